@@ -1,0 +1,188 @@
+package org.reweigh.app;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.core.history.History;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.review.ProForma;
+import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.rules.Prerequisites;
+import org.reweigh.core.rules.ReviewDates;
+import org.reweigh.core.rules.Schedule;
+import org.reweigh.core.text.Words;
+import org.reweigh.core.work.Problem;
+import org.reweigh.core.work.Problems;
+import org.reweigh.core.work.Progress;
+import org.reweigh.files.workspace.Workspace;
+
+/** An open workspace, and everything that can be asked of it. It may be used from several threads. */
+public final class Workbench {
+    private final Workspace workspace;
+    private final Market market;
+
+    /** The longest history run so far for each index: every earlier review can be read from it. */
+    private final Map<String, History> histories = new ConcurrentHashMap<>();
+
+    private Workbench(Workspace workspace) {
+        this.workspace = workspace;
+        this.market = workspace.market();
+    }
+
+    /** Opens a workspace by its folder, or by its {@code workspace.json}. */
+    public static Workbench open(Path path, Progress progress) {
+        boolean settingsFile = path.endsWith(Workspace.SETTINGS) && Files.isRegularFile(path);
+        return new Workbench(Workspace.load(
+                settingsFile ? requireNonNull(path.toAbsolutePath().getParent()) : path, progress));
+    }
+
+    public String name() {
+        return workspace.name();
+    }
+
+    public Path folder() {
+        return workspace.folder();
+    }
+
+    public Market market() {
+        return market;
+    }
+
+    public List<IndexDefinition> indexes() {
+        return workspace.indexes();
+    }
+
+    /** What is probably wrong in the data, whichever index uses it. */
+    public List<Problem> dataWarnings() {
+        return workspace.warnings();
+    }
+
+    /** The index with an id; without one, the only index. */
+    public IndexDefinition index(@Nullable String id) {
+        List<String> ids = indexes().stream().map(IndexDefinition::id).toList();
+        if (id == null && ids.size() > 1) {
+            throw new WrongCall("This workspace has several indexes. Choose one with --index: " + Words.or(ids) + ".");
+        }
+        return indexes().stream()
+                .filter(index -> id == null || index.id().equalsIgnoreCase(id))
+                .findFirst()
+                .orElseThrow(() -> new WrongCall(
+                        "This workspace has no index " + id + ". " + Words.remedy(String.valueOf(id), ids)));
+    }
+
+    /** The history up to a date, and at most to the last price. */
+    public History history(IndexDefinition index, @Nullable LocalDate to, Progress progress) {
+        int last = close(index, to);
+        History known = histories.get(index.id());
+        if (known != null && known.lastDay() == last) {
+            return known;
+        }
+        History history = History.run(market, index, last, progress);
+        histories.merge(index.id(), history, BinaryOperator.maxBy(Comparator.comparingInt(History::lastDay)));
+        return history;
+    }
+
+    /**
+     * A review.
+     *
+     * @param name by default, the first that takes effect after the as-of date
+     * @param asOf by default, the last price date; never past the last close before the review takes effect
+     */
+    public Reviewed review(IndexDefinition index, @Nullable String name, @Nullable LocalDate asOf, Progress progress) {
+        int seen = close(index, asOf);
+        ReviewDates dates = dates(index, name, seen);
+        int day = Math.min(seen, dates.effectiveDay() - 1);
+        History known = histories.get(index.id());
+        History history = known != null && known.lastDay() >= day ? known : history(index, market.date(day), progress);
+        ProForma proForma = history.proForma(dates, day);
+        return new Reviewed(
+                proForma,
+                history,
+                Stream.concat(history.assumptions().stream(), proForma.review().warnings().stream())
+                        .toList());
+    }
+
+    /** The reviews from an index's base date to the next one after the last price. */
+    public List<ReviewDates> reviews(IndexDefinition index) {
+        Schedule schedule = index.methodology().schedule();
+        if (!schedule.hasReviews()) {
+            return List.of();
+        }
+        int base = market.calendar().onOrBefore(index.base().date());
+        int next = dates(index, null, Math.max(base, market.lastDay())).effectiveDay();
+        return schedule.effectiveAfter(base, market.calendar())
+                .takeWhile(review -> review.effectiveDay() <= next)
+                .toList();
+    }
+
+    /** Every problem: those of the data, and those that each index meets in its history and its next review. */
+    public List<Problem> validate(Progress progress) {
+        Problems problems = new Problems();
+        dataWarnings().forEach(problems::add);
+        for (IndexDefinition index : indexes()) {
+            problems.attempt(() -> {
+                history(index, null, progress).warnings().forEach(problems::add);
+                review(index, null, null, progress).review().warnings().forEach(problems::add);
+            });
+        }
+        return problems.list();
+    }
+
+    public Exports exports() {
+        return new Exports(workspace);
+    }
+
+    private ReviewDates dates(IndexDefinition index, @Nullable String name, int asOf) {
+        Schedule schedule = index.methodology().schedule();
+        if (!schedule.hasReviews()) {
+            ReviewDates nextOpen = ReviewDates.nextOpen(asOf);
+            if (name != null && !name.equals(nextOpen.name())) {
+                throw new WrongCall(
+                        index.id()
+                                + " has no scheduled reviews. Leave out --review to see its next open, and use --as-of for an earlier day's.");
+            }
+            return nextOpen;
+        }
+        if (name == null) {
+            return schedule.effectiveAfter(asOf, market.calendar()).findFirst().orElseThrow();
+        }
+        ReviewDates dates = schedule.named(name, market.calendar())
+                .orElseThrow(() -> new WrongCall("%s has no review %s. Its reviews are in %s, and are named like %s."
+                        .formatted(
+                                index.id(),
+                                name,
+                                schedule.describeMonths(),
+                                dates(index, null, asOf).name())));
+        if (!market.date(dates.effectiveDay()).isAfter(index.base().date())) {
+            throw new WrongCall(
+                    "The review %s took effect on %s, and %s starts only at the close of %s. Choose a later review, or an earlier base_date."
+                            .formatted(
+                                    name,
+                                    market.date(dates.effectiveDay()),
+                                    index.id(),
+                                    index.base().date()));
+        }
+        return dates;
+    }
+
+    /** The last close on or before a date that the data and the index both have. */
+    private int close(IndexDefinition index, @Nullable LocalDate date) {
+        Prerequisites.check(index, market);
+        if (date != null && date.isBefore(index.base().date())) {
+            throw new WrongCall(date + " is before " + index.id() + "'s base date. Choose a date from "
+                    + index.base().date() + " on.");
+        }
+        return date == null
+                ? market.lastDay()
+                : Math.min(market.lastDay(), market.calendar().onOrBefore(date));
+    }
+}

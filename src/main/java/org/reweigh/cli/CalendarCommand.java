@@ -1,0 +1,87 @@
+package org.reweigh.cli;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.app.Workbench;
+import org.reweigh.app.WrongCall;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.rules.ReviewDates;
+import org.reweigh.core.text.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "calendar",
+        description = {
+            "Show a year's review dates and trading days.",
+            "Writes calendar.csv, trading-days.csv and summary.csv."
+        },
+        footer = "  reweigh calendar sample-workspaces/regional-banks --year 2027")
+final class CalendarCommand extends WorkspaceCommand {
+    @Mixin
+    IndexOption indexOption = new IndexOption();
+
+    @Option(
+            names = "--year",
+            paramLabel = "YYYY",
+            order = 2,
+            description = "From 1971 to 2099. Default: the year of the last price.")
+    @Nullable
+    Integer chosenYear;
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Override
+    void run(Workbench workbench, Terminal terminal) {
+        IndexDefinition index = indexOption.of(workbench);
+        TradingCalendar calendar = workbench.market().calendar();
+        int lastDay = workbench.market().lastDay();
+        int year = chosenYear != null
+                ? chosenYear
+                : (lastDay < 0 ? index.base().date() : calendar.date(lastDay)).getYear();
+        if (year < TradingCalendar.FIRST.getYear() || year > TradingCalendar.LAST.getYear()) {
+            throw new WrongCall("The calendar runs from " + TradingCalendar.FIRST.getYear() + " to "
+                    + TradingCalendar.LAST.getYear() + ", so it has no " + year + ".");
+        }
+        output.deliver(
+                workbench,
+                () -> workbench.exports().calendar(index, year),
+                terminal,
+                () -> print(index, calendar, year, terminal));
+    }
+
+    private static void print(IndexDefinition index, TradingCalendar calendar, int year, Terminal terminal) {
+        Headings.print(terminal, index, "calendar for " + year);
+        terminal.heading("Reviews");
+        Columns reviews =
+                new Columns("llllll").row("Review", "Kind", "Screening", "Reference", "Announcement", "Effective");
+        IntFunction<String> date = day -> calendar.date(day).toString();
+        for (ReviewDates review : index.methodology().schedule().inYear(year, calendar)) {
+            reviews.row(
+                    review.name(),
+                    Words.id(review.kind()),
+                    date.apply(review.screeningDay()),
+                    date.apply(review.referenceDay()),
+                    date.apply(review.announcementDay()),
+                    date.apply(review.effectiveDay()));
+        }
+        if (index.methodology().schedule().hasReviews()) {
+            reviews.print(terminal);
+        } else {
+            terminal.line("  This rule book schedules none.");
+        }
+        terminal.heading(calendar.daysOf(year).size() + " trading days");
+        List<String> closed = LocalDate.of(year, 1, 1)
+                .datesUntil(LocalDate.of(year + 1, 1, 1))
+                .filter(day -> day.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0 && !calendar.isOpen(day))
+                .map(LocalDate::toString)
+                .toList();
+        terminal.paragraph("  ", "Closed on " + Words.and(closed) + ".");
+    }
+}

@@ -1,0 +1,28 @@
+package org.reweigh.cli;
+
+import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.rules.Methodology;
+import org.reweigh.core.text.Words;
+
+/** The lines with which every summary opens. */
+final class Headings {
+    private Headings() {}
+
+    static void print(Terminal terminal, IndexDefinition index, String subject) {
+        Methodology rules = index.methodology();
+        terminal.title(index.id() + ": " + subject);
+        terminal.line(rules.title() + ", rule book " + rules.id());
+        if (!index.waived().isEmpty()) {
+            terminal.line("Waived, so that everyone passes: " + Words.and(index.waived()));
+        }
+    }
+
+    static void print(Terminal terminal, Review review) {
+        print(
+                terminal,
+                review.index(),
+                review.scheduled().title() + ", " + review.status() + " as of "
+                        + review.market().date(review.asOf()));
+    }
+}

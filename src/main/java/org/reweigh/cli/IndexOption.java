@@ -1,0 +1,21 @@
+package org.reweigh.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.reweigh.app.Workbench;
+import org.reweigh.core.rules.IndexDefinition;
+import picocli.CommandLine.Option;
+
+/** Which index a command is about. */
+final class IndexOption {
+    @Option(
+            names = "--index",
+            paramLabel = "ID",
+            order = 1,
+            description = "The index, by its id in workspace.json. Not needed if there is only one.")
+    @Nullable
+    String id;
+
+    IndexDefinition of(Workbench workbench) {
+        return workbench.index(id);
+    }
+}

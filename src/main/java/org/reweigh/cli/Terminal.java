@@ -1,0 +1,99 @@
+package org.reweigh.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.reweigh.core.text.Words;
+import org.reweigh.core.work.Location;
+import org.reweigh.core.work.Problem;
+
+/**
+ * Where a command prints.
+ *
+ * @param interactive whether a person is watching, who gets emphasis and a progress bar
+ */
+public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+    private static final int WIDTH = 100;
+    private static final int MOST_OF_A_KIND = 10;
+
+    public static Terminal system() {
+        // The launcher can tell; from Java 22 on, System.console() is there even when output goes to a file.
+        boolean interactive = Boolean.getBoolean("reweigh.terminal");
+        Charset charset = System.getProperty("os.name", "").startsWith("Windows")
+                ? Charset.forName(System.getProperty("native.encoding", "UTF-8"))
+                : StandardCharsets.UTF_8;
+        return new Terminal(
+                new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), interactive);
+    }
+
+    boolean colours() {
+        return interactive && System.getenv("NO_COLOR") == null;
+    }
+
+    void title(String text) {
+        out.println(styled("1", printable(text)));
+    }
+
+    void heading(String text) {
+        out.println();
+        title(text);
+    }
+
+    void line(String text) {
+        out.println(printable(text).stripTrailing());
+    }
+
+    /** Prints text broken at spaces, with each line indented. */
+    void paragraph(String indent, String text) {
+        StringBuilder current = new StringBuilder();
+        for (String word : text.split(" ", -1)) {
+            if (!current.isEmpty() && indent.length() + current.length() + word.length() >= WIDTH) {
+                line(indent + current);
+                current.setLength(0);
+            }
+            current.append(current.isEmpty() ? "" : " ").append(word);
+        }
+        line(indent + current);
+    }
+
+    /** Lists problems on standard error. Past a few of one kind in one file, it counts them. */
+    void problems(List<Problem> problems) {
+        Map<List<Object>, List<Problem>> kinds = problems.stream()
+                .collect(Collectors.groupingBy(
+                        problem -> List.of(
+                                problem.severity(),
+                                problem.check(),
+                                problem.location().file(),
+                                problem.location().column()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        for (List<Problem> kind : kinds.values()) {
+            kind.stream().limit(MOST_OF_A_KIND).forEach(this::problem);
+            if (kind.size() > MOST_OF_A_KIND) {
+                err.println("  There are more of this kind: reweigh validate lists them.");
+            }
+        }
+    }
+
+    void problem(Problem problem) {
+        err.println(styled(problem.isError() ? "1;31" : "1;33", Words.id(problem.severity()) + ":") + " "
+                + printable(problem.toString()));
+    }
+
+    void error(String message) {
+        problem(Problem.error("", Location.NOWHERE, message));
+    }
+
+    private String styled(String code, String text) {
+        return colours() ? "\033[" + code + "m" + text + "\033[0m" : text;
+    }
+
+    /** Text from a file must not be able to steer the terminal. */
+    private static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+}

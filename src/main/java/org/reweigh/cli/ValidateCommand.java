@@ -1,0 +1,61 @@
+package org.reweigh.cli;
+
+import java.util.List;
+import org.reweigh.app.Workbench;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.text.Figures;
+import org.reweigh.core.text.Words;
+import org.reweigh.core.work.Problem;
+import org.reweigh.core.work.Refusal;
+import org.reweigh.files.export.ProblemsReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "validate",
+        description = {
+            "List every problem in a workspace.",
+            "It reads all files, and runs each index's history and next review. Warnings leave the exit status at 0. Writes problems.csv."
+        },
+        footer = "  reweigh validate sample-workspaces/composite")
+final class ValidateCommand extends WorkspaceCommand {
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Override
+    void run(Workbench workbench, Terminal terminal) {
+        List<Problem> problems = work(workbench::validate);
+        if (problems.stream().anyMatch(Problem::isError)) {
+            throw new Refusal(problems);
+        }
+        output.deliver(workbench, () -> ProblemsReport.of(problems), terminal, () -> {
+            problems.forEach(terminal::problem);
+            Market market = workbench.market();
+            terminal.title(workbench.name() + ": "
+                    + (problems.isEmpty()
+                            ? "no problems"
+                            : Figures.count(problems.size(), "warning", "warnings") + ", no errors"));
+            new Columns("ll")
+                    .row("Securities", Figures.count(market.securities().size()))
+                    .row(
+                            "Prices",
+                            Figures.count(market.securities().stream()
+                                            .mapToDouble(security ->
+                                                    security.trades().size())
+                                            .sum())
+                                    + ", up to " + market.date(market.lastDay()))
+                    .row(
+                            "Actions",
+                            Figures.count(market.securities().stream()
+                                    .mapToDouble(security -> security.actions().size())
+                                    .sum()))
+                    .row(
+                            "Indexes",
+                            Words.and(workbench.indexes().stream()
+                                    .map(index -> index.id() + " ("
+                                            + index.methodology().id() + ")")
+                                    .toList()))
+                    .print(terminal);
+        });
+    }
+}

@@ -1,0 +1,128 @@
+package org.reweigh.core.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.review.CappingPass;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.review.Selection;
+import org.reweigh.core.review.TriggerTest;
+import org.reweigh.core.rules.ReviewDates;
+import org.reweigh.core.rules.SelectionRule;
+import org.reweigh.core.rules.Unit;
+import org.reweigh.core.rules.WeightingRule;
+import org.reweigh.core.text.Figures;
+import org.reweigh.core.text.Words;
+
+/** Puts the steps of a review into sentences. */
+public final class Narration {
+    private Narration() {}
+
+    /** A review's dates, with a separator between them. */
+    public static String dates(Review review, String separator) {
+        Market market = review.market();
+        ReviewDates scheduled = review.scheduled();
+        if (scheduled.kind() == ReviewDates.Kind.NEXT_OPEN) {
+            return "No scheduled reviews" + separator + "next open " + market.date(scheduled.effectiveDay());
+        }
+        IntFunction<String> date = day -> market.date(day) + (day > review.asOf() ? " (as-of date used)" : "");
+        List<String> parts = new ArrayList<>();
+        if (scheduled.screeningDay() != scheduled.referenceDay()) {
+            parts.add("screening " + date.apply(scheduled.screeningDay()));
+        }
+        parts.add("reference " + date.apply(scheduled.referenceDay()));
+        parts.add("announcement " + market.date(scheduled.announcementDay()));
+        parts.add("effective " + market.date(scheduled.effectiveDay()));
+        return Words.capitalized(String.join(separator, parts));
+    }
+
+    /** Whether caps apply to a review, and why. */
+    public static String trigger(Review review) {
+        List<WeightingRule.TwoStageCap> caps =
+                review.index().methodology().weighting().caps();
+        if (caps.isEmpty()) {
+            return "This rule book has no caps, so the initial weights are final.";
+        }
+        String ending = review.weighting().passes().size() > 1
+                ? ""
+                : " No weight is above its cap, so the initial weights are final.";
+        return review.weighting()
+                .triggerTest()
+                .map(test -> concentration(test)
+                        + (test.fires()
+                                ? " The caps apply." + ending
+                                : " No cap applies, so the initial weights are final."))
+                .orElse("The caps apply at every review." + ending);
+    }
+
+    private static String concentration(TriggerTest test) {
+        WeightingRule.Trigger trigger = test.trigger();
+        return "The largest weight is %s, %s %s. Those above %s sum to %s, %s %s."
+                .formatted(
+                        Unit.FRACTION.formatBeside(test.largest(), trigger.largestAbove()),
+                        test.largestBreaks() ? "above" : "within",
+                        Figures.percent(trigger.largestAbove()),
+                        Figures.percent(trigger.heavyAbove()),
+                        Unit.FRACTION.formatBeside(test.heavySum(), trigger.heavySumAbove()),
+                        test.heavySumBreaks() ? "above" : "within",
+                        Figures.percent(trigger.heavySumAbove()));
+    }
+
+    /** What a capping pass moved. */
+    public static String pass(Review review, CappingPass pass) {
+        List<String> symbols = pass.cappedNow().stream().map(review::symbol).toList();
+        return "%s %s above %s. The excess of %s points goes to the other %s, in proportion."
+                .formatted(
+                        Words.some(symbols, 5),
+                        symbols.size() == 1 ? "was" : "were",
+                        Figures.percent(pass.cap()),
+                        Figures.fixed(pass.excess() * 100, pass.excess() < 0.001 ? 4 : 2),
+                        Figures.count(pass.receivers(), "name", "names"));
+    }
+
+    /** How the selection was made. */
+    public static String selection(Selection selection) {
+        if (!(selection.rule() instanceof SelectionRule.Ranked rule)) {
+            long included = selection.count(Selection.Ground.COMMITTEE);
+            return "All who pass are selected"
+                    + (included > 0 ? ", with " + included + " that the committee includes." : ".");
+        }
+        String order =
+                (rule.highestFirst() ? "highest " : "lowest ") + rule.by().label();
+        long included = selection.count(Selection.Ground.COMMITTEE);
+        String committee = included > 0 ? "The committee includes " + included + ". " : "";
+        int placed = (int) selection.count(Selection.Ground.RANK);
+        int waiting = (int) selection.count(Selection.Ground.NO_PLACE);
+        if (!rule.incumbentsStay()) {
+            return committee
+                    + "The %s of %s are selected, of %s."
+                            .formatted(placed, order, Figures.count(placed + waiting, "candidate", "candidates"));
+        }
+        int stay = (int) selection.count(Selection.Ground.INCUMBENT);
+        return committee
+                + "%s, which leaves %s of %s for %s, %s first."
+                        .formatted(
+                                Figures.count(stay, "incumbent stays", "incumbents stay"),
+                                Figures.count((int) Math.max(0, rule.count() - stay - included), "place", "places"),
+                                rule.count(),
+                                Figures.count(placed + waiting, "newcomer", "newcomers"),
+                                order);
+    }
+
+    /** What a swap did. */
+    public static String swap(Review review, Selection.Swap swap) {
+        int size = review.selection().selected().size();
+        return "%s has %s of %s names (%s). %s, ranked %s, gives way to %s of %s, ranked %s."
+                .formatted(
+                        swap.removed().group(),
+                        swap.crowd(),
+                        size,
+                        Figures.percent((double) swap.crowd() / size),
+                        review.symbol(swap.removed().security()),
+                        swap.removed().rank(),
+                        review.symbol(swap.added().security()),
+                        swap.added().group(),
+                        swap.added().rank());
+    }
+}

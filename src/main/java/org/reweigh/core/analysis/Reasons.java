@@ -1,0 +1,121 @@
+package org.reweigh.core.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.reweigh.core.basket.Change;
+import org.reweigh.core.market.CorporateAction;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.review.ScreenStep;
+import org.reweigh.core.review.Selection;
+import org.reweigh.core.rules.Gauge;
+import org.reweigh.core.rules.ReviewDates;
+import org.reweigh.core.rules.Screen;
+import org.reweigh.core.rules.SelectionRule;
+import org.reweigh.core.rules.Verdict;
+
+/** Says in a sentence why a review puts a security in or out. */
+public final class Reasons {
+    private final Review review;
+    private final Map<Security, Selection.Candidate> candidates = new HashMap<>();
+    private final Map<Security, Change> removals = new HashMap<>();
+
+    public Reasons(Review review) {
+        this.review = review;
+        review.selection().ranking().forEach(candidate -> candidates.put(candidate.security(), candidate));
+        review.changesSince().stream()
+                .filter(Change::removes)
+                .forEach(change -> removals.put(change.security(), change));
+    }
+
+    public String of(Security security) {
+        Change removal = removals.get(security);
+        if (removal != null) {
+            String lead = review.scheduled().kind() == ReviewDates.Kind.NEXT_OPEN
+                    ? "It leaves on "
+                    : "It was selected, but dropped out on ";
+            return lead + review.market().date(removal.day()) + ". " + removal.detail() + ".";
+        }
+        if (!review.screening().considered(security)) {
+            return notConsidered(security);
+        }
+        Selection.Candidate candidate = candidates.get(security);
+        return candidate == null ? excluded(security) : ranked(candidate);
+    }
+
+    private String notConsidered(Security security) {
+        int reference = review.dates().referenceDay();
+        Optional<CorporateAction> exit = security.exit(reference + 1);
+        if (exit.isPresent()) {
+            return "It is gone from " + exit.get().exDate() + ". " + exit.get().describe() + ".";
+        }
+        return security.exists(reference)
+                ? "It isn't in the index, and a rebalance takes in no newcomers."
+                : "It wasn't in the universe on the reference date, "
+                        + review.market().date(reference) + ".";
+    }
+
+    private String excluded(Security security) {
+        ScreenStep step = review.screening().firstFailure(security).orElseThrow();
+        Screen screen = step.screen();
+        if (screen.id().equals(Screen.DECISION)) {
+            return decided(security, "excluded");
+        }
+        Verdict verdict = step.verdict(security);
+        Gauge gauge = verdict.gauge();
+        if (gauge != null
+                && verdict.note().isEmpty()
+                && screen.condition().measure().isPresent()) {
+            return "Its %s is %s, and must be %s %s."
+                    .formatted(
+                            screen.condition().measure().get().label(),
+                            verdict.found(),
+                            gauge.comparison().words(),
+                            gauge.unit().formatBeside(gauge.threshold(), gauge.value()));
+        }
+        return "It fails \"" + screen.title() + "\" (" + verdict.found() + ").";
+    }
+
+    private String ranked(Selection.Candidate candidate) {
+        Selection selection = review.selection();
+        String rank = "ranks %s of %s by %s"
+                .formatted(
+                        candidate.rank(),
+                        selection.ranking().size(),
+                        selection.measure().label());
+        for (Selection.Swap swap : selection.swaps()) {
+            String crowd = swap.removed().group() + " had " + swap.crowd() + " of the "
+                    + selection.selected().size() + " names";
+            if (swap.removed().equals(candidate)) {
+                return "It " + rank + ", but gives way to "
+                        + review.symbol(swap.added().security()) + " because " + crowd + ".";
+            }
+            if (swap.added().equals(candidate)) {
+                return "It " + rank + ", and replaces "
+                        + review.symbol(swap.removed().security()) + " because " + crowd + ".";
+            }
+        }
+        boolean vacancies = selection.rule() instanceof SelectionRule.Ranked rule && rule.incumbentsStay();
+        return switch (candidate.ground()) {
+            case COMMITTEE -> decided(candidate.security(), "included");
+            case INCUMBENT -> "It is an incumbent and passes every screen, so it keeps its place.";
+            case RANK -> "It passes every screen and " + rank + (vacancies ? ", which wins it a vacancy." : ".");
+            case NO_PLACE ->
+                "It passes every screen, but " + rank
+                        + (vacancies ? " and no vacancy is left." : " and every place is taken.");
+            case ELIGIBLE ->
+                review.screening().firstFailure(candidate.security()).isEmpty()
+                        ? "It passes every screen."
+                        : "It keeps its place, though its share count is no longer known.";
+        };
+    }
+
+    private String decided(Security security, String verb) {
+        String reason = requireNonNull(review.decisions().get(security)).reason();
+        return "The committee " + verb + " it"
+                + (reason.isEmpty() ? "." : ": " + reason + (reason.endsWith(".") ? "" : "."));
+    }
+}

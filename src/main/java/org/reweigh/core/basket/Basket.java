@@ -1,0 +1,114 @@
+package org.reweigh.core.basket;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.market.Security;
+
+/** The index shares of some securities. It changes in place, so whoever keeps one takes a {@link #copy}. */
+public final class Basket {
+    private final List<Security> securities;
+    private final double[] indexShares;
+    private final double[] counted;
+    private final BitSet members;
+    private boolean maintained;
+
+    public Basket(Market market) {
+        securities = market.securities();
+        indexShares = new double[securities.size()];
+        counted = new double[securities.size()];
+        members = new BitSet();
+    }
+
+    private Basket(Basket other) {
+        securities = other.securities;
+        indexShares = other.indexShares.clone();
+        counted = other.counted.clone();
+        members = (BitSet) other.members.clone();
+        maintained = other.maintained;
+    }
+
+    public Basket copy() {
+        return new Basket(this);
+    }
+
+    /**
+     * Adds a security, or changes what is held of it.
+     *
+     * @param sharesCounted the shares outstanding that these index shares stand for
+     */
+    public void put(Security security, double shares, double sharesCounted) {
+        members.set(security.id());
+        indexShares[security.id()] = shares;
+        counted[security.id()] = sharesCounted;
+    }
+
+    void remove(Security security) {
+        members.clear(security.id());
+        indexShares[security.id()] = 0;
+    }
+
+    public boolean contains(Security security) {
+        return members.get(security.id());
+    }
+
+    /** 0 for a security that isn't in it. */
+    public double indexShares(Security security) {
+        return indexShares[security.id()];
+    }
+
+    double counted(Security security) {
+        return counted[security.id()];
+    }
+
+    public int size() {
+        return members.cardinality();
+    }
+
+    /** In order of id. */
+    public List<Security> members() {
+        return members.stream().mapToObj(securities::get).toList();
+    }
+
+    /** Σ index shares × price at a close. */
+    public double value(int day) {
+        return value(id -> securities.get(id).price(day));
+    }
+
+    /** Σ index shares × price, given the price of each security's id. */
+    public double value(IntToDoubleFunction price) {
+        double sum = 0;
+        for (int id = members.nextSetBit(0); id >= 0; id = members.nextSetBit(id + 1)) {
+            sum += indexShares[id] * price.applyAsDouble(id);
+        }
+        return sum;
+    }
+
+    /** The members at some prices, in order of id. */
+    public List<Holding> holdings(ToDoubleFunction<Security> price) {
+        List<Security> all = members();
+        double value = all.stream()
+                .mapToDouble(security -> indexShares(security) * price.applyAsDouble(security))
+                .sum();
+        return all.stream()
+                .map(security -> {
+                    double each = price.applyAsDouble(security);
+                    return new Holding(security, indexShares(security), each, indexShares(security) * each / value);
+                })
+                .toList();
+    }
+
+    /** The members at a close, in order of id. */
+    public List<Holding> holdings(int day) {
+        return holdings(security -> security.price(day));
+    }
+
+    /** Whom an open must look at: everyone the first time, and after that only those with an event. */
+    List<Security> startOpen(Market market, int day) {
+        List<Security> due = maintained ? market.withEventsOn(day) : securities;
+        maintained = true;
+        return due;
+    }
+}

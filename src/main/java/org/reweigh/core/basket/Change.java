@@ -1,0 +1,47 @@
+package org.reweigh.core.basket;
+
+import org.reweigh.core.market.Security;
+import org.reweigh.core.market.Tolerance;
+import org.reweigh.core.text.Words;
+
+/** One step by which a basket changes before an open. Index shares of 0 mean that the security isn't in it. */
+public record Change(
+        int day,
+        Security security,
+        Cause cause,
+        String detail,
+        double sharesBefore,
+        double sharesAfter,
+        double priceBefore,
+        double priceAfter) {
+
+    /** Why a basket changes. */
+    public enum Cause {
+        REVIEW,
+        MERGER,
+        DELISTING,
+        SCREEN,
+        CORPORATE_ACTION,
+        SHARE_POLICY,
+        DAILY_ADDITION;
+
+        public String label() {
+            return Words.capitalized(Words.id(this).replace('_', ' '));
+        }
+    }
+
+    public boolean adds() {
+        return sharesBefore == 0;
+    }
+
+    public boolean removes() {
+        return sharesAfter == 0;
+    }
+
+    /** The market value that it brings into the basket. For a split it is exactly 0, so the divisor stays to the bit. */
+    public double valueAdded() {
+        double before = sharesBefore * priceBefore;
+        double after = sharesAfter * priceAfter;
+        return Tolerance.equal(after, before) ? 0 : after - before;
+    }
+}

@@ -1,0 +1,133 @@
+package org.reweigh.core.history;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.reweigh.core.basket.Basket;
+import org.reweigh.core.basket.Holding;
+import org.reweigh.core.basket.Maintenance;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.review.ProForma;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.review.Reviewer;
+import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.rules.Prerequisites;
+import org.reweigh.core.rules.ReviewDates;
+import org.reweigh.core.work.Problem;
+import org.reweigh.core.work.Progress;
+
+/** An index from its base date to a last close. It never changes, and any number of threads may read it. */
+public final class History {
+    private final Market market;
+    private final IndexDefinition index;
+    private final List<Level> levels;
+    private final List<IndexEvent> events;
+    private final List<AppliedReview> reviews;
+    private final List<Problem> warnings;
+    private final NavigableMap<Integer, Basket> checkpoints;
+
+    History(
+            Market market,
+            IndexDefinition index,
+            List<Level> levels,
+            List<IndexEvent> events,
+            List<AppliedReview> reviews,
+            List<Problem> warnings,
+            NavigableMap<Integer, Basket> checkpoints) {
+        this.market = market;
+        this.index = index;
+        this.levels = List.copyOf(levels);
+        this.events = List.copyOf(events);
+        this.reviews = List.copyOf(reviews);
+        this.warnings = List.copyOf(warnings);
+        this.checkpoints = checkpoints;
+    }
+
+    /** Runs an index up to a close, which must not be before its base date. */
+    public static History run(Market market, IndexDefinition index, int lastDay, Progress progress) {
+        Prerequisites.check(index, market);
+        return new IndexRun(market, index).until(lastDay, progress);
+    }
+
+    public Market market() {
+        return market;
+    }
+
+    public IndexDefinition index() {
+        return index;
+    }
+
+    /** One for each close. */
+    public List<Level> levels() {
+        return levels;
+    }
+
+    public int baseDay() {
+        return levels.get(0).day();
+    }
+
+    public int lastDay() {
+        return baseDay() + levels.size() - 1;
+    }
+
+    public Level level(int day) {
+        return levels.get(day - baseDay());
+    }
+
+    /** In the order in which they happened. */
+    public List<IndexEvent> events() {
+        return events;
+    }
+
+    public List<AppliedReview> reviews() {
+        return reviews;
+    }
+
+    /** What every calculation of this index has to assume of the data. */
+    public List<Problem> assumptions() {
+        return Prerequisites.check(index, market);
+    }
+
+    /** The assumptions, and what its reviews warned of. */
+    public List<Problem> warnings() {
+        return Stream.concat(assumptions().stream(), warnings.stream()).toList();
+    }
+
+    /** The constituents at a close, in order of id. */
+    public List<Holding> holdings(int day) {
+        return basketAt(day).holdings(day);
+    }
+
+    /**
+     * A review of this index and its pro-forma.
+     *
+     * @param asOf a close of this history, before the review takes effect
+     */
+    public ProForma proForma(ReviewDates dates, int asOf) {
+        Reviewer reviewer = new Reviewer(market, index);
+        Basket running = basketAt(asOf);
+        Review review = dates.kind() == ReviewDates.Kind.NEXT_OPEN
+                ? reviewer.nextOpen(asOf, running)
+                : reviewer.review(
+                        dates,
+                        asOf,
+                        basketAt(Math.max(baseDay(), dates.seenFrom(asOf).referenceDay()))
+                                .members());
+        return ProForma.of(review, running.holdings(asOf));
+    }
+
+    private Basket basketAt(int day) {
+        Objects.checkIndex(day - baseDay(), levels.size());
+        Map.Entry<Integer, Basket> checkpoint = requireNonNull(checkpoints.floorEntry(day));
+        Basket basket = checkpoint.getValue().copy();
+        Maintenance maintenance = Maintenance.ofIndex(market, index);
+        for (int next = checkpoint.getKey() + 1; next <= day; next++) {
+            maintenance.open(basket, next);
+        }
+        return basket;
+    }
+}

@@ -1,0 +1,41 @@
+package org.reweigh.core.market;
+
+import java.util.List;
+import org.reweigh.core.text.Words;
+
+/** The kinds of corporate action. Those of one day apply in this order. */
+public enum ActionType {
+    RENAME("other_symbol"),
+    MERGER,
+    DELETE,
+    DIVIDEND("amount"),
+    SPECIAL_DIVIDEND("amount"),
+    SPIN_OFF("ratio", "price"),
+    RIGHTS("ratio", "price"),
+    STOCK_DIVIDEND("ratio"),
+    SPLIT("ratio"),
+    SHARE_CHANGE("shares");
+
+    private final String needs;
+
+    ActionType(String... needs) {
+        this.needs = String.join(" ", needs);
+    }
+
+    /** The columns that a row of this type must fill. */
+    public List<String> needs() {
+        return needs.isEmpty() ? List.of() : List.of(needs.split(" "));
+    }
+
+    public boolean endsListing() {
+        return this == MERGER || this == DELETE;
+    }
+
+    public boolean adjustsPrice() {
+        return compareTo(SPECIAL_DIVIDEND) >= 0 && compareTo(SPLIT) <= 0;
+    }
+
+    public String label() {
+        return this == SPIN_OFF ? "Spin-off" : Words.capitalized(Words.id(this).replace('_', ' '));
+    }
+}

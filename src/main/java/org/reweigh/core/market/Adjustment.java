@@ -1,0 +1,54 @@
+package org.reweigh.core.market;
+
+import java.util.List;
+import org.reweigh.core.text.Figures;
+import org.reweigh.core.work.Problems;
+
+/**
+ * What a day's actions do to one security before the open.
+ *
+ * @param price the adjusted previous price
+ * @param shareFactor the multiplier of rights, stock dividends and splits
+ * @param splitFactor the multiplier of stock dividends and splits alone, by which earlier trades are restated
+ * @param dividend ordinary cash for each share of the evening before
+ */
+public record Adjustment(
+        int day, double price, double shareFactor, double splitFactor, double dividend, List<CorporateAction> actions) {
+
+    /** Applies the actions of one day, which are in their order, to the previous price. */
+    static Adjustment of(int day, double previousPrice, List<CorporateAction> actions, Problems problems) {
+        double price = previousPrice;
+        double rightsFactor = 1;
+        double splitFactor = 1;
+        double dividend = 0;
+        for (CorporateAction action : actions) {
+            double before = price;
+            switch (action.type()) {
+                case DIVIDEND -> dividend += action.amount();
+                case SPECIAL_DIVIDEND -> price -= action.amount();
+                case SPIN_OFF -> price -= action.ratio() * action.price();
+                case RIGHTS -> {
+                    if (Tolerance.below(action.price(), price)) {
+                        price = (price + action.ratio() * action.price()) / (1 + action.ratio());
+                        rightsFactor *= 1 + action.ratio();
+                    }
+                }
+                case STOCK_DIVIDEND -> splitFactor *= 1 + action.ratio();
+                case SPLIT -> splitFactor *= action.ratio();
+                case RENAME, MERGER, DELETE, SHARE_CHANGE -> {}
+            }
+            if (before > 0 && !Tolerance.below(before - price, before)) {
+                problems.add(action.refusal(
+                        "price_below_zero",
+                        "%s on %s: \"%s\" would take its price of %s to %s. A price must stay above zero: check the row's numbers and its ex-date."
+                                .formatted(
+                                        action.symbol(),
+                                        action.exDate(),
+                                        action.describe(),
+                                        Figures.price(before),
+                                        Figures.price(price))));
+            }
+        }
+        return new Adjustment(day, price / splitFactor, rightsFactor * splitFactor, splitFactor, dividend, actions);
+    }
+}

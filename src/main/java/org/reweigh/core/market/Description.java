@@ -1,0 +1,42 @@
+package org.reweigh.core.market;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.work.Problem;
+import org.reweigh.core.work.Problems;
+
+/** The universe columns of one security, over time. */
+final class Description {
+    private final Map<String, Timeline<UniverseRow>> columns = new HashMap<>();
+
+    /** Takes the rows in order of date. */
+    Description(List<UniverseRow> rows, TradingCalendar calendar, Problems problems) {
+        for (UniverseRow row : rows) {
+            int day = Listing.dayOf(row, calendar);
+            row.cells().forEach((column, value) -> {
+                Timeline<UniverseRow> timeline = columns.computeIfAbsent(column, name -> new Timeline<>());
+                UniverseRow earlier = timeline.at(day);
+                if (earlier != null
+                        && Objects.equals(earlier.asOf(), row.asOf())
+                        && !value.equals(earlier.cells().get(column))) {
+                    String message =
+                            "%s has \"%s\" here and \"%s\" at %s, for the same date. Keep one, or give them different as_of dates."
+                                    .formatted(
+                                            row.symbol(), value, earlier.cells().get(column), earlier.location());
+                    problems.add(Problem.error("two_values", row.location().inColumn(column), message)
+                            .about(row.symbol(), row.asOf()));
+                }
+                timeline.set(day, row);
+            });
+        }
+    }
+
+    String text(String column, int day) {
+        Timeline<UniverseRow> timeline = columns.get(column);
+        UniverseRow row = timeline == null ? null : timeline.at(day);
+        return row == null ? "" : row.cells().getOrDefault(column, "");
+    }
+}

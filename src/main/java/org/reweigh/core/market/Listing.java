@@ -1,0 +1,48 @@
+package org.reweigh.core.market;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.core.calendar.TradingCalendar;
+
+/** The rows of one security, gathered from under each of its symbols. */
+final class Listing {
+    /** The day of what holds from the start. */
+    static final int START = -1;
+
+    static final int NEVER = Integer.MAX_VALUE;
+
+    final Timeline<String> symbols = new Timeline<>();
+    final List<UniverseRow> rows = new ArrayList<>();
+    final List<CorporateAction> actions = new ArrayList<>();
+    final String firstSymbol;
+
+    /** The day on which an earlier security freed its first symbol, or {@link #START}. */
+    final int freedOn;
+
+    PriceSeries trades = PriceSeries.EMPTY;
+    int goneDay = NEVER;
+
+    @Nullable
+    CorporateAction exit;
+
+    Listing(String symbol, int freedOn) {
+        this.firstSymbol = symbol;
+        this.freedOn = freedOn;
+        symbols.set(START, symbol);
+    }
+
+    static int dayOf(UniverseRow row, TradingCalendar calendar) {
+        return row.asOf() == null ? START : calendar.onOrAfter(row.asOf());
+    }
+
+    /** Rows that run on after a security has gone make no new one: the freed symbol must trade again. */
+    boolean exists() {
+        return !rows.isEmpty() && (freedOn == START || trades.size() > 0);
+    }
+
+    int firstDay(TradingCalendar calendar) {
+        int described = dayOf(rows.get(0), calendar);
+        return freedOn == START ? described : Math.max(described, trades.firstDay());
+    }
+}

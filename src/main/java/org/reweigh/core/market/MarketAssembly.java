@@ -1,0 +1,146 @@
+package org.reweigh.core.market;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.work.Location;
+import org.reweigh.core.work.Problem;
+import org.reweigh.core.work.Problems;
+
+/** Turns tables by symbol into securities. */
+final class MarketAssembly {
+    private final MarketData data;
+    private final TradingCalendar calendar;
+    private final Problems problems;
+    private final List<CorporateAction> actions = new ArrayList<>();
+    private final SymbolRegister register;
+
+    MarketAssembly(MarketData data, TradingCalendar calendar, Problems problems) {
+        this.data = data;
+        this.calendar = calendar;
+        this.problems = problems;
+        for (CorporateAction action :
+                data.actions().stream().sorted(CorporateAction.ORDER).toList()) {
+            if (actions.isEmpty() || CorporateAction.ORDER.compare(action, actions.get(actions.size() - 1)) != 0) {
+                actions.add(action);
+            }
+        }
+        register = new SymbolRegister(actions, calendar, problems);
+    }
+
+    Market market() {
+        handOutRows();
+        List<Listing> listings = new ArrayList<>();
+        for (Listing listing : register.listings()) {
+            listing.actions.sort(
+                    Comparator.comparingInt((CorporateAction action) -> calendar.onOrAfter(action.exDate()))
+                            .thenComparing(CorporateAction::type));
+            if (listing.exists()) {
+                listings.add(listing);
+            } else {
+                reportUnknown(listing);
+            }
+        }
+        Map<Listing, Ledger> ledgers = ledgers(listings);
+        List<Security> securities = new ArrayList<>();
+        Map<Integer, List<Security>> events = new HashMap<>();
+        for (Listing listing : listings) {
+            Ledger ledger = requireNonNull(ledgers.get(listing));
+            int firstDay = listing.firstDay(calendar);
+            Security security = new Security(
+                    securities.size(), listing, firstDay, new Description(listing.rows, calendar, problems), ledger);
+            securities.add(security);
+            // An index that adds daily can take it on the day after its first price.
+            IntStream afterFirstPrice =
+                    listing.trades.size() == 0 ? IntStream.empty() : IntStream.of(listing.trades.firstDay() + 1);
+            IntStream.concat(ledger.eventDays(), afterFirstPrice)
+                    .distinct()
+                    .forEach(day -> events.computeIfAbsent(day, key -> new ArrayList<>())
+                            .add(security));
+        }
+        int lastDay = data.prices().values().stream()
+                .filter(series -> series.size() > 0)
+                .mapToInt(series -> series.day(series.size() - 1))
+                .max()
+                .orElse(-1);
+        return new Market(calendar, securities, data.columns(), events, lastDay);
+    }
+
+    private void handOutRows() {
+        data.universe().stream()
+                .sorted(Comparator.comparing(row -> Objects.requireNonNullElse(row.asOf(), LocalDate.MIN)))
+                .forEach(row -> register.holder(row.symbol(), Listing.dayOf(row, calendar))
+                        .rows
+                        .add(row));
+        for (CorporateAction action : actions) {
+            if (action.type() != ActionType.RENAME && !action.type().endsListing()) {
+                register.holder(action.symbol(), calendar.onOrAfter(action.exDate()))
+                        .actions
+                        .add(action);
+            }
+        }
+        register.handOut(data.prices());
+        register.reportClashes(problems);
+    }
+
+    /** A target is gone before its buyer is, so in order of leaving each ledger has the counts that it needs. */
+    private Map<Listing, Ledger> ledgers(List<Listing> listings) {
+        Map<Listing, Ledger> ledgers = new HashMap<>();
+        Map<Listing, Map<Integer, Double>> issued = new HashMap<>();
+        for (Listing listing : listings.stream()
+                .sorted(Comparator.comparingInt(each -> each.goneDay))
+                .toList()) {
+            Ledger ledger = new Ledger(listing, issued.getOrDefault(listing, Map.of()), calendar, problems);
+            ledgers.put(listing, ledger);
+            CorporateAction exit = listing.exit;
+            if (exit == null || exit.type() != ActionType.MERGER || !(exit.ratio() > 0)) {
+                continue;
+            }
+            double paid = exit.ratio() * ledger.shares(listing.goneDay - 1);
+            if (Double.isNaN(paid)) {
+                reportUncounted(exit);
+            } else {
+                issued.computeIfAbsent(register.holder(exit.otherSymbol(), listing.goneDay), buyer -> new HashMap<>())
+                        .merge(listing.goneDay, paid, Double::sum);
+            }
+        }
+        return ledgers;
+    }
+
+    private void reportUncounted(CorporateAction merger) {
+        String message =
+                "%s has no share count when %s buys it, so %2$s's shares outstanding don't grow. Add a share_change for %2$s."
+                        .formatted(merger.symbol(), merger.otherSymbol());
+        problems.add(Problem.warning("uncounted_merger", merger.location(), message)
+                .about(merger.otherSymbol(), merger.exDate()));
+    }
+
+    private void reportUnknown(Listing listing) {
+        String symbol = listing.firstSymbol;
+        boolean freed = listing.freedOn != Listing.START;
+        Location location = data.firstPrices().getOrDefault(symbol, Location.NOWHERE);
+        LocalDate date;
+        if (listing.trades.size() > 0) {
+            date = calendar.date(listing.trades.firstDay());
+            location = freed ? Location.of(location.file()) : location;
+        } else if (!listing.actions.isEmpty() && !freed) {
+            date = listing.actions.get(0).exDate();
+            location = listing.actions.get(0).location();
+        } else {
+            return;
+        }
+        String message = freed
+                ? "%s trades again from %s, after its security left or was renamed. These prices are not used: add a universe row if it is a new security."
+                : "%s has prices or actions from %s but no universe row, so they are not used. Add a row, or correct the symbol.";
+        problems.add(Problem.warning("unknown_symbol", location, message.formatted(symbol, date))
+                .about(symbol, date));
+    }
+}

@@ -1,0 +1,133 @@
+package org.reweigh.core.market;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One security through all its days, under whatever symbols. There is one object for each, so compare by identity. */
+public final class Security {
+    private final int id;
+    private final Listing listing;
+    private final int firstDay;
+    private final Description description;
+    private final Ledger ledger;
+
+    Security(int id, Listing listing, int firstDay, Description description, Ledger ledger) {
+        this.id = id;
+        this.listing = listing;
+        this.firstDay = firstDay;
+        this.description = description;
+        this.ledger = ledger;
+    }
+
+    /** Its place in {@link Market#securities()}. */
+    public int id() {
+        return id;
+    }
+
+    /** Lower symbols first: the order of every list, and the end of every tie. */
+    public static Comparator<Security> bySymbol(int day) {
+        return Comparator.comparing((Security security) -> security.symbol(day)).thenComparingInt(Security::id);
+    }
+
+    public String symbol(int day) {
+        return requireNonNull(listing.symbols.at(day));
+    }
+
+    public String name(int day) {
+        return text("name", day);
+    }
+
+    /** What groups share classes. By default it is the first symbol, which a rename doesn't change. */
+    public String issuer(int day) {
+        String stated = text("issuer", day);
+        if (!stated.isEmpty()) {
+            return stated;
+        }
+        return listing.firstSymbol + (listing.freedOn == Listing.START ? "" : " #" + listing.freedOn);
+    }
+
+    /** Whether it has a universe row by this day and isn't gone. */
+    public boolean exists(int day) {
+        return day >= firstDay && !isGone(day);
+    }
+
+    public boolean isGone(int day) {
+        return day >= listing.goneDay;
+    }
+
+    /** The merger or deletion that has ended it by this day. */
+    public Optional<CorporateAction> exit(int day) {
+        return isGone(day) ? Optional.ofNullable(listing.exit) : Optional.empty();
+    }
+
+    /** A universe column's value, or empty. */
+    public String text(String column, int day) {
+        return description.text(column, day);
+    }
+
+    /** A numeric universe column's value. Shares outstanding follow the corporate actions. */
+    public double number(String column, int day) {
+        if (column.equals(ColumnType.SHARES)) {
+            return shares(day);
+        }
+        String text = text(column, day);
+        return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
+    }
+
+    public Optional<LocalDate> date(String column, int day) {
+        String text = text(column, day);
+        return text.isEmpty() ? Optional.empty() : Optional.of(LocalDate.parse(text));
+    }
+
+    public boolean flag(String column, int day) {
+        return text(column, day).equals("true");
+    }
+
+    /** The day's close, else its adjusted previous price. A deletion price replaces the last one. */
+    public double price(int day) {
+        return ledger.price(day);
+    }
+
+    /** The previous price after the actions of this day's open. */
+    public double adjustedPreviousPrice(int day) {
+        Adjustment adjustment = adjustmentOn(day);
+        return adjustment == null ? price(day - 1) : adjustment.price();
+    }
+
+    public double shares(int day) {
+        return ledger.shares(day);
+    }
+
+    public double marketCap(int day) {
+        return price(day) * shares(day);
+    }
+
+    public @Nullable Adjustment adjustmentOn(int day) {
+        return ledger.adjustmentOn(day);
+    }
+
+    /** One for each day with an action, in order. */
+    public List<Adjustment> adjustments() {
+        return ledger.adjustments();
+    }
+
+    /** In the order in which they apply. */
+    public List<CorporateAction> actions() {
+        return Collections.unmodifiableList(listing.actions);
+    }
+
+    public PriceSeries trades() {
+        return listing.trades;
+    }
+
+    @Override
+    public String toString() {
+        return listing.firstSymbol;
+    }
+}

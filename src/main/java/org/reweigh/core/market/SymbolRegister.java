@@ -1,0 +1,140 @@
+package org.reweigh.core.market;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.work.Problems;
+
+/** Says which security a symbol stood for on each day, by following renames, mergers and deletions. */
+final class SymbolRegister {
+    private final Map<String, Timeline<Listing>> holders = new HashMap<>();
+    private final Map<CorporateAction, Listing> displaced = new LinkedHashMap<>();
+
+    /** Takes the actions in their order. */
+    SymbolRegister(List<CorporateAction> actions, TradingCalendar calendar, Problems problems) {
+        Map<Integer, List<CorporateAction>> byDay = actions.stream()
+                .filter(action ->
+                        action.type() == ActionType.RENAME || action.type().endsListing())
+                .collect(Collectors.groupingBy(
+                        action -> calendar.onOrAfter(action.exDate()), TreeMap::new, Collectors.toList()));
+        byDay.forEach((day, ofDay) -> {
+            rename(
+                    day,
+                    ofDay.stream()
+                            .filter(action -> action.type() == ActionType.RENAME)
+                            .toList(),
+                    problems);
+            end(
+                    day,
+                    ofDay.stream().filter(action -> action.type().endsListing()).toList(),
+                    problems);
+        });
+    }
+
+    Listing holder(String symbol, int day) {
+        return requireNonNull(holdersOf(symbol).at(day));
+    }
+
+    /** Gives each holder of a symbol the prices of its own days. Call it once, with all the prices. */
+    void handOut(Map<String, PriceSeries> prices) {
+        record Tenure(Listing listing, PriceSeries prices, int from, int until) {}
+        List<Tenure> tenures = new ArrayList<>();
+        prices.forEach((symbol, series) -> {
+            Timeline<Listing> timeline = holdersOf(symbol);
+            List<Listing> listings = timeline.values();
+            for (int i = 0; i < listings.size(); i++) {
+                int until = i + 1 < listings.size() ? timeline.day(i + 1) : Listing.NEVER;
+                tenures.add(new Tenure(listings.get(i), series, timeline.day(i), until));
+            }
+        });
+        tenures.sort(Comparator.comparingInt(Tenure::from));
+        for (Tenure tenure : tenures) {
+            Listing listing = tenure.listing();
+            listing.trades = listing.trades.followedBy(tenure.prices(), tenure.from(), tenure.until());
+        }
+    }
+
+    /** In an order that neither the order of rows nor later days can change. */
+    List<Listing> listings() {
+        return holders.values().stream()
+                .flatMap(timeline -> timeline.values().stream())
+                .distinct()
+                .sorted(Comparator.comparing((Listing listing) -> listing.firstSymbol)
+                        .thenComparingInt(listing -> listing.freedOn))
+                .toList();
+    }
+
+    /** Reports renames to a symbol that another security still had. Call it once rows and prices are handed out. */
+    void reportClashes(Problems problems) {
+        displaced.forEach((rename, holder) -> {
+            if (holder.exists()) {
+                problems.add(rename.refusal(
+                        "rename",
+                        ("%s is renamed to %s on %s, but the universe has another security under %2$s then (%s). If that is the"
+                                        + " same one, give that row an as_of from the rename on; if not, rename or delete the other first.")
+                                .formatted(
+                                        rename.symbol(),
+                                        rename.otherSymbol(),
+                                        rename.exDate(),
+                                        holder.rows.get(0).location())));
+            }
+        });
+    }
+
+    private void rename(int day, List<CorporateAction> renames, Problems problems) {
+        Map<CorporateAction, Listing> movers = new LinkedHashMap<>();
+        for (CorporateAction rename : renames) {
+            Listing mover = holder(rename.symbol(), day - 1);
+            if (movers.containsValue(mover)) {
+                problems.add(rename.refusal(
+                        "rename", rename.symbol() + " is renamed twice on " + rename.exDate() + ". Keep one row."));
+            }
+            movers.put(rename, mover);
+        }
+        renames.forEach(rename -> free(rename.symbol(), day));
+        movers.forEach((rename, mover) -> {
+            displaced.put(rename, holder(rename.otherSymbol(), day));
+            holdersOf(rename.otherSymbol()).set(day, mover);
+            mover.symbols.set(day, rename.otherSymbol());
+            mover.actions.add(rename);
+        });
+    }
+
+    private void end(int day, List<CorporateAction> exits, Problems problems) {
+        for (CorporateAction exit : exits) {
+            Listing listing = holder(exit.symbol(), day);
+            CorporateAction other = listing.exit;
+            if (other != null && other.type() == exit.type()) {
+                problems.add(exit.refusal(
+                        "two_values",
+                        exit.symbol() + " leaves on " + exit.exDate() + " on other terms at " + other.location()
+                                + ". Keep one row."));
+            }
+            // A vendor may list both the merger and the delisting that follows from it; the merger is first in order.
+            listing.exit = other == null ? exit : other;
+            listing.goneDay = day;
+            listing.actions.add(exit);
+        }
+        exits.forEach(exit -> free(exit.symbol(), day));
+    }
+
+    private void free(String symbol, int day) {
+        holdersOf(symbol).set(day, new Listing(symbol, day));
+    }
+
+    private Timeline<Listing> holdersOf(String symbol) {
+        return holders.computeIfAbsent(symbol, first -> {
+            Timeline<Listing> timeline = new Timeline<>();
+            timeline.set(Listing.START, new Listing(first, Listing.START));
+            return timeline;
+        });
+    }
+}

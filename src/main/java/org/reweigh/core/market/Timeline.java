@@ -1,0 +1,42 @@
+package org.reweigh.core.market;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A value that holds from a day until a later day changes it. It is filled in order of days, then only read. */
+final class Timeline<T> {
+    private int[] days = new int[1];
+    private final List<T> values = new ArrayList<>(1);
+
+    /** Sets the value from a day on, in place of any set for that same day. */
+    void set(int day, T value) {
+        int size = values.size();
+        if (size > 0 && days[size - 1] == day) {
+            values.set(size - 1, value);
+            return;
+        }
+        if (size == days.length) {
+            days = Arrays.copyOf(days, 2 * size);
+        }
+        days[size] = day;
+        values.add(value);
+    }
+
+    @Nullable
+    T at(int day) {
+        int found = Arrays.binarySearch(days, 0, values.size(), day);
+        int index = found >= 0 ? found : -found - 2;
+        return index < 0 ? null : values.get(index);
+    }
+
+    List<T> values() {
+        return Collections.unmodifiableList(values);
+    }
+
+    int day(int index) {
+        return days[index];
+    }
+}

@@ -1,0 +1,74 @@
+package org.reweigh.core.review;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.reweigh.core.market.Tolerance;
+import org.reweigh.core.review.Selection.Candidate;
+import org.reweigh.core.review.Selection.Ground;
+import org.reweigh.core.review.Selection.Swap;
+import org.reweigh.core.rules.SelectionRule;
+import org.reweigh.core.text.Figures;
+
+/** Swaps names out of crowded groups, one at a time, until no group is over its limit or no swap is left. */
+final class GroupSwaps {
+    private final List<Candidate> ranking;
+    private final double limit;
+    private final NavigableSet<Candidate> placed = new TreeSet<>(Comparator.comparingInt(Candidate::rank));
+
+    private GroupSwaps(List<Candidate> ranking, double share) {
+        this.ranking = ranking;
+        ranking.stream()
+                .filter(candidate -> candidate.ground() != Ground.NO_PLACE)
+                .forEach(placed::add);
+        this.limit = share * placed.size();
+    }
+
+    static List<Swap> make(List<Candidate> ranking, SelectionRule.GroupLimit rule, Consumer<String> warnings) {
+        GroupSwaps groups = new GroupSwaps(ranking, rule.share());
+        List<Swap> swaps = new ArrayList<>();
+        for (Optional<Swap> next = groups.next(); next.isPresent(); next = groups.next()) {
+            swaps.add(next.get());
+            groups.placed.remove(next.get().removed());
+            groups.placed.add(next.get().added());
+        }
+        for (String group : groups.crowded()) {
+            warnings.accept("%s keeps %s of the %s selected names, above the limit of %s: no swap is left."
+                    .formatted(group, groups.size(group), groups.placed.size(), Figures.percent(rule.share())));
+        }
+        return List.copyOf(swaps);
+    }
+
+    private Optional<Swap> next() {
+        Optional<Candidate> added = ranking.stream()
+                .filter(candidate ->
+                        !placed.contains(candidate) && !candidate.group().isEmpty())
+                .filter(candidate -> !Tolerance.above(size(candidate.group()) + 1, limit))
+                .findFirst();
+        return added.flatMap(newcomer -> crowded().stream()
+                .flatMap(group -> placed.descendingSet().stream()
+                        .filter(candidate -> candidate.group().equals(group) && candidate.ground() != Ground.COMMITTEE))
+                .findFirst()
+                .map(removed -> new Swap(removed, newcomer, size(removed.group()))));
+    }
+
+    /** The groups over the limit, the most crowded first. */
+    private List<String> crowded() {
+        return placed.stream()
+                .map(Candidate::group)
+                .distinct()
+                .filter(group -> !group.isEmpty() && Tolerance.above(size(group), limit))
+                .sorted(Comparator.comparingInt(this::size).reversed().thenComparing(Comparator.naturalOrder()))
+                .toList();
+    }
+
+    private int size(String group) {
+        return (int) placed.stream()
+                .filter(candidate -> candidate.group().equals(group))
+                .count();
+    }
+}

@@ -1,0 +1,77 @@
+package org.reweigh.core.review;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.reweigh.core.basket.Change;
+import org.reweigh.core.basket.Holding;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.rules.Decision;
+import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.rules.ReviewDates;
+import org.reweigh.core.work.Problem;
+
+/**
+ * One review, as seen from one close, with all that led to its result.
+ *
+ * @param scheduled its dates by the calendar
+ * @param asOf the last close that it saw
+ * @param incumbents the constituents at the reference close
+ * @param changesSince what maintenance did to the pro-forma basket between the reference close and the as-of close
+ * @param holdings the pro-forma basket at the as-of close
+ */
+public record Review(
+        IndexDefinition index,
+        Market market,
+        ReviewDates scheduled,
+        int asOf,
+        Set<Security> incumbents,
+        Map<Security, Decision> decisions,
+        Screening screening,
+        Selection selection,
+        Weighting weighting,
+        List<Change> changesSince,
+        List<Holding> holdings,
+        List<Problem> warnings) {
+
+    /** What became of a security that the review considered. */
+    public enum Outcome {
+        SELECTED,
+        ELIGIBLE,
+        EXCLUDED
+    }
+
+    /** The dates that it used: the as-of date stands in for those still to come. */
+    public ReviewDates dates() {
+        return scheduled.seenFrom(asOf);
+    }
+
+    /** Whether its screening or reference date is still to come. */
+    public boolean indicative() {
+        return asOf < scheduled.referenceDay();
+    }
+
+    /** {@code indicative} or {@code draft} */
+    public String status() {
+        return indicative() ? "indicative" : "draft";
+    }
+
+    public Outcome outcome(Security security) {
+        if (Collections.binarySearch(selection.selected(), security, Comparator.comparingInt(Security::id)) >= 0) {
+            return Outcome.SELECTED;
+        }
+        return screening.firstFailure(security).isPresent() ? Outcome.EXCLUDED : Outcome.ELIGIBLE;
+    }
+
+    public String symbol(Security security) {
+        return security.symbol(asOf);
+    }
+
+    /** A newcomer to the next open may have no universe row before that day. */
+    public String name(Security security) {
+        return security.name(security.exists(asOf) || scheduled.kind() != ReviewDates.Kind.NEXT_OPEN ? asOf : asOf + 1);
+    }
+}

@@ -1,0 +1,50 @@
+package org.reweigh.core.rules;
+
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.reweigh.core.text.Words;
+
+/**
+ * When one review happens, in trading days.
+ *
+ * @param name such as {@code 2026-12}
+ * @param effectiveDay the day at whose open it takes effect
+ */
+public record ReviewDates(
+        String name, Kind kind, int screeningDay, int referenceDay, int announcementDay, int effectiveDay) {
+
+    /** A rebalance reweights the incumbents; a reconstitution also chooses them anew. */
+    public enum Kind {
+        RECONSTITUTION,
+        REBALANCE,
+        /** What stands in for a review where the rule book schedules none. */
+        NEXT_OPEN
+    }
+
+    /** The reconstitution that gives an index its first constituents. */
+    public static ReviewDates base(int day) {
+        return new ReviewDates("base", Kind.RECONSTITUTION, day, day, day, day);
+    }
+
+    public static ReviewDates nextOpen(int close) {
+        return new ReviewDates("next-open", Kind.NEXT_OPEN, close, close, close, close + 1);
+    }
+
+    /** The dates that a review uses when it may not see past a close. */
+    public ReviewDates seenFrom(int asOf) {
+        return new ReviewDates(
+                name, kind, Math.min(screeningDay, asOf), Math.min(referenceDay, asOf), announcementDay, effectiveDay);
+    }
+
+    /** {@code June 2025 reconstitution} */
+    public String title() {
+        if (kind == Kind.NEXT_OPEN) {
+            return "Next open";
+        }
+        return referenceDay == effectiveDay
+                ? "first selection"
+                : YearMonth.parse(name).format(DateTimeFormatter.ofPattern("MMMM uuuu ", Locale.ENGLISH))
+                        + Words.id(kind);
+    }
+}

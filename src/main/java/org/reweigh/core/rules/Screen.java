@@ -1,0 +1,43 @@
+package org.reweigh.core.rules;
+
+import java.util.function.Function;
+import org.reweigh.core.market.Security;
+
+/**
+ * One test of eligibility.
+ *
+ * @param label its name in a list, in two or three words
+ * @param title what it asks, as a heading
+ * @param betweenReviews whether it also removes constituents on any day
+ * @param atEffectiveDate whether a review reads its columns as they will be on the effective date
+ */
+public record Screen(
+        String id,
+        String label,
+        String title,
+        Condition condition,
+        Audience appliesTo,
+        boolean betweenReviews,
+        boolean atEffectiveDate) {
+
+    /** The first screen of every review. */
+    public static final String DATA = "data";
+
+    /** The last screen of every review. */
+    public static final String DECISION = "decision";
+
+    /** Who faces a screen. */
+    public enum Audience {
+        ALL,
+        INCUMBENTS,
+        OTHERS;
+
+        public boolean includes(boolean incumbent) {
+            return this == ALL || incumbent == (this == INCUMBENTS);
+        }
+    }
+
+    public Function<Security, Verdict> in(Setting setting) {
+        return condition.in(atEffectiveDate ? setting.withColumnsAt(setting.effectiveDay()) : setting);
+    }
+}

@@ -1,0 +1,45 @@
+package org.reweigh.core.rules;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.market.Security;
+
+/**
+ * The days and the company in which a screen judges a security.
+ *
+ * @param measureDay when measures are taken
+ * @param columnDay when universe columns are read
+ * @param passing those of the universe that have passed every screen so far
+ */
+public record Setting(
+        Market market,
+        int measureDay,
+        int columnDay,
+        int effectiveDay,
+        List<Security> universe,
+        Set<Security> incumbents,
+        List<Security> passing) {
+
+    /** For screens that read only a security's own columns. */
+    public static Setting alone(Market market, int day, int effectiveDay) {
+        return new Setting(market, day, day, effectiveDay, List.of(), Set.of(), List.of());
+    }
+
+    public Setting withPassing(List<Security> still) {
+        return new Setting(market, measureDay, columnDay, effectiveDay, universe, incumbents, still);
+    }
+
+    Setting withColumnsAt(int day) {
+        return new Setting(market, measureDay, day, effectiveDay, universe, incumbents, passing);
+    }
+
+    /** Orders by a value, unknown values last and ties to the lower symbol. */
+    public Comparator<Security> ranking(ToDoubleFunction<Security> value, boolean highestFirst) {
+        return Comparator.comparingDouble(
+                        (Security security) -> (highestFirst ? -1 : 1) * value.applyAsDouble(security))
+                .thenComparing(Security.bySymbol(columnDay));
+    }
+}

@@ -1,0 +1,38 @@
+package org.reweigh.core.rules;
+
+import org.reweigh.core.market.Tolerance;
+import org.reweigh.core.text.Figures;
+
+/** How a measure is shown. */
+public enum Unit {
+    DOLLARS,
+    PRICE,
+    COUNT,
+    FRACTION;
+
+    private static final int MOST_EXTRA_DIGITS = 8;
+
+    public String format(double value) {
+        return format(value, 0);
+    }
+
+    /** With as many digits as it takes to tell the value from a threshold that it doesn't equal. */
+    public String formatBeside(double value, double threshold) {
+        int extra = 0;
+        while (extra < MOST_EXTRA_DIGITS
+                && !Tolerance.equal(value, threshold)
+                && format(value, extra).equals(format(threshold, extra))) {
+            extra++;
+        }
+        return format(value, extra);
+    }
+
+    private String format(double value, int extraDigits) {
+        return switch (this) {
+            case DOLLARS -> Figures.dollars(Figures.compact(value, 4 + extraDigits));
+            case PRICE -> Figures.dollars(Figures.fixed(value, 2 + extraDigits));
+            case COUNT -> Figures.trimmed(value, extraDigits);
+            case FRACTION -> Figures.trimmed(value * 100, 2 + extraDigits) + "%";
+        };
+    }
+}

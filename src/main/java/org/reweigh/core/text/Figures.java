@@ -1,0 +1,106 @@
+package org.reweigh.core.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+
+/** Rounds numbers for people to read. Nothing that is calculated with passes through here. */
+public final class Figures {
+    private static final String[] SCALES = {"", "K", "M", "B", "T"};
+    private static final String UNKNOWN = "–";
+    private static final DateTimeFormatter LONG_DATE = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
+
+    private Figures() {}
+
+    /** {@code 1,234.50} */
+    public static String fixed(double value, int decimals) {
+        if (!Double.isFinite(value)) {
+            return UNKNOWN;
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
+        StringBuilder text = new StringBuilder(rounded.abs().toPlainString());
+        for (int at = text.length() - (decimals > 0 ? decimals + 1 : 0) - 3; at > 0; at -= 3) {
+            text.insert(at, ',');
+        }
+        return (rounded.signum() < 0 ? "-" : "") + text;
+    }
+
+    /** {@code +1.28}, {@code -0.40}, and no sign on what rounds to zero. */
+    public static String signed(double value, int decimals) {
+        String text = fixed(value, decimals);
+        return value > 0 && !text.equals(fixed(0, decimals)) ? "+" + text : text;
+    }
+
+    /** As {@link #fixed}, less the zeros that end the decimals. */
+    public static String trimmed(double value, int mostDecimals) {
+        String text = fixed(value, mostDecimals);
+        int end = text.length();
+        while (mostDecimals > 0 && text.charAt(end - 1) == '0') {
+            end--;
+        }
+        return text.substring(0, text.charAt(end - 1) == '.' ? end - 1 : end);
+    }
+
+    public static String count(double value) {
+        return fixed(value, 0);
+    }
+
+    /** {@code 1 name}, {@code 2 names} */
+    public static String count(int count, String one, String many) {
+        return count(count) + " " + (count == 1 ? one : many);
+    }
+
+    /** A fraction as {@code 8.000%}. */
+    public static String percent(double fraction, int decimals) {
+        return Double.isFinite(fraction) ? fixed(fraction * 100, decimals) + "%" : UNKNOWN;
+    }
+
+    /** A cap or a threshold, as its rule book would print it: {@code 8%}, {@code 4.5%}. */
+    public static String percent(double fraction) {
+        return Double.isFinite(fraction) ? trimmed(fraction * 100, 2) + "%" : UNKNOWN;
+    }
+
+    public static String signedPercent(double fraction, int decimals) {
+        return Double.isFinite(fraction) ? signed(fraction * 100, decimals) + "%" : UNKNOWN;
+    }
+
+    public static String weight(double fraction) {
+        return percent(fraction, 3);
+    }
+
+    /** {@code $12.36}, with four decimals below a dollar. */
+    public static String price(double value) {
+        return dollars(fixed(value, value != 0 && Math.abs(value) < 1 ? 4 : 2));
+    }
+
+    /** {@code $199.9M} */
+    public static String money(double value) {
+        return dollars(compact(value, 4));
+    }
+
+    /** {@code 12.36B}, to at most so many significant digits. */
+    public static String compact(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return UNKNOWN;
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits, RoundingMode.HALF_UP));
+        int scale = Math.max(0, Math.min(SCALES.length - 1, (rounded.precision() - rounded.scale() - 1) / 3));
+        return rounded.movePointLeft(3 * scale).stripTrailingZeros().toPlainString() + SCALES[scale];
+    }
+
+    /** Puts the dollar sign on a figure, after its minus. */
+    public static String dollars(String figure) {
+        if (figure.equals(UNKNOWN)) {
+            return figure;
+        }
+        return figure.startsWith("-") ? "-$" + figure.substring(1) : "$" + figure;
+    }
+
+    /** {@code 23 June 2025} */
+    public static String longDate(LocalDate date) {
+        return LONG_DATE.format(date);
+    }
+}

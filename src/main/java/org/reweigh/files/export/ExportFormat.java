@@ -1,0 +1,9 @@
+package org.reweigh.files.export;
+
+/** The form in which a report is written. */
+public enum ExportFormat {
+    /** A file for each table. */
+    CSV,
+    /** One workbook, with a sheet for each table. */
+    XLSX
+}

@@ -1,0 +1,247 @@
+package org.reweigh.files.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.reweigh.core.text.Words;
+import org.reweigh.core.work.Location;
+import org.reweigh.core.work.Problem;
+import org.reweigh.core.work.Refusal;
+import org.reweigh.files.table.PlainCells;
+
+/** A value in a JSON file that knows where it stands. Asking it for what it isn't throws a {@link Refusal}. */
+public final class JsonValue {
+    private static final String CHECK = "setting";
+    private static final JsonFactory PARSERS = JsonFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .streamReadConstraints(
+                    StreamReadConstraints.builder().maxNestingDepth(64).build())
+            .build();
+
+    private final JsonNode node;
+    private final String file;
+    private final String path;
+    private final Map<String, Integer> lines;
+
+    private JsonValue(JsonNode node, String file, String path, Map<String, Integer> lines) {
+        this.node = node;
+        this.file = file;
+        this.path = path;
+        this.lines = lines;
+    }
+
+    public static JsonValue parse(String file, byte[] bytes) {
+        Map<String, Integer> lines = new HashMap<>();
+        try (JsonParser parser = PARSERS.createParser(bytes)) {
+            if (parser.nextToken() == null) {
+                throw new Refusal(CHECK, Location.of(file), "It is empty. It must hold a JSON object.");
+            }
+            JsonNode root = tree(parser, "", lines);
+            if (parser.nextToken() != null) {
+                throw new Refusal(
+                        CHECK,
+                        new Location(file, parser.currentLocation().getLineNr(), ""),
+                        "There is more after the closing brace. Remove it.");
+            }
+            return new JsonValue(root, file, "", lines);
+        } catch (JsonProcessingException e) {
+            String reason =
+                    e.getOriginalMessage().replaceAll("(?s)\\s*\\((start marker|for \\w+ starting|\\d+, from).*", "");
+            throw new Refusal(
+                    CHECK,
+                    new Location(
+                            file, e.getLocation() == null ? 0 : e.getLocation().getLineNr(), ""),
+                    "It isn't valid JSON: " + reason + ". Check the quotes, commas and brackets here.");
+        } catch (IOException e) {
+            throw new Refusal(CHECK, Location.of(file), "It isn't JSON text. Save it as UTF-8.");
+        }
+    }
+
+    /** Builds the tree by hand, because a mapper would lose the line numbers. */
+    private static JsonNode tree(JsonParser parser, String path, Map<String, Integer> lines) throws IOException {
+        lines.put(path, parser.currentTokenLocation().getLineNr());
+        JsonNodeFactory nodes = JsonNodeFactory.instance;
+        if (parser.currentToken() == JsonToken.START_OBJECT) {
+            ObjectNode object = nodes.objectNode();
+            for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+                parser.nextToken();
+                object.set(key, tree(parser, child(path, key), lines));
+            }
+            return object;
+        }
+        if (parser.currentToken() == JsonToken.START_ARRAY) {
+            ArrayNode array = nodes.arrayNode();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                array.add(tree(parser, path + "[" + array.size() + "]", lines));
+            }
+            return array;
+        }
+        return switch (parser.currentToken()) {
+            case VALUE_STRING -> nodes.textNode(parser.getText());
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> nodes.numberNode(parser.getDoubleValue());
+            case VALUE_TRUE, VALUE_FALSE -> nodes.booleanNode(parser.getBooleanValue());
+            default -> nodes.nullNode();
+        };
+    }
+
+    private static String child(String path, String key) {
+        return path.isEmpty() ? key : path + "." + key;
+    }
+
+    public Location location() {
+        return new Location(file, lines.getOrDefault(path, 0), path);
+    }
+
+    public Refusal fault(String message) {
+        return new Refusal(CHECK, location(), message);
+    }
+
+    public Refusal expected(String wanted) {
+        String found = node.isNumber()
+                ? PlainCells.of(node.asDouble())
+                : node.isTextual() ? '"' + node.asText() + '"' : node.asText();
+        return fault("Found " + (node.isArray() ? "a list" : node.isObject() ? "an object" : found) + "; expected "
+                + wanted + ".");
+    }
+
+    /** Refuses every key of this object but these. */
+    public void allow(String... known) {
+        List<Problem> unknown = keys().stream()
+                .filter(key -> !List.of(known).contains(key))
+                .map(key -> Problem.error(
+                        CHECK,
+                        at(key).location(),
+                        "\"" + key + "\" isn't a known key. " + Words.remedy(key, List.of(known))))
+                .toList();
+        if (!unknown.isEmpty()) {
+            throw new Refusal(unknown);
+        }
+    }
+
+    public List<String> keys() {
+        if (!node.isObject()) {
+            throw expected("an object in { }");
+        }
+        return node.properties().stream().map(Map.Entry::getKey).toList();
+    }
+
+    public Optional<JsonValue> optional(String key) {
+        return keys().contains(key) && !node.get(key).isNull() ? Optional.of(at(key)) : Optional.empty();
+    }
+
+    public JsonValue get(String key) {
+        return optional(key).orElseThrow(() -> fault("The key \"" + key + "\" is missing. Add it."));
+    }
+
+    private JsonValue at(String key) {
+        return new JsonValue(node.get(key), file, child(path, key), lines);
+    }
+
+    public List<JsonValue> items() {
+        if (!node.isArray()) {
+            throw expected("a list in [ ]");
+        }
+        return IntStream.range(0, node.size())
+                .mapToObj(i -> new JsonValue(node.get(i), file, path + "[" + i + "]", lines))
+                .toList();
+    }
+
+    /** The items of a list that may be left out. */
+    public List<JsonValue> items(String key) {
+        return optional(key).map(JsonValue::items).orElse(List.of());
+    }
+
+    public boolean isText() {
+        return node.isTextual();
+    }
+
+    public String text() {
+        if (!node.isTextual() || node.asText().isBlank()) {
+            throw expected("text in quotes");
+        }
+        return node.asText().strip();
+    }
+
+    public double number() {
+        if (!node.isNumber() || !Double.isFinite(node.asDouble())) {
+            throw expected("a number, without quotes");
+        }
+        return node.asDouble();
+    }
+
+    public double positive() {
+        if (number() <= 0) {
+            throw expected("a number above 0");
+        }
+        return number();
+    }
+
+    public double fraction() {
+        if (number() < 0 || number() > 1) {
+            throw expected("a fraction from 0 to 1, such as 0.3 for 30%");
+        }
+        return number();
+    }
+
+    public int whole(int least, int most) {
+        if (number() != Math.rint(number()) || number() < least || number() > most) {
+            throw expected("a whole number from " + least + " to " + most);
+        }
+        return (int) number();
+    }
+
+    /** The value of a key that is false if left out. */
+    public boolean flag(String key) {
+        Optional<JsonValue> value = optional(key);
+        if (value.isPresent() && !value.get().node.isBoolean()) {
+            throw value.get().expected("true or false");
+        }
+        return value.isPresent() && value.get().node.asBoolean();
+    }
+
+    public LocalDate date() {
+        try {
+            return LocalDate.parse(node.asText());
+        } catch (DateTimeParseException e) {
+            throw expected("a real date, written like \"2025-05-30\"");
+        }
+    }
+
+    /** One of some words. */
+    public String word(List<String> known) {
+        if (!known.contains(text())) {
+            throw fault("\"" + text() + "\" isn't known here. " + Words.remedy(text(), known));
+        }
+        return text();
+    }
+
+    public <E extends Enum<E>> E word(Class<E> type) {
+        return Enum.valueOf(type, word(Words.ids(type)).toUpperCase(Locale.ROOT));
+    }
+
+    /** Checks the {@code format} key of a file. */
+    public void checkFormat(int newestKnown) {
+        JsonValue format = get("format");
+        int version = format.whole(1, Integer.MAX_VALUE);
+        if (version > newestKnown) {
+            throw format.fault("It has format " + version + ", and this version of Reweigh reads up to " + newestKnown
+                    + ". Open it with a newer Reweigh.");
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads JSON strictly, with errors that name the line and the key. */
+@NullMarked
+package org.reweigh.files.json;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,113 @@
+package org.reweigh.files.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.reweigh.core.work.Location;
+import org.reweigh.core.work.Refusal;
+
+/** Writes a set of files into a folder so that either all of them arrive, or the folder stays as it was. */
+public final class AtomicFiles {
+    /** Writes one file's bytes. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private AtomicFiles() {}
+
+    /** Creates the folder if need be, and returns the paths written. */
+    public static List<Path> write(Path folder, Map<String, Content> files) {
+        boolean existed = Files.exists(folder);
+        Path failing = folder;
+        try {
+            Files.createDirectories(folder);
+            Path staging = Files.createTempDirectory(folder, ".reweigh-");
+            List<String> placed = new ArrayList<>();
+            try {
+                for (Map.Entry<String, Content> file : files.entrySet()) {
+                    failing = folder.resolve(file.getKey());
+                    stage(staging.resolve(file.getKey()), file.getValue());
+                }
+                for (String name : files.keySet()) {
+                    failing = folder.resolve(name);
+                    place(staging, folder, name);
+                    placed.add(name);
+                }
+            } finally {
+                if (placed.size() < files.size()) {
+                    undo(staging, folder, placed);
+                }
+                delete(staging);
+                if (!existed && placed.size() < files.size()) {
+                    Files.delete(folder);
+                }
+            }
+        } catch (IOException e) {
+            throw unwritable(failing, e);
+        } catch (UncheckedIOException e) {
+            throw unwritable(failing, requireNonNull(e.getCause()));
+        }
+        return files.keySet().stream().map(folder::resolve).toList();
+    }
+
+    private static Refusal unwritable(Path path, IOException failure) {
+        return new Refusal(
+                "unwritable",
+                Location.of(path.toString()),
+                "It can't be written: " + Failures.describe(failure) + ". Nothing was changed.");
+    }
+
+    private static void stage(Path path, Content content) throws IOException {
+        Files.createDirectories(path.getParent());
+        try (FileOutputStream file = new FileOutputStream(path.toFile())) {
+            BufferedOutputStream out = new BufferedOutputStream(file, 1 << 16);
+            content.writeTo(out);
+            out.flush();
+            file.getFD().sync();
+        }
+    }
+
+    private static void place(Path staging, Path folder, String name) throws IOException {
+        Path target = folder.resolve(name);
+        if (Files.isDirectory(target)) {
+            throw new IOException("a folder has that name");
+        }
+        if (Files.exists(target)) {
+            Files.copy(target, staging.resolve(name + ".before"), StandardCopyOption.COPY_ATTRIBUTES);
+        }
+        Files.createDirectories(target.getParent());
+        Files.move(staging.resolve(name), target, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private static void undo(Path staging, Path folder, List<String> placed) throws IOException {
+        for (String name : placed) {
+            Path before = staging.resolve(name + ".before");
+            if (Files.exists(before)) {
+                Files.move(before, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            } else {
+                Files.delete(folder.resolve(name));
+            }
+        }
+    }
+
+    private static void delete(Path tree) throws IOException {
+        try (Stream<Path> paths = Files.walk(tree)) {
+            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.reweigh.files.workspace;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.rules.BaseConstituent;
+import org.reweigh.core.rules.Decision;
+import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.rules.Schedule;
+import org.reweigh.core.text.Words;
+import org.reweigh.files.table.Row;
+
+/** Reads the tables whose rows belong to one index each: the base date's constituents, and the committee's decisions. */
+final class IndexTables {
+    private static final String INDEX = "index";
+    private static final String SYMBOL = "symbol";
+
+    private final Settings settings;
+    private final TradingCalendar calendar;
+    private final Map<String, Map<String, BaseConstituent>> constituents = new HashMap<>();
+    private final Map<String, List<Decision>> decisions = new HashMap<>();
+
+    private IndexTables(Settings settings, TradingCalendar calendar) {
+        this.settings = settings;
+        this.calendar = calendar;
+    }
+
+    /** The settings' indexes, each with its rows. */
+    static List<IndexDefinition> read(Tables tables, Settings settings, TradingCalendar calendar) {
+        IndexTables rows = new IndexTables(settings, calendar);
+        tables.read("constituents", List.of(INDEX, SYMBOL), rows::addConstituent);
+        tables.read("decisions", List.of(INDEX, "review", SYMBOL, "decision"), rows::addDecision);
+        return settings.indexes().stream()
+                .map(index -> index.with(
+                        List.copyOf(rows.constituents
+                                .getOrDefault(index.id(), Map.of())
+                                .values()),
+                        List.copyOf(rows.decisions.getOrDefault(index.id(), List.of()))))
+                .toList();
+    }
+
+    private Optional<IndexDefinition> indexOf(Row row) {
+        row.require(INDEX, SYMBOL);
+        String id = row.text(INDEX);
+        Optional<IndexDefinition> found = settings.indexes().stream()
+                .filter(index -> index.id().equalsIgnoreCase(id))
+                .findFirst();
+        if (found.isEmpty() && !id.isEmpty() && settings.complete()) {
+            row.fault(
+                    INDEX,
+                    "workspace.json has no index \"" + id + "\". "
+                            + Words.remedy(
+                                    id,
+                                    settings.indexes().stream()
+                                            .map(IndexDefinition::id)
+                                            .toList()));
+        }
+        return found;
+    }
+
+    private void addConstituent(Row row) {
+        Optional<IndexDefinition> index = indexOf(row);
+        BaseConstituent given = new BaseConstituent(
+                row.symbol(SYMBOL), row.positive("index_shares"), row.positive("weight"), row.location());
+        if (index.isEmpty() || !row.isSound()) {
+            return;
+        }
+        Map<String, BaseConstituent> members =
+                constituents.computeIfAbsent(index.get().id(), id -> new LinkedHashMap<>());
+        BaseConstituent twin = members.putIfAbsent(given.symbol(), given);
+        BaseConstituent first = members.values().iterator().next();
+        if (!Double.isNaN(given.indexShares()) && !Double.isNaN(given.weight())) {
+            row.fault("weight", "The row has both index_shares and a weight. Give one of them.");
+        } else if (Double.isNaN(given.indexShares()) != Double.isNaN(first.indexShares())
+                || Double.isNaN(given.weight()) != Double.isNaN(first.weight())) {
+            row.fault(
+                    SYMBOL,
+                    "This row and " + first.location()
+                            + " are given in different ways. Give all of an index's rows index_shares, or all a weight, or all neither.");
+        } else if (twin != null
+                && !twin.equals(
+                        new BaseConstituent(given.symbol(), given.indexShares(), given.weight(), twin.location()))) {
+            row.fault(SYMBOL, given.symbol() + " has another value at " + twin.location() + ". Keep one row.");
+        }
+    }
+
+    private void addDecision(Row row) {
+        Optional<IndexDefinition> index = indexOf(row);
+        row.require("review", "decision");
+        Optional<Decision.Kind> kind = row.word("decision", Decision.Kind.class);
+        if (index.isEmpty() || !row.isSound()) {
+            return;
+        }
+        Schedule schedule = index.get().methodology().schedule();
+        if (!schedule.hasReviews()) {
+            row.fault(
+                    "review",
+                    index.get().id() + " has no reviews, so a committee can't decide on one. Remove the row.");
+        } else if (schedule.named(row.text("review"), calendar).isEmpty()) {
+            row.expected(
+                    "review",
+                    "a review of " + index.get().id() + ", written like 2026-12; they are in "
+                            + schedule.describeMonths());
+        } else {
+            decisions
+                    .computeIfAbsent(index.get().id(), id -> new ArrayList<>())
+                    .add(new Decision(
+                            row.text("review"),
+                            row.symbol(SYMBOL),
+                            kind.orElseThrow(),
+                            row.text("reason"),
+                            row.text("by"),
+                            row.location()));
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package org.reweigh.files.workspace;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.rules.Methodology;
+import org.reweigh.core.rules.Screen;
+import org.reweigh.core.work.Location;
+import org.reweigh.core.work.Problems;
+import org.reweigh.core.work.Refusal;
+import org.reweigh.files.json.JsonValue;
+import org.reweigh.files.rulebook.RuleBooks;
+import org.reweigh.files.table.Failures;
+
+/**
+ * What {@code workspace.json} says.
+ *
+ * @param complete whether all of it could be read
+ */
+public record Settings(String name, List<IndexDefinition> indexes, boolean complete) {
+    private static final int FORMAT = 1;
+    private static final double USUAL_WITHHOLDING = 0.30;
+
+    /** Refuses at once if there is no such file or it is of a later format; otherwise adds to the problems. */
+    public static Settings read(Path folder, Problems problems) {
+        JsonValue json = JsonValue.parse(Workspace.SETTINGS, bytes(folder));
+        json.checkFormat(FORMAT);
+        problems.attempt(() -> json.allow("format", "name", "indexes"));
+        List<String> names = new ArrayList<>();
+        problems.attempt(() -> json.optional("name").ifPresent(name -> names.add(name.text())));
+        names.add(String.valueOf(folder.toAbsolutePath().normalize().getFileName()));
+
+        List<JsonValue> items = new ArrayList<>();
+        problems.attempt(() -> {
+            items.addAll(json.get("indexes").items());
+            if (items.isEmpty()) {
+                throw json.get("indexes")
+                        .fault(
+                                "The list is empty. Add an index with an id, a methodology, a base_date and a base_value.");
+            }
+        });
+        List<IndexDefinition> indexes = new ArrayList<>();
+        for (JsonValue item : items) {
+            problems.attempt(() -> {
+                IndexDefinition index = index(item);
+                if (indexes.stream().anyMatch(other -> other.id().equalsIgnoreCase(index.id()))) {
+                    throw item.get("id").fault("Another index has the id " + index.id() + ". Give each its own.");
+                }
+                indexes.add(index);
+            });
+        }
+        return new Settings(names.get(0), List.copyOf(indexes), !items.isEmpty() && indexes.size() == items.size());
+    }
+
+    private static byte[] bytes(Path folder) {
+        Path file = folder.resolve(Workspace.SETTINGS);
+        if (!Files.isRegularFile(file)) {
+            throw new Refusal(
+                    "no_workspace",
+                    Location.of(folder.toString()),
+                    (Files.isDirectory(folder)
+                                    ? "This folder has no " + Workspace.SETTINGS + "."
+                                    : "There is no such folder.")
+                            + " Choose the folder that holds workspace.json, universe.csv and prices.csv.");
+        }
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw new Refusal(
+                    "unreadable", Location.of(Workspace.SETTINGS), "It can't be read: " + Failures.describe(e) + ".");
+        }
+    }
+
+    private static IndexDefinition index(JsonValue json) {
+        json.allow("id", "methodology", "base_date", "base_value", "base_total_return", "withholding_rate", "waive");
+        Methodology methodology = RuleBooks.builtIn(json.get("methodology").word(RuleBooks.BUILT_IN));
+        LocalDate date = json.get("base_date").date();
+        if (!TradingCalendar.covers(date)) {
+            throw json.get("base_date")
+                    .expected(
+                            "a date from " + TradingCalendar.FIRST.getYear() + " to " + TradingCalendar.LAST.getYear());
+        }
+        double value = json.get("base_value").positive();
+        List<String> screens = methodology.screens().stream().map(Screen::id).toList();
+        return new IndexDefinition(
+                json.get("id").text(),
+                methodology,
+                new IndexDefinition.Base(
+                        date,
+                        value,
+                        json.optional("base_total_return")
+                                .map(JsonValue::positive)
+                                .orElse(value)),
+                json.optional("withholding_rate").map(JsonValue::fraction).orElse(USUAL_WITHHOLDING),
+                json.items("waive").stream()
+                        .map(screen -> screen.word(screens))
+                        .distinct()
+                        .toList(),
+                List.of(),
+                List.of(),
+                json.location());
+    }
+}

@@ -1,0 +1,59 @@
+package org.reweigh.files.workspace;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.market.CorporateAction;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.market.MarketData;
+import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.work.Problem;
+import org.reweigh.core.work.Problems;
+import org.reweigh.core.work.Progress;
+
+/**
+ * A workspace, as it was when it was read.
+ *
+ * @param warnings about data that reads well and is probably wrong
+ */
+public record Workspace(
+        Path folder, String name, List<IndexDefinition> indexes, Market market, List<Problem> warnings) {
+    public static final String SETTINGS = "workspace.json";
+
+    /** The tables that a workspace may have, each as a file or a folder of that name. */
+    public static final List<String> TABLES =
+            List.of("universe", "prices", "actions", "constituents", "decisions", "corrections", "holidays");
+
+    /** Reads a folder, or throws a {@link Refusal} with every error that one pass can find. */
+    public static Workspace load(Path folder, Progress progress) {
+        Problems problems = new Problems();
+        Settings settings = Settings.read(folder, problems);
+        Tables tables = new Tables(folder, problems, progress);
+
+        List<LocalDate> closures = new ArrayList<>();
+        tables.read("holidays", List.of("date"), row -> row.marketDate("date").ifPresent(closures::add));
+        TradingCalendar calendar = TradingCalendar.nasdaq(closures);
+
+        UniverseTable universe = UniverseTable.read(tables);
+        List<CorporateAction> actions = ActionsTable.read(tables);
+        PricesTable prices = PricesTable.read(tables, calendar);
+        List<IndexDefinition> indexes = IndexTables.read(tables, settings, calendar);
+        problems.refuseOnError();
+
+        progress.report("Applying corporate actions", 1);
+        Set<String> columns = new LinkedHashSet<>(universe.columns());
+        if (prices.hasVolumes()) {
+            columns.add(MarketData.VOLUME);
+        }
+        Market market = Market.of(
+                new MarketData(universe.rows(), columns, prices.series(), prices.firstRows(), actions),
+                calendar,
+                problems);
+        problems.refuseOnError();
+        return new Workspace(folder, settings.name(), indexes, market, problems.list());
+    }
+}

@@ -1,0 +1,5 @@
+/** The entry point. Every class in this package and those below it is internal. */
+@NullMarked
+package org.reweigh;
+
+import org.jspecify.annotations.NullMarked;
