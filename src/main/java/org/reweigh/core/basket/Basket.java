@@ -105,10 +105,10 @@ public final class Basket {
         return holdings(security -> security.price(day));
     }
 
-    /** Whom an open must look at: everyone the first time, and after that only those with an event. */
-    List<Security> startOpen(Market market, int day) {
-        List<Security> due = maintained ? market.withEventsOn(day) : securities;
+    /** Notes that an open has begun, and says whether it is this basket's first. */
+    boolean startOpen() {
+        boolean first = !maintained;
         maintained = true;
-        return due;
+        return first;
     }
 }

@@ -41,11 +41,13 @@ public final class Maintenance {
 
     /** Changes the basket as the open of a day requires, and returns the changes in order. */
     public List<Change> open(Basket basket, int day) {
-        List<Security> due = basket.startOpen(market, day);
+        // The first open looks at everyone; after that, only an event can change anything.
+        boolean first = basket.startOpen();
+        List<Security> due = first ? market.securities() : market.withEventsOn(day);
         List<Change> changes = new ArrayList<>();
         Setting setting = Setting.alone(market, day, Math.max(day, effectiveDay));
         for (Security security : due) {
-            if (basket.contains(security)) {
+            if (basket.contains(security) && (first || security.isGone(day) || security.isDescribedAnewOn(day))) {
                 remove(basket, security, setting).ifPresent(changes::add);
             }
         }

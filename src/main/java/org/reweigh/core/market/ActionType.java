@@ -16,15 +16,16 @@ public enum ActionType {
     SPLIT("ratio"),
     SHARE_CHANGE("shares");
 
-    private final String needs;
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
+    private final List<String> needs;
 
     ActionType(String... needs) {
-        this.needs = String.join(" ", needs);
+        this.needs = List.of(needs);
     }
 
     /** The columns that a row of this type must fill. */
     public List<String> needs() {
-        return needs.isEmpty() ? List.of() : List.of(needs.split(" "));
+        return needs;
     }
 
     public boolean endsListing() {

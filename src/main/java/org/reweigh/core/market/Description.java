@@ -1,5 +1,6 @@
 package org.reweigh.core.market;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +13,11 @@ import org.reweigh.core.work.Problems;
 final class Description {
     private final Map<String, Timeline<UniverseRow>> columns = new HashMap<>();
 
+    private final int[] days;
+
     /** Takes the rows in order of date. */
     Description(List<UniverseRow> rows, TradingCalendar calendar, Problems problems) {
+        days = rows.stream().mapToInt(row -> Listing.dayOf(row, calendar)).toArray();
         for (UniverseRow row : rows) {
             int day = Listing.dayOf(row, calendar);
             row.cells().forEach((column, value) -> {
@@ -32,6 +36,10 @@ final class Description {
                 timeline.set(day, row);
             });
         }
+    }
+
+    boolean changesOn(int day) {
+        return Arrays.binarySearch(days, day) >= 0;
     }
 
     String text(String column, int day) {

@@ -38,11 +38,12 @@ final class MarketAssembly {
 
     Market market() {
         handOutRows();
+        Comparator<CorporateAction> asApplied = Comparator.comparingInt(
+                        (CorporateAction action) -> calendar.onOrAfter(action.exDate()))
+                .thenComparing(CorporateAction::type);
         List<Listing> listings = new ArrayList<>();
         for (Listing listing : register.listings()) {
-            listing.actions.sort(
-                    Comparator.comparingInt((CorporateAction action) -> calendar.onOrAfter(action.exDate()))
-                            .thenComparing(CorporateAction::type));
+            listing.actions.sort(asApplied);
             if (listing.exists()) {
                 listings.add(listing);
             } else {

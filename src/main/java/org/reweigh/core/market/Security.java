@@ -66,6 +66,11 @@ public final class Security {
         return isGone(day) ? Optional.ofNullable(listing.exit) : Optional.empty();
     }
 
+    /** Whether a universe row of it starts on this day. */
+    public boolean isDescribedAnewOn(int day) {
+        return description.changesOn(day);
+    }
+
     /** A universe column's value, or empty. */
     public String text(String column, int day) {
         return description.text(column, day);

@@ -2,9 +2,11 @@ package org.reweigh.files.table;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
-/** Writes cells as text that a spreadsheet or a program reads back unchanged. */
+/** Cells in their clean form: text that a spreadsheet or a program reads back unchanged. */
 public final class PlainCells {
     private static final String FORMULA_STARTS = "=+-@\t\r";
 
@@ -31,8 +33,43 @@ public final class PlainCells {
         }
         // The JDK's own digits differ between its versions.
         String text = NumberOutput.toString(value, true);
-        return text.indexOf('E') < 0
-                ? text
+        int mark = text.indexOf('E');
+        if (mark < 0) {
+            return text;
+        }
+        int point = text.indexOf('.');
+        int moved = point + 1 + Integer.parseInt(text, mark + 1, text.length(), 10);
+        return moved > point && moved < mark
+                ? text.substring(0, point) + text.substring(point + 1, moved) + '.' + text.substring(moved, mark)
                 : new BigDecimal(text).stripTrailingZeros().toPlainString();
+    }
+
+    /** NaN if the text isn't a plain number. Java's own parser would also take {@code 12d} and {@code 0x1p3}. */
+    static double parseNumber(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if ("0123456789.-+eE".indexOf(text.charAt(i)) < 0) {
+                return Double.NaN;
+            }
+        }
+        try {
+            return Double.parseDouble(text);
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+
+    /** Reads an ISO date, several times as fast as {@link LocalDate#parse} does. */
+    static LocalDate parseDate(String text) {
+        boolean plain = text.length() == 10;
+        int digits = 0;
+        for (int i = 0; plain && i < text.length(); i++) {
+            char c = text.charAt(i);
+            plain = (i == 4 || i == 7) ? c == '-' : (c >= '0' && c <= '9');
+            digits = c == '-' ? digits : 10 * digits + c - '0';
+        }
+        if (!plain) {
+            throw new DateTimeException(text);
+        }
+        return LocalDate.of(digits / 10_000, digits / 100 % 100, digits % 100);
     }
 }

@@ -1,14 +1,14 @@
 package org.reweigh.files.table;
 
+import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Location;
@@ -19,7 +19,14 @@ import org.reweigh.core.work.Problems;
  * every fault. Use the values only if the row {@link #isSound} once they are read.
  */
 public final class Row {
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+    private static final ClassValue<Map<String, Enum<?>>> WORDS = new ClassValue<>() {
+        @Override
+        protected Map<String, Enum<?>> computeValue(Class<?> type) {
+            return Arrays.stream(type.getEnumConstants())
+                    .map(constant -> (Enum<?>) constant)
+                    .collect(Collectors.toMap(Words::id, constant -> constant));
+        }
+    };
 
     private final Location location;
     private final Map<String, Integer> columns;
@@ -76,7 +83,7 @@ public final class Row {
         if (text.isEmpty()) {
             return Double.NaN;
         }
-        double value = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+        double value = PlainCells.parseNumber(text);
         if (!Double.isFinite(value)) {
             expected(column, "a number such as 1234.5, with a decimal point and no grouping");
             return Double.NaN;
@@ -103,8 +110,8 @@ public final class Row {
     public Optional<LocalDate> date(String column) {
         String text = text(column);
         try {
-            return text.isEmpty() ? Optional.empty() : Optional.of(LocalDate.parse(text));
-        } catch (DateTimeParseException e) {
+            return text.isEmpty() ? Optional.empty() : Optional.of(PlainCells.parseDate(text));
+        } catch (DateTimeException e) {
             expected(column, "a real date, written like 2025-05-30");
             return Optional.empty();
         }
@@ -133,9 +140,7 @@ public final class Row {
     /** The constant that a cell names. */
     public <E extends Enum<E>> Optional<E> word(String column, Class<E> type) {
         String text = text(column);
-        Optional<E> found = Arrays.stream(type.getEnumConstants())
-                .filter(constant -> Words.id(constant).equalsIgnoreCase(text))
-                .findFirst();
+        Optional<E> found = Optional.ofNullable(type.cast(WORDS.get(type).get(text.toLowerCase(Locale.ROOT))));
         if (found.isEmpty() && !text.isEmpty()) {
             fault(column, "\"" + text + "\" isn't a known " + column + ". " + Words.remedy(text, Words.ids(type)));
         }

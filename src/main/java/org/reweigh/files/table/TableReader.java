@@ -57,7 +57,7 @@ public final class TableReader {
             for (CsvRecord record : csv) {
                 line = record.getStartingLineNumber();
                 List<String> cells = record.getFields();
-                if (cells.stream().allMatch(String::isBlank)) {
+                if (cells.get(0).isBlank() && cells.stream().allMatch(String::isBlank)) {
                     continue;
                 }
                 if (columns.isEmpty()) {

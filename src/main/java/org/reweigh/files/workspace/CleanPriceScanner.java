@@ -122,7 +122,7 @@ final class CleanPriceScanner {
         int digits = 0;
         for (int i = 0; i < DATE_LENGTH; i++) {
             int c = bytes[at++];
-            if (i == 4 || i == 7 ? c != '-' : c < '0' || c > '9') {
+            if ((i == 4 || i == 7) ? c != '-' : (c < '0' || c > '9')) {
                 return false;
             }
             digits = c == '-' ? digits : 10 * digits + c - '0';

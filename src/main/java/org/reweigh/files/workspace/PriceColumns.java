@@ -28,7 +28,7 @@ final class PriceColumns {
 
     void add(int day, double close, double volume) {
         if (size == days.length) {
-            resize(size < 1024 ? 2 * size : size + size / 4);
+            resize(size + Math.max(size / 2, FIRST_CAPACITY));
         }
         rising &= day > lastDay;
         lastDay = day;
@@ -48,7 +48,7 @@ final class PriceColumns {
             return new PriceSeries(days, closes, volumes, size);
         }
         long[] order = new long[size];
-        Arrays.setAll(order, row -> (long) days[row] << Integer.SIZE | row);
+        Arrays.setAll(order, row -> ((long) days[row] << Integer.SIZE) | row);
         Arrays.sort(order);
         char[] readDays = days;
         double[] readCloses = closes;

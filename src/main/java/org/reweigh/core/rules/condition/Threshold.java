@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.reweigh.core.market.ColumnType;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.rules.Comparison;
 import org.reweigh.core.rules.Condition;
@@ -37,6 +38,6 @@ public record Threshold(Measure of, Comparison comparison, double threshold) imp
 
     @Override
     public boolean readsOnlyOwnColumns() {
-        return of instanceof Measure.FromColumn;
+        return of instanceof Measure.FromColumn && !columns().contains(ColumnType.SHARES);
     }
 }
