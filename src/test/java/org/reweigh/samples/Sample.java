@@ -1,0 +1,102 @@
+package org.reweigh.samples;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The plan of one workspace: its indexes, its companies and its committee's decisions. */
+final class Sample {
+    /**
+     * The dates of a sample.
+     *
+     * @param sized the close at which each company has the market cap that it was given
+     */
+    record Span(String firstPrice, String base, String sized, String lastPrice) {}
+
+    final String folder;
+    final String name;
+    final Span span;
+    final Dice dice;
+
+    /** The universe columns after {@code shares_outstanding}, each with the value that most companies have. */
+    final Map<String, String> columns = new LinkedHashMap<>();
+
+    /** The rule book of each index. */
+    final Map<String, String> indexes = new LinkedHashMap<>();
+
+    final List<Company> companies = new ArrayList<>();
+    final List<String> constituents = new ArrayList<>();
+    final List<String> decisions = new ArrayList<>();
+
+    private final Names names;
+
+    Sample(String folder, String name, Span span) {
+        this.folder = folder;
+        this.name = name;
+        this.span = span;
+        this.dice = new Dice(folder);
+        this.names = new Names(new Dice(folder + " names"));
+    }
+
+    Sample index(String id, String methodology) {
+        indexes.put(id, methodology);
+        return this;
+    }
+
+    Sample column(String column, Object usual) {
+        columns.put(column, usual.toString());
+        return this;
+    }
+
+    Sample emptyColumns(String... empty) {
+        List.of(empty).forEach(column -> column(column, ""));
+        return this;
+    }
+
+    void decide(String index, String review, String symbol, String decision, String reason, String by) {
+        decisions.add(String.join(",", index, review, symbol, decision, reason, by));
+    }
+
+    /**
+     * Adds a company. Those with chosen names come before those with made-up ones.
+     *
+     * @param price what a share would cost at that market cap, if the number of shares never changed
+     */
+    Company add(String symbol, String title, Industry industry, double millions, double price) {
+        Dice own = new Dice(folder + symbol);
+        Company company = new Company(symbol, title, industry, Math.rint(millions * 1e3 / price) * 1e3)
+                .worth(span.sized(), millions)
+                .moves(industry.risk * own.between(0.85, 1.15), industry.risk * own.between(0.15, 0.26))
+                .yields(industry.dividendYield * own.between(0.6, 1.5))
+                .is("industry", industry.label)
+                .is("listed_on", Days.date(-500 - own.below(8000)));
+        names.reserve(symbol, title);
+        companies.add(company);
+        return company;
+    }
+
+    Company bank(String symbol, String title, double millions, double price) {
+        return add(symbol, title, Industry.FINANCIALS, millions, price);
+    }
+
+    Company anyBank(double millions) {
+        String title = names.bank();
+        return bank(names.symbol(title), title, millions, anyPrice(millions));
+    }
+
+    Company anyCompany(Industry industry, double millions) {
+        String title = names.company(industry);
+        return add(names.symbol(title), title, industry, millions, anyPrice(millions));
+    }
+
+    /** One of so many sizes that fall from the largest to the smallest, fast at first as in a real market. */
+    double size(int rank, int count, double largest, double smallest) {
+        double depth = StrictMath.pow(rank / (count - 1.0), 0.7);
+        return dice.around(largest * StrictMath.pow(smallest / largest, depth), 0.02);
+    }
+
+    private double anyPrice(double millions) {
+        return dice.around(5 * StrictMath.pow(millions, 0.27), 0.4);
+    }
+}
