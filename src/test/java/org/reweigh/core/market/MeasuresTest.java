@@ -1,0 +1,127 @@
+package org.reweigh.core.market;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.reweigh.testing.Results.EXACT;
+import static org.reweigh.testing.TestWorkspace.CALENDAR;
+import static org.reweigh.testing.TestWorkspace.day;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.reweigh.testing.TestWorkspace;
+
+class MeasuresTest {
+    private static final int MONDAY = day("2025-05-05");
+    private static final int FRIDAY = day("2025-05-09");
+
+    private TestWorkspace workspace;
+
+    @BeforeEach
+    void oneStock(@TempDir Path folder) {
+        workspace = TestWorkspace.in(folder).stock("AAA", 10, 1000).volume("2025-05-01", "AAA", 100);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2025-05-15, 1, 2025-04-16",
+        "2025-05-15, 3, 2025-02-18", // after the 15th come a Sunday and a holiday
+        "2025-05-29, 3, 2025-03-03", // February has no 29th
+        "2025-02-28, 3, 2024-12-02", // whole months, so not from 29 November
+        "2025-08-29, 1, 2025-08-01" // the last trading day ends its month, so not from 30 July
+    })
+    void aWindowStartsAfterTheSameDayMonthsBeforeOrTakesWholeMonths(String last, int months, String first) {
+        assertThat(Measures.monthsBack(CALENDAR, day(last), months)).isEqualTo(day(first));
+    }
+
+    @Test
+    void theThirtyDayWindowCountsCalendarDays() {
+        assertThat(Measures.daysBack(CALENDAR, day("2025-08-15"), 30)).isEqualTo(day("2025-07-17"));
+    }
+
+    @Test
+    void aDayWithoutATradeCountsAsZeroInVolumesAndIsLeftOutOfTheAverageClose() {
+        Security stock = workspace
+                .halt("2025-05-06", "AAA")
+                .price("2025-05-08", "AAA", 13)
+                .security("AAA");
+
+        assertThat(Measures.tradedValue(stock, MONDAY, FRIDAY)).isEqualTo(720); // (1,000 + 1,300 + 1,300) / 5
+        assertThat(Measures.shareVolume(stock, MONDAY, FRIDAY)).isEqualTo(60); // 300 / 5
+        assertThat(Measures.averageClose(stock, MONDAY, FRIDAY)).isEqualTo(12); // (10 + 13 + 13) / 3
+    }
+
+    @Test
+    void daysBeforeTheFirstPriceDoNotCount() {
+        Security stock = workspace.stock("NEW", 2, 10, "as_of=2025-05-08").security("NEW");
+
+        assertThat(Measures.tradedValue(stock, MONDAY, FRIDAY)).isEqualTo(2_000_000);
+        assertThat(Measures.shareVolume(stock, MONDAY, FRIDAY)).isEqualTo(1_000_000);
+        assertThat(Measures.tradedValue(stock, MONDAY, MONDAY + 1)).isNaN();
+    }
+
+    @Test
+    void aWindowWithoutATradeHasNoAverageClose() {
+        Security stock = workspace.halt("2025-05-05", "AAA").stock("BBB", 1, 1).security("AAA");
+
+        assertThat(Measures.averageClose(stock, MONDAY, FRIDAY)).isNaN();
+        assertThat(Measures.tradedValue(stock, MONDAY, FRIDAY)).isZero();
+    }
+
+    @Test
+    void volumesAndClosesAreRestatedForSplitsUpToTheLastDayOnly() {
+        Security stock = workspace
+                .action("2025-05-08", "AAA", "split", "ratio=2")
+                .price("2025-05-08", "AAA", 6)
+                .security("AAA");
+
+        assertThat(Measures.shareVolume(stock, MONDAY, FRIDAY)).isEqualTo(160); // (3 x 200 + 2 x 100) / 5
+        assertThat(Measures.averageClose(stock, MONDAY, FRIDAY)).isCloseTo(5.4, EXACT); // (3 x 5 + 2 x 6) / 5
+        assertThat(Measures.averageClose(stock, MONDAY, day("2025-05-07"))).isEqualTo(10);
+    }
+
+    @Test
+    void aStockDividendRestatesAndRightsDoNot() {
+        Security stock = workspace
+                .action("2025-05-09", "AAA", "stock_dividend", "ratio=0.25")
+                .action("2025-05-09", "AAA", "rights", "ratio=1", "price=5")
+                .security("AAA");
+
+        assertThat(Measures.shareVolume(stock, MONDAY, FRIDAY)).isEqualTo(120); // (4 x 125 + 100) / 5
+    }
+
+    @Test
+    void volatilityIsTheMeanOfTwoAnnualizedSampleDeviations() {
+        Security stock =
+                workspace.days("2024-01-02", "2025-05-09").swing("AAA", 0.01).security("AAA");
+
+        // An even number n of returns of +-1% has a mean of 0, so a sample deviation of 1% x sqrt(n / (n - 1)).
+        double expected = 0.01 * (Math.sqrt(90 / 89.0) + Math.sqrt(260 / 259.0)) / 2 * Math.sqrt(252);
+        assertThat(Measures.volatility(stock, FRIDAY, List.of(90, 260))).isCloseTo(expected, EXACT);
+    }
+
+    @Test
+    void volatilityNeeds260ReturnsSo261Prices() {
+        Security stock = workspace.days("2024-01-02", "2025-05-09").security("AAA");
+
+        assertThat(Measures.volatility(stock, day("2024-01-02") + 259, List.of(90, 260)))
+                .isNaN();
+        assertThat(Measures.volatility(stock, day("2024-01-02") + 260, List.of(90, 260)))
+                .isZero();
+    }
+
+    @Test
+    void neitherAnActionNorAHaltIsAReturn() {
+        Security stock = workspace
+                .action("2025-05-06", "AAA", "split", "ratio=2")
+                .halt("2025-05-06", "AAA")
+                .action("2025-05-08", "AAA", "special_dividend", "amount=1")
+                .price("2025-05-08", "AAA", 4)
+                .security("AAA");
+
+        assertThat(Measures.volatility(stock, FRIDAY, List.of(5))).isZero();
+    }
+}
