@@ -43,7 +43,13 @@ public final class Reasons {
             return notConsidered(security);
         }
         Selection.Candidate candidate = candidates.get(security);
-        return candidate == null ? excluded(security) : ranked(candidate);
+        if (candidate != null) {
+            return ranked(candidate);
+        }
+        return review.screening()
+                .firstFailure(security)
+                .map(step -> excluded(security, step))
+                .orElse("It passes every screen, but this rule book takes in no newcomers.");
     }
 
     private String notConsidered(Security security) {
@@ -58,8 +64,7 @@ public final class Reasons {
                         + review.market().date(reference) + ".";
     }
 
-    private String excluded(Security security) {
-        ScreenStep step = review.screening().firstFailure(security).orElseThrow();
+    private String excluded(Security security, ScreenStep step) {
         Screen screen = step.screen();
         if (screen.id().equals(Screen.DECISION)) {
             return decided(security, "excluded");

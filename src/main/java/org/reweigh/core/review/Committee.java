@@ -5,8 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.rules.Condition;
@@ -24,18 +27,14 @@ record Committee(Map<Security, Decision> decisions) implements Condition {
     private static final String CHECK = "decision";
 
     /** Finds the security behind each decision of a review. */
-    static Committee of(IndexDefinition index, ReviewDates scheduled, Market market) {
+    static Committee of(IndexDefinition index, ReviewDates scheduled, int asOf, Market market) {
         Map<Security, Decision> decisions = new LinkedHashMap<>();
         Problems problems = new Problems();
         for (Decision decision : index.decisions()) {
             if (!decision.review().equals(scheduled.name())) {
                 continue;
             }
-            // The reference date settles whose symbol it is, so that the as-of date can't change a decision's meaning.
-            Optional<Security> found = IntStream.rangeClosed(scheduled.referenceDay(), scheduled.effectiveDay())
-                    .mapToObj(day -> market.find(decision.symbol(), day))
-                    .flatMap(Optional::stream)
-                    .findFirst();
+            Optional<Security> found = holder(decision.symbol(), scheduled, asOf, market);
             if (found.isEmpty()) {
                 problems.error(
                         CHECK,
@@ -45,8 +44,10 @@ record Committee(Map<Security, Decision> decisions) implements Condition {
                                 + " Correct or remove the decision.");
                 continue;
             }
-            Decision other = decisions.put(found.get(), decision);
-            if (other != null && other.kind() != decision.kind()) {
+            Decision other = decisions.putIfAbsent(found.get(), decision);
+            if (other != null && other.kind() == decision.kind()) {
+                decisions.put(found.get(), joined(other, decision));
+            } else if (other != null) {
                 problems.error(
                         CHECK,
                         decision.location(),
@@ -55,6 +56,36 @@ record Committee(Map<Security, Decision> decisions) implements Condition {
         }
         problems.refuseOnError();
         return new Committee(Collections.unmodifiableMap(decisions));
+    }
+
+    /**
+     * Whom a decision's symbol means. The reference date settles it, so that the as-of date can't change a decision's
+     * meaning. A symbol that nobody has then means whoever takes it by the effective date; failing that, whoever has it
+     * at an earlier as-of close; and only last of all a security that is gone.
+     */
+    private static Optional<Security> holder(String symbol, ReviewDates scheduled, int asOf, Market market) {
+        return IntStream.concat(
+                        IntStream.rangeClosed(scheduled.referenceDay(), scheduled.effectiveDay()), IntStream.of(asOf))
+                .mapToObj(day -> market.find(symbol, day).filter(security -> security.exists(day)))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .or(() -> market.find(symbol, scheduled.referenceDay()));
+    }
+
+    /** The same decision in two rows, with their words in an order that the order of rows can't change. */
+    private static Decision joined(Decision one, Decision other) {
+        BinaryOperator<String> both = (a, b) -> Stream.of((a + "; " + b).split("; ", -1))
+                .filter(words -> !words.isEmpty())
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining("; "));
+        return new Decision(
+                one.review(),
+                one.symbol(),
+                one.kind(),
+                one.reason().equals(other.reason()) ? one.reason() : both.apply(one.reason(), other.reason()),
+                one.by().equals(other.by()) ? one.by() : both.apply(one.by(), other.by()),
+                one.location());
     }
 
     Screen asScreen() {

@@ -120,7 +120,7 @@ public final class Reviewer {
         ReviewDates dates = scheduled.seenFrom(asOf);
         int reference = dates.referenceDay();
         boolean rebalance = dates.kind() == ReviewDates.Kind.REBALANCE;
-        Committee committee = Committee.of(index, scheduled, market);
+        Committee committee = Committee.of(index, scheduled, asOf, market);
         List<Security> universe = market.securities().stream()
                 .filter(security -> security.exists(reference) && !security.isGone(reference + 1))
                 .filter(security -> !rebalance || incumbents.contains(security) || committee.includes(security))
@@ -155,6 +155,7 @@ public final class Reviewer {
         if (rules.weighting().strike() == WeightingRule.Strike.EFFECTIVE_CLOSE) {
             // So far the basket has served only to tell who is still in it.
             changes.removeIf(change -> !change.removes());
+            changes.addAll(worthless(basket, asOf));
             weighting = weigher.weigh(basket.members(), asOf);
             basket = weigher.strike(weighting.securities(), weighting.targets(), asOf);
         }
@@ -179,6 +180,22 @@ public final class Reviewer {
                 basket.holdings(asOf),
                 List.copyOf(warnings));
         return new Result(review, basket);
+    }
+
+    /** The removals of those that a deletion price of 0 leaves without a weight at a close. */
+    private static List<Change> worthless(Basket basket, int close) {
+        return basket.members().stream()
+                .filter(security -> security.price(close) == 0)
+                .map(security -> new Change(
+                        close + 1,
+                        security,
+                        Change.Cause.DELISTING,
+                        security.exit(close + 1).orElseThrow().describe(),
+                        basket.indexShares(security),
+                        0,
+                        0,
+                        0))
+                .toList();
     }
 
     private List<Screen> screens(ReviewDates dates, Committee committee) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.reweigh.core.basket.Basket;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
+import org.reweigh.core.market.Tolerance;
 import org.reweigh.core.rules.Methodology;
 import org.reweigh.core.rules.WeightingRule;
 import org.reweigh.core.work.Location;
@@ -50,7 +51,8 @@ final class Weigher {
 
     static List<Security> largestFirst(List<Security> securities, int day) {
         return securities.stream()
-                .sorted(Comparator.comparingDouble((Security security) -> -security.marketCap(day))
+                .sorted(Comparator.comparingDouble(
+                                (Security security) -> -Tolerance.forRanking(security.marketCap(day)))
                         .thenComparing(Security.bySymbol(day)))
                 .toList();
     }
