@@ -1,0 +1,105 @@
+package org.reweigh.files.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.reweigh.testing.Results.EXACT;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Row;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.reweigh.testing.TestWorkspace;
+
+class ReportsTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"=1+1", "+1", "-1", "@SUM(A1)"})
+    void aNameThatLooksLikeAFormulaStaysText(String name) throws IOException {
+        TestWorkspace workspace = workspace().stock("AAA", 10, 100, "name=" + name);
+        Report report = workspace.open().exports().of(workspace.review());
+
+        assertThat(csv(report, "proforma").get(1)).startsWith("AAA,'" + name + ",");
+        Row row = sheet(report, "Pro-forma").get(1);
+        assertThat(row.getCell(1).getType()).isEqualTo(CellType.STRING);
+        assertThat(row.getCell(1).asString()).isEqualTo(name);
+    }
+
+    @Test
+    void numbersHaveAllTheirDigitsAndNoExponentOrGrouping() throws IOException {
+        TestWorkspace workspace = workspace().stock("AAA", 1, 1).stock("BBB", 1, 3e15 - 1);
+        Report report = workspace.open().exports().of(workspace.history());
+
+        assertThat(csv(report, "constituents").get(1)).contains(",0.000000000000000333333333333"); // 1 / 3e15
+        assertThat(csv(report, "levels").get(1))
+                .matches("2025-05-01,1000,1000,1000,(30{12}|29{12}\\.9+)[.\\d]*,[\\d.]{16,},2");
+    }
+
+    @Test
+    void aWorkbookHasTypedCellsAndNoTimeOfWriting() throws IOException {
+        TestWorkspace workspace = workspace().stock("AAA", 10, 100).price("2025-05-02", "AAA", 12.5);
+        Row second = sheet(workspace.open().exports().of(workspace.history()), "Levels")
+                .get(2);
+
+        assertThat(second.getCell(0).asDate().toLocalDate()).isEqualTo("2025-05-02");
+        assertThat(second.getCell(1).asNumber().doubleValue()).isCloseTo(1250, EXACT);
+        try (ZipFile zip = new ZipFile(folder.resolve("history.xlsx").toFile())) {
+            assertThat(zip.stream().map(entry -> entry.getTimeLocal().getYear()))
+                    .containsOnly(2000);
+            assertThat(zip.getInputStream(zip.getEntry("docProps/core.xml")))
+                    .asString(StandardCharsets.UTF_8)
+                    .doesNotContain("dcterms:created");
+        }
+    }
+
+    @Test
+    void anEventHasItsCauseWithTheValuesBeforeAndAfter() throws IOException {
+        TestWorkspace workspace = workspace()
+                .stock("AAA", 40, 100)
+                .constituent("AAA", "index_shares=100")
+                .action("2025-05-06", "AAA", "special_dividend", "amount=10");
+
+        assertThat(csv(workspace.open().exports().of(workspace.history()), "events")
+                        .get(1))
+                .startsWith("2025-05-06,AAA,adjust,corporate_action,Special dividend of $10.00,100,100,40,30,4,3,");
+    }
+
+    @Test
+    void anInclusionNamesNoFailedScreenButItsValueIsStillInTheTrace() throws IOException {
+        TestWorkspace workspace = workspace()
+                .index("abqi-2012", "2025-05-01")
+                .uncapped()
+                .stock("AAA", 10, 3e7)
+                .stock("TINY", 10, 100)
+                .decision("2025-06", "TINY", "include");
+        Report report = workspace.open().exports().of(workspace.review());
+
+        assertThat(csv(report, "screening").get(2)).startsWith("TINY,selected,,");
+        assertThat(csv(report, "screen-values")).contains("TINY,market_cap,fail,1000,at_least,200000000,");
+    }
+
+    private TestWorkspace workspace() {
+        return TestWorkspace.in(folder.resolve("workspace"));
+    }
+
+    private List<String> csv(Report report, String table) throws IOException {
+        report.write(folder, ExportFormat.CSV);
+        return Files.readAllLines(folder.resolve(table + ".csv"));
+    }
+
+    private List<Row> sheet(Report report, String name) throws IOException {
+        try (ReadableWorkbook workbook = new ReadableWorkbook(
+                report.write(folder, ExportFormat.XLSX).get(0).toFile())) {
+            return workbook.findSheet(name).orElseThrow().read();
+        }
+    }
+}
