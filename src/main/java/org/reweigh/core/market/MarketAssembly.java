@@ -9,8 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Problems;
@@ -136,6 +138,7 @@ final class MarketAssembly {
             date = listing.actions.get(0).exDate();
             location = listing.actions.get(0).location();
         } else {
+            reportStrayActions(listing);
             return;
         }
         String message = freed
@@ -143,5 +146,32 @@ final class MarketAssembly {
                 : "%s has prices or actions from %s but no universe row, so they are not used. Add a row, or correct the symbol.";
         problems.add(Problem.warning("unknown_symbol", location, message.formatted(symbol, date))
                 .about(symbol, date));
+    }
+
+    /**
+     * Actions under a freed symbol are not used. That is harmless for a security that has left, unless a buyer was to
+     * issue shares for it; but a renamed one trades on without them.
+     */
+    private void reportStrayActions(Listing listing) {
+        if (listing.actions.isEmpty()) {
+            return;
+        }
+        Optional<CorporateAction> rename = actions.stream()
+                .filter(action ->
+                        action.type() == ActionType.RENAME && action.symbol().equals(listing.firstSymbol))
+                .filter(action -> calendar.onOrAfter(action.exDate()) == listing.freedOn)
+                .findFirst();
+        String remedy = rename.map(found -> "it is renamed to %s on %s. From that day on, use %1$s."
+                        .formatted(found.otherSymbol(), found.exDate()))
+                .orElse("it has already left on " + calendar.date(listing.freedOn) + ". Give the merger that date.");
+        listing.actions.stream()
+                .filter(action -> rename.isPresent() || (action.type() == ActionType.MERGER && action.ratio() > 0))
+                .findFirst()
+                .ifPresent(stray -> problems.add(Problem.warning(
+                                "unknown_symbol",
+                                stray.location(),
+                                "%s's %s of %s is not used, because %s"
+                                        .formatted(stray.symbol(), Words.id(stray.type()), stray.exDate(), remedy))
+                        .about(stray.symbol(), stray.exDate())));
     }
 }

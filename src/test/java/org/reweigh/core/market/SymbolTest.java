@@ -116,6 +116,29 @@ class SymbolTest {
     }
 
     @Test
+    void anActionLeftUnderTheOldSymbolIsNotDroppedInSilence() {
+        workspace
+                .action(EX, "AAA", "rename", "other_symbol=ZZZ")
+                .action(EX, "AAA", "split", "ratio=2")
+                .price(EX, "ZZZ", 5);
+
+        assertThat(workspace.open().dataWarnings())
+                .extracting(Problem::toString)
+                .contains(
+                        "actions.csv, line 3: AAA's split of 2025-05-06 is not used, because it is renamed to ZZZ on 2025-05-06. From that day on, use ZZZ.");
+    }
+
+    @Test
+    void afterADeletionOnlyAMergerForSharesIsWorthAWarning() {
+        workspace.action(EX, "AAA", "delete").action("2025-05-07", "AAA", "dividend", "amount=1");
+        assertThat(workspace.open().dataWarnings()).extracting(Problem::check).doesNotContain("unknown_symbol");
+
+        workspace.action("2025-05-08", "AAA", "merger", "other_symbol=BBB", "ratio=1");
+        assertThat(workspace.open().dataWarnings())
+                .anyMatch(warning -> warning.message().contains("Give the merger that date"));
+    }
+
+    @Test
     void aRenameToASymbolInUseIsRefused() {
         workspace.action(EX, "AAA", "rename", "other_symbol=BBB");
 
