@@ -2,6 +2,7 @@ package org.reweigh.core.work;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,17 +10,33 @@ import org.reweigh.core.text.Figures;
 
 /** Gathers the problems of one pass. Past a limit, those of one kind in one place are counted instead of kept. */
 public final class Problems {
-    private static final int MOST_OF_A_KIND = 200;
+    private static final int MOST_IN_A_PLACE = 200;
+
+    /** A fault may run through thousands of files or columns. */
+    private static final int MOST_ERRORS_OF_A_CHECK = 1_000;
+
+    /** A warning about a security is worth reading on its own, so far more of those are kept. */
+    private static final int MOST_ABOUT_SECURITIES = 50_000;
 
     private record Kind(Problem.Severity severity, String check, Location place) {}
 
     private final List<Problem> kept = new ArrayList<>();
-    private final Map<Kind, Integer> counts = new LinkedHashMap<>();
+    private final Map<Kind, Integer> counts = new HashMap<>();
+    private final Map<Kind, Integer> leftOut = new LinkedHashMap<>();
 
     public void add(Problem problem) {
         Location place = Location.of(problem.location().file())
                 .inColumn(problem.location().column());
-        if (counts.merge(new Kind(problem.severity(), problem.check(), place), 1, Integer::sum) <= MOST_OF_A_KIND) {
+        Kind here = new Kind(problem.severity(), problem.check(), place);
+        Kind anywhere = new Kind(problem.severity(), problem.check(), Location.of("*"));
+        boolean individual = !problem.isError() && !problem.symbol().isEmpty();
+        if (!individual && counts.getOrDefault(here, 0) >= MOST_IN_A_PLACE) {
+            leftOut.merge(here, 1, Integer::sum);
+        } else if (counts.getOrDefault(anywhere, 0) >= (individual ? MOST_ABOUT_SECURITIES : MOST_ERRORS_OF_A_CHECK)) {
+            leftOut.merge(new Kind(problem.severity(), problem.check(), Location.NOWHERE), 1, Integer::sum);
+        } else {
+            counts.merge(here, 1, Integer::sum);
+            counts.merge(anywhere, 1, Integer::sum);
             kept.add(problem);
         }
     }
@@ -40,11 +57,9 @@ public final class Problems {
     /** Errors first, each kind in the order found. */
     public List<Problem> list() {
         List<Problem> all = new ArrayList<>(kept);
-        counts.forEach((kind, count) -> {
-            if (count > MOST_OF_A_KIND) {
-                String message = "And " + Figures.count(count - MOST_OF_A_KIND) + " more of the same kind.";
-                all.add(new Problem(kind.severity(), kind.check(), kind.place(), "", null, message));
-            }
+        leftOut.forEach((kind, count) -> {
+            String message = "And " + Figures.count(count) + " more of the same kind.";
+            all.add(new Problem(kind.severity(), kind.check(), kind.place(), "", null, message));
         });
         all.sort(Comparator.comparing(Problem::severity));
         return List.copyOf(all);

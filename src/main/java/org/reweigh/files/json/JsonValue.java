@@ -23,15 +23,23 @@ import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Refusal;
+import org.reweigh.files.table.Decoding;
+import org.reweigh.files.table.Limits;
 import org.reweigh.files.table.PlainCells;
 
 /** A value in a JSON file that knows where it stands. Asking it for what it isn't throws a {@link Refusal}. */
 public final class JsonValue {
     private static final String CHECK = "setting";
+
+    // Past these, a value's line isn't kept: the paths of a file within the limits could fill any memory.
+    private static final int MOST_LINES = 100_000;
+    private static final int LONGEST_PATH = 500;
+
     private static final JsonFactory PARSERS = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .streamReadConstraints(
-                    StreamReadConstraints.builder().maxNestingDepth(64).build())
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.JSON_LEVELS)
+                    .build())
             .build();
 
     private final JsonNode node;
@@ -47,8 +55,14 @@ public final class JsonValue {
     }
 
     public static JsonValue parse(String file, byte[] bytes) {
+        if (bytes.length > Limits.JSON_BYTES) {
+            throw new Refusal(
+                    Limits.CHECK,
+                    Location.of(file),
+                    "It is larger than 10 MB, which is the limit for a JSON file. Check that it is the right file.");
+        }
         Map<String, Integer> lines = new HashMap<>();
-        try (JsonParser parser = PARSERS.createParser(bytes)) {
+        try (JsonParser parser = PARSERS.createParser(Decoding.text(bytes))) {
             if (parser.nextToken() == null) {
                 throw new Refusal(CHECK, Location.of(file), "It is empty. It must hold a JSON object.");
             }
@@ -61,6 +75,12 @@ public final class JsonValue {
             }
             return new JsonValue(root, file, "", lines);
         } catch (JsonProcessingException e) {
+            if (e.getOriginalMessage().contains("nesting depth")) {
+                throw new Refusal(
+                        Limits.CHECK,
+                        Location.of(file),
+                        "It is nested more than 64 levels deep, which is the limit for a JSON file. Check its brackets.");
+            }
             String reason =
                     e.getOriginalMessage().replaceAll("(?s)\\s*\\((start marker|for \\w+ starting|\\d+, from).*", "");
             throw new Refusal(
@@ -75,20 +95,22 @@ public final class JsonValue {
 
     /** Builds the tree by hand, because a mapper would lose the line numbers. */
     private static JsonNode tree(JsonParser parser, String path, Map<String, Integer> lines) throws IOException {
-        lines.put(path, parser.currentTokenLocation().getLineNr());
+        if (lines.size() < MOST_LINES && path.length() < LONGEST_PATH) {
+            lines.put(path, parser.currentTokenLocation().getLineNr());
+        }
         JsonNodeFactory nodes = JsonNodeFactory.instance;
         if (parser.currentToken() == JsonToken.START_OBJECT) {
             ObjectNode object = nodes.objectNode();
             for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
                 parser.nextToken();
-                object.set(key, tree(parser, child(path, key), lines));
+                object.set(key, tree(parser, path.length() < LONGEST_PATH ? child(path, key) : path, lines));
             }
             return object;
         }
         if (parser.currentToken() == JsonToken.START_ARRAY) {
             ArrayNode array = nodes.arrayNode();
             while (parser.nextToken() != JsonToken.END_ARRAY) {
-                array.add(tree(parser, path + "[" + array.size() + "]", lines));
+                array.add(tree(parser, path.length() < LONGEST_PATH ? path + "[" + array.size() + "]" : path, lines));
             }
             return array;
         }

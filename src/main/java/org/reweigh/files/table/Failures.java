@@ -28,7 +28,7 @@ public final class Failures {
             return "it is cut short or damaged. Download or copy it again";
         }
         if (failure instanceof CharacterCodingException) {
-            return "it isn't UTF-8 text. Save it as \"CSV UTF-8\"";
+            return "its UTF-16 text is cut short or damaged. Save it again, as \"CSV UTF-8\"";
         }
         String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
         return reason == null ? "the system gives no reason" : reason;

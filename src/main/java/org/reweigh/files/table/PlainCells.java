@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Cells in their clean form: text that a spreadsheet or a program reads back unchanged. */
@@ -58,8 +59,8 @@ public final class PlainCells {
         }
     }
 
-    /** Reads an ISO date, several times as fast as {@link LocalDate#parse} does. */
-    static LocalDate parseDate(String text) {
+    /** Reads a real ISO date, several times as fast as {@link LocalDate#parse} does. */
+    static Optional<LocalDate> parseDate(String text) {
         boolean plain = text.length() == 10;
         int digits = 0;
         for (int i = 0; plain && i < text.length(); i++) {
@@ -67,9 +68,19 @@ public final class PlainCells {
             plain = (i == 4 || i == 7) ? c == '-' : (c >= '0' && c <= '9');
             digits = c == '-' ? digits : 10 * digits + c - '0';
         }
-        if (!plain) {
-            throw new DateTimeException(text);
+        try {
+            return plain
+                    ? Optional.of(LocalDate.of(digits / 10_000, digits / 100 % 100, digits % 100))
+                    : Optional.empty();
+        } catch (DateTimeException e) {
+            return Optional.empty();
         }
-        return LocalDate.of(digits / 10_000, digits / 100 % 100, digits % 100);
+    }
+
+    /** Takes off the apostrophe that {@link #of} puts before text that looks like a formula. */
+    static String unguarded(String text) {
+        return text.length() > 1 && text.charAt(0) == '\'' && FORMULA_STARTS.indexOf(text.charAt(1)) >= 0
+                ? text.substring(1)
+                : text;
     }
 }

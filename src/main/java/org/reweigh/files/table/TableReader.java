@@ -1,32 +1,21 @@
 package org.reweigh.files.table;
 
-import static java.util.Objects.requireNonNull;
-
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.CancellationException;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.reweigh.core.text.Words;
-import org.reweigh.core.work.Location;
+import java.util.regex.Pattern;
+import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Problems;
 import org.reweigh.core.work.Progress;
 
-/** Reads a table row by row: comma-separated UTF-8, with a header on its first line. */
+/** Reads a table row by row from any form: text or a workbook, with whatever stands above and below it. */
 public final class TableReader {
     private static final String LAYOUT = "layout";
+    private static final String SKIPPED = "skipped_line";
+    private static final int MOST_NOTES = 200;
+    private static final Pattern SCALED_TITLE = Pattern.compile("(?i)\\bin (thousands|millions|billions)\\b");
 
     private final Problems problems;
     private final Progress progress;
@@ -36,114 +25,129 @@ public final class TableReader {
         this.progress = progress;
     }
 
-    /** A header cell as a column's name. */
-    private static String columnName(String header) {
-        return header.strip().toLowerCase(Locale.ROOT).replace(' ', '_');
-    }
-
     /**
      * Hands over each row of a file.
      *
-     * @return the file's columns, in order; none if its header is faulty
+     * @return its header, unless that is missing or faulty
      */
-    public Set<String> read(TableFile file, List<String> required, Consumer<Row> rows) {
-        Map<String, Integer> columns = Map.of();
-        long line = 0;
-        try (CsvReader<CsvRecord> csv = CsvReader.builder()
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .allowUnclosedQuote(false)
-                .ofCsvRecord(text(file))) {
-            for (CsvRecord record : csv) {
-                line = record.getStartingLineNumber();
-                List<String> cells = record.getFields();
-                if (cells.get(0).isBlank() && cells.stream().allMatch(String::isBlank)) {
-                    continue;
-                }
-                if (columns.isEmpty()) {
-                    columns = header(file.line(line), cells, required);
-                    if (columns.isEmpty()) {
-                        return Set.of();
-                    }
-                } else if (cells.size() == columns.size()) {
-                    rows.accept(new Row(file.line(line), columns, cells, problems));
-                } else {
-                    problems.error(
-                            LAYOUT,
-                            file.line(line),
-                            "The header has %s cells and this line has %s. %s"
-                                    .formatted(
-                                            columns.size(),
-                                            cells.size(),
-                                            cells.size() > columns.size()
-                                                    ? "Put quotes around a value that holds a comma."
-                                                    : "Complete the line, or remove it."));
-                }
-            }
-            if (columns.isEmpty()) {
-                problems.error(
-                        LAYOUT,
-                        Location.of(file.name()),
-                        "It is empty. It needs at least a header with " + Words.and(required) + ".");
+    public Optional<Header> read(TableFile file, Layout layout, Consumer<Row> rows) {
+        return read(file, layout, rows, note -> {});
+    }
+
+    /** Also hands over the titles and footers. */
+    public Optional<Header> read(TableFile file, Layout layout, Consumer<Row> rows, Consumer<Line> notes) {
+        Optional<Header> read = Optional.empty();
+        try {
+            HeaderSearch search = new HeaderSearch(file);
+            Optional<HeaderSearch.Found> found = search.locate(layout);
+            if (found.isEmpty()) {
+                problems.add(search.whyNot(layout));
+            } else if (isUsable(file, found.get().header())) {
+                read = Optional.of(found.get().header());
+                readLines(
+                        new Reading(file, found.get().source(), read.get(), problems, progress),
+                        found.get().units(),
+                        rows,
+                        notes);
             }
         } catch (IOException e) {
-            reportUnreadable(file, e);
-        } catch (UncheckedIOException e) {
-            reportUnreadable(file, requireNonNull(e.getCause()));
-        } catch (CsvParseException e) {
-            if (e.getCause() instanceof CancellationException cancelled) {
-                throw cancelled;
-            }
-            problems.error(
-                    LAYOUT,
-                    file.line(line + 1),
-                    "From here on it isn't valid CSV. Look for a quotation mark that isn't closed, or text after one that is.");
+            problems.add(BadFile.problem(file, e));
         }
-        return columns.keySet();
+        return read;
     }
 
-    private Reader text(TableFile file) throws IOException {
-        BufferedReader text = new BufferedReader(
-                new InputStreamReader(file.open(progress), StandardCharsets.UTF_8.newDecoder()), 1 << 16);
-        try {
-            text.mark(1);
-            if (text.read() != '\uFEFF') {
-                text.reset();
+    private boolean isUsable(TableFile file, Header header) {
+        List<String> faults = new ArrayList<>(header.faults());
+        header.fields().forEach((name, field) -> {
+            if (Units.isForeign(field.unit())
+                    || (Units.isPercent(field.unit()) && field.kind() != Column.Kind.FRACTION)) {
+                faults.add("The column %s is in %s; expected dollars or a count. Convert it."
+                        .formatted(name, field.unit().strip()));
             }
-            return text;
-        } catch (IOException | CancellationException e) {
-            text.close();
-            throw e;
+        });
+        faults.forEach(fault -> problems.error(LAYOUT, file.line(header.line().number()), fault));
+        return faults.isEmpty();
+    }
+
+    private void readLines(Reading reading, long units, Consumer<Row> rows, Consumer<Line> notes) throws IOException {
+        Margins margins = new Margins(reading.header);
+        List<Line> skipped = new ArrayList<>();
+        long headerLine = reading.header.line().number();
+        int named = reading.header.line().width();
+        int usual = -1;
+        try (Lines lines = reading.source.open(progress)) {
+            for (Line line = lines.next(); line != null; line = lines.next()) {
+                if (line.number() < headerLine) {
+                    checkTitle(reading.file, margins, line);
+                    notes.accept(line);
+                }
+                if (line.number() <= Math.max(headerLine, units)) {
+                    continue;
+                }
+                if (margins.isNote(line)) {
+                    if (skipped.size() < MOST_NOTES && !margins.repeatsHeader(line) && !margins.isTotal(line)) {
+                        skipped.add(line);
+                        notes.accept(line);
+                    }
+                } else {
+                    if (!skipped.isEmpty()) {
+                        skipped.forEach(note -> warn(
+                                reading.file,
+                                note,
+                                "stands among the rows and isn't one, so it is skipped. If it is data, correct it."));
+                        skipped.clear();
+                    }
+                    usual = usual < 0 ? line.cells().size() : usual;
+                    if (fits(reading, line, named, usual)) {
+                        rows.accept(new Row(reading, line));
+                    }
+                }
+            }
         }
     }
 
-    private void reportUnreadable(TableFile file, IOException failure) {
-        problems.error("unreadable", Location.of(file.name()), "It can't be read: " + Failures.describe(failure) + ".");
+    private void checkTitle(TableFile file, Margins margins, Line line) {
+        if (margins.looksLikeData(line)) {
+            warn(
+                    file,
+                    line,
+                    "looks like data, but stands above the header, so it is skipped. Move it below the header.");
+        } else if (SCALED_TITLE.matcher(String.join(" ", line.cells())).find()) {
+            warn(
+                    file,
+                    line,
+                    "doesn't say which columns it means, so all numbers are read as written. Put the unit in the header, as in \"Shares Out (millions)\".");
+        }
     }
 
-    private Map<String, Integer> header(Location where, List<String> cells, List<String> required) {
-        Map<String, Integer> columns = new LinkedHashMap<>();
-        for (String cell : cells) {
-            String name = columnName(cell);
-            if (name.isEmpty() || columns.put(name, columns.size()) != null) {
-                problems.error(
-                        LAYOUT,
-                        where,
-                        (name.isEmpty() ? "A column has no name." : "Two columns are named " + name + ".")
-                                + " Name each column once.");
-                return Map.of();
-            }
+    private void warn(TableFile file, Line line, String message) {
+        problems.add(Problem.warning(
+                SKIPPED, file.line(line.number()), Row.quoted(String.join(", ", line.filled())) + " " + message));
+    }
+
+    /** Empty cells at the end are harmless only where the header or the first row has them too: else values have shifted. */
+    private boolean fits(Reading reading, Line line, int named, int usual) {
+        int size = line.cells().size();
+        boolean sheet = line.numeric() != null;
+        if (sheet
+                || size == named
+                || (size > named
+                        && line.width() <= named
+                        && (size == usual
+                                || size == reading.header.line().cells().size()))) {
+            return true;
         }
-        List<String> missing =
-                required.stream().filter(column -> !columns.containsKey(column)).toList();
-        if (!missing.isEmpty()) {
-            problems.error(
-                    LAYOUT,
-                    where,
-                    "The header lacks %s; it has %s. The first line must name the columns, with commas between them."
-                            .formatted(Words.and(missing), Words.some(List.copyOf(columns.keySet()), 8)));
-            return Map.of();
-        }
-        return columns;
+        problems.error(
+                LAYOUT,
+                reading.file.line(line.number()),
+                "The header has %s cells and this line has %s: %s. %s"
+                        .formatted(
+                                named,
+                                size,
+                                Row.quoted(String.join(", ", line.cells())),
+                                size > named
+                                        ? "Put quotes around a value that holds the separator, or name its column."
+                                        : "Complete the line, or remove it. If it is the last, the file may be cut short."));
+        return false;
     }
 }

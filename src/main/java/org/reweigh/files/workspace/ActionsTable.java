@@ -7,28 +7,40 @@ import java.util.Optional;
 import org.reweigh.core.market.ActionType;
 import org.reweigh.core.market.CorporateAction;
 import org.reweigh.core.text.Words;
+import org.reweigh.files.table.Column;
 import org.reweigh.files.table.Row;
+import org.reweigh.files.table.Vocabulary;
 
 /** Reads the corporate actions. */
-final class ActionsTable {
+public final class ActionsTable {
     private static final String OTHER = "other_symbol";
+    private static final Vocabulary<ActionType> TYPES = Vocabulary.needed(ActionType.class)
+            .also(ActionType.DIVIDEND, "cash dividend", "regular dividend", "ordinary dividend", "regular cash", "div")
+            .also(ActionType.SPECIAL_DIVIDEND, "special cash dividend", "special cash", "extraordinary dividend")
+            .also(ActionType.SPLIT, "stock split", "forward split", "reverse split", "reverse stock split")
+            .also(ActionType.RIGHTS, "rights issue", "rights offering")
+            .also(ActionType.SHARE_CHANGE, "shares change")
+            .also(ActionType.MERGER, "acquisition")
+            .also(ActionType.DELETE, "deletion", "delisting", "delisted")
+            .also(ActionType.RENAME, "symbol change", "ticker change");
 
     private ActionsTable() {}
 
     static List<CorporateAction> read(Tables tables) {
         List<CorporateAction> actions = new ArrayList<>();
-        tables.read(
-                "actions",
-                List.of("ex_date", "symbol", "type"),
-                row -> parse(row).ifPresent(actions::add));
+        tables.read(Schemas.ACTIONS, row -> parse(row).ifPresent(actions::add));
         return actions;
     }
 
-    private static Optional<CorporateAction> parse(Row row) {
+    /** Empty if the row has a fault, which is then reported. */
+    public static Optional<CorporateAction> parse(Row row) {
         row.require("ex_date", "symbol", "type");
         Optional<LocalDate> date = row.marketDate("ex_date");
-        Optional<ActionType> type = row.word("type", ActionType.class);
-        double ratio = type.equals(Optional.of(ActionType.MERGER)) ? row.notNegative("ratio") : row.positive("ratio");
+        Optional<ActionType> type = row.word("type", TYPES);
+        double ratio = row.ratio("ratio");
+        if (ratio < 0 || (ratio == 0 && !type.equals(Optional.of(ActionType.MERGER)))) {
+            row.expected("ratio", "a number above 0");
+        }
         double amount = row.notNegative("amount");
         double price = row.notNegative("price");
         double shares = row.positive("shares");
@@ -49,9 +61,17 @@ final class ActionsTable {
 
     private static void checkTerms(Row row, ActionType type, double ratio) {
         for (String column : type == ActionType.MERGER && ratio > 0 ? List.of(OTHER) : type.needs()) {
-            if (row.text(column).isEmpty()) {
+            if (row.lacks(column)) {
                 row.fault(column, "A " + Words.id(type) + " row needs its " + column + ". Fill it in.");
             }
+        }
+        if (type == ActionType.SPLIT
+                && ratio > 1
+                && Column.key(row.text("type")).startsWith("reverse")) {
+            row.expected("ratio", "new shares for old, which is below 1 in a reverse split: 0.1 or 1:10");
+        }
+        if (type == ActionType.STOCK_DIVIDEND && ratio > 1 && row.text("ratio").matches("(?i).*(:|for).*")) {
+            row.expected("ratio", "the new shares for each one held, such as 0.05; 21:20 could count the old ones too");
         }
         if ((type == ActionType.MERGER || type == ActionType.RENAME)
                 && !row.text(OTHER).isEmpty()

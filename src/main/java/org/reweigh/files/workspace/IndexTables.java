@@ -13,11 +13,13 @@ import org.reweigh.core.rules.IndexDefinition;
 import org.reweigh.core.rules.Schedule;
 import org.reweigh.core.text.Words;
 import org.reweigh.files.table.Row;
+import org.reweigh.files.table.Vocabulary;
 
 /** Reads the tables whose rows belong to one index each: the base date's constituents, and the committee's decisions. */
 final class IndexTables {
     private static final String INDEX = "index";
     private static final String SYMBOL = "symbol";
+    private static final Vocabulary<Decision.Kind> KINDS = Vocabulary.needed(Decision.Kind.class);
 
     private final Settings settings;
     private final TradingCalendar calendar;
@@ -32,8 +34,8 @@ final class IndexTables {
     /** The settings' indexes, each with its rows. */
     static List<IndexDefinition> read(Tables tables, Settings settings, TradingCalendar calendar) {
         IndexTables rows = new IndexTables(settings, calendar);
-        tables.read("constituents", List.of(INDEX, SYMBOL), rows::addConstituent);
-        tables.read("decisions", List.of(INDEX, "review", SYMBOL, "decision"), rows::addDecision);
+        tables.read(Schemas.CONSTITUENTS, rows::addConstituent);
+        tables.read(Schemas.DECISIONS, rows::addDecision);
         return settings.indexes().stream()
                 .map(index -> index.with(
                         List.copyOf(rows.constituents
@@ -91,16 +93,18 @@ final class IndexTables {
     private void addDecision(Row row) {
         Optional<IndexDefinition> index = indexOf(row);
         row.require("review", "decision");
-        Optional<Decision.Kind> kind = row.word("decision", Decision.Kind.class);
+        Optional<Decision.Kind> kind = row.word("decision", KINDS);
         if (index.isEmpty() || !row.isSound()) {
             return;
         }
         Schedule schedule = index.get().methodology().schedule();
+        // A spreadsheet turns 2026-12 into the first of that month.
+        String review = row.text("review").replaceFirst("^(\\d{4}-\\d\\d)-01$", "$1");
         if (!schedule.hasReviews()) {
             row.fault(
                     "review",
                     index.get().id() + " has no reviews, so a committee can't decide on one. Remove the row.");
-        } else if (schedule.named(row.text("review"), calendar).isEmpty()) {
+        } else if (schedule.named(review, calendar).isEmpty()) {
             row.expected(
                     "review",
                     "a review of " + index.get().id() + ", written like 2026-12; they are in "
@@ -109,7 +113,7 @@ final class IndexTables {
             decisions
                     .computeIfAbsent(index.get().id(), id -> new ArrayList<>())
                     .add(new Decision(
-                            row.text("review"),
+                            review,
                             row.symbol(SYMBOL),
                             kind.orElseThrow(),
                             row.text("reason"),

@@ -1,11 +1,13 @@
 package org.reweigh.files.workspace;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.rules.IndexDefinition;
 import org.reweigh.core.rules.Methodology;
@@ -16,13 +18,14 @@ import org.reweigh.core.work.Refusal;
 import org.reweigh.files.json.JsonValue;
 import org.reweigh.files.rulebook.RuleBooks;
 import org.reweigh.files.table.Failures;
+import org.reweigh.files.table.Limits;
 
 /**
  * What {@code workspace.json} says.
  *
  * @param complete whether all of it could be read
  */
-public record Settings(String name, List<IndexDefinition> indexes, boolean complete) {
+public record Settings(String name, List<IndexDefinition> indexes, Formats formats, boolean complete) {
     private static final int FORMAT = 1;
     private static final double USUAL_WITHHOLDING = 0.30;
 
@@ -30,7 +33,7 @@ public record Settings(String name, List<IndexDefinition> indexes, boolean compl
     public static Settings read(Path folder, Problems problems) {
         JsonValue json = JsonValue.parse(Workspace.SETTINGS, bytes(folder));
         json.checkFormat(FORMAT);
-        problems.attempt(() -> json.allow("format", "name", "indexes"));
+        problems.attempt(() -> json.allow("format", "name", "indexes", "formats"));
         List<String> names = new ArrayList<>();
         problems.attempt(() -> json.optional("name").ifPresent(name -> names.add(name.text())));
         names.add(String.valueOf(folder.toAbsolutePath().normalize().getFileName()));
@@ -54,11 +57,29 @@ public record Settings(String name, List<IndexDefinition> indexes, boolean compl
                 indexes.add(index);
             });
         }
-        return new Settings(names.get(0), List.copyOf(indexes), !items.isEmpty() && indexes.size() == items.size());
+        return new Settings(
+                names.get(0),
+                List.copyOf(indexes),
+                Formats.read(json, problems),
+                !items.isEmpty() && indexes.size() == items.size());
     }
 
-    private static byte[] bytes(Path folder) {
-        Path file = folder.resolve(Workspace.SETTINGS);
+    /** A workspace's settings file, in whatever letter case it has. */
+    public static Path file(Path folder) {
+        Path usual = folder.resolve(Workspace.SETTINGS);
+        String[] names = Files.exists(usual) ? null : folder.toFile().list();
+        return names == null
+                ? usual
+                : Stream.of(names)
+                        .filter(Workspace.SETTINGS::equalsIgnoreCase)
+                        .sorted()
+                        .findFirst()
+                        .map(folder::resolve)
+                        .orElse(usual);
+    }
+
+    static byte[] bytes(Path folder) {
+        Path file = file(folder);
         if (!Files.isRegularFile(file)) {
             throw new Refusal(
                     "no_workspace",
@@ -68,8 +89,8 @@ public record Settings(String name, List<IndexDefinition> indexes, boolean compl
                                     : "There is no such folder.")
                             + " Choose the folder that holds workspace.json, universe.csv and prices.csv.");
         }
-        try {
-            return Files.readAllBytes(file);
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(Limits.JSON_BYTES + 1);
         } catch (IOException e) {
             throw new Refusal(
                     "unreadable", Location.of(Workspace.SETTINGS), "It can't be read: " + Failures.describe(e) + ".");

@@ -3,6 +3,7 @@ package org.reweigh.files.workspace;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,49 +12,37 @@ import java.util.Set;
 import org.reweigh.core.market.ColumnType;
 import org.reweigh.core.market.UniverseRow;
 import org.reweigh.core.text.Words;
+import org.reweigh.files.table.Limits;
 import org.reweigh.files.table.PlainCells;
 import org.reweigh.files.table.Row;
 import org.reweigh.files.table.TableFile;
 
 /** The universe files, with every cell checked and in its clean form. */
-record UniverseTable(List<UniverseRow> rows, Set<String> columns) {
+public record UniverseTable(List<UniverseRow> rows, Set<String> columns) {
     private static final String SYMBOL = "symbol";
     private static final String AS_OF = "as_of";
 
-    private enum SecurityType {
-        COMMON,
-        ORDINARY,
-        ADR,
-        REIT,
-        BENEFICIAL_INTEREST,
-        LIMITED_PARTNERSHIP,
-        TRACKING,
-        PREFERRED,
-        ETF,
-        CLOSED_END_FUND,
-        CONVERTIBLE,
-        WARRANT,
-        RIGHT,
-        UNIT,
-        OTHER
-    }
-
-    private enum Specialization {
-        INTERNATIONAL,
-        CREDIT_CARD
-    }
+    private static final Set<String> NOTHING = Set.of("N/A", "n/a", "#N/A", "null", "NaN", "-");
 
     static UniverseTable read(Tables tables) {
         List<UniverseRow> rows = new ArrayList<>();
         Set<String> columns = new LinkedHashSet<>();
+        Set<String> symbols = new HashSet<>();
         for (TableFile file : tables.needed("universe")) {
-            columns.addAll(tables.read(file, List.of(SYMBOL), row -> parse(row).ifPresent(rows::add)));
+            tables.read(file, Schemas.UNIVERSE, row -> {
+                        if (symbols.add(row.symbol(SYMBOL)) && symbols.size() > Limits.SECURITIES) {
+                            throw Limits.tooManySecurities(row.location());
+                        }
+                        parse(row).ifPresent(rows::add);
+                    })
+                    .ifPresent(header -> columns.addAll(header.fields().keySet()));
         }
         columns.removeAll(Set.of(SYMBOL, AS_OF));
         return new UniverseTable(rows, columns);
     }
 
-    private static Optional<UniverseRow> parse(Row row) {
+    /** Empty if the row has a fault, which is then reported. */
+    public static Optional<UniverseRow> parse(Row row) {
         row.require(SYMBOL);
         Optional<LocalDate> asOf = row.marketDate(AS_OF);
         Map<String, String> cells = new HashMap<>();
@@ -85,15 +74,23 @@ record UniverseTable(List<UniverseRow> rows, Set<String> columns) {
         return PlainCells.of(value);
     }
 
+    /** Two securities whose issuer is N/A don't share one. */
+    private static String known(Row row, String column) {
+        return NOTHING.contains(row.text(column)) ? "" : row.text(column);
+    }
+
     private static String text(Row row, String column) {
         return switch (column) {
             case ColumnType.SECURITY_TYPE ->
-                row.word(column, SecurityType.class).map(Words::id).orElse("");
+                row.word(column, Spellings.SECURITY_TYPES).map(Words::id).orElse("");
             case "specialization" ->
-                row.word(column, Specialization.class).map(Words::id).orElse("");
+                row.word(column, Spellings.SPECIALIZATIONS).map(Words::id).orElse("");
             // A spreadsheet may have saved the code 8355 as 8355.0.
-            case "icb_code" -> row.text(column).replaceFirst("\\.0+$", "");
-            default -> row.text(column);
+            case "icb_code" -> known(row, column).replaceFirst("[.,]0+$", "");
+            case "exchange" -> Spellings.exchange(known(row, column));
+            case "issuer", ColumnType.INDUSTRY -> known(row, column);
+            case "name" -> row.text(column);
+            default -> row.textOrNumber(column);
         };
     }
 }

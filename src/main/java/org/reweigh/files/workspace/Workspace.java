@@ -14,6 +14,7 @@ import org.reweigh.core.rules.IndexDefinition;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Problems;
 import org.reweigh.core.work.Progress;
+import org.reweigh.files.table.TableFile;
 
 /**
  * A workspace, as it was when it was read.
@@ -30,12 +31,17 @@ public record Workspace(
 
     /** Reads a folder, or throws a {@link Refusal} with every error that one pass can find. */
     public static Workspace load(Path folder, Progress progress) {
+        return load(folder, List.of(), progress);
+    }
+
+    /** Reads a folder as it would be with more files in it. */
+    public static Workspace load(Path folder, List<TableFile> extra, Progress progress) {
         Problems problems = new Problems();
         Settings settings = Settings.read(folder, problems);
-        Tables tables = new Tables(folder, problems, progress);
+        Tables tables = new Tables(folder, settings.formats(), extra, problems, progress);
 
         List<LocalDate> closures = new ArrayList<>();
-        tables.read("holidays", List.of("date"), row -> row.marketDate("date").ifPresent(closures::add));
+        tables.read(Schemas.HOLIDAYS, row -> row.marketDate("date").ifPresent(closures::add));
         TradingCalendar calendar = TradingCalendar.nasdaq(closures);
 
         UniverseTable universe = UniverseTable.read(tables);

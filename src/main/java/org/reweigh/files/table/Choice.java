@@ -1,0 +1,58 @@
+package org.reweigh.files.table;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of two ways that holds for a whole file: its order of day and month, or its decimal mark. The first cell that can
+ * be read in only one way settles it, and a later cell that needs the other way is an error.
+ */
+final class Choice {
+    /** A way, and what showed it. */
+    record Evidence(boolean second, String reason) {
+        static Evidence of(boolean second, String text, long line) {
+            return new Evidence(second, "\"" + text + "\" on line " + line);
+        }
+    }
+
+    private final Supplier<Optional<Evidence>> survey;
+    private @Nullable Evidence evidence;
+    private boolean surveyed;
+    private boolean reported;
+
+    /** The survey looks ahead in the file, and runs only if a cell can be read both ways before any has settled it. */
+    Choice(@Nullable Boolean stated, Supplier<Optional<Evidence>> survey) {
+        this.survey = survey;
+        this.evidence = stated == null ? null : new Evidence(stated, "its stated format");
+    }
+
+    /** Whether a cell that can be read in only one way agrees with the file. */
+    boolean admits(boolean second, String text, long line) {
+        if (evidence == null) {
+            evidence = Evidence.of(second, text, line);
+        }
+        return evidence.second() == second;
+    }
+
+    /** Null if nothing in the file settles it. */
+    @Nullable
+    Evidence settled() {
+        if (evidence == null && !surveyed) {
+            surveyed = true;
+            evidence = survey.get().orElse(null);
+        }
+        return evidence;
+    }
+
+    String reason() {
+        return evidence == null ? "" : evidence.reason();
+    }
+
+    /** True once: a doubt is one fault, however many cells it touches. */
+    boolean isFirstDoubt() {
+        boolean first = !reported;
+        reported = true;
+        return first;
+    }
+}

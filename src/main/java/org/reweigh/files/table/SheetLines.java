@@ -1,0 +1,121 @@
+package org.reweigh.files.table;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of one sheet, with each cell as text that the rest of the reader understands. */
+final class SheetLines implements Lines {
+    private static final int LAST_SERIAL = 2_958_465;
+    private static final Pattern PADDED = Pattern.compile("00+");
+
+    private final Spreadsheet book;
+    private final XmlPart xml;
+    private final Runnable pulse;
+    private long row;
+
+    /** Runs {@code pulse} now and then, so that the work can be cancelled. */
+    SheetLines(Spreadsheet book, String part, Runnable pulse) throws IOException {
+        this.book = book;
+        this.xml = XmlPart.open(book.path(), part);
+        this.pulse = pulse;
+    }
+
+    @Override
+    public @Nullable Line next() throws IOException {
+        try {
+            while (xml.find("row", "")) {
+                row = xml.attribute("r").isEmpty() ? row + 1 : Long.parseLong(xml.attribute("r"));
+                if (row % 1024 == 1) {
+                    pulse.run();
+                }
+                Line line = cells();
+                if (line.width() > 0) {
+                    return line;
+                }
+            }
+            return null;
+        } catch (NumberFormatException | IndexOutOfBoundsException | ArithmeticException e) {
+            throw XmlPart.damaged(e);
+        }
+    }
+
+    private Line cells() throws IOException {
+        List<String> cells = new ArrayList<>();
+        BitSet numeric = new BitSet();
+        while (xml.find("c", "row")) {
+            int column = columnOf(xml.attribute("r"), cells.size());
+            if (column >= Limits.COLUMNS) {
+                throw Limits.manyColumns(row);
+            }
+            while (cells.size() <= column) {
+                cells.add("");
+            }
+            String type = xml.attribute("t");
+            String style = xml.attribute("s");
+            String value = "";
+            String formula = null;
+            for (String part = xml.next("c"); !part.isEmpty(); part = xml.next("c")) {
+                if (part.equals("f")) {
+                    formula = xml.text(row);
+                } else if (part.equals("v") || part.equals("is")) {
+                    value = Line.trim(xml.text(row));
+                }
+            }
+            if (value.isEmpty()) {
+                // A formula that was never calculated must not pass for an empty cell.
+                cells.set(column, formula == null || type.equals("str") ? "" : "=" + formula);
+            } else {
+                numeric.set(column, type.isEmpty() || type.equals("n"));
+                cells.set(column, numeric.get(column) ? number(value, style) : text(value, type));
+            }
+        }
+        return new Line(row, cells, numeric);
+    }
+
+    private String text(String value, String type) {
+        return switch (type) {
+            case "s" -> Line.trim(book.strings().get(Integer.parseInt(value)));
+            case "b" -> value.equals("0") ? "FALSE" : "TRUE";
+            default -> value;
+        };
+    }
+
+    private String number(String stored, String style) {
+        int index = style.isEmpty() ? 0 : Integer.parseInt(style);
+        String format = index < book.formats().size() ? book.formats().get(index) : "";
+        double value = Double.parseDouble(stored);
+        String plain = Double.isFinite(value) ? PlainCells.number(value) : stored;
+        boolean dated = format.contains("d") || format.contains("y");
+        if (dated && value >= 0 && value <= LAST_SERIAL) {
+            return Dates.ofSerial((long) value, book.from1904()).toString();
+        }
+        if (format.contains("h")) {
+            // A spreadsheet turns the ratio 3:2 into a time of day; as a number it would be 0.126.
+            return "a time of day";
+        }
+        if (format.contains("%")) {
+            return new BigDecimal(plain).movePointRight(2).toPlainString() + "%";
+        }
+        return value >= 0 && PADDED.matcher(format).matches()
+                ? "0".repeat(Math.max(0, format.length() - plain.length())) + plain
+                : plain;
+    }
+
+    private static int columnOf(String reference, int otherwise) {
+        int column = 0;
+        for (int i = 0; i < Math.min(5, reference.length()) && reference.charAt(i) >= 'A'; i++) {
+            column = 26 * column + Character.toUpperCase(reference.charAt(i)) - 'A' + 1;
+        }
+        return column == 0 ? otherwise : column - 1;
+    }
+
+    @Override
+    public void close() throws IOException {
+        xml.close();
+    }
+}

@@ -1,0 +1,78 @@
+package org.reweigh.files.workspace;
+
+import org.reweigh.files.table.Column;
+import org.reweigh.files.table.Vocabulary;
+
+/** The other ways in which files spell the universe's words. */
+public final class Spellings {
+    /** The values of {@code security_type}. */
+    public enum SecurityType {
+        COMMON,
+        ORDINARY,
+        ADR,
+        REIT,
+        BENEFICIAL_INTEREST,
+        LIMITED_PARTNERSHIP,
+        TRACKING,
+        PREFERRED,
+        ETF,
+        CLOSED_END_FUND,
+        CONVERTIBLE,
+        WARRANT,
+        RIGHT,
+        UNIT,
+        OTHER
+    }
+
+    enum Specialization {
+        INTERNATIONAL,
+        CREDIT_CARD
+    }
+
+    static final Vocabulary<SecurityType> SECURITY_TYPES = Vocabulary.optional(SecurityType.class)
+            .also(SecurityType.COMMON, "common stock", "common shares", "common share", "common equity")
+            .also(SecurityType.ORDINARY, "ordinary shares", "ordinary share")
+            .also(
+                    SecurityType.ADR,
+                    "ads",
+                    "american depositary receipt",
+                    "american depository receipt",
+                    "american depositary shares",
+                    "depositary receipt")
+            .also(SecurityType.REIT, "real estate investment trust")
+            .also(SecurityType.BENEFICIAL_INTEREST, "shares of beneficial interest", "sbi")
+            .also(SecurityType.LIMITED_PARTNERSHIP, "lp", "mlp", "limited partnership interest")
+            .also(SecurityType.TRACKING, "tracking stock")
+            .also(SecurityType.PREFERRED, "preferred stock", "preferred shares", "preference shares")
+            .also(SecurityType.ETF, "exchange traded fund")
+            .also(SecurityType.CLOSED_END_FUND, "cef")
+            .also(SecurityType.CONVERTIBLE, "convertible debenture")
+            .also(SecurityType.WARRANT, "warrants")
+            .also(SecurityType.RIGHT, "rights")
+            .also(SecurityType.UNIT, "units");
+
+    static final Vocabulary<Specialization> SPECIALIZATIONS =
+            Vocabulary.optional(Specialization.class).also(Specialization.CREDIT_CARD, "credit cards");
+
+    private Spellings() {}
+
+    /** The clean name of an exchange; one that isn't known stays as it is. */
+    public static String exchange(String text) {
+        return switch (Column.key(text)) {
+            case "nasdaq",
+                    "xnas",
+                    "nasdaqgs",
+                    "nasdaqgm",
+                    "nasdaqcm",
+                    "nasdaqstockmarket",
+                    "nasdaqglobalselect",
+                    "nasdaqglobalselectmarket",
+                    "nasdaqglobalmarket",
+                    "nasdaqcapitalmarket" -> "NASDAQ";
+            case "nyse", "xnys", "newyorkstockexchange", "newyorkstockexchangeinc" -> "NYSE";
+            case "nyseamerican", "amex", "nysemkt", "nysemktllc", "nyseamex", "xase" -> "NYSE American";
+            case "cboe", "cboebzx", "bats" -> "CBOE";
+            default -> text;
+        };
+    }
+}
