@@ -15,6 +15,7 @@ class ArchitectureTest {
                     "core.work",
                     "core.calendar",
                     "core.market",
+                    "core.checks",
                     "core.rules",
                     "core.basket",
                     "core.review",

@@ -6,23 +6,31 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.core.checks.DataChecks;
 import org.reweigh.core.history.History;
 import org.reweigh.core.market.Market;
+import org.reweigh.core.market.Security;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.rules.IndexDefinition;
 import org.reweigh.core.rules.Prerequisites;
 import org.reweigh.core.rules.ReviewDates;
 import org.reweigh.core.rules.Schedule;
+import org.reweigh.core.rules.Screen;
 import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Problems;
 import org.reweigh.core.work.Progress;
+import org.reweigh.files.workspace.AddedRows;
+import org.reweigh.files.workspace.PriceOrigin;
+import org.reweigh.files.workspace.SettingsEdits;
 import org.reweigh.files.workspace.Workspace;
 
 /** An open workspace, and everything that can be asked of it. It may be used from several threads. */
@@ -32,6 +40,8 @@ public final class Workbench {
 
     /** The longest history run so far for each index: every earlier review can be read from it. */
     private final Map<String, History> histories = new ConcurrentHashMap<>();
+
+    private @Nullable List<Problem> dataWarnings;
 
     private Workbench(Workspace workspace) {
         this.workspace = workspace;
@@ -61,9 +71,64 @@ public final class Workbench {
         return workspace.indexes();
     }
 
-    /** What is probably wrong in the data, whichever index uses it. */
-    public List<Problem> dataWarnings() {
-        return workspace.warnings();
+    /** What is probably wrong in the data, whichever index uses it. The first call runs the checks. */
+    public synchronized List<Problem> dataWarnings() {
+        if (dataWarnings == null) {
+            PriceOrigin prices = workspace.prices();
+            dataWarnings = Stream.concat(
+                            DataChecks.run(market, prices.days(), prices.location()).stream(),
+                            workspace.warnings().stream())
+                    .toList();
+        }
+        return dataWarnings;
+    }
+
+    /** The data warnings that touch a pro-forma's securities, up to its as-of close. */
+    public WarningsInView dataWarnings(ProForma proForma) {
+        Map<Security, Double> weights = new HashMap<>();
+        proForma.rows().forEach(row -> weights.put(row.security(), Math.max(row.weight(), row.currentWeight())));
+        return WarningsInView.of(
+                dataWarnings(), market, weights, proForma.review().asOf());
+    }
+
+    /** The data warnings that touch any security that a history has held, by the weights of its last close. */
+    public WarningsInView dataWarnings(History history) {
+        Map<Security, Double> weights = new HashMap<>();
+        history.events().forEach(event -> weights.put(event.change().security(), 0.0));
+        history.holdings(history.lastDay()).forEach(holding -> weights.put(holding.security(), holding.weight()));
+        return WarningsInView.of(dataWarnings(), market, weights, history.lastDay());
+    }
+
+    /** What to offer for a warning; empty if its message says all there is. */
+    public Optional<Fix> fixFor(Problem warning) {
+        return new Fixes(workspace).of(warning);
+    }
+
+    /**
+     * Adds a fix's row to the workspace, and changes no row that is there. This workbench stays as it was read: open the
+     * folder again to see the effect.
+     *
+     * @return the file that has the row, within the workspace
+     */
+    public String apply(Fix.Addition addition) {
+        return addition.table().equals("actions")
+                ? AddedRows.toFolder(folder(), addition.table(), addition.cells())
+                : AddedRows.toTable(folder(), addition.table(), addition.cells());
+    }
+
+    /** The columns that an index's rules read and the data lacks, with where each can be had. */
+    public List<MissingColumn> missingColumns(IndexDefinition index) {
+        return MissingColumn.of(index, market);
+    }
+
+    /** Lets everyone pass a screen, by adding it to {@code waive} in workspace.json. Open the folder again afterwards. */
+    public void waive(IndexDefinition index, String screen) {
+        List<String> screens =
+                index.methodology().screens().stream().map(Screen::id).toList();
+        if (!screens.contains(screen)) {
+            throw new WrongCall(index.id() + " has no screen " + screen + ". " + Words.remedy(screen, screens));
+        }
+        SettingsEdits.waive(folder(), index.id(), screen);
     }
 
     /** The index with an id; without one, the only index. */
@@ -127,14 +192,15 @@ public final class Workbench {
     /** Every problem: those of the data, and those that each index meets in its history and its next review. */
     public List<Problem> validate(Progress progress) {
         Problems problems = new Problems();
-        dataWarnings().forEach(problems::add);
         for (IndexDefinition index : indexes()) {
             problems.attempt(() -> {
                 history(index, null, progress).warnings().forEach(problems::add);
                 review(index, null, null, progress).review().warnings().forEach(problems::add);
             });
         }
-        return problems.list();
+        return Stream.concat(workspace.prices().locate(dataWarnings(), progress).stream(), problems.list().stream())
+                .sorted(Comparator.comparing(Problem::severity))
+                .toList();
     }
 
     public Exports exports() {

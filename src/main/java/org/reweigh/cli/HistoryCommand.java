@@ -54,7 +54,7 @@ final class HistoryCommand extends WorkspaceCommand {
             printReviews(history, terminal);
         });
         terminal.problems(history.warnings());
-        terminal.problems(workbench.dataWarnings());
+        terminal.warnings(workbench.dataWarnings(history));
     }
 
     private static void printLevels(History history, Terminal terminal) {

@@ -28,6 +28,6 @@ final class ReviewCommand extends WorkspaceCommand {
                 terminal,
                 new ReviewSummary(terminal, reviewed.proForma())::print);
         terminal.problems(reviewed.warnings());
-        terminal.problems(workbench.dataWarnings());
+        terminal.warnings(workbench.dataWarnings(reviewed.proForma()));
     }
 }

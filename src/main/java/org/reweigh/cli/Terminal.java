@@ -3,10 +3,13 @@ package org.reweigh.cli;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.reweigh.app.WarningsInView;
+import org.reweigh.core.text.Figures;
 import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problem;
@@ -19,6 +22,7 @@ import org.reweigh.core.work.Problem;
 public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
     private static final int WIDTH = 100;
     private static final int MOST_OF_A_KIND = 10;
+    private static final int MOST_KINDS = 25;
 
     public static Terminal system() {
         // The launcher can tell; from Java 22 on, System.console() is there even when output goes to a file.
@@ -71,11 +75,32 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
                                 problem.location().column()),
                         LinkedHashMap::new,
                         Collectors.toList()));
-        for (List<Problem> kind : kinds.values()) {
+        int shown = 0;
+        for (List<Problem> kind : kinds.values().stream().limit(MOST_KINDS).toList()) {
             kind.stream().limit(MOST_OF_A_KIND).forEach(this::problem);
+            shown += kind.size();
             if (kind.size() > MOST_OF_A_KIND) {
                 err.println("  There are more of this kind: reweigh validate lists them.");
             }
+        }
+        if (shown < problems.size()) {
+            err.println("  There are more in other places: reweigh validate lists them.");
+        }
+    }
+
+    /** Lists the weightiest warnings beside a result, and counts the rest. */
+    void warnings(WarningsInView warnings) {
+        warnings.touching().stream().limit(MOST_KINDS).forEach(this::problem);
+        List<String> rest = new ArrayList<>();
+        if (warnings.touching().size() > MOST_KINDS) {
+            rest.add(Figures.count(warnings.touching().size() - MOST_KINDS, "more warning", "more warnings")
+                    + " on this result");
+        }
+        if (warnings.others() > 0) {
+            rest.add(Figures.count(warnings.others(), "warning", "warnings") + " on other securities or later days");
+        }
+        if (!rest.isEmpty()) {
+            err.println("The data has " + Words.and(rest) + ": see reweigh validate.");
         }
     }
 

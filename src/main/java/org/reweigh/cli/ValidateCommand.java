@@ -1,5 +1,7 @@
 package org.reweigh.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.reweigh.app.Workbench;
 import org.reweigh.core.market.Market;
@@ -21,6 +23,17 @@ import picocli.CommandLine.Mixin;
 final class ValidateCommand extends WorkspaceCommand {
     @Mixin
     OutputOptions output = new OutputOptions();
+
+    /** Other commands show only the first errors of each kind. */
+    @Override
+    public Integer call() {
+        try {
+            return super.call();
+        } catch (Refusal refusal) {
+            refusal.problems().forEach(requireNonNull(parent).terminal::problem);
+            return Cli.NO_RESULT;
+        }
+    }
 
     @Override
     void run(Workbench workbench, Terminal terminal) {

@@ -127,6 +127,11 @@ public final class Security {
         return Collections.unmodifiableList(listing.actions);
     }
 
+    /** Its universe rows, in order of date. */
+    public List<UniverseRow> rows() {
+        return Collections.unmodifiableList(listing.rows);
+    }
+
     public PriceSeries trades() {
         return listing.trades;
     }

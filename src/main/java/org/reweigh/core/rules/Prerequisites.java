@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.TreeSet;
 import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.market.ColumnSources;
 import org.reweigh.core.market.ColumnType;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.MarketData;
@@ -26,7 +27,7 @@ public final class Prerequisites {
                     MISSING_COLUMN,
                     index.location(),
                     index.id() + " needs share counts, and no universe file has the column " + ColumnType.SHARES
-                            + ". Add it.");
+                            + ". Add it. " + ColumnSources.of(ColumnType.SHARES));
         }
         for (Screen screen : index.screensInForce()) {
             for (String column : new TreeSet<>(screen.condition().columns())) {
@@ -78,6 +79,6 @@ public final class Prerequisites {
                         MISSING_COLUMN,
                         index.location(),
                         lack + " Add the column, or let everyone pass with \"waive\": [\"" + screen.id()
-                                + "\"] on this index.");
+                                + "\"] on this index. " + ColumnSources.of(column));
     }
 }

@@ -46,7 +46,9 @@ public record Formats(Map<String, Notation> stated) {
     public TableFile applyTo(TableFile file) {
         String folders = file.name().substring(0, file.name().lastIndexOf('/') + 1);
         List<String> names = new ArrayList<>(List.of(file.name(), folders + file.stem()));
-        for (int end = folders.length() - 1; end > 0; end = folders.lastIndexOf('/', end - 1)) {
+        // The files that Reweigh adds to a folder are clean, whatever the others there are.
+        boolean own = file.stem().matches("fixes(_\\d+)?|import_.*");
+        for (int end = own ? 0 : folders.length() - 1; end > 0; end = folders.lastIndexOf('/', end - 1)) {
             names.add(folders.substring(0, end));
         }
         return names.stream()

@@ -1,6 +1,7 @@
 package org.reweigh.files.workspace;
 
 import java.time.LocalDate;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -20,7 +21,7 @@ import org.reweigh.files.table.TableReader;
 
 /** Reads the price files and their corrections straight into columns. */
 final class PricesTable {
-    private static final PriceLayout LAYOUT = new PriceLayout(Schemas.PRICES);
+    static final PriceLayout LAYOUT = new PriceLayout(Schemas.PRICES);
 
     private record SymbolDay(String symbol, int day) {}
 
@@ -33,6 +34,7 @@ final class PricesTable {
     private final Map<String, Location> firstRows = new HashMap<>();
     private boolean hasVolumes;
     private long rows;
+    private List<TableFile> files = List.of();
 
     private PricesTable(Tables tables, TradingCalendar calendar) {
         this.tables = tables;
@@ -42,6 +44,7 @@ final class PricesTable {
     static PricesTable read(Tables tables, TradingCalendar calendar) {
         PricesTable prices = new PricesTable(tables, calendar);
         List<TableFile> files = tables.needed("prices");
+        prices.files = files;
         PriceCount.check(files, Limits.PRICE_ROWS, tables.progress());
         files.forEach(prices::readFile);
         Map<String, Map<Integer, Double>> corrections = prices.readCorrections();
@@ -67,6 +70,20 @@ final class PricesTable {
 
     Map<String, Location> firstRows() {
         return firstRows;
+    }
+
+    PriceOrigin origin() {
+        BitSet days = new BitSet();
+        for (PriceSeries each : series.values()) {
+            int last = each.size() - 1;
+            // Only the days that no other symbol has filled yet are looked up.
+            for (int day = last < 0 ? 0 : days.nextClearBit(each.firstDay());
+                    last >= 0 && day <= each.day(last);
+                    day = days.nextClearBit(day + 1)) {
+                days.set(day, each.day(each.rowOnOrBefore(day)) == day);
+            }
+        }
+        return new PriceOrigin(files, days);
     }
 
     boolean hasVolumes() {
@@ -141,7 +158,7 @@ final class PricesTable {
     }
 
     /** A file that names no symbol is named after it. */
-    private static PriceRows rowsOf(TableFile file, Consumer<PriceRows.Price> prices) {
+    static PriceRows rowsOf(TableFile file, Consumer<PriceRows.Price> prices) {
         return new PriceRows(
                 row -> {
                     if (!file.name().contains("/") || file.stem().isBlank()) {

@@ -19,10 +19,15 @@ import org.reweigh.files.table.TableFile;
 /**
  * A workspace, as it was when it was read.
  *
- * @param warnings about data that reads well and is probably wrong
+ * @param warnings those that came up in reading it; the checks of the whole market add to them
  */
 public record Workspace(
-        Path folder, String name, List<IndexDefinition> indexes, Market market, List<Problem> warnings) {
+        Path folder,
+        String name,
+        List<IndexDefinition> indexes,
+        Market market,
+        PriceOrigin prices,
+        List<Problem> warnings) {
     public static final String SETTINGS = "workspace.json";
 
     /** The tables that a workspace may have, each as a file or a folder of that name. */
@@ -60,6 +65,6 @@ public record Workspace(
                 calendar,
                 problems);
         problems.refuseOnError();
-        return new Workspace(folder, settings.name(), indexes, market, problems.list());
+        return new Workspace(folder, settings.name(), indexes, market, prices.origin(), problems.list());
     }
 }

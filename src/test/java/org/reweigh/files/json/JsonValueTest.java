@@ -31,7 +31,7 @@ class JsonValueTest {
         assertThat(parse("[".repeat(64) + "]".repeat(64)).items()).hasSize(1);
         assertThatThrownBy(() -> parse("[".repeat(65) + "]".repeat(65)))
                 .isInstanceOf(Refusal.class)
-                .hasMessageContaining("nesting");
+                .hasMessageContaining("more than 64 levels");
     }
 
     @Test

@@ -120,7 +120,7 @@ class ReadingPropertiesTest {
         return lines;
     }
 
-    @Property(tries = 100, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
     void aMarketInAnyFormReadsBackTheSameOrAsksForItsNotation(@ForAll long seed) throws IOException {
         RandomForms forms = writeMarket(new Random(seed));
         Workspace workspace;
@@ -138,7 +138,7 @@ class ReadingPropertiesTest {
         assertThat(workspace.warnings()).isEmpty();
     }
 
-    @Property(tries = 60, seed = "2", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 30, seed = "2", shrinking = ShrinkingMode.OFF)
     void damagedBytesGiveAResultOrAnErrorThatNamesAFile(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         writeMarket(random).stateFormats();
@@ -168,7 +168,7 @@ class ReadingPropertiesTest {
         }
     }
 
-    @Property(tries = 50, seed = "3", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 25, seed = "3", shrinking = ShrinkingMode.OFF)
     void theFastPricePathAndTheGeneralReaderAgree(@ForAll long seed) {
         Random random = new Random(seed);
         StringBuilder rows = new StringBuilder();

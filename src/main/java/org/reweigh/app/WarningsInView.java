@@ -1,0 +1,54 @@
+package org.reweigh.app;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.reweigh.core.market.ActionType;
+import org.reweigh.core.market.CorporateAction;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.work.Problem;
+import org.reweigh.files.table.Column;
+
+/**
+ * The data warnings beside one result.
+ *
+ * @param touching those about whole days or files, then those about its constituents, largest weight first
+ * @param others how many more {@link Workbench#dataWarnings} has
+ */
+public record WarningsInView(List<Problem> touching, int others) {
+
+    /** Takes the weight of each security that the result holds, or has held. */
+    static WarningsInView of(List<Problem> warnings, Market market, Map<Security, Double> weights, int lastDay) {
+        Map<String, List<Security>> holders = new HashMap<>();
+        for (Security security : weights.keySet()) {
+            Stream.concat(
+                            Stream.of(security.toString()),
+                            security.actions().stream()
+                                    .filter(action -> action.type() == ActionType.RENAME)
+                                    .map(CorporateAction::otherSymbol))
+                    .forEach(symbol -> holders.computeIfAbsent(Column.key(symbol), key -> new ArrayList<>())
+                            .add(security));
+        }
+        record Weighed(Problem warning, double weight) {}
+        List<Weighed> touching = new ArrayList<>();
+        for (Problem warning : warnings) {
+            int day = warning.date() == null ? 0 : market.calendar().onOrAfter(warning.date());
+            if (day <= lastDay && warning.symbol().isEmpty()) {
+                touching.add(new Weighed(warning, Double.POSITIVE_INFINITY));
+            } else if (day <= lastDay) {
+                // Prices under BRK/B are missing from a constituent BRK.B, so punctuation is left aside.
+                holders.getOrDefault(Column.key(warning.symbol()), List.of()).stream()
+                        .filter(security -> Column.key(security.symbol(day)).equals(Column.key(warning.symbol())))
+                        .mapToDouble(security -> weights.getOrDefault(security, 0.0))
+                        .max()
+                        .ifPresent(weight -> touching.add(new Weighed(warning, weight)));
+            }
+        }
+        touching.sort(Comparator.comparingDouble(Weighed::weight).reversed());
+        return new WarningsInView(touching.stream().map(Weighed::warning).toList(), warnings.size() - touching.size());
+    }
+}

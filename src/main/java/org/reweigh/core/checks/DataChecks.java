@@ -1,0 +1,131 @@
+package org.reweigh.core.checks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.market.PriceSeries;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.text.Figures;
+import org.reweigh.core.work.Location;
+import org.reweigh.core.work.Problem;
+
+/**
+ * Runs the checks that need a whole market. The other two, {@code unknown_symbol} and {@code closed_day}, concern rows
+ * that never reach it, so they are raised where those rows are dropped.
+ */
+public final class DataChecks {
+    private static final int STALE_DAYS = 10;
+
+    /** A longer run of empty days is one hole in the data, and not so many closures. */
+    private static final int LONGEST_CLOSURE = 5;
+
+    private final Market market;
+    private final BitSet priced;
+    private final Location prices;
+    private final List<Problem> found = new ArrayList<>();
+
+    private DataChecks(Market market, BitSet priced, Location prices) {
+        this.market = market;
+        this.priced = priced;
+        this.prices = prices;
+    }
+
+    /**
+     * The warnings, by check, date and symbol.
+     *
+     * @param priced the days on which any symbol has a price
+     * @param prices where the prices are
+     */
+    public static List<Problem> run(Market market, BitSet priced, Location prices) {
+        DataChecks checks = new DataChecks(market, priced, prices);
+        checks.emptyDays();
+        ShareChecks shares = new ShareChecks(market, checks.found);
+        for (Security security : market.securities()) {
+            PriceChecks moves = new PriceChecks(market, security, prices, checks.found);
+            moves.run();
+            shares.run(security, moves.unsettledSplits());
+            checks.stale(security);
+        }
+        checks.found.sort(
+                Comparator.comparing((Problem problem) -> Check.of(problem).orElseThrow())
+                        .thenComparing(problem -> requireNonNull(problem.date()))
+                        .thenComparing(Problem::symbol));
+        return List.copyOf(checks.found);
+    }
+
+    private void emptyDays() {
+        for (int day = priced.nextClearBit(Math.max(0, priced.nextSetBit(0))); day < priced.length(); ) {
+            int end = priced.nextSetBit(day);
+            if (end - day > LONGEST_CLOSURE) {
+                found.add(Check.EMPTY_DAY.warning(
+                        prices,
+                        "",
+                        market.date(day),
+                        "There are no prices at all on the %s trading days from %s to %s, so the levels stand still. Add their prices."
+                                .formatted(Figures.count(end - day), market.date(day), market.date(end - 1))));
+            } else {
+                IntStream.range(day, end)
+                        .mapToObj(market::date)
+                        .forEach(
+                                date -> found.add(
+                                        Check.EMPTY_DAY.warning(
+                                                prices,
+                                                "",
+                                                date,
+                                                "There are no prices at all on " + date
+                                                        + ", a trading day. Add its prices or, if the market was closed, add it to holidays.csv.")));
+            }
+            day = priced.nextClearBit(end);
+        }
+    }
+
+    /** Whether a day is one of a run of empty days that is too long to be a closure. */
+    public static boolean isInHole(BitSet priced, int day) {
+        return priced.nextSetBit(day) - priced.previousSetBit(day) - 1 > LONGEST_CLOSURE;
+    }
+
+    private void stale(Security security) {
+        PriceSeries trades = security.trades();
+        int last = trades.size() - 1;
+        if (last < 0) {
+            return;
+        }
+        for (int row = trades.day(last) - trades.firstDay() - last >= STALE_DAYS ? 0 : last; row <= last; row++) {
+            int first = trades.day(row) + 1;
+            int end = row < last ? trades.day(row + 1) : market.lastDay() + 1;
+            if (end - first < STALE_DAYS) {
+                continue;
+            }
+            end = Math.min(
+                    end,
+                    security.exit(end)
+                            .map(exit -> market.calendar().onOrAfter(exit.exDate()))
+                            .orElse(end));
+            // Days on which nothing has a price are another check's fault.
+            if (end > first
+                    && security.exists(end - 1)
+                    && priced.get(first, end).cardinality() >= STALE_DAYS) {
+                String remedy = row == last && !security.isGone(end)
+                        ? "If it has left the market, add a delete or a merger."
+                        : "If it did trade, add its prices.";
+                found.add(Check.STALE.warning(
+                        prices,
+                        security.symbol(first),
+                        market.date(first),
+                        "%s has no trade on the %s trading days from %s to %s, and is carried at %s. %s"
+                                .formatted(
+                                        security.symbol(first),
+                                        Figures.count(end - first),
+                                        market.date(first),
+                                        market.date(end - 1),
+                                        Figures.price(trades.close(row)),
+                                        remedy)));
+            }
+        }
+    }
+}

@@ -1,0 +1,221 @@
+package org.reweigh.core.checks;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.reweigh.core.market.ActionType;
+import org.reweigh.core.market.Adjustment;
+import org.reweigh.core.market.CorporateAction;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.market.PriceSeries;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.market.Tolerance;
+import org.reweigh.core.text.Figures;
+import org.reweigh.core.work.Location;
+import org.reweigh.core.work.Problem;
+
+/** Compares one security's closes with each other and with its actions. */
+final class PriceChecks {
+    private static final double JUMP = 1.8;
+
+    /** A move within this factor is an ordinary day's. */
+    private static final double QUIET = 1.15;
+
+    private static final double LARGE_DIVIDEND = 0.10;
+
+    /** How many closes from its ex-date the move of a misdated split is looked for. */
+    private static final int NEARBY = 30;
+
+    private final Market market;
+    private final Security security;
+    private final PriceSeries trades;
+    private final Location prices;
+    private final List<Problem> found;
+
+    /** The rows whose move some warning already accounts for. */
+    private final BitSet explained = new BitSet(0);
+
+    private final NavigableMap<Integer, Double> unsettled = new TreeMap<>();
+
+    PriceChecks(Market market, Security security, Location prices, List<Problem> found) {
+        this.market = market;
+        this.security = security;
+        this.trades = security.trades();
+        this.prices = prices;
+        this.found = found;
+    }
+
+    void run() {
+        List<Adjustment> adjustments = security.adjustments();
+        for (Adjustment adjustment : adjustments) {
+            if (adjustment.splitFactor() != 1) {
+                split(adjustment);
+            }
+        }
+        for (int row = 1; row < trades.size(); row++) {
+            double close = trades.close(row);
+            double before = trades.close(row - 1);
+            if ((close > JUMP * before || JUMP * close < before) && !explained.get(row)) {
+                jump(row);
+            }
+        }
+        for (Adjustment adjustment : adjustments) {
+            if (adjustment.dividend() > 0) {
+                dividend(adjustment);
+            }
+        }
+    }
+
+    /** For each split that is missing or in doubt, by day, the factor by which the share count may then be off. */
+    NavigableMap<Integer, Double> unsettledSplits() {
+        return unsettled;
+    }
+
+    /** The close as a multiple of the price that the actions lead one to expect. */
+    private double move(int row) {
+        return trades.close(row) / security.adjustedPreviousPrice(trades.day(row));
+    }
+
+    private static boolean beyond(double move, double factor) {
+        return Tolerance.below(factor, move) || Tolerance.below(factor * move, 1);
+    }
+
+    private boolean comesBack(int row) {
+        if (row + 1 == trades.size()) {
+            return false;
+        }
+        double both = move(row) * move(row + 1);
+        return !beyond(both, beyond(move(row + 1), JUMP) ? JUMP : Math.sqrt(JUMP));
+    }
+
+    private void split(Adjustment adjustment) {
+        int row = trades.rowOnOrBefore(adjustment.day() - 1) + 1;
+        if (row == 0 || row == trades.size() || explained.get(row)) {
+            return;
+        }
+        double factor = adjustment.splitFactor();
+        double move = move(row);
+        boolean ignored = beyond(move, QUIET) && Math.abs(Math.log(move / factor)) < Math.abs(Math.log(move)) / 2;
+        if (!ignored && !beyond(move, JUMP)) {
+            return;
+        }
+        explained.set(row);
+        if (!ignored && comesBack(row)) {
+            spike(row);
+        } else if (row > 1 && !ignored && beyond(move(row - 1), JUMP) && comesBack(row - 1)) {
+            explained.set(row - 1);
+            spike(row - 1);
+        } else {
+            unmatched(adjustment, row, ignored);
+        }
+    }
+
+    /** The price ignores the split, or makes another move than it asks for. */
+    private void unmatched(Adjustment adjustment, int row, boolean ignored) {
+        double factor = adjustment.splitFactor();
+        double move = move(row);
+        CorporateAction action = adjustment.actions().stream()
+                .filter(each -> each.type() == ActionType.SPLIT || each.type() == ActionType.STOCK_DIVIDEND)
+                .reduce((first, second) -> second)
+                .orElseThrow();
+        Optional<Integer> elsewhere = IntStream.range(
+                        Math.max(1, row - NEARBY), Math.min(trades.size(), row + NEARBY + 1))
+                .filter(other ->
+                        ignored && other != row && beyond(move(other), QUIET) && !beyond(move(other) * factor, QUIET))
+                .boxed()
+                .min(Comparator.comparingInt(other -> Math.abs(other - row)));
+        elsewhere.ifPresent(explained::set);
+        unsettled.put(adjustment.day(), 1 / factor);
+        String cause = elsewhere.isPresent()
+                ? "The price makes that move on " + market.date(trades.day(elsewhere.get())) + ": check the ex-date."
+                : ignored
+                        ? "The closes may be adjusted already, and then the split counts twice: use closes as traded, or remove the row."
+                        : "Check the ratio, which is new shares for each old one.";
+        found.add(Check.UNMATCHED_SPLIT.warning(
+                action.location(),
+                action.symbol(),
+                action.exDate(),
+                "%s has \"%s\" on %s, which should take its close from %s to about %s, but it is %s. %s"
+                        .formatted(
+                                action.symbol(),
+                                action.describe(),
+                                action.exDate(),
+                                Figures.price(trades.close(row - 1)),
+                                Figures.price(trades.close(row) / move),
+                                Figures.price(trades.close(row)),
+                                cause)));
+    }
+
+    private void jump(int row) {
+        int day = trades.day(row);
+        double move = move(row);
+        Adjustment adjustment = security.adjustmentOn(day);
+        boolean paidOut = adjustment != null
+                && adjustment.dividend() > 0
+                && !beyond(move + adjustment.dividend() / trades.close(row - 1), JUMP);
+        if (!beyond(move, JUMP) || paidOut || !security.exists(day)) {
+            return;
+        }
+        if (comesBack(row)) {
+            spike(row);
+            return;
+        }
+        UsualSplit split = UsualSplit.nearest(move);
+        unsettled.put(day, 1 / move);
+        found.add(Check.MISSING_SPLIT.warning(
+                prices,
+                security.symbol(day),
+                market.date(day),
+                "%s goes from %s to %s on %s%s, with no action to explain it. If that was a split, add it: %s is the nearest."
+                        .formatted(
+                                security.symbol(day),
+                                Figures.price(trades.close(row - 1)),
+                                Figures.price(trades.close(row)),
+                                market.date(day),
+                                row + 1 == trades.size() ? ", its last close" : " and doesn't come back",
+                                split)));
+    }
+
+    private void spike(int row) {
+        int day = trades.day(row);
+        explained.set(row, row + 2);
+        found.add(Check.SPIKE.warning(
+                prices,
+                security.symbol(day),
+                market.date(day),
+                "%s closes at %s on %s, between %s and %s. If that close is wrong, put the right one in corrections.csv."
+                        .formatted(
+                                security.symbol(day),
+                                Figures.price(trades.close(row)),
+                                market.date(day),
+                                Figures.price(trades.close(row - 1)),
+                                Figures.price(trades.close(row + 1)))));
+    }
+
+    private void dividend(Adjustment adjustment) {
+        int row = trades.rowOnOrBefore(adjustment.day() - 1);
+        if (row < 0 || (explained.get(row) && explained.get(row + 1))) {
+            return;
+        }
+        double price = security.price(adjustment.day() - 1);
+        for (CorporateAction action : adjustment.actions()) {
+            if (action.type() == ActionType.DIVIDEND && Tolerance.below(LARGE_DIVIDEND * price, action.amount())) {
+                found.add(Check.LARGE_DIVIDEND.warning(
+                        action.location(),
+                        action.symbol(),
+                        action.exDate(),
+                        "%s's dividend of %s on %s is %s of its price of %s. Check the amount, and whether it is a special_dividend."
+                                .formatted(
+                                        action.symbol(),
+                                        Figures.price(action.amount()),
+                                        action.exDate(),
+                                        Figures.percent(action.amount() / price, 1),
+                                        Figures.price(price))));
+            }
+        }
+    }
+}

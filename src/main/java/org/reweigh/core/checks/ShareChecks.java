@@ -1,0 +1,89 @@
+package org.reweigh.core.checks;
+
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import org.reweigh.core.market.ActionType;
+import org.reweigh.core.market.Adjustment;
+import org.reweigh.core.market.ColumnType;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.market.Tolerance;
+import org.reweigh.core.market.UniverseRow;
+import org.reweigh.core.text.Figures;
+import org.reweigh.core.work.Problem;
+
+/** Compares the share count in each universe row with the one that held until then. */
+final class ShareChecks {
+    private static final double JUMP = 2;
+
+    /** Two factors are taken for the same one if they are this near. */
+    private static final double ALIKE = 1.3;
+
+    private record Purchase(String buyer, int day) {}
+
+    private final Market market;
+    private final List<Problem> found;
+    private final Set<Purchase> purchases = new HashSet<>();
+
+    ShareChecks(Market market, List<Problem> found) {
+        this.market = market;
+        this.found = found;
+        for (Security security : market.securities()) {
+            security.exit(Integer.MAX_VALUE)
+                    .filter(exit -> exit.ratio() > 0)
+                    .ifPresent(merger -> purchases.add(
+                            new Purchase(merger.otherSymbol(), market.calendar().onOrAfter(merger.exDate()))));
+        }
+    }
+
+    /** A count that only follows a split in doubt, or undoes the last jump, is the same fault and gets no warning. */
+    void run(Security security, NavigableMap<Integer, Double> unsettledSplits) {
+        int checked = Integer.MIN_VALUE;
+        double undoing = Double.NaN;
+        for (UniverseRow row : security.rows()) {
+            LocalDate asOf = row.asOf();
+            if (asOf == null
+                    || !row.cells().containsKey(ColumnType.SHARES)
+                    || market.calendar().onOrAfter(asOf) == checked) {
+                continue;
+            }
+            int day = market.calendar().onOrAfter(asOf);
+            Adjustment adjustment = security.adjustmentOn(day);
+            double before = security.shares(day - 1) * (adjustment == null ? 1 : adjustment.shareFactor());
+            double factor = security.shares(day) / before;
+            boolean jumps = factor > 0 && !(Tolerance.below(factor, JUMP) && Tolerance.below(1, factor * JUMP));
+            boolean known = alike(factor, undoing) || isAnnounced(security, day);
+            undoing = Double.NaN;
+            checked = day;
+            if (jumps
+                    && !known
+                    && !unsettledSplits.headMap(day, true).values().removeIf(split -> alike(factor, split))) {
+                undoing = 1 / factor;
+                found.add(Check.SHARE_JUMP.warning(
+                        row.location().inColumn(ColumnType.SHARES),
+                        row.symbol(),
+                        asOf,
+                        "%s's share count goes from %s to %s on %s, with no action to explain it. Check its unit, or add the split or share_change."
+                                .formatted(
+                                        row.symbol(),
+                                        Figures.count(before),
+                                        Figures.count(security.shares(day)),
+                                        asOf)));
+            }
+        }
+    }
+
+    private boolean isAnnounced(Security security, int day) {
+        Adjustment adjustment = security.adjustmentOn(day);
+        return purchases.contains(new Purchase(security.symbol(day), day))
+                || (adjustment != null
+                        && adjustment.actions().stream().anyMatch(action -> action.type() == ActionType.SHARE_CHANGE));
+    }
+
+    private static boolean alike(double one, double other) {
+        return one < ALIKE * other && other < ALIKE * one;
+    }
+}

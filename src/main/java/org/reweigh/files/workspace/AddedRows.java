@@ -1,0 +1,74 @@
+package org.reweigh.files.workspace;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.reweigh.core.work.Location;
+import org.reweigh.core.work.Problems;
+import org.reweigh.core.work.Refusal;
+import org.reweigh.files.table.AtomicFiles;
+import org.reweigh.files.table.CsvTables;
+import org.reweigh.files.table.Failures;
+import org.reweigh.files.table.Notation;
+import org.reweigh.files.table.TableFile;
+
+/** Adds a row to one of the files that Reweigh keeps in a workspace, and leaves every byte that is there. */
+public final class AddedRows {
+    private AddedRows() {}
+
+    /**
+     * Appends to {@code TABLE.csv} if that is missing, or clean and has these columns. A file in another form isn't
+     * touched: the row then goes to {@code TABLE/fixes.csv}, which is read with it.
+     *
+     * @return the file, within the workspace
+     */
+    public static String toTable(Path folder, String table, Map<String, Object> row) {
+        Problems problems = new Problems();
+        List<TableFile> files = TableFile.find(folder, table, problems);
+        Formats formats = Settings.read(folder, problems).formats();
+        problems.refuseOnError();
+        String own = table + ".csv";
+        boolean onlyOwn = files.stream().allMatch(file -> file.name().equals(own));
+        boolean clean = formats.applyTo(new TableFile(folder.resolve(own), own))
+                .notation()
+                .equals(Notation.UNSTATED);
+        return onlyOwn && clean && append(folder, own, row) ? own : toFolder(folder, table, row);
+    }
+
+    /** Appends to {@code TABLE/fixes.csv}, or to the next such file if that one has been changed into another form. */
+    public static String toFolder(Path folder, String table, Map<String, Object> row) {
+        for (int number = 1; ; number++) {
+            String name = table + (number == 1 ? "/fixes.csv" : "/fixes_" + number + ".csv");
+            if (append(folder, name, row)) {
+                return name;
+            }
+        }
+    }
+
+    private static boolean append(Path folder, String name, Map<String, Object> row) {
+        String header = CsvTables.line(List.copyOf(row.keySet()));
+        String before;
+        try {
+            // This character set gives every byte back as it was.
+            before = Files.exists(folder.resolve(name))
+                    ? Files.readString(folder.resolve(name), StandardCharsets.ISO_8859_1)
+                    : header;
+        } catch (IOException e) {
+            throw new Refusal(
+                    "unreadable",
+                    Location.of(name),
+                    "It can't be read: " + Failures.describe(e) + ". Nothing was changed.");
+        }
+        if (!before.replace("\r\n", "\n").startsWith(header) || before.matches("(?s).*\"\\d[\\d.]*,\\d+\".*")) {
+            return false;
+        }
+        AtomicFiles.write(folder, Map.of(name, out -> {
+            out.write((before.endsWith("\n") ? before : before + "\n").getBytes(StandardCharsets.ISO_8859_1));
+            out.write(CsvTables.line(List.copyOf(row.values())).getBytes(StandardCharsets.UTF_8));
+        }));
+        return true;
+    }
+}
