@@ -64,7 +64,8 @@ public final class Exports {
         }
     }
 
-    private static Path real(Path path) {
+    /** A path with its links followed, whether or not it exists. */
+    static Path real(Path path) {
         try {
             return path.toFile().getCanonicalFile().toPath();
         } catch (IOException e) {

@@ -39,7 +39,7 @@ public final class Workbench {
     private final Market market;
 
     /** The longest history run so far for each index: every earlier review can be read from it. */
-    private final Map<String, History> histories = new ConcurrentHashMap<>();
+    private final Map<IndexDefinition, History> histories = new ConcurrentHashMap<>();
 
     private @Nullable List<Problem> dataWarnings;
 
@@ -147,12 +147,12 @@ public final class Workbench {
     /** The history up to a date, and at most to the last price. */
     public History history(IndexDefinition index, @Nullable LocalDate to, Progress progress) {
         int last = close(index, to);
-        History known = histories.get(index.id());
+        History known = histories.get(index);
         if (known != null && known.lastDay() == last) {
             return known;
         }
         History history = History.run(market, index, last, progress);
-        histories.merge(index.id(), history, BinaryOperator.maxBy(Comparator.comparingInt(History::lastDay)));
+        histories.merge(index, history, BinaryOperator.maxBy(Comparator.comparingInt(History::lastDay)));
         return history;
     }
 
@@ -166,7 +166,7 @@ public final class Workbench {
         int seen = close(index, asOf);
         ReviewDates dates = dates(index, name, seen);
         int day = Math.min(seen, dates.effectiveDay() - 1);
-        History known = histories.get(index.id());
+        History known = histories.get(index);
         History history = known != null && known.lastDay() >= day ? known : history(index, market.date(day), progress);
         ProForma proForma = history.proForma(dates, day);
         return new Reviewed(

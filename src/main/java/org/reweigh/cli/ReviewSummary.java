@@ -91,8 +91,7 @@ final class ReviewSummary {
         terminal.heading("Pro-forma: " + Figures.count(review.holdings().size(), "constituent", "constituents")
                 + ", one-way turnover " + Figures.percent(proForma.turnover(), 2));
         Columns table = new Columns("llrrr").row("Largest", "", "Now", "Target", "Pro-forma");
-        proForma.rows().stream()
-                .sorted(Comparator.comparingDouble(row -> -row.weight()))
+        proForma.largestFirst(ProForma.Row::weight).stream()
                 .limit(Math.min(LARGEST, review.holdings().size()))
                 .forEach(row -> table.row(
                         review.symbol(row.security()),

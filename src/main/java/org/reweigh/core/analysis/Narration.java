@@ -1,8 +1,15 @@
 package org.reweigh.core.analysis;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntFunction;
+import org.reweigh.core.basket.Change;
+import org.reweigh.core.history.History;
+import org.reweigh.core.history.IndexEvent;
+import org.reweigh.core.history.Level;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.review.CappingPass;
 import org.reweigh.core.review.Review;
@@ -15,7 +22,7 @@ import org.reweigh.core.rules.WeightingRule;
 import org.reweigh.core.text.Figures;
 import org.reweigh.core.text.Words;
 
-/** Puts the steps of a review into sentences. */
+/** Puts the steps of a review, and the days of a history, into sentences. */
 public final class Narration {
     private Narration() {}
 
@@ -108,6 +115,33 @@ public final class Narration {
                                 rule.count(),
                                 Figures.count(placed + waiting, "newcomer", "newcomers"),
                                 order);
+    }
+
+    /** A day's close, and what moved the divisor before its open. */
+    public static String day(History history, int day) {
+        Level level = history.level(day);
+        String close = Figures.longDate(history.market().date(day)) + ": " + Figures.fixed(level.priceReturn(), 2);
+        String divisor = Figures.fixed(level.divisor(), level.divisor() < 1000 ? 6 : 2);
+        if (day == history.baseDay()) {
+            return close + ", the base value. The divisor starts at " + divisor + ".";
+        }
+        Level before = history.level(day - 1);
+        Map<Change.Cause, List<String>> causes = new EnumMap<>(Change.Cause.class);
+        history.eventsOn(day).stream()
+                .filter(IndexEvent::movesDivisor)
+                .map(IndexEvent::change)
+                .forEach(change -> causes.computeIfAbsent(change.cause(), cause -> new ArrayList<>())
+                        .add(change.security().symbol(day)));
+        List<String> reasons = new ArrayList<>();
+        causes.forEach((cause, symbols) -> reasons.add(cause.label().toLowerCase(Locale.ROOT) + " ("
+                + (symbols.size() > 3 ? symbols.size() + " names" : String.join(", ", symbols)) + ")"));
+        return close + " (" + Figures.signedPercent(level.priceReturn() / before.priceReturn() - 1, 2)
+                + "). The divisor "
+                + (reasons.isEmpty()
+                        ? "stayed at " + divisor
+                        : "moved " + Figures.signedPercent(level.divisor() / before.divisor() - 1, 4) + " to " + divisor
+                                + ": " + Words.and(reasons))
+                + ".";
     }
 
     /** What a swap did. */

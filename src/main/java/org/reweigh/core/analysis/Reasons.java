@@ -16,6 +16,7 @@ import org.reweigh.core.rules.ReviewDates;
 import org.reweigh.core.rules.Screen;
 import org.reweigh.core.rules.SelectionRule;
 import org.reweigh.core.rules.Verdict;
+import org.reweigh.core.text.Words;
 
 /** Says in a sentence why a review puts a security in or out. */
 public final class Reasons {
@@ -81,7 +82,8 @@ public final class Reasons {
                             gauge.comparison().words(),
                             gauge.unit().formatBeside(gauge.threshold(), gauge.value()));
         }
-        return "It fails \"" + screen.title() + "\" (" + verdict.found() + ").";
+        return "It fails the screen \"%s\" (%s). The rule: %s."
+                .formatted(screen.label(), verdict.found(), Words.uncapitalized(screen.title()));
     }
 
     private String ranked(Selection.Candidate candidate) {

@@ -83,6 +83,25 @@ public final class History {
         return events;
     }
 
+    /** Those before one day's open. */
+    public List<IndexEvent> eventsOn(int day) {
+        return events.subList(firstEventFrom(day), firstEventFrom(day + 1));
+    }
+
+    private int firstEventFrom(int day) {
+        int low = 0;
+        int high = events.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (events.get(middle).change().day() < day) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     public List<AppliedReview> reviews() {
         return reviews;
     }

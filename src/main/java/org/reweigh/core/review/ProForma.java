@@ -72,6 +72,13 @@ public record ProForma(Review review, List<Row> rows) {
         return rows.stream().filter(row -> row.security().equals(security)).findFirst();
     }
 
+    /** The rows by some size. Sizes that differ only by the noise of arithmetic stay in order of symbol. */
+    public List<Row> largestFirst(ToDoubleFunction<Row> size) {
+        return rows.stream()
+                .sorted(Comparator.comparingDouble(row -> -(float) size.applyAsDouble(row)))
+                .toList();
+    }
+
     /** One-way turnover: half the sum of the absolute changes of weight. */
     public double turnover() {
         return rows.stream().mapToDouble(row -> Math.abs(row.difference())).sum() / 2;

@@ -70,8 +70,12 @@ public record Review(
         return security.symbol(asOf);
     }
 
-    /** A newcomer to the next open may have no universe row before that day. */
     public String name(Security security) {
-        return security.name(security.exists(asOf) || scheduled.kind() != ReviewDates.Kind.NEXT_OPEN ? asOf : asOf + 1);
+        return security.name(describedOn());
+    }
+
+    /** The day whose universe rows describe its securities. A newcomer to the next open may have none before that. */
+    public int describedOn() {
+        return scheduled.kind() == ReviewDates.Kind.NEXT_OPEN ? asOf + 1 : asOf;
     }
 }

@@ -16,6 +16,16 @@ public enum Unit {
         return format(value, 0);
     }
 
+    /** With the same decimals and scale for every value, so that a column of them lines up. */
+    public String inColumn(double value) {
+        return switch (this) {
+            case DOLLARS ->
+                Double.isFinite(value) ? Figures.dollars(Figures.fixed(value / 1e6, 2)) + "M" : format(value);
+            case FRACTION -> Figures.percent(value, 2);
+            case PRICE, COUNT -> format(value);
+        };
+    }
+
     /** With as many digits as it takes to tell the value from a threshold that it doesn't equal. */
     public String formatBeside(double value, double threshold) {
         int extra = 0;

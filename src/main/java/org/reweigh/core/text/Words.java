@@ -33,6 +33,10 @@ public final class Words {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
+    public static String uncapitalized(String text) {
+        return text.isEmpty() ? text : Character.toLowerCase(text.charAt(0)) + text.substring(1);
+    }
+
     /** The word that files and outputs use for a constant: {@code special_dividend}. */
     public static String id(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);

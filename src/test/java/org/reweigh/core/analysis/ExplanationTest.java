@@ -49,7 +49,7 @@ class ExplanationTest {
         LOW   | DELETED        | Its 3-month average close is $1.50, and must be at least $2.00.
         DROP  | DROPPED_OUT    | It was selected, but dropped out on 2025-06-10. Fails the screen "Exchange" (OTC).
         WAIT  | NOT_SELECTED   | It passes every screen, but ranks 3 of 4 by market cap and no vacancy is left.
-        BLANK | EXCLUDED       | It fails "Free float at least 20%" (no data).
+        BLANK | EXCLUDED       | It fails the screen "Free float" (no data). The rule: free float at least 20%.
         GONE  | NOT_CONSIDERED | It is gone from 2025-05-20. Bought for cash.
         IPO   | NOT_CONSIDERED | It wasn't in the universe on the reference date, 2025-05-30.
         """)

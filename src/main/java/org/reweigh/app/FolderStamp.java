@@ -1,0 +1,38 @@
+package org.reweigh.app;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.reweigh.files.workspace.Workspace;
+
+/** The sizes and times of a workspace's files. When two stamps differ, something that a result depends on has changed. */
+public record FolderStamp(Map<Path, List<Long>> files) {
+
+    public static FolderStamp of(Path folder) {
+        Map<Path, List<Long>> files = new HashMap<>();
+        for (File entry : children(folder.toFile())) {
+            String name = entry.getName().toLowerCase(Locale.ROOT);
+            if (name.equals(Workspace.SETTINGS) || Workspace.TABLES.contains(name.replaceFirst("\\..*", ""))) {
+                add(entry, files);
+            }
+        }
+        return new FolderStamp(files);
+    }
+
+    private static void add(File file, Map<Path, List<Long>> files) {
+        if (file.isDirectory()) {
+            children(file).forEach(child -> add(child, files));
+        } else {
+            files.put(file.toPath(), List.of(file.length(), file.lastModified()));
+        }
+    }
+
+    /** A spreadsheet's lock file comes and goes with no change of data. */
+    private static List<File> children(File folder) {
+        File[] children = folder.listFiles((parent, name) -> !name.startsWith(".") && !name.startsWith("~$"));
+        return children == null ? List.of() : List.of(children);
+    }
+}

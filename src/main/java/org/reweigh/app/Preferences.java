@@ -1,0 +1,48 @@
+package org.reweigh.app;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.reweigh.core.work.Refusal;
+import org.reweigh.files.json.JsonValue;
+import org.reweigh.files.table.AtomicFiles;
+
+/** What the window remembers between runs. A file that is missing or damaged gives the defaults. */
+public record Preferences(
+        boolean dark, double zoom, String page, List<Double> bounds, boolean maximized, List<String> recent) {
+    public static final Preferences DEFAULTS = new Preferences(false, 1, "", List.of(), false, List.of());
+
+    public static Preferences load(Path file) {
+        try {
+            JsonValue json = JsonValue.parse(file.toString(), Files.readAllBytes(file));
+            return new Preferences(
+                    json.flag("dark"),
+                    json.get("zoom").positive(),
+                    json.get("page").text(),
+                    json.items("bounds").stream().map(JsonValue::number).toList(),
+                    json.flag("maximized"),
+                    json.items("recent").stream().map(JsonValue::text).toList());
+        } catch (IOException | Refusal e) {
+            return DEFAULTS;
+        }
+    }
+
+    /** Returns whether it could be written. */
+    public boolean save(Path file) {
+        try {
+            AtomicFiles.write(
+                    file.toAbsolutePath().resolveSibling(""),
+                    Map.of(
+                            file.getFileName().toString(),
+                            out -> out.write(new ObjectMapper()
+                                    .writerWithDefaultPrettyPrinter()
+                                    .writeValueAsBytes(this))));
+            return true;
+        } catch (Refusal e) {
+            return false;
+        }
+    }
+}

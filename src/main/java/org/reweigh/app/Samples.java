@@ -1,0 +1,98 @@
+package org.reweigh.app;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.rules.Methodology;
+import org.reweigh.core.work.Location;
+import org.reweigh.core.work.Problems;
+import org.reweigh.core.work.Refusal;
+import org.reweigh.files.table.AtomicFiles;
+import org.reweigh.files.table.Failures;
+import org.reweigh.files.workspace.Settings;
+
+/** The invented workspaces that come with Reweigh. */
+public final class Samples {
+    private static final String FOLDER = "sample-workspaces";
+
+    /** A sample, with the titles of its rule books. */
+    public record Sample(Path folder, String name, List<String> ruleBooks) {}
+
+    private final Path root;
+
+    public Samples(Path root) {
+        this.root = Exports.real(root);
+    }
+
+    /** Those in the nearest folder above the program itself, wherever it was started from. */
+    public static Samples installed() {
+        try {
+            Path program = Path.of(Samples.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+            return new Samples(Stream.iterate(program, Objects::nonNull, Path::getParent)
+                    .map(folder -> folder.resolve(FOLDER))
+                    .filter(Files::isDirectory)
+                    .findFirst()
+                    .orElse(Path.of(FOLDER)));
+        } catch (URISyntaxException e) {
+            return new Samples(Path.of(FOLDER));
+        }
+    }
+
+    /** In order of their rule books' ids. One that can't be read is left out. */
+    public List<Sample> list() {
+        Map<String, Sample> samples = new TreeMap<>();
+        for (File folder : Objects.requireNonNullElse(root.toFile().listFiles(File::isDirectory), new File[0])) {
+            Problems problems = new Problems();
+            problems.attempt(() -> {
+                Settings settings = Settings.read(folder.toPath(), problems);
+                List<Methodology> books = settings.indexes().stream()
+                        .map(IndexDefinition::methodology)
+                        .toList();
+                List<String> titles = books.stream()
+                        .map(book -> book.title() + ", " + book.publication().edition())
+                        .toList();
+                samples.put(
+                        books.stream().map(Methodology::id).toList() + folder.getName(),
+                        new Sample(folder.toPath(), settings.name(), titles));
+            });
+        }
+        return List.copyOf(samples.values());
+    }
+
+    public boolean contains(Path workspace) {
+        return Exports.real(workspace).startsWith(root);
+    }
+
+    /** Copies a sample into a new folder inside another, all or nothing, and returns the copy. */
+    public Path copy(Path sample, Path parent) {
+        String name = sample.toAbsolutePath().normalize().getFileName().toString();
+        Path copy = Stream.iterate(1, n -> n + 1)
+                .map(n -> parent.resolve(n == 1 ? name : name + "-" + n))
+                .filter(Predicate.not(Files::exists))
+                .findFirst()
+                .orElseThrow();
+        Map<String, AtomicFiles.Content> files = new TreeMap<>();
+        try (Stream<Path> paths = Files.walk(sample)) {
+            paths.filter(Files::isRegularFile)
+                    .forEach(file -> files.put(sample.relativize(file).toString(), out -> Files.copy(file, out)));
+        } catch (IOException e) {
+            throw new Refusal(
+                    "unreadable", Location.of(sample.toString()), "It can't be read: " + Failures.describe(e) + ".");
+        }
+        AtomicFiles.write(copy, files);
+        return copy;
+    }
+}

@@ -1,0 +1,67 @@
+package org.reweigh.ui;
+
+import java.nio.file.Path;
+import java.util.concurrent.Executors;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.app.Preferences;
+import org.reweigh.app.Samples;
+import org.reweigh.app.UserFolders;
+import org.reweigh.ui.session.Background;
+import org.reweigh.ui.shell.FxDialogs;
+import org.reweigh.ui.shell.ShellView;
+import org.reweigh.ui.shell.ShellViewModel;
+
+/** Puts the shell on a stage, with real threads, dialogs and preferences. */
+final class MainWindow {
+    private static final Duration DISK_CHECK = Duration.seconds(2);
+
+    private MainWindow() {}
+
+    static void open(@Nullable Path workspace, Runnable onClosed) {
+        Path file = UserFolders.state().resolve("preferences.json");
+        Preferences preferences = Preferences.load(file);
+        Stage stage = new Stage();
+        FxDialogs dialogs = new FxDialogs(stage);
+        ShellViewModel shell = new ShellViewModel(
+                new Background(Executors.newCachedThreadPool(MainWindow::worker), Platform::runLater),
+                dialogs,
+                Samples.installed(),
+                preferences);
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, failure) -> Platform.runLater(() -> shell.session().report(failure)));
+        if (workspace != null) {
+            shell.session().open(workspace);
+        }
+        ShellView.install(stage, shell, dialogs);
+        Placement.show(stage, preferences);
+
+        Timeline watch =
+                new Timeline(new KeyFrame(DISK_CHECK, event -> shell.session().checkDisk()));
+        watch.setCycleCount(Animation.INDEFINITE);
+        watch.play();
+        // Saving also on each new workspace keeps the recent ones if the process is killed.
+        shell.start()
+                .recent()
+                .addListener(changed -> worker(remember(shell, stage, file)).start());
+        stage.setOnHiding(event -> remember(shell, stage, file).run());
+        stage.setOnHidden(event -> onClosed.run());
+    }
+
+    /** Preferences that can't be saved aren't worth an interruption. */
+    private static Runnable remember(ShellViewModel shell, Stage stage, Path file) {
+        Preferences now = shell.preferences(Placement.bounds(stage), stage.isMaximized());
+        return () -> now.save(file);
+    }
+
+    private static Thread worker(Runnable work) {
+        Thread thread = new Thread(work, "reweigh-worker");
+        thread.setDaemon(true);
+        return thread;
+    }
+}

@@ -1,0 +1,187 @@
+package org.reweigh.ui.capping;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import org.reweigh.core.analysis.Narration;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.review.CappingPass;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.review.TriggerTest;
+import org.reweigh.core.rules.Unit;
+import org.reweigh.core.rules.WeightingRule;
+import org.reweigh.core.text.Figures;
+import org.reweigh.ui.model.Bars;
+import org.reweigh.ui.model.Grid;
+import org.reweigh.ui.model.Legend;
+import org.reweigh.ui.model.PageViewModel;
+import org.reweigh.ui.model.StepperViewModel;
+import org.reweigh.ui.model.Tone;
+import org.reweigh.ui.session.Background;
+import org.reweigh.ui.session.Snapshot;
+
+/** Steps from a review's initial weights through each capping pass. */
+public final class CappingViewModel extends PageViewModel {
+
+    private final StepperViewModel stepper = new StepperViewModel(this::showPass);
+    private final ObjectProperty<String> position = own("");
+    private final ObjectProperty<String> sentence = own("");
+    private final ObjectProperty<Bars> weights = own(Bars.EMPTY);
+
+    public CappingViewModel(Background background) {
+        super(background);
+    }
+
+    @Override
+    public Optional<StepperViewModel> stepper() {
+        return Optional.of(stepper);
+    }
+
+    public ReadOnlyObjectProperty<String> position() {
+        return position;
+    }
+
+    public ReadOnlyObjectProperty<String> sentence() {
+        return sentence;
+    }
+
+    public ReadOnlyObjectProperty<Bars> weights() {
+        return weights;
+    }
+
+    @Override
+    public String headline(Snapshot shown) {
+        return shown.review()
+                .map(review -> review.weighting().passes().size() - 1)
+                .map(passes -> passes == 0 ? "none" : Figures.count(passes, "pass", "passes"))
+                .orElse("");
+    }
+
+    @Override
+    protected void fill() {
+        stepper.offer(
+                review().weighting().passes().stream().map(CappingPass::label).toList());
+        Review review = review();
+        table().show(review.weighting().securities().size(), () -> grid(review));
+        showPass();
+    }
+
+    private void showPass() {
+        Review review = review();
+        List<CappingPass> passes = review.weighting().passes();
+        int step = stepper.index().get();
+        CappingPass pass = passes.get(step);
+        setTitle(title(review, pass));
+        position.set(step == 0 ? "Before capping" : "Pass " + step + " of " + (passes.size() - 1));
+        sentence.set(
+                step == 0
+                        ? Narration.trigger(review)
+                        : Narration.pass(review, pass)
+                                + (step == passes.size() - 1 ? " These weights are final." : ""));
+        weights.set(bars(review, step));
+    }
+
+    private static String title(Review review, CappingPass pass) {
+        if (pass.stage() > 0) {
+            String who = pass.kept().isEmpty()
+                    ? "every weight"
+                    : "all but the " + pass.kept().size() + " largest,";
+            return "Stage " + pass.stage() + ": " + who + " at most " + Figures.percent(pass.cap());
+        }
+        String scheme = switch (review.index().methodology().weighting().scheme()) {
+            case MARKET_CAP -> "Weights by market cap";
+            case EQUAL -> "Equal weights";
+            case PRICE -> "Weights by price";
+        };
+        return scheme + (review.weighting().passes().size() == 1 ? ": no cap applies" : "");
+    }
+
+    private static Bars bars(Review review, int step) {
+        List<Security> securities = review.weighting().securities();
+        CappingPass pass = review.weighting().passes().get(step);
+        List<Double> previous =
+                review.weighting().passes().get(Math.max(0, step - 1)).weights();
+        List<Bars.Bar> bars = new ArrayList<>();
+        for (int i = 0; i < securities.size(); i++) {
+            Security security = securities.get(i);
+            double weight = pass.weights().get(i);
+            double before = step == 0 ? Double.NaN : previous.get(i);
+            Tone tone = pass.cappedNow().contains(security)
+                    ? Tone.ACTIVE
+                    : pass.capped().contains(security) ? Tone.DEEP : Tone.NORMAL;
+            bars.add(new Bars.Bar(
+                    security,
+                    review.symbol(security),
+                    weight,
+                    before,
+                    tone,
+                    () -> review.symbol(security) + " " + review.name(security) + "\n" + Figures.weight(weight)
+                            + (step == 0 ? "" : ", from " + Figures.weight(before))));
+        }
+        List<Legend> legend = step == 0
+                ? List.of()
+                : List.of(
+                        Legend.of("capped in this pass", Tone.ACTIVE),
+                        Legend.of("capped earlier", Tone.DEEP),
+                        Legend.outline("previous pass"));
+        Optional<Bars.Band> kept = Optional.of(
+                        new Bars.Band(pass.kept().size(), pass.kept().size() + " largest: kept as they are"))
+                .filter(band -> band.count() > 0);
+        return new Bars(bars, Figures::percent, legend, limits(review, pass), kept, Bars.Style.SCROLL, -1);
+    }
+
+    private static List<Bars.Limit> limits(Review review, CappingPass pass) {
+        int size = review.weighting().securities().size();
+        int kept = pass.kept().size();
+        List<Bars.Limit> limits = new ArrayList<>();
+        Optional<TriggerTest> test = review.weighting().triggerTest();
+        if (pass.stage() == 0 && test.isPresent()) {
+            WeightingRule.Trigger trigger = test.get().trigger();
+            limits.add(new Bars.Limit(
+                    trigger.largestAbove(), "trigger: one above " + Figures.percent(trigger.largestAbove()), 0, size));
+            limits.add(new Bars.Limit(
+                    trigger.heavyAbove(),
+                    "trigger: those above " + Figures.percent(trigger.heavyAbove()) + " sum to more than "
+                            + Figures.percent(trigger.heavySumAbove()),
+                    0,
+                    size));
+            return limits;
+        }
+        for (WeightingRule.TwoStageCap cap :
+                review.index().methodology().weighting().caps()) {
+            limits.add(new Bars.Limit(cap.first(), "cap " + Figures.percent(cap.first()), 0, kept > 0 ? kept : size));
+        }
+        if (kept > 0) {
+            limits.add(new Bars.Limit(pass.cap(), "cap " + Figures.percent(pass.cap()), kept, size));
+        }
+        return limits;
+    }
+
+    private static Grid grid(Review review) {
+        List<Security> securities = review.weighting().securities();
+        List<CappingPass> passes = review.weighting().passes();
+        Grid.Builder<Integer> grid = Grid.of(
+                        IntStream.range(0, securities.size()).boxed().toList())
+                .number("#", place -> place + 1, Figures::count)
+                .security(securities::get, review);
+        if (passes.size() == 1) {
+            grid.number(
+                    "Market cap",
+                    place -> securities.get(place).marketCap(review.weighting().day()),
+                    Unit.DOLLARS::inColumn);
+        }
+        for (CappingPass pass : passes) {
+            grid.marked(
+                    passes.size() == 1
+                            ? "Weight"
+                            : pass.label().replace("Stage ", "").replace(", pass ", "."),
+                    place -> pass.weights().get(place),
+                    place -> (pass.cappedNow().contains(securities.get(place)) ? "● " : "")
+                            + Figures.weight(pass.weights().get(place)));
+        }
+        return grid.build("");
+    }
+}

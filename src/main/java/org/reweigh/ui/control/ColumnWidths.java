@@ -1,0 +1,65 @@
+package org.reweigh.ui.control;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+import org.reweigh.ui.look.Look;
+import org.reweigh.ui.model.Grid;
+
+/** Gives each column the width of its text. Where room is lacking, the long ones give it up and wrap. */
+final class ColumnWidths {
+    private static final double LEAST_LONG = 10;
+    private static final double LEAST_PROSE = 19;
+
+    private ColumnWidths() {}
+
+    static double[] of(List<Grid.Column> columns, double room, Look look) {
+        double[] natural =
+                columns.stream().mapToDouble(column -> natural(column, look)).toArray();
+        double wanted = Arrays.stream(natural).sum();
+        if (wanted <= room) {
+            return Arrays.stream(natural)
+                    .map(width -> Math.floor(width * room / wanted))
+                    .toArray();
+        }
+        double[] widths = natural.clone();
+        double lacking = wanted - room;
+        for (Grid.Kind kind : List.of(Grid.Kind.PROSE, Grid.Kind.LONG)) {
+            double least = look.em() * (kind == Grid.Kind.PROSE ? LEAST_PROSE : LEAST_LONG);
+            for (int i = widths.length - 1; i >= 0; i--) {
+                double given = columns.get(i).kind() == kind ? Math.max(0, Math.min(lacking, widths[i] - least)) : 0;
+                widths[i] -= given;
+                lacking -= given;
+            }
+        }
+        // If the table must scroll sideways anyway, nothing is gained by wrapping names.
+        boolean scrolls = lacking > 1;
+        return IntStream.range(0, widths.length)
+                .mapToDouble(
+                        i -> Math.floor(scrolls && columns.get(i).kind() == Grid.Kind.LONG ? natural[i] : widths[i]))
+                .toArray();
+    }
+
+    static boolean anyWraps(List<Grid.Column> columns, double[] widths, Look look) {
+        return IntStream.range(0, widths.length).anyMatch(i -> widths[i] < natural(columns.get(i), look) - 1);
+    }
+
+    private static double natural(Grid.Column column, Look look) {
+        double padding = switch (column.kind()) {
+            case CATEGORY -> 2.1;
+            case KEY, LONG, TEXT, PROSE -> 1.6;
+            case NUMBER -> 1.35;
+        };
+        return Math.max(
+                width(column.widest(), look.font(1, column.kind() == Grid.Kind.KEY)) + padding * look.em(),
+                width(column.title(), look.font(0.92, true)) + 1.4 * look.em());
+    }
+
+    private static double width(String text, Font font) {
+        Text ruler = new Text(text.replaceAll("\\d", "4")); // the widest digit
+        ruler.setFont(font);
+        return ruler.getLayoutBounds().getWidth();
+    }
+}

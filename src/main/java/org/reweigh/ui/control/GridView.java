@@ -1,0 +1,225 @@
+package org.reweigh.ui.control;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.reweigh.core.text.Words;
+import org.reweigh.ui.look.ViewContext;
+import org.reweigh.ui.model.Arrangement;
+import org.reweigh.ui.model.Grid;
+import org.reweigh.ui.model.GridRow;
+import org.reweigh.ui.model.GridViewModel;
+
+/** A table in its panel, with a filter, a count and a Copy button. Its selected row follows the selected security. */
+public final class GridView extends VBox {
+    private static final KeyCombination COPY = KeyCombination.valueOf("Shortcut+C");
+    private static final int MOST_FILTERS = 2;
+
+    private final GridViewModel model;
+    private final ViewContext context;
+    private final TableView<GridRow> table = new TableView<>();
+    private final HBox filters = Parts.styled(new HBox(), "segments");
+    private final Label count = Parts.whole(Parts.label("", "muted"));
+    private final Label placeholder = Parts.wrapping(Parts.label("", "muted"));
+    private List<String> shape = List.of();
+
+    /** Set while the table is made to follow the model, so that it doesn't answer back. */
+    private boolean following;
+
+    public GridView(String name, GridViewModel model, ViewContext context, Node leading) {
+        this.model = model;
+        this.context = context;
+        getStyleClass().addAll("panel", "grid");
+        VBox.setVgrow(this, Priority.ALWAYS);
+        VBox.setVgrow(table, Priority.ALWAYS);
+
+        TextField search = Parts.styled(new TextField(), "grid-search");
+        search.setPromptText("Filter");
+        search.setAccessibleText("Filter " + name);
+        search.textProperty().addListener((value, before, text) -> model.search(text));
+        model.arrangement().addListener((value, before, now) -> {
+            if (!now.search().equals(search.getText())) {
+                search.setText(now.search());
+            }
+            markFilters();
+        });
+        Button copy = Parts.button("Copy", this::copy, Styles.FLAT);
+        copy.setTooltip(new Tooltip("Copy the rows for a spreadsheet (Ctrl+C)"));
+        getChildren().addAll(Parts.bar(leading, Parts.spring(), count, filters, search, copy), table);
+
+        table.setAccessibleText(name);
+        table.setPlaceholder(placeholder);
+        table.setTableMenuButtonVisible(true);
+        table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        table.setSortPolicy(view -> sort());
+        table.getSelectionModel().selectedItemProperty().addListener((value, before, row) -> {
+            if (row != null && !following) {
+                row.security().ifPresent(security -> context.selected().set(Optional.of(security)));
+            }
+        });
+        table.setOnKeyPressed(event -> {
+            if (COPY.match(event)) {
+                copy();
+            }
+        });
+        table.widthProperty().addListener((value, before, now) -> fitColumns());
+        table.getVisibleLeafColumns().addListener((InvalidationListener) changed -> fitColumns());
+        context.look().onChange(this::fitColumns);
+        context.selected().addListener((value, before, now) -> followSelection());
+        model.shown().subscribe(this::show);
+    }
+
+    public GridView(String name, GridViewModel model, ViewContext context) {
+        this(name, model, context, Parts.whole(Parts.label(name, "panel-title")));
+    }
+
+    /** Runs when a row is double-clicked, or Enter is pressed on it. */
+    public GridView onOpen(Consumer<GridRow> open) {
+        Runnable openSelected = () ->
+                Optional.ofNullable(table.getSelectionModel().getSelectedItem()).ifPresent(open);
+        table.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
+            if (event.getClickCount() == 2) {
+                openSelected.run();
+            }
+        });
+        table.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                openSelected.run();
+            }
+        });
+        return this;
+    }
+
+    private void show(GridViewModel.Shown shown) {
+        following = true;
+        List<Grid.Column> columns = shown.grid().columns();
+        List<String> wanted =
+                columns.stream().map(column -> column.kind() + column.title()).toList();
+        table.getSelectionModel().clearSelection();
+        if (!wanted.equals(shape)) {
+            shape = wanted;
+            table.setItems(FXCollections.emptyObservableList());
+            table.getColumns()
+                    .setAll(IntStream.range(0, columns.size())
+                            .mapToObj(i -> column(i, columns.get(i)))
+                            .toList());
+            filters.getChildren()
+                    .setAll(columns.stream()
+                            .filter(column -> column.kind() == Grid.Kind.CATEGORY)
+                            .limit(MOST_FILTERS)
+                            .map(column -> new ColumnFilter(column.title(), model, context.look()))
+                            .toList());
+        }
+        table.setItems(FXCollections.observableList(shown.rows()));
+        table.scrollTo(0);
+        showSortOrder();
+        markFilters();
+        count.setText(model.count());
+        placeholder.setText(model.whenEmpty());
+        following = false;
+        fitColumns();
+        followSelection();
+    }
+
+    private static TableColumn<GridRow, GridRow> column(int place, Grid.Column column) {
+        TableColumn<GridRow, GridRow> view = new TableColumn<>(column.title());
+        Grid.Kind kind = column.kind();
+        view.setUserData(place);
+        view.setPrefWidth(100); // with the default, the table would measure every column itself
+        view.getStyleClass().add(Words.id(kind) + "-column");
+        view.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        view.setCellFactory(table -> new GridCell(place, kind));
+        return view;
+    }
+
+    private boolean sort() {
+        if (!following) {
+            Optional<TableColumn<GridRow, ?>> by = table.getSortOrder().stream().findFirst();
+            String title = by.map(TableColumn::getText).orElse("");
+            boolean descending = by.filter(column -> column.getSortType() == TableColumn.SortType.DESCENDING)
+                    .isPresent();
+            // The table is still in the middle of its own sorting.
+            Platform.runLater(() -> model.sort(title, descending));
+        }
+        return true;
+    }
+
+    private void showSortOrder() {
+        Arrangement arrangement = model.arrangement().get();
+        List<TableColumn<GridRow, ?>> sorted = table.getColumns().stream()
+                .filter(column -> column.getText().equals(arrangement.sortedBy()))
+                .toList();
+        sorted.forEach(column -> column.setSortType(
+                arrangement.descending() ? TableColumn.SortType.DESCENDING : TableColumn.SortType.ASCENDING));
+        table.getSortOrder().setAll(sorted);
+    }
+
+    private void markFilters() {
+        filters.getChildren()
+                .forEach(filter ->
+                        ((ColumnFilter) filter).mark(model.arrangement().get()));
+    }
+
+    private List<Integer> visibleColumns() {
+        return table.getVisibleLeafColumns().stream()
+                .map(column -> (Integer) column.getUserData())
+                .toList();
+    }
+
+    private void fitColumns() {
+        if (following) {
+            return;
+        }
+        double em = context.look().em();
+        List<Grid.Column> columns = visibleColumns().stream()
+                .map(model.shown().get().grid().columns()::get)
+                .toList();
+        double[] widths = ColumnWidths.of(columns, table.getWidth() - em * 1.3, context.look());
+        IntStream.range(0, widths.length)
+                .forEach(i -> table.getVisibleLeafColumn(i).setPrefWidth(widths[i]));
+        // Rows of one height scroll faster.
+        table.setFixedCellSize(
+                ColumnWidths.anyWraps(columns, widths, context.look()) ? Region.USE_COMPUTED_SIZE : Math.rint(em * 2));
+    }
+
+    private void followSelection() {
+        GridRow current = table.getSelectionModel().getSelectedItem();
+        if (current != null && current.security().equals(context.selected().get())) {
+            return;
+        }
+        following = true;
+        int place = model.placeOf(context.selected().get());
+        table.getSelectionModel().clearSelection();
+        if (place >= 0) {
+            table.getSelectionModel().select(place);
+            table.scrollTo(Math.max(0, place - 2));
+        }
+        following = false;
+    }
+
+    private void copy() {
+        model.copy(table.getSelectionModel().getSelectedItems(), visibleColumns(), context.dialogs());
+    }
+}

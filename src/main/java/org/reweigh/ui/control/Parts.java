@@ -1,0 +1,99 @@
+package org.reweigh.ui.control;
+
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.reweigh.core.text.Words;
+import org.reweigh.ui.model.Badge;
+import org.reweigh.ui.model.PageViewModel;
+
+/** Makes the small pieces that every page is built from. */
+public final class Parts {
+    private Parts() {}
+
+    public static <N extends Node> N styled(N node, String... styles) {
+        node.getStyleClass().addAll(styles);
+        return node;
+    }
+
+    public static Label label(String text, String... styles) {
+        Label label = styled(new Label(text), styles);
+        label.setMnemonicParsing(false);
+        return label;
+    }
+
+    public static Label label(ObservableValue<String> text, String... styles) {
+        Label label = label("", styles);
+        label.textProperty().bind(text);
+        return label;
+    }
+
+    /** Makes a label take the lines that it needs. */
+    public static Label wrapping(Label label) {
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** Keeps a control from being squeezed below its text. */
+    public static <R extends Region> R whole(R region) {
+        region.setMinWidth(Region.USE_PREF_SIZE);
+        return region;
+    }
+
+    public static Label badge(Badge badge) {
+        return whole(label(badge.text(), "badge", Words.id(badge.tone())));
+    }
+
+    public static Button button(String text, Runnable action, String... styles) {
+        Button button = whole(styled(new Button(text), styles));
+        button.setMnemonicParsing(false);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static Region spring() {
+        Region spring = new Region();
+        HBox.setHgrow(spring, Priority.ALWAYS);
+        return spring;
+    }
+
+    public static HBox bar(Node... children) {
+        return styled(new HBox(children), "bar");
+    }
+
+    /** A box with a border, which takes its share of the room either way. */
+    public static VBox panel(Node... children) {
+        VBox panel = styled(new VBox(children), "panel");
+        panel.setPrefWidth(100);
+        HBox.setHgrow(panel, Priority.ALWAYS);
+        VBox.setVgrow(panel, Priority.ALWAYS);
+        return panel;
+    }
+
+    /** Panels side by side, as the upper half of a page. */
+    public static HBox charts(Node... panels) {
+        HBox row = styled(new HBox(panels), "charts");
+        VBox.setVgrow(row, Priority.ALWAYS);
+        return row;
+    }
+
+    /** Shows a node, and gives it room, only while something holds. */
+    public static <N extends Node> N shownIf(ObservableValue<Boolean> condition, N node) {
+        node.visibleProperty().bind(condition);
+        node.managedProperty().bind(node.visibleProperty());
+        return node;
+    }
+
+    /** A page: its title with some controls at the right, and its content below. */
+    public static VBox page(PageViewModel model, Node controls, Node... content) {
+        VBox page = styled(new VBox(bar(wrapping(label(model.title(), "page-title")), spring(), controls)), "page");
+        page.getChildren().addAll(content);
+        return page;
+    }
+}

@@ -1,0 +1,43 @@
+package org.reweigh.ui.inspector;
+
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.reweigh.app.Reviewed;
+import org.reweigh.core.analysis.Explanation;
+import org.reweigh.ui.session.Session;
+import org.reweigh.ui.session.Snapshot;
+
+/** Explains the selected security in the review on show. */
+public final class InspectorViewModel {
+    private final ObjectProperty<Optional<Explanation>> explanation = new SimpleObjectProperty<>(Optional.empty());
+    private final StringProperty hint = new SimpleStringProperty("");
+
+    public InspectorViewModel(Session session) {
+        Runnable update = () -> {
+            Optional<Reviewed> reviewed = session.snapshot().get().flatMap(Snapshot::reviewed);
+            hint.set(
+                    reviewed.isPresent()
+                            ? "Choose a security in a table or a chart, or find one with Ctrl+F. This panel says why it is in or out, and why it has its weight."
+                            : "This panel explains a security once there is a review.");
+            explanation.set(reviewed.flatMap(
+                    result -> session.selected().get().map(security -> Explanation.of(result.proForma(), security))));
+        };
+        session.snapshot().addListener((value, before, now) -> update.run());
+        session.selected().addListener((value, before, now) -> update.run());
+        update.run();
+    }
+
+    public ReadOnlyObjectProperty<Optional<Explanation>> explanation() {
+        return explanation;
+    }
+
+    /** What to do while there is nothing to explain. */
+    public ReadOnlyStringProperty hint() {
+        return hint;
+    }
+}

@@ -1,0 +1,170 @@
+package org.reweigh.ui.model;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.review.Review;
+
+/** The content of a table: rows, and columns that make their cells only when they are shown. It never changes. */
+public final class Grid {
+    public static final Grid EMPTY = Grid.of(List.of()).build("");
+
+    private static final int SAMPLE = 6000;
+
+    /** How a column is laid out and filtered. */
+    public enum Kind {
+        /** Short text that names the row, in bold. */
+        KEY,
+        TEXT,
+        /** Text that gives up room to the other columns, or takes what is left. */
+        LONG,
+        /** Sentences, which wrap. */
+        PROSE,
+        /** One of a few values, by which the table can be filtered. */
+        CATEGORY,
+        NUMBER
+    }
+
+    /**
+     * A column, by row number.
+     *
+     * @param value what is sorted and copied: a Double, or anything whose text it is
+     * @param widest about the widest of its texts
+     */
+    public record Column(String title, Kind kind, IntFunction<Object> value, IntFunction<String> text, String widest) {}
+
+    private final int size;
+    private final List<Column> columns;
+    private final IntFunction<Optional<Security>> security;
+    private final String whenEmpty;
+
+    private Grid(int size, List<Column> columns, IntFunction<Optional<Security>> security, String whenEmpty) {
+        this.size = size;
+        this.columns = columns;
+        this.security = security;
+        this.whenEmpty = whenEmpty;
+    }
+
+    public static <T> Builder<T> of(List<T> rows) {
+        return new Builder<>(rows);
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    public Optional<Security> security(int row) {
+        return security.apply(row);
+    }
+
+    /** What the table says when it has no rows. */
+    public String whenEmpty() {
+        return whenEmpty;
+    }
+
+    private static int roughWidth(String text) {
+        return text.chars()
+                .map(c ->
+                        "MWmw".indexOf(c) >= 0 ? 9 : "Iijlt ,.'".indexOf(c) >= 0 ? 3 : Character.isUpperCase(c) ? 7 : 6)
+                .sum();
+    }
+
+    /** Adds columns from left to right. */
+    public static final class Builder<T> {
+        private final List<T> rows;
+        private final List<Column> columns = new ArrayList<>();
+        private Function<T, Optional<Security>> security = row -> Optional.empty();
+
+        private Builder(List<T> rows) {
+            this.rows = rows;
+        }
+
+        /** Says which security a row selects, if any. */
+        public Builder<T> selects(Function<T, Optional<Security>> of) {
+            security = of;
+            return this;
+        }
+
+        /** The Symbol and Name columns, as at a day. */
+        public Builder<T> security(Function<T, Security> of, int day) {
+            return security(of, day, day);
+        }
+
+        /** The Symbol and Name columns, as a review has them. */
+        public Builder<T> security(Function<T, Security> of, Review review) {
+            return security(of, review.asOf(), review.describedOn());
+        }
+
+        private Builder<T> security(Function<T, Security> of, int symbolDay, int nameDay) {
+            return selects(of.andThen(Optional::of))
+                    .column("Symbol", Kind.KEY, row -> of.apply(row).symbol(symbolDay))
+                    .column("Name", Kind.LONG, row -> of.apply(row).name(nameDay));
+        }
+
+        public Builder<T> column(String title, Kind kind, Function<T, Object> value) {
+            IntFunction<String> text = row -> value.apply(rows.get(row)).toString();
+            int stride = rows.size() / SAMPLE + 1;
+            return add(
+                    title,
+                    kind,
+                    row -> value.apply(rows.get(row)),
+                    text,
+                    IntStream.iterate(0, row -> row < rows.size(), row -> row + stride));
+        }
+
+        public Builder<T> number(String title, ToDoubleFunction<T> value, DoubleFunction<String> format) {
+            return marked(title, value, row -> format.apply(value.applyAsDouble(row)));
+        }
+
+        /** A number whose text depends on more than its value. */
+        public Builder<T> marked(String title, ToDoubleFunction<T> value, Function<T, String> text) {
+            int least = 0;
+            int most = 0;
+            double low = Double.POSITIVE_INFINITY;
+            double high = Double.NEGATIVE_INFINITY;
+            for (int row = 0; row < rows.size(); row++) {
+                double each = value.applyAsDouble(rows.get(row));
+                least = each < low ? row : least;
+                most = each > high ? row : most;
+                low = each < low ? each : low;
+                high = each > high ? each : high;
+            }
+            IntStream telling = IntStream.concat(IntStream.of(least, most), IntStream.range(0, 20))
+                    .filter(row -> row < rows.size());
+            return add(
+                    title,
+                    Kind.NUMBER,
+                    row -> value.applyAsDouble(rows.get(row)),
+                    row -> text.apply(rows.get(row)),
+                    telling);
+        }
+
+        private Builder<T> add(
+                String title, Kind kind, IntFunction<Object> value, IntFunction<String> text, IntStream sample) {
+            columns.add(new Column(
+                    title,
+                    kind,
+                    value,
+                    text,
+                    sample.mapToObj(text)
+                            .max(Comparator.comparingInt(Grid::roughWidth))
+                            .orElse("")));
+            return this;
+        }
+
+        public Grid build(String whenEmpty) {
+            return new Grid(rows.size(), List.copyOf(columns), row -> security.apply(rows.get(row)), whenEmpty);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.reweigh.ui.model;
+
+import java.util.Map;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** A choice of one among a few labelled options. */
+public final class OptionsViewModel<T> {
+    private final ObjectProperty<Map<T, String>> labels = new SimpleObjectProperty<>(Map.of());
+    private final ObjectProperty<T> chosen;
+    private final Runnable onChosen;
+
+    public OptionsViewModel(T first, Runnable onChosen) {
+        this.chosen = new SimpleObjectProperty<>(first);
+        this.onChosen = onChosen;
+    }
+
+    public ReadOnlyObjectProperty<Map<T, String>> labels() {
+        return labels;
+    }
+
+    public ReadOnlyObjectProperty<T> chosen() {
+        return chosen;
+    }
+
+    /** Offers options, in the map's order. The choice stays if it is still on offer. */
+    public void offer(Map<T, String> options) {
+        labels.set(options);
+        if (!options.containsKey(chosen.get())) {
+            chosen.set(options.keySet().iterator().next());
+        }
+    }
+
+    /** Sets the choice without acting on it. */
+    public void preset(T option) {
+        chosen.set(option);
+    }
+
+    public void choose(T option) {
+        chosen.set(option);
+        onChosen.run();
+    }
+}

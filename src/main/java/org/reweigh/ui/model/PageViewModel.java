@@ -1,0 +1,92 @@
+package org.reweigh.ui.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.core.review.ProForma;
+import org.reweigh.core.review.Review;
+import org.reweigh.ui.session.Background;
+import org.reweigh.ui.session.Snapshot;
+
+/** A page of an open workspace. It is filled only while it is on show, and lets go of everything when it is cleared. */
+public abstract class PageViewModel {
+    private final List<Runnable> resets = new ArrayList<>();
+    private final ObjectProperty<String> title = own("");
+    private final GridViewModel table;
+    private @Nullable Snapshot snapshot;
+
+    protected PageViewModel(Background background) {
+        table = new GridViewModel(background);
+    }
+
+    /** The number beside the page's name in the list of pages. */
+    public abstract String headline(Snapshot shown);
+
+    /** Whether the snapshot has what the page is about. */
+    public boolean canShow(Snapshot shown) {
+        return shown.reviewed().isPresent();
+    }
+
+    protected abstract void fill();
+
+    /** What the left and right arrows do. */
+    public void step(int by) {
+        stepper().ifPresent(steps -> steps.move(by));
+    }
+
+    public Optional<StepperViewModel> stepper() {
+        return Optional.empty();
+    }
+
+    public final ReadOnlyObjectProperty<String> title() {
+        return title;
+    }
+
+    public final GridViewModel table() {
+        return table;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // to compare two snapshots by value would compare every price
+    public final void show(Snapshot shown) {
+        if (shown != snapshot) {
+            snapshot = shown;
+            fill();
+        }
+    }
+
+    public final void clear() {
+        snapshot = null;
+        stepper().ifPresent(steps -> steps.offer(List.of()));
+        resets.forEach(Runnable::run);
+        table.clear();
+    }
+
+    /** A property that goes back to its first value when the page is cleared. */
+    protected final <T> ObjectProperty<T> own(T empty) {
+        ObjectProperty<T> property = new SimpleObjectProperty<>(empty);
+        resets.add(() -> property.set(empty));
+        return property;
+    }
+
+    protected final void setTitle(String text) {
+        title.set(text);
+    }
+
+    protected final Snapshot snapshot() {
+        return requireNonNull(snapshot);
+    }
+
+    protected final ProForma proForma() {
+        return snapshot().reviewed().orElseThrow().proForma();
+    }
+
+    protected final Review review() {
+        return proForma().review();
+    }
+}

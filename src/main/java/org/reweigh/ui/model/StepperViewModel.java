@@ -1,0 +1,85 @@
+package org.reweigh.ui.model;
+
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** Walks through the steps of a trace, by hand or by itself. */
+public final class StepperViewModel {
+    private final ObjectProperty<List<String>> steps = new SimpleObjectProperty<>(List.of());
+    private final IntegerProperty index = new SimpleIntegerProperty();
+    private final BooleanProperty playing = new SimpleBooleanProperty();
+    private final Runnable onStep;
+
+    public StepperViewModel(Runnable onStep) {
+        this.onStep = onStep;
+    }
+
+    public ReadOnlyObjectProperty<List<String>> steps() {
+        return steps;
+    }
+
+    public ReadOnlyIntegerProperty index() {
+        return index;
+    }
+
+    public ReadOnlyBooleanProperty playing() {
+        return playing;
+    }
+
+    public BooleanBinding atEnd() {
+        return Bindings.createBooleanBinding(() -> index.get() >= steps.get().size() - 1, index, steps);
+    }
+
+    /** Takes new steps. It stays at the step of the same name, if there is one. */
+    public void offer(List<String> names) {
+        int same = steps.get().isEmpty() ? -1 : names.indexOf(steps.get().get(index.get()));
+        playing.set(false);
+        index.set(0);
+        steps.set(names);
+        index.set(Math.max(0, same));
+    }
+
+    public void goTo(int step) {
+        playing.set(false);
+        moveTo(step);
+    }
+
+    public void move(int by) {
+        goTo(index.get() + by);
+    }
+
+    /** From the last step, playing starts over. */
+    public void playOrPause() {
+        if (!playing.get() && atEnd().get()) {
+            moveTo(0);
+        }
+        playing.set(!playing.get() && steps.get().size() > 1);
+    }
+
+    public void pause() {
+        playing.set(false);
+    }
+
+    /** One beat of playing. */
+    public void tick() {
+        moveTo(index.get() + 1);
+        playing.set(playing.get() && !atEnd().get());
+    }
+
+    private void moveTo(int step) {
+        if (step >= 0 && step < steps.get().size() && step != index.get()) {
+            index.set(step);
+            onStep.run();
+        }
+    }
+}

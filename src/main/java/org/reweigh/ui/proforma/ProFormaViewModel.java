@@ -1,0 +1,188 @@
+package org.reweigh.ui.proforma;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import org.reweigh.app.Reviewed;
+import org.reweigh.core.analysis.Standing;
+import org.reweigh.core.basket.Holding;
+import org.reweigh.core.market.ColumnType;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.review.ProForma;
+import org.reweigh.core.review.ProForma.Row;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.text.Figures;
+import org.reweigh.core.text.Words;
+import org.reweigh.ui.model.Areas;
+import org.reweigh.ui.model.Badge;
+import org.reweigh.ui.model.Bars;
+import org.reweigh.ui.model.Grid;
+import org.reweigh.ui.model.Lines;
+import org.reweigh.ui.model.OptionsViewModel;
+import org.reweigh.ui.model.PageViewModel;
+import org.reweigh.ui.model.Rows;
+import org.reweigh.ui.model.Stat;
+import org.reweigh.ui.session.Background;
+import org.reweigh.ui.session.Snapshot;
+
+/** A review's pro-forma against the running index. */
+public final class ProFormaViewModel extends PageViewModel {
+    static final int STATS = 4;
+
+    /** Which chart is on show. */
+    public enum Picture {
+        CHANGES,
+        TREEMAP,
+        CONCENTRATION,
+        INDUSTRIES
+    }
+
+    private final OptionsViewModel<Picture> picture = new OptionsViewModel<>(Picture.CHANGES, this::draw);
+    private final ObjectProperty<List<Stat>> stats = own(Collections.nCopies(STATS, new Stat("", "", "")));
+    private final ObjectProperty<String> note = own("");
+    private final ObjectProperty<String> caption = own("");
+    private final ObjectProperty<Bars> changes = own(Bars.EMPTY);
+    private final ObjectProperty<Areas> treemap = own(Areas.EMPTY);
+    private final ObjectProperty<Lines> concentration = own(Lines.EMPTY);
+    private final ObjectProperty<Lines.Span> span = own(Lines.Span.ALL);
+    private final ObjectProperty<Rows> industries = own(Rows.EMPTY);
+
+    public ProFormaViewModel(Background background) {
+        super(background);
+    }
+
+    public OptionsViewModel<Picture> picture() {
+        return picture;
+    }
+
+    public ReadOnlyObjectProperty<List<Stat>> stats() {
+        return stats;
+    }
+
+    /** Why there are fewer constituents than were selected, if there are. */
+    public ReadOnlyObjectProperty<String> note() {
+        return note;
+    }
+
+    public ReadOnlyObjectProperty<String> caption() {
+        return caption;
+    }
+
+    public ReadOnlyObjectProperty<Bars> changes() {
+        return changes;
+    }
+
+    public ReadOnlyObjectProperty<Areas> treemap() {
+        return treemap;
+    }
+
+    public ReadOnlyObjectProperty<Lines> concentration() {
+        return concentration;
+    }
+
+    public ObjectProperty<Lines.Span> span() {
+        return span;
+    }
+
+    public ReadOnlyObjectProperty<Rows> industries() {
+        return industries;
+    }
+
+    @Override
+    public void step(int by) {
+        List<Picture> offered = List.copyOf(picture.labels().get().keySet());
+        picture.choose(
+                offered.get(Math.floorMod(offered.indexOf(picture.chosen().get()) + by, offered.size())));
+    }
+
+    @Override
+    public String headline(Snapshot shown) {
+        return shown.reviewed()
+                .map(Reviewed::proForma)
+                .map(result -> "+" + result.rows(ProForma.Move.ADD).size() + " −"
+                        + result.rows(ProForma.Move.DELETE).size())
+                .orElse("");
+    }
+
+    @Override
+    protected void fill() {
+        ProForma proForma = proForma();
+        Review review = review();
+        setTitle("Pro-forma for "
+                + Figures.longDate(review.market().date(review.scheduled().effectiveDay())));
+        Set<Security> held = review.holdings().stream().map(Holding::security).collect(Collectors.toSet());
+        List<String> lost = review.selection().selected().stream()
+                .filter(security -> !held.contains(security))
+                .map(review::symbol)
+                .toList();
+        note.set(lost.isEmpty() ? "" : Words.some(lost, 3) + " dropped out after being selected.");
+        stats.set(List.of(
+                new Stat(
+                        "Constituents",
+                        Figures.count(review.holdings().size()),
+                        proForma.rows(ProForma.Move.ADD).size() + " added, "
+                                + proForma.rows(ProForma.Move.DELETE).size() + " deleted"),
+                new Stat(
+                        "One-way turnover",
+                        Figures.percent(proForma.turnover(), 2),
+                        "at " + review.market().date(review.asOf()) + " prices"),
+                largest("Largest weight", 1),
+                largest("Five largest", 5)));
+        Map<Picture, String> options = new EnumMap<>(Picture.class);
+        Stream.of(Picture.values())
+                .filter(option -> option != Picture.INDUSTRIES
+                        || review.market().columns().contains(ColumnType.INDUSTRY))
+                .forEach(option -> options.put(option, Words.capitalized(Words.id(option))));
+        picture.offer(options);
+        draw();
+        table().show(
+                        proForma.rows().size(),
+                        () -> Grid.of(proForma.largestFirst(row -> Math.abs(row.difference())))
+                                .security(Row::security, review)
+                                .column("Change", Grid.Kind.CATEGORY, row -> Badge.of(Standing.of(row.move())))
+                                .number("Now", Row::currentWeight, Figures::weight)
+                                .number("Target", Row::targetWeight, Figures::weight)
+                                .number("Pro-forma", Row::weight, Figures::weight)
+                                .marked(
+                                        "Difference",
+                                        Row::difference,
+                                        row -> Figures.signed(row.difference() * 100, 3) + " pt")
+                                .number("Index shares", Row::indexShares, Figures::count)
+                                .build(""));
+    }
+
+    private Stat largest(String name, int count) {
+        return new Stat(
+                name,
+                Figures.percent(proForma().largest(count, Row::weight), 2),
+                Figures.percent(proForma().largest(count, Row::currentWeight), 2) + " now");
+    }
+
+    private void draw() {
+        switch (picture.chosen().get()) {
+            case CHANGES -> {
+                boolean any = proForma().turnover() > 1e-12;
+                caption.set(any ? "Largest changes, in points" : "No weight changes at this open");
+                changes.set(any ? ProFormaCharts.changes(proForma()) : Bars.EMPTY);
+            }
+            case TREEMAP -> {
+                caption.set("Pro-forma weights, by area");
+                treemap.set(ProFormaCharts.treemap(proForma()));
+            }
+            case CONCENTRATION -> {
+                caption.set("Weight of the largest so many names");
+                concentration.set(ProFormaCharts.concentration(proForma()));
+            }
+            case INDUSTRIES -> {
+                caption.set("Industries, and their change in points");
+                industries.set(ProFormaCharts.industries(proForma()));
+            }
+        }
+    }
+}

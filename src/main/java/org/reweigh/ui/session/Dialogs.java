@@ -1,0 +1,19 @@
+package org.reweigh.ui.session;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** How a view model asks the user something, or tells them. */
+public interface Dialogs {
+    Optional<Path> chooseFolder(String title);
+
+    /** Asks where to save a file. The suggested name's ending is the type. */
+    Optional<Path> chooseFile(String title, String suggestedName);
+
+    boolean confirm(String question, String action);
+
+    /** Shows a message that goes away by itself. */
+    void tell(String message);
+
+    void copy(String text);
+}

@@ -1,0 +1,216 @@
+package org.reweigh.ui.session;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.reweigh.app.FolderStamp;
+import org.reweigh.app.Workbench;
+import org.reweigh.app.WrongCall;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.work.Progress;
+import org.reweigh.files.workspace.Workspace;
+
+/** The open workspace and what is chosen in it. Only the JavaFX thread touches it. */
+public final class Session {
+    /** An earlier choice, and the name of the edit that left it. */
+    private record Edit(String name, Choice before) {}
+
+    private final Lane work;
+    private final Lane disk;
+    private final Deque<Edit> edits = new ArrayDeque<>();
+    private final ObjectProperty<Optional<Snapshot>> snapshot = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Security>> selected = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Trouble>> trouble = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty reloadFailed = new SimpleBooleanProperty();
+    private final BooleanProperty choiceFailed = new SimpleBooleanProperty();
+    private final BooleanBinding stale = reloadFailed.or(choiceFailed);
+    private final BooleanProperty changedOnDisk = new SimpleBooleanProperty();
+    private final StringProperty lastEdit = new SimpleStringProperty("");
+
+    public Session(Background background) {
+        work = background.lane();
+        disk = background.lane();
+    }
+
+    public ReadOnlyObjectProperty<Optional<Snapshot>> snapshot() {
+        return snapshot;
+    }
+
+    /** The one security that is selected everywhere. */
+    public ObjectProperty<Optional<Security>> selected() {
+        return selected;
+    }
+
+    public ReadOnlyObjectProperty<Optional<Trouble>> trouble() {
+        return trouble;
+    }
+
+    /** Whether the pages show the last good result in place of one that failed. */
+    public BooleanBinding stale() {
+        return stale;
+    }
+
+    public ReadOnlyBooleanProperty changedOnDisk() {
+        return changedOnDisk;
+    }
+
+    public ReadOnlyObjectProperty<Optional<Lane.Activity>> activity() {
+        return work.activity();
+    }
+
+    /** The name of the edit that {@link #undo} would take back, or empty. */
+    public ReadOnlyStringProperty lastEdit() {
+        return lastEdit;
+    }
+
+    public void open(Path path) {
+        Path folder = (path.endsWith(Workspace.SETTINGS) ? path.resolveSibling("") : path)
+                .toAbsolutePath()
+                .normalize();
+        work.run(
+                "Opening " + folder.getFileName(),
+                progress -> load(folder, Choice.DEFAULT, progress),
+                opened -> {
+                    forget();
+                    show(opened);
+                },
+                failure -> trouble.set(Optional.of(Trouble.of(folder.getFileName() + " can't be opened.", failure))));
+    }
+
+    /** Reads the files again, and keeps the choice and the selection where they still apply. */
+    public void reload() {
+        snapshot.get()
+                .ifPresent(old -> work.run(
+                        "Reloading",
+                        progress -> load(old.workbench().folder(), old.choice(), progress),
+                        fresh -> {
+                            boolean worse =
+                                    fresh.reviewed().isEmpty() && old.reviewed().isPresent();
+                            reloadFailed.set(worse);
+                            changedOnDisk.set(false);
+                            if (worse) {
+                                trouble.set(Optional.of(new Trouble(
+                                        "The changed files give no result, so this is the last good view.",
+                                        fresh.errors())));
+                                return;
+                            }
+                            Optional<Security> same = selected.get()
+                                    .flatMap(
+                                            security -> fresh.market().find(security.symbol(old.asOf()), fresh.asOf()));
+                            selected.set(Optional.empty());
+                            show(fresh);
+                            selected.set(same);
+                        },
+                        failure -> {
+                            reloadFailed.set(true);
+                            changedOnDisk.set(false);
+                            trouble.set(Optional.of(Trouble.of(
+                                    "The files can't be read again, so this is the last good view.", failure)));
+                        }));
+    }
+
+    public void close() {
+        work.cancel();
+        forget();
+        snapshot.set(Optional.empty());
+    }
+
+    public void cancel() {
+        work.cancel();
+    }
+
+    /** Shows another index, review or as-of date, as an edit that can be undone. */
+    public void choose(String edit, Choice choice) {
+        snapshot.get().ifPresent(old -> calculate(old, choice, () -> edits.push(new Edit(edit, old.choice()))));
+    }
+
+    public void undo() {
+        Edit last = edits.peek();
+        if (last != null) {
+            snapshot.get().ifPresent(old -> calculate(old, last.before(), edits::pop));
+        }
+    }
+
+    /** Looks, in the background, whether the files have changed since they were read. */
+    public void checkDisk() {
+        if (disk.activity().get().isEmpty() && work.activity().get().isEmpty() && !reloadFailed.get()) {
+            snapshot.get()
+                    .ifPresent(shown -> disk.run(
+                            () -> !FolderStamp.of(shown.workbench().folder()).equals(shown.stamp()),
+                            changedOnDisk::set));
+        }
+    }
+
+    public void report(Throwable failure) {
+        report(Trouble.of("Something went wrong.", failure));
+    }
+
+    public void report(Trouble found) {
+        trouble.set(Optional.of(found));
+    }
+
+    /** Puts the banner away. After a choice that failed, the view is again simply that of the choice before. */
+    public void dismiss() {
+        trouble.set(Optional.empty());
+        choiceFailed.set(false);
+    }
+
+    private static Snapshot load(Path folder, Choice choice, Progress progress) {
+        FolderStamp stamp = FolderStamp.of(folder);
+        Workbench workbench = Workbench.open(folder, progress);
+        try {
+            return Snapshot.of(workbench, stamp, choice, progress);
+        } catch (WrongCall gone) {
+            return Snapshot.of(workbench, stamp, Choice.DEFAULT, progress);
+        }
+    }
+
+    private void calculate(Snapshot old, Choice choice, Runnable onShown) {
+        work.run(
+                "Calculating",
+                progress -> Snapshot.of(old.workbench(), old.stamp(), choice, progress),
+                fresh -> {
+                    if (fresh.reviewed().isEmpty() && old.reviewed().isPresent()) {
+                        choiceFailed.set(true);
+                        trouble.set(Optional.of(new Trouble(
+                                "That choice gives no result, so this is the last good view.", fresh.errors())));
+                    } else {
+                        onShown.run();
+                        show(fresh);
+                    }
+                },
+                failure -> trouble.set(Optional.of(Trouble.of("That can't be shown.", failure))));
+    }
+
+    private void show(Snapshot fresh) {
+        disk.cancel();
+        choiceFailed.set(false);
+        if (!reloadFailed.get()) {
+            trouble.set(Optional.of(new Trouble(fresh.index().id() + " can't be calculated in full.", fresh.errors()))
+                    .filter(found -> !found.errors().isEmpty()));
+        }
+        lastEdit.set(edits.isEmpty() ? "" : edits.getFirst().name());
+        snapshot.set(Optional.of(fresh));
+    }
+
+    private void forget() {
+        disk.cancel();
+        edits.clear();
+        lastEdit.set("");
+        selected.set(Optional.empty());
+        reloadFailed.set(false);
+        changedOnDisk.set(false);
+        dismiss();
+    }
+}

@@ -1,0 +1,81 @@
+package org.reweigh.ui.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.reweigh.app.FolderStamp;
+import org.reweigh.app.Reviewed;
+import org.reweigh.app.Workbench;
+import org.reweigh.core.history.History;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.work.Problem;
+import org.reweigh.core.work.Problems;
+import org.reweigh.core.work.Progress;
+
+/**
+ * All that the pages show for one choice. It is made off the JavaFX thread, and never changes.
+ *
+ * @param stamp of the files, from just before they were read
+ * @param reviewed empty if the data or the rules give no review
+ * @param history as far as it could be run
+ * @param problems the errors that kept either from being made, and all warnings
+ */
+public record Snapshot(
+        Workbench workbench,
+        FolderStamp stamp,
+        Choice choice,
+        IndexDefinition index,
+        Optional<Reviewed> reviewed,
+        Optional<History> history,
+        List<Problem> problems) {
+
+    static Snapshot of(Workbench workbench, FolderStamp stamp, Choice choice, Progress progress) {
+        IndexDefinition index = choice.index() == null ? workbench.indexes().get(0) : workbench.index(choice.index());
+        Problems met = new Problems();
+        List<History> history = new ArrayList<>();
+        List<Reviewed> reviewed = new ArrayList<>();
+        met.attempt(() -> history.add(workbench.history(index, null, progress)));
+        met.attempt(() -> reviewed.add(workbench.review(index, choice.review(), choice.asOf(), progress)));
+        reviewed.forEach(result -> history.add(result.history()));
+        List<Problem> problems = Stream.of(
+                        met.list().stream(),
+                        reviewed.stream().flatMap(result -> result.warnings().stream()),
+                        history.stream().limit(1).flatMap(result -> result.warnings().stream()),
+                        workbench.dataWarnings().stream())
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
+        return new Snapshot(
+                workbench,
+                stamp,
+                choice,
+                index,
+                reviewed.stream().findFirst(),
+                history.stream().findFirst(),
+                problems);
+    }
+
+    public Market market() {
+        return workbench.market();
+    }
+
+    public Optional<Review> review() {
+        return reviewed.map(Reviewed::review);
+    }
+
+    /** The close that the pages are seen from. */
+    public int asOf() {
+        return review().map(Review::asOf)
+                .orElse(Math.max(
+                        market().lastDay(),
+                        market().calendar().onOrBefore(index.base().date())));
+    }
+
+    public List<Problem> errors() {
+        return problems.stream().filter(Problem::isError).toList();
+    }
+}

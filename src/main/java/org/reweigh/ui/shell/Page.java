@@ -1,0 +1,28 @@
+package org.reweigh.ui.shell;
+
+import java.util.List;
+
+/** The pages of an open workspace, in the order of their shortcuts. */
+public enum Page {
+    OVERVIEW("Overview"),
+    DATA("Data"),
+    SCREENS("Screens"),
+    SELECTION("Selection"),
+    CAPPING("Capping"),
+    PRO_FORMA("Pro-forma"),
+    HISTORY("History");
+
+    private final String label;
+
+    Page(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    String shortcut() {
+        return "Shortcut+" + (List.of(values()).indexOf(this) + 1);
+    }
+}

@@ -1,0 +1,194 @@
+package org.reweigh.ui.shell;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.reweigh.ui.capping.CappingView;
+import org.reweigh.ui.capping.CappingViewModel;
+import org.reweigh.ui.control.Parts;
+import org.reweigh.ui.data.DataView;
+import org.reweigh.ui.data.DataViewModel;
+import org.reweigh.ui.history.HistoryView;
+import org.reweigh.ui.history.HistoryViewModel;
+import org.reweigh.ui.inspector.InspectorView;
+import org.reweigh.ui.look.Look;
+import org.reweigh.ui.look.ViewContext;
+import org.reweigh.ui.model.PageViewModel;
+import org.reweigh.ui.overview.OverviewView;
+import org.reweigh.ui.overview.OverviewViewModel;
+import org.reweigh.ui.proforma.ProFormaView;
+import org.reweigh.ui.proforma.ProFormaViewModel;
+import org.reweigh.ui.screens.ScreensView;
+import org.reweigh.ui.screens.ScreensViewModel;
+import org.reweigh.ui.selection.SelectionView;
+import org.reweigh.ui.selection.SelectionViewModel;
+import org.reweigh.ui.session.Dialogs;
+import org.reweigh.ui.start.StartView;
+
+/** The frame, with the page on show inside it. */
+public final class ShellView extends BorderPane {
+    private final ShellViewModel shell;
+    private final ViewContext context;
+    private final Map<Page, Region> views = new EnumMap<>(Page.class);
+    private final StackPane pages = new StackPane();
+    private final TopBarView topBar;
+    private final Label nothing = Parts.wrapping(Parts.label(
+            "There is no result to show. The Data page lists what stands in the way: mend that in the files, then reload with F5.",
+            "nothing"));
+
+    private ShellView(ShellViewModel shell, ViewContext context) {
+        this.shell = shell;
+        this.context = context;
+        pages.setFocusTraversable(true);
+        pages.setAccessibleText("Page");
+        pages.getChildren().add(Parts.shownIf(shell.filled().map(Optional::isEmpty), nothing));
+        topBar = new TopBarView(shell, pages::requestFocus);
+
+        ScrollPane pageArea = filling(pages, "page-area");
+        HBox.setHgrow(pageArea, Priority.ALWAYS);
+        HBox workspace = new HBox(
+                filling(new NavigationView(shell, pages::requestFocus), "navigation-area"),
+                pageArea,
+                Parts.shownIf(shell.inspectorShown(), new InspectorView(shell.inspector(), context)));
+        ScrollPane start = filling(new StartView(shell.start()), "page-area");
+        StackPane centre = new StackPane(
+                Parts.shownIf(shell.isOpen().map(open -> !open), start), Parts.shownIf(shell.isOpen(), workspace));
+        centre.setMinSize(0, 0);
+        setTop(new VBox(
+                Menus.of(shell, this),
+                Parts.shownIf(shell.isOpen(), topBar),
+                new Banners(shell.session(), context.dialogs())));
+        setCenter(centre);
+        setBottom(StatusLine.of(shell));
+
+        shell.filled().subscribe(page -> page.ifPresent(this::reveal));
+        Runnable fit = () -> shell.fitTo(getWidth() / context.look().em());
+        widthProperty().addListener((value, before, now) -> fit.run());
+        context.look().onChange(fit);
+        addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+        setOnDragOver(event ->
+                event.acceptTransferModes(event.getDragboard().hasFiles() ? TransferMode.ANY : TransferMode.NONE));
+        setOnDragDropped(event -> {
+            event.getDragboard().getFiles().stream()
+                    .findFirst()
+                    .ifPresent(file -> shell.start().drop(file.toPath()));
+            event.setDropCompleted(true);
+        });
+    }
+
+    /** Gives a stage its scene and its title. */
+    public static void install(Stage stage, ShellViewModel shell, Dialogs dialogs) {
+        Look look = new Look(shell.dark(), shell.zoom());
+        Scene scene = new Scene(new ShellView(
+                shell, new ViewContext(look, dialogs, shell.session().selected())));
+        look.dress(scene);
+        stage.setScene(scene);
+        stage.titleProperty().bind(shell.windowTitle());
+    }
+
+    /** Content that fills its room, and scrolls if large text makes it need more. */
+    private static ScrollPane filling(Region content, String style) {
+        ScrollPane area = Parts.styled(new ScrollPane(content), style);
+        area.setFitToWidth(true);
+        area.setFitToHeight(true);
+        return area;
+    }
+
+    Dialogs dialogs() {
+        return context.dialogs();
+    }
+
+    void focusSearch() {
+        topBar.focusSearch();
+    }
+
+    /** The charts that can be seen on the page. */
+    List<Node> charts() {
+        return pages.lookupAll(".chart-canvas").stream()
+                .filter(chart ->
+                        Stream.iterate(chart, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
+                .sorted(Comparator.comparing(Node::getAccessibleText))
+                .toList();
+    }
+
+    /** A page is built when it is first seen. It then stays in the scene, so that coming back to it costs no styling. */
+    private void reveal(Page page) {
+        if (!views.containsKey(page)) {
+            Region view = build(page, shell.model(page));
+            views.put(page, view);
+            pages.getChildren().add(Parts.shownIf(shell.filled().map(Optional.of(page)::equals), view));
+        }
+        pages.requestFocus();
+    }
+
+    private Region build(Page page, PageViewModel model) {
+        return switch (page) {
+            case OVERVIEW -> OverviewView.of((OverviewViewModel) model, context);
+            case DATA -> DataView.of((DataViewModel) model, context);
+            case SCREENS -> ScreensView.of((ScreensViewModel) model, context);
+            case SELECTION -> SelectionView.of((SelectionViewModel) model, context);
+            case CAPPING -> CappingView.of((CappingViewModel) model, context);
+            case PRO_FORMA -> ProFormaView.of((ProFormaViewModel) model, context);
+            case HISTORY -> HistoryView.of((HistoryViewModel) model, context);
+        };
+    }
+
+    /** The keys that aren't menu accelerators. A control that needs one of them keeps it. */
+    private void press(KeyEvent event) {
+        Node focus = getScene().getFocusOwner();
+        boolean plain = !event.isShortcutDown() && !event.isAltDown() && !event.isShiftDown();
+        boolean typing = focus instanceof TextInputControl || focus instanceof ComboBoxBase || focus instanceof MenuBar;
+        boolean pressable = focus instanceof ButtonBase || focus instanceof ChoiceBox;
+        if (event.getCode() == KeyCode.ESCAPE) {
+            shell.session().cancel();
+        } else if (event.isShortcutDown() && (event.getCode() == KeyCode.PLUS || event.getCode() == KeyCode.ADD)) {
+            shell.zoomBy(1);
+        } else if (plain && !typing && shell.filled().get().isPresent()) {
+            pressOnPage(event, focus, pressable);
+        }
+    }
+
+    private void pressOnPage(KeyEvent event, Node focus, boolean pressable) {
+        KeyCode key = event.getCode();
+        if (key == KeyCode.LEFT || key == KeyCode.RIGHT) {
+            shell.step(key == KeyCode.LEFT ? -1 : 1);
+            event.consume();
+        } else if (key == KeyCode.SPACE && !pressable) {
+            shell.playOrPause();
+            event.consume();
+        } else if (key == KeyCode.DOWN
+                && pages.equals(focus)
+                && requireNonNull(views.get(shell.page().get())).lookup(".table-view") instanceof TableView<?> table) {
+            table.requestFocus();
+            table.getSelectionModel()
+                    .clearAndSelect(Math.max(0, table.getSelectionModel().getSelectedIndex()));
+            event.consume();
+        }
+    }
+}

@@ -1,0 +1,230 @@
+package org.reweigh.ui.shell;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.reweigh.app.Preferences;
+import org.reweigh.app.Samples;
+import org.reweigh.core.analysis.Narration;
+import org.reweigh.core.text.Words;
+import org.reweigh.ui.capping.CappingViewModel;
+import org.reweigh.ui.data.DataViewModel;
+import org.reweigh.ui.history.HistoryViewModel;
+import org.reweigh.ui.inspector.InspectorViewModel;
+import org.reweigh.ui.model.PageViewModel;
+import org.reweigh.ui.model.StepperViewModel;
+import org.reweigh.ui.overview.OverviewViewModel;
+import org.reweigh.ui.proforma.ProFormaViewModel;
+import org.reweigh.ui.screens.ScreensViewModel;
+import org.reweigh.ui.selection.SelectionViewModel;
+import org.reweigh.ui.session.Background;
+import org.reweigh.ui.session.Dialogs;
+import org.reweigh.ui.session.Session;
+import org.reweigh.ui.session.Snapshot;
+import org.reweigh.ui.start.StartViewModel;
+
+/** The whole window's state: which page is on show, the look, and the view models of all its parts. */
+public final class ShellViewModel {
+    private static final List<Double> ZOOMS = List.of(0.9, 1.0, 1.15, 1.3, 1.5, 1.75, 2.0, 2.5);
+    private static final double ROOM_FOR_INSPECTOR = 88;
+
+    private final Session session;
+    private final StartViewModel start;
+    private final TopBarViewModel topBar;
+    private final SearchViewModel search;
+    private final ExportViewModel export;
+    private final InspectorViewModel inspector;
+    private final Map<Page, PageViewModel> pages = new EnumMap<>(Page.class);
+    private final ObjectProperty<Page> page = new SimpleObjectProperty<>();
+    private final ObjectProperty<Optional<Page>> filled = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty dark = new SimpleBooleanProperty();
+    private final DoubleProperty zoom = new SimpleDoubleProperty();
+    private final BooleanProperty inspectorShown = new SimpleBooleanProperty(true);
+    private boolean hadRoom = true;
+
+    public ShellViewModel(Background background, Dialogs dialogs, Samples samples, Preferences preferences) {
+        session = new Session(background);
+        start = new StartViewModel(session, background, dialogs, samples, preferences.recent());
+        topBar = new TopBarViewModel(session);
+        search = new SearchViewModel(session, dialogs);
+        export = new ExportViewModel(session, background, dialogs);
+        inspector = new InspectorViewModel(session);
+        pages.putAll(Map.of(
+                Page.OVERVIEW, new OverviewViewModel(background, session),
+                Page.DATA, new DataViewModel(background),
+                Page.SCREENS, new ScreensViewModel(background),
+                Page.SELECTION, new SelectionViewModel(background),
+                Page.CAPPING, new CappingViewModel(background),
+                Page.PRO_FORMA, new ProFormaViewModel(background),
+                Page.HISTORY, new HistoryViewModel(background)));
+        page.set(Stream.of(Page.values())
+                .filter(each -> Words.id(each).equals(preferences.page()))
+                .findFirst()
+                .orElse(Page.OVERVIEW));
+        dark.set(preferences.dark());
+        zoom.set(ZOOMS.contains(preferences.zoom()) ? preferences.zoom() : 1);
+        session.snapshot().addListener((value, before, now) -> {
+            boolean sameData = before.map(Snapshot::workbench).equals(now.map(Snapshot::workbench));
+            pages.forEach((each, model) -> {
+                if (each != page.get()
+                        || !sameData
+                        || now.filter(model::canShow).isEmpty()) {
+                    model.clear();
+                }
+            });
+            fill();
+        });
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    public StartViewModel start() {
+        return start;
+    }
+
+    public TopBarViewModel topBar() {
+        return topBar;
+    }
+
+    public SearchViewModel search() {
+        return search;
+    }
+
+    public ExportViewModel export() {
+        return export;
+    }
+
+    public InspectorViewModel inspector() {
+        return inspector;
+    }
+
+    public PageViewModel model(Page of) {
+        return requireNonNull(pages.get(of));
+    }
+
+    /** The page that the user has chosen. */
+    public ReadOnlyObjectProperty<Page> page() {
+        return page;
+    }
+
+    /** The chosen page, if the open workspace gives it something to show. */
+    public ReadOnlyObjectProperty<Optional<Page>> filled() {
+        return filled;
+    }
+
+    public BooleanProperty dark() {
+        return dark;
+    }
+
+    public ReadOnlyDoubleProperty zoom() {
+        return zoom;
+    }
+
+    public BooleanProperty inspectorShown() {
+        return inspectorShown;
+    }
+
+    public ObservableValue<Boolean> isOpen() {
+        return session.snapshot().map(Optional::isPresent);
+    }
+
+    public ObservableValue<String> windowTitle() {
+        return session.snapshot()
+                .map(shown -> shown.map(open -> open.workbench().name() + " – ").orElse("") + "Reweigh");
+    }
+
+    public ObservableValue<String> headline(Page of) {
+        return session.snapshot().map(shown -> shown.map(model(of)::headline).orElse(""));
+    }
+
+    /** The heading over the review's pages: {@code JUNE 2025 REVIEW}. */
+    public ObservableValue<String> reviewHeading() {
+        return session.snapshot()
+                .map(shown -> shown.flatMap(Snapshot::review)
+                        .map(review -> review.scheduled().title().replaceFirst("reconstitution|rebalance", "review"))
+                        .orElse("Review")
+                        .toUpperCase(Locale.ROOT));
+    }
+
+    /** The review's dates, the rule book, and any waivers. */
+    public ObservableValue<String> statusLine() {
+        return session.snapshot()
+                .map(shown -> shown.map(open -> open.review()
+                                        .map(review -> Narration.dates(review, " · ") + " · ")
+                                        .orElse("")
+                                + open.index().methodology().id()
+                                + (open.index().waived().isEmpty()
+                                        ? ""
+                                        : " · waived: "
+                                                + String.join(", ", open.index().waived())))
+                        .orElse("No workspace is open"));
+    }
+
+    public void goTo(Page wanted) {
+        model(page.get()).stepper().ifPresent(StepperViewModel::pause);
+        page.set(wanted);
+        fill();
+    }
+
+    public void step(int by) {
+        filled.get().ifPresent(shown -> model(shown).step(by));
+    }
+
+    public void playOrPause() {
+        filled.get().flatMap(shown -> model(shown).stepper()).ifPresent(StepperViewModel::playOrPause);
+    }
+
+    /** Exports what the page on show is about, as a workbook. */
+    public void exportPage() {
+        export.workbook(page.get() == Page.HISTORY ? ExportViewModel.Subject.HISTORY : ExportViewModel.Subject.REVIEW);
+    }
+
+    /** Makes text so many steps larger, or smaller; 0 sets it back. */
+    public void zoomBy(int steps) {
+        zoom.set(
+                steps == 0 ? 1 : ZOOMS.get(Math.max(0, Math.min(ZOOMS.size() - 1, ZOOMS.indexOf(zoom.get()) + steps))));
+    }
+
+    /** Where the page would be too narrow beside it, the inspector gives way, until the user asks for it or there is room. */
+    public void fitTo(double widthInEms) {
+        boolean roomy = widthInEms >= ROOM_FOR_INSPECTOR;
+        if (roomy != hadRoom) {
+            hadRoom = roomy;
+            inspectorShown.set(roomy);
+        }
+    }
+
+    public Preferences preferences(List<Double> bounds, boolean maximized) {
+        return new Preferences(
+                dark.get(),
+                zoom.get(),
+                Words.id(page.get()),
+                bounds,
+                maximized,
+                start.recent().get().stream().map(Path::toString).toList());
+    }
+
+    private void fill() {
+        PageViewModel model = model(page.get());
+        Optional<Snapshot> shown = session.snapshot().get().filter(model::canShow);
+        shown.ifPresent(model::show);
+        filled.set(shown.map(open -> page.get()));
+    }
+}

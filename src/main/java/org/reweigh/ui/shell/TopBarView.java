@@ -1,0 +1,112 @@
+package org.reweigh.ui.shell;
+
+import atlantafx.base.theme.Styles;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import org.controlsfx.control.textfield.AutoCompletionBinding;
+import org.controlsfx.control.textfield.TextFields;
+import org.reweigh.ui.control.DateField;
+import org.reweigh.ui.control.Parts;
+import org.reweigh.ui.model.Badge;
+
+/** The bar under the menus. */
+final class TopBarView extends HBox {
+    private final TextField search = Parts.styled(new TextField(), "search");
+
+    TopBarView(ShellViewModel shell, Runnable focusPage) {
+        getStyleClass().addAll("bar", "top-bar");
+        TopBarViewModel model = shell.topBar();
+        Label name = Parts.label(model.name(), "workspace-name");
+        StackPane status = new StackPane();
+        ObservableValue<Badge> badge = model.status();
+        badge.subscribe(shown -> status.getChildren().setAll(Parts.badge(shown)));
+        status.getProperties().put(Badge.class, badge); // a binding lives only while something holds it
+
+        FlowPane choices = Parts.styled(
+                new FlowPane(
+                        field("Index", chooser("Index", model.indexes(), model::chooseIndex)),
+                        field("Review", chooser("Review", model.reviews(), model::chooseReview)),
+                        field("As of", new DateField("As-of date", model.asOf(), model::allows, model::chooseAsOf)),
+                        status),
+                "choices");
+        choices.setPrefWrapLength(0);
+        HBox.setHgrow(choices, Priority.ALWAYS);
+
+        MenuButton export = Parts.whole(Parts.styled(new MenuButton("Export"), Styles.ACCENT));
+        export.getItems().setAll(Menus.exports(shell.export()));
+        getChildren().addAll(name, choices, search, export);
+        wireSearch(shell.search(), focusPage);
+    }
+
+    void focusSearch() {
+        search.requestFocus();
+        search.selectAll();
+    }
+
+    private void wireSearch(SearchViewModel model, Runnable focusPage) {
+        search.setPromptText("Find a security  Ctrl+F");
+        search.setAccessibleText("Find a security");
+        Runnable done = () -> {
+            search.clear();
+            focusPage.run();
+        };
+        AutoCompletionBinding<SearchViewModel.Match> completion =
+                TextFields.bindAutoCompletion(search, request -> model.matches(request.getUserText()));
+        completion.setDelay(60);
+        completion.prefWidthProperty().bind(search.widthProperty().multiply(1.5));
+        completion.setOnAutoCompleted(event -> {
+            model.choose(event.getCompletion());
+            done.run();
+        });
+        search.setOnAction(event -> {
+            if (model.chooseBest(search.getText())) {
+                done.run();
+            }
+        });
+        search.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                done.run();
+            }
+        });
+    }
+
+    private static HBox field(String label, Node control) {
+        return Parts.styled(new HBox(Parts.label(label, "muted"), control), "field");
+    }
+
+    /** It always shows the model's item, so a choice that fails or is cancelled doesn't stay. */
+    private static ChoiceBox<TopBarViewModel.Item> chooser(
+            String name, ObservableValue<TopBarViewModel.Pick> pick, Consumer<TopBarViewModel.Item> choose) {
+        ChoiceBox<TopBarViewModel.Item> box = new ChoiceBox<>();
+        box.setAccessibleText(name);
+        box.setId(name.toLowerCase(Locale.ROOT));
+        Runnable follow = () -> box.setValue(pick.getValue().shown().orElse(null));
+        pick.subscribe(now -> {
+            if (!box.getItems().equals(now.items())) {
+                box.setValue(null);
+                box.getItems().setAll(now.items());
+            }
+            follow.run();
+        });
+        box.valueProperty().addListener((value, before, item) -> {
+            if (item != null && !pick.getValue().shown().equals(Optional.of(item))) {
+                choose.accept(item);
+                Platform.runLater(follow);
+            }
+        });
+        return box;
+    }
+}

@@ -1,0 +1,133 @@
+package org.reweigh.ui.shell;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.rules.ReviewDates;
+import org.reweigh.core.text.Words;
+import org.reweigh.ui.model.Badge;
+import org.reweigh.ui.model.Tone;
+import org.reweigh.ui.session.Choice;
+import org.reweigh.ui.session.Session;
+import org.reweigh.ui.session.Snapshot;
+
+/** The choice of index, review and as-of date, and the status of what they give. */
+public final class TopBarViewModel {
+    /** One item of a list to choose from. */
+    public record Item(String id, String label) {
+        @Override
+        public String toString() {
+            return label;
+        }
+    }
+
+    /** A list, and the item of it that is on show. */
+    public record Pick(List<Item> items, Optional<Item> shown) {
+        static final Pick NONE = new Pick(List.of(), Optional.empty());
+    }
+
+    private final Session session;
+
+    TopBarViewModel(Session session) {
+        this.session = session;
+    }
+
+    public ObservableValue<String> name() {
+        return of(shown -> shown.workbench().name(), "");
+    }
+
+    public ObservableValue<Pick> indexes() {
+        Function<IndexDefinition, Item> item = index -> new Item(index.id(), index.id());
+        return of(
+                shown -> new Pick(
+                        shown.workbench().indexes().stream().map(item).toList(),
+                        Optional.of(item.apply(shown.index()))),
+                Pick.NONE);
+    }
+
+    /** Latest first. */
+    public ObservableValue<Pick> reviews() {
+        Function<ReviewDates, Item> item = dates -> new Item(dates.name(), dates.title());
+        return of(
+                shown -> {
+                    Optional<ReviewDates> current = shown.review().map(Review::scheduled);
+                    return new Pick(
+                            Stream.concat(shown.workbench().reviews(shown.index()).stream(), current.stream())
+                                    .distinct()
+                                    .sorted(Comparator.comparingInt(dates -> -dates.effectiveDay()))
+                                    .map(item)
+                                    .toList(),
+                            current.map(item));
+                },
+                Pick.NONE);
+    }
+
+    public ObservableValue<Optional<LocalDate>> asOf() {
+        return of(shown -> Optional.of(shown.market().date(shown.asOf())), Optional.empty());
+    }
+
+    public ObservableValue<Badge> status() {
+        return Bindings.createObjectBinding(
+                () -> session.stale().get()
+                        ? new Badge("Stale", Tone.BAD)
+                        : session.snapshot()
+                                .get()
+                                .flatMap(Snapshot::review)
+                                .map(review -> new Badge(
+                                        Words.capitalized(review.status()),
+                                        review.indicative() ? Tone.NORMAL : Tone.ACTIVE))
+                                .orElse(new Badge("No result", Tone.BAD)),
+                session.snapshot(),
+                session.stale());
+    }
+
+    public boolean allows(LocalDate date) {
+        return session.snapshot()
+                .get()
+                .filter(shown -> !date.isBefore(shown.index().base().date())
+                        && shown.market().calendar().isOpen(date)
+                        && shown.market().calendar().onOrBefore(date)
+                                <= shown.market().lastDay())
+                .isPresent();
+    }
+
+    /** The other index is seen from the same close, if it has that one. */
+    public void chooseIndex(Item index) {
+        session.snapshot().get().ifPresent(shown -> {
+            LocalDate asOf = shown.market().date(shown.asOf());
+            boolean keeps = shown.asOf() < shown.market().lastDay()
+                    && !asOf.isBefore(shown.workbench().index(index.id()).base().date());
+            session.choose("change of index", new Choice(index.id(), null, keeps ? asOf : null));
+        });
+    }
+
+    public void chooseReview(Item review) {
+        session.snapshot()
+                .get()
+                .ifPresent(shown -> session.choose(
+                        "change of review", new Choice(shown.index().id(), review.id(), null)));
+    }
+
+    /** The review stays unless it has taken effect by that date. */
+    public void chooseAsOf(LocalDate date) {
+        session.snapshot().get().ifPresent(shown -> {
+            Optional<String> review = shown.review()
+                    .map(Review::scheduled)
+                    .filter(dates -> dates.kind() != ReviewDates.Kind.NEXT_OPEN
+                            && date.isBefore(shown.market().date(dates.effectiveDay())))
+                    .map(ReviewDates::name);
+            session.choose("change of as-of date", new Choice(shown.index().id(), review.orElse(null), date));
+        });
+    }
+
+    private <T> ObservableValue<T> of(Function<Snapshot, T> part, T closed) {
+        return session.snapshot().map(shown -> shown.map(part).orElse(closed));
+    }
+}

@@ -1,0 +1,102 @@
+package org.reweigh.ui.start;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.reweigh.app.Samples;
+import org.reweigh.ui.session.Background;
+import org.reweigh.ui.session.Dialogs;
+import org.reweigh.ui.session.Lane;
+import org.reweigh.ui.session.Session;
+import org.reweigh.ui.session.Trouble;
+
+/** The ways into a workspace. */
+public final class StartViewModel {
+    private static final int MOST_RECENT = 8;
+
+    private final Session session;
+    private final Dialogs dialogs;
+    private final Samples installed;
+    private final Lane copying;
+    private final ObjectProperty<Optional<List<Samples.Sample>>> samples = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<List<Path>> recent = new SimpleObjectProperty<>();
+
+    public StartViewModel(
+            Session session, Background background, Dialogs dialogs, Samples installed, List<String> remembered) {
+        this.session = session;
+        this.dialogs = dialogs;
+        this.installed = installed;
+        this.copying = background.lane();
+        recent.set(remembered.stream()
+                .map(File::new)
+                .filter(File::isDirectory)
+                .map(File::toPath)
+                .toList());
+        background.lane().run(installed::list, found -> samples.set(Optional.of(found)));
+        session.snapshot()
+                .addListener((value, before, now) ->
+                        now.map(shown -> shown.workbench().folder()).ifPresent(this::remember));
+    }
+
+    /** Empty until they have been looked for. */
+    public ReadOnlyObjectProperty<Optional<List<Samples.Sample>>> samples() {
+        return samples;
+    }
+
+    /** The user's own workspaces, latest first. */
+    public ReadOnlyObjectProperty<List<Path>> recent() {
+        return recent;
+    }
+
+    public void open(Path folder) {
+        session.open(folder);
+    }
+
+    public void chooseAndOpen() {
+        dialogs.chooseFolder("Open a workspace").ifPresent(this::open);
+    }
+
+    /** Opens a dropped folder, or the folder that a dropped file is in. */
+    public void drop(Path dropped) {
+        open(Files.isDirectory(dropped) ? dropped : dropped.resolveSibling(""));
+    }
+
+    public ObservableValue<Boolean> sampleIsOpen() {
+        return session.snapshot()
+                .map(shown -> shown.filter(
+                                open -> installed.contains(open.workbench().folder()))
+                        .isPresent());
+    }
+
+    /** Copies the open sample to where the user says, and opens the copy. */
+    public void saveSampleAsOwn() {
+        session.snapshot()
+                .get()
+                .map(shown -> shown.workbench().folder())
+                .ifPresent(sample -> dialogs.chooseFolder("Choose where to put your copy")
+                        .ifPresent(parent -> copying.run(
+                                "Copying",
+                                progress -> installed.copy(sample, parent),
+                                copy -> {
+                                    dialogs.tell("Your copy is in " + copy + ".");
+                                    open(copy);
+                                },
+                                failure -> session.report(Trouble.of("The sample can't be copied.", failure)))));
+    }
+
+    private void remember(Path folder) {
+        if (!installed.contains(folder)) {
+            recent.set(Stream.concat(Stream.of(folder), recent.get().stream())
+                    .distinct()
+                    .limit(MOST_RECENT)
+                    .toList());
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.reweigh.tools;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+import org.reweigh.app.Preferences;
+import org.reweigh.app.Samples;
+import org.reweigh.ui.session.Background;
+import org.reweigh.ui.shell.FxDialogs;
+import org.reweigh.ui.shell.ShellView;
+import org.reweigh.ui.shell.ShellViewModel;
+
+/** Shows the real window and works it from another thread. */
+final class Driver {
+    private static final long SETTLE_MILLIS = 700;
+
+    final ShellViewModel shell;
+    final Stage stage;
+
+    private final AtomicInteger jobs = new AtomicInteger();
+
+    Driver(double width, double height) {
+        Platform.startup(() -> {});
+        stage = ask(Stage::new);
+        shell = ask(() -> {
+            FxDialogs dialogs = new FxDialogs(stage);
+            ShellViewModel model = new ShellViewModel(
+                    new Background(this::work, Platform::runLater), dialogs, Samples.installed(), Preferences.DEFAULTS);
+            ShellView.install(stage, model, dialogs);
+            ((Region) stage.getScene().getRoot()).setPrefSize(width, height);
+            stage.show();
+            return model;
+        });
+    }
+
+    private void work(Runnable job) {
+        jobs.incrementAndGet();
+        new Thread(() -> {
+                    try {
+                        job.run();
+                    } finally {
+                        Platform.runLater(jobs::decrementAndGet);
+                    }
+                })
+                .start();
+    }
+
+    static <T> T ask(Supplier<T> question) {
+        return CompletableFuture.supplyAsync(question, Platform::runLater).join();
+    }
+
+    /** Does something as the user would, and waits until its work and its animation are over. */
+    void act(Runnable action) throws InterruptedException {
+        CompletableFuture.runAsync(action, Platform::runLater).join();
+        while (ask(jobs::get) > 0) {
+            Thread.sleep(20);
+        }
+        Thread.sleep(SETTLE_MILLIS);
+    }
+}

@@ -1,0 +1,158 @@
+package org.reweigh.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.reweigh.testing.TestWorkspace;
+import org.reweigh.ui.capping.CappingViewModel;
+import org.reweigh.ui.model.Areas;
+import org.reweigh.ui.model.Bars;
+import org.reweigh.ui.model.PageViewModel;
+import org.reweigh.ui.model.Rows;
+import org.reweigh.ui.model.Stat;
+import org.reweigh.ui.model.Tone;
+import org.reweigh.ui.overview.OverviewViewModel;
+import org.reweigh.ui.proforma.ProFormaViewModel;
+import org.reweigh.ui.screens.ScreensViewModel;
+import org.reweigh.ui.selection.SelectionViewModel;
+import org.reweigh.ui.shell.Page;
+import org.reweigh.ui.testing.Desk;
+import org.reweigh.ui.testing.Markets;
+
+/** The view models of the review's pages, on the numbers worked out in {@link Markets#banks}. */
+class ReviewPagesTest {
+    @TempDir
+    Path folder;
+
+    private <P extends PageViewModel> P page(Page page, Class<P> type) {
+        return Desk.on(Markets.banks(folder)).page(page, type);
+    }
+
+    @Test
+    void theOverviewSaysWhoLeavesAndWhy() {
+        OverviewViewModel overview = page(Page.OVERVIEW, OverviewViewModel.class);
+        // At the base TINY had 0.21 / 44.21 of the 62.42% left after both stages, 0.2965%, and has lost 2/21 of it.
+        assertThat(Desk.rows(overview.table()))
+                .containsExactly(
+                        "TINY|TINY Corp|Deleted|0.268%|Its issuer market cap is $190M, and must be at least $200M.",
+                        "NEW|NEW Corp|Added|2.738%|It passes every screen.");
+        assertThat(overview.trend().get().level().value()).isEqualTo("999.72");
+        // 6 to 13 June is five trading days, and BIG's 30% is 5 points over the trigger.
+        assertThat(overview.figures().get()).extracting(Stat::value).contains("5 days", "+1  −1", "5.00 over");
+    }
+
+    @Test
+    void aRowOfTheCalendarOpensItsReview() {
+        Desk desk = Desk.on(Markets.banks(folder));
+        OverviewViewModel overview = desk.page(Page.OVERVIEW, OverviewViewModel.class);
+        overview.listing().choose(OverviewViewModel.Listing.CALENDAR);
+        assertThat(Desk.rows(overview.table()))
+                .hasSize(4)
+                .first()
+                .isEqualTo("June 2025 reconstitution|On show|2025-05-30|2025-05-30|2025-06-13|2025-06-23");
+        overview.open(overview.table().shown().get().rows().get(1));
+        assertThat(desk.shell.reviewHeading().getValue()).isEqualTo("SEPTEMBER 2025 REVIEW");
+    }
+
+    @Test
+    void aScreenShowsWhoIsNearItsLine() {
+        ScreensViewModel screens = page(Page.SCREENS, ScreensViewModel.class);
+        screens.step(2);
+        assertThat(screens.title().get()).isEqualTo("Issuer market cap at least $200M");
+        assertThat(screens.finding().get()).isEqualTo("31 reach this screen, 1 fails");
+        assertThat(screens.funnel().get().rows().get(2))
+                .extracting(Rows.Row::value, Rows.Row::lost)
+                .containsExactly(30.0, 1.0);
+        assertThat(Desk.rows(screens.table())).containsExactly("TINY|TINY Corp|Yes|$190.00M|-5.00%|Fails");
+        screens.listing().choose(ScreensViewModel.Listing.PASS);
+        assertThat(Desk.rows(screens.table())).hasSize(30);
+    }
+
+    @Test
+    void aScreenWithoutANumberCountsItsValues() {
+        ScreensViewModel screens = Desk.on(Markets.pair(folder).stock("C", 1, 1, "exchange=NYSE"))
+                .page(Page.SCREENS, ScreensViewModel.class);
+        screens.step(2);
+        assertThat(screens.groups().get().rows())
+                .extracting(Rows.Row::label, Rows.Row::change, Rows.Row::figure)
+                .containsExactly(tuple("NASDAQ", "pass", "2"), tuple("NYSE", "fail", "1"));
+        assertThat(screens.distribution().get().bins()).isEmpty();
+    }
+
+    @Test
+    void eachCappingPassSaysWhatMovedAndKeepsTheOneBeforeInOutline() {
+        CappingViewModel capping = page(Page.CAPPING, CappingViewModel.class);
+        assertThat(capping.sentence().get()).startsWith("The largest weight is 30%, above 25%.");
+        capping.step(2);
+        assertThat(capping.title().get()).isEqualTo("Stage 2: all but the 5 largest, at most 4%");
+        // 2 × (5.2571 − 4)
+        assertThat(capping.sentence().get())
+                .startsWith("M05 and M06 were above 4%. The excess of 2.51 points goes to the other 23 names");
+        List<Bars.Bar> bars = capping.weights().get().bars();
+        assertThat(bars.subList(0, 7))
+                .extracting(Bars.Bar::tone)
+                .containsExactly(
+                        Tone.DEEP, Tone.NORMAL, Tone.NORMAL, Tone.NORMAL, Tone.NORMAL, Tone.ACTIVE, Tone.ACTIVE);
+        assertThat(bars.get(5).previous()).isCloseTo(0.04 * 92 / 70, within(1e-12));
+        assertThat(capping.weights().get().limits())
+                .containsExactly(new Bars.Limit(0.08, "cap 8%", 0, 5), new Bars.Limit(0.04, "cap 4%", 5, 30));
+        assertThat(Desk.rows(capping.table()).get(5)).isEqualTo("6|M05|M05 Corp|4.000%|5.257%|● 4.000%");
+    }
+
+    @Test
+    void theCappingPageSaysSoWhenNoCapApplies() {
+        CappingViewModel capping = Desk.on(Markets.pair(folder)).page(Page.CAPPING, CappingViewModel.class);
+        assertThat(capping.title().get()).isEqualTo("Weights by market cap: no cap applies");
+        assertThat(capping.stepper().orElseThrow().steps().get()).hasSize(1);
+    }
+
+    @Test
+    void theProFormaIsShownFourWays() {
+        ProFormaViewModel proForma = page(Page.PRO_FORMA, ProFormaViewModel.class);
+        // 8 + 4 × 5.2571
+        assertThat(proForma.stats().get()).extracting(Stat::value).contains("30", "8.00%", "29.03%");
+        assertThat(proForma.changes().get().bars().get(0).label()).isEqualTo("+NEW");
+        proForma.step(1);
+        assertThat(proForma.treemap().get().areas())
+                .hasSize(30)
+                .first()
+                .extracting(Areas.Area::label)
+                .isEqualTo("BIG");
+        proForma.step(1);
+        assertThat(proForma.concentration().get().lines().get(1).value().applyAsDouble(2))
+                .isCloseTo(0.08 + 0.04 * 92 / 70, within(1e-12));
+        proForma.step(1);
+        // Banks hold 29.03 + 2 × 4.
+        assertThat(proForma.industries().get().rows())
+                .extracting(Rows.Row::label, Rows.Row::figure)
+                .containsExactly(tuple("Thrifts", "62.97%"), tuple("Banks", "37.03%"));
+    }
+
+    @Test
+    void swapsAreShownOneAtATimeAgainstTheLimit() {
+        // The calmest 17 are in one industry, and 15 of 50 is its limit: two swaps.
+        TestWorkspace market =
+                TestWorkspace.in(folder).index("nqcapst-2013", "2025-03-31").days("2024-03-01", "2025-04-04");
+        for (int rank = 1; rank <= 53; rank++) {
+            market.stock("R" + rank, 100, 1e8, "industry=" + (rank <= 17 ? "Calm" : "Other " + rank % 5))
+                    .swing("R" + rank, rank / 1000.0);
+        }
+        SelectionViewModel selection = Desk.on(market).page(Page.SELECTION, SelectionViewModel.class);
+        assertThat(selection.groups().get().rows().get(0))
+                .extracting(Rows.Row::figure, Rows.Row::tone)
+                .containsExactly("34%", Tone.BAD);
+        selection.step(1);
+        assertThat(selection.title().get()).isEqualTo("Swap 1: R17 out, R51 in");
+        assertThat(Desk.rows(selection.table()).get(15)).endsWith("Selected");
+        selection.step(1);
+        assertThat(Desk.rows(selection.table()).get(15)).endsWith("Swapped out");
+        assertThat(selection.groups().get().rows().get(0))
+                .extracting(Rows.Row::figure, Rows.Row::tone)
+                .containsExactly("30%", Tone.NORMAL);
+    }
+}

@@ -1,0 +1,165 @@
+package org.reweigh.ui.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.reweigh.app.Preferences;
+import org.reweigh.testing.CommandRun;
+import org.reweigh.testing.TestWorkspace;
+import org.reweigh.ui.testing.Desk;
+import org.reweigh.ui.testing.Markets;
+
+class ShellViewModelTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theFrameNamesTheWorkspaceAndEachPagesHeadline() {
+        ShellViewModel shell = Desk.on(Markets.banks(folder)).shell;
+        assertThat(shell.windowTitle().getValue()).isEqualTo("Test – Reweigh");
+        assertThat(shell.reviewHeading().getValue()).isEqualTo("JUNE 2025 REVIEW");
+        assertThat(Stream.of(Page.SCREENS, Page.SELECTION, Page.CAPPING, Page.PRO_FORMA)
+                        .map(page -> shell.headline(page).getValue()))
+                .containsExactly("31 → 30", "30", "2 passes", "+1 −1");
+        assertThat(shell.statusLine().getValue())
+                .isEqualTo("Reference 2025-05-30 · announcement 2025-06-13 · effective 2025-06-23 · abqi-2020");
+    }
+
+    @Test
+    void aWaiverIsAlwaysInSight() {
+        assertThat(Desk.on(Markets.banks(folder).waive("liquidity"))
+                        .shell
+                        .statusLine()
+                        .getValue())
+                .endsWith("waived: liquidity");
+    }
+
+    @Test
+    void anAsOfDateBeforeTheReferenceDateMakesTheReviewIndicative() {
+        Desk desk = Desk.on(Markets.banks(folder));
+        desk.shell.topBar().chooseAsOf(LocalDate.parse("2025-05-14"));
+        assertThat(desk.shell.topBar().status().getValue().text()).isEqualTo("Indicative");
+        // TINY falls only on the 15th.
+        assertThat(desk.shell.headline(Page.PRO_FORMA).getValue()).isEqualTo("+1 −0");
+    }
+
+    @Test
+    void aPastReviewIsSeenFromItsLastCloseAndALaterDateMovesOnToTheNext() {
+        TopBarViewModel bar = Desk.on(Markets.banks(folder).days("2025-05-01", "2025-07-01"))
+                .shell
+                .topBar();
+        assertThat(bar.reviews().getValue().items())
+                .extracting(TopBarViewModel.Item::label)
+                .containsExactly("September 2025 rebalance", "June 2025 reconstitution");
+        bar.chooseReview(bar.reviews().getValue().items().get(1));
+        assertThat(bar.asOf().getValue()).contains(LocalDate.parse("2025-06-20"));
+        bar.chooseAsOf(LocalDate.parse("2025-06-23"));
+        assertThat(bar.reviews().getValue().shown().orElseThrow().id()).isEqualTo("2025-09");
+    }
+
+    @Test
+    void onlyClosesOfTheHistoryCanBePicked() {
+        TopBarViewModel bar = Desk.on(Markets.pair(folder)).shell.topBar();
+        assertThat(Stream.of("2025-04-30", "2025-05-01", "2025-05-03", "2025-05-09", "2025-05-12")
+                        .map(date -> bar.allows(LocalDate.parse(date))))
+                .containsExactly(false, true, false, true, false);
+    }
+
+    @Test
+    void searchPutsTheVerySymbolBeforeLongerOnesAndNames() {
+        Desk desk = Desk.on(TestWorkspace.in(folder)
+                .stock("ONE", 1, 1)
+                .stock("ON", 1, 1)
+                .stock("AB", 1, 1, "name=Boston")
+                .stock("Z", 1, 1));
+        assertThat(desk.shell.search().matches(" on"))
+                .extracting(SearchViewModel.Match::symbol)
+                .containsExactly("ON", "ONE", "AB");
+        assertThat(desk.shell.search().chooseBest("qq")).isFalse();
+        assertThat(desk.dialogs.told).singleElement().asString().contains("qq");
+    }
+
+    @Test
+    void theInspectorExplainsTheSelectedSecurity() {
+        Desk desk = Desk.on(Markets.banks(folder));
+        assertThat(desk.shell.inspector().explanation().get()).isEmpty();
+        desk.shell.search().chooseBest("M05");
+        assertThat(desk.shell.inspector().explanation().get().orElseThrow().answer())
+                .isEqualTo("It passes every screen. Capped at 4.000% in stage 2, pass 1, from 4.000% before capping.");
+    }
+
+    @Test
+    void anExportHasTheSameBytesAsTheCommand() throws IOException {
+        Path workspace = folder.resolve("workspace");
+        Desk desk = Desk.on(Markets.banks(workspace));
+        desk.dialogs.answer = Optional.of(folder.resolve("window"));
+        desk.shell.export().csv(ExportViewModel.Subject.REVIEW);
+        CommandRun.of("review", workspace, "--out", folder.resolve("command"));
+        try (Stream<Path> files = Files.list(folder.resolve("command"))) {
+            assertThat(files.toList())
+                    .hasSize(6)
+                    .allSatisfy(file -> assertThat(folder.resolve("window").resolve(file.getFileName()))
+                            .hasSameBinaryContentAs(file));
+        }
+    }
+
+    @Test
+    void anEarlierExportIsReplacedOnlyWithConsent() throws IOException {
+        Desk desk = Desk.on(Markets.pair(folder.resolve("workspace")));
+        Path summary = Files.writeString(folder.resolve("summary.csv"), "old");
+        desk.dialogs.answer = Optional.of(folder);
+        desk.shell.export().csv(ExportViewModel.Subject.HISTORY);
+        assertThat(summary).hasContent("old");
+        desk.dialogs.agrees = true;
+        desk.shell.export().csv(ExportViewModel.Subject.HISTORY);
+        assertThat(summary).content().contains("base_date,2025-05-01");
+    }
+
+    @Test
+    void anExportOverTheWorkspacesOwnTablesIsRefused() {
+        Desk desk = Desk.on(Markets.pair(folder));
+        desk.dialogs.answer = Optional.of(folder);
+        desk.shell.export().csv(ExportViewModel.Subject.HISTORY);
+        assertThat(desk.session.trouble().get().orElseThrow().text()).contains("constituents");
+        assertThat(folder.resolve("levels.csv")).doesNotExist();
+    }
+
+    @Test
+    void theLookThePageAndRecentWorkspacesComeBackNextTime() {
+        Desk desk = Desk.on(Markets.pair(folder.resolve("mine")));
+        desk.shell.dark().set(true);
+        desk.shell.zoomBy(2);
+        desk.shell.goTo(Page.HISTORY);
+        Path file = folder.resolve("preferences.json");
+        desk.shell.preferences(List.of(1.0, 2.0, 900.0, 700.0), false).save(file);
+
+        ShellViewModel next = new Desk(Preferences.load(file)).shell;
+        assertThat(List.of(next.dark().get(), next.zoom().get(), next.page().get()))
+                .containsExactly(true, 1.3, Page.HISTORY);
+        assertThat(next.start().recent().get()).containsExactly(folder.resolve("mine"));
+    }
+
+    @Test
+    void damagedPreferencesGiveTheDefaults() throws IOException {
+        assertThat(Preferences.load(Files.writeString(folder.resolve("preferences.json"), "{\"dark\": tr")))
+                .isEqualTo(Preferences.DEFAULTS);
+    }
+
+    @Test
+    void theInspectorGivesWayInANarrowWindowUnlessAskedFor() {
+        ShellViewModel shell = new Desk().shell;
+        shell.fitTo(70);
+        assertThat(shell.inspectorShown().get()).isFalse();
+        shell.inspectorShown().set(true);
+        shell.fitTo(69);
+        assertThat(shell.inspectorShown().get()).isTrue();
+    }
+}

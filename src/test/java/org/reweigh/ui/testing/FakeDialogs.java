@@ -1,0 +1,42 @@
+package org.reweigh.ui.testing;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.reweigh.ui.session.Dialogs;
+
+/** Answers as it has been told to, and keeps what it is shown. */
+public final class FakeDialogs implements Dialogs {
+    public final List<String> told = new CopyOnWriteArrayList<>();
+    public volatile Optional<Path> answer = Optional.empty();
+    public volatile boolean agrees;
+    public volatile String suggested = "";
+    public volatile String clipboard = "";
+
+    @Override
+    public Optional<Path> chooseFolder(String title) {
+        return answer;
+    }
+
+    @Override
+    public Optional<Path> chooseFile(String title, String suggestedName) {
+        suggested = suggestedName;
+        return answer;
+    }
+
+    @Override
+    public boolean confirm(String question, String action) {
+        return agrees;
+    }
+
+    @Override
+    public void tell(String message) {
+        told.add(message);
+    }
+
+    @Override
+    public void copy(String text) {
+        clipboard = text;
+    }
+}
