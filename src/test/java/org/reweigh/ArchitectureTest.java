@@ -25,6 +25,7 @@ class ArchitectureTest {
                     "files.json",
                     "files.rulebook",
                     "files.workspace",
+                    "files.importing",
                     "files.export",
                     "app",
                     "cli",

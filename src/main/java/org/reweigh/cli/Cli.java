@@ -32,6 +32,8 @@ import picocli.CommandLine.ScopeType;
         },
         description = "%nReconstitutes stock indexes: screens, selection, capping, pro-forma weights and history.%n",
         subcommands = {
+            NewCommand.class,
+            ImportCommand.class,
             ValidateCommand.class,
             CalendarCommand.class,
             ReviewCommand.class,

@@ -103,7 +103,8 @@ public final class AtomicFiles {
         }
     }
 
-    private static void delete(Path tree) throws IOException {
+    /** Removes a folder of our own, with all that it holds. */
+    public static void delete(Path tree) throws IOException {
         try (Stream<Path> paths = Files.walk(tree)) {
             for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(path);

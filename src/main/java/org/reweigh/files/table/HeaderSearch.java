@@ -49,10 +49,19 @@ public final class HeaderSearch {
         }
     }
 
+    /** Why a table's header isn't found. */
+    public Problem explain(Layout layout) {
+        try {
+            return whyNot(layout);
+        } catch (BadFile e) {
+            return BadFile.problem(file, e);
+        }
+    }
+
     /** The first of the lines with most names: the header, as far as one can tell without knowing the table. */
     public List<String> likeliestHeader() {
         try {
-            return likeliest(Comparator.comparingLong(HeaderSearch::names))
+            return likeliest(sources, Comparator.comparingLong(HeaderSearch::names))
                     .map(Line::filled)
                     .orElse(List.of());
         } catch (BadFile e) {
@@ -82,10 +91,12 @@ public final class HeaderSearch {
         return Optional.ofNullable(best);
     }
 
+    /** A sheet that is named like the table is the table, even if its header is faulty: another may be an old copy. */
     private List<Source> sourcesFor(Layout layout) {
-        return sources.stream()
-                .sorted(Comparator.comparing(source -> !Column.key(source.sheet).equals(layout.table())))
+        List<Source> named = sources.stream()
+                .filter(source -> Column.key(source.sheet).equals(layout.table()))
                 .toList();
+        return named.isEmpty() ? sources : named;
     }
 
     private static @Nullable Found bestIn(Source source, Layout layout) throws BadFile {
@@ -112,6 +123,7 @@ public final class HeaderSearch {
 
     Problem whyNot(Layout layout) throws BadFile {
         Optional<Line> nearest = likeliest(
+                sourcesFor(layout),
                 Comparator.comparingInt((Line line) -> -layout.lacks(line).size())
                         .thenComparingLong(HeaderSearch::names));
         IOException failure = sources.get(0).failure;
@@ -142,7 +154,7 @@ public final class HeaderSearch {
                         .formatted(Words.and(lacking), Words.some(cells, 8), slips));
     }
 
-    private Optional<Line> likeliest(Comparator<Line> likeness) throws BadFile {
+    private static Optional<Line> likeliest(List<Source> sources, Comparator<Line> likeness) throws BadFile {
         List<Line> lines = new ArrayList<>();
         for (Source source : sources) {
             lines.addAll(source.head());

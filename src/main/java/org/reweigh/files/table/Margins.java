@@ -29,6 +29,9 @@ final class Margins {
     /** Whether a line right below the header gives units, and no values. */
     boolean isUnits(Line line) {
         List<String> cells = line.filled();
+        if (line.cell(key).isEmpty() && cells.stream().allMatch(Margins::isUnit)) {
+            return true;
+        }
         boolean measures = header.fields().values().stream()
                 .anyMatch(field -> field.kind() != Column.Kind.TEXT
                         && field.index() >= 0
@@ -87,10 +90,14 @@ final class Margins {
         if (cell.isEmpty() || cell.indexOf(' ') >= 0) {
             return false;
         }
+        if (dated) {
+            return Character.isDigit(cell.charAt(0)) && Character.isDigit(cell.charAt(cell.length() - 1));
+        }
         char last = cell.charAt(cell.length() - 1);
-        return dated
-                ? Character.isDigit(last) && Character.isDigit(cell.charAt(0))
-                : cell.length() < 5 && (Character.isUpperCase(last) || Character.isDigit(last));
+        return Character.isLetterOrDigit(cell.charAt(0))
+                && (Character.isUpperCase(last) || Character.isDigit(last))
+                && !cell.contains("TOTAL")
+                && !cell.equals(header.keyField().written());
     }
 
     boolean repeatsHeader(Line line) {

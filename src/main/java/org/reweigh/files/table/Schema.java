@@ -73,7 +73,12 @@ public record Schema(
 
     @Override
     public List<String> lacks(Line line) {
-        return lacks(find(line, new ArrayList<>()));
+        return lacks(places(line));
+    }
+
+    /** Where a line has each of the known columns. */
+    public Map<String, Integer> places(Line line) {
+        return find(line, new ArrayList<>());
     }
 
     private List<String> lacks(Map<String, Integer> found) {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -47,6 +48,8 @@ public record TableFile(Path path, String name, Notation notation) {
                     collect(workspace, entry, files, problems);
                 }
             }
+            Set<String> pending = PendingFiles.in(workspace);
+            files.removeIf(file -> pending.contains(file.name()));
         } catch (IOException e) {
             problems.error("unreadable", Location.of(table), "It can't be listed: " + Failures.describe(e) + ".");
         }

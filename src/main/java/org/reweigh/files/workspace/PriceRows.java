@@ -37,7 +37,7 @@ public final class PriceRows implements Consumer<Row> {
         this.prices = prices;
     }
 
-    static boolean hasVolumes(Header header) {
+    public static boolean hasVolumes(Header header) {
         return header.has("volume")
                 || header.fields().keySet().stream().anyMatch(name -> name.startsWith(PriceLayout.VOLUME_OF));
     }

@@ -2,8 +2,8 @@ package org.reweigh.files.workspace;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +45,7 @@ public record UniverseTable(List<UniverseRow> rows, Set<String> columns) {
     public static Optional<UniverseRow> parse(Row row) {
         row.require(SYMBOL);
         Optional<LocalDate> asOf = row.marketDate(AS_OF);
-        Map<String, String> cells = new HashMap<>();
+        Map<String, String> cells = new LinkedHashMap<>();
         for (String column : row.columns()) {
             if (!column.equals(SYMBOL) && !column.equals(AS_OF)) {
                 cells.put(column, clean(row, column));

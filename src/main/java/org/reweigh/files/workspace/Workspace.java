@@ -34,6 +34,12 @@ public record Workspace(
     public static final List<String> TABLES =
             List.of("universe", "prices", "actions", "constituents", "decisions", "corrections", "holidays");
 
+    static TradingCalendar calendar(Tables tables) {
+        List<LocalDate> closures = new ArrayList<>();
+        tables.read(Schemas.HOLIDAYS, row -> row.marketDate("date").ifPresent(closures::add));
+        return TradingCalendar.nasdaq(closures);
+    }
+
     /** Reads a folder, or throws a {@link Refusal} with every error that one pass can find. */
     public static Workspace load(Path folder, Progress progress) {
         return load(folder, List.of(), progress);
@@ -45,10 +51,7 @@ public record Workspace(
         Settings settings = Settings.read(folder, problems);
         Tables tables = new Tables(folder, settings.formats(), extra, problems, progress);
 
-        List<LocalDate> closures = new ArrayList<>();
-        tables.read(Schemas.HOLIDAYS, row -> row.marketDate("date").ifPresent(closures::add));
-        TradingCalendar calendar = TradingCalendar.nasdaq(closures);
-
+        TradingCalendar calendar = calendar(tables);
         UniverseTable universe = UniverseTable.read(tables);
         List<CorporateAction> actions = ActionsTable.read(tables);
         PricesTable prices = PricesTable.read(tables, calendar);

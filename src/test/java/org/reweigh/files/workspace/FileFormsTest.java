@@ -34,6 +34,7 @@ class FileFormsTest {
                 "Closing prices, May\nDate,2025-06-01\n\nClose | Ticker | Trade Date |\n$ | | |\n10.5|AAA|2025-05-13|\n11|AAA|2025-05-14|\n|||\n",
                 "date,symbol,close\r2025-05-13,AAA,10.5\r2025-05-14,AAA,11\rTotal,,21.5\rPrices are delayed, and may be wrong\rRows:,2\r",
                 "date, symbol, adj close, close\n2025-05-13, \"AAA\", 9, 10.5\ndate, symbol, adj close, close\n2025-05-14, AAA, 9, 11\n",
+                "date,symbol,close\n,,-\n2025-05-13,AAA,10.5\n2025-05-14,AAA,11\n",
                 "Date,BBB,AAA\n2025-05-13,,10.5\n2025-05-14,20,11\n",
                 ",AAA,BBB\n2025-05-13,10.5,20\n2025-05-14,11,20\n",
                 "Price,Adj Close,Close,Close\nTicker,AAA,AAA,BBB\nDate,,,\n2025-05-13,9,10.5,20\n2025-05-14,9,11,20\n",
@@ -136,6 +137,12 @@ class FileFormsTest {
 
         assertThat(folder.security("AAA").name(0)).isEqualTo("Crédit – Süd");
         assertThat(folder.load().name()).isEqualTo("Süd");
+    }
+
+    @Test
+    void aFaultySheetWithTheTablesNameIsNotPassedOver() throws IOException {
+        folder.put("actions.xlsx", Folder.workbook("Actions", List.of(List.of("ex_date", "symbol", "tpye"))));
+        assertThat(folder.errors()).contains("Is \"tpye\" meant to be type?");
     }
 
     @Test

@@ -1,0 +1,78 @@
+package org.reweigh.app;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.rules.Methodology;
+import org.reweigh.core.rules.Screen;
+import org.reweigh.core.text.Words;
+import org.reweigh.files.rulebook.RuleBooks;
+import org.reweigh.files.workspace.Settings;
+import org.reweigh.files.workspace.SettingsEdits;
+
+/**
+ * A workspace to create, with one index and no data yet. It opens at once, and {@link Imports} fills it.
+ *
+ * @param methodology one of {@link #methodologies}, by its id
+ * @param index the index's id; if it is empty, the rule book's own symbol
+ * @param waived the ids of screens that everyone passes
+ */
+public record NewWorkspace(Path folder, String methodology, LocalDate baseDate, String index, List<String> waived) {
+    private static final double BASE_VALUE = 1000;
+
+    /** The rule books to choose from. */
+    public static List<Methodology> methodologies() {
+        return RuleBooks.BUILT_IN.stream().map(RuleBooks::builtIn).toList();
+    }
+
+    /**
+     * Writes {@code workspace.json}, and keeps any tables that the folder has.
+     *
+     * @return the index's id
+     * @throws WrongCall with what to change, if it can't be made as asked
+     */
+    public String create() {
+        if (!RuleBooks.BUILT_IN.contains(methodology)) {
+            throw new WrongCall(
+                    "There is no rule book " + methodology + ". " + Words.remedy(methodology, RuleBooks.BUILT_IN));
+        }
+        if (Files.exists(Settings.file(folder))) {
+            throw new WrongCall(folder + " is a workspace already. Choose another folder, or import into this one.");
+        }
+        checkDate(baseDate);
+        TradingCalendar calendar = TradingCalendar.nasdaq(List.of());
+        if (!calendar.isOpen(baseDate)) {
+            throw new WrongCall("The market was closed on %s. Use %s or %s."
+                    .formatted(
+                            baseDate,
+                            calendar.date(calendar.onOrBefore(baseDate)),
+                            calendar.date(calendar.after(baseDate))));
+        }
+        Methodology rules = RuleBooks.builtIn(methodology);
+        List<String> screens = rules.screens().stream().map(Screen::id).toList();
+        for (String screen : waived) {
+            if (!screens.contains(screen)) {
+                throw new WrongCall(methodology + " has no screen " + screen + ". " + Words.remedy(screen, screens));
+            }
+        }
+        String id =
+                index.isBlank() ? rules.publication().symbols().getOrDefault("price_return", "INDEX") : index.strip();
+        SettingsEdits.create(
+                folder,
+                id,
+                methodology,
+                baseDate,
+                BASE_VALUE,
+                waived.stream().distinct().toList());
+        return id;
+    }
+
+    static void checkDate(LocalDate date) {
+        if (!TradingCalendar.covers(date)) {
+            throw new WrongCall(date + " is past the limit. Use a date from " + TradingCalendar.FIRST.getYear() + " to "
+                    + TradingCalendar.LAST.getYear() + ".");
+        }
+    }
+}

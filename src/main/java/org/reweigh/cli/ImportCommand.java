@@ -1,0 +1,209 @@
+package org.reweigh.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.app.Imports;
+import org.reweigh.app.MissingColumn;
+import org.reweigh.app.Workbench;
+import org.reweigh.app.WrongCall;
+import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.text.Figures;
+import org.reweigh.core.work.Problem;
+import org.reweigh.core.work.Progress;
+import org.reweigh.core.work.Refusal;
+import org.reweigh.files.importing.ImportOptions;
+import org.reweigh.files.importing.ImportPlan;
+import org.reweigh.files.importing.Recognition;
+import org.reweigh.files.table.Notation;
+import org.reweigh.files.workspace.Formats;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "import",
+        description = {
+            "Add vendors' files, or your own, to a workspace.",
+            "It knows the Nasdaq screener, symbol directory and index history; histories from nasdaq.com, Yahoo, yfinance and Stooq; and iShares, Invesco and SPDR holdings. It adds all files or none, and a file imported twice changes nothing."
+        },
+        footer = "  reweigh import my-composite screener.csv --as-of 2025-06-30 --set exchange=NASDAQ",
+        sortOptions = false,
+        sortSynopsis = false,
+        descriptionHeading = "%n",
+        parameterListHeading = "%n",
+        footerHeading = "%nExample:%n")
+final class ImportCommand implements Callable<Integer> {
+    @ParentCommand
+    @Nullable
+    Cli parent;
+
+    @Parameters(index = "0", paramLabel = "WORKSPACE", description = "The workspace's folder.")
+    Path workspace = Path.of("");
+
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "CSV, text or .xlsx files. They are only read.")
+    List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--as",
+            paramLabel = "TABLE",
+            description = "What they hold: prices, universe, actions or constituents.")
+    String table = "";
+
+    @Option(
+            names = "--symbol",
+            paramLabel = "S",
+            description = "Whose history it is, unless the file is named after its symbol.")
+    String symbol = "";
+
+    @Option(
+            names = "--as-of",
+            paramLabel = "DATE",
+            description = "The day that a screener file or another snapshot describes.")
+    @Nullable
+    LocalDate asOf;
+
+    @Option(
+            names = "--index",
+            paramLabel = "ID",
+            description = "The index that holdings are for. Not needed if there is only one.")
+    String index = "";
+
+    @Option(
+            names = "--map",
+            paramLabel = "THEIRS=OURS",
+            description = "Read a column as one of ours. Saved for files with the same header.")
+    Map<String, String> mapping = new LinkedHashMap<>();
+
+    @Option(names = "--set", paramLabel = "COLUMN=VALUE", description = "Supply a column that the files lack.")
+    Map<String, String> constants = new LinkedHashMap<>();
+
+    @Option(
+            names = "--dates",
+            paramLabel = "ORDER",
+            description = "day-first or month-first, if a file doesn't show which.")
+    String dates = "";
+
+    @Option(
+            names = "--decimal",
+            paramLabel = "MARK",
+            description = "The decimal mark, . or , if a file doesn't show which.")
+    String decimal = "";
+
+    @Override
+    public Integer call() {
+        Cli cli = requireNonNull(parent);
+        ImportOptions options = new ImportOptions(
+                table,
+                symbol,
+                asOf,
+                index,
+                mapping,
+                constants,
+                new Notation(
+                        isFirst("--dates", dates, Formats.DATES), isFirst("--decimal", decimal, Formats.DECIMALS)));
+        ImportPlan plan = cli.work(progress -> {
+            Imports imports = Imports.into(workspace, progress);
+            List<Recognition> recognised =
+                    files.stream().map(file -> imports.recognise(file, options)).toList();
+            recognised.forEach(ImportCommand::checkReady);
+            return preview(imports, recognised, progress);
+        });
+        plan.confirm();
+        plan.parts().forEach(part -> print(part, cli.terminal));
+        if (plan.changesNothing()) {
+            cli.terminal.line("Nothing was changed.");
+        } else {
+            printMissing(cli, workspace);
+        }
+        return Cli.DONE;
+    }
+
+    private static ImportPlan preview(Imports imports, List<Recognition> files, Progress progress) {
+        try {
+            return imports.preview(files, progress);
+        } catch (Refusal refusal) {
+            throw new Refusal(refusal.problems().stream()
+                    .map(problem -> problem.check().equals("ambiguous")
+                            ? Problem.error(
+                                    problem.check(),
+                                    problem.location(),
+                                    problem.message() + " For one import, use --dates or --decimal.")
+                            : problem)
+                    .toList());
+        }
+    }
+
+    private static @Nullable Boolean isFirst(String option, String given, List<String> ways) {
+        if (!given.isEmpty() && !ways.contains(given)) {
+            throw new WrongCall(
+                    option + " takes \"" + ways.get(0) + "\" or \"" + ways.get(1) + "\", not \"" + given + "\".");
+        }
+        return given.isEmpty() ? null : Boolean.valueOf(given.equals(ways.get(0)));
+    }
+
+    private static void checkReady(Recognition file) {
+        if (file.isReady()) {
+            return;
+        }
+        Recognition.Need need = file.needs().get(0);
+        String option = switch (need.kind()) {
+            case TABLE -> "--as TABLE and --map THEIRS=OURS";
+            case MAPPING -> "--map THEIRS=OURS or --set COLUMN=VALUE";
+            case SYMBOL -> "--symbol S";
+            case AS_OF -> "--as-of DATE";
+            case INDEX -> "--index ID";
+        };
+        throw new WrongCall(file.file().getFileName() + (file.kind().isEmpty() ? ": " : " is " + file.kind() + ". ")
+                + need.reason() + " The option is " + option + ".");
+    }
+
+    private void print(ImportPlan.Part part, Terminal terminal) {
+        Recognition file = part.recognition();
+        terminal.title(file.file().getFileName() + ": read as " + file.kind()
+                + (file.options().mapping().size() > mapping.size() ? ", with a saved mapping" : ""));
+        for (ImportPlan.Output output : part.outputs()) {
+            terminal.line((output.isNew() ? "  Added " : "  Already has ") + output.name() + " ("
+                    + Figures.count(output.rows().size(), "row", "rows") + ")");
+        }
+        if (part.outputs().stream().anyMatch(ImportPlan.Output::isNew)) {
+            part.notes().forEach(note -> terminal.paragraph("  ", note));
+            terminal.problems(part.warnings());
+        }
+    }
+
+    /** Says which columns the rules still lack, and where they can be had. */
+    static void printMissing(Cli cli, Path workspace) {
+        Workbench workbench;
+        try {
+            workbench = cli.work(progress -> Workbench.open(workspace, progress));
+        } catch (Refusal refusal) {
+            cli.terminal.line("The workspace doesn't open yet: reweigh validate says why.");
+            return;
+        }
+        for (IndexDefinition each : workbench.indexes()) {
+            List<MissingColumn> missing = workbench.missingColumns(each).stream()
+                    .filter(MissingColumn::blocks)
+                    .toList();
+            if (!missing.isEmpty()) {
+                cli.terminal.heading(each.id() + " still needs");
+                missing.forEach(column -> cli.terminal.paragraph(
+                        "  ",
+                        column.column() + ": " + column.source()
+                                + (column.canBeWaived() ? " Or waive the screen " + column.screen() + "." : "")));
+            }
+        }
+    }
+}

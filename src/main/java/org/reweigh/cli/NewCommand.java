@@ -1,0 +1,81 @@
+package org.reweigh.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.app.NewWorkspace;
+import org.reweigh.files.rulebook.RuleBooks;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "new",
+        description = {
+            "Create a workspace with one index, ready for reweigh import.",
+            "Tables that the folder already has are kept."
+        },
+        footer = "  reweigh new my-composite --methodology comp-2012 --base-date 2025-06-30",
+        sortOptions = false,
+        sortSynopsis = false,
+        descriptionHeading = "%n",
+        parameterListHeading = "%n",
+        footerHeading = "%nExample:%n")
+final class NewCommand implements Callable<Integer> {
+    @ParentCommand
+    @Nullable
+    Cli parent;
+
+    @Parameters(index = "0", paramLabel = "WORKSPACE", description = "The folder to create it in.")
+    Path workspace = Path.of("");
+
+    @Option(
+            names = "--methodology",
+            paramLabel = "ID",
+            required = true,
+            completionCandidates = BuiltIn.class,
+            description = "The rule book: ${COMPLETION-CANDIDATES}.")
+    String methodology = "";
+
+    @Option(
+            names = "--base-date",
+            paramLabel = "DATE",
+            required = true,
+            description = "The close at which the history starts, at a level of 1,000.")
+    @Nullable
+    LocalDate baseDate;
+
+    @Option(names = "--index", paramLabel = "ID", description = "The index's id. Default: the rule book's own symbol.")
+    String index = "";
+
+    @Option(
+            names = "--waive",
+            paramLabel = "SCREEN",
+            description = "Let everyone pass this screen, for lack of its data.")
+    List<String> waived = new ArrayList<>();
+
+    /** The ids of the rule books, for the help. */
+    static final class BuiltIn implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return RuleBooks.BUILT_IN.iterator();
+        }
+    }
+
+    @Override
+    public Integer call() {
+        Terminal terminal = requireNonNull(parent).terminal;
+        String id = new NewWorkspace(workspace, methodology, requireNonNull(baseDate), index, waived).create();
+        terminal.title("Created " + workspace + ": " + id + " (" + methodology + ") from the close of " + baseDate);
+        terminal.line("Add data with: reweigh import " + workspace + " FILE...");
+        ImportCommand.printMissing(requireNonNull(parent), workspace);
+        return Cli.DONE;
+    }
+}

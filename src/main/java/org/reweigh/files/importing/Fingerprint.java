@@ -1,0 +1,52 @@
+package org.reweigh.files.importing;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.reweigh.core.work.Location;
+import org.reweigh.core.work.Progress;
+import org.reweigh.core.work.Refusal;
+import org.reweigh.files.table.Failures;
+import org.reweigh.files.table.TableFile;
+
+/** A short name for some content, the same on every machine. */
+final class Fingerprint {
+    private static final int LENGTH = 12;
+
+    private Fingerprint() {}
+
+    static String of(String text) {
+        return finish(start(text));
+    }
+
+    /** Of a file's bytes together with some text. */
+    static String of(TableFile file, String text) {
+        MessageDigest digest = start(text);
+        try (InputStream in = new DigestInputStream(file.open(Progress.NONE), digest)) {
+            in.transferTo(OutputStream.nullOutputStream());
+        } catch (IOException e) {
+            throw new Refusal(
+                    "unreadable", Location.of(file.name()), "It can't be read: " + Failures.describe(e) + ".");
+        }
+        return finish(digest);
+    }
+
+    private static MessageDigest start(String text) {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            digest.update(text.getBytes(StandardCharsets.UTF_8));
+            return digest;
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java platform has SHA-256", e);
+        }
+    }
+
+    private static String finish(MessageDigest digest) {
+        return HexFormat.of().formatHex(digest.digest()).substring(0, LENGTH);
+    }
+}

@@ -1,0 +1,80 @@
+package org.reweigh.files.importing;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.files.table.Notation;
+import org.reweigh.files.table.Row;
+import org.reweigh.files.table.Schema;
+
+/**
+ * What the user says about a file, beyond what it shows itself. Start from {@link #NONE}. Empty text is not given.
+ *
+ * @param table one of {@link #TABLES}, in place of the one that the file looks like
+ * @param symbol for one security's history
+ * @param asOf the day that a snapshot describes
+ * @param index for holdings, in a workspace with several indexes
+ * @param mapping our column for each of the file's headers; an empty one leaves the column out
+ * @param constants a value for each column that the file lacks
+ */
+public record ImportOptions(
+        String table,
+        String symbol,
+        @Nullable LocalDate asOf,
+        String index,
+        Map<String, String> mapping,
+        Map<String, String> constants,
+        Notation notation) {
+    public static final List<String> TABLES = List.of("prices", "universe", "actions", "constituents");
+    public static final ImportOptions NONE = new ImportOptions("", "", null, "", Map.of(), Map.of(), Notation.UNSTATED);
+
+    public ImportOptions {
+        table = table.toLowerCase(Locale.ROOT);
+        symbol = Row.symbolOf(symbol);
+        Map<String, String> mapped = new TreeMap<>();
+        mapping.forEach((theirs, ours) -> mapped.put(theirs.strip(), Schema.ownName(ours.strip())));
+        mapping = Collections.unmodifiableMap(mapped);
+        Map<String, String> supplied = new TreeMap<>();
+        constants.forEach((column, value) -> supplied.put(Schema.ownName(column.strip()), value.strip()));
+        constants = Collections.unmodifiableMap(supplied);
+    }
+
+    public ImportOptions as(String name) {
+        return new ImportOptions(name, symbol, asOf, index, mapping, constants, notation);
+    }
+
+    public ImportOptions withSymbol(String text) {
+        return new ImportOptions(table, text, asOf, index, mapping, constants, notation);
+    }
+
+    public ImportOptions withAsOf(@Nullable LocalDate date) {
+        return new ImportOptions(table, symbol, date, index, mapping, constants, notation);
+    }
+
+    public ImportOptions withIndex(String id) {
+        return new ImportOptions(table, symbol, asOf, id, mapping, constants, notation);
+    }
+
+    public ImportOptions withNotation(Notation stated) {
+        return new ImportOptions(table, symbol, asOf, index, mapping, constants, stated);
+    }
+
+    public ImportOptions map(String theirs, String ours) {
+        return new ImportOptions(table, symbol, asOf, index, plus(mapping, theirs, ours), constants, notation);
+    }
+
+    public ImportOptions set(String column, String value) {
+        return new ImportOptions(table, symbol, asOf, index, mapping, plus(constants, column, value), notation);
+    }
+
+    private static Map<String, String> plus(Map<String, String> pairs, String key, String value) {
+        Map<String, String> more = new HashMap<>(pairs);
+        more.put(key, value);
+        return more;
+    }
+}

@@ -1,0 +1,162 @@
+package org.reweigh.files.importing;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.reweigh.core.market.ActionType;
+import org.reweigh.files.table.Column;
+import org.reweigh.files.table.Header;
+import org.reweigh.files.table.Layout;
+import org.reweigh.files.table.Notation;
+import org.reweigh.files.table.Row;
+import org.reweigh.files.table.Schema;
+import org.reweigh.files.workspace.PriceLayout;
+import org.reweigh.files.workspace.PriceRows;
+import org.reweigh.files.workspace.Schemas;
+
+/** Prices in any shape, among them the downloads of nasdaq.com, Yahoo, yfinance and Stooq. */
+final class PriceHistories implements Recipe {
+    private static final Pattern SYMBOL = Pattern.compile("[A-Z][A-Z0-9]{0,4}([.-][A-Z]{1,2})?");
+    private static final Pattern STOOQ = Pattern.compile("([a-z-]{1,7})(_us_d|\\.us)");
+
+    @Override
+    public Schema schema() {
+        return new Schema(
+                "prices",
+                Stream.concat(
+                                Schemas.PRICES.columns().stream(),
+                                Stream.of(Column.number("dividends"), Column.number("stock_splits")))
+                        .toList(),
+                Schemas.PRICES.needed(),
+                Map.of(),
+                Map.of());
+    }
+
+    @Override
+    public Layout layout(Schema schema) {
+        return new PriceLayout(schema);
+    }
+
+    /** Any table with a date column could pass for a wide one, unless its other headers are written like symbols. */
+    @Override
+    public boolean claims(Header header) {
+        return header.has("close")
+                || isStacked(header)
+                || header.line().filled().stream()
+                                .filter(cell -> cell.matches("[^\\p{Ll} ]+|\\w+_\\p{Lu}"))
+                                .count()
+                        >= header.fields().size() - 1;
+    }
+
+    private static boolean isStacked(Header header) {
+        return !header.has("close")
+                && header.fields().entrySet().stream()
+                        .anyMatch(field -> field.getKey().startsWith("close of ")
+                                && field.getValue().written().matches("(?i)(adj )?close"));
+    }
+
+    @Override
+    public String kind(Header header) {
+        if (isStacked(header) || header.has("stock_splits")) {
+            return "a yfinance history";
+        }
+        if (!header.has("close")) {
+            return "prices with a column for each symbol";
+        }
+        if (isNasdaq(header)) {
+            return "a nasdaq.com history";
+        }
+        if (header.has("adj_close") && !header.has("symbol")) {
+            return "a Yahoo history";
+        }
+        if (header.has("open") || header.has("<open>")) {
+            return "a daily history in the layout of Stooq";
+        }
+        return header.has("symbol") ? "a table of prices" : "one security's prices";
+    }
+
+    private static boolean isNasdaq(Header header) {
+        return String.join(",", header.line().filled()).matches("(?i)Date,Close(/Last)?,Volume,Open,High,Low");
+    }
+
+    @Override
+    public Notation notation(Header header) {
+        return isNasdaq(header) ? Conversion.AMERICAN : Notation.UNSTATED;
+    }
+
+    @Override
+    public List<Recognition.Need> needs(Conversion file) {
+        return file.header.has("close")
+                        && !file.header.has("symbol")
+                        && symbolOf(file).isEmpty()
+                ? List.of(new Recognition.Need(
+                        Recognition.Need.Kind.SYMBOL,
+                        "It holds one security's prices, and neither it nor its name says whose."))
+                : List.of();
+    }
+
+    /** A file's name counts only if it is plainly a symbol: {@code data.csv} is not the history of DATA. */
+    static Optional<String> symbolOf(Conversion file) {
+        String stem = file.source.stem().replaceFirst(" \\(\\d+\\)$", "");
+        Matcher stooq = STOOQ.matcher(stem);
+        String symbol = Row.symbolOf(stooq.matches() ? stooq.group(1) : stem);
+        if (!file.options.symbol().isEmpty()) {
+            return Optional.of(file.options.symbol());
+        }
+        boolean plain = stooq.matches()
+                || SYMBOL.matcher(stem).matches()
+                || file.workspace.universe().stream()
+                        .anyMatch(row -> row.symbol().equals(symbol));
+        return plain ? Optional.of(symbol) : Optional.empty();
+    }
+
+    @Override
+    public void convert(Conversion file) {
+        Header header = file.header;
+        boolean own = header.has("close") && !header.has("symbol");
+        boolean download = own
+                || isStacked(header)
+                || header.has("stock_splits")
+                || header.has("<open>")
+                || PriceLayout.isAdjusted(header);
+        Map<String, Download> downloads = new TreeMap<>();
+        List<String> columns = PriceRows.hasVolumes(header)
+                ? List.of("date", "symbol", "close", "volume")
+                : List.of("date", "symbol", "close");
+        Consumer<Download.Bar> clean = bar -> file.add(
+                "prices",
+                columns,
+                List.of(bar.date(), bar.symbol(), bar.close(), bar.volume())
+                        .subList(0, columns.size())
+                        .toArray());
+        file.read(new PriceRows(row -> symbolOf(file), price -> {
+            // Stooq's bulk files write the market after the symbol.
+            String symbol = header.has("<open>") ? price.symbol().replaceFirst("\\.US$", "") : price.symbol();
+            Download.Bar bar = new Download.Bar(price.date(), symbol, price.close(), price.volume());
+            if (download) {
+                downloads.computeIfAbsent(symbol, Download::new).add(bar, price);
+            } else if (price.close() > 0) {
+                clean.accept(bar);
+            }
+        }));
+        downloads.values().forEach(each -> each.finish(file, clean));
+        if (own) {
+            file.notes.add("The prices are " + symbolOf(file).orElseThrow() + "'s.");
+        }
+        if (download) {
+            file.notes.add(
+                    "Such closes are often adjusted already, for splits and at some vendors for dividends. Levels are then right only with share counts on the same basis; compare an early close with the one traded.");
+        }
+        boolean paid = file.actions.stream().anyMatch(action -> action.type() == ActionType.DIVIDEND);
+        if (PriceLayout.isAdjusted(header)
+                || (paid && header.fields().keySet().stream().noneMatch(name -> name.startsWith("adj_close")))) {
+            file.warn(
+                    "Its closes seem to be adjusted for dividends, which would then count twice in the total return. Download the unadjusted Close: in yfinance, with auto_adjust=False.");
+        }
+    }
+}

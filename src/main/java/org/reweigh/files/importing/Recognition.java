@@ -1,0 +1,47 @@
+package org.reweigh.files.importing;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * What a file was taken for.
+ *
+ * @param options those given, with a saved mapping if one fits
+ * @param kind in words, such as {@code the Nasdaq stock screener}; empty if it wasn't recognised
+ * @param table the table that it chiefly fills, or empty
+ * @param columns each of its headers, with what it is read as
+ * @param choices the columns that a header may be mapped to
+ * @param needs what the user must still say before it can be imported
+ */
+public record Recognition(
+        Path file,
+        ImportOptions options,
+        String kind,
+        String table,
+        List<Match> columns,
+        List<String> choices,
+        List<Need> needs) {
+
+    /** A header, and our name for it; that is empty if the column isn't used. */
+    public record Match(String theirs, String ours) {}
+
+    /**
+     * A question for the user.
+     *
+     * @param reason why it is asked, as a sentence
+     */
+    public record Need(Kind kind, String reason) {
+        /** The option that answers it. */
+        public enum Kind {
+            TABLE,
+            MAPPING,
+            SYMBOL,
+            AS_OF,
+            INDEX
+        }
+    }
+
+    public boolean isReady() {
+        return needs.isEmpty();
+    }
+}
