@@ -93,6 +93,9 @@ public final class Workbench {
 
     /** The data warnings that touch any security that a history has held, by the weights of its last close. */
     public WarningsInView dataWarnings(History history) {
+        if (dataWarnings().isEmpty()) {
+            return new WarningsInView(List.of(), 0);
+        }
         Map<Security, Double> weights = new HashMap<>();
         history.events().forEach(event -> weights.put(event.change().security(), 0.0));
         history.holdings(history.lastDay()).forEach(holding -> weights.put(holding.security(), holding.weight()));

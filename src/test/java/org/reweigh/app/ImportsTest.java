@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +21,7 @@ import org.reweigh.core.market.Security;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.text.Figures;
 import org.reweigh.core.work.Progress;
+import org.reweigh.core.work.Refusal;
 import org.reweigh.files.importing.ImportOptions;
 import org.reweigh.files.importing.ImportPlan;
 import org.reweigh.files.importing.Recognition;
@@ -286,6 +288,31 @@ class ImportsTest {
 
         bring("a.csv", SCREENER, DATED);
         assertThat(folder.files()).isEqualTo(whole);
+    }
+
+    @Test
+    void aDamagedDownloadGivesAPlanOrAClearRefusal() {
+        Random random = new Random(4);
+        List<String> sound = List.of(
+                SCREENER,
+                DIRECTORY,
+                YFINANCE + "2025-05-02,1,1,1,10,9,5,0.1,2\n2025-05-05,1,1,1,11,9,5,0,3\n",
+                "Ticker,Name,Asset Class,Market Value,Weight (%)\nAAA,Alder,Equity,75,75\nBBB,Birch,Equity,25,25\n",
+                "Trade Date,Index Value\n5/2/25,1234.5\n");
+        Imports imports = Imports.into(folder.path(), Progress.NONE);
+        for (int i = 0; i < 100; i++) {
+            StringBuilder text = new StringBuilder(sound.get(i % sound.size()));
+            text.setCharAt(random.nextInt(text.length()), ",|\"\n0-.x ".charAt(random.nextInt(9)));
+            text.setLength(random.nextBoolean() ? text.length() : random.nextInt(text.length()));
+            Path file = downloads.put("AAA.csv", text.toString()).path().resolve("AAA.csv");
+            try {
+                assertThat(imports.preview(List.of(imports.recognise(file, DATED)), Progress.NONE)
+                                .parts())
+                        .hasSize(1);
+            } catch (Refusal | WrongCall refusal) {
+                assertThat(refusal).hasMessageContaining("AAA");
+            }
+        }
     }
 
     @Test

@@ -64,7 +64,8 @@ final class PriceChecks {
             }
         }
         for (Adjustment adjustment : adjustments) {
-            if (adjustment.dividend() > 0) {
+            // Beside other actions, the adjusted price isn't the one that the dividend is paid on.
+            if (adjustment.dividend() > (adjustment.actions().size() == 1 ? LARGE_DIVIDEND * adjustment.price() : 0)) {
                 dividend(adjustment);
             }
         }

@@ -145,8 +145,16 @@ final class PriceHistories implements Recipe {
             }
         }));
         downloads.values().forEach(each -> each.finish(file, clean));
+        remark(file, own, download);
+    }
+
+    private static void remark(Conversion file, boolean own, boolean download) {
+        Header header = file.header;
         if (own) {
             file.notes.add("The prices are " + symbolOf(file).orElseThrow() + "'s.");
+        }
+        if (!own && !file.options.symbol().isEmpty()) {
+            file.warn("It names its own symbols, so " + file.options.symbol() + " isn't used.");
         }
         if (download) {
             file.notes.add(

@@ -106,11 +106,7 @@ public final class Row {
             return Double.NaN;
         }
         double plain = field.scale() == 0 ? PlainCells.parseNumber(text) : Double.NaN;
-        if (Double.isFinite(plain)
-                && (text.indexOf('.') < 0
-                        || isCertain(field)
-                        || (!Numbers.couldBeGrouped(text)
-                                && reading.decimalComma.admits(false, text, line.number())))) {
+        if (Double.isFinite(plain) && (text.indexOf('.') < 0 || isCertain(field) || hasDecimalPoint(text))) {
             return plain;
         }
         Numbers.Readings readings = Numbers.read(text);
@@ -128,6 +124,15 @@ public final class Row {
             return Double.NaN;
         }
         return value;
+    }
+
+    /** Whether the point in a plain number is a decimal one. With this, a clean file's cells need no pattern. */
+    private boolean hasDecimalPoint(String plain) {
+        if (!Numbers.couldBeGrouped(plain)) {
+            return reading.decimalComma.admits(false, plain, line.number());
+        }
+        Choice.Evidence evidence = reading.decimalComma.settled();
+        return evidence == null ? reading.source.commaSeparated : !evidence.second();
     }
 
     private boolean isCertain(Header.Field field) {
