@@ -11,6 +11,7 @@ import org.reweigh.ui.model.Grid;
 /** Gives each column the width of its text. Where room is lacking, the long ones give it up and wrap. */
 final class ColumnWidths {
     private static final double LEAST_LONG = 10;
+    private static final double MOST_LONG = 28;
     private static final double LEAST_PROSE = 19;
 
     private ColumnWidths() {}
@@ -34,11 +35,13 @@ final class ColumnWidths {
                 lacking -= given;
             }
         }
-        // If the table must scroll sideways anyway, nothing is gained by wrapping names.
+        // If the table must scroll sideways anyway, only the longest names need wrap.
         boolean scrolls = lacking > 1;
         return IntStream.range(0, widths.length)
-                .mapToDouble(
-                        i -> Math.floor(scrolls && columns.get(i).kind() == Grid.Kind.LONG ? natural[i] : widths[i]))
+                .mapToDouble(i -> Math.floor(
+                        scrolls && columns.get(i).kind() == Grid.Kind.LONG
+                                ? Math.min(natural[i], look.em() * MOST_LONG)
+                                : widths[i]))
                 .toArray();
     }
 

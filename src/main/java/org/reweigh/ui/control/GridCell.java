@@ -40,8 +40,7 @@ final class GridCell extends TableCell<GridRow, GridRow> {
         }
         String text = row.text(column);
         if (row.value(column) instanceof Badge shown) {
-            badge.setText(text);
-            badge.getStyleClass().setAll("label", "badge", Words.id(shown.tone()));
+            Parts.showBadge(badge, shown);
             setText(null);
             setGraphic(badge);
         } else {

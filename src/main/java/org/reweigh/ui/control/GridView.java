@@ -77,6 +77,7 @@ public final class GridView extends VBox {
         table.getSelectionModel().selectedItemProperty().addListener((value, before, row) -> {
             if (row != null && !following) {
                 row.security().ifPresent(security -> context.selected().set(Optional.of(security)));
+                model.pick(row);
             }
         });
         table.setOnKeyPressed(event -> {
@@ -85,6 +86,12 @@ public final class GridView extends VBox {
             }
         });
         table.widthProperty().addListener((value, before, now) -> fitColumns());
+        table.heightProperty().addListener((value, before, now) -> {
+            if (before.doubleValue() == 0
+                    || now.doubleValue() < before.doubleValue() - context.look().em() * 4) {
+                Platform.runLater(this::revealSelected);
+            }
+        });
         table.getVisibleLeafColumns().addListener((InvalidationListener) changed -> fitColumns());
         context.look().onChange(this::fitColumns);
         context.selected().addListener((value, before, now) -> followSelection());
@@ -206,7 +213,9 @@ public final class GridView extends VBox {
 
     private void followSelection() {
         GridRow current = table.getSelectionModel().getSelectedItem();
-        if (current != null && current.security().equals(context.selected().get())) {
+        if (current != null
+                && (current.security().isEmpty()
+                        || current.security().equals(context.selected().get()))) {
             return;
         }
         following = true;
@@ -214,9 +223,17 @@ public final class GridView extends VBox {
         table.getSelectionModel().clearSelection();
         if (place >= 0) {
             table.getSelectionModel().select(place);
-            table.scrollTo(Math.max(0, place - 2));
+            revealSelected();
+            model.pick(table.getItems().get(place));
         }
         following = false;
+    }
+
+    private void revealSelected() {
+        int place = table.getSelectionModel().getSelectedIndex();
+        if (place >= 0) {
+            table.scrollTo(Math.max(0, place - 1));
+        }
     }
 
     private void copy() {

@@ -1,5 +1,7 @@
 package org.reweigh.ui.control;
 
+import java.util.List;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -47,7 +49,17 @@ public final class Parts {
     }
 
     public static Label badge(Badge badge) {
-        return whole(label(badge.text(), "badge", Words.id(badge.tone())));
+        Label label = whole(label(""));
+        showBadge(label, badge);
+        return label;
+    }
+
+    public static void showBadge(Label label, Badge badge) {
+        label.setText(badge.text());
+        List<String> styles = List.of("label", "badge", Words.id(badge.tone()));
+        if (!label.getStyleClass().equals(styles)) {
+            label.getStyleClass().setAll(styles);
+        }
     }
 
     public static Button button(String text, Runnable action, String... styles) {
@@ -88,6 +100,15 @@ public final class Parts {
         node.visibleProperty().bind(condition);
         node.managedProperty().bind(node.visibleProperty());
         return node;
+    }
+
+    /** Gives a node the keyboard each time that its form appears. */
+    public static void focusWhen(ObservableValue<Boolean> appears, Node node) {
+        appears.subscribe(shown -> {
+            if (shown) {
+                Platform.runLater(node::requestFocus);
+            }
+        });
     }
 
     /** A page: its title with some controls at the right, and its content below. */

@@ -13,10 +13,16 @@ import org.reweigh.ui.look.ViewContext;
 public final class DataView {
     private DataView() {}
 
-    public static Region of(DataViewModel model, ViewContext context) {
-        HBox date = Parts.whole(Parts.bar(
+    public static Region of(DataViewModel model, ViewContext context, Runnable importFiles) {
+        HBox controls = Parts.whole(Parts.bar(
                 Parts.label("As at", "muted"),
-                new DateField("Date of the data", model.date(), TradingCalendar::covers, model::chooseDate)));
-        return Parts.page(model, date, new GridView("Data", model.table(), context, Segments.of(model.listing())));
+                new DateField("Date of the data", model.date(), TradingCalendar::covers, model::chooseDate),
+                Parts.button("Import files…", importFiles)));
+        return Parts.page(
+                model,
+                controls,
+                FixView.missingColumns(model.fixes()),
+                new GridView("Data", model.table(), context, Segments.of(model.listing())),
+                FixView.fix(model.fixes(), context));
     }
 }

@@ -16,6 +16,8 @@ import org.reweigh.ui.model.Grid;
 import org.reweigh.ui.model.OptionsViewModel;
 import org.reweigh.ui.model.PageViewModel;
 import org.reweigh.ui.session.Background;
+import org.reweigh.ui.session.Dialogs;
+import org.reweigh.ui.session.Session;
 import org.reweigh.ui.session.Snapshot;
 
 /** The workspace's data as at a date. */
@@ -31,8 +33,21 @@ public final class DataViewModel extends PageViewModel {
     private final OptionsViewModel<Listing> listing = new OptionsViewModel<>(Listing.UNIVERSE, this::list);
     private final ObjectProperty<Optional<LocalDate>> date = own(Optional.empty());
 
-    public DataViewModel(Background background) {
+    private final FixViewModel fixes;
+
+    public DataViewModel(Background background, Session session, Dialogs dialogs) {
         super(background);
+        fixes = new FixViewModel(session, background, dialogs);
+        table().onPick(row -> {
+            if (listing.chosen().get() == Listing.PROBLEMS
+                    && row.index() < snapshot().problems().size()) {
+                fixes.offer(Optional.of(snapshot().problems().get(row.index())));
+            }
+        });
+    }
+
+    public FixViewModel fixes() {
+        return fixes;
     }
 
     public OptionsViewModel<Listing> listing() {
@@ -95,12 +110,17 @@ public final class DataViewModel extends PageViewModel {
         int day = day();
         String when = Figures.longDate(market.date(day));
         int size = market.securities().size();
+        fixes.offer(Optional.empty());
         switch (listing.chosen().get()) {
             case UNIVERSE -> show("The universe on " + when, size, () -> DataGrids.universe(market, day));
             case PRICES -> show("Prices at the close of " + when, size, () -> DataGrids.prices(market, day));
             case ACTIONS ->
                 show("Corporate actions up to " + when, Integer.MAX_VALUE, () -> DataGrids.actions(market, day));
-            case PROBLEMS -> show("Problems in the data", size, () -> DataGrids.problems(problems, market, day));
+            case PROBLEMS ->
+                show(
+                        problems.isEmpty() ? "Problems in the data" : "Problems: choose one to see its fix",
+                        size,
+                        () -> DataGrids.problems(problems, market, day));
         }
     }
 

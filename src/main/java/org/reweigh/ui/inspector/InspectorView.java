@@ -1,9 +1,10 @@
 package org.reweigh.ui.inspector;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import javafx.scene.Node;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.FlowPane;
@@ -11,6 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.reweigh.core.analysis.Explanation;
+import org.reweigh.core.market.CorporateAction;
 import org.reweigh.core.rules.Verdict;
 import org.reweigh.core.text.Figures;
 import org.reweigh.ui.chart.Sparkline;
@@ -20,84 +22,101 @@ import org.reweigh.ui.model.Badge;
 
 /** The panel on the right. */
 public final class InspectorView extends ScrollPane {
+    private static final PseudoClass FAILING = PseudoClass.getPseudoClass("failing");
+
     public InspectorView(InspectorViewModel model, ViewContext context) {
         getStyleClass().add("inspector");
         setAccessibleText("Inspector");
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
         setFocusTraversable(true);
-        VBox content = Parts.styled(new VBox(), "inspector-content");
-        setContent(content);
-        Label hint = Parts.wrapping(Parts.label(model.hint(), "muted"));
-        Sparkline prices = new Sparkline(
-                "Price over the last year, restated for splits",
-                model.explanation().map(shown -> shown.map(Explanation::closes).orElse(List.of())),
-                Figures::price,
-                context);
-        model.explanation()
-                .subscribe(shown -> content.getChildren()
-                        .setAll(shown.map(explanation -> parts(explanation, prices))
-                                .orElseGet(() -> List.of(Parts.label("Why?", "inspector-symbol"), hint))));
-    }
 
-    private static List<Node> parts(Explanation explanation, Sparkline prices) {
-        List<Node> parts = new ArrayList<>(List.of(
-                Parts.bar(
-                        Parts.label(explanation.symbol(), "inspector-symbol"),
-                        Parts.spring(),
-                        Parts.badge(Badge.of(explanation.standing()))),
-                Parts.wrapping(Parts.label(explanation.name(), "muted")),
-                Parts.wrapping(Parts.label(explanation.answer(), "answer"))));
-        section(parts, "WEIGHT", explanation.weights().stream().map(InspectorView::line));
-        section(parts, "SCREENS", explanation.screens().stream().map(InspectorView::screen));
-        section(
-                parts,
+        Function<Function<Explanation, String>, ObservableValue<String>> text =
+                part -> model.explanation().map(shown -> shown.map(part).orElse(""));
+        Label standing = Parts.whole(Parts.label(""));
+        Section<String> warnings = new Section<>("DATA WARNINGS", InspectorView::warning);
+        Section<Explanation.Line> weights =
+                new Section<>("WEIGHT", () -> pair(Explanation.Line::label, Explanation.Line::value));
+        Section<Explanation.ScreenLine> screens = new Section<>("SCREENS", InspectorView::screen);
+        Section<Explanation.Line> figures = new Section<>(
                 "PRICE",
-                Stream.concat(
-                        Stream.of(prices).filter(chart -> !explanation.closes().isEmpty()),
-                        explanation.figures().stream().map(InspectorView::line)));
-        section(
-                parts,
+                () -> pair(Explanation.Line::label, Explanation.Line::value),
+                new Sparkline(
+                        "Price over the last year, restated for splits",
+                        model.explanation()
+                                .map(shown -> shown.map(Explanation::closes).orElse(List.of())),
+                        Figures::price,
+                        context));
+        Section<CorporateAction> actions = new Section<>(
                 "ACTIONS IN THE LAST YEAR",
-                explanation.actions().stream()
-                        .map(action -> line(
-                                Parts.whole(Parts.label(action.exDate().toString(), "muted")),
-                                Parts.wrapping(Parts.label(action.describe())))));
-        return parts;
+                () -> pair(action -> action.exDate().toString(), CorporateAction::describe));
+        VBox answer = new VBox(
+                Parts.bar(Parts.label(text.apply(Explanation::symbol), "inspector-symbol"), Parts.spring(), standing),
+                Parts.wrapping(Parts.label(text.apply(Explanation::name), "muted")),
+                Parts.wrapping(Parts.label(text.apply(Explanation::answer), "answer")),
+                warnings,
+                weights,
+                screens,
+                figures,
+                actions);
+        model.warnings().subscribe(warnings::show);
+        model.explanation()
+                .subscribe(shown -> shown.ifPresent(explanation -> {
+                    Parts.showBadge(standing, Badge.of(explanation.standing()));
+                    weights.show(explanation.weights());
+                    screens.show(explanation.screens());
+                    figures.show(explanation.figures());
+                    actions.show(explanation.actions());
+                }));
+        setContent(Parts.styled(
+                new VBox(
+                        Parts.shownIf(
+                                model.explanation().map(Optional::isEmpty),
+                                new VBox(
+                                        Parts.label("Why?", "inspector-symbol"),
+                                        Parts.wrapping(Parts.label(model.hint(), "muted")))),
+                        Parts.shownIf(model.explanation().map(Optional::isPresent), answer)),
+                "inspector-content"));
     }
 
-    private static void section(List<Node> parts, String heading, Stream<Node> lines) {
-        List<Node> all = lines.toList();
-        if (!all.isEmpty()) {
-            parts.add(Parts.label(heading, "section"));
-            parts.addAll(all);
-        }
+    private static Section.Line<String> warning() {
+        Label text = Parts.wrapping(Parts.label("", "warning-line"));
+        return new Section.Line<>(text, text::setText);
     }
 
-    private static Node screen(Explanation.ScreenLine line) {
-        Verdict verdict = line.verdict();
-        Label mark = switch (verdict.result()) {
-            case PASS -> Parts.label("✓", "mark", "passes");
-            case FAIL, NO_DATA -> Parts.label("✗", "mark", "fails");
-            case WAIVED, EXEMPT -> Parts.label("–", "mark");
-        };
-        Label name = Parts.whole(Parts.label(line.screen().label()));
+    private static <T> Section.Line<T> pair(Function<T, String> left, Function<T, String> right) {
+        Label name = Parts.whole(Parts.label(""));
+        Label value = Parts.wrapping(Parts.label(""));
+        return new Section.Line<>(Parts.styled(new HBox(name, Parts.spring(), value), "line"), item -> {
+            name.setText(left.apply(item));
+            value.setText(right.apply(item));
+        });
+    }
+
+    private static Section.Line<Explanation.ScreenLine> screen() {
+        Label mark = Parts.label("", "mark");
+        Label name = Parts.whole(Parts.label(""));
         name.setGraphic(mark);
-        name.setAccessibleText(line.screen().title() + (verdict.passes() ? ": passes" : ": fails"));
-        FlowPane value = Parts.styled(new FlowPane(Parts.label(verdict.found())), "found");
-        if (!verdict.wanted().isEmpty()) {
-            value.getChildren().add(Parts.label(verdict.wanted(), "muted"));
-        }
+        Label found = Parts.label("");
+        Label wanted = Parts.label("", "muted");
+        FlowPane value = Parts.styled(
+                new FlowPane(found, Parts.shownIf(wanted.textProperty().isNotEmpty(), wanted)), "found");
         value.setPrefWrapLength(0);
         HBox.setHgrow(value, Priority.ALWAYS);
-        return Parts.styled(new HBox(name, value), "line", verdict.passes() ? "passing" : "failing");
-    }
-
-    private static Node line(Explanation.Line line) {
-        return line(Parts.label(line.label()), Parts.whole(Parts.label(line.value())));
-    }
-
-    private static Node line(Node left, Node right) {
-        return Parts.styled(new HBox(left, Parts.spring(), right), "line");
+        HBox row = Parts.styled(new HBox(name, value), "line");
+        return new Section.Line<>(row, line -> {
+            Verdict verdict = line.verdict();
+            mark.setText(
+                    switch (verdict.result()) {
+                        case PASS -> "✓";
+                        case FAIL, NO_DATA -> "✗";
+                        case WAIVED, EXEMPT -> "–";
+                    });
+            name.setText(line.screen().label());
+            name.setAccessibleText(line.screen().title() + (verdict.passes() ? ": passes" : ": fails"));
+            found.setText(verdict.found());
+            wanted.setText(verdict.wanted());
+            row.pseudoClassStateChanged(FAILING, !verdict.passes());
+        });
     }
 }

@@ -1,5 +1,6 @@
 package org.reweigh.ui.inspector;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -9,12 +10,14 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.reweigh.app.Reviewed;
 import org.reweigh.core.analysis.Explanation;
+import org.reweigh.core.work.Problem;
 import org.reweigh.ui.session.Session;
 import org.reweigh.ui.session.Snapshot;
 
 /** Explains the selected security in the review on show. */
 public final class InspectorViewModel {
     private final ObjectProperty<Optional<Explanation>> explanation = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<List<String>> warnings = new SimpleObjectProperty<>(List.of());
     private final StringProperty hint = new SimpleStringProperty("");
 
     public InspectorViewModel(Session session) {
@@ -26,6 +29,11 @@ public final class InspectorViewModel {
                             : "This panel explains a security once there is a review.");
             explanation.set(reviewed.flatMap(
                     result -> session.selected().get().map(security -> Explanation.of(result.proForma(), security))));
+            warnings.set(explanation.get().stream()
+                    .flatMap(shown -> session.snapshot().get().orElseThrow().problems().stream()
+                            .filter(problem -> problem.symbol().equals(shown.symbol())))
+                    .map(Problem::message)
+                    .toList());
         };
         session.snapshot().addListener((value, before, now) -> update.run());
         session.selected().addListener((value, before, now) -> update.run());
@@ -34,6 +42,11 @@ public final class InspectorViewModel {
 
     public ReadOnlyObjectProperty<Optional<Explanation>> explanation() {
         return explanation;
+    }
+
+    /** What is probably wrong in the selected security's data. */
+    public ReadOnlyObjectProperty<List<String>> warnings() {
+        return warnings;
     }
 
     /** What to do while there is nothing to explain. */

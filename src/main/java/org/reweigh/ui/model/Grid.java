@@ -1,6 +1,7 @@
 package org.reweigh.ui.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -8,14 +9,17 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.review.Review;
+import org.reweigh.files.table.PlainCells;
 
 /** The content of a table: rows, and columns that make their cells only when they are shown. It never changes. */
 public final class Grid {
     public static final Grid EMPTY = Grid.of(List.of()).build("");
 
+    private static final Pattern FIGURE = Pattern.compile("(-?\\$?\\d[\\d,]*(\\.\\d+)?)?");
     private static final int SAMPLE = 6000;
 
     /** How a column is laid out and filtered. */
@@ -54,6 +58,32 @@ public final class Grid {
 
     public static <T> Builder<T> of(List<T> rows) {
         return new Builder<>(rows);
+    }
+
+    /** Rows that are lists of cells, shown as they are. A column of figures goes to the right. */
+    public static Grid ofText(List<String> titles, List<? extends List<?>> rows, String whenEmpty) {
+        Builder<List<?>> grid = Grid.of(Collections.<List<?>>unmodifiableList(rows));
+        for (int i = 0; i < titles.size(); i++) {
+            int column = i;
+            Function<List<?>, String> text =
+                    row -> row.get(column) instanceof String words ? words : PlainCells.of(row.get(column));
+            if (rows.stream()
+                            .limit(SAMPLE)
+                            .map(text)
+                            .allMatch(cell -> FIGURE.matcher(cell).matches())
+                    && !titles.get(i).equals("symbol")) {
+                grid.marked(titles.get(i), row -> figure(text.apply(row)), text);
+            } else {
+                grid.column(titles.get(i), Kind.LONG, text::apply);
+            }
+        }
+        return grid.build(whenEmpty);
+    }
+
+    private static double figure(String text) {
+        return !text.isEmpty() && FIGURE.matcher(text).matches()
+                ? Double.parseDouble(text.replace("$", "").replace(",", ""))
+                : Double.NaN;
     }
 
     public int size() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -31,6 +32,7 @@ public final class GridViewModel {
     private final Lane copying;
     private final ObjectProperty<Shown> shown = new SimpleObjectProperty<>(new Shown(Grid.EMPTY, List.of()));
     private final ObjectProperty<Arrangement> arrangement = new SimpleObjectProperty<>(Arrangement.NONE);
+    private Consumer<GridRow> onPick = row -> {};
     private Supplier<Grid> source = () -> Grid.EMPTY;
 
     public GridViewModel(Background background) {
@@ -60,6 +62,15 @@ public final class GridViewModel {
             lane.cancel();
             accept(job.get());
         }
+    }
+
+    public void onPick(Consumer<GridRow> action) {
+        onPick = action;
+    }
+
+    /** The user has moved to a row. */
+    public void pick(GridRow row) {
+        onPick.accept(row);
     }
 
     public void clear() {

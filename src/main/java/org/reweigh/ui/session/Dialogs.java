@@ -1,11 +1,14 @@
 package org.reweigh.ui.session;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** How a view model asks the user something, or tells them. */
 public interface Dialogs {
     Optional<Path> chooseFolder(String title);
+
+    List<Path> chooseFiles(String title);
 
     /** Asks where to save a file. The suggested name's ending is the type. */
     Optional<Path> chooseFile(String title, String suggestedName);

@@ -120,6 +120,22 @@ public final class Session {
                         }));
     }
 
+    public boolean isOpen(Path folder) {
+        return snapshot.get()
+                .filter(shown -> shown.workbench()
+                        .folder()
+                        .equals(folder.toAbsolutePath().normalize()))
+                .isPresent();
+    }
+
+    public void openOrReload(Path folder) {
+        if (isOpen(folder)) {
+            reload();
+        } else {
+            open(folder);
+        }
+    }
+
     public void close() {
         work.cancel();
         forget();
@@ -197,7 +213,9 @@ public final class Session {
         disk.cancel();
         choiceFailed.set(false);
         if (!reloadFailed.get()) {
-            trouble.set(Optional.of(new Trouble(fresh.index().id() + " can't be calculated in full.", fresh.errors()))
+            trouble.set(Optional.of(new Trouble(
+                            fresh.index().id() + " can't be calculated in full. The Data page lists why.",
+                            fresh.errors()))
                     .filter(found -> !found.errors().isEmpty()));
         }
         lastEdit.set(edits.isEmpty() ? "" : edits.getFirst().name());

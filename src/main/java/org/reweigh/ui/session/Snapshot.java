@@ -23,6 +23,7 @@ import org.reweigh.core.work.Progress;
  * @param reviewed empty if the data or the rules give no review
  * @param history as far as it could be run
  * @param problems the errors that kept either from being made, and all warnings
+ * @param touching the data warnings about the pro-forma's securities, largest weight first
  */
 public record Snapshot(
         Workbench workbench,
@@ -31,7 +32,8 @@ public record Snapshot(
         IndexDefinition index,
         Optional<Reviewed> reviewed,
         Optional<History> history,
-        List<Problem> problems) {
+        List<Problem> problems,
+        List<Problem> touching) {
 
     static Snapshot of(Workbench workbench, FolderStamp stamp, Choice choice, Progress progress) {
         IndexDefinition index = choice.index() == null ? workbench.indexes().get(0) : workbench.index(choice.index());
@@ -56,7 +58,10 @@ public record Snapshot(
                 index,
                 reviewed.stream().findFirst(),
                 history.stream().findFirst(),
-                problems);
+                problems,
+                reviewed.stream()
+                        .flatMap(result -> workbench.dataWarnings(result.proForma()).touching().stream())
+                        .toList());
     }
 
     public Market market() {

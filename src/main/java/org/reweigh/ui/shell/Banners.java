@@ -13,11 +13,12 @@ import org.reweigh.ui.session.Dialogs;
 import org.reweigh.ui.session.Session;
 import org.reweigh.ui.session.Trouble;
 
-/** The strips above the page: what went wrong, and that files have changed. */
+/** The strips above the page: what went wrong, that files have changed, and data warnings. */
 final class Banners extends VBox {
     private static final int MOST_ERRORS = 4;
 
-    Banners(Session session, Dialogs dialogs) {
+    Banners(ShellViewModel shell, Dialogs dialogs) {
+        Session session = shell.session();
         VBox trouble = Parts.shownIf(
                 session.trouble().map(Optional::isPresent), Parts.styled(new VBox(), "banner", "trouble"));
         session.trouble()
@@ -30,7 +31,16 @@ final class Banners extends VBox {
                         Parts.button("Reload (F5)", session::reload, Styles.ACCENT)),
                 "banner",
                 "changed");
-        getChildren().addAll(trouble, Parts.shownIf(session.changedOnDisk(), changed));
+        HBox warnings = Parts.styled(
+                Parts.bar(Parts.label(shell.warningLine()), Parts.button("Show them", () -> shell.goTo(Page.DATA))),
+                "banner",
+                "changed",
+                "slim");
+        getChildren()
+                .addAll(
+                        trouble,
+                        Parts.shownIf(session.changedOnDisk(), changed),
+                        Parts.shownIf(shell.warningLine().map(line -> !line.isEmpty()), warnings));
     }
 
     private static List<Node> lines(Trouble trouble, Session session, Dialogs dialogs) {

@@ -3,8 +3,10 @@ package org.reweigh.ui.shell;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
@@ -43,9 +45,7 @@ public final class FxDialogs implements Dialogs {
     @Override
     public Optional<Path> chooseFile(String title, String suggestedName) {
         String ending = suggestedName.substring(suggestedName.lastIndexOf('.'));
-        FileChooser chooser = new FileChooser();
-        chooser.setTitle(title);
-        chooser.setInitialDirectory(lastFolder.isDirectory() ? lastFolder : null);
+        FileChooser chooser = fileChooser(title);
         chooser.setInitialFileName(suggestedName);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(ending + " files", "*" + ending));
         return remembered(chooser.showSaveDialog(stage)).flatMap(file -> {
@@ -56,6 +56,20 @@ public final class FxDialogs implements Dialogs {
             return Optional.of(Path.of(file + ending))
                     .filter(whole -> !Files.exists(whole) || confirm(whole + " exists. Replace it?", "Replace"));
         });
+    }
+
+    @Override
+    public List<Path> chooseFiles(String title) {
+        return Objects.requireNonNullElse(fileChooser(title).showOpenMultipleDialog(stage), List.<File>of()).stream()
+                .flatMap(file -> remembered(file).stream())
+                .toList();
+    }
+
+    private FileChooser fileChooser(String title) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(lastFolder.isDirectory() ? lastFolder : null);
+        return chooser;
     }
 
     private Optional<Path> remembered(@Nullable File chosen) {

@@ -55,9 +55,11 @@ final class Menus {
         export.getItems().setAll(exports(shell.export()));
         return menu(
                 "_File",
-                item("Open a workspace…", "Shortcut+O", start::chooseAndOpen),
+                unless(shell.inTask(), item("New from my files…", "Shortcut+N", start.newWorkspace()::chooseFiles)),
+                unless(shell.inTask(), item("Open a workspace…", "Shortcut+O", start::chooseAndOpen)),
                 recent,
                 whenOpen(shell, item("Reload", "F5", shell.session()::reload)),
+                whenOpen(shell, item("Import files…", "Shortcut+Shift+I", start::chooseAndImport)),
                 unless(
                         start.sampleIsOpen().map(open -> !open),
                         item("Save this sample as my own…", "", start::saveSampleAsOwn)),
@@ -148,7 +150,7 @@ final class Menus {
     }
 
     private static MenuItem whenOpen(ShellViewModel shell, MenuItem item) {
-        return unless(shell.isOpen().map(open -> !open), item);
+        return unless(shell.showing(ShellViewModel.Face.WORKSPACE).map(open -> !open), item);
     }
 
     private static MenuItem unless(ObservableValue<Boolean> blocked, MenuItem item) {

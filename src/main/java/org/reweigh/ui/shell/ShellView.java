@@ -2,13 +2,18 @@ package org.reweigh.ui.shell;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
@@ -29,6 +34,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import org.reweigh.core.market.Security;
 import org.reweigh.ui.capping.CappingView;
 import org.reweigh.ui.capping.CappingViewModel;
 import org.reweigh.ui.control.Parts;
@@ -36,6 +42,8 @@ import org.reweigh.ui.data.DataView;
 import org.reweigh.ui.data.DataViewModel;
 import org.reweigh.ui.history.HistoryView;
 import org.reweigh.ui.history.HistoryViewModel;
+import org.reweigh.ui.importing.ImportView;
+import org.reweigh.ui.importing.NewWorkspaceView;
 import org.reweigh.ui.inspector.InspectorView;
 import org.reweigh.ui.look.Look;
 import org.reweigh.ui.look.ViewContext;
@@ -49,6 +57,7 @@ import org.reweigh.ui.screens.ScreensViewModel;
 import org.reweigh.ui.selection.SelectionView;
 import org.reweigh.ui.selection.SelectionViewModel;
 import org.reweigh.ui.session.Dialogs;
+import org.reweigh.ui.shell.ShellViewModel.Face;
 import org.reweigh.ui.start.StartView;
 
 /** The frame, with the page on show inside it. */
@@ -56,6 +65,7 @@ public final class ShellView extends BorderPane {
     private final ShellViewModel shell;
     private final ViewContext context;
     private final Map<Page, Region> views = new EnumMap<>(Page.class);
+    private final Map<Page, ObjectProperty<Optional<Security>>> selections = new EnumMap<>(Page.class);
     private final StackPane pages = new StackPane();
     private final TopBarView topBar;
     private final Label nothing = Parts.wrapping(Parts.label(
@@ -76,14 +86,31 @@ public final class ShellView extends BorderPane {
                 filling(new NavigationView(shell, pages::requestFocus), "navigation-area"),
                 pageArea,
                 Parts.shownIf(shell.inspectorShown(), new InspectorView(shell.inspector(), context)));
-        ScrollPane start = filling(new StartView(shell.start()), "page-area");
-        StackPane centre = new StackPane(
-                Parts.shownIf(shell.isOpen().map(open -> !open), start), Parts.shownIf(shell.isOpen(), workspace));
+        StackPane centre = new StackPane();
+        Set<Face> built = EnumSet.noneOf(Face.class);
+        shell.face().subscribe(face -> {
+            if (built.add(face)) {
+                centre.getChildren()
+                        .add(Parts.shownIf(
+                                shell.showing(face),
+                                switch (face) {
+                                    case START -> filling(new StartView(shell.start()), "page-area");
+                                    case WORKSPACE -> workspace;
+                                    case NEW ->
+                                        filling(
+                                                NewWorkspaceView.of(
+                                                        shell.start().newWorkspace()),
+                                                "page-area");
+                                    case IMPORT ->
+                                        filling(ImportView.of(shell.start().importing(), context), "page-area");
+                                }));
+            }
+        });
         centre.setMinSize(0, 0);
         setTop(new VBox(
                 Menus.of(shell, this),
-                Parts.shownIf(shell.isOpen(), topBar),
-                new Banners(shell.session(), context.dialogs())));
+                Parts.shownIf(shell.showing(Face.WORKSPACE), topBar),
+                new Banners(shell, context.dialogs())));
         setCenter(centre);
         setBottom(StatusLine.of(shell));
 
@@ -91,13 +118,15 @@ public final class ShellView extends BorderPane {
         Runnable fit = () -> shell.fitTo(getWidth() / context.look().em());
         widthProperty().addListener((value, before, now) -> fit.run());
         context.look().onChange(fit);
+        Parts.focusWhen(shell.showing(Face.WORKSPACE), pages);
         addEventFilter(KeyEvent.KEY_PRESSED, this::press);
-        setOnDragOver(event ->
-                event.acceptTransferModes(event.getDragboard().hasFiles() ? TransferMode.ANY : TransferMode.NONE));
+        setOnDragOver(event -> event.acceptTransferModes(
+                event.getDragboard().hasFiles() && !shell.inTask().getValue() ? TransferMode.ANY : TransferMode.NONE));
         setOnDragDropped(event -> {
-            event.getDragboard().getFiles().stream()
-                    .findFirst()
-                    .ifPresent(file -> shell.start().drop(file.toPath()));
+            shell.start()
+                    .drop(event.getDragboard().getFiles().stream()
+                            .map(File::toPath)
+                            .toList());
             event.setDropCompleted(true);
         });
     }
@@ -140,17 +169,22 @@ public final class ShellView extends BorderPane {
     /** A page is built when it is first seen. It then stays in the scene, so that coming back to it costs no styling. */
     private void reveal(Page page) {
         if (!views.containsKey(page)) {
-            Region view = build(page, shell.model(page));
+            // A page that is out of sight isn't told of each selection.
+            ObjectProperty<Optional<Security>> selected = new SimpleObjectProperty<>(Optional.empty());
+            Region view = build(page, shell.model(page), new ViewContext(context.look(), context.dialogs(), selected));
+            selections.put(page, selected);
             views.put(page, view);
             pages.getChildren().add(Parts.shownIf(shell.filled().map(Optional.of(page)::equals), view));
         }
+        selections.values().forEach(selected -> selected.unbindBidirectional(context.selected()));
+        requireNonNull(selections.get(page)).bindBidirectional(context.selected());
         pages.requestFocus();
     }
 
-    private Region build(Page page, PageViewModel model) {
+    private Region build(Page page, PageViewModel model, ViewContext context) {
         return switch (page) {
             case OVERVIEW -> OverviewView.of((OverviewViewModel) model, context);
-            case DATA -> DataView.of((DataViewModel) model, context);
+            case DATA -> DataView.of((DataViewModel) model, context, shell.start()::chooseAndImport);
             case SCREENS -> ScreensView.of((ScreensViewModel) model, context);
             case SELECTION -> SelectionView.of((SelectionViewModel) model, context);
             case CAPPING -> CappingView.of((CappingViewModel) model, context);
@@ -169,7 +203,10 @@ public final class ShellView extends BorderPane {
             shell.session().cancel();
         } else if (event.isShortcutDown() && (event.getCode() == KeyCode.PLUS || event.getCode() == KeyCode.ADD)) {
             shell.zoomBy(1);
-        } else if (plain && !typing && shell.filled().get().isPresent()) {
+        } else if (plain
+                && !typing
+                && shell.filled().get().isPresent()
+                && shell.face().getValue() == Face.WORKSPACE) {
             pressOnPage(event, focus, pressable);
         }
     }

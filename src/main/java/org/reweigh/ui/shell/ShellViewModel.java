@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -21,7 +23,9 @@ import javafx.beans.value.ObservableValue;
 import org.reweigh.app.Preferences;
 import org.reweigh.app.Samples;
 import org.reweigh.core.analysis.Narration;
+import org.reweigh.core.text.Figures;
 import org.reweigh.core.text.Words;
+import org.reweigh.core.work.Problem;
 import org.reweigh.ui.capping.CappingViewModel;
 import org.reweigh.ui.data.DataViewModel;
 import org.reweigh.ui.history.HistoryViewModel;
@@ -43,7 +47,16 @@ public final class ShellViewModel {
     private static final List<Double> ZOOMS = List.of(0.9, 1.0, 1.15, 1.3, 1.5, 1.75, 2.0, 2.5);
     private static final double ROOM_FOR_INSPECTOR = 88;
 
+    /** What fills the window. */
+    public enum Face {
+        START,
+        WORKSPACE,
+        NEW,
+        IMPORT
+    }
+
     private final Session session;
+    private final ObjectBinding<Face> face;
     private final StartViewModel start;
     private final TopBarViewModel topBar;
     private final SearchViewModel search;
@@ -60,13 +73,24 @@ public final class ShellViewModel {
     public ShellViewModel(Background background, Dialogs dialogs, Samples samples, Preferences preferences) {
         session = new Session(background);
         start = new StartViewModel(session, background, dialogs, samples, preferences.recent());
+        ObservableValue<Boolean> creating = start.newWorkspace().active();
+        ObservableValue<Boolean> importing = start.importing().active();
+        face = Bindings.createObjectBinding(
+                () -> importing.getValue()
+                        ? Face.IMPORT
+                        : creating.getValue()
+                                ? Face.NEW
+                                : session.snapshot().get().isPresent() ? Face.WORKSPACE : Face.START,
+                importing,
+                creating,
+                session.snapshot());
         topBar = new TopBarViewModel(session);
         search = new SearchViewModel(session, dialogs);
         export = new ExportViewModel(session, background, dialogs);
         inspector = new InspectorViewModel(session);
         pages.putAll(Map.of(
                 Page.OVERVIEW, new OverviewViewModel(background, session),
-                Page.DATA, new DataViewModel(background),
+                Page.DATA, new DataViewModel(background, session, dialogs),
                 Page.SCREENS, new ScreensViewModel(background),
                 Page.SELECTION, new SelectionViewModel(background),
                 Page.CAPPING, new CappingViewModel(background),
@@ -87,6 +111,10 @@ public final class ShellViewModel {
                     model.clear();
                 }
             });
+            if (before.flatMap(Snapshot::reviewed).isEmpty()
+                    && now.filter(open -> open.reviewed().isEmpty()).isPresent()) {
+                page.set(Page.DATA); // the only page that can say why
+            }
             fill();
         });
     }
@@ -141,8 +169,37 @@ public final class ShellViewModel {
         return inspectorShown;
     }
 
-    public ObservableValue<Boolean> isOpen() {
-        return session.snapshot().map(Optional::isPresent);
+    public ObservableValue<Face> face() {
+        return face;
+    }
+
+    public ObservableValue<Boolean> showing(Face wanted) {
+        return face.isEqualTo(wanted);
+    }
+
+    /** Whether a form has the window, which must be finished or cancelled first. */
+    public ObservableValue<Boolean> inTask() {
+        return face.map(shown -> shown == Face.NEW || shown == Face.IMPORT);
+    }
+
+    /** A line about the data warnings that touch the review's securities, unless the page on show lists them. */
+    public ObservableValue<String> warningLine() {
+        return Bindings.createStringBinding(
+                () -> {
+                    List<Problem> touching =
+                            session.snapshot().get().map(Snapshot::touching).orElse(List.of());
+                    List<String> symbols = touching.stream()
+                            .map(problem -> problem.symbol().isEmpty() ? problem.check() : problem.symbol())
+                            .distinct()
+                            .toList();
+                    return touching.isEmpty() || page.get() == Page.DATA || face.get() != Face.WORKSPACE
+                            ? ""
+                            : Figures.count(touching.size(), "data warning touches", "data warnings touch")
+                                    + " these numbers: " + Words.some(symbols, 5) + ".";
+                },
+                session.snapshot(),
+                page,
+                face);
     }
 
     public ObservableValue<String> windowTitle() {

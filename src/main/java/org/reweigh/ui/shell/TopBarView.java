@@ -5,9 +5,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
@@ -88,9 +89,9 @@ final class TopBarView extends HBox {
     }
 
     /** It always shows the model's item, so a choice that fails or is cancelled doesn't stay. */
-    private static ChoiceBox<TopBarViewModel.Item> chooser(
+    private static ComboBox<TopBarViewModel.Item> chooser(
             String name, ObservableValue<TopBarViewModel.Pick> pick, Consumer<TopBarViewModel.Item> choose) {
-        ChoiceBox<TopBarViewModel.Item> box = new ChoiceBox<>();
+        ComboBox<TopBarViewModel.Item> box = new ComboBox<>();
         box.setAccessibleText(name);
         box.setId(name.toLowerCase(Locale.ROOT));
         Runnable follow = () -> box.setValue(pick.getValue().shown().orElse(null));
@@ -101,12 +102,16 @@ final class TopBarView extends HBox {
             }
             follow.run();
         });
-        box.valueProperty().addListener((value, before, item) -> {
-            if (item != null && !pick.getValue().shown().equals(Optional.of(item))) {
+        // The arrows change the value while the list is open, so the choice is made only once it has closed.
+        InvalidationListener commit = changed -> {
+            TopBarViewModel.Item item = box.getValue();
+            if (!box.isShowing() && item != null && !pick.getValue().shown().equals(Optional.of(item))) {
                 choose.accept(item);
                 Platform.runLater(follow);
             }
-        });
+        };
+        box.valueProperty().addListener(commit);
+        box.showingProperty().addListener(commit);
         return box;
     }
 }

@@ -49,8 +49,9 @@ public final class StartView extends VBox {
                                         "start-lead")),
                                 Parts.bar(
                                         open,
+                                        Parts.button("New from my files…", model.newWorkspace()::chooseFiles),
                                         Parts.wrapping(Parts.label(
-                                                "or drop its folder on this window. It holds workspace.json, universe.csv and prices.csv.",
+                                                "or drop a workspace's folder, or your files, on this window.",
                                                 "muted"))),
                                 Parts.label("SAMPLES, ALL INVENTED", "section"),
                                 samples,

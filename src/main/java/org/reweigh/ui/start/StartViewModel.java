@@ -5,12 +5,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.reweigh.app.Samples;
+import org.reweigh.files.workspace.Workspace;
+import org.reweigh.ui.importing.ImportViewModel;
+import org.reweigh.ui.importing.NewWorkspaceViewModel;
 import org.reweigh.ui.session.Background;
 import org.reweigh.ui.session.Dialogs;
 import org.reweigh.ui.session.Lane;
@@ -25,6 +29,8 @@ public final class StartViewModel {
     private final Dialogs dialogs;
     private final Samples installed;
     private final Lane copying;
+    private final ImportViewModel importing;
+    private final NewWorkspaceViewModel newWorkspace;
     private final ObjectProperty<Optional<List<Samples.Sample>>> samples = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<Path>> recent = new SimpleObjectProperty<>();
 
@@ -34,6 +40,8 @@ public final class StartViewModel {
         this.dialogs = dialogs;
         this.installed = installed;
         this.copying = background.lane();
+        this.importing = new ImportViewModel(session, background, dialogs);
+        this.newWorkspace = new NewWorkspaceViewModel(dialogs, importing);
         recent.set(remembered.stream()
                 .map(File::new)
                 .filter(File::isDirectory)
@@ -63,9 +71,40 @@ public final class StartViewModel {
         dialogs.chooseFolder("Open a workspace").ifPresent(this::open);
     }
 
-    /** Opens a dropped folder, or the folder that a dropped file is in. */
-    public void drop(Path dropped) {
-        open(Files.isDirectory(dropped) ? dropped : dropped.resolveSibling(""));
+    public ImportViewModel importing() {
+        return importing;
+    }
+
+    public NewWorkspaceViewModel newWorkspace() {
+        return newWorkspace;
+    }
+
+    /** Asks for files to add to the open workspace. */
+    public void chooseAndImport() {
+        importInto(() -> dialogs.chooseFiles("Choose the files to import"));
+    }
+
+    /** A workspace, or one of its files, is opened. Other files are imported, into a new workspace if none is open. */
+    public void drop(List<Path> dropped) {
+        Path first = dropped.get(0);
+        if (Files.isDirectory(first) || Files.exists(first.resolveSibling(Workspace.SETTINGS))) {
+            open(Files.isDirectory(first) ? first : first.resolveSibling(""));
+        } else if (session.snapshot().get().isPresent()) {
+            importInto(() -> dropped);
+        } else {
+            newWorkspace.begin(dropped);
+        }
+    }
+
+    private void importInto(Supplier<List<Path>> files) {
+        if (sampleIsOpen().getValue()) {
+            dialogs.tell("A sample stays as it is. Save it as your own first, then import into the copy.");
+            return;
+        }
+        List<Path> chosen = files.get();
+        if (!chosen.isEmpty()) {
+            importing.begin(session.snapshot().get().orElseThrow().workbench().folder(), chosen);
+        }
     }
 
     public ObservableValue<Boolean> sampleIsOpen() {

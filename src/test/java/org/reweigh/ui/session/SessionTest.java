@@ -135,9 +135,9 @@ class SessionTest {
     void anIndexWithNoResultStillShowsItsData() {
         Desk desk = Desk.on(Markets.banks(folder).without("in_abaq"));
         assertThat(errors(desk)).singleElement().asString().contains("in_abaq", "waive");
-        assertThat(desk.shell.filled().get()).isEmpty();
-        desk.shell.goTo(Page.DATA);
         assertThat(desk.shell.filled().get()).contains(Page.DATA);
+        desk.shell.goTo(Page.CAPPING);
+        assertThat(desk.shell.filled().get()).isEmpty();
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,7 +43,7 @@ class StartViewModelTest {
     @Test
     void aDroppedFileOpensItsFolder() {
         Desk desk = new Desk();
-        desk.shell.start().drop(Markets.pair(folder).write().resolve("prices.csv"));
+        desk.shell.start().drop(List.of(Markets.pair(folder).write().resolve("prices.csv")));
         assertThat(desk.shell.start().recent().get()).containsExactly(folder);
     }
 }

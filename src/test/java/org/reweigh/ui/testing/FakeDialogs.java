@@ -26,6 +26,11 @@ public final class FakeDialogs implements Dialogs {
     }
 
     @Override
+    public List<Path> chooseFiles(String title) {
+        return answer.stream().toList();
+    }
+
+    @Override
     public boolean confirm(String question, String action) {
         return agrees;
     }

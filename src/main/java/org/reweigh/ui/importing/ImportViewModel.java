@@ -1,0 +1,288 @@
+package org.reweigh.ui.importing;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.reweigh.app.Imports;
+import org.reweigh.core.text.Figures;
+import org.reweigh.core.text.Words;
+import org.reweigh.core.work.Problem;
+import org.reweigh.core.work.Progress;
+import org.reweigh.files.importing.ImportPlan;
+import org.reweigh.files.importing.Recognition;
+import org.reweigh.ui.model.Grid;
+import org.reweigh.ui.model.GridViewModel;
+import org.reweigh.ui.model.OptionsViewModel;
+import org.reweigh.ui.session.Background;
+import org.reweigh.ui.session.Dialogs;
+import org.reweigh.ui.session.Lane;
+import org.reweigh.ui.session.Session;
+import org.reweigh.ui.session.Trouble;
+
+/** An import in three steps: map, preview, confirm. Only the last writes. */
+public final class ImportViewModel {
+    private final Session session;
+    private final Dialogs dialogs;
+    private final Lane lane;
+    private final GridViewModel table;
+    private final ObjectProperty<List<ImportFile>> files = new SimpleObjectProperty<>(List.of());
+    private final IntegerProperty place = new SimpleIntegerProperty();
+    private final ObjectProperty<Optional<ImportPlan>> plan = new SimpleObjectProperty<>(Optional.empty());
+    private final OptionsViewModel<Integer> output = new OptionsViewModel<>(0, this::showOutput);
+    private final StringProperty notes = new SimpleStringProperty("");
+    private final StringProperty error = new SimpleStringProperty("");
+    private Path workspace = Path.of("");
+
+    public ImportViewModel(Session session, Background background, Dialogs dialogs) {
+        this.session = session;
+        this.dialogs = dialogs;
+        this.lane = background.lane();
+        this.table = new GridViewModel(background);
+    }
+
+    public ObservableValue<Boolean> active() {
+        return files.map(chosen -> !chosen.isEmpty());
+    }
+
+    public ObservableValue<Boolean> previewing() {
+        return plan.map(Optional::isPresent);
+    }
+
+    public ReadOnlyObjectProperty<List<ImportFile>> files() {
+        return files;
+    }
+
+    /** The place of the file that the form, or the preview, is about. */
+    public ReadOnlyIntegerProperty place() {
+        return place;
+    }
+
+    public Optional<ImportFile> current() {
+        return files.get().stream().skip(place.get()).findFirst();
+    }
+
+    public BooleanBinding cannotPreview() {
+        return Bindings.createBooleanBinding(
+                () -> lane.activity().get().isPresent() || !files.get().stream().allMatch(ImportFile::isReady),
+                files,
+                lane.activity());
+    }
+
+    public BooleanBinding cannotConfirm() {
+        return Bindings.createBooleanBinding(
+                () -> lane.activity().get().isPresent()
+                        || plan.get().map(ImportPlan::changesNothing).orElse(true),
+                plan,
+                lane.activity());
+    }
+
+    public ObservableValue<String> working() {
+        return lane.activity()
+                .map(work -> work.map(now -> now.task()
+                                + (now.fraction() > 0 ? ", " + Figures.percent(now.fraction(), 0) : "") + "…")
+                        .orElse(""));
+    }
+
+    /** Which of a file's clean tables is previewed. */
+    public OptionsViewModel<Integer> output() {
+        return output;
+    }
+
+    public GridViewModel table() {
+        return table;
+    }
+
+    public ReadOnlyStringProperty notes() {
+        return notes;
+    }
+
+    public ReadOnlyStringProperty error() {
+        return error;
+    }
+
+    public void begin(Path into, List<Path> chosen) {
+        workspace = into;
+        place.set(0);
+        recognise(chosen.stream()
+                .map(path -> new ImportFile(path, Answers.NONE, Map.of()))
+                .toList());
+    }
+
+    public void choose(int file) {
+        if (file >= 0 && file != place.get()) {
+            place.set(file);
+            plan.get().ifPresent(ready -> showPart());
+        }
+    }
+
+    public void answer(Answers.Field field, String text) {
+        current()
+                .filter(file -> !file.answers().of(field).equals(text.strip()))
+                .ifPresent(file ->
+                        replace(new ImportFile(file.path(), file.answers().with(field, text), file.mapping())));
+    }
+
+    /** Reads one of the file's columns as one of ours; as nothing, if that is empty. It builds on a saved mapping. */
+    public void map(String theirs, String ours) {
+        current().ifPresent(file -> {
+            Map<String, String> mapping = new HashMap<>(
+                    file.recognition().map(found -> found.options().mapping()).orElse(file.mapping()));
+            mapping.put(theirs, ours);
+            replace(new ImportFile(file.path(), file.answers(), Map.copyOf(mapping)));
+        });
+    }
+
+    /** Gives every file this one's answers, but for its symbol. */
+    public void answerAllAlike() {
+        current()
+                .ifPresent(model -> recognise(files.get().stream()
+                        .map(file -> new ImportFile(
+                                file.path(),
+                                model.answers()
+                                        .with(
+                                                Answers.Field.SYMBOL,
+                                                file.answers().of(Answers.Field.SYMBOL)),
+                                model.mapping()))
+                        .toList()));
+    }
+
+    public void leaveOut() {
+        List<ImportFile> rest = new ArrayList<>(files.get());
+        rest.remove(place.get());
+        place.set(0);
+        if (rest.isEmpty()) {
+            cancel();
+        } else {
+            recognise(rest);
+        }
+    }
+
+    public void preview() {
+        Path into = workspace;
+        List<Recognition> ready = files.get().stream()
+                .map(file -> file.recognition().orElseThrow())
+                .toList();
+        run("Reading the files", progress -> Imports.into(into, progress).preview(ready, progress), made -> {
+            plan.set(Optional.of(made));
+            showPart();
+        });
+    }
+
+    public void back() {
+        lane.cancel();
+        error.set("");
+        plan.set(Optional.empty());
+        table.clear();
+    }
+
+    public void confirm() {
+        ImportPlan confirmed = plan.get().orElseThrow();
+        run(
+                "Adding the files",
+                progress -> {
+                    confirmed.confirm();
+                    return confirmed.parts().size();
+                },
+                count -> {
+                    dialogs.tell("Imported " + Figures.count(count, "file", "files") + ".");
+                    close();
+                    session.openOrReload(workspace);
+                });
+    }
+
+    /** A workspace that was made for this import is opened, empty as it is. */
+    public void cancel() {
+        close();
+        if (!session.isOpen(workspace)) {
+            session.open(workspace);
+        }
+    }
+
+    private void close() {
+        back();
+        files.set(List.of());
+    }
+
+    private void replace(ImportFile changed) {
+        List<ImportFile> all = new ArrayList<>(files.get());
+        all.set(place.get(), changed);
+        recognise(all);
+    }
+
+    private void recognise(List<ImportFile> wanted) {
+        Path into = workspace;
+        back();
+        files.set(List.copyOf(wanted));
+        run(
+                "Looking at the files",
+                progress -> {
+                    Imports imports = Imports.into(into, Progress.NONE);
+                    return wanted.stream().map(file -> file.recognised(imports)).toList();
+                },
+                files::set);
+    }
+
+    private <T> void run(String task, Function<Progress, T> job, Consumer<T> done) {
+        error.set("");
+        lane.run(
+                task,
+                job,
+                done,
+                failure -> error.set(
+                        Trouble.of("Nothing was imported.", failure).text().strip()));
+    }
+
+    private ImportPlan.Part part() {
+        return plan.get().orElseThrow().parts().get(place.get());
+    }
+
+    private void showPart() {
+        Map<Integer, String> names = new LinkedHashMap<>();
+        part().outputs()
+                .forEach(each ->
+                        names.put(names.size(), Words.capitalized(each.rows().table())));
+        output.offer(names.isEmpty() ? Map.of(0, "No rows") : names);
+        showOutput();
+    }
+
+    private void showOutput() {
+        Optional<ImportPlan.Output> shown =
+                part().outputs().stream().skip(output.chosen().get()).findFirst();
+        notes.set(Stream.of(
+                        shown.stream()
+                                .map(each -> each.isNew()
+                                        ? "This adds "
+                                                + Figures.count(each.rows().size(), "row", "rows") + " as "
+                                                + each.name() + "; the first are below."
+                                        : "The workspace already has " + each.name() + ", so nothing changes."),
+                        part().notes().stream(),
+                        part().warnings().stream().map(Problem::toString))
+                .flatMap(Function.identity())
+                .collect(Collectors.joining("\n")));
+        table.show(
+                0,
+                () -> shown.map(each ->
+                                Grid.ofText(each.rows().columns(), each.rows().firstRows(), "The file has no rows."))
+                        .orElse(Grid.EMPTY));
+    }
+}
