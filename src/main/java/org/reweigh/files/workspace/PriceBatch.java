@@ -23,6 +23,7 @@ final class PriceBatch {
     private final int[] order = new int[MOST_ROWS];
     private int[] firstDays = new int[0];
     private int size;
+    private double outlook = 1;
 
     /** The number by which rows name a symbol. */
     int idOf(String symbol) {
@@ -34,6 +35,11 @@ final class PriceBatch {
             columns.add(new PriceColumns(added));
             return columns.size() - 1;
         });
+    }
+
+    /** Says what part of the current file has been read, by which the columns guess their final size. */
+    void reached(double fraction) {
+        outlook = fraction > 0 ? 1 / fraction : 1;
     }
 
     String symbol(int id) {
@@ -74,6 +80,7 @@ final class PriceBatch {
         }
         for (int id = 0, at = 0; id < columns.size(); id++) {
             PriceColumns column = columns.get(id);
+            column.makeRoom(ends[id] - at, outlook);
             for (; at < ends[id]; at++) {
                 int row = order[at];
                 column.add(days[row], closes[row], volumes[row]);

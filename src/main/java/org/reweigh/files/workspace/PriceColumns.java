@@ -8,16 +8,17 @@ import org.reweigh.core.work.Location;
 
 /** One symbol's prices as they are read, in any order of days. */
 final class PriceColumns {
-    private static final int FIRST_CAPACITY = 16;
+    private static final double LEAST_GROWTH = 1.25;
+    private static final double MOST_GROWTH = 10;
 
     final String symbol;
 
     /** Where its earliest price stands. */
     Location firstRow = Location.NOWHERE;
 
-    private char[] days = new char[FIRST_CAPACITY];
-    private double[] closes = new double[FIRST_CAPACITY];
-    private double[] volumes = new double[FIRST_CAPACITY];
+    private char[] days = new char[0];
+    private double[] closes = new double[0];
+    private double[] volumes = new double[0];
     private int size;
     private int lastDay = -1;
     private boolean rising = true;
@@ -26,10 +27,20 @@ final class PriceColumns {
         this.symbol = symbol;
     }
 
-    void add(int day, double close, double volume) {
-        if (size == days.length) {
-            resize(size + Math.max(size / 2, FIRST_CAPACITY));
+    /**
+     * Makes room for more rows. Growing by the whole file's outlook takes two or three steps instead of a dozen, and
+     * each step is a copy for the collector to clear away.
+     *
+     * @param outlook the file's size over the part of it that has been read
+     */
+    void makeRoom(int rows, double outlook) {
+        if (size + rows > days.length) {
+            double growth = size == 0 ? 1 : Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, outlook * 1.02));
+            resize((int) ((size + rows) * growth));
         }
+    }
+
+    void add(int day, double close, double volume) {
         rising &= day > lastDay;
         lastDay = day;
         days[size] = (char) day;
@@ -45,6 +56,9 @@ final class PriceColumns {
      */
     PriceSeries finish(Map<Integer, Double> corrected, IntConsumer clash) {
         if (rising && corrected.isEmpty()) {
+            if (days.length > size * LEAST_GROWTH) {
+                resize(size);
+            }
             return new PriceSeries(days, closes, volumes, size);
         }
         long[] order = new long[size];

@@ -122,8 +122,12 @@ final class PricesTable {
     private void readFile(TableFile file) {
         CleanPriceScanner.Outcome fast = Boolean.TRUE.equals(file.notation().decimalComma())
                 ? new CleanPriceScanner.Outcome(0, false, false)
-                : CleanPriceScanner.scan(file, this, tables.progress());
+                : CleanPriceScanner.scan(file, this, (task, fraction) -> {
+                    batch.reached(fraction);
+                    tables.progress().report(task, fraction);
+                });
         hasVolumes |= fast.hasVolumes();
+        batch.reached(1);
         if (fast.whole()) {
             return;
         }
