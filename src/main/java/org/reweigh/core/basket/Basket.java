@@ -2,7 +2,6 @@ package org.reweigh.core.basket;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
@@ -74,14 +73,18 @@ public final class Basket {
 
     /** Σ index shares × price at a close. */
     public double value(int day) {
-        return value(id -> securities.get(id).price(day));
+        return value(securities.stream()
+                .mapToDouble(security -> contains(security) ? security.price(day) : 0)
+                .toArray());
     }
 
-    /** Σ index shares × price, given the price of each security's id. */
-    public double value(IntToDoubleFunction price) {
+    /** Σ index shares × price, given the prices by id. Those of other securities may be unknown. */
+    public double value(double[] prices) {
         double sum = 0;
-        for (int id = members.nextSetBit(0); id >= 0; id = members.nextSetBit(id + 1)) {
-            sum += indexShares[id] * price.applyAsDouble(id);
+        for (int id = 0; id < indexShares.length; id++) {
+            if (indexShares[id] != 0) {
+                sum += indexShares[id] * prices[id];
+            }
         }
         return sum;
     }

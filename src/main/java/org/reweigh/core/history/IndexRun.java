@@ -134,7 +134,7 @@ final class IndexRun {
     private void close(int day, List<Change> changes) {
         double divisor = adjustDivisor(changes);
         Level previous = levels.get(levels.size() - 1);
-        double value = checked(prices.value(basket, day), day);
+        double value = checked(basket.value(prices.on(day)), day);
         double level = value / divisor;
         double points = dividends(day) / divisor;
         levels.add(new Level(

@@ -1,8 +1,6 @@
 package org.reweigh.core.history;
 
-import java.util.BitSet;
 import java.util.List;
-import org.reweigh.core.basket.Basket;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 
@@ -15,7 +13,6 @@ final class PriceWindow {
 
     private final List<Security> securities;
     private final double[][] prices;
-    private final BitSet filled = new BitSet();
     private int first = -DAYS;
 
     PriceWindow(Market market) {
@@ -23,26 +20,18 @@ final class PriceWindow {
         prices = new double[DAYS][securities.size()];
     }
 
-    /** The same as {@link Basket#value}, to the bit. It is quick when the days come in order. */
-    double value(Basket basket, int day) {
+    /** A close's prices, by id. It is quick when the days come in order. */
+    double[] on(int day) {
         if (day < first || day >= first + DAYS) {
             first = day;
-            filled.clear();
-        }
-        double[] closes = prices[day - first];
-        return basket.value(id -> {
-            if (!filled.get(id)) {
-                fill(id);
+            double[] run = new double[DAYS];
+            for (Security security : securities) {
+                security.prices(first, run);
+                for (int i = 0, id = security.id(); i < DAYS; i++) {
+                    prices[i][id] = run[i];
+                }
             }
-            return closes[id];
-        });
-    }
-
-    private void fill(int id) {
-        Security security = securities.get(id);
-        for (int i = 0; i < DAYS; i++) {
-            prices[i][id] = security.price(first + i);
         }
-        filled.set(id);
+        return prices[day - first];
     }
 }

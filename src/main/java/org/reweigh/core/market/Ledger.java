@@ -100,6 +100,12 @@ final class Ledger {
         return latest != null && latest.day() > trades.day(row) ? latest.price() : trades.close(row);
     }
 
+    void prices(int first, double[] into) {
+        if (first + into.length > lastClose || !trades.copyCloses(first, into)) {
+            Arrays.setAll(into, i -> price(first + i));
+        }
+    }
+
     double shares(int day) {
         Double count = shares.at(day);
         return count == null ? Double.NaN : count;

@@ -62,6 +62,17 @@ public final class PriceSeries {
         return low;
     }
 
+    /** Fills an array with the closes from a day on, if every one of those days has a trade. */
+    boolean copyCloses(int first, double[] into) {
+        int row = rowOnOrBefore(first);
+        int lastRow = row + into.length - 1;
+        if (row < 0 || lastRow >= size || days[row] != first || days[lastRow] != first + into.length - 1) {
+            return false;
+        }
+        System.arraycopy(closes, row, into, 0, into.length);
+        return true;
+    }
+
     /** This series, followed by the rows of another from one day up to, but without, a later one. */
     PriceSeries followedBy(PriceSeries other, int fromDay, int untilDay) {
         int from = other.rowOnOrBefore(fromDay - 1) + 1;

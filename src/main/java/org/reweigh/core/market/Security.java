@@ -99,6 +99,11 @@ public final class Security {
         return ledger.price(day);
     }
 
+    /** Fills an array with the {@link #price} of each day from one on. */
+    public void prices(int first, double[] into) {
+        ledger.prices(first, into);
+    }
+
     /** The previous price after the actions of this day's open. */
     public double adjustedPreviousPrice(int day) {
         Adjustment adjustment = adjustmentOn(day);

@@ -41,6 +41,12 @@ public final class Problems {
         }
     }
 
+    /** Takes in those of another pass, the ones that it only counted included. */
+    public void addAll(Problems other) {
+        other.kept.forEach(this::add);
+        other.leftOut.forEach((kind, count) -> leftOut.merge(kind, count, Integer::sum));
+    }
+
     public void error(String check, Location location, String message) {
         add(Problem.error(check, location, message));
     }

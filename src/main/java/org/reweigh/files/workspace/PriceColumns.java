@@ -11,6 +11,9 @@ final class PriceColumns {
     private static final double LEAST_GROWTH = 1.25;
     private static final double MOST_GROWTH = 10;
 
+    /** Reading runs a little ahead of the rows that arrive here. */
+    private static final double SLACK = 1.1;
+
     final String symbol;
 
     /** Where its earliest price stands. */
@@ -35,7 +38,7 @@ final class PriceColumns {
      */
     void makeRoom(int rows, double outlook) {
         if (size + rows > days.length) {
-            double growth = size == 0 ? 1 : Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, outlook * 1.02));
+            double growth = size == 0 ? 1 : Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, outlook * SLACK));
             resize((int) ((size + rows) * growth));
         }
     }

@@ -22,6 +22,10 @@ import org.reweigh.files.table.TableReader;
  */
 record Tables(Path folder, Formats formats, List<TableFile> extra, Problems problems, Progress progress) {
 
+    Tables reportingTo(Problems found, Progress told) {
+        return new Tables(folder, formats, extra, found, told);
+    }
+
     List<TableFile> files(String table) {
         return Stream.concat(
                         TableFile.find(folder, table, problems).stream(),

@@ -52,9 +52,14 @@ public record Workspace(
         Tables tables = new Tables(folder, settings.formats(), extra, problems, progress);
 
         TradingCalendar calendar = calendar(tables);
-        UniverseTable universe = UniverseTable.read(tables);
-        List<CorporateAction> actions = ActionsTable.read(tables);
-        PricesTable prices = PricesTable.read(tables, calendar);
+        UniverseTable universe;
+        List<CorporateAction> actions;
+        PricesTable prices;
+        try (PricesAside aside = new PricesAside(tables, calendar)) {
+            universe = UniverseTable.read(aside.others());
+            actions = ActionsTable.read(aside.others());
+            prices = aside.join();
+        }
         List<IndexDefinition> indexes = IndexTables.read(tables, settings, calendar);
         problems.refuseOnError();
 
