@@ -130,7 +130,14 @@ public final class CappingViewModel extends PageViewModel {
         Optional<Bars.Band> kept = Optional.of(
                         new Bars.Band(pass.kept().size(), pass.kept().size() + " largest: kept as they are"))
                 .filter(band -> band.count() > 0);
-        return new Bars(bars, Figures::percent, legend, limits(review, pass), kept, Bars.Style.SCROLL, -1);
+        return new Bars(
+                bars,
+                Figures::percent,
+                legend,
+                limits(review, pass),
+                kept,
+                Bars.Style.SCROLL,
+                pass.cappedNow().stream().mapToInt(securities::indexOf).max().orElse(0));
     }
 
     private static List<Bars.Limit> limits(Review review, CappingPass pass) {

@@ -174,7 +174,7 @@ public final class ShellViewModel {
     }
 
     public ObservableValue<Boolean> showing(Face wanted) {
-        return face.isEqualTo(wanted);
+        return face.map(wanted::equals);
     }
 
     /** Whether a form has the window, which must be finished or cancelled first. */

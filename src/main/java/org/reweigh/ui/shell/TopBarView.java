@@ -67,6 +67,11 @@ final class TopBarView extends HBox {
         AutoCompletionBinding<SearchViewModel.Match> completion =
                 TextFields.bindAutoCompletion(search, request -> model.matches(request.getUserText()));
         completion.setDelay(60);
+        // The pop-up is first styled before it has the window's style sheet, which has these variables for ControlsFX.
+        completion
+                .getAutoCompletionPopup()
+                .setStyle(
+                        "-fx-control-inner-background: -color-bg-default; -fx-selection-bar: -color-accent-muted; -fx-color: -color-bg-default; -fx-background: -color-bg-default;");
         completion.prefWidthProperty().bind(search.widthProperty().multiply(1.5));
         completion.setOnAutoCompleted(event -> {
             model.choose(event.getCompletion());
