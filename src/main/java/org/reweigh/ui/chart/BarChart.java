@@ -252,7 +252,7 @@ public final class BarChart extends Chart<Bars> {
         }
     }
 
-    /** Where bars are too thin for all symbols, only those that stand out get theirs. */
+    /** Where bars are too thin for all symbols, only those that stand out get theirs, each tied to its bar. */
     private void drawSymbols(Pen pen, List<Bar> bars, double left, double slot, boolean all, double y) {
         double free = 0;
         for (int i = 0; i < bars.size(); i++) {
@@ -277,6 +277,7 @@ public final class BarChart extends Chart<Bars> {
                             TextAlignment.CENTER,
                             selected ? pen.palette.accent() : pen.palette.text(),
                             false);
+                    pen.line(pen.palette.mutedText(), centre, y - pen.em * 0.8, at, y - pen.em * 0.45);
                     free = at + half + pen.em * 0.3;
                 }
             }
