@@ -112,7 +112,9 @@ class JourneysTest extends ApplicationTest {
         click("Regional banks");
         see("Who enters and leaves");
         assertThat(stage.getTitle()).isEqualTo("Regional banks – Reweigh");
+        WaitForAsyncUtils.waitForFxEvents();
         push(KeyCode.DOWN);
+        see("In the index now");
         for (Page page : Page.values()) {
             clickOn("#" + Words.id(page));
             see(shell.model(page).title().get());

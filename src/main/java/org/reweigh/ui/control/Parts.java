@@ -104,11 +104,14 @@ public final class Parts {
 
     /** Gives a node the keyboard each time that its form appears. */
     public static void focusWhen(ObservableValue<Boolean> appears, Node node) {
-        appears.subscribe(shown -> {
-            if (shown) {
+        Runnable focus = () -> {
+            if (appears.getValue()) {
                 Platform.runLater(node::requestFocus);
             }
-        });
+        };
+        appears.subscribe(shown -> focus.run());
+        // The first time, the content of a scroll pane joins the scene only later.
+        node.sceneProperty().addListener((value, before, now) -> focus.run());
     }
 
     /** A page: its title with some controls at the right, and its content below. */
