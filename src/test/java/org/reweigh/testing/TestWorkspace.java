@@ -1,5 +1,8 @@
 package org.reweigh.testing;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -24,9 +27,8 @@ import org.reweigh.core.history.History;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.rules.IndexDefinition;
 import org.reweigh.core.rules.Methodology;
-import org.reweigh.core.rules.SelectionRule;
-import org.reweigh.core.rules.WeightingRule;
 import org.reweigh.core.work.Progress;
+import org.reweigh.files.rulebook.RuleBooks;
 
 /**
  * Writes a clean, invented workspace with one index, {@code IDX}, whose base value is 1,000.
@@ -249,27 +251,18 @@ public final class TestWorkspace {
         if (!uncapped && places == 0) {
             return index;
         }
-        Methodology rules = index.methodology();
-        WeightingRule weighting = rules.weighting();
-        return following(
-                index,
-                new Methodology(
-                        rules.id(),
-                        rules.title(),
-                        rules.publication(),
-                        rules.readings(),
-                        rules.schedule(),
-                        rules.screens(),
-                        places > 0 && rules.selection() instanceof SelectionRule.Ranked ranked
-                                ? new SelectionRule.Ranked(
-                                        places,
-                                        ranked.by(),
-                                        ranked.highestFirst(),
-                                        ranked.incumbentsStay(),
-                                        ranked.groupLimit())
-                                : rules.selection(),
-                        uncapped ? new WeightingRule(weighting.scheme(), weighting.strike(), List.of()) : weighting,
-                        rules.maintenance()));
+        try {
+            JsonNode rules = new ObjectMapper().readTree(index.methodology().source());
+            if (places > 0 && rules.get("selection").has("count")) {
+                ((ObjectNode) rules.get("selection")).put("count", places);
+            }
+            if (uncapped) {
+                ((ObjectNode) rules.get("weighting")).remove("caps");
+            }
+            return following(index, RuleBooks.parse("changed.json", rules.toString()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** An index under another rule book. */

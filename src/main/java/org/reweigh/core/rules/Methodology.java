@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A rule book. */
+/**
+ * A rule book.
+ *
+ * @param source the JSON text that it was read from
+ */
 public record Methodology(
         String id,
         String title,
@@ -15,7 +19,8 @@ public record Methodology(
         List<Screen> screens,
         SelectionRule selection,
         WeightingRule weighting,
-        MaintenanceRule maintenance) {
+        MaintenanceRule maintenance,
+        String source) {
 
     /**
      * What the publisher states about the index. None of it enters the calculation; what it doesn't state is empty.

@@ -18,13 +18,13 @@ import org.reweigh.core.text.Words;
 import org.reweigh.files.json.JsonValue;
 
 /** Reads a rule book from its JSON. */
-public final class RuleBookReader {
+final class RuleBookReader {
     private static final int FORMAT = 1;
     private static final int MOST_NAMES = 50_000;
 
     private RuleBookReader() {}
 
-    public static Methodology read(JsonValue json) {
+    static Methodology read(JsonValue json, String source) {
         json.checkFormat(FORMAT);
         json.allow(
                 "format",
@@ -49,7 +49,8 @@ public final class RuleBookReader {
                 ScreenReader.screens(json.items("screens"), maintenance.addsDaily()),
                 selection(json.get("selection")),
                 weighting(json.get("weighting")),
-                maintenance);
+                maintenance,
+                source);
     }
 
     private static Methodology.Publication publication(JsonValue json) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.reweigh.core.rules.Methodology;
 import org.reweigh.files.json.JsonValue;
@@ -16,10 +17,15 @@ public final class RuleBooks {
 
     private RuleBooks() {}
 
+    /** Reads a rule book's text, or throws a {@code Refusal} whose problems name their places in the file. */
+    public static Methodology parse(String fileName, String json) {
+        return RuleBookReader.read(JsonValue.parse(fileName, json.getBytes(StandardCharsets.UTF_8)), json);
+    }
+
     public static Methodology builtIn(String id) {
         String file = id + ".json";
         try (InputStream in = requireNonNull(RuleBooks.class.getResourceAsStream(file), file)) {
-            return RuleBookReader.read(JsonValue.parse(file, in.readAllBytes()));
+            return parse(file, new String(in.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

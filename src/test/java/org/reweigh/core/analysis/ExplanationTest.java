@@ -3,7 +3,6 @@ package org.reweigh.core.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -15,8 +14,7 @@ import org.reweigh.core.market.CorporateAction;
 import org.reweigh.core.rules.Methodology;
 import org.reweigh.core.rules.Verdict;
 import org.reweigh.core.work.Progress;
-import org.reweigh.files.json.JsonValue;
-import org.reweigh.files.rulebook.RuleBookReader;
+import org.reweigh.files.rulebook.RuleBooks;
 import org.reweigh.testing.TestWorkspace;
 
 class ExplanationTest {
@@ -95,10 +93,10 @@ class ExplanationTest {
 
     @Test
     void aRuleBookThatNeverAddsSaysSoOfOneThatPasses() {
-        Methodology fixed = RuleBookReader.read(JsonValue.parse("fixed.json", """
+        Methodology fixed = RuleBooks.parse("fixed.json", """
                 {"format": 1, "id": "fixed", "title": "A fixed basket", "selection": {"type": "all"},
                  "weighting": {"scheme": "market_cap"}, "maintenance": {"method": "market_cap"}}
-                """.getBytes(StandardCharsets.UTF_8)));
+                """);
         Reviewed reviewed = workspace
                 .open()
                 .review(TestWorkspace.following(workspace.definition(), fixed), null, null, Progress.NONE);

@@ -3,7 +3,6 @@ package org.reweigh.files.rulebook;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -11,7 +10,6 @@ import org.reweigh.core.rules.Methodology;
 import org.reweigh.core.rules.Screen;
 import org.reweigh.core.rules.WeightingRule;
 import org.reweigh.core.work.Refusal;
-import org.reweigh.files.json.JsonValue;
 
 class RuleBookReaderTest {
     private static final String SOUND = """
@@ -60,6 +58,6 @@ class RuleBookReaderTest {
     }
 
     private static Methodology read(String json) {
-        return RuleBookReader.read(JsonValue.parse("mine.json", json.getBytes(StandardCharsets.UTF_8)));
+        return RuleBooks.parse("mine.json", json);
     }
 }
