@@ -55,6 +55,10 @@ public record CorporateAction(
         };
     }
 
+    CorporateAction withShares(double count) {
+        return new CorporateAction(exDate, symbol, type, ratio, amount, price, count, otherSymbol, location);
+    }
+
     Problem refusal(String check, String message) {
         return Problem.error(check, location, message).about(symbol, exDate);
     }

@@ -21,6 +21,7 @@ final class Ledger {
     private final int lastClose;
     private final double deletionPrice;
     private final int[] eventDays;
+    private final Map<Integer, Double> issued;
 
     /**
      * Works through the security's days.
@@ -28,6 +29,7 @@ final class Ledger {
      * @param issued the shares that it paid for mergers, by day
      */
     Ledger(Listing listing, Map<Integer, Double> issued, TradingCalendar calendar, Problems problems) {
+        this.issued = issued;
         trades = listing.trades;
         lastClose = listing.goneDay - 1;
         deletionPrice = listing.actions.stream()
@@ -119,6 +121,11 @@ final class Ledger {
 
     List<Adjustment> adjustments() {
         return adjustments.values();
+    }
+
+    /** The shares that it paid for mergers, by day. */
+    Map<Integer, Double> issued() {
+        return issued;
     }
 
     /** The days with an action or a universe row. */

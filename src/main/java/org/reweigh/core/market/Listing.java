@@ -12,7 +12,7 @@ final class Listing {
 
     static final int NEVER = Integer.MAX_VALUE;
 
-    final Timeline<String> symbols = new Timeline<>();
+    final Timeline<String> symbols;
     final List<UniverseRow> rows = new ArrayList<>();
     final List<CorporateAction> actions = new ArrayList<>();
     final String firstSymbol;
@@ -29,7 +29,26 @@ final class Listing {
     Listing(String symbol, int freedOn) {
         this.firstSymbol = symbol;
         this.freedOn = freedOn;
+        this.symbols = new Timeline<>();
         symbols.set(START, symbol);
+    }
+
+    /** A copy to change. It shares the symbols, by which both are known as the same security. */
+    Listing(Listing other) {
+        firstSymbol = other.firstSymbol;
+        freedOn = other.freedOn;
+        symbols = other.symbols;
+        rows.addAll(other.rows);
+        actions.addAll(other.actions);
+        trades = other.trades;
+        goneDay = other.goneDay;
+        exit = other.exit;
+    }
+
+    /** The merger that ends it, if the buyer pays in shares. */
+    @Nullable
+    CorporateAction mergerForShares() {
+        return exit != null && exit.type() == ActionType.MERGER && exit.ratio() > 0 ? exit : null;
     }
 
     static int dayOf(UniverseRow row, TradingCalendar calendar) {

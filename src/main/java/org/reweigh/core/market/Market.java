@@ -1,13 +1,18 @@
 package org.reweigh.core.market;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Problems;
@@ -36,6 +41,24 @@ public final class Market {
     /** Builds the market, and adds what is wrong with its data to the problems. */
     public static Market of(MarketData data, TradingCalendar calendar, Problems problems) {
         return new MarketAssembly(data, calendar, problems).market();
+    }
+
+    /** This market with some of its securities replaced by changed ones, whose days of events include the old ones. */
+    Market with(Collection<Security> changed) {
+        List<Security> all = new ArrayList<>(securities);
+        Map<Integer, SortedMap<Integer, Security>> touched = new HashMap<>();
+        for (Security security : changed) {
+            all.set(security.id(), security);
+            security.eventDays()
+                    .forEach(day ->
+                            touched.computeIfAbsent(day, key -> new TreeMap<>()).put(security.id(), security));
+        }
+        Map<Integer, List<Security>> allEvents = new HashMap<>(events);
+        touched.forEach((day, byId) -> {
+            withEventsOn(day).forEach(security -> byId.putIfAbsent(security.id(), security));
+            allEvents.put(day, List.copyOf(byId.values()));
+        });
+        return new Market(calendar, all, columns, allEvents, lastDay);
     }
 
     public TradingCalendar calendar() {

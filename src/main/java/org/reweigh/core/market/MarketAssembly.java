@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Location;
@@ -61,11 +60,7 @@ final class MarketAssembly {
             Security security = new Security(
                     securities.size(), listing, firstDay, new Description(listing.rows, calendar, problems), ledger);
             securities.add(security);
-            // An index that adds daily can take it on the day after its first price.
-            IntStream afterFirstPrice =
-                    listing.trades.size() == 0 ? IntStream.empty() : IntStream.of(listing.trades.firstDay() + 1);
-            IntStream.concat(ledger.eventDays(), afterFirstPrice)
-                    .distinct()
+            security.eventDays()
                     .forEach(day -> events.computeIfAbsent(day, key -> new ArrayList<>())
                             .add(security));
         }
@@ -103,8 +98,8 @@ final class MarketAssembly {
                 .toList()) {
             Ledger ledger = new Ledger(listing, issued.getOrDefault(listing, Map.of()), calendar, problems);
             ledgers.put(listing, ledger);
-            CorporateAction exit = listing.exit;
-            if (exit == null || exit.type() != ActionType.MERGER || !(exit.ratio() > 0)) {
+            CorporateAction exit = listing.mergerForShares();
+            if (exit == null) {
                 continue;
             }
             double paid = exit.ratio() * ledger.shares(listing.goneDay - 1);

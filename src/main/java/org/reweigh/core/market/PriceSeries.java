@@ -73,6 +73,29 @@ public final class PriceSeries {
         return true;
     }
 
+    /** This series with a day's close as given, and every later one times a factor. A day with no trade gets a row. */
+    PriceSeries withClose(int day, double close, double factor) {
+        int before = rowOnOrBefore(day - 1) + 1;
+        int after = rowOnOrBefore(day) + 1;
+        int count = before + 1 + size - after;
+        char[] allDays = days;
+        double[] allVolumes = volumes;
+        if (after == before) {
+            allDays = Arrays.copyOf(days, count);
+            allVolumes = Arrays.copyOf(volumes, count);
+            System.arraycopy(days, after, allDays, before + 1, size - after);
+            System.arraycopy(volumes, after, allVolumes, before + 1, size - after);
+            allDays[before] = (char) day;
+            allVolumes[before] = 0;
+        }
+        double[] allCloses = Arrays.copyOf(closes, count);
+        allCloses[before] = close;
+        for (int row = after; row < size; row++) {
+            allCloses[before + 1 + row - after] = closes[row] * factor;
+        }
+        return new PriceSeries(allDays, allCloses, allVolumes, count);
+    }
+
     /** This series, followed by the rows of another from one day up to, but without, a later one. */
     PriceSeries followedBy(PriceSeries other, int fromDay, int untilDay) {
         int from = other.rowOnOrBefore(fromDay - 1) + 1;

@@ -7,9 +7,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One security through all its days, under whatever symbols. There is one object for each, so compare by identity. */
+/** One security through all its days, under whatever symbols. One that a scenario has changed equals the real one. */
 public final class Security {
     private final int id;
     private final Listing listing;
@@ -23,6 +24,21 @@ public final class Security {
         this.firstDay = firstDay;
         this.description = description;
         this.ledger = ledger;
+    }
+
+    Listing listing() {
+        return listing;
+    }
+
+    Ledger ledger() {
+        return ledger;
+    }
+
+    /** The days at whose open anything but its price may change, each once. */
+    IntStream eventDays() {
+        // An index that adds daily can take it on the day after its first price.
+        IntStream afterFirstPrice = trades().size() == 0 ? IntStream.empty() : IntStream.of(trades().firstDay() + 1);
+        return IntStream.concat(ledger.eventDays(), afterFirstPrice).distinct();
     }
 
     /** Its place in {@link Market#securities()}. */
@@ -139,6 +155,16 @@ public final class Security {
 
     public PriceSeries trades() {
         return listing.trades;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Security security && security.id == id && security.listing.symbols == listing.symbols;
+    }
+
+    @Override
+    public int hashCode() {
+        return id;
     }
 
     @Override

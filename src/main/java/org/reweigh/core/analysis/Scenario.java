@@ -1,0 +1,45 @@
+package org.reweigh.core.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.reweigh.core.work.Location;
+
+/**
+ * Changes laid over a workspace's data and rules, to see what they would do. It touches no file of the workspace.
+ *
+ * @param index the one whose rules and decisions it changes. Its changes of data reach every index
+ * @param review the one that it was made for, or empty
+ * @param changes applied in order
+ */
+public record Scenario(String name, String index, String review, String note, List<Supposition> changes) {
+
+    /** With one more change, in place of an earlier one of the same thing. */
+    public Scenario with(Supposition change) {
+        List<Supposition> all = new ArrayList<>(changes);
+        all.removeIf(earlier -> earlier.subject().equals(change.subject()));
+        all.add(change);
+        return new Scenario(name, index, review, note, List.copyOf(all));
+    }
+
+    public Scenario without(Supposition change) {
+        return new Scenario(
+                name,
+                index,
+                review,
+                note,
+                changes.stream().filter(each -> !each.equals(change)).toList());
+    }
+
+    public Scenario named(String otherName, String otherNote) {
+        return new Scenario(otherName, index, review, otherNote, changes);
+    }
+
+    public List<String> sentences() {
+        return changes.stream().map(Supposition::describe).toList();
+    }
+
+    /** Where a change stands, for messages. */
+    public Location locate(Supposition change) {
+        return new Location("scenarios/" + name + ".json", 0, "changes[" + changes.indexOf(change) + "]");
+    }
+}
