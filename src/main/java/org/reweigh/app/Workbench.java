@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.core.analysis.Marks;
 import org.reweigh.core.checks.DataChecks;
 import org.reweigh.core.history.History;
 import org.reweigh.core.market.Market;
@@ -204,6 +205,15 @@ public final class Workbench {
         return Stream.concat(workspace.prices().locate(dataWarnings(), progress).stream(), problems.list().stream())
                 .sorted(Comparator.comparing(Problem::severity))
                 .toList();
+    }
+
+    public SignOffs signOffs() {
+        return new SignOffs();
+    }
+
+    /** What a review's exports say about where they come from. */
+    public Marks marks(Reviewed reviewed) {
+        return Marks.of(name(), signOffs().of(reviewed));
     }
 
     public Exports exports() {
