@@ -17,14 +17,13 @@ import org.jspecify.annotations.Nullable;
 import org.reweigh.core.analysis.Marks;
 import org.reweigh.core.checks.DataChecks;
 import org.reweigh.core.history.History;
+import org.reweigh.core.history.Requirements;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.review.ProForma;
+import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.IndexDefinition;
-import org.reweigh.core.rules.Prerequisites;
 import org.reweigh.core.rules.ReviewDates;
-import org.reweigh.core.rules.Schedule;
-import org.reweigh.core.rules.Screen;
 import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Problems;
@@ -122,13 +121,15 @@ public final class Workbench {
 
     /** The columns that an index's rules read and the data lacks, with where each can be had. */
     public List<MissingColumn> missingColumns(IndexDefinition index) {
-        return MissingColumn.of(index, market);
+        return index.during(index.base().date(), LocalDate.MAX).ruleBooks().stream()
+                .flatMap(rules -> MissingColumn.of(index.withMethodology(rules), market).stream())
+                .distinct()
+                .toList();
     }
 
     /** Lets everyone pass a screen, by adding it to {@code waive} in workspace.json. Open the folder again afterwards. */
     public void waive(IndexDefinition index, String screen) {
-        List<String> screens =
-                index.methodology().screens().stream().map(Screen::id).toList();
+        List<String> screens = IndexDefinition.screenIds(index.ruleBooks());
         if (!screens.contains(screen)) {
             throw new WrongCall(index.id() + " has no screen " + screen + ". " + Words.remedy(screen, screens));
         }
@@ -168,7 +169,7 @@ public final class Workbench {
      */
     public Reviewed review(IndexDefinition index, @Nullable String name, @Nullable LocalDate asOf, Progress progress) {
         int seen = close(index, asOf);
-        ReviewDates dates = dates(index, name, seen);
+        ReviewDates dates = new ReviewChoice(index, market).of(name, seen);
         int day = Math.min(seen, dates.effectiveDay() - 1);
         History known = histories.get(index);
         History history = known != null && known.lastDay() >= day ? known : history(index, market.date(day), progress);
@@ -176,21 +177,15 @@ public final class Workbench {
         return new Reviewed(
                 proForma,
                 history,
-                Stream.concat(history.assumptions().stream(), proForma.review().warnings().stream())
+                Stream.concat(
+                                Requirements.check(index, market, dates.effectiveDay()).stream(),
+                                proForma.review().warnings().stream())
                         .toList());
     }
 
     /** The reviews from an index's base date to the next one after the last price. */
     public List<ReviewDates> reviews(IndexDefinition index) {
-        Schedule schedule = index.methodology().schedule();
-        if (!schedule.hasReviews()) {
-            return List.of();
-        }
-        int base = market.calendar().onOrBefore(index.base().date());
-        int next = dates(index, null, Math.max(base, market.lastDay())).effectiveDay();
-        return schedule.effectiveAfter(base, market.calendar())
-                .takeWhile(review -> review.effectiveDay() <= next)
-                .toList();
+        return new ReviewChoice(index, market).all();
     }
 
     /** Every problem: those of the data, and those that each index meets in its history and its next review. */
@@ -199,7 +194,9 @@ public final class Workbench {
         for (IndexDefinition index : indexes()) {
             problems.attempt(() -> {
                 history(index, null, progress).warnings().forEach(problems::add);
-                review(index, null, null, progress).review().warnings().forEach(problems::add);
+                Review next = review(index, null, null, progress).review();
+                next.warnings().forEach(problems::add);
+                Requirements.ofLaterEditions(index, market, market.lastDay()).forEach(problems::add);
             });
         }
         return Stream.concat(workspace.prices().locate(dataWarnings(), progress).stream(), problems.list().stream())
@@ -220,42 +217,9 @@ public final class Workbench {
         return new Exports(workspace);
     }
 
-    private ReviewDates dates(IndexDefinition index, @Nullable String name, int asOf) {
-        Schedule schedule = index.methodology().schedule();
-        if (!schedule.hasReviews()) {
-            ReviewDates nextOpen = ReviewDates.nextOpen(asOf);
-            if (name != null && !name.equals(nextOpen.name())) {
-                throw new WrongCall(
-                        index.id()
-                                + " has no scheduled reviews. Leave out --review to see its next open, and use --as-of for an earlier day's.");
-            }
-            return nextOpen;
-        }
-        if (name == null) {
-            return schedule.effectiveAfter(asOf, market.calendar()).findFirst().orElseThrow();
-        }
-        ReviewDates dates = schedule.named(name, market.calendar())
-                .orElseThrow(() -> new WrongCall("%s has no review %s. Its reviews are in %s, and are named like %s."
-                        .formatted(
-                                index.id(),
-                                name,
-                                schedule.describeMonths(),
-                                dates(index, null, asOf).name())));
-        if (!market.date(dates.effectiveDay()).isAfter(index.base().date())) {
-            throw new WrongCall(
-                    "The review %s took effect on %s, and %s starts only at the close of %s. Choose a later review, or an earlier base_date."
-                            .formatted(
-                                    name,
-                                    market.date(dates.effectiveDay()),
-                                    index.id(),
-                                    index.base().date()));
-        }
-        return dates;
-    }
-
     /** The last close on or before a date that the data and the index both have. */
     private int close(IndexDefinition index, @Nullable LocalDate date) {
-        Prerequisites.check(index, market);
+        Requirements.check(index, market, 0);
         if (date != null && date.isBefore(index.base().date())) {
             throw new WrongCall(date + " is before " + index.id() + "'s base date. Choose a date from "
                     + index.base().date() + " on.");

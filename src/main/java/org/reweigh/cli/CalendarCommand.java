@@ -9,6 +9,7 @@ import org.reweigh.app.Workbench;
 import org.reweigh.app.WrongCall;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.rules.ReviewCalendar;
 import org.reweigh.core.rules.ReviewDates;
 import org.reweigh.core.text.Words;
 import picocli.CommandLine.Command;
@@ -57,12 +58,14 @@ final class CalendarCommand extends WorkspaceCommand {
     }
 
     private static void print(IndexDefinition index, TradingCalendar calendar, int year, Terminal terminal) {
-        Headings.print(terminal, index, "calendar for " + year);
+        Headings.print(
+                terminal, index.during(LocalDate.of(year, 1, 1), LocalDate.of(year, 12, 31)), "calendar for " + year);
         terminal.heading("Reviews");
         Columns reviews =
                 new Columns("llllll").row("Review", "Kind", "Screening", "Reference", "Announcement", "Effective");
         IntFunction<String> date = day -> calendar.date(day).toString();
-        for (ReviewDates review : index.methodology().schedule().inYear(year, calendar)) {
+        List<ReviewDates> ofYear = new ReviewCalendar(index, calendar).inYear(year);
+        for (ReviewDates review : ofYear) {
             reviews.row(
                     review.name(),
                     Words.id(review.kind()),
@@ -71,7 +74,7 @@ final class CalendarCommand extends WorkspaceCommand {
                     date.apply(review.announcementDay()),
                     date.apply(review.effectiveDay()));
         }
-        if (index.methodology().schedule().hasReviews()) {
+        if (!ofYear.isEmpty()) {
             reviews.print(terminal);
         } else {
             terminal.line("  This rule book schedules none.");

@@ -12,7 +12,7 @@ final class Headings {
     static void print(Terminal terminal, IndexDefinition index, String subject) {
         Methodology rules = index.methodology();
         terminal.title(index.id() + ": " + subject);
-        terminal.line(rules.title() + ", rule book " + rules.id());
+        terminal.line(rules.title() + ", rule book " + index.describeRuleBooks());
         if (!index.waived().isEmpty()) {
             terminal.line("Waived, so that everyone passes: " + Words.and(index.waived()));
         }
@@ -21,7 +21,7 @@ final class Headings {
     static void print(Terminal terminal, Review review) {
         print(
                 terminal,
-                review.index(),
+                review.index().withMethodology(review.rules()),
                 review.scheduled().title() + ", " + review.status() + " as of "
                         + review.market().date(review.asOf()));
     }

@@ -47,7 +47,7 @@ final class HistoryCommand extends WorkspaceCommand {
             Market market = history.market();
             Headings.print(
                     terminal,
-                    history.index(),
+                    history.indexAsRun(),
                     "history from " + market.date(history.baseDay()) + " to " + market.date(history.lastDay()));
             printLevels(history, terminal);
             printYears(history, terminal);

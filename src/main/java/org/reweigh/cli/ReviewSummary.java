@@ -36,7 +36,7 @@ final class ReviewSummary {
             terminal.paragraph("  ", Narration.selection(review.selection()));
             review.selection().swaps().forEach(swap -> terminal.paragraph("  ", Narration.swap(review, swap)));
         }
-        if (!review.index().methodology().weighting().caps().isEmpty()) {
+        if (!review.rules().weighting().caps().isEmpty()) {
             terminal.heading("Capping");
             terminal.paragraph("  ", Narration.trigger(review));
             review.weighting().passes().stream()

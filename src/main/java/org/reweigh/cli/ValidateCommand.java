@@ -65,8 +65,7 @@ final class ValidateCommand extends WorkspaceCommand {
                     .row(
                             "Indexes",
                             Words.and(workbench.indexes().stream()
-                                    .map(index -> index.id() + " ("
-                                            + index.methodology().id() + ")")
+                                    .map(index -> index.id() + " (" + index.describeRuleBooks() + ")")
                                     .toList()))
                     .print(terminal);
         });

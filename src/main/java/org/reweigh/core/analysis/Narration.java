@@ -46,8 +46,7 @@ public final class Narration {
 
     /** Whether caps apply to a review, and why. */
     public static String trigger(Review review) {
-        List<WeightingRule.TwoStageCap> caps =
-                review.index().methodology().weighting().caps();
+        List<WeightingRule.TwoStageCap> caps = review.rules().weighting().caps();
         if (caps.isEmpty()) {
             return "This rule book has no caps, so the initial weights are final.";
         }

@@ -21,8 +21,8 @@ public final class Basket {
         members = new BitSet();
     }
 
-    private Basket(Basket other) {
-        securities = other.securities;
+    private Basket(Basket other, List<Security> securities) {
+        this.securities = securities;
         indexShares = other.indexShares.clone();
         counted = other.counted.clone();
         members = (BitSet) other.members.clone();
@@ -30,7 +30,12 @@ public final class Basket {
     }
 
     public Basket copy() {
-        return new Basket(this);
+        return new Basket(this, securities);
+    }
+
+    /** A copy for a market that has the same securities in the same order, with other data. */
+    public Basket copyFor(Market market) {
+        return new Basket(this, market.securities());
     }
 
     /**
@@ -106,6 +111,11 @@ public final class Basket {
     /** The members at a close, in order of id. */
     public List<Holding> holdings(int day) {
         return holdings(security -> security.price(day));
+    }
+
+    /** Makes its next open look at everyone, as a first one does. */
+    void startAfresh() {
+        maintained = false;
     }
 
     /** Notes that an open has begun, and says whether it is this basket's first. */

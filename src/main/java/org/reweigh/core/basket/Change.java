@@ -1,5 +1,6 @@
 package org.reweigh.core.basket;
 
+import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.market.Tolerance;
 import org.reweigh.core.text.Words;
@@ -23,11 +24,18 @@ public record Change(
         SCREEN,
         CORPORATE_ACTION,
         SHARE_POLICY,
-        DAILY_ADDITION;
+        DAILY_ADDITION,
+        EDITION;
 
         public String label() {
             return Words.capitalized(Words.id(this).replace('_', ' '));
         }
+    }
+
+    /** The same change in a market that has the same securities in the same order. */
+    public Change in(Market market) {
+        Security same = market.securities().get(security.id());
+        return new Change(day, same, cause, detail, sharesBefore, sharesAfter, priceBefore, priceAfter);
     }
 
     public boolean adds() {

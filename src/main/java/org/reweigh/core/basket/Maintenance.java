@@ -11,11 +11,12 @@ import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.rules.IndexDefinition;
 import org.reweigh.core.rules.MaintenanceRule;
+import org.reweigh.core.rules.Methodology;
 import org.reweigh.core.rules.Screen;
 import org.reweigh.core.rules.Setting;
 import org.reweigh.core.rules.Verdict;
 
-/** Takes a basket through an open: removals, corporate actions, the share policy and daily additions. */
+/** Takes a basket through an open under one rule book: removals, corporate actions, the share policy and daily additions. */
 public final class Maintenance {
     private final Market market;
     private final MaintenanceRule rule;
@@ -29,14 +30,14 @@ public final class Maintenance {
         this.effectiveDay = effectiveDay;
     }
 
-    /** For the running index. */
-    public static Maintenance ofIndex(Market market, IndexDefinition index) {
-        return new Maintenance(market, index, 0);
+    /** For the running index, while one rule book governs it. */
+    static Maintenance under(Market market, IndexDefinition index, Methodology rules) {
+        return new Maintenance(market, index.withMethodology(rules), 0);
     }
 
-    /** For a basket that waits for its effective date, to which some screens look ahead. */
+    /** For a basket that waits for its effective date, under that day's rule book. Some screens look ahead to it. */
     public static Maintenance ofProForma(Market market, IndexDefinition index, int effectiveDay) {
-        return new Maintenance(market, index, effectiveDay);
+        return new Maintenance(market, index.withMethodology(index.rulesOn(market.date(effectiveDay))), effectiveDay);
     }
 
     /** Changes the basket as the open of a day requires, and returns the changes in order. */

@@ -9,13 +9,13 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.reweigh.core.basket.Basket;
 import org.reweigh.core.basket.Holding;
-import org.reweigh.core.basket.Maintenance;
+import org.reweigh.core.basket.Upkeep;
 import org.reweigh.core.market.Market;
+import org.reweigh.core.market.Security;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.review.Reviewer;
 import org.reweigh.core.rules.IndexDefinition;
-import org.reweigh.core.rules.Prerequisites;
 import org.reweigh.core.rules.ReviewDates;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Progress;
@@ -28,7 +28,7 @@ public final class History {
     private final List<IndexEvent> events;
     private final List<AppliedReview> reviews;
     private final List<Problem> warnings;
-    private final NavigableMap<Integer, Basket> checkpoints;
+    private final NavigableMap<Integer, Checkpoint> checkpoints;
 
     History(
             Market market,
@@ -37,7 +37,7 @@ public final class History {
             List<IndexEvent> events,
             List<AppliedReview> reviews,
             List<Problem> warnings,
-            NavigableMap<Integer, Basket> checkpoints) {
+            NavigableMap<Integer, Checkpoint> checkpoints) {
         this.market = market;
         this.index = index;
         this.levels = List.copyOf(levels);
@@ -49,8 +49,37 @@ public final class History {
 
     /** Runs an index up to a close, which must not be before its base date. */
     public static History run(Market market, IndexDefinition index, int lastDay, Progress progress) {
-        Prerequisites.check(index, market);
-        return new IndexRun(market, index).until(lastDay, progress);
+        Requirements.check(index, market, lastDay);
+        return IndexRun.fromBase(market, index).until(lastDay, progress);
+    }
+
+    /**
+     * Gives to the bit what {@link #run} would, and calculates only from shortly before the first difference.
+     *
+     * @param changed a market with this one's calendar, and its securities in the same order
+     * @param firstChangedDay the first on which the market's data differs; differences of the definition are found here
+     */
+    public History rerun(
+            Market changed, IndexDefinition changedIndex, int firstChangedDay, int lastDay, Progress progress) {
+        int first = Math.min(firstChangedDay, Divergence.firstDay(index, changedIndex, market.calendar()));
+        Map.Entry<Integer, Checkpoint> safe =
+                checkpoints.floorEntry(Math.min(lastDay, Math.max(0, first) - IndexRun.LOOK_AHEAD - 1));
+        if (safe == null) {
+            return run(changed, changedIndex, lastDay, progress);
+        }
+        Requirements.check(changedIndex, changed, lastDay);
+        Checkpoint start = safe.getValue();
+        History shared = new History(
+                changed,
+                changedIndex,
+                levels.subList(0, start.day() - baseDay() + 1),
+                events.subList(0, firstEventFrom(start.day() + 1)).stream()
+                        .map(event -> event.in(changed))
+                        .toList(),
+                reviews.subList(0, start.reviews()),
+                warnings.subList(0, start.warnings()),
+                checkpoints.headMap(start.day(), true));
+        return IndexRun.after(shared, shared.warnings, shared.checkpoints).until(lastDay, progress);
     }
 
     public Market market() {
@@ -59,6 +88,11 @@ public final class History {
 
     public IndexDefinition index() {
         return index;
+    }
+
+    /** The index with only the rule books that have governed this history. */
+    public IndexDefinition indexAsRun() {
+        return index.during(market.date(baseDay()), market.date(lastDay()));
     }
 
     /** One for each close. */
@@ -108,7 +142,7 @@ public final class History {
 
     /** What every calculation of this index has to assume of the data. */
     public List<Problem> assumptions() {
-        return Prerequisites.check(index, market);
+        return Requirements.check(index, market, lastDay());
     }
 
     /** The assumptions, and what its reviews warned of. */
@@ -127,25 +161,27 @@ public final class History {
      * @param asOf a close of this history, before the review takes effect
      */
     public ProForma proForma(ReviewDates dates, int asOf) {
-        Reviewer reviewer = new Reviewer(market, index);
+        Requirements.check(index, market, dates.effectiveDay());
+        Reviewer reviewer = new Reviewer(market, index, dates.effectiveDay());
         Basket running = basketAt(asOf);
         Review review = dates.kind() == ReviewDates.Kind.NEXT_OPEN
                 ? reviewer.nextOpen(asOf, running)
-                : reviewer.review(
-                        dates,
-                        asOf,
-                        basketAt(Math.max(baseDay(), dates.seenFrom(asOf).referenceDay()))
-                                .members());
+                : reviewer.review(dates, asOf, incumbents(dates.seenFrom(asOf)));
         return ProForma.of(review, running.holdings(asOf));
     }
 
-    private Basket basketAt(int day) {
+    /** The constituents at a review's reference close, or those of the base date if that is later. */
+    List<Security> incumbents(ReviewDates dates) {
+        return basketAt(Math.max(baseDay(), dates.referenceDay())).members();
+    }
+
+    Basket basketAt(int day) {
         Objects.checkIndex(day - baseDay(), levels.size());
-        Map.Entry<Integer, Basket> checkpoint = requireNonNull(checkpoints.floorEntry(day));
-        Basket basket = checkpoint.getValue().copy();
-        Maintenance maintenance = Maintenance.ofIndex(market, index);
-        for (int next = checkpoint.getKey() + 1; next <= day; next++) {
-            maintenance.open(basket, next);
+        Checkpoint checkpoint = requireNonNull(checkpoints.floorEntry(day)).getValue();
+        Basket basket = checkpoint.basket().copyFor(market);
+        Upkeep upkeep = new Upkeep(market, index);
+        for (int next = checkpoint.day() + 1; next <= day; next++) {
+            upkeep.open(basket, next);
         }
         return basket;
     }

@@ -1,25 +1,24 @@
 package org.reweigh.core.history;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.reweigh.core.basket.Basket;
 import org.reweigh.core.basket.Change;
-import org.reweigh.core.basket.Maintenance;
+import org.reweigh.core.basket.Upkeep;
 import org.reweigh.core.market.Adjustment;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.market.Tolerance;
 import org.reweigh.core.review.Reviewer;
 import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.rules.ReviewCalendar;
 import org.reweigh.core.rules.ReviewDates;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problem;
@@ -31,33 +30,48 @@ final class IndexRun {
     /** The basket is kept this often and after each review, so that any day's is a short replay away. */
     private static final int CHECKPOINT_DAYS = 64;
 
+    /** How many days ahead a close can see: a deletion price replaces the close before its ex-date. */
+    static final int LOOK_AHEAD = 1;
+
+    private static final double COLLAPSE = 1e-3;
+
     private final Market market;
     private final IndexDefinition index;
-    private final Reviewer reviewer;
-    private final Maintenance maintenance;
+    private final Upkeep upkeep;
     private final List<Problem> warnings = new ArrayList<>();
     private final List<Level> levels = new ArrayList<>();
     private final List<IndexEvent> events = new ArrayList<>();
     private final List<AppliedReview> applied = new ArrayList<>();
-    private final NavigableMap<Integer, Basket> checkpoints = new TreeMap<>();
+    private final NavigableMap<Integer, Checkpoint> checkpoints = new TreeMap<>();
     private final PriceWindow prices;
     private Basket basket;
 
-    IndexRun(Market market, IndexDefinition index) {
+    /** The incumbents of a review whose reference close is not after the close at which this run starts. */
+    private final Function<ReviewDates, List<Security>> earlierIncumbents;
+
+    private IndexRun(
+            Market market,
+            IndexDefinition index,
+            Basket basket,
+            Function<ReviewDates, List<Security>> earlierIncumbents) {
         this.market = market;
         this.index = index;
         this.prices = new PriceWindow(market);
-        this.reviewer = new Reviewer(market, index);
-        this.maintenance = Maintenance.ofIndex(market, index);
-        this.basket = reviewer.baseBasket(warnings::add);
+        this.upkeep = new Upkeep(market, index);
+        this.basket = basket;
+        this.earlierIncumbents = earlierIncumbents;
     }
 
-    History until(int lastDay, Progress progress) {
+    static IndexRun fromBase(Market market, IndexDefinition index) {
         IndexDefinition.Base base = index.base();
-        int baseDay = market.calendar().onOrBefore(base.date());
-        double value = checked(basket.value(baseDay), baseDay);
-        levels.add(new Level(
-                baseDay,
+        int day = market.calendar().onOrBefore(base.date());
+        List<Problem> warnings = new ArrayList<>();
+        Basket basket = new Reviewer(market, index, day).baseBasket(warnings::add);
+        List<Security> members = basket.members();
+        IndexRun run = new IndexRun(market, index, basket, review -> members);
+        double value = run.checked(basket.value(day), day);
+        run.levels.add(new Level(
+                day,
                 base.priceReturn(),
                 base.totalReturn(),
                 base.totalReturn(),
@@ -65,39 +79,61 @@ final class IndexRun {
                 value,
                 basket.size(),
                 0));
-        checkpoints.put(baseDay, basket.copy());
+        run.warnings.addAll(warnings);
+        run.keep(day);
+        return run;
+    }
 
-        Deque<ReviewDates> due = index.methodology()
-                .schedule()
-                .effectiveAfter(baseDay, market.calendar())
-                .takeWhile(review -> review.effectiveDay() <= lastDay)
-                .collect(Collectors.toCollection(ArrayDeque::new));
-        Map<ReviewDates, List<Security>> incumbents = new HashMap<>();
-        for (int day = baseDay + 1; day <= lastDay; day++) {
-            ReviewDates next = due.peek();
-            if (next != null && next.referenceDay() < day) {
-                incumbents.computeIfAbsent(next, review -> basket.members());
-            }
+    /** Goes on from the last close of a history. */
+    static IndexRun after(History past, List<Problem> warnings, Map<Integer, Checkpoint> checkpoints) {
+        IndexRun run = new IndexRun(past.market(), past.index(), past.basketAt(past.lastDay()), past::incumbents);
+        run.levels.addAll(past.levels());
+        run.events.addAll(past.events());
+        run.applied.addAll(past.reviews());
+        run.warnings.addAll(warnings);
+        run.checkpoints.putAll(checkpoints);
+        return run;
+    }
+
+    History until(int lastDay, Progress progress) {
+        int baseDay = levels.get(0).day();
+        int start = baseDay + levels.size() - 1;
+        List<ReviewDates> due = new ReviewCalendar(index, market.calendar()).between(start, lastDay);
+        // Reviews may overlap, so each remembers its own incumbents.
+        Set<Integer> referenceDays = due.stream().map(ReviewDates::referenceDay).collect(Collectors.toSet());
+        Map<Integer, List<Security>> members = new HashMap<>();
+        int next = 0;
+        for (int day = start + 1; day <= lastDay; day++) {
             List<Change> changes = new ArrayList<>();
-            boolean effective = next != null && next.effectiveDay() == day;
+            boolean effective = next < due.size() && due.get(next).effectiveDay() == day;
             if (effective) {
-                changes.addAll(apply(due.remove(), requireNonNull(incumbents.remove(next))));
+                ReviewDates review = due.get(next++);
+                List<Security> incumbents = members.get(review.referenceDay());
+                changes.addAll(apply(review, incumbents == null ? earlierIncumbents.apply(review) : incumbents));
             }
-            changes.addAll(maintenance.open(basket, day));
+            changes.addAll(upkeep.open(basket, day));
             close(day, changes);
-            if (effective || (day - baseDay) % CHECKPOINT_DAYS == 0) {
-                checkpoints.put(day, basket.copy());
-                progress.report("Calculating " + index.id(), (double) (day - baseDay) / (lastDay - baseDay));
+            if (referenceDays.contains(day)) {
+                members.put(day, basket.members());
+            }
+            // Most what-ifs change the last close, and can start again from just before it.
+            if (effective || (day - baseDay) % CHECKPOINT_DAYS == 0 || day == lastDay - LOOK_AHEAD - 1) {
+                keep(day);
+                progress.report("Calculating " + index.id(), (double) (day - start) / (lastDay - start));
             }
         }
         return new History(market, index, levels, events, applied, warnings, checkpoints);
+    }
+
+    private void keep(int day) {
+        checkpoints.put(day, new Checkpoint(day, basket.copy(), applied.size(), warnings.size()));
     }
 
     /** Replaces the index with a review's basket. */
     private List<Change> apply(ReviewDates dates, List<Security> incumbents) {
         int close = dates.effectiveDay() - 1;
         Basket old = basket;
-        basket = reviewer.basket(dates, incumbents, warnings::add);
+        basket = new Reviewer(market, index, dates.effectiveDay()).basket(dates, incumbents, warnings::add);
         String title = dates.title();
         List<Change> changes = new ArrayList<>();
         for (Security security : market.securities()) {
@@ -118,7 +154,7 @@ final class IndexRun {
     }
 
     /** Divisor × the new basket's value at adjusted previous prices / the old basket's at the previous close. */
-    private double adjustDivisor(List<Change> changes) {
+    private double adjustDivisor(int day, List<Change> changes) {
         Level previous = levels.get(levels.size() - 1);
         double added = 0;
         double divisor = previous.divisor();
@@ -128,11 +164,20 @@ final class IndexRun {
             events.add(new IndexEvent(change, divisor, after));
             divisor = after;
         }
+        if (divisor < previous.divisor() * COLLAPSE) {
+            // Nearly all the value has gone, as when an edition holds one share of each: the sum has lost its digits.
+            double value = basket.holdings(security -> security.adjustedPreviousPrice(day)).stream()
+                    .mapToDouble(holding -> holding.indexShares() * holding.price())
+                    .sum();
+            divisor = previous.divisor() * (value / previous.marketValue());
+            IndexEvent last = events.remove(events.size() - 1);
+            events.add(new IndexEvent(last.change(), last.divisorBefore(), divisor));
+        }
         return divisor;
     }
 
     private void close(int day, List<Change> changes) {
-        double divisor = adjustDivisor(changes);
+        double divisor = adjustDivisor(day, changes);
         Level previous = levels.get(levels.size() - 1);
         double value = checked(basket.value(prices.on(day)), day);
         double level = value / divisor;

@@ -11,6 +11,7 @@ import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.rules.Decision;
 import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.rules.Methodology;
 import org.reweigh.core.rules.ReviewDates;
 import org.reweigh.core.work.Problem;
 
@@ -42,6 +43,11 @@ public record Review(
         SELECTED,
         ELIGIBLE,
         EXCLUDED
+    }
+
+    /** The rule book that governs it: the edition in force on its effective date. */
+    public Methodology rules() {
+        return index.rulesOn(market.date(scheduled.effectiveDay()));
     }
 
     /** The dates that it used: the as-of date stands in for those still to come. */

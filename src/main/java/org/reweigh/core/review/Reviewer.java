@@ -11,6 +11,7 @@ import org.reweigh.core.basket.Basket;
 import org.reweigh.core.basket.Change;
 import org.reweigh.core.basket.Holding;
 import org.reweigh.core.basket.Maintenance;
+import org.reweigh.core.basket.Upkeep;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.rules.IndexDefinition;
@@ -26,7 +27,7 @@ import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Refusal;
 
-/** Runs the reviews of one index. */
+/** Runs the reviews of one index that one of its rule books governs. */
 public final class Reviewer {
     private final Market market;
     private final IndexDefinition index;
@@ -36,10 +37,11 @@ public final class Reviewer {
     /** A review, and its basket for the index to take over. */
     private record Result(Review review, Basket basket) {}
 
-    public Reviewer(Market market, IndexDefinition index) {
+    /** For the reviews that take effect on a day, or for the base date. */
+    public Reviewer(Market market, IndexDefinition index, int effectiveDay) {
         this.market = market;
         this.index = index;
-        this.rules = index.methodology();
+        this.rules = index.rulesOn(market.date(effectiveDay));
         this.weigher = new Weigher(market, rules);
     }
 
@@ -61,14 +63,14 @@ public final class Reviewer {
         int day = market.calendar().onOrBefore(index.base().date());
         return index.constituents().isEmpty()
                 ? basket(ReviewDates.base(day), List.of(), warnings)
-                : GivenConstituents.basket(market, index, weigher, day);
+                : GivenConstituents.basket(market, index.withMethodology(rules), weigher, day);
     }
 
     /** For a rule book with no schedule: the basket of the next open, at adjusted previous prices. */
     public Review nextOpen(int asOf, Basket running) {
         int day = asOf + 1;
         Basket basket = running.copy();
-        List<Change> changes = Maintenance.ofIndex(market, index).open(basket, day);
+        List<Change> changes = new Upkeep(market, index).open(basket, day);
         List<Security> universe = market.securities().stream()
                 .filter(security -> security.exists(day))
                 .toList();

@@ -1,8 +1,10 @@
 package org.reweigh.core.rules;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import org.reweigh.core.text.Figures;
 import org.reweigh.core.text.Words;
 
 /**
@@ -37,10 +39,17 @@ public record ReviewDates(
                 name, kind, Math.min(screeningDay, asOf), Math.min(referenceDay, asOf), announcementDay, effectiveDay);
     }
 
-    /** {@code June 2025 reconstitution} */
+    ReviewDates withName(String other) {
+        return new ReviewDates(other, kind, screeningDay, referenceDay, announcementDay, effectiveDay);
+    }
+
+    /** {@code June 2025 reconstitution}, or for one that is named by its effective date {@code 27 May 2025 rebalance} */
     public String title() {
         if (kind == Kind.NEXT_OPEN) {
             return "Next open";
+        }
+        if (name.length() == "YYYY-MM-DD".length()) {
+            return Figures.longDate(LocalDate.parse(name)) + " " + Words.id(kind);
         }
         return referenceDay == effectiveDay
                 ? "first selection"

@@ -1,8 +1,10 @@
 package org.reweigh.files.export;
 
+import java.time.LocalDate;
 import java.util.List;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.rules.ReviewCalendar;
 import org.reweigh.core.rules.ReviewDates;
 import org.reweigh.core.text.Words;
 import org.reweigh.files.table.Table;
@@ -16,11 +18,10 @@ public final class CalendarReport {
         return new Report(
                 "calendar",
                 List.of(
-                        new Summary(workspace, index).add("year", year).table(),
-                        Table.of(
-                                        "calendar",
-                                        "Reviews",
-                                        index.methodology().schedule().inYear(year, calendar))
+                        new Summary(workspace, index.during(LocalDate.of(year, 1, 1), LocalDate.of(year, 12, 31)))
+                                .add("year", year)
+                                .table(),
+                        Table.of("calendar", "Reviews", new ReviewCalendar(index, calendar).inYear(year))
                                 .text("review", ReviewDates::name)
                                 .text("kind", review -> Words.id(review.kind()))
                                 .with("screening_date", Format.DATE, review -> calendar.date(review.screeningDay()))

@@ -18,7 +18,7 @@ public final class HistoryReport {
 
     public static Report of(String workspace, History history) {
         Market market = history.market();
-        Table<?> summary = new Summary(workspace, history.index())
+        Table<?> summary = new Summary(workspace, history.indexAsRun())
                 .add("base_date", market.date(history.baseDay()))
                 .add("last_date", market.date(history.lastDay()))
                 .add("withholding_rate", history.index().withholdingRate())

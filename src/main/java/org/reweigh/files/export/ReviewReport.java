@@ -46,7 +46,7 @@ public final class ReviewReport {
     private static Summary summary(String workspace, ProForma proForma) {
         Review review = proForma.review();
         Market market = review.market();
-        return new Summary(workspace, review.index())
+        return new Summary(workspace, review.index().withMethodology(review.rules()))
                 .add("review", review.scheduled().name())
                 .add("kind", Words.id(review.scheduled().kind()))
                 .add("status", review.status())

@@ -21,6 +21,10 @@ final class Summary {
                 .add("rule_book_title", rules.title())
                 .add("rule_book_edition", rules.publication().edition())
                 .add("waived_screens", index.waived().isEmpty() ? "none" : String.join(" ", index.waived()));
+        index.editions()
+                .forEach(edition -> add(
+                        "rule_book_from_" + edition.from(),
+                        edition.methodology().id()));
     }
 
     /** Dates go in as text, since the column has no one format. */

@@ -10,7 +10,7 @@ import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.rules.BaseConstituent;
 import org.reweigh.core.rules.Decision;
 import org.reweigh.core.rules.IndexDefinition;
-import org.reweigh.core.rules.Schedule;
+import org.reweigh.core.rules.ReviewCalendar;
 import org.reweigh.core.text.Words;
 import org.reweigh.files.table.Row;
 import org.reweigh.files.table.Vocabulary;
@@ -97,18 +97,18 @@ final class IndexTables {
         if (index.isEmpty() || !row.isSound()) {
             return;
         }
-        Schedule schedule = index.get().methodology().schedule();
+        ReviewCalendar reviews = new ReviewCalendar(index.get(), calendar);
         // A spreadsheet turns 2026-12 into the first of that month.
-        String review = row.text("review").replaceFirst("^(\\d{4}-\\d\\d)-01$", "$1");
-        if (!schedule.hasReviews()) {
+        String typed = row.text("review");
+        String review = reviews.named(typed).isPresent() ? typed : typed.replaceFirst("^(\\d{4}-\\d\\d)-01$", "$1");
+        if (reviews.isEmpty()) {
             row.fault(
                     "review",
                     index.get().id() + " has no reviews, so a committee can't decide on one. Remove the row.");
-        } else if (schedule.named(review, calendar).isEmpty()) {
+        } else if (reviews.named(review).isEmpty()) {
             row.expected(
                     "review",
-                    "a review of " + index.get().id() + ", written like 2026-12; they are in "
-                            + schedule.describeMonths());
+                    "a review of " + index.get().id() + ", written like 2026-12; they are " + reviews.describe());
         } else {
             decisions
                     .computeIfAbsent(index.get().id(), id -> new ArrayList<>())

@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.rules.Edition;
 import org.reweigh.core.rules.IndexDefinition;
 import org.reweigh.core.rules.Methodology;
-import org.reweigh.core.rules.Screen;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problems;
 import org.reweigh.core.work.Refusal;
@@ -98,19 +98,29 @@ public record Settings(String name, List<IndexDefinition> indexes, Formats forma
     }
 
     private static IndexDefinition index(JsonValue json) {
-        json.allow("id", "methodology", "base_date", "base_value", "base_total_return", "withholding_rate", "waive");
-        Methodology methodology = RuleBooks.builtIn(json.get("methodology").word(RuleBooks.BUILT_IN));
-        LocalDate date = json.get("base_date").date();
-        if (!TradingCalendar.covers(date)) {
-            throw json.get("base_date")
-                    .expected(
-                            "a date from " + TradingCalendar.FIRST.getYear() + " to " + TradingCalendar.LAST.getYear());
-        }
+        json.allow(
+                "id",
+                "methodology",
+                "base_date",
+                "base_value",
+                "base_total_return",
+                "withholding_rate",
+                "waive",
+                "editions",
+                "special_reviews");
+        Function<JsonValue, Methodology> ruleBook = name -> RuleBooks.builtIn(name.word(RuleBooks.BUILT_IN));
+        Methodology methodology = ruleBook.apply(json.get("methodology"));
+        List<Edition> editions = IndexEvents.editions(json, ruleBook);
+        LocalDate date = IndexEvents.date(json.get("base_date"));
         double value = json.get("base_value").positive();
-        List<String> screens = methodology.screens().stream().map(Screen::id).toList();
+        List<String> screens = IndexDefinition.screenIds(
+                Stream.concat(Stream.of(methodology), editions.stream().map(Edition::methodology))
+                        .toList());
         return new IndexDefinition(
                 json.get("id").text(),
                 methodology,
+                editions,
+                IndexEvents.specialReviews(json),
                 new IndexDefinition.Base(
                         date,
                         value,

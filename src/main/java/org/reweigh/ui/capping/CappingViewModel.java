@@ -91,7 +91,7 @@ public final class CappingViewModel extends PageViewModel {
                     : "all but the " + pass.kept().size() + " largest,";
             return "Stage " + pass.stage() + ": " + who + " at most " + Figures.percent(pass.cap());
         }
-        String scheme = switch (review.index().methodology().weighting().scheme()) {
+        String scheme = switch (review.rules().weighting().scheme()) {
             case MARKET_CAP -> "Weights by market cap";
             case EQUAL -> "Equal weights";
             case PRICE -> "Weights by price";
@@ -157,8 +157,7 @@ public final class CappingViewModel extends PageViewModel {
                     size));
             return limits;
         }
-        for (WeightingRule.TwoStageCap cap :
-                review.index().methodology().weighting().caps()) {
+        for (WeightingRule.TwoStageCap cap : review.rules().weighting().caps()) {
             limits.add(new Bars.Limit(cap.first(), "cap " + Figures.percent(cap.first()), 0, kept > 0 ? kept : size));
         }
         if (kept > 0) {

@@ -15,8 +15,8 @@ import org.reweigh.core.history.History;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.ReviewCalendar;
 import org.reweigh.core.rules.ReviewDates;
-import org.reweigh.core.rules.Schedule;
 import org.reweigh.core.text.Figures;
 import org.reweigh.core.work.Problem;
 import org.reweigh.ui.model.Badge;
@@ -87,7 +87,7 @@ public final class OverviewViewModel extends PageViewModel {
     @Override
     protected void fill() {
         Review review = review();
-        setTitle(review.index().methodology().title());
+        setTitle(review.rules().title());
         trend.set(trend(snapshot().reviewed().orElseThrow().history(), review.asOf()));
         int added = proForma().rows(ProForma.Move.ADD).size();
         int deleted = proForma().rows(ProForma.Move.DELETE).size();
@@ -104,7 +104,7 @@ public final class OverviewViewModel extends PageViewModel {
                 trigger(review),
                 problems(snapshot().problems())));
         Map<Listing, String> options = new EnumMap<>(Map.of(Listing.CHANGES, "Who enters and leaves"));
-        if (review.index().methodology().schedule().hasReviews()) {
+        if (!calendar().isEmpty()) {
             options.put(Listing.CALENDAR, "Review calendar");
         }
         listing.offer(options);
@@ -151,9 +151,7 @@ public final class OverviewViewModel extends PageViewModel {
                                 : Figures.fixed(test.room() * 100, 2),
                         "points; " + capping))
                 .orElseGet(() -> new Stat(
-                        "Capping",
-                        review.index().methodology().weighting().caps().isEmpty() ? "No caps" : "Always",
-                        capping));
+                        "Capping", review.rules().weighting().caps().isEmpty() ? "No caps" : "Always", capping));
     }
 
     private static Stat problems(List<Problem> problems) {
@@ -188,14 +186,19 @@ public final class OverviewViewModel extends PageViewModel {
     /** The reviews of the coming year, then those that the history has, latest first. */
     private List<ReviewDates> calendar() {
         Market market = review().market();
-        Schedule schedule = review().index().methodology().schedule();
+        ReviewCalendar reviews = new ReviewCalendar(review().index(), market.calendar());
+        int coming = Math.max(
+                1,
+                reviews.between(
+                                market.lastDay(),
+                                market.calendar()
+                                        .onOrBefore(
+                                                market.date(market.lastDay()).plusYears(1)))
+                        .size());
         List<ReviewDates> past = new ArrayList<>(snapshot().workbench().reviews(review().index()));
         past.removeIf(dates -> dates.effectiveDay() > market.lastDay());
         Collections.reverse(past);
-        return Stream.concat(
-                        schedule.effectiveAfter(market.lastDay(), market.calendar())
-                                .limit(schedule.months().size()),
-                        past.stream())
+        return Stream.concat(reviews.next(market.lastDay(), coming).stream(), past.stream())
                 .toList();
     }
 

@@ -23,6 +23,7 @@ import javafx.beans.value.ObservableValue;
 import org.reweigh.app.Preferences;
 import org.reweigh.app.Samples;
 import org.reweigh.core.analysis.Narration;
+import org.reweigh.core.review.Review;
 import org.reweigh.core.text.Figures;
 import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Problem;
@@ -226,7 +227,10 @@ public final class ShellViewModel {
                 .map(shown -> shown.map(open -> open.review()
                                         .map(review -> Narration.dates(review, " · ") + " · ")
                                         .orElse("")
-                                + open.index().methodology().id()
+                                + open.review()
+                                        .map(Review::rules)
+                                        .orElse(open.index().methodology())
+                                        .id()
                                 + (open.index().waived().isEmpty()
                                         ? ""
                                         : " · waived: "
