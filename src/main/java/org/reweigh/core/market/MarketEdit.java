@@ -92,7 +92,8 @@ public final class MarketEdit {
         return new UniverseRow(row.symbol(), row.asOf(), cells, row.location());
     }
 
-    private Security current(Security real) {
+    /** A security with the changes so far. */
+    public Security current(Security real) {
         return changed.getOrDefault(real.id(), real);
     }
 

@@ -24,7 +24,12 @@ public sealed interface Measure {
     /** The columns that it reads, beyond the close. */
     Set<String> columns();
 
-    ToDoubleFunction<Security> in(Setting setting);
+    /** What the data gives. Rules ask {@link #in}, so that a value can be supposed. */
+    ToDoubleFunction<Security> fromData(Setting setting);
+
+    default ToDoubleFunction<Security> in(Setting setting) {
+        return setting.lens().read(this, setting);
+    }
 
     /** As {@link #in}, but it works each value out once: for sorting. */
     default ToDoubleFunction<Security> remembered(Setting setting) {
@@ -57,7 +62,7 @@ public sealed interface Measure {
         }
 
         @Override
-        public ToDoubleFunction<Security> in(Setting setting) {
+        public ToDoubleFunction<Security> fromData(Setting setting) {
             int day = setting.measureDay();
             return switch (this) {
                 case MARKET_CAP -> security -> security.marketCap(day);
@@ -111,7 +116,7 @@ public sealed interface Measure {
         }
 
         @Override
-        public ToDoubleFunction<Security> in(Setting setting) {
+        public ToDoubleFunction<Security> fromData(Setting setting) {
             TradingCalendar calendar = setting.market().calendar();
             int last = setting.measureDay();
             int first =
@@ -142,7 +147,7 @@ public sealed interface Measure {
         }
 
         @Override
-        public ToDoubleFunction<Security> in(Setting setting) {
+        public ToDoubleFunction<Security> fromData(Setting setting) {
             return security -> Measures.volatility(security, setting.measureDay(), returns);
         }
     }
@@ -169,7 +174,7 @@ public sealed interface Measure {
         }
 
         @Override
-        public ToDoubleFunction<Security> in(Setting setting) {
+        public ToDoubleFunction<Security> fromData(Setting setting) {
             return security -> security.number(column, setting.columnDay());
         }
     }
@@ -194,7 +199,7 @@ public sealed interface Measure {
         }
 
         @Override
-        public ToDoubleFunction<Security> in(Setting setting) {
+        public ToDoubleFunction<Security> fromData(Setting setting) {
             ToDoubleFunction<Security> above = numerator.in(setting);
             ToDoubleFunction<Security> below = denominator.in(setting);
             return security -> above.applyAsDouble(security) / below.applyAsDouble(security);

@@ -22,7 +22,20 @@ public record Setting(
         int effectiveDay,
         List<Security> universe,
         Set<Security> incumbents,
-        List<Security> passing) {
+        List<Security> passing,
+        Lens lens) {
+
+    /** One that takes measures as the data gives them. */
+    public Setting(
+            Market market,
+            int measureDay,
+            int columnDay,
+            int effectiveDay,
+            List<Security> universe,
+            Set<Security> incumbents,
+            List<Security> passing) {
+        this(market, measureDay, columnDay, effectiveDay, universe, incumbents, passing, Measure::fromData);
+    }
 
     /** For screens that read only a security's own columns. */
     public static Setting alone(Market market, int day, int effectiveDay) {
@@ -30,11 +43,16 @@ public record Setting(
     }
 
     public Setting withPassing(List<Security> still) {
-        return new Setting(market, measureDay, columnDay, effectiveDay, universe, incumbents, still);
+        return new Setting(market, measureDay, columnDay, effectiveDay, universe, incumbents, still, lens);
+    }
+
+    /** The same days among other company, and with measures taken another way. */
+    public Setting among(List<Security> company, Lens other) {
+        return new Setting(market, measureDay, columnDay, effectiveDay, company, incumbents, company, other);
     }
 
     Setting withColumnsAt(int day) {
-        return new Setting(market, measureDay, day, effectiveDay, universe, incumbents, passing);
+        return new Setting(market, measureDay, day, effectiveDay, universe, incumbents, passing, lens);
     }
 
     /** Orders by a value, unknown values last and ties to the lower symbol. */
