@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Progress;
+import org.reweigh.files.audit.WorkspaceChange;
 import org.reweigh.files.importing.ImportOptions;
 import org.reweigh.files.importing.ImportPlan;
 import org.reweigh.files.importing.Importer;
@@ -31,6 +32,7 @@ public final class Imports {
 
     /** It needs only a sound {@code workspace.json}. */
     public static Imports into(Path workspace, Progress progress) {
+        WorkspaceChange.settle(workspace, progress);
         return new Imports(new Importer(workspace, progress));
     }
 

@@ -8,6 +8,9 @@ import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.rules.Methodology;
 import org.reweigh.core.rules.Screen;
 import org.reweigh.core.text.Words;
+import org.reweigh.core.work.Progress;
+import org.reweigh.files.audit.AuditEntry;
+import org.reweigh.files.audit.WorkspaceChange;
 import org.reweigh.files.rulebook.RuleBooks;
 import org.reweigh.files.workspace.Settings;
 import org.reweigh.files.workspace.SettingsEdits;
@@ -27,20 +30,24 @@ public record NewWorkspace(Path folder, String methodology, LocalDate baseDate, 
         return RuleBooks.BUILT_IN.stream().map(RuleBooks::builtIn).toList();
     }
 
+    /** As {@link #create(String)}, in the account's name. */
+    public String create() {
+        return create("");
+    }
+
     /**
      * Writes {@code workspace.json}, and keeps any tables that the folder has.
      *
      * @return the index's id
      * @throws WrongCall with what to change, if it can't be made as asked
      */
-    public String create() {
+    public String create(String by) {
         if (!RuleBooks.BUILT_IN.contains(methodology)) {
             throw new WrongCall(
                     "There is no rule book " + methodology + ". " + Words.remedy(methodology, RuleBooks.BUILT_IN));
         }
-        if (Files.exists(Settings.file(folder))) {
-            throw new WrongCall(folder + " is a workspace already. Choose another folder, or import into this one.");
-        }
+        WorkspaceChange.settle(folder, Progress.NONE);
+        checkVacant();
         checkDate(baseDate);
         TradingCalendar calendar = TradingCalendar.nasdaq(List.of());
         if (!calendar.isOpen(baseDate)) {
@@ -59,14 +66,29 @@ public record NewWorkspace(Path folder, String methodology, LocalDate baseDate, 
         }
         String id =
                 index.isBlank() ? rules.publication().symbols().getOrDefault("price_return", "INDEX") : index.strip();
-        SettingsEdits.create(
-                folder,
-                id,
-                methodology,
-                baseDate,
-                BASE_VALUE,
-                waived.stream().distinct().toList());
+        WorkspaceChange.make(folder, change -> {
+            checkVacant();
+            SettingsEdits.create(
+                    change,
+                    id,
+                    methodology,
+                    baseDate,
+                    BASE_VALUE,
+                    waived.stream().distinct().toList());
+            change.record(AuditEntry.of(
+                    "workspace",
+                    by,
+                    "Created the workspace, with " + id + " under " + methodology + " from " + baseDate
+                            + (waived.isEmpty() ? "" : ", waiving " + Words.and(waived)),
+                    ""));
+        });
         return id;
+    }
+
+    private void checkVacant() {
+        if (Files.exists(Settings.file(folder))) {
+            throw new WrongCall(folder + " is a workspace already. Choose another folder, or import into this one.");
+        }
     }
 
     static void checkDate(LocalDate date) {

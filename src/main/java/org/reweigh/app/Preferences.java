@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.reweigh.core.work.Refusal;
 import org.reweigh.files.json.JsonValue;
 import org.reweigh.files.table.AtomicFiles;
@@ -34,12 +33,9 @@ public record Preferences(
     public boolean save(Path file) {
         try {
             AtomicFiles.write(
-                    file.toAbsolutePath().resolveSibling(""),
-                    Map.of(
-                            file.getFileName().toString(),
-                            out -> out.write(new ObjectMapper()
-                                    .writerWithDefaultPrettyPrinter()
-                                    .writeValueAsBytes(this))));
+                    file,
+                    out -> out.write(
+                            new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsBytes(this)));
             return true;
         } catch (Refusal e) {
             return false;

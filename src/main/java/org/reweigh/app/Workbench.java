@@ -28,7 +28,7 @@ import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Problems;
 import org.reweigh.core.work.Progress;
-import org.reweigh.files.workspace.AddedRows;
+import org.reweigh.files.audit.WorkspaceChange;
 import org.reweigh.files.workspace.PriceOrigin;
 import org.reweigh.files.workspace.SettingsEdits;
 import org.reweigh.files.workspace.Workspace;
@@ -51,8 +51,9 @@ public final class Workbench {
     /** Opens a workspace by its folder, or by its {@code workspace.json}. */
     public static Workbench open(Path path, Progress progress) {
         boolean settingsFile = path.endsWith(Workspace.SETTINGS) && Files.isRegularFile(path);
-        return new Workbench(Workspace.load(
-                settingsFile ? requireNonNull(path.toAbsolutePath().getParent()) : path, progress));
+        Path folder = settingsFile ? requireNonNull(path.toAbsolutePath().getParent()) : path;
+        WorkspaceChange.settle(folder, progress);
+        return new Workbench(Workspace.load(folder, progress));
     }
 
     public String name() {
@@ -114,9 +115,7 @@ public final class Workbench {
      * @return the file that has the row, within the workspace
      */
     public String apply(Fix.Addition addition) {
-        return addition.table().equals("actions")
-                ? AddedRows.toFolder(folder(), addition.table(), addition.cells())
-                : AddedRows.toTable(folder(), addition.table(), addition.cells());
+        return Fixes.apply(folder(), addition);
     }
 
     /** The columns that an index's rules read and the data lacks, with where each can be had. */
@@ -133,7 +132,7 @@ public final class Workbench {
         if (!screens.contains(screen)) {
             throw new WrongCall(index.id() + " has no screen " + screen + ". " + Words.remedy(screen, screens));
         }
-        SettingsEdits.waive(folder(), index.id(), screen);
+        WorkspaceChange.make(folder(), change -> SettingsEdits.waive(change, index.id(), screen, ""));
     }
 
     /** The index with an id; without one, the only index. */

@@ -102,6 +102,12 @@ final class ImportCommand implements Callable<Integer> {
             description = "The decimal mark, . or , if a file doesn't show which.")
     String decimal = "";
 
+    @Option(
+            names = "--by",
+            paramLabel = "NAME",
+            description = "Your name, for the audit trail. Default: your account's.")
+    String by = "";
+
     @Override
     public Integer call() {
         Cli cli = requireNonNull(parent);
@@ -121,7 +127,7 @@ final class ImportCommand implements Callable<Integer> {
             recognised.forEach(ImportCommand::checkReady);
             return preview(imports, recognised, progress);
         });
-        plan.confirm();
+        plan.confirm(by);
         plan.parts().forEach(part -> print(part, cli.terminal));
         if (plan.changesNothing()) {
             cli.terminal.line("Nothing was changed.");

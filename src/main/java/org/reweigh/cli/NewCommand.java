@@ -61,6 +61,12 @@ final class NewCommand implements Callable<Integer> {
             description = "Let everyone pass this screen, for lack of its data.")
     List<String> waived = new ArrayList<>();
 
+    @Option(
+            names = "--by",
+            paramLabel = "NAME",
+            description = "Your name, for the audit trail. Default: your account's.")
+    String by = "";
+
     /** The ids of the rule books, for the help. */
     static final class BuiltIn implements Iterable<String> {
         @Override
@@ -72,7 +78,7 @@ final class NewCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Terminal terminal = requireNonNull(parent).terminal;
-        String id = new NewWorkspace(workspace, methodology, requireNonNull(baseDate), index, waived).create();
+        String id = new NewWorkspace(workspace, methodology, requireNonNull(baseDate), index, waived).create(by);
         terminal.title("Created " + workspace + ": " + id + " (" + methodology + ") from the close of " + baseDate);
         terminal.line("Add data with: reweigh import " + workspace + " FILE...");
         ImportCommand.printMissing(requireNonNull(parent), workspace);

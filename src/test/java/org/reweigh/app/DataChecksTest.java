@@ -54,10 +54,10 @@ class DataChecksTest {
 
     /** Applies the fix, and checks that it settles the warning and leaves every other file alone. */
     private void assertFixAdds(String file, String text) throws IOException {
-        Map<String, String> before = folder.files();
+        Map<String, String> before = folder.data();
         assertThat(folder.open().apply(fix().addition().orElseThrow())).isEqualTo(file);
         before.remove(file);
-        assertThat(folder.files()).containsAllEntriesOf(before).containsEntry(file, text);
+        assertThat(folder.data()).containsAllEntriesOf(before).containsEntry(file, text);
         assertThat(warnings()).isEmpty();
     }
 

@@ -272,13 +272,13 @@ class ImportsTest {
                 .hasMessageStartingWith("AAA.csv, line 2, column close");
         assertThatThrownBy(() -> preview(sound, recognise("AAA.csv", "Date,Close\n2025-05-02,13\n", NONE)))
                 .hasMessageContainingAll("Nothing was imported", "12.5", "13");
-        assertThat(folder.files()).isEqualTo(before);
+        assertThat(folder.data()).isEqualTo(before);
     }
 
     @Test
     void anImportKilledBetweenItsFilesHasAddedNoneAndCanBeRunAgain() throws IOException {
         ImportPlan.Part part = bring("a.csv", SCREENER, DATED);
-        Map<String, String> whole = folder.files();
+        Map<String, String> whole = folder.data();
         folder.without(part.outputs().get(1).name())
                 .put(
                         ".reweigh-import",
@@ -287,7 +287,7 @@ class ImportsTest {
         assertThat(folder.load().market().securities()).isEmpty();
 
         bring("a.csv", SCREENER, DATED);
-        assertThat(folder.files()).isEqualTo(whole);
+        assertThat(folder.data()).isEqualTo(whole);
     }
 
     @Test

@@ -23,6 +23,7 @@ import org.reweigh.core.market.PriceSeries;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.work.Progress;
 import org.reweigh.core.work.Refusal;
+import org.reweigh.files.audit.AuditTrail;
 import org.reweigh.files.table.PlainCells;
 import org.reweigh.files.workspace.Workspace;
 
@@ -108,6 +109,13 @@ public record Folder(Path path) {
                         Files.isDirectory(file) ? "" : Files.readString(file, StandardCharsets.ISO_8859_1));
             }
         }
+        return files;
+    }
+
+    /** The same, without the audit trail and its lock. */
+    public Map<String, String> data() throws IOException {
+        Map<String, String> files = files();
+        files.keySet().removeAll(List.of(AuditTrail.FILE, AuditTrail.HEAD, ".reweigh-lock"));
         return files;
     }
 

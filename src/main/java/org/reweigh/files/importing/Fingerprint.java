@@ -6,12 +6,12 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Progress;
 import org.reweigh.core.work.Refusal;
 import org.reweigh.files.table.Failures;
+import org.reweigh.files.table.Sha256;
 import org.reweigh.files.table.TableFile;
 
 /** A short name for some content, the same on every machine. */
@@ -37,13 +37,9 @@ final class Fingerprint {
     }
 
     private static MessageDigest start(String text) {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            digest.update(text.getBytes(StandardCharsets.UTF_8));
-            return digest;
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256", e);
-        }
+        MessageDigest digest = Sha256.start();
+        digest.update(text.getBytes(StandardCharsets.UTF_8));
+        return digest;
     }
 
     private static String finish(MessageDigest digest) {

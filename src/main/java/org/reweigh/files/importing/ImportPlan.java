@@ -3,7 +3,11 @@ package org.reweigh.files.importing;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.reweigh.core.text.Figures;
+import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Problem;
+import org.reweigh.files.audit.AuditEntry;
+import org.reweigh.files.audit.WorkspaceChange;
 import org.reweigh.files.table.AtomicFiles;
 import org.reweigh.files.table.PendingFiles;
 
@@ -48,10 +52,34 @@ public final class ImportPlan {
         return files.isEmpty();
     }
 
-    /** Adds the files, all or none, and saves the mappings that were made by hand. */
+    /** As {@link #confirm(String)}, in the account's name. */
     public void confirm() {
-        if (!files.isEmpty()) {
-            PendingFiles.add(folder, files, mappings);
+        confirm("");
+    }
+
+    /** Adds the files, all or none, and saves the mappings that were made by hand. */
+    public void confirm(String by) {
+        if (files.isEmpty()) {
+            return;
         }
+        WorkspaceChange.make(folder, change -> {
+            PendingFiles.clear(folder);
+            files.forEach(change::write);
+            mappings.forEach(change::write);
+            for (Part part : parts) {
+                List<String> added = part.outputs().stream()
+                        .filter(Output::isNew)
+                        .map(output -> output.name() + " ("
+                                + Figures.count(output.rows().size(), "row", "rows") + ")")
+                        .toList();
+                if (!added.isEmpty()) {
+                    change.record(AuditEntry.of(
+                            "import",
+                            by,
+                            "Imported " + part.recognition().file().getFileName() + " as " + Words.and(added),
+                            ""));
+                }
+            }
+        });
     }
 }

@@ -3,10 +3,13 @@ package org.reweigh.files.table;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -14,6 +17,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Refusal;
@@ -26,7 +31,25 @@ public final class AtomicFiles {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    private static final String STAGING = ".reweigh-";
+
+    /** No write takes this long, so an older staging folder is that of a process that was killed. */
+    private static final long ABANDONED_MILLIS = TimeUnit.HOURS.toMillis(1);
+
     private AtomicFiles() {}
+
+    /** Text in UTF-8. */
+    public static Content text(String text) {
+        return out -> out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Writes one file. */
+    public static Path write(Path file, Content content) {
+        write(
+                Objects.requireNonNullElse(file.getParent(), Path.of(".")),
+                Map.of(String.valueOf(file.getFileName()), content));
+        return file;
+    }
 
     /** Creates the folder if need be, and returns the paths written. */
     public static List<Path> write(Path folder, Map<String, Content> files) {
@@ -34,7 +57,8 @@ public final class AtomicFiles {
         Path failing = folder;
         try {
             Files.createDirectories(folder);
-            Path staging = Files.createTempDirectory(folder, ".reweigh-");
+            clearAbandoned(folder);
+            Path staging = Files.createTempDirectory(folder, STAGING);
             List<String> placed = new ArrayList<>();
             try {
                 for (Map.Entry<String, Content> file : files.entrySet()) {
@@ -63,14 +87,39 @@ public final class AtomicFiles {
         return files.keySet().stream().map(folder::resolve).toList();
     }
 
-    private static Refusal unwritable(Path path, IOException failure) {
+    private static void clearAbandoned(Path folder) {
+        File[] left = folder.toFile()
+                .listFiles((parent, name) -> name.startsWith(STAGING)
+                        && name.substring(STAGING.length()).matches("\\d+"));
+        for (File staging : left == null ? new File[0] : left) {
+            try {
+                if (System.currentTimeMillis() - staging.lastModified() > ABANDONED_MILLIS) {
+                    delete(staging.toPath());
+                }
+            } catch (IOException | UncheckedIOException e) {
+                // It is another user's, and in nobody's way.
+            }
+        }
+    }
+
+    /** Makes a folder's entries outlast a power cut, where the system can. */
+    public static void sync(Path folder) {
+        try (FileChannel channel = FileChannel.open(folder)) {
+            channel.force(true);
+        } catch (IOException e) {
+            // Windows and some shared drives can't sync a folder.
+        }
+    }
+
+    public static Refusal unwritable(Path path, IOException failure) {
         return new Refusal(
                 "unwritable",
                 Location.of(path.toString()),
                 "It can't be written: " + Failures.describe(failure) + ". Nothing was changed.");
     }
 
-    private static void stage(Path path, Content content) throws IOException {
+    /** Writes a file that nothing reads yet, through to the disk. */
+    public static void stage(Path path, Content content) throws IOException {
         Files.createDirectories(path.getParent());
         try (FileOutputStream file = new FileOutputStream(path.toFile())) {
             BufferedOutputStream out = new BufferedOutputStream(file, 1 << 16);

@@ -3,60 +3,57 @@ package org.reweigh.files.table;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.reweigh.core.work.Location;
-import org.reweigh.core.work.Refusal;
 
 /**
- * Adds several files to a workspace so that even a killed process adds all or none. Their names are first written to a
- * hidden list. While the list is there, readers pass over those files; removing it is the one step that adds them.
+ * The files of an import that isn't saved yet. While a hidden list names them, readers pass over them, so that even one
+ * who can't write to the workspace, and so can't take a killed import back, sees all of its files or none.
  */
 public final class PendingFiles {
+    /** The list of a change that is being saved. Each line starts with a file's name. */
+    public static final String JOURNAL = ".reweigh-change/list";
+
+    /** The list that earlier releases kept. */
     private static final String LIST = ".reweigh-import";
 
-    /** The list is a file like any other in a workspace, so it may name nothing but what an import makes. */
+    /** A list is a file like any other in a workspace, so it may hide nothing but what an import makes. */
     private static final Pattern IMPORTED = Pattern.compile("[a-z]+/import_[\\w-]+\\.csv");
 
     private PendingFiles() {}
 
-    /** The files of an import that never finished. */
     static Set<String> in(Path workspace) throws IOException {
-        Path list = workspace.resolve(LIST);
-        if (!Files.isRegularFile(list)) {
-            return Set.of();
-        }
-        return Files.readAllLines(list, StandardCharsets.ISO_8859_1).stream()
-                .filter(IMPORTED.asMatchPredicate())
-                .collect(Collectors.toSet());
+        Set<String> names = new HashSet<>(listed(workspace.resolve(LIST)));
+        names.addAll(listed(workspace.resolve(JOURNAL)));
+        return names;
     }
 
-    /**
-     * Clears away what an unfinished import left, and adds files.
-     *
-     * @param besides files that change no result, and are written last
-     */
-    public static void add(
-            Path workspace, Map<String, AtomicFiles.Content> files, Map<String, AtomicFiles.Content> besides) {
-        Map<String, AtomicFiles.Content> all = new LinkedHashMap<>();
-        all.put(LIST, out -> out.write(String.join("\n", files.keySet()).getBytes(StandardCharsets.ISO_8859_1)));
-        all.putAll(files);
-        all.putAll(besides);
+    private static List<String> listed(Path list) throws IOException {
         try {
-            for (String name : in(workspace)) {
+            return !Files.isRegularFile(list)
+                    ? List.of()
+                    : Files.readAllLines(list, StandardCharsets.ISO_8859_1).stream()
+                            .map(line -> line.replaceFirst("\t.*", ""))
+                            .filter(IMPORTED.asMatchPredicate())
+                            .toList();
+        } catch (NoSuchFileException saved) {
+            return List.of();
+        }
+    }
+
+    /** Clears away what an earlier release's unfinished import left. */
+    public static void clear(Path workspace) {
+        try {
+            for (String name : listed(workspace.resolve(LIST))) {
                 Files.deleteIfExists(workspace.resolve(name));
             }
-            AtomicFiles.write(workspace, all);
-            Files.delete(workspace.resolve(LIST));
+            Files.deleteIfExists(workspace.resolve(LIST));
         } catch (IOException e) {
-            throw new Refusal(
-                    "unwritable",
-                    Location.of(workspace.toString()),
-                    "It can't be written: " + Failures.describe(e) + ". Nothing was imported.");
+            throw AtomicFiles.unwritable(workspace, e);
         }
     }
 }

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problems;
 import org.reweigh.core.work.Refusal;
-import org.reweigh.files.table.AtomicFiles;
+import org.reweigh.files.audit.WorkspaceChange;
 import org.reweigh.files.table.CsvTables;
 import org.reweigh.files.table.Failures;
 import org.reweigh.files.table.Notation;
@@ -25,7 +25,8 @@ public final class AddedRows {
      *
      * @return the file, within the workspace
      */
-    public static String toTable(Path folder, String table, Map<String, Object> row) {
+    public static String toTable(WorkspaceChange change, String table, Map<String, Object> row) {
+        Path folder = change.folder();
         Problems problems = new Problems();
         List<TableFile> files = TableFile.find(folder, table, problems);
         Formats formats = Settings.read(folder, problems).formats();
@@ -35,20 +36,21 @@ public final class AddedRows {
         boolean clean = formats.applyTo(new TableFile(folder.resolve(own), own))
                 .notation()
                 .equals(Notation.UNSTATED);
-        return onlyOwn && clean && append(folder, own, row) ? own : toFolder(folder, table, row);
+        return onlyOwn && clean && append(change, own, row) ? own : toFolder(change, table, row);
     }
 
     /** Appends to {@code TABLE/fixes.csv}, or to the next such file if that one has been changed into another form. */
-    public static String toFolder(Path folder, String table, Map<String, Object> row) {
+    public static String toFolder(WorkspaceChange change, String table, Map<String, Object> row) {
         for (int number = 1; ; number++) {
             String name = table + (number == 1 ? "/fixes.csv" : "/fixes_" + number + ".csv");
-            if (append(folder, name, row)) {
+            if (append(change, name, row)) {
                 return name;
             }
         }
     }
 
-    private static boolean append(Path folder, String name, Map<String, Object> row) {
+    private static boolean append(WorkspaceChange change, String name, Map<String, Object> row) {
+        Path folder = change.folder();
         String header = CsvTables.line(List.copyOf(row.keySet()));
         String before;
         try {
@@ -65,10 +67,10 @@ public final class AddedRows {
         if (!before.replace("\r\n", "\n").startsWith(header) || before.matches("(?s).*\"\\d[\\d.]*,\\d+\".*")) {
             return false;
         }
-        AtomicFiles.write(folder, Map.of(name, out -> {
+        change.write(name, out -> {
             out.write((before.endsWith("\n") ? before : before + "\n").getBytes(StandardCharsets.ISO_8859_1));
             out.write(CsvTables.line(List.copyOf(row.values())).getBytes(StandardCharsets.UTF_8));
-        }));
+        });
         return true;
     }
 }

@@ -7,20 +7,22 @@ import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.StreamSupport;
 import org.reweigh.core.rules.IndexDefinition;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problems;
 import org.reweigh.core.work.Refusal;
+import org.reweigh.files.audit.AuditEntry;
+import org.reweigh.files.audit.WorkspaceChange;
 import org.reweigh.files.table.AtomicFiles;
 import org.reweigh.files.table.CsvTables;
 import org.reweigh.files.table.Decoding;
@@ -39,7 +41,13 @@ public final class SettingsEdits {
 
     /** Writes a new workspace with one index, and a header for each needed table that the folder lacks. */
     public static void create(
-            Path folder, String index, String methodology, LocalDate baseDate, double baseValue, List<String> waived) {
+            WorkspaceChange change,
+            String index,
+            String methodology,
+            LocalDate baseDate,
+            double baseValue,
+            List<String> waived) {
+        Path folder = change.folder();
         ObjectNode settings = JSON.createObjectNode()
                 .put("format", 1)
                 .put("name", String.valueOf(folder.toAbsolutePath().normalize().getFileName()));
@@ -50,36 +58,53 @@ public final class SettingsEdits {
                 .put("base_date", baseDate.toString())
                 .put("base_value", new BigDecimal(PlainCells.of(baseValue)));
         waived.forEach(screen -> entry.withArrayProperty("waive").add(screen));
-        Map<String, AtomicFiles.Content> files = new LinkedHashMap<>();
         for (Schema table : List.of(Schemas.UNIVERSE, Schemas.PRICES)) {
-            if (!Files.isDirectory(folder)
-                    || TableFile.find(folder, table.table(), new Problems()).isEmpty()) {
-                files.put(
-                        table.table() + ".csv",
-                        out -> out.write(CsvTables.line(table.needed()).getBytes(StandardCharsets.UTF_8)));
+            if (TableFile.find(folder, table.table(), new Problems()).isEmpty()) {
+                change.write(table.table() + ".csv", AtomicFiles.text(CsvTables.line(table.needed())));
             }
         }
-        files.put(Workspace.SETTINGS, content(settings));
-        AtomicFiles.write(folder, files);
+        change.write(Workspace.SETTINGS, content(settings));
     }
 
-    /** Lets everyone pass a screen of an index. */
-    public static void waive(Path folder, String index, String screen) {
-        Problems problems = new Problems();
-        List<IndexDefinition> indexes = Settings.read(folder, problems).indexes();
-        problems.refuseOnError();
-        try {
-            JsonNode settings = JSON.readTree(Decoding.text(Settings.bytes(folder)));
-            for (int i = 0; i < indexes.size(); i++) {
-                if (indexes.get(i).id().equals(index)
-                        && !indexes.get(i).waived().contains(screen)) {
-                    ((ObjectNode) settings.get("indexes").get(i))
-                            .withArrayProperty("waive")
-                            .add(screen);
-                    AtomicFiles.write(
-                            folder, Map.of(Settings.file(folder).getFileName().toString(), content(settings)));
-                }
+    /** Lets everyone pass a screen of an index, unless they do already. */
+    public static void waive(WorkspaceChange change, String index, String screen, String by) {
+        boolean changed = editIndex(change, index, entry -> {
+            ArrayNode waived = entry.hasNonNull("waive") ? entry.withArrayProperty("waive") : entry.putArray("waive");
+            if (StreamSupport.stream(waived.spliterator(), false)
+                    .noneMatch(each -> each.asText().strip().equals(screen))) {
+                waived.add(screen);
             }
+        });
+        if (changed) {
+            change.record(AuditEntry.of("rules", by, "Waived the screen " + screen + " of " + index, "")
+                    .with("index", index)
+                    .with("screen", screen));
+        }
+    }
+
+    /** Changes one index's entry, once in a change, and returns whether that made a difference. The caller records it. */
+    public static boolean editIndex(WorkspaceChange change, String index, Consumer<ObjectNode> edit) {
+        Path folder = change.folder();
+        Problems problems = new Problems();
+        List<String> ids = Settings.read(folder, problems).indexes().stream()
+                .map(IndexDefinition::id)
+                .toList();
+        problems.refuseOnError();
+        if (!ids.contains(index)) {
+            throw new Refusal(
+                    "setting",
+                    Location.of(Workspace.SETTINGS),
+                    "It no longer has the index " + index + ". Reload the workspace.");
+        }
+        try {
+            JsonNode before = JSON.readTree(Decoding.text(Settings.bytes(folder)));
+            JsonNode after = before.deepCopy();
+            edit.accept((ObjectNode) after.get("indexes").get(ids.indexOf(index)));
+            if (after.equals(before)) {
+                return false;
+            }
+            change.write(Settings.file(folder).getFileName().toString(), content(after));
+            return true;
         } catch (IOException e) {
             throw new Refusal(
                     "unreadable", Location.of(Workspace.SETTINGS), "It can't be read: " + Failures.describe(e) + ".");

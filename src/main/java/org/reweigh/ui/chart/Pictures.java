@@ -71,8 +71,6 @@ public final class Pictures {
         image.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
         BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
         picture.setRGB(0, 0, width, height, pixels, 0, width);
-        AtomicFiles.write(
-                file.toAbsolutePath().resolveSibling(""),
-                Map.of(file.getFileName().toString(), out -> ImageIO.write(picture, "png", out)));
+        AtomicFiles.write(file, out -> ImageIO.write(picture, "png", out));
     }
 }

@@ -1,0 +1,43 @@
+package org.reweigh.files.audit;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * What one line of the audit trail says.
+ *
+ * @param kind {@code decision}, {@code approval}, {@code freeze}, {@code correction}, {@code import}, {@code rules},
+ *     {@code scenario} or {@code workspace}
+ * @param what a sentence for people
+ * @param details the same for programs
+ */
+public record AuditEntry(Instant when, String who, String kind, String what, String why, Map<String, String> details) {
+    /** An entry made now. Without a name, it takes that of the account. */
+    public static AuditEntry of(String kind, String who, String what, String why) {
+        return new AuditEntry(
+                Instant.now().truncatedTo(ChronoUnit.SECONDS),
+                who.isBlank() ? account() : who.strip(),
+                kind,
+                what,
+                why.strip(),
+                Map.of());
+    }
+
+    public static String account() {
+        return System.getProperty("user.name", "unknown");
+    }
+
+    public AuditEntry with(String key, Object value) {
+        Map<String, String> more = new LinkedHashMap<>(details);
+        more.put(key, value.toString());
+        return new AuditEntry(when, who, kind, what, why, Collections.unmodifiableMap(more));
+    }
+
+    /** Empty if it has no such detail. */
+    public String detail(String key) {
+        return details.getOrDefault(key, "");
+    }
+}

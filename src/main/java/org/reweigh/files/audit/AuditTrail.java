@@ -1,0 +1,116 @@
+package org.reweigh.files.audit;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+import org.reweigh.core.work.Location;
+import org.reweigh.core.work.Problem;
+import org.reweigh.core.work.Refusal;
+import org.reweigh.files.json.JsonValue;
+import org.reweigh.files.table.AtomicFiles;
+import org.reweigh.files.table.Failures;
+
+/**
+ * A workspace's {@code audit.jsonl}, in which each line carries the hash of the one before. No line vouches for the
+ * last, so {@code audit-head.json} does.
+ */
+public final class AuditTrail {
+    public static final String FILE = "audit.jsonl";
+    public static final String HEAD = "audit-head.json";
+
+    /** The number and the hash of the last line that was written. */
+    record Head(int number, String hash) {}
+
+    private final byte[] bytes;
+    private final List<AuditLine> lines = new ArrayList<>();
+    private final Optional<Head> head;
+
+    private AuditTrail(byte[] bytes, Optional<Head> head) {
+        this.bytes = bytes;
+        this.head = head;
+        List<String> texts = new String(bytes, StandardCharsets.UTF_8)
+                .replace("\uFEFF", "")
+                .lines()
+                .toList();
+        for (int i = 0; i < texts.size(); i++) {
+            if (!texts.get(i).isBlank()) {
+                lines.add(AuditLine.parse(i + 1, texts.get(i)));
+            }
+        }
+    }
+
+    /** A workspace without the file has an empty trail. */
+    public static AuditTrail read(Path folder) {
+        return new AuditTrail(bytes(folder, FILE), head(bytes(folder, HEAD)));
+    }
+
+    private static byte[] bytes(Path folder, String name) {
+        try {
+            return Files.exists(folder.resolve(name)) ? Files.readAllBytes(folder.resolve(name)) : new byte[0];
+        } catch (IOException e) {
+            throw new Refusal("unreadable", Location.of(name), "It can't be read: " + Failures.describe(e) + ".");
+        }
+    }
+
+    private static Optional<Head> head(byte[] bytes) {
+        try {
+            JsonValue json = JsonValue.parse(HEAD, bytes);
+            return Optional.of(new Head(
+                    json.get("number").whole(1, Integer.MAX_VALUE - 1),
+                    json.get("hash").text()));
+        } catch (Refusal e) {
+            return Optional.empty();
+        }
+    }
+
+    /** In the order of the file, damaged ones included. */
+    public List<AuditLine> lines() {
+        return Collections.unmodifiableList(lines);
+    }
+
+    /** The intact entries of one kind, oldest first. */
+    public List<AuditLine> lines(String kind) {
+        return lines.stream()
+                .filter(line -> line.intact() && line.entry().kind().equals(kind))
+                .toList();
+    }
+
+    /** Where the chain is broken. */
+    public List<Problem> breaks() {
+        return new ChainCheck(lines, head).run();
+    }
+
+    /** Both files as they are with more entries. These follow the head, so that they never hide a tail that was cut off. */
+    Map<String, AtomicFiles.Content> with(List<AuditEntry> entries) {
+        Head last = Stream.concat(
+                        head.stream(),
+                        lines.stream().filter(AuditLine::intact).map(line -> new Head(line.number(), line.hash())))
+                .reduce(BinaryOperator.maxBy(Comparator.comparingInt(Head::number)))
+                .orElse(new Head(0, ""));
+        StringBuilder added = new StringBuilder(bytes.length == 0 || bytes[bytes.length - 1] == '\n' ? "" : "\n");
+        for (AuditEntry entry : entries) {
+            String text = AuditLine.text(last.number() + 1, entry, last.hash());
+            added.append(text).append('\n');
+            last = new Head(last.number() + 1, AuditLine.parse(0, text).hash());
+        }
+        Map<String, AtomicFiles.Content> files = new LinkedHashMap<>();
+        files.put(FILE, out -> {
+            out.write(bytes);
+            out.write(added.toString().getBytes(StandardCharsets.UTF_8));
+        });
+        files.put(
+                HEAD,
+                AtomicFiles.text("{\"format\":1,\"number\":" + last.number() + ",\"hash\":\"" + last.hash() + "\"}\n"));
+        return files;
+    }
+}

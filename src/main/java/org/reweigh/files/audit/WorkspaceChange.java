@@ -1,0 +1,128 @@
+package org.reweigh.files.audit;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.reweigh.core.work.Location;
+import org.reweigh.core.work.Progress;
+import org.reweigh.core.work.Refusal;
+import org.reweigh.files.table.AtomicFiles;
+
+/**
+ * One change of a workspace. Its files and its audit lines are saved together or not at all, whenever the process dies
+ * or the disk fills, and nobody else changes the workspace meanwhile. So read what the change builds on inside it:
+ *
+ * <pre>{@code
+ * WorkspaceChange.make(folder, change -> change.write("scenarios/crash.json", AtomicFiles.text(json))
+ *         .record(AuditEntry.of("scenario", by, "Saved the scenario crash", "")));
+ * }</pre>
+ */
+public final class WorkspaceChange {
+    private final Path folder;
+    private final Map<String, Optional<AtomicFiles.Content>> files = new LinkedHashMap<>();
+    private final List<AuditEntry> entries = new ArrayList<>();
+
+    private WorkspaceChange(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Saves what the plan has written and recorded when it returns. If it throws, nothing changes. */
+    public static void make(Path folder, Consumer<WorkspaceChange> plan) {
+        get(folder, Progress.NONE, change -> {
+            plan.accept(change);
+            return true;
+        });
+    }
+
+    /** As {@link #make}, with the plan's result. The wait for the lock can be cancelled through the progress. */
+    public static <T> T get(Path folder, Progress progress, Function<WorkspaceChange, T> plan) {
+        return get(folder, progress, () -> {}, plan);
+    }
+
+    static <T> T get(Path folder, Progress progress, Journal.Steps steps, Function<WorkspaceChange, T> plan) {
+        try {
+            FolderLock lock =
+                    FolderLock.take(Files.isDirectory(folder) ? folder : Files.createDirectories(folder), progress);
+            try (lock) {
+                Journal journal = new Journal(folder, steps);
+                journal.undo();
+                WorkspaceChange change = new WorkspaceChange(folder);
+                T result = plan.apply(change);
+                change.save(journal);
+                return result;
+            }
+        } catch (IOException e) {
+            throw AtomicFiles.unwritable(folder, e);
+        }
+    }
+
+    /** Reads a workspace while nobody changes it. Where it can't be locked, as in a read-only folder, it is just read. */
+    public static <T> T atRest(Path folder, Progress progress, Supplier<T> reading) {
+        if (!Files.exists(folder.resolve(FolderLock.FILE)) && !new Journal(folder, () -> {}).exists()) {
+            return reading.get();
+        }
+        try {
+            FolderLock lock = FolderLock.take(folder, progress);
+            try (lock) {
+                new Journal(folder, () -> {}).undo();
+                return reading.get();
+            }
+        } catch (IOException e) {
+            return reading.get();
+        }
+    }
+
+    /** Waits for a change that is being saved, and takes back one that a killed process left half made. */
+    public static void settle(Path folder, Progress progress) {
+        if (new Journal(folder, () -> {}).exists()) {
+            atRest(folder, progress, () -> true);
+        }
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    /** Adds or replaces a file, named within the workspace with {@code /} between folders. */
+    public WorkspaceChange write(String name, AtomicFiles.Content content) {
+        return put(name, Optional.of(content));
+    }
+
+    public WorkspaceChange delete(String name) {
+        return put(name, Optional.empty());
+    }
+
+    private WorkspaceChange put(String name, Optional<AtomicFiles.Content> content) {
+        if (!Journal.isInside(name)) {
+            throw new Refusal(
+                    "unwritable",
+                    Location.of(name),
+                    "A workspace's file can't have this name. Use one without a colon, a backslash or a leading dot.");
+        }
+        files.put(name, content);
+        return this;
+    }
+
+    /** Adds a line to the audit trail. A change of files needs at least one. */
+    public void record(AuditEntry entry) {
+        entries.add(entry);
+    }
+
+    private void save(Journal journal) {
+        if (entries.isEmpty() && !files.isEmpty()) {
+            throw new IllegalStateException("A change without an audit entry: " + files.keySet());
+        }
+        if (!entries.isEmpty()) {
+            AuditTrail.read(folder).with(entries).forEach(this::write);
+            journal.write(files);
+        }
+    }
+}
