@@ -272,7 +272,7 @@ class ImportsTest {
                 .hasMessageStartingWith("AAA.csv, line 2, column close");
         assertThatThrownBy(() -> preview(sound, recognise("AAA.csv", "Date,Close\n2025-05-02,13\n", NONE)))
                 .hasMessageContainingAll("Nothing was imported", "12.5", "13");
-        assertThat(folder.data()).isEqualTo(before);
+        assertThat(folder.files()).isEqualTo(before);
     }
 
     @Test
