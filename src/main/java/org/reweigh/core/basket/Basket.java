@@ -1,5 +1,7 @@
 package org.reweigh.core.basket;
 
+import org.reweigh.core.market.Adjustment;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -92,6 +94,18 @@ public final class Basket {
             }
         }
         return sum;
+    }
+
+    /** The cash that it receives from the ordinary dividends of some securities on their ex-date, after that day's open. */
+    public double dividends(List<Security> payers, int day) {
+        double cash = 0;
+        for (Security security : payers) {
+            Adjustment adjustment = security.adjustmentOn(day);
+            if (adjustment != null) {
+                cash += indexShares(security) * adjustment.dividend() / adjustment.shareFactor();
+            }
+        }
+        return cash;
     }
 
     /** The members at some prices, in order of id. */

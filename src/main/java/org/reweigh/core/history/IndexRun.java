@@ -181,7 +181,7 @@ final class IndexRun {
         Level previous = levels.get(levels.size() - 1);
         double value = checked(basket.value(prices.on(day)), day);
         double level = value / divisor;
-        double points = dividends(day) / divisor;
+        double points = basket.dividends(market.withEventsOn(day), day) / divisor;
         levels.add(new Level(
                 day,
                 level,
@@ -191,17 +191,6 @@ final class IndexRun {
                 value,
                 basket.size(),
                 Turnover.of(changes, previous.marketValue())));
-    }
-
-    private double dividends(int day) {
-        double cash = 0;
-        for (Security security : market.withEventsOn(day)) {
-            Adjustment adjustment = security.adjustmentOn(day);
-            if (adjustment != null) {
-                cash += basket.indexShares(security) * adjustment.dividend() / adjustment.shareFactor();
-            }
-        }
-        return cash;
     }
 
     private double checked(double value, int day) {

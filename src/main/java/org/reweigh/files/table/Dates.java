@@ -51,6 +51,12 @@ public final class Dates {
                 : Optional.empty();
     }
 
+    /** Whether the text is this date, with the day first or with the month. */
+    public static boolean couldBe(String text, LocalDate date) {
+        Readings readings = read(text, false);
+        return date.equals(readings.monthFirst()) || date.equals(readings.dayFirst());
+    }
+
     public static boolean isDate(String text) {
         return read(text, false).isDate();
     }

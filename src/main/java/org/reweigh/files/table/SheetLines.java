@@ -1,5 +1,8 @@
 package org.reweigh.files.table;
 
+import java.time.format.DateTimeFormatter;
+import java.time.LocalTime;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -11,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The rows of one sheet, with each cell as text that the rest of the reader understands. */
 final class SheetLines implements Lines {
     private static final int LAST_SERIAL = 2_958_465;
+ private static final long MILLIS_A_DAY = 86_400_000;
     private static final Pattern PADDED = Pattern.compile("00+");
 
     private final Spreadsheet book;
@@ -92,11 +96,11 @@ final class SheetLines implements Lines {
         String plain = Double.isFinite(value) ? PlainCells.number(value) : stored;
         boolean dated = format.contains("d") || format.contains("y");
         if (dated && value >= 0 && value <= LAST_SERIAL) {
-            return Dates.ofSerial((long) value, book.from1904()).toString();
+            return Dates.ofSerial((long) value, book.from1904()) + (format.contains("h") && value % 1 > 0 ? " " + clock(value) : "");
         }
         if (format.contains("h")) {
             // A spreadsheet turns the ratio 3:2 into a time of day; as a number it would be 0.126.
-            return "a time of day";
+            return value >= 0 && value < 1 ? clock(value) + " (a time of day)" : "a time of day";
         }
         if (format.contains("%")) {
             return new BigDecimal(plain).movePointRight(2).toPlainString() + "%";
@@ -104,6 +108,12 @@ final class SheetLines implements Lines {
         return value >= 0 && PADDED.matcher(format).matches()
                 ? "0".repeat(Math.max(0, format.length() - plain.length())) + plain
                 : plain;
+    }
+
+    /** To the millisecond, which is as far as a spreadsheet keeps it. */
+    private static String clock(double serial) {
+        long millis = Math.min(MILLIS_A_DAY - 1, Math.round(serial % 1 * MILLIS_A_DAY));
+        return DateTimeFormatter.ISO_LOCAL_TIME.format(LocalTime.ofNanoOfDay(millis * 1_000_000));
     }
 
     private static int columnOf(String reference, int otherwise) {

@@ -1,5 +1,8 @@
 package org.reweigh.ui.chart;
 
+import java.time.LocalTime;
+import org.jspecify.annotations.Nullable;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -30,7 +33,8 @@ public final class LineChart extends Chart<Lines> {
     private final IntegerProperty chosen = new SimpleIntegerProperty(-1);
     private IntConsumer onChoose = place -> {};
     private Scale x = new Scale(0, 1, 0, 1);
-    private int hover = -1;
+    private @Nullable LocalTime clock;
+ private int hover = -1;
     private int dragged = -1;
 
     /** Charts that are given one span zoom together. */
@@ -60,6 +64,12 @@ public final class LineChart extends Chart<Lines> {
     public LineChart choosing(ObservableValue<? extends Number> place, IntConsumer choose) {
         chosen.bind(place);
         onChoose = choose;
+        return this;
+    }
+
+    /** Labels the axis as a clock, on which each place is a second. */
+    public LineChart bySecondFrom(LocalTime start) {
+        clock = start;
         return this;
     }
 
@@ -141,6 +151,10 @@ public final class LineChart extends Chart<Lines> {
 
     private SortedMap<Double, String> labels(Lines data, Lines.Span shown, double em) {
         SortedMap<Double, String> labels = new TreeMap<>();
+        if (clock != null) {
+            TimeTicks.of(shown, clock, (int) ((x.end() - x.start()) / (em * 5.5))).forEach((place, text) -> labels.put(x.at(place), text));
+            return labels;
+        }
         data.dates()
                 .ifPresentOrElse(
                         dates -> DateTicks.of(shown, dates, (int) ((x.end() - x.start()) / (em * 5.5)))

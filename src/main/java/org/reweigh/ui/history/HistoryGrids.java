@@ -1,5 +1,7 @@
 package org.reweigh.ui.history;
 
+import org.reweigh.core.history.Intraday;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -73,6 +75,17 @@ final class HistoryGrids {
                 .number("Price", row -> row.holding().price(), Figures::price)
                 .number("Day's return", Performance.Contribution::dayReturn, value -> Figures.signedPercent(value, 2))
                 .number("Points", Performance.Contribution::points, value -> Figures.signed(value, 3))
+                .build("");
+    }
+
+    static Grid quotes(Intraday day, int minute) {
+        return Grid.of(day.quotes(minute))
+                .security(Intraday.Quote::security, day.opening().day())
+                .number("Weight", Intraday.Quote::weight, Figures::weight)
+                .number("Previous price", Intraday.Quote::previous, Figures::price)
+                .number("Price", Intraday.Quote::price, Figures::price)
+                .number("Return", quote -> quote.price() / quote.previous() - 1, value -> Figures.signedPercent(value, 2))
+                .number("Points", Intraday.Quote::points, value -> Figures.signed(value, 3))
                 .build("");
     }
 

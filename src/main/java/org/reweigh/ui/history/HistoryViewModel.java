@@ -1,5 +1,8 @@
 package org.reweigh.ui.history;
 
+import org.reweigh.ui.session.Dialogs;
+import org.reweigh.ui.model.StepperViewModel;
+
 import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -60,8 +63,17 @@ public final class HistoryViewModel extends PageViewModel {
     private final ObjectProperty<Optional<LocalDate>> date = own(Optional.empty());
     private final ObjectProperty<String> sentence = own("");
 
-    public HistoryViewModel(Background background) {
+    private final ReplayViewModel replay;
+
+    public HistoryViewModel(Background background, Dialogs dialogs) {
         super(background);
+        replay = new ReplayViewModel(background, dialogs, this::snapshot);
+        // The date empties when the page is cleared, and a replay must not outlive its workspace.
+        date.addListener((value, before, now) -> {
+            if (now.isEmpty()) {
+                replay.close();
+            }
+        });
         listing.offer(new EnumMap<>(Map.of(
                 Listing.CHANGES,
                 "That day",
@@ -140,7 +152,21 @@ public final class HistoryViewModel extends PageViewModel {
 
     @Override
     public void step(int by) {
-        choosePlace(place.get() + by);
+        stepper().ifPresentOrElse(minutes -> minutes.move(by), () -> choosePlace(place.get() + by));
+    }
+
+    @Override
+    public Optional<StepperViewModel> stepper() {
+        return replay.active().getValue() ? Optional.of(replay.stepper()) : Optional.empty();
+    }
+
+    public ReplayViewModel replay() {
+        return replay;
+    }
+
+    /** Asks for a file of trades, to replay on the chosen day. The base date has no open, so the next day stands in. */
+    public void startReplay() {
+        replay.start(history().market().date(history().baseDay() + Math.max(1, place.get())));
     }
 
     @Override
@@ -162,6 +188,7 @@ public final class HistoryViewModel extends PageViewModel {
 
     @Override
     protected void fill() {
+ replay.close();
         History history = history();
         List<Level> all = history.levels();
         IntFunction<LocalDate> dates = at -> history.market().date(history.baseDay() + at);

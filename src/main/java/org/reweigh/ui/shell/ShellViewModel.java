@@ -96,7 +96,7 @@ public final class ShellViewModel {
                 Page.SELECTION, new SelectionViewModel(background),
                 Page.CAPPING, new CappingViewModel(background),
                 Page.PRO_FORMA, new ProFormaViewModel(background),
-                Page.HISTORY, new HistoryViewModel(background)));
+                Page.HISTORY, new HistoryViewModel(background, dialogs)));
         page.set(Stream.of(Page.values())
                 .filter(each -> Words.id(each).equals(preferences.page()))
                 .findFirst()
