@@ -1,24 +1,24 @@
 package org.reweigh.app;
 
-import org.reweigh.core.text.Figures;
-import org.reweigh.core.rules.IndexDefinition;
-import org.reweigh.core.history.Intraday;
-import org.reweigh.files.export.IntradayReport;
-import java.util.List;
-import java.time.LocalDate;
-import org.reweigh.core.work.Location;
-import org.reweigh.core.market.Market;
-import org.reweigh.core.history.Opening;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.history.Intraday;
+import org.reweigh.core.history.Opening;
+import org.reweigh.core.history.Requirements;
+import org.reweigh.core.history.Ticker;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.text.Figures;
+import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Progress;
+import org.reweigh.files.export.IntradayReport;
 import org.reweigh.files.export.Report;
-import org.reweigh.core.history.Requirements;
-import java.util.stream.Stream;
-import org.reweigh.core.history.Ticker;
 import org.reweigh.files.workspace.TradesTable;
-import org.reweigh.core.calendar.TradingCalendar;
 
 /**
  * A day's trades, run through an index.
@@ -28,7 +28,8 @@ import org.reweigh.core.calendar.TradingCalendar;
 public record Replay(Path trades, Intraday day, List<Problem> warnings) {
 
     /** Reads the file once, from start to end. */
-    public static Replay of(Workbench workbench, IndexDefinition index, LocalDate date, Path trades, Progress progress) {
+    public static Replay of(
+            Workbench workbench, IndexDefinition index, LocalDate date, Path trades, Progress progress) {
         Requirements.check(index, workbench.market(), 0);
         obstacle(workbench.market(), index, date).ifPresent(why -> {
             throw new WrongCall(why);
@@ -37,7 +38,10 @@ public record Replay(Path trades, Intraday day, List<Problem> warnings) {
         Ticker ticker = new Ticker(opening, Location.of(String.valueOf(trades.getFileName())));
         List<Problem> read = TradesTable.read(workbench.folder(), trades, date, ticker::accept, progress);
         Intraday day = ticker.finish();
-        return new Replay(trades, day, Stream.concat(read.stream(), day.warnings().stream()).toList());
+        return new Replay(
+                trades,
+                day,
+                Stream.concat(read.stream(), day.warnings().stream()).toList());
     }
 
     /** Why a date can't be replayed, if it can't. */
@@ -46,15 +50,18 @@ public record Replay(Path trades, Intraday day, List<Problem> warnings) {
         LocalDate first = market.date(calendar.after(index.base().date()));
         LocalDate last = market.date(market.lastDay() + 1);
         if (date.isBefore(first)) {
-            return Optional.of(index.id() + " starts at the close of " + index.base().date() + ". Choose a date from " + first + " on.");
+            return Optional.of(index.id() + " starts at the close of "
+                    + index.base().date() + ". Choose a date from " + first + " on.");
         }
         if (date.isAfter(last)) {
-            return Optional.of("The prices end on %s, so the last open that is known is that of %s. Choose that date, or add the closes since."
-                    .formatted(market.date(market.lastDay()), last));
+            return Optional.of(
+                    "The prices end on %s, so the last open that is known is that of %s. Choose that date, or add the closes since."
+                            .formatted(market.date(market.lastDay()), last));
         }
         return calendar.isOpen(date)
                 ? Optional.empty()
-                : Optional.of("The market was closed on " + date + ". The next trading day is " + market.date(calendar.after(date)) + ".");
+                : Optional.of("The market was closed on " + date + ". The next trading day is "
+                        + market.date(calendar.after(date)) + ".");
     }
 
     public Report report(Workbench workbench) {
@@ -65,6 +72,10 @@ public record Replay(Path trades, Intraday day, List<Problem> warnings) {
     public String describeCounts() {
         Intraday.Counts counts = day.counts();
         return "Prices that count: %s. Ignored: %s too early, %s too late, and %s of securities outside the index."
-                .formatted(Figures.count(counts.accepted()), Figures.count(counts.early()), Figures.count(counts.late()), Figures.count(counts.ofOthers()));
+                .formatted(
+                        Figures.count((double) counts.accepted()),
+                        Figures.count((double) counts.early()),
+                        Figures.count((double) counts.late()),
+                        Figures.count((double) counts.ofOthers()));
     }
 }

@@ -71,7 +71,7 @@ public record Explanation(
     private static String weightSentence(ProForma proForma, Security security) {
         Weighting weighting = proForma.review().weighting();
         Optional<ProForma.Row> row = proForma.row(security).filter(found -> found.move() != ProForma.Move.DELETE);
-        if (row.isEmpty()) {
+        if (row.isEmpty() || !weighting.securities().contains(security)) {
             return "";
         }
         double initial =

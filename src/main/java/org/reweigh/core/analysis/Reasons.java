@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.reweigh.core.basket.Change;
+import org.reweigh.core.basket.Holding;
 import org.reweigh.core.market.CorporateAction;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.review.Review;
@@ -23,6 +26,7 @@ public final class Reasons {
     private final Review review;
     private final Map<Security, Selection.Candidate> candidates = new HashMap<>();
     private final Map<Security, Change> removals = new HashMap<>();
+    private final Map<Security, Change> additions = new HashMap<>();
 
     public Reasons(Review review) {
         this.review = review;
@@ -30,9 +34,21 @@ public final class Reasons {
         review.changesSince().stream()
                 .filter(Change::removes)
                 .forEach(change -> removals.put(change.security(), change));
+        if (review.scheduled().kind() != ReviewDates.Kind.NEXT_OPEN) {
+            Set<Security> held =
+                    review.holdings().stream().map(Holding::security).collect(Collectors.toSet());
+            review.changesSince().stream()
+                    .filter(change -> change.adds() && held.contains(change.security()))
+                    .forEach(change -> additions.put(change.security(), change));
+        }
     }
 
     public String of(Security security) {
+        Change addition = additions.get(security);
+        if (addition != null) {
+            return "It joined on " + review.market().date(addition.day())
+                    + ", since this rule book adds daily whoever passes every screen.";
+        }
         Change removal = removals.get(security);
         if (removal != null) {
             String lead = review.scheduled().kind() == ReviewDates.Kind.NEXT_OPEN

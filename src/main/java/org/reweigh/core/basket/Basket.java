@@ -1,10 +1,9 @@
 package org.reweigh.core.basket;
 
-import org.reweigh.core.market.Adjustment;
-
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.reweigh.core.market.Adjustment;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 

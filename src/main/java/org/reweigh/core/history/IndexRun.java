@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import org.reweigh.core.basket.Basket;
 import org.reweigh.core.basket.Change;
 import org.reweigh.core.basket.Upkeep;
-import org.reweigh.core.market.Adjustment;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.market.Tolerance;

@@ -1,14 +1,14 @@
 package org.reweigh.core.history;
 
-import java.util.Comparator;
-import java.time.format.DateTimeFormatter;
-import org.reweigh.core.basket.Holding;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
-import org.reweigh.core.work.Problem;
+import java.util.stream.IntStream;
+import org.reweigh.core.basket.Holding;
 import org.reweigh.core.market.Security;
+import org.reweigh.core.work.Problem;
 
 /** An index through one day. Seconds count from 09:30:00, and the published values are those from second 1 on. */
 public final class Intraday {

@@ -1,12 +1,12 @@
 package org.reweigh.core.history;
 
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
 import org.reweigh.core.basket.Basket;
 import org.reweigh.core.basket.Holding;
-import org.reweigh.core.rules.IndexDefinition;
-import java.util.List;
-import java.time.LocalDate;
 import org.reweigh.core.market.Market;
-import java.util.Optional;
+import org.reweigh.core.rules.IndexDefinition;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Progress;
 

@@ -1,23 +1,23 @@
 package org.reweigh.core.history;
 
-import org.reweigh.core.market.ActionType;
 import java.util.ArrayList;
-import org.reweigh.core.market.CorporateAction;
-import org.reweigh.core.text.Figures;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.reweigh.core.basket.Holding;
 import java.util.List;
-import org.reweigh.core.work.Location;
 import java.util.Map;
-import org.reweigh.core.work.Problem;
-import org.reweigh.core.work.Refusal;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.reweigh.core.basket.Holding;
+import org.reweigh.core.market.ActionType;
+import org.reweigh.core.market.CorporateAction;
+import org.reweigh.core.text.Figures;
 import org.reweigh.core.text.Words;
+import org.reweigh.core.work.Location;
+import org.reweigh.core.work.Problem;
+import org.reweigh.core.work.Refusal;
 
 /** Turns a day's trades, given in order of time, into a level for each second. Its memory doesn't grow with them. */
 public final class Ticker {
@@ -65,7 +65,8 @@ public final class Ticker {
             late++;
         } else {
             // A price within a second is first seen at that second's end.
-            publishUntil(trade.time().toSecondOfDay() - Intraday.OPEN.toSecondOfDay() + (trade.time().getNano() > 0 ? 1 : 0));
+            publishUntil((int)
+                    -Math.floorDiv(Intraday.OPEN.toNanoOfDay() - trade.time().toNanoOfDay(), 1_000_000_000L));
             checkMove(trade, opening.holdings().get(place).price());
             prices[place] = trade.price();
             level = Double.NaN;
@@ -77,7 +78,10 @@ public final class Ticker {
     public Intraday finish() {
         publishUntil(Intraday.LAST_SECOND);
         for (int i = 0; i < prices.length; i++) {
-            double deletion = opening.holdings().get(i).security().exit(opening.day() + 1)
+            double deletion = opening.holdings()
+                    .get(i)
+                    .security()
+                    .exit(opening.day() + 1)
                     .filter(exit -> exit.type() == ActionType.DELETE)
                     .map(CorporateAction::price)
                     .orElse(Double.NaN);
@@ -85,7 +89,8 @@ public final class Ticker {
         }
         level = Double.NaN;
         publishUntil(Intraday.LAST_SECOND + 1);
-        return new Intraday(opening, levels, pricesByMinute, new Intraday.Counts(accepted, early, late, ofOthers), warnings());
+        return new Intraday(
+                opening, levels, pricesByMinute, new Intraday.Counts(accepted, early, late, ofOthers), warnings());
     }
 
     /** Fixes the level of every second before this one. */
@@ -99,7 +104,11 @@ public final class Ticker {
                 }
                 level = value / opening.divisor();
                 if (!Double.isFinite(level)) {
-                    throw new Refusal(CHECK, file, "The market value at " + Intraday.time(next) + " is too large to calculate. Check the prices before that time.");
+                    throw new Refusal(
+                            CHECK,
+                            file,
+                            "The market value at " + Intraday.time(next)
+                                    + " is too large to calculate. Check the prices before that time.");
                 }
             }
             levels[next] = level;
@@ -111,26 +120,39 @@ public final class Ticker {
 
     private void checkMove(Trade trade, double previous) {
         if (trade.price() > previous * UNLIKELY_MOVE || trade.price() < previous / UNLIKELY_MOVE) {
-            unlikely.computeIfAbsent(trade.symbol(), symbol -> Problem.warning(
-                            "spike",
-                            file,
-                            "%s is at %s at %s, against an adjusted previous price of %s. The price counts. Check it, and whether actions.csv lacks a split."
-                                    .formatted(symbol, Figures.price(trade.price()), trade.time(), Figures.price(previous)))
-                    .about(symbol, opening.date()));
+            unlikely.computeIfAbsent(
+                    trade.symbol(),
+                    symbol -> Problem.warning(
+                                    "spike",
+                                    file,
+                                    "%s is at %s at %s, against an adjusted previous price of %s. The price counts. Check it, and whether actions.csv lacks a split."
+                                            .formatted(
+                                                    symbol,
+                                                    Figures.price(trade.price()),
+                                                    trade.time(),
+                                                    Figures.price(previous)))
+                            .about(symbol, opening.date()));
         }
     }
 
     private List<Problem> warnings() {
         List<Problem> warnings = new ArrayList<>();
         if (accepted == 0) {
-            warnings.add(Problem.warning(CHECK, file, "No price in it counts, so the level doesn't move. Check its symbols, and that its times are New York's."));
+            warnings.add(
+                    Problem.warning(
+                            CHECK,
+                            file,
+                            "No price in it counts, so the level doesn't move. Check its symbols, and that its times are New York's."));
         }
         if (!unknown.isEmpty()) {
             String first = unknown.first();
             warnings.add(Problem.warning(
                     "unknown_symbol",
                     file,
-                    "The universe has no " + (unknown.size() < MOST_UNKNOWN ? Words.some(List.copyOf(unknown), 5) : first + " and many more")
+                    "The universe has no "
+                            + (unknown.size() < MOST_UNKNOWN
+                                    ? Words.some(List.copyOf(unknown), 5)
+                                    : first + " and many more")
                             + " on " + opening.date() + ", so those rows are ignored."
                             + (unknown.size() == 1 ? opening.market().suggestSymbol(first, opening.day()) : "")));
         }

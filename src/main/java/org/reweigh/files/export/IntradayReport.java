@@ -1,8 +1,8 @@
 package org.reweigh.files.export;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.reweigh.core.history.Intraday;
-import java.util.List;
 import org.reweigh.core.history.Opening;
 import org.reweigh.core.work.Problem;
 import org.reweigh.files.table.Table;
@@ -26,7 +26,10 @@ public final class IntradayReport {
                 .add("ignored_not_constituent", day.counts().ofOthers())
                 .warnings(warnings)
                 .table();
-        Table<Integer> values = Table.of("intraday", "Intraday", IntStream.rangeClosed(1, Intraday.LAST_SECOND).boxed().toList())
+        Table<Integer> values = Table.of(
+                        "intraday",
+                        "Intraday",
+                        IntStream.rangeClosed(1, Intraday.LAST_SECOND).boxed().toList())
                 .text("time", Intraday::time)
                 .with("price_return", Table.Format.DECIMAL, day::priceReturn)
                 .with("total_return", Table.Format.DECIMAL, day::totalReturn)

@@ -1,10 +1,9 @@
 package org.reweigh.files.table;
 
-import java.time.format.DateTimeFormatter;
-import java.time.LocalTime;
-
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The rows of one sheet, with each cell as text that the rest of the reader understands. */
 final class SheetLines implements Lines {
     private static final int LAST_SERIAL = 2_958_465;
- private static final long MILLIS_A_DAY = 86_400_000;
+    private static final long MILLIS_A_DAY = 86_400_000;
     private static final Pattern PADDED = Pattern.compile("00+");
 
     private final Spreadsheet book;
@@ -96,7 +95,8 @@ final class SheetLines implements Lines {
         String plain = Double.isFinite(value) ? PlainCells.number(value) : stored;
         boolean dated = format.contains("d") || format.contains("y");
         if (dated && value >= 0 && value <= LAST_SERIAL) {
-            return Dates.ofSerial((long) value, book.from1904()) + (format.contains("h") && value % 1 > 0 ? " " + clock(value) : "");
+            return Dates.ofSerial((long) value, book.from1904())
+                    + (format.contains("h") && value % 1 > 0 ? " " + clock(value) : "");
         }
         if (format.contains("h")) {
             // A spreadsheet turns the ratio 3:2 into a time of day; as a number it would be 0.126.

@@ -1,18 +1,18 @@
 package org.reweigh.files.workspace;
 
-import java.time.temporal.ChronoField;
 import java.time.DateTimeException;
-import org.reweigh.files.table.Dates;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoField;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.reweigh.files.table.Dates;
 
 /** Reads the time of a trade as feeds and spreadsheets write it, and gives it in New York time. */
 final class TradeTimes {
@@ -29,7 +29,8 @@ final class TradeTimes {
         if (PLAIN.matcher(text).matches()) {
             return Optional.of(LocalTime.parse(text));
         }
-        Matcher parts = WRITTEN.matcher(text.length() > 80 ? "" : text.replace('\u202F', ' ').replace('\u00A0', ' '));
+        Matcher parts = WRITTEN.matcher(
+                text.length() > 80 ? "" : text.replace('\u202F', ' ').replace('\u00A0', ' '));
         if (!parts.matches()) {
             return Optional.empty();
         }

@@ -1,24 +1,24 @@
 package org.reweigh.files.workspace;
 
-import org.reweigh.files.table.Column;
-import java.util.function.Consumer;
-import org.reweigh.files.table.Dates;
 import java.nio.file.Files;
-import java.util.List;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import org.reweigh.core.work.Location;
+import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.reweigh.core.history.Trade;
+import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Problems;
 import org.reweigh.core.work.Progress;
 import org.reweigh.core.work.Refusal;
+import org.reweigh.files.table.Column;
+import org.reweigh.files.table.Dates;
 import org.reweigh.files.table.Row;
 import org.reweigh.files.table.Schema;
 import org.reweigh.files.table.TableFile;
 import org.reweigh.files.table.TableReader;
-import org.reweigh.core.history.Trade;
 import org.reweigh.files.table.Vocabulary;
 
 /** Reads one day's trades, handing each on as it comes. */
@@ -55,7 +55,8 @@ public final class TradesTable {
      * Reads a file under the {@code formats} of a workspace, and returns the warnings. If it refuses, whatever was made of
      * the trades so far is to be thrown away.
      */
-    public static List<Problem> read(Path workspace, Path path, LocalDate day, Consumer<Trade> trades, Progress progress) {
+    public static List<Problem> read(
+            Path workspace, Path path, LocalDate day, Consumer<Trade> trades, Progress progress) {
         String name = String.valueOf(path.getFileName());
         if (!Files.isRegularFile(path)) {
             throw new Refusal(

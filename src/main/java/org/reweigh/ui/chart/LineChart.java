@@ -1,8 +1,6 @@
 package org.reweigh.ui.chart;
 
 import java.time.LocalTime;
-import org.jspecify.annotations.Nullable;
-
 import java.util.DoubleSummaryStatistics;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -19,6 +17,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
+import org.jspecify.annotations.Nullable;
 import org.reweigh.core.text.Figures;
 import org.reweigh.ui.look.ViewContext;
 import org.reweigh.ui.model.Lines;
@@ -34,7 +33,7 @@ public final class LineChart extends Chart<Lines> {
     private IntConsumer onChoose = place -> {};
     private Scale x = new Scale(0, 1, 0, 1);
     private @Nullable LocalTime clock;
- private int hover = -1;
+    private int hover = -1;
     private int dragged = -1;
 
     /** Charts that are given one span zoom together. */
@@ -152,7 +151,8 @@ public final class LineChart extends Chart<Lines> {
     private SortedMap<Double, String> labels(Lines data, Lines.Span shown, double em) {
         SortedMap<Double, String> labels = new TreeMap<>();
         if (clock != null) {
-            TimeTicks.of(shown, clock, (int) ((x.end() - x.start()) / (em * 5.5))).forEach((place, text) -> labels.put(x.at(place), text));
+            TimeTicks.of(shown, clock, (int) ((x.end() - x.start()) / (em * 5.5)))
+                    .forEach((place, text) -> labels.put(x.at(place), text));
             return labels;
         }
         data.dates()

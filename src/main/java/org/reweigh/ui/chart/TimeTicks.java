@@ -1,13 +1,12 @@
 package org.reweigh.ui.chart;
 
+import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
-import java.util.stream.IntStream;
-import org.reweigh.ui.model.Lines;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-
-import java.time.LocalTime;
+import java.util.stream.IntStream;
+import org.reweigh.ui.model.Lines;
 
 /** Chooses the places of a clock axis that get a label. A place is a second. */
 final class TimeTicks {
@@ -22,7 +21,9 @@ final class TimeTicks {
                 .orElse(7200);
         DateTimeFormatter clock = DateTimeFormatter.ofPattern(step < 60 ? "HH:mm:ss" : "HH:mm", Locale.ROOT);
         Map<Integer, String> labels = new TreeMap<>();
-        for (int place = span.from() + Math.floorMod(-start.toSecondOfDay() - span.from(), step); place <= span.to(); place += step) {
+        for (int place = span.from() + Math.floorMod(-start.toSecondOfDay() - span.from(), step);
+                place <= span.to();
+                place += step) {
             labels.put(place, clock.format(start.plusSeconds(place)));
         }
         return labels;

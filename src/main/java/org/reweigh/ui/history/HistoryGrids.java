@@ -1,7 +1,5 @@
 package org.reweigh.ui.history;
 
-import org.reweigh.core.history.Intraday;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,6 +10,7 @@ import org.reweigh.core.analysis.Performance;
 import org.reweigh.core.basket.Change;
 import org.reweigh.core.history.History;
 import org.reweigh.core.history.IndexEvent;
+import org.reweigh.core.history.Intraday;
 import org.reweigh.core.rules.Unit;
 import org.reweigh.core.text.Figures;
 import org.reweigh.ui.model.Grid;
@@ -84,7 +83,10 @@ final class HistoryGrids {
                 .number("Weight", Intraday.Quote::weight, Figures::weight)
                 .number("Previous price", Intraday.Quote::previous, Figures::price)
                 .number("Price", Intraday.Quote::price, Figures::price)
-                .number("Return", quote -> quote.price() / quote.previous() - 1, value -> Figures.signedPercent(value, 2))
+                .number(
+                        "Return",
+                        quote -> quote.price() / quote.previous() - 1,
+                        value -> Figures.signedPercent(value, 2))
                 .number("Points", Intraday.Quote::points, value -> Figures.signed(value, 3))
                 .build("");
     }

@@ -1,11 +1,10 @@
 package org.reweigh.ui.history;
 
 import javafx.beans.value.ObservableValue;
-import javafx.scene.layout.StackPane;
-
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.reweigh.ui.chart.LineChart;
 import org.reweigh.ui.control.DateField;
@@ -29,7 +28,8 @@ public final class HistoryView {
         HBox controls = Parts.whole(Parts.bar(
                 Parts.label("Day", "muted"),
                 new DateField("Day of the history", model.date(), model::covers, model::chooseDate),
-                Segments.of(model.range()), Parts.button("Replay trades…", model::startReplay)));
+                Segments.of(model.range()),
+                Parts.button("Replay trades…", model::startReplay)));
         LineChart levels = new LineChart("Levels", model.levels(), model.span(), context)
                 .choosing(model.place(), model::choosePlace);
         LineChart drawdown = new LineChart("Drawdown", model.drawdown(), model.span(), context)

@@ -1,8 +1,5 @@
 package org.reweigh.ui.history;
 
-import org.reweigh.ui.session.Dialogs;
-import org.reweigh.ui.model.StepperViewModel;
-
 import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -23,8 +20,10 @@ import org.reweigh.ui.model.GridRow;
 import org.reweigh.ui.model.Lines;
 import org.reweigh.ui.model.OptionsViewModel;
 import org.reweigh.ui.model.PageViewModel;
+import org.reweigh.ui.model.StepperViewModel;
 import org.reweigh.ui.model.Tone;
 import org.reweigh.ui.session.Background;
+import org.reweigh.ui.session.Dialogs;
 import org.reweigh.ui.session.Snapshot;
 
 /** An index's levels over time, and what it was on one chosen day. */
@@ -188,7 +187,7 @@ public final class HistoryViewModel extends PageViewModel {
 
     @Override
     protected void fill() {
- replay.close();
+        replay.close();
         History history = history();
         List<Level> all = history.levels();
         IntFunction<LocalDate> dates = at -> history.market().date(history.baseDay() + at);

@@ -1,26 +1,25 @@
 package org.reweigh.ui.history;
 
 import javafx.animation.Animation;
-import javafx.scene.control.Button;
-import org.reweigh.ui.control.DateField;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.reweigh.ui.control.GridView;
-import javafx.scene.layout.HBox;
-import org.reweigh.core.history.Intraday;
 import javafx.animation.KeyFrame;
-import org.reweigh.ui.chart.LineChart;
-import org.reweigh.ui.control.Parts;
+import javafx.animation.Timeline;
+import javafx.scene.control.Button;
+import javafx.scene.control.Slider;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.scene.control.Slider;
-import org.reweigh.ui.model.StepperViewModel;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
-import org.reweigh.ui.look.ViewContext;
-
-import javafx.animation.Timeline;
 import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.reweigh.core.history.Intraday;
+import org.reweigh.ui.chart.LineChart;
+import org.reweigh.ui.control.DateField;
+import org.reweigh.ui.control.GridView;
+import org.reweigh.ui.control.Parts;
+import org.reweigh.ui.look.ViewContext;
+import org.reweigh.ui.model.StepperViewModel;
 
 /** The History page while it replays a day's trades. */
 final class ReplayView {
@@ -51,7 +50,8 @@ final class ReplayView {
                 new VBox(
                         top,
                         Parts.styled(Parts.charts(panel), "tall"),
-                        Parts.shownIf(model.ready(), new GridView("Constituents at that minute", model.table(), context))),
+                        Parts.shownIf(
+                                model.ready(), new GridView("Constituents at that minute", model.table(), context))),
                 "page");
     }
 

@@ -1,40 +1,39 @@
 package org.reweigh.ui.history;
 
-import org.reweigh.ui.session.Background;
-import javafx.beans.binding.Bindings;
-import java.util.stream.Collectors;
-import org.reweigh.files.table.Dates;
-import org.reweigh.ui.session.Dialogs;
-import org.reweigh.files.export.ExportFormat;
-import org.reweigh.core.text.Figures;
-import org.reweigh.ui.model.GridViewModel;
-import java.util.stream.IntStream;
-import org.reweigh.core.history.Intraday;
-import org.reweigh.ui.session.Lane;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.regex.Matcher;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.reweigh.core.work.Problem;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
-import org.reweigh.app.Replay;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
-import org.reweigh.ui.session.Snapshot;
-import org.reweigh.ui.model.StepperViewModel;
 import javafx.beans.property.StringProperty;
-import java.util.function.Supplier;
-import org.reweigh.ui.model.Tone;
-import org.reweigh.ui.session.Trouble;
+import javafx.beans.value.ObservableValue;
+import org.reweigh.app.Replay;
 import org.reweigh.app.Workbench;
-
+import org.reweigh.core.history.Intraday;
+import org.reweigh.core.text.Figures;
+import org.reweigh.core.work.Problem;
+import org.reweigh.files.export.ExportFormat;
+import org.reweigh.files.table.Dates;
+import org.reweigh.ui.model.GridViewModel;
 import org.reweigh.ui.model.Lines;
+import org.reweigh.ui.model.StepperViewModel;
+import org.reweigh.ui.model.Tone;
+import org.reweigh.ui.session.Background;
+import org.reweigh.ui.session.Dialogs;
+import org.reweigh.ui.session.Lane;
+import org.reweigh.ui.session.Snapshot;
+import org.reweigh.ui.session.Trouble;
 
 /** One day of an index, played from a file of trades. It steps by the minute; the chart has every second. */
 public final class ReplayViewModel {
@@ -74,7 +73,8 @@ public final class ReplayViewModel {
     }
 
     public ObservableValue<String> title() {
-        return file.map(path -> path.map(chosen -> "Replay of " + chosen.getFileName()).orElse(""));
+        return file.map(
+                path -> path.map(chosen -> "Replay of " + chosen.getFileName()).orElse(""));
     }
 
     public ReadOnlyObjectProperty<Optional<LocalDate>> date() {
@@ -82,7 +82,8 @@ public final class ReplayViewModel {
     }
 
     public ObservableValue<Lines> levels() {
-        return replay.map(done -> done.map(Replay::day).map(ReplayViewModel::lines).orElse(Lines.EMPTY));
+        return replay.map(
+                done -> done.map(Replay::day).map(ReplayViewModel::lines).orElse(Lines.EMPTY));
     }
 
     public ObjectProperty<Lines.Span> span() {
@@ -100,8 +101,10 @@ public final class ReplayViewModel {
     /** The level at the chosen minute; or how far the reading is; or why there is no result. */
     public ObservableValue<String> sentence() {
         return Bindings.createStringBinding(
-                () -> lane.activity().get()
-                        .map(busy -> busy.task() + (busy.fraction() > 0 ? ": " + Figures.percent(busy.fraction(), 0) : "…"))
+                () -> lane.activity()
+                        .get()
+                        .map(busy ->
+                                busy.task() + (busy.fraction() > 0 ? ": " + Figures.percent(busy.fraction(), 0) : "…"))
                         .orElse(sentence.get()),
                 lane.activity(),
                 sentence);
@@ -157,11 +160,14 @@ public final class ReplayViewModel {
     /** Writes the files of {@code reweigh intraday}. */
     public void export() {
         Workbench workbench = shown.get().workbench();
-        replay.get().ifPresent(done -> dialogs.chooseFolder("Export the day's levels").ifPresent(folder -> writing.run(
-                "Exporting",
-                progress -> workbench.exports().write(done.report(workbench), folder, ExportFormat.CSV),
-                files -> dialogs.tell("Wrote intraday.csv and summary.csv to " + folder + "."),
-                failure -> dialogs.tell(Trouble.of("Nothing was exported.", failure).text()))));
+        replay.get()
+                .ifPresent(done -> dialogs.chooseFolder("Export the day's levels")
+                        .ifPresent(folder -> writing.run(
+                                "Exporting",
+                                progress -> workbench.exports().write(done.report(workbench), folder, ExportFormat.CSV),
+                                files -> dialogs.tell("Wrote intraday.csv and summary.csv to " + folder + "."),
+                                failure -> dialogs.tell(Trouble.of("Nothing was exported.", failure)
+                                        .text()))));
     }
 
     /** Gives the page back to the history. */

@@ -1,20 +1,20 @@
 package org.reweigh.core.history;
 
-import org.reweigh.testing.CommandRun;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.reweigh.core.work.Progress;
-import org.reweigh.testing.Results;
-import org.reweigh.core.rules.ReviewCalendar;
-import org.reweigh.core.rules.ReviewDates;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.reweigh.testing.TestWorkspace;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.reweigh.testing.Results.EXACT;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.reweigh.core.rules.ReviewCalendar;
+import org.reweigh.core.rules.ReviewDates;
+import org.reweigh.core.work.Progress;
+import org.reweigh.testing.CommandRun;
+import org.reweigh.testing.Results;
+import org.reweigh.testing.TestWorkspace;
 
 /** AAA has 10M shares at $60 and BBB 20M at $20: $1B together. */
 class EditionsTest {
@@ -79,7 +79,8 @@ class EditionsTest {
         assertThat(new ReviewCalendar(workspace.definition(), TestWorkspace.CALENDAR).inYear(2025))
                 .extracting(ReviewDates::name)
                 .containsExactly("2025-03", "2025-07", "2025-10"); // June's would have taken effect on the 23rd
-        assertThat(CommandRun.of("review", workspace.write(), "--review", "2025-06").err())
+        assertThat(CommandRun.of("review", workspace.write(), "--review", "2025-06")
+                        .err())
                 .contains("in March, June, September and December before 2025-06-23")
                 .contains("in January, April, July and October from 2025-06-23");
     }
@@ -102,7 +103,8 @@ class EditionsTest {
 
     @Test
     void aColumnThatOnlyAFutureEditionNeedsStopsNothingBeforeItAndIsWarnedOf() {
-        TestWorkspace workspace = pair("comp-2012", "2025-05-20", "price-weighted").without("member");
+        TestWorkspace workspace =
+                pair("comp-2012", "2025-05-20", "price-weighted").without("member");
 
         assertThat(workspace.history().levels()).hasSize(7);
         assertThat(workspace.open().validate(Progress.NONE))
@@ -122,7 +124,9 @@ class EditionsTest {
             special_reviews | [{"reference_date": "2025-05-06", "effective_date": "2025-06-23"}] | Only one basket can replace the index
             """)
     void aBadSettingIsRefusedWithItsPlace(String key, String json, String message) {
-        CommandRun run = CommandRun.of("history", pair("abqi-2012", "2025-05-06", "abqi-2020").setting(key, json).write());
+        CommandRun run = CommandRun.of(
+                "history",
+                pair("abqi-2012", "2025-05-06", "abqi-2020").setting(key, json).write());
 
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains("workspace.json", message);

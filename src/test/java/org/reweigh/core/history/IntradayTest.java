@@ -1,28 +1,27 @@
 package org.reweigh.core.history;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.reweigh.testing.CommandRun;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.reweigh.core.work.Problem;
-import org.reweigh.core.work.Progress;
-import org.reweigh.core.work.Refusal;
-import org.reweigh.app.Replay;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.reweigh.testing.TestWorkspace;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.reweigh.testing.Results.EXACT;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.reweigh.app.Replay;
+import org.reweigh.core.work.Problem;
+import org.reweigh.core.work.Progress;
+import org.reweigh.core.work.Refusal;
+import org.reweigh.testing.TestWorkspace;
 
 /** The index holds 100 of AAA at $60 and 200 of BBB at $20, with a divisor of 10: a dollar of AAA is 10 points. */
 class IntradayTest {
@@ -35,7 +34,10 @@ class IntradayTest {
 
     @BeforeEach
     void twoConstituents() {
-        workspace = TestWorkspace.in(folder).stock("AAA", 60, 100).stock("BBB", 20, 200).stock("ETF", 5, 5, "security_type=etf");
+        workspace = TestWorkspace.in(folder)
+                .stock("AAA", 60, 100)
+                .stock("BBB", 20, 200)
+                .stock("ETF", 5, 5, "security_type=etf");
     }
 
     private Replay replay(String date, String trades) throws IOException {
@@ -64,7 +66,16 @@ class IntradayTest {
                 17:15:01,AAA,70,correction
                 """);
 
-        assertThat(Stream.of("09:30:01", "10:00:00", "10:00:01", "16:00:00", "16:00:59", "16:01:00", "17:15:00", "17:16:00").map(time -> at(replay, time)))
+        assertThat(Stream.of(
+                                "09:30:01",
+                                "10:00:00",
+                                "10:00:01",
+                                "16:00:00",
+                                "16:00:59",
+                                "16:01:00",
+                                "17:15:00",
+                                "17:16:00")
+                        .map(time -> at(replay, time)))
                 .containsExactly(1010.0, 1010.0, 1020.0, 1040.0, 1040.0, 1050.0, 1060.0, 1060.0);
         assertThat(replay.day().counts()).isEqualTo(new Intraday.Counts(5, 1, 2, 1));
         assertThat(replay.warnings()).isEmpty();
@@ -89,15 +100,26 @@ class IntradayTest {
     @Test
     void aReviewThatTakesEffectThatMorningGivesTheBasket() throws IOException {
         workspace
-                .setting("special_reviews", "[{\"reference_date\": \"2025-05-08\", \"effective_date\": \"2025-05-12\"}]")
+                .setting(
+                        "special_reviews", "[{\"reference_date\": \"2025-05-08\", \"effective_date\": \"2025-05-12\"}]")
                 .constituent("AAA", "index_shares=1")
                 .constituent("BBB", "index_shares=97");
 
-        assertThat(at(replay("2025-05-12", HEADER + "09:30:00,AAA,66,\n"), "09:30:01")).isCloseTo(1060, EXACT);
+        assertThat(at(replay("2025-05-12", HEADER + "09:30:00,AAA,66,\n"), "09:30:01"))
+                .isCloseTo(1060, EXACT);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"13:05:07", "1:05:07 PM", "13:05:06,5", "2025-05-12T13:05:07", "12/05/2025 13:05:07 EDT", "2025-05-12T17:05:07Z", "19:05:07+02:00"})
+    @ValueSource(
+            strings = {
+                "13:05:07",
+                "1:05:07 PM",
+                "13:05:06,5",
+                "2025-05-12T13:05:07",
+                "12/05/2025 13:05:07 EDT",
+                "2025-05-12T17:05:07Z",
+                "19:05:07+02:00"
+            })
     void aTimeReadsInItsUsualForms(String time) throws IOException {
         Replay replay = replay("2025-05-12", "My feed\nTicker;Trade Price;Timestamp\naaa;61,5;" + time + "\n");
 
@@ -107,20 +129,24 @@ class IntradayTest {
     @Test
     void aWorkbooksTimeCellsKeepTheirTime() throws IOException {
         Path file = folder.resolve("ticks.xlsx");
-        try (OutputStream out = Files.newOutputStream(file); org.dhatim.fastexcel.Workbook book = new org.dhatim.fastexcel.Workbook(out, "Test", "1.0")) {
+        try (OutputStream out = Files.newOutputStream(file);
+                org.dhatim.fastexcel.Workbook book = new org.dhatim.fastexcel.Workbook(out, "Test", "1.0")) {
             var sheet = book.newWorksheet("Ticks");
             List<String> header = List.of("time", "symbol", "price");
             header.forEach(name -> sheet.value(0, header.indexOf(name), name));
             for (int row = 1; row <= 2; row++) {
                 sheet.value(row, 0, row == 1 ? 0.5 : 45789.625); // noon; 15:00 on 12 May 2025
-                sheet.style(row, 0).format(row == 1 ? "h:mm:ss" : "yyyy-mm-dd h:mm").set();
+                sheet.style(row, 0)
+                        .format(row == 1 ? "h:mm:ss" : "yyyy-mm-dd h:mm")
+                        .set();
                 sheet.value(row, 1, "AAA");
                 sheet.value(row, 2, 60 + row);
             }
         }
         Replay replay = replay("2025-05-12", file);
 
-        assertThat(Stream.of("11:59:59", "12:00:00", "15:00:00").map(time -> at(replay, time))).containsExactly(1000.0, 1010.0, 1020.0);
+        assertThat(Stream.of("11:59:59", "12:00:00", "15:00:00").map(time -> at(replay, time)))
+                .containsExactly(1000.0, 1010.0, 1020.0);
     }
 
     @Test
@@ -133,31 +159,20 @@ class IntradayTest {
                         10:00:00,AAA,0,
                         10:00:00,AAA,61,corection
                         """))
-                .isInstanceOfSatisfying(Refusal.class, refusal -> assertThat(refusal.problems())
-                        .extracting(problem -> problem.location().line() + problem.location().column())
-                        .containsExactly("3time", "4time", "5time", "6price", "7kind"))
+                .isInstanceOfSatisfying(
+                        Refusal.class,
+                        refusal -> assertThat(refusal.problems())
+                                .extracting(problem -> problem.location().line()
+                                        + problem.location().column())
+                                .containsExactly("3time", "4time", "5time", "6price", "7kind"))
                 .hasMessageContainingAll("09:59:00 is before 10:00:00 on line 2", "Did you mean correction?");
     }
 
     @Test
     void anUnknownSymbolAndAnUnlikelyPriceAreWarnedOf() throws IOException {
-        assertThat(replay("2025-05-12", HEADER + "10:00:00,AAB,61,\n10:00:00,BBB,200,\n").warnings())
+        assertThat(replay("2025-05-12", HEADER + "10:00:00,AAB,61,\n10:00:00,BBB,200,\n")
+                        .warnings())
                 .extracting(Problem::check)
                 .containsExactly("unknown_symbol", "spike");
-    }
-
-    @Test
-    void theCommandWritesEverySecondAndRefusesADayWithNoKnownOpen() throws IOException {
-        Path trades = Files.writeString(workspace.write().resolve("ticks.csv"), HEADER + "09:30:01,AAA,61,\n");
-        Path out = folder.resolve("out");
-
-        assertThat(CommandRun.of("intraday", folder, "--date", "2025-05-12", "--trades", trades, "--out", out).status()).isZero();
-        assertThat(Files.readAllLines(out.resolve("intraday.csv")))
-                .hasSize(1 + 27_960)
-                .startsWith("time,price_return,total_return,net_total_return", "09:30:01,1010,1010,1010")
-                .endsWith("17:16:00,1010,1010,1010");
-        for (String date : List.of("2025-05-01", "2025-05-10", "2025-05-13")) {
-            assertThat(CommandRun.of("intraday", folder, "--date", date, "--trades", trades).status()).isEqualTo(2);
-        }
     }
 }

@@ -1,15 +1,17 @@
 package org.reweigh.core.history;
 
-import org.reweigh.testing.CommandRun;
-import java.util.Map;
-import java.nio.file.Path;
-import org.reweigh.testing.Results;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.reweigh.testing.TestWorkspace;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.reweigh.testing.Results.EXACT;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.reweigh.testing.CommandRun;
+import org.reweigh.testing.Results;
+import org.reweigh.testing.TestWorkspace;
+import org.reweigh.ui.shell.Page;
+import org.reweigh.ui.testing.Desk;
 
 class SpecialReviewsTest {
     @TempDir
@@ -39,7 +41,8 @@ class SpecialReviewsTest {
         assertThat(Results.indexShares(history, "2025-05-23")).hasSize(30).containsKey("S02");
         assertThat(Results.indexShares(history, "2025-05-27")).hasSize(29).doesNotContainKeys("S02", "NEW");
         assertThat(Results.indexShares(history, "2025-05-27").get("S01")).isCloseTo(10.5e6, EXACT);
-        assertThat(workspace.review(null, "2025-05-20").review().scheduled().title()).isEqualTo("27 May 2025 rebalance");
+        assertThat(workspace.review(null, "2025-05-20").review().scheduled().title())
+                .isEqualTo("27 May 2025 rebalance");
     }
 
     @Test
@@ -59,10 +62,24 @@ class SpecialReviewsTest {
                 .stock("IPO", 10, 100, "as_of=2025-05-05")
                 .constituent("AAA", "index_shares=50");
 
-        assertThat(Results.indexShares(workspace.history(), "2025-05-08")).isEqualTo(Map.of("AAA", 100.0, "IPO", 100.0));
+        assertThat(Results.indexShares(workspace.history(), "2025-05-08"))
+                .isEqualTo(Map.of("AAA", 100.0, "IPO", 100.0));
         assertThat(workspace.review().review().scheduled().name()).isEqualTo("next-open");
-        assertThat(workspace.review("next-open", "2025-05-07").review().scheduled().name()).isEqualTo("2025-05-08");
-        assertThat(CommandRun.of("explain", folder, "--review", "2025-05-08", "IPO").status()).isZero();
+        assertThat(workspace
+                        .review("next-open", "2025-05-07")
+                        .review()
+                        .scheduled()
+                        .name())
+                .isEqualTo("2025-05-08");
+        assertThat(CommandRun.of("explain", folder, "--review", "2025-05-08", "IPO")
+                        .out())
+                .contains("It joined on 2025-05-06");
+        Desk desk = Desk.on(workspace);
+        desk.session.choose("review", new org.reweigh.ui.session.Choice(null, "2025-05-08", null));
+        for (Page page : Page.values()) {
+            desk.shell.goTo(page);
+            assertThat(desk.shell.filled().get()).contains(page);
+        }
         assertThat(CommandRun.of("calendar", folder).out()).containsPattern("2025-05-08 +rebalance");
     }
 }

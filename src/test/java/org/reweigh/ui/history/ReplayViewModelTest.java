@@ -1,17 +1,17 @@
 package org.reweigh.ui.history;
 
-import org.reweigh.ui.testing.Desk;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.LocalDate;
-import org.reweigh.ui.testing.Markets;
-import java.util.Optional;
-import org.reweigh.ui.shell.Page;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.reweigh.ui.shell.Page;
+import org.reweigh.ui.testing.Desk;
+import org.reweigh.ui.testing.Markets;
 
 class ReplayViewModelTest {
     @TempDir
@@ -22,7 +22,8 @@ class ReplayViewModelTest {
         Desk desk = Desk.on(Markets.pair(folder));
         HistoryViewModel page = desk.page(Page.HISTORY, HistoryViewModel.class);
         ReplayViewModel replay = page.replay();
-        desk.dialogs.answer = Optional.of(Files.writeString(folder.resolve("feed 2025-05-05.csv"), "time,symbol,price\n09:31:00,A,11\n15:00:00,A,12\n"));
+        desk.dialogs.answer = Optional.of(Files.writeString(
+                folder.resolve("feed 2025-05-05.csv"), "time,symbol,price\n09:31:00,A,11\n15:00:00,A,12\n"));
 
         page.startReplay();
         assertThat(replay.sentence().getValue()).contains("At 17:16:00 on 5 May 2025", "1,050.00, +5.00%");
