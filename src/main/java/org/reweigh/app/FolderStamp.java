@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.reweigh.files.workspace.RuleBookFolder;
 import org.reweigh.files.workspace.Workspace;
 
 /** The sizes and times of a workspace's files. When two stamps differ, something that a result depends on has changed. */
@@ -15,7 +16,9 @@ public record FolderStamp(Map<Path, List<Long>> files) {
         Map<Path, List<Long>> files = new HashMap<>();
         for (File entry : children(folder.toFile())) {
             String name = entry.getName().toLowerCase(Locale.ROOT);
-            if (name.equals(Workspace.SETTINGS) || Workspace.TABLES.contains(name.replaceFirst("\\..*", ""))) {
+            if (name.equals(Workspace.SETTINGS)
+                    || name.equals(RuleBookFolder.NAME)
+                    || Workspace.TABLES.contains(name.replaceFirst("\\..*", ""))) {
                 add(entry, files);
             }
         }

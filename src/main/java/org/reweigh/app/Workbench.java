@@ -1,8 +1,5 @@
 package org.reweigh.app;
 
-import static java.util.Objects.requireNonNull;
-
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -15,6 +12,7 @@ import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.analysis.Marks;
+import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.checks.DataChecks;
 import org.reweigh.core.history.History;
 import org.reweigh.core.history.Requirements;
@@ -29,6 +27,7 @@ import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Problems;
 import org.reweigh.core.work.Progress;
 import org.reweigh.files.audit.WorkspaceChange;
+import org.reweigh.files.workspace.Focus;
 import org.reweigh.files.workspace.PriceOrigin;
 import org.reweigh.files.workspace.SettingsEdits;
 import org.reweigh.files.workspace.Workspace;
@@ -41,6 +40,8 @@ public final class Workbench {
     /** The longest history run so far for each index: every earlier review can be read from it. */
     private final Map<IndexDefinition, History> histories = new ConcurrentHashMap<>();
 
+    private final Map<TradingCalendar.Kind, Workbench> calendars = new ConcurrentHashMap<>();
+
     private @Nullable List<Problem> dataWarnings;
 
     private Workbench(Workspace workspace) {
@@ -50,10 +51,33 @@ public final class Workbench {
 
     /** Opens a workspace by its folder, or by its {@code workspace.json}. */
     public static Workbench open(Path path, Progress progress) {
-        boolean settingsFile = path.endsWith(Workspace.SETTINGS) && Files.isRegularFile(path);
-        Path folder = settingsFile ? requireNonNull(path.toAbsolutePath().getParent()) : path;
+        return open(path, Focus.FIRST, progress);
+    }
+
+    public static Workbench open(Path path, Focus focus, Progress progress) {
+        Path folder = Workspace.folderOf(path);
         WorkspaceChange.settle(folder, progress);
-        return new Workbench(Workspace.load(folder, progress));
+        return new Workbench(Workspace.load(folder, focus, progress));
+    }
+
+    /** This workbench if its market has an index's calendar; else the same folder, read on that calendar. */
+    public Workbench onCalendarOf(IndexDefinition index, Progress progress) {
+        if (hasCalendarOf(index)) {
+            return this;
+        }
+        return calendars.computeIfAbsent(index.methodology().calendar(), kind -> {
+            Workbench other = open(folder(), new Focus(index.id(), index.methodology()), progress);
+            other.calendars.put(market.calendar().kind(), this);
+            return other;
+        });
+    }
+
+    private boolean hasCalendarOf(IndexDefinition index) {
+        return index.methodology().calendar() == market.calendar().kind();
+    }
+
+    public Shelf ruleBooks() {
+        return new Shelf(folder());
     }
 
     public String name() {
@@ -128,10 +152,7 @@ public final class Workbench {
 
     /** Lets everyone pass a screen, by adding it to {@code waive} in workspace.json. Open the folder again afterwards. */
     public void waive(IndexDefinition index, String screen) {
-        List<String> screens = IndexDefinition.screenIds(index.ruleBooks());
-        if (!screens.contains(screen)) {
-            throw new WrongCall(index.id() + " has no screen " + screen + ". " + Words.remedy(screen, screens));
-        }
+        Shelf.checkScreen(index, screen);
         WorkspaceChange.make(folder(), change -> SettingsEdits.waive(change, index.id(), screen, ""));
     }
 
@@ -150,6 +171,9 @@ public final class Workbench {
 
     /** The history up to a date, and at most to the last price. */
     public History history(IndexDefinition index, @Nullable LocalDate to, Progress progress) {
+        if (!hasCalendarOf(index)) {
+            return onCalendarOf(index, progress).history(index, to, progress);
+        }
         int last = close(index, to);
         History known = histories.get(index);
         if (known != null && known.lastDay() == last) {
@@ -167,6 +191,9 @@ public final class Workbench {
      * @param asOf by default, the last price date; never past the last close before the review takes effect
      */
     public Reviewed review(IndexDefinition index, @Nullable String name, @Nullable LocalDate asOf, Progress progress) {
+        if (!hasCalendarOf(index)) {
+            return onCalendarOf(index, progress).review(index, name, asOf, progress);
+        }
         int seen = close(index, asOf);
         ReviewDates dates = new ReviewChoice(index, market).of(name, seen);
         int day = Math.min(seen, dates.effectiveDay() - 1);
@@ -184,7 +211,7 @@ public final class Workbench {
 
     /** The reviews from an index's base date to the next one after the last price. */
     public List<ReviewDates> reviews(IndexDefinition index) {
-        return new ReviewChoice(index, market).all();
+        return new ReviewChoice(index, onCalendarOf(index, Progress.NONE).market).all();
     }
 
     /** Every problem: those of the data, and those that each index meets in its history and its next review. */
@@ -195,7 +222,8 @@ public final class Workbench {
                 history(index, null, progress).warnings().forEach(problems::add);
                 Review next = review(index, null, null, progress).review();
                 next.warnings().forEach(problems::add);
-                Requirements.ofLaterEditions(index, market, market.lastDay()).forEach(problems::add);
+                Requirements.ofLaterEditions(index, next.market(), next.market().lastDay())
+                        .forEach(problems::add);
             });
         }
         return Stream.concat(workspace.prices().locate(dataWarnings(), progress).stream(), problems.list().stream())

@@ -85,6 +85,6 @@ final class CalendarCommand extends WorkspaceCommand {
                 .filter(day -> day.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0 && !calendar.isOpen(day))
                 .map(LocalDate::toString)
                 .toList();
-        terminal.paragraph("  ", "Closed on " + Words.and(closed) + ".");
+        terminal.paragraph("  ", closed.isEmpty() ? "Open on every weekday." : "Closed on " + Words.and(closed) + ".");
     }
 }

@@ -38,7 +38,8 @@ import picocli.CommandLine.ScopeType;
             CalendarCommand.class,
             ReviewCommand.class,
             HistoryCommand.class,
-            ExplainCommand.class
+            ExplainCommand.class,
+            MethodologyCommand.class
         },
         commandListHeading = "%nCommands:%n",
         footer = {

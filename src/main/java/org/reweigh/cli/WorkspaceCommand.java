@@ -8,9 +8,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
 import org.reweigh.core.work.Progress;
+import org.reweigh.files.workspace.Focus;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
 
 /** A command that opens a workspace. */
 @Command(
@@ -28,11 +31,19 @@ abstract class WorkspaceCommand implements Callable<Integer> {
     @Nullable
     Path workspace;
 
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
     abstract void run(Workbench workbench, Terminal terminal);
 
     @Override
     public Integer call() {
-        run(work(progress -> Workbench.open(requireNonNull(workspace), progress)), requireNonNull(parent).terminal);
+        Path path = requireNonNull(workspace);
+        Focus focus = IndexOption.in(requireNonNull(spec))
+                .map(option -> option.focus(path))
+                .orElse(Focus.FIRST);
+        run(work(progress -> Workbench.open(path, focus, progress)), requireNonNull(parent).terminal);
         return Cli.DONE;
     }
 

@@ -20,10 +20,20 @@ public final class TradingCalendar {
     private static final int ORIGIN = (int) FIRST.minusYears(1).toEpochDay();
     private static final int END = (int) LAST.plusYears(1).toEpochDay();
 
+    /** Which days are open, before a workspace's own closures. */
+    public enum Kind {
+        /** Those of the Nasdaq Stock Market. */
+        NASDAQ,
+        /** Every Monday to Friday. */
+        WEEKDAYS
+    }
+
+    private final Kind kind;
     private final int[] epochDays;
     private final int[] dayOnOrBefore = new int[END - ORIGIN + 1];
 
-    private TradingCalendar(Set<LocalDate> holidays) {
+    private TradingCalendar(Kind kind, Collection<LocalDate> holidays) {
+        this.kind = kind;
         BitSet closed = new BitSet();
         holidays.forEach(date -> closed.set((int) date.toEpochDay() - ORIGIN));
         int[] open = new int[dayOnOrBefore.length];
@@ -42,7 +52,20 @@ public final class TradingCalendar {
     public static TradingCalendar nasdaq(Collection<LocalDate> moreClosures) {
         Set<LocalDate> closed = NasdaqHolidays.between(FIRST.getYear() - 1, LAST.getYear() + 1);
         closed.addAll(moreClosures);
-        return new TradingCalendar(closed);
+        return new TradingCalendar(Kind.NASDAQ, closed);
+    }
+
+    public static TradingCalendar of(Kind kind, Collection<LocalDate> moreClosures) {
+        return kind == Kind.NASDAQ ? nasdaq(moreClosures) : new TradingCalendar(kind, moreClosures);
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The nearest day that has a date, and has a day after it. */
+    public int nearest(int day) {
+        return Math.max(0, Math.min(epochDays.length - 2, day));
     }
 
     public static boolean covers(LocalDate date) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Problems;
@@ -43,8 +44,17 @@ final class Description {
     }
 
     String text(String column, int day) {
-        Timeline<UniverseRow> timeline = columns.get(column);
-        UniverseRow row = timeline == null ? null : timeline.at(day);
+        UniverseRow row = stating(column, day);
         return row == null ? "" : row.cells().getOrDefault(column, "");
+    }
+
+    String as(ColumnType type, String column, int day) {
+        UniverseRow row = stating(column, day);
+        return row == null ? "" : row.as(type, column);
+    }
+
+    private @Nullable UniverseRow stating(String column, int day) {
+        Timeline<UniverseRow> timeline = columns.get(column);
+        return timeline == null ? null : timeline.at(day);
     }
 }

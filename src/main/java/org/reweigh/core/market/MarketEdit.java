@@ -2,7 +2,6 @@ package org.reweigh.core.market;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.work.Location;
@@ -63,7 +62,7 @@ public final class MarketEdit {
             if (from < day || stated == null) {
                 listing.rows.add(row);
             } else {
-                listing.rows.add(with(row, column, shares && from > day ? times(stated, factor) : value));
+                listing.rows.add(row.with(column, shares && from > day ? times(stated, factor) : value));
             }
         }
         listing.rows.add(place, new UniverseRow(security.symbol(day), market.date(day), Map.of(column, value), source));
@@ -84,12 +83,6 @@ public final class MarketEdit {
         return count.isEmpty() || !Double.isFinite(factor)
                 ? count
                 : BigDecimal.valueOf(Double.parseDouble(count) * factor).toPlainString();
-    }
-
-    private static UniverseRow with(UniverseRow row, String column, String value) {
-        Map<String, String> cells = new LinkedHashMap<>(row.cells());
-        cells.put(column, value);
-        return new UniverseRow(row.symbol(), row.asOf(), cells, row.location());
     }
 
     /** A security with the changes so far. */

@@ -97,17 +97,17 @@ public final class Security {
         if (column.equals(ColumnType.SHARES)) {
             return shares(day);
         }
-        String text = text(column, day);
+        String text = description.as(ColumnType.FRACTION, column, day);
         return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
     }
 
     public Optional<LocalDate> date(String column, int day) {
-        String text = text(column, day);
+        String text = description.as(ColumnType.DATE, column, day);
         return text.isEmpty() ? Optional.empty() : Optional.of(LocalDate.parse(text));
     }
 
     public boolean flag(String column, int day) {
-        return text(column, day).equals("true");
+        return description.as(ColumnType.YES_NO, column, day).equals("true");
     }
 
     /** The day's close, else its adjusted previous price. A deletion price replaces the last one. */

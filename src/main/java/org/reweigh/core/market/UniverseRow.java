@@ -1,14 +1,81 @@
 package org.reweigh.core.market;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.work.Location;
+import org.reweigh.core.work.Refusal;
 
 /**
  * What is true of a symbol from a date on.
  *
  * @param asOf null if it holds from the start
  * @param cells by column, in clean form: {@code true} or empty, ISO dates, plain numbers
+ * @param own the text columns of its file, whose notation only the file knows
  */
-public record UniverseRow(String symbol, @Nullable LocalDate asOf, Map<String, String> cells, Location location) {}
+public record UniverseRow(
+        String symbol,
+        @Nullable LocalDate asOf,
+        Map<String, String> cells,
+        Location location,
+        Map<String, OwnColumn> own) {
+    /** A row whose cells are all written plainly. */
+    public UniverseRow(String symbol, @Nullable LocalDate asOf, Map<String, String> cells, Location location) {
+        this(symbol, asOf, cells, location, Map.of());
+    }
+
+    /** The same row with one cell changed to a plain value. */
+    UniverseRow with(String column, String value) {
+        Map<String, String> changed = new LinkedHashMap<>(cells);
+        changed.put(column, value);
+        Map<String, OwnColumn> others = new HashMap<>(own);
+        others.remove(column);
+        return new UniverseRow(symbol, asOf, changed, location, others);
+    }
+
+    /** A cell in the clean form of a type, whatever the type of its column. */
+    String as(ColumnType type, String column) {
+        String text = cells.getOrDefault(column, "");
+        if (text.isEmpty() || ColumnType.of(column) != ColumnType.TEXT) {
+            return text;
+        }
+        OwnColumn source = own.get(column);
+        if (source != null) {
+            return source.clean(location.line(), type);
+        }
+        try {
+            return switch (type) {
+                case TEXT -> text;
+                case YES_NO -> yesOrNo(text, column);
+                case DATE -> LocalDate.parse(text).toString();
+                case COUNT, DOLLARS, FRACTION ->
+                    (text.endsWith("%")
+                                    ? new BigDecimal(text.substring(0, text.length() - 1)).movePointLeft(2)
+                                    : new BigDecimal(text))
+                            .toString();
+            };
+        } catch (NumberFormatException e) {
+            throw unlike(column, "a number such as 1234.5");
+        } catch (DateTimeParseException e) {
+            throw unlike(column, "a real date, written like 2025-05-30");
+        }
+    }
+
+    private String yesOrNo(String text, String column) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "1" -> "true";
+            case "false", "no", "0" -> "";
+            default -> throw unlike(column, "true or false");
+        };
+    }
+
+    private Refusal unlike(String column, String wanted) {
+        return new Refusal(
+                "bad_cell", location.inColumn(column), "Found \"" + cells.get(column) + "\"; expected " + wanted + ".");
+    }
+}

@@ -58,6 +58,20 @@ public record IndexDefinition(
                 location);
     }
 
+    public IndexDefinition withWaived(List<String> screens) {
+        return new IndexDefinition(
+                id,
+                methodology,
+                editions,
+                specialReviews,
+                base,
+                withholdingRate,
+                screens,
+                constituents,
+                decisions,
+                location);
+    }
+
     /** The same index under one rule book for its whole history. */
     public IndexDefinition withMethodology(Methodology rules) {
         return under(rules, List.of());

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.core.calendar.TradingCalendar;
 
 /**
  * A rule book.
@@ -15,6 +16,7 @@ public record Methodology(
         String title,
         Publication publication,
         List<Reading> readings,
+        TradingCalendar.Kind calendar,
         Schedule schedule,
         List<Screen> screens,
         SelectionRule selection,

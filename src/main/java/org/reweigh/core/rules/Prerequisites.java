@@ -8,8 +8,10 @@ import org.reweigh.core.market.ColumnSources;
 import org.reweigh.core.market.ColumnType;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.MarketData;
+import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Problems;
+import org.reweigh.core.work.Refusal;
 
 /** Checks that a market has what an index needs, before anything is calculated. */
 public final class Prerequisites {
@@ -20,6 +22,17 @@ public final class Prerequisites {
     /** Refuses what stops the calculation, and returns warnings of what it assumes. */
     public static List<Problem> check(IndexDefinition index, Market market) {
         Problems problems = new Problems();
+        if (index.methodology().calendar() != market.calendar().kind()) {
+            throw new Refusal(
+                    "calendar",
+                    index.location(),
+                    "%s's rule book %s has the %s calendar, and its history runs on the %s one. Give all of an index's editions one calendar."
+                            .formatted(
+                                    index.id(),
+                                    index.methodology().id(),
+                                    Words.id(index.methodology().calendar()),
+                                    Words.id(market.calendar().kind())));
+        }
         checkBaseDate(index, market, problems);
         if (index.methodology().maintenance().needsShareCounts()
                 && !market.columns().contains(ColumnType.SHARES)) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.rules.Comparison;
 import org.reweigh.core.rules.MaintenanceRule;
 import org.reweigh.core.rules.Methodology;
@@ -27,11 +28,13 @@ final class RuleBookReader {
     static Methodology read(JsonValue json, String source) {
         json.checkFormat(FORMAT);
         json.allow(
+                "$schema",
                 "format",
                 "id",
                 "title",
                 "published",
                 "readings",
+                "calendar",
                 "schedule",
                 "screens",
                 "selection",
@@ -45,6 +48,9 @@ final class RuleBookReader {
                         .map(RuleBookReader::publication)
                         .orElse(new Methodology.Publication("", "", Map.of(), null, Double.NaN)),
                 json.items("readings").stream().map(RuleBookReader::reading).toList(),
+                json.optional("calendar")
+                        .map(word -> word.word(TradingCalendar.Kind.class))
+                        .orElse(TradingCalendar.Kind.NASDAQ),
                 json.optional("schedule").map(RuleBookReader::schedule).orElse(Schedule.NONE),
                 ScreenReader.screens(json.items("screens"), maintenance.addsDaily()),
                 selection(json.get("selection")),

@@ -6,9 +6,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.reweigh.core.rules.Methodology;
+import org.reweigh.core.work.Location;
+import org.reweigh.core.work.Refusal;
 import org.reweigh.files.json.JsonValue;
+import org.reweigh.files.table.Decoding;
+import org.reweigh.files.table.Failures;
+import org.reweigh.files.table.Limits;
 
 /** The built-in rule books. They are resources, read by the same code as any other. */
 public final class RuleBooks {
@@ -22,10 +29,28 @@ public final class RuleBooks {
         return RuleBookReader.read(JsonValue.parse(fileName, json.getBytes(StandardCharsets.UTF_8)), json);
     }
 
+    /** Reads a user's file, which messages call by a name. */
+    public static Methodology read(Path file, String name) {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(Limits.JSON_BYTES + 1);
+            return RuleBookReader.read(JsonValue.parse(name, bytes), Decoding.text(bytes));
+        } catch (IOException e) {
+            throw new Refusal("unreadable", Location.of(name), "It can't be read: " + Failures.describe(e) + ".");
+        }
+    }
+
     public static Methodology builtIn(String id) {
-        String file = id + ".json";
+        return parse(id + ".json", resource(id + ".json"));
+    }
+
+    /** The JSON Schema of the format. */
+    public static String schema() {
+        return resource("rule-book.schema.json");
+    }
+
+    private static String resource(String file) {
         try (InputStream in = requireNonNull(RuleBooks.class.getResourceAsStream(file), file)) {
-            return parse(file, new String(in.readAllBytes(), StandardCharsets.UTF_8));
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

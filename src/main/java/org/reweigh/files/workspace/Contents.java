@@ -19,6 +19,9 @@ public record Contents(
         problems.refuseOnError();
         Tables tables = new Tables(folder, settings.formats(), List.of(), problems, progress);
         return new Contents(
-                settings, Workspace.calendar(tables), UniverseTable.read(tables).rows(), ActionsTable.read(tables));
+                settings,
+                Workspace.calendar(tables, Focus.FIRST.calendar(settings.indexes())),
+                UniverseTable.read(tables).rows(),
+                ActionsTable.read(tables));
     }
 }

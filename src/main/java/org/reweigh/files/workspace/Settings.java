@@ -16,7 +16,6 @@ import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problems;
 import org.reweigh.core.work.Refusal;
 import org.reweigh.files.json.JsonValue;
-import org.reweigh.files.rulebook.RuleBooks;
 import org.reweigh.files.table.Failures;
 import org.reweigh.files.table.Limits;
 
@@ -31,6 +30,10 @@ public record Settings(String name, List<IndexDefinition> indexes, Formats forma
 
     /** Refuses at once if there is no such file or it is of a later format; otherwise adds to the problems. */
     public static Settings read(Path folder, Problems problems) {
+        return read(folder, Focus.FIRST, problems);
+    }
+
+    static Settings read(Path folder, Focus focus, Problems problems) {
         JsonValue json = JsonValue.parse(Workspace.SETTINGS, bytes(folder));
         json.checkFormat(FORMAT);
         problems.attempt(() -> json.allow("format", "name", "indexes", "formats"));
@@ -50,7 +53,7 @@ public record Settings(String name, List<IndexDefinition> indexes, Formats forma
         List<IndexDefinition> indexes = new ArrayList<>();
         for (JsonValue item : items) {
             problems.attempt(() -> {
-                IndexDefinition index = index(item);
+                IndexDefinition index = index(item, focus.ruleBooks(item, new RuleBookFolder(folder)));
                 if (indexes.stream().anyMatch(other -> other.id().equalsIgnoreCase(index.id()))) {
                     throw item.get("id").fault("Another index has the id " + index.id() + ". Give each its own.");
                 }
@@ -97,7 +100,7 @@ public record Settings(String name, List<IndexDefinition> indexes, Formats forma
         }
     }
 
-    private static IndexDefinition index(JsonValue json) {
+    private static IndexDefinition index(JsonValue json, Function<JsonValue, Methodology> ruleBook) {
         json.allow(
                 "id",
                 "methodology",
@@ -108,7 +111,7 @@ public record Settings(String name, List<IndexDefinition> indexes, Formats forma
                 "waive",
                 "editions",
                 "special_reviews");
-        Function<JsonValue, Methodology> ruleBook = name -> RuleBooks.builtIn(name.word(RuleBooks.BUILT_IN));
+
         Methodology methodology = ruleBook.apply(json.get("methodology"));
         List<Edition> editions = IndexEvents.editions(json, ruleBook);
         LocalDate date = IndexEvents.date(json.get("base_date"));

@@ -2,6 +2,7 @@ package org.reweigh.files.workspace;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.reweigh.core.market.ColumnType;
+import org.reweigh.core.market.OwnColumn;
 import org.reweigh.core.market.UniverseRow;
 import org.reweigh.core.text.Words;
 import org.reweigh.files.table.Limits;
@@ -29,11 +31,15 @@ public record UniverseTable(List<UniverseRow> rows, Set<String> columns) {
         Set<String> columns = new LinkedHashSet<>();
         Set<String> symbols = new HashSet<>();
         for (TableFile file : tables.needed("universe")) {
+            Map<String, OwnColumn> own = new HashMap<>();
             tables.read(file, Schemas.UNIVERSE, row -> {
                         if (symbols.add(row.symbol(SYMBOL)) && symbols.size() > Limits.SECURITIES) {
                             throw Limits.tooManySecurities(row.location());
                         }
-                        parse(row).ifPresent(rows::add);
+                        if (own.isEmpty()) {
+                            own.putAll(RereadColumn.allOf(file, row.columns()));
+                        }
+                        parse(row, own).ifPresent(rows::add);
                     })
                     .ifPresent(header -> columns.addAll(header.fields().keySet()));
         }
@@ -43,21 +49,25 @@ public record UniverseTable(List<UniverseRow> rows, Set<String> columns) {
 
     /** Empty if the row has a fault, which is then reported. */
     public static Optional<UniverseRow> parse(Row row) {
+        return parse(row, Map.of());
+    }
+
+    private static Optional<UniverseRow> parse(Row row, Map<String, OwnColumn> own) {
         row.require(SYMBOL);
         Optional<LocalDate> asOf = row.marketDate(AS_OF);
         Map<String, String> cells = new LinkedHashMap<>();
         for (String column : row.columns()) {
             if (!column.equals(SYMBOL) && !column.equals(AS_OF)) {
-                cells.put(column, clean(row, column));
+                cells.put(column, clean(row, column, ColumnType.of(column)));
             }
         }
         return row.isSound()
-                ? Optional.of(new UniverseRow(row.symbol(SYMBOL), asOf.orElse(null), cells, row.location()))
+                ? Optional.of(new UniverseRow(row.symbol(SYMBOL), asOf.orElse(null), cells, row.location(), own))
                 : Optional.empty();
     }
 
-    private static String clean(Row row, String column) {
-        return switch (ColumnType.of(column)) {
+    static String clean(Row row, String column, ColumnType type) {
+        return switch (type) {
             case YES_NO -> row.flag(column) ? "true" : "";
             case DATE -> row.date(column).map(LocalDate::toString).orElse("");
             case COUNT, DOLLARS -> PlainCells.of(row.notNegative(column));

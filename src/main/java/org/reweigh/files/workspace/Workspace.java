@@ -1,5 +1,8 @@
 package org.reweigh.files.workspace;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -34,24 +37,39 @@ public record Workspace(
     public static final List<String> TABLES =
             List.of("universe", "prices", "actions", "constituents", "decisions", "corrections", "holidays");
 
-    static TradingCalendar calendar(Tables tables) {
+    /** A workspace's folder, given that or its {@code workspace.json}. */
+    public static Path folderOf(Path path) {
+        return path.endsWith(SETTINGS) && Files.isRegularFile(path)
+                ? requireNonNull(path.toAbsolutePath().getParent())
+                : path;
+    }
+
+    static TradingCalendar calendar(Tables tables, TradingCalendar.Kind kind) {
         List<LocalDate> closures = new ArrayList<>();
         tables.read(Schemas.HOLIDAYS, row -> row.marketDate("date").ifPresent(closures::add));
-        return TradingCalendar.nasdaq(closures);
+        return TradingCalendar.of(kind, closures);
     }
 
     /** Reads a folder, or throws a {@link Refusal} with every error that one pass can find. */
     public static Workspace load(Path folder, Progress progress) {
-        return load(folder, List.of(), progress);
+        return load(folder, Focus.FIRST, progress);
+    }
+
+    public static Workspace load(Path folder, Focus focus, Progress progress) {
+        return load(folder, focus, List.of(), progress);
     }
 
     /** Reads a folder as it would be with more files in it. */
     public static Workspace load(Path folder, List<TableFile> extra, Progress progress) {
+        return load(folder, Focus.FIRST, extra, progress);
+    }
+
+    private static Workspace load(Path folder, Focus focus, List<TableFile> extra, Progress progress) {
         Problems problems = new Problems();
-        Settings settings = Settings.read(folder, problems);
+        Settings settings = Settings.read(folder, focus, problems);
         Tables tables = new Tables(folder, settings.formats(), extra, problems, progress);
 
-        TradingCalendar calendar = calendar(tables);
+        TradingCalendar calendar = calendar(tables, focus.calendar(settings.indexes()));
         UniverseTable universe;
         List<CorporateAction> actions;
         PricesTable prices;

@@ -35,8 +35,9 @@ public record Snapshot(
         List<Problem> problems,
         List<Problem> touching) {
 
-    static Snapshot of(Workbench workbench, FolderStamp stamp, Choice choice, Progress progress) {
-        IndexDefinition index = choice.index() == null ? workbench.indexes().get(0) : workbench.index(choice.index());
+    static Snapshot of(Workbench opened, FolderStamp stamp, Choice choice, Progress progress) {
+        IndexDefinition index = choice.index() == null ? opened.indexes().get(0) : opened.index(choice.index());
+        Workbench workbench = opened.onCalendarOf(index, progress);
         Problems met = new Problems();
         List<History> history = new ArrayList<>();
         List<Reviewed> reviewed = new ArrayList<>();
