@@ -38,6 +38,11 @@ public record Screen(
     }
 
     public Function<Security, Verdict> in(Setting setting) {
-        return condition.in(atEffectiveDate ? setting.withColumnsAt(setting.effectiveDay()) : setting);
+        return condition.in(seenIn(setting));
+    }
+
+    /** A setting with the columns read on this screen's day. */
+    public Setting seenIn(Setting setting) {
+        return atEffectiveDate ? setting.withColumnsAt(setting.effectiveDay()) : setting;
     }
 }

@@ -1,0 +1,55 @@
+package org.reweigh.core.analysis;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.reweigh.core.basket.Holding;
+import org.reweigh.core.review.ProForma;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.review.WatchList;
+import org.reweigh.core.rules.ReviewDates;
+import org.reweigh.core.work.Problem;
+
+/**
+ * A review with all that is said of it outside the window.
+ *
+ * @param current the running index at the as-of close
+ * @param trades if a fund size is given
+ * @param warnings what the rules had to assume or could not meet
+ */
+public record Preview(
+        ProForma proForma,
+        List<Holding> current,
+        WatchList watchList,
+        Optional<Trades> trades,
+        Marks marks,
+        List<Problem> warnings) {
+    public Review review() {
+        return proForma.review();
+    }
+
+    public String status() {
+        return marks.status(review());
+    }
+
+    public boolean isScenario() {
+        return !marks.scenario().isEmpty();
+    }
+
+    /** Whether the as-of close is before the announcement. Where there are no reviews, there is none to wait for. */
+    public boolean confidential() {
+        return review().scheduled().kind() != ReviewDates.Kind.NEXT_OPEN
+                && review().asOf() <= review().scheduled().announcementDay();
+    }
+
+    public LocalDate date(int day) {
+        return review().market().date(day);
+    }
+
+    /** The additions or the deletions, the largest first. */
+    public List<ProForma.Row> changes(ProForma.Move move) {
+        return proForma.largestFirst(row -> Math.abs(row.difference())).stream()
+                .filter(row -> row.move() == move)
+                .toList();
+    }
+}

@@ -1,0 +1,219 @@
+package org.reweigh.core.review;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.market.Tolerance;
+import org.reweigh.core.review.Retrial.Stage;
+import org.reweigh.core.review.WatchList.Row;
+import org.reweigh.core.rules.Gauge;
+import org.reweigh.core.rules.Measure;
+import org.reweigh.core.rules.Screen;
+import org.reweigh.core.rules.Verdict;
+import org.reweigh.core.rules.condition.OnePerIssuer;
+import org.reweigh.core.text.Words;
+
+/** Draws up a watch list. It only narrows down whom to ask about: whether an outcome changes is a {@link Retrial}'s word. */
+final class Watcher {
+    private static final double[] MOVES = {-WatchList.REACH, WatchList.REACH};
+
+    private final Review review;
+    private final Retrial retrial;
+    private final Lenses suppose;
+    private final Map<List<Object>, List<Row>> found = new LinkedHashMap<>();
+
+    /** The last line found for each measure and side. Most securities share theirs. */
+    private final Map<List<Object>, Double> lastLines = new HashMap<>();
+
+    Watcher(Review review) {
+        this.review = review;
+        this.retrial = new Retrial(review);
+        this.suppose = retrial.suppose();
+    }
+
+    List<Row> rows() {
+        List<Stage> measuring = retrial.stages().stream()
+                .filter(stage -> !stage.measures().isEmpty())
+                .toList();
+        if (!measuring.isEmpty()) {
+            review.screening().universe().stream()
+                    .filter(this::isOpen)
+                    .forEach(security -> watchScreens(security, measuring));
+        }
+        retrial.ranksBy().forEach(this::watchRanking);
+        return found.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** Whether measures still have a say in what becomes of it. */
+    private boolean isOpen(Security security) {
+        return !review.decisions().containsKey(security)
+                && !security.isGone(review.asOf())
+                && (retrial.takesNewcomers() || review.incumbents().contains(security));
+    }
+
+    private void watchScreens(Security security, List<Stage> measuring) {
+        boolean selected = selected(security);
+        List<Stage> failed = retrial.stages().stream()
+                .filter(stage -> retrial.faces(security, stage)
+                        && !stage.step().verdict(security).passes())
+                .toList();
+        if (selected != failed.isEmpty() || !measuring.containsAll(failed)) {
+            return;
+        }
+        for (Stage stage : selected ? measuring : failed) {
+            for (Measure measure : stage.measures()) {
+                if (isNear(security, stage, measure) && failed.stream().allMatch(other -> reads(other, measure))) {
+                    watch(security, measure, stage);
+                }
+            }
+        }
+    }
+
+    private static boolean reads(Stage stage, Measure measure) {
+        return stage.measures().stream().anyMatch(asked -> holds(asked, measure));
+    }
+
+    private static boolean holds(Measure whole, Measure part) {
+        return whole.equals(part)
+                || (whole instanceof Measure.Ratio ratio
+                        && (holds(ratio.numerator(), part) || holds(ratio.denominator(), part)));
+    }
+
+    /** False only where the move can't change this screen's verdict. */
+    private boolean isNear(Security security, Stage stage, Measure measure) {
+        Verdict verdict = stage.step().verdict(security);
+        Gauge gauge = verdict.gauge();
+        if (verdict.result() != Verdict.Result.PASS && verdict.result() != Verdict.Result.FAIL) {
+            return false;
+        }
+        if (gauge != null && stage.step().screen().condition().measure().isPresent()) {
+            return !Tolerance.above(Math.abs(gauge.threshold() / gauge.value() - 1), WatchList.REACH)
+                    && Double.isFinite(gauge.threshold());
+        }
+        if (stage.step().screen().condition() instanceof OnePerIssuer
+                && suppose.family(security).size() == 1) {
+            return false;
+        }
+        double value = retrial.measure(measure, stage, suppose::real).applyAsDouble(security);
+        return !stage.local()
+                || Arrays.stream(MOVES)
+                        .anyMatch(move ->
+                                retrial.passes(security, stage, suppose.value(security, measure, value * (1 + move)))
+                                        != verdict.passes());
+    }
+
+    /**
+     * Candidates of one group, incumbency and outcome differ only in rank. Each such class is walked away from the
+     * cut-off, until the first whom the move doesn't unseat or bring in.
+     */
+    private void watchRanking(Measure measure) {
+        Map<List<Object>, Deque<Security>> classes = new LinkedHashMap<>();
+        for (Selection.Candidate candidate : review.selection().ranking()) {
+            Security security = candidate.security();
+            boolean selected = selected(security);
+            if (isOpen(security) && Double.isFinite(candidate.value()) && candidate.value() != 0) {
+                Deque<Security> walk = classes.computeIfAbsent(
+                        List.of(selected, review.incumbents().contains(security), candidate.group()),
+                        key -> new ArrayDeque<>());
+                if (selected) {
+                    walk.addFirst(security);
+                } else {
+                    walk.addLast(security);
+                }
+            }
+        }
+        for (Deque<Security> walk : classes.values()) {
+            for (Security security : walk) {
+                if (watch(security, measure, null).isEmpty()) {
+                    break;
+                }
+            }
+        }
+    }
+
+    private List<Row> watch(Security security, Measure measure, @Nullable Stage stage) {
+        return found.computeIfAbsent(
+                List.of(security, measure),
+                key -> Arrays.stream(MOVES)
+                        .mapToObj(move -> line(security, measure, stage, move))
+                        .flatMap(Optional::stream)
+                        .toList());
+    }
+
+    private Optional<Row> line(Security security, Measure measure, @Nullable Stage stage, double move) {
+        ToDoubleFunction<Security> real = retrial.measure(measure, stage, suppose::real);
+        double value = real.applyAsDouble(security);
+        if (!Double.isFinite(value) || value == 0) {
+            return Optional.empty();
+        }
+        boolean selected = selected(security);
+        Map<Double, Optional<String>> tried = new HashMap<>();
+        DoubleFunction<Optional<String>> obstacle = at ->
+                tried.computeIfAbsent(at, key -> retrial.obstacle(security, suppose.value(security, measure, at)));
+        Crossing crossing =
+                new Crossing(value, value * (1 + move), at -> obstacle.apply(at).isEmpty() != selected);
+        List<Object> side = List.of(measure, selected, move);
+        double line = crossing.find(
+                DoubleStream.concat(
+                        thresholds(security, measure), DoubleStream.of(lastLines.getOrDefault(side, Double.NaN))),
+                () -> rivals(stage).stream().mapToDouble(real));
+        if (Double.isNaN(line)) {
+            return Optional.empty();
+        }
+        lastLines.put(side, line);
+        String screen = obstacle.apply(selected ? crossing.past(line) : crossing.shortOf(line))
+                .orElse(WatchList.SELECTION);
+        double close = security.price(review.dates().screeningDay());
+        double flipPrice = FlipPrice.followsSize(measure) && close > 0
+                ? FlipPrice.of(
+                        close,
+                        line,
+                        at -> retrial.measure(measure, stage, suppose.close(security, at))
+                                .applyAsDouble(security),
+                        at -> retrial.obstacle(security, suppose.close(security, at))
+                                        .isEmpty()
+                                != selected)
+                : Double.NaN;
+        return Optional.of(new Row(security, selected, screen, label(screen), measure, value, line, close, flipPrice));
+    }
+
+    private DoubleStream thresholds(Security security, Measure measure) {
+        return retrial.stages().stream()
+                .filter(stage -> stage.measures().contains(measure))
+                .flatMap(stage ->
+                        Stream.ofNullable(stage.step().verdict(security).gauge()))
+                .mapToDouble(Gauge::threshold);
+    }
+
+    private List<Security> rivals(@Nullable Stage stage) {
+        return stage == null
+                ? review.selection().ranking().stream()
+                        .map(Selection.Candidate::security)
+                        .toList()
+                : stage.step().reached();
+    }
+
+    private String label(String screen) {
+        return review.screening().steps().stream()
+                .map(ScreenStep::screen)
+                .filter(each -> each.id().equals(screen))
+                .map(Screen::label)
+                .findFirst()
+                .orElse(Words.capitalized(screen));
+    }
+
+    private boolean selected(Security security) {
+        return review.outcome(security) == Review.Outcome.SELECTED;
+    }
+}
