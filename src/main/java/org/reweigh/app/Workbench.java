@@ -232,7 +232,7 @@ public final class Workbench {
     }
 
     public SignOffs signOffs() {
-        return new SignOffs();
+        return new SignOffs(this);
     }
 
     /** What a review's exports say about where they come from. */

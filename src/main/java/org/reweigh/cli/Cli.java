@@ -39,6 +39,9 @@ import picocli.CommandLine.ScopeType;
             ReviewCommand.class,
             HistoryCommand.class,
             ExplainCommand.class,
+            DecideCommand.class,
+            ApproveCommand.class,
+            VerifyCommand.class,
             MethodologyCommand.class
         },
         commandListHeading = "%nCommands:%n",

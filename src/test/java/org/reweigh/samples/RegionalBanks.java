@@ -63,6 +63,7 @@ final class RegionalBanks {
         member("KYRG", "Keystone Ridge Bancorp", 2_600, 31).agreesToSell("2026-11-05");
         member("MRDW", "Meridew Financial", 2_900, 40).from("2026-04-01", "regional_bank", false);
         sample.bank("PGTN", "Puget Narrows Bancorp", 1_240, 37);
+        sample.committee = "{ \"members\": [\"Chair\", \"Secretary\", \"Analyst\"], \"quorum\": 2 }";
         sample.decide("KRX", "2026-03", "MRDW", "exclude", "Most revenue comes from mortgage servicing", "Chair");
         sample.decide("KRX", "2026-06", "PGTN", "include", "The Northwest is thinly represented", "Chair");
         sample.decide("KRX", "2026-12", "KYRG", "exclude", "Cash sale expected to close in January", "Chair");

@@ -29,6 +29,9 @@ final class Sample {
     final List<String> constituents = new ArrayList<>();
     final List<String> decisions = new ArrayList<>();
 
+    /** The {@code committee} of its indexes as JSON, or empty. */
+    String committee = "";
+
     private final Names names;
 
     Sample(String folder, String name, Span span) {

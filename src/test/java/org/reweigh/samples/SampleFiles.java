@@ -52,8 +52,14 @@ final class SampleFiles {
     private String settings() {
         String indexes = sample.indexes.entrySet().stream()
                 .map(index ->
-                        "    { \"id\": \"%s\", \"methodology\": \"%s\", \"base_date\": \"%s\", \"base_value\": 1000 }"
-                                .formatted(index.getKey(), index.getValue(), sample.span.base()))
+                        "    { \"id\": \"%s\", \"methodology\": \"%s\", \"base_date\": \"%s\", \"base_value\": 1000%s }"
+                                .formatted(
+                                        index.getKey(),
+                                        index.getValue(),
+                                        sample.span.base(),
+                                        sample.committee.isEmpty()
+                                                ? ""
+                                                : ",\n      \"committee\": " + sample.committee))
                 .collect(Collectors.joining(",\n"));
         return """
                 {

@@ -25,6 +25,7 @@ public final class Samples {
             for (Map.Entry<String, String> file : SampleFiles.of(sample).entrySet()) {
                 write(folder.resolve(file.getKey()), file.getValue());
             }
+            SampleTrail.write(sample, folder);
         }
     }
 

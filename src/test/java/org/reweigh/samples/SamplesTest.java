@@ -20,6 +20,8 @@ import org.reweigh.app.Workbench;
 import org.reweigh.core.history.History;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.work.Progress;
+import org.reweigh.files.audit.AuditTrail;
+import org.reweigh.files.committee.DecisionLog;
 
 /** What holds for every sample. */
 class SamplesTest {
@@ -49,6 +51,10 @@ class SamplesTest {
         Workbench workbench = Shown.open(folder);
 
         assertThat(workbench.validate(Progress.NONE)).isEmpty();
+        assertThat(AuditTrail.read(workbench.folder()).breaks()).isEmpty();
+        assertThat(workbench.indexes())
+                .flatMap(index -> DecisionLog.editedByHand(AuditTrail.read(workbench.folder()), index))
+                .isEmpty();
         assertThat(workbench.indexes()).allSatisfy(index -> {
             assertThat(index.methodology().screens()).noneMatch(index::waives);
             assertThat(workbench.history(index, null, Progress.NONE).levels()).hasSizeGreaterThan(252);

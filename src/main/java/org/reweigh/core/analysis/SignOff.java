@@ -42,6 +42,10 @@ public record SignOff(
         public boolean holds() {
             return state == State.HOLDS;
         }
+
+        public Approval superseded(int version) {
+            return new Approval(by, when, asOf, fingerprint, State.SUPERSEDED, "superseded by version " + version);
+        }
     }
 
     /**

@@ -23,7 +23,7 @@ import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Problems;
 
 /** The committee's decisions for one review. As a condition, it is the last screen of that review. */
-record Committee(Map<Security, Decision> decisions) implements Condition {
+public record Committee(Map<Security, Decision> decisions) implements Condition {
     private static final String CHECK = "decision";
 
     /** Finds the security behind each decision of a review. */
@@ -63,7 +63,7 @@ record Committee(Map<Security, Decision> decisions) implements Condition {
      * meaning. A symbol that nobody has then means whoever takes it by the effective date; failing that, whoever has it
      * at an earlier as-of close; and only last of all a security that is gone.
      */
-    private static Optional<Security> holder(String symbol, ReviewDates scheduled, int asOf, Market market) {
+    public static Optional<Security> holder(String symbol, ReviewDates scheduled, int asOf, Market market) {
         return IntStream.concat(
                         IntStream.rangeClosed(scheduled.referenceDay(), scheduled.effectiveDay()), IntStream.of(asOf))
                 .mapToObj(day -> market.find(symbol, day).filter(security -> security.exists(day)))

@@ -25,7 +25,11 @@ public final class Sha256 {
 
     /** Of the text in UTF-8. */
     public static String of(String text) {
-        return HexFormat.of().formatHex(start().digest(text.getBytes(StandardCharsets.UTF_8)));
+        return of(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static String of(byte[] bytes) {
+        return HexFormat.of().formatHex(start().digest(bytes));
     }
 
     public static String of(Path file) throws IOException {

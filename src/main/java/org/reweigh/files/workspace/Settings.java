@@ -110,7 +110,9 @@ public record Settings(String name, List<IndexDefinition> indexes, Formats forma
                 "withholding_rate",
                 "waive",
                 "editions",
-                "special_reviews");
+                "special_reviews",
+                "committee");
+        Roster.read(json);
 
         Methodology methodology = ruleBook.apply(json.get("methodology"));
         List<Edition> editions = IndexEvents.editions(json, ruleBook);

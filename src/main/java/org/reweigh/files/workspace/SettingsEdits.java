@@ -10,8 +10,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -113,12 +113,19 @@ public final class SettingsEdits {
 
     /** Maps, lists and JSON trees as the text of a file. */
     public static AtomicFiles.Content content(Object json) {
+        return AtomicFiles.text(text(json));
+    }
+
+    public static String text(Object json) {
         DefaultIndenter lines = new DefaultIndenter("  ", "\n");
         DefaultPrettyPrinter printer = new DefaultPrettyPrinter(
                         Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
                 .withObjectIndenter(lines)
                 .withArrayIndenter(lines);
-        return out ->
-                out.write((JSON.writer(printer).writeValueAsString(json) + "\n").getBytes(StandardCharsets.UTF_8));
+        try {
+            return JSON.writer(printer).writeValueAsString(json) + "\n";
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

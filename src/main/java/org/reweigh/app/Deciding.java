@@ -1,0 +1,172 @@
+package org.reweigh.app;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.core.analysis.DecisionEffect;
+import org.reweigh.core.analysis.SignOff;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.review.Committee;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.Decision;
+import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.rules.ReviewCalendar;
+import org.reweigh.core.rules.ReviewDates;
+import org.reweigh.core.text.Words;
+import org.reweigh.core.work.Location;
+import org.reweigh.core.work.Problem;
+import org.reweigh.core.work.Progress;
+import org.reweigh.core.work.Refusal;
+import org.reweigh.files.audit.WorkspaceChange;
+import org.reweigh.files.committee.DecisionLog;
+import org.reweigh.files.committee.Subject;
+import org.reweigh.files.workspace.DecisionRows;
+
+/** One security at one review, while the workspace is locked. */
+final class Deciding {
+    private final WorkspaceChange change;
+    private final Progress progress;
+    private final Workbench workbench;
+    private final IndexDefinition index;
+    private final ReviewDates dates;
+    private final Subject subject;
+    private final String symbol;
+
+    /** The rows about the security, under any of its symbols. */
+    private final List<Decision> rows;
+
+    Deciding(WorkspaceChange change, Subject asked, String symbol, Progress progress) {
+        this.change = change;
+        this.progress = progress;
+        this.symbol = symbol;
+        workbench = Workbench.open(change.folder(), progress);
+        index = workbench.index(asked.index());
+        Market market = workbench.market();
+        ReviewCalendar reviews = new ReviewCalendar(index, market.calendar());
+        if (reviews.isEmpty()) {
+            throw new WrongCall(index.id() + " has no reviews, so there is none to decide on.");
+        }
+        // The workbench says best why a name is no review.
+        dates = reviews.named(asked.review())
+                .orElseGet(() -> review(index, asked.review()).scheduled());
+        subject = new Subject(index.id(), dates.name());
+        int asOf = Math.max(0, Math.min(market.lastDay(), dates.effectiveDay() - 1));
+        Optional<Security> security = Committee.holder(symbol, dates, asOf, market);
+        rows = index.decisions().stream()
+                .filter(row -> row.review().equals(dates.name()))
+                .filter(row -> row.symbol().equals(symbol)
+                        || (security.isPresent()
+                                && Committee.holder(row.symbol(), dates, asOf, market)
+                                        .equals(security)))
+                .toList();
+        if (security.isEmpty() && rows.isEmpty()) {
+            throw new Refusal(
+                    "decision",
+                    Location.NOWHERE,
+                    "No security has the symbol " + symbol + " at the review " + subject + "."
+                            + market.suggestSymbol(symbol, dates.referenceDay()) + " Nothing was changed.");
+        }
+    }
+
+    Optional<Decision> standing() {
+        return rows.stream().findFirst();
+    }
+
+    Decided put(Optional<Decision> decision, String by, String why) {
+        String written = standing().map(Decision::symbol).orElse(symbol);
+        if (rows.size() < 2 && Decided.same(standing(), decision)) {
+            return new Decided(subject, written, by, standing(), decision, List.of());
+        }
+        List<String> notes = tryOn(
+                index.with(
+                        index.constituents(),
+                        Stream.concat(index.decisions().stream().filter(row -> !rows.contains(row)), decision.stream())
+                                .toList()),
+                decision.isEmpty());
+        DecisionRows.replace(change, index.id(), rows, decision);
+        rows.stream()
+                .map(Decision::symbol)
+                .distinct()
+                .filter(other -> !other.equals(written))
+                .forEach(other -> change.record(DecisionLog.entry(subject, other, Optional.empty(), by, why)));
+        change.record(DecisionLog.entry(subject, written, decision, by, why));
+        // Of several rows, the one to bring back is one that differs.
+        return new Decided(
+                subject,
+                written,
+                by,
+                rows.stream()
+                        .filter(row -> !Decided.same(Optional.of(row), decision))
+                        .findFirst(),
+                decision,
+                notes);
+    }
+
+    /** Refuses what gives no result, and otherwise says what follows. Clearing is how a faulty row is mended, so it may leave others. */
+    private List<String> tryOn(IndexDefinition decided, boolean clearing) {
+        boolean past = dates.effectiveDay() <= workbench.market().lastDay();
+        Optional<Reviewed> before = attempt(() -> workbench.review(index, dates.name(), null, progress));
+        List<String> notes = new ArrayList<>();
+        try {
+            Review after = review(decided, dates.name());
+            if (past && attempt(() -> review(index, null)).isPresent()) {
+                review(decided, null);
+            }
+            before.ifPresent(
+                    was -> notes.add(DecisionEffect.between(was.review(), after).sentence()));
+        } catch (Refusal refusal) {
+            if (before.isPresent() || !clearing) {
+                throw new Refusal(Stream.concat(
+                                refusal.problems().stream()
+                                        .filter(Problem::isError)
+                                        .map(Deciding::ofNewRow),
+                                Stream.of(Problem.error(
+                                        "decision",
+                                        Location.NOWHERE,
+                                        "The rules give no result with this decision, so nothing was changed.")))
+                        .toList());
+            }
+            notes.add("The review still gives no result: reweigh validate says why.");
+        }
+        if (past) {
+            notes.add("The review took effect on " + workbench.market().date(dates.effectiveDay())
+                    + ", so the history from then on follows this decision.");
+        }
+        List<String> voided = before.stream()
+                .flatMap(was -> workbench.signOffs().of(was).approvals().stream())
+                .filter(approval -> approval.holds() || approval.state() == SignOff.State.OTHER_DATE)
+                .map(SignOff.Approval::by)
+                .distinct()
+                .toList();
+        if (!voided.isEmpty()) {
+            notes.add("This voids the approval of " + Words.and(voided) + ".");
+        }
+        return notes;
+    }
+
+    /** The new decision has no row yet that could be removed. */
+    private static Problem ofNewRow(Problem problem) {
+        return problem.location().file().isEmpty()
+                ? Problem.error(
+                        problem.check(),
+                        problem.location(),
+                        problem.message().replace(" Correct its data, or remove the decision.", ""))
+                : problem;
+    }
+
+    private Review review(IndexDefinition definition, @Nullable String name) {
+        return workbench.review(definition, name, null, progress).review();
+    }
+
+    private static <T> Optional<T> attempt(Supplier<T> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (Refusal refusal) {
+            return Optional.empty();
+        }
+    }
+}

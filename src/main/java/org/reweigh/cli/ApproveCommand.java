@@ -1,0 +1,61 @@
+package org.reweigh.cli;
+
+import org.reweigh.app.Approvals;
+import org.reweigh.app.Workbench;
+import org.reweigh.core.analysis.SignOff;
+import org.reweigh.core.review.Review;
+import org.reweigh.files.committee.Subject;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "approve",
+        description = {
+            "Approve a review as it stands.",
+            "At the committee's quorum, its files are frozen under reviews/INDEX/REVIEW/."
+        },
+        footer = "  reweigh approve my-banks --review 2025-12 --by Chair")
+final class ApproveCommand extends WorkspaceCommand {
+    @Mixin
+    ReviewOptions options = new ReviewOptions();
+
+    @Option(
+            names = "--by",
+            paramLabel = "NAME",
+            required = true,
+            order = 4,
+            description = "Who approves: a member, if the index names a committee.")
+    String by = "";
+
+    @Option(
+            names = "--fingerprint",
+            paramLabel = "HEX",
+            order = 5,
+            description = "Approve only if the fingerprint starts with this, as on the papers that you read.")
+    String fingerprint = "";
+
+    @Override
+    void run(Workbench workbench, Terminal terminal) {
+        Approvals.Request request =
+                new Approvals.Request(options.index.id, options.review, options.asOf, fingerprint, by);
+        Approvals.Approved approved = work(progress -> new Approvals(workbench.folder()).approve(request, progress));
+        Review review = approved.reviewed().review();
+        SignOff signOff = approved.signOff();
+        terminal.title(approved.by() + " approved " + Subject.of(review) + ", as of "
+                + review.market().date(review.asOf()));
+        terminal.line("  Fingerprint " + signOff.fingerprint());
+        terminal.paragraph("  ", signOff.sentence());
+        if (approved.froze()) {
+            terminal.line("  The files are in "
+                    + workbench.folder().resolve(signOff.frozen().orElseThrow().folder()));
+        } else if (!signOff.approved()) {
+            signOff.otherDate()
+                    .ifPresent(date -> terminal.paragraph(
+                            "  ",
+                            "Only approvals of one date make a quorum. To join that one, add --as-of " + date + "."));
+        }
+        terminal.problems(approved.reviewed().warnings());
+        terminal.warnings(workbench.dataWarnings(approved.reviewed().proForma()));
+    }
+}

@@ -1,0 +1,48 @@
+package org.reweigh.files.committee;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.reweigh.core.rules.Methodology;
+
+/** A rule book's settings by their paths, without its prose, and whatever the order of its keys or its spacing. */
+final class RuleSettings {
+    private static final Set<String> PROSE = Set.of("title", "label", "readings", "published", "description", "note");
+    private static final Set<String> NAMING = Set.of("format", "id", "$schema");
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private RuleSettings() {}
+
+    static Map<String, String> of(Methodology rules) {
+        Map<String, String> settings = new TreeMap<>();
+        try {
+            JSON.readTree(rules.source()).properties().stream()
+                    .filter(entry -> !NAMING.contains(entry.getKey()))
+                    .forEach(entry -> add("", entry, settings));
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException("A rule book that was read is JSON", e);
+        }
+        return settings;
+    }
+
+    private static void add(String parent, Map.Entry<String, JsonNode> entry, Map<String, String> settings) {
+        if (!PROSE.contains(entry.getKey())) {
+            add(parent + entry.getKey(), entry.getValue(), settings);
+        }
+    }
+
+    private static void add(String path, JsonNode node, Map<String, String> settings) {
+        if (node.isObject()) {
+            node.properties().forEach(entry -> add(path + ".", entry, settings));
+        } else if (node.isArray()) {
+            for (int i = 0; i < node.size(); i++) {
+                add(path + "[" + i + "]", node.get(i), settings);
+            }
+        } else if (!node.isNull()) {
+            settings.put(path, node.isNumber() ? Statements.given(node.asDouble()) : node.asText());
+        }
+    }
+}
