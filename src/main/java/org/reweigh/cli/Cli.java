@@ -38,6 +38,7 @@ import picocli.CommandLine.ScopeType;
             CalendarCommand.class,
             ReviewCommand.class,
             HistoryCommand.class,
+            IntradayCommand.class,
             ExplainCommand.class,
             DecideCommand.class,
             ApproveCommand.class,

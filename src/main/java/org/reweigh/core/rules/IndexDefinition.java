@@ -3,6 +3,7 @@ package org.reweigh.core.rules;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.reweigh.core.work.Location;
@@ -86,6 +87,15 @@ public record IndexDefinition(
                                         .filter(edition -> !edition.from().equals(from)),
                                 Stream.of(new Edition(from, rules)))
                         .sorted(Comparator.comparing(Edition::from))
+                        .toList());
+    }
+
+    /** The same index with each of its rule books changed. */
+    public IndexDefinition withEach(UnaryOperator<Methodology> change) {
+        return under(
+                change.apply(methodology),
+                editions.stream()
+                        .map(edition -> new Edition(edition.from(), change.apply(edition.methodology())))
                         .toList());
     }
 

@@ -21,6 +21,7 @@ import org.reweigh.app.Replay;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Progress;
 import org.reweigh.core.work.Refusal;
+import org.reweigh.testing.CommandRun;
 import org.reweigh.testing.TestWorkspace;
 
 /** The index holds 100 of AAA at $60 and 200 of BBB at $20, with a divisor of 10: a dollar of AAA is 10 points. */
@@ -174,5 +175,24 @@ class IntradayTest {
                         .warnings())
                 .extracting(Problem::check)
                 .containsExactly("unknown_symbol", "spike");
+    }
+
+    @Test
+    void theCommandWritesEverySecondAndRefusesADayWithNoKnownOpen() throws IOException {
+        Path trades = Files.writeString(workspace.write().resolve("ticks.csv"), HEADER + "09:30:01,AAA,61,\n");
+        Path out = folder.resolve("out");
+
+        assertThat(CommandRun.of("intraday", folder, "--date", "2025-05-12", "--trades", trades, "--out", out)
+                        .status())
+                .isZero();
+        assertThat(Files.readAllLines(out.resolve("intraday.csv")))
+                .hasSize(1 + 27_960)
+                .startsWith("time,price_return,total_return,net_total_return", "09:30:01,1010,1010,1010")
+                .endsWith("17:16:00,1010,1010,1010");
+        for (String date : List.of("2025-05-01", "2025-05-10", "2025-05-13")) {
+            assertThat(CommandRun.of("intraday", folder, "--date", date, "--trades", trades)
+                            .status())
+                    .isEqualTo(2);
+        }
     }
 }
