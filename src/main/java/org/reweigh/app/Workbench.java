@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.analysis.Marks;
+import org.reweigh.core.analysis.Scenario;
+import org.reweigh.core.analysis.SignOff;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.checks.DataChecks;
 import org.reweigh.core.history.History;
@@ -37,8 +38,8 @@ public final class Workbench {
     private final Workspace workspace;
     private final Market market;
 
-    /** The longest history run so far for each index: every earlier review can be read from it. */
-    private final Map<IndexDefinition, History> histories = new ConcurrentHashMap<>();
+    private final Histories histories;
+    private final Optional<Supposed> supposed;
 
     private final Map<TradingCalendar.Kind, Workbench> calendars = new ConcurrentHashMap<>();
 
@@ -47,6 +48,16 @@ public final class Workbench {
     private Workbench(Workspace workspace) {
         this.workspace = workspace;
         this.market = workspace.market();
+        this.supposed = Optional.empty();
+        this.histories =
+                new Histories((index, lastDay, progress) -> History.run(workspace.market(), index, lastDay, progress));
+    }
+
+    private Workbench(Supposed supposed) {
+        this.workspace = supposed.workspace();
+        this.market = workspace.market();
+        this.supposed = Optional.of(supposed);
+        this.histories = new Histories(supposed::history);
     }
 
     /** Opens a workspace by its folder, or by its {@code workspace.json}. */
@@ -65,6 +76,9 @@ public final class Workbench {
         if (hasCalendarOf(index)) {
             return this;
         }
+        if (supposed.isPresent()) {
+            return real().onCalendarOf(index, progress).under(supposed.get().scenario());
+        }
         return calendars.computeIfAbsent(index.methodology().calendar(), kind -> {
             Workbench other = open(folder(), new Focus(index.id(), index.methodology()), progress);
             other.calendars.put(market.calendar().kind(), this);
@@ -78,6 +92,27 @@ public final class Workbench {
 
     public Shelf ruleBooks() {
         return new Shelf(folder());
+    }
+
+    /** The workspace as a scenario has it. Every result of that workbench is marked with the scenario. */
+    public Workbench under(Scenario scenario) {
+        Workbench real = real();
+        return scenario().equals(Optional.of(scenario))
+                ? this
+                : new Workbench(new Supposed(real, real.workspace, real.histories, scenario));
+    }
+
+    public Optional<Scenario> scenario() {
+        return supposed.map(Supposed::scenario);
+    }
+
+    /** This workbench without its scenario. */
+    public Workbench real() {
+        return supposed.map(Supposed::real).orElse(this);
+    }
+
+    public Scenarios scenarios() {
+        return new Scenarios(folder());
     }
 
     public String name() {
@@ -98,6 +133,9 @@ public final class Workbench {
 
     /** What is probably wrong in the data, whichever index uses it. The first call runs the checks. */
     public synchronized List<Problem> dataWarnings() {
+        if (supposed.isPresent()) {
+            return real().dataWarnings();
+        }
         if (dataWarnings == null) {
             PriceOrigin prices = workspace.prices();
             dataWarnings = Stream.concat(
@@ -129,7 +167,7 @@ public final class Workbench {
 
     /** What to offer for a warning; empty if its message says all there is. */
     public Optional<Fix> fixFor(Problem warning) {
-        return new Fixes(workspace).of(warning);
+        return new Fixes(real().workspace).of(warning);
     }
 
     /**
@@ -174,14 +212,7 @@ public final class Workbench {
         if (!hasCalendarOf(index)) {
             return onCalendarOf(index, progress).history(index, to, progress);
         }
-        int last = close(index, to);
-        History known = histories.get(index);
-        if (known != null && known.lastDay() == last) {
-            return known;
-        }
-        History history = History.run(market, index, last, progress);
-        histories.merge(index, history, BinaryOperator.maxBy(Comparator.comparingInt(History::lastDay)));
-        return history;
+        return histories.until(index, close(index, to), progress);
     }
 
     /**
@@ -197,8 +228,7 @@ public final class Workbench {
         int seen = close(index, asOf);
         ReviewDates dates = new ReviewChoice(index, market).of(name, seen);
         int day = Math.min(seen, dates.effectiveDay() - 1);
-        History known = histories.get(index);
-        History history = known != null && known.lastDay() >= day ? known : history(index, market.date(day), progress);
+        History history = histories.reaching(index, day, progress);
         ProForma proForma = history.proForma(dates, day);
         return new Reviewed(
                 proForma,
@@ -237,7 +267,9 @@ public final class Workbench {
 
     /** What a review's exports say about where they come from. */
     public Marks marks(Reviewed reviewed) {
-        return Marks.of(name(), signOffs().of(reviewed));
+        return scenario()
+                .map(scenario -> new Marks(name(), scenario.name(), scenario.sentences(), SignOff.NONE))
+                .orElseGet(() -> Marks.of(name(), signOffs().of(reviewed)));
     }
 
     public Exports exports() {

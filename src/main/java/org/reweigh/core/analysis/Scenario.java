@@ -2,6 +2,7 @@ package org.reweigh.core.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.reweigh.core.work.Location;
 
 /**
@@ -9,9 +10,20 @@ import org.reweigh.core.work.Location;
  *
  * @param index the one whose rules and decisions it changes. Its changes of data reach every index
  * @param review the one that it was made for, or empty
- * @param changes applied in order
+ * @param places where its file has each change; empty once it has been edited
  */
-public record Scenario(String name, String index, String review, String note, List<Supposition> changes) {
+public record Scenario(
+        String name,
+        String index,
+        String review,
+        String note,
+        List<Supposition> changes,
+        Map<Supposition, Location> places) {
+
+    /** One that has no file yet. */
+    public Scenario(String name, String index, String review, String note, List<Supposition> changes) {
+        this(name, index, review, note, changes, Map.of());
+    }
 
     /** With one more change, in place of an earlier one of the same thing. */
     public Scenario with(Supposition change) {
@@ -40,6 +52,6 @@ public record Scenario(String name, String index, String review, String note, Li
 
     /** Where a change stands, for messages. */
     public Location locate(Supposition change) {
-        return new Location("scenarios/" + name + ".json", 0, "changes[" + changes.indexOf(change) + "]");
+        return places.getOrDefault(change, Location.NOWHERE);
     }
 }

@@ -2,9 +2,11 @@ package org.reweigh.core.analysis;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.reweigh.core.market.ColumnType;
 import org.reweigh.core.market.Tolerance;
 import org.reweigh.core.text.Figures;
+import org.reweigh.core.text.Words;
 
 /** One change of a {@link Scenario}. */
 public sealed interface Supposition {
@@ -102,7 +104,19 @@ public sealed interface Supposition {
 
         @Override
         public String describe() {
-            return "The rule " + setting + " is " + Figures.trimmed(value, 8) + " from " + date;
+            return words(setting) + " = " + Figures.trimmed(value, 8) + " from " + date;
+        }
+
+        /** A path for people: {@code Screen liquidity: at least}, {@code Cap 1: first}. */
+        public static String words(String setting) {
+            String named = Pattern.compile("\\[(\\d{1,6})]")
+                    .matcher(setting)
+                    .replaceAll(place -> " " + (Integer.parseInt(place.group(1)) + 1));
+            String shorter = named.replaceFirst("^screens\\.", "screen ")
+                    .replaceFirst("^weighting\\.caps", "cap")
+                    .replaceAll("\\.(test|measure)(?=\\.)", "");
+            return Words.capitalized(
+                    shorter.replaceFirst("\\.", ": ").replace(".", ", ").replace('_', ' '));
         }
     }
 }

@@ -1,0 +1,139 @@
+package org.reweigh.app;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.core.analysis.Compared;
+import org.reweigh.core.analysis.LevelComparison;
+import org.reweigh.core.analysis.LevelComparison.Version;
+import org.reweigh.core.analysis.WeightComparison;
+import org.reweigh.core.history.History;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.text.Figures;
+import org.reweigh.core.text.Words;
+import org.reweigh.core.work.Location;
+import org.reweigh.core.work.Problems;
+import org.reweigh.core.work.Refusal;
+import org.reweigh.files.importing.OutsideFile;
+import org.reweigh.files.table.TableFile;
+
+/** Sets a workbench's results beside others: a file's, or those of another review, day, scenario or rule book. */
+public final class Comparisons {
+    private static final double SAME_BASE = 0.005;
+
+    private final Workbench workbench;
+
+    public Comparisons(Workbench workbench) {
+        this.workbench = workbench;
+    }
+
+    /** The files of published levels that have been imported. */
+    public List<Path> published() {
+        return TableFile.find(workbench.folder(), "published", new Problems()).stream()
+                .map(TableFile::path)
+                .toList();
+    }
+
+    /** A review beside a file's weights. */
+    public Compared of(Reviewed reviewed, OutsideFile file) {
+        Review review = reviewed.review();
+        WeightComparison weights = WeightComparison.of(review, file.weights());
+        List<String> notes = new ArrayList<>(file.notes());
+        LocalDate asOf = review.market().date(review.asOf());
+        file.date()
+                .filter(date -> !date.equals(asOf))
+                .ifPresent(date -> notes.add("The file is of " + date + " and this pro-forma of " + asOf
+                        + ". Weights drift with prices in between."));
+        if (!weights.unknown().isEmpty()) {
+            notes.add("Not in this workspace's universe: " + Words.some(weights.unknown(), 8) + ".");
+        }
+        return new Compared(side(reviewed), file.name(), Optional.of(weights), Optional.empty(), notes);
+    }
+
+    /**
+     * A history beside a file's levels.
+     *
+     * @param wanted by default the price return, or whichever the file has
+     */
+    public Compared of(History history, OutsideFile file, @Nullable Version wanted) {
+        Version version = wanted == null ? Collections.min(file.levels().keySet()) : wanted;
+        SortedMap<LocalDate, Double> other = file.levels().get(version);
+        if (other == null || other.isEmpty()) {
+            throw new Refusal(
+                    "compare",
+                    Location.of(file.name()),
+                    "It has no " + Words.id(version) + " levels. Compare another version of the index.");
+        }
+        LevelComparison levels = LevelComparison.of(history, version, other);
+        Market market = history.market();
+        if (levels.rows().isEmpty()) {
+            throw new Refusal(
+                    "compare",
+                    Location.of(file.name()),
+                    "Its levels run from %s to %s, and %s's from %s to %s: they have no close in common. Check the file, or the base_date."
+                            .formatted(
+                                    other.firstKey(),
+                                    other.lastKey(),
+                                    history.index().id(),
+                                    market.date(history.baseDay()),
+                                    market.date(history.lastDay())));
+        }
+        List<String> notes = new ArrayList<>();
+        int missing = history.levels().size() - levels.rows().size();
+        if (missing > 0) {
+            notes.add("The file has no level for " + Figures.count(missing, "close", "closes") + " of this history.");
+        }
+        if (Math.abs(levels.first().relative()) > SAME_BASE) {
+            notes.add("They are already "
+                    + Figures.percent(Math.abs(levels.first().relative()), 2)
+                    + " apart on the first day. Check the index's base_value, and which version of it the file has.");
+        }
+        return new Compared(
+                history.index().id() + inScenario(), file.name(), Optional.empty(), Optional.of(levels), notes);
+    }
+
+    /**
+     * A review beside another.
+     *
+     * @param histories the levels of both, where they can differ
+     */
+    public Compared of(Reviewed reviewed, Workbench others, Reviewed other, Optional<LevelComparison> histories) {
+        Review here = reviewed.review();
+        Review there = other.review();
+        boolean sameDay = here.market().date(here.asOf()).equals(there.market().date(there.asOf()));
+        return new Compared(
+                side(reviewed),
+                new Comparisons(others).side(other),
+                Optional.of(WeightComparison.of(here, there)),
+                histories,
+                sameDay
+                        ? List.of()
+                        : List.of(
+                                "Each side is at its own as-of close, so the differences include the moves of prices."));
+    }
+
+    /** {@code KRX, June 2025 reconstitution as of 2025-06-13, krx-2023} */
+    private String side(Reviewed reviewed) {
+        Review review = reviewed.review();
+        return "%s, %s as of %s, %s%s"
+                .formatted(
+                        review.index().id(),
+                        review.scheduled().title(),
+                        review.market().date(review.asOf()),
+                        review.rules().id(),
+                        inScenario());
+    }
+
+    private String inScenario() {
+        return workbench
+                .scenario()
+                .map(scenario -> ", scenario \"" + scenario.name() + "\"")
+                .orElse("");
+    }
+}

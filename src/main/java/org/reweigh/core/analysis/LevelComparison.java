@@ -1,0 +1,83 @@
+package org.reweigh.core.analysis;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.reweigh.core.history.History;
+import org.reweigh.core.history.Level;
+import org.reweigh.core.market.Tolerance;
+import org.reweigh.core.text.Words;
+
+/**
+ * An index's levels beside others, on the days that both have. Neither side is scaled.
+ *
+ * @param rows in order of date
+ */
+public record LevelComparison(Version version, List<Row> rows) {
+
+    /** Which of an index's levels is meant. */
+    public enum Version {
+        PRICE_RETURN,
+        TOTAL_RETURN,
+        NET_TOTAL_RETURN;
+
+        double of(Level level) {
+            return switch (this) {
+                case PRICE_RETURN -> level.priceReturn();
+                case TOTAL_RETURN -> level.totalReturn();
+                case NET_TOTAL_RETURN -> level.netTotalReturn();
+            };
+        }
+
+        public String label() {
+            return Words.id(this).replace('_', ' ');
+        }
+    }
+
+    /** One close. */
+    public record Row(LocalDate date, double level, double otherLevel) {
+        public double difference() {
+            return Tolerance.equal(level, otherLevel) ? 0 : level - otherLevel;
+        }
+
+        /** As a fraction of the other level. */
+        public double relative() {
+            return difference() / otherLevel;
+        }
+    }
+
+    public static LevelComparison of(History history, Version version, Map<LocalDate, Double> other) {
+        List<Row> rows = new ArrayList<>();
+        for (Level level : history.levels()) {
+            LocalDate date = history.market().date(level.day());
+            Double theirs = other.get(date);
+            if (theirs != null) {
+                rows.add(new Row(date, version.of(level), theirs));
+            }
+        }
+        return new LevelComparison(version, List.copyOf(rows));
+    }
+
+    public static LevelComparison of(History history, Version version, History other) {
+        Map<LocalDate, Double> levels = new HashMap<>();
+        other.levels().forEach(level -> levels.put(other.market().date(level.day()), version.of(level)));
+        return of(history, version, levels);
+    }
+
+    public Row first() {
+        return rows.get(0);
+    }
+
+    public Row last() {
+        return rows.get(rows.size() - 1);
+    }
+
+    /** The day on which they are furthest apart, in proportion. */
+    public Row largest() {
+        return Collections.max(rows, Comparator.comparingDouble(row -> Math.abs(row.relative())));
+    }
+}

@@ -1,0 +1,212 @@
+package org.reweigh.files.workspace;
+
+import com.fasterxml.jackson.databind.node.NullNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.reweigh.core.analysis.Scenario;
+import org.reweigh.core.analysis.Supposition;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.market.ColumnType;
+import org.reweigh.core.text.Words;
+import org.reweigh.core.work.Location;
+import org.reweigh.core.work.Problems;
+import org.reweigh.core.work.Refusal;
+import org.reweigh.files.json.JsonValue;
+import org.reweigh.files.table.AtomicFiles;
+import org.reweigh.files.table.Failures;
+import org.reweigh.files.table.Limits;
+import org.reweigh.files.table.PlainCells;
+import org.reweigh.files.table.Row;
+
+/** Reads and words the files in {@code scenarios/}. */
+public final class ScenarioFiles {
+    private static final String FOLDER = "scenarios";
+    private static final String ENDING = ".json";
+    private static final int FORMAT = 1;
+    private static final List<String> TYPES =
+            List.of("close", "market_move", "value", "include", "exclude", "clear", "rule");
+
+    private ScenarioFiles() {}
+
+    /** The path of a scenario's file within its workspace. */
+    public static String file(String name) {
+        return FOLDER + "/" + name + ENDING;
+    }
+
+    public static List<String> names(Path workspace) {
+        String[] files = workspace
+                .resolve(FOLDER)
+                .toFile()
+                .list((folder, name) -> name.endsWith(ENDING) && !name.startsWith("."));
+        return Stream.of(files == null ? new String[0] : files)
+                .map(name -> name.substring(0, name.length() - ENDING.length()))
+                .sorted(String.CASE_INSENSITIVE_ORDER)
+                .toList();
+    }
+
+    /** Refuses a file with mistakes, and names each. */
+    public static Scenario read(Path workspace, String name) {
+        JsonValue json;
+        try (InputStream in = Files.newInputStream(workspace.resolve(file(name)))) {
+            json = JsonValue.parse(file(name), in.readNBytes(Limits.JSON_BYTES + 1));
+        } catch (IOException e) {
+            throw new Refusal("unreadable", Location.of(file(name)), "It can't be read: " + Failures.describe(e) + ".");
+        }
+        json.checkFormat(FORMAT);
+        json.allow("format", "index", "review", "note", "changes");
+        Problems problems = new Problems();
+        Map<Supposition, Location> changes = new LinkedHashMap<>();
+        Map<List<Object>, Location> subjects = new HashMap<>();
+        for (JsonValue item : json.get("changes").items()) {
+            problems.attempt(() -> {
+                Supposition change = change(item);
+                Location other = subjects.putIfAbsent(change.subject(), item.location());
+                if (other != null) {
+                    throw item.fault("The change at line " + other.line() + " sets the same thing. Keep one.");
+                }
+                changes.put(change, item.location());
+            });
+        }
+        problems.refuseOnError();
+        return new Scenario(
+                name,
+                json.get("index").text(),
+                json.optional("review").map(JsonValue::text).orElse(""),
+                json.optional("note").map(JsonValue::text).orElse(""),
+                List.copyOf(changes.keySet()),
+                Map.copyOf(changes));
+    }
+
+    private static Supposition change(JsonValue json) {
+        String type = json.get("type").word(TYPES);
+        switch (type) {
+            case "close" -> {
+                json.allow("type", "symbol", "date", "close");
+                return new Supposition.Close(
+                        symbol(json), date(json), json.get("close").positive());
+            }
+            case "market_move" -> {
+                json.allow("type", "date", "by");
+                if (json.get("by").number() <= -1) {
+                    throw json.get("by").expected("a fraction above -1, such as -0.1 for a fall of 10%");
+                }
+                return new Supposition.MarketMove(date(json), json.get("by").number());
+            }
+            case "value" -> {
+                json.allow("type", "symbol", "date", "column", "value");
+                String column = json.get("column").text();
+                return new Supposition.Value(symbol(json), date(json), column, value(json, column));
+            }
+            case "rule" -> {
+                json.allow("type", "setting", "date", "value");
+                return new Supposition.Rule(
+                        json.get("setting").text(),
+                        date(json),
+                        json.get("value").number());
+            }
+            default -> {
+                json.allow("type", "symbol", "review");
+                return new Supposition.Ruling(
+                        symbol(json),
+                        json.get("review").text(),
+                        json.get("type").word(Supposition.Ruling.Kind.class));
+            }
+        }
+    }
+
+    private static String symbol(JsonValue json) {
+        return Row.symbolOf(json.get("symbol").text());
+    }
+
+    private static LocalDate date(JsonValue json) {
+        LocalDate date = json.get("date").date();
+        if (!TradingCalendar.covers(date)) {
+            throw json.get("date")
+                    .expected(
+                            "a date from " + TradingCalendar.FIRST.getYear() + " to " + TradingCalendar.LAST.getYear());
+        }
+        return date;
+    }
+
+    private static String value(JsonValue json, String column) {
+        if (!json.keys().contains("value")) {
+            throw json.fault("The key \"value\" is missing. Add it; null is an empty cell.");
+        }
+        return json.optional("value")
+                .map(value -> {
+                    String text = value.isText()
+                            ? value.text()
+                            : ColumnType.of(column) == ColumnType.YES_NO
+                                    ? String.valueOf(json.flag("value"))
+                                    : PlainCells.of(value.number());
+                    return TypedCells.clean(column, text).orElseThrow(() -> value.expected(TypedCells.wanted(column)));
+                })
+                .orElse("");
+    }
+
+    public static AtomicFiles.Content content(Scenario scenario) {
+        Map<String, Object> json = pairs(
+                "format", FORMAT, "index", scenario.index(), "review", scenario.review(), "note", scenario.note());
+        json.values().removeIf(""::equals);
+        json.put("changes", scenario.changes().stream().map(ScenarioFiles::json).toList());
+        return SettingsEdits.content(json);
+    }
+
+    private static Map<String, Object> json(Supposition change) {
+        if (change instanceof Supposition.Close close) {
+            return pairs("type", "close", "symbol", close.symbol(), "date", close.date(), "close", close.close());
+        }
+        if (change instanceof Supposition.MarketMove move) {
+            return pairs("type", "market_move", "date", move.date(), "by", move.by());
+        }
+        if (change instanceof Supposition.Value value) {
+            return pairs(
+                    "type",
+                    "value",
+                    "symbol",
+                    value.symbol(),
+                    "date",
+                    value.date(),
+                    "column",
+                    value.column(),
+                    "value",
+                    json(value));
+        }
+        if (change instanceof Supposition.Rule rule) {
+            return pairs("type", "rule", "setting", rule.setting(), "date", rule.date(), "value", rule.value());
+        }
+        Supposition.Ruling ruling = (Supposition.Ruling) change;
+        return pairs("type", Words.id(ruling.kind()), "symbol", ruling.symbol(), "review", ruling.review());
+    }
+
+    private static Object json(Supposition.Value change) {
+        String value = change.value();
+        return switch (ColumnType.of(change.column())) {
+            case YES_NO -> !value.isEmpty();
+            case COUNT, DOLLARS, FRACTION -> value.isEmpty() ? NullNode.getInstance() : new BigDecimal(value);
+            case TEXT, DATE -> value.isEmpty() ? NullNode.getInstance() : value;
+        };
+    }
+
+    private static Map<String, Object> pairs(Object... keysAndValues) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            Object value = keysAndValues[i + 1];
+            json.put(
+                    keysAndValues[i].toString(),
+                    value instanceof Double number
+                            ? BigDecimal.valueOf(number).stripTrailingZeros()
+                            : value instanceof LocalDate ? value.toString() : value);
+        }
+        return json;
+    }
+}
