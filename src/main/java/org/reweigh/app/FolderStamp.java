@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.reweigh.files.audit.AuditTrail;
 import org.reweigh.files.workspace.RuleBookFolder;
 import org.reweigh.files.workspace.Workspace;
 
@@ -17,6 +18,7 @@ public record FolderStamp(Map<Path, List<Long>> files) {
         for (File entry : children(folder.toFile())) {
             String name = entry.getName().toLowerCase(Locale.ROOT);
             if (name.equals(Workspace.SETTINGS)
+                    || name.equals(AuditTrail.FILE)
                     || name.equals(RuleBookFolder.NAME)
                     || Workspace.TABLES.contains(name.replaceFirst("\\..*", ""))) {
                 add(entry, files);

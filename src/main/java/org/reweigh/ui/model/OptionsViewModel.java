@@ -1,5 +1,6 @@
 package org.reweigh.ui.model;
 
+import java.util.List;
 import java.util.Map;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -35,6 +36,12 @@ public final class OptionsViewModel<T> {
     /** Sets the choice without acting on it. */
     public void preset(T option) {
         chosen.set(option);
+    }
+
+    /** Chooses the option so many places on, round the ends. */
+    public void step(int by) {
+        List<T> offered = List.copyOf(labels.get().keySet());
+        choose(offered.get(Math.floorMod(offered.indexOf(chosen.get()) + by, offered.size())));
     }
 
     public void choose(T option) {

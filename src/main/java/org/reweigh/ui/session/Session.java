@@ -23,8 +23,8 @@ import org.reweigh.files.workspace.Workspace;
 
 /** The open workspace and what is chosen in it. Only the JavaFX thread touches it. */
 public final class Session {
-    /** An earlier choice, and the name of the edit that left it. */
-    private record Edit(String name, Choice before) {}
+    /** An edit, and what takes it back and off the list. */
+    private record Edit(String name, Runnable undo) {}
 
     private final Lane work;
     private final Lane disk;
@@ -148,13 +148,29 @@ public final class Session {
 
     /** Shows another index, review or as-of date, as an edit that can be undone. */
     public void choose(String edit, Choice choice) {
-        snapshot.get().ifPresent(old -> calculate(old, choice, () -> edits.push(new Edit(edit, old.choice()))));
+        snapshot.get().ifPresent(old -> {
+            Choice before = old.choice();
+            calculate(
+                    old,
+                    choice,
+                    () -> edits.push(new Edit(
+                            edit, () -> snapshot.get().ifPresent(now -> calculate(now, before, edits::pop)))));
+        });
+    }
+
+    /** Lists a change of the files as an edit, which another change takes back. Reload after either. */
+    public void remember(String edit, Runnable undo) {
+        edits.push(new Edit(edit, () -> {
+            edits.pop();
+            lastEdit.set(edits.isEmpty() ? "" : edits.getFirst().name());
+            undo.run();
+        }));
     }
 
     public void undo() {
         Edit last = edits.peek();
         if (last != null) {
-            snapshot.get().ifPresent(old -> calculate(old, last.before(), edits::pop));
+            last.undo().run();
         }
     }
 

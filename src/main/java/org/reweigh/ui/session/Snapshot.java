@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.reweigh.app.FolderStamp;
 import org.reweigh.app.Reviewed;
 import org.reweigh.app.Workbench;
+import org.reweigh.core.analysis.Marks;
+import org.reweigh.core.analysis.SignOff;
 import org.reweigh.core.history.History;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.review.Review;
@@ -24,6 +26,7 @@ import org.reweigh.core.work.Progress;
  * @param history as far as it could be run
  * @param problems the errors that kept either from being made, and all warnings
  * @param touching the data warnings about the pro-forma's securities, largest weight first
+ * @param marks the review's scenario and sign-off
  */
 public record Snapshot(
         Workbench workbench,
@@ -33,7 +36,8 @@ public record Snapshot(
         Optional<Reviewed> reviewed,
         Optional<History> history,
         List<Problem> problems,
-        List<Problem> touching) {
+        List<Problem> touching,
+        Marks marks) {
 
     static Snapshot of(Workbench opened, FolderStamp stamp, Choice choice, Progress progress) {
         IndexDefinition index = choice.index() == null ? opened.indexes().get(0) : opened.index(choice.index());
@@ -44,6 +48,9 @@ public record Snapshot(
         met.attempt(() -> history.add(workbench.history(index, null, progress)));
         met.attempt(() -> reviewed.add(workbench.review(index, choice.review(), choice.asOf(), progress)));
         reviewed.forEach(result -> history.add(result.history()));
+        List<Marks> marks = new ArrayList<>();
+        met.attempt(() -> reviewed.forEach(result -> marks.add(workbench.marks(result))));
+        marks.add(Marks.of(workbench.name(), SignOff.NONE));
         List<Problem> problems = Stream.of(
                         met.list().stream(),
                         reviewed.stream().flatMap(result -> result.warnings().stream()),
@@ -62,7 +69,8 @@ public record Snapshot(
                 problems,
                 reviewed.stream()
                         .flatMap(result -> workbench.dataWarnings(result.proForma()).touching().stream())
-                        .toList());
+                        .toList(),
+                marks.get(0));
     }
 
     public Market market() {

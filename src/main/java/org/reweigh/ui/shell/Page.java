@@ -10,6 +10,7 @@ public enum Page {
     SELECTION("Selection"),
     CAPPING("Capping"),
     PRO_FORMA("Pro-forma"),
+    SIGN_OFF("Sign-off"),
     HISTORY("History");
 
     private final String label;

@@ -58,6 +58,8 @@ import org.reweigh.ui.selection.SelectionView;
 import org.reweigh.ui.selection.SelectionViewModel;
 import org.reweigh.ui.session.Dialogs;
 import org.reweigh.ui.shell.ShellViewModel.Face;
+import org.reweigh.ui.signoff.SignOffView;
+import org.reweigh.ui.signoff.SignOffViewModel;
 import org.reweigh.ui.start.StartView;
 
 /** The frame, with the page on show inside it. */
@@ -189,6 +191,7 @@ public final class ShellView extends BorderPane {
             case SELECTION -> SelectionView.of((SelectionViewModel) model, context);
             case CAPPING -> CappingView.of((CappingViewModel) model, context);
             case PRO_FORMA -> ProFormaView.of((ProFormaViewModel) model, context);
+            case SIGN_OFF -> SignOffView.of((SignOffViewModel) model, context, Menus.exports(shell.export()));
             case HISTORY -> HistoryView.of((HistoryViewModel) model, context);
         };
     }

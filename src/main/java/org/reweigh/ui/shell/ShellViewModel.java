@@ -41,6 +41,7 @@ import org.reweigh.ui.session.Background;
 import org.reweigh.ui.session.Dialogs;
 import org.reweigh.ui.session.Session;
 import org.reweigh.ui.session.Snapshot;
+import org.reweigh.ui.signoff.SignOffViewModel;
 import org.reweigh.ui.start.StartViewModel;
 
 /** The whole window's state: which page is on show, the look, and the view models of all its parts. */
@@ -90,13 +91,22 @@ public final class ShellViewModel {
         export = new ExportViewModel(session, background, dialogs);
         inspector = new InspectorViewModel(session);
         pages.putAll(Map.of(
-                Page.OVERVIEW, new OverviewViewModel(background, session),
-                Page.DATA, new DataViewModel(background, session, dialogs),
-                Page.SCREENS, new ScreensViewModel(background),
-                Page.SELECTION, new SelectionViewModel(background),
-                Page.CAPPING, new CappingViewModel(background),
-                Page.PRO_FORMA, new ProFormaViewModel(background),
-                Page.HISTORY, new HistoryViewModel(background, dialogs)));
+                Page.OVERVIEW,
+                new OverviewViewModel(background, session),
+                Page.DATA,
+                new DataViewModel(background, session, dialogs),
+                Page.SCREENS,
+                new ScreensViewModel(background),
+                Page.SELECTION,
+                new SelectionViewModel(background),
+                Page.CAPPING,
+                new CappingViewModel(background),
+                Page.PRO_FORMA,
+                new ProFormaViewModel(background),
+                Page.SIGN_OFF,
+                new SignOffViewModel(background, session, dialogs),
+                Page.HISTORY,
+                new HistoryViewModel(background, dialogs)));
         page.set(Stream.of(Page.values())
                 .filter(each -> Words.id(each).equals(preferences.page()))
                 .findFirst()

@@ -11,7 +11,6 @@ import javafx.beans.value.ObservableValue;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.IndexDefinition;
 import org.reweigh.core.rules.ReviewDates;
-import org.reweigh.core.text.Words;
 import org.reweigh.ui.model.Badge;
 import org.reweigh.ui.model.Tone;
 import org.reweigh.ui.session.Choice;
@@ -79,10 +78,7 @@ public final class TopBarViewModel {
                         ? new Badge("Stale", Tone.BAD)
                         : session.snapshot()
                                 .get()
-                                .flatMap(Snapshot::review)
-                                .map(review -> new Badge(
-                                        Words.capitalized(review.status()),
-                                        review.indicative() ? Tone.NORMAL : Tone.ACTIVE))
+                                .flatMap(shown -> shown.review().map(review -> Badge.of(review, shown.marks())))
                                 .orElse(new Badge("No result", Tone.BAD)),
                 session.snapshot(),
                 session.stale());

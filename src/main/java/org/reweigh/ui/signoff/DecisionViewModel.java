@@ -1,0 +1,121 @@
+package org.reweigh.ui.signoff;
+
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.ObjectBinding;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.reweigh.app.Decided;
+import org.reweigh.app.Decisions;
+import org.reweigh.app.WrongCall;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.review.Committee;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.Decision;
+import org.reweigh.core.rules.ReviewDates;
+import org.reweigh.files.committee.Subject;
+import org.reweigh.ui.session.Dialogs;
+import org.reweigh.ui.session.Session;
+import org.reweigh.ui.session.Snapshot;
+import org.reweigh.ui.session.Trouble;
+
+/** Decides on the selected security. */
+public final class DecisionViewModel {
+    /** What the form is about, and what can be done there. */
+    public record Form(String title, String note, boolean open, boolean decided) {}
+
+    private final Session session;
+    private final Dialogs dialogs;
+    private final Saving saving;
+    private final StringProperty name;
+    private final StringProperty reason = new SimpleStringProperty("");
+    private final StringProperty error = new SimpleStringProperty("");
+    private final ObjectBinding<Form> form;
+
+    DecisionViewModel(Session session, Dialogs dialogs, Saving saving, StringProperty name) {
+        this.session = session;
+        this.dialogs = dialogs;
+        this.saving = saving;
+        this.name = name;
+        form = Bindings.createObjectBinding(this::describe, session.snapshot(), session.selected(), saving.busy());
+        session.selected().addListener((value, before, now) -> error.set(""));
+    }
+
+    public ObservableValue<Form> form() {
+        return form;
+    }
+
+    public StringProperty reason() {
+        return reason;
+    }
+
+    public ReadOnlyStringProperty error() {
+        return error;
+    }
+
+    private Form describe() {
+        Snapshot shown = session.snapshot().get().orElse(null);
+        Review review = shown == null ? null : shown.review().orElse(null);
+        Security security = session.selected().get().orElse(null);
+        if (shown == null || review == null || review.scheduled().kind() == ReviewDates.Kind.NEXT_OPEN) {
+            return new Form("Decide", "This index has no reviews, so its rules alone decide.", false, false);
+        }
+        if (!shown.marks().scenario().isEmpty()) {
+            return new Form("Decide", "This is a scenario. Go back to the real review to decide.", false, false);
+        }
+        if (security == null) {
+            return new Form("Decide", "Select a security on any page, or find one in the search box.", false, false);
+        }
+        Decision decision = review.decisions().get(security);
+        String note = decision != null
+                ? (decision.kind() == Decision.Kind.INCLUDE ? "Included" : "Excluded")
+                        + (decision.by().isEmpty() ? "." : " by " + decision.by() + ".")
+                : "No decision. By the rules it is "
+                        + (review.outcome(security) == Review.Outcome.SELECTED ? "selected." : "not selected.");
+        return new Form(
+                "Decide on " + review.symbol(security), note, !saving.busy().get(), decision != null);
+    }
+
+    /** With no kind, it clears the decision. */
+    public void decide(Optional<Decision.Kind> kind) {
+        if (!form.get().open()) {
+            return;
+        }
+        Snapshot shown = session.snapshot().get().orElseThrow();
+        Review review = shown.review().orElseThrow();
+        Security security = session.selected().get().orElseThrow();
+        String symbol = security.symbol(review.scheduled().referenceDay());
+        if (!Committee.holder(symbol, review.scheduled(), review.asOf(), review.market())
+                .equals(Optional.of(security))) {
+            error.set("This security isn't listed as " + symbol + " at this review, so no decision can name it.");
+            return;
+        }
+        Decisions decisions = new Decisions(shown.workbench().folder());
+        String why = reason.get();
+        String by = name.get();
+        error.set("");
+        saving.run(
+                progress -> decisions.decide(Subject.of(review), symbol, kind, why, by, progress),
+                decided -> {
+                    reason.set("");
+                    tell(decided);
+                    if (decided.changed()) {
+                        session.remember("decision on " + symbol, () -> undo(decisions, decided));
+                    }
+                },
+                error::set);
+    }
+
+    private void undo(Decisions decisions, Decided decided) {
+        saving.run(
+                progress -> decisions.undo(decided, progress),
+                this::tell,
+                why -> session.report(Trouble.of("The decision wasn't undone.", new WrongCall(why))));
+    }
+
+    private void tell(Decided decided) {
+        dialogs.tell(decided.sentence() + "\n" + String.join("\n", decided.notes()));
+    }
+}

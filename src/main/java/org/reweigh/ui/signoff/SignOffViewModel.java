@@ -1,0 +1,122 @@
+package org.reweigh.ui.signoff;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.reweigh.app.Verification;
+import org.reweigh.core.analysis.SignOff;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.text.Words;
+import org.reweigh.files.audit.AuditTrail;
+import org.reweigh.ui.model.Grid;
+import org.reweigh.ui.model.OptionsViewModel;
+import org.reweigh.ui.model.PageViewModel;
+import org.reweigh.ui.session.Background;
+import org.reweigh.ui.session.Dialogs;
+import org.reweigh.ui.session.Lane;
+import org.reweigh.ui.session.Session;
+import org.reweigh.ui.session.Snapshot;
+
+/** The committee's page. */
+public final class SignOffViewModel extends PageViewModel {
+    /** What the table lists. */
+    public enum Listing {
+        DECISIONS,
+        EFFECT,
+        APPROVALS,
+        AUDIT_TRAIL,
+        VERIFY
+    }
+
+    private final Session session;
+    private final Lane lane;
+    private final StringProperty name = new SimpleStringProperty("");
+    private final ObjectProperty<List<String>> members = own(List.of());
+    private final OptionsViewModel<Listing> listing = new OptionsViewModel<>(Listing.DECISIONS, this::list);
+    private final DecisionViewModel decision;
+    private final ApprovalViewModel approval;
+
+    public SignOffViewModel(Background background, Session session, Dialogs dialogs) {
+        super(background);
+        this.session = session;
+        lane = background.lane();
+        Saving saving = new Saving(session, background);
+        decision = new DecisionViewModel(session, dialogs, saving, name);
+        approval = new ApprovalViewModel(session, dialogs, saving, name);
+        session.snapshot().addListener((value, before, now) -> lane.cancel());
+        Map<Listing, String> labels = new EnumMap<>(Listing.class);
+        Stream.of(Listing.values())
+                .forEach(each ->
+                        labels.put(each, Words.capitalized(Words.id(each).replace('_', ' '))));
+        listing.offer(labels);
+    }
+
+    /** Who is deciding or approving. */
+    public StringProperty name() {
+        return name;
+    }
+
+    public ReadOnlyObjectProperty<List<String>> members() {
+        return members;
+    }
+
+    public OptionsViewModel<Listing> listing() {
+        return listing;
+    }
+
+    public DecisionViewModel decision() {
+        return decision;
+    }
+
+    public ApprovalViewModel approval() {
+        return approval;
+    }
+
+    @Override
+    public String headline(Snapshot shown) {
+        SignOff signOff = shown.marks().signOff();
+        if (shown.review().isEmpty() || !shown.marks().scenario().isEmpty()) {
+            return "";
+        }
+        return signOff.approved()
+                ? "✓ v" + signOff.frozen().orElseThrow().version()
+                : signOff.holding().size() + " of " + signOff.quorum();
+    }
+
+    @Override
+    public void step(int by) {
+        listing.step(by);
+    }
+
+    @Override
+    protected void fill() {
+        setTitle("Sign-off");
+        members.set(snapshot().marks().signOff().members());
+        list();
+    }
+
+    private void list() {
+        Review review = review();
+        SignOff signOff = snapshot().marks().signOff();
+        Path folder = snapshot().workbench().folder();
+        Listing chosen = listing.chosen().get();
+        table().show(0, () -> Grid.of(List.of()).build(chosen == Listing.VERIFY ? "Verifying…" : ""));
+        lane.run(
+                "",
+                progress -> switch (chosen) {
+                    case DECISIONS -> SignOffGrids.decisions(review);
+                    case EFFECT -> SignOffGrids.effect(review);
+                    case APPROVALS -> SignOffGrids.approvals(signOff);
+                    case AUDIT_TRAIL -> SignOffGrids.trail(AuditTrail.read(folder));
+                    case VERIFY -> SignOffGrids.verification(Verification.of(folder, progress));
+                },
+                grid -> table().show(grid.size(), () -> grid),
+                session::report);
+    }
+}

@@ -1,0 +1,115 @@
+package org.reweigh.ui.signoff;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.reweigh.app.Decisions;
+import org.reweigh.core.rules.Decision;
+import org.reweigh.core.work.Progress;
+import org.reweigh.files.audit.AuditTrail;
+import org.reweigh.files.committee.Subject;
+import org.reweigh.testing.TestWorkspace;
+import org.reweigh.ui.session.Snapshot;
+import org.reweigh.ui.shell.Page;
+import org.reweigh.ui.testing.Desk;
+import org.reweigh.ui.testing.Markets;
+
+class SignOffViewModelTest {
+    @TempDir
+    Path folder;
+
+    private TestWorkspace banks;
+    private Desk desk;
+    private SignOffViewModel page;
+
+    @BeforeEach
+    void open() {
+        banks = Markets.banks(folder).setting("committee", "{\"members\": [\"Chair\", \"Secretary\"]}");
+        desk = Desk.on(banks);
+        desk.dialogs.agrees = true;
+        page = desk.page(Page.SIGN_OFF, SignOffViewModel.class);
+        page.name().set("Chair");
+    }
+
+    private void exclude(String symbol) {
+        Snapshot shown = desk.session.snapshot().get().orElseThrow();
+        desk.session.selected().set(shown.market().find(symbol, shown.asOf()));
+        page.decision().reason().set("Sold");
+        page.decision().decide(Optional.of(Decision.Kind.EXCLUDE));
+    }
+
+    private String status() {
+        return desk.shell.topBar().status().getValue().text();
+    }
+
+    @Test
+    void aDecisionShowsItsEffectVoidsTheApprovalAndIsUndoneByANewLine() {
+        page.approval().approve();
+        assertThat(status()).isEqualTo("Draft · 1 of 2");
+
+        exclude("S01");
+        assertThat(status()).isEqualTo("Draft · approval void");
+        assertThat(Desk.rows(page.table()))
+                .singleElement()
+                .asString()
+                .startsWith("S01|Exclude|Chair|Sold|S01 leaves, from 2.738%.");
+        page.step(1);
+        // An M that isn't capped goes from 4 × 92/70 to 4 × 92/68.
+        assertThat(Desk.rows(page.table())).contains("M01|M01 Corp|5.257%|5.412%|+0.155 pt");
+
+        assertThat(desk.session.lastEdit().get()).isEqualTo("decision on S01");
+        desk.session.undo();
+        assertThat(status()).isEqualTo("Draft · 1 of 2");
+        page.listing().choose(SignOffViewModel.Listing.AUDIT_TRAIL);
+        assertThat(Desk.rows(page.table())).hasSize(3).first().asString().contains("cleared the decision on S01|Undo");
+    }
+
+    @Test
+    void anUndoNeverTakesBackAColleaguesDecision() {
+        exclude("S01");
+        new Decisions(folder)
+                .decide(
+                        new Subject("IDX", "2025-06"),
+                        "S01",
+                        Optional.of(Decision.Kind.INCLUDE),
+                        "Sale is off",
+                        "Secretary",
+                        Progress.NONE);
+
+        desk.session.undo();
+
+        assertThat(desk.session.trouble().get().orElseThrow().text()).contains("has been changed since");
+        assertThat(folder.resolve("decisions.csv")).content().contains("Sale is off");
+    }
+
+    @Test
+    void onlyWhatIsOnShowCanBeApproved() {
+        banks.price("2025-05-30", "TINY", 18).write();
+
+        page.approval().approve();
+
+        assertThat(page.approval().error().get()).startsWith("The review has changed since you saw it");
+        assertThat(AuditTrail.read(folder).lines()).isEmpty();
+    }
+
+    @Test
+    void afterLaterPricesTheApprovedDateIsOffered() {
+        page.approval().approve();
+        page.name().set("Secretary");
+        page.approval().approve();
+        assertThat(status()).isEqualTo("Approved");
+        banks.days("2025-05-01", "2025-06-09").write();
+        desk.session.reload();
+        assertThat(status()).isEqualTo("Draft · approved as of 2025-06-06");
+
+        page.approval().showOtherDate();
+
+        assertThat(status()).isEqualTo("Approved");
+        page.listing().choose(SignOffViewModel.Listing.VERIFY);
+        assertThat(Desk.rows(page.table())).hasSize(3).allMatch(row -> row.startsWith("Holds|"));
+    }
+}
