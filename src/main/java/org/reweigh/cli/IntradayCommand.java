@@ -22,7 +22,8 @@ import picocli.CommandLine.Option;
             "Calculate an index for each second of a day, from that day's trades.",
             "Writes intraday.csv and summary.csv."
         },
-        footer = "  reweigh intraday my-workspace --date 2025-05-20 --trades trades.csv --out out")
+        footer =
+                "  reweigh intraday sample-workspaces/regional-banks --date 2026-12-09 \\%n    --trades sample-workspaces/regional-banks/trades-2026-12-09.csv")
 final class IntradayCommand extends WorkspaceCommand {
     @Mixin
     IndexOption index = new IndexOption();

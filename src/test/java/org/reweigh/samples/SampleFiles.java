@@ -46,6 +46,11 @@ final class SampleFiles {
         if (!sample.decisions.isEmpty()) {
             files.put("decisions.csv", table("index,review,symbol,decision,reason,by", sample.decisions));
         }
+        if (sample.folder.equals("regional-banks")) {
+            files.put(
+                    "trades-" + sample.span.lastPrice() + ".csv",
+                    table("time,symbol,price,kind", DayOfTrades.rows(played.tracks, played.lastDay)));
+        }
         return files;
     }
 
