@@ -22,6 +22,7 @@ import org.reweigh.core.market.Security;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.rules.MissingColumn;
 import org.reweigh.core.rules.ReviewDates;
 import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Problem;

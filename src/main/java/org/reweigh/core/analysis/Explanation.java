@@ -3,6 +3,7 @@ package org.reweigh.core.analysis;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.reweigh.core.market.CorporateAction;
 import org.reweigh.core.market.Measures;
 import org.reweigh.core.market.Security;
+import org.reweigh.core.market.Tolerance;
 import org.reweigh.core.review.CappingPass;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
@@ -17,6 +19,7 @@ import org.reweigh.core.review.Weighting;
 import org.reweigh.core.rules.Screen;
 import org.reweigh.core.rules.Verdict;
 import org.reweigh.core.text.Figures;
+import org.reweigh.core.text.Words;
 
 /**
  * Why one security is in or out of a review, and why it has its weight. It knows nothing after the as-of close.
@@ -80,8 +83,22 @@ public record Explanation(
         String from = ", from " + Figures.weight(initial) + " before capping.";
         return weighting
                 .cappedIn(security)
-                .map(pass -> " Capped at " + target + " in " + pass.label().toLowerCase(Locale.ROOT) + from)
+                .map(pass -> capped(pass, security, row.get().targetWeight()) + from)
                 .orElse(" Its target weight is " + target + (weighting.passes().size() > 1 ? from : "."));
+    }
+
+    /** A name that was capped with its group, or has moved since, doesn't stand at a cap of its own. */
+    private static String capped(CappingPass pass, Security security, double target) {
+        String when = " in " + pass.label().toLowerCase(Locale.ROOT);
+        CappingPass.Breach breach = pass.breaches().stream()
+                .filter(each -> each.members().contains(security))
+                .min(Comparator.comparingInt(each -> each.members().size()))
+                .orElseThrow();
+        if (breach.who().isEmpty() && Tolerance.equal(breach.limit(), target)) {
+            return " Capped at " + Figures.weight(target) + when;
+        }
+        return " " + (breach.who().isEmpty() ? "It" : Words.capitalized(breach.who())) + " was capped at "
+                + Figures.percent(breach.limit()) + when + ". Its target weight is " + Figures.weight(target);
     }
 
     private static List<Line> weights(ProForma proForma, Security security) {

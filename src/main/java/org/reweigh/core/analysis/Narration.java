@@ -1,10 +1,13 @@
 package org.reweigh.core.analysis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.reweigh.core.basket.Change;
 import org.reweigh.core.history.History;
@@ -15,6 +18,7 @@ import org.reweigh.core.review.CappingPass;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.review.Selection;
 import org.reweigh.core.review.TriggerTest;
+import org.reweigh.core.rules.Cap;
 import org.reweigh.core.rules.ReviewDates;
 import org.reweigh.core.rules.SelectionRule;
 import org.reweigh.core.rules.Unit;
@@ -46,20 +50,33 @@ public final class Narration {
 
     /** Whether caps apply to a review, and why. */
     public static String trigger(Review review) {
-        List<WeightingRule.TwoStageCap> caps = review.rules().weighting().caps();
+        List<Cap> caps = review.rules().weighting().caps();
         if (caps.isEmpty()) {
             return "This rule book has no caps, so the initial weights are final.";
+        }
+        if (review.scheduled().kind() == ReviewDates.Kind.NEXT_OPEN) {
+            return "This rule book schedules no reviews, so its caps applied on the base date, and weights have drifted since.";
         }
         String ending = review.weighting().passes().size() > 1
                 ? ""
                 : " No weight is above its cap, so the initial weights are final.";
-        return review.weighting()
-                .triggerTest()
-                .map(test -> concentration(test)
-                        + (test.fires()
-                                ? " The caps apply." + ending
-                                : " No cap applies, so the initial weights are final."))
-                .orElse("The caps apply at every review." + ending);
+        Optional<TriggerTest> test = review.weighting().triggerTest();
+        List<String> always = caps.stream()
+                .filter(cap -> !(cap instanceof Cap.TwoStage two && two.trigger() != null))
+                .map(Cap::requirement)
+                .toList();
+        String standing = "At every review: " + String.join("; ", always) + ".";
+        if (test.isEmpty()) {
+            return standing + ending;
+        }
+        if (always.isEmpty()) {
+            return concentration(test.get())
+                    + (test.get().fires()
+                            ? " The caps apply." + ending
+                            : " No cap applies, so the initial weights are final.");
+        }
+        return concentration(test.get()) + " The two-stage cap "
+                + (test.get().fires() ? "applies. " : "doesn't apply. ") + standing + ending;
     }
 
     private static String concentration(TriggerTest test) {
@@ -77,14 +94,31 @@ public final class Narration {
 
     /** What a capping pass moved. */
     public static String pass(Review review, CappingPass pass) {
-        List<String> symbols = pass.cappedNow().stream().map(review::symbol).toList();
-        return "%s %s above %s. The excess of %s points goes to the other %s, in proportion."
+        Map<Double, List<String>> byLimit = new TreeMap<>(Comparator.reverseOrder());
+        for (CappingPass.Breach breach : pass.breaches()) {
+            byLimit.computeIfAbsent(breach.limit(), limit -> new ArrayList<>())
+                    .add(
+                            breach.who().isEmpty()
+                                    ? review.symbol(breach.members().get(0))
+                                    : breach.who() + " (" + Unit.FRACTION.formatBeside(breach.weight(), breach.limit())
+                                            + ")");
+        }
+        List<String> clauses = new ArrayList<>();
+        byLimit.forEach((limit, who) -> clauses.add(
+                Words.some(who, 5) + (who.size() == 1 ? " was" : " were") + " above " + Figures.percent(limit)));
+        String over = String.join("; ", clauses);
+        int others = pass.weights().size()
+                - pass.kept().size()
+                - (int) pass.capped().stream()
+                        .filter(name -> !pass.kept().contains(name))
+                        .count();
+        return "%s. The excess of %s points goes to %s, in proportion."
                 .formatted(
-                        Words.some(symbols, 5),
-                        symbols.size() == 1 ? "was" : "were",
-                        Figures.percent(pass.cap()),
+                        Words.capitalized(over),
                         Figures.fixed(pass.excess() * 100, pass.excess() < 0.001 ? 4 : 2),
-                        Figures.count(pass.receivers(), "name", "names"));
+                        pass.receivers() == others
+                                ? "the other " + Figures.count(others, "name", "names")
+                                : "the " + Figures.count(pass.receivers(), "name", "names") + " with room");
     }
 
     /** How the selection was made. */
@@ -100,6 +134,22 @@ public final class Narration {
         String committee = included > 0 ? "The committee includes " + included + ". " : "";
         int placed = (int) selection.count(Selection.Ground.RANK);
         int waiting = (int) selection.count(Selection.Ground.NO_PLACE);
+        SelectionRule.Buffer buffer = rule.buffer();
+        if (buffer != null) {
+            int kept = (int) selection.count(Selection.Ground.BUFFER);
+            return committee
+                    + "%s of %s are selected, %s first. Anyone ranked within %s has a place, then incumbents within %s, then the next in rank. The buffer keeps %s."
+                            .formatted(
+                                    placed + kept,
+                                    Figures.count(placed + kept + waiting, "candidate", "candidates"),
+                                    order,
+                                    buffer.enterWithin(),
+                                    buffer.stayWithin(),
+                                    kept == 0
+                                            ? "nobody this time"
+                                            : Figures.count(kept, "incumbent", "incumbents") + " ranked after "
+                                                    + rule.count());
+        }
         if (!rule.incumbentsStay()) {
             return committee
                     + "The %s of %s are selected, of %s."

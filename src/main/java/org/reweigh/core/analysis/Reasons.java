@@ -126,14 +126,33 @@ public final class Reasons {
             case COMMITTEE -> decided(candidate.security(), "included");
             case INCUMBENT -> "It is an incumbent and passes every screen, so it keeps its place.";
             case RANK -> "It passes every screen and " + rank + (vacancies ? ", which wins it a vacancy." : ".");
+            case BUFFER -> "It is an incumbent and " + rank + ", which is within the buffer, so it keeps its place.";
             case NO_PLACE ->
                 "It passes every screen, but " + rank
-                        + (vacancies ? " and no vacancy is left." : " and every place is taken.");
+                        + (vacancies ? " and no vacancy is left." : crowdedOut(candidate));
             case ELIGIBLE ->
                 review.screening().firstFailure(candidate.security()).isEmpty()
                         ? "It passes every screen."
                         : "It keeps its place, though its share count is no longer known.";
         };
+    }
+
+    private String crowdedOut(Selection.Candidate candidate) {
+        Selection selection = review.selection();
+        if (selection.rule() instanceof SelectionRule.Ranked rule && rule.buffer() != null) {
+            if (candidate.rank() <= rule.count()
+                    && candidate.rank() > rule.buffer().enterWithin()
+                    && selection.count(Selection.Ground.BUFFER) > 0) {
+                return ": it isn't within the first " + rule.buffer().enterWithin()
+                        + ", and incumbents in the buffer come before it.";
+            }
+            if (review.incumbents().contains(candidate.security())
+                    && candidate.rank() > rule.buffer().stayWithin()) {
+                return ", and an incumbent stays only within the first "
+                        + rule.buffer().stayWithin() + ".";
+            }
+        }
+        return " and every place is taken.";
     }
 
     private String decided(Security security, String verb) {

@@ -79,7 +79,7 @@ public final class Maintenance {
             if (removal.isEmpty()
                     && screen.betweenReviews()
                     && screen.appliesTo().includes(true)) {
-                Verdict verdict = screen.in(setting).apply(security);
+                Verdict verdict = screen.in(setting.holding(security)).apply(security);
                 if (!verdict.passes()) {
                     String detail = "Fails the screen \"" + screen.label() + "\" (" + verdict.found() + ")";
                     removal = Optional.of(removal(basket, security, day, Change.Cause.SCREEN, detail));

@@ -2,15 +2,20 @@ package org.reweigh.core.review;
 
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.reweigh.core.market.Security;
+import org.reweigh.core.rules.Cap;
 
 /**
  * The weights after one pass. Stage 0 holds the initial weights.
  *
- * @param cap NaN in stage 0
+ * @param source the cap whose stage this is; null in stage 0
+ * @param rule what the stage asks, as part of a sentence
+ * @param cap the stage's own limit; NaN in stage 0
  * @param weights in the order of {@link Weighting#securities()}
- * @param cappedNow those that this pass set to the cap
- * @param capped those that stand at a cap after it
+ * @param breaches what was over a limit before it, of this stage or an earlier one
+ * @param cappedNow those that this pass brought to a limit, alone or with their group
+ * @param capped those that stand at a limit after it
  * @param kept those that take no part in this stage
  * @param excess the weight that this pass took off
  * @param receivers how many names shared the excess
@@ -18,16 +23,26 @@ import org.reweigh.core.market.Security;
 public record CappingPass(
         int stage,
         int iteration,
+        @Nullable Cap source,
+        String rule,
         double cap,
         List<Double> weights,
+        List<Breach> breaches,
         List<Security> cappedNow,
         Set<Security> capped,
         Set<Security> kept,
         double excess,
         int receivers) {
 
+    /**
+     * A name or a group over its limit.
+     *
+     * @param who the group; empty for one name on its own
+     */
+    public record Breach(String who, List<Security> members, double weight, double limit) {}
+
     static CappingPass initial(List<Double> weights) {
-        return new CappingPass(0, 0, Double.NaN, weights, List.of(), Set.of(), Set.of(), 0, 0);
+        return new CappingPass(0, 0, null, "", Double.NaN, weights, List.of(), List.of(), Set.of(), Set.of(), 0, 0);
     }
 
     /** {@code Stage 1, pass 2} */

@@ -4,12 +4,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.reweigh.core.basket.Basket;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.rules.BaseConstituent;
 import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.rules.Setting;
 import org.reweigh.core.work.Problems;
 import org.reweigh.core.work.Refusal;
 
@@ -39,7 +41,8 @@ final class GivenConstituents {
                     day);
         }
         try {
-            Weighting weighting = weigher.weigh(securities, day);
+            Weighting weighting = weigher.weigh(
+                    securities, new Setting(market, day, day, day, securities, Set.of(), securities), day);
             return weigher.strike(weighting.securities(), weighting.targets(), day);
         } catch (Refusal refusal) {
             throw refusal.during(index.id() + ", base date");

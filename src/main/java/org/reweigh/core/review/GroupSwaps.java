@@ -12,7 +12,6 @@ import org.reweigh.core.review.Selection.Candidate;
 import org.reweigh.core.review.Selection.Ground;
 import org.reweigh.core.review.Selection.Swap;
 import org.reweigh.core.rules.SelectionRule;
-import org.reweigh.core.text.Figures;
 
 /** Swaps names out of crowded groups, one at a time, until no group is over its limit or no swap is left. */
 final class GroupSwaps {
@@ -20,16 +19,16 @@ final class GroupSwaps {
     private final double limit;
     private final NavigableSet<Candidate> placed = new TreeSet<>(Comparator.comparingInt(Candidate::rank));
 
-    private GroupSwaps(List<Candidate> ranking, double share) {
+    private GroupSwaps(List<Candidate> ranking, SelectionRule.GroupLimit rule) {
         this.ranking = ranking;
         ranking.stream()
                 .filter(candidate -> candidate.ground() != Ground.NO_PLACE)
                 .forEach(placed::add);
-        this.limit = share * placed.size();
+        this.limit = rule.most(placed.size());
     }
 
     static List<Swap> make(List<Candidate> ranking, SelectionRule.GroupLimit rule, Consumer<String> warnings) {
-        GroupSwaps groups = new GroupSwaps(ranking, rule.share());
+        GroupSwaps groups = new GroupSwaps(ranking, rule);
         List<Swap> swaps = new ArrayList<>();
         for (Optional<Swap> next = groups.next(); next.isPresent(); next = groups.next()) {
             swaps.add(next.get());
@@ -38,7 +37,7 @@ final class GroupSwaps {
         }
         for (String group : groups.crowded()) {
             warnings.accept("%s keeps %s of the %s selected names, above the limit of %s: no swap is left."
-                    .formatted(group, groups.size(group), groups.placed.size(), Figures.percent(rule.share())));
+                    .formatted(group, groups.size(group), groups.placed.size(), rule.figure()));
         }
         return List.copyOf(swaps);
     }
@@ -46,7 +45,7 @@ final class GroupSwaps {
     private Optional<Swap> next() {
         Optional<Candidate> added = ranking.stream()
                 .filter(candidate ->
-                        !placed.contains(candidate) && !candidate.group().isEmpty())
+                        !placed.contains(candidate) && !candidate.group().isEmpty() && !Double.isNaN(candidate.value()))
                 .filter(candidate -> !Tolerance.above(size(candidate.group()) + 1, limit))
                 .findFirst();
         return added.flatMap(newcomer -> crowded().stream()

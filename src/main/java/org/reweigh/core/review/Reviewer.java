@@ -147,7 +147,7 @@ public final class Reviewer {
                                 "selection", Location.NOWHERE, index.id() + ", " + scheduled.title() + ": " + warning)))
                 .select(rebalance ? new SelectionRule.All() : rules.selection());
 
-        Weighting weighting = weigher.weigh(selection.selected(), reference);
+        Weighting weighting = weigher.weigh(selection.selected(), setting, reference);
         Basket basket = weigher.strike(weighting.securities(), weighting.targets(), reference);
         Maintenance maintenance = Maintenance.ofProForma(market, index, dates.effectiveDay());
         List<Change> changes = new ArrayList<>();
@@ -158,7 +158,7 @@ public final class Reviewer {
             // So far the basket has served only to tell who is still in it.
             changes.removeIf(change -> !change.removes());
             changes.addAll(worthless(basket, asOf));
-            weighting = weigher.weigh(basket.members(), asOf);
+            weighting = weigher.weigh(basket.members(), setting, asOf);
             basket = weigher.strike(weighting.securities(), weighting.targets(), asOf);
         }
         if (!(basket.value(asOf) > 0)) {

@@ -44,7 +44,7 @@ public record Screening(
                     waived ? security -> Verdict.WAIVED : screen.in(setting.withPassing(passing));
             Verdict exempt = new Verdict(
                     Verdict.Result.EXEMPT,
-                    screen.appliesTo() == Screen.Audience.OTHERS ? "newcomers only" : "incumbents only",
+                    screen.appliesTo() == Screen.Audience.NEWCOMERS ? "newcomers only" : "incumbents only",
                     null);
             Map<Security, Verdict> verdicts = new HashMap<>();
             List<Security> passed = new ArrayList<>();

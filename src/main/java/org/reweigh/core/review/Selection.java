@@ -22,6 +22,8 @@ public record Selection(SelectionRule rule, List<Candidate> ranking, List<Swap> 
         COMMITTEE,
         INCUMBENT,
         RANK,
+        /** An incumbent that ranks after the count, and within the buffer. */
+        BUFFER,
         ELIGIBLE,
         NO_PLACE
     }
@@ -42,7 +44,7 @@ public record Selection(SelectionRule rule, List<Candidate> ranking, List<Swap> 
 
     /** What the ranking is by. */
     public Measure measure() {
-        return rule instanceof SelectionRule.Ranked ranked ? ranked.by() : Measure.Size.MARKET_CAP;
+        return rule.by();
     }
 
     /** The candidates that hold a place once so many swaps are made, in the ranking's order. */

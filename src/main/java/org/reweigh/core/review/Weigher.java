@@ -1,16 +1,13 @@
 package org.reweigh.core.review;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.reweigh.core.basket.Basket;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.market.Tolerance;
 import org.reweigh.core.rules.Methodology;
-import org.reweigh.core.rules.WeightingRule;
+import org.reweigh.core.rules.Setting;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Refusal;
 
@@ -24,7 +21,8 @@ final class Weigher {
         this.methodology = methodology;
     }
 
-    Weighting weigh(List<Security> selected, int day) {
+    /** The setting is that in which the review ranked them. */
+    Weighting weigh(List<Security> selected, Setting review, int day) {
         // A halted security that is about to leave at 0 can't take a weight.
         List<Security> securities = largestFirst(
                 selected.stream().filter(security -> security.price(day) > 0).toList(), day);
@@ -32,21 +30,11 @@ final class Weigher {
             throw new Refusal(
                     "empty_index", Location.NOWHERE, "no security is left to weight on " + market.date(day) + ".");
         }
-        double[] sizes =
-                securities.stream().mapToDouble(security -> size(security, day)).toArray();
-        double total = Arrays.stream(sizes).sum();
-        List<CappingPass> passes = new ArrayList<>();
-        passes.add(CappingPass.initial(
-                Arrays.stream(sizes).mapToObj(size -> size / total).toList()));
-        Optional<TriggerTest> test = Optional.empty();
-        for (WeightingRule.TwoStageCap cap : methodology.weighting().caps()) {
-            List<Double> weights = passes.get(passes.size() - 1).weights();
-            test = Optional.ofNullable(cap.trigger()).map(trigger -> TriggerTest.of(trigger, weights));
-            if (test.map(TriggerTest::fires).orElse(true)) {
-                passes.addAll(TwoStageCapping.apply(cap, securities, weights));
-            }
-        }
-        return new Weighting(day, securities, test, List.copyOf(passes));
+        return Capping.apply(
+                methodology.weighting().caps(),
+                securities,
+                InitialWeights.of(methodology, securities, review, day),
+                day);
     }
 
     static List<Security> largestFirst(List<Security> securities, int day) {
@@ -77,21 +65,5 @@ final class Weigher {
             basket.put(security, shares, security.shares(day));
         }
         return basket;
-    }
-
-    private double size(Security security, int day) {
-        double size = switch (methodology.weighting().scheme()) {
-            case MARKET_CAP -> security.marketCap(day);
-            case EQUAL -> 1;
-            case PRICE -> security.price(day);
-        };
-        if (Double.isNaN(size)) {
-            throw new Refusal(
-                    "no_share_count",
-                    Location.NOWHERE,
-                    "%s has no share count on %s, so it can't be weighted. Give its shares_outstanding in the universe."
-                            .formatted(security.symbol(day), market.date(day)));
-        }
-        return size;
     }
 }

@@ -6,6 +6,6 @@ import org.reweigh.core.market.Tolerance;
 public record Gauge(double value, Comparison comparison, double threshold, Unit unit) {
     /** How far the value is from the threshold, as a fraction of the threshold. */
     public double margin() {
-        return Tolerance.equal(value, threshold) ? 0 : value / threshold - 1;
+        return Tolerance.equal(value, threshold) ? 0 : Math.signum(threshold) * (value / threshold - 1);
     }
 }

@@ -1,5 +1,7 @@
 package org.reweigh.core.rules;
 
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -153,19 +155,10 @@ public sealed interface Measure {
     }
 
     /** A numeric universe column. */
-    record FromColumn(String column) implements Measure {
+    record FromColumn(String column, Unit unit) implements Measure {
         @Override
         public String label() {
             return column.replace('_', ' ').replace("long term", "long-term");
-        }
-
-        @Override
-        public Unit unit() {
-            return switch (ColumnType.of(column)) {
-                case DOLLARS -> Unit.DOLLARS;
-                case FRACTION -> Unit.FRACTION;
-                default -> Unit.COUNT;
-            };
         }
 
         @Override
@@ -179,16 +172,60 @@ public sealed interface Measure {
         }
     }
 
-    /** One measure over another. */
-    record Ratio(Measure numerator, Measure denominator) implements Measure {
+    /** The close. */
+    record Price() implements Measure {
         @Override
         public String label() {
-            return numerator.label() + " to " + denominator.label();
+            return "price";
         }
 
         @Override
         public Unit unit() {
-            return Unit.FRACTION;
+            return Unit.PRICE;
+        }
+
+        @Override
+        public Set<String> columns() {
+            return Set.of();
+        }
+
+        @Override
+        public ToDoubleFunction<Security> fromData(Setting setting) {
+            return security -> security.price(setting.measureDay());
+        }
+    }
+
+    /** Calendar days from a date column to the day of the measures. */
+    record DaysSince(String column) implements Measure {
+        @Override
+        public String label() {
+            return "days since " + column.replace('_', ' ');
+        }
+
+        @Override
+        public Unit unit() {
+            return Unit.COUNT;
+        }
+
+        @Override
+        public Set<String> columns() {
+            return Set.of(column);
+        }
+
+        @Override
+        public ToDoubleFunction<Security> fromData(Setting setting) {
+            LocalDate today = setting.market().date(setting.measureDay());
+            return security -> security.date(column, setting.columnDay())
+                    .map(date -> (double) ChronoUnit.DAYS.between(date, today))
+                    .orElse(Double.NaN);
+        }
+    }
+
+    /** One measure over another. */
+    record Ratio(Measure numerator, Measure denominator, Unit unit) implements Measure {
+        @Override
+        public String label() {
+            return numerator.label() + " to " + denominator.label();
         }
 
         @Override
@@ -202,7 +239,10 @@ public sealed interface Measure {
         public ToDoubleFunction<Security> fromData(Setting setting) {
             ToDoubleFunction<Security> above = numerator.in(setting);
             ToDoubleFunction<Security> below = denominator.in(setting);
-            return security -> above.applyAsDouble(security) / below.applyAsDouble(security);
+            return security -> {
+                double ratio = above.applyAsDouble(security) / below.applyAsDouble(security);
+                return Double.isFinite(ratio) ? ratio : Double.NaN;
+            };
         }
     }
 }

@@ -3,42 +3,56 @@ package org.reweigh.core.rules;
 import java.time.DayOfWeek;
 import java.time.Month;
 import java.time.YearMonth;
-import java.time.temporal.TemporalAdjusters;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.rules.DateRule.Role;
 import org.reweigh.core.text.Words;
+import org.reweigh.core.work.Location;
 
 /**
- * When a rule book's reviews happen. Each takes its data at the end of the month before, and takes effect after its own
- * month's third Friday.
+ * When a rule book's reviews happen.
  *
- * @param screeningDayOfMonth the day of the month before on which measures are taken, if not on the reference date
- * @param noticeDays trading days from the announcement to the effective date
+ * @param stated the dates that the rule book sets; the others are the usual ones
+ * @param location where the rule book has it
  */
-public record Schedule(Map<Month, ReviewDates.Kind> months, OptionalInt screeningDayOfMonth, int noticeDays) {
-    public static final Schedule NONE = new Schedule(Map.of(), OptionalInt.empty(), 0);
+public record Schedule(Map<Month, ReviewDates.Kind> months, Map<Role, DateRule> stated, Location location) {
+    public static final Schedule NONE = new Schedule(Map.of(), Map.of(), Location.NOWHERE);
 
     public boolean hasReviews() {
         return !months.isEmpty();
     }
 
+    public DateRule rule(Role role) {
+        DateRule rule = stated.get(role);
+        return rule != null
+                ? rule
+                : switch (role) {
+                    case SCREENING_DATE -> DateRule.from(Role.REFERENCE_DATE, 0, 0);
+                    case REFERENCE_DATE -> DateRule.from(DateRule.MonthEnd.LAST_TRADING_DAY, -1, 0);
+                    case ANNOUNCEMENT_DATE -> DateRule.from(Role.EFFECTIVE_DATE, 0, -1);
+                    case EFFECTIVE_DATE -> DateRule.from(new DateRule.Weekday(3, DayOfWeek.FRIDAY), 0, 1);
+                };
+    }
+
+    /** Refuses a review whose dates are out of order, as a closure can make them. */
     public Optional<ReviewDates> in(YearMonth month, TradingCalendar calendar) {
-        ReviewDates.Kind kind = months.get(month.getMonth());
-        if (kind == null) {
-            return Optional.empty();
-        }
-        YearMonth before = month.minusMonths(1);
-        int reference = calendar.onOrBefore(before.atEndOfMonth());
-        int screening =
-                calendar.onOrBefore(before.atDay(Math.min(screeningDayOfMonth.orElse(31), before.lengthOfMonth())));
-        int effective = calendar.after(month.atDay(1).with(TemporalAdjusters.dayOfWeekInMonth(3, DayOfWeek.FRIDAY)));
-        return Optional.of(
-                new ReviewDates(month.toString(), kind, screening, reference, effective - noticeDays, effective));
+        return Optional.ofNullable(months.get(month.getMonth()))
+                .map(kind -> new ReviewDates(
+                        month.toString(),
+                        kind,
+                        day(Role.SCREENING_DATE, month, calendar),
+                        day(Role.REFERENCE_DATE, month, calendar),
+                        day(Role.ANNOUNCEMENT_DATE, month, calendar),
+                        day(Role.EFFECTIVE_DATE, month, calendar)))
+                .map(review -> ScheduleOrder.checked(review, this, calendar));
+    }
+
+    int day(Role role, YearMonth month, TradingCalendar calendar) {
+        return rule(role).day(month, calendar, other -> day(other, month, calendar));
     }
 
     /** The review of a name such as {@code 2026-12}, if there is one. */
@@ -58,13 +72,18 @@ public record Schedule(Map<Month, ReviewDates.Kind> months, OptionalInt screenin
 
     /** The reviews that take effect after a day's close, in order, to the end of the calendar. */
     public Stream<ReviewDates> effectiveAfter(int day, TradingCalendar calendar) {
+        // A review may take effect months after the one that names it.
+        YearMonth first = YearMonth.from(calendar.date(day));
+        while (day(Role.EFFECTIVE_DATE, first.minusMonths(1), calendar) > day) {
+            first = first.minusMonths(1);
+        }
         return Stream.iterate(
-                        YearMonth.from(calendar.date(day)),
+                        first,
                         month -> month.getYear() <= TradingCalendar.LAST.getYear() + 1,
                         month -> month.plusMonths(1))
-                .map(month -> in(month, calendar))
-                .flatMap(Optional::stream)
-                .filter(review -> review.effectiveDay() > day);
+                .filter(month ->
+                        months.containsKey(month.getMonth()) && day(Role.EFFECTIVE_DATE, month, calendar) > day)
+                .map(month -> in(month, calendar).orElseThrow());
     }
 
     /** {@code March, June, September and December} */

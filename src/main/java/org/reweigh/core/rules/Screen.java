@@ -30,7 +30,7 @@ public record Screen(
     public enum Audience {
         ALL,
         INCUMBENTS,
-        OTHERS;
+        NEWCOMERS;
 
         public boolean includes(boolean incumbent) {
             return this == ALL || incumbent == (this == INCUMBENTS);

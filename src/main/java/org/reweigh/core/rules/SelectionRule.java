@@ -1,11 +1,36 @@
 package org.reweigh.core.rules;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.core.text.Figures;
 
 /** How a reconstitution chooses among the eligible. */
 public sealed interface SelectionRule {
+    /** What the candidates are put in order of. */
+    Measure by();
+
+    boolean highestFirst();
+
+    /** The columns that it can't do without. */
+    Set<String> columns();
+
     /** Everyone who passes. */
-    record All() implements SelectionRule {}
+    record All() implements SelectionRule {
+        @Override
+        public Measure by() {
+            return Measure.Size.MARKET_CAP;
+        }
+
+        @Override
+        public boolean highestFirst() {
+            return true;
+        }
+
+        @Override
+        public Set<String> columns() {
+            return Set.of();
+        }
+    }
 
     /**
      * The first so many by a measure.
@@ -17,8 +42,36 @@ public sealed interface SelectionRule {
             Measure by,
             boolean highestFirst,
             boolean incumbentsStay,
-            @Nullable GroupLimit groupLimit) implements SelectionRule {}
+            @Nullable Buffer buffer,
+            @Nullable GroupLimit groupLimit)
+            implements SelectionRule {
+        @Override
+        public Set<String> columns() {
+            return by.columns();
+        }
+    }
 
-    /** No value of a column may be held by more than this share of the selected names. */
-    record GroupLimit(String column, double share) {}
+    /** Places go to anyone ranked within the first number, then to incumbents within the second, then by rank. */
+    record Buffer(int enterWithin, int stayWithin) {}
+
+    /**
+     * The most that one value of a column may have of the selected names.
+     *
+     * @param share NaN if the limit is a number of names
+     */
+    record GroupLimit(String column, double share, int names) {
+        public Grouping grouping() {
+            return new Grouping(column);
+        }
+
+        /** In names, of so many selected. */
+        public double most(int selected) {
+            return Double.isNaN(share) ? names : share * selected;
+        }
+
+        /** {@code 30%}, or {@code 3} */
+        public String figure() {
+            return Double.isNaN(share) ? Figures.count(names) : Figures.percent(share);
+        }
+    }
 }

@@ -51,6 +51,16 @@ public record Setting(
         return new Setting(market, measureDay, columnDay, effectiveDay, company, incumbents, company, other);
     }
 
+    /** The same company, with measures and columns both at one close. */
+    public Setting at(int day) {
+        return new Setting(market, day, day, effectiveDay, universe, incumbents, passing, lens);
+    }
+
+    /** For judging one that is in a basket already. */
+    public Setting holding(Security constituent) {
+        return new Setting(market, measureDay, columnDay, effectiveDay, universe, Set.of(constituent), passing, lens);
+    }
+
     Setting withColumnsAt(int day) {
         return new Setting(market, measureDay, day, effectiveDay, universe, incumbents, passing, lens);
     }

@@ -1,5 +1,6 @@
 package org.reweigh.core.rules;
 
+import org.reweigh.core.market.ColumnType;
 import org.reweigh.core.market.Tolerance;
 import org.reweigh.core.text.Figures;
 
@@ -8,9 +9,21 @@ public enum Unit {
     DOLLARS,
     PRICE,
     COUNT,
-    FRACTION;
+    FRACTION,
+    /** Of no known kind. */
+    NUMBER;
 
     private static final int MOST_EXTRA_DIGITS = 8;
+
+    /** That of a universe column. */
+    public static Unit of(ColumnType type) {
+        return switch (type) {
+            case DOLLARS -> DOLLARS;
+            case FRACTION -> FRACTION;
+            case COUNT -> COUNT;
+            case TEXT, YES_NO, DATE -> NUMBER;
+        };
+    }
 
     public String format(double value) {
         return format(value, 0);
@@ -23,6 +36,7 @@ public enum Unit {
                 Double.isFinite(value) ? Figures.dollars(Figures.fixed(value / 1e6, 2)) + "M" : format(value);
             case FRACTION -> Figures.percent(value, 2);
             case PRICE, COUNT -> format(value);
+            case NUMBER -> Figures.fixed(value, 4);
         };
     }
 
@@ -42,6 +56,7 @@ public enum Unit {
             case DOLLARS -> Figures.dollars(Figures.compact(value, 4 + extraDigits));
             case PRICE -> Figures.dollars(Figures.fixed(value, 2 + extraDigits));
             case COUNT -> Figures.trimmed(value, extraDigits);
+            case NUMBER -> Figures.trimmed(value, 4 + extraDigits);
             case FRACTION -> Figures.trimmed(value * 100, 2 + extraDigits) + "%";
         };
     }

@@ -1,20 +1,20 @@
 package org.reweigh.core.rules;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * How the selected securities are weighted.
  *
  * @param caps applied in order
  */
-public record WeightingRule(Scheme scheme, Strike strike, List<TwoStageCap> caps) {
-
-    /** What the initial weights are in proportion to. */
-    public enum Scheme {
-        MARKET_CAP,
-        EQUAL,
-        PRICE
+public record WeightingRule(Scheme scheme, Strike strike, List<Cap> caps) {
+    /** The columns that it reads, beyond the close. */
+    public Set<String> columns() {
+        Set<String> columns = new TreeSet<>(scheme.columns());
+        caps.forEach(cap -> columns.addAll(cap.columns()));
+        return columns;
     }
 
     /** The close at which weights become index shares. */
@@ -22,18 +22,6 @@ public record WeightingRule(Scheme scheme, Strike strike, List<TwoStageCap> caps
         REFERENCE_CLOSE,
         EFFECTIVE_CLOSE
     }
-
-    /**
-     * A cap on every weight, then a lower one on all but the largest.
-     *
-     * @param keptLargest how many of the largest by market cap keep their weights of the first stage
-     * @param trigger null if the caps always apply
-     */
-    public record TwoStageCap(
-            double first,
-            double second,
-            int keptLargest,
-            @Nullable Trigger trigger) {}
 
     /**
      * The concentration at which caps apply: one weight above {@code largestAbove}; or the weights above

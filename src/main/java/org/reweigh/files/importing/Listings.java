@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.market.ColumnType;
+import org.reweigh.core.market.SecurityType;
 import org.reweigh.core.market.UniverseRow;
 import org.reweigh.core.text.Figures;
 import org.reweigh.core.text.Words;
@@ -19,7 +20,6 @@ import org.reweigh.files.table.Column;
 import org.reweigh.files.table.Row;
 import org.reweigh.files.table.Schema;
 import org.reweigh.files.workspace.Schemas;
-import org.reweigh.files.workspace.Spellings;
 import org.reweigh.files.workspace.UniverseTable;
 
 /** Makes universe rows of a vendor's list of securities. */
@@ -52,9 +52,9 @@ final class Listings {
 
     /** The type that a row's name gives; common stock if it gives none. */
     String typeOf(Row row) {
-        Optional<Spellings.SecurityType> type = SecurityNames.typeOf(row.symbol("symbol"), row.text("name"));
+        Optional<SecurityType> type = SecurityNames.typeOf(row.symbol("symbol"), row.text("name"));
         untyped += type.isPresent() ? 0 : 1;
-        return Words.id(type.orElse(Spellings.SecurityType.COMMON));
+        return Words.id(type.orElse(SecurityType.COMMON));
     }
 
     /** Two vendors word a name differently, so for the same date the one that is there stays. */

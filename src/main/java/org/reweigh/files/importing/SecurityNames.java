@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.reweigh.files.workspace.Spellings.SecurityType;
+import org.reweigh.core.market.SecurityType;
 
 /** Reads the type of a security from the name that Nasdaq lists it under. */
 final class SecurityNames {

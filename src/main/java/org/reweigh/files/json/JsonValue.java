@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problem;
@@ -168,7 +169,22 @@ public final class JsonValue {
     }
 
     public JsonValue get(String key) {
-        return optional(key).orElseThrow(() -> fault("The key \"" + key + "\" is missing. Add it."));
+        return optional(key)
+                .orElseThrow(() -> fault("The key \"" + key + "\" is missing. "
+                        + Words.nearest(key, keys())
+                                .filter(near -> !near.equals(key))
+                                .map(near -> "Add it, or correct \"" + near + "\".")
+                                .orElse("Add it.")));
+    }
+
+    /** The one of some keys that this object has. */
+    public String oneOf(String... choices) {
+        List<String> given =
+                Stream.of(choices).filter(key -> optional(key).isPresent()).toList();
+        if (given.size() != 1) {
+            throw fault("Give exactly one of the keys " + Words.or(List.of(choices)) + ".");
+        }
+        return given.get(0);
     }
 
     private JsonValue at(String key) {
@@ -182,6 +198,14 @@ public final class JsonValue {
         return IntStream.range(0, node.size())
                 .mapToObj(i -> new JsonValue(node.get(i), file, path + "[" + i + "]", lines))
                 .toList();
+    }
+
+    /** The items of a list that must have some. */
+    public List<JsonValue> someItems() {
+        if (items().isEmpty()) {
+            throw fault("The list is empty. Give at least one item.");
+        }
+        return items();
     }
 
     /** The items of a list that may be left out. */

@@ -1,32 +1,40 @@
 package org.reweigh.files.rulebook;
 
-import java.time.Month;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
+import java.util.function.Function;
 import org.reweigh.core.calendar.TradingCalendar;
-import org.reweigh.core.rules.Comparison;
 import org.reweigh.core.rules.MaintenanceRule;
 import org.reweigh.core.rules.Methodology;
-import org.reweigh.core.rules.ReviewDates;
 import org.reweigh.core.rules.Schedule;
+import org.reweigh.core.rules.Screen;
 import org.reweigh.core.rules.SelectionRule;
 import org.reweigh.core.rules.WeightingRule;
-import org.reweigh.core.text.Words;
+import org.reweigh.core.work.Problems;
 import org.reweigh.files.json.JsonValue;
 
 /** Reads a rule book from its JSON. */
 final class RuleBookReader {
     private static final int FORMAT = 1;
-    private static final int MOST_NAMES = 50_000;
 
-    private RuleBookReader() {}
+    private final JsonValue json;
+    private final Problems problems = new Problems();
 
+    private RuleBookReader(JsonValue json) {
+        this.json = json;
+    }
+
+    /** Refuses with the first mistake of each part, so that one pass finds most of them. */
     static Methodology read(JsonValue json, String source) {
         json.checkFormat(FORMAT);
+        return new RuleBookReader(json).read(source);
+    }
+
+    private Methodology read(String source) {
         json.allow(
                 "$schema",
                 "format",
@@ -40,23 +48,43 @@ final class RuleBookReader {
                 "selection",
                 "weighting",
                 "maintenance");
-        MaintenanceRule maintenance = maintenance(json.get("maintenance"));
+        Optional<String> id = needed("id", JsonValue::text);
+        Optional<String> title = needed("title", JsonValue::text);
+        Optional<Methodology.Publication> publication = part("published", RuleBookReader::publication);
+        Optional<List<Methodology.Reading>> readings = part(
+                "readings",
+                list -> list.items().stream().map(RuleBookReader::reading).toList());
+        Optional<TradingCalendar.Kind> calendar = part("calendar", word -> word.word(TradingCalendar.Kind.class));
+        Optional<Schedule> schedule = part("schedule", ScheduleReader::read);
+        Optional<List<Screen>> screens = part("screens", list -> ScreenReader.screens(list.items()));
+        Optional<SelectionRule> selection = needed("selection", SelectionReader::read);
+        Optional<WeightingRule> weighting = needed("weighting", WeightingReader::read);
+        Optional<MaintenanceRule> maintenance = needed("maintenance", RuleBookReader::maintenance);
+        problems.refuseOnError();
         return new Methodology(
-                json.get("id").text(),
-                json.get("title").text(),
-                json.optional("published")
-                        .map(RuleBookReader::publication)
-                        .orElse(new Methodology.Publication("", "", Map.of(), null, Double.NaN)),
-                json.items("readings").stream().map(RuleBookReader::reading).toList(),
-                json.optional("calendar")
-                        .map(word -> word.word(TradingCalendar.Kind.class))
-                        .orElse(TradingCalendar.Kind.NASDAQ),
-                json.optional("schedule").map(RuleBookReader::schedule).orElse(Schedule.NONE),
-                ScreenReader.screens(json.items("screens"), maintenance.addsDaily()),
-                selection(json.get("selection")),
-                weighting(json.get("weighting")),
-                maintenance,
+                id.orElseThrow(),
+                title.orElseThrow(),
+                publication.orElse(new Methodology.Publication("", "", Map.of(), null, Double.NaN)),
+                readings.orElse(List.of()),
+                calendar.orElse(TradingCalendar.Kind.NASDAQ),
+                schedule.orElse(Schedule.NONE),
+                screens.orElse(List.of()),
+                selection.orElseThrow(),
+                weighting.orElseThrow(),
+                maintenance.orElseThrow(),
                 source);
+    }
+
+    private <T> Optional<T> needed(String key, Function<JsonValue, T> reader) {
+        problems.attempt(() -> json.get(key));
+        return part(key, reader);
+    }
+
+    /** Empty if it is left out, or has a mistake. */
+    private <T> Optional<T> part(String key, Function<JsonValue, T> reader) {
+        List<T> read = new ArrayList<>();
+        problems.attempt(() -> json.optional(key).map(reader).ifPresent(read::add));
+        return read.stream().findFirst();
     }
 
     private static Methodology.Publication publication(JsonValue json) {
@@ -80,73 +108,6 @@ final class RuleBookReader {
                 json.get("setting").text(), json.get("text").text());
     }
 
-    private static Schedule schedule(JsonValue json) {
-        json.allow("reconstitution_months", "rebalance_months", "screening_day", "announcement_days");
-        Map<Month, ReviewDates.Kind> months = new EnumMap<>(Month.class);
-        for (ReviewDates.Kind kind : List.of(ReviewDates.Kind.RECONSTITUTION, ReviewDates.Kind.REBALANCE)) {
-            for (JsonValue month : json.items(Words.id(kind) + "_months")) {
-                if (months.put(Month.of(month.whole(1, 12)), kind) != null) {
-                    throw month.fault("This month is named twice. A reconstitution rebalances too, so name it once.");
-                }
-            }
-        }
-        return new Schedule(
-                Collections.unmodifiableMap(months),
-                json.optional("screening_day")
-                        .map(day -> OptionalInt.of(day.whole(1, 31)))
-                        .orElse(OptionalInt.empty()),
-                json.get("announcement_days").whole(0, 10));
-    }
-
-    private static SelectionRule selection(JsonValue json) {
-        if (json.get("type").word(List.of("all", "ranked")).equals("all")) {
-            json.allow("type");
-            return new SelectionRule.All();
-        }
-        json.allow("type", "count", "by", "first", "incumbents_stay", "group_limit");
-        return new SelectionRule.Ranked(
-                json.get("count").whole(1, MOST_NAMES),
-                ScreenReader.measure(json.get("by")),
-                json.get("first").word(List.of("highest", "lowest")).equals("highest"),
-                json.flag("incumbents_stay"),
-                json.optional("group_limit").map(RuleBookReader::groupLimit).orElse(null));
-    }
-
-    private static SelectionRule.GroupLimit groupLimit(JsonValue json) {
-        json.allow("column", "share_of_names");
-        return new SelectionRule.GroupLimit(
-                json.get("column").text(), json.get("share_of_names").fraction());
-    }
-
-    private static WeightingRule weighting(JsonValue json) {
-        json.allow("scheme", "strike", "caps");
-        return new WeightingRule(
-                json.get("scheme").word(WeightingRule.Scheme.class),
-                json.optional("strike")
-                        .map(strike -> strike.word(WeightingRule.Strike.class))
-                        .orElse(WeightingRule.Strike.REFERENCE_CLOSE),
-                json.items("caps").stream().map(RuleBookReader::cap).toList());
-    }
-
-    private static WeightingRule.TwoStageCap cap(JsonValue json) {
-        json.get("type").word(List.of("two_stage"));
-        json.allow("type", "first", "second", "largest_kept", "trigger");
-        return new WeightingRule.TwoStageCap(
-                json.get("first").fraction(),
-                json.get("second").fraction(),
-                json.get("largest_kept").whole(0, MOST_NAMES),
-                json.optional("trigger").map(RuleBookReader::trigger).orElse(null));
-    }
-
-    private static WeightingRule.Trigger trigger(JsonValue json) {
-        json.allow("largest_above", "those_above", "sum_above", "needs");
-        return new WeightingRule.Trigger(
-                json.get("largest_above").fraction(),
-                json.get("those_above").fraction(),
-                json.get("sum_above").fraction(),
-                json.get("needs").word(List.of("either", "both")).equals("both"));
-    }
-
     private static MaintenanceRule maintenance(JsonValue json) {
         json.allow("method", "share_policy", "adds_daily");
         return new MaintenanceRule(
@@ -157,8 +118,8 @@ final class RuleBookReader {
 
     private static MaintenanceRule.SharePolicy sharePolicy(JsonValue json) {
         json.allow("at_least", "above");
-        Comparison comparison = ScreenReader.comparison(json);
+        String key = json.oneOf("at_least", "above");
         return new MaintenanceRule.SharePolicy(
-                comparison, json.get(Words.id(comparison)).fraction());
+                ScreenReader.comparison(key), json.get(key).fraction());
     }
 }

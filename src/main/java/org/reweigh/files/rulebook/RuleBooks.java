@@ -26,21 +26,28 @@ public final class RuleBooks {
 
     /** Reads a rule book's text, or throws a {@code Refusal} whose problems name their places in the file. */
     public static Methodology parse(String fileName, String json) {
-        return RuleBookReader.read(JsonValue.parse(fileName, json.getBytes(StandardCharsets.UTF_8)), json);
+        return checked(JsonValue.parse(fileName, json.getBytes(StandardCharsets.UTF_8)), json);
+    }
+
+    private static Methodology checked(JsonValue json, String source) {
+        Methodology rules = RuleBookReader.read(json, source);
+        Coherence.check(rules, json);
+        return rules;
     }
 
     /** Reads a user's file, which messages call by a name. */
     public static Methodology read(Path file, String name) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(Limits.JSON_BYTES + 1);
-            return RuleBookReader.read(JsonValue.parse(name, bytes), Decoding.text(bytes));
+            return checked(JsonValue.parse(name, bytes), Decoding.text(bytes));
         } catch (IOException e) {
             throw new Refusal("unreadable", Location.of(name), "It can't be read: " + Failures.describe(e) + ".");
         }
     }
 
     public static Methodology builtIn(String id) {
-        return parse(id + ".json", resource(id + ".json"));
+        String source = resource(id + ".json");
+        return RuleBookReader.read(JsonValue.parse(id + ".json", source.getBytes(StandardCharsets.UTF_8)), source);
     }
 
     /** The JSON Schema of the format. */

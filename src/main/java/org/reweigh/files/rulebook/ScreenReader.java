@@ -1,17 +1,19 @@
 package org.reweigh.files.rulebook;
 
 import static java.util.Objects.requireNonNull;
+import static org.reweigh.files.rulebook.MeasureReader.column;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.reweigh.core.market.ColumnType;
+import org.reweigh.core.market.SecurityType;
 import org.reweigh.core.rules.Comparison;
 import org.reweigh.core.rules.Condition;
 import org.reweigh.core.rules.Measure;
@@ -19,56 +21,47 @@ import org.reweigh.core.rules.Screen;
 import org.reweigh.core.rules.condition.AmongLargest;
 import org.reweigh.core.rules.condition.AnyOf;
 import org.reweigh.core.rules.condition.AtLeastSmallestIncumbent;
-import org.reweigh.core.rules.condition.DatedBefore;
+import org.reweigh.core.rules.condition.Dated;
 import org.reweigh.core.rules.condition.Empty;
 import org.reweigh.core.rules.condition.Flagged;
 import org.reweigh.core.rules.condition.Known;
 import org.reweigh.core.rules.condition.Listed;
+import org.reweigh.core.rules.condition.LooserForIncumbents;
 import org.reweigh.core.rules.condition.OnePerIssuer;
 import org.reweigh.core.rules.condition.Seasoned;
 import org.reweigh.core.rules.condition.Threshold;
+import org.reweigh.core.text.Figures;
 import org.reweigh.core.text.Words;
+import org.reweigh.core.work.Problems;
 import org.reweigh.files.json.JsonValue;
 
-/** Reads the screens of a rule book, with their tests and measures. */
+/** Reads the screens of a rule book, with their tests. */
 final class ScreenReader {
     private static final Map<String, Function<JsonValue, Condition>> TESTS = new TreeMap<>(Map.ofEntries(
             kind("one_of", json -> listed(json, true), "column", "values"),
             kind("none_of", json -> listed(json, false), "column", "values"),
             kind("yes", json -> new Flagged(column(json, ColumnType.YES_NO), true), "column"),
             kind("no", json -> new Flagged(column(json, ColumnType.YES_NO), false), "column"),
-            kind("empty", json -> new Empty(json.get("column").text()), "column"),
-            kind(
-                    "before",
-                    json -> new DatedBefore(
-                            column(json, ColumnType.DATE), json.get("date").date()),
-                    "column",
-                    "date"),
+            kind("empty", json -> new Empty(MeasureReader.name(json.get("column"))), "column"),
+            kind("before", json -> dated(json, true), "column", "date"),
+            kind("after", json -> dated(json, false), "column", "date"),
             kind("seasoned", ScreenReader::seasoned, "months", "by"),
-            kind("threshold", ScreenReader::threshold, "measure", "at_least", "above", "at_most", "below"),
             kind(
-                    "at_least_smallest_incumbent",
-                    json -> new AtLeastSmallestIncumbent(measure(json.get("measure"))),
-                    "measure"),
-            kind(
-                    "among_largest",
-                    json -> new AmongLargest(
-                            measure(json.get("measure")), json.get("count").whole(1, 50_000)),
+                    "threshold",
+                    ScreenReader::threshold,
                     "measure",
-                    "count"),
-            kind("one_per_issuer", json -> new OnePerIssuer(measure(json.get("measure"))), "measure"),
-            kind(
-                    "known",
-                    json -> new Known(
-                            json.items("measures").stream()
-                                    .map(ScreenReader::measure)
-                                    .toList(),
-                            texts(json.items("columns"))),
-                    "measures",
-                    "columns"),
+                    "at_least",
+                    "above",
+                    "at_most",
+                    "below",
+                    "for_incumbents"),
+            kind("at_least_smallest_incumbent", json -> new AtLeastSmallestIncumbent(measure(json)), "measure"),
+            kind("among_largest", ScreenReader::amongLargest, "measure", "count", "for_incumbents"),
+            kind("one_per_issuer", json -> new OnePerIssuer(measure(json)), "measure"),
+            kind("known", ScreenReader::known, "measures", "columns"),
             kind(
                     "any_of",
-                    json -> new AnyOf(some(json.get("tests")).stream()
+                    json -> new AnyOf(json.get("tests").someItems().stream()
                             .map(ScreenReader::test)
                             .toList()),
                     "tests")));
@@ -83,22 +76,21 @@ final class ScreenReader {
         });
     }
 
-    static List<Screen> screens(List<JsonValue> items, boolean addsDaily) {
+    static List<Screen> screens(List<JsonValue> items) {
         Set<String> ids = new HashSet<>(Set.of(Screen.DATA, Screen.DECISION));
         List<Screen> screens = new ArrayList<>();
+        Problems problems = new Problems();
         for (JsonValue json : items) {
-            Screen screen = screen(json);
-            if (!ids.add(screen.id())) {
-                throw json.get("id")
-                        .fault("Another screen has this id; data and decision are built in. Choose another.");
-            }
-            if ((addsDaily || screen.betweenReviews()) && !screen.condition().readsOnlyOwnColumns()) {
-                throw json.get("test")
-                        .fault(
-                                "A screen that runs every day can test only universe columns. Test this at reviews alone.");
-            }
-            screens.add(screen);
+            problems.attempt(() -> {
+                Screen screen = screen(json);
+                if (!ids.add(screen.id())) {
+                    throw json.get("id")
+                            .fault("Another screen has this id; data and decision are built in. Choose another.");
+                }
+                screens.add(screen);
+            });
         }
+        problems.refuseOnError();
         return List.copyOf(screens);
     }
 
@@ -124,7 +116,15 @@ final class ScreenReader {
     }
 
     private static Condition listed(JsonValue json, boolean wanted) {
-        return new Listed(json.get("column").text(), texts(some(json.get("values"))), wanted);
+        String column = column(json);
+        if (column.equals(ColumnType.SECURITY_TYPE)) {
+            json.get("values").items().forEach(value -> value.word(Words.ids(SecurityType.class)));
+        }
+        return new Listed(column, texts(json.get("values")), wanted);
+    }
+
+    private static Condition dated(JsonValue json, boolean before) {
+        return new Dated(column(json, ColumnType.DATE), before, json.get("date").date());
     }
 
     private static Condition seasoned(JsonValue json) {
@@ -134,72 +134,49 @@ final class ScreenReader {
     }
 
     private static Condition threshold(JsonValue json) {
-        Comparison comparison = comparison(json);
-        return new Threshold(
-                measure(json.get("measure")),
-                comparison,
-                json.get(Words.id(comparison)).number());
+        String key = json.oneOf("at_least", "above", "at_most", "below");
+        Threshold strict =
+                new Threshold(measure(json), comparison(key), json.get(key).number());
+        return json.optional("for_incumbents")
+                .<Condition>map(number -> {
+                    Threshold loose = new Threshold(strict.of(), strict.comparison(), number.number());
+                    if (loose.threshold() != strict.threshold()
+                            && !loose.comparison().holds(strict.threshold(), loose.threshold())) {
+                        throw number.expected("a looser number than that of " + key);
+                    }
+                    return new LooserForIncumbents(
+                            strict, loose, loose.of().unit().format(loose.threshold()));
+                })
+                .orElse(strict);
     }
 
-    /** The one comparison that an object has as a key. */
-    static Comparison comparison(JsonValue json) {
-        List<Comparison> given = Arrays.stream(Comparison.values())
-                .filter(each -> json.optional(Words.id(each)).isPresent())
-                .toList();
-        if (given.size() != 1) {
-            throw json.fault("Give exactly one comparison, such as \"at_least\": 0.1.");
-        }
-        return given.get(0);
+    private static Condition amongLargest(JsonValue json) {
+        AmongLargest strict = new AmongLargest(measure(json), json.get("count").whole(1, SelectionReader.MOST_NAMES));
+        return json.optional("for_incumbents")
+                .map(count -> new AmongLargest(strict.of(), count.whole(strict.count(), SelectionReader.MOST_NAMES)))
+                .<Condition>map(loose -> new LooserForIncumbents(strict, loose, Figures.count(loose.count())))
+                .orElse(strict);
     }
 
-    /** A size is a word; any other measure is an object. */
-    static Measure measure(JsonValue json) {
-        if (json.isText()) {
-            return json.word(Measure.Size.class);
+    private static Condition known(JsonValue json) {
+        Known known = new Known(
+                json.items("measures").stream().map(MeasureReader::read).toList(),
+                json.items("columns").stream().map(MeasureReader::name).toList());
+        if (known.measures().isEmpty() && known.textColumns().isEmpty()) {
+            throw json.fault("It asks for nothing. List some measures or columns.");
         }
-        switch (json.get("type")
-                .word(List.of("traded_value", "share_volume", "average_close", "volatility", "column", "ratio"))) {
-            case "volatility" -> {
-                json.allow("type", "mean_of_returns");
-                return new Measure.Volatility(some(json.get("mean_of_returns")).stream()
-                        .map(count -> count.whole(2, 10_000))
-                        .toList());
-            }
-            case "column" -> {
-                json.allow("type", "column");
-                return new Measure.FromColumn(column(json, ColumnType.COUNT, ColumnType.DOLLARS, ColumnType.FRACTION));
-            }
-            case "ratio" -> {
-                json.allow("type", "of", "to");
-                return new Measure.Ratio(measure(json.get("of")), measure(json.get("to")));
-            }
-            default -> {
-                boolean inMonths = json.optional("days").isEmpty();
-                json.allow("type", inMonths ? "months" : "days");
-                int length = inMonths
-                        ? json.get("months").whole(1, 12)
-                        : json.get("days").whole(1, 365);
-                return new Measure.Average(json.get("type").word(Measure.Average.Of.class), length, inMonths);
-            }
-        }
+        return known;
     }
 
-    private static String column(JsonValue json, ColumnType... fitting) {
-        JsonValue column = json.get("column");
-        if (!List.of(fitting).contains(ColumnType.of(column.text()))) {
-            throw column.expected("a universe column that holds the kind of value that this test reads");
-        }
-        return column.text();
+    static Comparison comparison(String key) {
+        return Comparison.valueOf(key.toUpperCase(Locale.ROOT));
     }
 
-    private static List<JsonValue> some(JsonValue list) {
-        if (list.items().isEmpty()) {
-            throw list.fault("The list is empty. Give at least one item.");
-        }
-        return list.items();
+    private static Measure measure(JsonValue test) {
+        return MeasureReader.read(test.get("measure"));
     }
 
-    private static List<String> texts(List<JsonValue> items) {
-        return items.stream().map(JsonValue::text).toList();
+    static List<String> texts(JsonValue list) {
+        return list.someItems().stream().map(JsonValue::text).toList();
     }
 }

@@ -1,29 +1,11 @@
 package org.reweigh.files.workspace;
 
+import org.reweigh.core.market.SecurityType;
 import org.reweigh.files.table.Column;
 import org.reweigh.files.table.Vocabulary;
 
 /** The other ways in which files spell the universe's words. */
 public final class Spellings {
-    /** The values of {@code security_type}. */
-    public enum SecurityType {
-        COMMON,
-        ORDINARY,
-        ADR,
-        REIT,
-        BENEFICIAL_INTEREST,
-        LIMITED_PARTNERSHIP,
-        TRACKING,
-        PREFERRED,
-        ETF,
-        CLOSED_END_FUND,
-        CONVERTIBLE,
-        WARRANT,
-        RIGHT,
-        UNIT,
-        OTHER
-    }
-
     enum Specialization {
         INTERNATIONAL,
         CREDIT_CARD

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.reweigh.core.market.ColumnType;
+import org.reweigh.core.market.SecurityType;
 import org.reweigh.core.text.Typed;
 import org.reweigh.core.text.Words;
 import org.reweigh.files.table.Dates;
@@ -55,7 +56,7 @@ public final class TypedCells {
                         : "a fraction, such as 0.2";
             case TEXT ->
                 column.equals(ColumnType.SECURITY_TYPE)
-                        ? Words.or(Words.ids(Spellings.SecurityType.class))
+                        ? Words.or(Words.ids(SecurityType.class))
                         : Words.or(Words.ids(Spellings.Specialization.class));
         };
     }

@@ -10,38 +10,28 @@ import org.reweigh.core.analysis.Narration;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.review.CappingPass;
 import org.reweigh.core.review.Review;
-import org.reweigh.core.review.TriggerTest;
+import org.reweigh.core.rules.Cap;
+import org.reweigh.core.rules.Grouping;
 import org.reweigh.core.rules.Unit;
-import org.reweigh.core.rules.WeightingRule;
 import org.reweigh.core.text.Figures;
+import org.reweigh.core.text.Words;
 import org.reweigh.ui.model.Bars;
 import org.reweigh.ui.model.Grid;
 import org.reweigh.ui.model.Legend;
-import org.reweigh.ui.model.PageViewModel;
-import org.reweigh.ui.model.StepperViewModel;
+import org.reweigh.ui.model.SteppedViewModel;
 import org.reweigh.ui.model.Tone;
 import org.reweigh.ui.session.Background;
 import org.reweigh.ui.session.Snapshot;
 
 /** Steps from a review's initial weights through each capping pass. */
-public final class CappingViewModel extends PageViewModel {
+public final class CappingViewModel extends SteppedViewModel {
 
-    private final StepperViewModel stepper = new StepperViewModel(this::showPass);
-    private final ObjectProperty<String> position = own("");
     private final ObjectProperty<String> sentence = own("");
     private final ObjectProperty<Bars> weights = own(Bars.EMPTY);
+    private final ObjectProperty<GroupPanel> groups = own(GroupPanel.NONE);
 
     public CappingViewModel(Background background) {
         super(background);
-    }
-
-    @Override
-    public Optional<StepperViewModel> stepper() {
-        return Optional.of(stepper);
-    }
-
-    public ReadOnlyObjectProperty<String> position() {
-        return position;
     }
 
     public ReadOnlyObjectProperty<String> sentence() {
@@ -50,6 +40,10 @@ public final class CappingViewModel extends PageViewModel {
 
     public ReadOnlyObjectProperty<Bars> weights() {
         return weights;
+    }
+
+    public ReadOnlyObjectProperty<GroupPanel> groups() {
+        return groups;
     }
 
     @Override
@@ -61,42 +55,40 @@ public final class CappingViewModel extends PageViewModel {
     }
 
     @Override
-    protected void fill() {
-        stepper.offer(
-                review().weighting().passes().stream().map(CappingPass::label).toList());
-        Review review = review();
-        table().show(review.weighting().securities().size(), () -> grid(review));
-        showPass();
+    protected List<String> steps() {
+        return review().weighting().passes().stream().map(CappingPass::label).toList();
     }
 
-    private void showPass() {
+    @Override
+    protected void fill() {
+        Review review = review();
+        table().show(review.weighting().securities().size(), () -> grid(review));
+        super.fill();
+    }
+
+    @Override
+    protected void showStep() {
         Review review = review();
         List<CappingPass> passes = review.weighting().passes();
-        int step = stepper.index().get();
+        int step = stepIndex();
         CappingPass pass = passes.get(step);
         setTitle(title(review, pass));
-        position.set(step == 0 ? "Before capping" : "Pass " + step + " of " + (passes.size() - 1));
+        setPosition(step == 0 ? "Before capping" : "Pass " + step + " of " + (passes.size() - 1));
         sentence.set(
                 step == 0
                         ? Narration.trigger(review)
                         : Narration.pass(review, pass)
                                 + (step == passes.size() - 1 ? " These weights are final." : ""));
         weights.set(bars(review, step));
+        groups.set(GroupPanel.of(review, step));
     }
 
     private static String title(Review review, CappingPass pass) {
         if (pass.stage() > 0) {
-            String who = pass.kept().isEmpty()
-                    ? "every weight"
-                    : "all but the " + pass.kept().size() + " largest,";
-            return "Stage " + pass.stage() + ": " + who + " at most " + Figures.percent(pass.cap());
+            return "Stage " + pass.stage() + ": " + pass.rule();
         }
-        String scheme = switch (review.rules().weighting().scheme()) {
-            case MARKET_CAP -> "Weights by market cap";
-            case EQUAL -> "Equal weights";
-            case PRICE -> "Weights by price";
-        };
-        return scheme + (review.weighting().passes().size() == 1 ? ": no cap applies" : "");
+        return Words.capitalized(review.rules().weighting().scheme().label())
+                + (review.weighting().passes().size() == 1 ? ": no cap applies" : "");
     }
 
     private static Bars bars(Review review, int step) {
@@ -134,36 +126,10 @@ public final class CappingViewModel extends PageViewModel {
                 bars,
                 Figures::percent,
                 legend,
-                limits(review, pass),
+                CapLines.of(review, pass),
                 kept,
                 Bars.Style.SCROLL,
                 pass.cappedNow().stream().mapToInt(securities::indexOf).max().orElse(0));
-    }
-
-    private static List<Bars.Limit> limits(Review review, CappingPass pass) {
-        int size = review.weighting().securities().size();
-        int kept = pass.kept().size();
-        List<Bars.Limit> limits = new ArrayList<>();
-        Optional<TriggerTest> test = review.weighting().triggerTest();
-        if (pass.stage() == 0 && test.isPresent()) {
-            WeightingRule.Trigger trigger = test.get().trigger();
-            limits.add(new Bars.Limit(
-                    trigger.largestAbove(), "trigger: one above " + Figures.percent(trigger.largestAbove()), 0, size));
-            limits.add(new Bars.Limit(
-                    trigger.heavyAbove(),
-                    "trigger: those above " + Figures.percent(trigger.heavyAbove()) + " sum to more than "
-                            + Figures.percent(trigger.heavySumAbove()),
-                    0,
-                    size));
-            return limits;
-        }
-        for (WeightingRule.TwoStageCap cap : review.rules().weighting().caps()) {
-            limits.add(new Bars.Limit(cap.first(), "cap " + Figures.percent(cap.first()), 0, kept > 0 ? kept : size));
-        }
-        if (kept > 0) {
-            limits.add(new Bars.Limit(pass.cap(), "cap " + Figures.percent(pass.cap()), kept, size));
-        }
-        return limits;
     }
 
     private static Grid grid(Review review) {
@@ -173,11 +139,17 @@ public final class CappingViewModel extends PageViewModel {
                         IntStream.range(0, securities.size()).boxed().toList())
                 .number("#", place -> place + 1, Figures::count)
                 .security(securities::get, review);
+        int day = review.weighting().day();
+        for (Cap cap : review.rules().weighting().caps()) {
+            if (cap instanceof Cap.Group group && !group.by().equals(Grouping.ISSUER)) {
+                grid.column(
+                        Words.capitalized(group.by().label()),
+                        Grid.Kind.CATEGORY,
+                        group.by().of(securities, day)::get);
+            }
+        }
         if (passes.size() == 1) {
-            grid.number(
-                    "Market cap",
-                    place -> securities.get(place).marketCap(review.weighting().day()),
-                    Unit.DOLLARS::inColumn);
+            grid.number("Market cap", place -> securities.get(place).marketCap(day), Unit.DOLLARS::inColumn);
         }
         for (CappingPass pass : passes) {
             grid.marked(

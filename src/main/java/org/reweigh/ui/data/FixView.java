@@ -10,7 +10,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.reweigh.app.Fix;
-import org.reweigh.app.MissingColumn;
+import org.reweigh.core.rules.MissingColumn;
 import org.reweigh.core.text.Words;
 import org.reweigh.ui.control.Form;
 import org.reweigh.ui.control.GridView;

@@ -34,7 +34,7 @@ public record Distribution(
 
     /** Takes verdicts of one screen that all have a gauge. */
     public static Distribution of(List<Verdict> verdicts) {
-        Gauge first = requireNonNull(verdicts.get(0).gauge());
+        Gauge first = strictest(verdicts);
         double threshold = first.threshold();
         double[] values = verdicts.stream()
                 .mapToDouble(verdict -> requireNonNull(verdict.gauge()).value())
@@ -60,7 +60,7 @@ public record Distribution(
         for (int i = 0; i < values.length; i++) {
             boolean passes = verdicts.get(i).passes();
             int bin = below + (int) Math.floor((scale.applyAsDouble(values[i]) - anchor) / width);
-            if (!Double.isNaN(threshold)) {
+            if (requireNonNull(verdicts.get(i).gauge()).threshold() == threshold) {
                 // A value on the line goes to the side that its verdict puts it on.
                 bin = passes == passesAbove ? Math.max(bin, below) : Math.min(bin, below - 1);
             }
@@ -74,6 +74,14 @@ public record Distribution(
                 Double.isNaN(threshold) ? threshold : anchor,
                 first.comparison().brief() + " " + first.unit().format(threshold),
                 first.unit()::format);
+    }
+
+    /** Where incumbents have a looser threshold, the line is the strict one, and they may pass beyond it. */
+    private static Gauge strictest(List<Verdict> verdicts) {
+        return verdicts.stream()
+                .map(verdict -> requireNonNull(verdict.gauge()))
+                .reduce((one, other) -> one.comparison().holds(other.threshold(), one.threshold()) ? other : one)
+                .orElseThrow();
     }
 
     /** A place on the scale, in words. */

@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -20,15 +19,14 @@ import org.reweigh.ui.model.Badge;
 import org.reweigh.ui.model.Distribution;
 import org.reweigh.ui.model.Grid;
 import org.reweigh.ui.model.OptionsViewModel;
-import org.reweigh.ui.model.PageViewModel;
 import org.reweigh.ui.model.Rows;
-import org.reweigh.ui.model.StepperViewModel;
+import org.reweigh.ui.model.SteppedViewModel;
 import org.reweigh.ui.model.Tone;
 import org.reweigh.ui.session.Background;
 import org.reweigh.ui.session.Snapshot;
 
 /** Steps through a review's screens: how many each leaves, how its values lie, and who is on which side. */
-public final class ScreensViewModel extends PageViewModel {
+public final class ScreensViewModel extends SteppedViewModel {
     /** A value within this fraction of its threshold is near the line. */
     private static final double NEAR = 0.2;
 
@@ -41,9 +39,8 @@ public final class ScreensViewModel extends PageViewModel {
         PASS
     }
 
-    private final StepperViewModel stepper = new StepperViewModel(this::showScreen);
     private final OptionsViewModel<Listing> listing = new OptionsViewModel<>(Listing.FAIL, this::list);
-    private final ObjectProperty<String> position = own("");
+
     private final ObjectProperty<String> finding = own("");
     private final ObjectProperty<String> caption = own("");
     private final ObjectProperty<Rows> funnel = own(Rows.EMPTY);
@@ -54,17 +51,8 @@ public final class ScreensViewModel extends PageViewModel {
         super(background);
     }
 
-    @Override
-    public Optional<StepperViewModel> stepper() {
-        return Optional.of(stepper);
-    }
-
     public OptionsViewModel<Listing> listing() {
         return listing;
-    }
-
-    public ReadOnlyObjectProperty<String> position() {
-        return position;
     }
 
     public ReadOnlyObjectProperty<String> finding() {
@@ -98,28 +86,24 @@ public final class ScreensViewModel extends PageViewModel {
     }
 
     @Override
-    protected void fill() {
-        stepper.offer(review().screening().steps().stream()
+    protected List<String> steps() {
+        return review().screening().steps().stream()
                 .map(step -> step.screen().label())
-                .toList());
-        showScreen();
+                .toList();
     }
 
     private ScreenStep step() {
-        return review().screening().steps().get(stepper.index().get());
+        return review().screening().steps().get(stepIndex());
     }
 
-    private void showScreen() {
+    @Override
+    protected void showStep() {
         List<ScreenStep> steps = review().screening().steps();
         ScreenStep step = step();
         setTitle(step.screen().title());
-        position.set("Screen " + (stepper.index().get() + 1) + " of " + steps.size());
+        setPosition("Screen " + (stepIndex() + 1) + " of " + steps.size());
         funnel.set(new Rows(
-                steps.stream().map(ScreensViewModel::funnelRow).toList(),
-                List.of(),
-                Double.NaN,
-                "",
-                stepper.index().get()));
+                steps.stream().map(ScreensViewModel::funnelRow).toList(), List.of(), Double.NaN, "", stepIndex()));
 
         List<Verdict> verdicts = step.reached().stream().map(step::verdict).toList();
         List<Verdict> gauged =
@@ -170,7 +154,7 @@ public final class ScreensViewModel extends PageViewModel {
         String who = switch (step.screen().appliesTo()) {
             case ALL -> "Securities";
             case INCUMBENTS -> "Incumbents";
-            case OTHERS -> "Newcomers";
+            case NEWCOMERS -> "Newcomers";
         };
         long unknown = verdicts.stream()
                 .filter(verdict -> verdict.result() == Verdict.Result.NO_DATA)

@@ -1,5 +1,6 @@
 package org.reweigh.ui.selection;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -26,32 +27,21 @@ import org.reweigh.ui.model.Badge;
 import org.reweigh.ui.model.Bars;
 import org.reweigh.ui.model.Grid;
 import org.reweigh.ui.model.Legend;
-import org.reweigh.ui.model.PageViewModel;
 import org.reweigh.ui.model.Rows;
-import org.reweigh.ui.model.StepperViewModel;
+import org.reweigh.ui.model.SteppedViewModel;
 import org.reweigh.ui.model.Tone;
 import org.reweigh.ui.session.Background;
 import org.reweigh.ui.session.Snapshot;
 
 /** Steps from a review's ranking through its swaps. */
-public final class SelectionViewModel extends PageViewModel {
-    private final StepperViewModel stepper = new StepperViewModel(this::showStep);
-    private final ObjectProperty<String> position = own("");
+public final class SelectionViewModel extends SteppedViewModel {
+
     private final ObjectProperty<String> sentence = own("");
     private final ObjectProperty<Bars> ranking = own(Bars.EMPTY);
     private final ObjectProperty<Rows> groups = own(Rows.EMPTY);
 
     public SelectionViewModel(Background background) {
         super(background);
-    }
-
-    @Override
-    public Optional<StepperViewModel> stepper() {
-        return Optional.of(stepper);
-    }
-
-    public ReadOnlyObjectProperty<String> position() {
-        return position;
     }
 
     public ReadOnlyObjectProperty<String> sentence() {
@@ -75,17 +65,17 @@ public final class SelectionViewModel extends PageViewModel {
     }
 
     @Override
-    protected void fill() {
-        stepper.offer(IntStream.rangeClosed(0, review().selection().swaps().size())
+    protected List<String> steps() {
+        return IntStream.rangeClosed(0, review().selection().swaps().size())
                 .mapToObj(step -> step == 0 ? "Ranking" : "Swap " + step)
-                .toList());
-        showStep();
+                .toList();
     }
 
-    private void showStep() {
+    @Override
+    protected void showStep() {
         Review review = review();
         Selection selection = review.selection();
-        int step = stepper.index().get();
+        int step = stepIndex();
         Optional<SelectionRule.Ranked> rule =
                 selection.rule() instanceof SelectionRule.Ranked ranked ? Optional.of(ranked) : Optional.empty();
         Optional<SelectionRule.GroupLimit> limit = rule.map(SelectionRule.Ranked::groupLimit);
@@ -101,7 +91,7 @@ public final class SelectionViewModel extends PageViewModel {
                     + review.symbol(swap.added().security()) + " in");
             sentence.set(Narration.swap(review, swap));
         }
-        position.set("Step " + (step + 1) + " of " + (selection.swaps().size() + 1));
+        setPosition("Step " + (step + 1) + " of " + (selection.swaps().size() + 1));
         Function<Candidate, Badge> standing = standing(selection, step);
         ranking.set(bars(review, standing));
         groups.set(limit.map(group -> groups(selection, step, group)).orElse(Rows.EMPTY));
@@ -113,18 +103,20 @@ public final class SelectionViewModel extends PageViewModel {
                             Words.capitalized(selection.measure().label()),
                             Candidate::value,
                             selection.measure().unit()::inColumn);
-            limit.ifPresentOrElse(
-                    group -> grid.column(Words.capitalized(group.column()), Grid.Kind.CATEGORY, Candidate::group),
-                    () -> grid.column(
-                            "In the index",
-                            Grid.Kind.CATEGORY,
-                            candidate -> review.incumbents().contains(candidate.security()) ? "Yes" : "No"));
+            limit.ifPresent(group ->
+                    grid.column(Words.capitalized(group.grouping().label()), Grid.Kind.CATEGORY, Candidate::group));
+            if (limit.isEmpty() || rule.map(SelectionRule.Ranked::buffer).isPresent()) {
+                grid.column(
+                        "In the index",
+                        Grid.Kind.CATEGORY,
+                        candidate -> review.incumbents().contains(candidate.security()) ? "Yes" : "No");
+            }
             return grid.column("Place", Grid.Kind.CATEGORY, standing::apply).build("");
         });
     }
 
     private static String crowding(Selection selection, SelectionRule.GroupLimit limit) {
-        return " No " + limit.column() + " may have more than " + Figures.percent(limit.share()) + " of the names"
+        return " No " + limit.grouping().label() + " may have more than " + limit.figure() + " of the names"
                 + (selection.swaps().isEmpty()
                         ? "; no swap is made."
                         : ", which takes " + Figures.count(selection.swaps().size(), "swap", "swaps") + ".");
@@ -145,6 +137,7 @@ public final class SelectionViewModel extends PageViewModel {
                     case INCUMBENT -> new Badge("Incumbent", Tone.NORMAL);
                     case RANK ->
                         vacancies ? new Badge("Fills a vacancy", Tone.GOOD) : new Badge("Selected", Tone.NORMAL);
+                    case BUFFER -> new Badge("Kept by the buffer", Tone.DEEP);
                     case ELIGIBLE -> new Badge("Selected", Tone.NORMAL);
                     case NO_PLACE -> new Badge("No place", Tone.MUTED);
                 });
@@ -171,6 +164,16 @@ public final class SelectionViewModel extends PageViewModel {
                 .sorted(Comparator.comparing(Badge::tone))
                 .map(badge -> Legend.of(badge.text().toLowerCase(Locale.ROOT), badge.tone()))
                 .toList();
+        if (selection.rule() instanceof SelectionRule.Ranked rule && rule.buffer() != null) {
+            return new Bars(
+                    bars,
+                    unit::format,
+                    legend,
+                    bufferLines(selection, rule.buffer()),
+                    Optional.of(new Bars.Band(Math.min(rule.count(), bars.size()), "first " + rule.count())),
+                    Bars.Style.OVERVIEW,
+                    Math.min(rule.count(), bars.size() - 1));
+        }
         boolean someLeftOut = selection.count(Selection.Ground.NO_PLACE) > 0;
         Optional<Candidate> last = candidates.stream()
                 .filter(candidate -> someLeftOut && candidate.ground() == Selection.Ground.RANK)
@@ -186,6 +189,21 @@ public final class SelectionViewModel extends PageViewModel {
                 last.map(cut -> new Bars.Band(cut.rank(), "")),
                 selection.rule() instanceof SelectionRule.Ranked ? Bars.Style.OVERVIEW : Bars.Style.SCROLL,
                 last.map(Candidate::rank).orElse(0));
+    }
+
+    /** Each line is at the value of its rank. The first ends early, so that the labels stand apart however close the values are. */
+    private static List<Bars.Limit> bufferLines(Selection selection, SelectionRule.Buffer buffer) {
+        List<Candidate> ranking = selection.ranking();
+        List<Bars.Limit> lines = new ArrayList<>();
+        int enter = buffer.enterWithin();
+        int stay = buffer.stayWithin();
+        if (enter > 0 && enter <= ranking.size()) {
+            lines.add(new Bars.Limit(ranking.get(enter - 1).value(), "enter within " + enter, 0, enter));
+        }
+        if (stay <= ranking.size()) {
+            lines.add(new Bars.Limit(ranking.get(stay - 1).value(), "stay within " + stay, enter, ranking.size()));
+        }
+        return lines;
     }
 
     private static Rows groups(Selection selection, int step, SelectionRule.GroupLimit limit) {
@@ -211,12 +229,12 @@ public final class SelectionViewModel extends PageViewModel {
                             share,
                             0,
                             moved == 0 ? Double.NaN : (double) (count - moved) / size,
-                            Tolerance.above(share, limit.share()) ? Tone.BAD : Tone.NORMAL,
+                            Tolerance.above((double) count, limit.most(size)) ? Tone.BAD : Tone.NORMAL,
                             moved == 0 ? "" : Figures.signed((double) moved, 0),
-                            Figures.percent(share, 0),
+                            Double.isNaN(limit.share()) ? Figures.count((double) count) : Figures.percent(share, 0),
                             name + "\n" + count + " of " + size + " names");
                 })
                 .toList();
-        return new Rows(rows, List.of(), limit.share(), "limit " + Figures.percent(limit.share()), -1);
+        return new Rows(rows, List.of(), limit.most(size) / size, "limit " + limit.figure(), -1);
     }
 }

@@ -3,7 +3,6 @@ package org.reweigh.core.review;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -17,13 +16,13 @@ import org.reweigh.core.market.Market;
 import org.reweigh.core.market.MarketData;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.market.UniverseRow;
-import org.reweigh.core.rules.WeightingRule;
+import org.reweigh.core.rules.Cap;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problems;
 import org.reweigh.testing.TestWorkspace;
 
 class CappingPropertiesTest {
-    private static final WeightingRule.TwoStageCap CAP = new WeightingRule.TwoStageCap(0.08, 0.04, 5, null);
+    private static final Cap CAP = new Cap.TwoStage(0.08, 0.04, 5, null);
     private static final double NOISE = 1e-12;
     private static final List<Security> SECURITIES = securities(60);
 
@@ -75,9 +74,8 @@ class CappingPropertiesTest {
                 .map(size -> Math.pow(size, 4) / total)
                 .sorted(Comparator.reverseOrder())
                 .toList();
-        List<CappingPass> passes = new ArrayList<>(List.of(CappingPass.initial(weights)));
-        passes.addAll(TwoStageCapping.apply(CAP, SECURITIES.subList(0, sizes.size()), weights));
-        return passes;
+        return Capping.apply(List.of(CAP), SECURITIES.subList(0, sizes.size()), weights, 0)
+                .passes();
     }
 
     private static List<Security> securities(int count) {

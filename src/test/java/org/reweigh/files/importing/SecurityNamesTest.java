@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.reweigh.files.workspace.Spellings;
+import org.reweigh.core.market.SecurityType;
 
 class SecurityNamesTest {
     @ParameterizedTest
@@ -24,7 +24,7 @@ class SecurityNamesTest {
             Alder Realty Shares of Beneficial Interest | BENEFICIAL_INTEREST
             Alder Inc. 5% Senior Notes due 2031 | OTHER
             """)
-    void theTypeIsReadFromTheName(String name, Spellings.SecurityType type) {
+    void theTypeIsReadFromTheName(String name, SecurityType type) {
         assertThat(SecurityNames.typeOf("AAA", name)).contains(type);
     }
 }

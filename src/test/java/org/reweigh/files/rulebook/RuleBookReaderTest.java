@@ -14,7 +14,7 @@ import org.reweigh.core.work.Refusal;
 class RuleBookReaderTest {
     private static final String SOUND = """
             {"format": 1, "id": "mine", "title": "Mine",
-             "schedule": {"reconstitution_months": [6], "rebalance_months": [12], "announcement_days": 5},
+             "schedule": {"reconstitution_months": [6], "rebalance_months": [12]},
              "screens": [{"id": "big_enough", "test": {"type": "threshold", "measure": "market_cap", "at_least": 5e8}},
                          {"id": "solvent", "between_reviews": true, "test": {"type": "no", "column": "bankrupt"}}],
              "selection": {"type": "all"},
@@ -41,12 +41,12 @@ class RuleBookReaderTest {
         [12]              | [13]                                 | line 2, key schedule.rebalance_months[0] | from 1 to 12
         "threshold"       | "treshold"                           | line 3, key screens[0].test.type         | Did you mean threshold?
         "market_cap"      | "marketcap"                          | line 3, key screens[0].test.measure      | Did you mean market_cap?
-        5e8               | 5e8, "below": 1e9                    | line 3, key screens[0].test              | exactly one comparison
+        5e8               | 5e8, "below": 1e9                    | line 3, key screens[0].test              | exactly one of the keys
         "big_enough"      | "data"                               | line 3, key screens[0].id                | built in
         "big_enough"      | "big", "between_reviews": true       | line 3, key screens[0].test              | only universe columns
         "weight_neutral"  | "weight_neutral", "adds_daily": true | line 3, key screens[0].test              | only universe columns
         "solvent"         | "big_enough"                         | line 4, key screens[1].id                | Another screen has this id
-        "bankrupt"        | "cash"                               | line 4, key screens[1].test.column       | kind of value
+        "bankrupt"        | "cash"                               | line 4, key screens[1].test.column       | cash holds numbers
         "all"             | "ranked"                             | line 5, key selection                    | "count" is missing
         0.1               | 10                                   | line 6, key weighting.caps[0].first      | 0.3 for 30%
         """)

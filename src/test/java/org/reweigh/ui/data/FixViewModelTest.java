@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.reweigh.app.MissingColumn;
+import org.reweigh.core.rules.MissingColumn;
 import org.reweigh.ui.shell.Page;
 import org.reweigh.ui.testing.Desk;
 import org.reweigh.ui.testing.Markets;

@@ -1,0 +1,191 @@
+package org.reweigh.core.review;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.market.Tolerance;
+import org.reweigh.core.rules.Cap;
+import org.reweigh.core.rules.Grouping;
+import org.reweigh.core.text.Figures;
+
+/** Applies caps in order, and records each pass. Every stage keeps the limits of those before it. */
+final class Capping {
+    private final List<Security> securities;
+    private final int day;
+    private final List<Limit> limits = new ArrayList<>();
+    private final List<Concentration> sums = new ArrayList<>();
+    private final List<Cap> inForce = new ArrayList<>();
+    private final List<CappingPass> passes = new ArrayList<>();
+    private List<Limit> binding = List.of();
+    private double[] weights;
+    private int stage;
+
+    private Capping(List<Security> securities, List<Double> initial, int day) {
+        this.securities = securities;
+        this.day = day;
+        weights = initial.stream().mapToDouble(Double::doubleValue).toArray();
+        passes.add(CappingPass.initial(initial));
+    }
+
+    /** The securities come largest first, and their groups are those of the day. */
+    static Weighting apply(List<Cap> caps, List<Security> securities, List<Double> initial, int day) {
+        Capping capping = new Capping(securities, initial, day);
+        Optional<TriggerTest> test = Optional.empty();
+        for (Cap cap : caps) {
+            if (cap instanceof Cap.TwoStage two && two.trigger() != null) {
+                test = Optional.of(TriggerTest.of(two.trigger(), initial));
+                if (!test.get().fires()) {
+                    capping.stage += 2;
+                    continue;
+                }
+            }
+            capping.apply(cap);
+        }
+        return new Weighting(day, securities, test, List.copyOf(capping.passes));
+    }
+
+    private void apply(Cap cap) {
+        inForce.add(cap);
+        if (cap instanceof Cap.Single single) {
+            names(single.limit(), 0);
+        } else if (cap instanceof Cap.TwoStage two) {
+            names(two.first(), 0);
+            names(two.second(), Math.min(two.keptLargest(), weights.length));
+        } else if (cap instanceof Cap.Group group) {
+            groups(group);
+        } else if (cap instanceof Cap.Aggregate aggregate) {
+            aggregate(aggregate);
+        }
+    }
+
+    private void names(double most, int kept) {
+        CapShortfall.checkRoom(
+                weights.length - kept,
+                "name",
+                most,
+                Arrays.stream(weights).skip(kept).sum(),
+                kept);
+        String who = kept == 0 ? "every weight" : "all but the " + kept + " largest,";
+        stage(who + " at most " + Figures.percent(most), most, Limit.onNames(kept, weights.length, most), kept);
+    }
+
+    private void groups(Cap.Group cap) {
+        List<Limit> groups = limitsOf(cap);
+        if (cap.values().isEmpty()) {
+            CapShortfall.checkRoom(
+                    groups.size(),
+                    cap.by().equals(Grouping.ISSUER) ? "issuer" : cap.by().label() + " group",
+                    cap.limit(),
+                    1,
+                    0);
+        }
+        stage(cap.requirement(), cap.limit(), groups, 0);
+    }
+
+    private void aggregate(Cap.Aggregate cap) {
+        Cap.Group issuers = new Cap.Group(Grouping.ISSUER, cap.limit(), List.of());
+        List<Limit> each = cap.perIssuer() ? limitsOf(issuers) : Limit.onNames(0, weights.length, cap.limit());
+        Concentration sum = new Concentration(
+                cap,
+                each.stream().map(limit -> limit.withMost(cap.thoseAbove())).toList());
+        CapShortfall.checkRoom(sum);
+        stage("no " + cap.unit() + " above " + Figures.percent(cap.limit()), cap.limit(), each, 0);
+        sums.add(sum);
+        stage(cap.unit() + "s " + cap.sumRequirement(), cap.thoseAbove(), List.of(), 0);
+    }
+
+    private List<Limit> limitsOf(Cap.Group cap) {
+        Map<String, List<Integer>> groups = cap.by().places(securities, day);
+        if (groups.containsKey("") && cap.values().isEmpty()) {
+            throw CapShortfall.ungrouped(cap, symbols(groups.get("")));
+        }
+        return groups.entrySet().stream()
+                .filter(group -> cap.limits(group.getKey()))
+                .map(group -> new Limit(
+                        !cap.by().equals(Grouping.ISSUER)
+                                ? group.getKey()
+                                : group.getValue().size() == 1 ? "" : String.join("+", symbols(group.getValue())),
+                        group.getValue(),
+                        cap.limit()))
+                .toList();
+    }
+
+    private void stage(String rule, double cap, List<Limit> more, int kept) {
+        stage++;
+        limits.addAll(more);
+        Redistribution redistribution = new Redistribution(weights, kept);
+        List<CappingStage.Pass> made = new CappingStage(redistribution, sums)
+                .run(new CappingStage.Pass(List.of(), binding, weights), limits)
+                .orElseThrow(() ->
+                        CapShortfall.together(inForce, weights.length, redistribution.capacity(limits), standing()));
+        for (int i = 0; i < made.size(); i++) {
+            passes.add(record(made.get(i), i + 1, rule, cap, kept));
+            weights = made.get(i).weights();
+            binding = made.get(i).binding();
+        }
+        // Who may be above an aggregate cap's line is settled anew in each stage.
+        binding = binding.stream().filter(Set.copyOf(limits)::contains).toList();
+    }
+
+    private CappingPass record(CappingStage.Pass pass, int iteration, String rule, double cap, int kept) {
+        double[] before = weights;
+        double[] after = pass.weights();
+        return new CappingPass(
+                stage,
+                iteration,
+                inForce.get(inForce.size() - 1),
+                rule,
+                cap,
+                Arrays.stream(after).boxed().toList(),
+                breaches(pass.broken().stream()),
+                members(pass.broken().stream(), kept),
+                Set.copyOf(members(pass.binding().stream().filter(limit -> limit.isReached(after)), 0)),
+                Set.copyOf(securities.subList(0, kept)),
+                IntStream.range(0, after.length)
+                        .mapToDouble(i -> Math.max(0, before[i] - after[i]))
+                        .sum(),
+                (int) IntStream.range(0, after.length)
+                        .filter(i -> Tolerance.above(after[i], before[i]))
+                        .count());
+    }
+
+    /** What is over its limit now. */
+    private List<CappingPass.Breach> standing() {
+        return Stream.concat(
+                        breaches(limits.stream().filter(limit -> limit.isBroken(weights))).stream(),
+                        sums.stream()
+                                .filter(sum -> sum.isBroken(weights))
+                                .map(sum -> new CappingPass.Breach(
+                                        "those above "
+                                                + Figures.percent(sum.cap().thoseAbove()),
+                                        List.of(),
+                                        sum.heavySum(weights),
+                                        sum.cap().sumLimit())))
+                .toList();
+    }
+
+    private List<CappingPass.Breach> breaches(Stream<Limit> broken) {
+        return broken.map(limit -> new CappingPass.Breach(
+                        limit.who(), members(Stream.of(limit), 0), limit.held(weights), limit.most()))
+                .toList();
+    }
+
+    private List<Security> members(Stream<Limit> some, int from) {
+        return some.flatMap(limit -> limit.places().stream())
+                .filter(place -> place >= from)
+                .distinct()
+                .sorted()
+                .map(securities::get)
+                .toList();
+    }
+
+    private List<String> symbols(List<Integer> places) {
+        return places.stream().map(place -> securities.get(place).symbol(day)).toList();
+    }
+}

@@ -1,0 +1,56 @@
+package org.reweigh.files.rulebook;
+
+import java.util.List;
+import org.reweigh.core.rules.SelectionRule;
+import org.reweigh.files.json.JsonValue;
+
+/** Reads a rule book's selection. */
+final class SelectionReader {
+    static final int MOST_NAMES = 50_000;
+
+    private SelectionReader() {}
+
+    static SelectionRule read(JsonValue json) {
+        if (json.get("type").word(List.of("all", "ranked")).equals("all")) {
+            json.allow("type");
+            return new SelectionRule.All();
+        }
+        json.allow("type", "count", "by", "first", "incumbents_stay", "buffer", "group_limit");
+        int count = json.get("count").whole(1, MOST_NAMES);
+        if (json.flag("incumbents_stay") && json.optional("buffer").isPresent()) {
+            throw json.get("buffer")
+                    .fault("With incumbents_stay, an incumbent stays at any rank. Keep that, or the buffer.");
+        }
+        return new SelectionRule.Ranked(
+                count,
+                MeasureReader.read(json.get("by")),
+                json.optional("first")
+                        .map(first -> first.word(List.of("highest", "lowest")).equals("highest"))
+                        .orElse(true),
+                json.flag("incumbents_stay"),
+                json.optional("buffer").map(buffer -> buffer(buffer, count)).orElse(null),
+                json.optional("group_limit").map(SelectionReader::groupLimit).orElse(null));
+    }
+
+    private static SelectionRule.Buffer buffer(JsonValue json, int count) {
+        json.allow("enter_within", "stay_within");
+        int enter = json.get("enter_within").whole(0, MOST_NAMES);
+        int stay = json.get("stay_within").whole(1, MOST_NAMES);
+        if (enter > count) {
+            throw json.get("enter_within").expected("a rank no later than the count, " + count);
+        }
+        if (stay < count) {
+            throw json.get("stay_within").expected("a rank no earlier than the count, " + count);
+        }
+        return new SelectionRule.Buffer(enter, stay);
+    }
+
+    private static SelectionRule.GroupLimit groupLimit(JsonValue json) {
+        json.allow("column", "share_of_names", "names");
+        String column = MeasureReader.name(json.get("column"));
+        return json.oneOf("share_of_names", "names").equals("names")
+                ? new SelectionRule.GroupLimit(
+                        column, Double.NaN, json.get("names").whole(1, MOST_NAMES))
+                : new SelectionRule.GroupLimit(column, WeightingReader.limit(json.get("share_of_names")), 0);
+    }
+}
