@@ -49,9 +49,9 @@ public final class Market {
         Map<Integer, SortedMap<Integer, Security>> touched = new HashMap<>();
         for (Security security : changed) {
             all.set(security.id(), security);
-            security.eventDays()
-                    .forEach(day ->
-                            touched.computeIfAbsent(day, key -> new TreeMap<>()).put(security.id(), security));
+            for (int day : security.ledger().eventDays()) {
+                touched.computeIfAbsent(day, key -> new TreeMap<>()).put(security.id(), security);
+            }
         }
         Map<Integer, List<Security>> allEvents = new HashMap<>(events);
         touched.forEach((day, byId) -> {

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Location;
@@ -21,30 +23,55 @@ final class MarketAssembly {
     private final MarketData data;
     private final TradingCalendar calendar;
     private final Problems problems;
-    private final List<CorporateAction> actions = new ArrayList<>();
+
+    /** The actions that change which security a symbol stands for, in order. */
+    private final List<CorporateAction> moves = new ArrayList<>();
+
     private final SymbolRegister register;
 
     MarketAssembly(MarketData data, TradingCalendar calendar, Problems problems) {
         this.data = data;
         this.calendar = calendar;
         this.problems = problems;
-        for (CorporateAction action :
-                data.actions().stream().sorted(CorporateAction.ORDER).toList()) {
-            if (actions.isEmpty() || CorporateAction.ORDER.compare(action, actions.get(actions.size() - 1)) != 0) {
-                actions.add(action);
+        for (CorporateAction action : data.actions()) {
+            if (movesSymbol(action)) {
+                moves.add(action);
             }
         }
-        register = new SymbolRegister(actions, calendar, problems);
+        sortOnce(moves, CorporateAction.ORDER);
+        register = new SymbolRegister(moves, calendar, problems);
+    }
+
+    private static boolean movesSymbol(CorporateAction action) {
+        return action.type() == ActionType.RENAME || action.type().endsListing();
+    }
+
+    /** Of rows that are repeated, the first stays. */
+    private static void sortOnce(List<CorporateAction> actions, Comparator<CorporateAction> order) {
+        int rising = 1;
+        while (rising < actions.size() && order.compare(actions.get(rising - 1), actions.get(rising)) < 0) {
+            rising++;
+        }
+        if (rising < actions.size()) {
+            Set<CorporateAction> sorted = new TreeSet<>(order);
+            actions.forEach(sorted::add);
+            actions.clear();
+            actions.addAll(sorted);
+        }
+    }
+
+    private int asApplied(CorporateAction one, CorporateAction other) {
+        int order = calendar.onOrAfter(one.exDate()) - calendar.onOrAfter(other.exDate());
+        order = order != 0 ? order : one.type().compareTo(other.type());
+        return order != 0 ? order : CorporateAction.ORDER.compare(one, other);
     }
 
     Market market() {
         handOutRows();
-        Comparator<CorporateAction> asApplied = Comparator.comparingInt(
-                        (CorporateAction action) -> calendar.onOrAfter(action.exDate()))
-                .thenComparing(CorporateAction::type);
+
         List<Listing> listings = new ArrayList<>();
         for (Listing listing : register.listings()) {
-            listing.actions.sort(asApplied);
+            sortOnce(listing.actions, this::asApplied);
             if (listing.exists()) {
                 listings.add(listing);
             } else {
@@ -60,9 +87,9 @@ final class MarketAssembly {
             Security security = new Security(
                     securities.size(), listing, firstDay, new Description(listing.rows, calendar, problems), ledger);
             securities.add(security);
-            security.eventDays()
-                    .forEach(day -> events.computeIfAbsent(day, key -> new ArrayList<>())
-                            .add(security));
+            for (int day : ledger.eventDays()) {
+                events.computeIfAbsent(day, key -> new ArrayList<>()).add(security);
+            }
         }
         int lastDay = data.prices().values().stream()
                 .filter(series -> series.size() > 0)
@@ -78,8 +105,8 @@ final class MarketAssembly {
                 .forEach(row -> register.holder(row.symbol(), Listing.dayOf(row, calendar))
                         .rows
                         .add(row));
-        for (CorporateAction action : actions) {
-            if (action.type() != ActionType.RENAME && !action.type().endsListing()) {
+        for (CorporateAction action : data.actions()) {
+            if (!movesSymbol(action)) {
                 register.holder(action.symbol(), calendar.onOrAfter(action.exDate()))
                         .actions
                         .add(action);
@@ -151,7 +178,7 @@ final class MarketAssembly {
         if (listing.actions.isEmpty()) {
             return;
         }
-        Optional<CorporateAction> rename = actions.stream()
+        Optional<CorporateAction> rename = moves.stream()
                 .filter(action ->
                         action.type() == ActionType.RENAME && action.symbol().equals(listing.firstSymbol))
                 .filter(action -> calendar.onOrAfter(action.exDate()) == listing.freedOn)

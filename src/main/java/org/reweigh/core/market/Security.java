@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One security through all its days, under whatever symbols. One that a scenario has changed equals the real one. */
@@ -32,13 +31,6 @@ public final class Security {
 
     Ledger ledger() {
         return ledger;
-    }
-
-    /** The days at whose open anything but its price may change, each once. */
-    IntStream eventDays() {
-        // An index that adds daily can take it on the day after its first price.
-        IntStream afterFirstPrice = trades().size() == 0 ? IntStream.empty() : IntStream.of(trades().firstDay() + 1);
-        return IntStream.concat(ledger.eventDays(), afterFirstPrice).distinct();
     }
 
     /** Its place in {@link Market#securities()}. */

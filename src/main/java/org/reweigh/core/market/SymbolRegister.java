@@ -18,11 +18,9 @@ final class SymbolRegister {
     private final Map<String, Timeline<Listing>> holders = new HashMap<>();
     private final Map<CorporateAction, Listing> displaced = new LinkedHashMap<>();
 
-    /** Takes the actions in their order. */
+    /** Takes the renames, mergers and deletions in their order. */
     SymbolRegister(List<CorporateAction> actions, TradingCalendar calendar, Problems problems) {
         Map<Integer, List<CorporateAction>> byDay = actions.stream()
-                .filter(action ->
-                        action.type() == ActionType.RENAME || action.type().endsListing())
                 .collect(Collectors.groupingBy(
                         action -> calendar.onOrAfter(action.exDate()), TreeMap::new, Collectors.toList()));
         byDay.forEach((day, ofDay) -> {

@@ -27,9 +27,23 @@ final class Timeline<T> {
 
     @Nullable
     T at(int day) {
-        int found = Arrays.binarySearch(days, 0, values.size(), day);
-        int index = found >= 0 ? found : -found - 2;
+        int index = lastOnOrBefore(days, values.size(), day);
         return index < 0 ? null : values.get(index);
+    }
+
+    /** The place of the last of so many rising days that isn't after a day, or -1. */
+    static int lastOnOrBefore(int[] days, int count, int day) {
+        int low = -1;
+        int high = count - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >> 1;
+            if (days[middle] <= day) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
     }
 
     List<T> values() {
