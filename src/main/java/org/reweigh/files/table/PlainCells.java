@@ -32,6 +32,14 @@ public final class PlainCells {
         if (value == (long) value && Math.abs(value) < 1e15) {
             return Long.toString((long) value);
         }
+        // A decimal of up to 15 digits that reads back as the number is the only such one, so it is the shortest.
+        long cents = (long) (value * 100 + 0.5);
+        if (value > 0 && value < 1e13 && cents / 100.0 == value) {
+            int rest = (int) (cents % 100);
+            StringBuilder text =
+                    new StringBuilder().append(cents / 100).append('.').append(rest / 10);
+            return (rest % 10 == 0 ? text : text.append(rest % 10)).toString();
+        }
         // The JDK's own digits differ between its versions.
         String text = NumberOutput.toString(value, true);
         int mark = text.indexOf('E');
