@@ -56,11 +56,6 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.4.0</version>
-    </dependency>
-    <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
       <version>${fastexcel.version}</version>
@@ -242,6 +237,9 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <argLine>-Xmx1g -XX:TieredStopAtLevel=1</argLine>
+          <environmentVariables>
+            <REWEIGH_CACHE>${project.build.directory}/test-cache</REWEIGH_CACHE>
+          </environmentVariables>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import org.reweigh.core.text.Figures;
+import org.reweigh.files.workspace.UserFolders;
 
 /** Turns a failure that nobody foresaw into a plain message, and keeps its trace in a log file. */
 public final class Crashes {

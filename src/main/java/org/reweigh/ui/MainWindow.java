@@ -11,7 +11,7 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Preferences;
 import org.reweigh.app.Samples;
-import org.reweigh.app.UserFolders;
+import org.reweigh.files.workspace.UserFolders;
 import org.reweigh.ui.session.Background;
 import org.reweigh.ui.shell.FxDialogs;
 import org.reweigh.ui.shell.ShellView;

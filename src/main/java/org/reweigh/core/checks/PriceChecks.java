@@ -56,10 +56,8 @@ final class PriceChecks {
                 split(adjustment);
             }
         }
-        for (int row = 1; row < trades.size(); row++) {
-            double close = trades.close(row);
-            double before = trades.close(row - 1);
-            if ((close > JUMP * before || JUMP * close < before) && !explained.get(row)) {
+        for (int row = trades.jumpAfter(0, JUMP); row < trades.size(); row = trades.jumpAfter(row, JUMP)) {
+            if (!explained.get(row)) {
                 jump(row);
             }
         }

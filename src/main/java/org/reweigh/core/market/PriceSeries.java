@@ -1,26 +1,31 @@
 package org.reweigh.core.market;
 
-import java.util.Arrays;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 
-/** The closes and volumes of one security, as traded: three columns with a row for each day that had a trade. */
+/** The closes and volumes of one security, as traded: columns with a row for each day that had a trade. */
 public final class PriceSeries {
-    public static final PriceSeries EMPTY = new PriceSeries(new char[0], new double[0], new double[0], 0);
+    public static final PriceSeries EMPTY = new PriceColumns().finish((day, volumes) -> {});
 
-    private final char[] days; // the calendar has fewer than 65,536
-    private final double[] closes;
-    private final double[] volumes;
+    /** No series packs into more: the calendar has fewer than 65,536 days. */
+    public static final int MOST_BYTES = 32 + (1 << 16) * (Character.BYTES + 2 * Double.BYTES);
+
+    /** Null if they follow each other without a gap. */
+    private final char @Nullable [] days;
+
+    private final NumberColumn closes;
+    private final NumberColumn volumes;
     private final int size;
     private final int firstDay;
     private final int gaps;
 
-    /** Takes over the first rows of these columns, whose days must rise. */
-    public PriceSeries(char[] days, double[] closes, double[] volumes, int size) {
-        this.days = days;
+    PriceSeries(int firstDay, char @Nullable [] days, NumberColumn closes, NumberColumn volumes) {
         this.closes = closes;
         this.volumes = volumes;
-        this.size = size;
-        this.firstDay = size == 0 ? Integer.MAX_VALUE : days[0];
-        this.gaps = size == 0 ? 0 : days[size - 1] - firstDay + 1 - size;
+        this.size = closes.size();
+        this.firstDay = size == 0 ? Integer.MAX_VALUE : firstDay;
+        this.gaps = size == 0 || days == null ? 0 : days[size - 1] - firstDay + 1 - size;
+        this.days = gaps == 0 ? null : days;
     }
 
     public int size() {
@@ -28,15 +33,15 @@ public final class PriceSeries {
     }
 
     public int day(int row) {
-        return days[row];
+        return days == null ? firstDay + row : days[row];
     }
 
     public double close(int row) {
-        return closes[row];
+        return closes.get(row);
     }
 
     public double volume(int row) {
-        return volumes[row];
+        return volumes.get(row);
     }
 
     /** The day of the first trade, or the largest int if there is none. */
@@ -46,10 +51,13 @@ public final class PriceSeries {
 
     /** The latest row on or before a day, or -1. A series with no gaps finds it without a search. */
     public int rowOnOrBefore(int day) {
-        if (day < firstDay) {
+        if (day < firstDay || size == 0) {
             return -1;
         }
         int high = Math.min(day - firstDay, size - 1);
+        if (days == null) {
+            return high;
+        }
         int low = Math.max(0, Math.min(high, day - firstDay - gaps));
         while (low < high) {
             int middle = (low + high + 1) >>> 1;
@@ -62,38 +70,43 @@ public final class PriceSeries {
         return low;
     }
 
+    /** The first row after one whose close is over a factor above or below the close before it; else the size. */
+    public int jumpAfter(int row, double factor) {
+        return closes.nextJump(row + 1, factor);
+    }
+
     /** Fills an array with the closes from a day on, if every one of those days has a trade. */
     boolean copyCloses(int first, double[] into) {
         int row = rowOnOrBefore(first);
         int lastRow = row + into.length - 1;
-        if (row < 0 || lastRow >= size || days[row] != first || days[lastRow] != first + into.length - 1) {
+        if (row < 0 || lastRow >= size || day(row) != first || day(lastRow) != first + into.length - 1) {
             return false;
         }
-        System.arraycopy(closes, row, into, 0, into.length);
+        closes.copy(row, into, into.length);
         return true;
     }
 
     /** This series with a day's close as given, and every later one times a factor. A day with no trade gets a row. */
-    PriceSeries withClose(int day, double close, double factor) {
+    public PriceSeries withClose(int day, double close, double factor) {
         int before = rowOnOrBefore(day - 1) + 1;
         int after = rowOnOrBefore(day) + 1;
         int count = before + 1 + size - after;
-        char[] allDays = days;
-        double[] allVolumes = volumes;
-        if (after == before) {
-            allDays = Arrays.copyOf(days, count);
-            allVolumes = Arrays.copyOf(volumes, count);
-            System.arraycopy(days, after, allDays, before + 1, size - after);
-            System.arraycopy(volumes, after, allVolumes, before + 1, size - after);
-            allDays[before] = (char) day;
-            allVolumes[before] = 0;
-        }
-        double[] allCloses = Arrays.copyOf(closes, count);
-        allCloses[before] = close;
+        NumberColumn allCloses = closes.head(before, count);
+        allCloses.add(close);
         for (int row = after; row < size; row++) {
-            allCloses[before + 1 + row - after] = closes[row] * factor;
+            allCloses.add(close(row) * factor);
         }
-        return new PriceSeries(allDays, allCloses, allVolumes, count);
+        if (after > before) {
+            return new PriceSeries(firstDay, days, allCloses, volumes);
+        }
+        char[] allDays = new char[count];
+        NumberColumn allVolumes = new NumberColumn(count);
+        for (int row = 0; row < count; row++) {
+            int old = row < before ? row : row - 1;
+            allDays[row] = (char) (row == before ? day : day(old));
+            allVolumes.add(row == before ? 0 : volume(old));
+        }
+        return new PriceSeries(allDays[0], allDays, allCloses, allVolumes);
     }
 
     /** This series, followed by the rows of another from one day up to, but without, a later one. */
@@ -103,16 +116,39 @@ public final class PriceSeries {
         if (size == 0 && count == other.size) {
             return other;
         }
-        PriceSeries joined = this;
-        if (count > 0) {
-            char[] allDays = Arrays.copyOf(days, size + count);
-            double[] allCloses = Arrays.copyOf(closes, size + count);
-            double[] allVolumes = Arrays.copyOf(volumes, size + count);
-            System.arraycopy(other.days, from, allDays, size, count);
-            System.arraycopy(other.closes, from, allCloses, size, count);
-            System.arraycopy(other.volumes, from, allVolumes, size, count);
-            joined = new PriceSeries(allDays, allCloses, allVolumes, size + count);
+        if (count <= 0) {
+            return this;
         }
-        return joined;
+        PriceColumns joined = new PriceColumns();
+        joined.makeRoom(size + count, 1);
+        for (int row = 0; row < size; row++) {
+            joined.add(day(row), close(row), volume(row));
+        }
+        for (int row = from; row < from + count; row++) {
+            joined.add(other.day(row), other.close(row), other.volume(row));
+        }
+        return joined.finish((day, ofVolumes) -> {});
+    }
+
+    /** Puts it into a buffer that has {@link #MOST_BYTES} left. */
+    public void pack(ByteBuffer out) {
+        out.putInt(size).putInt(firstDay).putInt(gaps);
+        if (days != null) {
+            out.asCharBuffer().put(days, 0, size);
+            out.position(out.position() + size * Character.BYTES);
+        }
+        closes.pack(out);
+        volumes.pack(out);
+    }
+
+    public static PriceSeries unpack(ByteBuffer in) {
+        int size = in.getInt();
+        int firstDay = in.getInt();
+        char[] days = in.getInt() == 0 ? null : new char[size];
+        if (days != null) {
+            in.asCharBuffer().get(days);
+            in.position(in.position() + size * Character.BYTES);
+        }
+        return new PriceSeries(firstDay, days, NumberColumn.unpack(in, size), NumberColumn.unpack(in, size));
     }
 }

@@ -1,6 +1,7 @@
 package org.reweigh.core.work;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -45,6 +46,24 @@ public final class Problems {
     public void addAll(Problems other) {
         other.kept.forEach(this::add);
         other.leftOut.forEach((kind, count) -> leftOut.merge(kind, count, Integer::sum));
+    }
+
+    /** Those that it has kept, in the order found. */
+    public List<Problem> kept() {
+        return Collections.unmodifiableList(kept);
+    }
+
+    /** How many it has only counted, by a problem that stands for their kind and place. */
+    public Map<Problem, Integer> omitted() {
+        Map<Problem, Integer> omitted = new LinkedHashMap<>();
+        leftOut.forEach((kind, count) ->
+                omitted.put(new Problem(kind.severity(), kind.check(), kind.place(), "", null, ""), count));
+        return omitted;
+    }
+
+    /** Counts so many more of a kind that {@link #omitted} gave. */
+    public void omit(Problem kind, int count) {
+        leftOut.merge(new Kind(kind.severity(), kind.check(), kind.location()), count, Integer::sum);
     }
 
     public void error(String check, Location location, String message) {

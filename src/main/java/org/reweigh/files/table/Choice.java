@@ -16,6 +16,14 @@ final class Choice {
         }
     }
 
+    /** How far it is settled. It is {@code NEITHER} once the whole file has been found to show no way. */
+    enum State {
+        OPEN,
+        FIRST,
+        SECOND,
+        NEITHER
+    }
+
     private final Supplier<Optional<Evidence>> survey;
     private @Nullable Evidence evidence;
     private boolean surveyed;
@@ -43,6 +51,13 @@ final class Choice {
             evidence = survey.get().orElse(null);
         }
         return evidence;
+    }
+
+    State state() {
+        if (evidence == null) {
+            return surveyed ? State.NEITHER : State.OPEN;
+        }
+        return evidence.second() ? State.SECOND : State.FIRST;
     }
 
     String reason() {

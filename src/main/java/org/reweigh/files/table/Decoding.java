@@ -7,6 +7,7 @@ import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -16,22 +17,40 @@ import java.util.concurrent.CancellationException;
 
 /** Turns bytes into text: UTF-16 or UTF-8, with or without a byte-order mark, and Windows-1252 where it is neither. */
 public final class Decoding extends Reader {
-    private static final int SAMPLE = 512;
+    static final int SAMPLE = 512;
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     private final InputStream in;
     private final CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
-    private final ByteBuffer bytes = ByteBuffer.allocate(1 << 14).flip();
-    private final CharBuffer chars = CharBuffer.allocate(1 << 14).flip();
+    private final ByteBuffer bytes = ByteBuffer.allocate(1 << 12).flip();
+    private final CharBuffer chars = CharBuffer.allocate(1 << 12).flip();
     private boolean ended;
 
-    private Decoding(InputStream in) {
+    /** For bytes that aren't UTF-16, from after any byte-order mark. */
+    Decoding(InputStream in) {
         this.in = in;
     }
 
+    /** Some whole lines of such bytes. */
+    static String utf8(byte[] bytes, int from, int to) {
+        String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
+        if (text.indexOf('\uFFFD') < 0) {
+            return text;
+        }
+        try {
+            return all(new Decoding(new ByteArrayInputStream(bytes, from, to - from)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     public static String text(byte[] bytes) throws IOException {
+        return all(open(new ByteArrayInputStream(bytes)));
+    }
+
+    private static String all(Reader reader) throws IOException {
         StringWriter text = new StringWriter();
-        try (Reader reader = open(new ByteArrayInputStream(bytes))) {
+        try (reader) {
             reader.transferTo(text);
         }
         return text.toString();
@@ -42,12 +61,9 @@ public final class Decoding extends Reader {
         try {
             PushbackInputStream in = new PushbackInputStream(bytes, SAMPLE);
             byte[] start = in.readNBytes(SAMPLE);
-            String marks = new String(start, StandardCharsets.ISO_8859_1);
-            int mark = marks.startsWith("\u00EF\u00BB\u00BF") ? 3 : 0;
+            int mark = markLength(start, start.length);
             in.unread(start, mark, start.length - mark);
-            Charset charset = marks.startsWith("\u00FF\u00FE") || marks.startsWith("\u00FE\u00FF")
-                    ? StandardCharsets.UTF_16
-                    : unmarked(start);
+            Charset charset = charsetOf(start);
             return charset.equals(StandardCharsets.UTF_8)
                     ? new Decoding(in)
                     : new InputStreamReader(in, charset.newDecoder());
@@ -57,8 +73,17 @@ public final class Decoding extends Reader {
         }
     }
 
-    /** In UTF-16, every other byte of digits and Latin letters is 0. */
-    private static Charset unmarked(byte[] start) {
+    /** The length of the UTF-8 byte-order mark with which so many bytes start, or 0. */
+    static int markLength(byte[] start, int count) {
+        return count >= 3 && start[0] == (byte) 0xEF && start[1] == (byte) 0xBB && start[2] == (byte) 0xBF ? 3 : 0;
+    }
+
+    /** Tells by a file's first bytes. In UTF-16, every other byte of digits and Latin letters is 0. */
+    static Charset charsetOf(byte[] start) {
+        String marks = new String(start, 0, Math.min(2, start.length), StandardCharsets.ISO_8859_1);
+        if (marks.equals("\u00FF\u00FE") || marks.equals("\u00FE\u00FF")) {
+            return StandardCharsets.UTF_16;
+        }
         int[] zeros = new int[2];
         for (int i = 0; i < start.length; i++) {
             zeros[i % 2] += start[i] == 0 ? 1 : 0;

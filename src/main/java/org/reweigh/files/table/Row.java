@@ -182,13 +182,6 @@ public final class Row {
         return null;
     }
 
-    /** Makes the file one with decimal points, if this cell has one: another reader has taken it so already. */
-    public void keepPoint(String column) {
-        if (text(column).indexOf('.') >= 0) {
-            reading.decimalComma.admits(false, text(column), line.number());
-        }
-    }
-
     /** The text of a column that no table knows. If it is a number in the file's notation, it comes in the clean form. */
     public String textOrNumber(String column) {
         Header.Field field = reading.header.fields().get(column);

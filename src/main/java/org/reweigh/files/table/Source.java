@@ -13,6 +13,7 @@ import org.reweigh.core.work.Progress;
 /** One way to take a file's lines: a sheet of a workbook, or text split at one separator. */
 final class Source {
     private static final String SEPARATORS = ",;\t|";
+    private static final Pattern STATED = Pattern.compile("(?i)\\W*sep=([,;\t|])");
     private static final int HEAD_LINES = 100;
     private static final int HEAD_CELLS = 200_000;
 
@@ -22,6 +23,12 @@ final class Source {
 
     /** Empty for text. */
     final String sheet;
+
+    /** 0 for a sheet. */
+    final char separator;
+
+    /** Whether it is text in which digits and separators are single bytes. */
+    final boolean bytewise;
 
     final boolean commaSeparated;
     final boolean from1904;
@@ -33,9 +40,11 @@ final class Source {
     @Nullable
     IOException failure;
 
-    private Source(String sheet, boolean commaSeparated, boolean from1904, Opener opener) {
+    private Source(String sheet, char separator, boolean bytewise, boolean from1904, Opener opener) {
         this.sheet = sheet;
-        this.commaSeparated = commaSeparated;
+        this.separator = separator;
+        this.bytewise = bytewise;
+        this.commaSeparated = separator == ',';
         this.from1904 = from1904;
         this.opener = opener;
     }
@@ -43,15 +52,17 @@ final class Source {
     /** The kind of file is told by its first bytes, since downloads often have the wrong ending. */
     static List<Source> of(TableFile file) throws IOException {
         file.checkExpansion();
-        String start;
+        byte[] first;
         try (InputStream in = file.open(Progress.NONE)) {
-            start = new String(in.readNBytes(64), StandardCharsets.ISO_8859_1);
+            first = in.readNBytes(Decoding.SAMPLE);
         }
+        String start = new String(first, 0, Math.min(64, first.length), StandardCharsets.ISO_8859_1);
         if (start.startsWith("PK\3\4")) {
             Spreadsheet book = Spreadsheet.open(file.path());
             return book.sheets().entrySet().stream()
                     .map(sheet -> new Source(
                             sheet.getKey(),
+                            '\0',
                             false,
                             book.from1904(),
                             progress -> new SheetLines(
@@ -64,12 +75,14 @@ final class Source {
                     0,
                     "It is an old .xls workbook, or one with a password. Save it as .xlsx without a password, or as CSV.");
         }
-        Matcher stated = Pattern.compile("(?i)\\W*sep=([,;\t|])").matcher(start.replace("\0", ""));
+        boolean bytewise = Decoding.charsetOf(first).equals(StandardCharsets.UTF_8);
+        Matcher stated = STATED.matcher(start.replace("\0", ""));
         return (stated.lookingAt() ? stated.group(1) : SEPARATORS)
                 .chars()
                 .mapToObj(separator -> new Source(
                         "",
-                        separator == ',',
+                        (char) separator,
+                        bytewise,
                         false,
                         progress -> new TextLines(Decoding.open(file.open(progress)), (char) separator)))
                 .toList();

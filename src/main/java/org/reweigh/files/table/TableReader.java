@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Problems;
 import org.reweigh.core.work.Progress;
@@ -31,11 +32,21 @@ public final class TableReader {
      * @return its header, unless that is missing or faulty
      */
     public Optional<Header> read(TableFile file, Layout layout, Consumer<Row> rows) {
-        return read(file, layout, rows, note -> {});
+        return read(file, layout, rows, note -> {}, null);
+    }
+
+    /** Hands over runs of plain lines by a shortcut instead, if the file's form allows. */
+    public Optional<Header> read(TableFile file, Layout layout, Consumer<Row> rows, Shortcut shortcut) {
+        return read(file, layout, rows, note -> {}, shortcut);
     }
 
     /** Also hands over the titles and footers. */
     public Optional<Header> read(TableFile file, Layout layout, Consumer<Row> rows, Consumer<Line> notes) {
+        return read(file, layout, rows, notes, null);
+    }
+
+    private Optional<Header> read(
+            TableFile file, Layout layout, Consumer<Row> rows, Consumer<Line> notes, @Nullable Shortcut shortcut) {
         Optional<Header> read = Optional.empty();
         try {
             HeaderSearch search = new HeaderSearch(file);
@@ -44,11 +55,12 @@ public final class TableReader {
                 problems.add(search.whyNot(layout));
             } else if (isUsable(file, found.get().header())) {
                 read = Optional.of(found.get().header());
-                readLines(
-                        new Reading(file, found.get().source(), read.get(), problems, progress),
-                        found.get().units(),
-                        rows,
-                        notes);
+                Reading reading = new Reading(file, found.get().source(), read.get(), problems, progress);
+                try (Lines lines = shortcut != null && reading.source.bytewise
+                        ? new QuickLines(reading, shortcut, progress)
+                        : reading.source.open(progress)) {
+                    readLines(reading, lines, found.get().units(), rows, notes);
+                }
             }
         } catch (IOException e) {
             problems.add(BadFile.problem(file, e));
@@ -69,38 +81,38 @@ public final class TableReader {
         return faults.isEmpty();
     }
 
-    private void readLines(Reading reading, long units, Consumer<Row> rows, Consumer<Line> notes) throws IOException {
+    private void readLines(Reading reading, Lines lines, long units, Consumer<Row> rows, Consumer<Line> notes)
+            throws IOException {
         Margins margins = new Margins(reading.header);
         List<Line> skipped = new ArrayList<>();
         long headerLine = reading.header.line().number();
         int named = reading.header.line().width();
         int usual = -1;
-        try (Lines lines = reading.source.open(progress)) {
-            for (Line line = lines.next(); line != null; line = lines.next()) {
-                if (line.number() < headerLine) {
-                    checkTitle(reading.file, margins, line);
+        for (Line line = lines.next(); line != null; line = lines.next()) {
+            if (line.number() < headerLine) {
+                checkTitle(reading.file, margins, line);
+                notes.accept(line);
+            }
+            if (line.number() <= Math.max(headerLine, units)) {
+                continue;
+            }
+            if (margins.isNote(line)) {
+                if (skipped.size() < MOST_NOTES && !margins.repeatsHeader(line) && !margins.isTotal(line)) {
+                    skipped.add(line);
                     notes.accept(line);
                 }
-                if (line.number() <= Math.max(headerLine, units)) {
-                    continue;
+            } else {
+                if (!skipped.isEmpty()) {
+                    skipped.forEach(note -> warn(
+                            reading.file,
+                            note,
+                            "stands among the rows and isn't one, so it is skipped. If it is data, correct it."));
+                    skipped.clear();
                 }
-                if (margins.isNote(line)) {
-                    if (skipped.size() < MOST_NOTES && !margins.repeatsHeader(line) && !margins.isTotal(line)) {
-                        skipped.add(line);
-                        notes.accept(line);
-                    }
-                } else {
-                    if (!skipped.isEmpty()) {
-                        skipped.forEach(note -> warn(
-                                reading.file,
-                                note,
-                                "stands among the rows and isn't one, so it is skipped. If it is data, correct it."));
-                        skipped.clear();
-                    }
-                    usual = usual < 0 ? line.cells().size() : usual;
-                    if (fits(reading, line, named, usual)) {
-                        rows.accept(new Row(reading, line));
-                    }
+                usual = usual < 0 ? line.cells().size() : usual;
+                if (fits(reading, line, named, usual)) {
+                    rows.accept(new Row(reading, line));
+                    lines.passPlainRows(usual);
                 }
             }
         }

@@ -1,7 +1,11 @@
 package org.reweigh.files.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +16,7 @@ final class TextLines implements Lines {
 
     private final Reader in;
     private final char separator;
-    private final char[] buffer = new char[1 << 14];
+    private final char[] buffer;
     private final StringBuilder cell = new StringBuilder();
     private int at;
     private int held;
@@ -22,8 +26,35 @@ final class TextLines implements Lines {
     private long firstLine;
 
     TextLines(Reader in, char separator) {
+        this(in, separator, 1 << 12);
+    }
+
+    private TextLines(Reader in, char separator, int room) {
         this.in = in;
         this.separator = separator;
+        this.buffer = new char[room];
+    }
+
+    /** The cells of one sound line that isn't blank. */
+    static Line split(String text, char separator, long number) {
+        TextLines lines = new TextLines(new StringReader(text), separator, text.length());
+        lines.line = number;
+        try {
+            return requireNonNull(lines.next());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Whether it has just ended a line, and has read nothing beyond. */
+    boolean isBetweenLines() {
+        return at == held && held > 0 && buffer[held - 1] == '\n';
+    }
+
+    /** Counts lines that another reader has taken, and returns the number of the first. */
+    long skip(int lines) {
+        line += lines;
+        return line - lines;
     }
 
     @Override

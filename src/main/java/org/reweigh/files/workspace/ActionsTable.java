@@ -9,12 +9,14 @@ import org.reweigh.core.market.CorporateAction;
 import org.reweigh.core.text.Words;
 import org.reweigh.files.table.Column;
 import org.reweigh.files.table.Row;
+import org.reweigh.files.table.TableFile;
+import org.reweigh.files.table.TableReader;
 import org.reweigh.files.table.Vocabulary;
 
 /** Reads the corporate actions. */
 public final class ActionsTable {
     private static final String OTHER = "other_symbol";
-    private static final Vocabulary<ActionType> TYPES = Vocabulary.needed(ActionType.class)
+    static final Vocabulary<ActionType> TYPES = Vocabulary.needed(ActionType.class)
             .also(ActionType.DIVIDEND, "cash dividend", "regular dividend", "ordinary dividend", "regular cash", "div")
             .also(ActionType.SPECIAL_DIVIDEND, "special cash dividend", "special cash", "extraordinary dividend")
             .also(ActionType.SPLIT, "stock split", "forward split", "reverse split", "reverse stock split")
@@ -28,7 +30,12 @@ public final class ActionsTable {
 
     static List<CorporateAction> read(Tables tables) {
         List<CorporateAction> actions = new ArrayList<>();
-        tables.read(Schemas.ACTIONS, row -> parse(row).ifPresent(actions::add));
+        PlainActions plain = new PlainActions(actions);
+        TableReader reader = new TableReader(tables.problems(), tables.progress());
+        for (TableFile file : tables.files("actions")) {
+            plain.from(file);
+            reader.read(file, Schemas.ACTIONS, row -> parse(row).ifPresent(actions::add), plain);
+        }
         return actions;
     }
 

@@ -1,40 +1,55 @@
 package org.reweigh.files.workspace;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.market.PriceColumns;
+import org.reweigh.core.market.PriceSeries;
+import org.reweigh.core.work.Location;
+import org.reweigh.core.work.Problem;
+import org.reweigh.core.work.Problems;
+import org.reweigh.files.table.Limits;
 import org.reweigh.files.table.TableFile;
 
 /**
- * Holds rows back, and hands them to their symbols' columns in runs. A file in order of date names thousands of symbols
- * in turn; writing each row straight to its column would miss the processor's cache every time.
+ * Takes the rows of the price files, from either reader, and hands them to their symbols' columns in runs. A file in
+ * order of date names thousands of symbols in turn; writing each row straight to its column would miss the processor's
+ * cache every time.
  */
 final class PriceBatch {
-    private static final int MOST_ROWS = 1 << 17;
+    private static final int MOST_ROWS = 1 << 18;
 
-    private final List<PriceColumns> columns = new ArrayList<>();
+    private final TradingCalendar calendar;
+    private final Problems problems;
     private final Map<String, Integer> ids = new HashMap<>();
-    private final int[] symbols = new int[MOST_ROWS];
-    private final char[] days = new char[MOST_ROWS];
-    private final double[] closes = new double[MOST_ROWS];
-    private final double[] volumes = new double[MOST_ROWS];
-    private final int[] order = new int[MOST_ROWS];
+    private final List<String> names = new ArrayList<>();
+    private final List<PriceColumns> columns = new ArrayList<>();
+    private final List<Location> firstRows = new ArrayList<>();
     private int[] firstDays = new int[0];
+
+    private int[] symbols = new int[1 << 10];
+    private char[] days = new char[symbols.length];
+    private double[] closes = new double[symbols.length];
+    private double[] volumes = new double[symbols.length];
+    private int[] order = new int[0];
     private int size;
+    private long flushed;
+    private String file = "";
     private double outlook = 1;
 
-    /** The number by which rows name a symbol. */
-    int idOf(String symbol) {
-        return ids.computeIfAbsent(symbol, added -> {
-            if (columns.size() == firstDays.length) {
-                firstDays = Arrays.copyOf(firstDays, 2 * columns.size() + 1);
-            }
-            firstDays[columns.size()] = Integer.MAX_VALUE;
-            columns.add(new PriceColumns(added));
-            return columns.size() - 1;
-        });
+    PriceBatch(TradingCalendar calendar, Problems problems) {
+        this.calendar = calendar;
+        this.problems = problems;
+    }
+
+    /** Says which file the rows now come from. */
+    void from(TableFile source) {
+        file = source.name();
     }
 
     /** Says what part of the current file has been read, by which the columns guess their final size. */
@@ -42,32 +57,105 @@ final class PriceBatch {
         outlook = fraction > 0 ? 1 / fraction : 1;
     }
 
-    String symbol(int id) {
-        return columns.get(id).symbol;
+    /** The number by which rows name a symbol. */
+    int idOf(String symbol) {
+        Integer known = ids.get(symbol);
+        if (known != null) {
+            return known;
+        }
+        int id = names.size();
+        if (id == Limits.SECURITIES) {
+            throw Limits.tooManySecurities(Location.of("prices"));
+        }
+        firstDays = id < firstDays.length ? firstDays : Arrays.copyOf(firstDays, 2 * id + 1);
+        firstDays[id] = Integer.MAX_VALUE;
+        ids.put(symbol, id);
+        names.add(symbol);
+        columns.add(new PriceColumns());
+        firstRows.add(Location.NOWHERE);
+        return id;
     }
 
-    void add(int id, int day, double close, double volume, TableFile file, long line) {
+    void add(PriceRows.Price price) {
+        int epochDay = (int) price.date().toEpochDay();
+        add(
+                idOf(price.symbol()),
+                epochDay,
+                price.close(),
+                price.volume(),
+                price.row().location().line());
+    }
+
+    /** A close that is empty or 0 is a day without a trade. */
+    void add(int id, int epochDay, double close, double volume, long line) {
+        if (!(close > 0)) {
+            return;
+        }
+        int day = calendar.dayOf(epochDay);
+        if (day < 0) {
+            problems.add(closedDay(names.get(id), LocalDate.ofEpochDay(epochDay), new Location(file, line, "")));
+            return;
+        }
         if (day < firstDays[id]) {
             firstDays[id] = day;
-            columns.get(id).firstRow = file.line(line);
+            firstRows.set(id, new Location(file, line, ""));
+        }
+        if (flushed + size == Limits.PRICE_ROWS) {
+            throw Limits.tooManyPrices(new Location(file, line, ""));
         }
         symbols[size] = id;
         days[size] = (char) day;
         closes[size] = close;
-        volumes[size++] = volume;
-        if (size == MOST_ROWS) {
-            flush();
+        volumes[size++] = volume > 0 ? volume : 0;
+        if (size == symbols.length) {
+            makeRoom();
         }
     }
 
-    /** Every symbol's columns, with all rows added so far. */
-    List<PriceColumns> columns() {
+    static Problem closedDay(String symbol, LocalDate date, Location location) {
+        String message =
+                symbol + " has a price on " + date + ", when the market was closed. It is not used: check the date.";
+        return Problem.warning("closed_day", location, message).about(symbol, date);
+    }
+
+    /** Every symbol's prices. Call it once, after the last row. */
+    List<FiledPrices.Symbol> finish() {
+        outlook = 1;
         flush();
-        return columns;
+        List<FiledPrices.Symbol> all = new ArrayList<>();
+        for (int id = 0; id < names.size(); id++) {
+            Map<Integer, Boolean> clashes = new TreeMap<>();
+            // Each column is let go as soon as its series is made, since sorting makes a copy.
+            PriceSeries series = columns.set(id, new PriceColumns())
+                    .finish((day, ofVolumes) -> clashes.merge(day, ofVolumes, Boolean::logicalOr));
+            all.add(new FiledPrices.Symbol(names.get(id), firstRows.get(id), clashes, series));
+        }
+        return all;
+    }
+
+    private void makeRoom() {
+        if (size == MOST_ROWS) {
+            flush();
+            return;
+        }
+        symbols = Arrays.copyOf(symbols, 4 * size);
+        days = Arrays.copyOf(days, 4 * size);
+        closes = Arrays.copyOf(closes, 4 * size);
+        volumes = Arrays.copyOf(volumes, 4 * size);
     }
 
     /** A counting sort by symbol, which keeps each symbol's rows in the order read. */
     private void flush() {
+        int[] ends = sort();
+        for (int id = 0, from = 0; id < columns.size(); from = ends[id++]) {
+            hand(columns.get(id), from, ends[id]);
+        }
+        flushed += size;
+        size = 0;
+    }
+
+    private int[] sort() {
+        order = order.length < size ? new int[size] : order;
         int[] ends = new int[columns.size() + 1];
         for (int row = 0; row < size; row++) {
             ends[symbols[row] + 1]++;
@@ -78,14 +166,14 @@ final class PriceBatch {
         for (int row = 0; row < size; row++) {
             order[ends[symbols[row]]++] = row;
         }
-        for (int id = 0, at = 0; id < columns.size(); id++) {
-            PriceColumns column = columns.get(id);
-            column.makeRoom(ends[id] - at, outlook);
-            for (; at < ends[id]; at++) {
-                int row = order[at];
-                column.add(days[row], closes[row], volumes[row]);
-            }
+        return ends;
+    }
+
+    private void hand(PriceColumns column, int from, int to) {
+        column.makeRoom(to - from, outlook);
+        for (int at = from; at < to; at++) {
+            int row = order[at];
+            column.add(days[row], closes[row], volumes[row]);
         }
-        size = 0;
     }
 }

@@ -2,17 +2,18 @@ package org.reweigh.files.workspace;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.reweigh.core.checks.Check;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problem;
-import org.reweigh.core.work.Problems;
 import org.reweigh.core.work.Progress;
 import org.reweigh.files.table.TableFile;
-import org.reweigh.files.table.TableReader;
 
 /**
  * What is known of the price files once they are read.
@@ -20,9 +21,6 @@ import org.reweigh.files.table.TableReader;
  * @param days those on which any symbol has a price
  */
 public record PriceOrigin(List<TableFile> files, BitSet days) {
-    /** Larger files take too long to read a second time. A packed one counts several times. */
-    private static final long MOST_BYTES = 20 << 20;
-
     /** The one price file, else the table. */
     public Location location() {
         return Location.of(files.size() == 1 ? files.get(0).name() : "prices");
@@ -31,26 +29,22 @@ public record PriceOrigin(List<TableFile> files, BitSet days) {
     /** Gives warnings about single closes their file and line, which aren't kept with the prices. */
     public List<Problem> locate(List<Problem> warnings, Progress progress) {
         Map<List<Object>, Location> places = new HashMap<>();
-        warnings.stream()
-                .filter(PriceOrigin::isAboutAClose)
-                .forEach(warning -> places.put(key(warning), warning.location()));
-        long size = files.stream()
-                .mapToLong(file -> file.path().toFile().length() * (file.name().matches("(?i).*\\.(gz|xls.)") ? 4 : 1))
-                .sum();
-        if (places.isEmpty() || size > MOST_BYTES) {
+        Map<LocalDate, Set<String>> wanted = new HashMap<>();
+        for (Problem warning : warnings) {
+            if (isAboutAClose(warning)) {
+                places.put(key(warning), warning.location());
+                wanted.computeIfAbsent(warning.date(), date -> new HashSet<>()).add(warning.symbol());
+            }
+        }
+        if (places.isEmpty()) {
             return warnings;
         }
-        TableReader again = new TableReader(new Problems(), progress);
-        for (TableFile file : files) {
-            again.read(
-                    file,
-                    PricesTable.LAYOUT,
-                    PricesTable.rowsOf(
-                            file,
-                            price -> places.computeIfPresent(
-                                    List.of(price.symbol(), price.date()),
-                                    (key, old) -> price.row().location())));
-        }
+        PriceSearch.in(
+                files,
+                wanted,
+                progress,
+                price -> places.put(
+                        List.of(price.symbol(), price.date()), price.row().location()));
         return warnings.stream()
                 .map(warning -> isAboutAClose(warning)
                         ? Problem.warning(warning.check(), requireNonNull(places.get(key(warning))), warning.message())

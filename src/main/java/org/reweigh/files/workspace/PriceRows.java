@@ -19,7 +19,8 @@ public final class PriceRows implements Consumer<Row> {
      */
     public record Price(Row row, String suffix, String symbol, LocalDate date, double close, double volume) {}
 
-    private record Columns(String symbol, String suffix, String close, String volume) {}
+    /** The columns of one symbol, which is empty if each row names its own. */
+    record Columns(String symbol, String suffix, String close, String volume) {}
 
     private static final String DATE = "date";
 
@@ -63,6 +64,21 @@ public final class PriceRows implements Consumer<Row> {
                 hand(new Price(row, each.suffix(), symbol, date.orElseThrow(), close, volume));
             }
         }
+    }
+
+    /** Known once it has had a row. */
+    List<Columns> columns() {
+        return columns;
+    }
+
+    /** Whether it has refused the file, and takes no more rows. */
+    boolean isIntraday() {
+        return intraday;
+    }
+
+    /** Says that the next row doesn't follow the last that it had. */
+    void forgetLast() {
+        last = null;
     }
 
     private void hand(Price price) {

@@ -2,9 +2,9 @@ package org.reweigh.files.workspace;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.work.Problems;
+import org.reweigh.core.work.Threads;
 
 /** Reads the prices on a thread of their own, while the caller reads the other tables. */
 final class PricesAside implements AutoCloseable {
@@ -14,6 +14,8 @@ final class PricesAside implements AutoCloseable {
     private volatile boolean abandoned;
 
     PricesAside(Tables tables, TradingCalendar calendar) {
+        // The files of a trial are not the workspace's yet, and may never be.
+        PriceCache cache = tables.extra().isEmpty() ? PriceCache.in(UserFolders.cache()) : PriceCache.NONE;
         this.tables = tables;
         Tables own = tables.reportingTo(problems, (task, fraction) -> {
             if (abandoned) {
@@ -21,11 +23,7 @@ final class PricesAside implements AutoCloseable {
             }
             tables.progress().report(task, fraction);
         });
-        reading = CompletableFuture.supplyAsync(() -> PricesTable.read(own, calendar), job -> {
-            Thread thread = new Thread(job, "reweigh-prices");
-            thread.setDaemon(true);
-            thread.start();
-        });
+        reading = Threads.aside("reweigh-prices", () -> new PricesTable(own, calendar, cache));
     }
 
     /** The tables for the caller. One thread at a time reports progress: the prices', for as long as they take. */
@@ -39,16 +37,9 @@ final class PricesAside implements AutoCloseable {
 
     /** Waits for the prices. Their problems follow the caller's, whichever thread was quicker. */
     PricesTable join() {
-        try {
-            PricesTable prices = reading.join();
-            tables.problems().addAll(problems);
-            return prices;
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
+        PricesTable prices = Threads.await(reading);
+        tables.problems().addAll(problems);
+        return prices;
     }
 
     /** Stops the reading, if the caller has given up before its end. */

@@ -109,12 +109,12 @@ class CellFormsTest {
     }
 
     @Test
-    void rowsOfTheFastPathAreNotLeftInAnotherNotationThanTheRest() {
-        folder.put("prices.csv", "date,symbol,close\n2025-05-13,AAA,1.250\n2025-05-14,AAA,\"1.251,5\"\n");
-        assertThat(folder.errors()).contains("line 3", "\"decimal\": \",\"");
-
-        folder.settings("\"formats\": {\"prices\": {\"decimal\": \",\"}},");
-        assertThat(folder.trades("AAA")).containsExactly("2025-05-13 1250 0", "2025-05-14 1251.5 0");
+    void aLaterRowSettlesTheDecimalMarkOfPlainRowsToo() {
+        folder.put(
+                "prices.csv",
+                "date,symbol,close\n2025-05-13,AAA,1.250\n2025-05-14,AAA,1.300\n2025-05-15,AAA,\"1.251,5\"\n");
+        assertThat(folder.trades("AAA"))
+                .containsExactly("2025-05-13 1250 0", "2025-05-14 1300 0", "2025-05-15 1251.5 0");
     }
 
     @Test

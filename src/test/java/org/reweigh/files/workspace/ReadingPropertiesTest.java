@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -166,33 +164,5 @@ class ReadingPropertiesTest {
             }
             folder.put(file.getKey(), sound);
         }
-    }
-
-    @Property(tries = 25, seed = "3", shrinking = ShrinkingMode.OFF)
-    void theFastPricePathAndTheGeneralReaderAgree(@ForAll long seed) {
-        Random random = new Random(seed);
-        StringBuilder rows = new StringBuilder();
-        for (int day = 0; day < 20; day++) {
-            for (String symbol : SYMBOLS) {
-                BigDecimal close = new BigDecimal(new BigInteger(1 + random.nextInt(70), random), random.nextInt(18));
-                String written = random.nextInt(200) == 0 ? "\"" + close + "\"" : close.toPlainString();
-                rows.append(LocalDate.of(2025, 5, 1).plusDays(day))
-                        .append(',')
-                        .append(symbol.toLowerCase(Locale.ROOT))
-                        .append(',')
-                        .append(written)
-                        .append(',')
-                        .append(random.nextBoolean() ? "" : random.nextInt(1_000_000))
-                        .append(random.nextBoolean() ? "\n" : "\r\n");
-            }
-        }
-        folder.put("universe.csv", "symbol\n" + String.join("\n", SYMBOLS));
-        Workspace fast =
-                folder.put("prices.csv", "date,symbol,close,volume\n" + rows).load();
-        Workspace general =
-                folder.put("prices.csv", "Date,Symbol,Close,Volume\n" + rows).load();
-
-        assertThat(describe(fast.market())).isNotEmpty().isEqualTo(describe(general.market()));
-        assertThat(fast.warnings()).isEqualTo(general.warnings());
     }
 }

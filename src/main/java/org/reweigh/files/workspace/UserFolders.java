@@ -1,4 +1,4 @@
-package org.reweigh.app;
+package org.reweigh.files.workspace;
 
 import java.nio.file.Path;
 import java.util.Optional;
@@ -20,6 +20,20 @@ public final class UserFolders {
                     : named("XDG_STATE_HOME")
                             .orElse(home.resolve(".local/state"))
                             .resolve("reweigh");
+        });
+    }
+
+    /** For what can be made again: {@code REWEIGH_CACHE}, else the platform's usual place. */
+    static Path cache() {
+        Path home = Path.of(System.getProperty("user.home"));
+        String os = System.getProperty("os.name", "");
+        return named("REWEIGH_CACHE").orElseGet(() -> {
+            if (os.startsWith("Windows")) {
+                return named("LOCALAPPDATA").orElse(home).resolve("Reweigh/Cache");
+            }
+            return os.startsWith("Mac")
+                    ? home.resolve("Library/Caches/Reweigh")
+                    : named("XDG_CACHE_HOME").orElse(home.resolve(".cache")).resolve("reweigh");
         });
     }
 

@@ -1,0 +1,138 @@
+package org.reweigh.core.market;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Numbers that aren't negative. They take four bytes each for as long as every one is a whole count of the same decimal
+ * unit, such as cents, and eight after that. Either way each comes back to the bit.
+ */
+final class NumberColumn {
+    private static final double FINEST = 1e6;
+    private static final int[] NO_UNITS = {};
+
+    private int[] units;
+
+    /** How many units make 1. */
+    private double scale = 1;
+
+    private double @Nullable [] wide;
+    private int size;
+
+    NumberColumn(int capacity) {
+        units = new int[capacity];
+    }
+
+    int size() {
+        return size;
+    }
+
+    double get(int row) {
+        double[] values = wide;
+        return values == null ? units[row] / scale : values[row];
+    }
+
+    void copy(int first, double[] into, int count) {
+        if (wide != null) {
+            System.arraycopy(wide, first, into, 0, count);
+            return;
+        }
+        int[] from = units;
+        double divisor = scale;
+        for (int i = 0; i < count; i++) {
+            into[i] = from[first + i] / divisor;
+        }
+    }
+
+    /** The first row from one on, and after the very first, that is over a factor above or below the one before it. */
+    int nextJump(int from, double factor) {
+        double before = from < size ? get(from - 1) : 0;
+        for (int row = from; row < size; row++) {
+            double value = get(row);
+            if (value > factor * before || factor * value < before) {
+                return row;
+            }
+            before = value;
+        }
+        return size;
+    }
+
+    void resize(int capacity) {
+        if (wide == null) {
+            units = Arrays.copyOf(units, capacity);
+        } else {
+            wide = Arrays.copyOf(wide, capacity);
+        }
+    }
+
+    /** There must be room for it. */
+    void add(double value) {
+        if (wide != null) {
+            wide[size++] = value;
+            return;
+        }
+        int count = (int) (value * scale + 0.5);
+        if (count / scale == value) {
+            units[size++] = count;
+        } else {
+            refine();
+            add(value);
+        }
+    }
+
+    /** Takes a unit ten times as fine, if the numbers so far allow it. The same fraction divides to the same double. */
+    private void refine() {
+        int most = 0;
+        for (int row = 0; row < size; row++) {
+            most = Math.max(most, units[row]);
+        }
+        if (scale < FINEST && most <= Integer.MAX_VALUE / 10) {
+            scale *= 10;
+            for (int row = 0; row < size; row++) {
+                units[row] *= 10;
+            }
+        } else {
+            double[] values = new double[units.length];
+            copy(0, values, size);
+            wide = values;
+            units = NO_UNITS;
+        }
+    }
+
+    /** Its first rows, with room for so many in all. */
+    NumberColumn head(int rows, int capacity) {
+        NumberColumn head = new NumberColumn(0);
+        head.units = units;
+        head.scale = scale;
+        head.wide = wide;
+        head.size = rows;
+        head.resize(capacity);
+        return head;
+    }
+
+    void pack(ByteBuffer out) {
+        out.putDouble(wide == null ? scale : 0);
+        if (wide == null) {
+            out.asIntBuffer().put(units, 0, size);
+        } else {
+            out.asDoubleBuffer().put(wide, 0, size);
+        }
+        out.position(out.position() + size * (wide == null ? Integer.BYTES : Double.BYTES));
+    }
+
+    static NumberColumn unpack(ByteBuffer in, int size) {
+        double scale = in.getDouble();
+        NumberColumn column = new NumberColumn(scale == 0 ? 0 : size);
+        if (scale == 0) {
+            column.wide = new double[size];
+            in.asDoubleBuffer().get(column.wide);
+        } else {
+            column.scale = scale;
+            in.asIntBuffer().get(column.units);
+        }
+        column.size = size;
+        in.position(in.position() + size * (scale == 0 ? Double.BYTES : Integer.BYTES));
+        return column;
+    }
+}

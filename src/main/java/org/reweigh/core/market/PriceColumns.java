@@ -1,0 +1,114 @@
+package org.reweigh.core.market;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** One symbol's prices as they are read, in any order of days. */
+public final class PriceColumns {
+    private static final double LEAST_GROWTH = 1.25;
+    private static final double MOST_GROWTH = 10;
+
+    /** Reading runs a little ahead of the rows that arrive here. */
+    private static final double SLACK = 1.05;
+
+    /** Hears of two rows for one day that disagree. */
+    @FunctionalInterface
+    public interface Clashes {
+        /** They differ in their volumes, or else only in their closes. */
+        void on(int day, boolean volumes);
+    }
+
+    private final NumberColumn closes = new NumberColumn(0);
+    private final NumberColumn volumes = new NumberColumn(0);
+
+    /** Null for as long as they follow each other without a gap. */
+    private char @Nullable [] days;
+
+    private int capacity;
+    private int size;
+    private int firstDay;
+    private int lastDay = -1;
+    private boolean rising = true;
+
+    /**
+     * Makes room for more rows. Growing by the whole file's outlook takes two or three steps instead of a dozen, and
+     * each step is a copy for the collector to clear away.
+     *
+     * @param outlook the file's size over the part of it that has been read
+     */
+    public void makeRoom(int rows, double outlook) {
+        if (size + rows > capacity) {
+            double growth = size == 0 ? 1 : Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, outlook * SLACK));
+            resize((int) ((size + rows) * growth));
+        }
+    }
+
+    /** There must be room for it. */
+    public void add(int day, double close, double volume) {
+        if (size == 0) {
+            firstDay = day;
+        } else if (day != lastDay + 1) {
+            rising &= day > lastDay;
+            listDays();
+        }
+        if (days != null) {
+            days[size] = (char) day;
+        }
+        lastDay = day;
+        size++;
+        closes.add(close);
+        volumes.add(volume);
+    }
+
+    private void listDays() {
+        if (days == null) {
+            days = new char[capacity];
+            for (int row = 0; row < size; row++) {
+                days[row] = (char) (firstDay + row);
+            }
+        }
+    }
+
+    /** The series, in order of days and with one row for each: the first close read, and any volume that is given. */
+    public PriceSeries finish(Clashes clashes) {
+        if (rising || days == null) {
+            if (capacity > size * LEAST_GROWTH) {
+                resize(size);
+            }
+            return new PriceSeries(firstDay, days, closes, volumes);
+        }
+        long[] order = new long[size];
+        for (int row = 0; row < size; row++) {
+            order[row] = ((long) days[row] << Integer.SIZE) | row;
+        }
+        Arrays.sort(order);
+        PriceColumns sorted = new PriceColumns();
+        sorted.resize(size);
+        for (int at = 0; at < size; ) {
+            int row = (int) order[at];
+            double close = closes.get(row);
+            double volume = volumes.get(row);
+            while (++at < size && days[(int) order[at]] == days[row]) {
+                double other = volumes.get((int) order[at]);
+                if (disagree(volume, other) || disagree(close, closes.get((int) order[at]))) {
+                    clashes.on(days[row], disagree(volume, other));
+                }
+                volume = Math.max(volume, other);
+            }
+            sorted.add(days[row], close, volume);
+        }
+        return sorted.finish(clashes);
+    }
+
+    /** A row that has no volume says nothing against one that has. */
+    public static boolean disagree(double one, double other) {
+        return one != other && one > 0 && other > 0;
+    }
+
+    private void resize(int rows) {
+        capacity = rows;
+        days = days == null ? null : Arrays.copyOf(days, rows);
+        closes.resize(rows);
+        volumes.resize(rows);
+    }
+}

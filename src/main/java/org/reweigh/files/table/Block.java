@@ -1,0 +1,74 @@
+package org.reweigh.files.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A stretch of a file that ends with a line end, if it has any. It is used again and again, by one thread at a time. */
+final class Block {
+    private static final int CAPACITY = 1 << 18;
+
+    private final PlainParser parser = new PlainParser();
+
+    byte[] bytes = new byte[0];
+
+    /** How many of the bytes are this block's, and how many of those are whole lines. */
+    int end;
+
+    int endOfLines;
+
+    /** Whether the file has nothing after it. */
+    boolean last;
+
+    /** What stopped the reading after it. */
+    @Nullable
+    IOException failure;
+
+    /** The latest run of rows parsed from it. */
+    @Nullable
+    PlainRows rows;
+
+    /** Whether those are the rows from its start, and haven't been taken. */
+    boolean parsedAhead;
+
+    /**
+     * Reads on from a file.
+     *
+     * @param rest the bytes that the block before it has left over
+     * @param expected how many bytes the file is likely to have
+     * @return the bytes that this one leaves over
+     */
+    byte[] fill(InputStream in, byte[] rest, long expected) {
+        int room = (int) Math.min(CAPACITY, Long.BYTES * (128 + rest.length + expected));
+        bytes = bytes.length < room ? new byte[room] : bytes;
+        System.arraycopy(rest, 0, bytes, 0, rest.length);
+        int held = rest.length;
+        last = false;
+        failure = null;
+        parsedAhead = false;
+        try {
+            while (!last && held < bytes.length) {
+                int count = in.read(bytes, held, bytes.length - held);
+                last = count < 0;
+                held += Math.max(0, count);
+            }
+        } catch (IOException e) {
+            failure = e;
+            last = true;
+        }
+        parser.load(bytes);
+        endOfLines = held;
+        while (endOfLines > 0 && bytes[endOfLines - 1] != '\n') {
+            endOfLines--;
+        }
+        end = last || endOfLines == 0 ? held : endOfLines;
+        return Arrays.copyOfRange(bytes, end, held);
+    }
+
+    PlainRows parse(int from, Dialect dialect) {
+        rows = parser.parse(from, endOfLines, dialect);
+        parsedAhead = from == 0;
+        return rows;
+    }
+}

@@ -1,0 +1,91 @@
+package org.reweigh.files.table;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
+
+/**
+ * Tells one content of some files from another, at the speed of memory. Every byte counts, and nothing else does: each
+ * stretch of a file gets two checksums with different polynomials, which the processor works out, and SHA-256 joins
+ * them. Two stretches that differ by accident agree in both once in 2^64. It is no proof against forgery.
+ */
+public final class Digest {
+    private static final int STRETCH = 1 << 18;
+
+    /** So many stretches are one thread's task. */
+    private static final int STRETCHES = 64;
+
+    private record Part(Path file, long from, long to) {}
+
+    /** Memory outside the heap is slow to get and to give back, so each thread keeps its own. */
+    private static final ThreadLocal<ByteBuffer> BUFFERS =
+            ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(STRETCH));
+
+    private Digest() {}
+
+    /** The digest of some words and of the files' bytes, in hexadecimal. */
+    public static String of(String words, List<Path> files) throws IOException {
+        List<Part> parts = new ArrayList<>();
+        MessageDigest whole = Sha256.start();
+        whole.update(words.getBytes(StandardCharsets.UTF_8));
+        for (Path file : files) {
+            long size = Files.size(file);
+            whole.update(ByteBuffer.allocate(Long.BYTES).putLong(size).array());
+            for (long from = 0; from < size; from += STRETCHES * STRETCH) {
+                parts.add(new Part(file, from, Math.min(size, from + STRETCHES * STRETCH)));
+            }
+        }
+        try {
+            parts.parallelStream().map(Digest::sums).toList().forEach(whole::update);
+        } catch (UncheckedIOException e) {
+            throw new IOException(e);
+        }
+        return HexFormat.of().formatHex(whole.digest());
+    }
+
+    /** The two checksums of the bytes that a buffer has left, which it keeps. */
+    public static long sums(ByteBuffer bytes) {
+        Checksum one = new CRC32C();
+        Checksum other = new CRC32();
+        one.update(bytes.duplicate());
+        other.update(bytes.duplicate());
+        return (one.getValue() << Integer.SIZE) | other.getValue();
+    }
+
+    private static ByteBuffer sums(Part part) {
+        ByteBuffer sums = ByteBuffer.allocate(STRETCHES * Long.BYTES);
+        ByteBuffer bytes = BUFFERS.get();
+        try (FileChannel file = FileChannel.open(part.file())) {
+            file.position(part.from());
+            for (long at = part.from(); at < part.to(); at += STRETCH) {
+                fill(bytes.clear().limit((int) Math.min(STRETCH, part.to() - at)), file);
+                sums.putLong(sums(bytes));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return sums.flip();
+    }
+
+    /** Fills a buffer to its limit, and makes it ready to be read. */
+    public static void fill(ByteBuffer bytes, FileChannel file) throws IOException {
+        while (bytes.hasRemaining()) {
+            if (file.read(bytes) < 0) {
+                throw new EOFException();
+            }
+        }
+        bytes.flip();
+    }
+}

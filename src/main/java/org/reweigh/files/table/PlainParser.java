@@ -1,0 +1,178 @@
+package org.reweigh.files.table;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/**
+ * Parses the plain lines of a block. A plain line has all its cells, each with or without quotes: dates beyond doubt,
+ * texts in ASCII, and numbers with no sign or exponent. Commands run without the optimizing compiler, so the usual cell
+ * is read in few calls, and texts eight bytes at a time.
+ */
+final class PlainParser {
+    static final int ODD = -1;
+
+    /** Up to so many digits make a whole number that a double holds exactly, so one division rounds it correctly. */
+    private static final int EXACT_DIGITS = 15;
+
+    private static final double[] POWERS_OF_TEN = {
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+    };
+    private static final long ONES = 0x0101010101010101L;
+    private static final long HIGH_BITS = ONES << 7;
+
+    private byte[] bytes = {};
+
+    /** The same bytes, eight to a long and the first of them lowest. */
+    private long[] longs = {};
+
+    private double[] values = {};
+    private int[] starts = new int[2];
+
+    /** Takes the bytes that later calls parse. Their count must be a multiple of eight. */
+    void load(byte[] block) {
+        int count = block.length / Long.BYTES;
+        bytes = block;
+        longs = longs.length == count + 3 ? longs : new long[count + 3];
+        ByteBuffer.wrap(block).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(longs, 0, count);
+    }
+
+    /** Parses from the start of a line, and stops before the first that isn't plain, or at the end of another. */
+    PlainRows parse(int from, int to, Dialect dialect) {
+        ShortTexts dates = dialect.dates.own();
+        ShortTexts words = dialect.words.own();
+        int size = 0;
+        starts[0] = from;
+        for (int at = from; at < to; starts[++size] = at) {
+            if (size + 2 > starts.length || (size + 1) * dialect.width > values.length) {
+                starts = Arrays.copyOf(starts, Math.max(starts.length, 2 * size + 2));
+                values = Arrays.copyOf(values, Math.max(values.length, (2 * size + 1) * dialect.width));
+            }
+            at = row(at, size * dialect.width, dialect, dates, words);
+            if (at == ODD) {
+                break;
+            }
+        }
+        return new PlainRows(dialect, bytes, values, starts, size);
+    }
+
+    /** This and the methods for cells return the place after what they have read. None goes past a line end. */
+    private int row(int start, int first, Dialect dialect, ShortTexts dates, ShortTexts words) {
+        byte[] in = bytes;
+        int[] cells = dialect.cells;
+        int separator = dialect.separator;
+        int at = start - 1;
+        for (int i = 0; i < cells.length; i++) {
+            if (i > 0 && in[at] != separator) {
+                return ODD;
+            }
+            int stop = separator;
+            if (in[++at] == '"') {
+                stop = '"';
+                at++;
+            }
+            int kind = cells[i] & Dialect.KIND;
+            int place = first + (cells[i] >> Dialect.KIND_BITS);
+            if (kind == Dialect.NUMBER) {
+                at = number(at, stop, place, dialect);
+            } else if (kind == Dialect.DATE) {
+                at = text(at, stop, place, dates, dialect.dates);
+            } else if (kind == Dialect.TEXT) {
+                at = text(at, stop, place, words, dialect.words);
+            } else if (kind == Dialect.UNUSED) {
+                at = skip(at, stop);
+            }
+            if (at == ODD || (stop == '"' && in[at++] != '"')) {
+                return ODD;
+            }
+        }
+        return end(at, first, dialect.absent);
+    }
+
+    private int end(int at, int first, int[] absent) {
+        for (int place : absent) {
+            values[first + place] = Double.NaN;
+        }
+        int last = bytes[at] == '\r' ? at + 1 : at;
+        return bytes[last] == '\n' ? last + 1 : ODD;
+    }
+
+    private int skip(int start, int stop) {
+        byte[] in = bytes;
+        int at = start;
+        for (int c = in[at]; c != stop && (c > '"' || (c != '"' && c != '\n' && c != '\r')); ) {
+            c = in[++at];
+        }
+        return at;
+    }
+
+    private int text(int start, int stop, int place, ShortTexts known, Lexicon lexicon) {
+        long[] in = longs;
+        int index = start >> 3;
+        int shift = start << 3;
+        long stops = stop * ONES;
+        long low = (in[index] >>> shift) | (in[index + 1] << 1 << ~shift);
+        long high = 0;
+        long kept = before(low, stops);
+        int end = start;
+        if (kept == -1) {
+            high = (in[index + 1] >>> shift) | (in[index + 2] << 1 << ~shift);
+            kept = before(high, stops);
+            high &= kept;
+            end += Long.BYTES;
+        } else {
+            low &= kept;
+        }
+        end += (int) (((kept & ONES) * ONES) >>> 56);
+        if (kept == -1 || bytes[end] == ' ') {
+            return longText(start, stop, place, lexicon);
+        }
+        int number = known.get(low, high);
+        if (number == ShortTexts.UNKNOWN) {
+            number = lexicon.find(bytes, start, end);
+            known.put(low, high, number);
+        }
+        values[place] = number;
+        return number == Lexicon.ODD ? ODD : end;
+    }
+
+    /** A mask of the bytes before the first that is a stop, a quote, a space, a control character or beyond ASCII. */
+    private static long before(long eight, long stops) {
+        long found = (((eight ^ stops) - ONES) | (eight - ('"' + 1) * ONES) | eight) & HIGH_BITS;
+        return ((found & -found) >>> 7) - 1;
+    }
+
+    private int longText(int start, int stop, int place, Lexicon lexicon) {
+        byte[] in = bytes;
+        int end = start;
+        for (int c = in[end]; c != stop && (c > '"' || c == ' '); ) {
+            c = in[++end];
+        }
+        int number = lexicon.find(in, start, end);
+        values[place] = number;
+        return number == Lexicon.ODD ? ODD : end;
+    }
+
+    /** Reads the usual number, which is digits with at most a decimal mark among them. */
+    private int number(int start, int stop, int place, Dialect dialect) {
+        byte[] in = bytes;
+        long digits = 0;
+        int at = start;
+        int c = in[at];
+        for (; (char) (c - '0') <= 9; c = in[++at]) {
+            digits = (digits << 3) + (digits << 1) + (c - '0');
+        }
+        int whole = at;
+        if (c == dialect.decimalMark && c != stop && at > start) {
+            for (c = in[++at]; (char) (c - '0') <= 9; c = in[++at]) {
+                digits = (digits << 3) + (digits << 1) + (c - '0');
+            }
+        }
+        if ((c != stop && c >= ' ') || at - start > EXACT_DIGITS) {
+            return DressedNumber.read(in, start, stop, dialect, values, place);
+        }
+        double value = (double) digits;
+        values[place] = at == start ? Double.NaN : at == whole ? value : value / POWERS_OF_TEN[at - whole - 1];
+        return at;
+    }
+}

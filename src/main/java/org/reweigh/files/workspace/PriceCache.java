@@ -1,0 +1,174 @@
+package org.reweigh.files.workspace;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.work.Problem;
+import org.reweigh.core.work.Progress;
+import org.reweigh.core.work.Threads;
+import org.reweigh.files.table.Digest;
+import org.reweigh.files.table.Notation;
+import org.reweigh.files.table.TableFile;
+
+/**
+ * Keeps parsed prices from one run to the next. They are found by a digest of all that they depend on: every byte of the
+ * files, their names and stated formats, the calendar, and the program itself. Whatever goes wrong here, the files are
+ * read as if there were no cache.
+ */
+final class PriceCache {
+    /** Keeps nothing. */
+    static final PriceCache NONE = new PriceCache(null, 0, Runnable::run);
+
+    private static final long MOST_BYTES = 4L << 30;
+
+    /** Smaller files are read as fast as they are looked up. */
+    private static final long LEAST_BYTES = 4 << 20;
+
+    private final @Nullable CacheFolder folder;
+    private final long leastBytes;
+    private final Executor writer;
+
+    PriceCache(@Nullable CacheFolder folder, long leastBytes, Executor writer) {
+        this.folder = folder;
+        this.leastBytes = leastBytes;
+        this.writer = writer;
+    }
+
+    /** A cache in a folder, which is made when it is first needed. */
+    static PriceCache in(Path folder) {
+        return new PriceCache(new CacheFolder(folder, MOST_BYTES), LEAST_BYTES, PriceCache::finishBeforeExit);
+    }
+
+    FiledPrices read(List<TableFile> files, TradingCalendar calendar, Progress progress) {
+        CacheFolder cache = folder;
+        if (cache == null || files.isEmpty() || weight(files) < leastBytes) {
+            return FiledPrices.read(files, calendar, progress);
+        }
+        progress.report("Reading " + files.get(0).name(), 0);
+        List<Object> stamps;
+        String key;
+        try {
+            stamps = stamps(files);
+            key = key(files, calendar);
+        } catch (IOException e) {
+            return FiledPrices.read(files, calendar, progress);
+        }
+        return find(cache, key).orElseGet(() -> {
+            FiledPrices prices = FiledPrices.read(files, calendar, progress);
+            // An error may be the disk's or the network's, and gone the next time.
+            if (prices.problems().kept().stream().noneMatch(Problem::isError)) {
+                writer.execute(() -> keep(
+                        cache,
+                        key,
+                        prices,
+                        () -> key(files, calendar).equals(key) && stamps(files).equals(stamps)));
+            }
+            return prices;
+        });
+    }
+
+    private static Optional<FiledPrices> find(CacheFolder cache, String key) {
+        try (FileChannel file = cache.open(key)) {
+            return Optional.of(CachedPrices.read(key, file));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Prices from files that changed during the reading belong to no key. */
+    private static void keep(CacheFolder cache, String key, FiledPrices prices, Callable<Boolean> unchanged) {
+        try {
+            if (unchanged.call()) {
+                cache.put(key, file -> CachedPrices.write(prices, key, file));
+            }
+        } catch (Exception | OutOfMemoryError e) {
+            return; // the next run reads the files again
+        }
+    }
+
+    /** A packed file counts several times. */
+    private static long weight(List<TableFile> files) {
+        long bytes = 0;
+        for (TableFile file : files) {
+            String name = file.name().toLowerCase(Locale.ROOT);
+            bytes += file.path().toFile().length() * (name.endsWith(".gz") ? 4 : name.contains(".xls") ? 40 : 1);
+        }
+        return bytes;
+    }
+
+    private static String key(List<TableFile> files, TradingCalendar calendar) throws IOException {
+        StringBuilder words = new StringBuilder(System.getProperty("java.version"));
+        for (TableFile file : files) {
+            Notation notation = file.notation();
+            words.append('\0')
+                    .append(file.name())
+                    .append('\0')
+                    .append(notation.dayFirst())
+                    .append(notation.decimalComma());
+        }
+        words.append('\0').append(signature(calendar));
+        List<Path> all = new ArrayList<>(program());
+        files.forEach(file -> all.add(file.path()));
+        return Digest.of(words.toString(), all);
+    }
+
+    private static long signature(TradingCalendar calendar) {
+        long first = TradingCalendar.FIRST.toEpochDay();
+        int[] days = new int[(int) (TradingCalendar.LAST.toEpochDay() - first + 1)];
+        for (int i = 0; i < days.length; i++) {
+            days[i] = calendar.dayOf(first + i);
+        }
+        ByteBuffer bytes = ByteBuffer.allocate(days.length * Integer.BYTES);
+        bytes.asIntBuffer().put(days);
+        return Digest.sums(bytes);
+    }
+
+    /** The program's own files. A version number could be left as it was when the reading of prices changes. */
+    private static List<Path> program() throws IOException {
+        CodeSource source = PriceCache.class.getProtectionDomain().getCodeSource();
+        try (Stream<Path> files = Files.walk(Path.of(source.getLocation().toURI()))) {
+            return files.filter(Files::isRegularFile).sorted().toList();
+        } catch (URISyntaxException | RuntimeException e) {
+            throw new IOException("the program has no files of its own", e);
+        }
+    }
+
+    /** These show a change that was undone again. No program can set back a file's {@code ctime}. */
+    private static List<Object> stamps(List<TableFile> files) throws IOException {
+        List<Object> stamps = new ArrayList<>();
+        for (TableFile file : files) {
+            boolean unix =
+                    file.path().getFileSystem().supportedFileAttributeViews().contains("unix");
+            stamps.add(Files.readAttributes(
+                    file.path(), unix ? "unix:ctime,ino,lastModifiedTime" : "lastModifiedTime,creationTime"));
+        }
+        return stamps;
+    }
+
+    /** Runs a job beside the work that follows. A command that ends first waits for it. */
+    private static void finishBeforeExit(Runnable job) {
+        CompletableFuture<Boolean> done = Threads.aside("reweigh-cache", () -> {
+            job.run();
+            return true;
+        });
+        try {
+            Runtime.getRuntime().addShutdownHook(new Thread(done::join));
+        } catch (IllegalStateException e) {
+            return; // the program is ending already
+        }
+    }
+}

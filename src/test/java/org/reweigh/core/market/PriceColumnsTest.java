@@ -1,0 +1,50 @@
+package org.reweigh.core.market;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+
+class PriceColumnsTest {
+    @Property(tries = 100, seed = "1", shrinking = ShrinkingMode.OFF)
+    void everyNumberComesBackToTheBitHoweverItIsStored(@ForAll long seed) {
+        Random random = new Random(seed);
+        int mostDigits = 1 + random.nextInt(12);
+        int mostPlaces = 1 + random.nextInt(8);
+        DoubleSupplier numbers = () -> Double.parseDouble(
+                random.nextLong((long) Math.pow(10, mostDigits)) + "e-" + random.nextInt(mostPlaces));
+        List<List<Number>> rows = new ArrayList<>();
+        for (int day = 0; rows.size() < 30; day += seed % 2 == 0 ? 1 : 1 + random.nextInt(2)) {
+            rows.add(List.of(day, numbers.getAsDouble(), numbers.getAsDouble()));
+        }
+        List<List<Number>> read = new ArrayList<>(rows);
+        Collections.rotate(read, random.nextInt(2) * 7);
+        PriceColumns columns = new PriceColumns();
+        for (List<Number> row : read) {
+            columns.makeRoom(1, 1);
+            columns.add(
+                    row.get(0).intValue(), row.get(1).doubleValue(), row.get(2).doubleValue());
+        }
+        PriceSeries series =
+                columns.finish((day, volumes) -> org.junit.jupiter.api.Assertions.fail("no day is repeated"));
+        ByteBuffer packed = ByteBuffer.allocate(1_000);
+        series.pack(packed);
+
+        assertThat(rowsOf(series)).isEqualTo(rows);
+        assertThat(rowsOf(PriceSeries.unpack(packed.flip()))).isEqualTo(rows);
+    }
+
+    private static List<List<Number>> rowsOf(PriceSeries series) {
+        return IntStream.range(0, series.size())
+                .mapToObj(row -> List.<Number>of(series.day(row), series.close(row), series.volume(row)))
+                .toList();
+    }
+}

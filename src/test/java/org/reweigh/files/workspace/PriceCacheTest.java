@@ -1,0 +1,188 @@
+package org.reweigh.files.workspace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.work.Threads;
+import org.reweigh.files.table.Notation;
+import org.reweigh.files.table.TableFile;
+import org.reweigh.testing.TestWorkspace;
+
+class PriceCacheTest {
+    /** The 17th is a Saturday, AAA skips the 14th, and BBB's close needs all its digits. */
+    private static final String PRICES = """
+            date,symbol,close,volume
+            2025-05-13,AAA,10.25,100
+            2025-05-13,BBB,20.123456789012345,3000000000
+            2025-05-15,AAA,11,200
+            2025-05-15,AAA,12,200
+            2025-05-17,AAA,13,300
+            """;
+
+    @TempDir
+    Path root;
+
+    private Path prices;
+    private CacheFolder folder;
+    private TradingCalendar calendar = TestWorkspace.CALENDAR;
+    private Notation notation = Notation.UNSTATED;
+
+    /** Whether the latest reading went through the file. */
+    private boolean parsed;
+
+    private Runnable meanwhile = () -> {};
+
+    @BeforeEach
+    void start() throws IOException {
+        prices = Files.writeString(root.resolve("prices.csv"), PRICES);
+        folder = new CacheFolder(root.resolve("cache"), 1 << 20);
+    }
+
+    private List<Object> read(PriceCache cache) {
+        int[] reports = {0};
+        FiledPrices read =
+                cache.read(List.of(new TableFile(prices, "prices.csv", notation)), calendar, (task, fraction) -> {
+                    if (++reports[0] == 2) {
+                        meanwhile.run();
+                    }
+                });
+        parsed = reports[0] > 1;
+        return RandomPrices.describe(read);
+    }
+
+    private List<Object> read() {
+        return read(new PriceCache(folder, 0, Runnable::run));
+    }
+
+    private File[] kept() {
+        return Objects.requireNonNullElse(folder.path().toFile().listFiles(), new File[0]);
+    }
+
+    private void write(String text) {
+        try {
+            FileTime before = Files.getLastModifiedTime(prices);
+            Files.setLastModifiedTime(Files.writeString(prices, text), before);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Test
+    void theSecondReadingGivesTheSamePricesAndWarningsWithoutParsing() {
+        List<Object> cold = read();
+        assertThat(parsed).isTrue();
+        assertThat(cold.toString())
+                .contains("prices.csv, line 6: AAA has a price on 2025-05-17", "20.123456789012344, 3.0E9");
+
+        assertThat(read()).isEqualTo(cold);
+        assertThat(parsed).isFalse();
+    }
+
+    @Test
+    void warningsThatWereOnlyCountedAreCountedAgain() {
+        write(PRICES + "A remark\n2025-05-16,AAA,13,300\n".repeat(203));
+        List<Object> cold = read();
+        assertThat(cold.toString()).contains("And 3 more");
+        assertThat(read()).isEqualTo(cold);
+        assertThat(parsed).isFalse();
+    }
+
+    @Test
+    void anEditThatKeepsTheSizeAndTheTimeIsNoticed() {
+        read();
+        write(PRICES.replace("10.25", "10.52"));
+        assertThat(read().toString()).contains("10.52").doesNotContain("10.25");
+    }
+
+    @Test
+    void anotherCalendarOrFormatIsAnotherReading() {
+        write("date,symbol,close\n2025-05-13,AAA,1.250\n");
+        assertThat(read().toString()).contains("1.25,");
+        notation = new Notation(null, true);
+        assertThat(read().toString()).contains("1250.0,");
+        calendar = TradingCalendar.of(TradingCalendar.Kind.NASDAQ, List.of(LocalDate.of(2025, 5, 13)));
+        assertThat(read().toString()).contains("when the market was closed");
+    }
+
+    @Test
+    void aFileThatChangesWhileItIsReadIsNotKept() {
+        meanwhile = () -> write(PRICES.replace("10.25", "99.99"));
+        assertThat(read().toString()).contains("99.99");
+        assertThat(kept()).isEmpty();
+    }
+
+    @Test
+    void damageAnywhereInAKeptFileIsPassedOverAndMended() throws IOException {
+        List<Object> cold = read();
+        Path file = kept()[0].toPath();
+        byte[] sound = Files.readAllBytes(file);
+        for (int at = 0; at < sound.length; at += sound.length / 7) {
+            byte[] damaged = Arrays.copyOf(sound, at % 3 == 1 ? at : sound.length);
+            if (at < damaged.length) {
+                damaged[at] ^= 0x40;
+            }
+            Files.write(file, damaged);
+            assertThat(read()).isEqualTo(cold);
+            assertThat(file).hasBinaryContent(sound);
+        }
+    }
+
+    @Test
+    void aCacheThatCannotBeWrittenIsSkipped() throws IOException {
+        Files.writeString(folder.path(), "a file stands where the folder would");
+        assertThat(read()).isEqualTo(read(PriceCache.NONE));
+    }
+
+    @Test
+    void neitherSmallFilesNorErrorsAreKept() {
+        read(new PriceCache(folder, 1_000, Runnable::run));
+        write(PRICES + "2025-05-16,AAA,x,1\n");
+        read();
+        assertThat(kept()).isEmpty();
+    }
+
+    @Test
+    void readersAtTheSameTimeShareOneFile() {
+        List<Object> expected = read(PriceCache.NONE);
+        List<CompletableFuture<List<Object>>> readers = IntStream.range(0, 4)
+                .mapToObj(n -> Threads.aside("reader", () -> read()))
+                .toList();
+        assertThat(readers).allSatisfy(reader -> assertThat(reader.join()).isEqualTo(expected));
+        assertThat(kept()).hasSize(1);
+    }
+
+    @Test
+    void theLeastLatelyUsedGoWhenItIsFullAndOthersFilesStay() throws IOException {
+        folder = new CacheFolder(folder.path(), 250);
+        Files.createDirectories(folder.path());
+        for (String name : List.of("notes.prices", "0".repeat(64) + "-1.part")) {
+            Files.setLastModifiedTime(Files.write(folder.path().resolve(name), new byte[999]), FileTime.fromMillis(0));
+        }
+        for (int n = 1; n <= 3; n++) {
+            String key = String.valueOf(n).repeat(64);
+            folder.put(key, file -> file.write(ByteBuffer.allocate(100)));
+            Files.setLastModifiedTime(folder.path().resolve(key + ".prices"), FileTime.fromMillis(n * 1_000L));
+            folder.open("1".repeat(64)).close();
+        }
+        folder.put("4".repeat(64), file -> file.write(ByteBuffer.allocate(251)));
+        assertThat(kept())
+                .extracting(file -> file.getName().substring(0, 2))
+                .containsExactlyInAnyOrder("no", "11", "33");
+    }
+}
