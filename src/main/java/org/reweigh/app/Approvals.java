@@ -72,7 +72,8 @@ public final class Approvals {
     public Approved approve(Request request, Progress progress) {
         String typed = Needed.text(request.by(), "name");
         return WorkspaceChange.get(folder, progress, change -> {
-            Workbench workbench = Workbench.open(folder, progress);
+            Workbench opened = Workbench.open(folder, progress);
+            Workbench workbench = opened.onCalendarOf(opened.index(request.index()), progress);
             Reviewed reviewed =
                     workbench.review(workbench.index(request.index()), request.review(), request.asOf(), progress);
             Optional<String> obstacle = obstacle(reviewed.review());

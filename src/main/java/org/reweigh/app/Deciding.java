@@ -43,7 +43,8 @@ final class Deciding {
         this.change = change;
         this.progress = progress;
         this.symbol = symbol;
-        workbench = Workbench.open(change.folder(), progress);
+        Workbench opened = Workbench.open(change.folder(), progress);
+        workbench = opened.onCalendarOf(opened.index(asked.index()), progress);
         index = workbench.index(asked.index());
         Market market = workbench.market();
         ReviewCalendar reviews = new ReviewCalendar(index, market.calendar());

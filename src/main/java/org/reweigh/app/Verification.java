@@ -1,5 +1,6 @@
 package org.reweigh.app;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,8 @@ import org.reweigh.files.committee.FrozenFiles;
 import org.reweigh.files.committee.Statement;
 import org.reweigh.files.committee.Statements;
 import org.reweigh.files.committee.Version;
+import org.reweigh.files.table.PendingFiles;
+import org.reweigh.files.workspace.Settings;
 
 /**
  * Whether a workspace still is what its committee approved.
@@ -30,6 +33,8 @@ public record Verification(List<String> sound, List<Problem> problems) {
     /** Checks the audit trail and every frozen file, and calculates each review's latest version again. */
     public static Verification of(Path folder, Progress progress) {
         return WorkspaceChange.atRest(folder, progress, () -> {
+            // A folder that is no workspace has nothing to verify.
+            Settings.read(folder, new Problems());
             List<String> sound = new ArrayList<>();
             Problems problems = new Problems();
             AuditTrail trail = AuditTrail.read(folder);
@@ -75,6 +80,12 @@ public record Verification(List<String> sound, List<Problem> problems) {
                         .indexes()
                         .forEach(index -> DecisionLog.editedByHand(trail, index).forEach(problems::add));
             });
+            if (Files.exists(folder.resolve(PendingFiles.JOURNAL))) {
+                problems.error(
+                        CHECK,
+                        Location.NOWHERE,
+                        "A change was cut off, and can't be taken back while the folder can't be written. Open the workspace once with the right to write to it.");
+            }
             return new Verification(List.copyOf(sound), problems.list());
         });
     }

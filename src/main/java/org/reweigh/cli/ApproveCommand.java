@@ -1,12 +1,13 @@
 package org.reweigh.cli;
 
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Approvals;
 import org.reweigh.app.Workbench;
 import org.reweigh.core.analysis.SignOff;
 import org.reweigh.core.review.Review;
 import org.reweigh.files.committee.Subject;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -16,17 +17,18 @@ import picocli.CommandLine.Option;
             "At the committee's quorum, its files are frozen under reviews/INDEX/REVIEW/."
         },
         footer = "  reweigh approve my-banks --review 2025-12 --by Chair")
-final class ApproveCommand extends WorkspaceCommand {
-    @Mixin
-    ReviewOptions options = new ReviewOptions();
+final class ApproveCommand extends CommitteeCommand {
+    @Option(names = "--review", paramLabel = "YYYY-MM", order = 2, description = "The review. Default: the next.")
+    @Nullable
+    String review;
 
     @Option(
-            names = "--by",
-            paramLabel = "NAME",
-            required = true,
-            order = 4,
-            description = "Who approves: a member, if the index names a committee.")
-    String by = "";
+            names = "--as-of",
+            paramLabel = "DATE",
+            order = 3,
+            description = "The close as of which you saw it. Default: as for reweigh review.")
+    @Nullable
+    LocalDate asOf;
 
     @Option(
             names = "--fingerprint",
@@ -37,13 +39,12 @@ final class ApproveCommand extends WorkspaceCommand {
 
     @Override
     void run(Workbench workbench, Terminal terminal) {
-        Approvals.Request request =
-                new Approvals.Request(options.index.id, options.review, options.asOf, fingerprint, by);
+        Approvals.Request request = new Approvals.Request(index, review, asOf, fingerprint, by);
         Approvals.Approved approved = work(progress -> new Approvals(workbench.folder()).approve(request, progress));
-        Review review = approved.reviewed().review();
+        Review seen = approved.reviewed().review();
         SignOff signOff = approved.signOff();
-        terminal.title(approved.by() + " approved " + Subject.of(review) + ", as of "
-                + review.market().date(review.asOf()));
+        terminal.title(approved.by() + " approved " + Subject.of(seen) + ", as of "
+                + seen.market().date(seen.asOf()));
         terminal.line("  Fingerprint " + signOff.fingerprint());
         terminal.paragraph("  ", signOff.sentence());
         if (approved.froze()) {

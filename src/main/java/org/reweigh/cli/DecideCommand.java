@@ -12,7 +12,6 @@ import org.reweigh.core.rules.Decision;
 import org.reweigh.core.text.Words;
 import org.reweigh.files.committee.Subject;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -23,19 +22,13 @@ import picocli.CommandLine.Parameters;
             "It is tried on the rules first, and goes into decisions.csv and the audit trail."
         },
         footer = "  reweigh decide my-banks --review 2025-12 ABCD exclude --reason \"Merger agreed\" --by Chair")
-final class DecideCommand extends WorkspaceCommand {
-
-    @Mixin
-    IndexOption index = new IndexOption();
+final class DecideCommand extends CommitteeCommand {
 
     @Option(names = "--review", paramLabel = "YYYY-MM", required = true, order = 2, description = "The review.")
     String review = "";
 
     @Option(names = "--reason", paramLabel = "TEXT", required = true, order = 3, description = "Why, for the record.")
     String reason = "";
-
-    @Option(names = "--by", paramLabel = "NAME", required = true, order = 4, description = "Who decides.")
-    String by = "";
 
     @Parameters(index = "1", paramLabel = "SYMBOL", description = "The security, by its symbol on the reference date.")
     String symbol = "";
@@ -52,7 +45,7 @@ final class DecideCommand extends WorkspaceCommand {
         Optional<Decision.Kind> kind = Stream.of(Decision.Kind.values())
                 .filter(each -> Words.id(each).equalsIgnoreCase(word))
                 .findFirst();
-        Subject subject = new Subject(index.of(workbench).id(), review);
+        Subject subject = new Subject(workbench.index(index).id(), review);
         Decided decided =
                 work(progress -> new Decisions(workbench.folder()).decide(subject, symbol, kind, reason, by, progress));
         terminal.title(decided.sentence());

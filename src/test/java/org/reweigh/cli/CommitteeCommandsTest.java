@@ -83,7 +83,7 @@ class CommitteeCommandsTest {
     void aDecisionIsWrittenWithItsEffectAndCanBeCleared() throws IOException {
         // Without S01, an M that isn't capped has 4 × 92/68 = 5.412%, up from 5.257%.
         assertThat(decide("s01", "exclude").out())
-                .contains("Excluded S01 from IDX 2025-06.", "S01 leaves, from 2.738%.", "M01's most: +0.155 points");
+                .contains("Excluded S01 from IDX 2025-06.", "S01 leaves, from 2.738%.", "M01's, +0.155");
         assertThat(read("decisions.csv"))
                 .isEqualTo(
                         "index,review,symbol,decision,reason,by\nIDX,2025-06,S01,exclude,\"Sale, \"\"agreed\"\"\",Chair\n");
@@ -164,6 +164,7 @@ class CommitteeCommandsTest {
 
     @Test
     void onlyMembersApproveOnceEachAndOnlyWhatIsFinalAndWasSeen() {
+        assertThat(approve("Chair", "--waive", "liquidity").status()).isEqualTo(2);
         assertThat(approve("Chiar").err()).contains("isn't a member", "Did you mean Chair?");
         assertThat(approve("Chair", "--as-of", "2025-05-29").err()).contains("An indicative review can't be approved");
         assertThat(approve("Chair", "--fingerprint", "none").err()).contains("has changed since you saw it");

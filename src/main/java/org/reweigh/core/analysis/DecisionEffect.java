@@ -76,7 +76,7 @@ public record DecisionEffect(List<Shift> shifts) {
         return shifts.stream().filter(shift -> shift.change() != 0).toList();
     }
 
-    /** {@code AAA leaves, from 25.000%. 3 other weights move, BBB's most: +12.500 points.} */
+    /** {@code AAA leaves, from 25.000%. 3 other weights move; the largest move is BBB's, +12.500 points.} */
     public String sentence() {
         List<String> parts = new ArrayList<>();
         List<Shift> others = new ArrayList<>();
@@ -90,8 +90,8 @@ public record DecisionEffect(List<Shift> shifts) {
             }
         }
         if (!others.isEmpty()) {
-            parts.add(Figures.count(others.size(), "other weight moves", "other weights move") + ", "
-                    + others.get(0).symbol() + "'s most: "
+            parts.add(Figures.count(others.size(), "other weight moves", "other weights move")
+                    + "; the largest move is " + others.get(0).symbol() + "'s, "
                     + Figures.signed(100 * others.get(0).change(), 3) + " points.");
         }
         return parts.isEmpty() ? "No weight changes." : String.join(" ", parts);

@@ -97,7 +97,7 @@ public final class ApprovalViewModel {
                 asOf,
                 state.get().fingerprint(),
                 name.get().strip());
-        error.set(request.by().isEmpty() ? "Give your name first, at the top of the page." : "");
+        error.set(request.by().isEmpty() ? Saving.NO_NAME : "");
         if (!request.by().isEmpty()
                 && dialogs.confirm(
                         "Approve " + review.index().id() + " "

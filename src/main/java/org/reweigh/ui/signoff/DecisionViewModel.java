@@ -93,6 +93,10 @@ public final class DecisionViewModel {
             return;
         }
         Decisions decisions = new Decisions(shown.workbench().folder());
+        if (name.get().isBlank()) {
+            error.set(Saving.NO_NAME);
+            return;
+        }
         String why = reason.get();
         String by = name.get();
         error.set("");
@@ -116,6 +120,6 @@ public final class DecisionViewModel {
     }
 
     private void tell(Decided decided) {
-        dialogs.tell(decided.sentence() + "\n" + String.join("\n", decided.notes()));
+        dialogs.tell(decided.sentence());
     }
 }

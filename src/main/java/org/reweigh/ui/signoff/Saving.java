@@ -14,6 +14,8 @@ import org.reweigh.ui.session.Trouble;
 
 /** Makes one change of the workspace at a time, in the background, and then shows the workspace as it has become. */
 final class Saving {
+    static final String NO_NAME = "Give your name first, at the top of the page.";
+
     private final Session session;
     private final Background background;
     private final BooleanProperty busy = new SimpleBooleanProperty();

@@ -58,10 +58,7 @@ final class SignOffGrids {
                 .build("The committee has made no decision for this review, so the rules stand.");
     }
 
-    static Grid effect(Review review) {
-        Optional<DecisionEffect> effect = review.decisions().isEmpty()
-                ? Optional.of(new DecisionEffect(List.of()))
-                : DecisionEffect.of(review, review.decisions().keySet());
+    static Grid effect(Review review, Optional<DecisionEffect> effect) {
         return Grid.of(effect.map(DecisionEffect::shifts).orElse(List.of()))
                 .security(DecisionEffect.Shift::security, review)
                 .number("By the rules", DecisionEffect.Shift::before, Figures::weight)

@@ -19,6 +19,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.reweigh.core.analysis.SignOff;
 import org.reweigh.core.rules.Decision;
+import org.reweigh.ui.chart.BarChart;
 import org.reweigh.ui.control.GridView;
 import org.reweigh.ui.control.Parts;
 import org.reweigh.ui.control.Segments;
@@ -44,7 +45,13 @@ public final class SignOffView {
         papers.getItems().setAll(exports);
         HBox forms = Parts.styled(new HBox(decision(model.decision()), approval(model.approval())), "stats");
         GridView table = new GridView("Sign-off", model.table(), context, Segments.of(model.listing()));
-        return Parts.page(model, Parts.whole(Parts.bar(Parts.label("Your name", "muted"), name, papers)), forms, table);
+        Node effect = Parts.shownIf(
+                model.effect().map(bars -> !bars.bars().isEmpty()),
+                Parts.charts(Parts.panel(
+                        Parts.label("What the decisions do to the weights, in points", "panel-title"),
+                        new BarChart("Effect of the decisions", model.effect(), context))));
+        return Parts.page(
+                model, Parts.whole(Parts.bar(Parts.label("Your name", "muted"), name, papers)), forms, table, effect);
     }
 
     private static Node decision(DecisionViewModel model) {

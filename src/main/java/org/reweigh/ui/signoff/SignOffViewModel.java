@@ -4,16 +4,19 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.reweigh.app.Verification;
+import org.reweigh.core.analysis.DecisionEffect;
 import org.reweigh.core.analysis.SignOff;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.text.Words;
 import org.reweigh.files.audit.AuditTrail;
+import org.reweigh.ui.model.Bars;
 import org.reweigh.ui.model.Grid;
 import org.reweigh.ui.model.OptionsViewModel;
 import org.reweigh.ui.model.PageViewModel;
@@ -34,11 +37,14 @@ public final class SignOffViewModel extends PageViewModel {
         VERIFY
     }
 
+    private record Listed(Grid grid, Bars bars) {}
+
     private final Session session;
     private final Lane lane;
     private final StringProperty name = new SimpleStringProperty("");
     private final ObjectProperty<List<String>> members = own(List.of());
     private final OptionsViewModel<Listing> listing = new OptionsViewModel<>(Listing.DECISIONS, this::list);
+    private final ObjectProperty<Bars> effect = own(Bars.EMPTY);
     private final DecisionViewModel decision;
     private final ApprovalViewModel approval;
 
@@ -68,6 +74,11 @@ public final class SignOffViewModel extends PageViewModel {
 
     public OptionsViewModel<Listing> listing() {
         return listing;
+    }
+
+    /** Empty unless the table is about the decisions, and they move some weight. */
+    public ReadOnlyObjectProperty<Bars> effect() {
+        return effect;
     }
 
     public DecisionViewModel decision() {
@@ -109,14 +120,25 @@ public final class SignOffViewModel extends PageViewModel {
         table().show(0, () -> Grid.of(List.of()).build(chosen == Listing.VERIFY ? "Verifying…" : ""));
         lane.run(
                 "",
-                progress -> switch (chosen) {
-                    case DECISIONS -> SignOffGrids.decisions(review);
-                    case EFFECT -> SignOffGrids.effect(review);
-                    case APPROVALS -> SignOffGrids.approvals(signOff);
-                    case AUDIT_TRAIL -> SignOffGrids.trail(AuditTrail.read(folder));
-                    case VERIFY -> SignOffGrids.verification(Verification.of(folder, progress));
+                progress -> {
+                    Optional<DecisionEffect> all = review.decisions().isEmpty()
+                                    || (chosen != Listing.DECISIONS && chosen != Listing.EFFECT)
+                            ? Optional.of(new DecisionEffect(List.of()))
+                            : DecisionEffect.of(review, review.decisions().keySet());
+                    return new Listed(
+                            switch (chosen) {
+                                case DECISIONS -> SignOffGrids.decisions(review);
+                                case EFFECT -> SignOffGrids.effect(review, all);
+                                case APPROVALS -> SignOffGrids.approvals(signOff);
+                                case AUDIT_TRAIL -> SignOffGrids.trail(AuditTrail.read(folder));
+                                case VERIFY -> SignOffGrids.verification(Verification.of(folder, progress));
+                            },
+                            all.map(EffectBars::of).orElse(Bars.EMPTY));
                 },
-                grid -> table().show(grid.size(), () -> grid),
+                listed -> {
+                    effect.set(listed.bars());
+                    table().show(listed.grid().size(), listed::grid);
+                },
                 session::report);
     }
 }

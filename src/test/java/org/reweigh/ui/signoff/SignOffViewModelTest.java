@@ -13,6 +13,7 @@ import org.reweigh.core.work.Progress;
 import org.reweigh.files.audit.AuditTrail;
 import org.reweigh.files.committee.Subject;
 import org.reweigh.testing.TestWorkspace;
+import org.reweigh.ui.model.Bars;
 import org.reweigh.ui.session.Snapshot;
 import org.reweigh.ui.shell.Page;
 import org.reweigh.ui.testing.Desk;
@@ -57,6 +58,7 @@ class SignOffViewModelTest {
                 .singleElement()
                 .asString()
                 .startsWith("S01|Exclude|Chair|Sold|S01 leaves, from 2.738%.");
+        assertThat(page.effect().get().bars()).extracting(Bars.Bar::label).startsWith("−S01", "M01");
         page.step(1);
         // An M that isn't capped goes from 4 × 92/70 to 4 × 92/68.
         assertThat(Desk.rows(page.table())).contains("M01|M01 Corp|5.257%|5.412%|+0.155 pt");
