@@ -20,6 +20,8 @@ import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problems;
 import org.reweigh.core.work.Refusal;
+import org.reweigh.files.export.ComparisonReport;
+import org.reweigh.files.export.Report;
 import org.reweigh.files.importing.OutsideFile;
 import org.reweigh.files.table.TableFile;
 
@@ -116,6 +118,14 @@ public final class Comparisons {
                         ? List.of()
                         : List.of(
                                 "Each side is at its own as-of close, so the differences include the moves of prices."));
+    }
+
+    public Report report(Compared compared, Reviewed reviewed) {
+        return ComparisonReport.of(compared, reviewed.review(), workbench.marks(reviewed));
+    }
+
+    public Report report(Compared compared, History history) {
+        return ComparisonReport.of(compared, history, workbench.name());
     }
 
     /** {@code KRX, June 2025 reconstitution as of 2025-06-13, krx-2023} */

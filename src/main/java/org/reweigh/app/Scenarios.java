@@ -18,7 +18,7 @@ public final class Scenarios {
 
     private final Path folder;
 
-    Scenarios(Path folder) {
+    public Scenarios(Path folder) {
         this.folder = folder;
     }
 

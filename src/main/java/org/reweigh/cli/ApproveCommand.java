@@ -1,13 +1,12 @@
 package org.reweigh.cli;
 
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Approvals;
 import org.reweigh.app.Workbench;
 import org.reweigh.core.analysis.SignOff;
 import org.reweigh.core.review.Review;
 import org.reweigh.files.committee.Subject;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -18,17 +17,8 @@ import picocli.CommandLine.Option;
         },
         footer = "  reweigh approve my-banks --review 2025-12 --by Chair")
 final class ApproveCommand extends CommitteeCommand {
-    @Option(names = "--review", paramLabel = "YYYY-MM", order = 2, description = "The review. Default: the next.")
-    @Nullable
-    String review;
-
-    @Option(
-            names = "--as-of",
-            paramLabel = "DATE",
-            order = 3,
-            description = "The close as of which you saw it. Default: as for reweigh review.")
-    @Nullable
-    LocalDate asOf;
+    @Mixin
+    WhichReview review = new WhichReview();
 
     @Option(
             names = "--fingerprint",
@@ -39,7 +29,7 @@ final class ApproveCommand extends CommitteeCommand {
 
     @Override
     void run(Workbench workbench, Terminal terminal) {
-        Approvals.Request request = new Approvals.Request(index, review, asOf, fingerprint, by);
+        Approvals.Request request = new Approvals.Request(index.id, review.name, review.asOf, fingerprint, by);
         Approvals.Approved approved = work(progress -> new Approvals(workbench.folder()).approve(request, progress));
         Review seen = approved.reviewed().review();
         SignOff signOff = approved.signOff();

@@ -40,6 +40,7 @@ import picocli.CommandLine.ScopeType;
             HistoryCommand.class,
             IntradayCommand.class,
             ExplainCommand.class,
+            CompareCommand.class,
             DecideCommand.class,
             ApproveCommand.class,
             VerifyCommand.class,

@@ -45,7 +45,7 @@ final class DecideCommand extends CommitteeCommand {
         Optional<Decision.Kind> kind = Stream.of(Decision.Kind.values())
                 .filter(each -> Words.id(each).equalsIgnoreCase(word))
                 .findFirst();
-        Subject subject = new Subject(workbench.index(index).id(), review);
+        Subject subject = new Subject(workbench.index(index.id).id(), review);
         Decided decided =
                 work(progress -> new Decisions(workbench.folder()).decide(subject, symbol, kind, reason, by, progress));
         terminal.title(decided.sentence());

@@ -8,7 +8,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
 import org.reweigh.core.work.Progress;
-import org.reweigh.files.workspace.Focus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -40,10 +39,17 @@ abstract class WorkspaceCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Path path = requireNonNull(workspace);
-        Focus focus = IndexOption.in(requireNonNull(spec))
-                .map(option -> option.focus(path))
-                .orElse(Focus.FIRST);
-        run(work(progress -> Workbench.open(path, focus, progress)), requireNonNull(parent).terminal);
+        Terminal terminal = requireNonNull(parent).terminal;
+        Workbench workbench = work(progress -> IndexOption.in(requireNonNull(spec))
+                .map(option -> option.open(path, progress))
+                .orElseGet(() -> Workbench.open(path, progress)));
+        workbench.scenario().ifPresent(scenario -> {
+            terminal.title("SCENARIO \"" + scenario.name() + "\": these are not the real figures");
+            scenario.sentences().forEach(sentence -> terminal.paragraph("  ", sentence));
+            terminal.line("");
+        });
+        run(workbench, terminal);
+        workbench.scenario().ifPresent(scenario -> terminal.heading("End of the scenario \"" + scenario.name() + "\""));
         return Cli.DONE;
     }
 

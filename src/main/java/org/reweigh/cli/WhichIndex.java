@@ -1,0 +1,15 @@
+package org.reweigh.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Which index a command is about. */
+final class WhichIndex {
+    @Option(
+            names = "--index",
+            paramLabel = "ID",
+            order = 1,
+            description = "The index, by its id in workspace.json. Not needed if there is only one.")
+    @Nullable
+    String id;
+}
