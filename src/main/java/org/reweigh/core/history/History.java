@@ -73,13 +73,12 @@ public final class History {
                 changed,
                 changedIndex,
                 levels.subList(0, start.day() - baseDay() + 1),
-                events.subList(0, firstEventFrom(start.day() + 1)).stream()
-                        .map(event -> event.in(changed))
-                        .toList(),
+                events.subList(0, firstEventFrom(start.day() + 1)),
                 reviews.subList(0, start.reviews()),
                 warnings.subList(0, start.warnings()),
                 checkpoints.headMap(start.day(), true));
-        return IndexRun.after(shared, shared.warnings, shared.checkpoints).until(lastDay, progress);
+        return IndexRun.after(shared, shared.events, shared.warnings, shared.checkpoints)
+                .until(lastDay, progress);
     }
 
     public Market market() {
@@ -114,12 +113,12 @@ public final class History {
 
     /** In the order in which they happened. */
     public List<IndexEvent> events() {
-        return events;
+        return new EventsIn(events, market);
     }
 
     /** Those before one day's open. */
     public List<IndexEvent> eventsOn(int day) {
-        return events.subList(firstEventFrom(day), firstEventFrom(day + 1));
+        return events().subList(firstEventFrom(day), firstEventFrom(day + 1));
     }
 
     private int firstEventFrom(int day) {

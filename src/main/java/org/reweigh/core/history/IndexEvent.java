@@ -1,13 +1,9 @@
 package org.reweigh.core.history;
 
 import org.reweigh.core.basket.Change;
-import org.reweigh.core.market.Market;
 
 /** A change of the basket, with the divisor before and after it. A day's events follow on from each other. */
 public record IndexEvent(Change change, double divisorBefore, double divisorAfter) {
-    IndexEvent in(Market market) {
-        return new IndexEvent(change.in(market), divisorBefore, divisorAfter);
-    }
 
     public boolean movesDivisor() {
         return divisorAfter != divisorBefore;

@@ -84,10 +84,11 @@ final class IndexRun {
     }
 
     /** Goes on from the last close of a history. */
-    static IndexRun after(History past, List<Problem> warnings, Map<Integer, Checkpoint> checkpoints) {
+    static IndexRun after(
+            History past, List<IndexEvent> events, List<Problem> warnings, Map<Integer, Checkpoint> checkpoints) {
         IndexRun run = new IndexRun(past.market(), past.index(), past.basketAt(past.lastDay()), past::incumbents);
         run.levels.addAll(past.levels());
-        run.events.addAll(past.events());
+        run.events.addAll(events);
         run.applied.addAll(past.reviews());
         run.warnings.addAll(warnings);
         run.checkpoints.putAll(checkpoints);

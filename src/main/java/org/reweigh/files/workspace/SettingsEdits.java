@@ -15,6 +15,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.StreamSupport;
 import org.reweigh.core.rules.IndexDefinition;
@@ -51,13 +52,7 @@ public final class SettingsEdits {
         ObjectNode settings = JSON.createObjectNode()
                 .put("format", 1)
                 .put("name", String.valueOf(folder.toAbsolutePath().normalize().getFileName()));
-        ObjectNode entry = settings.putArray("indexes")
-                .addObject()
-                .put("id", index)
-                .put("methodology", methodology)
-                .put("base_date", baseDate.toString())
-                .put("base_value", new BigDecimal(PlainCells.of(baseValue)));
-        waived.forEach(screen -> entry.withArrayProperty("waive").add(screen));
+        fill(settings.putArray("indexes").addObject(), index, methodology, baseDate, baseValue, waived);
         for (Schema table : List.of(Schemas.UNIVERSE, Schemas.PRICES)) {
             if (TableFile.find(folder, table.table(), new Problems()).isEmpty()) {
                 change.write(table.table() + ".csv", AtomicFiles.text(CsvTables.line(table.needed())));
@@ -82,24 +77,65 @@ public final class SettingsEdits {
         }
     }
 
+    /** Adds an index with one rule book, once in a change. The caller records it. */
+    public static void addIndex(WorkspaceChange change, IndexDefinition index, String methodology) {
+        editIndexes(change, (ids, entries) -> {
+            if (ids.stream().anyMatch(index.id()::equalsIgnoreCase)) {
+                throw new Refusal(
+                        "setting",
+                        Location.of(Workspace.SETTINGS),
+                        "It has an index " + index.id() + " by now. Choose another id.");
+            }
+            fill(
+                            entries.addObject(),
+                            index.id(),
+                            methodology,
+                            index.base().date(),
+                            index.base().priceReturn(),
+                            index.waived())
+                    .put("withholding_rate", new BigDecimal(PlainCells.of(index.withholdingRate())));
+        });
+    }
+
+    private static ObjectNode fill(
+            ObjectNode entry,
+            String index,
+            String methodology,
+            LocalDate baseDate,
+            double baseValue,
+            List<String> waived) {
+        entry.put("id", index)
+                .put("methodology", methodology)
+                .put("base_date", baseDate.toString())
+                .put("base_value", new BigDecimal(PlainCells.of(baseValue)));
+        waived.forEach(screen -> entry.withArrayProperty("waive").add(screen));
+        return entry;
+    }
+
     /** Changes one index's entry, once in a change, and returns whether that made a difference. The caller records it. */
     public static boolean editIndex(WorkspaceChange change, String index, Consumer<ObjectNode> edit) {
+        return editIndexes(change, (ids, entries) -> {
+            if (!ids.contains(index)) {
+                throw new Refusal(
+                        "setting",
+                        Location.of(Workspace.SETTINGS),
+                        "It no longer has the index " + index + ". Reload the workspace.");
+            }
+            edit.accept((ObjectNode) entries.get(ids.indexOf(index)));
+        });
+    }
+
+    private static boolean editIndexes(WorkspaceChange change, BiConsumer<List<String>, ArrayNode> edit) {
         Path folder = change.folder();
         Problems problems = new Problems();
         List<String> ids = Settings.read(folder, problems).indexes().stream()
                 .map(IndexDefinition::id)
                 .toList();
         problems.refuseOnError();
-        if (!ids.contains(index)) {
-            throw new Refusal(
-                    "setting",
-                    Location.of(Workspace.SETTINGS),
-                    "It no longer has the index " + index + ". Reload the workspace.");
-        }
         try {
             JsonNode before = JSON.readTree(Decoding.text(Settings.bytes(folder)));
             JsonNode after = before.deepCopy();
-            edit.accept((ObjectNode) after.get("indexes").get(ids.indexOf(index)));
+            edit.accept(ids, (ArrayNode) after.get("indexes"));
             if (after.equals(before)) {
                 return false;
             }

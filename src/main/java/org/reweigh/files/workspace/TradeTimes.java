@@ -17,7 +17,9 @@ import org.reweigh.files.table.Dates;
 /** Reads the time of a trade as feeds and spreadsheets write it, and gives it in New York time. */
 final class TradeTimes {
     private static final ZoneId NEW_YORK = ZoneId.of("America/New_York");
-    private static final Pattern PLAIN = Pattern.compile("([01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(\\.\\d{1,9})?");
+    /** The largest digit in each place of the clean form, which also gives that place's base. */
+    private static final String LARGEST = "29:59:59.999999999";
+
     private static final Pattern WRITTEN = Pattern.compile(
             "(?i)(?:(?<date>.{6,30}?)(?:T|,? +))??(?<h>\\d\\d?):(?<m>\\d\\d)(?::(?<s>\\d\\d)(?:[.,](?<part>\\d{1,9}))?)?"
                     + "(?: ?(?<half>[AP])\\.?M\\.?)?(?: ?(?:E[SD]?T|(?<zone>Z|UTC|GMT|[+-]\\d\\d(?::?\\d\\d)?)))?(?: \\(a time of day\\))?");
@@ -26,8 +28,9 @@ final class TradeTimes {
 
     /** Empty if it isn't a time, or if it comes with another date than this one. */
     static Optional<LocalTime> read(String text, LocalDate day) {
-        if (PLAIN.matcher(text).matches()) {
-            return Optional.of(LocalTime.parse(text));
+        long nanos = plain(text);
+        if (nanos >= 0) {
+            return Optional.of(LocalTime.ofNanoOfDay(nanos));
         }
         Matcher parts = WRITTEN.matcher(
                 text.length() > 80 ? "" : text.replace('\u202F', ' ').replace('\u00A0', ' '));
@@ -51,6 +54,25 @@ final class TradeTimes {
         } catch (DateTimeException e) {
             return Optional.empty();
         }
+    }
+
+    /** The nanoseconds of the day in the clean form, or -1. A pattern would take most of the time of reading a file. */
+    private static long plain(String text) {
+        int length = text.length();
+        if (length < "00:00:00".length() || length == "00:00:00.".length() || length > LARGEST.length()) {
+            return -1;
+        }
+        long value = 0;
+        for (int i = 0; i < LARGEST.length(); i++) {
+            char most = LARGEST.charAt(i);
+            boolean digit = most >= '0' && most <= '9';
+            char found = i < length ? text.charAt(i) : digit ? '0' : most;
+            if (found > most || found < (digit ? '0' : most)) {
+                return -1;
+            }
+            value = digit ? value * (most - '0' + 1) + (found - '0') : value;
+        }
+        return value <= LocalTime.MAX.toNanoOfDay() ? value : -1;
     }
 
     private static LocalTime clock(Matcher parts) {

@@ -90,10 +90,15 @@ public final class Session {
 
     /** Reads the files again, and keeps the choice and the selection where they still apply. */
     public void reload() {
+        snapshot.get().ifPresent(old -> reload(old.choice()));
+    }
+
+    /** Reads the files again, and shows something else of them, such as an index that has just been added. */
+    public void reload(Choice choice) {
         snapshot.get()
                 .ifPresent(old -> work.run(
                         "Reloading",
-                        progress -> load(old.workbench().folder(), old.choice(), progress),
+                        progress -> load(old.workbench().folder(), choice, progress),
                         fresh -> {
                             boolean worse =
                                     fresh.reviewed().isEmpty() && old.reviewed().isPresent();

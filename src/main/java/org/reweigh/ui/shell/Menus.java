@@ -110,7 +110,7 @@ final class Menus {
                 new SeparatorMenuItem(),
                 item("Larger text", "Shortcut+Equals", () -> shell.zoomBy(1)),
                 item("Smaller text", "Shortcut+Minus", () -> shell.zoomBy(-1)),
-                item("Usual text size", "Shortcut+0", () -> shell.zoomBy(0)));
+                item("Usual text size", "Shortcut+Shift+0", () -> shell.zoomBy(0)));
     }
 
     private static Menu go(ShellViewModel shell) {

@@ -11,7 +11,8 @@ public enum Page {
     CAPPING("Capping"),
     PRO_FORMA("Pro-forma"),
     SIGN_OFF("Sign-off"),
-    HISTORY("History");
+    HISTORY("History"),
+    RULE_BOOK("Rule book");
 
     private final String label;
 
@@ -24,6 +25,6 @@ public enum Page {
     }
 
     String shortcut() {
-        return "Shortcut+" + (List.of(values()).indexOf(this) + 1);
+        return "Shortcut+" + (this == RULE_BOOK ? 0 : List.of(values()).indexOf(this) + 1);
     }
 }

@@ -52,6 +52,8 @@ import org.reweigh.ui.overview.OverviewView;
 import org.reweigh.ui.overview.OverviewViewModel;
 import org.reweigh.ui.proforma.ProFormaView;
 import org.reweigh.ui.proforma.ProFormaViewModel;
+import org.reweigh.ui.rulebook.RuleBookView;
+import org.reweigh.ui.rulebook.RuleBookViewModel;
 import org.reweigh.ui.screens.ScreensView;
 import org.reweigh.ui.screens.ScreensViewModel;
 import org.reweigh.ui.selection.SelectionView;
@@ -193,6 +195,7 @@ public final class ShellView extends BorderPane {
             case PRO_FORMA -> ProFormaView.of((ProFormaViewModel) model, context);
             case SIGN_OFF -> SignOffView.of((SignOffViewModel) model, context, Menus.exports(shell.export()));
             case HISTORY -> HistoryView.of((HistoryViewModel) model, context);
+            case RULE_BOOK -> RuleBookView.of((RuleBookViewModel) model, context);
         };
     }
 

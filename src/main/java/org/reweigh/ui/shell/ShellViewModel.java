@@ -35,6 +35,7 @@ import org.reweigh.ui.model.PageViewModel;
 import org.reweigh.ui.model.StepperViewModel;
 import org.reweigh.ui.overview.OverviewViewModel;
 import org.reweigh.ui.proforma.ProFormaViewModel;
+import org.reweigh.ui.rulebook.RuleBookViewModel;
 import org.reweigh.ui.screens.ScreensViewModel;
 import org.reweigh.ui.selection.SelectionViewModel;
 import org.reweigh.ui.session.Background;
@@ -106,7 +107,9 @@ public final class ShellViewModel {
                 Page.SIGN_OFF,
                 new SignOffViewModel(background, session, dialogs),
                 Page.HISTORY,
-                new HistoryViewModel(background, dialogs)));
+                new HistoryViewModel(background, dialogs),
+                Page.RULE_BOOK,
+                new RuleBookViewModel(background, session, dialogs)));
         page.set(Stream.of(Page.values())
                 .filter(each -> Words.id(each).equals(preferences.page()))
                 .findFirst()

@@ -1,0 +1,249 @@
+package org.reweigh.app.drafting;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.reweigh.app.Reviewed;
+import org.reweigh.app.Workbench;
+import org.reweigh.core.history.History;
+import org.reweigh.core.history.Requirements;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.review.ProForma;
+import org.reweigh.core.rules.Decision;
+import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.rules.Methodology;
+import org.reweigh.core.rules.ReviewCalendar;
+import org.reweigh.core.rules.ReviewDates;
+import org.reweigh.core.work.Location;
+import org.reweigh.core.work.Progress;
+import org.reweigh.core.work.Refusal;
+import org.reweigh.files.audit.AuditEntry;
+import org.reweigh.files.audit.WorkspaceChange;
+import org.reweigh.files.rulebook.RuleBooks;
+import org.reweigh.files.table.AtomicFiles;
+import org.reweigh.files.table.Sha256;
+import org.reweigh.files.workspace.RuleBookFolder;
+import org.reweigh.files.workspace.SettingsEdits;
+
+/**
+ * Takes a rule book into a workspace, as {@code methodologies/ID.json}. What it previews is what it saves.
+ *
+ * @param origin the index that it was drafted for
+ */
+public record Adoption(Workbench workbench, IndexDefinition origin, Methodology rules, Use use) {
+    private static final String CHECK = "setting";
+
+    /** What is wrong with a rule book's name, if anything. */
+    public static Optional<String> nameMistake(String name) {
+        if (!name.matches("[A-Za-z0-9][A-Za-z0-9_-]{0,59}") || name.matches("(?i)con|prn|aux|nul|(com|lpt)\\d")) {
+            return Optional.of("Use up to 60 letters, digits, hyphens and underscores, such as top-30-banks.");
+        }
+        return RuleBooks.BUILT_IN.stream().anyMatch(name::equalsIgnoreCase)
+                ? Optional.of("A built-in rule book has this name. Choose another.")
+                : Optional.empty();
+    }
+
+    /** What is wrong with the id of an index that is to be added, if anything. */
+    public static Optional<String> idMistake(String id, List<IndexDefinition> indexes) {
+        if (!id.matches("[A-Za-z0-9][A-Za-z0-9._-]{0,59}")) {
+            return Optional.of("Use up to 60 letters, digits, dots, hyphens and underscores, such as BANK30.");
+        }
+        return indexes.stream().anyMatch(index -> index.id().equalsIgnoreCase(id))
+                ? Optional.of("The workspace has an index " + id + ". Choose another id.")
+                : Optional.empty();
+    }
+
+    /** The name of the workspace's own rule book that this one would replace, as its file has it. */
+    public Optional<String> replaced() {
+        return new RuleBookFolder(workbench.folder())
+                .own().stream().filter(rules.id()::equalsIgnoreCase).findFirst();
+    }
+
+    /** The indexes that follow the file that would be replaced. */
+    public List<IndexDefinition> followers() {
+        Optional<Methodology> old = oldRules();
+        return workbench.indexes().stream()
+                .filter(index -> index.ruleBooks().stream().anyMatch(book -> isSame(book, old)))
+                .toList();
+    }
+
+    /** The index that shows the rule book at work. For a file that no index is to follow, that is the origin under it. */
+    public IndexDefinition index() {
+        IndexDefinition updated = updated(origin);
+        return switch (use.kind()) {
+            case NEW_INDEX ->
+                new IndexDefinition(
+                                use.index(),
+                                rules,
+                                new IndexDefinition.Base(
+                                        use.date(),
+                                        origin.base().priceReturn(),
+                                        origin.base().priceReturn()),
+                                origin.withholdingRate(),
+                                origin.waived(),
+                                List.of(),
+                                List.of(),
+                                Location.NOWHERE)
+                        .withMethodology(rules);
+            case EDITION -> checked(updated.withEdition(use.date(), rules));
+            case WHOLE_HISTORY -> checked(origin.withMethodology(rules));
+            case FILE_ONLY -> updated.equals(origin) ? origin.withMethodology(rules) : checked(updated);
+        };
+    }
+
+    /** The first review that the rule book would govern after a close. The history is run afresh unless one is at hand. */
+    public Reviewed preview(LocalDate asOf, Optional<History> known, Progress progress) {
+        IndexDefinition index = index();
+        Market market = workbench.onCalendarOf(index, progress).market();
+        Requirements.check(index, market, 0);
+        int day = Math.max(
+                market.calendar().onOrBefore(asOf),
+                market.calendar().onOrBefore(index.base().date()));
+        History history = known.filter(past -> past.market().equals(market))
+                .map(past -> past.rerun(market, index, Integer.MAX_VALUE, day, progress))
+                .orElseGet(() -> History.run(market, index, day, progress));
+        int after =
+                use.kind() == Use.Kind.EDITION ? Math.max(day, market.calendar().onOrAfter(use.date()) - 1) : day;
+        ProForma proForma = history.proForma(
+                new ReviewCalendar(index, market.calendar()).next(after).orElse(ReviewDates.nextOpen(day)), day);
+        return new Reviewed(
+                proForma,
+                history,
+                Stream.concat(
+                                Requirements.check(
+                                        index,
+                                        market,
+                                        proForma.review().scheduled().effectiveDay())
+                                        .stream(),
+                                proForma.review().warnings().stream())
+                        .toList());
+    }
+
+    /** Writes the file, the change of {@code workspace.json} and their audit lines, all or nothing. */
+    public void save(String by, String why) {
+        WorkspaceChange.make(workbench.folder(), change -> {
+            IndexDefinition index = index();
+            for (IndexDefinition follower : followers()) {
+                if (use.kind() != Use.Kind.WHOLE_HISTORY || !follower.id().equals(origin.id())) {
+                    checkWaivers(follower, checked(updated(follower)));
+                }
+            }
+            String name = replaced().orElse(rules.id());
+            String file = RuleBookFolder.NAME + "/" + name + ".json";
+            change.write(file, AtomicFiles.text(rules.source()))
+                    .record(AuditEntry.of(
+                                    "rules",
+                                    by,
+                                    (replaced().isPresent() ? "Replaced" : "Added") + " the rule book " + name,
+                                    why)
+                            .with("file", file)
+                            .with("sha256", Sha256.of(rules.source())));
+            String what = switch (use.kind()) {
+                case NEW_INDEX -> add(change, index, name);
+                case EDITION, WHOLE_HISTORY -> switchTo(change, index, name);
+                case FILE_ONLY -> "";
+            };
+            if (!what.isEmpty()) {
+                change.record(AuditEntry.of("rules", by, what, why)
+                        .with("index", index.id())
+                        .with("methodology", name));
+            }
+        });
+    }
+
+    private static String add(WorkspaceChange change, IndexDefinition index, String name) {
+        SettingsEdits.addIndex(change, index, name);
+        return "Added the index " + index.id() + ", which follows " + name + " from "
+                + index.base().date();
+    }
+
+    private String switchTo(WorkspaceChange change, IndexDefinition index, String name) {
+        boolean whole = use.kind() == Use.Kind.WHOLE_HISTORY;
+        boolean changed = SettingsEdits.editIndex(change, index.id(), entry -> {
+            if (whole) {
+                entry.put("methodology", name).remove("editions");
+            } else {
+                ArrayNode editions =
+                        entry.hasNonNull("editions") ? entry.withArrayProperty("editions") : entry.putArray("editions");
+                retain(
+                        editions,
+                        edition ->
+                                !edition.path("from").asText().equals(use.date().toString()));
+                editions.addObject().put("from", use.date().toString()).put("methodology", name);
+            }
+            if (entry.get("waive") instanceof ArrayNode waived) {
+                retain(
+                        waived,
+                        screen -> index.waived().contains(screen.asText().strip())
+                                || !origin.waived().contains(screen.asText().strip()));
+            }
+        });
+        return !changed
+                ? ""
+                : "Put " + index.id() + " under " + name + (whole ? " for its whole history" : " from " + use.date());
+    }
+
+    private static void retain(ArrayNode list, Predicate<com.fasterxml.jackson.databind.JsonNode> wanted) {
+        for (int i = list.size() - 1; i >= 0; i--) {
+            if (!wanted.test(list.get(i))) {
+                list.remove(i);
+            }
+        }
+    }
+
+    private Optional<Methodology> oldRules() {
+        try {
+            return replaced().flatMap(new RuleBookFolder(workbench.folder())::find);
+        } catch (Refusal mistakes) {
+            return Optional.empty(); // no index of an open workspace follows a file with mistakes
+        }
+    }
+
+    private static boolean isSame(Methodology book, Optional<Methodology> other) {
+        return other.filter(old -> old.source().equals(book.source())).isPresent();
+    }
+
+    /** An index as it would be once the file is replaced. */
+    private IndexDefinition updated(IndexDefinition index) {
+        Optional<Methodology> old = oldRules();
+        return index.withEach(book -> isSame(book, old) ? rules : book);
+    }
+
+    /** Refuses what would keep the workspace from opening. */
+    private IndexDefinition checked(IndexDefinition index) {
+        if (index.ruleBooks().stream().map(Methodology::calendar).distinct().count() > 1) {
+            throw new Refusal(
+                    CHECK,
+                    Location.NOWHERE,
+                    "All editions of " + index.id()
+                            + " must have one calendar. Keep the calendar, or make this a new index.");
+        }
+        ReviewCalendar reviews = new ReviewCalendar(index, workbench.market().calendar());
+        for (Decision decision : index.decisions()) {
+            if (reviews.named(decision.review()).isEmpty()) {
+                throw new Refusal(
+                        CHECK,
+                        decision.location(),
+                        "%s would no longer have the review %s, at which its committee decided on %s. Keep that month, or make this a new index."
+                                .formatted(index.id(), decision.review(), decision.symbol()));
+            }
+        }
+        return index;
+    }
+
+    private static void checkWaivers(IndexDefinition before, IndexDefinition after) {
+        before.waived().stream()
+                .filter(screen -> !after.waived().contains(screen))
+                .findFirst()
+                .ifPresent(screen -> {
+                    throw new Refusal(
+                            CHECK,
+                            before.location(),
+                            before.id() + " waives the screen " + screen
+                                    + ", which its rule book would no longer have. Keep the screen, or save under another name.");
+                });
+    }
+}

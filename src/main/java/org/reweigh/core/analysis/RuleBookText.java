@@ -1,0 +1,143 @@
+package org.reweigh.core.analysis;
+
+import java.time.Month;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.rules.DateRule;
+import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.rules.Methodology;
+import org.reweigh.core.rules.ReviewDates;
+import org.reweigh.core.rules.Schedule;
+import org.reweigh.core.rules.Screen;
+import org.reweigh.core.text.Figures;
+import org.reweigh.core.text.Words;
+
+/** A rule book in plain sentences. All of it but the readings is made from the settings, so it can't drift from them. */
+public final class RuleBookText {
+    /** Sentences under a heading. */
+    public record Section(String heading, List<String> sentences) {}
+
+    private RuleBookText() {}
+
+    /** One of an index's rule books, after what the workspace adds to it. */
+    public static List<Section> of(IndexDefinition index, Methodology rules) {
+        List<String> own = new ArrayList<>();
+        own.add("%s starts at %s at the close of %s, and follows %s."
+                .formatted(
+                        index.id(),
+                        Figures.trimmed(index.base().priceReturn(), 6),
+                        Figures.longDate(index.base().date()),
+                        index.describeRuleBooks()));
+        index.specialReviews()
+                .forEach(special -> own.add("A special rebalance takes its data on %s, and takes effect on %s."
+                        .formatted(
+                                Figures.longDate(special.referenceDate()), Figures.longDate(special.effectiveDate()))));
+        own.add("Its net total return withholds " + Figures.percent(index.withholdingRate()) + " of each dividend.");
+        return Stream.concat(Stream.of(new Section("This index", List.copyOf(own))), of(rules, index.waived()).stream())
+                .toList();
+    }
+
+    /** Without the sections that would be empty. */
+    public static List<Section> of(Methodology rules, List<String> waived) {
+        return Stream.of(
+                        new Section("Publication", publication(rules.publication())),
+                        new Section("Schedule", schedule(rules)),
+                        new Section("Screens", screens(rules, waived)),
+                        new Section("Selection", RuleSentences.selection(rules.selection())),
+                        new Section("Weighting", RuleSentences.weighting(rules)),
+                        new Section("Maintenance", RuleSentences.maintenance(rules.maintenance())),
+                        new Section(
+                                "Readings",
+                                rules.readings().stream()
+                                        .map(reading -> reading.text() + " (Setting: " + reading.setting() + ".)")
+                                        .toList()))
+                .filter(section -> !section.sentences().isEmpty())
+                .toList();
+    }
+
+    private static List<String> publication(Methodology.Publication published) {
+        List<String> sentences = new ArrayList<>();
+        if (!published.publisher().isEmpty()) {
+            sentences.add("Published by " + published.publisher()
+                    + (published.edition().isEmpty() ? "." : "; edition: " + published.edition() + "."));
+        }
+        if (!published.symbols().isEmpty()) {
+            sentences.add("Symbols: "
+                    + Words.and(new TreeMap<>(published.symbols())
+                            .entrySet().stream()
+                                    .map(symbol -> symbol.getValue() + " for the "
+                                            + symbol.getKey().replace('_', ' '))
+                                    .toList())
+                    + ".");
+        }
+        if (published.baseDate() != null) {
+            sentences.add("The published index began on " + Figures.longDate(published.baseDate())
+                    + (published.baseValue() > 0 ? " at " + Figures.trimmed(published.baseValue(), 6) : "") + ".");
+        }
+        return sentences;
+    }
+
+    private static List<String> schedule(Methodology rules) {
+        Schedule schedule = rules.schedule();
+        List<String> sentences = new ArrayList<>();
+        sentences.add(
+                rules.calendar() == TradingCalendar.Kind.NASDAQ
+                        ? "Trading days are those of the Nasdaq Stock Market."
+                        : "Every weekday is a trading day.");
+        months(schedule, ReviewDates.Kind.RECONSTITUTION)
+                .ifPresent(when ->
+                        sentences.add("It is reconstituted " + when + ": members are chosen and weighted anew."));
+        months(schedule, ReviewDates.Kind.REBALANCE)
+                .ifPresent(when ->
+                        sentences.add("It is rebalanced " + when + ": the members that it has are weighted anew."));
+        if (!schedule.hasReviews()) {
+            sentences.add("It has no scheduled reviews.");
+            return sentences;
+        }
+        Function<DateRule.Role, String> date = role -> schedule.rule(role).describe();
+        sentences.add("The reference date, which gives the universe and the incumbents, is "
+                + date.apply(DateRule.Role.REFERENCE_DATE) + ".");
+        sentences.add("The screening date, on which measures are taken, is " + date.apply(DateRule.Role.SCREENING_DATE)
+                + ".");
+        sentences.add("The announcement date is " + date.apply(DateRule.Role.ANNOUNCEMENT_DATE) + ".");
+        sentences.add("The effective date, at whose open a review applies, is "
+                + date.apply(DateRule.Role.EFFECTIVE_DATE) + ".");
+        return sentences;
+    }
+
+    private static Optional<String> months(Schedule schedule, ReviewDates.Kind kind) {
+        List<String> months = Stream.of(Month.values())
+                .filter(month -> schedule.months().get(month) == kind)
+                .map(month -> Words.capitalized(Words.id(month)))
+                .toList();
+        return months.isEmpty()
+                ? Optional.empty()
+                : Optional.of(months.size() == Month.values().length ? "every month" : "in " + Words.and(months));
+    }
+
+    private static List<String> screens(Methodology rules, List<String> waived) {
+        List<String> sentences = new ArrayList<>();
+        sentences.add("A security needs a price" + (rules.maintenance().needsShareCounts() ? " and a share count" : "")
+                + (rules.screens().isEmpty()
+                        ? ", and nothing else."
+                        : ". It must then pass these, in order; an unknown value fails."));
+        for (Screen screen : rules.screens()) {
+            sentences.add(sentences.size() + ". " + screen.label()
+                    + switch (screen.appliesTo()) {
+                        case ALL -> "";
+                        case INCUMBENTS -> ", for incumbents";
+                        case NEWCOMERS -> ", for newcomers";
+                    }
+                    + ": " + screen.condition().requirement()
+                    + (screen.atEffectiveDate() ? ", as it will be on the effective date." : ".")
+                    + (screen.betweenReviews() ? " A member that fails leaves at once." : "")
+                    + (waived.contains(screen.id()) ? " Waived here: everyone passes." : ""));
+        }
+        return sentences;
+    }
+}

@@ -1,0 +1,101 @@
+package org.reweigh.ui.rulebook;
+
+import atlantafx.base.theme.Styles;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.reweigh.ui.control.Chooser;
+import org.reweigh.ui.control.GridView;
+import org.reweigh.ui.control.Parts;
+import org.reweigh.ui.control.Segments;
+import org.reweigh.ui.look.ViewContext;
+
+/** The Rule book page. */
+public final class RuleBookView {
+    private RuleBookView() {}
+
+    public static Region of(RuleBookViewModel model, ViewContext context) {
+        Region text = Parts.shownIf(model.draft().map(Optional::isEmpty), text(model));
+        StackPane page = new StackPane();
+        model.draft().subscribe(draft -> {
+            page.getChildren().setAll(text);
+            draft.ifPresent(open -> page.getChildren().add(form(model, open, context)));
+        });
+        return page;
+    }
+
+    private static Region text(RuleBookViewModel model) {
+        VBox sections = Parts.styled(new VBox(), "rule-text");
+        model.sections()
+                .subscribe(now -> sections.getChildren()
+                        .setAll(now.stream()
+                                .flatMap(section -> Stream.concat(
+                                        Stream.of(Parts.label(section.heading().toUpperCase(Locale.ROOT), "section")),
+                                        section.sentences().stream()
+                                                .map(sentence -> Parts.wrapping(Parts.label(sentence)))))
+                                .toList()));
+        return Parts.page(
+                model,
+                Parts.whole(new Chooser("Rule book", model.books(), model::choose)),
+                Parts.shownIf(
+                        model.readable(),
+                        Parts.bar(
+                                Parts.button("Edit a copy…", model::editCopy, Styles.ACCENT),
+                                Parts.shownIf(model.ownFile(), Parts.button("Edit this file…", model::editFile)),
+                                Parts.button("Copy text", model::copyText))),
+                Parts.panel(scrolling(sections)));
+    }
+
+    private static Region form(RuleBookViewModel page, DraftViewModel model, ViewContext context) {
+
+        Button save = Parts.button("", model::save, Styles.ACCENT);
+        save.textProperty().bind(model.tab().chosen().map(tab -> tab.equals(DraftViewModel.SAVE) ? "Save" : "Save…"));
+
+        save.disableProperty().bind(model.blocked().and(model.tab().chosen().isEqualTo(DraftViewModel.SAVE)));
+        VBox effect = Parts.panel(
+                Parts.wrapping(Parts.label(model.assumption(), "panel-title")),
+                said(model.effect()),
+                Parts.styled(said(model.obstacle()), "error"));
+        VBox.setVgrow(effect, Priority.NEVER);
+        VBox right = Parts.styled(new VBox(effect, new GridView("Effect", model.table(), context)), "rule-effect");
+        HBox.setHgrow(right, Priority.ALWAYS);
+        return Parts.styled(
+                new VBox(
+                        Parts.bar(
+                                Parts.label("Draft rule book", "page-title"),
+                                Parts.spring(),
+                                Parts.button("Discard", page::discard),
+                                save),
+                        Segments.of(model.tab()),
+                        Parts.charts(
+                                Parts.styled(
+                                        Parts.panel(scrolling(new VBox(
+                                                new FieldsView(model),
+                                                Parts.styled(said(model.sentences()), "muted", "answer")))),
+                                        "rule-form"),
+                                right)),
+                "page");
+    }
+
+    private static Label said(ObservableValue<String> text) {
+        return Parts.shownIf(text.map(words -> !words.isEmpty()), Parts.wrapping(Parts.label(text)));
+    }
+
+    private static ScrollPane scrolling(Region content) {
+        ScrollPane area = new ScrollPane(content);
+        area.setFitToWidth(true);
+        area.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        area.setPrefViewportHeight(1);
+        VBox.setVgrow(area, Priority.ALWAYS);
+        return area;
+    }
+}

@@ -1,0 +1,176 @@
+package org.reweigh.ui.rulebook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.reweigh.testing.Results.EXACT;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.reweigh.app.drafting.Field;
+import org.reweigh.core.analysis.RuleBookText;
+import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.testing.CommandRun;
+import org.reweigh.testing.Results;
+import org.reweigh.testing.TestWorkspace;
+import org.reweigh.ui.session.Snapshot;
+import org.reweigh.ui.shell.Page;
+import org.reweigh.ui.testing.Desk;
+import org.reweigh.ui.testing.Markets;
+
+/** On {@link Markets#banks}: BIG has $30B, six M's $4B each, and 22 S's and NEW $2B each. */
+class RuleBookViewModelTest {
+    @TempDir
+    Path folder;
+
+    private Desk desk;
+    private RuleBookViewModel page;
+
+    private DraftViewModel draft(TestWorkspace workspace) {
+        desk = Desk.on(workspace);
+        page = desk.page(Page.RULE_BOOK, RuleBookViewModel.class);
+        page.editCopy();
+        return page.draft().get().orElseThrow();
+    }
+
+    private static void topSevenCappedAtAQuarter(DraftViewModel draft) {
+        draft.edit("selection", "ranked");
+        draft.edit("selection.count", "7");
+        draft.edit("weighting.caps[0]", "single");
+        draft.edit("weighting.caps[0].limit", "25");
+    }
+
+    private static void save(DraftViewModel draft) {
+        draft.tab().choose(DraftViewModel.SAVE);
+        draft.save();
+    }
+
+    @Test
+    void aCopyShowsItsEffectAndBecomesANewIndexWithAuditLines() {
+        DraftViewModel draft = draft(Markets.banks(folder));
+        assertThat(draft.effect().getValue()).contains("30 members", "That is the pro-forma as it is now.");
+
+        topSevenCappedAtAQuarter(draft);
+        assertThat(draft.effect().getValue()).contains("7 members, the largest at 25.00%", "none in, 23 out");
+        assertThat(Desk.rows(draft.table())).startsWith("BIG|25.000%|8.000%|Up", "M01|12.500%|5.257%|Up");
+
+        draft.edit("save.name", "top-seven");
+        draft.edit("save.why", "A narrower index");
+        save(draft);
+
+        Snapshot shown = desk.session.snapshot().get().orElseThrow();
+        assertThat(shown.index().id()).isEqualTo("TOP-SEVEN");
+        assertThat(Results.row(shown.reviewed().orElseThrow(), "M06").weight()).isCloseTo(0.125, EXACT);
+        assertThat(page.draft().get()).isEmpty();
+        assertThat(page.sections().get())
+                .flatMap(RuleBookText.Section::sentences)
+                .contains("A cap applies: no name above 25%.");
+        assertThat(folder.resolve("audit.jsonl"))
+                .content()
+                .contains("Added the rule book top-seven", "Added the index TOP-SEVEN", "A narrower index");
+        assertThat(CommandRun.of("verify", folder).status()).isZero();
+    }
+
+    @Test
+    void asAnEditionItLeavesThePastAloneAndGovernsTheReviewOnShow() {
+        DraftViewModel draft = draft(Markets.banks(folder));
+        topSevenCappedAtAQuarter(draft);
+        draft.edit("save.use", "EDITION");
+        save(draft);
+
+        Snapshot shown = desk.session.snapshot().get().orElseThrow();
+        assertThat(shown.index().describeRuleBooks()).isEqualTo("abqi-2020, then my-rules from 2025-06-23");
+        assertThat(shown.history().orElseThrow().holdings(shown.asOf())).hasSize(30);
+        assertThat(shown.review().orElseThrow().holdings()).hasSize(7);
+    }
+
+    @Test
+    void theWholeHistoryChangesOnlyOnceThatIsAgreedAndLosesWaiversOfScreensThatAreGone() {
+        DraftViewModel draft = draft(Markets.banks(folder).waive("parent", "liquidity"));
+        draft.edit("screens[0].#", Field.REMOVE);
+        draft.edit("save.use", "WHOLE_HISTORY");
+        save(draft);
+        assertThat(folder.resolve("methodologies")).doesNotExist();
+
+        desk.dialogs.agrees = true;
+        save(draft);
+        IndexDefinition index = desk.session.snapshot().get().orElseThrow().index();
+        assertThat(index.methodology().id()).isEqualTo("my-rules");
+        assertThat(index.waived()).containsExactly("liquidity");
+    }
+
+    @Test
+    void aFileInUseIsEditedInPlaceUnlessThatWouldKeepTheWorkspaceFromOpening() {
+        save(draft(Markets.banks(folder).waive("parent")));
+        desk.dialogs.agrees = true;
+        page.editFile();
+        DraftViewModel draft = page.draft().get().orElseThrow();
+        draft.edit("screens[0].#", Field.REMOVE);
+        save(draft);
+        assertThat(draft.obstacle().get()).contains("Nothing was saved", "MY-RULES waives the screen parent");
+
+        page.discard();
+        page.editFile();
+        draft = page.draft().get().orElseThrow();
+        topSevenCappedAtAQuarter(draft);
+        save(draft);
+        assertThat(desk.session
+                        .snapshot()
+                        .get()
+                        .orElseThrow()
+                        .review()
+                        .orElseThrow()
+                        .holdings())
+                .hasSize(7);
+    }
+
+    @Test
+    void aScheduleThatDropsAReviewWithDecisionsCanBeANewIndexButNotThisOne() {
+        DraftViewModel draft = draft(Markets.banks(folder).decision("2025-06", "S01", "exclude"));
+        draft.edit("schedule.reconstitution_months", "7; 12");
+        assertThat(draft.blocked().get()).isFalse();
+
+        draft.edit("save.use", "WHOLE_HISTORY");
+        assertThat(draft.blocked().get()).isTrue();
+        assertThat(draft.obstacle().get()).contains("would no longer have the review 2025-06");
+    }
+
+    @Test
+    void aMistakeStandsBesideItsFieldMarksItsTabAndBlocksSaving() {
+        DraftViewModel draft = draft(Markets.banks(folder));
+        draft.tab().choose("WEIGHTING");
+        draft.edit("weighting.caps[0].first", "1,5");
+        draft.edit("save.name", "../up");
+
+        assertThat(draft.mistakes().get()).containsOnlyKeys("weighting.caps[0].first");
+        assertThat(draft.tab().labels().get().values()).contains("Weighting !", "Saving !", "Screens");
+        assertThat(draft.table().shown().get().rows()).isEmpty();
+        save(draft);
+        assertThat(folder.resolve("methodologies")).doesNotExist();
+
+        draft.edit("save.name", "up");
+        draft.edit("weighting.caps[0]", "single");
+        draft.edit("weighting.caps[0].limit", "2%");
+        assertThat(draft.obstacle().get()).contains("30", "2%"); // thirty names can hold only 60%
+    }
+
+    @Test
+    void aDraftOutlastsAnotherPageAndAReloadAndALateEffectIsDropped() {
+        DraftViewModel draft = draft(Markets.banks(folder));
+        topSevenCappedAtAQuarter(draft);
+        desk.shell.goTo(Page.DATA);
+        desk.session.reload();
+        desk.shell.goTo(Page.RULE_BOOK);
+        assertThat(page.draft().get()).containsSame(draft);
+
+        desk.hold();
+        draft.edit("selection.count", "5");
+        draft.edit("selection.count", "6");
+        assertThat(draft.blocked().get()).isTrue();
+        desk.held.get(1).run();
+        desk.held.get(0).run();
+        assertThat(draft.effect().getValue()).contains("6 members");
+
+        desk.session.close();
+        assertThat(page.draft().get()).isEmpty();
+    }
+}
