@@ -1,7 +1,7 @@
 package org.reweigh.app;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.core.analysis.Marks;
 import org.reweigh.core.analysis.SignOff;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.text.Words;
@@ -139,24 +140,22 @@ public final class Approvals {
                 List.copyOf(approvals),
                 Optional.of(new SignOff.Frozen(
                         version, Version.folder(subject, version), asOf, before.fingerprint(), true)));
-        Version.freeze(change, subject, after, statement, exports(workbench, reviewed), by);
+        Version.freeze(change, subject, after, statement, exports(workbench, reviewed, after), by);
         return new Approved(reviewed, by, after, true);
     }
 
     /** The review in every format, by the names of the files. */
-    private static Map<String, byte[]> exports(Workbench workbench, Reviewed reviewed) {
+    private static Map<String, byte[]> exports(Workbench workbench, Reviewed reviewed, SignOff approved) {
         Map<String, byte[]> files = new TreeMap<>();
+        Report report = workbench.exports().of(reviewed, Marks.of(workbench.name(), approved));
         try {
-            Path scratch = Files.createTempDirectory("reweigh-freeze");
-            try {
-                Report report = workbench.exports().of(reviewed);
-                for (ExportFormat format : ExportFormat.values()) {
-                    for (Path file : report.write(scratch, format)) {
-                        files.put(String.valueOf(file.getFileName()), Files.readAllBytes(file));
-                    }
+            for (ExportFormat format : ExportFormat.values()) {
+                for (Map.Entry<String, AtomicFiles.Content> file :
+                        report.files(format).entrySet()) {
+                    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+                    file.getValue().writeTo(bytes);
+                    files.put(file.getKey(), bytes.toByteArray());
                 }
-            } finally {
-                AtomicFiles.delete(scratch);
             }
         } catch (IOException e) {
             throw refusal("The folder for temporary files can't be written: " + Failures.describe(e)

@@ -274,7 +274,7 @@ public final class Workbench {
     }
 
     public Exports exports() {
-        return new Exports(workspace);
+        return new Exports(this);
     }
 
     /** The last close on or before a date that the data and the index both have. */

@@ -1,14 +1,20 @@
 package org.reweigh.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
 import org.reweigh.core.text.Words;
 import org.reweigh.files.export.ExportFormat;
 import org.reweigh.files.export.Report;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 /** Where a command's files go, and in which form. */
 final class OutputOptions {
@@ -20,12 +26,33 @@ final class OutputOptions {
     @Nullable
     Path folder;
 
+    @Spec(Spec.Target.MIXEE)
+    @Nullable
+    CommandSpec command;
+
+    ExportFormat format = ExportFormat.CSV;
+
     @Option(
             names = "--format",
-            paramLabel = "csv|xlsx",
+            paramLabel = "FORMAT",
             order = 11,
-            description = "CSV files (the default), or one workbook.")
-    ExportFormat format = ExportFormat.CSV;
+            description = "csv (the default); xlsx for one workbook; or, of a review only, pdf for the committee pack.")
+    void setFormat(String typed) {
+        CommandSpec spec = requireNonNull(command);
+        List<ExportFormat> offered = Stream.of(ExportFormat.values())
+                .filter(each -> each != ExportFormat.PDF || spec.userObject() instanceof ReviewCommand)
+                .toList();
+        format = offered.stream()
+                .filter(each -> each.name().equalsIgnoreCase(typed))
+                .findFirst()
+                .orElseThrow(() -> new ParameterException(
+                        spec.commandLine(),
+                        (typed.equalsIgnoreCase("pdf")
+                                        ? "Only a review has a PDF, its committee pack."
+                                        : "There is no format " + typed + ".")
+                                + " With " + spec.name() + ", --format is "
+                                + Words.or(offered.stream().map(Words::id).toList()) + "."));
+    }
 
     /** Writes a report if asked to, then prints the summary: a command that fails prints none. */
     void deliver(Workbench workbench, Supplier<Report> report, Terminal terminal, Runnable summary) {

@@ -1,32 +1,48 @@
 package org.reweigh.cli;
 
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.app.FundSize;
 import org.reweigh.app.Reviewed;
 import org.reweigh.app.Workbench;
+import org.reweigh.core.analysis.Preview;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "review",
         description = {
             "Run a review: screens, selection, capping and pro-forma weights.",
-            "For an index with no reviews, it gives the next open's basket. Writes proforma.csv, screening.csv, screen-values.csv, selection.csv, capping.csv and summary.csv."
+            "For an index with no reviews, it gives the next open's basket. Writes proforma.csv, screening.csv, screen-values.csv, selection.csv, capping.csv, watchlist.csv, summary.csv and announcement.txt."
         },
         footer = "  reweigh review sample-workspaces/regional-banks --out out --format xlsx")
 final class ReviewCommand extends WorkspaceCommand {
     @Mixin
     ReviewOptions options = new ReviewOptions();
 
+    @Option(
+            names = "--fund-size",
+            paramLabel = "DOLLARS",
+            order = 8,
+            description =
+                    "Also work out what a tracking fund of this size trades, and write trades.csv. Such as 2000000000, 2B or 750M.")
+    @Nullable
+    String fundSize;
+
     @Mixin
     OutputOptions output = new OutputOptions();
 
     @Override
     void run(Workbench workbench, Terminal terminal) {
+        OptionalDouble dollars =
+                fundSize == null ? OptionalDouble.empty() : OptionalDouble.of(FundSize.parse(fundSize));
         Reviewed reviewed = work(progress -> options.run(workbench, progress));
-        output.deliver(
-                workbench,
-                () -> workbench.exports().of(reviewed),
-                terminal,
-                new ReviewSummary(terminal, reviewed.proForma())::print);
+        Preview preview = workbench.exports().preview(reviewed, dollars);
+        output.deliver(workbench, () -> workbench.exports().of(preview), terminal, () -> {
+            new ReviewSummary(terminal, reviewed.proForma()).print();
+            new PreviewSummary(terminal, preview).print();
+        });
         terminal.problems(reviewed.warnings());
         terminal.warnings(workbench.dataWarnings(reviewed.proForma()));
     }

@@ -3,6 +3,7 @@ package org.reweigh.cli;
 import java.util.Comparator;
 import java.util.List;
 import org.reweigh.core.analysis.Narration;
+import org.reweigh.core.analysis.Outlook;
 import org.reweigh.core.analysis.Reasons;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
@@ -38,7 +39,7 @@ final class ReviewSummary {
         }
         if (!review.rules().weighting().caps().isEmpty()) {
             terminal.heading("Capping");
-            terminal.paragraph("  ", Narration.trigger(review));
+            terminal.paragraph("  ", Outlook.trigger(review));
             review.weighting().passes().stream()
                     .skip(1)
                     .forEach(pass -> terminal.paragraph("  ", pass.label() + ": " + Narration.pass(review, pass)));

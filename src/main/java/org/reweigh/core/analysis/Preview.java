@@ -3,6 +3,7 @@ package org.reweigh.core.analysis;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.reweigh.core.basket.Holding;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
@@ -16,6 +17,7 @@ import org.reweigh.core.work.Problem;
  * @param current the running index at the as-of close
  * @param trades if a fund size is given
  * @param warnings what the rules had to assume or could not meet
+ * @param dataWarnings those that touch the pro-forma. Asking for them may run the checks
  */
 public record Preview(
         ProForma proForma,
@@ -23,7 +25,8 @@ public record Preview(
         WatchList watchList,
         Optional<Trades> trades,
         Marks marks,
-        List<Problem> warnings) {
+        List<Problem> warnings,
+        Supplier<List<Problem>> dataWarnings) {
     public Review review() {
         return proForma.review();
     }
@@ -36,7 +39,7 @@ public record Preview(
         return !marks.scenario().isEmpty();
     }
 
-    /** Whether the as-of close is before the announcement. Where there are no reviews, there is none to wait for. */
+    /** Whether it is seen from the announcement date or earlier. Where there are no reviews, there is none to wait for. */
     public boolean confidential() {
         return review().scheduled().kind() != ReviewDates.Kind.NEXT_OPEN
                 && review().asOf() <= review().scheduled().announcementDay();

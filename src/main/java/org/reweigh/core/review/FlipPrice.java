@@ -15,7 +15,7 @@ final class FlipPrice {
     static boolean followsSize(Measure measure) {
         return measure instanceof Measure.Ratio ratio
                 ? followsSize(ratio.numerator()) != followsSize(ratio.denominator())
-                : measure instanceof Measure.Size;
+                : measure instanceof Measure.Size || measure instanceof Measure.Price;
     }
 
     /**

@@ -25,6 +25,7 @@ import org.reweigh.core.rules.Setting;
 import org.reweigh.core.rules.Verdict;
 import org.reweigh.core.rules.condition.AnyOf;
 import org.reweigh.core.rules.condition.Known;
+import org.reweigh.core.rules.condition.LooserForIncumbents;
 import org.reweigh.core.rules.condition.OnePerIssuer;
 import org.reweigh.core.rules.condition.Threshold;
 
@@ -194,6 +195,9 @@ final class Retrial {
 
     /** A kind that isn't named here is put to the whole universe, which is slower and never wrong. */
     private static boolean isLocal(Condition condition) {
+        if (condition instanceof LooserForIncumbents both) {
+            return isLocal(both.newcomers()) && isLocal(both.incumbents());
+        }
         return condition instanceof AnyOf any
                 ? any.conditions().stream().allMatch(Retrial::isLocal)
                 : condition instanceof Threshold || condition instanceof Known || condition instanceof OnePerIssuer;

@@ -5,6 +5,7 @@ import java.util.List;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.market.Tolerance;
 import org.reweigh.core.rules.Measure;
+import org.reweigh.core.text.Words;
 
 /**
  * The securities that would be selected and aren't, or the other way round, if one of their measures moved by a fifth
@@ -24,7 +25,6 @@ public record WatchList(List<Row> rows, int day) {
      * One security and one line.
      *
      * @param screen the id of the screen that draws the line, or {@link #SELECTION}
-     * @param label the same, for people
      * @param threshold the value at which the outcome changes: a rule's number, or a rival's value
      * @param flipPrice the close at which the outcome changes; NaN unless the measure follows size and some close does it
      */
@@ -32,7 +32,6 @@ public record WatchList(List<Row> rows, int day) {
             Security security,
             boolean selected,
             String screen,
-            String label,
             Measure measure,
             double value,
             double threshold,
@@ -41,6 +40,20 @@ public record WatchList(List<Row> rows, int day) {
 
         public double margin() {
             return Tolerance.equal(value, threshold) ? 0 : value / threshold - 1;
+        }
+
+        /** The measure, and whether it is ranked by: {@code Market cap (rank)}. */
+        public String subject() {
+            return Words.capitalized(measure.label()) + (screen.equals(SELECTION) ? " (rank)" : "");
+        }
+
+        /** With enough digits to tell it from the threshold. */
+        public String valueText() {
+            return measure.unit().formatBeside(value, threshold);
+        }
+
+        public String thresholdText() {
+            return measure.unit().formatBeside(threshold, value);
         }
 
         /** {@code would drop out} or {@code would be selected} */

@@ -19,10 +19,8 @@ import org.reweigh.core.review.Retrial.Stage;
 import org.reweigh.core.review.WatchList.Row;
 import org.reweigh.core.rules.Gauge;
 import org.reweigh.core.rules.Measure;
-import org.reweigh.core.rules.Screen;
 import org.reweigh.core.rules.Verdict;
 import org.reweigh.core.rules.condition.OnePerIssuer;
-import org.reweigh.core.text.Words;
 
 /** Draws up a watch list. It only narrows down whom to ask about: whether an outcome changes is a {@link Retrial}'s word. */
 final class Watcher {
@@ -185,7 +183,7 @@ final class Watcher {
                                         .isEmpty()
                                 != selected)
                 : Double.NaN;
-        return Optional.of(new Row(security, selected, screen, label(screen), measure, value, line, close, flipPrice));
+        return Optional.of(new Row(security, selected, screen, measure, value, line, close, flipPrice));
     }
 
     private DoubleStream thresholds(Security security, Measure measure) {
@@ -202,15 +200,6 @@ final class Watcher {
                         .map(Selection.Candidate::security)
                         .toList()
                 : stage.step().reached();
-    }
-
-    private String label(String screen) {
-        return review.screening().steps().stream()
-                .map(ScreenStep::screen)
-                .filter(each -> each.id().equals(screen))
-                .map(Screen::label)
-                .findFirst()
-                .orElse(Words.capitalized(screen));
     }
 
     private boolean selected(Security security) {

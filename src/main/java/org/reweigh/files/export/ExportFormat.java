@@ -5,5 +5,7 @@ public enum ExportFormat {
     /** A file for each table. */
     CSV,
     /** One workbook, with a sheet for each table. */
-    XLSX
+    XLSX,
+    /** The committee pack, which only a review has. */
+    PDF
 }

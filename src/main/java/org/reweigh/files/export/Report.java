@@ -1,35 +1,97 @@
 package org.reweigh.files.export;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.reweigh.core.analysis.Preview;
+import org.reweigh.files.export.xlsx.Book;
+import org.reweigh.files.export.xlsx.Stamp;
+import org.reweigh.files.export.xlsx.TableSheet;
 import org.reweigh.files.table.AtomicFiles;
 import org.reweigh.files.table.CsvTables;
 import org.reweigh.files.table.Table;
-import org.reweigh.files.table.WorkbookTables;
 
 /**
  * The tables of one result.
  *
  * @param name that of its workbook, without the ending
+ * @param preview a review's, which also has a live workbook, a committee pack and an announcement
  */
-public record Report(String name, List<Table<?>> tables) {
+public record Report(String name, List<Table<?>> tables, Optional<Preview> preview) {
+    public Report(String name, List<Table<?>> tables) {
+        this(name, tables, Optional.empty());
+    }
+
+    /** With a summary that names the scenario, or says that there is none. */
+    public Report marked(String scenario, List<String> changes) {
+        return new Report(
+                name,
+                tables.stream()
+                        .<Table<?>>map(table -> table.file().equals(Summary.FILE)
+                                ? Summary.of(table).scenario(scenario, changes).table()
+                                : table)
+                        .toList(),
+                preview);
+    }
+
+    /** Its files in one form, by name. Each is made only when it is written. */
+    public Map<String, AtomicFiles.Content> files(ExportFormat format) {
+        Map<String, AtomicFiles.Content> files = new LinkedHashMap<>();
+        switch (format) {
+            case CSV -> {
+                tables.forEach(table -> files.put(table.file() + ".csv", out -> CsvTables.write(table, out)));
+                preview.ifPresent(review -> files.put(
+                        Announcement.FILE,
+                        out -> out.write(Announcement.of(review).getBytes(StandardCharsets.UTF_8))));
+            }
+            case XLSX ->
+                files.put(
+                        name + ".xlsx",
+                        out -> preview.map(ReviewWorkbook::of)
+                                .orElseGet(this::plainWorkbook)
+                                .write(out));
+            case PDF -> files.put(name + ".pdf", out -> CommitteePack.write(preview.orElseThrow(), out));
+        }
+        return files;
+    }
 
     /** Writes it into a folder, all or nothing, and returns the files. */
     public List<Path> write(Path folder, ExportFormat format) {
-        if (format == ExportFormat.XLSX) {
-            return writeWorkbook(folder.resolve(name + ".xlsx"));
-        }
-        Map<String, AtomicFiles.Content> files = new LinkedHashMap<>();
-        tables.forEach(table -> files.put(table.file() + ".csv", out -> CsvTables.write(table, out)));
-        return AtomicFiles.write(folder, files);
+        Supplier<List<Path>> writing = () -> AtomicFiles.write(folder, files(format));
+        return format == ExportFormat.CSV
+                        && preview.filter(review -> review.trades().isEmpty()).isPresent()
+                ? EarlierTrades.removedBy(folder, writing)
+                : writing.get();
     }
 
-    public List<Path> writeWorkbook(Path file) {
-        Path folder = Objects.requireNonNullElse(file.getParent(), Path.of("."));
+    /** Writes the workbook or the pack under another name. */
+    public List<Path> writeAs(Path file, ExportFormat format) {
+        return writeOne(file, files(format).values().iterator().next());
+    }
+
+    public static List<Path> writeOne(Path file, AtomicFiles.Content content) {
         return AtomicFiles.write(
-                folder, Map.of(file.getFileName().toString(), out -> WorkbookTables.write(tables, out)));
+                Objects.requireNonNullElse(file.getParent(), Path.of(".")),
+                Map.of(file.getFileName().toString(), content));
+    }
+
+    /** Programs read these sheets, so the header is the first row unless there is a scenario to warn of. */
+    private Book plainWorkbook() {
+        Stamp stamp = tables.stream()
+                .filter(table -> table.file().equals(Summary.FILE))
+                .findFirst()
+                .map(table -> Summary.of(table).stamp())
+                .orElse(new Stamp("", ""));
+        return new Book(
+                stamp,
+                tables.stream()
+                        .map(table ->
+                                new TableSheet<>(table).stamped(!stamp.alert().isEmpty()))
+                        .toList());
     }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.reweigh.core.analysis.Marks;
+import org.reweigh.core.analysis.Preview;
 import org.reweigh.core.analysis.Reasons;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
@@ -18,7 +20,6 @@ import org.reweigh.core.rules.Gauge;
 import org.reweigh.core.rules.Screen;
 import org.reweigh.core.rules.Verdict;
 import org.reweigh.core.text.Words;
-import org.reweigh.core.work.Problem;
 import org.reweigh.files.table.Table;
 import org.reweigh.files.table.Table.Format;
 
@@ -26,30 +27,36 @@ import org.reweigh.files.table.Table.Format;
 public final class ReviewReport {
     private ReviewReport() {}
 
-    public static Report of(String workspace, ProForma proForma, List<Problem> warnings) {
-        Review review = proForma.review();
+    public static Report of(Preview preview) {
+        Review review = preview.review();
         Reasons reasons = new Reasons(review);
-        List<Security> considered = review.screening().universe().stream()
-                .sorted(Security.bySymbol(review.asOf()))
-                .toList();
-        return new Report(
-                "review",
-                List.of(
-                        summary(workspace, proForma).warnings(warnings).table(),
-                        proForma(proForma, reasons),
-                        screening(review, considered, reasons),
-                        screenValues(review, considered),
-                        selection(review),
-                        capping(review)));
+        List<Table<?>> tables = new ArrayList<>(List.of(
+                summary(preview).table(),
+                proForma(preview.proForma(), reasons),
+                screening(review, reasons),
+                screenValues(review),
+                selection(review),
+                capping(review),
+                PreviewTables.watchList(preview)));
+        preview.trades().ifPresent(trades -> tables.add(PreviewTables.trades(review, trades)));
+        return new Report("review", List.copyOf(tables), Optional.of(preview));
     }
 
-    private static Summary summary(String workspace, ProForma proForma) {
+    private static List<Security> considered(Review review) {
+        return review.screening().universe().stream()
+                .sorted(Security.bySymbol(review.asOf()))
+                .toList();
+    }
+
+    static Summary summary(Preview preview) {
+        ProForma proForma = preview.proForma();
         Review review = proForma.review();
         Market market = review.market();
-        return new Summary(workspace, review.index().withMethodology(review.rules()))
+        Marks marks = preview.marks();
+        Summary summary = new Summary(marks.workspace(), review.index().withMethodology(review.rules()))
                 .add("review", review.scheduled().name())
                 .add("kind", Words.id(review.scheduled().kind()))
-                .add("status", review.status())
+                .add("status", preview.status())
                 .add("as_of", market.date(review.asOf()))
                 .add("screening_date", market.date(review.dates().screeningDay()))
                 .add("reference_date", market.date(review.dates().referenceDay()))
@@ -58,10 +65,25 @@ public final class ReviewReport {
                 .add("constituents", review.holdings().size())
                 .add("additions", proForma.rows(ProForma.Move.ADD).size())
                 .add("deletions", proForma.rows(ProForma.Move.DELETE).size())
-                .add("one_way_turnover", proForma.turnover());
+                .add("one_way_turnover", proForma.turnover())
+                .add("watch_list_rows", preview.watchList().rows().size())
+                .add(
+                        "capping_trigger",
+                        review.weighting()
+                                .triggerTest()
+                                .map(test -> test.fires() ? "fired" : "not_fired")
+                                .orElse("none"));
+        review.weighting().triggerTest().ifPresent(test -> summary.add("capping_trigger_distance", test.room()));
+        preview.trades().ifPresent(trades -> summary.add("fund_size", trades.fundSize()));
+        summary.scenario(marks.scenario(), marks.changes());
+        if (!preview.isScenario()) {
+            summary.add("fingerprint", marks.signOff().fingerprint())
+                    .add("sign_off", marks.signOff().sentence());
+        }
+        return summary.warnings(preview.warnings());
     }
 
-    private static Table<?> proForma(ProForma proForma, Reasons reasons) {
+    static Table<ProForma.Row> proForma(ProForma proForma, Reasons reasons) {
         Review review = proForma.review();
         return Table.of("proforma", "Pro-forma", proForma.rows())
                 .text("symbol", row -> review.symbol(row.security()))
@@ -75,8 +97,8 @@ public final class ReviewReport {
                 .text("reason", row -> row.move() == ProForma.Move.KEEP ? "" : reasons.of(row.security()));
     }
 
-    private static Table<?> screening(Review review, List<Security> considered, Reasons reasons) {
-        return Table.of("screening", "Screening", considered)
+    static Table<?> screening(Review review, Reasons reasons) {
+        return Table.of("screening", "Screening", considered(review))
                 .text("symbol", review::symbol)
                 .text("outcome", security -> Words.id(review.outcome(security)))
                 .text(
@@ -90,10 +112,10 @@ public final class ReviewReport {
                 .text("reason", reasons::of);
     }
 
-    private static Table<?> screenValues(Review review, List<Security> considered) {
+    static Table<?> screenValues(Review review) {
         record Line(Security security, Screen screen, Verdict verdict, Optional<Gauge> gauge) {}
         List<Line> lines = new ArrayList<>();
-        for (Security security : considered) {
+        for (Security security : considered(review)) {
             for (ScreenStep step : review.screening().steps()) {
                 Verdict verdict = step.verdict(security);
                 lines.add(new Line(security, step.screen(), verdict, Optional.ofNullable(verdict.gauge())));
@@ -119,7 +141,7 @@ public final class ReviewReport {
                 .text("note", line -> line.verdict().note());
     }
 
-    private static Table<?> selection(Review review) {
+    static Table<?> selection(Review review) {
         Map<Security, String> swapped = new HashMap<>();
         for (Selection.Swap swap : review.selection().swaps()) {
             swapped.put(swap.removed().security(), review.symbol(swap.added().security()));
@@ -138,7 +160,7 @@ public final class ReviewReport {
                         candidate -> review.outcome(candidate.security()) == Review.Outcome.SELECTED);
     }
 
-    private static Table<?> capping(Review review) {
+    static Table<?> capping(Review review) {
         record Line(CappingPass pass, Security security, double weight) {}
         List<Security> securities = review.weighting().securities();
         List<Line> lines = review.weighting().passes().stream()

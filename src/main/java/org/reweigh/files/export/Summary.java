@@ -4,14 +4,25 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.reweigh.core.rules.IndexDefinition;
 import org.reweigh.core.rules.Methodology;
 import org.reweigh.core.work.Problem;
+import org.reweigh.files.export.xlsx.Stamp;
 import org.reweigh.files.table.Table;
 
 /** The table that says what the tables beside it are of. */
 final class Summary {
+    static final String FILE = "summary";
+    private static final String SCENARIO = "scenario";
+    private static final String NONE = "none";
+
     private final List<Map.Entry<String, Object>> items = new ArrayList<>();
+
+    private Summary() {}
 
     Summary(String workspace, IndexDefinition index) {
         Methodology rules = index.methodology();
@@ -20,11 +31,65 @@ final class Summary {
                 .add("rule_book", rules.id())
                 .add("rule_book_title", rules.title())
                 .add("rule_book_edition", rules.publication().edition())
-                .add("waived_screens", index.waived().isEmpty() ? "none" : String.join(" ", index.waived()));
+                .add("waived_screens", index.waived().isEmpty() ? NONE : String.join(" ", index.waived()));
         index.editions()
                 .forEach(edition -> add(
                         "rule_book_from_" + edition.from(),
                         edition.methodology().id()));
+    }
+
+    /** Takes up a summary's table again. */
+    static <T> Summary of(Table<T> table) {
+        Summary summary = new Summary();
+        table.rows()
+                .forEach(row -> summary.add(
+                        String.valueOf(table.fields().get(0).cell().apply(row)),
+                        Objects.requireNonNullElse(table.fields().get(1).cell().apply(row), "")));
+        return summary;
+    }
+
+    /** Names the scenario or says that there is none, unless that is said already. */
+    Summary scenario(String name, List<String> changes) {
+        if (find(SCENARIO).isEmpty()) {
+            add(SCENARIO, name.isEmpty() ? NONE : name);
+            for (int i = 0; i < changes.size(); i++) {
+                add("scenario_change_" + (i + 1), changes.get(i));
+            }
+        }
+        return this;
+    }
+
+    /** What it says of itself, for the margins of a workbook's pages. */
+    Stamp stamp() {
+        return new Stamp(
+                Stream.of(
+                                "index",
+                                "review",
+                                "status",
+                                "as_of",
+                                "date",
+                                "last_date",
+                                "year",
+                                "rule_book",
+                                "waived_screens")
+                        .flatMap(item -> find(item).map(value -> item.replace('_', ' ') + " " + value).stream())
+                        .collect(Collectors.joining(" · ")),
+                find(SCENARIO)
+                        .filter(name ->
+                                !name.equals(NONE) || find("scenario_change_1").isPresent())
+                        .map(Particulars::alert)
+                        .orElse(""));
+    }
+
+    List<Map.Entry<String, Object>> items() {
+        return List.copyOf(items);
+    }
+
+    private Optional<String> find(String item) {
+        return items.stream()
+                .filter(each -> each.getKey().equals(item))
+                .map(each -> each.getValue().toString())
+                .findFirst();
     }
 
     /** Dates go in as text, since the column has no one format. */
@@ -41,7 +106,7 @@ final class Summary {
     }
 
     Table<?> table() {
-        return Table.of("summary", "Summary", List.copyOf(items))
+        return Table.of(FILE, "Summary", items())
                 .text("item", Map.Entry::getKey)
                 .text("value", Map.Entry::getValue);
     }

@@ -46,8 +46,8 @@ public final class ExportViewModel {
                     : shown.review().orElseThrow().scheduled().name() + "-pro-forma";
             String name = (shown.index().id() + "-" + what).replaceAll("[^\\p{L}\\p{N}.-]", "_") + ".xlsx";
             dialogs.chooseFile("Export a workbook", name)
-                    .ifPresent(file ->
-                            write(() -> shown.workbench().exports().writeWorkbook(report(shown, subject), file)));
+                    .ifPresent(file -> write(() ->
+                            shown.workbench().exports().writeAs(report(shown, subject), file, ExportFormat.XLSX)));
         });
     }
 

@@ -105,7 +105,7 @@ class ShellViewModelTest {
         CommandRun.of("review", workspace, "--out", folder.resolve("command"));
         try (Stream<Path> files = Files.list(folder.resolve("command"))) {
             assertThat(files.toList())
-                    .hasSize(6)
+                    .hasSize(8)
                     .allSatisfy(file -> assertThat(folder.resolve("window").resolve(file.getFileName()))
                             .hasSameBinaryContentAs(file));
         }

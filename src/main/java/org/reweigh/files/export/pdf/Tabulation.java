@@ -1,0 +1,134 @@
+package org.reweigh.files.export.pdf;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** A table that runs over as many pages as it needs, with its header on each. Columns of text wrap, and figures never do. */
+public final class Tabulation<T> {
+    private static final double GAP = 5;
+    private static final double AIR = 16;
+    private static final double LABEL = 85;
+    private static final int MOST_LINES = 40;
+    private static final Type HEADER = Type.CELL.strong().in(Ink.WHITE);
+
+    private enum Kind {
+        KEY,
+        TEXT,
+        FIGURE
+    }
+
+    private record Part<T>(String title, Kind kind, Function<T, String> text, Function<T, Ink> ink) {}
+
+    private final Flow flow;
+    private final List<T> rows;
+    private final List<Part<T>> columns = new ArrayList<>();
+
+    public Tabulation(Flow flow, List<T> rows) {
+        this.flow = flow;
+        this.rows = rows;
+    }
+
+    /** A few words in bold. */
+    public Tabulation<T> key(String title, Function<T, String> text) {
+        return key(title, text, row -> Ink.TEXT);
+    }
+
+    public Tabulation<T> key(String title, Function<T, String> text, Function<T, Ink> ink) {
+        columns.add(new Part<>(title, Kind.KEY, text, ink));
+        return this;
+    }
+
+    public Tabulation<T> text(String title, Function<T, String> text) {
+        columns.add(new Part<>(title, Kind.TEXT, text, row -> Ink.TEXT));
+        return this;
+    }
+
+    public Tabulation<T> figure(String title, Function<T, String> text) {
+        columns.add(new Part<>(title, Kind.FIGURE, text, row -> Ink.TEXT));
+        return this;
+    }
+
+    /** With no titles there is no header. */
+    public void draw() {
+        double[] widths = widths();
+        boolean headed = headed();
+        double padding = headed ? 4.5 : 3.5;
+        for (int i = 0; i < rows.size(); i++) {
+            T row = rows.get(i);
+            List<List<String>> cells = IntStream.range(0, widths.length)
+                    .mapToObj(c -> flow.faces.lines(
+                            columns.get(c).text().apply(row),
+                            type(columns.get(c), row),
+                            widths[c] - 2 * GAP,
+                            MOST_LINES))
+                    .toList();
+            double height = cells.stream().mapToInt(List::size).max().orElse(1) * Type.CELL.leading() + padding;
+            if (headed && (i == 0 || !flow.fits(height))) {
+                flow.keep(16 + height + 16 * Math.min(2, rows.size() - i - 1));
+                double top = flow.take(16);
+                flow.leaf().box(Flow.LEFT, top, Flow.WIDTH, 16, Ink.NAVY);
+                cells(widths, top + 3, c -> List.of(columns.get(c).title()), c -> HEADER);
+            }
+            double top = flow.take(height);
+            cells(widths, top + padding / 2, cells::get, c -> type(columns.get(c), row));
+            flow.leaf().rule(Flow.LEFT, top + height, Flow.WIDTH, Ink.RULE);
+        }
+        flow.space(8);
+    }
+
+    private boolean headed() {
+        return columns.stream().anyMatch(column -> !column.title().isEmpty());
+    }
+
+    private void cells(double[] widths, double top, IntFunction<List<String>> lines, IntFunction<Type> type) {
+        double x = Flow.LEFT;
+        for (int c = 0; c < widths.length; c++) {
+            boolean right = columns.get(c).kind() == Kind.FIGURE;
+            flow.leaf().lines(lines.apply(c), right ? x + widths[c] - GAP : x + GAP, top, right ? 1 : 0, type.apply(c));
+            x += widths[c];
+        }
+    }
+
+    private Type type(Part<T> column, T row) {
+        return new Type(
+                Type.CELL.size(), column.kind() == Kind.KEY, column.ink().apply(row));
+    }
+
+    /** Each column gets what it needs. Room to spare goes to those of text, and the widest of them give up what is lacking. */
+    private double[] widths() {
+        double[] widths = columns.stream()
+                .mapToDouble(column -> 2 * GAP
+                        + Math.max(
+                                flow.faces.width(column.title(), HEADER),
+                                rows.stream()
+                                        .mapToDouble(row ->
+                                                flow.faces.width(column.text().apply(row), type(column, row)))
+                                        .max()
+                                        .orElse(0)))
+                .toArray();
+        if (!headed() && widths.length == 2) {
+            // Lists of labels and values line up with each other.
+            return new double[] {LABEL, Flow.WIDTH - LABEL};
+        }
+        int[] texts = IntStream.range(0, widths.length)
+                .filter(c -> columns.get(c).kind() == Kind.TEXT)
+                .toArray();
+        double spare = Flow.WIDTH - Arrays.stream(widths).sum();
+        if (spare >= 0) {
+            double air = Math.min(AIR, spare / widths.length);
+            Arrays.setAll(widths, c -> widths[c] + air);
+            Arrays.stream(texts).forEach(c -> widths[c] += (spare - air * widths.length) / texts.length);
+            return widths;
+        }
+        for (double most = Flow.WIDTH; Arrays.stream(widths).sum() > Flow.WIDTH && most > 4 * GAP; most -= 0.25) {
+            for (int c = 0; c < widths.length; c++) {
+                widths[c] = columns.get(c).kind() == Kind.FIGURE ? widths[c] : Math.min(widths[c], most);
+            }
+        }
+        return widths;
+    }
+}

@@ -1,0 +1,5 @@
+/** Sets text, tables and vector charts on the pages of a PDF, with no display. Lengths are in points, from the top left. */
+@NullMarked
+package org.reweigh.files.export.pdf;
+
+import org.jspecify.annotations.NullMarked;

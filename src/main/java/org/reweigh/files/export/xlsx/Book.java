@@ -1,0 +1,90 @@
+package org.reweigh.files.export.xlsx;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.Position;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** Writes sheets as one workbook. */
+public final class Book {
+    private static final Pattern REFERENCE = Pattern.compile("\\{(?:([^{}:#]+)([:#]))?(\\w+)}");
+    private static final String FONT = "Calibri";
+
+    /** Excel takes 255 characters in a page's header or footer, with its codes. */
+    private static final int LONGEST_MARGIN = 170;
+
+    private final Stamp stamp;
+    private final Map<String, Sheet> sheets = new LinkedHashMap<>();
+
+    public Book(Stamp stamp, List<? extends Sheet> all) {
+        this.stamp = stamp;
+        all.stream()
+                .flatMap(sheet -> sheet instanceof TableSheet<?> table ? table.parts().stream() : Stream.of(sheet))
+                .forEach(sheet -> sheets.put(sheet.name(), sheet));
+    }
+
+    public void write(OutputStream out) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        List<List<Formula>> formulas = new ArrayList<>();
+        try (Workbook workbook = new Workbook(bytes, "Reweigh", "1.0")) {
+            workbook.setCompressionLevel(1); // it is packed again below
+            workbook.properties().setTitle((stamp.alert() + " " + stamp.line()).strip());
+            for (Sheet sheet : sheets.values()) {
+                List<Formula> own = new ArrayList<>();
+                Worksheet worksheet = workbook.newWorksheet(sheet.name());
+                sheet.draw(new Pad(worksheet, stamp, (formula, row) -> {
+                    own.add(new Formula(resolve(formula.expression(), sheet, row), formula.value()));
+                    return own.size() - 1;
+                }));
+                setUpPages(worksheet);
+                worksheet.finish();
+                formulas.add(own);
+            }
+        }
+        Repacking.write(bytes.toByteArray(), formulas, out);
+    }
+
+    private String resolve(String expression, Sheet here, int row) {
+        return REFERENCE.matcher(expression).replaceAll(found -> {
+            Sheet there = found.group(1) == null ? here : requireNonNull(sheets.get(found.group(1)));
+            String address = there.address(Objects.requireNonNullElse(found.group(2), ""), found.group(3), row);
+            return Matcher.quoteReplacement(there.equals(here) ? address : "'" + there.name() + "'!" + address);
+        });
+    }
+
+    private void setUpPages(Worksheet sheet) {
+        sheet.setFitToPage(true);
+        sheet.fitToHeight((short) 0);
+        sheet.leftMargin(0.5f);
+        sheet.rightMargin(0.5f);
+        sheet.header(inMargin(stamp.line()), Position.LEFT, FONT, 8);
+        sheet.footer("sheetname", Position.CENTER, FONT, 8);
+        sheet.footer("page 1 of ?", Position.RIGHT, FONT, 8);
+        if (!stamp.alert().isEmpty()) {
+            sheet.footer(inMargin(stamp.alert()), Position.LEFT, FONT, 8);
+            sheet.setTabColor("FF" + Pad.BAD);
+        }
+    }
+
+    /** The library writes this text as it is, and an ampersand would start a code. */
+    private static String inMargin(String text) {
+        return text.replace("&", "and")
+                .replaceAll("[<>\\p{Cntrl}]", " ")
+                .codePoints()
+                .limit(LONGEST_MARGIN)
+                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                .toString();
+    }
+}

@@ -1,0 +1,149 @@
+package org.reweigh.files.export.xlsx;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ObjIntConsumer;
+import java.util.function.UnaryOperator;
+import org.dhatim.fastexcel.BorderSide;
+import org.dhatim.fastexcel.BorderStyle;
+import org.dhatim.fastexcel.StyleSetter;
+
+/** A sheet to be read from top to bottom: under headings, lines of a label, a value and a note. */
+public final class FormSheet extends Sheet {
+    private static final int[] WIDTHS = {36, 22, 62};
+    private static final int FIRST = 2;
+
+    private final String name;
+    private final String title;
+    private final List<ObjIntConsumer<Pad>> lines = new ArrayList<>();
+    private final Map<String, Integer> named = new HashMap<>();
+
+    public FormSheet(String name, String title) {
+        this.name = name;
+        this.title = title;
+    }
+
+    /** A heading, with the names of up to three columns. */
+    public FormSheet heading(String... names) {
+        lines.add((pad, row) -> pad.sheet.rowHeight(row, 8));
+        lines.add((pad, row) -> {
+            for (int i = 0; i < names.length; i++) {
+                pad.put(row, i, names[i]);
+            }
+            pad.sheet
+                    .range(row, 0, row, 2)
+                    .style()
+                    .bold()
+                    .fontColor("FFFFFF")
+                    .fillColor(Pad.INK)
+                    .set();
+        });
+        return this;
+    }
+
+    /** A line whose value has the rest of the row. */
+    public FormSheet text(String label, Object value) {
+        return line(label, (pad, row) -> {
+            StyleSetter style =
+                    pad.across(row, 1, 2, WIDTHS[1] + WIDTHS[2], value instanceof String words ? words : "");
+            pad.put(row, 1, value);
+            ruled(value instanceof LocalDate ? style.format("d mmmm yyyy") : style)
+                    .set();
+        });
+    }
+
+    public FormSheet figure(String label, Object value, String format, String note) {
+        return cell(label, value, note, style -> style.format(format).bold());
+    }
+
+    /** A number to type over, which formulas know by a key. */
+    public FormSheet input(String key, String label, double value, String format, String note) {
+        named.put(key, FIRST + lines.size());
+        return cell(label, value, note, style -> Pad.input(style.format(format)));
+    }
+
+    /** A live test, which shows OK while its condition holds. */
+    public FormSheet check(String label, String condition, boolean holds, String note) {
+        int at = FIRST + lines.size();
+        return cell(
+                        label,
+                        new Formula("IF(" + condition + ",\"OK\",\"DIFFERS\")", holds ? "OK" : "DIFFERS"),
+                        note,
+                        StyleSetter::bold)
+                .also((pad, row) -> {
+                    pad.tint(at, at, 1, "OK", Pad.GOOD);
+                    pad.tint(at, at, 1, "DIFFERS", Pad.BAD);
+                });
+    }
+
+    private FormSheet cell(String label, Object value, String note, UnaryOperator<StyleSetter> look) {
+        return line(label, (pad, row) -> {
+            pad.put(row, 1, value);
+            ruled(look.apply(pad.sheet.style(row, 1)))
+                    .horizontalAlignment("right")
+                    .set();
+            pad.put(row, 2, note);
+            pad.fitRow(row, note, WIDTHS[2]);
+            ruled(pad.sheet.style(row, 2))
+                    .fontColor(Pad.MUTED)
+                    .wrapText(true)
+                    .horizontalAlignment("left")
+                    .indent(1)
+                    .set();
+        });
+    }
+
+    private FormSheet line(String label, ObjIntConsumer<Pad> rest) {
+        lines.add((pad, row) -> {
+            pad.put(row, 0, label);
+            ruled(pad.sheet.style(row, 0)).set();
+        });
+        return also(rest);
+    }
+
+    private FormSheet also(ObjIntConsumer<Pad> more) {
+        ObjIntConsumer<Pad> before = lines.remove(lines.size() - 1);
+        lines.add((pad, row) -> {
+            before.accept(pad, row);
+            more.accept(pad, row);
+        });
+        return this;
+    }
+
+    private static StyleSetter ruled(StyleSetter style) {
+        return style.verticalAlignment("top")
+                .borderStyle(BorderSide.BOTTOM, BorderStyle.THIN)
+                .borderColor(BorderSide.BOTTOM, Pad.RULE);
+    }
+
+    @Override
+    String name() {
+        return name;
+    }
+
+    @Override
+    String address(String mark, String key, int row) {
+        return Pad.fixed(requireNonNull(named.get(key)), 1);
+    }
+
+    @Override
+    void draw(Pad pad) {
+        int width = Arrays.stream(WIDTHS).sum();
+        for (int i = 0; i < WIDTHS.length; i++) {
+            pad.sheet.width(i, WIDTHS[i]);
+        }
+        pad.title(2, width, title);
+        pad.stamp(1, 2, width);
+        for (int i = 0; i < lines.size(); i++) {
+            lines.get(i).accept(pad, FIRST + i);
+        }
+        pad.sheet.hideGridLines();
+        pad.sheet.freezePane(0, FIRST);
+    }
+}
