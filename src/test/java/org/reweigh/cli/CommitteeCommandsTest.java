@@ -186,7 +186,7 @@ class CommitteeCommandsTest {
                 .extracting(SignOff.Approval::standing)
                 .containsExactly("holds as of 2025-06-03");
         assertThat(approve("Secretary").out()).contains("1 of 2 approvals: Secretary.", "--as-of 2025-06-03");
-        assertThat(decide("TINY", "include").out()).contains("This voids the approval of Chair and Secretary.");
+        assertThat(decide("NEW", "exclude").out()).contains("This voids the approval of Chair and Secretary.");
         assertThat(signOff().approvals())
                 .extracting(SignOff.Approval::standing)
                 .containsOnly("void after a change in the decisions");

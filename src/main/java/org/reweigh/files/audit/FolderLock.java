@@ -1,5 +1,6 @@
 package org.reweigh.files.audit;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
@@ -55,7 +56,14 @@ final class FolderLock implements AutoCloseable {
         // Colleagues must be able to lock it too. Only its owner can grant that, so a failure means nothing.
         file.toFile().setWritable(true, false);
         long start = System.nanoTime();
+        File trail = file.resolveSibling(AuditTrail.FILE).toFile();
+        long length = trail.length();
         while (opened.tryLock() == null) {
+            // A queue that moves is worth waiting in, however long it is.
+            if (trail.length() != length) {
+                length = trail.length();
+                start = System.nanoTime();
+            }
             if (System.nanoTime() - start > TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS)) {
                 throw new IOException(
                         "another Reweigh has been changing it for five minutes. Let that one finish, or close it");

@@ -82,20 +82,13 @@ public final class Statements {
         int reference = review.dates().referenceDay();
         List<Security> listed =
                 sorted(review.market().securities().stream().filter(security -> security.exists(reference)));
-        for (int day : new TreeSet<>(List.of(review.dates().screeningDay(), reference))) {
+        for (int day : new TreeSet<>(List.of(review.dates().screeningDay(), reference, review.asOf()))) {
             String on = " on " + date(day);
             listed.forEach(security -> add(Part.DATA, "close of " + name(security) + on, given(security.price(day))));
         }
         String on = " on " + date(reference);
         listed.forEach(
                 security -> add(Part.DATA, "share count of " + name(security) + on, given(security.shares(reference))));
-        if (review.asOf() != reference) {
-            proForma.rows()
-                    .forEach(row -> add(
-                            Part.DATA,
-                            "close of " + name(row.security()) + " on " + date(review.asOf()),
-                            given(row.price())));
-        }
     }
 
     private void result() {

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -77,6 +79,22 @@ class AuditTrailTest {
         assertThat(breaks()).first().asString().contains(named);
         add("D");
         assertThat(breaks()).as("a later change doesn't hide it").isNotEmpty();
+    }
+
+    /** The hash is sha256sum's. */
+    @Test
+    void aLineOfFormatOneNeverChanges() {
+        String stored =
+                "{\"format\":1,\"number\":1,\"when\":\"2025-06-03T15:00:00Z\",\"who\":\"Zoë\",\"kind\":\"rules\","
+                        + "\"what\":\"A\",\"why\":\"B\",\"details\":{\"index\":\"X\"},"
+                        + "\"hash\":\"07dd8167af8b1f74b18200e5eb352b32a6461b42abcf8d58603ce35763ee1071\"}";
+        AuditEntry entry =
+                new AuditEntry(Instant.parse("2025-06-03T15:00:00Z"), "Zoë", "rules", "A", "B", Map.of("index", "X"));
+
+        assertThat(AuditLine.text(1, entry, "")).isEqualTo(stored);
+        assertThat(AuditLine.parse(1, stored))
+                .extracting(AuditLine::entry, AuditLine::intact)
+                .containsExactly(entry, true);
     }
 
     @Test

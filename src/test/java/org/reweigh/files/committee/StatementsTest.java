@@ -29,7 +29,10 @@ class StatementsTest {
 
     private Statement under(TestWorkspace workspace, UnaryOperator<String> edit) {
         String json = edit.apply("""
-                {"format": 1, "id": "mine", "title": "Mine", "schedule": {"reconstitution_months": [6], "announcement_days": 5},
+                {"format": 1, "id": "mine", "title": "Mine", "schedule": {"reconstitution_months": [6],
+                   "reference_date": {"day": "last_trading_day", "month_offset": -1},
+                   "announcement_date": {"day": "effective_date", "trading_day_offset": -5},
+                   "effective_date": {"day": "third_friday", "trading_day_offset": 1}},
                  "screens": [{"id": "liquidity", "label": "Cap", "test": {"type": "threshold", "measure": "market_cap", "at_least": 2e8}},
                    {"id": "size", "label": "Size", "test": {"type": "threshold", "measure": "market_cap", "at_least": 2e8}}],
                  "selection": {"type": "all"}, "weighting": {"scheme": "market_cap", "strike": "reference_close"},
@@ -57,8 +60,13 @@ class StatementsTest {
                 review|effective date|2025-06-23
                 rules|rule maintenance.method|market_cap
                 rules|rule maintenance.share_policy.above|0.1
-                rules|rule schedule.announcement_days|5
+                rules|rule schedule.announcement_date.day|effective_date
+                rules|rule schedule.announcement_date.trading_day_offset|-5
+                rules|rule schedule.effective_date.day|third_friday
+                rules|rule schedule.effective_date.trading_day_offset|1
                 rules|rule schedule.reconstitution_months[0]|6
+                rules|rule schedule.reference_date.day|last_trading_day
+                rules|rule schedule.reference_date.month_offset|-1
                 rules|rule screens[0].id|liquidity
                 rules|rule screens[0].test.at_least|200000000
                 rules|rule screens[0].test.measure|market_cap
@@ -75,11 +83,12 @@ class StatementsTest {
                 data|close of A on 2025-05-30|10
                 data|close of B on 2025-05-30|20
                 data|close of C on 2025-05-30|1
+                data|close of A on 2025-06-02|20
+                data|close of B on 2025-06-02|20
+                data|close of C on 2025-06-02|1
                 data|share count of A on 2025-05-30|100000000
                 data|share count of B on 2025-05-30|100000000
                 data|share count of C on 2025-05-30|100000000
-                data|close of A on 2025-06-02|20
-                data|close of B on 2025-06-02|20
                 result|outcome of A|selected
                 result|outcome of B|selected
                 result|outcome of C|excluded by size
