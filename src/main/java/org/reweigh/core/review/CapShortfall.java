@@ -56,7 +56,7 @@ final class CapShortfall {
         String found = Tolerance.below(capacity, 1)
                 ? "The %s can hold %s, and must hold 100%%"
                         .formatted(Figures.count(names, "name", "names"), Unit.FRACTION.formatBeside(capacity, 1))
-                : "The other limits leave no room for the excess of "
+                : "No weights were found that meet them all, starting from "
                         + Words.some(
                                 standing.stream()
                                         .map(breach -> "%s (%s against %s)"

@@ -5,26 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
-import org.reweigh.core.market.Market;
-import org.reweigh.core.market.MarketData;
-import org.reweigh.core.market.Security;
-import org.reweigh.core.market.UniverseRow;
 import org.reweigh.core.rules.Cap;
-import org.reweigh.core.work.Location;
-import org.reweigh.core.work.Problems;
-import org.reweigh.testing.TestWorkspace;
 
 class CappingPropertiesTest {
     private static final Cap CAP = new Cap.TwoStage(0.08, 0.04, 5, null);
     private static final double NOISE = 1e-12;
-    private static final List<Security> SECURITIES = securities(60);
 
     // With 25 names the caps can always be met: the five largest hold 20% at least, and 20 x 4% is the rest.
     @Property(tries = 300, seed = "1")
@@ -69,23 +58,11 @@ class CappingPropertiesTest {
 
     /** The fourth power makes a few names dominate, as in a market. */
     private static List<CappingPass> passes(List<Integer> sizes) {
-        double total = sizes.stream().mapToDouble(size -> Math.pow(size, 4)).sum();
-        List<Double> weights = sizes.stream()
-                .map(size -> Math.pow(size, 4) / total)
-                .sorted(Comparator.reverseOrder())
-                .toList();
-        return Capping.apply(List.of(CAP), SECURITIES.subList(0, sizes.size()), weights, 0)
+        return Names.of(sizes.stream()
+                        .sorted(Comparator.reverseOrder())
+                        .map(size -> String.valueOf(Math.pow(size, 4)))
+                        .toList())
+                .capped(CAP)
                 .passes();
-    }
-
-    private static List<Security> securities(int count) {
-        List<UniverseRow> rows = IntStream.range(0, count)
-                .mapToObj(i -> new UniverseRow("S" + i, null, Map.of(), Location.NOWHERE))
-                .toList();
-        return Market.of(
-                        new MarketData(rows, Set.of(), Map.of(), Map.of(), List.of()),
-                        TestWorkspace.CALENDAR,
-                        new Problems())
-                .securities();
     }
 }
