@@ -68,6 +68,10 @@ public final class TradingCalendar {
         return Math.max(0, Math.min(epochDays.length - 2, day));
     }
 
+    public static boolean isNasdaqHoliday(LocalDate date) {
+        return NasdaqHolidays.between(date.getYear() - 1, date.getYear() + 1).contains(date);
+    }
+
     public static boolean covers(LocalDate date) {
         return !date.isBefore(FIRST) && !date.isAfter(LAST);
     }

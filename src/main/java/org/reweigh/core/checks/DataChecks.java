@@ -2,11 +2,13 @@ package org.reweigh.core.checks;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.PriceSeries;
 import org.reweigh.core.market.Security;
@@ -58,6 +60,11 @@ public final class DataChecks {
         return List.copyOf(checks.found);
     }
 
+    /** The weekday calendar counts the exchange's holidays, on which no prices are to be expected. */
+    private boolean isHoliday(LocalDate date) {
+        return market.calendar().kind() == TradingCalendar.Kind.WEEKDAYS && TradingCalendar.isNasdaqHoliday(date);
+    }
+
     private void emptyDays() {
         for (int day = priced.nextClearBit(Math.max(0, priced.nextSetBit(0))); day < priced.length(); ) {
             int end = priced.nextSetBit(day);
@@ -71,6 +78,7 @@ public final class DataChecks {
             } else {
                 IntStream.range(day, end)
                         .mapToObj(market::date)
+                        .filter(date -> !isHoliday(date))
                         .forEach(
                                 date -> found.add(
                                         Check.EMPTY_DAY.warning(

@@ -97,7 +97,11 @@ final class Capping {
         CapShortfall.checkRoom(sum);
         stage("no " + cap.unit() + " above " + Figures.percent(cap.limit()), cap.limit(), each, 0);
         sums.add(sum);
-        stage(cap.unit() + "s " + cap.sumRequirement(), cap.thoseAbove(), List.of(), 0);
+        stage(
+                "those over " + Figures.percent(cap.thoseAbove()) + " hold at most " + Figures.percent(cap.sumLimit()),
+                cap.thoseAbove(),
+                List.of(),
+                0);
     }
 
     private List<Limit> limitsOf(Cap.Group cap) {
@@ -143,7 +147,8 @@ final class Capping {
                 rule,
                 cap,
                 Arrays.stream(after).boxed().toList(),
-                breaches(pass.broken().stream()),
+                Stream.concat(opensSum(pass) ? brokenSums() : Stream.empty(), breaches(pass.broken().stream()).stream())
+                        .toList(),
                 members(pass.broken().stream(), kept),
                 Set.copyOf(members(pass.binding().stream().filter(limit -> limit.isReached(after)), 0)),
                 Set.copyOf(securities.subList(0, kept)),
@@ -155,18 +160,25 @@ final class Capping {
                         .count());
     }
 
+    /** Whether a pass is its stage's first to work on an aggregate cap's sum. */
+    private boolean opensSum(CappingStage.Pass pass) {
+        Set<Limit> standing = Set.copyOf(limits);
+        return !standing.containsAll(pass.broken()) && standing.containsAll(binding);
+    }
+
+    private Stream<CappingPass.Breach> brokenSums() {
+        return sums.stream()
+                .filter(sum -> sum.isBroken(weights))
+                .map(sum -> new CappingPass.Breach(
+                        "the sum of those over " + Figures.percent(sum.cap().thoseAbove()),
+                        List.of(),
+                        sum.heavySum(weights),
+                        sum.cap().sumLimit()));
+    }
+
     /** What is over its limit now. */
     private List<CappingPass.Breach> standing() {
-        return Stream.concat(
-                        breaches(limits.stream().filter(limit -> limit.isBroken(weights))).stream(),
-                        sums.stream()
-                                .filter(sum -> sum.isBroken(weights))
-                                .map(sum -> new CappingPass.Breach(
-                                        "those above "
-                                                + Figures.percent(sum.cap().thoseAbove()),
-                                        List.of(),
-                                        sum.heavySum(weights),
-                                        sum.cap().sumLimit())))
+        return Stream.concat(breaches(limits.stream().filter(limit -> limit.isBroken(weights))).stream(), brokenSums())
                 .toList();
     }
 

@@ -92,7 +92,7 @@ record Concentration(Cap.Aggregate cap, List<Limit> holders) {
         limits.removeAll(heavy);
         if (!heavy.isEmpty()) {
             limits.add(new Limit(
-                    "the sum of the " + Figures.count(heavy.size(), cap.unit(), cap.unit() + "s") + " left above "
+                    "the sum of the " + Figures.count(heavy.size(), cap.unit(), cap.unit() + "s") + " left over "
                             + Figures.percent(cap.thoseAbove()),
                     heavy.stream().flatMap(holder -> holder.places().stream()).toList(),
                     cap.sumLimit()));

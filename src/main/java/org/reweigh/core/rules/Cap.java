@@ -72,12 +72,8 @@ public sealed interface Cap {
 
         @Override
         public String requirement() {
-            return "no " + unit() + " above " + Figures.percent(limit) + ", and those " + sumRequirement();
-        }
-
-        /** {@code above 5% at most 40% together} */
-        public String sumRequirement() {
-            return "above " + Figures.percent(thoseAbove) + " at most " + Figures.percent(sumLimit) + " together";
+            return "no %s above %s, and those above %s at most %s together"
+                    .formatted(unit(), Figures.percent(limit), Figures.percent(thoseAbove), Figures.percent(sumLimit));
         }
     }
 }

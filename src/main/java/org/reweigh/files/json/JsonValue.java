@@ -213,6 +213,11 @@ public final class JsonValue {
         return optional(key).map(JsonValue::items).orElse(List.of());
     }
 
+    /** Whether two values differ only in layout. */
+    public boolean sameAs(JsonValue other) {
+        return node.equals(other.node);
+    }
+
     public boolean isText() {
         return node.isTextual();
     }

@@ -26,7 +26,7 @@ public final class RuleBooks {
 
     /** Reads a rule book's text, or throws a {@code Refusal} whose problems name their places in the file. */
     public static Methodology parse(String fileName, String json) {
-        return checked(JsonValue.parse(fileName, json.getBytes(StandardCharsets.UTF_8)), json);
+        return checked(json(fileName, json), json);
     }
 
     private static Methodology checked(JsonValue json, String source) {
@@ -47,7 +47,20 @@ public final class RuleBooks {
 
     public static Methodology builtIn(String id) {
         String source = resource(id + ".json");
-        return RuleBookReader.read(JsonValue.parse(id + ".json", source.getBytes(StandardCharsets.UTF_8)), source);
+        return RuleBookReader.read(json(id + ".json", source), source);
+    }
+
+    /** Whether a rule book has a built-in one's id, by which outputs name it, and is not that one. */
+    public static boolean passesForBuiltIn(Methodology rules) {
+        if (!BUILT_IN.contains(rules.id())) {
+            return false;
+        }
+        String original = resource(rules.id() + ".json");
+        return !original.equals(rules.source()) && !json(rules.id(), original).sameAs(json(rules.id(), rules.source()));
+    }
+
+    private static JsonValue json(String fileName, String text) {
+        return JsonValue.parse(fileName, text.getBytes(StandardCharsets.UTF_8));
     }
 
     /** The JSON Schema of the format. */

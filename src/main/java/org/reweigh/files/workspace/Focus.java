@@ -6,8 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.rules.IndexDefinition;
 import org.reweigh.core.rules.Methodology;
+import org.reweigh.core.work.Problem;
+import org.reweigh.core.work.Problems;
 import org.reweigh.core.work.Refusal;
 import org.reweigh.files.json.JsonValue;
+import org.reweigh.files.rulebook.RuleBooks;
 
 /**
  * The index that a workspace is read for. Days are numbered on one calendar, so the data is read on that index's.
@@ -27,6 +30,20 @@ public record Focus(@Nullable String index, @Nullable Methodology rules) {
                 .findFirst()
                 .map(each -> each.methodology().calendar())
                 .orElse(TradingCalendar.Kind.NASDAQ);
+    }
+
+    /** An edited copy that kept its id would pass for the published rule book in every output. */
+    void warnOfBorrowedIds(List<IndexDefinition> indexes, Problems problems) {
+        for (IndexDefinition each : indexes) {
+            (rules != null && isOn(each.id()) ? List.of(rules) : each.ruleBooks())
+                    .stream()
+                            .filter(RuleBooks::passesForBuiltIn)
+                            .forEach(book -> problems.add(Problem.warning(
+                                    "rule_book_id",
+                                    each.location(),
+                                    "%s's rule book differs from the built-in %s, but has its id, so outputs name it that. Give it an id of its own."
+                                            .formatted(each.id(), book.id()))));
+        }
     }
 
     /** Finds the rule books that an index names. Where another is to replace them, they needn't be there, or be sound. */

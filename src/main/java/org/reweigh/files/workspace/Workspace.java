@@ -67,6 +67,7 @@ public record Workspace(
     private static Workspace load(Path folder, Focus focus, List<TableFile> extra, Progress progress) {
         Problems problems = new Problems();
         Settings settings = Settings.read(folder, focus, problems);
+        focus.warnOfBorrowedIds(settings.indexes(), problems);
         Tables tables = new Tables(folder, settings.formats(), extra, problems, progress);
 
         TradingCalendar calendar = calendar(tables, focus.calendar(settings.indexes()));

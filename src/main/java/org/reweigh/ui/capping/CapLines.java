@@ -64,7 +64,12 @@ final class CapLines {
         if (cap instanceof Cap.Aggregate aggregate) {
             return List.of(
                     line(aggregate.perIssuer() ? "issuer cap" : "cap", aggregate.limit(), 0, size),
-                    new Bars.Limit(aggregate.thoseAbove(), "those " + aggregate.sumRequirement(), 0, size));
+                    new Bars.Limit(
+                            aggregate.thoseAbove(),
+                            "over " + Figures.percent(aggregate.thoseAbove()) + ": "
+                                    + Figures.percent(aggregate.sumLimit()) + " in all",
+                            0,
+                            size));
         }
         return cap instanceof Cap.Group group
                         && group.by().equals(Grouping.ISSUER)

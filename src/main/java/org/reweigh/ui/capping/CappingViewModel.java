@@ -129,7 +129,11 @@ public final class CappingViewModel extends SteppedViewModel {
                 CapLines.of(review, pass),
                 kept,
                 Bars.Style.SCROLL,
-                pass.cappedNow().stream().mapToInt(securities::indexOf).max().orElse(0));
+                pass.breaches().stream()
+                        .flatMap(breach -> breach.members().stream().limit(1))
+                        .mapToInt(securities::indexOf)
+                        .max()
+                        .orElse(0));
     }
 
     private static Grid grid(Review review) {

@@ -35,6 +35,7 @@ import org.reweigh.ui.session.Snapshot;
 
 /** Steps from a review's ranking through its swaps. */
 public final class SelectionViewModel extends SteppedViewModel {
+    private static final int MOST_BARS = 120;
 
     private final ObjectProperty<String> sentence = own("");
     private final ObjectProperty<Bars> ranking = own(Bars.EMPTY);
@@ -84,7 +85,10 @@ public final class SelectionViewModel extends SteppedViewModel {
                             .orElse("All " + Figures.count(selection.selected().size()) + " selected, by ")
                     + selection.measure().label());
             sentence.set(Narration.selection(selection)
-                    + limit.map(group -> crowding(selection, group)).orElse(""));
+                    + limit.map(group -> crowding(selection, group)).orElse("")
+                    + (charted(selection) < selection.ranking().size()
+                            ? " The chart shows the first " + charted(selection) + "."
+                            : ""));
         } else {
             Selection.Swap swap = selection.swaps().get(step - 1);
             setTitle("Swap " + step + ": " + review.symbol(swap.removed().security()) + " out, "
@@ -143,10 +147,25 @@ public final class SelectionViewModel extends SteppedViewModel {
                 });
     }
 
+    /** How many bars to draw. A long tail that nobody is chosen from would push the cut-off out of view. */
+    private static int charted(Selection selection) {
+        int size = selection.ranking().size();
+        if (size <= MOST_BARS || !(selection.rule() instanceof SelectionRule.Ranked rule)) {
+            return size;
+        }
+        int last = selection.afterSwaps(selection.swaps().size()).stream()
+                .mapToInt(Candidate::rank)
+                .max()
+                .orElse(0);
+        int reach = Math.max(
+                last, rule.buffer() == null ? rule.count() : rule.buffer().stayWithin());
+        return Math.min(size, reach + Math.max(10, reach / 2));
+    }
+
     private static Bars bars(Review review, Function<Candidate, Badge> standing) {
         Selection selection = review.selection();
         Unit unit = selection.measure().unit();
-        List<Candidate> candidates = selection.ranking();
+        List<Candidate> candidates = selection.ranking().subList(0, charted(selection));
         List<Bars.Bar> bars = candidates.stream()
                 .map(candidate -> new Bars.Bar(
                         candidate.security(),

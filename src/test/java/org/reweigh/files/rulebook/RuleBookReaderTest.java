@@ -49,6 +49,12 @@ class RuleBookReaderTest {
         "bankrupt"        | "cash"                               | line 4, key screens[1].test.column       | cash holds numbers
         "all"             | "ranked"                             | line 5, key selection                    | "count" is missing
         0.1               | 10                                   | line 6, key weighting.caps[0].first      | 0.3 for 30%
+        5e8               | 5e8, "for_incumbents": 6e8           | line 3, key screens[0].test.for_incumbents | a looser number
+        "market_cap"      | "dividend_yield"                     | line 3, key screens[0].test.measure      | "column": "dividend_yield"
+        "no", "column": "bankrupt" | "one_of", "column": "security_type", "values": ["riet"] | line 4, key screens[1].test.values[0] | Did you mean reit?
+        "all"             | "ranked", "count": 5, "by": "price", "buffer": {"enter_within": 6, "stay_within": 7} | line 5, key selection.buffer.enter_within | the count, 5
+        "equal"           | "by_rank", "weights": [0.6, 0.5]     | line 6, key weighting.weights            | sum to 110%
+        "weight_neutral"  | "one_share"                          | line 7, key maintenance.method           | weights by price
         """)
     void aMistakeIsRefusedWithItsPlaceAndItsRemedy(String sound, String mistaken, String place, String remedy) {
         assertThatThrownBy(() -> read(SOUND.replace(sound, mistaken)))
