@@ -1,5 +1,6 @@
 package org.reweigh.cli;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.FundSize;
@@ -38,10 +39,15 @@ final class ReviewCommand extends WorkspaceCommand {
         OptionalDouble dollars =
                 fundSize == null ? OptionalDouble.empty() : OptionalDouble.of(FundSize.parse(fundSize));
         Reviewed reviewed = work(progress -> options.run(workbench, progress));
+        Optional<String> effect = work(progress -> options.effect(workbench, reviewed, progress));
         Preview preview = workbench.exports().preview(reviewed, dollars);
         output.deliver(workbench, () -> workbench.exports().of(preview), terminal, () -> {
             new ReviewSummary(terminal, reviewed.proForma()).print();
             new PreviewSummary(terminal, preview).print();
+            effect.ifPresent(sentence -> {
+                terminal.heading("Scenario");
+                terminal.paragraph("  ", sentence);
+            });
         });
         terminal.problems(reviewed.warnings());
         terminal.warnings(workbench.dataWarnings(reviewed.proForma()));

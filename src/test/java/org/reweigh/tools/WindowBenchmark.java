@@ -11,9 +11,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.TableView;
+import org.reweigh.ui.model.Pick;
 import org.reweigh.ui.shell.Page;
 import org.reweigh.ui.shell.ShellViewModel;
-import org.reweigh.ui.shell.TopBarViewModel;
 
 /**
  * Measures the window on a workspace: {@code pauses WORKSPACE} gives the longest time for which the JavaFX thread doesn't
@@ -49,7 +49,7 @@ public final class WindowBenchmark {
                         TimeUnit.MILLISECONDS);
         System.out.println(
                 "Longest pause, ms: opening " + pause(1, () -> shell.session().open(workspace)));
-        for (TopBarViewModel.Item index :
+        for (Pick.Item index :
                 Driver.ask(() -> shell.topBar().indexes().getValue().items())) {
             System.out.println(
                     index + ": choosing it " + pause(1, () -> shell.topBar().chooseIndex(index)));

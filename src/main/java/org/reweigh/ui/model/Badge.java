@@ -16,8 +16,11 @@ public record Badge(String text, Tone tone) {
     public static Badge of(Review review, Marks marks) {
         SignOff signOff = marks.signOff();
         String status = Words.capitalized(marks.status(review));
-        if (review.indicative() || !marks.scenario().isEmpty()) {
-            return new Badge(status, review.indicative() ? Tone.NORMAL : Tone.ACTIVE);
+        if (!marks.scenario().isEmpty()) {
+            return new Badge(review.indicative() ? "Scenario · indicative" : "Scenario", Tone.BAD);
+        }
+        if (review.indicative()) {
+            return new Badge(status, Tone.NORMAL);
         }
         if (signOff.approved()) {
             return new Badge(status, Tone.GOOD);

@@ -35,6 +35,9 @@ public abstract class PageViewModel {
 
     protected abstract void fill();
 
+    /** Lets go of what the page holds beside its properties and its table. */
+    protected void forget() {}
+
     /** What the left and right arrows do. */
     public void step(int by) {
         stepper().ifPresent(steps -> steps.move(by));
@@ -63,6 +66,7 @@ public abstract class PageViewModel {
     public final void clear() {
         snapshot = null;
         stepper().ifPresent(steps -> steps.offer(List.of()));
+        forget();
         resets.forEach(Runnable::run);
         table.clear();
     }

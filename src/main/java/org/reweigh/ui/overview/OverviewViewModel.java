@@ -27,7 +27,6 @@ import org.reweigh.ui.model.PageViewModel;
 import org.reweigh.ui.model.Stat;
 import org.reweigh.ui.model.Tone;
 import org.reweigh.ui.session.Background;
-import org.reweigh.ui.session.Choice;
 import org.reweigh.ui.session.Session;
 import org.reweigh.ui.session.Snapshot;
 
@@ -74,8 +73,12 @@ public final class OverviewViewModel extends PageViewModel {
         if (listing.chosen().get() == Listing.CALENDAR) {
             session.choose(
                     "change of review",
-                    new Choice(
-                            review().index().id(), calendar().get(row.index()).name(), null));
+                    snapshot()
+                            .choice()
+                            .at(
+                                    review().index().id(),
+                                    calendar().get(row.index()).name(),
+                                    null));
         }
     }
 

@@ -3,7 +3,9 @@ package org.reweigh.ui.session;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -18,7 +20,9 @@ import org.reweigh.app.FolderStamp;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.WrongCall;
 import org.reweigh.core.market.Security;
+import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Progress;
+import org.reweigh.core.work.Refusal;
 import org.reweigh.files.workspace.Workspace;
 
 /** The open workspace and what is chosen in it. Only the JavaFX thread touches it. */
@@ -75,9 +79,7 @@ public final class Session {
     }
 
     public void open(Path path) {
-        Path folder = (path.endsWith(Workspace.SETTINGS) ? path.resolveSibling("") : path)
-                .toAbsolutePath()
-                .normalize();
+        Path folder = Workspace.folderOf(path).toAbsolutePath().normalize();
         work.run(
                 "Opening " + folder.getFileName(),
                 progress -> load(folder, Choice.DEFAULT, progress),
@@ -153,14 +155,21 @@ public final class Session {
 
     /** Shows another index, review or as-of date, as an edit that can be undone. */
     public void choose(String edit, Choice choice) {
+        propose(edit, choice, this::goStale);
+    }
+
+    /** As {@link #choose}, but the caller tells of a choice that gives no result. */
+    public void propose(String edit, Choice choice, Consumer<List<Problem>> refused) {
         snapshot.get().ifPresent(old -> {
             Choice before = old.choice();
-            calculate(
-                    old,
-                    choice,
-                    () -> edits.push(new Edit(
-                            edit, () -> snapshot.get().ifPresent(now -> calculate(now, before, edits::pop)))));
+            Runnable undo = () -> snapshot.get().ifPresent(now -> calculate(now, before, edits::pop, this::goStale));
+            calculate(old, choice, () -> edits.push(new Edit(edit, undo)), refused);
         });
+    }
+
+    private void goStale(List<Problem> errors) {
+        choiceFailed.set(true);
+        trouble.set(Optional.of(new Trouble("That choice gives no result, so this is the last good view.", errors)));
     }
 
     /** Lists a change of the files as an edit, which another change takes back. Reload after either. */
@@ -213,21 +222,25 @@ public final class Session {
         }
     }
 
-    private void calculate(Snapshot old, Choice choice, Runnable onShown) {
+    private void calculate(Snapshot old, Choice choice, Runnable onShown, Consumer<List<Problem>> refused) {
         work.run(
                 "Calculating",
                 progress -> Snapshot.of(old.workbench(), old.stamp(), choice, progress),
                 fresh -> {
                     if (fresh.reviewed().isEmpty() && old.reviewed().isPresent()) {
-                        choiceFailed.set(true);
-                        trouble.set(Optional.of(new Trouble(
-                                "That choice gives no result, so this is the last good view.", fresh.errors())));
+                        refused.accept(fresh.errors());
                     } else {
                         onShown.run();
                         show(fresh);
                     }
                 },
-                failure -> trouble.set(Optional.of(Trouble.of("That can't be shown.", failure))));
+                failure -> {
+                    if (failure instanceof Refusal refusal) {
+                        refused.accept(refusal.problems());
+                    } else {
+                        trouble.set(Optional.of(Trouble.of("That can't be shown.", failure)));
+                    }
+                });
     }
 
     private void show(Snapshot fresh) {

@@ -1,5 +1,6 @@
 package org.reweigh.ui.session;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.reweigh.app.FolderStamp;
 import org.reweigh.app.Reviewed;
+import org.reweigh.app.ScenarioEffect;
 import org.reweigh.app.Workbench;
 import org.reweigh.core.analysis.Marks;
 import org.reweigh.core.analysis.SignOff;
@@ -26,6 +28,8 @@ import org.reweigh.core.work.Progress;
  * @param history as far as it could be run
  * @param problems the errors that kept either from being made, and all warnings
  * @param touching the data warnings about the pro-forma's securities, largest weight first
+ * @param scenarios the names of the saved ones
+ * @param effect what the scenario does to the real review, if there is one
  * @param marks the review's scenario and sign-off
  */
 public record Snapshot(
@@ -37,11 +41,17 @@ public record Snapshot(
         Optional<History> history,
         List<Problem> problems,
         List<Problem> touching,
-        Marks marks) {
+        Marks marks,
+        List<String> scenarios,
+        String effect) {
 
     static Snapshot of(Workbench opened, FolderStamp stamp, Choice choice, Progress progress) {
-        IndexDefinition index = choice.index() == null ? opened.indexes().get(0) : opened.index(choice.index());
-        Workbench workbench = opened.onCalendarOf(index, progress);
+        IndexDefinition realIndex = choice.index() == null
+                ? opened.real().indexes().get(0)
+                : opened.real().index(choice.index());
+        Workbench placed = opened.onCalendarOf(realIndex, progress);
+        Workbench workbench = choice.scenario() == null ? placed.real() : placed.under(choice.scenario());
+        IndexDefinition index = workbench.index(realIndex.id());
         Problems met = new Problems();
         List<History> history = new ArrayList<>();
         List<Reviewed> reviewed = new ArrayList<>();
@@ -70,7 +80,13 @@ public record Snapshot(
                 reviewed.stream()
                         .flatMap(result -> workbench.dataWarnings(result.proForma()).touching().stream())
                         .toList(),
-                marks.get(0));
+                marks.get(0),
+                workbench.scenarios().names(),
+                reviewed.stream()
+                        .filter(result -> choice.scenario() != null)
+                        .map(result -> ScenarioEffect.of(workbench.real(), realIndex, result.review(), progress))
+                        .findFirst()
+                        .orElse(""));
     }
 
     public Market market() {
@@ -87,6 +103,13 @@ public record Snapshot(
                 .orElse(Math.max(
                         market().lastDay(),
                         market().calendar().onOrBefore(index.base().date())));
+    }
+
+    /** Whether the index has a close on a date. */
+    public boolean hasClose(LocalDate date) {
+        return !date.isBefore(index.base().date())
+                && market().calendar().isOpen(date)
+                && market().calendar().onOrBefore(date) <= market().lastDay();
     }
 
     public List<Problem> errors() {

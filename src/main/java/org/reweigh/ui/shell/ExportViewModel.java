@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -52,13 +53,22 @@ public final class ExportViewModel {
     }
 
     public void csv(Subject subject) {
+        csv(subject, shown -> report(shown, subject));
+    }
+
+    /** A report that a page has made of the review on show. */
+    void csv(Supplier<Report> report) {
+        csv(Subject.REVIEW, shown -> report.get());
+    }
+
+    private void csv(Subject subject, Function<Snapshot, Report> report) {
         exportable(subject)
                 .ifPresent(shown -> dialogs.chooseFolder("Export CSV files into a folder")
                         // Every export has a summary, so it tells whether there is an earlier one.
                         .filter(folder -> !Files.exists(folder.resolve("summary.csv"))
                                 || dialogs.confirm(folder + " holds an earlier export. Replace its files?", "Replace"))
                         .ifPresent(folder -> write(() ->
-                                shown.workbench().exports().write(report(shown, subject), folder, ExportFormat.CSV))));
+                                shown.workbench().exports().write(report.apply(shown), folder, ExportFormat.CSV))));
     }
 
     private Optional<Snapshot> exportable(Subject subject) {

@@ -69,8 +69,12 @@ final class Menus {
                         item("Export this page's workbook…", "Shortcut+E", shell::exportPage)),
                 whenOpen(shell, export),
                 new SeparatorMenuItem(),
-                whenOpen(shell, item("Close the workspace", "Shortcut+W", shell.session()::close)),
-                item("Quit", "Shortcut+Q", () -> view.getScene().getWindow().hide()));
+                whenOpen(shell, item("Close the workspace", "Shortcut+W", shell::closeWorkspace)),
+                item("Quit", "Shortcut+Q", () -> {
+                    if (shell.scenario().mayClose()) {
+                        view.getScene().getWindow().hide();
+                    }
+                }));
     }
 
     private static Menu edit(ShellViewModel shell, ShellView view) {
@@ -80,6 +84,7 @@ final class Menus {
         Menu edit = menu(
                 "_Edit",
                 undo,
+                whenOpen(shell, item("What if…", "Shortcut+T", shell.scenario()::edit)),
                 whenOpen(shell, item("Find a security", "Shortcut+F", view::focusSearch)),
                 new SeparatorMenuItem(),
                 charts);

@@ -12,6 +12,7 @@ public enum Page {
     PRO_FORMA("Pro-forma"),
     SIGN_OFF("Sign-off"),
     HISTORY("History"),
+    COMPARE("Compare"),
     RULE_BOOK("Rule book");
 
     private final String label;
@@ -25,6 +26,6 @@ public enum Page {
     }
 
     String shortcut() {
-        return "Shortcut+" + (this == RULE_BOOK ? 0 : List.of(values()).indexOf(this) + 1);
+        return "Shortcut+" + (List.of(values()).indexOf(this) + 1) % 10;
     }
 }

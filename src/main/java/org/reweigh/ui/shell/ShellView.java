@@ -37,6 +37,8 @@ import javafx.stage.Stage;
 import org.reweigh.core.market.Security;
 import org.reweigh.ui.capping.CappingView;
 import org.reweigh.ui.capping.CappingViewModel;
+import org.reweigh.ui.compare.CompareView;
+import org.reweigh.ui.compare.CompareViewModel;
 import org.reweigh.ui.control.Parts;
 import org.reweigh.ui.data.DataView;
 import org.reweigh.ui.data.DataViewModel;
@@ -54,6 +56,7 @@ import org.reweigh.ui.proforma.ProFormaView;
 import org.reweigh.ui.proforma.ProFormaViewModel;
 import org.reweigh.ui.rulebook.RuleBookView;
 import org.reweigh.ui.rulebook.RuleBookViewModel;
+import org.reweigh.ui.scenario.ScenarioView;
 import org.reweigh.ui.screens.ScreensView;
 import org.reweigh.ui.screens.ScreensViewModel;
 import org.reweigh.ui.selection.SelectionView;
@@ -114,6 +117,10 @@ public final class ShellView extends BorderPane {
         setTop(new VBox(
                 Menus.of(shell, this),
                 Parts.shownIf(shell.showing(Face.WORKSPACE), topBar),
+                Parts.shownIf(
+                        shell.showing(Face.WORKSPACE)
+                                .flatMap(open -> shell.scenario().active().map(active -> open && active)),
+                        new ScenarioView(shell.scenario(), shell::compareWithReal)),
                 new Banners(shell, context.dialogs())));
         setCenter(centre);
         setBottom(StatusLine.of(shell));
@@ -142,6 +149,11 @@ public final class ShellView extends BorderPane {
                 shell, new ViewContext(look, dialogs, shell.session().selected())));
         look.dress(scene);
         stage.setScene(scene);
+        stage.setOnCloseRequest(request -> {
+            if (!shell.scenario().mayClose()) {
+                request.consume();
+            }
+        });
         stage.titleProperty().bind(shell.windowTitle());
     }
 
@@ -194,6 +206,7 @@ public final class ShellView extends BorderPane {
             case CAPPING -> CappingView.of((CappingViewModel) model, context);
             case PRO_FORMA -> ProFormaView.of((ProFormaViewModel) model, context);
             case SIGN_OFF -> SignOffView.of((SignOffViewModel) model, context, Menus.exports(shell.export()));
+            case COMPARE -> CompareView.of((CompareViewModel) model, context);
             case HISTORY -> HistoryView.of((HistoryViewModel) model, context);
             case RULE_BOOK -> RuleBookView.of((RuleBookViewModel) model, context);
         };

@@ -24,10 +24,12 @@ import org.reweigh.app.Preferences;
 import org.reweigh.app.Samples;
 import org.reweigh.core.analysis.Narration;
 import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.Methodology;
 import org.reweigh.core.text.Figures;
 import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Problem;
 import org.reweigh.ui.capping.CappingViewModel;
+import org.reweigh.ui.compare.CompareViewModel;
 import org.reweigh.ui.data.DataViewModel;
 import org.reweigh.ui.history.HistoryViewModel;
 import org.reweigh.ui.inspector.InspectorViewModel;
@@ -36,6 +38,7 @@ import org.reweigh.ui.model.StepperViewModel;
 import org.reweigh.ui.overview.OverviewViewModel;
 import org.reweigh.ui.proforma.ProFormaViewModel;
 import org.reweigh.ui.rulebook.RuleBookViewModel;
+import org.reweigh.ui.scenario.ScenarioViewModel;
 import org.reweigh.ui.screens.ScreensViewModel;
 import org.reweigh.ui.selection.SelectionViewModel;
 import org.reweigh.ui.session.Background;
@@ -62,6 +65,8 @@ public final class ShellViewModel {
     private final ObjectBinding<Face> face;
     private final StartViewModel start;
     private final TopBarViewModel topBar;
+    private final ScenarioViewModel scenario;
+    private final CompareViewModel compare;
     private final SearchViewModel search;
     private final ExportViewModel export;
     private final InspectorViewModel inspector;
@@ -88,8 +93,11 @@ public final class ShellViewModel {
                 creating,
                 session.snapshot());
         topBar = new TopBarViewModel(session);
+        scenario = new ScenarioViewModel(session, background, dialogs);
         search = new SearchViewModel(session, dialogs);
         export = new ExportViewModel(session, background, dialogs);
+        compare = new CompareViewModel(background, dialogs, export::csv);
+        pages.put(Page.COMPARE, compare);
         inspector = new InspectorViewModel(session);
         pages.putAll(Map.of(
                 Page.OVERVIEW,
@@ -117,7 +125,8 @@ public final class ShellViewModel {
         dark.set(preferences.dark());
         zoom.set(ZOOMS.contains(preferences.zoom()) ? preferences.zoom() : 1);
         session.snapshot().addListener((value, before, now) -> {
-            boolean sameData = before.map(Snapshot::workbench).equals(now.map(Snapshot::workbench));
+            boolean sameData = before.map(open -> open.workbench().real())
+                    .equals(now.map(open -> open.workbench().real()));
             pages.forEach((each, model) -> {
                 if (each != page.get()
                         || !sameData
@@ -143,6 +152,27 @@ public final class ShellViewModel {
 
     public TopBarViewModel topBar() {
         return topBar;
+    }
+
+    public ScenarioViewModel scenario() {
+        return scenario;
+    }
+
+    public void compareWithReal() {
+        compare.presetReal();
+        goTo(Page.COMPARE);
+    }
+
+    /** Shows the history under the index's own rule book beside that under another, saved or not. */
+    public void compareWith(Methodology rules) {
+        compare.preset(rules);
+        goTo(Page.COMPARE);
+    }
+
+    public void closeWorkspace() {
+        if (scenario.mayClose()) {
+            session.close();
+        }
     }
 
     public SearchViewModel search() {
@@ -218,7 +248,13 @@ public final class ShellViewModel {
 
     public ObservableValue<String> windowTitle() {
         return session.snapshot()
-                .map(shown -> shown.map(open -> open.workbench().name() + " – ").orElse("") + "Reweigh");
+                .map(shown -> shown.map(open -> open.workbench()
+                                                .scenario()
+                                                .map(supposed -> "SCENARIO " + supposed.name() + " – ")
+                                                .orElse("")
+                                        + open.workbench().name() + " – ")
+                                .orElse("")
+                        + "Reweigh");
     }
 
     public ObservableValue<String> headline(Page of) {

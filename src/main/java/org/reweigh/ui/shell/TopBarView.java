@@ -1,14 +1,8 @@
 package org.reweigh.ui.shell;
 
 import atlantafx.base.theme.Styles;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.function.Consumer;
-import javafx.application.Platform;
-import javafx.beans.InvalidationListener;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
@@ -19,6 +13,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import org.controlsfx.control.textfield.AutoCompletionBinding;
 import org.controlsfx.control.textfield.TextFields;
+import org.reweigh.ui.control.Chooser;
 import org.reweigh.ui.control.DateField;
 import org.reweigh.ui.control.Parts;
 import org.reweigh.ui.model.Badge;
@@ -38,9 +33,14 @@ final class TopBarView extends HBox {
 
         FlowPane choices = Parts.styled(
                 new FlowPane(
-                        field("Index", chooser("Index", model.indexes(), model::chooseIndex)),
-                        field("Review", chooser("Review", model.reviews(), model::chooseReview)),
+                        field("Index", new Chooser("Index", model.indexes(), model::chooseIndex)),
+                        field("Review", new Chooser("Review", model.reviews(), model::chooseReview)),
                         field("As of", new DateField("As-of date", model.asOf(), model::allows, model::chooseAsOf)),
+                        field(
+                                "Scenario",
+                                Parts.styled(
+                                        new Chooser("Scenario", shell.scenario().choices(), shell.scenario()::choose),
+                                        "brief")),
                         status),
                 "choices");
         choices.setPrefWrapLength(0);
@@ -91,32 +91,5 @@ final class TopBarView extends HBox {
 
     private static HBox field(String label, Node control) {
         return Parts.styled(new HBox(Parts.label(label, "muted"), control), "field");
-    }
-
-    /** It always shows the model's item, so a choice that fails or is cancelled doesn't stay. */
-    private static ComboBox<TopBarViewModel.Item> chooser(
-            String name, ObservableValue<TopBarViewModel.Pick> pick, Consumer<TopBarViewModel.Item> choose) {
-        ComboBox<TopBarViewModel.Item> box = new ComboBox<>();
-        box.setAccessibleText(name);
-        box.setId(name.toLowerCase(Locale.ROOT));
-        Runnable follow = () -> box.setValue(pick.getValue().shown().orElse(null));
-        pick.subscribe(now -> {
-            if (!box.getItems().equals(now.items())) {
-                box.setValue(null);
-                box.getItems().setAll(now.items());
-            }
-            follow.run();
-        });
-        // The arrows change the value while the list is open, so the choice is made only once it has closed.
-        InvalidationListener commit = changed -> {
-            TopBarViewModel.Item item = box.getValue();
-            if (!box.isShowing() && item != null && !pick.getValue().shown().equals(Optional.of(item))) {
-                choose.accept(item);
-                Platform.runLater(follow);
-            }
-        };
-        box.valueProperty().addListener(commit);
-        box.showingProperty().addListener(commit);
-        return box;
     }
 }

@@ -2,7 +2,6 @@ package org.reweigh.ui.shell;
 
 import java.time.LocalDate;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -12,26 +11,14 @@ import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.IndexDefinition;
 import org.reweigh.core.rules.ReviewDates;
 import org.reweigh.ui.model.Badge;
+import org.reweigh.ui.model.Pick;
+import org.reweigh.ui.model.Pick.Item;
 import org.reweigh.ui.model.Tone;
-import org.reweigh.ui.session.Choice;
 import org.reweigh.ui.session.Session;
 import org.reweigh.ui.session.Snapshot;
 
 /** The choice of index, review and as-of date, and the status of what they give. */
 public final class TopBarViewModel {
-    /** One item of a list to choose from. */
-    public record Item(String id, String label) {
-        @Override
-        public String toString() {
-            return label;
-        }
-    }
-
-    /** A list, and the item of it that is on show. */
-    public record Pick(List<Item> items, Optional<Item> shown) {
-        static final Pick NONE = new Pick(List.of(), Optional.empty());
-    }
-
     private final Session session;
 
     TopBarViewModel(Session session) {
@@ -85,13 +72,7 @@ public final class TopBarViewModel {
     }
 
     public boolean allows(LocalDate date) {
-        return session.snapshot()
-                .get()
-                .filter(shown -> !date.isBefore(shown.index().base().date())
-                        && shown.market().calendar().isOpen(date)
-                        && shown.market().calendar().onOrBefore(date)
-                                <= shown.market().lastDay())
-                .isPresent();
+        return session.snapshot().get().filter(shown -> shown.hasClose(date)).isPresent();
     }
 
     /** The other index is seen from the same close, if it has that one. */
@@ -100,7 +81,7 @@ public final class TopBarViewModel {
             LocalDate asOf = shown.market().date(shown.asOf());
             boolean keeps = shown.asOf() < shown.market().lastDay()
                     && !asOf.isBefore(shown.workbench().index(index.id()).base().date());
-            session.choose("change of index", new Choice(index.id(), null, keeps ? asOf : null));
+            session.choose("change of index", shown.choice().at(index.id(), null, keeps ? asOf : null));
         });
     }
 
@@ -108,7 +89,7 @@ public final class TopBarViewModel {
         session.snapshot()
                 .get()
                 .ifPresent(shown -> session.choose(
-                        "change of review", new Choice(shown.index().id(), review.id(), null)));
+                        "change of review", shown.choice().at(shown.index().id(), review.id(), null)));
     }
 
     /** The review stays unless it has taken effect by that date. */
@@ -119,7 +100,8 @@ public final class TopBarViewModel {
                     .filter(dates -> dates.kind() != ReviewDates.Kind.NEXT_OPEN
                             && date.isBefore(shown.market().date(dates.effectiveDay())))
                     .map(ReviewDates::name);
-            session.choose("change of as-of date", new Choice(shown.index().id(), review.orElse(null), date));
+            session.choose(
+                    "change of as-of date", shown.choice().at(shown.index().id(), review.orElse(null), date));
         });
     }
 

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.reweigh.app.Preferences;
 import org.reweigh.testing.CommandRun;
 import org.reweigh.testing.TestWorkspace;
+import org.reweigh.ui.model.Pick;
 import org.reweigh.ui.testing.Desk;
 import org.reweigh.ui.testing.Markets;
 
@@ -57,7 +58,7 @@ class ShellViewModelTest {
                 .shell
                 .topBar();
         assertThat(bar.reviews().getValue().items())
-                .extracting(TopBarViewModel.Item::label)
+                .extracting(Pick.Item::label)
                 .containsExactly("September 2025 rebalance", "June 2025 reconstitution");
         bar.chooseReview(bar.reviews().getValue().items().get(1));
         assertThat(bar.asOf().getValue()).contains(LocalDate.parse("2025-06-20"));

@@ -1,0 +1,303 @@
+package org.reweigh.ui.scenario;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.reweigh.app.WrongCall;
+import org.reweigh.core.analysis.SupposedMarket;
+import org.reweigh.core.analysis.Supposition;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.market.ColumnType;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.ReviewDates;
+import org.reweigh.core.text.Figures;
+import org.reweigh.core.text.Typed;
+import org.reweigh.files.rulebook.RuleNumbers;
+import org.reweigh.files.table.PlainCells;
+import org.reweigh.files.table.Row;
+import org.reweigh.files.workspace.TypedCells;
+import org.reweigh.ui.model.Pick;
+import org.reweigh.ui.session.Session;
+import org.reweigh.ui.session.Snapshot;
+
+/** The fields of one change to a scenario. They start from what is so on the page, for the selected security. */
+public final class ChangeFormViewModel {
+    /** What can be changed. */
+    public enum Kind {
+        CLOSE("Close"),
+        SHARES("Share count"),
+        VALUE("Universe value"),
+        MARKET("Whole market"),
+        INCLUDE("Include"),
+        EXCLUDE("Exclude"),
+        CLEAR("No decision"),
+        RULE("Threshold or cap");
+
+        private final String label;
+
+        Kind(String label) {
+            this.label = label;
+        }
+
+        boolean hasSymbol() {
+            return this != MARKET && this != RULE;
+        }
+
+        boolean isDecision() {
+            return this == INCLUDE || this == EXCLUDE || this == CLEAR;
+        }
+
+        boolean hasDate() {
+            return !isDecision() && this != RULE;
+        }
+
+        @Override
+        public String toString() {
+            return label;
+        }
+    }
+
+    private final Session session;
+    private final ObjectProperty<List<Kind>> kinds = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<Kind> kind = new SimpleObjectProperty<>(Kind.CLOSE);
+    private final StringProperty symbol = new SimpleStringProperty("");
+    private final ObjectProperty<Pick> subject = new SimpleObjectProperty<>(Pick.NONE);
+    private final StringProperty value = new SimpleStringProperty("");
+    private final ObjectProperty<Optional<LocalDate>> date = new SimpleObjectProperty<>(Optional.empty());
+    private Map<String, Double> numbers = Map.of();
+    private List<Object> seen = List.of();
+
+    ChangeFormViewModel(Session session) {
+        this.session = session;
+        session.snapshot().addListener((property, before, now) -> follow());
+        session.selected().addListener((property, before, now) -> takeSelection());
+        symbol.addListener((property, before, now) -> prefill());
+    }
+
+    public ObservableValue<Pick> kinds() {
+        return Bindings.createObjectBinding(
+                () -> Pick.of(kinds.get(), Kind::name, Kind::toString, kind.get()), kinds, kind);
+    }
+
+    public ReadOnlyObjectProperty<Kind> kind() {
+        return kind;
+    }
+
+    public StringProperty symbol() {
+        return symbol;
+    }
+
+    /** The universe columns, or the rule book's numbers. */
+    public ReadOnlyObjectProperty<Pick> subject() {
+        return subject;
+    }
+
+    public StringProperty value() {
+        return value;
+    }
+
+    public ReadOnlyObjectProperty<Optional<LocalDate>> date() {
+        return date;
+    }
+
+    public void chooseKind(Kind chosen) {
+        kind.set(chosen);
+        review().ifPresent(review -> {
+            // A value that starts at the next open is what an index with no reviews can still react to.
+            boolean nextOpen = review.scheduled().kind() == ReviewDates.Kind.NEXT_OPEN;
+            int day = !nextOpen
+                    ? review.dates().screeningDay()
+                    : chosen == Kind.SHARES || chosen == Kind.VALUE ? review.asOf() + 1 : review.asOf();
+            date.set(Optional.of(review.market().date(day)));
+            List<String> ids = chosen == Kind.RULE
+                    ? List.copyOf(numbers.keySet())
+                    : chosen == Kind.VALUE ? SupposedMarket.columns(review.market()) : List.of();
+            subject.set(
+                    ids.isEmpty()
+                            ? Pick.NONE
+                            : Pick.of(
+                                    ids,
+                                    id -> id,
+                                    id -> chosen == Kind.RULE ? Supposition.Rule.words(id) : id,
+                                    ids.get(0)));
+        });
+        prefill();
+    }
+
+    public void chooseSubject(String id) {
+        subject.set(subject.get().showing(id));
+        prefill();
+    }
+
+    public void chooseDate(LocalDate chosen) {
+        date.set(Optional.of(chosen));
+        prefill();
+    }
+
+    public boolean allows(LocalDate day) {
+        return review().filter(review -> review.market().calendar().isOpen(day)).isPresent();
+    }
+
+    /** The change that the fields state. Throws a {@link WrongCall} that says what to mend. */
+    Supposition change() {
+        Review review = review().orElseThrow(() -> new WrongCall("There is no review to change."));
+        String typed = Row.symbolOf(symbol.get());
+        if (kind.get().hasSymbol() && typed.isEmpty()) {
+            throw new WrongCall("Type a symbol, or select a security on any page.");
+        }
+        LocalDate day =
+                date.get().filter(TradingCalendar::covers).orElseThrow(() -> new WrongCall("Choose a trading day."));
+        return switch (kind.get()) {
+            case CLOSE ->
+                new Supposition.Close(
+                        typed,
+                        day,
+                        positive("a price, such as 24.50, or a move, such as -10%", shown(Security::price)));
+            case SHARES ->
+                new Supposition.Value(
+                        typed,
+                        day,
+                        ColumnType.SHARES,
+                        PlainCells.of(
+                                positive("a count, such as 12.5M, or a move, such as +10%", shown(Security::shares))));
+            case VALUE ->
+                new Supposition.Value(
+                        typed,
+                        day,
+                        subjectId(),
+                        TypedCells.clean(subjectId(), value.get())
+                                .orElseThrow(() -> wanted(TypedCells.wanted(subjectId()))));
+            case MARKET ->
+                new Supposition.MarketMove(
+                        day,
+                        Typed.number(value.get())
+                                .filter(by -> by > -1 && value.get().contains("%"))
+                                .orElseThrow(() -> wanted("a percentage above -100%, such as -10%")));
+            case RULE ->
+                new Supposition.Rule(
+                        subjectId(),
+                        review.market().date(review.scheduled().effectiveDay()),
+                        Typed.number(value.get()).orElseThrow(() -> wanted("a number, such as 250M or 8%")));
+            case INCLUDE, EXCLUDE, CLEAR ->
+                new Supposition.Ruling(
+                        typed,
+                        review.scheduled().name(),
+                        Supposition.Ruling.Kind.valueOf(kind.get().name()));
+        };
+    }
+
+    /** A percentage is a move from the value on show. */
+    private double positive(String what, double now) {
+        if (value.get().contains("%") && Double.isNaN(now)) {
+            throw new WrongCall(symbol.get().strip()
+                    + " has no value on that day to move. Check the symbol, or type the value itself.");
+        }
+        if (value.get().contains("%") && !value.get().strip().matches("[-+−].*")) {
+            throw wanted(what);
+        }
+        return Typed.number(value.get())
+                .map(number -> value.get().contains("%")
+                        ? new BigDecimal(now * (1 + number), new MathContext(12)).doubleValue()
+                        : number)
+                .filter(number -> number > 0)
+                .orElseThrow(() -> wanted(what));
+    }
+
+    private static WrongCall wanted(String what) {
+        return new WrongCall("Type " + what + ".");
+    }
+
+    private String subjectId() {
+        return subject.get().shown().map(Pick.Item::id).orElse("");
+    }
+
+    private Optional<Review> review() {
+        return session.snapshot()
+                .get()
+                .filter(shown -> shown.workbench().scenario().isPresent())
+                .flatMap(Snapshot::review);
+    }
+
+    /** The fields keep their choices from one change to the next, and start afresh for another review. */
+    private void follow() {
+        Optional<Review> shown = review();
+        List<Object> now = shown.map(review -> List.<Object>of(
+                        review.index().id(), review.dates(), review.rules().id()))
+                .orElse(List.of());
+        shown.ifPresent(review -> {
+            numbers = RuleNumbers.of(review.rules());
+            boolean scheduled = review.scheduled().kind() != ReviewDates.Kind.NEXT_OPEN;
+            boolean own = session.snapshot()
+                    .get()
+                    .orElseThrow()
+                    .workbench()
+                    .scenario()
+                    .orElseThrow()
+                    .index()
+                    .equalsIgnoreCase(review.index().id());
+            kinds.set(Stream.of(Kind.values())
+                    .filter(each ->
+                            each.isDecision() ? scheduled && own : each != Kind.RULE || (own && !numbers.isEmpty()))
+                    .toList());
+            if (!now.equals(seen)) {
+                chooseKind(kinds.get().contains(kind.get()) ? kind.get() : Kind.CLOSE);
+                takeSelection();
+            }
+            prefill();
+        });
+        seen = now;
+    }
+
+    private void takeSelection() {
+        review().ifPresent(review ->
+                session.selected().get().ifPresent(security -> symbol.set(security.symbol(day(review)))));
+    }
+
+    private int day(Review review) {
+        return date.get()
+                .filter(TradingCalendar::covers)
+                .map(review.market().calendar()::onOrAfter)
+                .orElse(review.asOf());
+    }
+
+    private <T> Optional<T> ofSecurity(BiFunction<Security, Integer, T> part) {
+        return review().flatMap(review -> review.market()
+                .find(Row.symbolOf(symbol.get()), day(review))
+                .map(security -> part.apply(security, day(review))));
+    }
+
+    private double shown(BiFunction<Security, Integer, Double> part) {
+        return ofSecurity(part).orElse(Double.NaN);
+    }
+
+    private void prefill() {
+        DoubleFunction<String> figure = number -> Double.isNaN(number) ? "" : Figures.trimmed(number, 8);
+        value.set(
+                switch (kind.get()) {
+                    case CLOSE -> figure.apply(shown(Security::price));
+                    case SHARES -> figure.apply(Math.rint(shown(Security::shares)));
+                    case VALUE ->
+                        ofSecurity((security, day) -> ColumnType.of(subjectId()) == ColumnType.YES_NO
+                                        ? security.flag(subjectId(), day) ? "yes" : "no"
+                                        : security.text(subjectId(), day))
+                                .orElse("");
+                    case MARKET -> "-10%";
+                    case RULE -> figure.apply(numbers.getOrDefault(subjectId(), Double.NaN));
+                    case INCLUDE, EXCLUDE, CLEAR -> "";
+                });
+    }
+}
