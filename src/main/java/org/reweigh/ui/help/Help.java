@@ -1,0 +1,92 @@
+package org.reweigh.ui.help;
+
+import javafx.scene.layout.HBox;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.ui.control.Parts;
+import org.reweigh.app.Product;
+import javafx.scene.layout.VBox;
+import org.reweigh.ui.look.ViewContext;
+
+import static java.util.Objects.requireNonNull;
+import javafx.scene.Scene;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.KeyCombination;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+
+/** Opens the manual's window and the About box. */
+public final class Help {
+    private final ViewContext context;
+    private @Nullable Stage manual;
+
+    public Help(ViewContext context) {
+        this.context = context;
+    }
+
+    /** The program's icon, for its windows. */
+    public static Image icon() {
+        return new Image(requireNonNull(Help.class.getResource("icon.png")).toExternalForm());
+    }
+
+    /** There is one such window, which keeps its page when it is closed. */
+    public void showManual(Window owner) {
+        if (manual == null) {
+            manual = manualWindow(Manual.bundled());
+            manual.initOwner(owner);
+        }
+        manual.show();
+        manual.toFront();
+    }
+
+    private Stage manualWindow(Manual pages) {
+        HelpViewModel model = new HelpViewModel(pages);
+        HelpView view = new HelpView(model, pages, context.look(), context.dialogs()::copy);
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double em = context.look().em();
+        Scene scene = new Scene(view, Math.min(88 * em, 0.9 * screen.getWidth()), Math.min(60 * em, 0.9 * screen.getHeight()));
+        context.look().dress(scene);
+        Stage stage = new Stage();
+        Map.<String, Runnable>of(
+                        "Esc", stage::hide, "Shortcut+W", stage::hide, "Alt+Left", model::back, "Shortcut+F", view::focusSearch)
+                .forEach((keys, action) -> scene.getAccelerators().put(KeyCombination.valueOf(keys), action));
+        stage.setScene(scene);
+        stage.setTitle("Reweigh manual");
+        stage.getIcons().add(icon());
+        view.focusPage();
+        return stage;
+    }
+
+    public void showAbout(Window owner) {
+        String name = "Reweigh " + Product.version();
+        ButtonType copy = new ButtonType("Copy the version", ButtonBar.ButtonData.LEFT);
+        Alert about = new Alert(Alert.AlertType.NONE, "", copy, new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE));
+        about.initOwner(owner);
+        about.setTitle("About Reweigh");
+        double em = context.look().em();
+        ImageView icon = new ImageView(icon());
+        icon.setFitWidth(5 * em);
+        icon.setPreserveRatio(true);
+        VBox text = new VBox(
+                0.7 * em,
+                Parts.label(name, "page-title"),
+                Parts.label("A workbench for reconstituting stock indexes."),
+                Parts.wrapping(Parts.label("Reweigh is independent of Nasdaq, and its figures are not official.")),
+                Parts.wrapping(Parts.label("It is under the Apache License 2.0, and comes with no warranty.")),
+                Parts.label(Product.platform(), "muted"));
+        about.getDialogPane().setStyle("-fx-font-size: " + em + "px;");
+        about.getDialogPane().setContent(new HBox(1.3 * em, icon, text));
+        about.resultProperty().subscribe(chosen -> {
+            if (copy.equals(chosen)) {
+                context.dialogs().copy(name + ", " + Product.platform());
+            }
+        });
+        about.show();
+    }
+}
