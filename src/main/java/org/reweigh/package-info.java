@@ -1,4 +1,4 @@
-/** The entry point. Every class in this package and those below it is internal. */
+/** The entry point. Every class in this package and those below it is internal, but for {@link org.reweigh.api}. */
 @NullMarked
 package org.reweigh;
 

@@ -30,6 +30,7 @@ class ArchitectureTest {
                     "files.committee",
                     "files.export",
                     "app",
+"api",
                     "cli",
                     "ui")
             .map(name -> "org.reweigh." + name + "..")
