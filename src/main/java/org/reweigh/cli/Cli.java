@@ -44,7 +44,8 @@ import picocli.CommandLine.ScopeType;
             DecideCommand.class,
             ApproveCommand.class,
             VerifyCommand.class,
-            MethodologyCommand.class
+            MethodologyCommand.class,
+            CompletionCommand.class
         },
         commandListHeading = "%nCommands:%n",
         footer = {
@@ -83,6 +84,9 @@ public final class Cli implements Callable<Integer> {
             order = 99,
             description = "Show this help.")
     boolean help;
+
+    @Option(names = {"-V", "--version"}, order = 98, description = "Show the version.")
+    boolean version;
 
     private Cli(Terminal terminal, Window window) {
         this.terminal = terminal;
@@ -146,6 +150,10 @@ public final class Cli implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (version) {
+            terminal.line("Reweigh " + Product.version());
+            return DONE;
+        }
         Path folder = workspace;
         if (folder != null && !Files.exists(folder)) {
             throw new WrongCall("There is no folder or command " + folder + ". See reweigh --help.");
