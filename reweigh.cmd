@@ -10,7 +10,7 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 "%JAVA%" -version >nul 2>&1 || goto no_java
 
 rem Exit status: 1 is added if the build is stale, and 2 if a person is watching a terminal that knows colours.
-powershell -NoProfile -NonInteractive -Command "$r = $env:REWEIGH_ROOT; $b = Get-Item -LiteralPath ($r + 'target\launcher\built') -ErrorAction Ignore; $all = @(Get-Item -LiteralPath ($r + 'pom.xml')) + @(Get-ChildItem -LiteralPath ($r + 'src\main') -Recurse); $stale = -not $b -or @($all | Where-Object { $_.LastWriteTime -gt $b.LastWriteTime }).Count -gt 0; $seen = $env:WT_SESSION -and -not [Console]::IsOutputRedirected -and -not [Console]::IsErrorRedirected; exit [int]$stale + 2 * [int]$seen"
+powershell -NoProfile -NonInteractive -Command "$r = $env:REWEIGH_ROOT; $b = Get-Item -LiteralPath ($r + 'target\launcher\built') -ErrorAction Ignore; $all = @(Get-Item -LiteralPath ($r + 'pom.xml')) + @(Get-ChildItem -LiteralPath ($r + 'src\main'), ($r + 'docs') -Recurse); $stale = -not $b -or @($all | Where-Object { $_.LastWriteTime -gt $b.LastWriteTime }).Count -gt 0; $seen = $env:WT_SESSION -and -not [Console]::IsOutputRedirected -and -not [Console]::IsErrorRedirected; exit [int]$stale + 2 * [int]$seen"
 set "STATE=%ERRORLEVEL%"
 set "TERMINAL=false"
 if %STATE% GEQ 2 set "TERMINAL=true"

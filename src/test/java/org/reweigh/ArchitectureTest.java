@@ -30,7 +30,7 @@ class ArchitectureTest {
                     "files.committee",
                     "files.export",
                     "app",
-"api",
+                    "api",
                     "cli",
                     "ui")
             .map(name -> "org.reweigh." + name + "..")

@@ -1,13 +1,12 @@
 package org.reweigh.api;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.reweigh.core.work.Problem;
-import java.util.stream.Stream;
-import org.reweigh.core.text.Words;
-
 import java.io.Serializable;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.core.text.Words;
+import org.reweigh.core.work.Problem;
 
 /**
  * A problem in the data or the rules, like a row of {@code problems.csv}.
@@ -21,8 +20,13 @@ import java.time.LocalDate;
  * @param message for a person to read; its wording may change
  */
 public record Finding(
-        String severity, String check, String symbol, @Nullable LocalDate date, String file, long line, String message)
-        implements Serializable {
+        String severity,
+        String check,
+        String symbol,
+        @Nullable LocalDate date,
+        String file,
+        long line,
+        String message) implements Serializable {
 
     static List<Finding> of(List<Problem> first, List<Problem> then) {
         return Stream.concat(first.stream(), then.stream())

@@ -1,13 +1,12 @@
 package org.reweigh.api;
 
-import java.util.Comparator;
-import org.reweigh.core.history.History;
-import org.reweigh.core.basket.Holding;
-import java.util.List;
-import org.reweigh.core.market.Security;
-import org.reweigh.app.Workbench;
-
 import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import org.reweigh.app.Workbench;
+import org.reweigh.core.basket.Holding;
+import org.reweigh.core.history.History;
+import org.reweigh.core.market.Security;
 
 /**
  * An index from its base date to a last close.
@@ -18,10 +17,15 @@ import java.time.LocalDate;
  * @param warnings what the rules had to assume, then what is probably wrong in its securities' data
  */
 public record HistoryResult(
-        String index, List<String> waived, List<LevelRow> levels, List<ConstituentRow> constituents, List<Finding> warnings) {
+        String index,
+        List<String> waived,
+        List<LevelRow> levels,
+        List<ConstituentRow> constituents,
+        List<Finding> warnings) {
 
     /** Like a row of {@code levels.csv}. */
-    public record LevelRow(LocalDate date, double priceReturn, double totalReturn, double netTotalReturn, double divisor) {}
+    public record LevelRow(
+            LocalDate date, double priceReturn, double totalReturn, double netTotalReturn, double divisor) {}
 
     /** Like a row of {@code constituents.csv}. The weight is a fraction. */
     public record ConstituentRow(String symbol, String name, double indexShares, double price, double weight) {}

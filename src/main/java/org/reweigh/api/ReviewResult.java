@@ -1,15 +1,14 @@
 package org.reweigh.api;
 
-import java.util.List;
-import org.reweigh.core.market.Market;
-import org.reweigh.core.analysis.Reasons;
-import org.reweigh.core.review.Review;
-import org.reweigh.app.Reviewed;
-import org.reweigh.core.market.Security;
-import org.reweigh.core.text.Words;
-import org.reweigh.app.Workbench;
-
 import java.time.LocalDate;
+import java.util.List;
+import org.reweigh.app.Reviewed;
+import org.reweigh.app.Workbench;
+import org.reweigh.core.analysis.Reasons;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.text.Words;
 
 /**
  * A review, as seen from one close.
@@ -92,7 +91,9 @@ public record ReviewResult(
                         .toList(),
                 screening(review),
                 reviewed.proForma().turnover(),
-                Finding.of(reviewed.warnings(), workbench.dataWarnings(reviewed.proForma()).touching()));
+                Finding.of(
+                        reviewed.warnings(),
+                        workbench.dataWarnings(reviewed.proForma()).touching()));
     }
 
     private static List<ScreeningRow> screening(Review review) {

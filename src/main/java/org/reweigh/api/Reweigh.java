@@ -1,17 +1,16 @@
 package org.reweigh.api;
 
-import org.reweigh.core.rules.IndexDefinition;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.reweigh.core.work.Refusal;
-import java.util.function.Supplier;
-import org.reweigh.app.Workbench;
-import org.reweigh.app.WrongCall;
-
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.app.Workbench;
+import org.reweigh.app.WrongCall;
+import org.reweigh.core.rules.IndexDefinition;
 import org.reweigh.core.work.Progress;
+import org.reweigh.core.work.Refusal;
 
 /**
  * A workspace as it was when it was opened. It gives the same figures as the commands, and any number of threads may use
@@ -78,7 +77,8 @@ public final class Reweigh {
         try {
             return work.get();
         } catch (Refusal refusal) {
-            throw new NoResultException(String.valueOf(refusal.getMessage()), Finding.of(refusal.problems(), List.of()));
+            throw new NoResultException(
+                    String.valueOf(refusal.getMessage()), Finding.of(refusal.problems(), List.of()));
         } catch (WrongCall wrong) {
             throw new IllegalArgumentException(wrong.getMessage());
         }

@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Crashes;
+import org.reweigh.app.Product;
 import org.reweigh.app.Reviewed;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.WrongCall;
@@ -85,7 +86,10 @@ public final class Cli implements Callable<Integer> {
             description = "Show this help.")
     boolean help;
 
-    @Option(names = {"-V", "--version"}, order = 98, description = "Show the version.")
+    @Option(
+            names = {"-V", "--version"},
+            order = 98,
+            description = "Show the version.")
     boolean version;
 
     private Cli(Terminal terminal, Window window) {

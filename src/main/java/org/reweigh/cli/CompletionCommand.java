@@ -1,9 +1,9 @@
 package org.reweigh.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-
-import static java.util.Objects.requireNonNull;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,7 +24,9 @@ final class CompletionCommand implements Callable<Integer> {
     public Integer call() {
         CommandSpec root = requireNonNull(spec).root();
         // A shell takes no carriage returns, even on Windows.
-        root.commandLine().getOut().print(AutoComplete.bash(root.name(), root.commandLine()).replace("\r", ""));
+        root.commandLine()
+                .getOut()
+                .print(AutoComplete.bash(root.name(), root.commandLine()).replace("\r", ""));
         return Cli.DONE;
     }
 }

@@ -1,23 +1,21 @@
 package org.reweigh.ui.help;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
-import javafx.scene.layout.HBox;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.reweigh.ui.control.Parts;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javafx.scene.layout.VBox;
-
 import javafx.scene.control.Separator;
-import javafx.scene.text.TextFlow;
-import javafx.scene.text.TextAlignment;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.TextAlignment;
+import javafx.scene.text.TextFlow;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.ext.gfm.tables.TableRow;
@@ -29,6 +27,7 @@ import org.commonmark.node.Node;
 import org.commonmark.node.OrderedList;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.ThematicBreak;
+import org.reweigh.ui.control.Parts;
 
 /** One page of the manual, laid out block by block. */
 final class Article extends VBox {
@@ -95,7 +94,8 @@ final class Article extends VBox {
         TextFlow text = new TextFlow(Prose.run(code, "code"));
         text.setMinWidth(0);
         HBox.setHgrow(text, Priority.ALWAYS);
-        return Parts.styled(new HBox(text, Parts.whole(Parts.button("Copy", () -> copy.accept(code), "small", "flat"))), "listing");
+        return Parts.styled(
+                new HBox(text, Parts.whole(Parts.button("Copy", () -> copy.accept(code), "small", "flat"))), "listing");
     }
 
     private Region table(List<List<TableCell>> rows) {
@@ -123,7 +123,11 @@ final class Article extends VBox {
 
     /** A cell's claim to width, in letters: its longest word whole, and more the more lines it would take. */
     private static double need(String words) {
-        int longest = Stream.of(words.split(" ", -1)).mapToInt(String::length).max().orElse(0);
-        return 4 + Math.max(1.3 * Math.min(longest, LONGEST_WORD), Math.min(words.length(), 3.5 * Math.sqrt(words.length())));
+        int longest =
+                Stream.of(words.split(" ", -1)).mapToInt(String::length).max().orElse(0);
+        return 4
+                + Math.max(
+                        1.3 * Math.min(longest, LONGEST_WORD),
+                        Math.min(words.length(), 3.5 * Math.sqrt(words.length())));
     }
 }

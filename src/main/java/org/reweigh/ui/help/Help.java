@@ -1,14 +1,9 @@
 package org.reweigh.ui.help;
 
-import javafx.scene.layout.HBox;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.reweigh.ui.control.Parts;
-import org.reweigh.app.Product;
-import javafx.scene.layout.VBox;
-import org.reweigh.ui.look.ViewContext;
-
 import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
@@ -16,10 +11,15 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCombination;
-import javafx.geometry.Rectangle2D;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.app.Product;
+import org.reweigh.ui.control.Parts;
+import org.reweigh.ui.look.ViewContext;
 
 /** Opens the manual's window and the About box. */
 public final class Help {
@@ -50,11 +50,19 @@ public final class Help {
         HelpView view = new HelpView(model, pages, context.look(), context.dialogs()::copy);
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double em = context.look().em();
-        Scene scene = new Scene(view, Math.min(88 * em, 0.9 * screen.getWidth()), Math.min(60 * em, 0.9 * screen.getHeight()));
+        Scene scene = new Scene(
+                view, Math.min(88 * em, 0.9 * screen.getWidth()), Math.min(60 * em, 0.9 * screen.getHeight()));
         context.look().dress(scene);
         Stage stage = new Stage();
         Map.<String, Runnable>of(
-                        "Esc", stage::hide, "Shortcut+W", stage::hide, "Alt+Left", model::back, "Shortcut+F", view::focusSearch)
+                        "Esc",
+                        stage::hide,
+                        "Shortcut+W",
+                        stage::hide,
+                        "Alt+Left",
+                        model::back,
+                        "Shortcut+F",
+                        view::focusSearch)
                 .forEach((keys, action) -> scene.getAccelerators().put(KeyCombination.valueOf(keys), action));
         stage.setScene(scene);
         stage.setTitle("Reweigh manual");
@@ -66,7 +74,8 @@ public final class Help {
     public void showAbout(Window owner) {
         String name = "Reweigh " + Product.version();
         ButtonType copy = new ButtonType("Copy the version", ButtonBar.ButtonData.LEFT);
-        Alert about = new Alert(Alert.AlertType.NONE, "", copy, new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE));
+        Alert about =
+                new Alert(Alert.AlertType.NONE, "", copy, new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE));
         about.initOwner(owner);
         about.setTitle("About Reweigh");
         double em = context.look().em();

@@ -1,28 +1,28 @@
 package org.reweigh.ui.help;
 
-import javafx.scene.control.Button;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import javafx.scene.layout.HBox;
-import java.util.List;
-import org.reweigh.ui.look.Look;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import org.reweigh.ui.control.Parts;
-import javafx.scene.layout.Priority;
-import javafx.scene.control.ScrollPane;
-import java.util.stream.Stream;
-import javafx.scene.layout.VBox;
-
 import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
-import javafx.scene.layout.Pane;
+import org.reweigh.ui.control.Parts;
 import org.reweigh.ui.help.Manual.Chapter;
 import org.reweigh.ui.help.Manual.Place;
+import org.reweigh.ui.look.Look;
 
 /** The contents, beside the page being read. */
 final class HelpView extends HBox {
@@ -40,7 +40,8 @@ final class HelpView extends HBox {
         this.manual = manual;
         this.look = look;
         this.copy = copy;
-        getStylesheets().add(requireNonNull(HelpView.class.getResource("help.css")).toExternalForm());
+        getStylesheets()
+                .add(requireNonNull(HelpView.class.getResource("help.css")).toExternalForm());
         Button back = Parts.whole(Parts.button("Back", model::back));
         back.disableProperty().bind(model.atStart());
         search.setPromptText("Search");
@@ -83,14 +84,16 @@ final class HelpView extends HBox {
             contents.getItems().setAll(chapters);
         }
         chapters.stream()
-                .filter(chapter -> chapter.file().equals(model.place().getValue().file()))
+                .filter(chapter ->
+                        chapter.file().equals(model.place().getValue().file()))
                 .findFirst()
                 .ifPresentOrElse(contents.getSelectionModel()::select, contents.getSelectionModel()::clearSelection);
         following = false;
     }
 
     private void show(Place place) {
-        ObservableValue<Double> room = reading.widthProperty().map(width -> Math.min(width.doubleValue(), 72 * look.em()) - 6 * look.em());
+        ObservableValue<Double> room =
+                reading.widthProperty().map(width -> Math.min(width.doubleValue(), 72 * look.em()) - 6 * look.em());
         Article article = new Article(new Prose(manual, place.file(), model::go, room), copy);
         reading.setContent(article);
         list(List.copyOf(contents.getItems()));
@@ -99,7 +102,9 @@ final class HelpView extends HBox {
         double top = article.heading(place.anchor())
                 .map(Node.class::cast)
                 .or(() -> firstFound(article))
-                .map(node -> article.sceneToLocal(node.localToScene(node.getLayoutBounds())).getMinY() - look.em())
+                .map(node -> article.sceneToLocal(node.localToScene(node.getLayoutBounds()))
+                                .getMinY()
+                        - look.em())
                 .orElse(0.0);
         double hidden = article.getHeight() - reading.getViewportBounds().getHeight();
         reading.setVvalue(hidden > 0 ? Math.max(0, Math.min(1, top / hidden)) : 0);
@@ -110,7 +115,8 @@ final class HelpView extends HBox {
         if (model.search().get().isBlank()) {
             return Optional.empty();
         }
-        List<Node> found = passages(article).filter(flow -> model.matches(flow.getChildren().stream()
+        List<Node> found = passages(article)
+                .filter(flow -> model.matches(flow.getChildren().stream()
                         .map(run -> run instanceof Text text ? text.getText() : " ")
                         .collect(Collectors.joining())))
                 .map(Node.class::cast)

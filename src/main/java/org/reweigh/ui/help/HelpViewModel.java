@@ -1,17 +1,16 @@
 package org.reweigh.ui.help;
 
-import javafx.beans.binding.Bindings;
-import javafx.collections.FXCollections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
-import javafx.collections.ObservableList;
-import javafx.beans.value.ObservableValue;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
-import java.util.stream.Stream;
 import javafx.beans.property.StringProperty;
-
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import org.reweigh.ui.help.Manual.Chapter;
 import org.reweigh.ui.help.Manual.Place;
 

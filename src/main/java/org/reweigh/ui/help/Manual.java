@@ -1,19 +1,19 @@
 package org.reweigh.ui.help;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Optional;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-
 import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.FencedCodeBlock;
@@ -26,7 +26,8 @@ import org.commonmark.parser.Parser;
 final class Manual {
     static final String FRONT = "README.md";
 
-    private static final Parser MARKDOWN = Parser.builder().extensions(List.of(TablesExtension.create())).build();
+    private static final Parser MARKDOWN =
+            Parser.builder().extensions(List.of(TablesExtension.create())).build();
 
     /** A file, and in it the heading with an anchor, or its top. */
     record Place(String file, String anchor) {}
@@ -48,11 +49,16 @@ final class Manual {
     /** The copy that the build puts beside the classes. */
     static Manual bundled() {
         try {
-            URI front = requireNonNull(Manual.class.getResource("/org/reweigh/manual/" + FRONT)).toURI();
+            URI front = requireNonNull(Manual.class.getResource("/org/reweigh/manual/" + FRONT))
+                    .toURI();
             if (front.getScheme().equals("file")) {
                 return new Manual(requireNonNull(Path.of(front).getParent()));
             }
-            Path jar = Path.of(Manual.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            Path jar = Path.of(Manual.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
             return new Manual(FileSystems.newFileSystem(jar).getPath("/org/reweigh/manual"));
         } catch (IOException | URISyntaxException e) {
             throw new IllegalStateException("The manual can't be opened", e);
@@ -66,7 +72,10 @@ final class Manual {
                 .flatMap(link -> follow(FRONT, link.getDestination()).stream())
                 .map(Place::file)
                 .toList();
-        return Stream.of(List.of(FRONT), listed, inside("docs").stream().map(name -> "docs/" + name).toList())
+        return Stream.of(
+                        List.of(FRONT),
+                        listed,
+                        inside("docs").stream().map(name -> "docs/" + name).toList())
                 .flatMap(List::stream)
                 .filter(file -> file.endsWith(".md"))
                 .distinct()
@@ -75,7 +84,10 @@ final class Manual {
     }
 
     private String title(String file) {
-        return Markdown.all(page(file), Heading.class).stream().findFirst().map(Markdown::words).orElse(file);
+        return Markdown.all(page(file), Heading.class).stream()
+                .findFirst()
+                .map(Markdown::words)
+                .orElse(file);
     }
 
     /** A folder is shown as a list of links, and a file that isn't Markdown as it is written. */
@@ -103,7 +115,9 @@ final class Manual {
             return Optional.empty();
         }
         Path source = root.resolve(from);
-        Path target = parts.get(0).isEmpty() ? source : source.resolveSibling(parts.get(0)).normalize();
+        Path target = parts.get(0).isEmpty()
+                ? source
+                : source.resolveSibling(parts.get(0)).normalize();
         return target.startsWith(root) && Files.exists(target)
                 ? Optional.of(new Place(
                         root.relativize(target).toString().replace('\\', '/'), parts.size() > 1 ? parts.get(1) : ""))
@@ -124,7 +138,9 @@ final class Manual {
 
     private List<String> inside(String folder) {
         try (Stream<Path> files = Files.list(root.resolve(folder))) {
-            return files.map(file -> String.valueOf(file.getFileName())).sorted().toList();
+            return files.map(file -> String.valueOf(file.getFileName()))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,11 +1,10 @@
 package org.reweigh.ui.help;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.commonmark.node.Code;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
@@ -17,7 +16,8 @@ final class Markdown {
     private Markdown() {}
 
     static List<Node> children(Node parent) {
-        return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext).toList();
+        return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext)
+                .toList();
     }
 
     /** The nodes of a kind at any depth, in reading order. */
@@ -43,6 +43,9 @@ final class Markdown {
 
     /** The name by which links reach a heading, made as the sites that host repositories make it. */
     static String anchor(Heading heading) {
-        return words(heading).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N} _-]", "").replace(' ', '-');
+        return words(heading)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N} _-]", "")
+                .replace(' ', '-');
     }
 }

@@ -1,23 +1,22 @@
 package org.reweigh.ui.help;
 
+import java.io.ByteArrayInputStream;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import org.reweigh.ui.control.Parts;
-
-import java.io.ByteArrayInputStream;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.image.ImageView;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.commonmark.node.Code;
+import org.commonmark.node.Emphasis;
 import org.commonmark.node.HardLineBreak;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
-import org.commonmark.node.Emphasis;
 import org.commonmark.node.StrongEmphasis;
+import org.reweigh.ui.control.Parts;
 import org.reweigh.ui.help.Manual.Place;
 
 /**
@@ -72,11 +71,13 @@ record Prose(Manual manual, String file, Consumer<Place> go, ObservableValue<? e
         if (source.isEmpty()) {
             return run(Markdown.words(image), "plain");
         }
-        ImageView view = new ImageView(
-                new javafx.scene.image.Image(new ByteArrayInputStream(manual.bytes(source.get().file()))));
+        ImageView view = new ImageView(new javafx.scene.image.Image(
+                new ByteArrayInputStream(manual.bytes(source.get().file()))));
         view.setPreserveRatio(true);
         view.setAccessibleText(Markdown.words(image));
-        view.fitWidthProperty().bind(width.map(room -> Math.max(1, Math.min(room.doubleValue(), view.getImage().getWidth()))));
+        view.fitWidthProperty()
+                .bind(width.map(room ->
+                        Math.max(1, Math.min(room.doubleValue(), view.getImage().getWidth()))));
         return view;
     }
 }
