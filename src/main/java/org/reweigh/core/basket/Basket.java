@@ -72,6 +72,10 @@ public final class Basket {
         return members.cardinality();
     }
 
+    public BitSet memberIds() {
+ return (BitSet) members.clone();
+}
+
     /** In order of id. */
     public List<Security> members() {
         return members.stream().mapToObj(securities::get).toList();
@@ -79,17 +83,20 @@ public final class Basket {
 
     /** Σ index shares × price at a close. */
     public double value(int day) {
-        return value(securities.stream()
-                .mapToDouble(security -> contains(security) ? security.price(day) : 0)
-                .toArray());
-    }
+        double[] prices = new double[indexShares.length];
+        for (int id = members.nextSetBit(0); id >= 0; id = members.nextSetBit(id + 1)) {
+            prices[id] = securities.get(id).price(day);
+        }
+        return value(prices, 0, 1);
+}
 
-    /** Σ index shares × price, given the prices by id. Those of other securities may be unknown. */
-    public double value(double[] prices) {
+    /** Σ index shares × price, given the prices by id, from a first place on and a step apart. Those of other securities may be unknown. */
+    public double value(double[] prices, int first, int step) {
+        double[] shares = indexShares;
         double sum = 0;
-        for (int id = 0; id < indexShares.length; id++) {
-            if (indexShares[id] != 0) {
-                sum += indexShares[id] * prices[id];
+        for (int id = 0, at = first; id < shares.length; id++, at += step) {
+            if (shares[id] != 0) {
+                sum += shares[id] * prices[at];
             }
         }
         return sum;

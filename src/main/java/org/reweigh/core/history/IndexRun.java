@@ -42,7 +42,6 @@ final class IndexRun {
     private final List<IndexEvent> events = new ArrayList<>();
     private final List<AppliedReview> applied = new ArrayList<>();
     private final NavigableMap<Integer, Checkpoint> checkpoints = new TreeMap<>();
-    private final PriceWindow prices;
     private Basket basket;
 
     /** The incumbents of a review whose reference close is not after the close at which this run starts. */
@@ -55,7 +54,6 @@ final class IndexRun {
             Function<ReviewDates, List<Security>> earlierIncumbents) {
         this.market = market;
         this.index = index;
-        this.prices = new PriceWindow(market);
         this.upkeep = new Upkeep(market, index);
         this.basket = basket;
         this.earlierIncumbents = earlierIncumbents;
@@ -102,6 +100,7 @@ final class IndexRun {
         // Reviews may overlap, so each remembers its own incumbents.
         Set<Integer> referenceDays = due.stream().map(ReviewDates::referenceDay).collect(Collectors.toSet());
         Map<Integer, List<Security>> members = new HashMap<>();
+        PriceWindow prices = new PriceWindow(market, start + 1, lastDay);
         int next = 0;
         for (int day = start + 1; day <= lastDay; day++) {
             List<Change> changes = new ArrayList<>();
@@ -112,7 +111,7 @@ final class IndexRun {
                 changes.addAll(apply(review, incumbents == null ? earlierIncumbents.apply(review) : incumbents));
             }
             changes.addAll(upkeep.open(basket, day));
-            close(day, changes);
+            close(day, changes, prices);
             if (referenceDays.contains(day)) {
                 members.put(day, basket.members());
             }
@@ -176,10 +175,10 @@ final class IndexRun {
         return divisor;
     }
 
-    private void close(int day, List<Change> changes) {
+    private void close(int day, List<Change> changes, PriceWindow prices) {
         double divisor = adjustDivisor(day, changes);
         Level previous = levels.get(levels.size() - 1);
-        double value = checked(basket.value(prices.on(day)), day);
+        double value = checked(prices.value(basket, day), day);
         double level = value / divisor;
         double points = basket.dividends(market.withEventsOn(day), day) / divisor;
         levels.add(new Level(

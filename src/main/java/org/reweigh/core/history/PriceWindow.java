@@ -1,37 +1,50 @@
 package org.reweigh.core.history;
 
+import org.reweigh.core.basket.Basket;
+import org.reweigh.core.basket.Change;
 import java.util.List;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 
 /**
- * Every security's price over a few weeks, laid out by day. Prices are kept by security, so to sum a day's straight
- * from there would miss the processor's cache for each of them.
+ * The constituents' prices over a few months, side by side. Each security keeps its own far from the others', so to sum a
+ * day's straight from there would miss the processor's cache for every one of them.
  */
 final class PriceWindow {
-    private static final int DAYS = 32;
+    /** An odd number of cache lines: with a power of two, one day's prices would all compete for the same few places. */
+    private static final int MOST_DAYS = 72;
 
     private final List<Security> securities;
-    private final double[][] prices;
-    private int first = -DAYS;
+    private final int lastDay;
+    private final int days;
+    private final double[] prices;
+    private final BitSet loaded = new BitSet();
+    private int first;
 
-    PriceWindow(Market market) {
-        securities = market.securities();
-        prices = new double[DAYS][securities.size()];
+    /** For the closes from one day up to a last. */
+    PriceWindow(Market market, int firstDay, int lastDay) {
+        this.securities = market.securities();
+        this.lastDay = lastDay;
+        days = Math.max(1, Math.min(MOST_DAYS, lastDay - firstDay + 1));
+        prices = new double[days * securities.size()];
+        first = firstDay - days;
     }
 
-    /** A close's prices, by id. It is quick when the days come in order. */
-    double[] on(int day) {
-        if (day < first || day >= first + DAYS) {
+    /** A basket's value at a close. The days must come in order. */
+    double value(Basket basket, int day) {
+        if (day >= first + days) {
             first = day;
-            double[] run = new double[DAYS];
-            for (Security security : securities) {
-                security.prices(first, run);
-                for (int i = 0, id = security.id(); i < DAYS; i++) {
-                    prices[i][id] = run[i];
-                }
-            }
+            loaded.clear();
         }
-        return prices[day - first];
+        BitSet missing = basket.memberIds();
+        missing.andNot(loaded);
+        int count = Math.min(days, lastDay - first + 1);
+        for (int id = missing.nextSetBit(0); id >= 0; id = missing.nextSetBit(id + 1)) {
+            securities.get(id).prices(first, count, prices, id * days);
+        }
+        loaded.or(missing);
+        return basket.value(prices, day - first, days);
     }
+
+    
 }

@@ -1,46 +1,55 @@
 package org.reweigh.core.market;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.reweigh.core.calendar.TradingCalendar;
+import java.util.Objects;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Problems;
+import org.reweigh.core.calendar.TradingCalendar;
 
 /** The universe columns of one security, over time. */
 final class Description {
-    private final Map<String, Timeline<UniverseRow>> columns = new HashMap<>();
-
+    private final List<UniverseRow> rows;
     private final int[] days;
+
+    /** For each row, the last one before it that has other columns, or -1. Rows of one file all have the same. */
+    private final int[] unlike;
 
     /** Takes the rows in order of date. */
     Description(List<UniverseRow> rows, TradingCalendar calendar, Problems problems) {
-        days = rows.stream().mapToInt(row -> Listing.dayOf(row, calendar)).toArray();
-        for (UniverseRow row : rows) {
-            int day = Listing.dayOf(row, calendar);
-            row.cells().forEach((column, value) -> {
-                Timeline<UniverseRow> timeline = columns.computeIfAbsent(column, name -> new Timeline<>());
-                UniverseRow earlier = timeline.at(day);
-                if (earlier != null
-                        && Objects.equals(earlier.asOf(), row.asOf())
-                        && !value.equals(earlier.cells().get(column))) {
-                    String message =
-                            "%s has \"%s\" here and \"%s\" at %s, for the same date. Keep one, or give them different as_of dates."
-                                    .formatted(
-                                            row.symbol(), value, earlier.cells().get(column), earlier.location());
-                    problems.add(Problem.error("two_values", row.location().inColumn(column), message)
-                            .about(row.symbol(), row.asOf()));
-                }
-                timeline.set(day, row);
-            });
+        this.rows = List.copyOf(rows);
+        days = new int[rows.size()];
+ unlike = new int[rows.size()];
+        for (int i = 0; i < days.length; i++) {
+            days[i] = Listing.dayOf(rows.get(i), calendar);
+            boolean alike = i > 0 && rows.get(i).cells().keySet().equals(rows.get(i - 1).cells().keySet());
+            unlike[i] = alike ? unlike[i - 1] : i - 1;
+            if (i > 0 && Objects.equals(rows.get(i - 1).asOf(), rows.get(i).asOf())) {
+                compare(i, problems);
+            }
         }
     }
 
+    /** Reports the cells in which a row contradicts an earlier one of its date. */
+    private void compare(int index, Problems problems) {
+        UniverseRow row = rows.get(index);
+        row.cells().forEach((column, value) -> {
+            UniverseRow earlier = latest(column, index - 1);
+            if (earlier != null
+                    && Objects.equals(earlier.asOf(), row.asOf())
+                    && !value.equals(earlier.cells().get(column))) {
+                String message =
+                        "%s has \"%s\" here and \"%s\" at %s, for the same date. Keep one, or give them different as_of dates."
+                                .formatted(row.symbol(), value, earlier.cells().get(column), earlier.location());
+                problems.add(Problem.error("two_values", row.location().inColumn(column), message)
+                        .about(row.symbol(), row.asOf()));
+            }
+        });
+    }
+
     boolean changesOn(int day) {
-        return Arrays.binarySearch(days, day) >= 0;
+        int index = Timeline.lastOnOrBefore(days, days.length, day);
+        return index >= 0 && days[index] == day;
     }
 
     String text(String column, int day) {
@@ -54,7 +63,15 @@ final class Description {
     }
 
     private @Nullable UniverseRow stating(String column, int day) {
-        Timeline<UniverseRow> timeline = columns.get(column);
-        return timeline == null ? null : timeline.at(day);
+        return latest(column, Timeline.lastOnOrBefore(days, days.length, day));
+    }
+
+    private @Nullable UniverseRow latest(String column, int index) {
+        for (int i = index; i >= 0; i = unlike[i]) {
+            if (rows.get(i).cells().containsKey(column)) {
+                return rows.get(i);
+            }
+        }
+        return null;
     }
 }

@@ -147,10 +147,10 @@ final class Ledger {
         return last != null && last.day() > trades.day(row) ? last.price() : trades.close(row);
     }
 
-    void prices(int first, double[] into) {
-        if (first + into.length > lastClose || !trades.copyCloses(first, into)) {
-            for (int i = 0; i < into.length; i++) {
-                into[i] = price(first + i);
+    void prices(int first, int count, double[] into, int at) {
+        if (first + count > lastClose || !trades.copyCloses(first, count, into, at)) {
+            for (int i = 0; i < count; i++) {
+                into[at + i] = price(first + i);
             }
         }
     }

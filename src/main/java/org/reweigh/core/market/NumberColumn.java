@@ -33,29 +33,39 @@ final class NumberColumn {
         return values == null ? units[row] / scale : values[row];
     }
 
-    void copy(int first, double[] into, int count) {
+    void copy(int first, int count, double[] into, int at) {
         if (wide != null) {
-            System.arraycopy(wide, first, into, 0, count);
+            System.arraycopy(wide, first, into, at, count);
             return;
         }
         int[] from = units;
         double divisor = scale;
         for (int i = 0; i < count; i++) {
-            into[i] = from[first + i] / divisor;
+            into[at + i] = from[first + i] / divisor;
         }
     }
 
-    /** The first row from one on, and after the very first, that is over a factor above or below the one before it. */
+    /** The first row from one on, and after the very first, that is over a factor above or below the one before it. The factor must be more than 1.5. */
     int nextJump(int from, double factor) {
-        double before = from < size ? get(from - 1) : 0;
-        for (int row = from; row < size; row++) {
-            double value = get(row);
-            if (value > factor * before || factor * value < before) {
+        for (int row = nextLargeMove(from); row < size; row = nextLargeMove(row + 1)) {
+            if (get(row) > factor * get(row - 1) || factor * get(row) < get(row - 1)) {
                 return row;
             }
-            before = value;
         }
         return size;
+    }
+
+    /** Passes over moves of up to a half without dividing, where it can. */
+    private int nextLargeMove(int from) {
+        int[] counts = units;
+        int row = from;
+        for (int end = wide == null ? size : 0; row < end; row++) {
+            int change = counts[row] - counts[row - 1];
+            if (change > counts[row - 1] >> 1 || -change > counts[row] >> 1) {
+                break;
+            }
+        }
+        return row;
     }
 
     void resize(int capacity) {
@@ -94,7 +104,7 @@ final class NumberColumn {
             }
         } else {
             double[] values = new double[units.length];
-            copy(0, values, size);
+            copy(0, size, values, 0);
             wide = values;
             units = NO_UNITS;
         }

@@ -70,19 +70,19 @@ public final class PriceSeries {
         return low;
     }
 
-    /** The first row after one whose close is over a factor above or below the close before it; else the size. */
+    /** The first row after one whose close is over a factor, of more than 1.5, above or below the close before it; else the size. */
     public int jumpAfter(int row, double factor) {
         return closes.nextJump(row + 1, factor);
     }
 
-    /** Fills an array with the closes from a day on, if every one of those days has a trade. */
-    boolean copyCloses(int first, double[] into) {
+    /** Puts the closes of so many days from one on into an array, if every one of those days has a trade. */
+    boolean copyCloses(int first, int count, double[] into, int at) {
         int row = rowOnOrBefore(first);
-        int lastRow = row + into.length - 1;
-        if (row < 0 || lastRow >= size || day(row) != first || day(lastRow) != first + into.length - 1) {
+        int lastRow = row + count - 1;
+        if (row < 0 || lastRow >= size || day(row) != first || day(lastRow) != first + count - 1) {
             return false;
         }
-        closes.copy(row, into, into.length);
+        closes.copy(row, count, into, at);
         return true;
     }
 

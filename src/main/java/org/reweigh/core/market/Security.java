@@ -107,9 +107,9 @@ public final class Security {
         return ledger.price(day);
     }
 
-    /** Fills an array with the {@link #price} of each day from one on. */
-    public void prices(int first, double[] into) {
-        ledger.prices(first, into);
+    /** Puts the {@link #price} of so many days from one on into an array, from a place on. */
+    public void prices(int first, int count, double[] into, int at) {
+        ledger.prices(first, count, into, at);
     }
 
     /** The previous price after the actions of this day's open. */
