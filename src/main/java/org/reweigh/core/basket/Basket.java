@@ -73,8 +73,8 @@ public final class Basket {
     }
 
     public BitSet memberIds() {
- return (BitSet) members.clone();
-}
+        return (BitSet) members.clone();
+    }
 
     /** In order of id. */
     public List<Security> members() {
@@ -88,7 +88,7 @@ public final class Basket {
             prices[id] = securities.get(id).price(day);
         }
         return value(prices, 0, 1);
-}
+    }
 
     /** Σ index shares × price, given the prices by id, from a first place on and a step apart. Those of other securities may be unknown. */
     public double value(double[] prices, int first, int step) {

@@ -1,8 +1,8 @@
 package org.reweigh.core.history;
 
-import org.reweigh.core.basket.Basket;
-import org.reweigh.core.basket.Change;
+import java.util.BitSet;
 import java.util.List;
+import org.reweigh.core.basket.Basket;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 
@@ -45,6 +45,4 @@ final class PriceWindow {
         loaded.or(missing);
         return basket.value(prices, day - first, days);
     }
-
-    
 }

@@ -1,11 +1,11 @@
 package org.reweigh.core.market;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Problems;
-import org.reweigh.core.calendar.TradingCalendar;
 
 /** The universe columns of one security, over time. */
 final class Description {
@@ -19,10 +19,14 @@ final class Description {
     Description(List<UniverseRow> rows, TradingCalendar calendar, Problems problems) {
         this.rows = List.copyOf(rows);
         days = new int[rows.size()];
- unlike = new int[rows.size()];
+        unlike = new int[rows.size()];
         for (int i = 0; i < days.length; i++) {
             days[i] = Listing.dayOf(rows.get(i), calendar);
-            boolean alike = i > 0 && rows.get(i).cells().keySet().equals(rows.get(i - 1).cells().keySet());
+            boolean alike = i > 0
+                    && rows.get(i)
+                            .cells()
+                            .keySet()
+                            .equals(rows.get(i - 1).cells().keySet());
             unlike[i] = alike ? unlike[i - 1] : i - 1;
             if (i > 0 && Objects.equals(rows.get(i - 1).asOf(), rows.get(i).asOf())) {
                 compare(i, problems);

@@ -35,6 +35,11 @@ final class Choice {
         this.evidence = stated == null ? null : new Evidence(stated, "its stated format");
     }
 
+    /** Whether a cell's only reading is its second; empty if it has both, or none. */
+    static Optional<Boolean> onlyOne(@Nullable Object first, @Nullable Object second) {
+        return (first == null) == (second == null) ? Optional.empty() : Optional.of(first == null);
+    }
+
     /** Whether a cell that can be read in only one way agrees with the file. */
     boolean admits(boolean second, String text, long line) {
         if (evidence == null) {

@@ -40,8 +40,8 @@ final class Dialect {
     private Dialect(Reading reading, Shortcut shortcut, List<String> columns, int count) {
         this.reading = reading;
         separator = reading.source.separator;
-        dayFirst = reading.dayFirst.state();
-        decimalComma = reading.decimalComma.state();
+        dayFirst = reading.dates.dayFirst.state();
+        decimalComma = reading.numbers.decimalComma.state();
         boolean cleanForm = decimalComma == Choice.State.NEITHER && reading.source.commaSeparated;
         decimalMark = decimalComma == Choice.State.SECOND
                 ? ','
@@ -91,6 +91,6 @@ final class Dialect {
 
     /** Whether no row has settled more since. */
     boolean isCurrent() {
-        return dayFirst == reading.dayFirst.state() && decimalComma == reading.decimalComma.state();
+        return dayFirst == reading.dates.dayFirst.state() && decimalComma == reading.numbers.decimalComma.state();
     }
 }

@@ -67,6 +67,17 @@ public final class PlainCells {
         }
     }
 
+    /** Whether it is digits, with at most one point. */
+    static boolean isDigits(String text) {
+        int point = text.indexOf('.');
+        for (int i = 0; i < text.length(); i++) {
+            if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Reads a real ISO date, several times as fast as {@link LocalDate#parse} does. */
     static Optional<LocalDate> parseDate(String text) {
         boolean plain = text.length() == 10;

@@ -1,13 +1,9 @@
 package org.reweigh.files.table;
 
 import java.io.IOException;
-import java.time.LocalDate;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.reweigh.core.work.Problems;
 import org.reweigh.core.work.Progress;
 
@@ -17,11 +13,8 @@ final class Reading {
     final Source source;
     final Header header;
     final Problems problems;
-    final Choice dayFirst;
-    final Choice decimalComma;
-
-    /** Dates repeat from row to row, so each is worked out once. */
-    final Map<String, LocalDate> dates = new HashMap<>();
+    final DateCells dates;
+    final NumberCells numbers;
 
     private final Progress progress;
 
@@ -31,26 +24,12 @@ final class Reading {
         this.header = header;
         this.problems = problems;
         this.progress = progress;
-        dayFirst = new Choice(
-                file.notation().dayFirst(),
-                () -> survey(kind -> kind == Column.Kind.DATE, text -> {
-                    Dates.Readings date = Dates.read(text, false);
-                    return onlyOne(date.monthFirst(), date.dayFirst());
-                }));
-        decimalComma = new Choice(
-                file.notation().decimalComma(),
-                () -> survey(Column.Kind::isNumber, text -> {
-                    Numbers.Readings number = Numbers.read(text);
-                    return onlyOne(number.point(), number.comma());
-                }));
-    }
-
-    private static Optional<Boolean> onlyOne(@Nullable Object first, @Nullable Object second) {
-        return (first == null) == (second == null) ? Optional.empty() : Optional.of(first == null);
+        dates = new DateCells(this);
+        numbers = new NumberCells(this);
     }
 
     /** Reads the file again, up to the first cell of some kind that shows how it is written. */
-    private Optional<Choice.Evidence> survey(Predicate<Column.Kind> kind, Function<String, Optional<Boolean>> shows) {
+    Optional<Choice.Evidence> survey(Predicate<Column.Kind> kind, Function<String, Optional<Boolean>> shows) {
         int[] columns = header.fields().values().stream()
                 .filter(field -> field.index() >= 0 && kind.test(field.kind()))
                 .mapToInt(Header.Field::index)

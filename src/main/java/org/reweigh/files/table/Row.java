@@ -1,17 +1,14 @@
 package org.reweigh.files.table;
 
-import java.math.BigDecimal;
+
 import java.text.Normalizer;
 import java.time.LocalDate;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.files.table.Header.Field;
 import org.reweigh.core.calendar.TradingCalendar;
-import org.reweigh.core.text.Figures;
 import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Location;
 
@@ -20,11 +17,8 @@ import org.reweigh.core.work.Location;
  * every fault. Use the values only if the row {@link #isSound} once they are read.
  */
 public final class Row {
-    private static final Pattern NEW_FOR_OLD =
-            Pattern.compile("(?i)(\\d[\\d.,]{0,20})[ -]?(?::|for)[ -]?(\\d[\\d.,]{0,20})");
     private static final Set<String> YES = Set.of("true", "yes", "y", "t", "1", "1.0");
     private static final Set<String> NO = Set.of("false", "no", "n", "f", "0", "0.0");
-    private static final int MOST_DATES = 100_000;
 
     private final Reading reading;
     private final Line line;
@@ -71,7 +65,7 @@ public final class Row {
         return text(reading.header.fields().get(column));
     }
 
-    private String text(Header.@Nullable Field field) {
+    private String text(@Nullable Field field) {
         if (field == null) {
             return "";
         }
@@ -80,7 +74,7 @@ public final class Row {
 
     /** Whether it has no value. Outside text columns, {@code N/A} and its like are none. */
     public boolean lacks(String column) {
-        Header.Field field = reading.header.fields().get(column);
+        Field field = reading.header.fields().get(column);
         return field == null
                 || (field.kind() == Column.Kind.TEXT ? text(field).isEmpty() : Numbers.isNothing(text(field)));
     }
@@ -100,118 +94,32 @@ public final class Row {
 
     /** NaN if it is empty. */
     public double number(String column) {
-        Header.Field field = reading.header.fields().get(column);
+        Field field = reading.header.fields().get(column);
         String text = text(field);
-        if (field == null || Numbers.isNothing(text)) {
-            return Double.NaN;
-        }
-        double plain = field.scale() == 0 ? PlainCells.parseNumber(text) : Double.NaN;
-        if (Double.isFinite(plain) && (text.indexOf('.') < 0 || isCertain(field) || hasDecimalPoint(text))) {
-            return plain;
-        }
-        Numbers.Readings readings = Numbers.read(text);
-        if (readings.percent() && field.kind() != Column.Kind.FRACTION) {
-            expected(column, "a number that isn't a percentage");
-            return Double.NaN;
-        }
-        BigDecimal chosen = choose(column, text, readings, isCertain(field));
-        double value = chosen == null
+        return field == null || Numbers.isNothing(text)
                 ? Double.NaN
-                : chosen.scaleByPowerOfTen(readings.percent() ? -2 : field.scale())
-                        .doubleValue();
-        if (Double.isInfinite(value)) {
-            expected(column, "a smaller number");
-            return Double.NaN;
-        }
-        return value;
+                : reading.numbers.number(this, column, field, text);
     }
 
-    /** Whether the point in a plain number is a decimal one. With this, a clean file's cells need no pattern. */
-    private boolean hasDecimalPoint(String plain) {
-        if (!Numbers.couldBeGrouped(plain)) {
-            return reading.decimalComma.admits(false, plain, line.number());
-        }
-        Choice.Evidence evidence = reading.decimalComma.settled();
-        return evidence == null ? reading.source.commaSeparated : !evidence.second();
+    long lineNumber() {
+        return line.number();
     }
 
-    private boolean isCertain(Header.Field field) {
+    /** Whether a cell's decimal mark is beyond doubt: a workbook holds it as a number, or the user has supplied it. */
+    boolean isCertain(Field field) {
         return field.index() < 0 || line.isNumeric(field.index());
-    }
-
-    private @Nullable BigDecimal choose(String column, String text, Numbers.Readings readings, boolean certain) {
-        BigDecimal point = readings.point();
-        BigDecimal comma = readings.comma();
-        Choice mark = reading.decimalComma;
-        if (point != null && (certain || readings.agree())) {
-            return point;
-        }
-        if (point == null && comma == null) {
-            expected(column, "a number such as 1234.5");
-            return null;
-        }
-        if (point == null || comma == null) {
-            if (mark.admits(point == null, text, line.number())) {
-                return point == null ? comma : point;
-            }
-            expected(
-                    column,
-                    "a decimal %s, to agree with %s. Write all numbers one way; the setting is %s"
-                            .formatted(
-                                    point == null ? "point" : "comma",
-                                    mark.reason(),
-                                    reading.setting("decimal", point == null ? "," : ".")));
-            return null;
-        }
-        Choice.Evidence evidence = mark.settled();
-        if (evidence != null) {
-            return evidence.second() ? comma : point;
-        }
-        if (reading.source.commaSeparated && text.indexOf(',') < 0) {
-            return point; // the clean form
-        }
-        doubt(
-                mark,
-                column,
-                "%s is %s with a decimal point and %s with a decimal comma, and no number in the file shows which it has. Say so with %s, or with \",\"."
-                        .formatted(
-                                quoted(text),
-                                point.toPlainString(),
-                                comma.toPlainString(),
-                                reading.setting("decimal", ".")));
-        return null;
     }
 
     /** The text of a column that no table knows. If it is a number in the file's notation, it comes in the clean form. */
     public String textOrNumber(String column) {
-        Header.Field field = reading.header.fields().get(column);
+        Field field = reading.header.fields().get(column);
         String text = text(field);
-        if (field == null
-                || text.isEmpty()
-                || Character.isLetter(text.charAt(0))
-                || reading.source.commaSeparated
-                || isCertain(field)) {
-            return text;
-        }
-        Numbers.Readings readings = Numbers.read(text);
-        Choice.Evidence evidence = !readings.isNumber() || readings.agree() ? null : reading.decimalComma.settled();
-        BigDecimal value = evidence != null && evidence.second() ? readings.comma() : null;
-        return value == null ? text : value.toPlainString() + (readings.percent() ? "%" : "");
+        return field == null || isCertain(field) ? text : reading.numbers.cleaned(text);
     }
 
     /** A number, or new shares for old as in {@code 3:2} and {@code 3-for-2}. */
     public double ratio(String column) {
-        String text = text(column);
-        Matcher parts = text.length() < 3 ? null : NEW_FOR_OLD.matcher(text);
-        if (parts == null || !parts.matches()) {
-            return number(column);
-        }
-        BigDecimal fresh = choose(column, parts.group(1), Numbers.read(parts.group(1)), false);
-        BigDecimal old = fresh == null ? null : choose(column, parts.group(2), Numbers.read(parts.group(2)), false);
-        if (old != null && old.signum() == 0) {
-            expected(column, "new shares for old, such as 3:2");
-        }
-        return fresh == null || old == null || old.signum() == 0 ? Double.NaN : fresh.doubleValue() / old.doubleValue();
+        return reading.numbers.ratio(this, column);
     }
 
     public double notNegative(String column) {
@@ -232,57 +140,10 @@ public final class Row {
 
     public Optional<LocalDate> date(String column) {
         String text = text(column);
-        if (Numbers.isNothing(text)) {
-            return Optional.empty();
-        }
-        LocalDate date = reading.dates.get(text);
-        if (date == null) {
-            date = PlainCells.parseDate(text).orElseGet(() -> chooseDate(column, text));
-            if (date != null && reading.dates.size() < MOST_DATES) {
-                reading.dates.put(text, date);
-            }
-        }
-        return Optional.ofNullable(date);
+        return Optional.ofNullable(Numbers.isNothing(text) ? null : reading.dates.date(this, column, text));
     }
 
-    private @Nullable LocalDate chooseDate(String column, String text) {
-        Dates.Readings readings = Dates.read(text, reading.source.from1904);
-        LocalDate monthFirst = readings.monthFirst();
-        LocalDate dayFirst = readings.dayFirst();
-        Choice order = reading.dayFirst;
-        if (Objects.equals(monthFirst, dayFirst)) {
-            if (dayFirst == null) {
-                expected(column, "a real date, written like 2025-05-30");
-            }
-            return dayFirst;
-        }
-        if (monthFirst == null || dayFirst == null) {
-            if (order.admits(monthFirst == null, text, line.number())) {
-                return monthFirst == null ? dayFirst : monthFirst;
-            }
-            expected(
-                    column,
-                    "a %s date, to agree with %s. Write all dates one way"
-                            .formatted(monthFirst == null ? "month-first" : "day-first", order.reason()));
-            return null;
-        }
-        Choice.Evidence evidence = order.settled();
-        if (evidence != null) {
-            return evidence.second() ? dayFirst : monthFirst;
-        }
-        doubt(
-                order,
-                column,
-                "%s could be %s or %s, and no date in the file shows which. Say so with %s, or with \"month-first\"."
-                        .formatted(
-                                quoted(text),
-                                Figures.longDate(dayFirst),
-                                Figures.longDate(monthFirst),
-                                reading.setting("dates", "day-first")));
-        return null;
-    }
-
-    private void doubt(Choice choice, String column, String message) {
+    void doubt(Choice choice, String column, String message) {
         sound = false;
         if (choice.isFirstDoubt()) {
             reading.problems.error("ambiguous", location().inColumn(column), message);
