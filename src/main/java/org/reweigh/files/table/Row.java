@@ -1,16 +1,15 @@
 package org.reweigh.files.table;
 
-
 import java.text.Normalizer;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.reweigh.files.table.Header.Field;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Location;
+import org.reweigh.files.table.Header.Field;
 
 /**
  * One line of a table. A cell that can't be read is reported, with its place, and reads as empty; so one pass finds
