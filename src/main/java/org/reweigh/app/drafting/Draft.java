@@ -61,7 +61,7 @@ public final class Draft {
         root = (ObjectNode) tree(original.source());
         if (!replaces) {
             root.remove(List.of("published", "readings", "$schema"));
-            root.put("title", "After " + original.title());
+            root.put("title", original.title() + " (copy)");
         }
     }
 

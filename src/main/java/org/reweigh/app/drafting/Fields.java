@@ -130,8 +130,8 @@ final class Fields {
         boolean choice = shape.node().has("enum");
         if (choice && !required) {
             Matcher usual = DEFAULT.matcher(shape.description());
-            options.put(
-                    "", usual.find() ? "Default (" + Words.uncapitalized(Labels.of(usual.group(1))) + ")" : "Default");
+            String word = usual.find() ? usual.group(1) : shape.description().contains("Default") ? "" : shape.words().get(0);
+            options.put("", word.isEmpty() ? "Default" : "Default: " + Labels.of(word));
         }
         if (choice) {
             options.putAll(Labels.of(shape.words()));

@@ -1,5 +1,7 @@
 package org.reweigh.ui.rulebook;
 
+import org.reweigh.ui.model.Pick;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -48,9 +50,9 @@ public final class DraftViewModel {
 
     private final Session session;
     private final Dialogs dialogs;
-    private final Lane previews;
+    
     private final Lane saving;
-    private final GridViewModel table;
+    private final PreviewViewModel preview;
     private final Draft draft;
     private final String untouched;
     private final SaveSettings settings;
@@ -58,9 +60,9 @@ public final class DraftViewModel {
     private final OptionsViewModel<String> tab = new OptionsViewModel<>(Draft.Part.BASICS.name(), this::showFields);
     private final ObjectProperty<List<Field>> fields = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Map<String, String>> mistakes = new SimpleObjectProperty<>(Map.of());
-    private final ObjectProperty<Optional<Adoption>> sound = new SimpleObjectProperty<>(Optional.empty());
-    private final StringProperty effect = new SimpleStringProperty("");
-    private final StringProperty obstacle = new SimpleStringProperty("");
+    
+    
+    
     private final StringProperty sentences = new SimpleStringProperty("");
     private List<Problem> faults = List.of();
     private Optional<Methodology> parsed = Optional.empty();
@@ -83,9 +85,9 @@ public final class DraftViewModel {
         this.onSaved = onSaved;
         hints = new Hints(shown.market());
         untouched = draft.toString();
-        previews = background.lane();
+        
         saving = background.lane();
-        table = new GridViewModel(background);
+        preview = new PreviewViewModel(background);
         refresh();
     }
 
@@ -107,39 +109,27 @@ public final class DraftViewModel {
         return sentences;
     }
 
-    public ObservableValue<String> effect() {
-        return Bindings.createStringBinding(
-                () -> previews.activity().get().isPresent() ? "Calculating…" : effect.get(),
-                previews.activity(),
-                effect);
+    public PreviewViewModel preview() {
+        return preview;
     }
 
-    /** Why there is no effect to show, or empty. */
-    public ReadOnlyStringProperty obstacle() {
-        return obstacle;
+    /** What the draft is to become, which is also what its effect assumes. */
+    public ObservableValue<Pick> use() {
+        return Bindings.createObjectBinding(() -> FieldPicks.of(settings.useField(shown)), fields);
     }
 
-    public GridViewModel table() {
-        return table;
-    }
-
-    /** What the effect assumes that the draft becomes. */
-    public ObservableValue<String> assumption() {
-        return Bindings.createStringBinding(
-                () -> "Effect as: "
-                        + Words.uncapitalized(
-                                requireNonNull(SaveSettings.uses(shown).get(settings.kind.name()))),
-                fields);
+    public void chooseUse(Pick.Item use) {
+        edit(SaveSettings.USE, use.id());
     }
 
     /** Whether it has mistakes, or no result is known yet. */
     public BooleanBinding blocked() {
         return Bindings.createBooleanBinding(
-                () -> sound.get().isEmpty() || saving.activity().get().isPresent(), sound, saving.activity());
+                () -> preview.sound().get().isEmpty() || saving.activity().get().isPresent(), preview.sound(), saving.activity());
     }
 
     Optional<Methodology> rules() {
-        return sound.get().map(Adoption::rules);
+        return preview.sound().get().map(Adoption::rules);
     }
 
     boolean isEdited() {
@@ -150,6 +140,7 @@ public final class DraftViewModel {
     void follow(Snapshot other) {
         shown = other;
         hints = new Hints(other.market());
+ preview.fail("");
         refresh();
     }
 
@@ -167,7 +158,7 @@ public final class DraftViewModel {
             tab.choose(SAVE);
             return;
         }
-        sound.get().filter(this::isAgreed).ifPresent(adoption -> {
+        preview.sound().get().filter(this::isAgreed).ifPresent(adoption -> {
             String by = settings.by;
             String why = settings.why;
             saving.run(
@@ -181,7 +172,7 @@ public final class DraftViewModel {
                         dialogs.tell("Saved the rule book " + adoption.rules().id() + ".");
                         session.reload(new Choice(index, null, null));
                     },
-                    failure -> obstacle.set(
+                    failure -> preview.obstacle().set(
                             Trouble.of("Nothing was saved.", failure).text().strip()));
         });
     }
@@ -214,38 +205,13 @@ public final class DraftViewModel {
         problems.attempt(() -> use.add(settings.use(shown)));
         faults = problems.list();
         parsed = rules.stream().findFirst();
-        sound.set(Optional.empty());
+        
         showFields();
         if (faults.isEmpty()) {
-            preview(new Adoption(shown.workbench(), shown.index(), rules.get(0), use.get(0)), shown);
+            preview.show(new Adoption(shown.workbench(), shown.index(), rules.get(0), use.get(0)), shown);
         } else {
-            previews.cancel();
-            fail(tabLabel(tabOf(faults.get(0))) + ": " + faults.get(0).message());
+            preview.fail(tabLabel(tabOf(faults.get(0))) + ": " + faults.get(0).message());
         }
-    }
-
-    private void preview(Adoption adoption, Snapshot against) {
-        obstacle.set("");
-        previews.run(
-                "Calculating",
-                progress -> Effect.of(
-                        adoption.preview(against.market().date(against.asOf()), against.history(), progress),
-                        against.review()),
-                done -> {
-                    sound.set(Optional.of(adoption));
-                    effect.set(done.sentence());
-                    table.show(done.grid().size(), done::grid);
-                },
-                failure -> fail(Trouble.of("", failure).errors().stream()
-                        .limit(3)
-                        .map(Problem::message)
-                        .collect(Collectors.joining("\n"))));
-    }
-
-    private void fail(String why) {
-        effect.set("");
-        obstacle.set(why);
-        table.clear();
     }
 
     private void showFields() {
@@ -267,7 +233,7 @@ public final class DraftViewModel {
                 .filter(fault -> tabOf(fault).equals(chosen))
                 .forEach(fault -> placed.putIfAbsent(
                         Field.nearest(now, fault.location().column()).path(), fault.message()));
-        fields.set(now);
+        fields.set(List.copyOf(now));
         mistakes.set(placed);
         sentences.set(parsed.stream()
                 .flatMap(rules -> RuleBookText.of(rules, List.of()).stream())

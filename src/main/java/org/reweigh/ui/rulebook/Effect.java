@@ -1,5 +1,10 @@
 package org.reweigh.ui.rulebook;
 
+import org.reweigh.app.drafting.Adoption;
+import java.util.Collections;
+import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.app.drafting.Use;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,30 +24,31 @@ import org.reweigh.ui.model.Tone;
 record Effect(String sentence, Grid grid) {
     private static final int MOST_NAMES = 6;
 
-    static Effect of(Reviewed drafted, Optional<Review> shown) {
+    static Effect of(Adoption adoption, Reviewed drafted, Optional<Review> shown) {
         Review review = drafted.review();
         WeightComparison weights = WeightComparison.of(review, shown.orElse(review));
         List<String> sentences = new ArrayList<>();
-        sentences.add("%s as of %s: %s, the largest at %s."
+        sentences.add("%s as of %s: %s, the largest struck at %s."
                 .formatted(
                         Words.capitalized(review.scheduled().title()),
                         review.market().date(review.asOf()),
                         Figures.count(review.holdings().size(), "member", "members"),
                         Figures.percent(
-                                review.holdings().stream()
-                                        .mapToDouble(Holding::weight)
-                                        .max()
-                                        .orElse(0),
+                                Collections.max(review.weighting().targets()),
                                 2)));
         if (shown.isPresent()) {
             sentences.add(
                     weights.distance() == 0
                             ? "That is the pro-forma as it is now."
-                            : "Against the pro-forma now, %s in, %s out, and %s of the weight moves."
+                            : "Against the pro-forma now: %s in; %s out; %s of the weight moves."
                                     .formatted(
                                             names(weights.onlyHere()),
                                             names(weights.onlyThere()),
                                             Figures.percent(weights.distance(), 2)));
+        }
+        IndexDefinition origin = adoption.origin();
+        if (adoption.use().kind() == Use.Kind.NEW_INDEX && !(origin.decisions().isEmpty() && origin.constituents().isEmpty())) {
+            sentences.add("A new index has none of " + origin.id() + "'s decisions or given constituents.");
         }
         if (review.scheduled().kind() == ReviewDates.Kind.REBALANCE) {
             sentences.add("A rebalance doesn't choose members anew.");

@@ -37,7 +37,7 @@ import org.reweigh.ui.model.Pick;
 
 /** One line of the form, with its mistake below it. */
 final class FieldView extends VBox {
-    private static final double LABEL_EMS = 11.5;
+    private static final double LABEL_EMS = 9.6;
     private static final double INDENT_EMS = 0.8;
 
     private final Consumer<String> edit;
@@ -127,10 +127,7 @@ final class FieldView extends VBox {
     }
 
     private Region choice(Field field) {
-        List<Pick.Item> items = field.options().entrySet().stream()
-                .map(option -> new Pick.Item(option.getKey(), option.getValue()))
-                .toList();
-        Pick pick = new Pick(items, Optional.empty());
+        Pick pick = FieldPicks.of(field);
         return new Chooser(field.label(), value.map(pick::showing), item -> edit.accept(item.id()));
     }
 

@@ -1,5 +1,7 @@
 package org.reweigh.ui.rulebook;
 
+import javafx.application.Platform;
+
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
 import java.util.Optional;
@@ -62,11 +64,13 @@ public final class RuleBookView {
 
         save.disableProperty().bind(model.blocked().and(model.tab().chosen().isEqualTo(DraftViewModel.SAVE)));
         VBox effect = Parts.panel(
-                Parts.wrapping(Parts.label(model.assumption(), "panel-title")),
-                said(model.effect()),
-                Parts.styled(said(model.obstacle()), "error"));
+                Parts.bar(Parts.whole(Parts.label("Effect as", "panel-title")), new Chooser("Effect as", model.use(), model::chooseUse)),
+                said(model.preview().sentence()),
+                Parts.styled(said(model.preview().obstacle()), "error"));
         VBox.setVgrow(effect, Priority.NEVER);
-        VBox right = Parts.styled(new VBox(effect, new GridView("Effect", model.table(), context)), "rule-effect");
+        HBox tabs = Segments.of(model.tab());
+ Platform.runLater(tabs.getChildren().get(0)::requestFocus);
+ VBox right = Parts.styled(new VBox(effect, new GridView("Weights", model.preview().table(), context)), "rule-effect");
         HBox.setHgrow(right, Priority.ALWAYS);
         return Parts.styled(
                 new VBox(
@@ -75,7 +79,7 @@ public final class RuleBookView {
                                 Parts.spring(),
                                 Parts.button("Discard", page::discard),
                                 save),
-                        Segments.of(model.tab()),
+                        tabs,
                         Parts.charts(
                                 Parts.styled(
                                         Parts.panel(scrolling(new VBox(

@@ -22,7 +22,8 @@ import org.reweigh.ui.session.Snapshot;
 /** Under which name a draft is saved, what it becomes, and who saves it: as typed so far. */
 final class SaveSettings {
     static final String NAME = "save.name";
-    static final String INDEX = "save.index";
+    static final String USE = "save.use";
+ static final String INDEX = "save.index";
     static final String DATE = "save.date";
 
     String name;
@@ -38,29 +39,21 @@ final class SaveSettings {
         this.kind = kind;
     }
 
-    static Map<String, String> uses(Snapshot shown) {
+    Field useField(Snapshot shown) {
         String index = shown.index().id();
         Map<String, String> uses = new LinkedHashMap<>();
         uses.put(Use.Kind.NEW_INDEX.name(), "A new index");
         uses.put(Use.Kind.EDITION.name(), "A later edition of " + index);
-        uses.put(Use.Kind.WHOLE_HISTORY.name(), index + "'s rule book for its whole history");
+        uses.put(Use.Kind.WHOLE_HISTORY.name(), "All of " + index + "'s history");
         uses.put(Use.Kind.FILE_ONLY.name(), "Only the file");
-        return uses;
+        return new Field(USE, 0, Field.Kind.CHOICE, "Save as", "", kind.name(), uses, chosen -> kind = Use.Kind.valueOf(chosen));
     }
 
     List<Field> fields(Snapshot shown) {
         List<Field> fields = new ArrayList<>();
         fields.add(text(
                 NAME, "File name", "It is saved as methodologies/NAME.json.", name, typed -> name = typed.strip()));
-        fields.add(new Field(
-                "save.use",
-                0,
-                Field.Kind.CHOICE,
-                "Save as",
-                "",
-                kind.name(),
-                uses(shown),
-                chosen -> kind = Use.Kind.valueOf(chosen)));
+        fields.add(useField(shown));
         if (kind == Use.Kind.NEW_INDEX) {
             fields.add(text(INDEX, "Index id", "", id(), typed -> id = typed.strip()));
             fields.add(text(DATE, "Base date", "", date(shown), typed -> baseDate = typed.strip()));

@@ -47,11 +47,11 @@ class RuleBookViewModelTest {
     @Test
     void aCopyShowsItsEffectAndBecomesANewIndexWithAuditLines() {
         DraftViewModel draft = draft(Markets.banks(folder));
-        assertThat(draft.effect().getValue()).contains("30 members", "That is the pro-forma as it is now.");
+        assertThat(draft.preview().sentence().getValue()).contains("30 members", "That is the pro-forma as it is now.");
 
         topSevenCappedAtAQuarter(draft);
-        assertThat(draft.effect().getValue()).contains("7 members, the largest at 25.00%", "none in, 23 out");
-        assertThat(Desk.rows(draft.table())).startsWith("BIG|25.000%|8.000%|Up", "M01|12.500%|5.257%|Up");
+        assertThat(draft.preview().sentence().getValue()).contains("7 members, the largest struck at 25.00%", "none in; 23 out");
+        assertThat(Desk.rows(draft.preview().table())).startsWith("BIG|25.000%|8.000%|Up", "M01|12.500%|5.257%|Up");
 
         draft.edit("save.name", "top-seven");
         draft.edit("save.why", "A narrower index");
@@ -106,7 +106,7 @@ class RuleBookViewModelTest {
         DraftViewModel draft = page.draft().get().orElseThrow();
         draft.edit("screens[0].#", Field.REMOVE);
         save(draft);
-        assertThat(draft.obstacle().get()).contains("Nothing was saved", "MY-RULES waives the screen parent");
+        assertThat(draft.preview().obstacle().get()).contains("Nothing was saved", "MY-RULES waives the screen parent");
 
         page.discard();
         page.editFile();
@@ -131,7 +131,7 @@ class RuleBookViewModelTest {
 
         draft.edit("save.use", "WHOLE_HISTORY");
         assertThat(draft.blocked().get()).isTrue();
-        assertThat(draft.obstacle().get()).contains("would no longer have the review 2025-06");
+        assertThat(draft.preview().obstacle().get()).contains("would no longer have the review 2025-06");
     }
 
     @Test
@@ -143,14 +143,14 @@ class RuleBookViewModelTest {
 
         assertThat(draft.mistakes().get()).containsOnlyKeys("weighting.caps[0].first");
         assertThat(draft.tab().labels().get().values()).contains("Weighting !", "Saving !", "Screens");
-        assertThat(draft.table().shown().get().rows()).isEmpty();
+        assertThat(draft.preview().table().shown().get().rows()).isEmpty();
         save(draft);
         assertThat(folder.resolve("methodologies")).doesNotExist();
 
         draft.edit("save.name", "up");
         draft.edit("weighting.caps[0]", "single");
         draft.edit("weighting.caps[0].limit", "2%");
-        assertThat(draft.obstacle().get()).contains("30", "2%"); // thirty names can hold only 60%
+        assertThat(draft.preview().obstacle().get()).contains("30", "2%"); // thirty names can hold only 60%
     }
 
     @Test
@@ -168,7 +168,7 @@ class RuleBookViewModelTest {
         assertThat(draft.blocked().get()).isTrue();
         desk.held.get(1).run();
         desk.held.get(0).run();
-        assertThat(draft.effect().getValue()).contains("6 members");
+        assertThat(draft.preview().sentence().getValue()).contains("6 members");
 
         desk.session.close();
         assertThat(page.draft().get()).isEmpty();
