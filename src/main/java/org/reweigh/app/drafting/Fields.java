@@ -16,7 +16,6 @@ import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.drafting.Field.Kind;
-import org.reweigh.core.text.Words;
 
 /** Walks a draft beside the schema, and makes a field for each setting. So the form has all that the format has. */
 final class Fields {
@@ -130,7 +129,11 @@ final class Fields {
         boolean choice = shape.node().has("enum");
         if (choice && !required) {
             Matcher usual = DEFAULT.matcher(shape.description());
-            String word = usual.find() ? usual.group(1) : shape.description().contains("Default") ? "" : shape.words().get(0);
+            String word = usual.find()
+                    ? usual.group(1)
+                    : shape.description().contains("Default")
+                            ? ""
+                            : shape.words().get(0);
             options.put("", word.isEmpty() ? "Default" : "Default: " + Labels.of(word));
         }
         if (choice) {

@@ -16,6 +16,7 @@ final class Labels {
                     "calendar_day_offset=Days later",
                     "trading_day_offset=Trading days later",
                     "schedule=Has reviews",
+                    "review_months=Only in",
                     "between_reviews=Also removes between reviews",
                     "at_effective_date=Read as at the effective date",
                     "threshold=Against a number",

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The values with which a new part of a rule book starts. What only the user can know is left empty. */
 final class Starters {
     private static final JsonNode BY_KEY = Draft.tree("""
-            {"count": 30, "at_least": 0, "months": 3, "trading_days": [260], "weights": [0.5, 0.25, 0.25],
+            {"count": 30, "at_least": 0, "months": 3, "trading_days": [260], "weights": [0.1, 0.08, 0.06],
              "limit": 0.1, "first": 0.08, "second": 0.04, "largest_kept": 5, "those_above": 0.05, "sum_limit": 0.4,
              "largest_above": 0.25, "sum_above": 0.5, "share_of_names": 0.3, "enter_within": 25, "stay_within": 35,
              "share_policy": {"at_least": 0.1}, "schedule": {"reconstitution_months": [3, 6, 9, 12]},

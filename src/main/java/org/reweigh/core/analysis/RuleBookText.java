@@ -133,6 +133,12 @@ public final class RuleBookText {
                         case INCUMBENTS -> ", for incumbents";
                         case NEWCOMERS -> ", for newcomers";
                     }
+                    + (screen.reviewMonths().isEmpty()
+                            ? ""
+                            : ", only in "
+                                    + Words.and(screen.reviewMonths().stream()
+                                            .map(month -> Words.capitalized(Words.id(month)))
+                                            .toList()))
                     + ": " + screen.condition().requirement()
                     + (screen.atEffectiveDate() ? ", as it will be on the effective date." : ".")
                     + (screen.betweenReviews() ? " A member that fails leaves at once." : "")

@@ -204,9 +204,7 @@ public final class Reviewer {
         List<Screen> screens = new ArrayList<>();
         screens.add(new HasData(rules.maintenance().needsShareCounts(), dates.screeningDay(), dates.screeningDay())
                 .asScreen());
-        rules.screens().stream()
-                .filter(screen -> dates.kind() != ReviewDates.Kind.REBALANCE || screen.betweenReviews())
-                .forEach(screens::add);
+        rules.screens().stream().filter(screen -> screen.runsAt(dates)).forEach(screens::add);
         screens.add(committee.asScreen());
         return screens;
     }

@@ -1,9 +1,11 @@
 package org.reweigh.core.rules;
 
 import java.time.LocalDate;
+import java.time.Month;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Optional;
 import org.reweigh.core.text.Figures;
 import org.reweigh.core.text.Words;
 
@@ -37,6 +39,13 @@ public record ReviewDates(
     public ReviewDates seenFrom(int asOf) {
         return new ReviewDates(
                 name, kind, Math.min(screeningDay, asOf), Math.min(referenceDay, asOf), announcementDay, effectiveDay);
+    }
+
+    /** The month in its name, if it has one. */
+    Optional<Month> month() {
+        return name.matches("\\d{4}-\\d\\d.*")
+                ? Optional.of(Month.of(Integer.parseInt(name.substring(5, 7))))
+                : Optional.empty();
     }
 
     ReviewDates withName(String other) {

@@ -1,5 +1,7 @@
 package org.reweigh.core.rules;
 
+import java.time.Month;
+import java.util.List;
 import java.util.function.Function;
 import org.reweigh.core.market.Security;
 
@@ -10,6 +12,7 @@ import org.reweigh.core.market.Security;
  * @param title what it asks, as a heading
  * @param betweenReviews whether it also removes constituents on any day
  * @param atEffectiveDate whether a review reads its columns as they will be on the effective date
+ * @param reviewMonths the only reconstitutions that run it; empty for all
  */
 public record Screen(
         String id,
@@ -18,7 +21,20 @@ public record Screen(
         Condition condition,
         Audience appliesTo,
         boolean betweenReviews,
-        boolean atEffectiveDate) {
+        boolean atEffectiveDate,
+        List<Month> reviewMonths) {
+
+    /** One for every review. */
+    public Screen(
+            String id,
+            String label,
+            String title,
+            Condition condition,
+            Audience appliesTo,
+            boolean betweenReviews,
+            boolean atEffectiveDate) {
+        this(id, label, title, condition, appliesTo, betweenReviews, atEffectiveDate, List.of());
+    }
 
     /** The first screen of every review. */
     public static final String DATA = "data";
@@ -35,6 +51,14 @@ public record Screen(
         public boolean includes(boolean incumbent) {
             return this == ALL || incumbent == (this == INCUMBENTS);
         }
+    }
+
+    /** The first selection is of no month, and runs every screen. */
+    public boolean runsAt(ReviewDates review) {
+        return review.kind() == ReviewDates.Kind.REBALANCE
+                ? betweenReviews
+                : reviewMonths.isEmpty()
+                        || review.month().map(reviewMonths::contains).orElse(true);
     }
 
     public Function<Security, Verdict> in(Setting setting) {

@@ -1,8 +1,10 @@
 package org.reweigh.files.rulebook;
 
+import java.time.Month;
 import org.reweigh.core.rules.MaintenanceRule;
 import org.reweigh.core.rules.Measure;
 import org.reweigh.core.rules.Methodology;
+import org.reweigh.core.rules.ReviewDates;
 import org.reweigh.core.rules.ScheduleOrder;
 import org.reweigh.core.rules.Scheme;
 import org.reweigh.core.rules.Screen;
@@ -10,6 +12,7 @@ import org.reweigh.core.rules.SelectionRule;
 import org.reweigh.core.rules.Unit;
 import org.reweigh.core.rules.WeightingRule;
 import org.reweigh.core.text.Figures;
+import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Problems;
 import org.reweigh.files.json.JsonValue;
 
@@ -21,6 +24,7 @@ final class Coherence {
         Problems problems = new Problems();
         problems.attempt(() -> ScheduleOrder.rehearse(rules.schedule()));
         problems.attempt(() -> checkDailyScreens(rules, json));
+        problems.attempt(() -> checkReviewMonths(rules, json));
         problems.attempt(() -> checkOneShare(rules, json));
         problems.attempt(() -> checkDailyAdditions(rules, json));
         problems.attempt(() -> checkWeightsByRank(rules, json));
@@ -37,6 +41,23 @@ final class Coherence {
                         .get("test")
                         .fault(
                                 "A screen that runs every day can test only universe columns. Test this at reviews alone.");
+            }
+        }
+    }
+
+    private static void checkReviewMonths(Methodology rules, JsonValue json) {
+        for (int i = 0; i < rules.screens().size(); i++) {
+            Screen screen = rules.screens().get(i);
+            for (Month month : screen.reviewMonths()) {
+                JsonValue months = json.items("screens").get(i).get("review_months");
+                if (rules.maintenance().addsDaily() || screen.betweenReviews()) {
+                    throw months.fault(
+                            "A screen that runs every day can't be kept to some reviews. Leave the months out.");
+                }
+                if (rules.schedule().months().get(month) != ReviewDates.Kind.RECONSTITUTION) {
+                    throw months.fault("There is no reconstitution in " + Words.capitalized(Words.id(month))
+                            + ", so the screen would not run then. Choose among the reconstitution months.");
+                }
             }
         }
     }

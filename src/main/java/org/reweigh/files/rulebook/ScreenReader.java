@@ -3,6 +3,7 @@ package org.reweigh.files.rulebook;
 import static java.util.Objects.requireNonNull;
 import static org.reweigh.files.rulebook.MeasureReader.column;
 
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -95,7 +96,8 @@ final class ScreenReader {
     }
 
     private static Screen screen(JsonValue json) {
-        json.allow("id", "label", "title", "test", "applies_to", "between_reviews", "at_effective_date");
+        json.allow(
+                "id", "label", "title", "test", "applies_to", "between_reviews", "at_effective_date", "review_months");
         String id = json.get("id").text();
         Condition test = test(json.get("test"));
         return new Screen(
@@ -107,7 +109,12 @@ final class ScreenReader {
                         .map(who -> who.word(Screen.Audience.class))
                         .orElse(Screen.Audience.ALL),
                 json.flag("between_reviews"),
-                json.flag("at_effective_date"));
+                json.flag("at_effective_date"),
+                json.items("review_months").stream()
+                        .map(month -> Month.of(month.whole(1, 12)))
+                        .distinct()
+                        .sorted()
+                        .toList());
     }
 
     private static Condition test(JsonValue json) {

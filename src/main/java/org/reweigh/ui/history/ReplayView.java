@@ -41,10 +41,12 @@ final class ReplayView {
         LineChart chart = new LineChart("Levels during the day", model.levels(), model.span(), context)
                 .bySecondFrom(Intraday.OPEN)
                 .choosing(stepper.index().multiply(60), model::chooseSecond);
+        Button play = play(stepper);
+        Parts.focusWhen(model.ready(), play);
         VBox panel = Parts.panel(
                 Parts.wrapping(Parts.label(model.sentence())),
                 Parts.shownIf(model.ready(), chart),
-                Parts.shownIf(model.ready(), Parts.bar(play(stepper), slider(stepper))),
+                Parts.shownIf(model.ready(), Parts.bar(play, slider(stepper))),
                 Parts.wrapping(Parts.label(model.notes(), "muted")));
         return Parts.styled(
                 new VBox(

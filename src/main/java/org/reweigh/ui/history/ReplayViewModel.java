@@ -161,7 +161,7 @@ public final class ReplayViewModel {
     public void export() {
         Workbench workbench = shown.get().workbench();
         replay.get()
-                .ifPresent(done -> dialogs.chooseFolder("Export the day's levels")
+                .ifPresent(done -> dialogs.chooseExportFolder("Export the day's levels")
                         .ifPresent(folder -> writing.run(
                                 "Exporting",
                                 progress -> workbench.exports().write(done.report(workbench), folder, ExportFormat.CSV),

@@ -1,9 +1,5 @@
 package org.reweigh.ui.rulebook;
 
-import org.reweigh.ui.model.Pick;
-
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -33,8 +29,8 @@ import org.reweigh.core.rules.Methodology;
 import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Problems;
-import org.reweigh.ui.model.GridViewModel;
 import org.reweigh.ui.model.OptionsViewModel;
+import org.reweigh.ui.model.Pick;
 import org.reweigh.ui.session.Background;
 import org.reweigh.ui.session.Choice;
 import org.reweigh.ui.session.Dialogs;
@@ -50,7 +46,7 @@ public final class DraftViewModel {
 
     private final Session session;
     private final Dialogs dialogs;
-    
+
     private final Lane saving;
     private final PreviewViewModel preview;
     private final Draft draft;
@@ -60,9 +56,7 @@ public final class DraftViewModel {
     private final OptionsViewModel<String> tab = new OptionsViewModel<>(Draft.Part.BASICS.name(), this::showFields);
     private final ObjectProperty<List<Field>> fields = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Map<String, String>> mistakes = new SimpleObjectProperty<>(Map.of());
-    
-    
-    
+
     private final StringProperty sentences = new SimpleStringProperty("");
     private List<Problem> faults = List.of();
     private Optional<Methodology> parsed = Optional.empty();
@@ -85,7 +79,7 @@ public final class DraftViewModel {
         this.onSaved = onSaved;
         hints = new Hints(shown.market());
         untouched = draft.toString();
-        
+
         saving = background.lane();
         preview = new PreviewViewModel(background);
         refresh();
@@ -125,7 +119,9 @@ public final class DraftViewModel {
     /** Whether it has mistakes, or no result is known yet. */
     public BooleanBinding blocked() {
         return Bindings.createBooleanBinding(
-                () -> preview.sound().get().isEmpty() || saving.activity().get().isPresent(), preview.sound(), saving.activity());
+                () -> preview.sound().get().isEmpty() || saving.activity().get().isPresent(),
+                preview.sound(),
+                saving.activity());
     }
 
     Optional<Methodology> rules() {
@@ -140,7 +136,7 @@ public final class DraftViewModel {
     void follow(Snapshot other) {
         shown = other;
         hints = new Hints(other.market());
- preview.fail("");
+        preview.fail("");
         refresh();
     }
 
@@ -158,6 +154,10 @@ public final class DraftViewModel {
             tab.choose(SAVE);
             return;
         }
+        if (shown.workbench().scenario().isPresent()) {
+            dialogs.tell("This effect is under a scenario. Go back to the real review to save: the draft stays.");
+            return;
+        }
         preview.sound().get().filter(this::isAgreed).ifPresent(adoption -> {
             String by = settings.by;
             String why = settings.why;
@@ -172,8 +172,10 @@ public final class DraftViewModel {
                         dialogs.tell("Saved the rule book " + adoption.rules().id() + ".");
                         session.reload(new Choice(index, null, null));
                     },
-                    failure -> preview.obstacle().set(
-                            Trouble.of("Nothing was saved.", failure).text().strip()));
+                    failure -> preview.obstacle()
+                            .set(Trouble.of("Nothing was saved.", failure)
+                                    .text()
+                                    .strip()));
         });
     }
 
@@ -205,7 +207,7 @@ public final class DraftViewModel {
         problems.attempt(() -> use.add(settings.use(shown)));
         faults = problems.list();
         parsed = rules.stream().findFirst();
-        
+
         showFields();
         if (faults.isEmpty()) {
             preview.show(new Adoption(shown.workbench(), shown.index(), rules.get(0), use.get(0)), shown);

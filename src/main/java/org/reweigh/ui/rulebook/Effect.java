@@ -1,18 +1,16 @@
 package org.reweigh.ui.rulebook;
 
-import org.reweigh.app.drafting.Adoption;
-import java.util.Collections;
-import org.reweigh.core.rules.IndexDefinition;
-import org.reweigh.app.drafting.Use;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.reweigh.app.Reviewed;
+import org.reweigh.app.drafting.Adoption;
+import org.reweigh.app.drafting.Use;
 import org.reweigh.core.analysis.WeightComparison;
-import org.reweigh.core.basket.Holding;
 import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.IndexDefinition;
 import org.reweigh.core.rules.ReviewDates;
 import org.reweigh.core.text.Figures;
 import org.reweigh.core.text.Words;
@@ -33,9 +31,7 @@ record Effect(String sentence, Grid grid) {
                         Words.capitalized(review.scheduled().title()),
                         review.market().date(review.asOf()),
                         Figures.count(review.holdings().size(), "member", "members"),
-                        Figures.percent(
-                                Collections.max(review.weighting().targets()),
-                                2)));
+                        Figures.percent(Collections.max(review.weighting().targets()), 2)));
         if (shown.isPresent()) {
             sentences.add(
                     weights.distance() == 0
@@ -47,7 +43,8 @@ record Effect(String sentence, Grid grid) {
                                             Figures.percent(weights.distance(), 2)));
         }
         IndexDefinition origin = adoption.origin();
-        if (adoption.use().kind() == Use.Kind.NEW_INDEX && !(origin.decisions().isEmpty() && origin.constituents().isEmpty())) {
+        if (adoption.use().kind() == Use.Kind.NEW_INDEX
+                && !(origin.decisions().isEmpty() && origin.constituents().isEmpty())) {
             sentences.add("A new index has none of " + origin.id() + "'s decisions or given constituents.");
         }
         if (review.scheduled().kind() == ReviewDates.Kind.REBALANCE) {

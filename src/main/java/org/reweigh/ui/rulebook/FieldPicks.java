@@ -1,7 +1,7 @@
 package org.reweigh.ui.rulebook;
 
-import org.reweigh.app.drafting.Field;
 import java.util.Optional;
+import org.reweigh.app.drafting.Field;
 import org.reweigh.ui.model.Pick;
 
 /** Makes a drop-down list's content from a field. */
@@ -10,7 +10,9 @@ final class FieldPicks {
 
     static Pick of(Field field) {
         return new Pick(
-                        field.options().entrySet().stream().map(option -> new Pick.Item(option.getKey(), option.getValue())).toList(),
+                        field.options().entrySet().stream()
+                                .map(option -> new Pick.Item(option.getKey(), option.getValue()))
+                                .toList(),
                         Optional.empty())
                 .showing(field.value());
     }

@@ -1,21 +1,21 @@
 package org.reweigh.ui.rulebook;
 
-import org.reweigh.app.drafting.Adoption;
-import org.reweigh.ui.session.Background;
-import javafx.beans.binding.Bindings;
-import java.util.stream.Collectors;
-import org.reweigh.ui.model.GridViewModel;
-import org.reweigh.ui.session.Lane;
 import java.util.List;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
 import java.util.Optional;
-import org.reweigh.core.work.Problem;
+import java.util.stream.Collectors;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
-import org.reweigh.ui.session.Snapshot;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.reweigh.app.drafting.Adoption;
+import org.reweigh.core.work.Problem;
+import org.reweigh.ui.model.GridViewModel;
+import org.reweigh.ui.session.Background;
+import org.reweigh.ui.session.Lane;
+import org.reweigh.ui.session.Snapshot;
 import org.reweigh.ui.session.Trouble;
 
 /** What a draft would do, worked out in the background each time that it changes. */

@@ -1,11 +1,10 @@
 package org.reweigh.ui.rulebook;
 
-import javafx.application.Platform;
-
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -45,38 +44,51 @@ public final class RuleBookView {
                                         section.sentences().stream()
                                                 .map(sentence -> Parts.wrapping(Parts.label(sentence)))))
                                 .toList()));
+        Button copy = Parts.button("Edit a copy…", model::editCopy, Styles.ACCENT);
+        model.draft().addListener((value, before, now) -> {
+            if (now.isEmpty()) {
+                Platform.runLater(copy::requestFocus);
+            }
+        });
         return Parts.page(
                 model,
                 Parts.whole(new Chooser("Rule book", model.books(), model::choose)),
                 Parts.shownIf(
                         model.readable(),
                         Parts.bar(
-                                Parts.button("Edit a copy…", model::editCopy, Styles.ACCENT),
+                                copy,
                                 Parts.shownIf(model.ownFile(), Parts.button("Edit this file…", model::editFile)),
+                                Parts.shownIf(model.comparable(), Parts.button("Compare histories", model::compare)),
                                 Parts.button("Copy text", model::copyText))),
                 Parts.panel(scrolling(sections)));
     }
 
     private static Region form(RuleBookViewModel page, DraftViewModel model, ViewContext context) {
 
+        Button compare = Parts.button("Compare histories", page::compare);
+        compare.disableProperty().bind(model.blocked());
         Button save = Parts.button("", model::save, Styles.ACCENT);
         save.textProperty().bind(model.tab().chosen().map(tab -> tab.equals(DraftViewModel.SAVE) ? "Save" : "Save…"));
 
         save.disableProperty().bind(model.blocked().and(model.tab().chosen().isEqualTo(DraftViewModel.SAVE)));
         VBox effect = Parts.panel(
-                Parts.bar(Parts.whole(Parts.label("Effect as", "panel-title")), new Chooser("Effect as", model.use(), model::chooseUse)),
+                Parts.bar(
+                        Parts.whole(Parts.label("Effect as", "panel-title")),
+                        new Chooser("Effect as", model.use(), model::chooseUse)),
                 said(model.preview().sentence()),
                 Parts.styled(said(model.preview().obstacle()), "error"));
         VBox.setVgrow(effect, Priority.NEVER);
         HBox tabs = Segments.of(model.tab());
- Platform.runLater(tabs.getChildren().get(0)::requestFocus);
- VBox right = Parts.styled(new VBox(effect, new GridView("Weights", model.preview().table(), context)), "rule-effect");
+        Platform.runLater(tabs.getChildren().get(0)::requestFocus);
+        VBox right = Parts.styled(
+                new VBox(effect, new GridView("Weights", model.preview().table(), context)), "rule-effect");
         HBox.setHgrow(right, Priority.ALWAYS);
         return Parts.styled(
                 new VBox(
                         Parts.bar(
                                 Parts.label("Draft rule book", "page-title"),
                                 Parts.spring(),
+                                compare,
                                 Parts.button("Discard", page::discard),
                                 save),
                         tabs,

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,6 +35,7 @@ public final class RuleBookViewModel extends PageViewModel {
     private final Session session;
     private final Dialogs dialogs;
 
+    private final Consumer<Methodology> compare;
     private final Lane lane;
     private final ObjectProperty<List<RuleBookText.Section>> sections = own(List.of());
     private final ObjectProperty<Pick> books = own(Pick.NONE);
@@ -41,12 +43,14 @@ public final class RuleBookViewModel extends PageViewModel {
     private final ObjectProperty<Optional<DraftViewModel>> draft = new SimpleObjectProperty<>(Optional.empty());
     private List<Shelf.Entry> shelf = List.of();
 
-    public RuleBookViewModel(Background background, Session session, Dialogs dialogs) {
+    /** It hands a rule book to {@code compare} to have its history set beside the index's. */
+    public RuleBookViewModel(Background background, Session session, Dialogs dialogs, Consumer<Methodology> compare) {
         super(background);
         this.background = background;
         this.session = session;
         this.dialogs = dialogs;
 
+        this.compare = compare;
         lane = background.lane();
         session.snapshot().addListener((value, before, now) -> {
             lane.cancel();
@@ -194,9 +198,25 @@ public final class RuleBookViewModel extends PageViewModel {
                         () -> draft.set(Optional.empty())))));
     }
 
+    /** Opens Compare on the draft, or else on the rule book on show. */
+    public void compare() {
+        draft.get().map(DraftViewModel::rules).orElse(reading.get()).ifPresent(compare);
+    }
+
+    /** Whether the rule book on show could be read, and isn't the one in force. */
+    public ObservableValue<Boolean> comparable() {
+        return reading.map(
+                rules -> rules.filter(other -> !other.equals(governing())).isPresent());
+    }
+
+    /** Asks first if a draft has changes. */
+    public boolean mayDiscard() {
+        return draft.get().filter(DraftViewModel::isEdited).isEmpty()
+                || dialogs.confirm("The draft rule book has changes that aren't saved. Discard them?", "Discard");
+    }
+
     public void discard() {
-        if (draft.get().filter(DraftViewModel::isEdited).isEmpty()
-                || dialogs.confirm("Discard this draft? Its changes aren't saved.", "Discard")) {
+        if (mayDiscard()) {
             draft.set(Optional.empty());
         }
     }

@@ -23,7 +23,7 @@ import org.reweigh.ui.session.Snapshot;
 final class SaveSettings {
     static final String NAME = "save.name";
     static final String USE = "save.use";
- static final String INDEX = "save.index";
+    static final String INDEX = "save.index";
     static final String DATE = "save.date";
 
     String name;
@@ -46,7 +46,8 @@ final class SaveSettings {
         uses.put(Use.Kind.EDITION.name(), "A later edition of " + index);
         uses.put(Use.Kind.WHOLE_HISTORY.name(), "All of " + index + "'s history");
         uses.put(Use.Kind.FILE_ONLY.name(), "Only the file");
-        return new Field(USE, 0, Field.Kind.CHOICE, "Save as", "", kind.name(), uses, chosen -> kind = Use.Kind.valueOf(chosen));
+        return new Field(
+                USE, 0, Field.Kind.CHOICE, "Save as", "", kind.name(), uses, chosen -> kind = Use.Kind.valueOf(chosen));
     }
 
     List<Field> fields(Snapshot shown) {

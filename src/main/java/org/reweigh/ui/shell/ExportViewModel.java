@@ -1,6 +1,5 @@
 package org.reweigh.ui.shell;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -63,10 +62,7 @@ public final class ExportViewModel {
 
     private void csv(Subject subject, Function<Snapshot, Report> report) {
         exportable(subject)
-                .ifPresent(shown -> dialogs.chooseFolder("Export CSV files into a folder")
-                        // Every export has a summary, so it tells whether there is an earlier one.
-                        .filter(folder -> !Files.exists(folder.resolve("summary.csv"))
-                                || dialogs.confirm(folder + " holds an earlier export. Replace its files?", "Replace"))
+                .ifPresent(shown -> dialogs.chooseExportFolder("Export CSV files into a folder")
                         .ifPresent(folder -> write(() ->
                                 shown.workbench().exports().write(report.apply(shown), folder, ExportFormat.CSV))));
     }

@@ -71,7 +71,7 @@ final class Menus {
                 new SeparatorMenuItem(),
                 whenOpen(shell, item("Close the workspace", "Shortcut+W", shell::closeWorkspace)),
                 item("Quit", "Shortcut+Q", () -> {
-                    if (shell.scenario().mayClose()) {
+                    if (shell.mayClose()) {
                         view.getScene().getWindow().hide();
                     }
                 }));

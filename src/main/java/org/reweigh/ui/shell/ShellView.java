@@ -150,7 +150,7 @@ public final class ShellView extends BorderPane {
         look.dress(scene);
         stage.setScene(scene);
         stage.setOnCloseRequest(request -> {
-            if (!shell.scenario().mayClose()) {
+            if (!shell.mayClose()) {
                 request.consume();
             }
         });

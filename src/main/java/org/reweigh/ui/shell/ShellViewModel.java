@@ -117,7 +117,7 @@ public final class ShellViewModel {
                 Page.HISTORY,
                 new HistoryViewModel(background, dialogs),
                 Page.RULE_BOOK,
-                new RuleBookViewModel(background, session, dialogs)));
+                new RuleBookViewModel(background, session, dialogs, this::compareWith)));
         page.set(Stream.of(Page.values())
                 .filter(each -> Words.id(each).equals(preferences.page()))
                 .findFirst()
@@ -169,8 +169,13 @@ public final class ShellViewModel {
         goTo(Page.COMPARE);
     }
 
+    /** Asks first about whatever isn't saved. */
+    public boolean mayClose() {
+        return scenario.mayClose() && ((RuleBookViewModel) model(Page.RULE_BOOK)).mayDiscard();
+    }
+
     public void closeWorkspace() {
-        if (scenario.mayClose()) {
+        if (mayClose()) {
             session.close();
         }
     }

@@ -12,6 +12,7 @@ import org.reweigh.core.rules.IndexDefinition;
 import org.reweigh.testing.CommandRun;
 import org.reweigh.testing.Results;
 import org.reweigh.testing.TestWorkspace;
+import org.reweigh.ui.compare.CompareViewModel;
 import org.reweigh.ui.session.Snapshot;
 import org.reweigh.ui.shell.Page;
 import org.reweigh.ui.testing.Desk;
@@ -50,7 +51,8 @@ class RuleBookViewModelTest {
         assertThat(draft.preview().sentence().getValue()).contains("30 members", "That is the pro-forma as it is now.");
 
         topSevenCappedAtAQuarter(draft);
-        assertThat(draft.preview().sentence().getValue()).contains("7 members, the largest struck at 25.00%", "none in; 23 out");
+        assertThat(draft.preview().sentence().getValue())
+                .contains("7 members, the largest struck at 25.00%", "none in; 23 out");
         assertThat(Desk.rows(draft.preview().table())).startsWith("BIG|25.000%|8.000%|Up", "M01|12.500%|5.257%|Up");
 
         draft.edit("save.name", "top-seven");
@@ -68,6 +70,21 @@ class RuleBookViewModelTest {
                 .content()
                 .contains("Added the rule book top-seven", "Added the index TOP-SEVEN", "A narrower index");
         assertThat(CommandRun.of("verify", folder).status()).isZero();
+    }
+
+    @Test
+    void compareOpensOnTheDraftWhichClosingThenAsksAbout() {
+        topSevenCappedAtAQuarter(draft(Markets.banks(folder)));
+        page.compare();
+
+        assertThat(desk.shell.page().get()).isEqualTo(Page.COMPARE);
+        assertThat(((CompareViewModel) desk.shell.model(Page.COMPARE))
+                        .result()
+                        .get()
+                        .orElseThrow()
+                        .otherSide())
+                .contains("my-rules");
+        assertThat(desk.shell.mayClose()).isFalse();
     }
 
     @Test

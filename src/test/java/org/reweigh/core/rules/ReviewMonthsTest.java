@@ -1,0 +1,52 @@
+package org.reweigh.core.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.reweigh.core.history.History;
+import org.reweigh.core.work.Progress;
+import org.reweigh.files.rulebook.RuleBooks;
+import org.reweigh.testing.Results;
+import org.reweigh.testing.TestWorkspace;
+
+class ReviewMonthsTest {
+    private static Methodology sizeTestedIn(String more) {
+        return RuleBooks.parse("annual.json", """
+                {"format": 1, "id": "annual", "title": "Annual size test",
+                 "schedule": {"reconstitution_months": [6, 7]},
+                 "screens": [{"id": "size", %s,
+                              "test": {"type": "threshold", "measure": {"type": "column", "column": "cash"}, "at_least": 5}}],
+                 "selection": {"type": "all"}, "weighting": {"scheme": "equal"}, "maintenance": {"method": "market_cap"}}
+                """.formatted(more));
+    }
+
+    @Test
+    void aScreenRunsOnlyAtItsOwnReviewsAndAtTheFirstSelection(@TempDir Path folder) {
+        TestWorkspace workspace = TestWorkspace.in(folder)
+                .days("2025-05-01", "2025-07-22")
+                .stock("AAA", 10, 100)
+                .stock("POOR", 10, 100, "cash=4");
+        History history = workspace
+                .open()
+                .history(
+                        workspace.definition().withMethodology(sizeTestedIn("\"review_months\": [7]")),
+                        null,
+                        Progress.NONE);
+
+        assertThat(Stream.of("2025-05-01", "2025-06-23", "2025-07-21")
+                        .map(date -> Results.indexShares(history, date).containsKey("POOR")))
+                .containsExactly(false, true, false);
+    }
+
+    @Test
+    void monthsInWhichItCouldNotRunOrWouldRunAnywayAreRefused() {
+        assertThatThrownBy(() -> sizeTestedIn("\"review_months\": [12]"))
+                .hasMessageContaining("no reconstitution in December");
+        assertThatThrownBy(() -> sizeTestedIn("\"review_months\": [7], \"between_reviews\": true"))
+                .hasMessageContaining("runs every day");
+    }
+}
