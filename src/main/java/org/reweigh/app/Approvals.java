@@ -2,6 +2,7 @@ package org.reweigh.app;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -29,7 +30,6 @@ import org.reweigh.files.committee.Version;
 import org.reweigh.files.export.ExportFormat;
 import org.reweigh.files.export.Report;
 import org.reweigh.files.table.AtomicFiles;
-import org.reweigh.files.table.Failures;
 import org.reweigh.files.workspace.Roster;
 
 /** Records approvals, and freezes a review at quorum. Each reads the workspace anew under its lock. */
@@ -158,8 +158,7 @@ public final class Approvals {
                 }
             }
         } catch (IOException e) {
-            throw refusal("The folder for temporary files can't be written: " + Failures.describe(e)
-                    + ". Nothing was changed.");
+            throw new UncheckedIOException(e);
         }
         return files;
     }

@@ -13,6 +13,7 @@ import org.reweigh.core.history.History;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.WatchList;
 import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.files.committee.Version;
 import org.reweigh.files.export.Announcement;
 import org.reweigh.files.export.CalendarReport;
 import org.reweigh.files.export.ExportFormat;
@@ -108,6 +109,10 @@ public final class Exports {
                     .toString()
                     .toLowerCase(Locale.ROOT)
                     .replaceFirst("\\.(csv|xlsx)$", "");
+            if (Version.covers(root.relativize(target))) {
+                throw new WrongCall(
+                        file + " is among a review's frozen files, which are never changed. Choose another folder.");
+            }
             if (Workspace.TABLES.contains(first)) {
                 throw new WrongCall(
                         file + " would be taken for the workspace's own " + first + " table. Choose another folder.");

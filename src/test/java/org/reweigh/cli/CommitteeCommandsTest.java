@@ -197,6 +197,13 @@ class CommitteeCommandsTest {
         decide("S01", "exclude");
         sign("Chair");
         assertThat(approve("Secretary").out()).contains("Approved by Chair and Secretary, and frozen as version 1.");
+        assertThat(path.resolve(FROZEN).toFile().list())
+                .anyMatch(name -> name.endsWith(".xlsx"))
+                .anyMatch(name -> name.endsWith(".pdf"))
+                .contains("announcement.txt");
+        assertThat(read(FROZEN + "summary.csv")).contains("status,approved");
+        assertThat(CommandRun.of("review", path, "--out", path.resolve(FROZEN)).err())
+                .contains("frozen files, which are never changed");
         assertThat(Sha256.of(path.resolve(FROZEN + "fingerprint.txt")))
                 .isEqualTo(signOff().fingerprint());
 

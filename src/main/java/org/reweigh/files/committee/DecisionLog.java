@@ -54,7 +54,7 @@ public final class DecisionLog {
             String start = "The decision on " + row.symbol() + " for " + new Subject(index.id(), row.review());
             if (line == null) {
                 warnings.add(Problem.warning(
-                        KIND, row.location(), start + " was added by hand: the audit trail doesn't have it."));
+                        KIND, row.location(), start + " has no line in the audit trail, as when it is added by hand."));
             } else if (!words(line.entry()).equals(now)) {
                 warnings.add(Problem.warning(
                         KIND,

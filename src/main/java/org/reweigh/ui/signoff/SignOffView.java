@@ -44,12 +44,16 @@ public final class SignOffView {
         MenuButton papers = Parts.whole(new MenuButton("Papers"));
         papers.getItems().setAll(exports);
         HBox forms = Parts.styled(new HBox(decision(model.decision()), approval(model.approval())), "stats");
+        // Equal halves, whatever they say.
+        forms.getChildren().forEach(panel -> ((Region) panel).setMinWidth(0));
         GridView table = new GridView("Sign-off", model.table(), context, Segments.of(model.listing()));
         Node effect = Parts.shownIf(
                 model.effect().map(bars -> !bars.bars().isEmpty()),
-                Parts.charts(Parts.panel(
-                        Parts.label("What the decisions do to the weights, in points", "panel-title"),
-                        new BarChart("Effect of the decisions", model.effect(), context))));
+                Parts.styled(
+                        Parts.charts(Parts.panel(
+                                Parts.label("What the decisions do to the weights, in points", "panel-title"),
+                                new BarChart("Effect of the decisions", model.effect(), context))),
+                        "short"));
         return Parts.page(
                 model, Parts.whole(Parts.bar(Parts.label("Your name", "muted"), name, papers)), forms, table, effect);
     }

@@ -6,9 +6,12 @@ import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.reweigh.app.Workbench;
 import org.reweigh.core.work.Progress;
 import org.reweigh.files.rulebook.RuleBooks;
+import org.reweigh.files.table.Sha256;
 import org.reweigh.testing.TestWorkspace;
 
 class StatementsTest {
@@ -104,6 +107,19 @@ class StatementsTest {
                 result|weight of B|0.5
                 result|current weight of B|0.5
                 """);
+    }
+
+    /** Even a new spelling of a built-in setting would void users' approvals. Changed rules need a rule book with a new id. */
+    @ParameterizedTest
+    @CsvSource({
+        "abqi-2012, 1774f1a1e62ec243",
+        "abqi-2020, 4e4bac3681e2c643",
+        "comp-2012, f084977e72d103db",
+        "krx-2023, 889b1621d9cd0f41",
+        "nqcapst-2013, f14a1f9e522c8b52"
+    })
+    void aBuiltInRuleBooksSettingsNeverChange(String id, String hash) {
+        assertThat(Sha256.of(RuleSettings.of(RuleBooks.builtIn(id)).toString())).startsWith(hash);
     }
 
     @Test
