@@ -31,6 +31,7 @@ public final class Tour {
         open("composite");
         picture("pro-forma", Page.PRO_FORMA, 1, "COPF");
         open("regional-banks");
+        picture("sign-off", Page.SIGN_OFF, 0, "KYRG");
         driver.act(() -> shell.dark().set(true));
         picture("history", Page.HISTORY, -56, "MSRF");
     }
