@@ -1,21 +1,21 @@
 package org.reweigh.cli;
 
-import org.reweigh.testing.CommandRun;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.nio.file.Files;
-import org.reweigh.testing.Folder;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.reweigh.ui.testing.Markets;
-import org.reweigh.testing.Prompt;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.TimeZone;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.reweigh.testing.CommandRun;
+import org.reweigh.testing.Folder;
+import org.reweigh.testing.Prompt;
+import org.reweigh.ui.testing.Markets;
 
 /** German has another decimal mark, Turkish another i, and the two zones are never on the same date. */
 class SameBytesTest {
@@ -57,11 +57,16 @@ class SameBytesTest {
 
         Map<String, String> usual = results(Locale.US, "UTC");
 
-        assertThat(usual.keySet()).anyMatch(name -> name.endsWith(".pdf")).anyMatch(name -> name.endsWith(".xlsx")).anyMatch(name -> name.endsWith(".txt"));
+        assertThat(usual.keySet())
+                .anyMatch(name -> name.endsWith(".pdf"))
+                .anyMatch(name -> name.endsWith(".xlsx"))
+                .anyMatch(name -> name.endsWith(".txt"));
         for (Map<String, String> other : List.of(
-                results(Locale.GERMANY, "Pacific/Kiritimati"), results(Locale.forLanguageTag("tr-TR"), "Pacific/Pago_Pago"))) {
+                results(Locale.GERMANY, "Pacific/Kiritimati"),
+                results(Locale.forLanguageTag("tr-TR"), "Pacific/Pago_Pago"))) {
             assertThat(other.keySet()).isEqualTo(usual.keySet());
-            assertThat(usual.keySet().stream().filter(name -> !usual.get(name).equals(other.get(name)))).isEmpty();
+            assertThat(usual.keySet().stream().filter(name -> !usual.get(name).equals(other.get(name))))
+                    .isEmpty();
         }
     }
 

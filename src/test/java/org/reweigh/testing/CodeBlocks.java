@@ -1,11 +1,10 @@
 package org.reweigh.testing;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.List;
-
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.parser.Parser;

@@ -1,16 +1,14 @@
 package org.reweigh.testing;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Runs lines as a shell in some folder would, but in this process. It knows quotes, comments, {@code *}, {@code >},
@@ -40,7 +38,8 @@ public record Prompt(Path folder) {
         if (isReweigh(words)) {
             return reweigh(words.subList(1, words.size()));
         }
-        List<String> operands = words.stream().skip(1).filter(word -> !word.startsWith("-")).toList();
+        List<String> operands =
+                words.stream().skip(1).filter(word -> !word.startsWith("-")).toList();
         if (line.startsWith("mkdir ")) {
             Files.createDirectories(folder.resolve(operands.get(0)));
         } else if (line.startsWith("cp ")) {
@@ -68,7 +67,8 @@ public record Prompt(Path folder) {
         if (word.contains("*")) {
             int name = word.lastIndexOf('/') + 1;
             List<Path> matches = new ArrayList<>();
-            try (DirectoryStream<Path> files = Files.newDirectoryStream(folder.resolve(word.substring(0, name)), word.substring(name))) {
+            try (DirectoryStream<Path> files =
+                    Files.newDirectoryStream(folder.resolve(word.substring(0, name)), word.substring(name))) {
                 files.forEach(matches::add);
             }
             return matches.stream().sorted().toList();

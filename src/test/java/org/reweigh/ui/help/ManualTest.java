@@ -1,20 +1,20 @@
 package org.reweigh.ui.help;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import org.reweigh.testing.Folder;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Path;
 import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.reweigh.testing.Folder;
 import org.reweigh.ui.help.Manual.Chapter;
 import org.reweigh.ui.help.Manual.Place;
 
@@ -38,12 +38,16 @@ class ManualTest {
         List<String> broken = new ArrayList<>();
         for (Chapter chapter : manual.contents()) {
             Node page = manual.page(chapter.file());
-            assertThat(Markdown.all(page, HtmlBlock.class)).as("HTML, which the window doesn't show, in " + chapter.file()).isEmpty();
+            assertThat(Markdown.all(page, HtmlBlock.class))
+                    .as("HTML, which the window doesn't show, in " + chapter.file())
+                    .isEmpty();
             Stream.concat(
                             Markdown.all(page, Link.class).stream().map(Link::getDestination),
                             Markdown.all(page, Image.class).stream().map(Image::getDestination))
                     .filter(link -> !link.startsWith("https:"))
-                    .filter(link -> manual.follow(chapter.file(), link).filter(place -> exists(manual, place)).isEmpty())
+                    .filter(link -> manual.follow(chapter.file(), link)
+                            .filter(place -> exists(manual, place))
+                            .isEmpty())
                     .forEach(link -> broken.add(chapter.file() + ": " + link));
         }
 
@@ -53,7 +57,9 @@ class ManualTest {
 
     private static boolean exists(Manual manual, Place place) {
         return place.anchor().isEmpty()
-                || Markdown.all(manual.page(place.file()), Heading.class).stream().map(Markdown::anchor).anyMatch(place.anchor()::equals);
+                || Markdown.all(manual.page(place.file()), Heading.class).stream()
+                        .map(Markdown::anchor)
+                        .anyMatch(place.anchor()::equals);
     }
 
     @Test
@@ -72,7 +78,8 @@ class ManualTest {
 
     @Test
     void aFolderListsItsFiles() {
-        String link = Markdown.all(small.page("docs/examples"), Link.class).get(0).getDestination();
+        String link =
+                Markdown.all(small.page("docs/examples"), Link.class).get(0).getDestination();
 
         assertThat(small.follow("docs/examples", link)).contains(new Place("docs/examples/one.json", ""));
     }
