@@ -1,5 +1,10 @@
 package org.reweigh.core.review;
 
+import java.util.HashMap;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -39,6 +44,13 @@ final class Retrial {
     private final Lenses suppose;
     private final List<Stage> stages = new ArrayList<>();
 
+    private final Map<Integer, List<Security>> largestFirst = new HashMap<>();
+
+    /** Whom the selector chose, by the order of the candidates: their values count for nothing else. */
+    private final Map<List<Security>, List<Security>> selections = new HashMap<>();
+
+    private @Nullable Security lastSubject;
+
     /** By id, the place of the first screen that each failed. */
     private final int[] failedAt;
 
@@ -72,7 +84,7 @@ final class Retrial {
                     stages.size(),
                     step,
                     measures,
-                    measures.isEmpty() || isLocal(step.screen().condition())));
+                    measures.isEmpty() || Reach.isLocal(step.screen().condition())));
         }
     }
 
@@ -115,40 +127,76 @@ final class Retrial {
         return test(stage, setting.among(family, lens).withPassing(reached)).test(subject);
     }
 
-    /** The id of the screen that would keep a security out, or {@link WatchList#SELECTION}; empty if it would be selected. */
-    Optional<String> obstacle(Security subject, Lens lens) {
+    /**
+     * The id of the screen that would keep a security out, or {@link WatchList#SELECTION}; empty if it would be selected.
+     *
+     * @param moves the stages whose measures the lens changes
+     */
+    Optional<String> obstacle(Security subject, Lens lens, Predicate<Stage> moves) {
+        if (!subject.equals(lastSubject)) {
+            selections.clear();
+            lastSubject = subject;
+        }
         // Those whom the change has reached, with whether each is still passing.
         Map<Security, Boolean> reached = new LinkedHashMap<>();
         suppose.family(subject).forEach(security -> reached.put(security, true));
         for (Stage stage : stages) {
-            List<Security> company = stage.local() ? List.copyOf(reached.keySet()) : setting.universe();
-            List<Security> passing = company.stream()
-                    .filter(passingBefore(stage.place(), reached))
-                    .toList();
-            Predicate<Security> test = test(stage, setting.among(company, lens).withPassing(passing));
-            if (!test.test(subject)) {
-                return Optional.of(stage.step().screen().id());
+            if (moves.test(stage) || atNextOpen() || reached.entrySet().stream().anyMatch(each -> each.getValue() != (failedAt[each.getKey().id()] >= stage.place()))) {
+                judge(stage, lens, reached);
+            } else {
+                reached.replaceAll((security, passing) -> failedAt[security.id()] > stage.place());
             }
-            for (Security security : passing) {
-                boolean passes = test.test(security);
-                if (passes != (failedAt[security.id()] > stage.place()) || reached.containsKey(security)) {
-                    suppose.family(security)
-                            .forEach(other -> reached.putIfAbsent(other, failedAt[other.id()] > stage.place()));
-                    reached.put(security, passes);
-                }
+            if (!requireNonNull(reached.get(subject))) {
+                return Optional.of(stage.step().screen().id());
             }
         }
         if (takesAll()) {
             return Optional.empty();
         }
-        List<Security> candidates = setting.universe().stream()
-                .filter(passingBefore(stages.size(), reached).or(this::included))
-                .toList();
-        return select(setting.among(setting.universe(), lens).withPassing(candidates))
-                        .selected()
-                        .contains(subject)
-                ? Optional.empty()
-                : Optional.of(WatchList.SELECTION);
+        Setting seen = setting.among(setting.universe(), lens);
+SelectionRule rule = review.selection().rule();
+List<Security> order = joined(review.selection().ranking().stream().map(Selection.Candidate::security), reached)
+                .filter(passingBefore(stages.size(), reached).or(this::included)).sorted(seen.ranking(rule.by().in(seen), rule.highestFirst())).toList();
+        return selections.computeIfAbsent(order, key -> select(seen.withPassing(order)).selected()).contains(subject)
+                ? Optional.empty() : Optional.of(WatchList.SELECTION);
+    }
+
+    /** Runs one screen, and adds to the reached whomever it treats otherwise than the trace has it. */
+    private void judge(Stage stage, Lens lens, Map<Security, Boolean> reached) {
+        List<Security> passing = joined(rivals(stage, reached.size()), reached).filter(passingBefore(stage.place(), reached)).toList();
+        Predicate<Security> test = test(stage, setting.among(stage.local() ? List.copyOf(reached.keySet()) : setting.universe(), lens).withPassing(passing));
+        // Those far enough inside a count stay inside, whatever the few who have moved do.
+        int safe = Math.min(places(stage).min().orElse(0), passing.size()) - reached.size();
+        for (Security security : passing.subList(Math.max(0, safe), passing.size())) {
+            boolean passes = test.test(security);
+            if (passes != (failedAt[security.id()] > stage.place()) || reached.containsKey(security)) {
+                suppose.family(security).forEach(other -> reached.putIfAbsent(other, failedAt[other.id()] > stage.place()));
+                reached.put(security, passes);
+            }
+        }
+    }
+
+    /** Those who can matter at a stage once so many have moved. Further below a count of the largest, nobody can. */
+    private Stream<Security> rivals(Stage stage, int moved) {
+        if (stage.local()) {
+            return Stream.empty();
+        }
+        OptionalInt places = places(stage).max();
+        if (places.isEmpty()) {
+            return stage.step().reached().stream();
+        }
+        return largestFirst.computeIfAbsent(stage.place(), place -> stage.step().reached().stream()
+                        .sorted(stage.step().screen().seenIn(setting).ranking(measure(stage.measures().iterator().next(), stage, suppose::real), true)).toList())
+                .stream().limit((long) places.getAsInt() + moved);
+    }
+
+    private static IntStream places(Stage stage) {
+        Screen screen = stage.step().screen();
+        return stage.local() || screen.appliesTo() != Screen.Audience.ALL ? IntStream.empty() : Reach.places(screen.condition());
+    }
+
+    private static Stream<Security> joined(Stream<Security> others, Map<Security, Boolean> reached) {
+        return Stream.concat(others.filter(security -> !reached.containsKey(security)), reached.keySet().stream());
     }
 
     private Predicate<Security> passingBefore(int place, Map<Security, Boolean> reached) {
@@ -191,15 +239,5 @@ final class Retrial {
             return suppose.real(measure, asked);
         }));
         return measures;
-    }
-
-    /** A kind that isn't named here is put to the whole universe, which is slower and never wrong. */
-    private static boolean isLocal(Condition condition) {
-        if (condition instanceof LooserForIncumbents both) {
-            return isLocal(both.newcomers()) && isLocal(both.incumbents());
-        }
-        return condition instanceof AnyOf any
-                ? any.conditions().stream().allMatch(Retrial::isLocal)
-                : condition instanceof Threshold || condition instanceof Known || condition instanceof OnePerIssuer;
     }
 }

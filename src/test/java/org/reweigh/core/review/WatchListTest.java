@@ -1,5 +1,7 @@
 package org.reweigh.core.review;
 
+import org.reweigh.testing.Flips;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -137,59 +139,13 @@ class WatchListTest {
         List<Security> changing = review.screening().universe().stream()
                 .filter(security -> DoubleStream.of(0.8, 1.2)
                         .anyMatch(factor ->
-                                changes(workspace.open(), review, security, factor * security.price(list.day()))))
+                                Flips.changes(workspace.open(), review, security, factor * security.price(list.day()))))
                 .toList();
         assertThat(list.rows())
                 .extracting(WatchList.Row::security)
                 .isNotEmpty()
                 .containsExactlyInAnyOrderElementsOf(changing);
-        checkFlipPrices(workspace.open(), review);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"community-banks,ABQI", "community-banks,ABQI-2012", "regional-banks,KRX", "capital-strength,CAPST"})
-    void inEachSampleACloseJustPastAFlipPriceChangesTheOutcomeAndOneJustShortDoesNot(String sample, String index) {
-        Workbench workbench = Workbench.open(Path.of("sample-workspaces", sample), Progress.NONE);
-        checkFlipPrices(
-                workbench,
-                workbench
-                        .review(workbench.index(index), null, null, Progress.NONE)
-                        .review());
-    }
-
-    private static void checkFlipPrices(Workbench workbench, Review review) {
-        List<WatchList.Row> priced = WatchList.of(review).rows().stream()
-                .filter(row -> row.measure() instanceof Measure.Size || !Double.isNaN(row.flipPrice()))
-                .toList();
-        assertThat(priced).isNotEmpty().allSatisfy(row -> {
-            double hair = Math.copySign(1e-7, row.flipPrice() - row.close());
-            assertThat(changes(workbench, review, row.security(), row.flipPrice() * (1 + hair)))
-                    .as("past " + row)
-                    .isTrue();
-            assertThat(changes(workbench, review, row.security(), row.flipPrice() * (1 - hair)))
-                    .as("short of " + row)
-                    .isFalse();
-        });
-    }
-
-    private static boolean changes(Workbench real, Review review, Security security, double close) {
-        int day = review.dates().screeningDay();
-        String index = review.index().id();
-        Workbench supposed = real.under(new Scenario(
-                "flip",
-                index,
-                "",
-                "",
-                List.of(new Supposition.Close(
-                        security.symbol(day), review.market().date(day), close))));
-        Review other = supposed.review(
-                        supposed.index(index),
-                        review.scheduled().name(),
-                        review.market().date(review.asOf()),
-                        Progress.NONE)
-                .review();
-        return other.selection().selected().contains(security)
-                != review.selection().selected().contains(security);
+        Flips.checkPrices(workspace.open(), review);
     }
 
     private TestWorkspace banks(String ruleBook) {

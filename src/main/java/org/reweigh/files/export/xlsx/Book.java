@@ -20,7 +20,7 @@ import org.dhatim.fastexcel.Worksheet;
 /** Writes sheets as one workbook. */
 public final class Book {
     private static final Pattern REFERENCE = Pattern.compile("\\{(?:([^{}:#]+)([:#]))?(\\w+)}");
-    private static final String FONT = "Calibri";
+    private static final String FONT = "Arial";
 
     /** Excel takes 255 characters in a page's header or footer, with its codes. */
     private static final int LONGEST_MARGIN = 170;
@@ -39,6 +39,7 @@ public final class Book {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         List<List<Formula>> formulas = new ArrayList<>();
         try (Workbook workbook = new Workbook(bytes, "Reweigh", "1.0")) {
+            workbook.setGlobalDefaultFont(FONT, 10);
             workbook.setCompressionLevel(1); // it is packed again below
             workbook.properties().setTitle((stamp.alert() + " " + stamp.line()).strip());
             for (Sheet sheet : sheets.values()) {

@@ -192,7 +192,8 @@ public final class TableSheet<T> extends Sheet {
             pad.sheet.rowHeight(TOTALS, 6);
             return;
         }
-        pad.put(TOTALS, 0, "Total");
+        pad.sheet.rowHeight(TOTALS, 18);
+pad.put(TOTALS, 0, "Total");
         for (int i = 0; i < columns.size(); i++) {
             SheetColumn<T> column = columns.get(i);
             if (column.summed) {

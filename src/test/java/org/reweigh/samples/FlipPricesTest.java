@@ -1,0 +1,14 @@
+package org.reweigh.samples;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import org.reweigh.testing.Flips;
+import org.junit.jupiter.params.ParameterizedTest;
+
+class FlipPricesTest {
+    @ParameterizedTest
+    @CsvSource({"community-banks,ABQI", "community-banks,ABQI-2012", "regional-banks,KRX", "capital-strength,CAPST"})
+    void aCloseJustPastAFlipPriceChangesTheOutcomeAndOneJustShortDoesNot(String sample, String index) {
+        Shown shown = Shown.next(sample, index);
+        Flips.checkPrices(shown.workbench(), shown.review());
+    }
+}
