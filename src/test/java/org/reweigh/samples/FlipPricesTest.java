@@ -1,8 +1,8 @@
 package org.reweigh.samples;
 
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.reweigh.testing.Flips;
-import org.junit.jupiter.params.ParameterizedTest;
 
 class FlipPricesTest {
     @ParameterizedTest

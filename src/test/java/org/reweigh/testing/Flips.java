@@ -1,19 +1,20 @@
 package org.reweigh.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
+import org.reweigh.app.Workbench;
+import org.reweigh.core.analysis.Scenario;
+import org.reweigh.core.analysis.Supposition;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.review.WatchList;
 import org.reweigh.core.rules.Measure;
 import org.reweigh.core.work.Progress;
-import org.reweigh.core.review.Review;
-import org.reweigh.core.analysis.Scenario;
-import org.reweigh.core.market.Security;
-import org.reweigh.core.analysis.Supposition;
-import org.reweigh.core.review.WatchList;
-import org.reweigh.app.Workbench;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Judges a watch list by whole reviews under scenarios. */
 public final class Flips {
- private Flips() {}
+    private Flips() {}
 
     public static void checkPrices(Workbench workbench, Review review) {
         List<WatchList.Row> priced = WatchList.of(review).rows().stream()
@@ -49,5 +50,4 @@ public final class Flips {
         return other.selection().selected().contains(security)
                 != review.selection().selected().contains(security);
     }
-
 }

@@ -1,13 +1,12 @@
 package org.reweigh.core.review;
 
+import java.util.stream.IntStream;
+import org.reweigh.core.rules.Condition;
 import org.reweigh.core.rules.condition.AmongLargest;
 import org.reweigh.core.rules.condition.AnyOf;
-import org.reweigh.core.rules.Condition;
-import java.util.stream.IntStream;
 import org.reweigh.core.rules.condition.Known;
 import org.reweigh.core.rules.condition.LooserForIncumbents;
 import org.reweigh.core.rules.condition.OnePerIssuer;
-import java.util.OptionalInt;
 import org.reweigh.core.rules.condition.Threshold;
 
 /** How far a change to one security can carry in a screen. A kind that isn't named here is put to everyone, which is slower and never wrong. */

@@ -1,25 +1,25 @@
 package org.reweigh.core.review;
 
-import java.util.HashMap;
-import java.util.OptionalInt;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.market.Security;
-import org.reweigh.core.rules.Condition;
 import org.reweigh.core.rules.Decision;
 import org.reweigh.core.rules.Lens;
 import org.reweigh.core.rules.Measure;
@@ -28,11 +28,6 @@ import org.reweigh.core.rules.Screen;
 import org.reweigh.core.rules.SelectionRule;
 import org.reweigh.core.rules.Setting;
 import org.reweigh.core.rules.Verdict;
-import org.reweigh.core.rules.condition.AnyOf;
-import org.reweigh.core.rules.condition.Known;
-import org.reweigh.core.rules.condition.LooserForIncumbents;
-import org.reweigh.core.rules.condition.OnePerIssuer;
-import org.reweigh.core.rules.condition.Threshold;
 
 /**
  * Puts one security through a review's own screens and selector again, with its measures seen through a lens. The others
@@ -141,7 +136,11 @@ final class Retrial {
         Map<Security, Boolean> reached = new LinkedHashMap<>();
         suppose.family(subject).forEach(security -> reached.put(security, true));
         for (Stage stage : stages) {
-            if (moves.test(stage) || atNextOpen() || reached.entrySet().stream().anyMatch(each -> each.getValue() != (failedAt[each.getKey().id()] >= stage.place()))) {
+            if (moves.test(stage)
+                    || atNextOpen()
+                    || reached.entrySet().stream()
+                            .anyMatch(each ->
+                                    each.getValue() != (failedAt[each.getKey().id()] >= stage.place()))) {
                 judge(stage, lens, reached);
             } else {
                 reached.replaceAll((security, passing) -> failedAt[security.id()] > stage.place());
@@ -154,23 +153,35 @@ final class Retrial {
             return Optional.empty();
         }
         Setting seen = setting.among(setting.universe(), lens);
-SelectionRule rule = review.selection().rule();
-List<Security> order = joined(review.selection().ranking().stream().map(Selection.Candidate::security), reached)
-                .filter(passingBefore(stages.size(), reached).or(this::included)).sorted(seen.ranking(rule.by().in(seen), rule.highestFirst())).toList();
-        return selections.computeIfAbsent(order, key -> select(seen.withPassing(order)).selected()).contains(subject)
-                ? Optional.empty() : Optional.of(WatchList.SELECTION);
+        SelectionRule rule = review.selection().rule();
+        List<Security> order = joined(review.selection().ranking().stream().map(Selection.Candidate::security), reached)
+                .filter(passingBefore(stages.size(), reached).or(this::included))
+                .sorted(seen.ranking(rule.by().in(seen), rule.highestFirst()))
+                .toList();
+        return selections
+                        .computeIfAbsent(
+                                order, key -> select(seen.withPassing(order)).selected())
+                        .contains(subject)
+                ? Optional.empty()
+                : Optional.of(WatchList.SELECTION);
     }
 
     /** Runs one screen, and adds to the reached whomever it treats otherwise than the trace has it. */
     private void judge(Stage stage, Lens lens, Map<Security, Boolean> reached) {
-        List<Security> passing = joined(rivals(stage, reached.size()), reached).filter(passingBefore(stage.place(), reached)).toList();
-        Predicate<Security> test = test(stage, setting.among(stage.local() ? List.copyOf(reached.keySet()) : setting.universe(), lens).withPassing(passing));
+        List<Security> passing = joined(rivals(stage, reached.size()), reached)
+                .filter(passingBefore(stage.place(), reached))
+                .toList();
+        Predicate<Security> test = test(
+                stage,
+                setting.among(stage.local() ? List.copyOf(reached.keySet()) : setting.universe(), lens)
+                        .withPassing(passing));
         // Those far enough inside a count stay inside, whatever the few who have moved do.
         int safe = Math.min(places(stage).min().orElse(0), passing.size()) - reached.size();
         for (Security security : passing.subList(Math.max(0, safe), passing.size())) {
             boolean passes = test.test(security);
             if (passes != (failedAt[security.id()] > stage.place()) || reached.containsKey(security)) {
-                suppose.family(security).forEach(other -> reached.putIfAbsent(other, failedAt[other.id()] > stage.place()));
+                suppose.family(security)
+                        .forEach(other -> reached.putIfAbsent(other, failedAt[other.id()] > stage.place()));
                 reached.put(security, passes);
             }
         }
@@ -185,14 +196,31 @@ List<Security> order = joined(review.selection().ranking().stream().map(Selectio
         if (places.isEmpty()) {
             return stage.step().reached().stream();
         }
-        return largestFirst.computeIfAbsent(stage.place(), place -> stage.step().reached().stream()
-                        .sorted(stage.step().screen().seenIn(setting).ranking(measure(stage.measures().iterator().next(), stage, suppose::real), true)).toList())
-                .stream().limit((long) places.getAsInt() + moved);
+        return largestFirst
+                .computeIfAbsent(
+                        stage.place(),
+                        place -> stage.step().reached().stream()
+                                .sorted(stage.step()
+                                        .screen()
+                                        .seenIn(setting)
+                                        .ranking(
+                                                measure(
+                                                        stage.measures()
+                                                                .iterator()
+                                                                .next(),
+                                                        stage,
+                                                        suppose::real),
+                                                true))
+                                .toList())
+                .stream()
+                .limit((long) places.getAsInt() + moved);
     }
 
     private static IntStream places(Stage stage) {
         Screen screen = stage.step().screen();
-        return stage.local() || screen.appliesTo() != Screen.Audience.ALL ? IntStream.empty() : Reach.places(screen.condition());
+        return stage.local() || screen.appliesTo() != Screen.Audience.ALL
+                ? IntStream.empty()
+                : Reach.places(screen.condition());
     }
 
     private static Stream<Security> joined(Stream<Security> others, Map<Security, Boolean> reached) {

@@ -157,8 +157,9 @@ final class Watcher {
         }
         boolean selected = selected(security);
         Map<Double, Optional<String>> tried = new HashMap<>();
-        DoubleFunction<Optional<String>> obstacle = at ->
-                tried.computeIfAbsent(at, key -> retrial.obstacle(security, suppose.value(security, measure, at), each -> reads(each, measure)));
+        DoubleFunction<Optional<String>> obstacle = at -> tried.computeIfAbsent(
+                at,
+                key -> retrial.obstacle(security, suppose.value(security, measure, at), each -> reads(each, measure)));
         Crossing crossing =
                 new Crossing(value, value * (1 + move), at -> obstacle.apply(at).isEmpty() != selected);
         List<Object> side = List.of(measure, selected, move);
@@ -179,7 +180,10 @@ final class Watcher {
                         line,
                         at -> retrial.measure(measure, stage, suppose.close(security, at))
                                 .applyAsDouble(security),
-                        at -> retrial.obstacle(security, suppose.close(security, at), each -> !each.measures().isEmpty())
+                        at -> retrial.obstacle(
+                                                security,
+                                                suppose.close(security, at),
+                                                each -> !each.measures().isEmpty())
                                         .isEmpty()
                                 != selected)
                 : Double.NaN;

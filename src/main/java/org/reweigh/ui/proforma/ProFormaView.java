@@ -1,8 +1,15 @@
 package org.reweigh.ui.proforma;
 
+import atlantafx.base.theme.Styles;
 import java.util.Map;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.reweigh.ui.chart.BarChart;
@@ -43,11 +50,47 @@ public final class ProFormaView {
                         Picture.INDUSTRIES, new RowChart("Industries", model.industries(), context))
                 .forEach((picture, chart) -> panel.getChildren()
                         .add(Parts.shownIf(model.picture().chosen().isEqualTo(picture), chart)));
+        panel.getChildren()
+                .add(Parts.shownIf(model.picture().chosen().isEqualTo(Picture.ANNOUNCEMENT), announcement(model)));
+        GridView table = new GridView(
+                "Pro-forma", model.table(), context, Segments.of(model.listing().options()));
+        table.getChildren()
+                .add(
+                        1,
+                        Parts.shownIf(
+                                model.listing().sentence().isNotEmpty(),
+                                Parts.wrapping(Parts.label(model.listing().sentence(), "muted"))));
         return Parts.page(
                 model,
-                Parts.label(model.note(), "muted"),
+                Parts.bar(Parts.label(model.note(), "muted"), fund(model.fund())),
                 stats,
                 Parts.charts(panel),
-                new GridView("Now against pro-forma", model.table(), context));
+                table);
+    }
+
+    private static Node fund(FundViewModel fund) {
+        TextField field = new TextField();
+        field.setPromptText("such as 2B");
+        field.setPrefColumnCount(9);
+        field.setAccessibleText("Fund size, in dollars");
+        field.setTooltip(new Tooltip("Dollars that track the index. Exports include this fund's trades."));
+        field.textProperty().bindBidirectional(fund.text());
+        fund.problem().subscribe(problem -> field.pseudoClassStateChanged(Styles.STATE_DANGER, !problem.isEmpty()));
+        Label label = Parts.label("Fund size", "muted");
+        label.setLabelFor(field);
+        return Parts.whole(Parts.bar(label, field));
+    }
+
+    private static Node announcement(ProFormaViewModel model) {
+        TextArea text = new TextArea();
+        text.setEditable(false);
+        text.setWrapText(true);
+        text.setPrefRowCount(3);
+        text.setAccessibleText("Announcement");
+        text.textProperty().bind(model.announcement());
+        HBox.setHgrow(text, Priority.ALWAYS);
+        HBox row = new HBox(text, Parts.button("Copy", model::copyAnnouncement, Styles.FLAT));
+        VBox.setVgrow(row, Priority.ALWAYS);
+        return row;
     }
 }

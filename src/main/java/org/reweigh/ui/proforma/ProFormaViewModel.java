@@ -4,13 +4,13 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import org.reweigh.app.Reviewed;
-import org.reweigh.core.analysis.Standing;
 import org.reweigh.core.basket.Holding;
 import org.reweigh.core.market.ColumnType;
 import org.reweigh.core.market.Security;
@@ -20,27 +20,28 @@ import org.reweigh.core.review.Review;
 import org.reweigh.core.text.Figures;
 import org.reweigh.core.text.Words;
 import org.reweigh.ui.model.Areas;
-import org.reweigh.ui.model.Badge;
 import org.reweigh.ui.model.Bars;
-import org.reweigh.ui.model.Grid;
 import org.reweigh.ui.model.Lines;
 import org.reweigh.ui.model.OptionsViewModel;
 import org.reweigh.ui.model.PageViewModel;
 import org.reweigh.ui.model.Rows;
 import org.reweigh.ui.model.Stat;
 import org.reweigh.ui.session.Background;
+import org.reweigh.ui.session.Dialogs;
+import org.reweigh.ui.session.Lane;
 import org.reweigh.ui.session.Snapshot;
 
 /** A review's pro-forma against the running index. */
 public final class ProFormaViewModel extends PageViewModel {
     static final int STATS = 4;
 
-    /** Which chart is on show. */
+    /** What the upper panel shows. */
     public enum Picture {
         CHANGES,
         TREEMAP,
         CONCENTRATION,
-        INDUSTRIES
+        INDUSTRIES,
+        ANNOUNCEMENT
     }
 
     private final OptionsViewModel<Picture> picture = new OptionsViewModel<>(Picture.CHANGES, this::draw);
@@ -53,8 +54,43 @@ public final class ProFormaViewModel extends PageViewModel {
     private final ObjectProperty<Lines.Span> span = own(Lines.Span.ALL);
     private final ObjectProperty<Rows> industries = own(Rows.EMPTY);
 
-    public ProFormaViewModel(Background background) {
+    private final ObjectProperty<String> announcement = own("");
+    private final ObjectProperty<Optional<ProForma>> listed = own(Optional.empty());
+    private final FundViewModel fund;
+    private final ListingViewModel listing;
+    private final Dialogs dialogs;
+    private final Lane announcing;
+
+    public ProFormaViewModel(Background background, Dialogs dialogs, FundViewModel fund) {
         super(background);
+        this.dialogs = dialogs;
+        this.fund = fund;
+        listing = new ListingViewModel(background, table(), fund, listed);
+        announcing = background.lane();
+        listed.addListener((value, before, now) -> {
+            if (now.isEmpty()) {
+                announcing.cancel();
+            }
+        });
+    }
+
+    public FundViewModel fund() {
+        return fund;
+    }
+
+    public ListingViewModel listing() {
+        return listing;
+    }
+
+    public ReadOnlyObjectProperty<String> announcement() {
+        return announcement;
+    }
+
+    public void copyAnnouncement() {
+        if (!announcement.get().isEmpty()) {
+            dialogs.copy(announcement.get());
+            dialogs.tell("Copied the announcement.");
+        }
     }
 
     public OptionsViewModel<Picture> picture() {
@@ -141,20 +177,7 @@ public final class ProFormaViewModel extends PageViewModel {
                 .forEach(option -> options.put(option, Words.capitalized(Words.id(option))));
         picture.offer(options);
         draw();
-        table().show(
-                        proForma.rows().size(),
-                        () -> Grid.of(proForma.largestFirst(row -> Math.abs(row.difference())))
-                                .security(Row::security, review)
-                                .column("Change", Grid.Kind.CATEGORY, row -> Badge.of(Standing.of(row.move())))
-                                .number("Now", Row::currentWeight, Figures::weight)
-                                .number("Target", Row::targetWeight, Figures::weight)
-                                .number("Pro-forma", Row::weight, Figures::weight)
-                                .marked(
-                                        "Difference",
-                                        Row::difference,
-                                        row -> Figures.signed(row.difference() * 100, 3) + " pt")
-                                .number("Index shares", Row::indexShares, Figures::count)
-                                .build(""));
+        listed.set(Optional.of(proForma));
     }
 
     private Stat largest(String name, int count) {
@@ -176,11 +199,21 @@ public final class ProFormaViewModel extends PageViewModel {
                 treemap.set(ProFormaCharts.treemap(proForma()));
             }
             case CONCENTRATION -> {
-                caption.set("Weight of the largest so many names");
+                caption.set("Weight of the largest names");
                 concentration.set(ProFormaCharts.concentration(proForma()));
             }
+            case ANNOUNCEMENT -> {
+                Snapshot shown = snapshot();
+                caption.set("For the market");
+                announcement.set("");
+                announcing.run(
+                        () -> shown.workbench()
+                                .exports()
+                                .announcement(shown.reviewed().orElseThrow()),
+                        announcement::set);
+            }
             case INDUSTRIES -> {
-                caption.set("Industries, and their change in points");
+                caption.set("Weight, and change in points");
                 industries.set(ProFormaCharts.industries(proForma()));
             }
         }

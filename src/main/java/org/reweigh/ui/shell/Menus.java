@@ -33,6 +33,8 @@ final class Menus {
                 unless(
                         export.blocked(Subject.REVIEW),
                         item("Pro-forma as CSV files…", "", () -> export.csv(Subject.REVIEW))),
+                unless(export.blocked(Subject.REVIEW), item("Committee pack as a PDF…", "", export::pack)),
+                unless(export.blocked(Subject.REVIEW), item("Announcement as text…", "", export::announcement)),
                 unless(
                         export.blocked(Subject.HISTORY),
                         item("History as a workbook…", "", () -> export.workbook(Subject.HISTORY))),

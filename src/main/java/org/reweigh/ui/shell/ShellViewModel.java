@@ -111,7 +111,7 @@ public final class ShellViewModel {
                 Page.CAPPING,
                 new CappingViewModel(background),
                 Page.PRO_FORMA,
-                new ProFormaViewModel(background),
+                new ProFormaViewModel(background, dialogs, export.fund()),
                 Page.SIGN_OFF,
                 new SignOffViewModel(background, session, dialogs),
                 Page.HISTORY,

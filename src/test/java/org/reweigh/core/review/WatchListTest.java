@@ -1,12 +1,7 @@
 package org.reweigh.core.review;
 
-import org.reweigh.testing.Flips;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -14,16 +9,12 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.reweigh.app.Workbench;
 import org.reweigh.core.analysis.Outlook;
-import org.reweigh.core.analysis.Scenario;
-import org.reweigh.core.analysis.Supposition;
 import org.reweigh.core.market.Security;
-import org.reweigh.core.rules.Measure;
 import org.reweigh.core.text.Figures;
-import org.reweigh.core.work.Progress;
+import org.reweigh.testing.Flips;
+import org.reweigh.testing.OneScreen;
 import org.reweigh.testing.TestWorkspace;
 
 class WatchListTest {
@@ -152,21 +143,8 @@ class WatchListTest {
         return TestWorkspace.in(folder).index(ruleBook, "2025-05-01").uncapped().stock("BIG", 100, 1e8);
     }
 
-    /** Under a rule book with one screen, {@code size}. */
     private TestWorkspace own(String test, String selection) {
-        String json = """
-                {'format': 1, 'id': 'own', 'title': 'Own', 'schedule': {'reconstitution_months': [6]},
-                 'screens': [{'id': 'size', 'label': 'Size', 'test': %s}], 'selection': %s,
-                 'weighting': {'scheme': 'market_cap', 'strike': 'reference_close'}, 'maintenance': {'method': 'market_cap'}}
-                """.formatted(test, selection);
-        try {
-            Files.writeString(
-                    Files.createDirectories(folder.resolve("methodologies")).resolve("own.json"),
-                    json.replace('\'', '"'));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return TestWorkspace.in(folder).index("own", "2025-05-01");
+        return OneScreen.in(folder, test, selection);
     }
 
     private static List<String> lines(TestWorkspace workspace) {

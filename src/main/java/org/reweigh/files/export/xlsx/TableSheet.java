@@ -193,7 +193,7 @@ public final class TableSheet<T> extends Sheet {
             return;
         }
         pad.sheet.rowHeight(TOTALS, 18);
-pad.put(TOTALS, 0, "Total");
+        pad.put(TOTALS, 0, "Total");
         for (int i = 0; i < columns.size(); i++) {
             SheetColumn<T> column = columns.get(i);
             if (column.summed) {
