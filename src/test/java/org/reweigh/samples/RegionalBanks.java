@@ -67,6 +67,18 @@ final class RegionalBanks {
         sample.decide("KRX", "2026-03", "MRDW", "exclude", "Most revenue comes from mortgage servicing", "Chair");
         sample.decide("KRX", "2026-06", "PGTN", "include", "The Northwest is thinly represented", "Chair");
         sample.decide("KRX", "2026-12", "KYRG", "exclude", "Cash sale expected to close in January", "Chair");
+        sample.scenarios.put("sell-off", """
+                {
+                  "format": 1,
+                  "index": "KRX",
+                  "review": "2026-12",
+                  "note": "Invented: a weak autumn, in which Narragansett Shore falls further than the rest",
+                  "changes": [
+                    { "type": "market_move", "date": "2026-10-01", "by": -0.1 },
+                    { "type": "close", "symbol": "NRGS", "date": "2026-11-13", "close": 30 }
+                  ]
+                }
+                """);
     }
 
     /** They pass every screen at the next review, which has places for only the largest. */

@@ -1,5 +1,7 @@
 package org.reweigh.samples;
 
+import java.util.TreeMap;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +30,10 @@ final class Sample {
     final List<Company> companies = new ArrayList<>();
     final List<String> constituents = new ArrayList<>();
     final List<String> decisions = new ArrayList<>();
+
+/** The text of each scenario, by name. */
+final Map<String, String> scenarios = new TreeMap<>();
+
 
     /** The {@code committee} of its indexes as JSON, or empty. */
     String committee = "";

@@ -1,5 +1,7 @@
 package org.reweigh.tools;
 
+import java.util.concurrent.TimeUnit;
+
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -42,7 +44,7 @@ final class Driver {
                     try {
                         job.run();
                     } finally {
-                        Platform.runLater(jobs::decrementAndGet);
+                        Platform.runLater(() -> { jobs.decrementAndGet(); Platform.requestNextPulse(); });
                     }
                 })
                 .start();
@@ -50,6 +52,25 @@ final class Driver {
 
     static <T> T ask(Supplier<T> question) {
         return CompletableFuture.supplyAsync(question, Platform::runLater).join();
+    }
+
+    /** The time from an action to the end of the first layout after all its work. */
+    long millisToRedraw(Runnable action) throws InterruptedException {
+        CompletableFuture<Long> laidOut = new CompletableFuture<>();
+        Runnable check = () -> {
+            if (jobs.get() == 0) {
+                laidOut.complete(System.nanoTime());
+            }
+        };
+        long start = ask(() -> {
+            long now = System.nanoTime();
+            action.run();
+            stage.getScene().addPostLayoutPulseListener(check);
+            return now;
+        });
+        long millis = TimeUnit.NANOSECONDS.toMillis(laidOut.join() - start);
+        act(() -> stage.getScene().removePostLayoutPulseListener(check));
+        return millis;
     }
 
     /** Does something as the user would, and waits until its work and its animation are over. */

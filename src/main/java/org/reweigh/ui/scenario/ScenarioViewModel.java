@@ -33,7 +33,7 @@ import org.reweigh.ui.session.Trouble;
 /** Starts, edits, saves and leaves scenarios. Each edit is a choice of the session, so that it can be undone. */
 public final class ScenarioViewModel {
     private static final String UNNAMED = "Unsaved";
-    private static final Pick.Item REAL = new Pick.Item("/real", "None");
+    private static final Pick.Item REAL = new Pick.Item("/real", "No scenario");
     private static final Pick.Item NEW = new Pick.Item("/new", "New scenario");
 
     private final Session session;

@@ -101,7 +101,7 @@ class ScenarioViewModelTest {
         ScenarioViewModel again = later.shell.scenario();
         assertThat(again.choices().getValue().items())
                 .extracting(Pick.Item::label)
-                .containsExactly("None", "No B01", "New scenario");
+                .containsExactly("No scenario", "No B01", "New scenario");
         again.choose(again.choices().getValue().items().get(1));
         assertThat(again.effect().getValue()).contains("B01 out");
         assertThat(folder.resolve("decisions.csv")).doesNotExist();
