@@ -1,5 +1,12 @@
 package org.reweigh.app;
 
+import org.jspecify.annotations.Nullable;
+import org.reweigh.core.review.ProForma;
+import org.reweigh.core.work.Problem;
+import org.reweigh.core.history.Requirements;
+import org.reweigh.core.rules.ReviewDates;
+import java.util.stream.Stream;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,6 +31,8 @@ final class Histories {
     private final Source source;
     private final Map<IndexDefinition, History> longest = new LinkedHashMap<>(MOST, 1, true);
     private final Map<List<Object>, Refusal> refused = new HashMap<>();
+
+    private volatile @Nullable Reviewed lastReviewed;
 
     Histories(Source source) {
         this.source = source;
@@ -53,9 +62,18 @@ final class Histories {
         }
     }
 
-    /** A history that reaches a close at least. */
-    History reaching(IndexDefinition index, int day, Progress progress) {
-        return known(index).filter(known -> known.lastDay() >= day).orElseGet(() -> until(index, day, progress));
+    /** A review from a close. The last one is kept, since each change of a scenario is set against the same real one. */
+    Reviewed review(IndexDefinition index, ReviewDates dates, int asOf, Progress progress) {
+        Reviewed last = lastReviewed;
+        if (last != null && last.review().asOf() == asOf && last.review().scheduled().equals(dates) && last.review().index().equals(index)) {
+            return last;
+        }
+        History history = known(index).filter(known -> known.lastDay() >= asOf).orElseGet(() -> until(index, asOf, progress));
+        ProForma proForma = history.proForma(dates, asOf);
+        List<Problem> assumed = Requirements.check(index, history.market(), dates.effectiveDay());
+        Reviewed reviewed = new Reviewed(proForma, history, Stream.concat(assumed.stream(), proForma.review().warnings().stream()).toList());
+        lastReviewed = reviewed;
+        return reviewed;
     }
 
     synchronized Optional<History> known(IndexDefinition index) {

@@ -25,13 +25,9 @@ public record WarningsInView(List<Problem> touching, int others) {
     static WarningsInView of(List<Problem> warnings, Market market, Map<Security, Double> weights, int lastDay) {
         Map<String, List<Security>> holders = new HashMap<>();
         for (Security security : weights.keySet()) {
-            Stream.concat(
-                            Stream.of(security.toString()),
-                            security.actions().stream()
-                                    .filter(action -> action.type() == ActionType.RENAME)
-                                    .map(CorporateAction::otherSymbol))
-                    .forEach(symbol -> holders.computeIfAbsent(Column.key(symbol), key -> new ArrayList<>())
-                            .add(security));
+            for (String symbol : security.symbols()) {
+                holders.computeIfAbsent(Column.key(symbol), key -> new ArrayList<>()).add(security);
+            }
         }
         record Weighed(Problem warning, double weight) {}
         List<Weighed> touching = new ArrayList<>();

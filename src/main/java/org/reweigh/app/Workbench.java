@@ -149,6 +149,9 @@ public final class Workbench {
 
     /** The data warnings that touch a pro-forma's securities, up to its as-of close. */
     public WarningsInView dataWarnings(ProForma proForma) {
+        if (dataWarnings().isEmpty()) {
+            return new WarningsInView(List.of(), 0);
+        }
         Map<Security, Double> weights = new HashMap<>();
         proForma.rows().forEach(row -> weights.put(row.security(), Math.max(row.weight(), row.currentWeight())));
         return WarningsInView.of(
@@ -229,15 +232,7 @@ public final class Workbench {
         int seen = close(index, asOf);
         ReviewDates dates = new ReviewChoice(index, market).of(name, seen);
         int day = Math.min(seen, dates.effectiveDay() - 1);
-        History history = histories.reaching(index, day, progress);
-        ProForma proForma = history.proForma(dates, day);
-        return new Reviewed(
-                proForma,
-                history,
-                Stream.concat(
-                                Requirements.check(index, market, dates.effectiveDay()).stream(),
-                                proForma.review().warnings().stream())
-                        .toList());
+        return histories.review(index, dates, day, progress);
     }
 
     /** The reviews from an index's base date to the next one after the last price. */

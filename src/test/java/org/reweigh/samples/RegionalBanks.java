@@ -75,7 +75,7 @@ final class RegionalBanks {
                   "note": "Invented: a weak autumn, in which Narragansett Shore falls further than the rest",
                   "changes": [
                     { "type": "market_move", "date": "2026-10-01", "by": -0.1 },
-                    { "type": "close", "symbol": "NRGS", "date": "2026-11-13", "close": 30 }
+                    { "type": "close", "symbol": "NRGS", "date": "2026-11-13", "close": 25 }
                   ]
                 }
                 """);

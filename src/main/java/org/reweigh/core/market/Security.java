@@ -47,6 +47,11 @@ public final class Security {
         return requireNonNull(listing.symbols.at(day));
     }
 
+    /** Every symbol that it has had. */
+    public List<String> symbols() {
+        return listing.symbols.values();
+    }
+
     public String name(int day) {
         return text("name", day);
     }

@@ -33,8 +33,9 @@ final class Timeline<T> {
 
     /** The place of the last of so many rising days that isn't after a day, or -1. */
     static int lastOnOrBefore(int[] days, int count, int day) {
-        int low = -1;
+        // A review asks mostly about the latest days, and this way touches one line of the processor's cache.
         int high = count - 1;
+        int low = high < 0 || days[high] <= day ? high : high > 0 && days[high - 1] <= day ? high - 1 : -1;
         while (low < high) {
             int middle = (low + high + 1) >> 1;
             if (days[middle] <= day) {

@@ -47,13 +47,13 @@ public final class Reviewer {
 
     /** A review with its whole trace, seen from a close before its effective date. */
     public Review review(ReviewDates scheduled, int asOf, List<Security> incumbents) {
-        return run(scheduled, asOf, incumbents, true).review();
+        return run(scheduled, asOf, incumbents).review();
     }
 
     /** Only a review's basket, at the last close before it takes effect. */
     public Basket basket(ReviewDates scheduled, List<Security> incumbents, Consumer<Problem> warnings) {
         Result result =
-                run(scheduled, Math.max(scheduled.referenceDay(), scheduled.effectiveDay() - 1), incumbents, false);
+                run(scheduled, Math.max(scheduled.referenceDay(), scheduled.effectiveDay() - 1), incumbents);
         result.review().warnings().forEach(warnings);
         return result.basket();
     }
@@ -102,7 +102,7 @@ public final class Reviewer {
                 asOf,
                 setting.incumbents(),
                 Map.of(),
-                Screening.run(index, screens, setting, security -> true),
+                Screening.run(index, screens, setting),
                 selection,
                 weighting,
                 List.copyOf(changes),
@@ -110,15 +110,15 @@ public final class Reviewer {
                 List.of());
     }
 
-    private Result run(ReviewDates scheduled, int asOf, List<Security> incumbents, boolean wholeTrace) {
+    private Result run(ReviewDates scheduled, int asOf, List<Security> incumbents) {
         try {
-            return attempt(scheduled, asOf, Set.copyOf(incumbents), wholeTrace);
+            return attempt(scheduled, asOf, Set.copyOf(incumbents));
         } catch (Refusal refusal) {
             throw refusal.during(index.id() + ", " + scheduled.title());
         }
     }
 
-    private Result attempt(ReviewDates scheduled, int asOf, Set<Security> incumbents, boolean wholeTrace) {
+    private Result attempt(ReviewDates scheduled, int asOf, Set<Security> incumbents) {
         ReviewDates dates = scheduled.seenFrom(asOf);
         int reference = dates.referenceDay();
         boolean rebalance = dates.kind() == ReviewDates.Kind.REBALANCE;
@@ -130,7 +130,7 @@ public final class Reviewer {
         Setting setting = new Setting(
                 market, dates.screeningDay(), reference, dates.effectiveDay(), universe, incumbents, universe);
         Screening screening = Screening.run(
-                index, screens(dates, committee), setting, security -> wholeTrace || committee.includes(security));
+                index, screens(dates, committee), setting);
         committee.checkInclusions(screening);
 
         List<Security> candidates = universe.stream()

@@ -1,5 +1,12 @@
 package org.reweigh.core.review;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.core.work.Refusal;
+import org.reweigh.core.rules.Setting;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -9,19 +16,80 @@ import org.reweigh.core.rules.Screen;
 import org.reweigh.core.rules.Verdict;
 
 /**
- * One screen's part in a review.
- *
- * @param reached those who passed every earlier screen
- * @param failed those of them that this screen keeps out
- * @param verdicts for all who reached it; in a whole trace, for the whole universe
+ * One screen's part in a review. Those who failed an earlier screen are judged only when someone asks, since that can't
+ * change the result, and a volatility for each of thousands takes longer than all the rest.
  */
-public record ScreenStep(
-        Screen screen, boolean waived, List<Security> reached, List<Security> failed, Map<Security, Verdict> verdicts) {
-    public Verdict verdict(Security security) {
-        return requireNonNull(verdicts.get(security));
+public final class ScreenStep {
+    private final Screen screen;
+    private final boolean waived;
+    private final List<Security> reached;
+    private final List<Security> passed;
+    private final List<Security> failed;
+    private final Function<Security, Verdict> test;
+    private final @Nullable Verdict[] verdicts;
+
+    /** Judges those whom the setting has as still passing. */
+    ScreenStep(Screen screen, boolean waived, Setting setting) {
+        this.screen = screen;
+        this.waived = waived;
+        reached = setting.passing();
+        Function<Security, Verdict> own = waived ? security -> Verdict.WAIVED : screen.in(setting);
+        Verdict exempt = new Verdict(
+                Verdict.Result.EXEMPT,
+                screen.appliesTo() == Screen.Audience.NEWCOMERS ? "newcomers only" : "incumbents only",
+                null);
+        test = screen.appliesTo() == Screen.Audience.ALL
+                ? own
+                : security -> screen.appliesTo().includes(setting.incumbents().contains(security)) ? own.apply(security) : exempt;
+        verdicts = new Verdict[setting.market().securities().size()];
+        List<Security> in = new ArrayList<>();
+        List<Security> out = new ArrayList<>();
+        for (Security security : reached) {
+            Verdict verdict = test.apply(security);
+            verdicts[security.id()] = verdict;
+            (verdict.passes() ? in : out).add(security);
+        }
+        passed = Collections.unmodifiableList(in);
+        failed = Collections.unmodifiableList(out);
+    }
+
+    public Screen screen() {
+        return screen;
+    }
+
+    public boolean waived() {
+        return waived;
+    }
+
+    /** Those who passed every earlier screen. */
+    public List<Security> reached() {
+        return reached;
+    }
+
+    List<Security> passed() {
+        return passed;
+    }
+
+    /** Those who reached it, and whom it keeps out. */
+    public List<Security> failed() {
+        return failed;
     }
 
     public int remaining() {
-        return reached.size() - failed.size();
+        return passed.size();
+    }
+
+    /** For any security of the review's universe. */
+    public synchronized Verdict verdict(Security security) {
+        Verdict verdict = verdicts[security.id()];
+        if (verdict == null) {
+            try {
+                verdict = test.apply(security);
+            } catch (Refusal badCell) {
+                verdict = new Verdict(Verdict.Result.NO_DATA, "unreadable at " + badCell.problems().get(0).location(), null);
+            }
+            verdicts[security.id()] = verdict;
+        }
+        return verdict;
     }
 }

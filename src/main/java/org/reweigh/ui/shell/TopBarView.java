@@ -36,11 +36,7 @@ final class TopBarView extends HBox {
                         field("Index", new Chooser("Index", model.indexes(), model::chooseIndex)),
                         field("Review", new Chooser("Review", model.reviews(), model::chooseReview)),
                         field("As of", new DateField("As-of date", model.asOf(), model::allows, model::chooseAsOf)),
-                        field(
-                                "Scenario",
-                                Parts.styled(
-                                        new Chooser("Scenario", shell.scenario().choices(), shell.scenario()::choose),
-                                        "brief")),
+                        Parts.styled(new Chooser("Scenario", shell.scenario().choices(), shell.scenario()::choose), "brief"),
                         status),
                 "choices");
         choices.setPrefWrapLength(0);
@@ -58,7 +54,7 @@ final class TopBarView extends HBox {
     }
 
     private void wireSearch(SearchViewModel model, Runnable focusPage) {
-        search.setPromptText("Find a security  Ctrl+F");
+        search.setPromptText("Find  Ctrl+F");
         search.setAccessibleText("Find a security");
         Runnable done = () -> {
             search.clear();
