@@ -1,12 +1,5 @@
 package org.reweigh.app;
 
-import org.jspecify.annotations.Nullable;
-import org.reweigh.core.review.ProForma;
-import org.reweigh.core.work.Problem;
-import org.reweigh.core.history.Requirements;
-import org.reweigh.core.rules.ReviewDates;
-import java.util.stream.Stream;
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,8 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.reweigh.core.history.History;
+import org.reweigh.core.history.Requirements;
+import org.reweigh.core.review.ProForma;
 import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.rules.ReviewDates;
+import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Progress;
 import org.reweigh.core.work.Refusal;
 
@@ -65,13 +64,21 @@ final class Histories {
     /** A review from a close. The last one is kept, since each change of a scenario is set against the same real one. */
     Reviewed review(IndexDefinition index, ReviewDates dates, int asOf, Progress progress) {
         Reviewed last = lastReviewed;
-        if (last != null && last.review().asOf() == asOf && last.review().scheduled().equals(dates) && last.review().index().equals(index)) {
+        if (last != null
+                && last.review().asOf() == asOf
+                && last.review().scheduled().equals(dates)
+                && last.review().index().equals(index)) {
             return last;
         }
-        History history = known(index).filter(known -> known.lastDay() >= asOf).orElseGet(() -> until(index, asOf, progress));
+        History history =
+                known(index).filter(known -> known.lastDay() >= asOf).orElseGet(() -> until(index, asOf, progress));
         ProForma proForma = history.proForma(dates, asOf);
         List<Problem> assumed = Requirements.check(index, history.market(), dates.effectiveDay());
-        Reviewed reviewed = new Reviewed(proForma, history, Stream.concat(assumed.stream(), proForma.review().warnings().stream()).toList());
+        Reviewed reviewed = new Reviewed(
+                proForma,
+                history,
+                Stream.concat(assumed.stream(), proForma.review().warnings().stream())
+                        .toList());
         lastReviewed = reviewed;
         return reviewed;
     }

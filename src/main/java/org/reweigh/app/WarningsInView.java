@@ -5,9 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.reweigh.core.market.ActionType;
-import org.reweigh.core.market.CorporateAction;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.work.Problem;
@@ -26,7 +23,8 @@ public record WarningsInView(List<Problem> touching, int others) {
         Map<String, List<Security>> holders = new HashMap<>();
         for (Security security : weights.keySet()) {
             for (String symbol : security.symbols()) {
-                holders.computeIfAbsent(Column.key(symbol), key -> new ArrayList<>()).add(security);
+                holders.computeIfAbsent(Column.key(symbol), key -> new ArrayList<>())
+                        .add(security);
             }
         }
         record Weighed(Problem warning, double weight) {}

@@ -16,15 +16,12 @@ import org.reweigh.app.WrongCall;
 import org.reweigh.core.rules.IndexDefinition;
 import org.reweigh.core.rules.MissingColumn;
 import org.reweigh.core.text.Figures;
-import org.reweigh.core.work.Problem;
-import org.reweigh.core.work.Progress;
 import org.reweigh.core.work.Refusal;
 import org.reweigh.files.importing.ImportOptions;
 import org.reweigh.files.importing.ImportPlan;
 import org.reweigh.files.importing.Recognition;
-import org.reweigh.files.table.Notation;
-import org.reweigh.files.workspace.Formats;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -90,17 +87,8 @@ final class ImportCommand implements Callable<Integer> {
     @Option(names = "--set", paramLabel = "COLUMN=VALUE", description = "Supply a column that the files lack.")
     Map<String, String> constants = new LinkedHashMap<>();
 
-    @Option(
-            names = "--dates",
-            paramLabel = "ORDER",
-            description = "day-first or month-first, if a file doesn't show which.")
-    String dates = "";
-
-    @Option(
-            names = "--decimal",
-            paramLabel = "MARK",
-            description = "The decimal mark, . or , if a file doesn't show which.")
-    String decimal = "";
+    @Mixin
+    NotationOptions notation = new NotationOptions();
 
     @Option(
             names = "--by",
@@ -111,21 +99,13 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Cli cli = requireNonNull(parent);
-        ImportOptions options = new ImportOptions(
-                table,
-                symbol,
-                asOf,
-                index,
-                mapping,
-                constants,
-                new Notation(
-                        isFirst("--dates", dates, Formats.DATES), isFirst("--decimal", decimal, Formats.DECIMALS)));
+        ImportOptions options = new ImportOptions(table, symbol, asOf, index, mapping, constants, notation.notation());
         ImportPlan plan = cli.work(progress -> {
             Imports imports = Imports.into(workspace, progress);
             List<Recognition> recognised =
                     files.stream().map(file -> imports.recognise(file, options)).toList();
             recognised.forEach(ImportCommand::checkReady);
-            return preview(imports, recognised, progress);
+            return NotationOptions.offered(() -> imports.preview(recognised, progress));
         });
         plan.confirm(by);
         plan.parts().forEach(part -> print(part, cli.terminal));
@@ -135,29 +115,6 @@ final class ImportCommand implements Callable<Integer> {
             printMissing(cli, workspace);
         }
         return Cli.DONE;
-    }
-
-    private static ImportPlan preview(Imports imports, List<Recognition> files, Progress progress) {
-        try {
-            return imports.preview(files, progress);
-        } catch (Refusal refusal) {
-            throw new Refusal(refusal.problems().stream()
-                    .map(problem -> problem.check().equals("ambiguous")
-                            ? Problem.error(
-                                    problem.check(),
-                                    problem.location(),
-                                    problem.message() + " For one import, use --dates or --decimal.")
-                            : problem)
-                    .toList());
-        }
-    }
-
-    private static @Nullable Boolean isFirst(String option, String given, List<String> ways) {
-        if (!given.isEmpty() && !ways.contains(given)) {
-            throw new WrongCall(
-                    option + " takes \"" + ways.get(0) + "\" or \"" + ways.get(1) + "\", not \"" + given + "\".");
-        }
-        return given.isEmpty() ? null : Boolean.valueOf(given.equals(ways.get(0)));
     }
 
     private static void checkReady(Recognition file) {

@@ -1,11 +1,10 @@
 package org.reweigh.samples;
 
-import java.util.TreeMap;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** The plan of one workspace: its indexes, its companies and its committee's decisions. */
 final class Sample {
@@ -31,9 +30,8 @@ final class Sample {
     final List<String> constituents = new ArrayList<>();
     final List<String> decisions = new ArrayList<>();
 
-/** The text of each scenario, by name. */
-final Map<String, String> scenarios = new TreeMap<>();
-
+    /** The text of each scenario, by name. */
+    final Map<String, String> scenarios = new TreeMap<>();
 
     /** The {@code committee} of its indexes as JSON, or empty. */
     String committee = "";

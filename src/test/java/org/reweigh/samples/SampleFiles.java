@@ -38,7 +38,7 @@ final class SampleFiles {
         files.put("universe.csv", played.universe());
         files.put("prices.csv.gz", played.prices());
         files.put("actions.csv", played.actions());
-sample.scenarios.forEach((name, json) -> files.put("scenarios/" + name + ".json", json));
+        sample.scenarios.forEach((name, json) -> files.put("scenarios/" + name + ".json", json));
         if (!sample.constituents.isEmpty()) {
             files.put(
                     "constituents.csv",

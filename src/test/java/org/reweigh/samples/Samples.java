@@ -34,7 +34,7 @@ public final class Samples {
     }
 
     private static void write(Path file, String text) throws IOException {
-Files.createDirectories(file.getParent());
+        Files.createDirectories(file.getParent());
         try (OutputStream plain = Files.newOutputStream(file);
                 OutputStream out = file.toString().endsWith(".gz") ? new GZIPOutputStream(plain) : plain) {
             out.write(text.getBytes(UTF_8));

@@ -1,8 +1,7 @@
 package org.reweigh.tools;
 
-import java.util.concurrent.TimeUnit;
-
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -44,7 +43,10 @@ final class Driver {
                     try {
                         job.run();
                     } finally {
-                        Platform.runLater(() -> { jobs.decrementAndGet(); Platform.requestNextPulse(); });
+                        Platform.runLater(() -> {
+                            jobs.decrementAndGet();
+                            Platform.requestNextPulse();
+                        });
                     }
                 })
                 .start();

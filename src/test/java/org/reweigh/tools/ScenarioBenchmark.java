@@ -1,16 +1,15 @@
 package org.reweigh.tools;
 
-import java.util.Arrays;
-import org.reweigh.ui.scenario.ChangeFormViewModel;
-import java.util.function.IntFunction;
-import java.util.Locale;
-import org.reweigh.ui.shell.Page;
 import java.nio.file.Path;
-import org.reweigh.ui.model.Pick;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.IntFunction;
 import org.reweigh.core.review.Review;
-import org.reweigh.ui.shell.ShellViewModel;
-
+import org.reweigh.ui.model.Pick;
+import org.reweigh.ui.scenario.ChangeFormViewModel;
 import org.reweigh.ui.scenario.ChangeFormViewModel.Kind;
+import org.reweigh.ui.shell.Page;
+import org.reweigh.ui.shell.ShellViewModel;
 
 /** Measures, for each index of a workspace, the time from a scenario's change to the redrawn Pro-forma page. */
 public final class ScenarioBenchmark {
@@ -28,11 +27,13 @@ public final class ScenarioBenchmark {
     private void run(Path workspace) throws InterruptedException {
         driver.act(() -> shell.session().open(workspace));
         driver.act(() -> shell.goTo(Page.PRO_FORMA));
-        for (Pick.Item index : Driver.ask(() -> shell.topBar().indexes().getValue().items())) {
+        for (Pick.Item index :
+                Driver.ask(() -> shell.topBar().indexes().getValue().items())) {
             driver.act(() -> shell.topBar().chooseIndex(index));
             driver.act(shell.scenario()::edit);
             driver.act(() -> {
-                Review review = shell.session().snapshot().get().orElseThrow().review().orElseThrow();
+                Review review =
+                        shell.session().snapshot().get().orElseThrow().review().orElseThrow();
                 form.chooseKind(Kind.CLOSE);
                 form.symbol().set(review.symbol(review.holdings().get(0).security()));
             });
@@ -63,6 +64,12 @@ public final class ScenarioBenchmark {
         }
         long first = millis[0];
         Arrays.sort(millis);
-        System.out.printf(Locale.ROOT, "%-16s first %4d ms, median %4d ms, slowest %4d ms%n", what, first, millis[CHANGES / 2], millis[CHANGES - 1]);
+        System.out.printf(
+                Locale.ROOT,
+                "%-16s first %4d ms, median %4d ms, slowest %4d ms%n",
+                what,
+                first,
+                millis[CHANGES / 2],
+                millis[CHANGES - 1]);
     }
 }

@@ -52,8 +52,7 @@ public final class Reviewer {
 
     /** Only a review's basket, at the last close before it takes effect. */
     public Basket basket(ReviewDates scheduled, List<Security> incumbents, Consumer<Problem> warnings) {
-        Result result =
-                run(scheduled, Math.max(scheduled.referenceDay(), scheduled.effectiveDay() - 1), incumbents);
+        Result result = run(scheduled, Math.max(scheduled.referenceDay(), scheduled.effectiveDay() - 1), incumbents);
         result.review().warnings().forEach(warnings);
         return result.basket();
     }
@@ -129,8 +128,7 @@ public final class Reviewer {
                 .toList();
         Setting setting = new Setting(
                 market, dates.screeningDay(), reference, dates.effectiveDay(), universe, incumbents, universe);
-        Screening screening = Screening.run(
-                index, screens(dates, committee), setting);
+        Screening screening = Screening.run(index, screens(dates, committee), setting);
         committee.checkInclusions(screening);
 
         List<Security> candidates = universe.stream()

@@ -2,18 +2,14 @@ package org.reweigh.core.review;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.reweigh.core.work.Refusal;
-import org.reweigh.core.rules.Setting;
-
-import static java.util.Objects.requireNonNull;
-
-import java.util.List;
-import java.util.Map;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.rules.Screen;
+import org.reweigh.core.rules.Setting;
 import org.reweigh.core.rules.Verdict;
+import org.reweigh.core.work.Refusal;
 
 /**
  * One screen's part in a review. Those who failed an earlier screen are judged only when someone asks, since that can't
@@ -40,7 +36,9 @@ public final class ScreenStep {
                 null);
         test = screen.appliesTo() == Screen.Audience.ALL
                 ? own
-                : security -> screen.appliesTo().includes(setting.incumbents().contains(security)) ? own.apply(security) : exempt;
+                : security -> screen.appliesTo().includes(setting.incumbents().contains(security))
+                        ? own.apply(security)
+                        : exempt;
         verdicts = new Verdict[setting.market().securities().size()];
         List<Security> in = new ArrayList<>();
         List<Security> out = new ArrayList<>();
@@ -86,7 +84,10 @@ public final class ScreenStep {
             try {
                 verdict = test.apply(security);
             } catch (Refusal badCell) {
-                verdict = new Verdict(Verdict.Result.NO_DATA, "unreadable at " + badCell.problems().get(0).location(), null);
+                verdict = new Verdict(
+                        Verdict.Result.NO_DATA,
+                        "unreadable at " + badCell.problems().get(0).location(),
+                        null);
             }
             verdicts[security.id()] = verdict;
         }

@@ -1,20 +1,16 @@
 package org.reweigh.core.review;
 
-import java.util.Comparator;
-
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.rules.IndexDefinition;
 import org.reweigh.core.rules.Screen;
 import org.reweigh.core.rules.Setting;
-import org.reweigh.core.rules.Verdict;
 
 /**
  * The screens of a review, in order.

@@ -121,7 +121,7 @@ public final class ScenarioView extends VBox {
         chips.getProperties().put(Supposition.class, changes); // a mapped value lives only while something holds it
         ScrollPane area = Parts.styled(new ScrollPane(chips), "scenario-changes");
         area.setFitToWidth(true);
-area.setMinHeight(0);
+        area.setMinHeight(0);
         area.prefViewportHeightProperty().bind(chips.heightProperty());
         return area;
     }

@@ -36,7 +36,8 @@ final class TopBarView extends HBox {
                         field("Index", new Chooser("Index", model.indexes(), model::chooseIndex)),
                         field("Review", new Chooser("Review", model.reviews(), model::chooseReview)),
                         field("As of", new DateField("As-of date", model.asOf(), model::allows, model::chooseAsOf)),
-                        Parts.styled(new Chooser("Scenario", shell.scenario().choices(), shell.scenario()::choose), "brief"),
+                        Parts.styled(
+                                new Chooser("Scenario", shell.scenario().choices(), shell.scenario()::choose), "brief"),
                         status),
                 "choices");
         choices.setPrefWrapLength(0);
