@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCombination;
@@ -21,7 +24,7 @@ import org.reweigh.app.Product;
 import org.reweigh.ui.control.Parts;
 import org.reweigh.ui.look.ViewContext;
 
-/** Opens the manual's window and the About box. */
+/** The Help menu, which opens the manual's window and the About box. */
 public final class Help {
     private final ViewContext context;
     private @Nullable Stage manual;
@@ -35,8 +38,18 @@ public final class Help {
         return new Image(requireNonNull(Help.class.getResource("icon.png")).toExternalForm());
     }
 
+    /** The Help menu of the window that a node will be in. */
+    public Menu menu(Node within) {
+        MenuItem read = new MenuItem("Manual");
+        read.setAccelerator(KeyCombination.valueOf("F1"));
+        read.setOnAction(event -> showManual(within.getScene().getWindow()));
+        MenuItem about = new MenuItem("About Reweigh");
+        about.setOnAction(event -> showAbout(within.getScene().getWindow()));
+        return new Menu("_Help", null, read, about);
+    }
+
     /** There is one such window, which keeps its page when it is closed. */
-    public void showManual(Window owner) {
+    private void showManual(Window owner) {
         if (manual == null) {
             manual = manualWindow(Manual.bundled());
             manual.initOwner(owner);
@@ -71,7 +84,7 @@ public final class Help {
         return stage;
     }
 
-    public void showAbout(Window owner) {
+    private void showAbout(Window owner) {
         String name = "Reweigh " + Product.version();
         ButtonType copy = new ButtonType("Copy the version", ButtonBar.ButtonData.LEFT);
         Alert about =

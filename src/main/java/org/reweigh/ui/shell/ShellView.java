@@ -42,6 +42,7 @@ import org.reweigh.ui.compare.CompareViewModel;
 import org.reweigh.ui.control.Parts;
 import org.reweigh.ui.data.DataView;
 import org.reweigh.ui.data.DataViewModel;
+import org.reweigh.ui.help.Help;
 import org.reweigh.ui.history.HistoryView;
 import org.reweigh.ui.history.HistoryViewModel;
 import org.reweigh.ui.importing.ImportView;
@@ -114,8 +115,10 @@ public final class ShellView extends BorderPane {
             }
         });
         centre.setMinSize(0, 0);
+        MenuBar menus = Menus.of(shell, this);
+        menus.getMenus().add(new Help(context).menu(this));
         setTop(new VBox(
-                Menus.of(shell, this),
+                menus,
                 Parts.shownIf(shell.showing(Face.WORKSPACE), topBar),
                 Parts.shownIf(
                         shell.showing(Face.WORKSPACE)
@@ -149,6 +152,7 @@ public final class ShellView extends BorderPane {
                 shell, new ViewContext(look, dialogs, shell.session().selected())));
         look.dress(scene);
         stage.setScene(scene);
+        stage.getIcons().add(Help.icon());
         stage.setOnCloseRequest(request -> {
             if (!shell.mayClose()) {
                 request.consume();
