@@ -1,5 +1,6 @@
 package org.reweigh.app;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -12,13 +13,15 @@ import org.reweigh.core.work.Progress;
 import org.reweigh.files.audit.AuditEntry;
 import org.reweigh.files.audit.WorkspaceChange;
 import org.reweigh.files.rulebook.RuleBooks;
+import org.reweigh.files.table.AtomicFiles;
+import org.reweigh.files.workspace.RuleBookFolder;
 import org.reweigh.files.workspace.Settings;
 import org.reweigh.files.workspace.SettingsEdits;
 
 /**
  * A workspace to create, with one index and no data yet. It opens at once, and {@link Imports} fills it.
  *
- * @param methodology one of {@link #methodologies}, by its id
+ * @param methodology a built-in id, or a rule book's file, which is copied in
  * @param index the index's id; if it is empty, the rule book's own symbol
  * @param waived the ids of screens that everyone passes
  */
@@ -42,14 +45,11 @@ public record NewWorkspace(Path folder, String methodology, LocalDate baseDate, 
      * @throws WrongCall with what to change, if it can't be made as asked
      */
     public String create(String by) {
-        if (!RuleBooks.BUILT_IN.contains(methodology)) {
-            throw new WrongCall(
-                    "There is no rule book " + methodology + ". " + Words.remedy(methodology, RuleBooks.BUILT_IN));
-        }
+        Methodology rules = new Shelf(folder).find(methodology);
         WorkspaceChange.settle(folder, Progress.NONE);
         checkVacant();
         checkDate(baseDate);
-        TradingCalendar calendar = TradingCalendar.nasdaq(List.of());
+        TradingCalendar calendar = TradingCalendar.of(rules.calendar(), List.of());
         if (!calendar.isOpen(baseDate)) {
             throw new WrongCall("The market was closed on %s. Use %s or %s."
                     .formatted(
@@ -57,7 +57,7 @@ public record NewWorkspace(Path folder, String methodology, LocalDate baseDate, 
                             calendar.date(calendar.onOrBefore(baseDate)),
                             calendar.date(calendar.after(baseDate))));
         }
-        Methodology rules = RuleBooks.builtIn(methodology);
+
         List<String> screens = rules.screens().stream().map(Screen::id).toList();
         for (String screen : waived) {
             if (!screens.contains(screen)) {
@@ -71,18 +71,34 @@ public record NewWorkspace(Path folder, String methodology, LocalDate baseDate, 
             SettingsEdits.create(
                     change,
                     id,
-                    methodology,
+                    takeIn(rules, change),
                     baseDate,
                     BASE_VALUE,
                     waived.stream().distinct().toList());
             change.record(AuditEntry.of(
                     "workspace",
                     by,
-                    "Created the workspace, with " + id + " under " + methodology + " from " + baseDate
+                    "Created the workspace, with " + id + " under " + rules.id() + " from " + baseDate
                             + (waived.isEmpty() ? "" : ", waiving " + Words.and(waived)),
                     ""));
         });
         return id;
+    }
+
+    /** The name by which the workspace will find its rule book. */
+    private String takeIn(Methodology rules, WorkspaceChange change) {
+        String name = new File(methodology).getName().replaceFirst("(?i)\\.json$", "");
+        RuleBookFolder books = new RuleBookFolder(folder);
+        if (books.find(name)
+                .filter(found -> found.source().equals(rules.source()))
+                .isPresent()) {
+            return name;
+        }
+        if (books.own().stream().anyMatch(name::equalsIgnoreCase)) {
+            throw new WrongCall(folder + " has another rule book named " + name + ". Rename one of them.");
+        }
+        change.write(RuleBookFolder.NAME + "/" + name + ".json", AtomicFiles.text(rules.source()));
+        return name;
     }
 
     private void checkVacant() {

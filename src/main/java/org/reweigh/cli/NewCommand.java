@@ -38,10 +38,10 @@ final class NewCommand implements Callable<Integer> {
 
     @Option(
             names = "--methodology",
-            paramLabel = "ID",
+            paramLabel = "ID_OR_FILE",
             required = true,
             completionCandidates = BuiltIn.class,
-            description = "The rule book: ${COMPLETION-CANDIDATES}.")
+            description = "The rule book: ${COMPLETION-CANDIDATES}; or a file of your own, which is copied in.")
     String methodology = "";
 
     @Option(

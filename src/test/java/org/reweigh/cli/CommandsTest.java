@@ -47,7 +47,7 @@ class CommandsTest {
         calendar | calendar.csv     | review,kind,screening_date,reference_date,announcement_date,effective_date
         calendar | trading-days.csv | date
         review   | screening.csv    | symbol,outcome,failed_screen
-        review   | capping.csv      | stage,iteration,symbol,weight,capped
+        review   | capping.csv      | stage,iteration,symbol,weight,capped,rule,reason
         review   | proforma.csv     | symbol,name,change,target_weight,index_shares,price,weight,current_weight
         history  | levels.csv       | date,price_return,total_return,net_total_return,divisor,market_value,constituents
         history  | events.csv       | date,symbol,change,cause
@@ -70,7 +70,7 @@ class CommandsTest {
                 .anyMatch(line -> line.startsWith("TINY,excluded,market_cap,"))
                 .anyMatch(line -> line.startsWith("BIG,selected,,"));
         assertThat(lines("capping.csv"))
-                .contains("1,1,BIG,0.08,true")
+                .anyMatch(line -> line.startsWith("1,1,BIG,0.08,true,every weight at most 8%,\"BIG was above 8%."))
                 .hasSize(1 + 2 * 24); // 92% / 23 is exactly the second cap
         String[] big = lines("proforma.csv").get(1).split(",", -1);
         assertThat(big).startsWith("BIG", "BIG Corp", "add", "0.08");

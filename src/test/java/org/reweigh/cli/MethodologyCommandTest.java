@@ -135,6 +135,18 @@ class MethodologyCommandTest {
                 .contains("differs from the built-in comp-2012, but has its id");
     }
 
+    @Test
+    void aNewWorkspaceTakesInAFileAndItsCalendar() {
+        Path folder = scratch.resolve("new");
+        CommandRun run = CommandRun.of(
+                "new", folder, "--methodology", "docs/examples/top-three.json", "--base-date", "2025-01-01");
+
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(folder.resolve("methodologies/top-three.json"))
+                .hasSameTextualContentAs(Path.of("docs/examples/top-three.json"));
+        assertThat(new Folder(folder).open().index(null).methodology().id()).isEqualTo("top-three");
+    }
+
     // 2025-05-26 is Memorial Day.
     @Test
     void eachIndexOfAWorkspaceHasItsOwnCalendar() {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.reweigh.core.analysis.Marks;
+import org.reweigh.core.analysis.Narration;
 import org.reweigh.core.analysis.Preview;
 import org.reweigh.core.analysis.Reasons;
 import org.reweigh.core.market.Market;
@@ -173,6 +174,12 @@ public final class ReviewReport {
                 .with("iteration", Format.WHOLE, line -> line.pass().iteration())
                 .text("symbol", line -> review.symbol(line.security()))
                 .with("weight", Format.WEIGHT, Line::weight)
-                .with("capped", Format.GENERAL, line -> line.pass().capped().contains(line.security()));
+                .with("capped", Format.GENERAL, line -> line.pass().capped().contains(line.security()))
+                .text("rule", line -> line.pass().rule())
+                .text(
+                        "reason",
+                        line -> line.pass().cappedNow().contains(line.security())
+                                ? Narration.pass(review, line.pass())
+                                : "");
     }
 }

@@ -82,13 +82,11 @@ public final class JsonValue {
                         Location.of(file),
                         "It is nested more than 64 levels deep, which is the limit for a JSON file. Check its brackets.");
             }
-            String reason =
-                    e.getOriginalMessage().replaceAll("(?s)\\s*\\((start marker|for \\w+ starting|\\d+, from).*", "");
             throw new Refusal(
                     CHECK,
                     new Location(
                             file, e.getLocation() == null ? 0 : e.getLocation().getLineNr(), ""),
-                    "It isn't valid JSON: " + reason + ". Check the quotes, commas and brackets here.");
+                    "It isn't valid JSON: " + SyntaxErrors.describe(e.getOriginalMessage()));
         } catch (IOException e) {
             throw new Refusal(CHECK, Location.of(file), "It isn't JSON text. Save it as UTF-8.");
         }

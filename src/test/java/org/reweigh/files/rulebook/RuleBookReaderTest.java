@@ -54,6 +54,8 @@ class RuleBookReaderTest {
         "no", "column": "bankrupt" | "one_of", "column": "security_type", "values": ["riet"] | line 4, key screens[1].test.values[0] | Did you mean reit?
         "all"             | "ranked", "count": 5, "by": "price", "buffer": {"enter_within": 6, "stay_within": 7} | line 5, key selection.buffer.enter_within | the count, 5
         "equal"           | "by_rank", "weights": [0.6, 0.5]     | line 6, key weighting.weights            | sum to 110%
+        [12]              | [12],                                | line 2                                   | comma
+        [12]              | [12] /* December */                  | line 2                                   | no comments
         "weight_neutral"  | "one_share"                          | line 7, key maintenance.method           | weights by price
         """)
     void aMistakeIsRefusedWithItsPlaceAndItsRemedy(String sound, String mistaken, String place, String remedy) {
