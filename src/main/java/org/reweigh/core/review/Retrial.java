@@ -156,7 +156,7 @@ final class Retrial {
         SelectionRule rule = review.selection().rule();
         List<Security> order = joined(review.selection().ranking().stream().map(Selection.Candidate::security), reached)
                 .filter(passingBefore(stages.size(), reached).or(this::included))
-                .sorted(seen.ranking(rule.by().in(seen), rule.highestFirst()))
+                .sorted(seen.ranking(rule.by().remembered(seen), rule.highestFirst()))
                 .toList();
         return selections
                         .computeIfAbsent(
