@@ -40,37 +40,23 @@ final class Fields {
             kind(slot, shape, label, depth);
         } else if (shape.is("object")) {
             if (!required) {
-                put(
-                        slot,
-                        depth,
-                        Kind.FLAG,
-                        label,
-                        shape,
-                        String.valueOf(slot.isFilled()),
-                        Map.of(),
-                        on -> fill(slot, Boolean.parseBoolean(on) ? Starters.of(slot.key(), shape) : null));
+                flag(slot, shape, label, depth, slot.isFilled(), Starters.of(slot.key(), shape));
             }
             if (slot.isFilled()) {
-                properties(
-                        slot,
-                        shape,
-                        required || depth == 0 ? depth + (slot.path().contains(".") && !required ? 1 : 0) : depth + 1);
+                // A whole tab's settings aren't indented below its one switch.
+                properties(slot, shape, required || slot.path().equals(slot.key()) ? depth : depth + 1);
             }
         } else if (shape.is("array")) {
             list(slot, shape, label, required, depth);
         } else if (shape.is("boolean")) {
-            put(
-                    slot,
-                    depth,
-                    Kind.FLAG,
-                    label,
-                    shape,
-                    String.valueOf(slot.get().asBoolean()),
-                    Map.of(),
-                    on -> fill(slot, Boolean.parseBoolean(on) ? BooleanNode.TRUE : null));
+            flag(slot, shape, label, depth, slot.get().asBoolean(), BooleanNode.TRUE);
         } else {
             value(slot, shape, label, required, depth, false);
         }
+    }
+
+    private void flag(Slot slot, Shape shape, String label, int depth, boolean on, JsonNode whenOn) {
+        put(slot, depth, Kind.FLAG, label, shape, String.valueOf(on), Map.of(), now -> fill(slot, Boolean.parseBoolean(now) ? whenOn : null));
     }
 
     private void properties(Slot slot, Shape shape, int depth) {

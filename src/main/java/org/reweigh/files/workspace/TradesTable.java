@@ -33,7 +33,7 @@ public final class TradesTable {
             Column.text(TIME, "trade time", "timestamp", "datetime", "time et", "sale time"),
             Schemas.SYMBOL,
             Column.number(PRICE, "trade price", "last sale", "last price", "last", "px"),
-            Column.text("kind").loosely("type"),
+            Column.text("kind", "type", "trade type", "price type"),
             Column.text(DATE, "trade date"));
     private static final Vocabulary<Trade.Kind> KINDS = Vocabulary.optional(Trade.Kind.class)
             .also(Trade.Kind.CLOSE, "official close", "closing price")
