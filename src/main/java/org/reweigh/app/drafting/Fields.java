@@ -56,7 +56,15 @@ final class Fields {
     }
 
     private void flag(Slot slot, Shape shape, String label, int depth, boolean on, JsonNode whenOn) {
-        put(slot, depth, Kind.FLAG, label, shape, String.valueOf(on), Map.of(), now -> fill(slot, Boolean.parseBoolean(now) ? whenOn : null));
+        put(
+                slot,
+                depth,
+                Kind.FLAG,
+                label,
+                shape,
+                String.valueOf(on),
+                Map.of(),
+                now -> fill(slot, Boolean.parseBoolean(now) ? whenOn : null));
     }
 
     private void properties(Slot slot, Shape shape, int depth) {

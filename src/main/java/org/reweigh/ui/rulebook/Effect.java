@@ -43,7 +43,8 @@ record Effect(String sentence, Grid grid) {
                                             Figures.percent(weights.distance(), 2)));
         }
         if (!review.rules().equals(adoption.rules())) {
-            sentences.add("That is still under " + review.rules().id() + ": the draft has no review, and starts on " + adoption.use().date() + ".");
+            sentences.add("That is still under " + review.rules().id() + ": the draft has no review, and starts on "
+                    + adoption.use().date() + ".");
         }
         IndexDefinition origin = adoption.origin();
         if (adoption.use().kind() == Use.Kind.NEW_INDEX

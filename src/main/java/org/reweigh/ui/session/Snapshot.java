@@ -13,6 +13,7 @@ import org.reweigh.app.Workbench;
 import org.reweigh.core.analysis.Marks;
 import org.reweigh.core.analysis.SignOff;
 import org.reweigh.core.history.History;
+import org.reweigh.core.history.Requirements;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.IndexDefinition;
@@ -65,6 +66,11 @@ public record Snapshot(
                         met.list().stream(),
                         reviewed.stream().flatMap(result -> result.warnings().stream()),
                         history.stream().limit(1).flatMap(result -> result.warnings().stream()),
+                        history.stream()
+                                .limit(1)
+                                .flatMap(result ->
+                                        Requirements.ofLaterEditions(index, result.market(), result.lastDay())
+                                                .stream()),
                         workbench.dataWarnings().stream())
                 .flatMap(Function.identity())
                 .distinct()

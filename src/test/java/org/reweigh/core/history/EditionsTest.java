@@ -15,6 +15,7 @@ import org.reweigh.core.work.Progress;
 import org.reweigh.testing.CommandRun;
 import org.reweigh.testing.Results;
 import org.reweigh.testing.TestWorkspace;
+import org.reweigh.ui.testing.Desk;
 
 /** AAA has 10M shares at $60 and BBB 20M at $20: $1B together. */
 class EditionsTest {
@@ -110,6 +111,8 @@ class EditionsTest {
         assertThat(workspace.open().validate(Progress.NONE))
                 .singleElement()
                 .matches(problem -> !problem.isError() && problem.message().startsWith("From 2025-05-20"));
+        assertThat(Desk.on(workspace).session.snapshot().get().orElseThrow().problems())
+                .hasSize(1);
         assertThatThrownBy(workspace.days("2025-05-01", "2025-05-20")::history).hasMessageContaining("column member");
     }
 

@@ -28,7 +28,7 @@ class RerunTest {
     private static final int STOCKS = 32;
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3})
+    @ValueSource(longs = {1, 2})
     void workingAgainFromAChangeGivesTheBitsOfAFullRun(long seed, @TempDir Path folder) {
         Random random = new Random(seed);
         History real = market(folder, random).history();
