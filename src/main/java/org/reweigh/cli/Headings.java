@@ -19,10 +19,14 @@ final class Headings {
     }
 
     static void print(Terminal terminal, Review review) {
+        print(terminal, review, review.status());
+    }
+
+    static void print(Terminal terminal, Review review, String status) {
         print(
                 terminal,
                 review.index().withMethodology(review.rules()),
-                review.scheduled().title() + ", " + review.status() + " as of "
+                review.scheduled().title() + ", " + status + " as of "
                         + review.market().date(review.asOf()));
     }
 }

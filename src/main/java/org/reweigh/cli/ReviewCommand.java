@@ -42,7 +42,7 @@ final class ReviewCommand extends WorkspaceCommand {
         Optional<String> effect = work(progress -> options.effect(workbench, reviewed, progress));
         Preview preview = workbench.exports().preview(reviewed, dollars);
         output.deliver(workbench, () -> workbench.exports().of(preview), terminal, () -> {
-            new ReviewSummary(terminal, reviewed.proForma()).print();
+            new ReviewSummary(terminal, reviewed.proForma()).print(preview.status());
             new PreviewSummary(terminal, preview).print();
             effect.ifPresent(sentence -> {
                 terminal.heading("Scenario");

@@ -29,7 +29,12 @@ final class ReviewSummary {
     }
 
     void print() {
-        Headings.print(terminal, review);
+        print(review.status());
+    }
+
+    /** Takes the status from the review's marks, which know of approvals. */
+    void print(String status) {
+        Headings.print(terminal, review, status);
         terminal.paragraph("", Narration.dates(review, ", ") + ".");
         screens();
         if (review.selection().rule() instanceof SelectionRule.Ranked) {

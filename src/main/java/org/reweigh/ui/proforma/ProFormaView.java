@@ -64,7 +64,10 @@ public final class ProFormaView {
                 model,
                 Parts.bar(Parts.label(model.note(), "muted"), fund(model.fund())),
                 stats,
-                Parts.charts(panel),
+                // The charts are of weights, and the other lists need their room.
+                Parts.shownIf(
+                        model.listing().options().chosen().isEqualTo(ListingViewModel.Listing.WEIGHTS),
+                        Parts.charts(panel)),
                 table);
     }
 

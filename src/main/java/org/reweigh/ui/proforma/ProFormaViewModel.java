@@ -132,6 +132,9 @@ public final class ProFormaViewModel extends PageViewModel {
 
     @Override
     public void step(int by) {
+        if (listing.options().chosen().get() != ListingViewModel.Listing.WEIGHTS) {
+            return;
+        }
         List<Picture> offered = List.copyOf(picture.labels().get().keySet());
         picture.choose(
                 offered.get(Math.floorMod(offered.indexOf(picture.chosen().get()) + by, offered.size())));
