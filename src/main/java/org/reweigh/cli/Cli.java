@@ -4,6 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -32,7 +34,20 @@ import picocli.CommandLine.ScopeType;
             "       reweigh COMMAND WORKSPACE ...     run a command, with no display"
         },
         description = "%nReconstitutes stock indexes: screens, selection, capping, pro-forma weights and history.%n",
-        subcommands = {
+        commandListHeading = "%nCommands:%n",
+        footer = {
+            "%nTry:",
+            "  reweigh sample-workspaces/community-banks",
+            "  reweigh review sample-workspaces/regional-banks --out out",
+            "  reweigh review --help",
+            "%nExit status: 0 done; 1 the data or the rules give no result; 2 a wrong call."
+        })
+public final class Cli implements Callable<Integer> {
+    static final int DONE = 0;
+    static final int NO_RESULT = 1;
+    static final int WRONG_CALL = 2;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             NewCommand.class,
             ImportCommand.class,
             ValidateCommand.class,
@@ -46,20 +61,7 @@ import picocli.CommandLine.ScopeType;
             ApproveCommand.class,
             VerifyCommand.class,
             MethodologyCommand.class,
-            CompletionCommand.class
-        },
-        commandListHeading = "%nCommands:%n",
-        footer = {
-            "%nTry:",
-            "  reweigh sample-workspaces/community-banks",
-            "  reweigh review sample-workspaces/regional-banks --out out",
-            "  reweigh review --help",
-            "%nExit status: 0 done; 1 the data or the rules give no result; 2 a wrong call."
-        })
-public final class Cli implements Callable<Integer> {
-    static final int DONE = 0;
-    static final int NO_RESULT = 1;
-    static final int WRONG_CALL = 2;
+            CompletionCommand.class);
 
     /** Shows the window until it is closed. */
     @FunctionalInterface
@@ -99,7 +101,7 @@ public final class Cli implements Callable<Integer> {
 
     /** Runs a command line, and returns its exit status. */
     public static int run(String[] args, Terminal terminal, Window window) {
-        CommandLine line = new CommandLine(new Cli(terminal, window))
+        CommandLine line = withCommands(new CommandLine(new Cli(terminal, window)), args)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setUsageHelpWidth(100)
@@ -117,6 +119,19 @@ public final class Cli implements Callable<Integer> {
         } finally {
             terminal.out().flush();
         }
+    }
+
+    /** Reading every command's annotations takes a tenth of a second, so one that opens a workspace is set up alone. */
+    private static CommandLine withCommands(CommandLine line, String[] args) {
+        for (Class<?> command : COMMANDS) {
+            if (args.length > 0
+                    && WorkspaceCommand.class.isAssignableFrom(command)
+                    && command.getSimpleName().toLowerCase(Locale.ROOT).equals(args[0] + "command")) {
+                return line.addSubcommand(command);
+            }
+        }
+        COMMANDS.forEach(line::addSubcommand);
+        return line;
     }
 
     private static LocalDate date(String text) {

@@ -3,8 +3,6 @@ package org.reweigh.core.rules;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.YearMonth;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import java.util.Optional;
 import org.reweigh.core.text.Figures;
 import org.reweigh.core.text.Words;
@@ -62,7 +60,6 @@ public record ReviewDates(
         }
         return referenceDay == effectiveDay
                 ? "first selection"
-                : YearMonth.parse(name).format(DateTimeFormatter.ofPattern("MMMM uuuu ", Locale.ENGLISH))
-                        + Words.id(kind);
+                : Figures.longMonth(YearMonth.parse(name)) + " " + Words.id(kind);
     }
 }

@@ -4,14 +4,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
+import java.time.YearMonth;
 
 /** Rounds numbers for people to read. Nothing that is calculated with passes through here. */
 public final class Figures {
     private static final String[] SCALES = {"", "K", "M", "B", "T"};
     private static final String UNKNOWN = "–";
-    private static final DateTimeFormatter LONG_DATE = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
 
     private Figures() {}
 
@@ -101,6 +99,11 @@ public final class Figures {
 
     /** {@code 23 June 2025} */
     public static String longDate(LocalDate date) {
-        return LONG_DATE.format(date);
+        return date.getDayOfMonth() + " " + longMonth(YearMonth.from(date));
+    }
+
+    /** {@code June 2025}. A formatter would load the locale data, which slows the start of every command. */
+    public static String longMonth(YearMonth month) {
+        return Words.capitalized(Words.id(month.getMonth())) + " " + month.getYear();
     }
 }
