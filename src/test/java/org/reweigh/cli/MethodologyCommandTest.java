@@ -37,7 +37,7 @@ class MethodologyCommandTest {
     @FieldSource("org.reweigh.files.rulebook.RuleBooks#BUILT_IN")
     void aPrintedRuleBookGivesTheBytesOfTheBuiltInOne(String id) throws IOException {
         TestWorkspace workspace = TestWorkspace.in(scratch.resolve("w"))
-                .days(id.equals("nqcapst-2013") ? "2024-05-01" : "2025-05-30", "2025-07-22")
+                .days(id.equals("nqcapst-2013") ? "2024-05-01" : "2025-05-01", "2025-07-22")
                 .index(id, "2025-05-30")
                 .stock("BIG", 50, 2e8);
         Path folder = workspace
