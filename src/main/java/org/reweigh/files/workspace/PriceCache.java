@@ -38,6 +38,8 @@ final class PriceCache {
     /** Smaller files are read as fast as they are looked up. */
     private static final long LEAST_BYTES = 4 << 20;
 
+    private static final long LOADED = System.currentTimeMillis();
+
     private final @Nullable CacheFolder folder;
     private final long leastBytes;
     private final Executor writer;
@@ -141,7 +143,14 @@ final class PriceCache {
     private static List<Path> program() throws IOException {
         CodeSource source = PriceCache.class.getProtectionDomain().getCodeSource();
         try (Stream<Path> files = Files.walk(Path.of(source.getLocation().toURI()))) {
-            return files.filter(Files::isRegularFile).sorted().toList();
+            List<Path> all = files.filter(Files::isRegularFile).sorted().toList();
+            for (Path file : all) {
+                long written = file.toFile().lastModified();
+                if (written > LOADED && written <= System.currentTimeMillis()) {
+                    throw new IOException("another build has replaced the one that is running");
+                }
+            }
+            return all;
         } catch (URISyntaxException | RuntimeException e) {
             throw new IOException("the program has no files of its own", e);
         }
