@@ -1,0 +1,67 @@
+package org.reweigh.app;
+
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.reweigh.core.work.Progress;
+import org.reweigh.core.analysis.SignOff;
+import org.junit.jupiter.api.Test;
+import java.net.URISyntaxException;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static org.reweigh.testing.Results.EXACT;
+import static org.reweigh.testing.Results.basket;
+import static org.reweigh.testing.Results.row;
+
+/**
+ * A workspace with a rule book, a correction, a decision, a scenario, approvals, frozen versions and an audit trail, as
+ * the first version to have them wrote it. Never edit its files: if this fails, users' records have stopped working.
+ * Its invented securities S01 to S50 close at $10, with 101 to 150 million shares.
+ */
+class FormatOneSignedTest {
+    private static Workbench workbench;
+
+    @BeforeAll
+    static void open() throws URISyntaxException {
+        workbench = Workbench.open(Path.of(FormatOneSignedTest.class.getResource("format-1-signed").toURI()), Progress.NONE);
+    }
+
+    private static Reviewed review(Workbench of, String index, String name) {
+        return of.review(of.index(index), name, null, Progress.NONE);
+    }
+
+    @Test
+    void itsTrailAndItsFrozenVersionsVerify() {
+        Verification verification = Verification.of(workbench.folder(), Progress.NONE);
+
+        assertThat(verification.problems()).isEmpty();
+        assertThat(String.join(" ", verification.sound())).contains("14 lines", "2 frozen versions");
+    }
+
+    @Test
+    void itsOwnRuleBookFollowsTheDecisionAndTheCorrection() {
+        Reviewed reviewed = review(workbench, "OWN", "2025-06");
+
+        assertThat(basket(reviewed)).containsExactly("S47", "S48", "S49");
+        assertThat(row(reviewed, "S47").targetWeight()).isCloseTo(147.0 / (147 + 148 + 149), EXACT);
+        assertThat(workbench.marks(reviewed).signOff().sentence()).isEqualTo("Approved by Chair and Secretary, and frozen as version 2.");
+    }
+
+    /** An edit of a built-in rule book's settings, or of how a fingerprint is made, would void these. */
+    @ParameterizedTest
+    @CsvSource({"ABQI12,2025-06", "ABQI20,2025-06", "KRX,2025-06", "CAPST,2025-07", "COMP,", "PRICE,", "SPECIAL,2025-05-28"})
+    void anApprovalUnderABuiltInRuleBookStillHolds(String index, String name) {
+        assertThat(workbench.marks(review(workbench, index, name)).signOff().holding()).extracting(SignOff.Approval::by).containsExactly("Chair");
+    }
+
+    @Test
+    void itsScenarioHasEveryKindOfChange() {
+        Reviewed reviewed = review(workbench.under(workbench.scenarios().read("upset")), "OWN", "2025-06");
+
+        // S01 at $5,050M is capped at half. S02 at $2,000M and S50 at $750M share the rest.
+        assertThat(basket(reviewed)).containsExactly("S01", "S02", "S50");
+        assertThat(row(reviewed, "S01").targetWeight()).isCloseTo(0.5, EXACT);
+        assertThat(row(reviewed, "S50").targetWeight()).isCloseTo(0.5 * 750 / 2750, EXACT);
+    }
+}
