@@ -19,6 +19,8 @@ import org.reweigh.core.work.Refusal;
 import org.reweigh.files.table.AtomicFiles;
 import org.reweigh.files.table.Failures;
 import org.reweigh.files.workspace.Settings;
+import org.reweigh.files.workspace.UserFolders;
+import org.reweigh.files.workspace.Workspace;
 
 /** The invented workspaces that come with Reweigh. */
 public final class Samples {
@@ -29,7 +31,15 @@ public final class Samples {
 
     private final Path root;
 
+    private final Path practice;
+
     public Samples(Path root) {
+        this(root, UserFolders.state().resolve("samples"));
+    }
+
+    /** Takes the folder for the user's copies of samples that can't be written. */
+    Samples(Path root, Path practice) {
+        this.practice = Exports.real(practice);
         this.root = Exports.real(root);
     }
 
@@ -73,7 +83,19 @@ public final class Samples {
     }
 
     public boolean contains(Path workspace) {
-        return Exports.real(workspace).startsWith(root);
+        return Exports.real(workspace).startsWith(root)
+                || Exports.real(workspace).startsWith(practice);
+    }
+
+    /** Where a sample can be tried with decisions and scenarios. An installed one is read-only, so that is a copy. */
+    public Path forPractice(Path sample) {
+        return Files.isWritable(sample) ? sample : practiceCopy(sample);
+    }
+
+    /** Made the first time, and kept with what the user does in it. */
+    Path practiceCopy(Path sample) {
+        Path kept = practice.resolve(sample.getFileName());
+        return Files.exists(kept.resolve(Workspace.SETTINGS)) ? kept : copyTo(sample, kept);
     }
 
     /** Copies a sample into a new folder inside another, all or nothing, and returns the copy. */
@@ -84,6 +106,10 @@ public final class Samples {
                 .filter(Predicate.not(Files::exists))
                 .findFirst()
                 .orElseThrow();
+        return copyTo(sample, copy);
+    }
+
+    private static Path copyTo(Path sample, Path copy) {
         Map<String, AtomicFiles.Content> files = new TreeMap<>();
         try (Stream<Path> paths = Files.walk(sample)) {
             paths.filter(Files::isRegularFile)

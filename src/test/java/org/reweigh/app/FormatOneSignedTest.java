@@ -1,18 +1,18 @@
 package org.reweigh.app;
 
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.reweigh.core.work.Progress;
-import org.reweigh.core.analysis.SignOff;
-import org.junit.jupiter.api.Test;
-import java.net.URISyntaxException;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.reweigh.testing.Results.EXACT;
 import static org.reweigh.testing.Results.basket;
 import static org.reweigh.testing.Results.row;
+
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.reweigh.core.analysis.SignOff;
+import org.reweigh.core.work.Progress;
 
 /**
  * A workspace with a rule book, a correction, a decision, a scenario, approvals, frozen versions and an audit trail, as
@@ -24,7 +24,8 @@ class FormatOneSignedTest {
 
     @BeforeAll
     static void open() throws URISyntaxException {
-        workbench = Workbench.open(Path.of(FormatOneSignedTest.class.getResource("format-1-signed").toURI()), Progress.NONE);
+        workbench = Workbench.open(
+                Path.of(FormatOneSignedTest.class.getResource("format-1-signed").toURI()), Progress.NONE);
     }
 
     private static Reviewed review(Workbench of, String index, String name) {
@@ -45,14 +46,25 @@ class FormatOneSignedTest {
 
         assertThat(basket(reviewed)).containsExactly("S47", "S48", "S49");
         assertThat(row(reviewed, "S47").targetWeight()).isCloseTo(147.0 / (147 + 148 + 149), EXACT);
-        assertThat(workbench.marks(reviewed).signOff().sentence()).isEqualTo("Approved by Chair and Secretary, and frozen as version 2.");
+        assertThat(workbench.marks(reviewed).signOff().sentence())
+                .isEqualTo("Approved by Chair and Secretary, and frozen as version 2.");
     }
 
     /** An edit of a built-in rule book's settings, or of how a fingerprint is made, would void these. */
     @ParameterizedTest
-    @CsvSource({"ABQI12,2025-06", "ABQI20,2025-06", "KRX,2025-06", "CAPST,2025-07", "COMP,", "PRICE,", "SPECIAL,2025-05-28"})
+    @CsvSource({
+        "ABQI12,2025-06",
+        "ABQI20,2025-06",
+        "KRX,2025-06",
+        "CAPST,2025-07",
+        "COMP,",
+        "PRICE,",
+        "SPECIAL,2025-05-28"
+    })
     void anApprovalUnderABuiltInRuleBookStillHolds(String index, String name) {
-        assertThat(workbench.marks(review(workbench, index, name)).signOff().holding()).extracting(SignOff.Approval::by).containsExactly("Chair");
+        assertThat(workbench.marks(review(workbench, index, name)).signOff().holding())
+                .extracting(SignOff.Approval::by)
+                .containsExactly("Chair");
     }
 
     @Test

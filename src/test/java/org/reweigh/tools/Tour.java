@@ -3,6 +3,7 @@ package org.reweigh.tools;
 import java.nio.file.Path;
 import org.reweigh.app.Samples;
 import org.reweigh.ui.chart.Pictures;
+import org.reweigh.ui.model.Pick;
 import org.reweigh.ui.shell.Page;
 import org.reweigh.ui.shell.ShellViewModel;
 
@@ -32,6 +33,11 @@ public final class Tour {
         picture("pro-forma", Page.PRO_FORMA, 1, "COPF");
         open("regional-banks");
         picture("sign-off", Page.SIGN_OFF, 0, "KYRG");
+        driver.act(() -> shell.scenario().choose(new Pick.Item("sell-off", "sell-off")));
+        driver.act(shell.scenario()::edit);
+        picture("compare", Page.COMPARE, 0, "NRGS");
+        driver.act(shell.scenario()::leave);
+        picture("rule-book", Page.RULE_BOOK, 0, "MSRF");
         driver.act(() -> shell.dark().set(true));
         picture("history", Page.HISTORY, -56, "MSRF");
     }

@@ -68,7 +68,7 @@ public final class StartView extends VBox {
             Button card = Parts.styled(new Button("", text), "sample");
             card.setAccessibleText("Open the sample " + sample.name());
             card.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
-            card.setOnAction(event -> model.open(sample.folder()));
+            card.setOnAction(event -> model.openSample(sample));
             grid.add(card, i % COLUMNS, i / COLUMNS);
         }
         if (samples.isEmpty()) {

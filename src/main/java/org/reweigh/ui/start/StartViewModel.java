@@ -67,6 +67,14 @@ public final class StartViewModel {
         session.open(folder);
     }
 
+    public void openSample(Samples.Sample sample) {
+        copying.run(
+                "Opening",
+                progress -> installed.forPractice(sample.folder()),
+                this::open,
+                failure -> session.report(Trouble.of("The sample can't be opened.", failure)));
+    }
+
     public void chooseAndOpen() {
         dialogs.chooseFolder("Open a workspace").ifPresent(this::open);
     }
@@ -98,7 +106,7 @@ public final class StartViewModel {
 
     private void importInto(Supplier<List<Path>> files) {
         if (sampleIsOpen().getValue()) {
-            dialogs.tell("A sample stays as it is. Save it as your own first, then import into the copy.");
+            dialogs.tell("A sample's data stays invented. Save it as your own first, then import into the copy.");
             return;
         }
         List<Path> chosen = files.get();
