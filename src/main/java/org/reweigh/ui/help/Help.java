@@ -103,7 +103,9 @@ public final class Help {
                 Parts.wrapping(Parts.label("It is under the Apache License 2.0, and comes with no warranty.")),
                 Parts.label(Product.platform(), "muted"));
         about.getDialogPane().setStyle("-fx-font-size: " + em + "px;");
-        about.getDialogPane().setContent(new HBox(1.3 * em, icon, text));
+        HBox content = new HBox(1.3 * em, icon, text);
+content.setStyle("-fx-padding: 1.5em 1.5em 0 1.5em;");
+about.getDialogPane().setContent(content);
         about.resultProperty().subscribe(chosen -> {
             if (copy.equals(chosen)) {
                 context.dialogs().copy(name + ", " + Product.platform());
