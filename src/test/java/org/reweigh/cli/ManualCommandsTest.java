@@ -23,6 +23,7 @@ import org.reweigh.testing.Prompt;
 /** Follows each page of the manual from top to bottom, in a folder of its own that looks like a new checkout. */
 class ManualCommandsTest {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\[|\\b(WORKSPACE|ID_OR_FILE|COMMAND)\\b");
+    private static final Pattern DESCRIPTION = Pattern.compile(" {3,}[a-z]+ [a-z].*");
     private static final Pattern OPTION = Pattern.compile("--[a-z-]+");
 
     static Stream<Path> pages() throws IOException {
@@ -37,8 +38,9 @@ class ManualCommandsTest {
 
     private static List<String> lines(Path page) throws IOException {
         return CodeBlocks.of(page, "", "sh", "bash", "console").stream()
-                .flatMap(block -> block.replace("\\\n", " ").lines())
+                .flatMap(block -> block.replaceAll("\\s*\\\\\\n\\s*", " ").lines())
                 .map(line -> line.strip().replaceFirst("^\\$ ", ""))
+                .map(line -> DESCRIPTION.matcher(line).replaceFirst(""))
                 .toList();
     }
 

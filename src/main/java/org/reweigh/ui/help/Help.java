@@ -104,8 +104,8 @@ public final class Help {
                 Parts.label(Product.platform(), "muted"));
         about.getDialogPane().setStyle("-fx-font-size: " + em + "px;");
         HBox content = new HBox(1.3 * em, icon, text);
-content.setStyle("-fx-padding: 1.5em 1.5em 0 1.5em;");
-about.getDialogPane().setContent(content);
+        content.setStyle("-fx-padding: 1.5em 1.5em 0 1.5em;");
+        about.getDialogPane().setContent(content);
         about.resultProperty().subscribe(chosen -> {
             if (copy.equals(chosen)) {
                 context.dialogs().copy(name + ", " + Product.platform());
