@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,20 @@ class PreviewCommandTest {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("Only a review has a PDF", "csv or xlsx");
         assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void anApprovedReviewsFilesSaySoAndItsWorkbookReadsBackWithNoWarning() {
+        Path workspace = Markets.banks(folder).write();
+        CommandRun.of("approve", workspace, "--review", "2025-06", "--by", "Chair");
+        CommandRun run = CommandRun.of("review", workspace, "--out", folder.resolve("out"), "--format", "xlsx");
+        assertThat(run.out()).contains("approved as of 2025-06-06");
+        assertThat(folder.resolve("reviews"))
+                .isDirectoryRecursivelyContaining(file -> file.endsWith("announcement.txt")
+                        && Assertions.contentOf(file.toFile()).contains("APPROVED"));
+        CommandRun compared = CommandRun.of("compare", workspace, "--with", folder.resolve("out/review.xlsx"));
+        assertThat(compared.out()).contains("the same names at the same weights");
+        assertThat(compared.err()).doesNotContain("review.xlsx");
     }
 
     @Test

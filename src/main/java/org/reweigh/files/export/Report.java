@@ -80,18 +80,12 @@ public record Report(String name, List<Table<?>> tables, Optional<Preview> previ
                 Map.of(file.getFileName().toString(), content));
     }
 
-    /** Programs read these sheets, so the header is the first row unless there is a scenario to warn of. */
     private Book plainWorkbook() {
         Stamp stamp = tables.stream()
                 .filter(table -> table.file().equals(Summary.FILE))
                 .findFirst()
                 .map(table -> Summary.of(table).stamp())
                 .orElse(new Stamp("", ""));
-        return new Book(
-                stamp,
-                tables.stream()
-                        .map(table ->
-                                new TableSheet<>(table).stamped(!stamp.alert().isEmpty()))
-                        .toList());
+        return new Book(stamp, tables.stream().map(TableSheet::new).toList());
     }
 }

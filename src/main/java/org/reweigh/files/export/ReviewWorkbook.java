@@ -46,8 +46,9 @@ final class ReviewWorkbook {
     static Book of(Preview preview) {
         ReviewWorkbook live = new ReviewWorkbook(preview);
         TraceSheets trace = new TraceSheets(preview, live.reasons);
-        List<Sheet> sheets = new ArrayList<>(List.of(
-                SummarySheet.of(preview),
+        List<TableSheet<?>> sheets = new ArrayList<>(List.of(
+                new TableSheet<>(ReviewReport.summary(preview).table())
+                        .about("What this is, as items for programs to read. Its figures are as exported."),
                 live.changes(),
                 live.proForma(),
                 trace.screening(),
@@ -56,10 +57,21 @@ final class ReviewWorkbook {
                 trace.watchList()));
         preview.trades().map(live::trades).ifPresent(sheets::add);
         sheets.addAll(List.of(trace.screenValues(), trace.selection()));
-        return new Book(new Particulars(preview).stamp(), sheets);
+        sheets.add(new TableSheet<>(Table.of(
+                                "columns",
+                                "Columns",
+                                sheets.stream().flatMap(TableSheet::captions).toList())
+                        .text("sheet", line -> line.get(0))
+                        .text("column", line -> line.get(1))
+                        .text("meaning", line -> line.get(2)))
+                .about("What the columns of the other sheets mean."));
+        return new Book(
+                new Particulars(preview).stamp(),
+                Stream.<Sheet>concat(Stream.of(CoverSheet.of(preview, sheets)), sheets.stream())
+                        .toList());
     }
 
-    private Sheet proForma() {
+    private TableSheet<?> proForma() {
         Table<Row> table = ReviewReport.proForma(preview.proForma(), reasons)
                 .with("difference", Format.WEIGHT, Row::difference)
                 .with("market_value", Format.WHOLE, row -> row.indexShares() * row.price())
@@ -71,9 +83,8 @@ final class ReviewWorkbook {
                 .with("calculated_weight", Format.WEIGHT, Row::weight);
         boolean adjusted = table.rows().stream().anyMatch(row -> !toClose(row).isEmpty());
         return new TableSheet<>(table)
-                .titled(
-                        "Pro-forma weights",
-                        "Type over a blue price or share count, and market values, weights, totals and trades follow. Screens and caps aren't run again: that takes a scenario in Reweigh."
+                .about(
+                        "Weights now and after the review. Type over a blue price or share count, and market values, weights, totals and trades follow. Screens and caps aren't run again: that takes a scenario in Reweigh."
                                 + (adjusted
                                         ? " Prices allow for the next open's corporate actions; a factor in current_market_value takes them back to the close."
                                         : ""))
@@ -82,35 +93,28 @@ final class ReviewWorkbook {
                 .column(
                         "target_weight",
                         "As weighted on " + preview.date(review.weighting().day()))
-                .summed()
                 .column("index_shares", "After the review")
                 .input()
                 .column("price", "Dollars, at the as-of close")
                 .input()
                 .column("weight", "Market value / total")
-                .live(row -> "{market_value}/{Pro-forma#market_value}")
-                .summed()
+                .live(row -> "{market_value}/{Cover#market_value}")
                 .column("current_weight", "In the running index")
-                .live(row -> "{current_market_value}/{Pro-forma#current_market_value}")
-                .summed()
+                .live(row -> "{current_market_value}/{Cover#current_market_value}")
                 .column("difference", "Weight less current")
                 .format(POINTS)
                 .live(row -> "{weight}-{current_weight}")
                 .column("market_value", "Index shares × price")
                 .live(row -> "{index_shares}*{price}")
-                .summed()
                 .column("current_index_shares", "Before the review")
                 .input()
                 .column("current_market_value", "Current index shares × price")
                 .live(row -> "{current_index_shares}*{price}" + toClose(row))
-                .summed()
                 .column("calculated_weight", "Reweigh's own, to check against")
-                .summed()
-                .column("reason", "Why it is added or deleted")
-                .last();
+                .column("reason", "Why it is added or deleted");
     }
 
-    private Sheet changes() {
+    private TableSheet<?> changes() {
         List<Row> rows = Stream.of(ProForma.Move.ADD, ProForma.Move.DELETE)
                 .flatMap(move -> preview.changes(move).stream())
                 .toList();
@@ -123,36 +127,30 @@ final class ReviewWorkbook {
                 .with("difference", Format.WEIGHT, Row::difference)
                 .text("reason", row -> reasons.of(row.security()));
         return new TableSheet<>(table)
-                .titled(
-                        "Additions and deletions",
-                        (rows.isEmpty() ? "No security is added or deleted at" : "They take effect at")
-                                + " the open of "
-                                + Figures.longDate(
-                                        preview.date(review.scheduled().effectiveDay())) + ".")
+                .about((rows.isEmpty()
+                                ? "No security is added or deleted at"
+                                : "The additions and deletions, which take effect at")
+                        + " the open of "
+                        + Figures.longDate(preview.date(review.scheduled().effectiveDay())) + ".")
                 .column("change", "What the review does")
                 .tinted("add", "delete")
                 .column("current_weight", "In the running index")
                 .live(row -> lookUp(row, "{Pro-forma:current_weight}"))
-                .summed()
                 .column("weight", "After the review")
                 .live(row -> lookUp(row, "{Pro-forma:weight}"))
-                .summed()
                 .column("difference", "Weight less current")
                 .format(POINTS)
                 .live(row -> "{weight}-{current_weight}")
-                .summed()
                 .column("reason", "Why");
     }
 
-    private Sheet trades(Trades trades) {
+    private TableSheet<?> trades(Trades trades) {
         return new TableSheet<>(PreviewTables.trades(review, trades))
-                .titled(
-                        "Trades of a tracking fund",
-                        "The fund's size is a blue cell on the Summary sheet. Purchases are positive, and sales negative.")
+                .about("The fund's size is a blue cell on the Cover. Purchases are positive, and sales negative.")
                 .column("value", "Weight change × fund size")
                 .format(SIGNED)
                 .live(trade -> lookUp(trade.row(), "{Pro-forma:difference}")
-                        .transform(change -> change.isEmpty() ? "" : change + "*{Summary#fund_size}"))
+                        .transform(change -> change.isEmpty() ? "" : change + "*{Cover#fund_size}"))
                 .column("shares", "Value / price")
                 .format(SIGNED)
                 .live(trade -> "{value}/{price}")

@@ -9,7 +9,6 @@ import org.reweigh.core.rules.Unit;
 import org.reweigh.core.text.Figures;
 import org.reweigh.core.text.Words;
 import org.reweigh.files.export.xlsx.Formatted;
-import org.reweigh.files.export.xlsx.Sheet;
 import org.reweigh.files.export.xlsx.TableSheet;
 
 /** The sheets of a review's workbook that show how its result came about. They hold what Reweigh found, and aren't live. */
@@ -24,73 +23,65 @@ final class TraceSheets {
         this.reasons = reasons;
     }
 
-    Sheet screening() {
+    TableSheet<?> screening() {
         return new TableSheet<>(ReviewReport.screening(review, reasons))
-                .titled(
-                        "Screening",
-                        Figures.count(review.screening().universe().size()) + " considered, "
-                                + Figures.count(review.screening().eligible().size()) + " pass every screen, and "
-                                + Figures.count(review.selection().selected().size())
-                                + " are selected. Eligible means passed but not selected. Screen values has the numbers.")
+                .about(Figures.count(review.screening().universe().size()) + " considered, "
+                        + Figures.count(review.screening().eligible().size()) + " pass every screen, and "
+                        + Figures.count(review.selection().selected().size())
+                        + " are selected. Eligible means passed but not selected. Screen values has the numbers.")
                 .column("outcome", "Of the review")
                 .tinted("selected", "excluded")
                 .column("failed_screen", "The first that it failed")
                 .column("reason", "Why");
     }
 
-    Sheet screenValues() {
+    TableSheet<?> screenValues() {
         return new TableSheet<>(ReviewReport.screenValues(review))
-                .titled(
-                        "Every screen, for every security",
-                        "Measures are as at the close of "
-                                + preview.date(review.dates().screeningDay())
-                                + ". Screens after one that failed are shown too. Ratios are fractions: 0.15 is 15%.")
+                .about("Every screen for every security, as at the close of "
+                        + preview.date(review.dates().screeningDay())
+                        + ". Screens after one that failed are shown too. Ratios are fractions: 0.15 is 15%.")
                 .column("result", "Exempt: it doesn't apply")
                 .tinted("pass", "fail")
                 .column("value", "The security's")
                 .column("threshold", "The rule's");
     }
 
-    Sheet selection() {
+    TableSheet<?> selection() {
         return new TableSheet<>(ReviewReport.selection(review))
-                .titled("Selection", Narration.selection(review.selection()))
+                .about(Narration.selection(review.selection()))
                 .column("value", Words.capitalized(review.selection().measure().label()))
                 .column("group", "Where groups are limited")
                 .column("ground", "Before any swap")
                 .column("selected", "In the end");
     }
 
-    Sheet capping() {
+    TableSheet<?> capping() {
         return new TableSheet<>(ReviewReport.capping(review))
-                .titled(
-                        "Capping, pass by pass",
-                        Outlook.trigger(review) + " Weights are as at the close of "
-                                + preview.date(review.weighting().day()) + ".")
+                .about(Outlook.trigger(review) + " Weights are as at the close of "
+                        + preview.date(review.weighting().day()) + ".")
                 .column("stage", "0: initial weights")
                 .column("iteration", "Pass of the stage")
                 .column("weight", "After the pass")
                 .column("capped", "Stands at a cap");
     }
 
-    Sheet decisions() {
+    TableSheet<?> decisions() {
         return new TableSheet<>(PreviewTables.decisions(review))
-                .titled(
-                        "The committee's decisions",
-                        (review.decisions().isEmpty()
-                                        ? "There are none: the rules alone give this result. "
-                                        : "A decision overrides the rules, for this review only. ")
-                                + new Particulars(preview).signOff())
+                .about((review.decisions().isEmpty()
+                                ? "The committee has made none: the rules alone give this result. "
+                                : "A decision overrides the rules, for this review only. ")
+                        + new Particulars(preview).signOff())
                 .column("decision", "Whatever the screens say")
                 .tinted("include", "exclude")
                 .column("by", "As typed");
     }
 
-    Sheet watchList() {
+    TableSheet<?> watchList() {
         return new TableSheet<>(PreviewTables.watchList(
                         preview,
                         (row, number) ->
                                 new Formatted(number, format(row.measure().unit()))))
-                .titled("Watch list", Outlook.watchList(review, preview.watchList()))
+                .about(Outlook.watchList(review, preview.watchList()))
                 .column("screen", "Where the line is")
                 .column("value", "The security's")
                 .format("General")

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.reweigh.app.Exports;
 import org.reweigh.app.Workbench;
@@ -97,6 +98,7 @@ class DocumentsTest {
         Map<String, List<Row>> sheets = sheets(real());
         assertThat(sheets.keySet())
                 .containsExactly(
+                        "Cover",
                         "Summary",
                         "Changes",
                         "Pro-forma",
@@ -106,31 +108,48 @@ class DocumentsTest {
                         "Watch list",
                         "Trades",
                         "Screen values",
-                        "Selection");
-        Row keep = sheets.get("Pro-forma").get(6);
-        assertThat(sheets.get("Pro-forma").get(5).stream().map(Cell::getText))
-                .containsSubsequence(
-                        "symbol",
-                        "name",
-                        "change",
-                        "target_weight",
-                        "index_shares",
-                        "price",
-                        "weight",
-                        "current_weight",
-                        "reason");
-        assertLive(keep.getCell(9), "E7*F7", 900e6);
-        assertLive(sheets.get("Pro-forma").get(3).getCell(9), "SUM($J$7:$J$9)", 1500e6);
-        assertLive(keep.getCell(6), "J7/$J$4", 0.6);
+                        "Selection",
+                        "Columns");
+        Row keep = sheets.get("Pro-forma").get(1);
+        Row total = sheets.get("Cover").stream()
+                .filter(row -> row.getCellText(0).equals("Market value"))
+                .findFirst()
+                .orElseThrow();
+        assertLive(keep.getCell(10), "E2*F2", 900e6);
+        assertLive(total.getCell(1), "SUM('Pro-forma'!$K$2:$K$4)", 1500e6);
+        assertLive(keep.getCell(6), "K2/'Cover'!$B$" + total.getRowNum(), 0.6);
         assertLive(
-                sheets.get("Changes").get(6).getCell(4),
-                "INDEX('Pro-forma'!$G$7:$G$9,MATCH(A7,'Pro-forma'!$A$7:$A$9,0))",
+                sheets.get("Changes").get(1).getCell(4),
+                "INDEX('Pro-forma'!$G$2:$G$4,MATCH(A2,'Pro-forma'!$A$2:$A$4,0))",
                 0.4);
         assertThat(cells(sheets)
                         .filter(cell -> String.valueOf(cell.getFormula()).startsWith("IF("))
                         .map(Cell::getRawValue))
                 .hasSize(6)
                 .containsOnly("OK");
+    }
+
+    /** The layout of the first release, which programs read: a header in row 1, and below it only the rows. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Summary|summary|item,value",
+                "Pro-forma|proforma|symbol,name,change,target_weight,index_shares,price,weight,current_weight,reason",
+                "Screening|screening|symbol,outcome,failed_screen,name,reason",
+                "Screen values|screen-values|symbol,screen,result,value,comparison,threshold,note",
+                "Selection|selection|rank,symbol,value,group,ground,swapped_with,selected",
+                "Capping|capping|stage,iteration,symbol,weight,capped"
+            })
+    void aSheetKeepsItsFirstColumnsAndHoldsOnlyItsRows(String sheet, String file, String columns) throws IOException {
+        Report report = real();
+        List<Row> rows = sheets(report).get(sheet);
+        assertThat(rows.get(0).getRowNum()).isEqualTo(1);
+        assertThat(rows.get(0).stream().map(Cell::getText)).startsWith(columns.split(","));
+        assertThat(report.tables())
+                .filteredOn(table -> table.file().equals(file))
+                .singleElement()
+                .satisfies(table -> assertThat(table.rows()).hasSize(rows.size() - 1));
     }
 
     @Test
@@ -193,7 +212,8 @@ class DocumentsTest {
         String alert = "SCENARIO \"R&D <dear>\"";
         assertThat(pages(report)).allSatisfy(page -> assertThat(page).contains(alert));
         assertThat(sheets(report).values())
-                .allSatisfy(rows -> assertThat(rows.get(1).getCellText(0)).startsWith(alert));
+                .allSatisfy(rows -> assertThat(rows.subList(0, 2))
+                        .anyMatch(row -> row.getCellText(0).startsWith(alert)));
         report.write(folder, ExportFormat.CSV);
         assertThat(folder.resolve("announcement.txt")).content().startsWith(alert);
         assertThat(folder.resolve("summary.csv"))

@@ -29,7 +29,7 @@ class ReportsTest {
         Report report = workspace.open().exports().of(workspace.review());
 
         assertThat(csv(report, "proforma").get(1)).startsWith("AAA,'" + name + ",");
-        Row row = sheet(report, "Pro-forma").get(6);
+        Row row = sheet(report, "Pro-forma").get(1);
         assertThat(row.getCell(1).getType()).isEqualTo(CellType.STRING);
         assertThat(row.getCell(1).asString()).isEqualTo(name);
     }

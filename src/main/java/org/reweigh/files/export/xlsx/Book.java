@@ -31,7 +31,9 @@ public final class Book {
     public Book(Stamp stamp, List<? extends Sheet> all) {
         this.stamp = stamp;
         all.stream()
-                .flatMap(sheet -> sheet instanceof TableSheet<?> table ? table.parts().stream() : Stream.of(sheet))
+                .flatMap(sheet -> sheet instanceof TableSheet<?> table
+                        ? table.parts(!stamp.alert().isEmpty()).stream()
+                        : Stream.of(sheet))
                 .forEach(sheet -> sheets.put(sheet.name(), sheet));
     }
 

@@ -62,9 +62,14 @@ public final class FormSheet extends Sheet {
         return cell(label, value, note, style -> style.format(format).bold());
     }
 
-    /** A number to type over, which formulas know by a key. */
-    public FormSheet input(String key, String label, double value, String format, String note) {
-        named.put(key, FIRST + lines.size());
+    /** Lets formulas know the last line's value by a key. */
+    public FormSheet named(String key) {
+        named.put(key, FIRST + lines.size() - 1);
+        return this;
+    }
+
+    /** A number to type over. */
+    public FormSheet input(String label, double value, String format, String note) {
         return cell(label, value, note, style -> Pad.input(style.format(format)));
     }
 

@@ -20,7 +20,6 @@ final class SheetColumn<T> {
     Function<T, String> expression = row -> "";
     final Map<String, String> tints = new LinkedHashMap<>();
     boolean input;
-    boolean summed;
 
     SheetColumn(Table.Field<T> field) {
         this.field = field;
@@ -33,15 +32,6 @@ final class SheetColumn<T> {
         };
     }
 
-    double sum(List<T> rows) {
-        return rows.stream()
-                .map(field.cell())
-                .filter(Number.class::isInstance)
-                .mapToDouble(cell -> ((Number) cell).doubleValue())
-                .filter(Double::isFinite)
-                .sum();
-    }
-
     String alignment() {
         return switch (field.format()) {
             case TEXT, DATE -> "left";
@@ -52,7 +42,7 @@ final class SheetColumn<T> {
 
     /** Writes the cells below a header, and returns the width that they need. */
     int draw(Pad pad, int header, int column, List<T> rows) {
-        int width = Math.max(field.name().length() + 3, summed ? width(sum(rows)) + 1 : 0);
+        int width = field.name().length() + 3;
         for (int i = 0; i < rows.size(); i++) {
             Object cell = field.cell().apply(rows.get(i));
             String live = expression.apply(rows.get(i));

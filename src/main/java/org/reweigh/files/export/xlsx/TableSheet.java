@@ -4,27 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.dhatim.fastexcel.BorderSide;
-import org.dhatim.fastexcel.BorderStyle;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Worksheet;
 import org.reweigh.files.table.Table;
 
 /**
- * A table as a sheet, with typed cells, a frozen header and filters. A titled one has its totals above the header, where
- * they stay in view and no sort moves them. The methods that describe a column speak of the one last named.
+ * A table as a sheet, with typed cells, a frozen header and filters. Programs read it, so it holds the header and the rows
+ * and nothing else, but for a scenario's warning above them. What it means is kept for other sheets to say. The methods
+ * that describe a column speak of the one last named.
  */
 public final class TableSheet<T> extends Sheet {
     private static final int ROWS_A_SHEET = Worksheet.MAX_ROWS - 10;
-    private static final int NARROWEST = 110;
-    private static final int TOTALS = 3;
 
     private final String name;
     private final List<T> rows;
     private final List<SheetColumn<T>> columns;
     private SheetColumn<T> current;
-    private String title = "";
+
     private String note = "";
-    private boolean stamped;
+    private int header;
 
     public TableSheet(Table<T> table) {
         this(
@@ -36,33 +34,31 @@ public final class TableSheet<T> extends Sheet {
     private TableSheet(String name, List<T> rows, List<SheetColumn<T>> columns) {
         this.name = name;
         this.rows = rows;
-        this.columns = new ArrayList<>(columns);
+        this.columns = columns;
         this.current = columns.get(0);
     }
 
-    public TableSheet<T> titled(String heading, String explanation) {
-        title = heading;
+    /** Says in a sentence or two what it holds. */
+    public TableSheet<T> about(String explanation) {
         note = explanation;
         return this;
     }
 
-    /** Gives a sheet with no title the stamp, as its first row. */
-    public TableSheet<T> stamped(boolean wanted) {
-        stamped = wanted;
-        return this;
+    public String note() {
+        return note;
+    }
+
+    /** For each column that has a caption: the sheet, the column and the caption. */
+    public Stream<List<String>> captions() {
+        return columns.stream()
+                .filter(column -> !column.caption.isEmpty())
+                .map(column -> List.of(name, column.field.name(), column.caption));
     }
 
     /** Names a column, and says in plain words what it is. */
     public TableSheet<T> column(String key, String caption) {
         current = columns.get(place(key));
         current.caption = caption;
-        return this;
-    }
-
-    /** Moves it to the end. */
-    public TableSheet<T> last() {
-        columns.remove(current);
-        columns.add(current);
         return this;
     }
 
@@ -82,11 +78,6 @@ public final class TableSheet<T> extends Sheet {
         return this;
     }
 
-    public TableSheet<T> summed() {
-        current.summed = true;
-        return this;
-    }
-
     /** Shows one word in green and another in red. */
     public TableSheet<T> tinted(String good, String bad) {
         current.tints.put(good, Pad.GOOD);
@@ -94,38 +85,35 @@ public final class TableSheet<T> extends Sheet {
         return this;
     }
 
-    /** A table that is too long for one sheet runs on in others. */
-    List<Sheet> parts() {
+    /** A table that is too long for one sheet runs on in others. Takes whether the stamp goes above each. */
+    List<Sheet> parts(boolean stamped) {
         List<Sheet> parts = new ArrayList<>();
         for (int from = 0; from == 0 || from < rows.size(); from += ROWS_A_SHEET) {
-            parts.add(new TableSheet<>(
-                            name + (from == 0 ? "" : " " + (parts.size() + 1)),
-                            rows.subList(from, Math.min(rows.size(), from + ROWS_A_SHEET)),
-                            columns)
-                    .titled(title, note)
-                    .stamped(stamped));
+            TableSheet<T> part = new TableSheet<>(
+                    name + (from == 0 ? "" : " " + (parts.size() + 1)),
+                    rows.subList(from, Math.min(rows.size(), from + ROWS_A_SHEET)),
+                    columns);
+            part.header = stamped ? 1 : 0;
+            parts.add(part);
         }
         return parts;
     }
 
     @Override
-    String name() {
+    public String name() {
         return name;
     }
 
     @Override
     String address(String mark, String key, int row) {
         int column = place(key);
-        return switch (mark) {
-            case ":" -> Pad.fixed(header() + 1, column) + ":" + Pad.fixed(header() + Math.max(1, rows.size()), column);
-            case "#" -> Pad.fixed(TOTALS, column);
-            default -> Pad.letters(column) + (row + 1);
-        };
+        return mark.isEmpty()
+                ? Pad.letters(column) + (row + 1)
+                : Pad.fixed(header + 1, column) + ":" + Pad.fixed(header + Math.max(1, rows.size()), column);
     }
 
     @Override
     void draw(Pad pad) {
-        int header = header();
         int width = 0;
         for (int i = 0; i < columns.size(); i++) {
             int needed = columns.get(i).draw(pad, header, i, rows);
@@ -133,24 +121,13 @@ public final class TableSheet<T> extends Sheet {
             width += needed;
             head(pad, i);
         }
-        int last = columns.size() - 1;
-        if (header > 0 && width < NARROWEST) {
-            pad.sheet.width(++last, NARROWEST - width);
-            width = NARROWEST;
+        if (header > 0) {
+            pad.stamp(0, columns.size() - 1, width);
         }
-        if (!title.isEmpty()) {
-            pad.title(last, width, title);
-            pad.stamp(1, last, width);
-            pad.across(2, 0, last, width, note).italic().fontColor(Pad.MUTED).set();
-            pad.sheet.rowHeight(header - 1, 28);
-            totals(pad);
-        } else if (stamped) {
-            pad.stamp(0, last, width);
-        }
-        pad.sheet.rowHeight(header, 18);
-        pad.sheet.freezePane(0, header + 1);
+        pad.sheet.rowHeight(header, 20);
+        pad.sheet.freezePane(header == 0 && columns.get(0).field.name().equals("symbol") ? 1 : 0, header + 1);
         pad.sheet.setAutoFilter(header, 0, header + rows.size(), columns.size() - 1);
-        pad.sheet.repeatRows(title.isEmpty() ? header : header - 1, header);
+        pad.sheet.repeatRows(0, header);
         pad.sheet.pageOrientation("landscape");
     }
 
@@ -162,9 +139,9 @@ public final class TableSheet<T> extends Sheet {
             case "left" -> 1;
             default -> 0;
         };
-        pad.put(header(), i, column.field.name());
+        pad.put(header, i, column.field.name());
         pad.sheet
-                .style(header(), i)
+                .style(header, i)
                 .bold()
                 .fontColor("FFFFFF")
                 .fillColor(Pad.INK)
@@ -172,47 +149,6 @@ public final class TableSheet<T> extends Sheet {
                 .horizontalAlignment(column.alignment())
                 .indent(indent)
                 .set();
-        if (!title.isEmpty()) {
-            pad.put(header() - 1, i, column.caption);
-            pad.sheet
-                    .style(header() - 1, i)
-                    .fontSize(9)
-                    .fontColor(Pad.MUTED)
-                    .fillColor("E9EEF7")
-                    .wrapText(true)
-                    .verticalAlignment("bottom")
-                    .horizontalAlignment(column.alignment())
-                    .indent(Math.min(1, indent))
-                    .set();
-        }
-    }
-
-    private void totals(Pad pad) {
-        if (columns.stream().noneMatch(column -> column.summed)) {
-            pad.sheet.rowHeight(TOTALS, 6);
-            return;
-        }
-        pad.sheet.rowHeight(TOTALS, 18);
-        pad.put(TOTALS, 0, "Total");
-        for (int i = 0; i < columns.size(); i++) {
-            SheetColumn<T> column = columns.get(i);
-            if (column.summed) {
-                pad.put(TOTALS, i, new Formula("SUM({" + name + ":" + column.field.name() + "})", column.sum(rows)));
-            }
-            pad.sheet
-                    .style(TOTALS, i)
-                    .bold()
-                    .format(column.format)
-                    .horizontalAlignment(column.summed ? "right" : "left")
-                    .indent(1)
-                    .borderStyle(BorderSide.TOP, BorderStyle.THIN)
-                    .borderColor(BorderSide.TOP, Pad.INK)
-                    .set();
-        }
-    }
-
-    private int header() {
-        return title.isEmpty() ? (stamped ? 1 : 0) : TOTALS + 2;
     }
 
     private int place(String key) {

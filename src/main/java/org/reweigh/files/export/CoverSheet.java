@@ -1,5 +1,6 @@
 package org.reweigh.files.export;
 
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -16,9 +17,10 @@ import org.reweigh.core.text.Words;
 import org.reweigh.files.export.xlsx.FormSheet;
 import org.reweigh.files.export.xlsx.Formula;
 import org.reweigh.files.export.xlsx.Sheet;
+import org.reweigh.files.export.xlsx.TableSheet;
 
-/** The first sheet of a review's workbook: what it is, its result as live formulas, and checks on them. */
-final class SummarySheet {
+/** The first sheet of a review's workbook: what it is, its totals as live formulas, checks on them, and what the other sheets hold. */
+final class CoverSheet {
     private static final String WHOLE = "#,##0";
     private static final String PERCENT = "0.0000%";
     private static final int LARGEST = 5;
@@ -27,15 +29,15 @@ final class SummarySheet {
     private final ProForma proForma;
     private final FormSheet form;
 
-    private SummarySheet(Preview preview, FormSheet form) {
+    private CoverSheet(Preview preview, FormSheet form) {
         this.preview = preview;
         this.proForma = preview.proForma();
         this.form = form;
     }
 
-    static Sheet of(Preview preview) {
+    static Sheet of(Preview preview, List<TableSheet<?>> others) {
         Particulars particulars = new Particulars(preview);
-        FormSheet form = new FormSheet("Summary", particulars.title()).heading("What this is");
+        FormSheet form = new FormSheet("Cover", particulars.title()).heading("What this is");
         particulars.facts().forEach(form::text);
         preview.marks().changes().forEach(change -> form.text("The scenario supposes", change));
         particulars.dates().forEach(form::text);
@@ -44,12 +46,12 @@ final class SummarySheet {
             form.text("Circulation", particulars.embargo());
         }
         preview.warnings().forEach(warning -> form.text("Warning", warning.message()));
-        SummarySheet sheet = new SummarySheet(preview, form);
+        CoverSheet sheet = new CoverSheet(preview, form);
         sheet.result();
         preview.trades().ifPresent(sheet::trades);
         sheet.checks();
-        form.heading("item", "value", "As exported, for programs to read");
-        ReviewReport.summary(preview).items().forEach(item -> form.text(item.getKey(), item.getValue()));
+        form.heading("The other sheets");
+        others.forEach(other -> form.text(other.name(), other.note()));
         return form;
     }
 
@@ -74,9 +76,20 @@ final class SummarySheet {
                         "Half the sum of the absolute changes of weight")
                 .figure(
                         "Market value",
-                        new Formula("{Pro-forma#market_value}", sum(row -> row.indexShares() * row.price())),
+                        new Formula("SUM({Pro-forma:market_value})", sum(row -> row.indexShares() * row.price())),
                         "\"$\"#,##0",
                         "Index shares × prices")
+                .named("market_value")
+                .figure(
+                        "Market value now",
+                        new Formula(
+                                "SUM({Pro-forma:current_market_value})",
+                                preview.current().stream()
+                                        .mapToDouble(holding -> holding.indexShares() * holding.price())
+                                        .sum()),
+                        "\"$\"#,##0",
+                        "Current index shares × prices")
+                .named("current_market_value")
                 .figure(
                         "Largest weight",
                         new Formula("MAX({Pro-forma:weight})", proForma.largest(1, Row::weight)),
@@ -103,12 +116,8 @@ final class SummarySheet {
                 .max()
                 .orElse(Double.NaN);
         form.heading("A tracking fund")
-                .input(
-                        "fund_size",
-                        "Fund size",
-                        trades.fundSize(),
-                        "\"$\"#,##0",
-                        "Type over it, and the Trades sheet follows")
+                .input("Fund size", trades.fundSize(), "\"$\"#,##0", "Type over it, and the Trades sheet follows")
+                .named("fund_size")
                 .figure("Purchases", new Formula("SUMIF({Trades:value},\">0\")", trades.bought()), "\"$\"#,##0", "")
                 .figure(
                         "Hardest trade, in days of volume",
@@ -146,13 +155,13 @@ final class SummarySheet {
         preview.trades()
                 .ifPresent(trades -> form.check(
                         "Purchases equal sales",
-                        "ABS(SUM({Trades:value}))<=1E-9*{Summary#fund_size}",
+                        "ABS(SUM({Trades:value}))<=1E-9*{Cover#fund_size}",
                         Math.abs(sum(Row::difference)) <= 1e-9,
                         ""));
     }
 
     private void addsUp(String label, String column, ToDoubleFunction<Row> weight) {
-        form.check(label, "ABS({Pro-forma#" + column + "}-1)<1E-9", Math.abs(sum(weight) - 1) < 1e-9, "");
+        form.check(label, "ABS(SUM({Pro-forma:" + column + "})-1)<1E-9", Math.abs(sum(weight) - 1) < 1e-9, "");
     }
 
     private Formula moves(Move move) {
