@@ -284,7 +284,12 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>-Xmx1g -XX:TieredStopAtLevel=1</argLine>
+          <!-- Each fork keeps a core busy, so none is left for the optimizing compiler or a concurrent collector. -->
+          <forkCount>2</forkCount>
+          <argLine>
+            -Xms512m -Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m
+            -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -Xlog:disable
+          </argLine>
           <environmentVariables>
             <REWEIGH_CACHE>${project.build.directory}/test-cache</REWEIGH_CACHE>
           </environmentVariables>
