@@ -91,6 +91,35 @@ final class NumberColumn {
         }
     }
 
+    /** Adds the values at the places that a stretch of an order names. There must be room for them. */
+    void addAll(double[] values, int[] order, int from, int to) {
+        int at = from;
+        while (at < to) {
+            at = addUnits(values, order, at, to);
+            if (at < to) {
+                add(values[order[at++]]);
+            }
+        }
+    }
+
+    /** Stops at the first that isn't a whole count of units. */
+    private int addUnits(double[] values, int[] order, int from, int to) {
+        int[] counts = units;
+        double perOne = scale;
+        int offset = size - from;
+        int at = from;
+        for (int end = wide == null ? to : from; at < end; at++) {
+            double value = values[order[at]];
+            int count = (int) (value * perOne + 0.5);
+            if (count / perOne != value) {
+                break;
+            }
+            counts[offset + at] = count;
+        }
+        size += at - from;
+        return at;
+    }
+
     /** Takes a unit ten times as fine, if the numbers so far allow it. The same fraction divides to the same double. */
     private void refine() {
         int most = 0;

@@ -44,7 +44,30 @@ public final class PriceColumns {
     }
 
     /** There must be room for it. */
-    public void add(int day, double close, double volume) {
+    void add(int day, double close, double volume) {
+        addDay(day);
+        closes.add(close);
+        volumes.add(volume);
+    }
+
+    /** Adds the rows of three columns that a stretch of an order names. There must be room for them. */
+    public void addAll(char[] someDays, double[] someCloses, double[] someVolumes, int[] order, int from, int to) {
+        int at = from;
+        int next = lastDay + 1;
+        while (size > 0 && days == null && at < to && someDays[order[at]] == next) {
+            at++;
+            next++;
+        }
+        size += at - from;
+        lastDay = next - 1;
+        for (; at < to; at++) {
+            addDay(someDays[order[at]]);
+        }
+        closes.addAll(someCloses, order, from, to);
+        volumes.addAll(someVolumes, order, from, to);
+    }
+
+    private void addDay(int day) {
         if (size == 0) {
             firstDay = day;
         } else if (day != lastDay + 1) {
@@ -56,8 +79,6 @@ public final class PriceColumns {
         }
         lastDay = day;
         size++;
-        closes.add(close);
-        volumes.add(volume);
     }
 
     private void listDays() {

@@ -7,7 +7,7 @@ import java.util.Arrays;
 /**
  * Parses the plain lines of a block. A plain line has all its cells, each with or without quotes: dates beyond doubt,
  * texts in ASCII, and numbers with no sign or exponent. Commands run without the optimizing compiler, so the usual cell
- * is read in few calls, and texts eight bytes at a time.
+ * is read in few calls, and eight bytes at a time.
  */
 final class PlainParser {
     static final int ODD = -1;
@@ -153,8 +153,40 @@ final class PlainParser {
         return number == Lexicon.ODD ? ODD : end;
     }
 
-    /** Reads the usual number, which is digits with at most a decimal mark among them. */
+    /** Reads a number of up to eight characters all at once: a loop would be mispredicted at its end. */
     private int number(int start, int stop, int place, Dialect dialect) {
+        int index = start >> 3;
+        int shift = start << 3;
+        long digits = ((longs[index] >>> shift) | (longs[index + 1] << 1 << ~shift)) ^ ('0' * ONES);
+        long kept = digitsOf(digits);
+        int whole = (int) (((kept & ONES) * ONES) >>> 56);
+        int count = whole;
+        int end = start + whole;
+        if (bytes[end] == dialect.decimalMark && bytes[end] != stop && kept != -1) {
+            digits = (digits & kept) | ((digits >>> Byte.SIZE) & ~kept) | Long.MIN_VALUE;
+            count = (int) (((digitsOf(digits) & ONES) * ONES) >>> 56);
+            end = start + count + 1;
+        }
+        if (whole == 0 || (bytes[end] != stop && bytes[end] >= ' ')) {
+            return longNumber(start, stop, place, dialect);
+        }
+        // Neighbours join into pairs, then fours, then one number.
+        digits <<= Long.SIZE - (count << 3);
+        digits = ((digits * (10 << 8 | 1)) >>> 8) & 0x00FF00FF00FF00FFL;
+        digits = ((digits * (100 << 16 | 1)) >>> 16) & 0x0000FFFF0000FFFFL;
+        int value = (int) ((digits * (10_000L << 32 | 1)) >>> 32);
+        values[place] = count == whole ? value : value / POWERS_OF_TEN[count - whole];
+        return end;
+    }
+
+    /** A mask of the bytes before the first that is above 9. */
+    private static long digitsOf(long eight) {
+        long found = ((eight + (0x7F - 9) * ONES) | eight) & HIGH_BITS;
+        return ((found & -found) >>> 7) - 1;
+    }
+
+    /** Reads digits with at most a decimal mark among them, or none. */
+    private int longNumber(int start, int stop, int place, Dialect dialect) {
         byte[] in = bytes;
         long digits = 0;
         int at = start;

@@ -39,6 +39,8 @@ final class PriceBatch {
     private int[] order = new int[0];
     private int size;
     private long flushed;
+    private int lastEpochDay = -1;
+    private int lastDay;
     private String file = "";
     private double outlook = 1;
 
@@ -91,7 +93,11 @@ final class PriceBatch {
         if (!(close > 0)) {
             return;
         }
-        int day = calendar.dayOf(epochDay);
+        if (epochDay != lastEpochDay) {
+            lastEpochDay = epochDay;
+            lastDay = calendar.dayOf(epochDay);
+        }
+        int day = lastDay;
         if (day < 0) {
             problems.add(closedDay(names.get(id), LocalDate.ofEpochDay(epochDay), new Location(file, line, "")));
             return;
@@ -148,7 +154,8 @@ final class PriceBatch {
     private void flush() {
         int[] ends = sort();
         for (int id = 0, from = 0; id < columns.size(); from = ends[id++]) {
-            hand(columns.get(id), from, ends[id]);
+            columns.get(id).makeRoom(ends[id] - from, outlook);
+            columns.get(id).addAll(days, closes, volumes, order, from, ends[id]);
         }
         flushed += size;
         size = 0;
@@ -167,13 +174,5 @@ final class PriceBatch {
             order[ends[symbols[row]]++] = row;
         }
         return ends;
-    }
-
-    private void hand(PriceColumns column, int from, int to) {
-        column.makeRoom(to - from, outlook);
-        for (int at = from; at < to; at++) {
-            int row = order[at];
-            column.add(days[row], closes[row], volumes[row]);
-        }
     }
 }

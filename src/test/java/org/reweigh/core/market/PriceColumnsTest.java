@@ -28,13 +28,20 @@ class PriceColumnsTest {
         List<List<Number>> read = new ArrayList<>(rows);
         Collections.rotate(read, random.nextInt(2) * 7);
         PriceColumns columns = new PriceColumns();
-        for (List<Number> row : read) {
-            columns.makeRoom(1, 1);
-            columns.add(
-                    row.get(0).intValue(), row.get(1).doubleValue(), row.get(2).doubleValue());
+        char[] days = new char[read.size()];
+        int[] order = IntStream.range(0, days.length).toArray();
+        IntStream.of(order)
+                .forEach(row -> days[row] = (char) read.get(row).get(0).intValue());
+        double[] closes =
+                read.stream().mapToDouble(row -> row.get(1).doubleValue()).toArray();
+        double[] volumes =
+                read.stream().mapToDouble(row -> row.get(2).doubleValue()).toArray();
+        for (int from = 0; from < days.length; from += 10) {
+            columns.makeRoom(10, 1);
+            columns.addAll(days, closes, volumes, order, from, from + 10);
         }
         PriceSeries series =
-                columns.finish((day, volumes) -> org.junit.jupiter.api.Assertions.fail("no day is repeated"));
+                columns.finish((day, ofVolumes) -> org.junit.jupiter.api.Assertions.fail("no day is repeated"));
         ByteBuffer packed = ByteBuffer.allocate(1_000);
         series.pack(packed);
 
