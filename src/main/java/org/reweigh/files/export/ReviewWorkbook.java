@@ -141,7 +141,7 @@ final class ReviewWorkbook {
                 .column("difference", "Weight less current")
                 .format(POINTS)
                 .live(row -> "{weight}-{current_weight}")
-                .column("reason", "Why");
+                .column("reason", "Why it is added or deleted");
     }
 
     private TableSheet<?> trades(Trades trades) {

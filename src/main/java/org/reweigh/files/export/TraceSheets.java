@@ -29,10 +29,10 @@ final class TraceSheets {
                         + Figures.count(review.screening().eligible().size()) + " pass every screen, and "
                         + Figures.count(review.selection().selected().size())
                         + " are selected. Eligible means passed but not selected. Screen values has the numbers.")
-                .column("outcome", "Of the review")
+                .column("outcome", "Selected, eligible or excluded")
                 .tinted("selected", "excluded")
                 .column("failed_screen", "The first that it failed")
-                .column("reason", "Why");
+                .column("reason", "Why it is in or out");
     }
 
     TableSheet<?> screenValues() {
@@ -42,8 +42,8 @@ final class TraceSheets {
                         + ". Screens after one that failed are shown too. Ratios are fractions: 0.15 is 15%.")
                 .column("result", "Exempt: it doesn't apply")
                 .tinted("pass", "fail")
-                .column("value", "The security's")
-                .column("threshold", "The rule's");
+                .column("value", "The security's measure")
+                .column("threshold", "The rule's number");
     }
 
     TableSheet<?> selection() {
@@ -51,8 +51,8 @@ final class TraceSheets {
                 .about(Narration.selection(review.selection()))
                 .column("value", Words.capitalized(review.selection().measure().label()))
                 .column("group", "Where groups are limited")
-                .column("ground", "Before any swap")
-                .column("selected", "In the end");
+                .column("ground", "Why it had a place, before any swap")
+                .column("selected", "Whether it is in, after all swaps");
     }
 
     TableSheet<?> capping() {
@@ -73,7 +73,7 @@ final class TraceSheets {
                         + new Particulars(preview).signOff())
                 .column("decision", "Whatever the screens say")
                 .tinted("include", "exclude")
-                .column("by", "As typed");
+                .column("by", "Who decided, as typed");
     }
 
     TableSheet<?> watchList() {
@@ -83,7 +83,7 @@ final class TraceSheets {
                                 new Formatted(number, format(row.measure().unit()))))
                 .about(Outlook.watchList(review, preview.watchList()))
                 .column("screen", "Where the line is")
-                .column("value", "The security's")
+                .column("value", "The security's measure")
                 .format("General")
                 .column("threshold", "Where the outcome changes")
                 .format("General")
@@ -93,7 +93,7 @@ final class TraceSheets {
                 .column("flip_price", "The close that changes it")
                 .format("#,##0.0000")
                 .column("price_date", "The day of that close")
-                .column("close", "The real one")
+                .column("close", "The real close on that day")
                 .column("outcome", "As things stand")
                 .tinted("selected", "excluded");
     }

@@ -2,6 +2,8 @@ package org.reweigh.files.export.xlsx;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.ToIntBiFunction;
 import org.dhatim.fastexcel.ConditionalFormattingExpressionRule;
 import org.dhatim.fastexcel.StyleSetter;
@@ -21,6 +23,7 @@ final class Pad {
 
     final Worksheet sheet;
     final Stamp stamp;
+    private final Map<Integer, Double> heights = new HashMap<>();
     private final ToIntBiFunction<Formula, Integer> formulas;
 
     /** Takes what files a row's formula away, and gives its number. */
@@ -63,10 +66,10 @@ final class Pad {
                 .horizontalAlignment("left");
     }
 
-    /** Merged cells don't size their own rows. */
+    /** Makes a row high enough for one more text. Spreadsheets don't size merged cells, and misjudge wrapped ones. */
     void fitRow(int row, String text, double width) {
-        sheet.rowHeight(
-                row, Math.min(Worksheet.MAX_ROW_HEIGHT, 2 + LINE * Math.max(1, Math.ceil(text.length() / width))));
+        double height = Math.min(Worksheet.MAX_ROW_HEIGHT, 2 + LINE * Math.max(1, Math.ceil(text.length() / width)));
+        sheet.rowHeight(row, heights.merge(row, height, Math::max));
     }
 
     void title(int last, double width, String title) {

@@ -49,6 +49,9 @@ final class SheetColumn<T> {
             boolean known = cell instanceof Number number && Double.isFinite(number.doubleValue());
             pad.put(header + 1 + i, column, known && !live.isEmpty() ? new Formula(live, requireNonNull(cell)) : cell);
             width = Math.max(width, width(cell));
+            if (cell instanceof String words && words.length() > WIDEST + 5) {
+                pad.fitRow(header + 1 + i, words, WIDEST + 5);
+            }
         }
         if (!rows.isEmpty()) {
             StyleSetter style = pad.sheet
