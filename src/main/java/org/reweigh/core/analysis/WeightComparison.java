@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.reweigh.core.basket.Holding;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.market.Tolerance;
 import org.reweigh.core.review.Review;
@@ -22,7 +21,11 @@ import org.reweigh.core.review.Review;
 public record WeightComparison(List<Row> rows) {
 
     /** A weight is 0 on the side that lacks the security. That is empty for a symbol that the workspace doesn't know. */
-    public record Row(String symbol, String name, Optional<Security> security, double weight, double otherWeight) {
+    public record Row(String symbol, Optional<Security> security, int describedOn, double weight, double otherWeight) {
+        public String name() {
+            return security.map(known -> known.name(describedOn)).orElse("");
+        }
+
         public double difference() {
             return Tolerance.equal(weight, otherWeight) ? 0 : weight - otherWeight;
         }
@@ -30,20 +33,28 @@ public record WeightComparison(List<Row> rows) {
 
     /** Two reviews of one workspace. A security is one row even if it was renamed between them. */
     public static WeightComparison of(Review review, Review other) {
-        Map<Security, Double> theirs = new HashMap<>();
-        Map<String, Double> bySymbol = new HashMap<>();
-        for (Holding holding : other.holdings()) {
-            theirs.put(holding.security(), holding.weight());
-            bySymbol.merge(other.symbol(holding.security()), holding.weight(), Double::sum);
-        }
+
         // Under another calendar the workspace has been read again, and only the symbols are the same.
         boolean sameReading = review.market()
                 .securities()
                 .get(0)
                 .equals(other.market().securities().get(0));
         return sameReading
-                ? of(review, theirs, new ArrayList<>(), Math.max(review.describedOn(), other.describedOn()))
-                : of(review, new TreeMap<>(bySymbol));
+                ? of(review, byId(other), new ArrayList<>(), Math.max(review.describedOn(), other.describedOn()))
+                : of(review, bySymbol(other));
+    }
+
+    private static Map<String, Double> bySymbol(Review review) {
+        Map<String, Double> weights = new TreeMap<>();
+        review.holdings()
+                .forEach(holding -> weights.merge(review.symbol(holding.security()), holding.weight(), Double::sum));
+        return weights;
+    }
+
+    private static double[] byId(Review review) {
+        double[] weights = new double[review.market().securities().size()];
+        review.holdings().forEach(holding -> weights[holding.security().id()] = holding.weight());
+        return weights;
     }
 
     /** A review and outside weights by symbol, in any unit. */
@@ -56,16 +67,16 @@ public record WeightComparison(List<Row> rows) {
                 bare.computeIfAbsent(bare(symbol), key -> new ArrayList<>()).add(security);
             }
         });
-        Map<Security, Double> theirs = new HashMap<>();
+        double[] theirs = new double[review.market().securities().size()];
         List<Row> strangers = new ArrayList<>();
         outside.forEach((symbol, weight) -> {
             // Vendors write BRK.B, BRK/B and BRKB.
             List<Security> found =
                     known.containsKey(symbol) ? List.of(known.get(symbol)) : bare.getOrDefault(bare(symbol), List.of());
             if (found.size() == 1) {
-                theirs.merge(found.get(0), weight / sum, Double::sum);
+                theirs[found.get(0).id()] += weight / sum;
             } else {
-                strangers.add(new Row(symbol, "", Optional.empty(), 0, weight / sum));
+                strangers.add(new Row(symbol, Optional.empty(), 0, 0, weight / sum));
             }
         });
         return of(review, theirs, strangers, review.describedOn());
@@ -86,17 +97,16 @@ public record WeightComparison(List<Row> rows) {
         return symbol.replaceAll("[ ./-]", "");
     }
 
-    private static WeightComparison of(Review review, Map<Security, Double> theirs, List<Row> rows, int latest) {
-        Map<Security, Double> ours = new HashMap<>();
-        review.holdings().forEach(holding -> ours.put(holding.security(), holding.weight()));
+    private static WeightComparison of(Review review, double[] theirs, List<Row> rows, int latest) {
+        double[] ours = byId(review);
         for (Security security : review.market().securities()) {
-            if (ours.containsKey(security) || theirs.containsKey(security)) {
+            if (ours[security.id()] > 0 || theirs[security.id()] > 0) {
                 rows.add(new Row(
                         review.symbol(security),
-                        review.name(security).isEmpty() ? security.name(latest) : review.name(security),
                         Optional.of(security),
-                        ours.getOrDefault(security, 0.0),
-                        theirs.getOrDefault(security, 0.0)));
+                        security.exists(review.describedOn()) ? review.describedOn() : latest,
+                        ours[security.id()],
+                        theirs[security.id()]));
             }
         }
         rows.sort(Comparator.comparing(Row::symbol));

@@ -11,8 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Problems;
@@ -46,18 +44,22 @@ public final class Market {
     /** This market with some of its securities replaced by changed ones, whose days of events include the old ones. */
     Market with(Collection<Security> changed) {
         List<Security> all = new ArrayList<>(securities);
-        Map<Integer, SortedMap<Integer, Security>> touched = new HashMap<>();
+        Map<Integer, List<Security>> touched = new HashMap<>();
         for (Security security : changed) {
             all.set(security.id(), security);
             for (int day : security.ledger().eventDays()) {
-                touched.computeIfAbsent(day, key -> new TreeMap<>()).put(security.id(), security);
+                List<Security> ofDay =
+                        touched.computeIfAbsent(day, key -> new ArrayList<>(events.getOrDefault(key, List.of())));
+                int place = Collections.binarySearch(ofDay, security, Comparator.comparingInt(Security::id));
+                if (place >= 0) {
+                    ofDay.set(place, security);
+                } else {
+                    ofDay.add(-place - 1, security);
+                }
             }
         }
         Map<Integer, List<Security>> allEvents = new HashMap<>(events);
-        touched.forEach((day, byId) -> {
-            withEventsOn(day).forEach(security -> byId.putIfAbsent(security.id(), security));
-            allEvents.put(day, List.copyOf(byId.values()));
-        });
+        allEvents.putAll(touched);
         return new Market(calendar, all, columns, allEvents, lastDay);
     }
 

@@ -3,10 +3,12 @@ package org.reweigh.core.market;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One security through all its days, under whatever symbols. One that a scenario has changed equals the real one. */
@@ -17,12 +19,21 @@ public final class Security {
     private final Description description;
     private final Ledger ledger;
 
+    // Copied from the listing: every sort and filter asks for them, and each step through memory counts.
+    private final int goneDay;
+    private final String lastSymbol;
+    private final int lastSymbolFrom;
+
     Security(int id, Listing listing, int firstDay, Description description, Ledger ledger) {
         this.id = id;
         this.listing = listing;
         this.firstDay = firstDay;
         this.description = description;
         this.ledger = ledger;
+        goneDay = listing.goneDay;
+        int last = listing.symbols.values().size() - 1;
+        lastSymbol = listing.symbols.values().get(last);
+        lastSymbolFrom = listing.symbols.day(last);
     }
 
     Listing listing() {
@@ -43,8 +54,35 @@ public final class Security {
         return Comparator.comparing((Security security) -> security.symbol(day)).thenComparingInt(Security::id);
     }
 
+    /** Orders by a value, which it takes once for each: unknown values last, and ties to the lower symbol. */
+    public static List<Security> ranked(
+            List<Security> securities, ToDoubleFunction<Security> value, boolean highestFirst, int day) {
+        record Keyed(double key, Security security) {}
+        List<Keyed> keyed = new ArrayList<>(securities.size());
+        for (Security security : securities) {
+            keyed.add(new Keyed(rankingKey(value.applyAsDouble(security), highestFirst), security));
+        }
+        Comparator<Security> ties = bySymbol(day);
+        keyed.sort((a, b) -> {
+            int order = Double.compare(a.key, b.key);
+            return order != 0 ? order : ties.compare(a.security, b.security);
+        });
+        return keyed.stream().map(Keyed::security).toList();
+    }
+
+    /** The order of {@link #ranked}, for finding a place in it. */
+    public static Comparator<Security> ranking(ToDoubleFunction<Security> value, boolean highestFirst, int day) {
+        return Comparator.comparingDouble(
+                        (Security security) -> rankingKey(value.applyAsDouble(security), highestFirst))
+                .thenComparing(bySymbol(day));
+    }
+
+    private static double rankingKey(double value, boolean highestFirst) {
+        return (highestFirst ? -1 : 1) * Tolerance.forRanking(value);
+    }
+
     public String symbol(int day) {
-        return requireNonNull(listing.symbols.at(day));
+        return day >= lastSymbolFrom ? lastSymbol : requireNonNull(listing.symbols.at(day));
     }
 
     /** Every symbol that it has had. */
@@ -71,7 +109,7 @@ public final class Security {
     }
 
     public boolean isGone(int day) {
-        return day >= listing.goneDay;
+        return day >= goneDay;
     }
 
     /** The merger or deletion that has ended it by this day. */

@@ -35,9 +35,7 @@ final class Selector {
 
     Selection select(SelectionRule rule) {
         ToDoubleFunction<Security> value = rule.by().remembered(setting);
-        List<Security> order = setting.passing().stream()
-                .sorted(setting.ranking(value, rule.highestFirst()))
-                .toList();
+        List<Security> order = Security.ranked(setting.passing(), value, rule.highestFirst(), setting.columnDay());
         if (!(rule instanceof SelectionRule.Ranked ranked)) {
             List<Candidate> ranking = candidates(
                     order, value, null, security -> included.test(security) ? Ground.COMMITTEE : Ground.ELIGIBLE);

@@ -1,11 +1,9 @@
 package org.reweigh.core.review;
 
-import java.util.Comparator;
 import java.util.List;
 import org.reweigh.core.basket.Basket;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
-import org.reweigh.core.market.Tolerance;
 import org.reweigh.core.rules.Methodology;
 import org.reweigh.core.rules.Setting;
 import org.reweigh.core.work.Location;
@@ -38,11 +36,7 @@ final class Weigher {
     }
 
     static List<Security> largestFirst(List<Security> securities, int day) {
-        return securities.stream()
-                .sorted(Comparator.comparingDouble(
-                                (Security security) -> -Tolerance.forRanking(security.marketCap(day)))
-                        .thenComparing(Security.bySymbol(day)))
-                .toList();
+        return Security.ranked(securities, security -> security.marketCap(day), true, day);
     }
 
     /** Index shares = weight × the securities' total market cap / price. */

@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
-import org.reweigh.core.market.Tolerance;
 
 /**
  * The days and the company in which a screen judges a security.
@@ -67,8 +66,6 @@ public record Setting(
 
     /** Orders by a value, unknown values last and ties to the lower symbol. */
     public Comparator<Security> ranking(ToDoubleFunction<Security> value, boolean highestFirst) {
-        return Comparator.comparingDouble((Security security) ->
-                        (highestFirst ? -1 : 1) * Tolerance.forRanking(value.applyAsDouble(security)))
-                .thenComparing(Security.bySymbol(columnDay));
+        return Security.ranking(value, highestFirst, columnDay);
     }
 }

@@ -2,7 +2,6 @@ package org.reweigh.ui.model;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -104,10 +103,27 @@ public final class Grid {
     }
 
     private static int roughWidth(String text) {
-        return text.chars()
-                .map(c ->
-                        "MWmw".indexOf(c) >= 0 ? 9 : "Iijlt ,.'".indexOf(c) >= 0 ? 3 : Character.isUpperCase(c) ? 7 : 6)
-                .sum();
+        int width = 0;
+        for (int i = 0; i < text.length(); i++) {
+            width += switch (text.charAt(i)) {
+                case 'M', 'W', 'm', 'w' -> 9;
+                case 'I', 'i', 'j', 'l', 't', ' ', ',', '.', '\'' -> 3;
+                default -> Character.isUpperCase(text.charAt(i)) ? 7 : 6;
+            };
+        }
+        return width;
+    }
+
+    private static String widest(IntStream rows, IntFunction<String> text) {
+        String widest = "";
+        int most = -1;
+        for (int row : rows.toArray()) {
+            String each = text.apply(row);
+            int width = roughWidth(each);
+            widest = width > most ? each : widest;
+            most = Math.max(most, width);
+        }
+        return widest;
     }
 
     /** Adds columns from left to right. */
@@ -144,7 +160,8 @@ public final class Grid {
 
         public Builder<T> column(String title, Kind kind, Function<T, Object> value) {
             IntFunction<String> text = row -> value.apply(rows.get(row)).toString();
-            int stride = rows.size() / SAMPLE + 1;
+            // A long text gives way to the other columns anyway.
+            int stride = rows.size() / (kind == Kind.LONG || kind == Kind.PROSE ? SAMPLE / 20 : SAMPLE) + 1;
             return add(
                     title,
                     kind,
@@ -182,14 +199,7 @@ public final class Grid {
 
         private Builder<T> add(
                 String title, Kind kind, IntFunction<Object> value, IntFunction<String> text, IntStream sample) {
-            columns.add(new Column(
-                    title,
-                    kind,
-                    value,
-                    text,
-                    sample.mapToObj(text)
-                            .max(Comparator.comparingInt(Grid::roughWidth))
-                            .orElse("")));
+            columns.add(new Column(title, kind, value, text, widest(sample, text)));
             return this;
         }
 

@@ -22,10 +22,13 @@ public record AmongLargest(Measure of, int count) implements Condition {
     public Function<Security, Verdict> in(Setting setting) {
         ToDoubleFunction<Security> value = of.remembered(setting);
         Comparator<Security> order = setting.ranking(value, true);
-        List<Security> ranked = setting.passing().stream()
-                .filter(security -> Double.isFinite(value.applyAsDouble(security)))
-                .sorted(order)
-                .toList();
+        List<Security> ranked = Security.ranked(
+                setting.passing().stream()
+                        .filter(security -> Double.isFinite(value.applyAsDouble(security)))
+                        .toList(),
+                value,
+                true,
+                setting.columnDay());
         double cutOff = ranked.size() < count ? Double.NaN : value.applyAsDouble(ranked.get(count - 1));
         return security -> {
             Gauge gauge = new Gauge(value.applyAsDouble(security), Comparison.AT_LEAST, cutOff, of.unit());
