@@ -1,20 +1,17 @@
 package org.reweigh.core.rules.condition;
 
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.rules.Comparison;
-import org.reweigh.core.rules.Condition;
 import org.reweigh.core.rules.Gauge;
 import org.reweigh.core.rules.Measure;
 import org.reweigh.core.rules.Setting;
 import org.reweigh.core.rules.Verdict;
 
 /** A measure is no smaller than that of the smallest incumbent for which it is known. With no such incumbent, all pass. */
-public record AtLeastSmallestIncumbent(Measure of) implements Condition {
+public record AtLeastSmallestIncumbent(Measure of) implements OfMeasure {
     @Override
     public Function<Security, Verdict> in(Setting setting) {
         ToDoubleFunction<Security> value = of.in(setting);
@@ -35,15 +32,5 @@ public record AtLeastSmallestIncumbent(Measure of) implements Condition {
     @Override
     public String requirement() {
         return of.label() + " at least that of the smallest incumbent";
-    }
-
-    @Override
-    public Set<String> columns() {
-        return of.columns();
-    }
-
-    @Override
-    public Optional<Measure> measure() {
-        return Optional.of(of);
     }
 }

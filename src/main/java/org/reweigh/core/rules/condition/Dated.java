@@ -1,16 +1,14 @@
 package org.reweigh.core.rules.condition;
 
 import java.time.LocalDate;
-import java.util.Set;
 import java.util.function.Function;
 import org.reweigh.core.market.ColumnType;
 import org.reweigh.core.market.Security;
-import org.reweigh.core.rules.Condition;
 import org.reweigh.core.rules.Setting;
 import org.reweigh.core.rules.Verdict;
 
 /** A date column is earlier than a fixed date, or later. */
-public record Dated(String column, boolean before, LocalDate date) implements Condition {
+public record Dated(String column, boolean before, LocalDate date) implements OfColumn {
     @Override
     public Function<Security, Verdict> in(Setting setting) {
         return security -> security.date(column, setting.columnDay())
@@ -23,15 +21,5 @@ public record Dated(String column, boolean before, LocalDate date) implements Co
     @Override
     public String requirement() {
         return column + (before ? " is before " : " is after ") + date;
-    }
-
-    @Override
-    public Set<String> columns() {
-        return Set.of(column);
-    }
-
-    @Override
-    public boolean readsOnlyOwnColumns() {
-        return true;
     }
 }

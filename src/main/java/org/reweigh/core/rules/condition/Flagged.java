@@ -1,14 +1,12 @@
 package org.reweigh.core.rules.condition;
 
-import java.util.Set;
 import java.util.function.Function;
 import org.reweigh.core.market.Security;
-import org.reweigh.core.rules.Condition;
 import org.reweigh.core.rules.Setting;
 import org.reweigh.core.rules.Verdict;
 
 /** A yes/no column says yes, or says no. An empty cell says no. */
-public record Flagged(String column, boolean wanted) implements Condition {
+public record Flagged(String column, boolean wanted) implements OfColumn {
     @Override
     public Function<Security, Verdict> in(Setting setting) {
         return security -> {
@@ -20,15 +18,5 @@ public record Flagged(String column, boolean wanted) implements Condition {
     @Override
     public String requirement() {
         return column + (wanted ? " is yes" : " is no");
-    }
-
-    @Override
-    public Set<String> columns() {
-        return Set.of(column);
-    }
-
-    @Override
-    public boolean readsOnlyOwnColumns() {
-        return true;
     }
 }

@@ -1,17 +1,15 @@
 package org.reweigh.core.rules.condition;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import org.reweigh.core.market.ColumnType;
 import org.reweigh.core.market.Security;
-import org.reweigh.core.rules.Condition;
 import org.reweigh.core.rules.Setting;
 import org.reweigh.core.rules.Verdict;
 import org.reweigh.core.text.Words;
 
 /** A text column is one of some values, or none of them. Letter case doesn't matter. */
-public record Listed(String column, List<String> values, boolean wanted) implements Condition {
+public record Listed(String column, List<String> values, boolean wanted) implements OfColumn {
     @Override
     public Function<Security, Verdict> in(Setting setting) {
         return security -> {
@@ -26,15 +24,5 @@ public record Listed(String column, List<String> values, boolean wanted) impleme
     @Override
     public String requirement() {
         return column + (wanted ? " is " : " is not ") + Words.or(values);
-    }
-
-    @Override
-    public Set<String> columns() {
-        return Set.of(column);
-    }
-
-    @Override
-    public boolean readsOnlyOwnColumns() {
-        return true;
     }
 }
