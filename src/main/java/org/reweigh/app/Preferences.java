@@ -1,11 +1,11 @@
 package org.reweigh.app;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.reweigh.core.work.Refusal;
+import org.reweigh.files.json.JsonText;
 import org.reweigh.files.json.JsonValue;
 import org.reweigh.files.table.AtomicFiles;
 
@@ -32,10 +32,7 @@ public record Preferences(
     /** Returns whether it could be written. */
     public boolean save(Path file) {
         try {
-            AtomicFiles.write(
-                    file,
-                    out -> out.write(
-                            new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsBytes(this)));
+            AtomicFiles.write(file, JsonText.content(this));
             return true;
         } catch (Refusal e) {
             return false;

@@ -13,9 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.reweigh.core.rules.IndexDefinition;
 import org.reweigh.core.rules.Methodology;
-import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problems;
-import org.reweigh.core.work.Refusal;
 import org.reweigh.files.table.AtomicFiles;
 import org.reweigh.files.table.Failures;
 import org.reweigh.files.workspace.Settings;
@@ -115,8 +113,7 @@ public final class Samples {
             paths.filter(Files::isRegularFile)
                     .forEach(file -> files.put(sample.relativize(file).toString(), out -> Files.copy(file, out)));
         } catch (IOException e) {
-            throw new Refusal(
-                    "unreadable", Location.of(sample.toString()), "It can't be read: " + Failures.describe(e) + ".");
+            throw Failures.unreadable(sample.toString(), e);
         }
         AtomicFiles.write(copy, files);
         return copy;

@@ -2,10 +2,7 @@ package org.reweigh.app.drafting;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -18,14 +15,12 @@ import org.reweigh.core.rules.Methodology;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Refusal;
+import org.reweigh.files.json.JsonText;
 import org.reweigh.files.rulebook.RuleBooks;
 import org.reweigh.files.workspace.RuleBookFolder;
-import org.reweigh.files.workspace.SettingsEdits;
 
 /** A copy of a rule book that is being edited. It may have mistakes. One thread at a time may use it. */
 public final class Draft {
-    private static final ObjectMapper JSON =
-            new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
     private static final Pattern IN_A_TEST = Pattern.compile("screens\\[(\\d+)]\\.test.*");
 
     /** The parts of the form, each with the keys that it edits. */
@@ -58,18 +53,10 @@ public final class Draft {
 
     /** Unless the copy is to replace the original, it isn't the published rule book, and loses what says that it is. */
     public Draft(Methodology original, boolean replaces) {
-        root = (ObjectNode) tree(original.source());
+        root = (ObjectNode) JsonText.tree(original.source());
         if (!replaces) {
             root.remove(List.of("published", "readings", "$schema"));
             root.put("title", original.title() + " (copy)");
-        }
-    }
-
-    static JsonNode tree(String json) {
-        try {
-            return JSON.readTree(json);
-        } catch (JsonProcessingException e) {
-            throw new IllegalArgumentException(e);
         }
     }
 
@@ -104,7 +91,7 @@ public final class Draft {
         if (!plain.isEmpty()) {
             throw new Refusal(plain);
         }
-        return RuleBooks.parse(file, SettingsEdits.text(root.deepCopy().put("id", name)));
+        return RuleBooks.parse(file, JsonText.of(root.deepCopy().put("id", name)));
     }
 
     private Fields walk(Stream<Part> parts, Hints hints) {

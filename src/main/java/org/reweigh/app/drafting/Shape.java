@@ -1,12 +1,6 @@
 package org.reweigh.app.drafting;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.reweigh.files.json.JsonText;
 import org.reweigh.files.rulebook.RuleBooks;
 
 /**
@@ -22,18 +17,10 @@ import org.reweigh.files.rulebook.RuleBooks;
  * @param name that of the schema's definition, such as {@code measure}, or empty
  */
 record Shape(JsonNode node, String name, String description) {
-    private static final JsonNode SCHEMA = load();
+    private static final JsonNode SCHEMA = JsonText.tree(RuleBooks.schema());
     private static final List<String> TAGS = List.of("type", "scheme");
 
     static final Shape RULE_BOOK = of(SCHEMA);
-
-    private static JsonNode load() {
-        try (InputStream in = requireNonNull(RuleBooks.class.getResourceAsStream("rule-book.schema.json"))) {
-            return new ObjectMapper().readTree(in);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
 
     private static Shape of(JsonNode node) {
         String reference = node.path("$ref").asText();

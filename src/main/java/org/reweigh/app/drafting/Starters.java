@@ -7,10 +7,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.files.json.JsonText;
 
 /** The values with which a new part of a rule book starts. What only the user can know is left empty. */
 final class Starters {
-    private static final JsonNode BY_KEY = Draft.tree("""
+    private static final JsonNode BY_KEY = JsonText.tree("""
             {"count": 30, "at_least": 0, "months": 3, "trading_days": [260], "weights": [0.1, 0.08, 0.06],
              "limit": 0.1, "first": 0.08, "second": 0.04, "largest_kept": 5, "those_above": 0.05, "sum_limit": 0.4,
              "largest_above": 0.25, "sum_above": 0.5, "share_of_names": 0.3, "enter_within": 25, "stay_within": 35,

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
-import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Refusal;
 import org.reweigh.files.json.JsonValue;
@@ -58,7 +57,7 @@ public final class AuditTrail {
         try {
             return Files.exists(folder.resolve(name)) ? Files.readAllBytes(folder.resolve(name)) : new byte[0];
         } catch (IOException e) {
-            throw new Refusal("unreadable", Location.of(name), "It can't be read: " + Failures.describe(e) + ".");
+            throw Failures.unreadable(name, e);
         }
     }
 

@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problems;
-import org.reweigh.core.work.Refusal;
 import org.reweigh.files.json.JsonValue;
 import org.reweigh.files.table.Failures;
 import org.reweigh.files.table.Sha256;
@@ -94,7 +93,7 @@ public final class FrozenFiles {
         try {
             return Files.readAllBytes(workspace.resolve(name));
         } catch (IOException e) {
-            throw new Refusal("unreadable", Location.of(name), "It can't be read: " + Failures.describe(e) + ".");
+            throw Failures.unreadable(name, e);
         }
     }
 

@@ -15,9 +15,9 @@ import org.reweigh.files.audit.AuditEntry;
 import org.reweigh.files.audit.AuditLine;
 import org.reweigh.files.audit.AuditTrail;
 import org.reweigh.files.audit.WorkspaceChange;
+import org.reweigh.files.json.JsonText;
 import org.reweigh.files.table.AtomicFiles;
 import org.reweigh.files.table.Sha256;
-import org.reweigh.files.workspace.SettingsEdits;
 
 /**
  * A review that was frozen at quorum, as the audit trail has it. The trail holds the hash of its manifest, and the
@@ -114,7 +114,7 @@ public record Version(
             change.write(frozen.folder() + "/" + name, out -> out.write(bytes));
         });
         manifest.put("files", hashes);
-        String text = SettingsEdits.text(manifest);
+        String text = JsonText.of(manifest);
         change.write(frozen.folder() + "/" + MANIFEST, AtomicFiles.text(text))
                 .record(subject.entry(
                                 KIND,

@@ -7,9 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
-import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Progress;
-import org.reweigh.core.work.Refusal;
 import org.reweigh.files.table.Failures;
 import org.reweigh.files.table.Sha256;
 import org.reweigh.files.table.TableFile;
@@ -30,8 +28,7 @@ final class Fingerprint {
         try (InputStream in = new DigestInputStream(file.open(Progress.NONE), digest)) {
             in.transferTo(OutputStream.nullOutputStream());
         } catch (IOException e) {
-            throw new Refusal(
-                    "unreadable", Location.of(file.name()), "It can't be read: " + Failures.describe(e) + ".");
+            throw Failures.unreadable(file.name(), e);
         }
         return finish(digest);
     }

@@ -1,20 +1,13 @@
 package org.reweigh.files.importing;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.reweigh.core.work.Location;
-import org.reweigh.core.work.Refusal;
+import org.reweigh.files.json.JsonText;
 import org.reweigh.files.json.JsonValue;
 import org.reweigh.files.table.AtomicFiles;
-import org.reweigh.files.table.Failures;
-import org.reweigh.files.table.Limits;
-import org.reweigh.files.workspace.SettingsEdits;
 
 /** The mappings made by hand, each a file under {@code mappings/} that holds the header it was made for. */
 final class SavedMappings {
@@ -26,7 +19,7 @@ final class SavedMappings {
         }
 
         AtomicFiles.Content content() {
-            return SettingsEdits.content(new TreeMap<>(Map.of(
+            return JsonText.content(new TreeMap<>(Map.of(
                     "format",
                     1,
                     "table",
@@ -53,26 +46,22 @@ final class SavedMappings {
     }
 
     private static Saved read(Path workspace, String name) {
-        try (InputStream in = Files.newInputStream(workspace.resolve(name))) {
-            JsonValue json = JsonValue.parse(name, in.readNBytes(Limits.JSON_BYTES + 1));
-            json.checkFormat(1);
-            json.allow("format", "table", "header", "map");
-            Map<String, String> mapping = new TreeMap<>();
-            for (JsonValue pair : json.items("map")) {
-                int sign = pair.text().lastIndexOf('=');
-                if (sign < 1) {
-                    throw pair.expected("THEIRS=OURS");
-                }
-                mapping.put(pair.text().substring(0, sign), pair.text().substring(sign + 1));
+        JsonValue json = JsonValue.read(workspace.resolve(name), name);
+        json.checkFormat(1);
+        json.allow("format", "table", "header", "map");
+        Map<String, String> mapping = new TreeMap<>();
+        for (JsonValue pair : json.items("map")) {
+            int sign = pair.text().lastIndexOf('=');
+            if (sign < 1) {
+                throw pair.expected("THEIRS=OURS");
             }
-            return new Saved(
-                    json.optional("table")
-                            .map(table -> table.word(ImportOptions.TABLES))
-                            .orElse(""),
-                    json.items("header").stream().map(JsonValue::text).toList(),
-                    mapping);
-        } catch (IOException e) {
-            throw new Refusal("unreadable", Location.of(name), "It can't be read: " + Failures.describe(e) + ".");
+            mapping.put(pair.text().substring(0, sign), pair.text().substring(sign + 1));
         }
+        return new Saved(
+                json.optional("table")
+                        .map(table -> table.word(ImportOptions.TABLES))
+                        .orElse(""),
+                json.items("header").stream().map(JsonValue::text).toList(),
+                mapping);
     }
 }

@@ -11,6 +11,9 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.HashMap;
@@ -25,6 +28,7 @@ import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Refusal;
 import org.reweigh.files.table.Decoding;
+import org.reweigh.files.table.Failures;
 import org.reweigh.files.table.Limits;
 import org.reweigh.files.table.PlainCells;
 
@@ -53,6 +57,20 @@ public final class JsonValue {
         this.file = file;
         this.path = path;
         this.lines = lines;
+    }
+
+    /** Reads a file, which messages call by a name. */
+    public static JsonValue read(Path file, String name) {
+        return parse(name, bytes(file, name));
+    }
+
+    /** A file's bytes, up to one past the limit, so that {@link #parse} can refuse it. */
+    public static byte[] bytes(Path file, String name) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(Limits.JSON_BYTES + 1);
+        } catch (IOException e) {
+            throw Failures.unreadable(name, e);
+        }
     }
 
     public static JsonValue parse(String file, byte[] bytes) {

@@ -6,16 +6,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.reweigh.core.rules.Methodology;
-import org.reweigh.core.work.Location;
-import org.reweigh.core.work.Refusal;
 import org.reweigh.files.json.JsonValue;
 import org.reweigh.files.table.Decoding;
 import org.reweigh.files.table.Failures;
-import org.reweigh.files.table.Limits;
 
 /** The built-in rule books. They are resources, read by the same code as any other. */
 public final class RuleBooks {
@@ -37,11 +33,11 @@ public final class RuleBooks {
 
     /** Reads a user's file, which messages call by a name. */
     public static Methodology read(Path file, String name) {
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(Limits.JSON_BYTES + 1);
+        byte[] bytes = JsonValue.bytes(file, name);
+        try {
             return checked(JsonValue.parse(name, bytes), Decoding.text(bytes));
         } catch (IOException e) {
-            throw new Refusal("unreadable", Location.of(name), "It can't be read: " + Failures.describe(e) + ".");
+            throw Failures.unreadable(name, e);
         }
     }
 

@@ -2,9 +2,7 @@ package org.reweigh.files.rulebook;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
@@ -12,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import org.reweigh.core.rules.Methodology;
+import org.reweigh.files.json.JsonText;
 
 /** The thresholds, counts and caps of a rule book, by path. A screen's place in a path is its id. */
 public final class RuleNumbers {
-    private static final ObjectMapper JSON = new ObjectMapper();
     private static final List<String> PARTS = List.of("screens", "selection", "weighting", "maintenance");
 
     private record Place(double value, DoubleConsumer set) {}
@@ -25,25 +23,17 @@ public final class RuleNumbers {
     /** In the order of the file. */
     public static Map<String, Double> of(Methodology rules) {
         Map<String, Double> numbers = new LinkedHashMap<>();
-        places(tree(rules)).forEach((path, place) -> numbers.put(path, place.value()));
+        places(JsonText.tree(rules.source())).forEach((path, place) -> numbers.put(path, place.value()));
         return numbers;
     }
 
     /** The rule book with some of its numbers changed. It is checked like any other. */
     public static Methodology with(Methodology rules, Map<String, Double> changes) {
-        JsonNode tree = tree(rules);
+        JsonNode tree = JsonText.tree(rules.source());
         Map<String, Place> places = places(tree);
         changes.forEach(
                 (path, value) -> requireNonNull(places.get(path), path).set().accept(value));
         return RuleBooks.parse(rules.id() + ".json", tree.toString());
-    }
-
-    private static JsonNode tree(Methodology rules) {
-        try {
-            return JSON.readTree(rules.source());
-        } catch (JsonProcessingException e) {
-            throw new IllegalStateException("A rule book that has been read is JSON", e);
-        }
     }
 
     private static Map<String, Place> places(JsonNode tree) {

@@ -8,10 +8,16 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.zip.ZipException;
+import org.reweigh.core.work.Location;
+import org.reweigh.core.work.Refusal;
 
 /** Words for what went wrong with a file. */
 public final class Failures {
     private Failures() {}
+
+    public static Refusal unreadable(String file, IOException failure) {
+        return new Refusal("unreadable", Location.of(file), "It can't be read: " + describe(failure) + ".");
+    }
 
     /** The cause and its remedy, as the end of a sentence. */
     public static String describe(IOException failure) {

@@ -1,10 +1,7 @@
 package org.reweigh.files.workspace;
 
 import com.fasterxml.jackson.databind.node.NullNode;
-import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -19,11 +16,9 @@ import org.reweigh.core.market.ColumnType;
 import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problems;
-import org.reweigh.core.work.Refusal;
+import org.reweigh.files.json.JsonText;
 import org.reweigh.files.json.JsonValue;
 import org.reweigh.files.table.AtomicFiles;
-import org.reweigh.files.table.Failures;
-import org.reweigh.files.table.Limits;
 import org.reweigh.files.table.PlainCells;
 import org.reweigh.files.table.Row;
 
@@ -55,12 +50,7 @@ public final class ScenarioFiles {
 
     /** Refuses a file with mistakes, and names each. */
     public static Scenario read(Path workspace, String name) {
-        JsonValue json;
-        try (InputStream in = Files.newInputStream(workspace.resolve(file(name)))) {
-            json = JsonValue.parse(file(name), in.readNBytes(Limits.JSON_BYTES + 1));
-        } catch (IOException e) {
-            throw new Refusal("unreadable", Location.of(file(name)), "It can't be read: " + Failures.describe(e) + ".");
-        }
+        JsonValue json = JsonValue.read(workspace.resolve(file(name)), file(name));
         json.checkFormat(FORMAT);
         json.allow("format", "index", "review", "note", "changes");
         Problems problems = new Problems();
@@ -158,7 +148,7 @@ public final class ScenarioFiles {
                 "format", FORMAT, "index", scenario.index(), "review", scenario.review(), "note", scenario.note());
         json.values().removeIf(""::equals);
         json.put("changes", scenario.changes().stream().map(ScenarioFiles::json).toList());
-        return SettingsEdits.content(json);
+        return JsonText.content(json);
     }
 
     private static Map<String, Object> json(Supposition change) {

@@ -1,7 +1,5 @@
 package org.reweigh.files.workspace;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -16,8 +14,6 @@ import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problems;
 import org.reweigh.core.work.Refusal;
 import org.reweigh.files.json.JsonValue;
-import org.reweigh.files.table.Failures;
-import org.reweigh.files.table.Limits;
 
 /**
  * What {@code workspace.json} says.
@@ -92,12 +88,7 @@ public record Settings(String name, List<IndexDefinition> indexes, Formats forma
                                     : "There is no such folder.")
                             + " Choose the folder that holds workspace.json, universe.csv and prices.csv.");
         }
-        try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(Limits.JSON_BYTES + 1);
-        } catch (IOException e) {
-            throw new Refusal(
-                    "unreadable", Location.of(Workspace.SETTINGS), "It can't be read: " + Failures.describe(e) + ".");
-        }
+        return JsonValue.bytes(file, Workspace.SETTINGS);
     }
 
     private static IndexDefinition index(JsonValue json, Function<JsonValue, Methodology> ruleBook) {

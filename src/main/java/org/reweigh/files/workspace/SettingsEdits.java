@@ -1,16 +1,10 @@
 package org.reweigh.files.workspace;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -24,6 +18,7 @@ import org.reweigh.core.work.Problems;
 import org.reweigh.core.work.Refusal;
 import org.reweigh.files.audit.AuditEntry;
 import org.reweigh.files.audit.WorkspaceChange;
+import org.reweigh.files.json.JsonText;
 import org.reweigh.files.table.AtomicFiles;
 import org.reweigh.files.table.CsvTables;
 import org.reweigh.files.table.Decoding;
@@ -34,10 +29,6 @@ import org.reweigh.files.table.TableFile;
 
 /** Changes {@code workspace.json}. Its keys keep their order and its numbers their digits; the spacing becomes regular. */
 public final class SettingsEdits {
-    private static final ObjectMapper JSON = new ObjectMapper()
-            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-            .enable(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN);
-
     private SettingsEdits() {}
 
     /** Writes a new workspace with one index, and a header for each needed table that the folder lacks. */
@@ -49,7 +40,8 @@ public final class SettingsEdits {
             double baseValue,
             List<String> waived) {
         Path folder = change.folder();
-        ObjectNode settings = JSON.createObjectNode()
+        ObjectNode settings = JsonNodeFactory.instance
+                .objectNode()
                 .put("format", 1)
                 .put("name", String.valueOf(folder.toAbsolutePath().normalize().getFileName()));
         fill(settings.putArray("indexes").addObject(), index, methodology, baseDate, baseValue, waived);
@@ -58,7 +50,7 @@ public final class SettingsEdits {
                 change.write(table.table() + ".csv", AtomicFiles.text(CsvTables.line(table.needed())));
             }
         }
-        change.write(Workspace.SETTINGS, content(settings));
+        change.write(Workspace.SETTINGS, JsonText.content(settings));
     }
 
     /** Lets everyone pass a screen of an index, unless they do already. */
@@ -133,35 +125,16 @@ public final class SettingsEdits {
                 .toList();
         problems.refuseOnError();
         try {
-            JsonNode before = JSON.readTree(Decoding.text(Settings.bytes(folder)));
+            JsonNode before = JsonText.tree(Decoding.text(Settings.bytes(folder)));
             JsonNode after = before.deepCopy();
             edit.accept(ids, (ArrayNode) after.get("indexes"));
             if (after.equals(before)) {
                 return false;
             }
-            change.write(Settings.file(folder).getFileName().toString(), content(after));
+            change.write(Settings.file(folder).getFileName().toString(), JsonText.content(after));
             return true;
         } catch (IOException e) {
-            throw new Refusal(
-                    "unreadable", Location.of(Workspace.SETTINGS), "It can't be read: " + Failures.describe(e) + ".");
-        }
-    }
-
-    /** Maps, lists and JSON trees as the text of a file. */
-    public static AtomicFiles.Content content(Object json) {
-        return AtomicFiles.text(text(json));
-    }
-
-    public static String text(Object json) {
-        DefaultIndenter lines = new DefaultIndenter("  ", "\n");
-        DefaultPrettyPrinter printer = new DefaultPrettyPrinter(
-                        Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
-                .withObjectIndenter(lines)
-                .withArrayIndenter(lines);
-        try {
-            return JSON.writer(printer).writeValueAsString(json) + "\n";
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw Failures.unreadable(Workspace.SETTINGS, e);
         }
     }
 }
