@@ -9,7 +9,7 @@ import org.reweigh.files.table.CsvTables;
 
 /**
  * What can be done about one data warning: something to look at, and perhaps a row to add. Get one from
- * {@link Workbench#fixFor}.
+ * {@link Remedies#fixFor}.
  *
  * @param label for a button or a heading, such as {@code Add a 2-for-1 split}
  * @param evidence the days, rows or near matches behind the warning
@@ -25,7 +25,7 @@ public record Fix(String label, Evidence evidence, Optional<Addition> addition) 
     public record Evidence(List<String> columns, List<List<String>> rows, int marked) {}
 
     /**
-     * A row that {@link Workbench#apply} adds.
+     * A row that {@link Remedies#apply} adds.
      *
      * @param table {@code corrections}, {@code holidays} or {@code actions}
      * @param cells by column, in order: dates, numbers and text

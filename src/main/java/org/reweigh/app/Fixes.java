@@ -1,7 +1,6 @@
 package org.reweigh.app;
 
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,12 +23,7 @@ import org.reweigh.core.market.UniverseRow;
 import org.reweigh.core.text.Figures;
 import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Problem;
-import org.reweigh.core.work.Progress;
-import org.reweigh.files.audit.AuditEntry;
-import org.reweigh.files.audit.WorkspaceChange;
 import org.reweigh.files.table.Column;
-import org.reweigh.files.table.PlainCells;
-import org.reweigh.files.workspace.AddedRows;
 import org.reweigh.files.workspace.Workspace;
 
 /** Works out what to offer for each data warning. */
@@ -43,28 +37,6 @@ final class Fixes {
     Fixes(Workspace workspace) {
         this.workspace = workspace;
         this.market = workspace.market();
-    }
-
-    /** Adds a fix's row, and returns the file that has it. */
-    static String apply(Path folder, Fix.Addition addition) {
-        Map<String, Object> cells = addition.cells();
-        List<String> values = cells.entrySet().stream()
-                .filter(cell -> !List.of("reason", "by").contains(cell.getKey())
-                        && !cell.getValue().equals(""))
-                .map(cell -> cell.getKey() + " " + PlainCells.of(cell.getValue()))
-                .toList();
-        return WorkspaceChange.get(folder, Progress.NONE, change -> {
-            String file = addition.table().equals("actions")
-                    ? AddedRows.toFolder(change, addition.table(), cells)
-                    : AddedRows.toTable(change, addition.table(), cells);
-            change.record(AuditEntry.of(
-                            "correction",
-                            cells.getOrDefault("by", "").toString(),
-                            "Added a row to " + file + ": " + String.join(", ", values),
-                            cells.getOrDefault("reason", "").toString())
-                    .with("file", file));
-            return file;
-        });
     }
 
     Optional<Fix> of(Problem warning) {

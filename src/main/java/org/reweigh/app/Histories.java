@@ -7,14 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.history.History;
-import org.reweigh.core.history.Requirements;
-import org.reweigh.core.review.ProForma;
 import org.reweigh.core.rules.IndexDefinition;
 import org.reweigh.core.rules.ReviewDates;
-import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Progress;
 import org.reweigh.core.work.Refusal;
 
@@ -72,13 +68,7 @@ final class Histories {
         }
         History history =
                 known(index).filter(known -> known.lastDay() >= asOf).orElseGet(() -> until(index, asOf, progress));
-        ProForma proForma = history.proForma(dates, asOf);
-        List<Problem> assumed = Requirements.check(index, history.market(), dates.effectiveDay());
-        Reviewed reviewed = new Reviewed(
-                proForma,
-                history,
-                Stream.concat(assumed.stream(), proForma.review().warnings().stream())
-                        .toList());
+        Reviewed reviewed = Reviewed.of(index, history, dates, asOf);
         lastReviewed = reviewed;
         return reviewed;
     }

@@ -21,7 +21,7 @@ import org.reweigh.files.importing.Recognition;
  * </ol>
  *
  * Only the last step writes. Each may throw a {@link org.reweigh.core.work.Refusal}; one whose problem is of the check
- * {@code ambiguous} is answered with {@link ImportOptions#withNotation}. Make a new object for each import.
+ * {@code ambiguous} is answered with {@link ImportOptions#notation}. Make a new object for each import.
  */
 public final class Imports {
     private final Importer importer;

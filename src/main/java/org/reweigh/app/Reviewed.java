@@ -1,12 +1,16 @@
 package org.reweigh.app;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.reweigh.core.analysis.Explanation;
 import org.reweigh.core.history.History;
+import org.reweigh.core.history.Requirements;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.rules.ReviewDates;
 import org.reweigh.core.work.Problem;
 import org.reweigh.files.table.Row;
 
@@ -17,6 +21,17 @@ import org.reweigh.files.table.Row;
  * @param warnings what the rules had to assume or could not meet
  */
 public record Reviewed(ProForma proForma, History history, List<Problem> warnings) {
+    /** Reads a review from an index's history, at a close that the history has reached. */
+    public static Reviewed of(IndexDefinition index, History history, ReviewDates dates, int asOf) {
+        ProForma proForma = history.proForma(dates, asOf);
+        List<Problem> assumed = Requirements.check(index, history.market(), dates.effectiveDay());
+        return new Reviewed(
+                proForma,
+                history,
+                Stream.concat(assumed.stream(), proForma.review().warnings().stream())
+                        .toList());
+    }
+
     public Review review() {
         return proForma.review();
     }

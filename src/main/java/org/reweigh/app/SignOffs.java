@@ -31,7 +31,8 @@ public final class SignOffs {
         return of(reviewed.review(), Statements.of(reviewed.proForma()), AuditTrail.read(workbench.folder()));
     }
 
-    SignOff of(Review review, Statement seen, AuditTrail trail) {
+    /** For one who has the statement and the trail at hand. */
+    public SignOff of(Review review, Statement seen, AuditTrail trail) {
         Subject subject = Subject.of(review);
         Roster roster = Roster.of(workbench.folder(), subject.index());
         List<Version> versions = Version.in(trail, subject);

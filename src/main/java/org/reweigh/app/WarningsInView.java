@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.reweigh.core.history.History;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
+import org.reweigh.core.review.ProForma;
 import org.reweigh.core.work.Problem;
 import org.reweigh.files.table.Column;
 
@@ -18,8 +20,30 @@ import org.reweigh.files.table.Column;
  */
 public record WarningsInView(List<Problem> touching, int others) {
 
+    private static final WarningsInView NONE = new WarningsInView(List.of(), 0);
+
+    static WarningsInView of(List<Problem> warnings, Market market, ProForma proForma) {
+        if (warnings.isEmpty()) {
+            return NONE;
+        }
+        Map<Security, Double> weights = new HashMap<>();
+        proForma.rows().forEach(row -> weights.put(row.security(), Math.max(row.weight(), row.currentWeight())));
+        return of(warnings, market, weights, proForma.review().asOf());
+    }
+
+    static WarningsInView of(List<Problem> warnings, Market market, History history) {
+        if (warnings.isEmpty()) {
+            return NONE;
+        }
+        Map<Security, Double> weights = new HashMap<>();
+        history.events().forEach(event -> weights.put(event.change().security(), 0.0));
+        history.holdings(history.lastDay()).forEach(holding -> weights.put(holding.security(), holding.weight()));
+        return of(warnings, market, weights, history.lastDay());
+    }
+
     /** Takes the weight of each security that the result holds, or has held. */
-    static WarningsInView of(List<Problem> warnings, Market market, Map<Security, Double> weights, int lastDay) {
+    private static WarningsInView of(
+            List<Problem> warnings, Market market, Map<Security, Double> weights, int lastDay) {
         Map<String, List<Security>> holders = new HashMap<>();
         for (Security security : weights.keySet()) {
             for (String symbol : security.symbols()) {

@@ -3,7 +3,6 @@ package org.reweigh.app;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,11 +17,9 @@ import org.reweigh.core.checks.DataChecks;
 import org.reweigh.core.history.History;
 import org.reweigh.core.history.Requirements;
 import org.reweigh.core.market.Market;
-import org.reweigh.core.market.Security;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.IndexDefinition;
-import org.reweigh.core.rules.MissingColumn;
 import org.reweigh.core.rules.ReviewDates;
 import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Problem;
@@ -31,7 +28,6 @@ import org.reweigh.core.work.Progress;
 import org.reweigh.files.audit.WorkspaceChange;
 import org.reweigh.files.workspace.Focus;
 import org.reweigh.files.workspace.PriceOrigin;
-import org.reweigh.files.workspace.SettingsEdits;
 import org.reweigh.files.workspace.Workspace;
 
 /** An open workspace, and everything that can be asked of it. It may be used from several threads. */
@@ -149,53 +145,16 @@ public final class Workbench {
 
     /** The data warnings that touch a pro-forma's securities, up to its as-of close. */
     public WarningsInView dataWarnings(ProForma proForma) {
-        if (dataWarnings().isEmpty()) {
-            return new WarningsInView(List.of(), 0);
-        }
-        Map<Security, Double> weights = new HashMap<>();
-        proForma.rows().forEach(row -> weights.put(row.security(), Math.max(row.weight(), row.currentWeight())));
-        return WarningsInView.of(
-                dataWarnings(), market, weights, proForma.review().asOf());
+        return WarningsInView.of(dataWarnings(), market, proForma);
     }
 
     /** The data warnings that touch any security that a history has held, by the weights of its last close. */
     public WarningsInView dataWarnings(History history) {
-        if (dataWarnings().isEmpty()) {
-            return new WarningsInView(List.of(), 0);
-        }
-        Map<Security, Double> weights = new HashMap<>();
-        history.events().forEach(event -> weights.put(event.change().security(), 0.0));
-        history.holdings(history.lastDay()).forEach(holding -> weights.put(holding.security(), holding.weight()));
-        return WarningsInView.of(dataWarnings(), market, weights, history.lastDay());
+        return WarningsInView.of(dataWarnings(), market, history);
     }
 
-    /** What to offer for a warning; empty if its message says all there is. */
-    public Optional<Fix> fixFor(Problem warning) {
-        return new Fixes(real().workspace).of(warning);
-    }
-
-    /**
-     * Adds a fix's row to the workspace, and changes no row that is there. This workbench stays as it was read: open the
-     * folder again to see the effect.
-     *
-     * @return the file that has the row, within the workspace
-     */
-    public String apply(Fix.Addition addition) {
-        return Fixes.apply(folder(), addition);
-    }
-
-    /** The columns that an index's rules read and the data lacks, with where each can be had. */
-    public List<MissingColumn> missingColumns(IndexDefinition index) {
-        return index.during(index.base().date(), LocalDate.MAX).ruleBooks().stream()
-                .flatMap(rules -> MissingColumn.of(index.withMethodology(rules), market).stream())
-                .distinct()
-                .toList();
-    }
-
-    /** Lets everyone pass a screen, by adding it to {@code waive} in workspace.json. Open the folder again afterwards. */
-    public void waive(IndexDefinition index, String screen) {
-        Shelf.checkScreen(index, screen);
-        WorkspaceChange.make(folder(), change -> SettingsEdits.waive(change, index.id(), screen, ""));
+    public Remedies remedies() {
+        return new Remedies(market, real().workspace);
     }
 
     /** The index with an id; without one, the only index. */

@@ -1,7 +1,7 @@
 package org.reweigh.cli;
 
-import org.reweigh.app.Approvals;
 import org.reweigh.app.Workbench;
+import org.reweigh.app.committee.Approvals;
 import org.reweigh.core.analysis.SignOff;
 import org.reweigh.core.review.Review;
 import org.reweigh.files.committee.Subject;

@@ -1,22 +1,15 @@
 package org.reweigh.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Imports;
-import org.reweigh.app.Workbench;
 import org.reweigh.app.WrongCall;
-import org.reweigh.core.rules.IndexDefinition;
-import org.reweigh.core.rules.MissingColumn;
 import org.reweigh.core.text.Figures;
-import org.reweigh.core.work.Refusal;
 import org.reweigh.files.importing.ImportOptions;
 import org.reweigh.files.importing.ImportPlan;
 import org.reweigh.files.importing.Recognition;
@@ -24,7 +17,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "import",
@@ -32,20 +24,8 @@ import picocli.CommandLine.ParentCommand;
             "Add vendors' files, or your own, to a workspace.",
             "It knows the Nasdaq screener, symbol directory and index history; histories from nasdaq.com, Yahoo, yfinance and Stooq; and iShares, Invesco and SPDR holdings. It adds all files or none, and a file imported twice changes nothing."
         },
-        footer = "  reweigh import my-composite screener.csv --as-of 2025-06-30 --set exchange=NASDAQ",
-        sortOptions = false,
-        sortSynopsis = false,
-        descriptionHeading = "%n",
-        parameterListHeading = "%n",
-        footerHeading = "%nExample:%n")
-final class ImportCommand implements Callable<Integer> {
-    @ParentCommand
-    @Nullable
-    Cli parent;
-
-    @Parameters(index = "0", paramLabel = "WORKSPACE", description = "The workspace's folder.")
-    Path workspace = Path.of("");
-
+        footer = "  reweigh import my-composite screener.csv --as-of 2025-06-30 --set exchange=NASDAQ")
+final class ImportCommand extends FolderCommand {
     @Parameters(
             index = "1..*",
             arity = "1..*",
@@ -98,9 +78,9 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Cli cli = requireNonNull(parent);
+
         ImportOptions options = new ImportOptions(table, symbol, asOf, index, mapping, constants, notation.notation());
-        ImportPlan plan = cli.work(progress -> {
+        ImportPlan plan = work(progress -> {
             Imports imports = Imports.into(workspace, progress);
             List<Recognition> recognised =
                     files.stream().map(file -> imports.recognise(file, options)).toList();
@@ -108,11 +88,11 @@ final class ImportCommand implements Callable<Integer> {
             return NotationOptions.offered(() -> imports.preview(recognised, progress));
         });
         plan.confirm(by);
-        plan.parts().forEach(part -> print(part, cli.terminal));
+        plan.parts().forEach(part -> print(part, terminal()));
         if (plan.changesNothing()) {
-            cli.terminal.line("Nothing was changed.");
+            terminal().line("Nothing was changed.");
         } else {
-            printMissing(cli, workspace);
+            printMissing();
         }
         return Cli.DONE;
     }
@@ -144,29 +124,6 @@ final class ImportCommand implements Callable<Integer> {
         if (part.outputs().stream().anyMatch(ImportPlan.Output::isNew)) {
             part.notes().forEach(note -> terminal.paragraph("  ", note));
             terminal.problems(part.warnings());
-        }
-    }
-
-    /** Says which columns the rules still lack, and where they can be had. */
-    static void printMissing(Cli cli, Path workspace) {
-        Workbench workbench;
-        try {
-            workbench = cli.work(progress -> Workbench.open(workspace, progress));
-        } catch (Refusal refusal) {
-            cli.terminal.line("The workspace doesn't open yet: reweigh validate says why.");
-            return;
-        }
-        for (IndexDefinition each : workbench.indexes()) {
-            List<MissingColumn> missing = workbench.missingColumns(each).stream()
-                    .filter(MissingColumn::blocks)
-                    .toList();
-            if (!missing.isEmpty()) {
-                cli.terminal.heading(each.id() + " still needs");
-                missing.forEach(column -> cli.terminal.paragraph(
-                        "  ",
-                        column.column() + ": " + column.source()
-                                + (column.canBeWaived() ? " Or waive the screen " + column.screen() + "." : "")));
-            }
         }
     }
 }

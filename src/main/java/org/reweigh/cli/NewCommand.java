@@ -2,19 +2,15 @@ package org.reweigh.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.NewWorkspace;
 import org.reweigh.files.rulebook.RuleBooks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "new",
@@ -22,20 +18,8 @@ import picocli.CommandLine.ParentCommand;
             "Create a workspace with one index, ready for reweigh import.",
             "Tables that the folder already has are kept."
         },
-        footer = "  reweigh new my-composite --methodology comp-2012 --base-date 2025-06-30",
-        sortOptions = false,
-        sortSynopsis = false,
-        descriptionHeading = "%n",
-        parameterListHeading = "%n",
-        footerHeading = "%nExample:%n")
-final class NewCommand implements Callable<Integer> {
-    @ParentCommand
-    @Nullable
-    Cli parent;
-
-    @Parameters(index = "0", paramLabel = "WORKSPACE", description = "The folder to create it in.")
-    Path workspace = Path.of("");
-
+        footer = "  reweigh new my-composite --methodology comp-2012 --base-date 2025-06-30")
+final class NewCommand extends FolderCommand {
     @Option(
             names = "--methodology",
             paramLabel = "ID_OR_FILE",
@@ -77,11 +61,11 @@ final class NewCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Terminal terminal = requireNonNull(parent).terminal;
+        Terminal terminal = terminal();
         String id = new NewWorkspace(workspace, methodology, requireNonNull(baseDate), index, waived).create(by);
         terminal.title("Created " + workspace + ": " + id + " (" + methodology + ") from the close of " + baseDate);
         terminal.line("Add data with: reweigh import " + workspace + " FILE...");
-        ImportCommand.printMissing(requireNonNull(parent), workspace);
+        printMissing();
         return Cli.DONE;
     }
 }

@@ -1,7 +1,5 @@
 package org.reweigh.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import org.reweigh.app.Workbench;
 import org.reweigh.core.market.Market;
@@ -30,7 +28,7 @@ final class ValidateCommand extends WorkspaceCommand {
         try {
             return super.call();
         } catch (Refusal refusal) {
-            refusal.problems().forEach(requireNonNull(parent).terminal::problem);
+            refusal.problems().forEach(terminal()::problem);
             return Cli.NO_RESULT;
         }
     }

@@ -50,13 +50,14 @@ class DataChecksTest {
 
     private Fix fix() {
         Workbench workbench = folder.open();
-        return workbench.fixFor(workbench.dataWarnings().get(0)).orElseThrow();
+        return workbench.remedies().fixFor(workbench.dataWarnings().get(0)).orElseThrow();
     }
 
     /** Applies the fix, and checks that it settles the warning and leaves every other file alone. */
     private void assertFixAdds(String file, String text) throws IOException {
         Map<String, String> before = folder.data();
-        assertThat(folder.open().apply(fix().addition().orElseThrow())).isEqualTo(file);
+        assertThat(folder.open().remedies().apply(fix().addition().orElseThrow()))
+                .isEqualTo(file);
         before.remove(file);
         assertThat(folder.data()).containsAllEntriesOf(before).containsEntry(file, text);
         assertThat(warnings()).isEmpty();
@@ -206,13 +207,13 @@ class DataChecksTest {
     @Test
     void aMissingColumnSaysWhereItCanBeHadAndCanBeWaived() {
         Workbench workbench = folder.open();
-        assertThat(workbench.missingColumns(workbench.index(null)))
+        assertThat(workbench.remedies().missingColumns(workbench.index(null)))
                 .extracting(MissingColumn::column, MissingColumn::blocks)
                 .containsExactly(
                         tuple("security_type", true), tuple("exchange", true), tuple("dual_listed_since", false));
 
-        workbench.waive(workbench.index(null), "exchange");
-        workbench.waive(workbench.index(null), "exchange");
+        workbench.remedies().waive(workbench.index(null), "exchange");
+        workbench.remedies().waive(workbench.index(null), "exchange");
         assertThat(folder.open().index(null).waived()).containsExactly("exchange");
     }
 }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.reweigh.app.committee.Verification;
 import org.reweigh.core.analysis.SignOff;
 import org.reweigh.core.work.Progress;
 

@@ -1,17 +1,16 @@
 package org.reweigh.app.drafting;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.reweigh.app.Reviewed;
 import org.reweigh.app.Workbench;
 import org.reweigh.core.history.History;
 import org.reweigh.core.history.Requirements;
 import org.reweigh.core.market.Market;
-import org.reweigh.core.review.ProForma;
 import org.reweigh.core.rules.Decision;
 import org.reweigh.core.rules.IndexDefinition;
 import org.reweigh.core.rules.Methodology;
@@ -107,19 +106,9 @@ public record Adoption(Workbench workbench, IndexDefinition origin, Methodology 
                 .orElseGet(() -> History.run(market, index, day, progress));
         int after =
                 use.kind() == Use.Kind.EDITION ? Math.max(day, market.calendar().onOrAfter(use.date()) - 1) : day;
-        ProForma proForma = history.proForma(
-                new ReviewCalendar(index, market.calendar()).next(after).orElse(ReviewDates.nextOpen(day)), day);
-        return new Reviewed(
-                proForma,
-                history,
-                Stream.concat(
-                                Requirements.check(
-                                        index,
-                                        market,
-                                        proForma.review().scheduled().effectiveDay())
-                                        .stream(),
-                                proForma.review().warnings().stream())
-                        .toList());
+        ReviewDates dates =
+                new ReviewCalendar(index, market.calendar()).next(after).orElse(ReviewDates.nextOpen(day));
+        return Reviewed.of(index, history, dates, day);
     }
 
     /** Writes the file, the change of {@code workspace.json} and their audit lines, all or nothing. */
@@ -186,7 +175,7 @@ public record Adoption(Workbench workbench, IndexDefinition origin, Methodology 
                 : "Put " + index.id() + " under " + name + (whole ? " for its whole history" : " from " + use.date());
     }
 
-    private static void retain(ArrayNode list, Predicate<com.fasterxml.jackson.databind.JsonNode> wanted) {
+    private static void retain(ArrayNode list, Predicate<JsonNode> wanted) {
         for (int i = list.size() - 1; i >= 0; i--) {
             if (!wanted.test(list.get(i))) {
                 list.remove(i);

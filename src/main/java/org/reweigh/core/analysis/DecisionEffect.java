@@ -3,12 +3,8 @@ package org.reweigh.core.analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.reweigh.core.basket.Holding;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.review.Committee;
 import org.reweigh.core.review.Review;
@@ -52,23 +48,13 @@ public record DecisionEffect(List<Shift> shifts) {
         }
     }
 
+    /** Takes two runs of one review, on one market. */
     public static DecisionEffect between(Review before, Review after) {
-        Map<Security, Double> was = weights(before);
-        Map<Security, Double> is = weights(after);
-        return new DecisionEffect(Stream.concat(was.keySet().stream(), is.keySet().stream())
-                .distinct()
-                .map(security -> new Shift(
-                        security,
-                        after.symbol(security),
-                        was.getOrDefault(security, 0.0),
-                        is.getOrDefault(security, 0.0)))
+        return new DecisionEffect(WeightComparison.of(after, before).rows().stream()
+                .map(row -> new Shift(row.security().orElseThrow(), row.symbol(), row.otherWeight(), row.weight()))
                 .sorted(Comparator.comparingDouble((Shift shift) -> -(float) Math.abs(shift.change()))
                         .thenComparing(Shift::symbol))
                 .toList());
-    }
-
-    private static Map<Security, Double> weights(Review review) {
-        return review.holdings().stream().collect(Collectors.toMap(Holding::security, Holding::weight));
     }
 
     /** Those whose weight changes. */
@@ -92,7 +78,7 @@ public record DecisionEffect(List<Shift> shifts) {
         if (!others.isEmpty()) {
             parts.add(Figures.count(others.size(), "other weight moves", "other weights move")
                     + "; the largest move is " + others.get(0).symbol() + "'s, "
-                    + Figures.signed(100 * others.get(0).change(), 3) + " points.");
+                    + Compared.points(others.get(0).change()) + ".");
         }
         return parts.isEmpty() ? "No weight changes." : String.join(" ", parts);
     }

@@ -48,20 +48,8 @@ public record ImportOptions(
         return new ImportOptions(name, symbol, asOf, index, mapping, constants, notation);
     }
 
-    public ImportOptions withSymbol(String text) {
-        return new ImportOptions(table, text, asOf, index, mapping, constants, notation);
-    }
-
     public ImportOptions withAsOf(@Nullable LocalDate date) {
         return new ImportOptions(table, symbol, date, index, mapping, constants, notation);
-    }
-
-    public ImportOptions withIndex(String id) {
-        return new ImportOptions(table, symbol, asOf, id, mapping, constants, notation);
-    }
-
-    public ImportOptions withNotation(Notation stated) {
-        return new ImportOptions(table, symbol, asOf, index, mapping, constants, stated);
     }
 
     public ImportOptions map(String theirs, String ours) {

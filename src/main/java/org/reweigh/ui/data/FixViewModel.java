@@ -77,13 +77,15 @@ public final class FixViewModel {
     public ObservableValue<List<MissingColumn>> missingColumns() {
         return session.snapshot()
                 .map(shown -> shown.stream()
-                        .flatMap(open -> open.workbench().missingColumns(open.index()).stream())
+                        .flatMap(open -> open.workbench().remedies().missingColumns(open.index()).stream())
                         .filter(MissingColumn::blocks)
                         .toList());
     }
 
     void offer(Optional<Problem> problem) {
-        Optional<Fix> offered = session.snapshot().get().flatMap(shown -> problem.flatMap(shown.workbench()::fixFor));
+        Optional<Fix> offered = session.snapshot()
+                .get()
+                .flatMap(shown -> problem.flatMap(shown.workbench().remedies()::fixFor));
         Optional<Fix.Addition> addition = offered.flatMap(Fix::addition);
         value.set(addition.map(row -> PlainCells.of(row.value())).orElse(""));
         reason.set(addition.map(row -> row.cells().getOrDefault("reason", "").toString())
@@ -124,6 +126,7 @@ public final class FixViewModel {
             Fix.Addition row = offered.editable().isEmpty() ? offered : offered.withValue(number(value.get()));
             return "Added a row to "
                     + shown.workbench()
+                            .remedies()
                             .apply(row.signed(reason.get().strip(), by.get().strip())) + ".";
         });
     }
@@ -133,7 +136,7 @@ public final class FixViewModel {
                 "Every security will pass the screen \"" + missing.screenLabel() + "\", and every output will say so.",
                 "Waive it")) {
             change(shown -> {
-                shown.workbench().waive(shown.index(), missing.screen());
+                shown.workbench().remedies().waive(shown.index(), missing.screen());
                 return "Waived " + missing.screen() + " in workspace.json.";
             });
         }

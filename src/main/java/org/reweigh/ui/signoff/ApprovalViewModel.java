@@ -9,7 +9,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import org.reweigh.app.Approvals;
+import org.reweigh.app.committee.Approvals;
 import org.reweigh.core.analysis.SignOff;
 import org.reweigh.core.review.Review;
 import org.reweigh.files.workspace.Roster;

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.reweigh.app.Verification;
+import org.reweigh.app.committee.Verification;
 import org.reweigh.core.analysis.DecisionEffect;
 import org.reweigh.core.analysis.SignOff;
 import org.reweigh.core.market.Security;

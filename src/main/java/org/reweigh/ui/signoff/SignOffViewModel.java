@@ -10,7 +10,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.reweigh.app.Verification;
+import org.reweigh.app.committee.Verification;
 import org.reweigh.core.analysis.DecisionEffect;
 import org.reweigh.core.analysis.SignOff;
 import org.reweigh.core.review.Review;

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.reweigh.app.Decisions;
+import org.reweigh.app.committee.Decisions;
 import org.reweigh.core.rules.Decision;
 import org.reweigh.core.work.Progress;
 import org.reweigh.files.audit.AuditTrail;

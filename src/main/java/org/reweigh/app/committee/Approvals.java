@@ -1,4 +1,4 @@
-package org.reweigh.app;
+package org.reweigh.app.committee;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.app.Reviewed;
+import org.reweigh.app.Workbench;
 import org.reweigh.core.analysis.Marks;
 import org.reweigh.core.analysis.SignOff;
 import org.reweigh.core.review.Review;

@@ -1,7 +1,8 @@
-package org.reweigh.app;
+package org.reweigh.app.committee;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.reweigh.app.WrongCall;
 import org.reweigh.core.rules.Decision;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Progress;

@@ -1,9 +1,11 @@
-package org.reweigh.app;
+package org.reweigh.app.committee;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.reweigh.app.Workbench;
+import org.reweigh.app.WrongCall;
 import org.reweigh.core.analysis.SignOff;
 import org.reweigh.core.text.Figures;
 import org.reweigh.core.work.Location;

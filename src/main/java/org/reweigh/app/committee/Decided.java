@@ -1,4 +1,4 @@
-package org.reweigh.app;
+package org.reweigh.app.committee;
 
 import java.util.List;
 import java.util.Optional;

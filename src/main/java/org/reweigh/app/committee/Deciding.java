@@ -1,4 +1,4 @@
-package org.reweigh.app;
+package org.reweigh.app.committee;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.app.Reviewed;
+import org.reweigh.app.Workbench;
+import org.reweigh.app.WrongCall;
 import org.reweigh.core.analysis.DecisionEffect;
 import org.reweigh.core.analysis.SignOff;
 import org.reweigh.core.market.Market;

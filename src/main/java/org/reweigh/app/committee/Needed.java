@@ -1,5 +1,6 @@
-package org.reweigh.app;
+package org.reweigh.app.committee;
 
+import org.reweigh.app.WrongCall;
 import org.reweigh.core.text.Figures;
 
 /** Text that a user must give, such as a name or a reason. */

@@ -1,0 +1,67 @@
+package org.reweigh.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.app.Workbench;
+import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.rules.MissingColumn;
+import org.reweigh.core.work.Progress;
+import org.reweigh.core.work.Refusal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** A command about a workspace's folder, which need not open. */
+@Command(
+        sortOptions = false,
+        sortSynopsis = false,
+        descriptionHeading = "%n",
+        parameterListHeading = "%n",
+        footerHeading = "%nExample:%n")
+abstract class FolderCommand implements Callable<Integer> {
+    @ParentCommand
+    @Nullable
+    Cli parent;
+
+    @Parameters(index = "0", paramLabel = "WORKSPACE", description = "The workspace's folder.")
+    Path workspace = Path.of("");
+
+    Terminal terminal() {
+        return requireNonNull(parent).terminal;
+    }
+
+    <T> T work(Function<Progress, T> job) {
+        return requireNonNull(parent).work(job);
+    }
+
+    /** Says which columns the rules still lack, and where they can be had. */
+    void printMissing() {
+        Workbench workbench;
+        try {
+            workbench = work(progress -> Workbench.open(workspace, progress));
+        } catch (Refusal refusal) {
+            terminal().line("The workspace doesn't open yet: reweigh validate says why.");
+            return;
+        }
+        for (IndexDefinition each : workbench.indexes()) {
+            List<MissingColumn> missing = workbench.remedies().missingColumns(each).stream()
+                    .filter(MissingColumn::blocks)
+                    .toList();
+            if (!missing.isEmpty()) {
+                terminal().heading(each.id() + " still needs");
+                missing.forEach(column -> terminal()
+                        .paragraph(
+                                "  ",
+                                column.column() + ": " + column.source()
+                                        + (column.canBeWaived()
+                                                ? " Or waive the screen " + column.screen() + "."
+                                                : "")));
+            }
+        }
+    }
+}
