@@ -26,7 +26,8 @@ import org.reweigh.files.table.Table.Format;
 /** A review as a workbook in which a reviewer can follow each weight back to index shares and a price, and try another. */
 final class ReviewWorkbook {
     static final String POINTS = "+0.0000%;-0.0000%;0.0000%";
-    private static final String SIGNED = "+#,##0;-#,##0;0";
+    private static final int COVER = 1;
+private static final String SIGNED = "+#,##0;-#,##0;0";
 
     private final Preview preview;
     private final Review review;
@@ -65,10 +66,10 @@ final class ReviewWorkbook {
                         .text("column", line -> line.get(1))
                         .text("meaning", line -> line.get(2)))
                 .about("What the columns of the other sheets mean."));
-        return new Book(
-                new Particulars(preview).stamp(),
-                Stream.<Sheet>concat(Stream.of(CoverSheet.of(preview, sheets)), sheets.stream())
-                        .toList());
+        // A program that reads the first sheet gets the summary; a person who opens the workbook sees the cover.
+        List<Sheet> all = new ArrayList<>(sheets);
+        all.add(COVER, CoverSheet.of(preview, sheets));
+        return new Book(new Particulars(preview).stamp(), all, COVER);
     }
 
     private TableSheet<?> proForma() {

@@ -98,8 +98,7 @@ class DocumentsTest {
         Map<String, List<Row>> sheets = sheets(real());
         assertThat(sheets.keySet())
                 .containsExactly(
-                        "Cover",
-                        "Summary",
+                        "Summary", "Cover",
                         "Changes",
                         "Pro-forma",
                         "Screening",

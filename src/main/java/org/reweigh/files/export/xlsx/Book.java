@@ -28,7 +28,15 @@ public final class Book {
     private final Stamp stamp;
     private final Map<String, Sheet> sheets = new LinkedHashMap<>();
 
+    private final int opensAt;
+
     public Book(Stamp stamp, List<? extends Sheet> all) {
+        this(stamp, all, 0);
+    }
+
+    /** Takes the place of the sheet that is on show when it is opened. */
+    public Book(Stamp stamp, List<? extends Sheet> all, int opensAt) {
+        this.opensAt = opensAt;
         this.stamp = stamp;
         all.stream()
                 .flatMap(sheet -> sheet instanceof TableSheet<?> table
@@ -42,6 +50,7 @@ public final class Book {
         List<List<Formula>> formulas = new ArrayList<>();
         try (Workbook workbook = new Workbook(bytes, "Reweigh", "1.0")) {
             workbook.setGlobalDefaultFont(FONT, 10);
+workbook.setActiveTab(opensAt);
             workbook.setCompressionLevel(1); // it is packed again below
             workbook.properties().setTitle((stamp.alert() + " " + stamp.line()).strip());
             for (Sheet sheet : sheets.values()) {
