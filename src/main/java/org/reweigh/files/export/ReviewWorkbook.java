@@ -27,7 +27,7 @@ import org.reweigh.files.table.Table.Format;
 final class ReviewWorkbook {
     static final String POINTS = "+0.0000%;-0.0000%;0.0000%";
     private static final int COVER = 1;
-private static final String SIGNED = "+#,##0;-#,##0;0";
+    private static final String SIGNED = "+#,##0;-#,##0;0";
 
     private final Preview preview;
     private final Review review;

@@ -98,7 +98,8 @@ class DocumentsTest {
         Map<String, List<Row>> sheets = sheets(real());
         assertThat(sheets.keySet())
                 .containsExactly(
-                        "Summary", "Cover",
+                        "Summary",
+                        "Cover",
                         "Changes",
                         "Pro-forma",
                         "Screening",

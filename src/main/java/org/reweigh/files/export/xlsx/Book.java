@@ -50,7 +50,7 @@ public final class Book {
         List<List<Formula>> formulas = new ArrayList<>();
         try (Workbook workbook = new Workbook(bytes, "Reweigh", "1.0")) {
             workbook.setGlobalDefaultFont(FONT, 10);
-workbook.setActiveTab(opensAt);
+            workbook.setActiveTab(opensAt);
             workbook.setCompressionLevel(1); // it is packed again below
             workbook.properties().setTitle((stamp.alert() + " " + stamp.line()).strip());
             for (Sheet sheet : sheets.values()) {
