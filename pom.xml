@@ -294,6 +294,7 @@
             <REWEIGH_CACHE>${project.build.directory}/test-cache</REWEIGH_CACHE>
           </environmentVariables>
           <systemPropertyVariables>
+            <jqwik.database>target/jqwik-database-${surefire.forkNumber}</jqwik.database>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
             <glass.platform>Monocle</glass.platform>
