@@ -47,7 +47,7 @@ public final class Comparisons {
         Review review = reviewed.review();
         WeightComparison weights = WeightComparison.of(review, file.weights());
         List<String> notes = new ArrayList<>(file.notes());
-        LocalDate asOf = review.market().date(review.asOf());
+        LocalDate asOf = review.asOfDate();
         file.date()
                 .filter(date -> !date.equals(asOf))
                 .ifPresent(date -> notes.add("The file is of " + date + " and this pro-forma of " + asOf
@@ -108,7 +108,7 @@ public final class Comparisons {
     public Compared of(Reviewed reviewed, Workbench others, Reviewed other, Optional<LevelComparison> histories) {
         Review here = reviewed.review();
         Review there = other.review();
-        boolean sameDay = here.market().date(here.asOf()).equals(there.market().date(there.asOf()));
+        boolean sameDay = here.asOfDate().equals(there.asOfDate());
         return new Compared(
                 side(reviewed),
                 new Comparisons(others).side(other),
@@ -135,7 +135,7 @@ public final class Comparisons {
                 .formatted(
                         review.index().id(),
                         review.scheduled().title(),
-                        review.market().date(review.asOf()),
+                        review.asOfDate(),
                         review.rules().id(),
                         inScenario());
     }

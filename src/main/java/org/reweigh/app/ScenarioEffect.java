@@ -17,7 +17,7 @@ public final class ScenarioEffect {
 
     public static String of(Workbench real, IndexDefinition index, Review supposed, Progress progress) {
         try {
-            LocalDate asOf = supposed.market().date(supposed.asOf());
+            LocalDate asOf = supposed.asOfDate();
             return of(WeightComparison.of(
                     supposed,
                     real.review(index, supposed.scheduled().name(), asOf, progress)

@@ -36,7 +36,7 @@ public final class SignOffs {
         Subject subject = Subject.of(review);
         Roster roster = Roster.of(workbench.folder(), subject.index());
         List<Version> versions = Version.in(trail, subject);
-        LocalDate shown = review.market().date(review.asOf());
+        LocalDate shown = review.asOfDate();
         Map<LocalDate, Optional<Statement>> known = new HashMap<>(Map.of(shown, Optional.of(seen)));
         Function<LocalDate, Optional<Statement>> asOf =
                 date -> known.computeIfAbsent(date, unknown -> statement(review, date));

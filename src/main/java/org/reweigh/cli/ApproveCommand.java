@@ -33,8 +33,7 @@ final class ApproveCommand extends CommitteeCommand {
         Approvals.Approved approved = work(progress -> new Approvals(workbench.folder()).approve(request, progress));
         Review seen = approved.reviewed().review();
         SignOff signOff = approved.signOff();
-        terminal.title(approved.by() + " approved " + Subject.of(seen) + ", as of "
-                + seen.market().date(seen.asOf()));
+        terminal.title(approved.by() + " approved " + Subject.of(seen) + ", as of " + seen.asOfDate());
         terminal.line("  Fingerprint " + signOff.fingerprint());
         terminal.paragraph("  ", signOff.sentence());
         if (approved.froze()) {

@@ -101,10 +101,7 @@ final class CompareCommand extends WorkspaceCommand {
             Review review = options.review.name == null
                     ? null
                     : options.run(workbench, progress).review();
-            return workbench.history(
-                    index,
-                    review == null ? options.review.asOf : review.market().date(review.asOf()),
-                    progress);
+            return workbench.history(index, review == null ? options.review.asOf : review.asOfDate(), progress);
         });
         Compared compared = new Comparisons(workbench).of(history, file, version);
         output.deliver(workbench, () -> new Comparisons(workbench).report(compared, history), terminal, () -> {

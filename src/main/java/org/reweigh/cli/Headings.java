@@ -26,7 +26,6 @@ final class Headings {
         print(
                 terminal,
                 review.index().withMethodology(review.rules()),
-                review.scheduled().title() + ", " + status + " as of "
-                        + review.market().date(review.asOf()));
+                review.scheduled().title() + ", " + status + " as of " + review.asOfDate());
     }
 }

@@ -38,7 +38,7 @@ public final class Tour {
         picture("compare", Page.COMPARE, 0, "NRGS");
         driver.act(shell.scenario()::leave);
         picture("rule-book", Page.RULE_BOOK, 0, "MSRF");
-        driver.act(() -> shell.dark().set(true));
+        driver.act(() -> shell.appearance().dark().set(true));
         picture("history", Page.HISTORY, -56, "MSRF");
     }
 

@@ -56,7 +56,7 @@ class ReviewPagesTest {
                 .first()
                 .isEqualTo("June 2025 reconstitution|On show|2025-05-30|2025-05-30|2025-06-13|2025-06-23");
         overview.open(overview.table().shown().get().rows().get(1));
-        assertThat(desk.shell.reviewHeading().getValue()).isEqualTo("SEPTEMBER 2025 REVIEW");
+        assertThat(desk.shell.captions().reviewHeading().getValue()).isEqualTo("SEPTEMBER 2025 REVIEW");
     }
 
     @Test

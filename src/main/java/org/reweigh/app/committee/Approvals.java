@@ -68,7 +68,7 @@ public final class Approvals {
         return review.indicative()
                 ? Optional.of("An indicative review can't be approved. This one needs the close of its reference date, "
                         + review.market().date(review.scheduled().referenceDay()) + ", and is seen as of "
-                        + review.market().date(review.asOf()) + ".")
+                        + review.asOfDate() + ".")
                 : Optional.empty();
     }
 
@@ -102,7 +102,7 @@ public final class Approvals {
             WorkspaceChange change, Workbench workbench, Reviewed reviewed, Statement statement, String by) {
         Review review = reviewed.review();
         Subject subject = Subject.of(review);
-        LocalDate asOf = review.market().date(review.asOf());
+        LocalDate asOf = review.asOfDate();
         AuditTrail trail = AuditTrail.read(folder);
         SignOff before = workbench.signOffs().of(review, statement, trail);
         List<SignOff.Approval> approvals = new ArrayList<>(before.approvals());

@@ -34,7 +34,7 @@ public record LevelComparison(Version version, List<Row> rows) {
         }
 
         public String label() {
-            return Words.id(this).replace('_', ' ');
+            return Words.phrase(this);
         }
     }
 

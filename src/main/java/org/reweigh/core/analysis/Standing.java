@@ -41,6 +41,6 @@ public enum Standing {
     }
 
     public String label() {
-        return Words.capitalized(Words.id(this).replace('_', ' '));
+        return Words.label(this);
     }
 }

@@ -28,7 +28,7 @@ public record Change(
         EDITION;
 
         public String label() {
-            return Words.capitalized(Words.id(this).replace('_', ' '));
+            return Words.label(this);
         }
     }
 

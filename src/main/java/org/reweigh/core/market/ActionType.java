@@ -37,6 +37,6 @@ public enum ActionType {
     }
 
     public String label() {
-        return this == SPIN_OFF ? "Spin-off" : Words.capitalized(Words.id(this).replace('_', ' '));
+        return this == SPIN_OFF ? "Spin-off" : Words.label(this);
     }
 }

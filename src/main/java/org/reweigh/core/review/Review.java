@@ -1,5 +1,6 @@
 package org.reweigh.core.review;
 
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -48,6 +49,10 @@ public record Review(
     /** The rule book that governs it: the edition in force on its effective date. */
     public Methodology rules() {
         return index.rulesOn(market.date(scheduled.effectiveDay()));
+    }
+
+    public LocalDate asOfDate() {
+        return market.date(asOf);
     }
 
     /** The dates that it used: the as-of date stands in for those still to come. */

@@ -21,7 +21,7 @@ public enum Comparison {
 
     /** {@code at least} */
     public String words() {
-        return Words.id(this).replace('_', ' ');
+        return Words.phrase(this);
     }
 
     /** {@code min}, for where there is little room. */

@@ -32,7 +32,7 @@ public record DateRule(
 
         @Override
         public String words() {
-            return "the " + Words.id(this).replace('_', ' ');
+            return "the " + Words.phrase(this);
         }
     }
 
@@ -54,7 +54,7 @@ public record DateRule(
 
         @Override
         public String words() {
-            return "the " + Words.id(this).replace('_', ' ');
+            return "the " + Words.phrase(this);
         }
     }
 

@@ -48,7 +48,7 @@ public sealed interface Measure {
 
         @Override
         public String label() {
-            return Words.id(this).replace('_', ' ');
+            return Words.phrase(this);
         }
 
         @Override
@@ -100,7 +100,7 @@ public sealed interface Measure {
 
         @Override
         public String label() {
-            return length + (inMonths ? "-month " : "-day ") + Words.id(of).replace('_', ' ');
+            return length + (inMonths ? "-month " : "-day ") + Words.phrase(of);
         }
 
         @Override

@@ -42,6 +42,16 @@ public final class Words {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
+    /** A constant inside a sentence: {@code special dividend}. */
+    public static String phrase(Enum<?> constant) {
+        return id(constant).replace('_', ' ');
+    }
+
+    /** A constant on its own: {@code Special dividend}. */
+    public static String label(Enum<?> constant) {
+        return capitalized(phrase(constant));
+    }
+
     public static List<String> ids(Class<? extends Enum<?>> type) {
         return Arrays.stream(type.getEnumConstants()).map(Words::id).toList();
     }

@@ -21,9 +21,7 @@ public record Subject(String index, String review) {
 
     public static Subject of(Review review) {
         boolean daily = review.scheduled().kind() == ReviewDates.Kind.NEXT_OPEN;
-        return new Subject(
-                review.index().id(),
-                review.scheduled().name() + (daily ? "-" + review.market().date(review.asOf()) : ""));
+        return new Subject(review.index().id(), review.scheduled().name() + (daily ? "-" + review.asOfDate() : ""));
     }
 
     public static Subject of(AuditEntry entry) {

@@ -24,7 +24,7 @@ public final class ComparisonReport {
                 new Summary(marks.workspace(), review.index().withMethodology(review.rules()))
                         .add("review", review.scheduled().name())
                         .add("status", marks.status(review))
-                        .add("as_of", review.market().date(review.asOf())));
+                        .add("as_of", review.asOfDate()));
     }
 
     public static Report of(Compared compared, History history, String workspace) {

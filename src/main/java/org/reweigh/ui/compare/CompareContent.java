@@ -1,13 +1,12 @@
 package org.reweigh.ui.compare;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.reweigh.core.analysis.LevelComparison;
 import org.reweigh.core.analysis.WeightComparison;
 import org.reweigh.core.text.Figures;
@@ -20,7 +19,6 @@ import org.reweigh.ui.model.Tone;
 
 /** The data of the Compare page's charts and tables. */
 final class CompareContent {
-    private static final int MOST_BARS = 80;
 
     private CompareContent() {}
 
@@ -32,33 +30,27 @@ final class CompareContent {
     }
 
     static Bars bars(WeightComparison weights) {
-        List<Bars.Bar> bars = weights.largestFirst().stream()
+        Stream<Bars.Bar> bars = weights.largestFirst().stream()
                 .filter(row -> row.difference() != 0 && row.security().isPresent())
-                .limit(MOST_BARS)
-                .map(row -> new Bars.Bar(
+                .map(row -> Bars.Bar.change(
                         row.security().orElseThrow(),
-                        (row.otherWeight() == 0 ? "+" : row.weight() == 0 ? "−" : "") + row.symbol(),
-                        row.difference() * 100,
-                        Double.NaN,
-                        side(row).tone() == Tone.MUTED ? Tone.NORMAL : side(row).tone(),
+                        row.symbol(),
+                        row.otherWeight(),
+                        row.weight(),
+                        row.difference(),
                         () -> "%s %s\n%s here, %s there"
                                 .formatted(
                                         row.symbol(),
                                         row.name(),
                                         Figures.weight(row.weight()),
-                                        Figures.weight(row.otherWeight()))))
-                .toList();
-        return new Bars(
+                                        Figures.weight(row.otherWeight()))));
+        return Bars.changes(
                 bars,
-                points -> Figures.trimmed(points, 4) + " pt",
+                " pt",
                 List.of(
                         Legend.of("in both", Tone.NORMAL),
                         Legend.of("+ only here", Tone.GOOD),
-                        Legend.of("− only there", Tone.BAD)),
-                List.of(),
-                Optional.empty(),
-                Bars.Style.CHANGES,
-                -1);
+                        Legend.of("− only there", Tone.BAD)));
     }
 
     static Grid grid(WeightComparison weights) {
@@ -69,7 +61,7 @@ final class CompareContent {
                 .column("Held", Grid.Kind.CATEGORY, CompareContent::side)
                 .number("Here", WeightComparison.Row::weight, Figures::weight)
                 .number("There", WeightComparison.Row::otherWeight, Figures::weight)
-                .number("Difference", WeightComparison.Row::difference, value -> Figures.signed(value * 100, 3) + " pt")
+                .points("Difference", WeightComparison.Row::difference)
                 .build("");
     }
 
@@ -119,9 +111,7 @@ final class CompareContent {
     }
 
     static Grid grid(LevelComparison levels) {
-        List<LevelComparison.Row> latestFirst = new ArrayList<>(levels.rows());
-        Collections.reverse(latestFirst);
-        return Grid.of(latestFirst)
+        return Grid.lastFirst(levels.rows())
                 .column("Date", Grid.Kind.KEY, LevelComparison.Row::date)
                 .number("Here", LevelComparison.Row::level, value -> Figures.fixed(value, 2))
                 .number("There", LevelComparison.Row::otherLevel, value -> Figures.fixed(value, 2))

@@ -71,9 +71,7 @@ public final class CompareViewModel extends PageViewModel {
         this.exporter = exporter;
         this.dialogs = dialogs;
         lane = background.lane();
-        Map<Against, String> kinds = new EnumMap<>(Against.class);
-        Stream.of(Against.values()).forEach(kind -> kinds.put(kind, kind.label()));
-        against.offer(kinds);
+        against.offer(List.of(Against.values()), Against::label);
     }
 
     public OptionsViewModel<Against> against() {

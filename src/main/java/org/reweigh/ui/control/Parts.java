@@ -42,6 +42,11 @@ public final class Parts {
         return label;
     }
 
+    /** A wrapping label that takes no room while it has no text. */
+    public static Label message(ObservableValue<String> text, String... styles) {
+        return shownIf(text.map(words -> !words.isEmpty()), wrapping(label(text, styles)));
+    }
+
     /** Keeps a control from being squeezed below its text. */
     public static <R extends Region> R whole(R region) {
         region.setMinWidth(Region.USE_PREF_SIZE);
@@ -73,6 +78,13 @@ public final class Parts {
         Region spring = new Region();
         HBox.setHgrow(spring, Priority.ALWAYS);
         return spring;
+    }
+
+    /** A {@link #spring} for a column. */
+    public static Region gap() {
+        Region gap = new Region();
+        VBox.setVgrow(gap, Priority.ALWAYS);
+        return gap;
     }
 
     public static HBox bar(Node... children) {

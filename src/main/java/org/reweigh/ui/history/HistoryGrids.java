@@ -1,7 +1,5 @@
 package org.reweigh.ui.history;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -92,9 +90,7 @@ final class HistoryGrids {
     }
 
     static Grid years(History history) {
-        List<Performance.Year> years = new ArrayList<>(Performance.byYear(history));
-        Collections.reverse(years);
-        return Grid.of(years)
+        return Grid.lastFirst(Performance.byYear(history))
                 .column("Year", Grid.Kind.KEY, Performance.Year::label)
                 .number("Price return", Performance.Year::priceReturn, value -> Figures.signedPercent(value, 2))
                 .number("Total return", Performance.Year::totalReturn, value -> Figures.signedPercent(value, 2))

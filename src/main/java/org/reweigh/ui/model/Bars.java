@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.reweigh.core.market.Security;
+import org.reweigh.core.text.Figures;
 
 /**
  * The data of a chart with a bar for each security.
@@ -23,6 +25,21 @@ public record Bars(
     public static final Bars EMPTY =
             new Bars(List.of(), value -> "", List.of(), List.of(), Optional.empty(), Style.SCROLL, 0);
 
+    /** A chart of changes has no room for more. */
+    private static final int MOST_CHANGES = 80;
+
+    /** Changes of weight in points, largest first. */
+    public static Bars changes(Stream<Bar> bars, String unit, List<Legend> legend) {
+        return new Bars(
+                bars.limit(MOST_CHANGES).toList(),
+                points -> Figures.trimmed(points, 4) + unit,
+                legend,
+                List.of(),
+                Optional.empty(),
+                Style.CHANGES,
+                -1);
+    }
+
     /** How the bars share the width. */
     public enum Style {
         /** Each wide enough for its symbol; the rest are a scroll away. */
@@ -38,8 +55,15 @@ public record Bars(
      *
      * @param previous drawn in outline, unless it is NaN
      */
-    public record Bar(
-            Security security, String label, double value, double previous, Tone tone, Supplier<String> tip) {}
+    public record Bar(Security security, String label, double value, double previous, Tone tone, Supplier<String> tip) {
+        /** A change of weight, marked if the security has a weight on one side only. */
+        public static Bar change(
+                Security security, String symbol, double before, double after, double change, Supplier<String> tip) {
+            String sign = before == 0 ? "+" : after == 0 ? "−" : "";
+            Tone tone = before == 0 ? Tone.GOOD : after == 0 ? Tone.BAD : Tone.NORMAL;
+            return new Bar(security, sign + symbol, 100 * change, Double.NaN, tone, tip);
+        }
+    }
 
     /** A line across the bars from one place up to, but without, another. */
     public record Limit(double value, String label, int from, int until) {}

@@ -12,11 +12,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.review.Review;
+import org.reweigh.core.text.Figures;
 import org.reweigh.files.table.PlainCells;
 
 /** The content of a table: rows, and columns that make their cells only when they are shown. It never changes. */
 public final class Grid {
-    public static final Grid EMPTY = Grid.of(List.of()).build("");
+    public static final Grid EMPTY = empty("");
 
     private static final Pattern FIGURE = Pattern.compile("(-?\\$?\\d[\\d,]*(\\.\\d+)?)?");
     private static final int SAMPLE = 6000;
@@ -57,6 +58,17 @@ public final class Grid {
 
     public static <T> Builder<T> of(List<T> rows) {
         return new Builder<>(rows);
+    }
+
+    public static <T> Builder<T> lastFirst(List<T> rows) {
+        List<T> reversed = new ArrayList<>(rows);
+        Collections.reverse(reversed);
+        return of(reversed);
+    }
+
+    /** A table with no rows, which says why. */
+    public static Grid empty(String why) {
+        return of(List.of()).build(why);
     }
 
     /** Rows that are lists of cells, shown as they are. A column of figures goes to the right. */
@@ -172,6 +184,11 @@ public final class Grid {
 
         public Builder<T> number(String title, ToDoubleFunction<T> value, DoubleFunction<String> format) {
             return marked(title, value, row -> format.apply(value.applyAsDouble(row)));
+        }
+
+        /** A difference of weights, in percentage points. */
+        public Builder<T> points(String title, ToDoubleFunction<T> difference) {
+            return number(title, difference, value -> Figures.signed(value * 100, 3) + " pt");
         }
 
         /** A number whose text depends on more than its value. */

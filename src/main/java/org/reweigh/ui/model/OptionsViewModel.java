@@ -1,7 +1,9 @@
 package org.reweigh.ui.model;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -31,6 +33,13 @@ public final class OptionsViewModel<T> {
         if (!options.containsKey(chosen.get())) {
             chosen.set(options.keySet().iterator().next());
         }
+    }
+
+    /** Offers options in order, each under its label. */
+    public void offer(List<T> options, Function<T, String> label) {
+        Map<T, String> labelled = new LinkedHashMap<>();
+        options.forEach(option -> labelled.put(option, label.apply(option)));
+        offer(labelled);
     }
 
     /** Sets the choice without acting on it. */

@@ -1,10 +1,8 @@
 package org.reweigh.ui.proforma;
 
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -16,6 +14,7 @@ import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.review.WatchList;
 import org.reweigh.core.text.Words;
+import org.reweigh.ui.model.Grid;
 import org.reweigh.ui.model.GridViewModel;
 import org.reweigh.ui.model.OptionsViewModel;
 import org.reweigh.ui.session.Background;
@@ -44,11 +43,7 @@ public final class ListingViewModel {
         this.fund = fund;
         this.shown = shown;
         this.lane = background.lane();
-        Map<Listing, String> labels = new EnumMap<>(Listing.class);
-        Stream.of(Listing.values())
-                .forEach(each ->
-                        labels.put(each, Words.capitalized(Words.id(each).replace('_', ' '))));
-        options.offer(labels);
+        options.offer(List.of(Listing.values()), Words::label);
         shown.addListener((InvalidationListener) changed -> list());
         // Whoever types a fund size wants to see its trades.
         fund.text().addListener((value, before, now) -> options.choose(Listing.TRADES));
@@ -80,7 +75,7 @@ public final class ListingViewModel {
             String why = fund.problem().get().isEmpty()
                     ? "Type a fund size above, such as 2B, to see what it would trade."
                     : fund.problem().get();
-            table.show(0, () -> ProFormaGrids.empty(why));
+            table.show(0, () -> Grid.empty(why));
             return;
         }
         Trades trades = Trades.of(proForma, size.getAsDouble());
@@ -89,7 +84,7 @@ public final class ListingViewModel {
     }
 
     private void watchList(Review review) {
-        table.show(0, () -> ProFormaGrids.empty("Trying each security against its lines…"));
+        table.show(0, () -> Grid.empty("Trying each security against its lines…"));
         lane.run(() -> WatchList.of(review), list -> {
             sentence.set(Outlook.watchList(review, list));
             table.show(list.rows().size(), () -> ProFormaGrids.watchList(review, list));

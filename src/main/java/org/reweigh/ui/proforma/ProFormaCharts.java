@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.reweigh.core.analysis.Standing;
 import org.reweigh.core.market.ColumnType;
 import org.reweigh.core.review.ProForma;
@@ -23,7 +24,7 @@ import org.reweigh.ui.model.Tone;
 
 /** The data of the charts that compare a pro-forma with the running index. */
 final class ProFormaCharts {
-    private static final int MOST_CHANGES = 80;
+
     private static final int MOST_INDUSTRIES = 12;
 
     private ProFormaCharts() {}
@@ -53,26 +54,17 @@ final class ProFormaCharts {
 
     static Bars changes(ProForma proForma) {
         Review review = proForma.review();
-        List<Bars.Bar> bars = proForma.largestFirst(row -> Math.abs(row.difference())).stream()
-                .limit(MOST_CHANGES)
+        Stream<Bars.Bar> bars = proForma.largestFirst(row -> Math.abs(row.difference())).stream()
                 .map(row -> new Bars.Bar(
                         row.security(),
                         label(review, row),
                         row.difference() * 100,
                         Double.NaN,
                         tone(row),
-                        tip(review, row)))
-                .toList();
+                        tip(review, row)));
         List<Legend> legend = List.of(
                 Legend.of("stays", Tone.NORMAL), Legend.of("+ added", Tone.GOOD), Legend.of("− deleted", Tone.BAD));
-        return new Bars(
-                bars,
-                points -> Figures.trimmed(points, 4),
-                legend,
-                List.of(),
-                Optional.empty(),
-                Bars.Style.CHANGES,
-                -1);
+        return Bars.changes(bars, "", legend);
     }
 
     static Areas treemap(ProForma proForma) {

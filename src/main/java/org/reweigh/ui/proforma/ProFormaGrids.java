@@ -1,6 +1,5 @@
 package org.reweigh.ui.proforma;
 
-import java.util.List;
 import org.reweigh.core.analysis.Outlook;
 import org.reweigh.core.analysis.Standing;
 import org.reweigh.core.analysis.Trades;
@@ -26,7 +25,7 @@ final class ProFormaGrids {
                 .number("Now", Row::currentWeight, Figures::weight)
                 .number("Target", Row::targetWeight, Figures::weight)
                 .number("Pro-forma", Row::weight, Figures::weight)
-                .marked("Difference", Row::difference, row -> Figures.signed(row.difference() * 100, 3) + " pt")
+                .points("Difference", Row::difference)
                 .number("Index shares", Row::indexShares, Figures::count)
                 .build("");
     }
@@ -58,9 +57,5 @@ final class ProFormaGrids {
                 .number("Margin", WatchList.Row::margin, margin -> Figures.signedPercent(margin, 2))
                 .number("Flip price", WatchList.Row::flipPrice, Outlook::flipPrice)
                 .build("Nobody is near a line.");
-    }
-
-    static Grid empty(String why) {
-        return Grid.of(List.of()).build(why);
     }
 }

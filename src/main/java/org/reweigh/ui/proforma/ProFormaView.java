@@ -54,12 +54,7 @@ public final class ProFormaView {
                 .add(Parts.shownIf(model.picture().chosen().isEqualTo(Picture.ANNOUNCEMENT), announcement(model)));
         GridView table = new GridView(
                 "Pro-forma", model.table(), context, Segments.of(model.listing().options()));
-        table.getChildren()
-                .add(
-                        1,
-                        Parts.shownIf(
-                                model.listing().sentence().isNotEmpty(),
-                                Parts.wrapping(Parts.label(model.listing().sentence(), "muted"))));
+        table.getChildren().add(1, Parts.message(model.listing().sentence(), "muted"));
         return Parts.page(
                 model,
                 Parts.bar(Parts.label(model.note(), "muted"), fund(model.fund())),

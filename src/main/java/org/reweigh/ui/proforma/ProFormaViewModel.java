@@ -1,9 +1,7 @@
 package org.reweigh.ui.proforma;
 
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -132,12 +130,9 @@ public final class ProFormaViewModel extends PageViewModel {
 
     @Override
     public void step(int by) {
-        if (listing.options().chosen().get() != ListingViewModel.Listing.WEIGHTS) {
-            return;
+        if (listing.options().chosen().get() == ListingViewModel.Listing.WEIGHTS) {
+            picture.step(by);
         }
-        List<Picture> offered = List.copyOf(picture.labels().get().keySet());
-        picture.choose(
-                offered.get(Math.floorMod(offered.indexOf(picture.chosen().get()) + by, offered.size())));
     }
 
     @Override
@@ -170,15 +165,15 @@ public final class ProFormaViewModel extends PageViewModel {
                 new Stat(
                         "One-way turnover",
                         Figures.percent(proForma.turnover(), 2),
-                        "at " + review.market().date(review.asOf()) + " prices"),
+                        "at " + review.asOfDate() + " prices"),
                 largest("Largest weight", 1),
                 largest("Five largest", 5)));
-        Map<Picture, String> options = new EnumMap<>(Picture.class);
-        Stream.of(Picture.values())
-                .filter(option -> option != Picture.INDUSTRIES
-                        || review.market().columns().contains(ColumnType.INDUSTRY))
-                .forEach(option -> options.put(option, Words.capitalized(Words.id(option))));
-        picture.offer(options);
+        picture.offer(
+                Stream.of(Picture.values())
+                        .filter(option -> option != Picture.INDUSTRIES
+                                || review.market().columns().contains(ColumnType.INDUSTRY))
+                        .toList(),
+                Words::label);
         draw();
         listed.set(Optional.of(proForma));
     }

@@ -29,7 +29,7 @@ record Effect(String sentence, Grid grid) {
         sentences.add("%s as of %s: %s, the largest struck at %s."
                 .formatted(
                         Words.capitalized(review.scheduled().title()),
-                        review.market().date(review.asOf()),
+                        review.asOfDate(),
                         Figures.count(review.holdings().size(), "member", "members"),
                         Figures.percent(Collections.max(review.weighting().targets()), 2)));
         if (shown.isPresent()) {

@@ -72,11 +72,7 @@ final class FieldView extends VBox {
             HBox.setHgrow(control, Priority.ALWAYS);
         }
         ObservableValue<String> mistake = model.mistakes().map(all -> all.getOrDefault(field.path(), ""));
-        getChildren()
-                .addAll(
-                        row,
-                        Parts.shownIf(
-                                mistake.map(words -> !words.isEmpty()), Parts.wrapping(Parts.label(mistake, "error"))));
+        getChildren().addAll(row, Parts.message(mistake, "error"));
         setStyle(String.format(Locale.ROOT, "-fx-padding: 0 0 0 %.2fem;", field.depth() * INDENT_EMS));
     }
 

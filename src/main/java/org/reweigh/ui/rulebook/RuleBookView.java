@@ -5,9 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -75,8 +73,8 @@ public final class RuleBookView {
                 Parts.bar(
                         Parts.whole(Parts.label("Effect as", "panel-title")),
                         new Chooser("Effect as", model.use(), model::chooseUse)),
-                said(model.preview().sentence()),
-                Parts.styled(said(model.preview().obstacle()), "error"));
+                Parts.message(model.preview().sentence()),
+                Parts.message(model.preview().obstacle(), "error"));
         VBox.setVgrow(effect, Priority.NEVER);
         HBox tabs = Segments.of(model.tab());
         Platform.runLater(tabs.getChildren().get(0)::requestFocus);
@@ -96,14 +94,10 @@ public final class RuleBookView {
                                 Parts.styled(
                                         Parts.panel(scrolling(new VBox(
                                                 new FieldsView(model),
-                                                Parts.styled(said(model.sentences()), "muted", "answer")))),
+                                                Parts.message(model.sentences(), "muted", "answer")))),
                                         "rule-form"),
                                 right)),
                 "page");
-    }
-
-    private static Label said(ObservableValue<String> text) {
-        return Parts.shownIf(text.map(words -> !words.isEmpty()), Parts.wrapping(Parts.label(text)));
     }
 
     private static ScrollPane scrolling(Region content) {

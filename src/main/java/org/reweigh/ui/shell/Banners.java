@@ -32,7 +32,9 @@ final class Banners extends VBox {
                 "banner",
                 "changed");
         HBox warnings = Parts.styled(
-                Parts.bar(Parts.label(shell.warningLine()), Parts.button("Show them", () -> shell.goTo(Page.DATA))),
+                Parts.bar(
+                        Parts.label(shell.captions().warningLine()),
+                        Parts.button("Show them", () -> shell.goTo(Page.DATA))),
                 "banner",
                 "changed",
                 "slim");
@@ -40,7 +42,7 @@ final class Banners extends VBox {
                 .addAll(
                         trouble,
                         Parts.shownIf(session.changedOnDisk(), changed),
-                        Parts.shownIf(shell.warningLine().map(line -> !line.isEmpty()), warnings));
+                        Parts.shownIf(shell.captions().warningLine().map(line -> !line.isEmpty()), warnings));
     }
 
     private static List<Node> lines(Trouble trouble, Session session, Dialogs dialogs) {

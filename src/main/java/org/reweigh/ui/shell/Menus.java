@@ -112,12 +112,15 @@ final class Menus {
     private static Menu view(ShellViewModel shell) {
         return menu(
                 "_View",
-                check("Dark theme", "Shortcut+D", shell.dark()),
-                check("Inspector", "Shortcut+I", shell.inspectorShown()),
+                check("Dark theme", "Shortcut+D", shell.appearance().dark()),
+                check("Inspector", "Shortcut+I", shell.appearance().inspectorShown()),
                 new SeparatorMenuItem(),
-                item("Larger text", "Shortcut+Equals", () -> shell.zoomBy(1)),
-                item("Smaller text", "Shortcut+Minus", () -> shell.zoomBy(-1)),
-                item("Usual text size", "Shortcut+Shift+0", () -> shell.zoomBy(0)));
+                item("Larger text", "Shortcut+Equals", () -> shell.appearance().zoomBy(1)),
+                item("Smaller text", "Shortcut+Minus", () -> shell.appearance().zoomBy(-1)),
+                item(
+                        "Usual text size",
+                        "Shortcut+Shift+0",
+                        () -> shell.appearance().zoomBy(0)));
     }
 
     private static Menu go(ShellViewModel shell) {

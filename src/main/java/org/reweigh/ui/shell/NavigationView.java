@@ -5,8 +5,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.reweigh.core.text.Words;
 import org.reweigh.ui.control.Parts;
@@ -19,7 +17,7 @@ final class NavigationView extends VBox {
         getStyleClass().add("navigation");
         for (Page page : Page.values()) {
             if (page == Page.SCREENS) {
-                getChildren().add(Parts.label(shell.reviewHeading(), "section"));
+                getChildren().add(Parts.label(shell.captions().reviewHeading(), "section"));
             } else if (page == Page.HISTORY) {
                 getChildren().add(Parts.label("INDEX", "section"));
             }
@@ -40,11 +38,10 @@ final class NavigationView extends VBox {
             shell.page().subscribe(current -> button.pseudoClassStateChanged(CURRENT, current == page));
             getChildren().add(button);
         }
-        Region gap = new Region();
-        VBox.setVgrow(gap, Priority.ALWAYS);
+
         getChildren()
                 .addAll(
-                        gap,
+                        Parts.gap(),
                         Parts.shownIf(
                                 shell.start().sampleIsOpen(),
                                 Parts.styled(

@@ -93,7 +93,7 @@ public final class ShellView extends BorderPane {
         HBox workspace = new HBox(
                 filling(new NavigationView(shell, pages::requestFocus), "navigation-area"),
                 pageArea,
-                Parts.shownIf(shell.inspectorShown(), new InspectorView(shell.inspector(), context)));
+                Parts.shownIf(shell.appearance().inspectorShown(), new InspectorView(shell.inspector(), context)));
         StackPane centre = new StackPane();
         Set<Face> built = EnumSet.noneOf(Face.class);
         shell.face().subscribe(face -> {
@@ -129,7 +129,8 @@ public final class ShellView extends BorderPane {
         setBottom(StatusLine.of(shell));
 
         shell.filled().subscribe(page -> page.ifPresent(this::reveal));
-        Runnable fit = () -> shell.fitTo(getWidth() / context.look().em());
+        Runnable fit =
+                () -> shell.appearance().fitTo(getWidth() / context.look().em());
         widthProperty().addListener((value, before, now) -> fit.run());
         context.look().onChange(fit);
         Parts.focusWhen(shell.showing(Face.WORKSPACE), pages);
@@ -147,7 +148,7 @@ public final class ShellView extends BorderPane {
 
     /** Gives a stage its scene and its title. */
     public static void install(Stage stage, ShellViewModel shell, Dialogs dialogs) {
-        Look look = new Look(shell.dark(), shell.zoom());
+        Look look = new Look(shell.appearance().dark(), shell.appearance().zoom());
         Scene scene = new Scene(new ShellView(
                 shell, new ViewContext(look, dialogs, shell.session().selected())));
         look.dress(scene);
@@ -158,7 +159,7 @@ public final class ShellView extends BorderPane {
                 request.consume();
             }
         });
-        stage.titleProperty().bind(shell.windowTitle());
+        stage.titleProperty().bind(shell.captions().windowTitle());
     }
 
     /** Content that fills its room, and scrolls if large text makes it need more. */
@@ -225,7 +226,7 @@ public final class ShellView extends BorderPane {
         if (event.getCode() == KeyCode.ESCAPE) {
             shell.session().cancel();
         } else if (event.isShortcutDown() && (event.getCode() == KeyCode.PLUS || event.getCode() == KeyCode.ADD)) {
-            shell.zoomBy(1);
+            shell.appearance().zoomBy(1);
         } else if (plain
                 && !typing
                 && shell.filled().get().isPresent()

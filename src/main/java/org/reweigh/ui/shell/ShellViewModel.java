@@ -5,29 +5,19 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.reweigh.app.Preferences;
 import org.reweigh.app.Samples;
-import org.reweigh.core.analysis.Narration;
-import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.Methodology;
-import org.reweigh.core.text.Figures;
 import org.reweigh.core.text.Words;
-import org.reweigh.core.work.Problem;
 import org.reweigh.ui.capping.CappingViewModel;
 import org.reweigh.ui.compare.CompareViewModel;
 import org.reweigh.ui.data.DataViewModel;
@@ -48,11 +38,8 @@ import org.reweigh.ui.session.Snapshot;
 import org.reweigh.ui.signoff.SignOffViewModel;
 import org.reweigh.ui.start.StartViewModel;
 
-/** The whole window's state: which page is on show, the look, and the view models of all its parts. */
+/** The whole window's state: which page is on show, and the view models of all its parts. */
 public final class ShellViewModel {
-    private static final List<Double> ZOOMS = List.of(0.9, 1.0, 1.15, 1.3, 1.5, 1.75, 2.0, 2.5);
-    private static final double ROOM_FOR_INSPECTOR = 88;
-
     /** What fills the window. */
     public enum Face {
         START,
@@ -73,10 +60,8 @@ public final class ShellViewModel {
     private final Map<Page, PageViewModel> pages = new EnumMap<>(Page.class);
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>();
     private final ObjectProperty<Optional<Page>> filled = new SimpleObjectProperty<>(Optional.empty());
-    private final BooleanProperty dark = new SimpleBooleanProperty();
-    private final DoubleProperty zoom = new SimpleDoubleProperty();
-    private final BooleanProperty inspectorShown = new SimpleBooleanProperty(true);
-    private boolean hadRoom = true;
+    private final AppearanceViewModel appearance;
+    private final CaptionsViewModel captions;
 
     public ShellViewModel(Background background, Dialogs dialogs, Samples samples, Preferences preferences) {
         session = new Session(background);
@@ -122,8 +107,8 @@ public final class ShellViewModel {
                 .filter(each -> Words.id(each).equals(preferences.page()))
                 .findFirst()
                 .orElse(Page.OVERVIEW));
-        dark.set(preferences.dark());
-        zoom.set(ZOOMS.contains(preferences.zoom()) ? preferences.zoom() : 1);
+        appearance = new AppearanceViewModel(preferences);
+        captions = new CaptionsViewModel(session, page, face);
         session.snapshot().addListener((value, before, now) -> {
             boolean sameData = before.map(open -> open.workbench().real())
                     .equals(now.map(open -> open.workbench().real()));
@@ -206,16 +191,12 @@ public final class ShellViewModel {
         return filled;
     }
 
-    public BooleanProperty dark() {
-        return dark;
+    public AppearanceViewModel appearance() {
+        return appearance;
     }
 
-    public ReadOnlyDoubleProperty zoom() {
-        return zoom;
-    }
-
-    public BooleanProperty inspectorShown() {
-        return inspectorShown;
+    public CaptionsViewModel captions() {
+        return captions;
     }
 
     public ObservableValue<Face> face() {
@@ -231,65 +212,8 @@ public final class ShellViewModel {
         return face.map(shown -> shown == Face.NEW || shown == Face.IMPORT);
     }
 
-    /** A line about the data warnings that touch the review's securities, unless the page on show lists them. */
-    public ObservableValue<String> warningLine() {
-        return Bindings.createStringBinding(
-                () -> {
-                    List<Problem> touching =
-                            session.snapshot().get().map(Snapshot::touching).orElse(List.of());
-                    List<String> symbols = touching.stream()
-                            .map(problem -> problem.symbol().isEmpty() ? problem.check() : problem.symbol())
-                            .distinct()
-                            .toList();
-                    return touching.isEmpty() || page.get() == Page.DATA || face.get() != Face.WORKSPACE
-                            ? ""
-                            : Figures.count(touching.size(), "data warning touches", "data warnings touch")
-                                    + " these numbers: " + Words.some(symbols, 5) + ".";
-                },
-                session.snapshot(),
-                page,
-                face);
-    }
-
-    public ObservableValue<String> windowTitle() {
-        return session.snapshot()
-                .map(shown -> shown.map(open -> open.workbench()
-                                                .scenario()
-                                                .map(supposed -> "SCENARIO " + supposed.name() + " – ")
-                                                .orElse("")
-                                        + open.workbench().name() + " – ")
-                                .orElse("")
-                        + "Reweigh");
-    }
-
     public ObservableValue<String> headline(Page of) {
         return session.snapshot().map(shown -> shown.map(model(of)::headline).orElse(""));
-    }
-
-    /** The heading over the review's pages: {@code JUNE 2025 REVIEW}. */
-    public ObservableValue<String> reviewHeading() {
-        return session.snapshot()
-                .map(shown -> shown.flatMap(Snapshot::review)
-                        .map(review -> review.scheduled().title().replaceFirst("reconstitution|rebalance", "review"))
-                        .orElse("Review")
-                        .toUpperCase(Locale.ROOT));
-    }
-
-    /** The review's dates, the rule book, and any waivers. */
-    public ObservableValue<String> statusLine() {
-        return session.snapshot()
-                .map(shown -> shown.map(open -> open.review()
-                                        .map(review -> Narration.dates(review, " · ") + " · ")
-                                        .orElse("")
-                                + open.review()
-                                        .map(Review::rules)
-                                        .orElse(open.index().methodology())
-                                        .id()
-                                + (open.index().waived().isEmpty()
-                                        ? ""
-                                        : " · waived: "
-                                                + String.join(", ", open.index().waived())))
-                        .orElse("No workspace is open"));
     }
 
     public void goTo(Page wanted) {
@@ -311,25 +235,10 @@ public final class ShellViewModel {
         export.workbook(page.get() == Page.HISTORY ? ExportViewModel.Subject.HISTORY : ExportViewModel.Subject.REVIEW);
     }
 
-    /** Makes text so many steps larger, or smaller; 0 sets it back. */
-    public void zoomBy(int steps) {
-        zoom.set(
-                steps == 0 ? 1 : ZOOMS.get(Math.max(0, Math.min(ZOOMS.size() - 1, ZOOMS.indexOf(zoom.get()) + steps))));
-    }
-
-    /** Where the page would be too narrow beside it, the inspector gives way, until the user asks for it or there is room. */
-    public void fitTo(double widthInEms) {
-        boolean roomy = widthInEms >= ROOM_FOR_INSPECTOR;
-        if (roomy != hadRoom) {
-            hadRoom = roomy;
-            inspectorShown.set(roomy);
-        }
-    }
-
     public Preferences preferences(List<Double> bounds, boolean maximized) {
         return new Preferences(
-                dark.get(),
-                zoom.get(),
+                appearance.dark().get(),
+                appearance.zoom().get(),
                 Words.id(page.get()),
                 bounds,
                 maximized,

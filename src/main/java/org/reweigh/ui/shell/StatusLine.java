@@ -17,7 +17,7 @@ final class StatusLine {
         bar.textProperty()
                 .bind(activity.flatMap(
                         work -> work.<ObservableValue<String>>map(now -> new SimpleStringProperty(now.task() + "…"))
-                                .orElseGet(shell::statusLine)));
+                                .orElseGet(shell.captions()::statusLine)));
         // The bar hides its progress at 0, and an endless animation would cost more than the work.
         bar.progressProperty()
                 .bind(activity.map(

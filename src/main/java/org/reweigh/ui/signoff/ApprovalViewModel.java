@@ -90,7 +90,7 @@ public final class ApprovalViewModel {
         }
         Snapshot shown = session.snapshot().get().orElseThrow();
         Review review = shown.review().orElseThrow();
-        LocalDate asOf = review.market().date(review.asOf());
+        LocalDate asOf = review.asOfDate();
         Approvals.Request request = new Approvals.Request(
                 review.index().id(),
                 review.scheduled().name(),

@@ -3,7 +3,6 @@ package org.reweigh.ui.signoff;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -63,7 +62,7 @@ final class SignOffGrids {
                 .security(DecisionEffect.Shift::security, review)
                 .number("By the rules", DecisionEffect.Shift::before, Figures::weight)
                 .number("As decided", DecisionEffect.Shift::after, Figures::weight)
-                .number("Difference", DecisionEffect.Shift::change, change -> Figures.signed(100 * change, 3) + " pt")
+                .points("Difference", DecisionEffect.Shift::change)
                 .build(
                         effect.isEmpty()
                                 ? "Without the decisions the rules give no result to compare with."
@@ -71,7 +70,7 @@ final class SignOffGrids {
     }
 
     static Grid approvals(SignOff signOff) {
-        return Grid.of(latestFirst(signOff.approvals()))
+        return Grid.lastFirst(signOff.approvals())
                 .column("By", Grid.Kind.KEY, SignOff.Approval::by)
                 .column(WHEN, Grid.Kind.TEXT, row -> TIME.format(row.when()))
                 .column("As of", Grid.Kind.TEXT, SignOff.Approval::asOf)
@@ -81,7 +80,7 @@ final class SignOffGrids {
     }
 
     static Grid trail(AuditTrail trail) {
-        return Grid.of(latestFirst(trail.lines()))
+        return Grid.lastFirst(trail.lines())
                 .number("Line", AuditLine::line, Figures::count)
                 .column(
                         WHEN,
@@ -108,11 +107,5 @@ final class SignOffGrids {
                 .column("Result", Grid.Kind.CATEGORY, Map.Entry::getKey)
                 .column("Finding", Grid.Kind.PROSE, Map.Entry::getValue)
                 .build("");
-    }
-
-    private static <T> List<T> latestFirst(List<T> rows) {
-        List<T> reversed = new ArrayList<>(rows);
-        Collections.reverse(reversed);
-        return reversed;
     }
 }

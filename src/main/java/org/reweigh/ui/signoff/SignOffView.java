@@ -14,9 +14,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 import org.reweigh.core.analysis.SignOff;
 import org.reweigh.core.rules.Decision;
 import org.reweigh.ui.chart.BarChart;
@@ -76,9 +74,9 @@ public final class SignOffView {
                 Parts.label(form.map(DecisionViewModel.Form::title), "panel-title"),
                 Parts.wrapping(Parts.label(form.map(DecisionViewModel.Form::note), "muted")),
                 reason,
-                gap(),
+                Parts.gap(),
                 buttons,
-                error(model.error()));
+                Parts.message(model.error(), "error"));
     }
 
     private static Node approval(ApprovalViewModel model) {
@@ -105,20 +103,9 @@ public final class SignOffView {
                                 Parts.bar(Parts.label("Fingerprint", "muted"), fingerprint))),
                 Parts.wrapping(Parts.label(state.map(ApprovalViewModel.State::note), "muted")),
                 members,
-                gap(),
+                Parts.gap(),
                 Parts.bar(
                         approve, Parts.shownIf(state.map(now -> now.otherDate().isPresent()), other)),
-                error(model.error()));
-    }
-
-    /** Keeps the two panels' buttons level. */
-    private static Region gap() {
-        Region gap = new Region();
-        VBox.setVgrow(gap, Priority.ALWAYS);
-        return gap;
-    }
-
-    private static Node error(ObservableValue<String> text) {
-        return Parts.shownIf(text.map(words -> !words.isEmpty()), Parts.wrapping(Parts.label(text, "error")));
+                Parts.message(model.error(), "error"));
     }
 }

@@ -1,11 +1,8 @@
 package org.reweigh.ui.signoff;
 
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -56,11 +53,7 @@ public final class SignOffViewModel extends PageViewModel {
         decision = new DecisionViewModel(session, dialogs, saving, name);
         approval = new ApprovalViewModel(session, dialogs, saving, name);
         session.snapshot().addListener((value, before, now) -> lane.cancel());
-        Map<Listing, String> labels = new EnumMap<>(Listing.class);
-        Stream.of(Listing.values())
-                .forEach(each ->
-                        labels.put(each, Words.capitalized(Words.id(each).replace('_', ' '))));
-        listing.offer(labels);
+        listing.offer(List.of(Listing.values()), Words::label);
     }
 
     /** Who is deciding or approving. */
@@ -117,7 +110,7 @@ public final class SignOffViewModel extends PageViewModel {
         SignOff signOff = snapshot().marks().signOff();
         Path folder = snapshot().workbench().folder();
         Listing chosen = listing.chosen().get();
-        table().show(0, () -> Grid.of(List.of()).build(chosen == Listing.VERIFY ? "Verifying…" : ""));
+        table().show(0, () -> Grid.empty(chosen == Listing.VERIFY ? "Verifying…" : ""));
         lane.run(
                 "",
                 progress -> {

@@ -20,7 +20,8 @@ class FixViewModelTest {
     void aSpikeIsFlaggedBesideTheResultAndCorrectedWithTheUsersClose() throws IOException {
         Desk desk = Desk.on(Markets.pair(folder).price("2025-05-06", "A", 120).price("2025-05-07", "A", 12));
         byte[] prices = Files.readAllBytes(folder.resolve("prices.csv"));
-        assertThat(desk.shell.warningLine().getValue()).isEqualTo("1 data warning touches these numbers: A.");
+        assertThat(desk.shell.captions().warningLine().getValue())
+                .isEqualTo("1 data warning touches these numbers: A.");
 
         DataViewModel data = desk.page(Page.DATA, DataViewModel.class);
         data.table().pick(data.table().shown().get().rows().get(0));
@@ -51,6 +52,6 @@ class FixViewModelTest {
         desk.dialogs.agrees = true;
         fixes.waive(missing);
         assertThat(desk.shell.headline(Page.SELECTION).getValue()).isEqualTo("30");
-        assertThat(desk.shell.statusLine().getValue()).endsWith("waived: parent");
+        assertThat(desk.shell.captions().statusLine().getValue()).endsWith("waived: parent");
     }
 }

@@ -65,7 +65,7 @@ class ScenarioViewModelTest {
                 .isEqualTo("Against the real review: SMALL in. Largest difference: SMALL, +0.863 points.");
         assertThat(desk.shell.headline(Page.PRO_FORMA).getValue()).isEqualTo("+1 −0");
         assertThat(desk.shell.topBar().status().getValue().text()).isEqualTo("Scenario");
-        assertThat(desk.shell.windowTitle().getValue()).startsWith("SCENARIO");
+        assertThat(desk.shell.captions().windowTitle().getValue()).startsWith("SCENARIO");
 
         desk.session.undo();
         assertThat(desk.shell.headline(Page.PRO_FORMA).getValue()).isEqualTo("+0 −0");

@@ -150,6 +150,6 @@ class SessionTest {
         desk.session.close();
         System.gc();
         assertThat(market.get()).isNull();
-        assertThat(desk.shell.windowTitle().getValue()).isEqualTo("Reweigh");
+        assertThat(desk.shell.captions().windowTitle().getValue()).isEqualTo("Reweigh");
     }
 }

@@ -25,12 +25,12 @@ class ShellViewModelTest {
     @Test
     void theFrameNamesTheWorkspaceAndEachPagesHeadline() {
         ShellViewModel shell = Desk.on(Markets.banks(folder)).shell;
-        assertThat(shell.windowTitle().getValue()).isEqualTo("Test – Reweigh");
-        assertThat(shell.reviewHeading().getValue()).isEqualTo("JUNE 2025 REVIEW");
+        assertThat(shell.captions().windowTitle().getValue()).isEqualTo("Test – Reweigh");
+        assertThat(shell.captions().reviewHeading().getValue()).isEqualTo("JUNE 2025 REVIEW");
         assertThat(Stream.of(Page.SCREENS, Page.SELECTION, Page.CAPPING, Page.PRO_FORMA)
                         .map(page -> shell.headline(page).getValue()))
                 .containsExactly("31 → 30", "30", "2 passes", "+1 −1");
-        assertThat(shell.statusLine().getValue())
+        assertThat(shell.captions().statusLine().getValue())
                 .isEqualTo("Reference 2025-05-30 · announcement 2025-06-13 · effective 2025-06-23 · abqi-2020");
     }
 
@@ -38,6 +38,7 @@ class ShellViewModelTest {
     void aWaiverIsAlwaysInSight() {
         assertThat(Desk.on(Markets.banks(folder).waive("liquidity"))
                         .shell
+                        .captions()
                         .statusLine()
                         .getValue())
                 .endsWith("waived: liquidity");
@@ -136,14 +137,17 @@ class ShellViewModelTest {
     @Test
     void theLookThePageAndRecentWorkspacesComeBackNextTime() {
         Desk desk = Desk.on(Markets.pair(folder.resolve("mine")));
-        desk.shell.dark().set(true);
-        desk.shell.zoomBy(2);
+        desk.shell.appearance().dark().set(true);
+        desk.shell.appearance().zoomBy(2);
         desk.shell.goTo(Page.HISTORY);
         Path file = folder.resolve("preferences.json");
         desk.shell.preferences(List.of(1.0, 2.0, 900.0, 700.0), false).save(file);
 
         ShellViewModel next = new Desk(Preferences.load(file)).shell;
-        assertThat(List.of(next.dark().get(), next.zoom().get(), next.page().get()))
+        assertThat(List.of(
+                        next.appearance().dark().get(),
+                        next.appearance().zoom().get(),
+                        next.page().get()))
                 .containsExactly(true, 1.3, Page.HISTORY);
         assertThat(next.start().recent().get()).containsExactly(folder.resolve("mine"));
     }
@@ -157,10 +161,10 @@ class ShellViewModelTest {
     @Test
     void theInspectorGivesWayInANarrowWindowUnlessAskedFor() {
         ShellViewModel shell = new Desk().shell;
-        shell.fitTo(70);
-        assertThat(shell.inspectorShown().get()).isFalse();
-        shell.inspectorShown().set(true);
-        shell.fitTo(69);
-        assertThat(shell.inspectorShown().get()).isTrue();
+        shell.appearance().fitTo(70);
+        assertThat(shell.appearance().inspectorShown().get()).isFalse();
+        shell.appearance().inspectorShown().set(true);
+        shell.appearance().fitTo(69);
+        assertThat(shell.appearance().inspectorShown().get()).isTrue();
     }
 }
