@@ -60,9 +60,5 @@ public record Fix(String label, Evidence evidence, Optional<Addition> addition) 
             return new Addition(table, Collections.unmodifiableMap(changed), editable);
         }
 
-        /** The header and the row, as the file will have them. */
-        public String preview() {
-            return CsvTables.line(List.copyOf(cells.keySet())) + CsvTables.line(List.copyOf(cells.values()));
-        }
     }
 }

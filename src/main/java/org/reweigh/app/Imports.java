@@ -14,7 +14,7 @@ import org.reweigh.files.importing.Recognition;
  * Imports files into a workspace, in four steps:
  *
  * <ol>
- *   <li>{@link #recognise} each file, at first with {@link ImportOptions#NONE};
+ *   <li>{@link #recognise} each file, at first with empty {@link ImportOptions};
  *   <li>while it has {@link Recognition#needs}, or the user changes its mapping, recognise it again with their answers;
  *   <li>{@link #preview} them together, and show the plan's rows, notes and warnings;
  *   <li>{@link ImportPlan#confirm}, and open the workspace again.

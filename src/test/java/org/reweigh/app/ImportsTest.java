@@ -1,9 +1,11 @@
 package org.reweigh.app;
 
+import org.reweigh.files.table.Notation;
+import org.jspecify.annotations.Nullable;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.reweigh.files.importing.ImportOptions.NONE;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -30,7 +32,8 @@ import org.reweigh.testing.TestWorkspace;
 
 class ImportsTest {
     private static final LocalDate BASE = LocalDate.of(2025, 5, 2);
-    private static final ImportOptions DATED = NONE.withAsOf(BASE);
+    private static final ImportOptions NONE = dated(null);
+    private static final ImportOptions DATED = dated(BASE);
     private static final int DAY = TestWorkspace.day("2025-05-02");
     private static final String SCREENER = """
             Symbol,Name,Last Sale,Net Change,% Change,Market Cap,Country,IPO Year,Volume,Sector,Industry
@@ -98,7 +101,7 @@ class ImportsTest {
         assertThat(recognise("a.csv", SCREENER, NONE).needs())
                 .extracting(Recognition.Need::kind)
                 .containsExactly(Recognition.Need.Kind.AS_OF);
-        bring("a.csv", SCREENER, NONE.withAsOf(BASE.plusDays(1)));
+        bring("a.csv", SCREENER, dated(BASE.plusDays(1)));
         assertThat(folder.trades("AAA")).containsExactly("2025-05-02 12.5 300");
     }
 
@@ -232,15 +235,14 @@ class ImportsTest {
         assertThat(recognise("a.csv", header + "30.05.2025;AAA;1,5\n", NONE).needs())
                 .extracting(Recognition.Need::kind)
                 .containsExactly(Recognition.Need.Kind.TABLE);
-        ImportOptions mapped = NONE.as("prices").map("Tag", "date").map("Kürzel", "symbol");
-        assertThat(recognise("a.csv", header, mapped).needs().get(0).reason()).contains("its close");
-        assertThat(recognise("a.csv", header, mapped.map("Kurs", "clsoe"))
+        assertThat(recognise("a.csv", header, mapping(Map.of())).needs().get(0).reason()).contains("its close");
+        assertThat(recognise("a.csv", header, mapping(Map.of("Kurs", "clsoe")))
                         .needs()
                         .get(0)
                         .reason())
                 .contains("Did you mean close?");
 
-        bring("a.csv", header + "29.05.2025;AAA;1,5\n", mapped.map("Kurs", "close"));
+        bring("a.csv", header + "29.05.2025;AAA;1,5\n", mapping(Map.of("Kurs", "close")));
         bring("b.csv", header + "30.05.2025;AAA;2,5\n", NONE);
         assertThat(folder.put("universe.csv", "symbol\nAAA\n").trades("AAA"))
                 .containsExactly("2025-05-29 1.5 0", "2025-05-30 2.5 0");
@@ -326,5 +328,15 @@ class ImportsTest {
         assertThatThrownBy(new NewWorkspace(downloads.path(), "comp-2012", BASE, "", List.of("exchnage"))::create)
                 .hasMessageContaining("exchange?");
         assertThat(downloads.path()).doesNotExist();
+    }
+
+    private static ImportOptions dated(@Nullable LocalDate asOf) {
+        return new ImportOptions("", "", asOf, "", Map.of(), Map.of(), Notation.UNSTATED);
+    }
+
+    private static ImportOptions mapping(Map<String, String> more) {
+        Map<String, String> mapping = new HashMap<>(Map.of("Tag", "date", "Kürzel", "symbol"));
+mapping.putAll(more);
+        return new ImportOptions("prices", "", null, "", mapping, Map.of(), Notation.UNSTATED);
     }
 }

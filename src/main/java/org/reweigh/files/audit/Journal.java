@@ -19,7 +19,7 @@ import org.reweigh.files.table.PendingFiles;
 import org.reweigh.files.table.Sha256;
 
 /**
- * Replaces, adds and removes several files of a workspace as one step. The new files and copies of the old ones are
+ * Replaces and adds several files of a workspace as one step. The new files and copies of the old ones are
  * first made safe in a hidden folder. Then a list of them appears, the files are moved into place, and the list is
  * removed: that removal is the moment of saving. Whoever finds a list puts the old files back, which takes no space.
  * The caller holds the {@link FolderLock}.
@@ -51,8 +51,7 @@ final class Journal {
         return Files.exists(own);
     }
 
-    /** An empty content removes its file. */
-    void write(Map<String, Optional<AtomicFiles.Content>> files) {
+    void write(Map<String, AtomicFiles.Content> files) {
         try {
             List<String> lines = stage(files);
             failing = folder;
@@ -81,17 +80,14 @@ final class Journal {
     }
 
     /** Returns the list: each file that changes, with the hash that it will have. */
-    private List<String> stage(Map<String, Optional<AtomicFiles.Content>> files) throws IOException {
+    private List<String> stage(Map<String, AtomicFiles.Content> files) throws IOException {
         List<String> lines = new ArrayList<>();
-        for (Map.Entry<String, Optional<AtomicFiles.Content>> file : files.entrySet()) {
+        for (Map.Entry<String, AtomicFiles.Content> file : files.entrySet()) {
             String name = file.getKey();
             Path target = folder.resolve(name);
             failing = target;
             Obstacles.check(target);
-            if (file.getValue().isPresent()) {
-                steps.next();
-                AtomicFiles.stage(aside("new", name), file.getValue().get());
-            }
+            steps.next(); AtomicFiles.stage(aside("new", name), file.getValue());
             String after = hash(aside("new", name));
             if (after.equals(hash(target))) {
                 continue;
@@ -110,14 +106,7 @@ final class Journal {
     private void place(String name) throws IOException {
         Path target = folder.resolve(name);
         failing = target;
-        if (Files.exists(aside("new", name))) {
-            steps.next();
-            Files.createDirectories(target.getParent());
-            move(aside("new", name), target);
-        } else {
-            steps.next();
-            Files.delete(target);
-        }
+        steps.next(); Files.createDirectories(target.getParent()); move(aside("new", name), target);
         AtomicFiles.sync(requireNonNull(target.getParent()));
     }
 

@@ -27,7 +27,7 @@ import org.reweigh.files.table.AtomicFiles;
  */
 public final class WorkspaceChange {
     private final Path folder;
-    private final Map<String, Optional<AtomicFiles.Content>> files = new LinkedHashMap<>();
+    private final Map<String, AtomicFiles.Content> files = new LinkedHashMap<>();
     private final List<AuditEntry> entries = new ArrayList<>();
 
     private WorkspaceChange(Path folder) {
@@ -93,14 +93,6 @@ public final class WorkspaceChange {
 
     /** Adds or replaces a file, named within the workspace with {@code /} between folders. */
     public WorkspaceChange write(String name, AtomicFiles.Content content) {
-        return put(name, Optional.of(content));
-    }
-
-    public WorkspaceChange delete(String name) {
-        return put(name, Optional.empty());
-    }
-
-    private WorkspaceChange put(String name, Optional<AtomicFiles.Content> content) {
         if (!Journal.isInside(name)) {
             throw new Refusal(
                     "unwritable",

@@ -13,7 +13,7 @@ import org.reweigh.files.table.Row;
 import org.reweigh.files.table.Schema;
 
 /**
- * What the user says about a file, beyond what it shows itself. Start from {@link #NONE}. Empty text is not given.
+ * What the user says about a file, beyond what it shows itself. Empty text is not given.
  *
  * @param table one of {@link #TABLES}, in place of the one that the file looks like
  * @param symbol for one security's history
@@ -31,7 +31,6 @@ public record ImportOptions(
         Map<String, String> constants,
         Notation notation) {
     public static final List<String> TABLES = List.of("prices", "universe", "actions", "constituents");
-    public static final ImportOptions NONE = new ImportOptions("", "", null, "", Map.of(), Map.of(), Notation.UNSTATED);
 
     public ImportOptions {
         table = table.toLowerCase(Locale.ROOT);
@@ -44,25 +43,13 @@ public record ImportOptions(
         constants = Collections.unmodifiableMap(supplied);
     }
 
-    public ImportOptions as(String name) {
-        return new ImportOptions(name, symbol, asOf, index, mapping, constants, notation);
-    }
 
-    public ImportOptions withAsOf(@Nullable LocalDate date) {
-        return new ImportOptions(table, symbol, date, index, mapping, constants, notation);
-    }
 
-    public ImportOptions map(String theirs, String ours) {
-        return new ImportOptions(table, symbol, asOf, index, plus(mapping, theirs, ours), constants, notation);
-    }
 
     public ImportOptions set(String column, String value) {
-        return new ImportOptions(table, symbol, asOf, index, mapping, plus(constants, column, value), notation);
+        Map<String, String> more = new HashMap<>(constants);
+more.put(column, value);
+return new ImportOptions(table, symbol, asOf, index, mapping, more, notation);
     }
 
-    private static Map<String, String> plus(Map<String, String> pairs, String key, String value) {
-        Map<String, String> more = new HashMap<>(pairs);
-        more.put(key, value);
-        return more;
-    }
 }

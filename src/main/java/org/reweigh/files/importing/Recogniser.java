@@ -135,7 +135,7 @@ final class Recogniser {
                 new ArrayList<>(slips(match.options(), header.line().filled(), choices, table));
         needs.addAll(match.recipe().needs(match.start(Notation.UNSTATED, workspace, Progress.NONE)));
         return new Recognition(
-                file, match.options(), match.recipe().kind(header), table, columns, choices, List.copyOf(needs));
+                file, match.options(), match.recipe().kind(header), columns, choices, List.copyOf(needs));
     }
 
     private Recognition unknown(Path file, ImportOptions options) {
@@ -169,9 +169,7 @@ final class Recogniser {
         return new Recognition(
                 file,
                 options,
-                "",
-                options.table(),
-                header.stream()
+                "", header.stream()
                         .map(cell -> new Recognition.Match(cell, ours.getOrDefault(cell, "")))
                         .toList(),
                 choices,

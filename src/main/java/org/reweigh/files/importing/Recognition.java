@@ -8,7 +8,6 @@ import java.util.List;
  *
  * @param options those given, with a saved mapping if one fits
  * @param kind in words, such as {@code the Nasdaq stock screener}; empty if it wasn't recognised
- * @param table the table that it chiefly fills, or empty
  * @param columns each of its headers, with what it is read as
  * @param choices the columns that a header may be mapped to
  * @param needs what the user must still say before it can be imported
@@ -17,7 +16,7 @@ public record Recognition(
         Path file,
         ImportOptions options,
         String kind,
-        String table,
+        
         List<Match> columns,
         List<String> choices,
         List<Need> needs) {

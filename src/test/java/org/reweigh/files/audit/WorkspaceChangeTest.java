@@ -37,7 +37,7 @@ class WorkspaceChangeTest {
         WorkspaceChange.get(folder.path(), Progress.NONE, steps, change -> {
             change.write("notes.txt", AtomicFiles.text("new"))
                     .write("prices/import_a.csv", AtomicFiles.text("date,symbol,close\n2025-05-15,AAA,12\n"))
-                    .delete("spare.txt")
+                    .write("spare.txt", AtomicFiles.text("used"))
                     .record(AuditEntry.of("import", "Chair", "Second", ""));
             return true;
         });
@@ -80,7 +80,7 @@ class WorkspaceChangeTest {
         assertThat(last.files())
                 .isEqualTo(folder.files())
                 .containsEntry("notes.txt", "new")
-                .doesNotContainKey("spare.txt");
+                .containsEntry("spare.txt", "used");
         assertThat(AuditTrail.read(last.path()).lines()).hasSize(2);
         assertThat(AuditTrail.read(last.path()).breaks()).isEmpty();
     }

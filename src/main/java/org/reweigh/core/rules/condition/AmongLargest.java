@@ -17,7 +17,7 @@ import org.reweigh.core.rules.Verdict;
 import org.reweigh.core.text.Figures;
 
 /** The security is among the largest so many by a measure, of those still passing. */
-public record AmongLargest(Measure of, int count) implements Condition {
+public record AmongLargest(Measure of, int count) implements OfMeasure {
     @Override
     public Function<Security, Verdict> in(Setting setting) {
         ToDoubleFunction<Security> value = of.remembered(setting);
@@ -47,13 +47,5 @@ public record AmongLargest(Measure of, int count) implements Condition {
         return "among the " + Figures.count(count) + " largest by " + of.label();
     }
 
-    @Override
-    public Set<String> columns() {
-        return of.columns();
-    }
 
-    @Override
-    public Optional<Measure> measure() {
-        return Optional.of(of);
-    }
 }
