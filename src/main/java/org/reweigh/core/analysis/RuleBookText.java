@@ -91,10 +91,10 @@ public final class RuleBookText {
                         : "Every weekday is a trading day.");
         months(schedule, ReviewDates.Kind.RECONSTITUTION)
                 .ifPresent(when ->
-                        sentences.add("It is reconstituted " + when + ": members are chosen and weighted anew."));
+                        sentences.add("It is reconstituted " + when + ": constituents are chosen and weighted anew."));
         months(schedule, ReviewDates.Kind.REBALANCE)
                 .ifPresent(when ->
-                        sentences.add("It is rebalanced " + when + ": the members that it has are weighted anew."));
+                        sentences.add("It is rebalanced " + when + ": the constituents that it has are weighted anew."));
         if (!schedule.hasReviews()) {
             sentences.add("It has no scheduled reviews.");
             return sentences;
@@ -141,7 +141,7 @@ public final class RuleBookText {
                                             .toList()))
                     + ": " + screen.condition().requirement()
                     + (screen.atEffectiveDate() ? ", as it will be on the effective date." : ".")
-                    + (screen.betweenReviews() ? " A member that fails leaves at once." : "")
+                    + (screen.betweenReviews() ? " A constituent that fails leaves at once." : "")
                     + (waived.contains(screen.id()) ? " Waived here: everyone passes." : ""));
         }
         return sentences;

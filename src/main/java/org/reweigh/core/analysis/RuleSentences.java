@@ -48,7 +48,7 @@ final class RuleSentences {
     static List<String> weighting(Methodology rules) {
         WeightingRule rule = rules.weighting();
         List<String> sentences = new ArrayList<>();
-        sentences.add("Members get " + rule.scheme().label() + ranks(rule.scheme()) + ", at "
+        sentences.add("Constituents get " + rule.scheme().label() + ranks(rule.scheme()) + ", at "
                 + (rule.strike() == WeightingRule.Strike.REFERENCE_CLOSE
                         ? "the reference close."
                         : "the last close before the effective date."));
@@ -92,14 +92,14 @@ final class RuleSentences {
             case WEIGHT_NEUTRAL ->
                 "A corporate action moves index shares against the price, so that the weight stays as it was.";
             case ONE_SHARE ->
-                "Every member has one index share, so a corporate action moves only the price and the divisor.";
+                "Every constituent has one index share, so a corporate action moves only the price and the divisor.";
         };
         return List.of(
                 method,
                 policy(rule.sharePolicy()),
                 rule.addsDaily()
                         ? "Any security that passes the screens joins at the next open, and one that is gone leaves."
-                        : "A member that leaves between reviews isn't replaced.");
+                        : "A constituent that leaves between reviews isn't replaced.");
     }
 
     private static String policy(MaintenanceRule.@Nullable SharePolicy policy) {

@@ -18,7 +18,7 @@ import org.reweigh.ui.model.Badge;
 import org.reweigh.ui.model.Grid;
 import org.reweigh.ui.model.Tone;
 
-/** What a draft would do to the members and weights of the pro-forma on show. It is made off the JavaFX thread. */
+/** What a draft would do to the constituents and weights of the pro-forma on show. It is made off the JavaFX thread. */
 record Effect(String sentence, Grid grid) {
     private static final int MOST_NAMES = 6;
 
@@ -30,7 +30,7 @@ record Effect(String sentence, Grid grid) {
                 .formatted(
                         Words.capitalized(review.scheduled().title()),
                         review.asOfDate(),
-                        Figures.count(review.holdings().size(), "member", "members"),
+                        Figures.count(review.holdings().size(), "constituent", "constituents"),
                         Figures.percent(Collections.max(review.weighting().targets()), 2)));
         if (shown.isPresent()) {
             sentences.add(
@@ -52,7 +52,7 @@ record Effect(String sentence, Grid grid) {
             sentences.add("A new index has none of " + origin.id() + "'s decisions or given constituents.");
         }
         if (review.scheduled().kind() == ReviewDates.Kind.REBALANCE) {
-            sentences.add("A rebalance doesn't choose members anew.");
+            sentences.add("A rebalance doesn't choose constituents anew.");
         }
         drafted.warnings().stream().limit(2).forEach(warning -> sentences.add(warning.message()));
         Grid.Builder<WeightComparison.Row> grid = Grid.of(weights.rows().stream()

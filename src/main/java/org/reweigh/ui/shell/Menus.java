@@ -86,7 +86,7 @@ final class Menus {
         Menu edit = menu(
                 "_Edit",
                 undo,
-                whenOpen(shell, item("What if…", "Shortcut+T", shell.scenario()::edit)),
+                whenOpen(shell, item("Scenario…", "Shortcut+T", shell.scenario()::edit)),
                 whenOpen(shell, item("Find a security", "Shortcut+F", view::focusSearch)),
                 new SeparatorMenuItem(),
                 charts);

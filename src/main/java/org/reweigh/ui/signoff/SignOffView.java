@@ -39,8 +39,8 @@ public final class SignOffView {
                 name.getItems().setAll(members);
             }
         });
-        MenuButton papers = Parts.whole(new MenuButton("Papers"));
-        papers.getItems().setAll(exports);
+        MenuButton export = Parts.whole(new MenuButton("Export"));
+        export.getItems().setAll(exports);
         HBox forms = Parts.styled(new HBox(decision(model.decision()), approval(model.approval())), "stats");
         // Equal halves, whatever they say.
         forms.getChildren().forEach(panel -> ((Region) panel).setMinWidth(0));
@@ -53,7 +53,7 @@ public final class SignOffView {
                                 new BarChart("Effect of the decisions", model.effect(), context))),
                         "short"));
         return Parts.page(
-                model, Parts.whole(Parts.bar(Parts.label("Your name", "muted"), name, papers)), forms, table, effect);
+                model, Parts.whole(Parts.bar(Parts.label("Your name", "muted"), name, export)), forms, table, effect);
     }
 
     private static Node decision(DecisionViewModel model) {

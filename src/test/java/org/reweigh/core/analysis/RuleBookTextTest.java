@@ -14,7 +14,7 @@ class RuleBookTextTest {
             abqi-2012 | If one weight is above 25%, or those above 5% sum to more than 50%, a cap applies
             abqi-2012 | have changed by at least 10%
             abqi-2020 | have changed by more than 10%
-            abqi-2020 | as it will be on the effective date. A member that fails leaves at once. Waived here
+            abqi-2020 | as it will be on the effective date. A constituent that fails leaves at once. Waived here
             comp-2012 | It has no scheduled reviews.
             krx-2023 | The vacancies, up to 50 names, go to the newcomers with the highest market cap.
             krx-2023 | 4. Continued price, for incumbents
@@ -22,7 +22,7 @@ class RuleBookTextTest {
             nqcapst-2013 | No industry may have more than 30% of the names.
             nqcapst-2013 | equal weights, at the last close before the effective date
             nqcapst-2013 | The score is their mean.
-            price-weighted | Every member has one index share
+            price-weighted | Every constituent has one index share
             """)
     void theSentencesSayWhatTheSettingsDo(String id, String words) {
         assertThat(RuleBookText.of(RuleBooks.builtIn(id), List.of("parent")))

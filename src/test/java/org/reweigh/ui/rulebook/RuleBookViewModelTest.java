@@ -48,11 +48,11 @@ class RuleBookViewModelTest {
     @Test
     void aCopyShowsItsEffectAndBecomesANewIndexWithAuditLines() {
         DraftViewModel draft = draft(Markets.banks(folder));
-        assertThat(draft.preview().sentence().getValue()).contains("30 members", "That is the pro-forma as it is now.");
+        assertThat(draft.preview().sentence().getValue()).contains("30 constituents", "That is the pro-forma as it is now.");
 
         topSevenCappedAtAQuarter(draft);
         assertThat(draft.preview().sentence().getValue())
-                .contains("7 members, the largest struck at 25.00%", "none in; 23 out");
+                .contains("7 constituents, the largest struck at 25.00%", "none in; 23 out");
         assertThat(Desk.rows(draft.preview().table())).startsWith("BIG|25.000%|8.000%|Up", "M01|12.500%|5.257%|Up");
 
         draft.edit("save.name", "top-seven");
@@ -185,7 +185,7 @@ class RuleBookViewModelTest {
         assertThat(draft.blocked().get()).isTrue();
         desk.held.get(1).run();
         desk.held.get(0).run();
-        assertThat(draft.preview().sentence().getValue()).contains("6 members");
+        assertThat(draft.preview().sentence().getValue()).contains("6 constituents");
 
         desk.session.close();
         assertThat(page.draft().get()).isEmpty();
