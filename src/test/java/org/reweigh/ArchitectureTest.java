@@ -21,6 +21,7 @@ class ArchitectureTest {
                     "core.review",
                     "core.history",
                     "core.analysis",
+                    "files.disk",
                     "files.table",
                     "files.json",
                     "files.audit",

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.reweigh.files.table.CsvTables;
 
 /**
  * What can be done about one data warning: something to look at, and perhaps a row to add. Get one from
@@ -59,6 +58,5 @@ public record Fix(String label, Evidence evidence, Optional<Addition> addition) 
             changed.put(column, value);
             return new Addition(table, Collections.unmodifiableMap(changed), editable);
         }
-
     }
 }

@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.reweigh.core.work.Refusal;
+import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.json.JsonText;
 import org.reweigh.files.json.JsonValue;
-import org.reweigh.files.table.AtomicFiles;
 
 /** What the window remembers between runs. A file that is missing or damaged gives the defaults. */
 public record Preferences(

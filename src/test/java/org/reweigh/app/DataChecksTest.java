@@ -94,7 +94,8 @@ class DataChecksTest {
     void theUserMayChangeASuggestedCloseAndTheirReasonStaysText() {
         closes(10, 30, 10);
         Fix.Addition row = fix().addition().orElseThrow().withValue(9.5).signed("=1+1", "Kim");
-assertThat(folder.path().resolve(folder.open().remedies().apply(row))).content()
+        assertThat(folder.path().resolve(folder.open().remedies().apply(row)))
+                .content()
                 .endsWith("2025-06-03,AAA,9.5,'=1+1,Kim\n");
     }
 

@@ -1,8 +1,5 @@
 package org.reweigh.app;
 
-import org.reweigh.files.table.Notation;
-import org.jspecify.annotations.Nullable;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -10,9 +7,11 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +26,7 @@ import org.reweigh.core.work.Refusal;
 import org.reweigh.files.importing.ImportOptions;
 import org.reweigh.files.importing.ImportPlan;
 import org.reweigh.files.importing.Recognition;
+import org.reweigh.files.table.Notation;
 import org.reweigh.testing.Folder;
 import org.reweigh.testing.TestWorkspace;
 
@@ -235,7 +235,8 @@ class ImportsTest {
         assertThat(recognise("a.csv", header + "30.05.2025;AAA;1,5\n", NONE).needs())
                 .extracting(Recognition.Need::kind)
                 .containsExactly(Recognition.Need.Kind.TABLE);
-        assertThat(recognise("a.csv", header, mapping(Map.of())).needs().get(0).reason()).contains("its close");
+        assertThat(recognise("a.csv", header, mapping(Map.of())).needs().get(0).reason())
+                .contains("its close");
         assertThat(recognise("a.csv", header, mapping(Map.of("Kurs", "clsoe")))
                         .needs()
                         .get(0)
@@ -336,7 +337,7 @@ class ImportsTest {
 
     private static ImportOptions mapping(Map<String, String> more) {
         Map<String, String> mapping = new HashMap<>(Map.of("Tag", "date", "Kürzel", "symbol"));
-mapping.putAll(more);
+        mapping.putAll(more);
         return new ImportOptions("prices", "", null, "", mapping, Map.of(), Notation.UNSTATED);
     }
 }

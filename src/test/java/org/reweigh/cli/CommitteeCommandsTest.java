@@ -22,7 +22,7 @@ import org.reweigh.core.analysis.SignOff;
 import org.reweigh.core.rules.Decision;
 import org.reweigh.core.work.Progress;
 import org.reweigh.files.audit.AuditTrail;
-import org.reweigh.files.table.Sha256;
+import org.reweigh.files.disk.Sha256;
 import org.reweigh.testing.CommandRun;
 import org.reweigh.testing.Folder;
 import org.reweigh.testing.TestWorkspace;

@@ -12,8 +12,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.reweigh.files.table.AtomicFiles;
-import org.reweigh.files.table.Sha256;
+import org.reweigh.files.disk.AtomicFiles;
+import org.reweigh.files.disk.Sha256;
 
 /**
  * Times whole commands on an invented market: {@code LAUNCHER FOLDER SECURITIES YEARS RUNS [FORM…]}. It fails unless every

@@ -25,8 +25,8 @@ import org.reweigh.core.market.MarketData;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Problems;
 import org.reweigh.core.work.Progress;
+import org.reweigh.files.disk.Digest;
 import org.reweigh.files.table.CsvTables;
-import org.reweigh.files.table.Digest;
 import org.reweigh.files.table.Table;
 import org.reweigh.files.table.TableFile;
 

@@ -29,9 +29,9 @@ import org.reweigh.files.committee.Statement;
 import org.reweigh.files.committee.Statements;
 import org.reweigh.files.committee.Subject;
 import org.reweigh.files.committee.Version;
+import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.export.ExportFormat;
 import org.reweigh.files.export.Report;
-import org.reweigh.files.table.AtomicFiles;
 import org.reweigh.files.workspace.Roster;
 
 /** Records approvals, and freezes a review at quorum. Each reads the workspace anew under its lock. */

@@ -21,9 +21,9 @@ import org.reweigh.core.work.Progress;
 import org.reweigh.core.work.Refusal;
 import org.reweigh.files.audit.AuditEntry;
 import org.reweigh.files.audit.WorkspaceChange;
+import org.reweigh.files.disk.AtomicFiles;
+import org.reweigh.files.disk.Sha256;
 import org.reweigh.files.rulebook.RuleBooks;
-import org.reweigh.files.table.AtomicFiles;
-import org.reweigh.files.table.Sha256;
 import org.reweigh.files.workspace.RuleBookFolder;
 import org.reweigh.files.workspace.SettingsEdits;
 

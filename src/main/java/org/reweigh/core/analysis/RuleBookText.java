@@ -93,8 +93,8 @@ public final class RuleBookText {
                 .ifPresent(when ->
                         sentences.add("It is reconstituted " + when + ": constituents are chosen and weighted anew."));
         months(schedule, ReviewDates.Kind.REBALANCE)
-                .ifPresent(when ->
-                        sentences.add("It is rebalanced " + when + ": the constituents that it has are weighted anew."));
+                .ifPresent(when -> sentences.add(
+                        "It is rebalanced " + when + ": the constituents that it has are weighted anew."));
         if (!schedule.hasReviews()) {
             sentences.add("It has no scheduled reviews.");
             return sentences;

@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.reweigh.core.work.Refusal;
+import org.reweigh.files.disk.Sha256;
 import org.reweigh.files.json.JsonValue;
-import org.reweigh.files.table.Sha256;
 
 /**
  * One line of {@code audit.jsonl}. Its hash is the SHA-256 of its own text with the last key, {@code hash}, left out.

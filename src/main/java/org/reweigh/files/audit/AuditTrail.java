@@ -15,9 +15,9 @@ import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Refusal;
+import org.reweigh.files.disk.AtomicFiles;
+import org.reweigh.files.disk.Failures;
 import org.reweigh.files.json.JsonValue;
-import org.reweigh.files.table.AtomicFiles;
-import org.reweigh.files.table.Failures;
 
 /**
  * A workspace's {@code audit.jsonl}, in which each line carries the hash of the one before. No line vouches for the

@@ -12,11 +12,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.reweigh.files.table.AtomicFiles;
+import org.reweigh.files.disk.AtomicFiles;
+import org.reweigh.files.disk.Sha256;
 import org.reweigh.files.table.PendingFiles;
-import org.reweigh.files.table.Sha256;
 
 /**
  * Replaces and adds several files of a workspace as one step. The new files and copies of the old ones are
@@ -87,7 +86,8 @@ final class Journal {
             Path target = folder.resolve(name);
             failing = target;
             Obstacles.check(target);
-            steps.next(); AtomicFiles.stage(aside("new", name), file.getValue());
+            steps.next();
+            AtomicFiles.stage(aside("new", name), file.getValue());
             String after = hash(aside("new", name));
             if (after.equals(hash(target))) {
                 continue;
@@ -106,7 +106,9 @@ final class Journal {
     private void place(String name) throws IOException {
         Path target = folder.resolve(name);
         failing = target;
-        steps.next(); Files.createDirectories(target.getParent()); move(aside("new", name), target);
+        steps.next();
+        Files.createDirectories(target.getParent());
+        move(aside("new", name), target);
         AtomicFiles.sync(requireNonNull(target.getParent()));
     }
 

@@ -7,14 +7,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Progress;
 import org.reweigh.core.work.Refusal;
-import org.reweigh.files.table.AtomicFiles;
+import org.reweigh.files.disk.AtomicFiles;
 
 /**
  * One change of a workspace. Its files and its audit lines are saved together or not at all, whenever the process dies

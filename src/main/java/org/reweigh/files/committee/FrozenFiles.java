@@ -13,9 +13,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problems;
+import org.reweigh.files.disk.Failures;
+import org.reweigh.files.disk.Sha256;
 import org.reweigh.files.json.JsonValue;
-import org.reweigh.files.table.Failures;
-import org.reweigh.files.table.Sha256;
 
 /** Checks the files of frozen versions against their hashes. */
 public final class FrozenFiles {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.reweigh.core.analysis.SignOff;
 import org.reweigh.core.text.Figures;
 import org.reweigh.core.text.Words;
-import org.reweigh.files.table.Sha256;
+import org.reweigh.files.disk.Sha256;
 
 /**
  * All that an approval is of, as the text whose SHA-256 is its fingerprint. Each line has a part, an item and a value,

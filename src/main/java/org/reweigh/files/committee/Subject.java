@@ -7,7 +7,7 @@ import org.reweigh.core.analysis.SignOff;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.ReviewDates;
 import org.reweigh.files.audit.AuditEntry;
-import org.reweigh.files.table.Sha256;
+import org.reweigh.files.disk.Sha256;
 
 /**
  * The review that an audit entry is about.

@@ -15,9 +15,9 @@ import org.reweigh.files.audit.AuditEntry;
 import org.reweigh.files.audit.AuditLine;
 import org.reweigh.files.audit.AuditTrail;
 import org.reweigh.files.audit.WorkspaceChange;
+import org.reweigh.files.disk.AtomicFiles;
+import org.reweigh.files.disk.Sha256;
 import org.reweigh.files.json.JsonText;
-import org.reweigh.files.table.AtomicFiles;
-import org.reweigh.files.table.Sha256;
 
 /**
  * A review that was frozen at quorum, as the audit trail has it. The trail holds the hash of its manifest, and the

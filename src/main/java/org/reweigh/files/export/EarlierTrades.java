@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Refusal;
-import org.reweigh.files.table.Failures;
+import org.reweigh.files.disk.Failures;
 
 /** An export with no trades takes an earlier one's away: beside the new summary, they would pass for its own. */
 final class EarlierTrades {

@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.reweigh.core.analysis.Preview;
+import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.export.xlsx.Book;
 import org.reweigh.files.export.xlsx.Stamp;
 import org.reweigh.files.export.xlsx.TableSheet;
-import org.reweigh.files.table.AtomicFiles;
 import org.reweigh.files.table.CsvTables;
 import org.reweigh.files.table.Table;
 

@@ -8,8 +8,8 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import org.reweigh.core.work.Progress;
-import org.reweigh.files.table.Failures;
-import org.reweigh.files.table.Sha256;
+import org.reweigh.files.disk.Failures;
+import org.reweigh.files.disk.Sha256;
 import org.reweigh.files.table.TableFile;
 
 /** A short name for some content, the same on every machine. */

@@ -43,13 +43,9 @@ public record ImportOptions(
         constants = Collections.unmodifiableMap(supplied);
     }
 
-
-
-
     public ImportOptions set(String column, String value) {
         Map<String, String> more = new HashMap<>(constants);
-more.put(column, value);
-return new ImportOptions(table, symbol, asOf, index, mapping, more, notation);
+        more.put(column, value);
+        return new ImportOptions(table, symbol, asOf, index, mapping, more, notation);
     }
-
 }

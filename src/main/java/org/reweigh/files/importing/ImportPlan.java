@@ -8,7 +8,7 @@ import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Problem;
 import org.reweigh.files.audit.AuditEntry;
 import org.reweigh.files.audit.WorkspaceChange;
-import org.reweigh.files.table.AtomicFiles;
+import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.table.PendingFiles;
 
 /** An import that has been worked out and tried against its workspace. Nothing is written until {@link #confirm}. */

@@ -15,7 +15,7 @@ import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Problems;
 import org.reweigh.core.work.Progress;
 import org.reweigh.core.work.Refusal;
-import org.reweigh.files.table.AtomicFiles;
+import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.table.Notation;
 import org.reweigh.files.table.TableFile;
 import org.reweigh.files.workspace.Contents;

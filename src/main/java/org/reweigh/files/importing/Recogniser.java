@@ -169,7 +169,8 @@ final class Recogniser {
         return new Recognition(
                 file,
                 options,
-                "", header.stream()
+                "",
+                header.stream()
                         .map(cell -> new Recognition.Match(cell, ours.getOrDefault(cell, "")))
                         .toList(),
                 choices,

@@ -13,13 +13,7 @@ import java.util.List;
  * @param needs what the user must still say before it can be imported
  */
 public record Recognition(
-        Path file,
-        ImportOptions options,
-        String kind,
-        
-        List<Match> columns,
-        List<String> choices,
-        List<Need> needs) {
+        Path file, ImportOptions options, String kind, List<Match> columns, List<String> choices, List<Need> needs) {
 
     /** A header, and our name for it; that is empty if the column isn't used. */
     public record Match(String theirs, String ours) {}

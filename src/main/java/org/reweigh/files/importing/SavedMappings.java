@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.json.JsonText;
 import org.reweigh.files.json.JsonValue;
-import org.reweigh.files.table.AtomicFiles;
 
 /** The mappings made by hand, each a file under {@code mappings/} that holds the header it was made for. */
 final class SavedMappings {

@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.reweigh.files.table.AtomicFiles;
+import org.reweigh.files.disk.AtomicFiles;
 
 /** Edits and writes JSON. Keys keep their order and numbers their digits. {@link JsonValue} reads a user's file. */
 public final class JsonText {

@@ -27,8 +27,8 @@ import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Refusal;
+import org.reweigh.files.disk.Failures;
 import org.reweigh.files.table.Decoding;
-import org.reweigh.files.table.Failures;
 import org.reweigh.files.table.Limits;
 import org.reweigh.files.table.PlainCells;
 

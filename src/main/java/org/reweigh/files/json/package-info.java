@@ -1,4 +1,4 @@
-/** Reads JSON strictly, with errors that name the line and the key. */
+/** Reads JSON strictly, with errors that name the line and the key; and writes it. */
 @NullMarked
 package org.reweigh.files.json;
 

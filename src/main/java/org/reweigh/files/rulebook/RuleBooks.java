@@ -9,9 +9,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.reweigh.core.rules.Methodology;
+import org.reweigh.files.disk.Failures;
 import org.reweigh.files.json.JsonValue;
 import org.reweigh.files.table.Decoding;
-import org.reweigh.files.table.Failures;
 
 /** The built-in rule books. They are resources, read by the same code as any other. */
 public final class RuleBooks {

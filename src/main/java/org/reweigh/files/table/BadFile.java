@@ -3,6 +3,7 @@ package org.reweigh.files.table;
 import java.io.IOException;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problem;
+import org.reweigh.files.disk.Failures;
 
 /** A file can't be read from some line on. The message is ready for the user. */
 final class BadFile extends IOException {

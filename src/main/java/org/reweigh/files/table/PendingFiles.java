@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.reweigh.files.disk.AtomicFiles;
 
 /**
  * The files of an import that isn't saved yet. While a hidden list names them, readers pass over them, so that even one

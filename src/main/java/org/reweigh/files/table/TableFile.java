@@ -19,6 +19,7 @@ import java.util.zip.GZIPInputStream;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problems;
 import org.reweigh.core.work.Progress;
+import org.reweigh.files.disk.Failures;
 
 /**
  * A file that holds a table, or part of one.

@@ -10,8 +10,8 @@ import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problems;
 import org.reweigh.core.work.Refusal;
 import org.reweigh.files.audit.WorkspaceChange;
+import org.reweigh.files.disk.Failures;
 import org.reweigh.files.table.CsvTables;
-import org.reweigh.files.table.Failures;
 import org.reweigh.files.table.Notation;
 import org.reweigh.files.table.TableFile;
 

@@ -21,7 +21,7 @@ import org.reweigh.core.market.PriceSeries;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Problems;
-import org.reweigh.files.table.Digest;
+import org.reweigh.files.disk.Digest;
 
 /**
  * The form of a file in the price cache: pages, each with its length and checksums. The first holds the file's key and

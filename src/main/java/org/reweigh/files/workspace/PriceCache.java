@@ -20,7 +20,7 @@ import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Progress;
 import org.reweigh.core.work.Threads;
-import org.reweigh.files.table.Digest;
+import org.reweigh.files.disk.Digest;
 import org.reweigh.files.table.Notation;
 import org.reweigh.files.table.TableFile;
 

@@ -16,9 +16,9 @@ import org.reweigh.core.market.ColumnType;
 import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problems;
+import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.json.JsonText;
 import org.reweigh.files.json.JsonValue;
-import org.reweigh.files.table.AtomicFiles;
 import org.reweigh.files.table.PlainCells;
 import org.reweigh.files.table.Row;
 

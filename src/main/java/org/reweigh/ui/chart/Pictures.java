@@ -18,7 +18,7 @@ import javafx.scene.paint.Color;
 import javafx.scene.transform.Scale;
 import javax.imageio.ImageIO;
 import org.reweigh.core.work.Refusal;
-import org.reweigh.files.table.AtomicFiles;
+import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.ui.session.Dialogs;
 
 /** Copies or saves a part of the window as a picture. */

@@ -19,8 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.reweigh.core.work.Progress;
-import org.reweigh.files.table.AtomicFiles;
-import org.reweigh.files.table.Sha256;
+import org.reweigh.files.disk.AtomicFiles;
+import org.reweigh.files.disk.Sha256;
 import org.reweigh.testing.Folder;
 
 class WorkspaceChangeTest {

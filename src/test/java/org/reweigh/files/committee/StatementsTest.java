@@ -10,8 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.reweigh.app.Workbench;
 import org.reweigh.core.work.Progress;
+import org.reweigh.files.disk.Sha256;
 import org.reweigh.files.rulebook.RuleBooks;
-import org.reweigh.files.table.Sha256;
 import org.reweigh.testing.TestWorkspace;
 
 class StatementsTest {

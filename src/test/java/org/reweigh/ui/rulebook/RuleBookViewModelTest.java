@@ -48,7 +48,8 @@ class RuleBookViewModelTest {
     @Test
     void aCopyShowsItsEffectAndBecomesANewIndexWithAuditLines() {
         DraftViewModel draft = draft(Markets.banks(folder));
-        assertThat(draft.preview().sentence().getValue()).contains("30 constituents", "That is the pro-forma as it is now.");
+        assertThat(draft.preview().sentence().getValue())
+                .contains("30 constituents", "That is the pro-forma as it is now.");
 
         topSevenCappedAtAQuarter(draft);
         assertThat(draft.preview().sentence().getValue())

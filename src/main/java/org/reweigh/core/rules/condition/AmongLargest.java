@@ -3,13 +3,10 @@ package org.reweigh.core.rules.condition;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.rules.Comparison;
-import org.reweigh.core.rules.Condition;
 import org.reweigh.core.rules.Gauge;
 import org.reweigh.core.rules.Measure;
 import org.reweigh.core.rules.Setting;
@@ -46,6 +43,4 @@ public record AmongLargest(Measure of, int count) implements OfMeasure {
     public String requirement() {
         return "among the " + Figures.count(count) + " largest by " + of.label();
     }
-
-
 }

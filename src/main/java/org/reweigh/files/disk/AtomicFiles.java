@@ -1,4 +1,4 @@
-package org.reweigh.files.table;
+package org.reweigh.files.disk;
 
 import static java.util.Objects.requireNonNull;
 

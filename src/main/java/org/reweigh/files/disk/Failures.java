@@ -1,4 +1,4 @@
-package org.reweigh.files.table;
+package org.reweigh.files.disk;
 
 import java.io.EOFException;
 import java.io.IOException;
