@@ -85,13 +85,8 @@ public final class Samples {
                 || Exports.real(workspace).startsWith(practice);
     }
 
-    /** Where a sample can be tried with decisions and scenarios. An installed one is read-only, so that is a copy. */
-    public Path forPractice(Path sample) {
-        return Files.isWritable(sample) ? sample : practiceCopy(sample);
-    }
-
-    /** Made the first time, and kept with what the user does in it. */
-    Path practiceCopy(Path sample) {
+    /** Where a read-only sample can be tried: made the first time, and kept with what the user does in it. */
+    public Path practiceCopy(Path sample) {
         Path kept = practice.resolve(sample.getFileName());
         return Files.exists(kept.resolve(Workspace.SETTINGS)) ? kept : copyTo(sample, kept);
     }

@@ -67,10 +67,15 @@ public final class StartViewModel {
         session.open(folder);
     }
 
+    /** An installed sample is read-only, so it opens as a copy. */
     public void openSample(Samples.Sample sample) {
+        if (Files.isWritable(sample.folder())) {
+            open(sample.folder());
+            return;
+        }
         copying.run(
                 "Opening",
-                progress -> installed.forPractice(sample.folder()),
+                progress -> installed.practiceCopy(sample.folder()),
                 this::open,
                 failure -> session.report(Trouble.of("The sample can't be opened.", failure)));
     }
