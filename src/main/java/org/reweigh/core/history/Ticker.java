@@ -11,8 +11,6 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.reweigh.core.basket.Holding;
-import org.reweigh.core.market.ActionType;
-import org.reweigh.core.market.CorporateAction;
 import org.reweigh.core.text.Figures;
 import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Location;
@@ -78,13 +76,7 @@ public final class Ticker {
     public Intraday finish() {
         publishUntil(Intraday.LAST_SECOND);
         for (int i = 0; i < prices.length; i++) {
-            double deletion = opening.holdings()
-                    .get(i)
-                    .security()
-                    .exit(opening.day() + 1)
-                    .filter(exit -> exit.type() == ActionType.DELETE)
-                    .map(CorporateAction::price)
-                    .orElse(Double.NaN);
+            double deletion = opening.holdings().get(i).security().deletionPrice(opening.day());
             prices[i] = Double.isNaN(deletion) ? prices[i] : deletion;
         }
         level = Double.NaN;

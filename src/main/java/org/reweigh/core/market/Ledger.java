@@ -132,6 +132,11 @@ final class Ledger {
         return count.isEmpty() ? Double.NaN : Double.parseDouble(count);
     }
 
+    /** NaN on any day but its last, and if its deletion has no price. */
+    double deletionPrice(int day) {
+        return day == lastClose ? deletionPrice : Double.NaN;
+    }
+
     double price(int day) {
         int row = trades.rowOnOrBefore(day);
         if (row < 0) {

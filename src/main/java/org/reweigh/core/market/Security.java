@@ -150,6 +150,11 @@ public final class Security {
         return ledger.price(day);
     }
 
+    /** The price that a deletion puts in the place of this day's close, or NaN. */
+    public double deletionPrice(int day) {
+        return ledger.deletionPrice(day);
+    }
+
     /** Puts the {@link #price} of so many days from one on into an array, from a place on. */
     public void prices(int first, int count, double[] into, int at) {
         ledger.prices(first, count, into, at);

@@ -195,4 +195,15 @@ class IntradayTest {
                     .isEqualTo(2);
         }
     }
+
+    @Test
+    void aDeletionPriceCountsThoughAMergerIsListedBesideIt() throws IOException {
+        workspace
+                .action("2025-05-07", "BBB", "merger", "other_symbol=AAA")
+                .action("2025-05-07", "BBB", "delete", "price=15");
+        Replay replay = replay("2025-05-06", HEADER + "12:00:00,AAA,60,\n");
+
+        assertThat(at(replay, "17:15:59")).isCloseTo(1000, EXACT);
+        assertThat(at(replay, "17:16:00")).isCloseTo(900, EXACT); // (100 × $60 + 200 × $15) / 10
+    }
 }
