@@ -9,6 +9,8 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.reweigh.core.analysis.SignOff;
 import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.rules.Methodology;
 import org.reweigh.core.work.Progress;
 import org.reweigh.core.work.Refusal;
 import org.reweigh.files.audit.AuditTrail;
@@ -27,8 +29,17 @@ public final class SignOffs {
         this.workbench = workbench;
     }
 
+    /** A run under another rule book or more waivers shares the real review's approvals only if it is that very review. */
     public SignOff of(Reviewed reviewed) {
-        return of(reviewed.review(), Statements.of(reviewed.proForma()), AuditTrail.read(workbench.folder()));
+        Review review = reviewed.review();
+        SignOff signOff = of(review, Statements.of(reviewed.proForma()), AuditTrail.read(workbench.folder()));
+        IndexDefinition own = workbench.index(review.index().id());
+        Methodology rules = own.rulesOn(review.market().date(review.scheduled().effectiveDay()));
+        boolean sameName = rules.id().equals(review.rules().id())
+                && rules.title().equals(review.rules().title());
+        return own.equals(review.index()) || (sameName && !signOff.holding().isEmpty())
+                ? signOff
+                : new SignOff(signOff.fingerprint(), signOff.members(), signOff.quorum(), List.of(), Optional.empty());
     }
 
     /** For one who has the statement and the trail at hand. */

@@ -46,6 +46,7 @@ final class ApproveCommand extends CommitteeCommand {
                             "Only approvals of one date make a quorum. To join that one, add --as-of " + date + "."));
         }
         terminal.problems(approved.reviewed().warnings());
-        terminal.warnings(workbench.dataWarnings(approved.reviewed().proForma()));
+        terminal.warnings(work(progress -> workbench.onCalendarOf(seen.index(), progress))
+                .dataWarnings(approved.reviewed().proForma()));
     }
 }

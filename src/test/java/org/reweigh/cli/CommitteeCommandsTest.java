@@ -280,4 +280,36 @@ class CommitteeCommandsTest {
 
         assertThat(folder.errors()).contains("committee", error);
     }
+
+    @Test
+    void aRunUnderOtherRulesIsNeitherApprovedNorAChangeOfWhatWas() throws IOException {
+        sign("Chair");
+        sign("Secretary");
+        String printed = banks.definition().methodology().source();
+        Path same = Files.writeString(path.resolve("same.json"), printed);
+        Path other = Files.writeString(path.resolve("other.json"), printed.replaceFirst("\"abqi-\\d+\"", "\"mine\""));
+
+        assertThat(summaryWith("--methodology", same)).contains("status,approved");
+        assertThat(summaryWith("--methodology", other)).contains("rule_book,mine", "status,draft");
+        assertThat(summaryWith("--waive", "liquidity")).contains("status,draft", "sign_off,0 of 2 approvals.\n");
+    }
+
+    @Test
+    void anApprovalWarnsOfItsConstituentsDataWhateverTheFirstIndexsCalendar() throws IOException {
+        banks.price("2025-05-14", "S01", 5000)
+                .price("2025-05-15", "S01", banks.security("S02").price(TestWorkspace.day("2025-05-15")))
+                .write();
+        Files.copy(
+                Path.of("docs/examples/top-three.json"),
+                Files.createDirectory(path.resolve("methodologies")).resolve("top-three.json"));
+        Files.writeString(path.resolve("workspace.json"), read("workspace.json").replace("\"indexes\": [", """
+                "indexes": [{"id": "TOP", "methodology": "top-three", "base_date": "2025-05-01", "base_value": 100},"""));
+
+        assertThat(approve("Chair", "--index", "IDX").err()).contains("S01", "2025-05-14");
+    }
+
+    private String summaryWith(String option, Object value) throws IOException {
+        CommandRun.of("review", path, option, value, "--out", path.resolve("out"));
+        return read("out/summary.csv");
+    }
 }

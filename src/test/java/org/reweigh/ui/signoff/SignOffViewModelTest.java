@@ -3,17 +3,20 @@ package org.reweigh.ui.signoff;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.reweigh.app.committee.Decisions;
+import org.reweigh.core.analysis.Scenario;
 import org.reweigh.core.rules.Decision;
 import org.reweigh.core.work.Progress;
 import org.reweigh.files.audit.AuditTrail;
 import org.reweigh.files.committee.Subject;
 import org.reweigh.testing.TestWorkspace;
 import org.reweigh.ui.model.Bars;
+import org.reweigh.ui.session.Choice;
 import org.reweigh.ui.session.Snapshot;
 import org.reweigh.ui.shell.Page;
 import org.reweigh.ui.testing.Desk;
@@ -113,5 +116,25 @@ class SignOffViewModelTest {
         assertThat(status()).isEqualTo("Approved");
         page.listing().choose(SignOffViewModel.Listing.VERIFY);
         assertThat(Desk.rows(page.table())).hasSize(3).allMatch(row -> row.startsWith("Holds|"));
+    }
+
+    @Test
+    void aScenarioCanBeNeitherDecidedNorApproved() {
+        Choice real = desk.session.snapshot().get().orElseThrow().choice();
+        // It changes nothing, so its fingerprint is the real one, and only the page stands in the way.
+        desk.session.choose("scenario", real.under(new Scenario("Idea", "IDX", "", "", List.of())));
+        exclude("S01");
+        page.approval().approve();
+
+        assertThat(page.decision().form().getValue().open()).isFalse();
+        assertThat(page.decision().form().getValue().note()).contains("This is a scenario");
+        assertThat(page.approval().state().getValue().open()).isFalse();
+        assertThat(page.approval().state().getValue().note()).isEqualTo("A scenario can't be approved.");
+        assertThat(folder.resolve("decisions.csv")).doesNotExist();
+        assertThat(AuditTrail.read(folder).lines()).isEmpty();
+
+        desk.session.choose("real review", real);
+        page.approval().approve();
+        assertThat(status()).isEqualTo("Draft · 1 of 2");
     }
 }
