@@ -32,7 +32,7 @@ public record Report(String name, List<Table<?>> tables, Optional<Preview> previ
         return new Report(
                 name,
                 tables.stream()
-                        .<Table<?>>map(table -> table.file().equals(Summary.FILE)
+                        .<Table<?>>map(table -> isSummary(table)
                                 ? Summary.of(table).scenario(scenario, changes).table()
                                 : table)
                         .toList(),
@@ -43,12 +43,7 @@ public record Report(String name, List<Table<?>> tables, Optional<Preview> previ
     public Map<String, AtomicFiles.Content> files(ExportFormat format) {
         Map<String, AtomicFiles.Content> files = new LinkedHashMap<>();
         switch (format) {
-            case CSV -> {
-                tables.forEach(table -> files.put(table.file() + ".csv", out -> CsvTables.write(table, out)));
-                preview.ifPresent(review -> files.put(
-                        Announcement.FILE,
-                        out -> out.write(Announcement.of(review).getBytes(StandardCharsets.UTF_8))));
-            }
+            case CSV -> addCsv(files);
             case XLSX ->
                 files.put(
                         name + ".xlsx",
@@ -60,13 +55,43 @@ public record Report(String name, List<Table<?>> tables, Optional<Preview> previ
         return files;
     }
 
+    /** The summary names the tables that it speaks for, since a folder may hold another command's too. */
+    private void addCsv(Map<String, AtomicFiles.Content> files) {
+        List<String> names = tables.stream()
+                .filter(table -> !isSummary(table))
+                .map(table -> table.file() + ".csv")
+                .toList();
+        for (Table<?> table : tables) {
+            Table<?> whole = isSummary(table)
+                    ? Summary.of(table).add("files", String.join(" ", names)).table()
+                    : table;
+            files.put(table.file() + ".csv", out -> CsvTables.write(whole, out));
+        }
+        preview.ifPresent(review -> files.put(
+                Announcement.FILE, out -> out.write(Announcement.of(review).getBytes(StandardCharsets.UTF_8))));
+        String alert = stamp().alert();
+        if (!alert.isEmpty()) {
+            files.put(ScenarioNotice.of(name).name(), AtomicFiles.text(ScenarioNotice.text(alert, names)));
+        }
+    }
+
     /** Writes it into a folder, all or nothing, and returns the files. */
     public List<Path> write(Path folder, ExportFormat format) {
-        Supplier<List<Path>> writing = () -> AtomicFiles.write(folder, files(format));
-        return format == ExportFormat.CSV
-                        && preview.filter(review -> review.trades().isEmpty()).isPresent()
-                ? EarlierTrades.removedBy(folder, writing)
-                : writing.get();
+        Map<String, AtomicFiles.Content> files = files(format);
+        Supplier<List<Path>> writing = () -> AtomicFiles.write(folder, files);
+        for (Leftover leftover : format == ExportFormat.CSV ? leftovers() : List.<Leftover>of()) {
+            Supplier<List<Path>> rest = writing;
+            writing = files.containsKey(leftover.name()) ? rest : () -> leftover.removedBy(folder, rest);
+        }
+        return writing.get();
+    }
+
+    private List<Leftover> leftovers() {
+        return switch (name) {
+            case "review" -> List.of(ScenarioNotice.of(name), Leftover.TRADES);
+            case "comparison" -> List.of(ScenarioNotice.of(name), Leftover.LEVELS);
+            default -> List.of(ScenarioNotice.of(name));
+        };
     }
 
     /** Writes the workbook or the pack under another name. */
@@ -81,11 +106,19 @@ public record Report(String name, List<Table<?>> tables, Optional<Preview> previ
     }
 
     private Book plainWorkbook() {
-        Stamp stamp = tables.stream()
-                .filter(table -> table.file().equals(Summary.FILE))
+        Stamp stamp = stamp();
+        return new Book(stamp, tables.stream().map(TableSheet::new).toList());
+    }
+
+    private Stamp stamp() {
+        return tables.stream()
+                .filter(Report::isSummary)
                 .findFirst()
                 .map(table -> Summary.of(table).stamp())
                 .orElse(new Stamp("", ""));
-        return new Book(stamp, tables.stream().map(TableSheet::new).toList());
+    }
+
+    private static boolean isSummary(Table<?> table) {
+        return table.file().equals(Summary.FILE);
     }
 }

@@ -13,17 +13,19 @@ import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Refusal;
 import org.reweigh.files.disk.Failures;
 
-/** An export with no trades takes an earlier one's away: beside the new summary, they would pass for its own. */
-final class EarlierTrades {
-    private static final String FILE = "trades.csv";
-    private static final byte[] HEADER = "symbol,value,shares,days_of_volume".getBytes(StandardCharsets.UTF_8);
+/**
+ * A file that only some exports of a kind have. One without it takes an earlier one's away, or it would pass for its own.
+ *
+ * @param start how it begins, if it is ours
+ */
+record Leftover(String name, String start) {
+    static final Leftover TRADES = new Leftover("trades.csv", "symbol,value,shares,days_of_volume");
+    static final Leftover LEVELS = new Leftover("comparison-levels.csv", "date,level,other_level,difference");
 
-    private EarlierTrades() {}
-
-    /** Runs an export. If that fails the trades are put back, and a file of that name that isn't ours is left alone. */
-    static List<Path> removedBy(Path folder, Supplier<List<Path>> export) {
-        Path file = folder.resolve(FILE);
-        Path aside = folder.resolve(".reweigh-" + FILE);
+    /** Runs an export. If that fails the file is put back, and a file of that name that isn't ours is left alone. */
+    List<Path> removedBy(Path folder, Supplier<List<Path>> export) {
+        Path file = folder.resolve(name);
+        Path aside = folder.resolve(".reweigh-" + name);
         try {
             if (!isOurs(file)) {
                 return export.get();
@@ -33,7 +35,7 @@ final class EarlierTrades {
                 List<Path> written = export.get();
                 Files.delete(aside);
                 return written;
-            } catch (RuntimeException failure) {
+            } catch (RuntimeException | Error failure) {
                 Files.move(aside, file, StandardCopyOption.ATOMIC_MOVE);
                 throw failure;
             }
@@ -46,12 +48,13 @@ final class EarlierTrades {
         }
     }
 
-    private static boolean isOurs(Path file) throws IOException {
+    private boolean isOurs(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
             return false;
         }
+        byte[] expected = start.getBytes(StandardCharsets.UTF_8);
         try (InputStream in = Files.newInputStream(file)) {
-            return Arrays.equals(in.readNBytes(HEADER.length), HEADER);
+            return Arrays.equals(in.readNBytes(expected.length), expected);
         }
     }
 }
