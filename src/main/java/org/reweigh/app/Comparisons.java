@@ -22,6 +22,7 @@ import org.reweigh.core.work.Problems;
 import org.reweigh.core.work.Refusal;
 import org.reweigh.files.export.ComparisonReport;
 import org.reweigh.files.export.Report;
+import org.reweigh.files.export.ScenarioNotice;
 import org.reweigh.files.importing.OutsideFile;
 import org.reweigh.files.table.TableFile;
 
@@ -46,7 +47,7 @@ public final class Comparisons {
     public Compared of(Reviewed reviewed, OutsideFile file) {
         Review review = reviewed.review();
         WeightComparison weights = WeightComparison.of(review, file.weights());
-        List<String> notes = new ArrayList<>(file.notes());
+        List<String> notes = notes(file);
         LocalDate asOf = review.asOfDate();
         file.date()
                 .filter(date -> !date.equals(asOf))
@@ -86,7 +87,7 @@ public final class Comparisons {
                                     market.date(history.baseDay()),
                                     market.date(history.lastDay())));
         }
-        List<String> notes = new ArrayList<>();
+        List<String> notes = notes(file);
         int missing = history.levels().size() - levels.rows().size();
         if (missing > 0) {
             notes.add("The file has no level for " + Figures.count(missing, "close", "closes") + " of this history.");
@@ -138,6 +139,12 @@ public final class Comparisons {
                         review.asOfDate(),
                         review.rules().id(),
                         inScenario());
+    }
+
+    private static List<String> notes(OutsideFile file) {
+        List<String> notes = new ArrayList<>(file.notes());
+        ScenarioNotice.about(file.path()).ifPresent(alert -> notes.add(0, file.name() + " is of the " + alert));
+        return notes;
     }
 
     private String inScenario() {

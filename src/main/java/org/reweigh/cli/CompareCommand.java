@@ -57,8 +57,8 @@ final class CompareCommand extends WorkspaceCommand {
     @Override
     void run(Workbench workbench, Terminal terminal) {
         IndexDefinition index = options.index.of(workbench);
-        OutsideFile file = work(progress ->
-                NotationOptions.offered(() -> OutsideFile.read(other, index.id(), notation.notation(), progress)));
+        OutsideFile file = work(progress -> NotationOptions.offered(
+                () -> OutsideFile.read(other, index.id(), workbench.market(), notation.notation(), progress)));
         if (file.weights().isEmpty()) {
             levels(workbench, index, file, terminal);
         } else if (version != null) {

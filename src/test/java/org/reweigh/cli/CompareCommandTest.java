@@ -114,4 +114,25 @@ class CompareCommandTest {
         assertThat(run.err()).contains("other.csv", message);
         assertThat(folder.resolve("out")).doesNotExist();
     }
+
+    @Test
+    void statedWeightsStandThoughTheMarketValuesNearlyAgree() throws IOException {
+        compare("symbol,weight,market_value\nAAA,50,503\nBRK.B,30,299\nCCC,20,198.5\n");
+        assertThat(comparison()).contains("AAA,0.5,0.5,0", "CCC,0.2,0.2,0");
+
+        compare("symbol,weight,market_value\nAAA,100.00,99996\nCCC,0.00,4\n");
+        assertThat(comparison()).contains("CCC,0.2,0.00004,0.19996");
+    }
+
+    @Test
+    void aSecurityOfTheUniverseIsNeverTakenForCash() throws IOException {
+        TestWorkspace.in(folder.resolve("w"))
+                .stock("STOCK_A", 10, 50)
+                .stock("UP", 10, 30, "name=Up Futures Group")
+                .stock("CASH", 10, 20, "name=Cashel Bank")
+                .write();
+        compare("symbol,name,weight\nSTOCK_A,,49\nUP,Up Futures Group,29.4\nCASH,Cashel Bank,19.6\nCASH,US Dollar,2\n");
+
+        assertThat(comparison()).endsWith("CASH,0.2,0.2,0", "STOCK_A,0.5,0.5,0", "UP,0.3,0.3,0");
+    }
 }

@@ -1,6 +1,7 @@
 package org.reweigh.files.importing;
 
 import java.util.List;
+import java.util.Map;
 import org.reweigh.core.rules.IndexDefinition;
 import org.reweigh.files.table.Column;
 import org.reweigh.files.table.Header;
@@ -46,7 +47,7 @@ record Holdings(String vendor, Schema schema) implements Recipe {
     @Override
     public void convert(Conversion file) {
         IndexDefinition index = file.index().orElseThrow();
-        Positions held = Positions.read(file::read, file.header, file::warn);
+        Positions held = Positions.read(file::read, file.header, Map.of(), file::warn);
         held.weights()
                 .forEach((symbol, weight) -> file.add(
                         "constituents", List.of("index", "symbol", Positions.WEIGHT), index.id(), symbol, weight));

@@ -5,8 +5,11 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -15,6 +18,8 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.reweigh.core.analysis.LevelComparison.Version;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.market.Security;
 import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problem;
@@ -39,7 +44,7 @@ import org.reweigh.files.table.TableReader;
  * @param date that of the weights, if the file states it
  */
 public record OutsideFile(
-        String name,
+        Path path,
         Map<String, Double> weights,
         Map<Version, SortedMap<LocalDate, Double>> levels,
         Optional<LocalDate> date,
@@ -70,12 +75,16 @@ public record OutsideFile(
             Column.number("total_return"),
             Column.number("net_total_return"));
 
+    public String name() {
+        return String.valueOf(path.getFileName());
+    }
+
     /**
      * Reads a file, or the folder of an export.
      *
      * @param index whose rows count, where a file has several indexes'
      */
-    public static OutsideFile read(Path path, String index, Notation notation, Progress progress) {
+    public static OutsideFile read(Path path, String index, Market market, Notation notation, Progress progress) {
         Path found = Stream.of(path, path.resolve("proforma.csv"), path.resolve("levels.csv"))
                 .filter(Files::isRegularFile)
                 .findFirst()
@@ -92,7 +101,12 @@ public record OutsideFile(
             Optional<Header> header = search.find(vendor.schema());
             if (header.isPresent()) {
                 return weights(
-                        inNotationOf(vendor, file, header.get()), vendor.schema(), header.get(), index, progress);
+                        inNotationOf(vendor, file, header.get()),
+                        vendor.schema(),
+                        header.get(),
+                        index,
+                        market,
+                        progress);
             }
         }
         Optional<Schema> levels = search.find(LEVELS).flatMap(OutsideFile::withLevel);
@@ -101,7 +115,7 @@ public record OutsideFile(
             for (Schema schema : List.of(WEIGHTS, WEIGHTS.needing("symbol", Positions.VALUE))) {
                 Optional<Header> header = search.find(schema);
                 if (header.isPresent()) {
-                    return weights(file, schema, header.get(), index, progress);
+                    return weights(file, schema, header.get(), index, market, progress);
                 }
             }
         }
@@ -138,7 +152,8 @@ public record OutsideFile(
                 : Optional.empty();
     }
 
-    private static OutsideFile weights(TableFile file, Schema schema, Header header, String index, Progress progress) {
+    private static OutsideFile weights(
+            TableFile file, Schema schema, Header header, String index, Market market, Progress progress) {
         Problems problems = new Problems();
         Set<String> indexes = new TreeSet<>();
         new TableReader(new Problems(), progress).read(file, schema, row -> indexes.add(row.text("index")));
@@ -162,6 +177,7 @@ public record OutsideFile(
                     return margins;
                 },
                 header,
+                names(market),
                 message -> problems.add(Problem.warning(CHECK, Location.of(file.name()), message)));
         if (rowDates.size() > 1) {
             problems.error(
@@ -177,13 +193,31 @@ public record OutsideFile(
                     "It has no stock with a weight above 0" + (indexes.size() < 2 ? "" : " in the index " + index)
                             + ". Check that it is the right file.");
         }
+        List<String> notes = new ArrayList<>(held.notes());
+        if (held.stated().isEmpty() && held.byValue()) {
+            notes.add("The file rounds some weights to 0, so its market values give the weights.");
+        }
         return new OutsideFile(
-                file.name(),
-                held.weights(),
+                file.path(),
+                held.stated().isEmpty() ? held.weights() : held.stated(),
                 Map.of(),
                 held.dates().stream().findFirst(),
-                held.notes(),
+                notes,
                 problems.list());
+    }
+
+    private static Map<String, Set<String>> names(Market market) {
+        Map<String, Set<String>> names = new HashMap<>();
+        for (Security security : market.securities()) {
+            List<String> own = security.rows().stream()
+                    .map(row -> row.cells().get("name"))
+                    .filter(Objects::nonNull)
+                    .toList();
+            security.symbols()
+                    .forEach(symbol -> names.computeIfAbsent(symbol, key -> new HashSet<>())
+                            .addAll(own));
+        }
+        return names;
     }
 
     private static OutsideFile levels(TableFile file, Schema schema, Progress progress) {
@@ -203,6 +237,6 @@ public record OutsideFile(
             throw new Refusal(
                     CHECK, Location.of(file.name()), "It has no level above 0. Check that it is the right file.");
         }
-        return new OutsideFile(file.name(), Map.of(), levels, Optional.empty(), List.of(), problems.list());
+        return new OutsideFile(file.path(), Map.of(), levels, Optional.empty(), List.of(), problems.list());
     }
 }

@@ -7,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.reweigh.core.text.Figures;
 import org.reweigh.core.text.Words;
 import org.reweigh.files.table.Dates;
@@ -23,11 +25,17 @@ import org.reweigh.files.table.Row;
  * The stocks in a file of holdings, without its cash and derivatives.
  *
  * @param weights by symbol, summing to 1
+ * @param stated the same as the file states them, or empty if it has rounded one to 0
  * @param byValue whether they come from the market values
  * @param dates those that the file states
  * @param notes what was left out
  */
-record Positions(Map<String, Double> weights, boolean byValue, NavigableSet<LocalDate> dates, List<String> notes) {
+record Positions(
+        Map<String, Double> weights,
+        Map<String, Double> stated,
+        boolean byValue,
+        NavigableSet<LocalDate> dates,
+        List<String> notes) {
     static final String WEIGHT = "weight";
     static final String VALUE = "market_value";
     static final String CLASS = "asset_class";
@@ -44,8 +52,13 @@ record Positions(Map<String, Double> weights, boolean byValue, NavigableSet<Loca
      * Reads a file's rows.
      *
      * @param rows hands over each row, and returns the titles and footers
+     * @param listed the names that the universe has for each symbol. They settle a row that only looks like cash
      */
-    static Positions read(Function<Consumer<Row>, List<Line>> rows, Header header, Consumer<String> warn) {
+    static Positions read(
+            Function<Consumer<Row>, List<Line>> rows,
+            Header header,
+            Map<String, Set<String>> listed,
+            Consumer<String> warn) {
         Map<String, Position> stocks = new LinkedHashMap<>();
         List<String> leftOut = new ArrayList<>();
         NavigableSet<LocalDate> dates = new TreeSet<>();
@@ -55,7 +68,7 @@ record Positions(Map<String, Double> weights, boolean byValue, NavigableSet<Loca
             Position position = new Position(row.number(size), row.number(VALUE));
             row.date("date").ifPresent(dates::add);
             all.accept(Double.isNaN(position.weight()) ? 0 : position.weight());
-            if (!isStock(row) || !(position.weight() > 0 || position.value() > 0)) {
+            if (!isStock(row, listed.get(row.symbol("symbol"))) || !(position.weight() > 0 || position.value() > 0)) {
                 leftOut.add(row.text(row.text("name").isEmpty() ? "symbol" : "name"));
             } else {
                 row.require(size);
@@ -83,10 +96,11 @@ record Positions(Map<String, Double> weights, boolean byValue, NavigableSet<Loca
         return weighed(stocks, dates, notes, warn);
     }
 
-    private static boolean isStock(Row row) {
-        return row.symbol("symbol").matches("[\\p{L}\\d][^_]*")
+    private static boolean isStock(Row row, @Nullable Set<String> names) {
+        return (names != null || row.symbol("symbol").matches("[\\p{L}\\d][^_]*"))
                 && !OTHER_CLASS.matcher(row.text(CLASS)).find()
                 && (row.text(CLASS).equalsIgnoreCase("equity")
+                        || (names != null && names.stream().anyMatch(row.text("name")::equalsIgnoreCase))
                         || !OTHER_NAME.matcher(row.text("name")).find());
     }
 
@@ -108,6 +122,13 @@ record Positions(Map<String, Double> weights, boolean byValue, NavigableSet<Loca
                 warn.accept(symbol + " has a weight of 0, and is left out.");
             }
         });
-        return new Positions(scaled, byValue, dates, notes);
+        Map<String, Double> stated = new LinkedHashMap<>();
+        stocks.forEach((symbol, stock) -> stated.put(symbol, stock.weight() / weights));
+        return new Positions(
+                scaled,
+                stated.values().stream().allMatch(weight -> weight > 0) ? stated : Map.of(),
+                byValue,
+                dates,
+                notes);
     }
 }

@@ -52,7 +52,8 @@ final class OtherSide {
             }
             case RULE_BOOK -> under(workbench.ruleBooks().find(id));
             case FILE -> {
-                OutsideFile file = OutsideFile.read(Path.of(id), shown.index().id(), Notation.UNSTATED, progress);
+                OutsideFile file =
+                        OutsideFile.read(Path.of(id), shown.index().id(), shown.market(), Notation.UNSTATED, progress);
                 yield file.weights().isEmpty()
                         ? comparisons.of(
                                 shown.history().orElse(here.history()),
