@@ -16,6 +16,7 @@ import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.review.Committee;
 import org.reweigh.core.rules.Decision;
+import org.reweigh.core.rules.Edition;
 import org.reweigh.core.rules.IndexDefinition;
 import org.reweigh.core.rules.Methodology;
 import org.reweigh.core.rules.ReviewCalendar;
@@ -46,7 +47,23 @@ final class SupposedIndex {
         problems.refuseOnError();
         IndexDefinition index = real.with(real.constituents(), List.copyOf(decisions));
         for (Map.Entry<LocalDate, List<Supposition.Rule>> from : rules.entrySet()) {
-            index = index.withEdition(from.getKey(), changed(index.rulesOn(from.getKey()), from.getValue(), scenario));
+            index = changedFrom(from.getKey(), index, from.getValue(), scenario);
+        }
+        return index;
+    }
+
+    /** Every output says that a change holds from its date, so no later edition that has the number may set it back. */
+    private static IndexDefinition changedFrom(
+            LocalDate date, IndexDefinition before, List<Supposition.Rule> changes, Scenario scenario) {
+        IndexDefinition index = before.withEdition(date, changed(before.rulesOn(date), changes, scenario));
+        for (Edition later : before.editions()) {
+            Set<String> known = RuleNumbers.of(later.methodology()).keySet();
+            List<Supposition.Rule> reaching = changes.stream()
+                    .filter(change -> known.contains(change.setting()))
+                    .toList();
+            if (later.from().isAfter(date) && !reaching.isEmpty()) {
+                index = index.withEdition(later.from(), changed(later.methodology(), reaching, scenario));
+            }
         }
         return index;
     }

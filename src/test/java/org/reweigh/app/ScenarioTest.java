@@ -220,4 +220,43 @@ class ScenarioTest {
         assertThat(CommandRun.of("review", folder, "--scenario", "up").out())
                 .contains("June 2025", "Against the real review: SMALL in.");
     }
+
+    @Test
+    void aThresholdOutlastsALaterEditionUntilTheScenarioChangesItAgain() {
+        TestWorkspace banks = banks().index("abqi-2012", "2025-05-01")
+                .setting("editions", "[{\"from\": \"2025-06-02\", \"methodology\": \"abqi-2020\"}]");
+        String size = "screens.market_cap.test.at_least";
+        Supposition lower = new Supposition.Rule(size, LocalDate.parse("2025-05-15"), 190e6);
+        Reviewed june = june(under(banks, lower));
+
+        assertThat(june.review().rules().id()).isEqualTo("abqi-2020");
+        assertThat(basket(june)).contains("SMALL");
+        assertThat(basket(june(under(banks, new Supposition.Rule(size, REFERENCE, 191e6), lower))))
+                .doesNotContain("SMALL");
+    }
+
+    @Test
+    void aCloseThatADeletionPriceWouldHideIsRefused() {
+        TestWorkspace banks = banks().action("2025-06-02", "B01", "delete", "price=4");
+
+        assertThatThrownBy(() -> under(banks, new Supposition.Close("B01", REFERENCE, 20)))
+                .hasMessageContaining("B01's deletion price replaces its close on 2025-05-30");
+    }
+
+    @Test
+    void itsFilesStayMarkedBesideAnotherCommandsSummaryUntilTheyAreReplaced() {
+        banks().open()
+                .scenarios()
+                .save(new Scenario("up", "IDX", "", "", List.of(new Supposition.Close("B01", REFERENCE, 11))));
+        Path out = folder.resolve("out");
+        CommandRun.of("history", folder, "--scenario", "up", "--out", out);
+        CommandRun compared = CommandRun.of("compare", folder, "--with", out, "--out", out);
+
+        assertThat(out.resolve("summary.csv")).content().contains("scenario,none", "files,comparison.csv\n");
+        assertThat(out.resolve("SCENARIO-history.txt")).content().contains("SCENARIO \"up\"", "levels.csv");
+        assertThat(compared.out()).contains("levels.csv is of the SCENARIO \"up\"");
+
+        CommandRun.of("history", folder, "--out", out);
+        assertThat(out.resolve("SCENARIO-history.txt")).doesNotExist();
+    }
 }

@@ -65,6 +65,12 @@ public final class SupposedMarket {
                                 + ".");
             }
             Security security = security(change, close.symbol(), day);
+            if (!Double.isNaN(security.deletionPrice(day))) {
+                throw fault(
+                        change,
+                        close.symbol() + "'s deletion price replaces its close on " + close.date()
+                                + ". Use an earlier day.");
+            }
             if (!(security.price(day) > 0)) {
                 throw fault(
                         change,
