@@ -48,6 +48,21 @@ record Leftover(String name, String start) {
         }
     }
 
+    /** Refuses to replace a file of this name that isn't ours: a day's trades for intraday are often called the same. */
+    void checkReplaceable(Path folder) {
+        Path file = folder.resolve(name);
+        boolean foreign;
+        try {
+            foreign = Files.isRegularFile(file) && !isOurs(file);
+        } catch (IOException e) {
+            foreign = true;
+        }
+        if (foreign) {
+            throw new Refusal("unwritable", Location.of(file.toString()),
+                    "It isn't from an export, and this one would replace it. Move it, or choose another folder.");
+        }
+    }
+
     private boolean isOurs(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
             return false;

@@ -77,6 +77,9 @@ public record Report(String name, List<Table<?>> tables, Optional<Preview> previ
 
     /** Writes it into a folder, all or nothing, and returns the files. */
     public List<Path> write(Path folder, ExportFormat format) {
+        if (files(format).containsKey(Leftover.TRADES.name())) {
+            Leftover.TRADES.checkReplaceable(folder);
+        }
         Map<String, AtomicFiles.Content> files = files(format);
         Supplier<List<Path>> writing = () -> AtomicFiles.write(folder, files);
         for (Leftover leftover : format == ExportFormat.CSV ? leftovers() : List.<Leftover>of()) {

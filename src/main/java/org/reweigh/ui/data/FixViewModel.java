@@ -1,5 +1,7 @@
 package org.reweigh.ui.data;
 
+import org.reweigh.ui.session.Lane;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +33,8 @@ import org.reweigh.ui.session.Trouble;
 public final class FixViewModel {
     private final Session session;
     private final Dialogs dialogs;
-    private final GridViewModel evidence;
+    private final Lane saving;
+private final GridViewModel evidence;
     private final ObjectProperty<Optional<Fix>> fix = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty value = new SimpleStringProperty("");
     private final StringProperty reason = new SimpleStringProperty("");
@@ -41,7 +44,8 @@ public final class FixViewModel {
     FixViewModel(Session session, Background background, Dialogs dialogs) {
         this.session = session;
         this.dialogs = dialogs;
-        this.evidence = new GridViewModel(background);
+        this.saving = background.lane();
+this.evidence = new GridViewModel(background);
     }
 
     public ReadOnlyObjectProperty<Optional<Fix>> fix() {
@@ -122,12 +126,15 @@ public final class FixViewModel {
     /** Adds the fix's row to the workspace, and reloads it. */
     public void apply() {
         Fix.Addition offered = addition().getValue().orElseThrow();
-        change(shown -> {
-            Fix.Addition row = offered.editable().isEmpty() ? offered : offered.withValue(number(value.get()));
+        String typed = value.get();
+ String why = reason.get().strip();
+ String who = by.get().strip();
+ change(shown -> {
+            Fix.Addition row = offered.editable().isEmpty() ? offered : offered.withValue(number(typed));
             return "Added a row to "
                     + shown.workbench()
                             .remedies()
-                            .apply(row.signed(reason.get().strip(), by.get().strip())) + ".";
+                            .apply(row.signed(why, who)) + ".";
         });
     }
 
@@ -149,15 +156,24 @@ public final class FixViewModel {
         return Double.parseDouble(typed);
     }
 
+    /** In the background, since a colleague may hold the workspace's lock. A second press meanwhile would add the row twice. */
     private void change(Function<Snapshot, String> edit) {
-        try {
-            dialogs.tell(edit.apply(session.snapshot().get().orElseThrow()));
-            offer(Optional.empty());
-            session.reload();
-        } catch (WrongCall wrong) {
-            error.set(String.valueOf(wrong.getMessage()));
-        } catch (Refusal refusal) {
-            session.report(Trouble.of("Nothing was changed.", refusal));
+        if (saving.activity().get().isPresent()) {
+            return;
         }
+        Snapshot shown = session.snapshot().get().orElseThrow();
+        saving.run("Saving", progress -> edit.apply(shown),
+                done -> {
+                    dialogs.tell(done);
+                    offer(Optional.empty());
+                    session.reload();
+                },
+                failure -> {
+                    if (failure instanceof WrongCall wrong) {
+                        error.set(String.valueOf(wrong.getMessage()));
+                    } else {
+                        session.report(Trouble.of("Nothing was changed.", failure));
+                    }
+                });
     }
 }
