@@ -58,7 +58,9 @@ record Leftover(String name, String start) {
             foreign = true;
         }
         if (foreign) {
-            throw new Refusal("unwritable", Location.of(file.toString()),
+            throw new Refusal(
+                    "unwritable",
+                    Location.of(file.toString()),
                     "It isn't from an export, and this one would replace it. Move it, or choose another folder.");
         }
     }

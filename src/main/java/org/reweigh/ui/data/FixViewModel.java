@@ -1,7 +1,5 @@
 package org.reweigh.ui.data;
 
-import org.reweigh.ui.session.Lane;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,12 +17,12 @@ import org.reweigh.app.WrongCall;
 import org.reweigh.core.rules.MissingColumn;
 import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Problem;
-import org.reweigh.core.work.Refusal;
 import org.reweigh.files.table.PlainCells;
 import org.reweigh.ui.model.Grid;
 import org.reweigh.ui.model.GridViewModel;
 import org.reweigh.ui.session.Background;
 import org.reweigh.ui.session.Dialogs;
+import org.reweigh.ui.session.Lane;
 import org.reweigh.ui.session.Session;
 import org.reweigh.ui.session.Snapshot;
 import org.reweigh.ui.session.Trouble;
@@ -34,7 +32,7 @@ public final class FixViewModel {
     private final Session session;
     private final Dialogs dialogs;
     private final Lane saving;
-private final GridViewModel evidence;
+    private final GridViewModel evidence;
     private final ObjectProperty<Optional<Fix>> fix = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty value = new SimpleStringProperty("");
     private final StringProperty reason = new SimpleStringProperty("");
@@ -45,7 +43,7 @@ private final GridViewModel evidence;
         this.session = session;
         this.dialogs = dialogs;
         this.saving = background.lane();
-this.evidence = new GridViewModel(background);
+        this.evidence = new GridViewModel(background);
     }
 
     public ReadOnlyObjectProperty<Optional<Fix>> fix() {
@@ -127,14 +125,11 @@ this.evidence = new GridViewModel(background);
     public void apply() {
         Fix.Addition offered = addition().getValue().orElseThrow();
         String typed = value.get();
- String why = reason.get().strip();
- String who = by.get().strip();
- change(shown -> {
+        String why = reason.get().strip();
+        String who = by.get().strip();
+        change(shown -> {
             Fix.Addition row = offered.editable().isEmpty() ? offered : offered.withValue(number(typed));
-            return "Added a row to "
-                    + shown.workbench()
-                            .remedies()
-                            .apply(row.signed(why, who)) + ".";
+            return "Added a row to " + shown.workbench().remedies().apply(row.signed(why, who)) + ".";
         });
     }
 
@@ -162,7 +157,9 @@ this.evidence = new GridViewModel(background);
             return;
         }
         Snapshot shown = session.snapshot().get().orElseThrow();
-        saving.run("Saving", progress -> edit.apply(shown),
+        saving.run(
+                "Saving",
+                progress -> edit.apply(shown),
                 done -> {
                     dialogs.tell(done);
                     offer(Optional.empty());

@@ -1,13 +1,14 @@
 package org.reweigh.files.export;
 
-import org.reweigh.testing.CommandRun;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.reweigh.testing.TestWorkspace;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.reweigh.testing.CommandRun;
+import org.reweigh.testing.TestWorkspace;
 
 class LeftoverTest {
     @Test
