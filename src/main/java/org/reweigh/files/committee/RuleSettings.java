@@ -1,30 +1,25 @@
 package org.reweigh.files.committee;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.reweigh.core.rules.Methodology;
+import org.reweigh.files.json.JsonValue;
 
 /** A rule book's settings by their paths, without its prose, and whatever the order of its keys or its spacing. */
 final class RuleSettings {
     private static final Set<String> PROSE = Set.of("title", "label", "readings", "published", "description", "note");
     private static final Set<String> NAMING = Set.of("format", "id", "$schema");
-    private static final ObjectMapper JSON = new ObjectMapper();
 
     private RuleSettings() {}
 
     static Map<String, String> of(Methodology rules) {
         Map<String, String> settings = new TreeMap<>();
-        try {
-            JSON.readTree(rules.source()).properties().stream()
-                    .filter(entry -> !NAMING.contains(entry.getKey()))
-                    .forEach(entry -> add("", entry, settings));
-        } catch (JsonProcessingException e) {
-            throw new IllegalStateException("A rule book that was read is JSON", e);
-        }
+        JsonValue.treeOf(rules.source()).properties().stream()
+                .filter(entry -> !NAMING.contains(entry.getKey()))
+                .forEach(entry -> add("", entry, settings));
+
         return settings;
     }
 

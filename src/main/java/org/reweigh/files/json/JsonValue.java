@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -108,6 +109,11 @@ public final class JsonValue {
         } catch (IOException e) {
             throw new Refusal(CHECK, Location.of(file), "It isn't JSON text. Save it as UTF-8.");
         }
+    }
+
+    /** For reading text that is known to be JSON, without a mapper, which takes a sixth of a second to start. */
+    public static JsonNode treeOf(String json) {
+        return parse("", json.getBytes(StandardCharsets.UTF_8)).node;
     }
 
     /** Builds the tree by hand, because a mapper would lose the line numbers. */

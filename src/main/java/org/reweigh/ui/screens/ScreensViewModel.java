@@ -80,9 +80,14 @@ public final class ScreensViewModel extends SteppedViewModel {
     public String headline(Snapshot shown) {
         return shown.review()
                 .map(Review::screening)
-                .map(screening -> Figures.count(screening.universe().size()) + " → "
-                        + Figures.count(screening.eligible().size()))
+                .map(screening -> brief(screening.universe().size()) + " → "
+                        + brief(screening.eligible().size()))
                 .orElse("");
+    }
+
+    /** Two counts of five digits don't fit beside the page's name. */
+    private static String brief(int count) {
+        return count < 10_000 ? Figures.count(count) : Figures.compact(count, 2);
     }
 
     @Override
