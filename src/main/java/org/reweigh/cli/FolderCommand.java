@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
 import org.reweigh.core.rules.IndexDefinition;
@@ -54,13 +55,22 @@ abstract class FolderCommand implements Callable<Integer> {
                     .toList();
             if (!missing.isEmpty()) {
                 terminal().heading(each.id() + " still needs");
-                missing.forEach(column -> terminal()
-                        .paragraph(
-                                "  ",
-                                column.column() + ": " + column.source()
-                                        + (column.canBeWaived()
-                                                ? " Or waive the screen " + column.screen() + "."
-                                                : "")));
+                missing.stream()
+                        .map(column -> column.column() + ": " + column.source())
+                        .distinct()
+                        .forEach(line -> terminal().paragraph("  ", line));
+                String screens = missing.stream()
+                        .filter(MissingColumn::canBeWaived)
+                        .map(column -> '"' + column.screen() + '"')
+                        .distinct()
+                        .collect(Collectors.joining(", "));
+                if (!screens.isEmpty()) {
+                    terminal()
+                            .paragraph(
+                                    "  ",
+                                    "Or let everyone pass the screens that you can't supply. In workspace.json, give the index any of: \"waive\": ["
+                                            + screens + "]");
+                }
             }
         }
     }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Imports;
 import org.reweigh.app.WrongCall;
 import org.reweigh.core.text.Figures;
+import org.reweigh.core.text.Words;
 import org.reweigh.files.importing.ImportOptions;
 import org.reweigh.files.importing.ImportPlan;
 import org.reweigh.files.importing.Recognition;
@@ -110,7 +111,26 @@ final class ImportCommand extends FolderCommand {
             case INDEX -> "--index ID";
         };
         throw new WrongCall(file.file().getFileName() + (file.kind().isEmpty() ? ": " : " is " + file.kind() + ". ")
-                + need.reason() + " The option is " + option + ".");
+                + need.reason() + " The option is " + option + "."
+                + (need.kind() == Recognition.Need.Kind.MAPPING
+                                && !file.choices().isEmpty()
+                        ? " Our columns are " + Words.and(file.choices()) + "."
+                        : ""));
+    }
+
+    /** A column of weights or of flags under another name would otherwise do nothing, in silence. */
+    private static void printUnknown(Recognition file, Terminal terminal) {
+        List<String> unknown = file.columns().stream()
+                .filter(column -> !file.choices().contains(column.ours())
+                        && !column.ours().contains(" of "))
+                .map(Recognition.Match::theirs)
+                .toList();
+        if (!unknown.isEmpty()) {
+            terminal.paragraph(
+                    "  ",
+                    "No built-in rule book reads " + Words.some(unknown, 8)
+                            + ". If one is a column of ours by another name, delete what was added, and import again with --map THEIRS=OURS.");
+        }
     }
 
     private void print(ImportPlan.Part part, Terminal terminal) {
@@ -122,6 +142,7 @@ final class ImportCommand extends FolderCommand {
                     + Figures.count(output.rows().size(), "row", "rows") + ")");
         }
         if (part.outputs().stream().anyMatch(ImportPlan.Output::isNew)) {
+            printUnknown(file, terminal);
             part.notes().forEach(note -> terminal.paragraph("  ", note));
             terminal.problems(part.warnings());
         }

@@ -80,11 +80,11 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
             kind.stream().limit(MOST_OF_A_KIND).forEach(this::problem);
             shown += kind.size();
             if (kind.size() > MOST_OF_A_KIND) {
-                err.println("  There are more of this kind: reweigh validate lists them.");
+                err.println("  There are more of this kind. Of files in the workspace, reweigh validate lists all.");
             }
         }
         if (shown < problems.size()) {
-            err.println("  There are more in other places: reweigh validate lists them.");
+            err.println("  There are more in other places. Of files in the workspace, reweigh validate lists all.");
         }
     }
 

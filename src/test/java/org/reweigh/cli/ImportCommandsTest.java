@@ -50,6 +50,15 @@ class ImportCommandsTest {
     }
 
     @Test
+    void aColumnThatNothingReadsIsNamed(@TempDir Path path) {
+        Folder.in(path).put("mine.txt", "Ticker,Free Float,Being Acquired\nZZZ,0.5,Y\n");
+
+        assertThat(run("import", path.toString(), path.resolve("mine.txt").toString(), "--as", "universe"))
+                .isZero();
+        assertThat(printed.toString()).contains("No built-in rule book reads Being Acquired. ");
+    }
+
+    @Test
     void anAmbiguousFileIsSettledByAnOption(@TempDir Path path) {
         Folder folder = Folder.in(path).put("more.txt", "Ex-Date,Ticker,Type,Amount\n06/05/2025,AAA,Dividend,0.5\n");
         String file = path.resolve("more.txt").toString();

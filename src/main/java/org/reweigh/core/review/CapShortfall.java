@@ -13,7 +13,8 @@ import org.reweigh.core.work.Refusal;
 
 /** Says why caps can't be met, with the numbers. */
 final class CapShortfall {
-    private static final String REMEDY = "add securities to the universe, or waive a screen.";
+    private static final String REMEDY =
+            "add securities to the universe, waive a screen that keeps some out, or loosen the caps in a copy of the rule book.";
     private static final int MOST_HOLDERS = 100_000;
 
     private CapShortfall() {}

@@ -88,6 +88,10 @@ public record MissingColumn(String column, String screen, String screenLabel, bo
                         index.location(),
                         lack + " Add the column, or let everyone pass with \"waive\": [\"" + screen
                                 + "\"] on this index (for one run, --waive " + screen + "). " + source)
-                : Problem.warning(check, index.location(), lack + " It counts as empty for every security.");
+                : Problem.warning(
+                        check,
+                        index.location(),
+                        lack
+                                + " It counts as empty for every security. If that is right, add the column and leave it empty.");
     }
 }
