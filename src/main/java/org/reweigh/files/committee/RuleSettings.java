@@ -1,11 +1,12 @@
 package org.reweigh.files.committee;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.reweigh.core.rules.Methodology;
-import org.reweigh.files.json.JsonValue;
+import org.reweigh.files.json.JsonDocument;
 
 /** A rule book's settings by their paths, without its prose, and whatever the order of its keys or its spacing. */
 final class RuleSettings {
@@ -16,7 +17,7 @@ final class RuleSettings {
 
     static Map<String, String> of(Methodology rules) {
         Map<String, String> settings = new TreeMap<>();
-        JsonValue.treeOf(rules.source()).properties().stream()
+        JsonDocument.parse(rules.id(), rules.source().getBytes(StandardCharsets.UTF_8)).root().properties().stream()
                 .filter(entry -> !NAMING.contains(entry.getKey()))
                 .forEach(entry -> add("", entry, settings));
 

@@ -1,7 +1,5 @@
 package org.reweigh.ui.scenario;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -25,11 +23,8 @@ import org.reweigh.core.market.Security;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.ReviewDates;
 import org.reweigh.core.text.Figures;
-import org.reweigh.core.text.Typed;
 import org.reweigh.files.rulebook.RuleNumbers;
-import org.reweigh.files.table.PlainCells;
 import org.reweigh.files.table.Row;
-import org.reweigh.files.workspace.TypedCells;
 import org.reweigh.ui.model.Pick;
 import org.reweigh.ui.session.Session;
 import org.reweigh.ui.session.Snapshot;
@@ -155,70 +150,8 @@ public final class ChangeFormViewModel {
     /** The change that the fields state. Throws a {@link WrongCall} that says what to mend. */
     Supposition change() {
         Review review = review().orElseThrow(() -> new WrongCall("There is no review to change."));
-        String typed = Row.symbolOf(symbol.get());
-        if (kind.get().hasSymbol() && typed.isEmpty()) {
-            throw new WrongCall("Type a symbol, or select a security on any page.");
-        }
-        LocalDate day =
-                date.get().filter(TradingCalendar::covers).orElseThrow(() -> new WrongCall("Choose a trading day."));
-        return switch (kind.get()) {
-            case CLOSE ->
-                new Supposition.Close(
-                        typed,
-                        day,
-                        positive("a price, such as 24.50, or a move, such as -10%", shown(Security::price)));
-            case SHARES ->
-                new Supposition.Value(
-                        typed,
-                        day,
-                        ColumnType.SHARES,
-                        PlainCells.of(
-                                positive("a count, such as 12.5M, or a move, such as +10%", shown(Security::shares))));
-            case VALUE ->
-                new Supposition.Value(
-                        typed,
-                        day,
-                        subjectId(),
-                        TypedCells.clean(subjectId(), value.get())
-                                .orElseThrow(() -> wanted(TypedCells.wanted(subjectId()))));
-            case MARKET ->
-                new Supposition.MarketMove(
-                        day,
-                        Typed.number(value.get())
-                                .filter(by -> by > -1 && value.get().contains("%"))
-                                .orElseThrow(() -> wanted("a percentage above -100%, such as -10%")));
-            case RULE ->
-                new Supposition.Rule(
-                        subjectId(),
-                        review.market().date(review.scheduled().effectiveDay()),
-                        Typed.number(value.get()).orElseThrow(() -> wanted("a number, such as 250M or 8%")));
-            case INCLUDE, EXCLUDE, CLEAR ->
-                new Supposition.Ruling(
-                        typed,
-                        review.scheduled().name(),
-                        Supposition.Ruling.Kind.valueOf(kind.get().name()));
-        };
-    }
-
-    /** A percentage is a move from the value on show. */
-    private double positive(String what, double now) {
-        if (value.get().contains("%") && Double.isNaN(now)) {
-            throw new WrongCall(symbol.get().strip()
-                    + " has no value on that day to move. Check the symbol, or type the value itself.");
-        }
-        if (value.get().contains("%") && !value.get().strip().matches("[-+−].*")) {
-            throw wanted(what);
-        }
-        return Typed.number(value.get())
-                .map(number -> value.get().contains("%")
-                        ? new BigDecimal(now * (1 + number), new MathContext(12)).doubleValue()
-                        : number)
-                .filter(number -> number > 0)
-                .orElseThrow(() -> wanted(what));
-    }
-
-    private static WrongCall wanted(String what) {
-        return new WrongCall("Type " + what + ".");
+        return new TypedChange(kind.get(), symbol.get(), subjectId(), value.get(), date.get())
+                .in(review, kind.get() == Kind.SHARES ? shown(Security::shares) : shown(Security::price));
     }
 
     private String subjectId() {
