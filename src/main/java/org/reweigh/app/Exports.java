@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.concurrent.CompletableFuture;
 import org.reweigh.core.analysis.Marks;
 import org.reweigh.core.analysis.Preview;
 import org.reweigh.core.analysis.Trades;
@@ -13,6 +14,7 @@ import org.reweigh.core.history.History;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.WatchList;
 import org.reweigh.core.rules.IndexDefinition;
+import org.reweigh.core.work.Threads;
 import org.reweigh.files.committee.Version;
 import org.reweigh.files.export.Announcement;
 import org.reweigh.files.export.CalendarReport;
@@ -32,10 +34,10 @@ public final class Exports {
 
     /** A review with its watch list, and with trades if there is a fund size. */
     public Preview preview(Reviewed reviewed, OptionalDouble fundSize) {
-        return preview(reviewed, fundSize, workbench.marks(reviewed));
+        return preview(reviewed, fundSize, Threads.aside("reweigh-marks", () -> workbench.marks(reviewed)));
     }
 
-    private Preview preview(Reviewed reviewed, OptionalDouble fundSize, Marks marks) {
+    private Preview preview(Reviewed reviewed, OptionalDouble fundSize, CompletableFuture<Marks> marks) {
         ProForma proForma = reviewed.proForma();
         return new Preview(
                 proForma,
@@ -44,7 +46,7 @@ public final class Exports {
                 fundSize.stream()
                         .mapToObj(dollars -> Trades.of(proForma, dollars))
                         .findFirst(),
-                marks,
+                Threads.await(marks),
                 reviewed.warnings(),
                 () -> workbench.dataWarnings(proForma).touching());
     }
@@ -55,7 +57,7 @@ public final class Exports {
 
     /** Under marks that the workspace doesn't hold yet, as when an approval is being made. */
     public Report of(Reviewed reviewed, Marks marks) {
-        return of(preview(reviewed, OptionalDouble.empty(), marks));
+        return of(preview(reviewed, OptionalDouble.empty(), CompletableFuture.completedFuture(marks)));
     }
 
     public Report of(Reviewed reviewed) {

@@ -13,7 +13,6 @@ import java.util.Optional;
 import org.reweigh.core.checks.Check;
 import org.reweigh.core.checks.DataChecks;
 import org.reweigh.core.checks.UsualSplit;
-import org.reweigh.core.market.Adjustment;
 import org.reweigh.core.market.ColumnType;
 import org.reweigh.core.market.CorporateAction;
 import org.reweigh.core.market.Market;
@@ -128,16 +127,14 @@ final class Fixes {
         for (int each = first; each <= Math.max(day, Math.min(market.lastDay(), day + DAYS_AROUND)); each++) {
             int row = trades.rowOnOrBefore(each);
             boolean traded = row >= 0 && trades.day(row) == each;
-            Adjustment adjustment = security.adjustmentOn(each);
+            List<String> actions = security.actionsOn(each, market.calendar()).stream()
+                    .map(CorporateAction::describe)
+                    .toList();
             rows.add(List.of(
                     market.date(each).toString(),
                     traded ? Figures.price(trades.close(row)) : "",
                     traded ? Figures.count(trades.volume(row)) : "",
-                    adjustment == null
-                            ? ""
-                            : Words.and(adjustment.actions().stream()
-                                    .map(CorporateAction::describe)
-                                    .toList())));
+                    actions.isEmpty() ? "" : Words.and(actions)));
         }
         return new Fix.Evidence(List.of("Date", "Close", "Volume", "Action"), rows, day - first);
     }

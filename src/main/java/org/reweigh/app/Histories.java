@@ -1,12 +1,11 @@
 package org.reweigh.app;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.history.History;
 import org.reweigh.core.rules.IndexDefinition;
@@ -24,7 +23,9 @@ final class Histories {
     }
 
     private final Source source;
-    private final Map<IndexDefinition, History> longest = new LinkedHashMap<>(MOST, 1, true);
+    /** The most lately used first. A map would hash whole rule books, which Java does slowly the first time. */
+    private final List<History> longest = new ArrayList<>();
+
     private final Map<List<Object>, Refusal> refused = new HashMap<>();
 
     private volatile @Nullable Reviewed lastReviewed;
@@ -47,7 +48,7 @@ final class Histories {
         }
         try {
             History history = source.run(index, lastDay, progress);
-            keep(index, history);
+            keep(history);
             return history;
         } catch (Refusal refusal) {
             synchronized (this) {
@@ -74,13 +75,24 @@ final class Histories {
     }
 
     synchronized Optional<History> known(IndexDefinition index) {
-        return Optional.ofNullable(longest.get(index));
+        for (int place = 0; place < longest.size(); place++) {
+            if (Objects.equals(longest.get(place).index(), index)) {
+                longest.add(0, longest.remove(place));
+                return Optional.of(longest.get(0));
+            }
+        }
+        return Optional.empty();
     }
 
-    private synchronized void keep(IndexDefinition index, History history) {
-        longest.merge(index, history, BinaryOperator.maxBy(Comparator.comparingInt(History::lastDay)));
+    private synchronized void keep(History history) {
+        Optional<History> known = known(history.index());
+        if (known.isEmpty()) {
+            longest.add(0, history);
+        } else if (known.get().lastDay() < history.lastDay()) {
+            longest.set(0, history);
+        }
         if (longest.size() > MOST) {
-            longest.remove(longest.keySet().iterator().next());
+            longest.remove(MOST);
         }
     }
 }

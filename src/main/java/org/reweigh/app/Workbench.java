@@ -25,6 +25,7 @@ import org.reweigh.core.text.Words;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Problems;
 import org.reweigh.core.work.Progress;
+import org.reweigh.core.work.Threads;
 import org.reweigh.files.audit.WorkspaceChange;
 import org.reweigh.files.workspace.Focus;
 import org.reweigh.files.workspace.PriceOrigin;
@@ -141,6 +142,12 @@ public final class Workbench {
                     .toList();
         }
         return dataWarnings;
+    }
+
+    /** Starts the checks on another core, for a caller who will ask for the warnings after other work. */
+    @SuppressWarnings("FutureReturnValueIgnored") // what fails here fails again when they are asked for
+    public void checkAhead() {
+        Threads.aside("reweigh-checks", this::dataWarnings);
     }
 
     /** The data warnings that touch a pro-forma's securities, up to its as-of close. */

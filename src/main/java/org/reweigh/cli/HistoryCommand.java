@@ -42,6 +42,7 @@ final class HistoryCommand extends WorkspaceCommand {
 
     @Override
     void run(Workbench workbench, Terminal terminal) {
+        workbench.checkAhead();
         History history = work(progress -> workbench.history(index.of(workbench), to, progress));
         output.deliver(workbench, () -> workbench.exports().of(history), terminal, () -> {
             Market market = history.market();

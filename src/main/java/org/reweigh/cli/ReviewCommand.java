@@ -38,6 +38,7 @@ final class ReviewCommand extends WorkspaceCommand {
     void run(Workbench workbench, Terminal terminal) {
         OptionalDouble dollars =
                 fundSize == null ? OptionalDouble.empty() : OptionalDouble.of(FundSize.parse(fundSize));
+        workbench.checkAhead();
         Reviewed reviewed = work(progress -> options.run(workbench, progress));
         Optional<String> effect = work(progress -> options.effect(workbench, reviewed, progress));
         Preview preview = workbench.exports().preview(reviewed, dollars);

@@ -25,6 +25,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterTry;
 import net.jqwik.api.lifecycle.BeforeTry;
+import org.reweigh.core.basket.Holding;
 import org.reweigh.core.history.History;
 import org.reweigh.core.history.Level;
 import org.reweigh.core.rules.IndexDefinition;
@@ -89,6 +90,20 @@ class IndexPropertiesTest {
 
             assertThat(results(market(book, seed, LENGTH, true), days))
                     .isEqualTo(results(market(book, seed, days, true), days));
+        }
+    }
+
+    @Property(tries = 2, seed = "6", shrinking = ShrinkingMode.OFF)
+    void eachMarketValueIsThatOfTheDaysHoldingsToTheBit(@ForAll("seeds") long seed) throws IOException {
+        for (String book : RuleBooks.BUILT_IN) {
+            History history = market(book, seed, LENGTH, true).history();
+            for (Level level : history.levels()) {
+                double value = 0;
+                for (Holding holding : history.holdings(level.day())) {
+                    value += holding.indexShares() * holding.price();
+                }
+                assertThat(level.marketValue()).as(book).isEqualTo(value);
+            }
         }
     }
 

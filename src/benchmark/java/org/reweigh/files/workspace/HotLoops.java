@@ -1,5 +1,8 @@
 package org.reweigh.files.workspace;
 
+import org.reweigh.core.market.ActionList;
+import java.util.Map;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -38,7 +41,7 @@ import org.reweigh.files.table.TableFile;
 @Measurement(iterations = 5, time = 1)
 @Fork(
         value = 1,
-        jvmArgsAppend = {"-XX:+UseParallelGC", "-XX:TieredStopAtLevel=1", "-XX:MaxRAMPercentage=60"})
+        jvmArgsAppend = {"-XX:+UseParallelGC", "-XX:TieredStopAtLevel=1", "-XX:C1MaxInlineSize=20", "-XX:MaxRAMPercentage=60"})
 public class HotLoops {
     /** A workspace with an index named COMP. */
     @Param("market")
@@ -83,7 +86,7 @@ public class HotLoops {
     }
 
     @Benchmark
-    public List<CorporateAction> actions() {
+    public Map<String, ActionList> actions() {
         return ActionsTable.read(tables);
     }
 

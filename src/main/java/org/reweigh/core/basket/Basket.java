@@ -3,7 +3,6 @@ package org.reweigh.core.basket;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.reweigh.core.market.Adjustment;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 
@@ -72,10 +71,6 @@ public final class Basket {
         return members.cardinality();
     }
 
-    public BitSet memberIds() {
-        return (BitSet) members.clone();
-    }
-
     /** In order of id. */
     public List<Security> members() {
         return members.stream().mapToObj(securities::get).toList();
@@ -83,20 +78,10 @@ public final class Basket {
 
     /** Σ index shares × price at a close. */
     public double value(int day) {
-        double[] prices = new double[indexShares.length];
-        for (int id = members.nextSetBit(0); id >= 0; id = members.nextSetBit(id + 1)) {
-            prices[id] = securities.get(id).price(day);
-        }
-        return value(prices, 0, 1);
-    }
-
-    /** Σ index shares × price, given the prices by id, from a first place on and a step apart. Those of other securities may be unknown. */
-    public double value(double[] prices, int first, int step) {
-        double[] shares = indexShares;
         double sum = 0;
-        for (int id = 0, at = first; id < shares.length; id++, at += step) {
-            if (shares[id] != 0) {
-                sum += shares[id] * prices[at];
+        for (int id = members.nextSetBit(0); id >= 0; id = members.nextSetBit(id + 1)) {
+            if (indexShares[id] != 0) {
+                sum += indexShares[id] * securities.get(id).price(day);
             }
         }
         return sum;
@@ -106,11 +91,12 @@ public final class Basket {
     public double dividends(List<Security> payers, int day) {
         double cash = 0;
         for (Security security : payers) {
-            Adjustment adjustment = security.adjustmentOn(day);
-            if (adjustment != null) {
-                cash += indexShares(security) * adjustment.dividend() / adjustment.shareFactor();
+            double dividend = contains(security) ? security.dividend(day) : 0;
+            if (dividend > 0) {
+                cash += indexShares(security) * dividend / security.shareFactor(day);
             }
         }
+
         return cash;
     }
 

@@ -50,6 +50,7 @@ public final class TradingCalendar {
 
     /** The Nasdaq Stock Market's days, less closures that the built-in rules don't know. */
     public static TradingCalendar nasdaq(Collection<LocalDate> moreClosures) {
+
         Set<LocalDate> closed = NasdaqHolidays.between(FIRST.getYear() - 1, LAST.getYear() + 1);
         closed.addAll(moreClosures);
         return new TradingCalendar(Kind.NASDAQ, closed);
@@ -95,7 +96,11 @@ public final class TradingCalendar {
     }
 
     public int onOrAfter(LocalDate date) {
-        return onOrBefore(date.toEpochDay() - 1) + 1;
+        return onOrAfter(date.toEpochDay());
+    }
+
+    public int onOrAfter(long epochDay) {
+        return onOrBefore(epochDay - 1) + 1;
     }
 
     public int after(LocalDate date) {

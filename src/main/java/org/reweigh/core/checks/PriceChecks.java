@@ -50,8 +50,7 @@ final class PriceChecks {
     }
 
     void run() {
-        List<Adjustment> adjustments = security.adjustments();
-        for (Adjustment adjustment : adjustments) {
+        for (Adjustment adjustment : security.adjustments()) {
             if (adjustment.splitFactor() != 1) {
                 split(adjustment);
             }
@@ -61,10 +60,9 @@ final class PriceChecks {
                 jump(row);
             }
         }
-        for (Adjustment adjustment : adjustments) {
-            // Beside other actions, the adjusted price isn't the one that the dividend is paid on.
-            if (adjustment.dividend() > (adjustment.actions().size() == 1 ? LARGE_DIVIDEND * adjustment.price() : 0)) {
-                dividend(adjustment);
+        for (int day : security.dividendDays()) {
+            if (security.dividend(day) > LARGE_DIVIDEND * security.price(day - 1)) {
+                dividend(day);
             }
         }
     }
@@ -152,10 +150,9 @@ final class PriceChecks {
     private void jump(int row) {
         int day = trades.day(row);
         double move = move(row);
-        Adjustment adjustment = security.adjustmentOn(day);
-        boolean paidOut = adjustment != null
-                && adjustment.dividend() > 0
-                && !beyond(move + adjustment.dividend() / trades.close(row - 1), JUMP);
+        double dividend = security.dividend(day);
+        boolean paidOut = dividend > 0 && !beyond(move + dividend / trades.close(row - 1), JUMP);
+
         if (!beyond(move, JUMP) || paidOut || !security.exists(day)) {
             return;
         }
@@ -195,13 +192,13 @@ final class PriceChecks {
                                 Figures.price(trades.close(row + 1)))));
     }
 
-    private void dividend(Adjustment adjustment) {
-        int row = trades.rowOnOrBefore(adjustment.day() - 1);
+    private void dividend(int day) {
+        int row = trades.rowOnOrBefore(day - 1);
         if (row < 0 || (explained.get(row) && explained.get(row + 1))) {
             return;
         }
-        double price = security.price(adjustment.day() - 1);
-        for (CorporateAction action : adjustment.actions()) {
+        double price = security.price(day - 1);
+        for (CorporateAction action : security.actionsOn(day, market.calendar())) {
             if (action.type() == ActionType.DIVIDEND && Tolerance.below(LARGE_DIVIDEND * price, action.amount())) {
                 found.add(Check.LARGE_DIVIDEND.warning(
                         action.location(),

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import org.reweigh.core.market.ActionType;
-import org.reweigh.core.market.Adjustment;
 import org.reweigh.core.market.ColumnType;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
@@ -51,11 +50,10 @@ final class ShareChecks {
                 continue;
             }
             int day = market.calendar().onOrAfter(asOf);
-            Adjustment adjustment = security.adjustmentOn(day);
-            double before = security.shares(day - 1) * (adjustment == null ? 1 : adjustment.shareFactor());
+            double before = security.shares(day - 1) * security.shareFactor(day);
             double factor = security.shares(day) / before;
             boolean jumps = factor > 0 && !(Tolerance.below(factor, JUMP) && Tolerance.below(1, factor * JUMP));
-            boolean known = alike(factor, undoing) || isAnnounced(security, day);
+            boolean known = jumps && (alike(factor, undoing) || isAnnounced(security, day));
             undoing = Double.NaN;
             checked = day;
             if (jumps
@@ -77,10 +75,9 @@ final class ShareChecks {
     }
 
     private boolean isAnnounced(Security security, int day) {
-        Adjustment adjustment = security.adjustmentOn(day);
         return purchases.contains(new Purchase(security.symbol(day), day))
-                || (adjustment != null
-                        && adjustment.actions().stream().anyMatch(action -> action.type() == ActionType.SHARE_CHANGE));
+                || security.actionsOn(day, market.calendar()).stream()
+                        .anyMatch(action -> action.type() == ActionType.SHARE_CHANGE);
     }
 
     private static boolean alike(double one, double other) {

@@ -7,22 +7,27 @@ import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 
 /**
- * A history's events as they are in its market. Those taken over from another history name that one's securities, and
- * are turned only when they are read: a what-if reads few of them, and has no time to copy the rest.
+ * A history's events as they are in its market. It may take over the first of them from another history. Those are not
+ * copied, and name that one's securities until they are read: a what-if reads few of them.
  */
 final class EventsIn extends AbstractList<IndexEvent> implements RandomAccess {
-    private final List<IndexEvent> events;
+    private final List<IndexEvent> earlier;
+    private final List<IndexEvent> own;
     private final Market market;
 
-    EventsIn(List<IndexEvent> events, Market market) {
-        this.events = events;
+    EventsIn(List<IndexEvent> earlier, List<IndexEvent> own, Market market) {
+        this.earlier = earlier;
+        this.own = own;
         this.market = market;
     }
 
     @Override
     @SuppressWarnings("ReferenceEquality") // a changed security equals the real one
     public IndexEvent get(int place) {
-        IndexEvent event = events.get(place);
+        if (place >= earlier.size()) {
+            return own.get(place - earlier.size());
+        }
+        IndexEvent event = earlier.get(place);
         Security security = event.change().security();
         return security == market.securities().get(security.id())
                 ? event
@@ -31,6 +36,6 @@ final class EventsIn extends AbstractList<IndexEvent> implements RandomAccess {
 
     @Override
     public int size() {
-        return events.size();
+        return earlier.size() + own.size();
     }
 }

@@ -25,7 +25,7 @@ public final class History {
     private final Market market;
     private final IndexDefinition index;
     private final List<Level> levels;
-    private final List<IndexEvent> events;
+    private final EventsIn events;
     private final List<AppliedReview> reviews;
     private final List<Problem> warnings;
     private final NavigableMap<Integer, Checkpoint> checkpoints;
@@ -34,14 +34,14 @@ public final class History {
             Market market,
             IndexDefinition index,
             List<Level> levels,
-            List<IndexEvent> events,
+            EventsIn events,
             List<AppliedReview> reviews,
             List<Problem> warnings,
             NavigableMap<Integer, Checkpoint> checkpoints) {
         this.market = market;
         this.index = index;
         this.levels = List.copyOf(levels);
-        this.events = List.copyOf(events);
+        this.events = events;
         this.reviews = List.copyOf(reviews);
         this.warnings = List.copyOf(warnings);
         this.checkpoints = checkpoints;
@@ -73,12 +73,11 @@ public final class History {
                 changed,
                 changedIndex,
                 levels.subList(0, start.day() - baseDay() + 1),
-                events.subList(0, firstEventFrom(start.day() + 1)),
+                new EventsIn(events.subList(0, firstEventFrom(start.day() + 1)), List.of(), changed),
                 reviews.subList(0, start.reviews()),
                 warnings.subList(0, start.warnings()),
                 checkpoints.headMap(start.day(), true));
-        return IndexRun.after(shared, shared.events, shared.warnings, shared.checkpoints)
-                .until(lastDay, progress);
+        return IndexRun.after(shared, shared.warnings, shared.checkpoints).until(lastDay, progress);
     }
 
     public Market market() {
@@ -113,7 +112,7 @@ public final class History {
 
     /** In the order in which they happened. */
     public List<IndexEvent> events() {
-        return new EventsIn(events, market);
+        return events;
     }
 
     /** Those before one day's open. */

@@ -24,7 +24,7 @@ import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Progress;
 import org.reweigh.core.work.Refusal;
 
-/** Works an index forward from its base date, one open and one close at a time. */
+/** Works an index forward from its base date, one open at a time. */
 final class IndexRun {
     /** The basket is kept this often and after each review, so that any day's is a short replay away. */
     private static final int CHECKPOINT_DAYS = 64;
@@ -42,6 +42,7 @@ final class IndexRun {
     private final List<IndexEvent> events = new ArrayList<>();
     private final List<AppliedReview> applied = new ArrayList<>();
     private final NavigableMap<Integer, Checkpoint> checkpoints = new TreeMap<>();
+    private List<IndexEvent> earlierEvents = List.of();
     private Basket basket;
 
     /** The incumbents of a review whose reference close is not after the close at which this run starts. */
@@ -82,11 +83,10 @@ final class IndexRun {
     }
 
     /** Goes on from the last close of a history. */
-    static IndexRun after(
-            History past, List<IndexEvent> events, List<Problem> warnings, Map<Integer, Checkpoint> checkpoints) {
+    static IndexRun after(History past, List<Problem> warnings, Map<Integer, Checkpoint> checkpoints) {
         IndexRun run = new IndexRun(past.market(), past.index(), past.basketAt(past.lastDay()), past::incumbents);
         run.levels.addAll(past.levels());
-        run.events.addAll(events);
+        run.earlierEvents = past.events();
         run.applied.addAll(past.reviews());
         run.warnings.addAll(warnings);
         run.checkpoints.putAll(checkpoints);
@@ -100,18 +100,20 @@ final class IndexRun {
         // Reviews may overlap, so each remembers its own incumbents.
         Set<Integer> referenceDays = due.stream().map(ReviewDates::referenceDay).collect(Collectors.toSet());
         Map<Integer, List<Security>> members = new HashMap<>();
-        PriceWindow prices = new PriceWindow(market, start + 1, lastDay);
+        Stretch stretch = new Stretch(market, basket, start + 1);
         int next = 0;
         for (int day = start + 1; day <= lastDay; day++) {
             List<Change> changes = new ArrayList<>();
             boolean effective = next < due.size() && due.get(next).effectiveDay() == day;
             if (effective) {
+                close(stretch);
                 ReviewDates review = due.get(next++);
                 List<Security> incumbents = members.get(review.referenceDay());
                 changes.addAll(apply(review, incumbents == null ? earlierIncumbents.apply(review) : incumbents));
+                stretch = new Stretch(market, basket, day);
             }
             changes.addAll(upkeep.open(basket, day));
-            close(day, changes, prices);
+            stretch.add(new Stretch.Open(day, changes, basket.size(), basket.dividends(market.withEventsOn(day), day)));
             if (referenceDays.contains(day)) {
                 members.put(day, basket.members());
             }
@@ -121,7 +123,9 @@ final class IndexRun {
                 progress.report("Calculating " + index.id(), (double) (day - start) / (lastDay - start));
             }
         }
-        return new History(market, index, levels, events, applied, warnings, checkpoints);
+        close(stretch);
+        return new History(
+                market, index, levels, new EventsIn(earlierEvents, events, market), applied, warnings, checkpoints);
     }
 
     private void keep(int day) {
@@ -153,7 +157,7 @@ final class IndexRun {
     }
 
     /** Divisor × the new basket's value at adjusted previous prices / the old basket's at the previous close. */
-    private double adjustDivisor(int day, List<Change> changes) {
+    private double adjustDivisor(int day, List<Change> changes, Stretch stretch) {
         Level previous = levels.get(levels.size() - 1);
         double added = 0;
         double divisor = previous.divisor();
@@ -165,9 +169,10 @@ final class IndexRun {
         }
         if (divisor < previous.divisor() * COLLAPSE) {
             // Nearly all the value has gone, as when an edition holds one share of each: the sum has lost its digits.
-            double value = basket.holdings(security -> security.adjustedPreviousPrice(day)).stream()
-                    .mapToDouble(holding -> holding.indexShares() * holding.price())
-                    .sum();
+            double value =
+                    stretch.basketAt(day, upkeep).holdings(security -> security.adjustedPreviousPrice(day)).stream()
+                            .mapToDouble(holding -> holding.indexShares() * holding.price())
+                            .sum();
             divisor = previous.divisor() * (value / previous.marketValue());
             IndexEvent last = events.remove(events.size() - 1);
             events.add(new IndexEvent(last.change(), last.divisorBefore(), divisor));
@@ -175,12 +180,20 @@ final class IndexRun {
         return divisor;
     }
 
-    private void close(int day, List<Change> changes, PriceWindow prices) {
-        double divisor = adjustDivisor(day, changes);
+    private void close(Stretch stretch) {
+        double[] values = stretch.values();
+        for (int i = 0; i < values.length; i++) {
+            close(stretch.opens().get(i), values[i], stretch);
+        }
+    }
+
+    private void close(Stretch.Open open, double value, Stretch stretch) {
+        int day = open.day();
+        double divisor = adjustDivisor(day, open.changes(), stretch);
         Level previous = levels.get(levels.size() - 1);
-        double value = checked(prices.value(basket, day), day);
-        double level = value / divisor;
-        double points = basket.dividends(market.withEventsOn(day), day) / divisor;
+        double level = checked(value, day) / divisor;
+        double points = open.dividends() / divisor;
+
         levels.add(new Level(
                 day,
                 level,
@@ -188,8 +201,8 @@ final class IndexRun {
                 previous.netTotalReturn() * (level + points * (1 - index.withholdingRate())) / previous.priceReturn(),
                 divisor,
                 value,
-                basket.size(),
-                Turnover.of(changes, previous.marketValue())));
+                open.constituents(),
+                Turnover.of(open.changes(), previous.marketValue())));
     }
 
     private double checked(double value, int day) {

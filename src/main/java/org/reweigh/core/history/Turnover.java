@@ -1,6 +1,5 @@
 package org.reweigh.core.history;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,20 +16,24 @@ final class Turnover {
      * @param value the basket's value before the changes
      */
     static double of(List<Change> changes, double value) {
-        Map<Security, Double> before = new LinkedHashMap<>();
-        Map<Security, Double> after = new HashMap<>();
+        // Each security's value before its first change, and after its last.
+        Map<Security, double[]> ends = new LinkedHashMap<>(2 * changes.size());
         double newValue = value;
         for (Change change : changes) {
-            before.putIfAbsent(change.security(), change.sharesBefore() * change.priceBefore());
-            after.put(change.security(), change.sharesAfter() * change.priceAfter());
+            double[] both = {change.sharesBefore() * change.priceBefore(), change.sharesAfter() * change.priceAfter()};
+            double[] earlier = ends.putIfAbsent(change.security(), both);
+            if (earlier != null) {
+                earlier[1] = both[1];
+            }
             newValue += change.valueAdded();
         }
         double untouched = value;
         double moved = 0;
-        for (Map.Entry<Security, Double> old : before.entrySet()) {
-            untouched -= old.getValue();
-            moved += Math.abs(after.getOrDefault(old.getKey(), 0.0) / newValue - old.getValue() / value);
+        for (double[] both : ends.values()) {
+            untouched -= both[0];
+            moved += Math.abs(both[1] / newValue - both[0] / value);
         }
+
         return (moved + Math.max(0, untouched) * Math.abs(1 / newValue - 1 / value)) / 2;
     }
 }

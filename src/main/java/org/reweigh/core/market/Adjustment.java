@@ -10,21 +10,18 @@ import org.reweigh.core.work.Problems;
  * @param price the adjusted previous price
  * @param shareFactor the multiplier of rights, stock dividends and splits
  * @param splitFactor the multiplier of stock dividends and splits alone, by which earlier trades are restated
- * @param dividend ordinary cash for each share of the evening before
  */
-public record Adjustment(
-        int day, double price, double shareFactor, double splitFactor, double dividend, List<CorporateAction> actions) {
+public record Adjustment(int day, double price, double shareFactor, double splitFactor, List<CorporateAction> actions) {
 
     /** Applies the actions of one day, which are in their order, to the previous price. */
     static Adjustment of(int day, double previousPrice, List<CorporateAction> actions, Problems problems) {
         double price = previousPrice;
         double rightsFactor = 1;
         double splitFactor = 1;
-        double dividend = 0;
+
         for (CorporateAction action : actions) {
             double before = price;
             switch (action.type()) {
-                case DIVIDEND -> dividend += action.amount();
                 case SPECIAL_DIVIDEND -> price -= action.amount();
                 case SPIN_OFF -> price -= action.ratio() * action.price();
                 case RIGHTS -> {
@@ -35,7 +32,7 @@ public record Adjustment(
                 }
                 case STOCK_DIVIDEND -> splitFactor *= 1 + action.ratio();
                 case SPLIT -> splitFactor *= action.ratio();
-                case RENAME, MERGER, DELETE, SHARE_CHANGE -> {}
+                case RENAME, MERGER, DELETE, DIVIDEND, SHARE_CHANGE -> {}
             }
             if (before > 0 && !Tolerance.below(before - price, before)) {
                 problems.add(action.refusal(
@@ -49,6 +46,6 @@ public record Adjustment(
                                         Figures.price(price))));
             }
         }
-        return new Adjustment(day, price / splitFactor, rightsFactor * splitFactor, splitFactor, dividend, actions);
+        return new Adjustment(day, price / splitFactor, rightsFactor * splitFactor, splitFactor, actions);
     }
 }

@@ -1,6 +1,7 @@
 package org.reweigh.core.market;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.calendar.TradingCalendar;
@@ -14,6 +15,10 @@ final class Description {
 
     /** For each row, the last one before it that has other columns, or -1. Rows of one file all have the same. */
     private final int[] unlike;
+
+    // The latest row answers most questions, and each step through memory counts.
+    private final int lastDay;
+    private final Map<String, String> lastCells;
 
     /** Takes the rows in order of date. */
     Description(List<UniverseRow> rows, TradingCalendar calendar, Problems problems) {
@@ -32,6 +37,8 @@ final class Description {
                 compare(i, problems);
             }
         }
+        lastDay = days[days.length - 1];
+        lastCells = rows.get(days.length - 1).cells();
     }
 
     /** Reports the cells in which a row contradicts an earlier one of its date. */
@@ -52,16 +59,26 @@ final class Description {
     }
 
     boolean changesOn(int day) {
+        if (day >= lastDay) {
+            return day == lastDay;
+        }
         int index = Timeline.lastOnOrBefore(days, days.length, day);
         return index >= 0 && days[index] == day;
     }
 
     String text(String column, int day) {
+        String latest = day >= lastDay ? lastCells.get(column) : null;
+        if (latest != null) {
+            return latest;
+        }
         UniverseRow row = stating(column, day);
         return row == null ? "" : row.cells().getOrDefault(column, "");
     }
 
     String as(ColumnType type, String column, int day) {
+        if (ColumnType.of(column) != ColumnType.TEXT) {
+            return text(column, day);
+        }
         UniverseRow row = stating(column, day);
         return row == null ? "" : row.as(type, column);
     }

@@ -1,8 +1,6 @@
 package org.reweigh.core.market;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,13 +14,13 @@ final class Ledger {
     private final int lastClose;
     private final double deletionPrice;
     private final Map<Integer, Double> issued;
-    private final List<Adjustment> adjustments = new ArrayList<>();
+    private final Timeline<Adjustment> adjustments = new Timeline<>();
 
-    /** The days with an action or a universe row, and from each of them on the share count and the latest adjustment. */
+    /** The days with an action or a universe row, each with the share count from then on and its ordinary dividend. */
     private final int[] eventDays;
 
     private final double[] shares;
-    private final @Nullable Adjustment[] latest;
+    private final double[] dividends;
 
     /**
      * Works through the security's days. Its actions and its rows must be in order.
@@ -34,43 +32,38 @@ final class Ledger {
         trades = listing.trades;
         lastClose = listing.goneDay - 1;
         deletionPrice = deletionPrice(listing);
-        CorporateAction[] actions = listing.actions.toArray(new CorporateAction[0]);
-        int[] actionDays = new int[actions.length];
-        for (int i = 0; i < actions.length; i++) {
-            actionDays[i] = calendar.onOrAfter(actions[i].exDate());
+        ActionList actions = listing.actions;
+        int[] actionDays = new int[actions.size()];
+        for (int i = 0; i < actionDays.length; i++) {
+            actionDays[i] = actions.day(i, calendar);
         }
         eventDays = eventDays(actionDays, listing.rows, issued.keySet(), calendar);
         shares = new double[eventDays.length];
-        latest = new Adjustment[eventDays.length];
-
+        dividends = new double[eventDays.length];
         double count = Double.NaN;
-        Adjustment last = null;
+
         for (int event = 0, action = 0, row = 0; event < eventDays.length; event++) {
             int day = eventDays[event];
             if (day <= lastClose) {
                 count += issued.isEmpty() ? 0 : issued.getOrDefault(day, 0.0);
                 int first = action;
-                while (action < actions.length && actionDays[action] == day) {
+                while (action < actionDays.length && actionDays[action] == day) {
                     action++;
                 }
-                if (action > first) {
-                    last = Adjustment.of(day, price(day - 1), listOf(actions, first, action), problems);
-                    adjustments.add(last);
-                    count = announced(actions, first, action, count * last.shareFactor(), problems);
-                }
+                count = apply(actions, first, action, event, count, problems);
+
                 for (; row < listing.rows.size() && Listing.dayOf(listing.rows.get(row), calendar) == day; row++) {
                     count = stated(listing.rows.get(row), count);
                 }
                 count = count > 0 ? count : Double.NaN; // vendors write 0 for a count that they don't have
             }
             shares[event] = count;
-            latest[event] = last;
         }
     }
 
     private static double deletionPrice(Listing listing) {
         for (int i = 0; listing.exit != null && i < listing.actions.size(); i++) {
-            if (listing.actions.get(i).type() == ActionType.DELETE) {
+            if (listing.actions.type(i) == ActionType.DELETE) {
                 return listing.actions.get(i).price();
             }
         }
@@ -99,29 +92,42 @@ final class Ledger {
         return Arrays.copyOf(days, count);
     }
 
-    private static List<CorporateAction> listOf(CorporateAction[] actions, int from, int to) {
-        return switch (to - from) {
-            case 1 -> List.of(actions[from]);
-            case 2 -> List.of(actions[from], actions[from + 1]);
-            default -> List.of(Arrays.copyOfRange(actions, from, to));
-        };
+    /** Applies the actions of one day, and returns the share count after them. */
+    private double apply(ActionList actions, int from, int to, int event, double count, Problems problems) {
+        boolean adjusts = false;
+        for (int row = from; row < to; row++) {
+            adjusts |= actions.type(row).adjustsPrice();
+            dividends[event] += actions.type(row) == ActionType.DIVIDEND ? actions.number(row) : 0;
+        }
+        double factor = 1;
+        if (adjusts) {
+            int day = eventDays[event];
+            Adjustment adjustment =
+                    Adjustment.of(day, price(day - 1), List.copyOf(actions.subList(from, to)), problems);
+            adjustments.set(day, adjustment);
+            factor = adjustment.shareFactor();
+        }
+        return announced(actions, from, to, count * factor, problems);
     }
 
-    private static double announced(CorporateAction[] actions, int from, int to, double otherwise, Problems problems) {
-        CorporateAction found = null;
-        for (int i = from; i < to; i++) {
-            CorporateAction action = actions[i];
-            if (action.type() == ActionType.SHARE_CHANGE) {
-                if (found != null) {
+    private static double announced(ActionList actions, int from, int to, double otherwise, Problems problems) {
+        int found = -1;
+        for (int row = from; row < to; row++) {
+            if (actions.type(row) == ActionType.SHARE_CHANGE) {
+                if (found >= 0) {
+                    CorporateAction action = actions.get(row);
                     problems.add(action.refusal(
                             "two_values",
                             "%s has another share_change on %s at %s. Keep one."
-                                    .formatted(action.symbol(), action.exDate(), found.location())));
+                                    .formatted(
+                                            action.symbol(),
+                                            action.exDate(),
+                                            actions.get(found).location())));
                 }
-                found = action;
+                found = row;
             }
         }
-        return found == null ? otherwise : found.shares();
+        return found < 0 ? otherwise : actions.number(found);
     }
 
     private static double stated(UniverseRow row, double otherwise) {
@@ -148,16 +154,26 @@ final class Ledger {
         if (trades.day(row) == day) {
             return trades.close(row);
         }
-        Adjustment last = latestBy(day);
+        Adjustment last = adjustments.at(day);
         return last != null && last.day() > trades.day(row) ? last.price() : trades.close(row);
     }
 
-    void prices(int first, int count, double[] into, int at) {
-        if (first + count > lastClose || !trades.copyCloses(first, count, into, at)) {
-            for (int i = 0; i < count; i++) {
-                into[at + i] = price(first + i);
+    void addValue(double held, int from, int until, double[] sums, int origin) {
+        int day = from;
+        while (day < until) {
+            day = trades.addValue(held, day, Math.min(until, lastClose), sums, origin);
+            if (day < until) {
+                sums[day - origin] += held * price(day);
+                day++;
             }
         }
+    }
+
+    /** The day after which neither its price nor its share count changes again. */
+    int settledFrom() {
+        int lastTrade = trades.size() == 0 ? Listing.START : trades.day(trades.size() - 1);
+        int lastEvent = eventDays.length == 0 ? Listing.START : eventDays[eventDays.length - 1];
+        return Math.max(lastTrade, lastEvent);
     }
 
     double shares(int day) {
@@ -165,16 +181,26 @@ final class Ledger {
         return event < 0 ? Double.NaN : shares[event];
     }
 
-    @Nullable
-    Adjustment adjustmentOn(int day) {
+    double dividend(int day) {
         int event = eventBy(day);
-        Adjustment last = event >= 0 && eventDays[event] == day ? latest[event] : null;
-        return last != null && last.day() == day ? last : null;
+        return event >= 0 && eventDays[event] == day ? dividends[event] : 0;
     }
 
-    private @Nullable Adjustment latestBy(int day) {
-        int event = eventBy(day);
-        return event < 0 ? null : latest[event];
+    int[] dividendDays() {
+        int[] days = new int[eventDays.length];
+        int count = 0;
+        for (int event = 0; event < days.length; event++) {
+            if (dividends[event] > 0) {
+                days[count++] = eventDays[event];
+            }
+        }
+        return Arrays.copyOf(days, count);
+    }
+
+    @Nullable
+    Adjustment adjustmentOn(int day) {
+        Adjustment last = adjustments.at(day);
+        return last != null && last.day() == day ? last : null;
     }
 
     private int eventBy(int day) {
@@ -182,7 +208,7 @@ final class Ledger {
     }
 
     List<Adjustment> adjustments() {
-        return Collections.unmodifiableList(adjustments);
+        return adjustments.values();
     }
 
     /** The shares that it paid for mergers, by day. */
@@ -192,12 +218,13 @@ final class Ledger {
 
     /** The days at whose open anything but its price may change, each once. */
     int[] eventDays() {
+        int start = eventDays.length > 0 && eventDays[0] == Listing.START ? 1 : 0;
         // An index that adds daily can take it on the day after its first price.
         int added = trades.firstDay() + 1;
         boolean more = trades.size() > 0 && Arrays.binarySearch(eventDays, added) < 0;
-        int[] days = Arrays.copyOf(eventDays, eventDays.length + (more ? 1 : 0));
+        int[] days = Arrays.copyOfRange(eventDays, start, eventDays.length + (more ? 1 : 0));
         if (more) {
-            days[eventDays.length] = added;
+            days[days.length - 1] = added;
         }
         return days;
     }

@@ -14,12 +14,13 @@ final class Listing {
 
     final Timeline<String> symbols;
     final List<UniverseRow> rows = new ArrayList<>();
-    final List<CorporateAction> actions = new ArrayList<>();
+
     final String firstSymbol;
 
     /** The day on which an earlier security freed its first symbol, or {@link #START}. */
     final int freedOn;
 
+    ActionList actions = new ActionList();
     PriceSeries trades = PriceSeries.EMPTY;
     int goneDay = NEVER;
 
@@ -33,13 +34,13 @@ final class Listing {
         symbols.set(START, symbol);
     }
 
-    /** A copy to change. It shares the symbols, by which both are known as the same security. */
+    /** A copy whose fields can be replaced. It shares the symbols, by which both are known as the same security. */
     Listing(Listing other) {
         firstSymbol = other.firstSymbol;
         freedOn = other.freedOn;
         symbols = other.symbols;
         rows.addAll(other.rows);
-        actions.addAll(other.actions);
+        actions = other.actions;
         trades = other.trades;
         goneDay = other.goneDay;
         exit = other.exit;

@@ -2,13 +2,12 @@ package org.reweigh.core.market;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.reweigh.core.calendar.TradingCalendar;
@@ -20,15 +19,10 @@ public final class Market {
     private final TradingCalendar calendar;
     private final List<Security> securities;
     private final Set<String> columns;
-    private final Map<Integer, List<Security>> events;
+    private final EventIndex events;
     private final int lastDay;
 
-    Market(
-            TradingCalendar calendar,
-            List<Security> securities,
-            Set<String> columns,
-            Map<Integer, List<Security>> events,
-            int lastDay) {
+    Market(TradingCalendar calendar, List<Security> securities, Set<String> columns, EventIndex events, int lastDay) {
         this.calendar = calendar;
         this.securities = List.copyOf(securities);
         this.columns = Collections.unmodifiableSet(new LinkedHashSet<>(columns));
@@ -41,26 +35,16 @@ public final class Market {
         return new MarketAssembly(data, calendar, problems).market();
     }
 
-    /** This market with some of its securities replaced by changed ones, whose days of events include the old ones. */
+    /** This market with some of its securities replaced by changed ones. */
     Market with(Collection<Security> changed) {
         List<Security> all = new ArrayList<>(securities);
-        Map<Integer, List<Security>> touched = new HashMap<>();
+        boolean sameDays = true;
         for (Security security : changed) {
-            all.set(security.id(), security);
-            for (int day : security.ledger().eventDays()) {
-                List<Security> ofDay =
-                        touched.computeIfAbsent(day, key -> new ArrayList<>(events.getOrDefault(key, List.of())));
-                int place = Collections.binarySearch(ofDay, security, Comparator.comparingInt(Security::id));
-                if (place >= 0) {
-                    ofDay.set(place, security);
-                } else {
-                    ofDay.add(-place - 1, security);
-                }
-            }
+            Security real = all.set(security.id(), security);
+            sameDays &=
+                    Arrays.equals(real.ledger().eventDays(), security.ledger().eventDays());
         }
-        Map<Integer, List<Security>> allEvents = new HashMap<>(events);
-        allEvents.putAll(touched);
-        return new Market(calendar, all, columns, allEvents, lastDay);
+        return new Market(calendar, all, columns, sameDays ? events : new EventIndex(all), lastDay);
     }
 
     public TradingCalendar calendar() {
@@ -87,7 +71,12 @@ public final class Market {
 
     /** The securities of which anything but the price may change at this day's open, in order of id. */
     public List<Security> withEventsOn(int day) {
-        return Collections.unmodifiableList(events.getOrDefault(day, List.of()));
+        int[] ids = events.on(day);
+        Security[] due = new Security[ids.length];
+        for (int i = 0; i < ids.length; i++) {
+            due[i] = securities.get(ids[i]);
+        }
+        return Arrays.asList(due);
     }
 
     /** The security that has this symbol on a day; if none has, the one that is gone and had it last. */

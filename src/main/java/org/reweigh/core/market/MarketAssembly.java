@@ -21,11 +21,12 @@ import org.reweigh.core.work.Problems;
 /** Turns tables by symbol into securities. */
 final class MarketAssembly {
     private final MarketData data;
+
     private final TradingCalendar calendar;
     private final Problems problems;
 
     /** The actions that change which security a symbol stands for, in order. */
-    private final List<CorporateAction> moves = new ArrayList<>();
+    private final Set<CorporateAction> moves = new TreeSet<>(CorporateAction.ORDER);
 
     private final SymbolRegister register;
 
@@ -33,37 +34,19 @@ final class MarketAssembly {
         this.data = data;
         this.calendar = calendar;
         this.problems = problems;
-        for (CorporateAction action : data.actions()) {
-            if (movesSymbol(action)) {
-                moves.add(action);
+        for (ActionList actions : data.actions().values()) {
+            for (int row = 0; row < actions.size(); row++) {
+                if (movesSymbol(actions.type(row))) {
+                    moves.add(actions.get(row));
+                }
             }
         }
-        sortOnce(moves, CorporateAction.ORDER);
-        register = new SymbolRegister(moves, calendar, problems);
+
+        register = new SymbolRegister(List.copyOf(moves), calendar, problems);
     }
 
-    private static boolean movesSymbol(CorporateAction action) {
-        return action.type() == ActionType.RENAME || action.type().endsListing();
-    }
-
-    /** Of rows that are repeated, the first stays. */
-    private static void sortOnce(List<CorporateAction> actions, Comparator<CorporateAction> order) {
-        int rising = 1;
-        while (rising < actions.size() && order.compare(actions.get(rising - 1), actions.get(rising)) < 0) {
-            rising++;
-        }
-        if (rising < actions.size()) {
-            Set<CorporateAction> sorted = new TreeSet<>(order);
-            actions.forEach(sorted::add);
-            actions.clear();
-            actions.addAll(sorted);
-        }
-    }
-
-    private int asApplied(CorporateAction one, CorporateAction other) {
-        int order = calendar.onOrAfter(one.exDate()) - calendar.onOrAfter(other.exDate());
-        order = order != 0 ? order : one.type().compareTo(other.type());
-        return order != 0 ? order : CorporateAction.ORDER.compare(one, other);
+    private static boolean movesSymbol(ActionType type) {
+        return type == ActionType.RENAME || type.endsListing();
     }
 
     Market market() {
@@ -71,7 +54,7 @@ final class MarketAssembly {
 
         List<Listing> listings = new ArrayList<>();
         for (Listing listing : register.listings()) {
-            sortOnce(listing.actions, this::asApplied);
+            listing.actions = listing.actions.asApplied(calendar);
             if (listing.exists()) {
                 listings.add(listing);
             } else {
@@ -80,23 +63,20 @@ final class MarketAssembly {
         }
         Map<Listing, Ledger> ledgers = ledgers(listings);
         List<Security> securities = new ArrayList<>();
-        Map<Integer, List<Security>> events = new HashMap<>();
+
         for (Listing listing : listings) {
             Ledger ledger = requireNonNull(ledgers.get(listing));
             int firstDay = listing.firstDay(calendar);
             Security security = new Security(
                     securities.size(), listing, firstDay, new Description(listing.rows, calendar, problems), ledger);
             securities.add(security);
-            for (int day : ledger.eventDays()) {
-                events.computeIfAbsent(day, key -> new ArrayList<>()).add(security);
-            }
         }
         int lastDay = data.prices().values().stream()
                 .filter(series -> series.size() > 0)
                 .mapToInt(series -> series.day(series.size() - 1))
                 .max()
                 .orElse(-1);
-        return new Market(calendar, securities, data.columns(), events, lastDay);
+        return new Market(calendar, securities, data.columns(), new EventIndex(securities), lastDay);
     }
 
     private void handOutRows() {
@@ -105,15 +85,24 @@ final class MarketAssembly {
                 .forEach(row -> register.holder(row.symbol(), Listing.dayOf(row, calendar))
                         .rows
                         .add(row));
-        for (CorporateAction action : data.actions()) {
-            if (!movesSymbol(action)) {
-                register.holder(action.symbol(), calendar.onOrAfter(action.exDate()))
-                        .actions
-                        .add(action);
-            }
-        }
+        data.actions().forEach(this::handOut);
+
         register.handOut(data.prices());
         register.reportClashes(problems);
+    }
+
+    private void handOut(String symbol, ActionList actions) {
+        Timeline<Listing> holders = register.holdersOf(symbol);
+        if (holders.values().size() == 1) {
+            // No action moves this symbol, so all are its one holder's.
+            holders.values().get(0).actions = actions;
+            return;
+        }
+        for (int row = 0; row < actions.size(); row++) {
+            if (!movesSymbol(actions.type(row))) {
+                requireNonNull(holders.at(actions.day(row, calendar))).actions.addFrom(actions, row);
+            }
+        }
     }
 
     /** A target is gone before its buyer is, so in order of leaving each ledger has the counts that it needs. */

@@ -10,13 +10,14 @@ import org.reweigh.core.work.Location;
  *
  * @param columns those that some universe file has, with {@link #VOLUME} if some price file has that
  * @param firstPrices where each symbol's first price stands
+ * @param actions each symbol's, in the order read
  */
 public record MarketData(
         List<UniverseRow> universe,
         Set<String> columns,
         Map<String, PriceSeries> prices,
         Map<String, Location> firstPrices,
-        List<CorporateAction> actions) {
+        Map<String, ActionList> actions) {
 
     /** Stands among the columns for the volumes of the prices table. */
     public static final String VOLUME = "prices.volume";

@@ -67,8 +67,11 @@ public final class MarketEdit {
         }
         listing.rows.add(place, new UniverseRow(security.symbol(day), market.date(day), Map.of(column, value), source));
         if (Double.isFinite(factor)) {
-            listing.actions.replaceAll(action ->
-                    action.exDate().isAfter(market.date(day)) ? action.withShares(action.shares() * factor) : action);
+            listing.actions = ActionList.of(listing.actions.stream()
+                    .map(action -> action.exDate().isAfter(market.date(day))
+                            ? action.withShares(action.shares() * factor)
+                            : action)
+                    .toList());
         }
         replace(security, listing, security.ledger().issued());
     }

@@ -33,15 +33,19 @@ final class NumberColumn {
         return values == null ? units[row] / scale : values[row];
     }
 
-    void copy(int first, int count, double[] into, int at) {
-        if (wide != null) {
-            System.arraycopy(wide, first, into, at, count);
+    /** Adds so many of its numbers, times a factor, to as many sums. */
+    void addTimes(double factor, int first, int count, double[] sums, int at) {
+        double[] values = wide;
+        if (values != null) {
+            for (int i = 0; i < count; i++) {
+                sums[at + i] += factor * values[first + i];
+            }
             return;
         }
-        int[] from = units;
+        int[] counts = units;
         double divisor = scale;
         for (int i = 0; i < count; i++) {
-            into[at + i] = from[first + i] / divisor;
+            sums[at + i] += factor * (counts[first + i] / divisor);
         }
     }
 
@@ -133,7 +137,7 @@ final class NumberColumn {
             }
         } else {
             double[] values = new double[units.length];
-            copy(0, size, values, 0);
+            addTimes(1, 0, size, values, 0);
             wide = values;
             units = NO_UNITS;
         }

@@ -75,15 +75,22 @@ public final class PriceSeries {
         return closes.nextJump(row + 1, factor);
     }
 
-    /** Puts the closes of so many days from one on into an array, if every one of those days has a trade. */
-    boolean copyCloses(int first, int count, double[] into, int at) {
-        int row = rowOnOrBefore(first);
-        int lastRow = row + count - 1;
-        if (row < 0 || lastRow >= size || day(row) != first || day(lastRow) != first + count - 1) {
-            return false;
+    /**
+     * Adds what some shares are worth at each close from one day up to, but without, another, for as long as every day has
+     * a trade. Returns the first day that it has left out.
+     */
+    int addValue(double shares, int from, int until, double[] sums, int origin) {
+        int row = rowOnOrBefore(from);
+        if (row < 0 || from >= until || day(row) != from) {
+            return from;
         }
-        closes.copy(row, count, into, at);
-        return true;
+        int most = Math.min(until - from, size - row);
+        int count = days == null ? most : 1;
+        while (count < most && day(row + count) == from + count) {
+            count++;
+        }
+        closes.addTimes(shares, row, count, sums, from - origin);
+        return from + count;
     }
 
     /** This series with a day's close as given, and every later one times a factor. A day with no trade gets a row. */

@@ -8,8 +8,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.core.calendar.TradingCalendar;
 
 /** One security through all its days, under whatever symbols. One that a scenario has changed equals the real one. */
 public final class Security {
@@ -18,11 +20,15 @@ public final class Security {
     private final int firstDay;
     private final Description description;
     private final Ledger ledger;
+    private final Recall recall = new Recall();
 
-    // Copied from the listing: every sort and filter asks for them, and each step through memory counts.
+    // Copied from the listing and the ledger: every sort and filter asks for them, and each step through memory counts.
     private final int goneDay;
     private final String lastSymbol;
     private final int lastSymbolFrom;
+    private final int settledFrom;
+    private final double lastPrice;
+    private final double lastShares;
 
     Security(int id, Listing listing, int firstDay, Description description, Ledger ledger) {
         this.id = id;
@@ -34,6 +40,9 @@ public final class Security {
         int last = listing.symbols.values().size() - 1;
         lastSymbol = listing.symbols.values().get(last);
         lastSymbolFrom = listing.symbols.day(last);
+        settledFrom = ledger.settledFrom();
+        lastPrice = ledger.price(settledFrom);
+        lastShares = ledger.shares(settledFrom);
     }
 
     Listing listing() {
@@ -147,7 +156,7 @@ public final class Security {
 
     /** The day's close, else its adjusted previous price. A deletion price replaces the last one. */
     public double price(int day) {
-        return ledger.price(day);
+        return day >= settledFrom ? lastPrice : ledger.price(day);
     }
 
     /** The price that a deletion puts in the place of this day's close, or NaN. */
@@ -155,9 +164,15 @@ public final class Security {
         return ledger.deletionPrice(day);
     }
 
-    /** Puts the {@link #price} of so many days from one on into an array, from a place on. */
-    public void prices(int first, int count, double[] into, int at) {
-        ledger.prices(first, count, into, at);
+    /**
+     * Adds what some shares are worth at each {@link #price} from one day up to, but without, another.
+     *
+     * @param sums one for each day from {@code origin} on
+     */
+    public void addValue(double shares, int from, int until, double[] sums, int origin) {
+        if (shares != 0) {
+            ledger.addValue(shares, from, until, sums, origin);
+        }
     }
 
     /** The previous price after the actions of this day's open. */
@@ -167,20 +182,44 @@ public final class Security {
     }
 
     public double shares(int day) {
-        return ledger.shares(day);
+        return day >= settledFrom ? lastShares : ledger.shares(day);
     }
 
     public double marketCap(int day) {
         return price(day) * shares(day);
     }
 
-    public @Nullable Adjustment adjustmentOn(int day) {
-        return ledger.adjustmentOn(day);
+    /** The ordinary cash that goes ex on a day, for each share of the evening before. */
+    public double dividend(int day) {
+        return ledger.dividend(day);
     }
 
-    /** One for each day with an action, in order. */
+    /** The days with a {@link #dividend}, in order. */
+    public int[] dividendDays() {
+        return ledger.dividendDays();
+    }
+
+    /** What a day's rights, stock dividends and splits multiply the shares by. */
+    public double shareFactor(int day) {
+        Adjustment adjustment = adjustmentOn(day);
+        return adjustment == null ? 1 : adjustment.shareFactor();
+    }
+
+    /** Null unless one of the day's actions is of a kind that adjusts the price. */
+    public @Nullable Adjustment adjustmentOn(int day) {
+        return day > settledFrom ? null : ledger.adjustmentOn(day);
+    }
+
+    /** In order of day. */
     public List<Adjustment> adjustments() {
         return ledger.adjustments();
+    }
+
+    /** Those that apply before one day's open, while it is listed. */
+    public List<CorporateAction> actionsOn(int day, TradingCalendar calendar) {
+        return actions().stream()
+                .filter(action -> calendar.onOrAfter(action.exDate()) == day && !isGone(day))
+                .toList();
     }
 
     /** In the order in which they apply. */
@@ -191,6 +230,15 @@ public final class Security {
     /** Its universe rows, in order of date. */
     public List<UniverseRow> rows() {
         return Collections.unmodifiableList(listing.rows);
+    }
+
+    /**
+     * A measure of it at a close, worked out only if it hasn't been lately.
+     *
+     * @param measure with the day, it must settle the value
+     */
+    public double recall(Object measure, int day, DoubleSupplier work) {
+        return recall.answer(measure, day, work);
     }
 
     public PriceSeries trades() {

@@ -128,7 +128,7 @@ final class SymbolRegister {
         holdersOf(symbol).set(day, new Listing(symbol, day));
     }
 
-    private Timeline<Listing> holdersOf(String symbol) {
+    Timeline<Listing> holdersOf(String symbol) {
         return holders.computeIfAbsent(symbol, first -> {
             Timeline<Listing> timeline = new Timeline<>();
             timeline.set(Listing.START, new Listing(first, Listing.START));

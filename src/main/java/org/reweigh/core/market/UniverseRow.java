@@ -38,10 +38,10 @@ public record UniverseRow(
         return new UniverseRow(symbol, asOf, changed, location, others);
     }
 
-    /** A cell in the clean form of a type, whatever the type of its column. */
+    /** A cell of a text column, in the clean form of another type. */
     String as(ColumnType type, String column) {
         String text = cells.getOrDefault(column, "");
-        if (text.isEmpty() || ColumnType.of(column) != ColumnType.TEXT) {
+        if (text.isEmpty()) {
             return text;
         }
         OwnColumn source = own.get(column);

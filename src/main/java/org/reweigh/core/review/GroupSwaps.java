@@ -2,7 +2,9 @@ package org.reweigh.core.review;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -19,11 +21,13 @@ final class GroupSwaps {
     private final double limit;
     private final NavigableSet<Candidate> placed = new TreeSet<>(Comparator.comparingInt(Candidate::rank));
 
+    private final Map<String, Integer> sizes = new HashMap<>();
+
     private GroupSwaps(List<Candidate> ranking, SelectionRule.GroupLimit rule) {
         this.ranking = ranking;
         ranking.stream()
                 .filter(candidate -> candidate.ground() != Ground.NO_PLACE)
-                .forEach(placed::add);
+                .forEach(this::place);
         this.limit = rule.most(placed.size());
     }
 
@@ -32,8 +36,8 @@ final class GroupSwaps {
         List<Swap> swaps = new ArrayList<>();
         for (Optional<Swap> next = groups.next(); next.isPresent(); next = groups.next()) {
             swaps.add(next.get());
-            groups.placed.remove(next.get().removed());
-            groups.placed.add(next.get().added());
+            groups.remove(next.get().removed());
+            groups.place(next.get().added());
         }
         for (String group : groups.crowded()) {
             warnings.accept("%s keeps %s of the %s selected names, above the limit of %s: no swap is left."
@@ -43,12 +47,16 @@ final class GroupSwaps {
     }
 
     private Optional<Swap> next() {
+        List<String> crowded = crowded();
+        if (crowded.isEmpty()) {
+            return Optional.empty();
+        }
         Optional<Candidate> added = ranking.stream()
                 .filter(candidate ->
                         !placed.contains(candidate) && !candidate.group().isEmpty() && !Double.isNaN(candidate.value()))
                 .filter(candidate -> !Tolerance.above(size(candidate.group()) + 1, limit))
                 .findFirst();
-        return added.flatMap(newcomer -> crowded().stream()
+        return added.flatMap(newcomer -> crowded.stream()
                 .flatMap(group -> placed.descendingSet().stream()
                         .filter(candidate -> candidate.group().equals(group) && candidate.ground() != Ground.COMMITTEE))
                 .findFirst()
@@ -57,17 +65,23 @@ final class GroupSwaps {
 
     /** The groups over the limit, the most crowded first. */
     private List<String> crowded() {
-        return placed.stream()
-                .map(Candidate::group)
-                .distinct()
+        return sizes.keySet().stream()
                 .filter(group -> !group.isEmpty() && Tolerance.above(size(group), limit))
                 .sorted(Comparator.comparingInt(this::size).reversed().thenComparing(Comparator.naturalOrder()))
                 .toList();
     }
 
     private int size(String group) {
-        return (int) placed.stream()
-                .filter(candidate -> candidate.group().equals(group))
-                .count();
+        return sizes.getOrDefault(group, 0);
+    }
+
+    private void place(Candidate candidate) {
+        placed.add(candidate);
+        sizes.put(candidate.group(), size(candidate.group()) + 1);
+    }
+
+    private void remove(Candidate candidate) {
+        placed.remove(candidate);
+        sizes.put(candidate.group(), size(candidate.group()) - 1);
     }
 }

@@ -35,7 +35,7 @@ public record Grouping(String column) {
 
     /** The columns that the data must have. */
     public Set<String> columns() {
-        return equals(ISSUER) ? Set.of() : Set.of(column);
+        return isIssuer() ? Set.of() : Set.of(column);
     }
 
     /** Its name inside a sentence. */
@@ -47,6 +47,10 @@ public record Grouping(String column) {
         if (ColumnType.of(column) == ColumnType.YES_NO) {
             return security.flag(column, day) ? "yes" : "no";
         }
-        return equals(ISSUER) ? security.issuer(day) : security.text(column, day);
+        return isIssuer() ? security.issuer(day) : security.text(column, day);
+    }
+
+    private boolean isIssuer() {
+        return column.equals(ISSUER.column);
     }
 }

@@ -123,11 +123,11 @@ public sealed interface Measure {
             int last = setting.measureDay();
             int first =
                     inMonths ? Measures.monthsBack(calendar, last, length) : Measures.daysBack(calendar, last, length);
-            return switch (of) {
-                case TRADED_VALUE -> security -> Measures.tradedValue(security, first, last);
-                case SHARE_VOLUME -> security -> Measures.shareVolume(security, first, last);
-                case AVERAGE_CLOSE -> security -> Measures.averageClose(security, first, last);
-            };
+            return security -> security.recall(this, last, () -> switch (of) {
+                case TRADED_VALUE -> Measures.tradedValue(security, first, last);
+                case SHARE_VOLUME -> Measures.shareVolume(security, first, last);
+                case AVERAGE_CLOSE -> Measures.averageClose(security, first, last);
+            });
         }
     }
 
@@ -150,7 +150,8 @@ public sealed interface Measure {
 
         @Override
         public ToDoubleFunction<Security> fromData(Setting setting) {
-            return security -> Measures.volatility(security, setting.measureDay(), returns);
+            int day = setting.measureDay();
+            return security -> security.recall(this, day, () -> Measures.volatility(security, day, returns));
         }
     }
 

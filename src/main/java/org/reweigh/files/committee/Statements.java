@@ -7,7 +7,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.review.ProForma;
@@ -28,7 +27,6 @@ import org.reweigh.files.committee.Statement.Part;
 public final class Statements {
     private static final MathContext GIVEN = new MathContext(12, RoundingMode.HALF_UP);
     private static final MathContext CALCULATED = new MathContext(9, RoundingMode.HALF_UP);
-    private static final Pattern CONTROLS = Pattern.compile("\\p{Cc}");
 
     private final ProForma proForma;
     private final Review review;
@@ -160,9 +158,17 @@ public final class Statements {
     private void add(Part part, String item, String value) {
         text.append(Words.id(part))
                 .append('\t')
-                .append(CONTROLS.matcher(item).replaceAll(" "))
+                .append(onOneLine(item))
                 .append('\t')
-                .append(CONTROLS.matcher(value).replaceAll(" "))
+                .append(onOneLine(value))
                 .append('\n');
+    }
+
+    private static char[] onOneLine(String words) {
+        char[] letters = words.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            letters[i] = Character.isISOControl(letters[i]) ? ' ' : letters[i];
+        }
+        return letters;
     }
 }

@@ -1,7 +1,11 @@
 package org.reweigh.files.export;
 
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.reweigh.core.basket.Change;
 import org.reweigh.core.basket.Holding;
 import org.reweigh.core.history.History;
 import org.reweigh.core.history.IndexEvent;
@@ -39,6 +43,8 @@ public final class HistoryReport {
     }
 
     private static Table<?> events(History history) {
+        Map<Change.Cause, String> causes = new EnumMap<>(Change.Cause.class);
+        Stream.of(Change.Cause.values()).forEach(cause -> causes.put(cause, Words.id(cause)));
         return Table.of("events", "Events", history.events())
                 .with(
                         "date",
@@ -48,7 +54,7 @@ public final class HistoryReport {
                 .text(
                         "change",
                         event -> event.change().adds() ? "add" : event.change().removes() ? "delete" : "adjust")
-                .text("cause", event -> Words.id(event.change().cause()))
+                .text("cause", event -> causes.get(event.change().cause()))
                 .text("detail", event -> event.change().detail())
                 .with(
                         "index_shares_before",

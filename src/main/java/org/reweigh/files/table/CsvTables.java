@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes a table as CSV. */
 public final class CsvTables {
     private static final int ROWS_AT_ONCE = 1024;
-    private static final int PARTS_AT_ONCE = 32;
+    private static final int PARTS_AT_ONCE = 16;
 
     private CsvTables() {}
 
@@ -30,21 +30,21 @@ public final class CsvTables {
         int parts = (rows.size() + ROWS_AT_ONCE - 1) / ROWS_AT_ONCE;
         for (int first = 0; first < parts; first += PARTS_AT_ONCE) {
             IntStream some = IntStream.range(first, Math.min(parts, first + PARTS_AT_ONCE));
-            for (byte[] part : (parts > 2 ? some.parallel() : some)
+            for (Text part : (parts > 2 ? some.parallel() : some)
                     .mapToObj(n ->
                             lines(table, rows.subList(n * ROWS_AT_ONCE, Math.min(rows.size(), (n + 1) * ROWS_AT_ONCE))))
                     .toList()) {
-                out.write(part);
+                out.write(part.bytes, 0, part.size);
             }
         }
     }
 
-    private static <T> byte[] lines(Table<T> table, List<T> rows) {
+    private static <T> Text lines(Table<T> table, List<T> rows) {
         Text lines = new Text(table.fields().size(), rows.size());
         for (T row : rows) {
             lines.add(table.fields(), row);
         }
-        return Arrays.copyOf(lines.bytes, lines.size);
+        return lines;
     }
 
     /** Some programs take a line that starts with # for a comment. */
@@ -73,7 +73,7 @@ public final class CsvTables {
             values = new Object[columns + 1];
             starts = new int[columns];
             lengths = new int[columns];
-            bytes = new byte[14 * columns * rows];
+            bytes = new byte[16 * columns * rows];
         }
 
         <T> void add(List<Table.Field<T>> fields, T row) {

@@ -2,6 +2,7 @@ package org.reweigh.files.table;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Optional;
@@ -46,11 +47,16 @@ public final class PlainCells {
         if (mark < 0) {
             return text;
         }
+
         int point = text.indexOf('.');
         int moved = point + 1 + Integer.parseInt(text, mark + 1, text.length(), 10);
-        return moved > point && moved < mark
-                ? text.substring(0, point) + text.substring(point + 1, moved) + '.' + text.substring(moved, mark)
-                : new BigDecimal(text).stripTrailingZeros().toPlainString();
+        if (moved <= point || moved >= mark) {
+            return new BigDecimal(text).stripTrailingZeros().toPlainString();
+        }
+        byte[] digits = text.getBytes(StandardCharsets.ISO_8859_1);
+        System.arraycopy(digits, point + 1, digits, point, moved - point - 1);
+        digits[moved - 1] = '.';
+        return new String(digits, 0, mark, StandardCharsets.ISO_8859_1);
     }
 
     /** NaN if the text isn't a plain number. Java's own parser would also take {@code 12d} and {@code 0x1p3}. */

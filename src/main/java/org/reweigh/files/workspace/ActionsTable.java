@@ -1,9 +1,10 @@
 package org.reweigh.files.workspace;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.reweigh.core.market.ActionList;
 import org.reweigh.core.market.ActionType;
 import org.reweigh.core.market.CorporateAction;
 import org.reweigh.core.text.Words;
@@ -28,15 +29,16 @@ public final class ActionsTable {
 
     private ActionsTable() {}
 
-    static List<CorporateAction> read(Tables tables) {
-        List<CorporateAction> actions = new ArrayList<>();
-        PlainActions plain = new PlainActions(actions);
+    /** Each symbol's actions, in the order read. */
+    static Map<String, ActionList> read(Tables tables) {
+        PlainActions plain = new PlainActions();
+
         TableReader reader = new TableReader(tables.problems(), tables.progress());
         for (TableFile file : tables.files("actions")) {
             plain.from(file);
-            reader.read(file, Schemas.ACTIONS, row -> parse(row).ifPresent(actions::add), plain);
+            reader.read(file, Schemas.ACTIONS, plain::add, plain);
         }
-        return actions;
+        return plain.bySymbol();
     }
 
     /** Empty if the row has a fault, which is then reported. */

@@ -22,6 +22,8 @@ public record Contents(
                 settings,
                 Workspace.calendar(tables, Focus.FIRST.calendar(settings.indexes())),
                 UniverseTable.read(tables).rows(),
-                ActionsTable.read(tables));
+                ActionsTable.read(tables).values().stream()
+                        .flatMap(List::stream)
+                        .toList());
     }
 }

@@ -1,11 +1,14 @@
 package org.reweigh.files.workspace;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.core.market.ActionList;
 import org.reweigh.core.market.ActionType;
 import org.reweigh.core.market.CorporateAction;
 import org.reweigh.core.work.Location;
@@ -27,20 +30,28 @@ final class PlainActions extends Shortcut {
     private static final int PRICE = 6;
     private static final int SHARES = 7;
 
-    private final List<CorporateAction> actions;
-    private final Map<Integer, String> symbols = new HashMap<>();
-    private final Map<Integer, Optional<ActionType>> types = new HashMap<>();
-    private LocalDate date = LocalDate.EPOCH;
-    private int epochDay;
-    private String file = "";
+    private record Owner(ActionList.Source source, ActionList actions) {}
 
-    PlainActions(List<CorporateAction> actions) {
-        this.actions = actions;
-    }
+    private final Map<String, ActionList> bySymbol = new LinkedHashMap<>();
+    private final Map<Integer, Optional<ActionType>> types = new HashMap<>();
+
+    /** By the number of a symbol's text. */
+    private @Nullable Owner[] owners = {};
+
+    private String file = "";
 
     /** Says which file the rows now come from. */
     void from(TableFile source) {
         file = source.name();
+    }
+
+    Map<String, ActionList> bySymbol() {
+        return bySymbol;
+    }
+
+    /** Takes a row from the general reader. */
+    void add(Row row) {
+        ActionsTable.parse(row).ifPresent(action -> actionsOf(action.symbol()).add(action));
     }
 
     @Override
@@ -52,7 +63,7 @@ final class PlainActions extends Shortcut {
     protected void take(PlainRows rows) {
         for (int row = 0; row < rows.size(); row++) {
             if (!takeUsual(rows, row)) {
-                ActionsTable.parse(rows.general(row)).ifPresent(actions::add);
+                add(rows.general(row));
             }
         }
     }
@@ -73,14 +84,27 @@ final class PlainActions extends Shortcut {
                 || !Double.isNaN(values[at + RATIO])) {
             return false;
         }
-        if ((int) values[at + DATE] != epochDay) {
-            epochDay = (int) values[at + DATE];
-            date = LocalDate.ofEpochDay(epochDay);
+        Owner owner = owner((int) values[at + SYMBOL]);
+        int epochDay = (int) values[at + DATE];
+        double price = values[at + PRICE];
+        if (Double.isNaN(price) && (type == ActionType.DIVIDEND || Double.isNaN(amount))) {
+            owner.actions()
+                    .add(owner.source(), epochDay, type, type == ActionType.DIVIDEND ? amount : shares, rows.line(row));
+        } else {
+            Location location = new Location(file, rows.line(row), "");
+            owner.actions()
+                    .add(new CorporateAction(
+                            LocalDate.ofEpochDay(epochDay),
+                            owner.source().symbol(),
+                            type,
+                            Double.NaN,
+                            amount,
+                            price,
+                            shares,
+                            "",
+                            location));
         }
-        Location location = new Location(file, rows.line(row), "");
-        String symbol = symbol((int) values[at + SYMBOL]);
-        actions.add(
-                new CorporateAction(date, symbol, type, Double.NaN, amount, values[at + PRICE], shares, "", location));
+
         return true;
     }
 
@@ -93,12 +117,18 @@ final class PlainActions extends Shortcut {
         return known.orElse(null);
     }
 
-    private String symbol(int text) {
-        String known = symbols.get(text);
-        if (known == null) {
-            known = Row.symbolOf(text(text));
-            symbols.put(text, known);
+    private Owner owner(int text) {
+        owners = text < owners.length ? owners : Arrays.copyOf(owners, 2 * text);
+        Owner known = owners[text];
+        if (known == null || !known.source().file().equals(file)) {
+            String symbol = Row.symbolOf(text(text));
+            known = new Owner(new ActionList.Source(symbol, file), actionsOf(symbol));
+            owners[text] = known;
         }
         return known;
+    }
+
+    private ActionList actionsOf(String symbol) {
+        return bySymbol.computeIfAbsent(symbol, first -> new ActionList());
     }
 }

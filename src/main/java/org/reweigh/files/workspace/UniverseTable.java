@@ -32,14 +32,16 @@ public record UniverseTable(List<UniverseRow> rows, Set<String> columns) {
         Set<String> symbols = new HashSet<>();
         for (TableFile file : tables.needed("universe")) {
             Map<String, OwnColumn> own = new HashMap<>();
+            Map<String, Integer> places = new LinkedHashMap<>();
             tables.read(file, Schemas.UNIVERSE, row -> {
                         if (symbols.add(row.symbol(SYMBOL)) && symbols.size() > Limits.SECURITIES) {
                             throw Limits.tooManySecurities(row.location());
                         }
-                        if (own.isEmpty()) {
+                        if (places.isEmpty()) {
+                            places.putAll(placesIn(row));
                             own.putAll(RereadColumn.allOf(file, row.columns()));
                         }
-                        parse(row, own).ifPresent(rows::add);
+                        parse(row, places, own).ifPresent(rows::add);
                     })
                     .ifPresent(header -> columns.addAll(header.fields().keySet()));
         }
@@ -49,20 +51,27 @@ public record UniverseTable(List<UniverseRow> rows, Set<String> columns) {
 
     /** Empty if the row has a fault, which is then reported. */
     public static Optional<UniverseRow> parse(Row row) {
-        return parse(row, Map.of());
+        return parse(row, placesIn(row), Map.of());
     }
 
-    private static Optional<UniverseRow> parse(Row row, Map<String, OwnColumn> own) {
-        row.require(SYMBOL);
-        Optional<LocalDate> asOf = row.marketDate(AS_OF);
-        Map<String, String> cells = new LinkedHashMap<>();
+    private static Map<String, Integer> placesIn(Row row) {
+        Map<String, Integer> places = new LinkedHashMap<>();
         for (String column : row.columns()) {
             if (!column.equals(SYMBOL) && !column.equals(AS_OF)) {
-                cells.put(column, clean(row, column, ColumnType.of(column)));
+                places.putIfAbsent(column, places.size());
             }
         }
+        return places;
+    }
+
+    private static Optional<UniverseRow> parse(Row row, Map<String, Integer> places, Map<String, OwnColumn> own) {
+        row.require(SYMBOL);
+        Optional<LocalDate> asOf = row.marketDate(AS_OF);
+        String[] cells = new String[places.size()];
+        places.forEach((column, place) -> cells[place] = clean(row, column, ColumnType.of(column)));
         return row.isSound()
-                ? Optional.of(new UniverseRow(row.symbol(SYMBOL), asOf.orElse(null), cells, row.location(), own))
+                ? Optional.of(new UniverseRow(
+                        row.symbol(SYMBOL), asOf.orElse(null), new RowCells(places, cells), row.location(), own))
                 : Optional.empty();
     }
 

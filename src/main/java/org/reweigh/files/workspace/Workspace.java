@@ -8,9 +8,10 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.reweigh.core.calendar.TradingCalendar;
-import org.reweigh.core.market.CorporateAction;
+import org.reweigh.core.market.ActionList;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.MarketData;
 import org.reweigh.core.rules.IndexDefinition;
@@ -72,7 +73,7 @@ public record Workspace(
 
         TradingCalendar calendar = calendar(tables, focus.calendar(settings.indexes()));
         UniverseTable universe;
-        List<CorporateAction> actions;
+        Map<String, ActionList> actions;
         PricesTable prices;
         try (PricesAside aside = new PricesAside(tables, calendar)) {
             universe = UniverseTable.read(aside.others());

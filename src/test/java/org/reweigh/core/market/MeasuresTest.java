@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.reweigh.core.rules.Measure;
+import org.reweigh.core.rules.Setting;
 import org.reweigh.testing.TestWorkspace;
 
 class MeasuresTest {
@@ -123,5 +125,26 @@ class MeasuresTest {
                 .security("AAA");
 
         assertThat(Measures.volatility(stock, FRIDAY, List.of(5))).isZero();
+    }
+
+    @Test
+    void aMeasureThatIsAskedForAgainIsNeverThatOfAnotherDayOrWindow() {
+        workspace.price("2025-05-08", "AAA", 13).price("2025-05-09", "AAA", 19);
+        Market market = workspace.open().market();
+        Security stock = market.securities().get(0);
+        for (int round = 0; round < 2; round++) {
+            assertThat(averageClose(market, stock, FRIDAY, 2)).isEqualTo(16); // (13 + 19) / 2
+            assertThat(averageClose(market, stock, FRIDAY, 3)).isEqualTo(14); // (10 + 13 + 19) / 3
+            assertThat(averageClose(market, stock, FRIDAY - 1, 2)).isEqualTo(11.5); // (10 + 13) / 2
+        }
+        MarketEdit edit = new MarketEdit(market);
+        edit.setClose(stock, FRIDAY, 21);
+        assertThat(averageClose(edit.market(), edit.current(stock), FRIDAY, 2)).isEqualTo(17); // (13 + 21) / 2
+    }
+
+    private static double averageClose(Market market, Security stock, int day, int days) {
+        return new Measure.Average(Measure.Average.Of.AVERAGE_CLOSE, days, false)
+                .in(Setting.alone(market, day, day))
+                .applyAsDouble(stock);
     }
 }

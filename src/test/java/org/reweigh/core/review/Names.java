@@ -35,7 +35,7 @@ record Names(List<Security> securities, List<Double> initial) {
                 .toList();
         double total = sizes.stream().mapToDouble(Double::doubleValue).sum();
         Market market = Market.of(
-                new MarketData(rows, Set.of(), Map.of(), Map.of(), List.of()), TestWorkspace.CALENDAR, new Problems());
+                new MarketData(rows, Set.of(), Map.of(), Map.of(), Map.of()), TestWorkspace.CALENDAR, new Problems());
         return new Names(
                 market.securities().stream().sorted(Security.bySymbol(0)).toList(),
                 sizes.stream().map(size -> size / total).toList());

@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -96,16 +98,18 @@ class ShortcutPropertiesTest {
 
     private static List<Object> actions(TableFile table, boolean quickly) {
         Problems problems = new Problems();
-        List<CorporateAction> actions = new ArrayList<>();
-        Consumer<Row> rows = row -> ActionsTable.parse(row).ifPresent(actions::add);
-        PlainActions plain = new PlainActions(actions);
+        Map<String, List<CorporateAction>> general = new HashMap<>();
+        Consumer<Row> rows = row -> ActionsTable.parse(row)
+                .ifPresent(action -> general.computeIfAbsent(action.symbol(), first -> new ArrayList<>())
+                        .add(action));
+        PlainActions plain = new PlainActions();
         plain.from(table);
         TableReader reader = new TableReader(problems, Progress.NONE);
         assertThat(
                         quickly
-                                ? reader.read(table, Schemas.ACTIONS, rows, plain)
+                                ? reader.read(table, Schemas.ACTIONS, plain::add, plain)
                                 : reader.read(table, Schemas.ACTIONS, rows))
                 .isPresent();
-        return List.of(actions, problems.list());
+        return List.of(quickly ? plain.bySymbol() : general, problems.list());
     }
 }

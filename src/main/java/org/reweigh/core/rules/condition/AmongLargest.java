@@ -27,14 +27,19 @@ public record AmongLargest(Measure of, int count) implements OfMeasure {
                 true,
                 setting.columnDay());
         double cutOff = ranked.size() < count ? Double.NaN : value.applyAsDouble(ranked.get(count - 1));
+        int[] ranks = new int[setting.market().securities().size()];
+        for (int place = 0; place < ranked.size(); place++) {
+            ranks[ranked.get(place).id()] = place + 1;
+        }
         return security -> {
             Gauge gauge = new Gauge(value.applyAsDouble(security), Comparison.AT_LEAST, cutOff, of.unit());
             if (!Double.isFinite(gauge.value())) {
                 return Verdict.NO_DATA;
             }
             // One that failed an earlier screen gets the rank that it would have had.
-            int found = Collections.binarySearch(ranked, security, order);
-            int rank = found >= 0 ? found + 1 : -found;
+            int rank = ranks[security.id()] > 0
+                    ? ranks[security.id()]
+                    : -Collections.binarySearch(ranked, security, order);
             return new Verdict(rank <= count ? Verdict.Result.PASS : Verdict.Result.FAIL, "rank " + rank, gauge);
         };
     }

@@ -17,9 +17,13 @@ public record AnyOf(List<Condition> conditions) implements Condition {
         List<Function<Security, Verdict>> tests =
                 conditions.stream().map(condition -> condition.in(setting)).toList();
         return security -> {
-            List<Verdict> verdicts =
-                    tests.stream().map(test -> test.apply(security)).toList();
-            return verdicts.stream().filter(Verdict::passes).findFirst().orElse(verdicts.get(0));
+            Verdict best = tests.get(0).apply(security);
+            // All are tried, so that an unreadable cell is reported whichever passes.
+            for (int i = 1; i < tests.size(); i++) {
+                Verdict next = tests.get(i).apply(security);
+                best = !best.passes() && next.passes() ? next : best;
+            }
+            return best;
         };
     }
 

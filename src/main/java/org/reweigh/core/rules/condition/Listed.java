@@ -1,6 +1,8 @@
 package org.reweigh.core.rules.condition;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.reweigh.core.market.ColumnType;
 import org.reweigh.core.market.Security;
@@ -12,13 +14,17 @@ import org.reweigh.core.text.Words;
 public record Listed(String column, List<String> values, boolean wanted) implements OfColumn {
     @Override
     public Function<Security, Verdict> in(Setting setting) {
-        return security -> {
-            String value = security.text(column, setting.columnDay());
-            if (value.isEmpty()) {
-                return ColumnType.emptyIsAnAnswer(column) ? Verdict.of(!wanted, "none") : Verdict.NO_DATA;
-            }
-            return Verdict.of(values.stream().anyMatch(value::equalsIgnoreCase) == wanted, value);
-        };
+        // Thousands of securities share a few values.
+        Map<String, Verdict> verdicts = new HashMap<>();
+        Function<String, Verdict> judge = this::judge;
+        return security -> verdicts.computeIfAbsent(security.text(column, setting.columnDay()), judge);
+    }
+
+    private Verdict judge(String value) {
+        if (value.isEmpty()) {
+            return ColumnType.emptyIsAnAnswer(column) ? Verdict.of(!wanted, "none") : Verdict.NO_DATA;
+        }
+        return Verdict.of(values.stream().anyMatch(value::equalsIgnoreCase) == wanted, value);
     }
 
     @Override
