@@ -1,5 +1,7 @@
 package org.reweigh.tools;
 
+import com.sun.javafx.tk.RenderJob;
+import com.sun.javafx.tk.Toolkit;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -39,16 +41,18 @@ final class Driver {
 
     private void work(Runnable job) {
         jobs.incrementAndGet();
-        new Thread(() -> {
-                    try {
-                        job.run();
-                    } finally {
-                        Platform.runLater(() -> {
-                            jobs.decrementAndGet();
-                            Platform.requestNextPulse();
-                        });
-                    }
-                })
+        new Thread(
+                        () -> {
+                            try {
+                                job.run();
+                            } finally {
+                                Platform.runLater(() -> {
+                                    jobs.decrementAndGet();
+                                    Platform.requestNextPulse();
+                                });
+                            }
+                        },
+                        "reweigh-worker")
                 .start();
     }
 
@@ -56,21 +60,24 @@ final class Driver {
         return CompletableFuture.supplyAsync(question, Platform::runLater).join();
     }
 
-    /** The time from an action to the end of the first layout after all its work. */
+    /** The time from an action until the first frame after all its work is painted. */
     long millisToRedraw(Runnable action) throws InterruptedException {
-        CompletableFuture<Long> laidOut = new CompletableFuture<>();
+        CompletableFuture<Long> painted = new CompletableFuture<>();
         Runnable check = () -> {
             if (jobs.get() == 0) {
-                laidOut.complete(System.nanoTime());
+                // The pulse ends by handing its frame to the render thread, which takes its jobs in order.
+                Platform.runLater(() ->
+                        Toolkit.getToolkit().addRenderJob(new RenderJob(() -> painted.complete(System.nanoTime()))));
             }
         };
+
         long start = ask(() -> {
             long now = System.nanoTime();
             action.run();
             stage.getScene().addPostLayoutPulseListener(check);
             return now;
         });
-        long millis = TimeUnit.NANOSECONDS.toMillis(laidOut.join() - start);
+        long millis = TimeUnit.NANOSECONDS.toMillis(painted.join() - start);
         act(() -> stage.getScene().removePostLayoutPulseListener(check));
         return millis;
     }

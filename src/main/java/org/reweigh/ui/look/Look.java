@@ -27,15 +27,17 @@ public record Look(ReadOnlyBooleanProperty dark, ReadOnlyDoubleProperty zoom) {
         }
     }
 
+    /** Sets the theme, now and whenever it changes. Call it before the first control, which would load JavaFX's own. */
+    public void setTheme() {
+        dark.subscribe(isDark -> Application.setUserAgentStylesheet(
+                (isDark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+    }
+
     /** Styles a scene, now and whenever the look changes. */
     public void dress(Scene scene) {
         scene.getStylesheets()
                 .add(requireNonNull(Look.class.getResource("reweigh.css")).toExternalForm());
-        dark.subscribe(isDark -> {
-            Application.setUserAgentStylesheet(
-                    (isDark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-            scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), isDark);
-        });
+        dark.subscribe(isDark -> scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), isDark));
         zoom.subscribe(factor -> scene.getRoot().setStyle("-fx-font-size: " + em() + "px;"));
     }
 

@@ -149,6 +149,7 @@ public final class ShellView extends BorderPane {
     /** Gives a stage its scene and its title. */
     public static void install(Stage stage, ShellViewModel shell, Dialogs dialogs) {
         Look look = new Look(shell.appearance().dark(), shell.appearance().zoom());
+        look.setTheme();
         Scene scene = new Scene(new ShellView(
                 shell, new ViewContext(look, dialogs, shell.session().selected())));
         look.dress(scene);

@@ -1,18 +1,25 @@
 package org.reweigh.ui.shell;
 
 import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.util.Duration;
 import org.controlsfx.control.StatusBar;
 import org.reweigh.ui.control.Parts;
 import org.reweigh.ui.session.Lane;
 
 /** The line at the foot: the review's dates, or the work in hand with its progress and Cancel. */
 final class StatusLine {
+    private static final Duration UNNOTICED = Duration.millis(200);
+
     private StatusLine() {}
 
     static StatusBar of(ShellViewModel shell) {
-        ObservableValue<Optional<Lane.Activity>> activity = shell.session().activity();
+        ObservableValue<Optional<Lane.Activity>> activity =
+                lasting(shell.session().activity());
         StatusBar bar = new StatusBar();
         bar.textProperty()
                 .bind(activity.flatMap(
@@ -26,5 +33,21 @@ final class StatusLine {
                 .add(Parts.shownIf(
                         activity.map(Optional::isPresent), Parts.button("Cancel", shell.session()::cancel, "cancel")));
         return bar;
+    }
+
+    /** Work that is over at once isn't shown: the line would only flicker, and drawing it would hold the work up. */
+    private static ObservableValue<Optional<Lane.Activity>> lasting(ObservableValue<Optional<Lane.Activity>> activity) {
+        ObjectProperty<Optional<Lane.Activity>> shown = new SimpleObjectProperty<>(activity.getValue());
+        PauseTransition wait = new PauseTransition(UNNOTICED);
+        wait.setOnFinished(event -> shown.set(activity.getValue()));
+        activity.addListener((value, before, now) -> {
+            if (now.isEmpty() || shown.get().isPresent()) {
+                wait.stop();
+                shown.set(now);
+            } else {
+                wait.play();
+            }
+        });
+        return shown;
     }
 }

@@ -43,6 +43,7 @@ class HelpViewTest extends ApplicationTest {
         Look look = new Look(new SimpleBooleanProperty(), new SimpleDoubleProperty(1));
         stage = new Stage();
         stage.setScene(new Scene(new HelpView(new HelpViewModel(manual), manual, look, copied::add), 900, HEIGHT));
+        look.setTheme();
         look.dress(stage.getScene());
         stage.show();
     }
