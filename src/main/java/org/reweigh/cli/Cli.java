@@ -101,6 +101,8 @@ public final class Cli implements Callable<Integer> {
 
     /** Runs a command line, and returns its exit status. */
     public static int run(String[] args, Terminal terminal, Window window) {
+        // Picocli would load a converter for each of these, and no option needs one of its.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         CommandLine line = withCommands(new CommandLine(new Cli(terminal, window)), args)
                 .setOut(terminal.out())
                 .setErr(terminal.err())

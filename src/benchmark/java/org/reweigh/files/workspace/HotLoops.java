@@ -41,7 +41,7 @@ import org.reweigh.files.table.TableFile;
 @Measurement(iterations = 5, time = 1)
 @Fork(
         value = 1,
-        jvmArgsAppend = {"-XX:+UseParallelGC", "-XX:TieredStopAtLevel=1", "-XX:C1MaxInlineSize=20", "-XX:MaxRAMPercentage=60"})
+        jvmArgsAppend = {"-XX:+UseParallelGC", "-XX:TieredStopAtLevel=1", "-XX:MaxRAMPercentage=60"})
 public class HotLoops {
     /** A workspace with an index named COMP. */
     @Param("market")

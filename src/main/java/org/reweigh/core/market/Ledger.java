@@ -22,6 +22,9 @@ final class Ledger {
     private final double[] shares;
     private final double[] dividends;
 
+    /** The price before each of those days. Looking it up among all the closes would miss the processor's cache. */
+    private final double[] previous;
+
     /**
      * Works through the security's days. Its actions and its rows must be in order.
      *
@@ -40,6 +43,7 @@ final class Ledger {
         eventDays = eventDays(actionDays, listing.rows, issued.keySet(), calendar);
         shares = new double[eventDays.length];
         dividends = new double[eventDays.length];
+        previous = new double[eventDays.length];
         double count = Double.NaN;
 
         for (int event = 0, action = 0, row = 0; event < eventDays.length; event++) {
@@ -58,6 +62,9 @@ final class Ledger {
                 count = count > 0 ? count : Double.NaN; // vendors write 0 for a count that they don't have
             }
             shares[event] = count;
+        }
+        for (int event = 0; event < eventDays.length; event++) {
+            previous[event] = price(eventDays[event] - 1);
         }
     }
 
@@ -179,6 +186,12 @@ final class Ledger {
     double shares(int day) {
         int event = eventBy(day);
         return event < 0 ? Double.NaN : shares[event];
+    }
+
+    /** The same as {@code price(day - 1)}, and quicker on a day with an event. */
+    double priceBefore(int day) {
+        int event = eventBy(day);
+        return event >= 0 && eventDays[event] == day ? previous[event] : price(day - 1);
     }
 
     double dividend(int day) {

@@ -66,11 +66,16 @@ public final class Measures {
             return Double.NaN;
         }
         double[] returns = new double[longest];
+        double previous = security.price(last - longest);
         for (int i = 0; i < longest; i++) {
             int day = last - longest + 1 + i;
+            Adjustment adjustment = security.adjustmentOn(day);
+            double price = security.price(day);
             // StrictMath gives the same bits on every platform.
-            returns[i] = StrictMath.log(security.price(day) / security.adjustedPreviousPrice(day));
+            returns[i] = StrictMath.log(price / (adjustment == null ? previous : adjustment.price()));
+            previous = price;
         }
+
         double sum = 0;
         for (int count : returnCounts) {
             sum += annualVolatility(Arrays.copyOfRange(returns, longest - count, longest));

@@ -12,7 +12,10 @@ final class NumberColumn {
     private static final double FINEST = 1e6;
     private static final int[] NO_UNITS = {};
 
+    /** Its own are those from {@link #start} on: columns that are never added to may share an array. */
     private int[] units;
+
+    private int start;
 
     /** How many units make 1. */
     private double scale = 1;
@@ -30,7 +33,7 @@ final class NumberColumn {
 
     double get(int row) {
         double[] values = wide;
-        return values == null ? units[row] / scale : values[row];
+        return values == null ? units[start + row] / scale : values[row];
     }
 
     /** Adds so many of its numbers, times a factor, to as many sums. */
@@ -44,8 +47,8 @@ final class NumberColumn {
         }
         int[] counts = units;
         double divisor = scale;
-        for (int i = 0; i < count; i++) {
-            sums[at + i] += factor * (counts[first + i] / divisor);
+        for (int i = at, row = start + first; i < at + count; i++, row++) {
+            sums[i] += factor * (counts[row] / divisor);
         }
     }
 
@@ -62,19 +65,21 @@ final class NumberColumn {
     /** Passes over moves of up to a half without dividing, where it can. */
     private int nextLargeMove(int from) {
         int[] counts = units;
-        int row = from;
-        for (int end = wide == null ? size : 0; row < end; row++) {
-            int change = counts[row] - counts[row - 1];
-            if (change > counts[row - 1] >> 1 || -change > counts[row] >> 1) {
+        int at = start + from;
+        for (int end = wide == null ? start + size : 0; at < end; at++) {
+            int change = counts[at] - counts[at - 1];
+            if (change > counts[at - 1] >> 1 || -change > counts[at] >> 1) {
                 break;
             }
         }
-        return row;
+        return at - start;
     }
 
+    /** Gives it an array of its own. */
     void resize(int capacity) {
         if (wide == null) {
-            units = Arrays.copyOf(units, capacity);
+            units = Arrays.copyOfRange(units, start, start + capacity);
+            start = 0;
         } else {
             wide = Arrays.copyOf(wide, capacity);
         }
@@ -99,11 +104,28 @@ final class NumberColumn {
     void addAll(double[] values, int[] order, int from, int to) {
         int at = from;
         while (at < to) {
-            at = addUnits(values, order, at, to);
+            at = scale == 1 ? addWhole(values, order, at, to) : addUnits(values, order, at, to);
             if (at < to) {
                 add(values[order[at++]]);
             }
         }
+    }
+
+    /** As {@link #addUnits} where the unit is 1, which needs no division. */
+    private int addWhole(double[] values, int[] order, int from, int to) {
+        int[] counts = units;
+        int offset = size - from;
+        int at = from;
+        for (int end = wide == null ? to : from; at < end; at++) {
+            double value = values[order[at]];
+            int count = (int) value;
+            if (count != value) {
+                break;
+            }
+            counts[offset + at] = count;
+        }
+        size += at - from;
+        return at;
     }
 
     /** Stops at the first that isn't a whole count of units. */
@@ -147,6 +169,7 @@ final class NumberColumn {
     NumberColumn head(int rows, int capacity) {
         NumberColumn head = new NumberColumn(0);
         head.units = units;
+        head.start = start;
         head.scale = scale;
         head.wide = wide;
         head.size = rows;
@@ -157,22 +180,24 @@ final class NumberColumn {
     void pack(ByteBuffer out) {
         out.putDouble(wide == null ? scale : 0);
         if (wide == null) {
-            out.asIntBuffer().put(units, 0, size);
+            out.asIntBuffer().put(units, start, size);
         } else {
             out.asDoubleBuffer().put(wide, 0, size);
         }
         out.position(out.position() + size * (wide == null ? Integer.BYTES : Double.BYTES));
     }
 
-    static NumberColumn unpack(ByteBuffer in, int size) {
+    static NumberColumn unpack(ByteBuffer in, int size, Slabs slabs) {
         double scale = in.getDouble();
-        NumberColumn column = new NumberColumn(scale == 0 ? 0 : size);
+        NumberColumn column = new NumberColumn(0);
         if (scale == 0) {
             column.wide = new double[size];
             in.asDoubleBuffer().get(column.wide);
         } else {
             column.scale = scale;
-            in.asIntBuffer().get(column.units);
+            column.start = slabs.take(size);
+            column.units = slabs.current();
+            in.asIntBuffer().get(column.units, column.start, size);
         }
         column.size = size;
         in.position(in.position() + size * (scale == 0 ? Double.BYTES : Integer.BYTES));

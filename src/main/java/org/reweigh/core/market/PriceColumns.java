@@ -6,10 +6,14 @@ import org.jspecify.annotations.Nullable;
 /** One symbol's prices as they are read, in any order of days. */
 public final class PriceColumns {
     private static final double LEAST_GROWTH = 1.25;
-    private static final double MOST_GROWTH = 10;
+    /** Before a twelfth of a file is read, its outlook is too rough to grow by. */
+    private static final double TRUSTED_OUTLOOK = 12;
 
-    /** Reading runs a little ahead of the rows that arrive here. */
-    private static final double SLACK = 1.05;
+    /** Lines differ in length. */
+    private static final double SLACK = 1.04;
+
+    /** The calendar has fewer days. */
+    private static final int MOST_USUAL_ROWS = 1 << 16;
 
     /** Hears of two rows for one day that disagree. */
     @FunctionalInterface
@@ -38,8 +42,10 @@ public final class PriceColumns {
      */
     public void makeRoom(int rows, double outlook) {
         if (size + rows > capacity) {
-            double growth = size == 0 ? 1 : Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, outlook * SLACK));
-            resize((int) ((size + rows) * growth));
+            double growth = size == 0 ? 1 : outlook > TRUSTED_OUTLOOK ? 2 : outlook * SLACK;
+            int needed = size + rows;
+            resize((int)
+                    Math.max(Math.min(MOST_USUAL_ROWS, needed * growth), size == 0 ? needed : needed * LEAST_GROWTH));
         }
     }
 

@@ -148,7 +148,7 @@ public final class PriceSeries {
         volumes.pack(out);
     }
 
-    public static PriceSeries unpack(ByteBuffer in) {
+    public static PriceSeries unpack(ByteBuffer in, Slabs slabs) {
         int size = in.getInt();
         int firstDay = in.getInt();
         char[] days = in.getInt() == 0 ? null : new char[size];
@@ -156,6 +156,7 @@ public final class PriceSeries {
             in.asCharBuffer().get(days);
             in.position(in.position() + size * Character.BYTES);
         }
-        return new PriceSeries(firstDay, days, NumberColumn.unpack(in, size), NumberColumn.unpack(in, size));
+        return new PriceSeries(
+                firstDay, days, NumberColumn.unpack(in, size, slabs), NumberColumn.unpack(in, size, slabs));
     }
 }

@@ -178,7 +178,7 @@ public final class Security {
     /** The previous price after the actions of this day's open. */
     public double adjustedPreviousPrice(int day) {
         Adjustment adjustment = adjustmentOn(day);
-        return adjustment == null ? price(day - 1) : adjustment.price();
+        return adjustment != null ? adjustment.price() : day > settledFrom ? lastPrice : ledger.priceBefore(day);
     }
 
     public double shares(int day) {

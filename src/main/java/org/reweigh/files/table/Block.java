@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A stretch of a file that ends with a line end, if it has any. It is used again and again, by one thread at a time. */
 final class Block {
-    private static final int CAPACITY = 1 << 18;
+    static final int CAPACITY = 1 << 18;
 
     private final PlainParser parser = new PlainParser();
 
@@ -20,6 +20,9 @@ final class Block {
 
     /** Whether the file has nothing after it. */
     boolean last;
+
+    /** The part of the file that had been read at its end. */
+    double reached;
 
     /** What stopped the reading after it. */
     @Nullable
@@ -41,15 +44,17 @@ final class Block {
      */
     byte[] fill(InputStream in, byte[] rest, long expected) {
         int room = (int) Math.min(CAPACITY, Long.BYTES * (128 + rest.length + expected));
-        bytes = bytes.length < room ? new byte[room] : bytes;
+        bytes = bytes.length < room + PlainParser.MARGIN ? new byte[room + PlainParser.MARGIN] : bytes;
+        int limit = bytes.length - PlainParser.MARGIN;
+
         System.arraycopy(rest, 0, bytes, 0, rest.length);
         int held = rest.length;
         last = false;
         failure = null;
         parsedAhead = false;
         try {
-            while (!last && held < bytes.length) {
-                int count = in.read(bytes, held, bytes.length - held);
+            while (!last && held < limit) {
+                int count = in.read(bytes, held, limit - held);
                 last = count < 0;
                 held += Math.max(0, count);
             }
@@ -57,7 +62,7 @@ final class Block {
             failure = e;
             last = true;
         }
-        parser.load(bytes);
+
         endOfLines = held;
         while (endOfLines > 0 && bytes[endOfLines - 1] != '\n') {
             endOfLines--;
@@ -67,7 +72,7 @@ final class Block {
     }
 
     PlainRows parse(int from, Dialect dialect) {
-        rows = parser.parse(from, endOfLines, dialect);
+        rows = parser.parse(bytes, from, endOfLines, dialect);
         parsedAhead = from == 0;
         return rows;
     }

@@ -16,7 +16,8 @@ import org.reweigh.core.work.Threads;
 /** A file's blocks in order. Other threads read ahead, and parse each block on the chance that it is plain. */
 final class Blocks implements Closeable {
     private static final int THREADS = Math.min(6, Runtime.getRuntime().availableProcessors());
-    private static final int AHEAD = 4 * THREADS;
+    /** Enough to keep the other threads at work while the caller sorts a batch of rows into columns. */
+    private static final int MOST_AHEAD = 24;
 
     /** Its threads are daemons, and end when they have been idle for a while. */
     private static final Executor HELPERS =
@@ -24,6 +25,7 @@ final class Blocks implements Closeable {
 
     private final TableFile file;
     private final long size;
+    private final int ahead;
     private final Progress progress;
     private final Deque<Block> spare;
     private final InputStream in;
@@ -40,6 +42,7 @@ final class Blocks implements Closeable {
     Blocks(TableFile file, Progress progress, Deque<Block> spare) throws IOException {
         this.file = file;
         this.size = Files.size(file.path());
+        this.ahead = (int) Math.min(MOST_AHEAD, 2L * THREADS + size / Block.CAPACITY / 16);
         this.progress = progress;
         this.spare = spare;
         this.in = file.open((task, done) -> fraction = done);
@@ -47,13 +50,13 @@ final class Blocks implements Closeable {
 
     /** The next block, in place of the one that it gave last, which must not have been the file's last. */
     Block next(@Nullable Dialect dialect) {
-        progress.report("Reading " + file.name(), fraction);
+        progress.report("Reading " + file.name(), current == null ? 0 : current.reached);
         if (current == null) {
             current = fill(take());
             return current;
         }
         spare.push(current);
-        while (coming.isEmpty() || (coming.size() < AHEAD && !ended)) {
+        while (coming.isEmpty() || (coming.size() < ahead && !ended)) {
             Block block = take();
             CompletableFuture<Block> read = reading.thenApplyAsync(before -> ended ? block : fill(block), HELPERS);
             reading = read;
@@ -71,6 +74,7 @@ final class Blocks implements Closeable {
 
     private Block fill(Block block) {
         rest = block.fill(in, rest, size);
+        block.reached = fraction;
         ended |= block.last;
         return block;
     }

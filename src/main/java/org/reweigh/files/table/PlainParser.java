@@ -1,6 +1,7 @@
 package org.reweigh.files.table;
 
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
@@ -12,6 +13,9 @@ import java.util.Arrays;
 final class PlainParser {
     static final int ODD = -1;
 
+    /** How many bytes it may look past the last line. */
+    static final int MARGIN = 2 * Long.BYTES;
+
     /** Up to so many digits make a whole number that a double holds exactly, so one division rounds it correctly. */
     private static final int EXACT_DIGITS = 15;
 
@@ -21,24 +25,17 @@ final class PlainParser {
     private static final long ONES = 0x0101010101010101L;
     private static final long HIGH_BITS = ONES << 7;
 
-    private byte[] bytes = {};
+    /** Eight bytes from any place, the first of them lowest. */
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-    /** The same bytes, eight to a long and the first of them lowest. */
-    private long[] longs = {};
+    private byte[] bytes = {};
 
     private double[] values = {};
     private int[] starts = new int[2];
 
-    /** Takes the bytes that later calls parse. Their count must be a multiple of eight. */
-    void load(byte[] block) {
-        int count = block.length / Long.BYTES;
-        bytes = block;
-        longs = longs.length == count + 3 ? longs : new long[count + 3];
-        ByteBuffer.wrap(block).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(longs, 0, count);
-    }
-
     /** Parses from the start of a line, and stops before the first that isn't plain, or at the end of another. */
-    PlainRows parse(int from, int to, Dialect dialect) {
+    PlainRows parse(byte[] block, int from, int to, Dialect dialect) {
+        bytes = block;
         ShortTexts dates = dialect.dates.own();
         ShortTexts words = dialect.words.own();
         int size = 0;
@@ -107,30 +104,37 @@ final class PlainParser {
     }
 
     private int text(int start, int stop, int place, ShortTexts known, Lexicon lexicon) {
-        long[] in = longs;
-        int index = start >> 3;
-        int shift = start << 3;
-        long stops = stop * ONES;
-        long low = (in[index] >>> shift) | (in[index + 1] << 1 << ~shift);
-        long high = 0;
-        long kept = before(low, stops);
-        int end = start;
-        if (kept == -1) {
-            high = (in[index + 1] >>> shift) | (in[index + 2] << 1 << ~shift);
-            kept = before(high, stops);
-            high &= kept;
-            end += Long.BYTES;
-        } else {
-            low &= kept;
+        long low = (long) LONGS.get(bytes, start);
+        long high = (long) LONGS.get(bytes, start + Long.BYTES);
+
+        long guess = known.guess(low, high);
+        if (guess < 0) {
+            return shortText(start, stop, place, low, high, known, lexicon);
         }
-        end += (int) (((kept & ONES) * ONES) >>> 56);
+        // If it was learnt with another stop, the caller won't find this one after it, and the line is odd.
+        values[place] = (int) guess;
+        return start + (int) (guess >> Integer.SIZE);
+    }
+
+    private int shortText(int start, int stop, int place, long low, long high, ShortTexts known, Lexicon lexicon) {
+        long stops = stop * ONES;
+        long kept = before(low, stops);
+        int length = 0;
+        if (kept == -1) {
+            kept = before(high, stops);
+            length = Long.BYTES;
+        }
+        length += (int) (((kept & ONES) * ONES) >>> 56);
+        int end = start + length;
         if (kept == -1 || bytes[end] == ' ') {
             return longText(start, stop, place, lexicon);
         }
-        int number = known.get(low, high);
+        long first = length < Long.BYTES ? low & (kept << Byte.SIZE | 0xFF) : low;
+        long second = length < Long.BYTES ? 0 : high & (kept << Byte.SIZE | 0xFF);
+        int number = known.get(first, second);
         if (number == ShortTexts.UNKNOWN) {
             number = lexicon.find(bytes, start, end);
-            known.put(low, high, number);
+            known.put(first, second, bytes[end] == stop && number != Lexicon.ODD ? length : -1, number);
         }
         values[place] = number;
         return number == Lexicon.ODD ? ODD : end;
@@ -155,9 +159,8 @@ final class PlainParser {
 
     /** Reads a number of up to eight characters all at once: a loop would be mispredicted at its end. */
     private int number(int start, int stop, int place, Dialect dialect) {
-        int index = start >> 3;
-        int shift = start << 3;
-        long digits = ((longs[index] >>> shift) | (longs[index + 1] << 1 << ~shift)) ^ ('0' * ONES);
+        long digits = (long) LONGS.get(bytes, start) ^ ('0' * ONES);
+
         long kept = digitsOf(digits);
         int whole = (int) (((kept & ONES) * ONES) >>> 56);
         int count = whole;

@@ -3,43 +3,61 @@ package org.reweigh.files.table;
 import java.util.Arrays;
 
 /**
- * Numbers for texts of up to fifteen bytes, each packed into two longs. They are kept in the order first seen, because
- * a column mostly repeats its last text, or goes on with the one that followed it before.
+ * Numbers for texts of up to fifteen bytes, each packed into two longs with the byte that ends it. They are kept in the
+ * order first seen, because a column mostly repeats its last text, or goes on with the one that followed it before.
  */
 final class ShortTexts {
     static final int UNKNOWN = Integer.MIN_VALUE;
 
     private static final int MOST = 1 << 17;
 
-    /** Each entry is a text's two halves and its number. The first is a blank that no text equals. */
-    private static final int STRIDE = 3;
+    /**
+     * Each entry is a text's two halves, the masks of their bytes, and its number with its length above it. A blank is
+     * all ones, and so has a length of -1.
+     */
+    private static final int STRIDE = 5;
 
-    private long[] entries = {-1, -1, UNKNOWN, -1, -1, UNKNOWN};
+    private long[] entries = blanks(new long[2 * STRIDE], 0);
     private int[] slots = new int[16];
     private int end = STRIDE;
     private int last;
 
-    int get(long low, long high) {
+    /**
+     * Tries the last text and the one after it on sixteen bytes. A right guess needn't look for the text's end, which
+     * lets the processor run ahead to the next cell.
+     *
+     * @return its number, with its length in the upper half; negative if neither fits
+     */
+    long guess(long low, long high) {
         long[] all = entries;
         int at = last;
-        if (all[at] != low || all[at + 1] != high) {
+        if ((low & all[at + 2]) != all[at] || (high & all[at + 3]) != all[at + 1]) {
             at += STRIDE;
-            if (all[at] != low || all[at + 1] != high) {
-                at = slots[slotOf(low, high)];
+            if ((low & all[at + 2]) != all[at] || (high & all[at + 3]) != all[at + 1]) {
+                return -1;
             }
             last = at;
         }
-        return (int) all[at + 2];
+        return all[at + 4];
     }
 
-    /** For a text that is {@link #UNKNOWN}. */
-    void put(long low, long high, int number) {
+    /** Takes the bytes up to and with the one that ends the text. */
+    int get(long low, long high) {
+        last = slots[slotOf(low, high)];
+        return last == 0 ? UNKNOWN : (int) entries[last + 4];
+    }
+
+    /**
+     * For a text that is {@link #UNKNOWN}.
+     *
+     * @param length -1 if it must never be guessed
+     */
+    void put(long low, long high, int length, int number) {
         if (end > MOST * STRIDE) {
             return;
         }
         if (end + 2 * STRIDE > entries.length) {
-            entries = Arrays.copyOf(entries, 2 * entries.length);
-            Arrays.fill(entries, end, entries.length, -1);
+            entries = blanks(Arrays.copyOf(entries, 2 * entries.length), end);
             slots = new int[4 * Integer.highestOneBit(entries.length / STRIDE)];
             for (int at = STRIDE; at < end; at += STRIDE) {
                 slots[slotOf(entries[at], entries[at + 1])] = at;
@@ -48,7 +66,19 @@ final class ShortTexts {
         slots[slotOf(low, high)] = end;
         entries[end++] = low;
         entries[end++] = high;
-        entries[end++] = number;
+        entries[end++] = mask(length + 1);
+        entries[end++] = mask(length + 1 - Long.BYTES);
+        entries[end++] = ((long) length << Integer.SIZE) | Integer.toUnsignedLong(number);
+    }
+
+    /** Of a long's first so many bytes. */
+    private static long mask(int bytes) {
+        return bytes <= 0 ? 0 : bytes >= Long.BYTES ? -1 : (1L << (bytes * Byte.SIZE)) - 1;
+    }
+
+    private static long[] blanks(long[] entries, int from) {
+        Arrays.fill(entries, from, entries.length, -1);
+        return entries;
     }
 
     private int slotOf(long low, long high) {

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.reweigh.core.market.PriceSeries;
+import org.reweigh.core.market.Slabs;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problem;
 import org.reweigh.core.work.Problems;
@@ -84,6 +85,7 @@ final class CachedPrices {
         }
         List<FiledPrices.Symbol> symbols = new ArrayList<>();
         ByteBuffer page = seriesPage().limit(0);
+        Slabs slabs = new Slabs(file.size());
         for (int count = in.readInt(), number = 1; count > 0; count--) {
             String name = in.readUTF();
             Location firstRow = readLocation(in);
@@ -94,7 +96,7 @@ final class CachedPrices {
             if (!page.hasRemaining()) {
                 readPage(length -> page.clear().limit(length), page.capacity(), number++, file);
             }
-            symbols.add(new FiledPrices.Symbol(name, firstRow, clashes, PriceSeries.unpack(page)));
+            symbols.add(new FiledPrices.Symbol(name, firstRow, clashes, PriceSeries.unpack(page, slabs)));
         }
         return new FiledPrices(symbols, hasVolumes, problems);
     }

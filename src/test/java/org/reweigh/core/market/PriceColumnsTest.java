@@ -46,7 +46,17 @@ class PriceColumnsTest {
         series.pack(packed);
 
         assertThat(rowsOf(series)).isEqualTo(rows);
-        assertThat(rowsOf(PriceSeries.unpack(packed.flip()))).isEqualTo(rows);
+        // The second stands behind the first in one array.
+        Slabs slabs = new Slabs(2_000);
+        for (int copy = 0; copy < 2; copy++) {
+            PriceSeries shared = PriceSeries.unpack(packed.flip(), slabs);
+            assertThat(rowsOf(shared)).isEqualTo(rows);
+            assertThat(shared.jumpAfter(3, 2)).isEqualTo(series.jumpAfter(3, 2));
+            assertThat(rowsOf(shared.withClose(9, 0.125, 2))).isEqualTo(rowsOf(series.withClose(9, 0.125, 2)));
+            double[] values = new double[1];
+            shared.addValue(3, shared.day(5), shared.day(5) + 1, values, shared.day(5));
+            assertThat(values).containsExactly(3 * rows.get(5).get(1).doubleValue());
+        }
     }
 
     private static List<List<Number>> rowsOf(PriceSeries series) {

@@ -15,7 +15,19 @@ import org.reweigh.core.market.PriceSeries;
 /** Writes price files that are mostly plain, in any dialect, with every kind of oddity and fault here and there. */
 final class RandomPrices {
     private static final List<String> SYMBOLS = List.of(
-            "A", "brk.b", "0700", "EIGHT888", "FIFTEEN.CHARS.X", "SIXTEEN.CHARS.XY", "ABC US Equity", "'=X", "É", "NA");
+            "A",
+            "A,B",
+            "A;B",
+            "SEVEN77",
+            "brk.b",
+            "0700",
+            "EIGHT888",
+            "FIFTEEN.CHARS.X",
+            "SIXTEEN.CHARS.XY",
+            "ABC US Equity",
+            "'=X",
+            "É",
+            "NA");
     private static final List<String> DATES = List.of(
             "uuuu-MM-dd", "uuuu-MM-dd", "uuuuMMdd", "dd/MM/uuuu", "M/d/uu", "dd-MMM-uu", "uuuu-MM-dd '16:00:00-05:00'");
     private static final List<String> ODD_NUMBERS = List.of(

@@ -29,15 +29,18 @@ import org.reweigh.testing.TestWorkspace;
 /** The quick way through plain lines gives what the general reader gives: the same bits, problems and line numbers. */
 class ShortcutPropertiesTest {
     private Path file;
+    private Path second;
 
     @BeforeProperty
     void start() throws IOException {
         file = Files.createTempFile("reweigh-test", ".csv");
+        second = Files.createTempFile("reweigh-test", ".csv");
     }
 
     @AfterProperty
     void remove() throws IOException {
         Files.delete(file);
+        Files.delete(second);
     }
 
     @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
@@ -45,7 +48,7 @@ class ShortcutPropertiesTest {
         Random random = new Random(seed);
         Files.writeString(file, new RandomPrices(random).text(2 + random.nextInt(25)));
         Boolean stated = random.nextInt(8) == 0 ? random.nextBoolean() : null;
-        agree(new Notation(stated, stated));
+        agree(new TableFile(file, "prices/own.csv", new Notation(stated, stated)));
     }
 
     @Property(tries = 3, seed = "2", shrinking = ShrinkingMode.OFF)
@@ -57,18 +60,29 @@ class ShortcutPropertiesTest {
             text = prices.text(2_000);
         }
         Files.writeString(file, text);
-        agree(Notation.UNSTATED);
+        agree(new TableFile(file, "prices/own.csv"));
     }
 
-    private void agree(Notation notation) {
-        List<TableFile> files = List.of(new TableFile(file, "prices/own.csv", notation));
+    @Property(tries = 60, seed = "4", shrinking = ShrinkingMode.OFF)
+    void forAFileThatFollowsOneOfAnotherDialect(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        Files.writeString(file, new RandomPrices(random).text(5));
+        Files.writeString(second, new RandomPrices(random).text(5));
+        agree(new TableFile(file, "prices/own.csv"), new TableFile(second, "prices/other.csv"));
+    }
+
+    private static void agree(TableFile... given) {
+        List<TableFile> files = List.of(given);
         Problems problems = new Problems();
         PriceBatch batch = new PriceBatch(TestWorkspace.CALENDAR, problems);
-        batch.from(files.get(0));
-        boolean hasVolumes = new TableReader(problems, Progress.NONE)
-                .read(files.get(0), FiledPrices.LAYOUT, FiledPrices.rowsOf(files.get(0), batch::add))
-                .filter(PriceRows::hasVolumes)
-                .isPresent();
+        boolean hasVolumes = false;
+        for (TableFile each : files) {
+            batch.from(each);
+            hasVolumes |= new TableReader(problems, Progress.NONE)
+                    .read(each, FiledPrices.LAYOUT, FiledPrices.rowsOf(each, batch::add))
+                    .filter(PriceRows::hasVolumes)
+                    .isPresent();
+        }
 
         assertThat(RandomPrices.describe(FiledPrices.read(files, TestWorkspace.CALENDAR, Progress.NONE)))
                 .isEqualTo(RandomPrices.describe(new FiledPrices(batch.finish(), hasVolumes, problems)));
