@@ -194,7 +194,8 @@ public final class Cli implements Callable<Integer> {
         for (IndexDefinition index : workbench.indexes()) {
             terminal.line("");
             Reviewed reviewed = work(progress -> workbench.review(index, null, null, progress));
-            new ReviewSummary(terminal, reviewed.proForma()).print();
+            new ReviewSummary(terminal, reviewed.proForma())
+                    .print(workbench.marks(reviewed).status(reviewed.review()));
             terminal.problems(reviewed.warnings());
         }
         terminal.problems(workbench.dataWarnings());

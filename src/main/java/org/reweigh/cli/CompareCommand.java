@@ -73,7 +73,7 @@ final class CompareCommand extends WorkspaceCommand {
         Reviewed reviewed = work(progress -> options.run(workbench, progress));
         Compared compared = new Comparisons(workbench).of(reviewed, file);
         output.deliver(workbench, () -> new Comparisons(workbench).report(compared, reviewed), terminal, () -> {
-            Headings.print(terminal, reviewed.review());
+            Headings.print(terminal, workbench, reviewed);
             print(compared, terminal);
             Columns table = new Columns("llrrr").row("", "", "Here", "There", "Points");
             List<WeightComparison.Row> largest = compared.weights().orElseThrow().largestFirst().stream()

@@ -28,7 +28,7 @@ final class ExplainCommand extends WorkspaceCommand {
     void run(Workbench workbench, Terminal terminal) {
         Reviewed reviewed = work(progress -> options.run(workbench, progress));
         Explanation explanation = reviewed.explain(symbol);
-        Headings.print(terminal, reviewed.review());
+        Headings.print(terminal, workbench, reviewed);
         terminal.heading((explanation.symbol() + " " + explanation.name()).strip() + ": "
                 + explanation.standing().label().toLowerCase(Locale.ROOT));
         terminal.paragraph("  ", explanation.answer());

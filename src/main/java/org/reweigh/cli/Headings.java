@@ -1,5 +1,7 @@
 package org.reweigh.cli;
 
+import org.reweigh.app.Reviewed;
+import org.reweigh.app.Workbench;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.IndexDefinition;
 import org.reweigh.core.rules.Methodology;
@@ -18,8 +20,8 @@ final class Headings {
         }
     }
 
-    static void print(Terminal terminal, Review review) {
-        print(terminal, review, review.status());
+    static void print(Terminal terminal, Workbench workbench, Reviewed reviewed) {
+        print(terminal, reviewed.review(), workbench.marks(reviewed).status(reviewed.review()));
     }
 
     static void print(Terminal terminal, Review review, String status) {

@@ -28,10 +28,6 @@ final class ReviewSummary {
         this.review = proForma.review();
     }
 
-    void print() {
-        print(review.status());
-    }
-
     /** Takes the status from the review's marks, which know of approvals. */
     void print(String status) {
         Headings.print(terminal, review, status);

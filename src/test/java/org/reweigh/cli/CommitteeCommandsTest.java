@@ -202,6 +202,7 @@ class CommitteeCommandsTest {
                 .anyMatch(name -> name.endsWith(".pdf"))
                 .contains("announcement.txt");
         assertThat(read(FROZEN + "summary.csv")).contains("status,approved");
+        assertThat(CommandRun.of("explain", path, "S01").out()).contains(", approved as of ");
         assertThat(CommandRun.of("review", path, "--out", path.resolve(FROZEN)).err())
                 .contains("frozen files, which are never changed");
         assertThat(Sha256.of(path.resolve(FROZEN + "fingerprint.txt")))
