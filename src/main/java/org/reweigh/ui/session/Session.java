@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
@@ -42,6 +43,8 @@ public final class Session {
     private final BooleanProperty changedOnDisk = new SimpleBooleanProperty();
     private final StringProperty lastEdit = new SimpleStringProperty("");
 
+    private BooleanSupplier mayLeave = () -> true;
+
     public Session(Background background) {
         work = background.lane();
         disk = background.lane();
@@ -78,7 +81,15 @@ public final class Session {
         return lastEdit;
     }
 
+    /** Sets what is asked before a workspace is closed, or another takes its place. */
+    public void askBeforeLeaving(BooleanSupplier question) {
+        mayLeave = question;
+    }
+
     public void open(Path path) {
+        if (!mayLeave.getAsBoolean()) {
+            return;
+        }
         Path folder = Workspace.folderOf(path).toAbsolutePath().normalize();
         work.run(
                 "Opening " + folder.getFileName(),
@@ -144,9 +155,11 @@ public final class Session {
     }
 
     public void close() {
-        work.cancel();
-        forget();
-        snapshot.set(Optional.empty());
+        if (mayLeave.getAsBoolean()) {
+            work.cancel();
+            forget();
+            snapshot.set(Optional.empty());
+        }
     }
 
     public void cancel() {

@@ -71,7 +71,7 @@ final class Menus {
                         item("Export this page's workbook…", "Shortcut+E", shell::exportPage)),
                 whenOpen(shell, export),
                 new SeparatorMenuItem(),
-                whenOpen(shell, item("Close the workspace", "Shortcut+W", shell::closeWorkspace)),
+                whenOpen(shell, item("Close the workspace", "Shortcut+W", shell.session()::close)),
                 item("Quit", "Shortcut+Q", () -> {
                     if (shell.mayClose()) {
                         view.getScene().getWindow().hide();

@@ -107,6 +107,7 @@ public final class ShellViewModel {
                 .filter(each -> Words.id(each).equals(preferences.page()))
                 .findFirst()
                 .orElse(Page.OVERVIEW));
+        session.askBeforeLeaving(this::mayClose);
         appearance = new AppearanceViewModel(preferences);
         captions = new CaptionsViewModel(session, page, face);
         session.snapshot().addListener((value, before, now) -> {
@@ -157,12 +158,6 @@ public final class ShellViewModel {
     /** Asks first about whatever isn't saved. */
     public boolean mayClose() {
         return scenario.mayClose() && ((RuleBookViewModel) model(Page.RULE_BOOK)).mayDiscard();
-    }
-
-    public void closeWorkspace() {
-        if (mayClose()) {
-            session.close();
-        }
     }
 
     public SearchViewModel search() {

@@ -88,6 +88,16 @@ class ScenarioViewModelTest {
     }
 
     @Test
+    void openingAWorkspaceAsksBeforeItDropsAnUnsavedScenario() {
+        apply(Kind.EXCLUDE, "B01", "");
+        desk.session.open(folder);
+        assertThat(model.changes().getValue()).hasSize(1);
+        desk.dialogs.agrees = true;
+        desk.session.open(folder);
+        assertThat(model.active().getValue()).isFalse();
+    }
+
+    @Test
     void aSavedScenarioIsOfferedAndOpensAgain() {
         apply(Kind.EXCLUDE, "B01", "");
         assertThat(model.mayClose()).isFalse();
