@@ -99,7 +99,7 @@ public final class ProFormaViewModel extends PageViewModel {
         return stats;
     }
 
-    /** Why there are fewer constituents than were selected, if there are. */
+    /** Why there are fewer constituents than were selected, or that nothing changes; mostly empty. */
     public ReadOnlyObjectProperty<String> note() {
         return note;
     }
@@ -155,7 +155,11 @@ public final class ProFormaViewModel extends PageViewModel {
                 .filter(security -> !held.contains(security))
                 .map(review::symbol)
                 .toList();
-        note.set(lost.isEmpty() ? "" : Words.some(lost, 3) + " dropped out after being selected.");
+        boolean anyChange = proForma.turnover() > 1e-12;
+        note.set(
+                !lost.isEmpty()
+                        ? Words.some(lost, 3) + " dropped out after being selected."
+                        : anyChange ? "" : "No weight changes at this open.");
         stats.set(List.of(
                 new Stat(
                         "Constituents",
@@ -172,6 +176,7 @@ public final class ProFormaViewModel extends PageViewModel {
                 Stream.of(Picture.values())
                         .filter(option -> option != Picture.INDUSTRIES
                                 || review.market().columns().contains(ColumnType.INDUSTRY))
+                        .filter(option -> option != Picture.CHANGES || anyChange)
                         .toList(),
                 Words::label);
         draw();
@@ -188,9 +193,8 @@ public final class ProFormaViewModel extends PageViewModel {
     private void draw() {
         switch (picture.chosen().get()) {
             case CHANGES -> {
-                boolean any = proForma().turnover() > 1e-12;
-                caption.set(any ? "Largest changes, in points" : "No weight changes at this open");
-                changes.set(any ? ProFormaCharts.changes(proForma()) : Bars.EMPTY);
+                caption.set("Largest changes, in points");
+                changes.set(ProFormaCharts.changes(proForma()));
             }
             case TREEMAP -> {
                 caption.set("Pro-forma weights, by area");

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.reweigh.testing.OneScreen;
+import org.reweigh.testing.TestWorkspace;
 import org.reweigh.ui.shell.ExportViewModel;
 import org.reweigh.ui.shell.Page;
 import org.reweigh.ui.testing.Desk;
@@ -84,5 +85,14 @@ class PreviewPageTest {
                 .contains("Additions: 1\n  NEAR  =1+1\n")
                 .isEqualTo(page.announcement().get());
         assertThat(folder.resolve("text.txt")).hasContent(desk.dialogs.clipboard);
+    }
+
+    @Test
+    void whereNoWeightChangesThePageShowsTheWeightsInsteadOfAnEmptyChart(@TempDir Path other) {
+        ProFormaViewModel still =
+                Desk.on(TestWorkspace.in(other).stocks("S", 3, 10, 1e6)).page(Page.PRO_FORMA, ProFormaViewModel.class);
+        assertThat(still.note().get()).isEqualTo("No weight changes at this open.");
+        assertThat(still.picture().chosen().get()).isEqualTo(ProFormaViewModel.Picture.TREEMAP);
+        assertThat(still.treemap().get().areas()).hasSize(3);
     }
 }
