@@ -26,6 +26,11 @@ final class Driver {
     private final AtomicInteger jobs = new AtomicInteger();
 
     Driver(double width, double height) {
+        // JavaFX's thread would keep a failed tool running for ever.
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
+            failure.printStackTrace();
+            Runtime.getRuntime().halt(1);
+        });
         Platform.startup(() -> {});
         stage = ask(Stage::new);
         shell = ask(() -> {

@@ -4,6 +4,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
@@ -74,20 +75,23 @@ public final class WindowBenchmark {
         return TimeUnit.NANOSECONDS.toMillis(longest.get());
     }
 
-    private TableView<?> table() {
-        return (TableView<?>) driver.stage.getScene().getRoot().lookupAll(".table-view").stream()
+    /** The Rule book page has none. */
+    private Optional<TableView<?>> table() {
+        return driver.stage.getScene().getRoot().lookupAll(".table-view").stream()
                 .filter(node ->
                         Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
                 .findFirst()
-                .orElseThrow();
+                .map(node -> (TableView<?>) node);
     }
 
     private void scroll() {
-        table().scrollTo(ThreadLocalRandom.current().nextInt(table().getItems().size() + 1));
+        table().ifPresent(table -> table.scrollTo(
+                ThreadLocalRandom.current().nextInt(table.getItems().size() + 1)));
     }
 
     private void select() {
-        table().getSelectionModel().clearAndSelect(table().getItems().size() / 2);
+        table().ifPresent(table ->
+                table.getSelectionModel().clearAndSelect(table.getItems().size() / 2));
     }
 
     private void heap(Path workspace) throws InterruptedException {

@@ -1,5 +1,6 @@
 package org.reweigh.core.market;
 
+import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ final class Recall {
 
     double answer(Object question, int day, DoubleSupplier work) {
         for (Answer known : answers) {
-            if (known != null && known.day() == day && known.question().equals(question)) {
+            if (known != null && known.day() == day && Objects.equals(known.question(), question)) {
                 return known.value();
             }
         }

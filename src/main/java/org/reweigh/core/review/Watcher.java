@@ -66,7 +66,8 @@ final class Watcher {
                 .filter(stage -> retrial.faces(security, stage)
                         && !stage.step().verdict(security).passes())
                 .toList();
-        if (selected != failed.isEmpty() || !measuring.containsAll(failed)) {
+        if (selected != failed.isEmpty()
+                || failed.stream().anyMatch(stage -> stage.measures().isEmpty())) {
             return;
         }
         for (Stage stage : selected ? measuring : failed) {
