@@ -188,7 +188,8 @@ class RuleBookViewModelTest {
         desk.held.get(0).run();
         assertThat(draft.preview().sentence().getValue()).contains("6 constituents");
 
-        desk.session.close();
-        assertThat(page.draft().get()).isEmpty();
+        desk.dialogs.agrees = true;
+desk.session.close();
+assertThat(page.draft().get()).isEmpty();
     }
 }
