@@ -62,7 +62,7 @@ public class HotLoops {
         Formats formats = Settings.read(Path.of(folder), new Problems()).formats();
         tables = new Tables(Path.of(folder), formats, List.of(), new Problems(), Progress.NONE);
         files = tables.files("prices");
-        PricesTable prices = new PricesTable(tables, market.calendar(), PriceCache.in(UserFolders.cache()));
+        PricesTable prices = new PricesTable(tables, market.calendar(), TableCache.in(UserFolders.cache()));
         origin = prices.origin();
         data = new MarketData(
                 UniverseTable.read(tables).rows(), market.columns(), prices.series(), prices.firstRows(), actions());
@@ -82,12 +82,12 @@ public class HotLoops {
     /** With their digest. */
     @Benchmark
     public Object cachedPrices() {
-        return PriceCache.in(UserFolders.cache()).read(files, market.calendar(), Progress.NONE);
+        return TableCache.in(UserFolders.cache()).prices(files, market.calendar(), Progress.NONE);
     }
 
     @Benchmark
     public Map<String, ActionList> actions() {
-        return ActionsTable.read(tables);
+        return ActionsTable.read(tables, TableCache.NONE);
     }
 
     @Benchmark

@@ -3,6 +3,7 @@ package org.reweigh.core.basket;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.reweigh.core.market.ActionType;
 import org.reweigh.core.market.Adjustment;
@@ -46,21 +47,22 @@ public final class Maintenance {
         boolean first = basket.startOpen();
         List<Security> due = first ? market.securities() : market.withEventsOn(day);
         List<Change> changes = new ArrayList<>();
+        Consumer<Change> note = changes::add;
         Setting setting = Setting.alone(market, day, Math.max(day, effectiveDay));
         for (Security security : due) {
             if (basket.contains(security) && (first || security.isGone(day) || security.isDescribedAnewOn(day))) {
-                remove(basket, security, setting).ifPresent(changes::add);
+                remove(basket, security, setting).ifPresent(note);
             }
         }
         for (Security security : due) {
             if (basket.contains(security)) {
-                applyActions(basket, security, day).ifPresent(changes::add);
-                applySharePolicy(basket, security, day).ifPresent(changes::add);
+                applyActions(basket, security, day).ifPresent(note);
+                applySharePolicy(basket, security, day).ifPresent(note);
             }
         }
         for (Security security : rule.addsDaily() ? due : List.<Security>of()) {
             if (!basket.contains(security)) {
-                add(basket, security, setting).ifPresent(changes::add);
+                add(basket, security, setting).ifPresent(note);
             }
         }
         return changes;

@@ -1,5 +1,6 @@
 package org.reweigh.core.market;
 
+import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -16,10 +17,13 @@ import org.reweigh.core.work.Location;
  * One symbol's or security's corporate actions, in columns. A whole market has hundreds of thousands, nearly all dividends and share counts with one
  * number each. Those become objects only when they are asked for.
  */
-@SuppressWarnings("EnumOrdinal") // a type's place is its turn within a day, and is never stored
+@SuppressWarnings(
+        "EnumOrdinal") // a type's place is its turn within a day, and no other build reads what this one packs
 public final class ActionList extends AbstractList<CorporateAction> implements RandomAccess {
     /** Whose actions some rows are, and where they stand. */
     public record Source(String symbol, String file) {}
+
+    public static final int ROW_BYTES = Long.BYTES + Double.BYTES;
 
     private static final ActionType[] TYPES = ActionType.values();
     private static final int TYPE_BITS = 4;
@@ -135,5 +139,27 @@ public final class ActionList extends AbstractList<CorporateAction> implements R
         ActionList sorted = new ActionList();
         rows.forEach(row -> sorted.addFrom(this, row));
         return sorted;
+    }
+
+    /** Puts {@link #ROW_BYTES} for each row into a buffer, and returns the rest: each row's action or {@link Source}. */
+    public Object[] pack(ByteBuffer out) {
+        out.asLongBuffer().put(keys, 0, size);
+        out.position(out.position() + size * Long.BYTES).asDoubleBuffer().put(numbers, 0, size);
+        out.position(out.position() + size * Double.BYTES);
+        return Arrays.copyOf(origins, size);
+    }
+
+    public static ActionList unpack(Object[] origins, ByteBuffer in) {
+        ActionList actions = new ActionList();
+        actions.size = origins.length;
+        actions.origins = origins;
+        actions.keys = new long[origins.length];
+        actions.numbers = new double[origins.length];
+        in.asLongBuffer().get(actions.keys);
+        in.position(in.position() + origins.length * Long.BYTES)
+                .asDoubleBuffer()
+                .get(actions.numbers);
+        in.position(in.position() + origins.length * Double.BYTES);
+        return actions;
     }
 }

@@ -16,6 +16,8 @@ final class Ledger {
     private final Map<Integer, Double> issued;
     private final Timeline<Adjustment> adjustments = new Timeline<>();
 
+    private int lastAdjusted = Listing.START;
+
     /** The days with an action or a universe row, each with the share count from then on and its ordinary dividend. */
     private final int[] eventDays;
 
@@ -112,6 +114,7 @@ final class Ledger {
             Adjustment adjustment =
                     Adjustment.of(day, price(day - 1), List.copyOf(actions.subList(from, to)), problems);
             adjustments.set(day, adjustment);
+            lastAdjusted = day;
             factor = adjustment.shareFactor();
         }
         return announced(actions, from, to, count * factor, problems);
@@ -212,7 +215,7 @@ final class Ledger {
 
     @Nullable
     Adjustment adjustmentOn(int day) {
-        Adjustment last = adjustments.at(day);
+        Adjustment last = day > lastAdjusted ? null : adjustments.at(day);
         return last != null && last.day() == day ? last : null;
     }
 

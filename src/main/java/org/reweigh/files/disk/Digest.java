@@ -38,20 +38,24 @@ public final class Digest {
     /** The digest of some words and of the files' bytes, in hexadecimal. */
     public static String of(String words, List<Path> files) throws IOException {
         List<Part> parts = new ArrayList<>();
-        MessageDigest whole = Sha256.start();
-        whole.update(words.getBytes(StandardCharsets.UTF_8));
+        ByteBuffer sizes = ByteBuffer.allocate(files.size() * Long.BYTES);
         for (Path file : files) {
             long size = Files.size(file);
-            whole.update(ByteBuffer.allocate(Long.BYTES).putLong(size).array());
+            sizes.putLong(size);
             for (long from = 0; from < size; from += STRETCHES * STRETCH) {
                 parts.add(new Part(file, from, Math.min(size, from + STRETCHES * STRETCH)));
             }
         }
+        List<ByteBuffer> sums;
         try {
-            parts.parallelStream().map(Digest::sums).toList().forEach(whole::update);
+            sums = parts.parallelStream().map(Digest::sums).toList();
         } catch (UncheckedIOException e) {
             throw new IOException(e);
         }
+        MessageDigest whole = Sha256.start();
+        whole.update(words.getBytes(StandardCharsets.UTF_8));
+        whole.update(sizes.array());
+        sums.forEach(whole::update);
         return HexFormat.of().formatHex(whole.digest());
     }
 

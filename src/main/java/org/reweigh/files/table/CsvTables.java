@@ -1,7 +1,5 @@
 package org.reweigh.files.table;
 
-import java.util.stream.Stream;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -9,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a table as CSV. */
@@ -30,21 +29,23 @@ public final class CsvTables {
         out.write(line(table.fields().stream().map(Table.Field::name).toList()).getBytes(StandardCharsets.UTF_8));
         List<T> rows = table.rows();
         int parts = (rows.size() + ROWS_AT_ONCE - 1) / ROWS_AT_ONCE;
-    List<Text> texts = Stream.generate(() -> new Text(table.fields().size(), Math.min(ROWS_AT_ONCE, rows.size())))
-            .limit(Math.min(parts, PARTS_AT_ONCE))
-            .toList();
-    for (int first = 0; first < parts; first += PARTS_AT_ONCE) {
-        IntStream some = IntStream.range(first, Math.min(parts, first + PARTS_AT_ONCE));
-        for (Text part : (parts > 2 ? some.parallel() : some)
-                .mapToObj(n -> texts.get(n % PARTS_AT_ONCE)
-                        .fill(table.fields(), rows.subList(n * ROWS_AT_ONCE, Math.min(rows.size(), (n + 1) * ROWS_AT_ONCE))))
-                .toList()) {
-            out.write(part.bytes, 0, part.size);
+        List<Text> texts = Stream.generate(() -> new Text(table.fields().size(), Math.min(ROWS_AT_ONCE, rows.size())))
+                .limit(Math.min(parts, PARTS_AT_ONCE))
+                .toList();
+        for (int first = 0; first < parts; first += PARTS_AT_ONCE) {
+            IntStream some = IntStream.range(first, Math.min(parts, first + PARTS_AT_ONCE));
+            for (Text part : (parts > 2 ? some.parallel() : some)
+                    .mapToObj(n -> texts.get(n % PARTS_AT_ONCE)
+                            .fill(
+                                    table.fields(),
+                                    rows.subList(n * ROWS_AT_ONCE, Math.min(rows.size(), (n + 1) * ROWS_AT_ONCE))))
+                    .toList()) {
+                out.write(part.bytes, 0, part.size);
+            }
         }
     }
-}
 
-/** Some programs take a line that starts with # for a comment. */
+    /** Some programs take a line that starts with # for a comment. */
     private static String cell(@Nullable Object value, boolean first) {
         String text = PlainCells.of(value);
         boolean quoted = first && text.startsWith("#");
@@ -74,16 +75,16 @@ public final class CsvTables {
         }
 
         /** Takes these rows in place of those before. */
-<T> Text fill(List<Table.Field<T>> fields, List<T> rows) {
-    size = 0;
-    Arrays.fill(values, null);
-    for (T row : rows) {
-        add(fields, row);
-    }
-    return this;
-}
+        <T> Text fill(List<Table.Field<T>> fields, List<T> rows) {
+            size = 0;
+            Arrays.fill(values, null);
+            for (T row : rows) {
+                add(fields, row);
+            }
+            return this;
+        }
 
-private <T> void add(List<Table.Field<T>> fields, T row) {
+        private <T> void add(List<Table.Field<T>> fields, T row) {
             for (int column = 0; column < starts.length; column++) {
                 Object value = fields.get(column).cell().apply(row);
                 int twin = value == null ? -1 : twin(value, column);

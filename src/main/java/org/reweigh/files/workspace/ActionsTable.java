@@ -10,8 +10,6 @@ import org.reweigh.core.market.CorporateAction;
 import org.reweigh.core.text.Words;
 import org.reweigh.files.table.Column;
 import org.reweigh.files.table.Row;
-import org.reweigh.files.table.TableFile;
-import org.reweigh.files.table.TableReader;
 import org.reweigh.files.table.Vocabulary;
 
 /** Reads the corporate actions. */
@@ -30,15 +28,10 @@ public final class ActionsTable {
     private ActionsTable() {}
 
     /** Each symbol's actions, in the order read. */
-    static Map<String, ActionList> read(Tables tables) {
-        PlainActions plain = new PlainActions();
-
-        TableReader reader = new TableReader(tables.problems(), tables.progress());
-        for (TableFile file : tables.files("actions")) {
-            plain.from(file);
-            reader.read(file, Schemas.ACTIONS, plain::add, plain);
-        }
-        return plain.bySymbol();
+    static Map<String, ActionList> read(Tables tables, TableCache cache) {
+        FiledActions filed = cache.actions(tables.files("actions"), tables.progress());
+        tables.problems().addAll(filed.problems());
+        return filed.bySymbol();
     }
 
     /** Empty if the row has a fault, which is then reported. */

@@ -22,7 +22,7 @@ public record Contents(
                 settings,
                 Workspace.calendar(tables, Focus.FIRST.calendar(settings.indexes())),
                 UniverseTable.read(tables).rows(),
-                ActionsTable.read(tables).values().stream()
+                ActionsTable.read(tables, TableCache.NONE).values().stream()
                         .flatMap(List::stream)
                         .toList());
     }

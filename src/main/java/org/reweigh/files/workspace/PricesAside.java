@@ -13,9 +13,8 @@ final class PricesAside implements AutoCloseable {
     private final CompletableFuture<PricesTable> reading;
     private volatile boolean abandoned;
 
-    PricesAside(Tables tables, TradingCalendar calendar) {
-        // The files of a trial are not the workspace's yet, and may never be.
-        PriceCache cache = tables.extra().isEmpty() ? PriceCache.in(UserFolders.cache()) : PriceCache.NONE;
+    PricesAside(Tables tables, TradingCalendar calendar, TableCache cache) {
+
         this.tables = tables;
         Tables own = tables.reportingTo(problems, (task, fraction) -> {
             if (abandoned) {

@@ -24,11 +24,11 @@ final class PricesTable {
     private final Map<String, PriceSeries> series = new HashMap<>();
     private final Map<String, Location> firstRows = new HashMap<>();
 
-    PricesTable(Tables tables, TradingCalendar calendar, PriceCache cache) {
+    PricesTable(Tables tables, TradingCalendar calendar, TableCache cache) {
         this.tables = tables;
         this.calendar = calendar;
         files = tables.needed("prices");
-        FiledPrices filed = cache.read(files, calendar, tables.progress());
+        FiledPrices filed = cache.prices(files, calendar, tables.progress());
         tables.problems().addAll(filed.problems());
         hasVolumes = filed.hasVolumes();
         for (FiledPrices.Symbol symbol : filed.symbols()) {

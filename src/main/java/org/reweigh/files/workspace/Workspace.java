@@ -75,9 +75,11 @@ public record Workspace(
         UniverseTable universe;
         Map<String, ActionList> actions;
         PricesTable prices;
-        try (PricesAside aside = new PricesAside(tables, calendar)) {
+        // The files of a trial are not the workspace's yet, and may never be.
+        TableCache cache = extra.isEmpty() ? TableCache.in(UserFolders.cache()) : TableCache.NONE;
+        try (PricesAside aside = new PricesAside(tables, calendar, cache)) {
             universe = UniverseTable.read(aside.others());
-            actions = ActionsTable.read(aside.others());
+            actions = ActionsTable.read(aside.others(), cache);
             prices = aside.join();
         }
         List<IndexDefinition> indexes = IndexTables.read(tables, settings, calendar);

@@ -189,7 +189,7 @@ class RuleBookViewModelTest {
         assertThat(draft.preview().sentence().getValue()).contains("6 constituents");
 
         desk.dialogs.agrees = true;
-desk.session.close();
-assertThat(page.draft().get()).isEmpty();
+        desk.session.close();
+        assertThat(page.draft().get()).isEmpty();
     }
 }

@@ -14,10 +14,13 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.work.Problem;
+import org.reweigh.core.work.Problems;
 import org.reweigh.core.work.Progress;
 import org.reweigh.core.work.Threads;
 import org.reweigh.files.disk.Digest;
@@ -25,13 +28,13 @@ import org.reweigh.files.table.Notation;
 import org.reweigh.files.table.TableFile;
 
 /**
- * Keeps parsed prices from one run to the next. They are found by a digest of all that they depend on: every byte of the
+ * Keeps parsed prices and actions from one run to the next. They are found by a digest of all that they depend on: every byte of the
  * files, their names and stated formats, the calendar, and the program itself. Whatever goes wrong here, the files are
  * read as if there were no cache.
  */
-final class PriceCache {
+final class TableCache {
     /** Keeps nothing. */
-    static final PriceCache NONE = new PriceCache(null, 0, Runnable::run);
+    static final TableCache NONE = new TableCache(null, 0, Runnable::run);
 
     private static final long MOST_BYTES = 4L << 30;
 
@@ -40,62 +43,99 @@ final class PriceCache {
 
     private static final long LOADED = System.currentTimeMillis();
 
+    /** How one table is read from its files, and how it is kept. */
+    private record Form<T>(Supplier<T> parse, Function<T, Problems> problems, Loader<T> load, Saver<T> save) {}
+
+    private interface Loader<T> {
+        T read(String key, FileChannel file) throws IOException;
+    }
+
+    private interface Saver<T> {
+        void write(T table, String key, FileChannel file) throws IOException;
+    }
+
     private final @Nullable CacheFolder folder;
     private final long leastBytes;
     private final Executor writer;
 
-    PriceCache(@Nullable CacheFolder folder, long leastBytes, Executor writer) {
+    TableCache(@Nullable CacheFolder folder, long leastBytes, Executor writer) {
         this.folder = folder;
         this.leastBytes = leastBytes;
         this.writer = writer;
     }
 
     /** A cache in a folder, which is made when it is first needed. */
-    static PriceCache in(Path folder) {
-        return new PriceCache(new CacheFolder(folder, MOST_BYTES), LEAST_BYTES, PriceCache::finishBeforeExit);
+    static TableCache in(Path folder) {
+        return new TableCache(new CacheFolder(folder, MOST_BYTES), LEAST_BYTES, TableCache::finishBeforeExit);
     }
 
-    FiledPrices read(List<TableFile> files, TradingCalendar calendar, Progress progress) {
+    FiledPrices prices(List<TableFile> files, TradingCalendar calendar, Progress progress) {
+        return read(
+                files,
+                () -> "prices " + signature(calendar),
+                progress,
+                new Form<>(
+                        () -> FiledPrices.read(files, calendar, progress),
+                        FiledPrices::problems,
+                        CachedPrices::read,
+                        CachedPrices::write));
+    }
+
+    FiledActions actions(List<TableFile> files, Progress progress) {
+        return read(
+                files,
+                () -> "actions",
+                progress,
+                new Form<>(
+                        () -> FiledActions.read(files, progress),
+                        FiledActions::problems,
+                        CachedActions::read,
+                        CachedActions::write));
+    }
+
+    /** Takes words for whatever else the table depends on. */
+    private <T> T read(List<TableFile> files, Supplier<String> setting, Progress progress, Form<T> form) {
         CacheFolder cache = folder;
         if (cache == null || files.isEmpty() || weight(files) < leastBytes) {
-            return FiledPrices.read(files, calendar, progress);
+            return form.parse().get();
         }
         progress.report("Reading " + files.get(0).name(), 0);
         List<Object> stamps;
         String key;
         try {
             stamps = stamps(files);
-            key = key(files, calendar);
+            key = key(files, setting.get());
         } catch (IOException e) {
-            return FiledPrices.read(files, calendar, progress);
+            return form.parse().get();
         }
-        return find(cache, key).orElseGet(() -> {
-            FiledPrices prices = FiledPrices.read(files, calendar, progress);
+        return find(cache, key, form).orElseGet(() -> {
+            T table = form.parse().get();
             // An error may be the disk's or the network's, and gone the next time.
-            if (prices.problems().kept().stream().noneMatch(Problem::isError)) {
+            if (form.problems().apply(table).kept().stream().noneMatch(Problem::isError)) {
                 writer.execute(() -> keep(
                         cache,
                         key,
-                        prices,
-                        () -> key(files, calendar).equals(key) && stamps(files).equals(stamps)));
+                        file -> form.save().write(table, key, file),
+                        () -> key(files, setting.get()).equals(key)
+                                && stamps(files).equals(stamps)));
             }
-            return prices;
+            return table;
         });
     }
 
-    private static Optional<FiledPrices> find(CacheFolder cache, String key) {
+    private static <T> Optional<T> find(CacheFolder cache, String key, Form<T> form) {
         try (FileChannel file = cache.open(key)) {
-            return Optional.of(CachedPrices.read(key, file));
+            return Optional.of(form.load().read(key, file));
         } catch (IOException e) {
             return Optional.empty();
         }
     }
 
-    /** Prices from files that changed during the reading belong to no key. */
-    private static void keep(CacheFolder cache, String key, FiledPrices prices, Callable<Boolean> unchanged) {
+    /** A table from files that changed during the reading belongs to no key. */
+    private static void keep(CacheFolder cache, String key, CacheFolder.Content table, Callable<Boolean> unchanged) {
         try {
             if (unchanged.call()) {
-                cache.put(key, file -> CachedPrices.write(prices, key, file));
+                cache.put(key, table);
             }
         } catch (Exception | OutOfMemoryError e) {
             return; // the next run reads the files again
@@ -112,7 +152,7 @@ final class PriceCache {
         return bytes;
     }
 
-    private static String key(List<TableFile> files, TradingCalendar calendar) throws IOException {
+    private static String key(List<TableFile> files, String setting) throws IOException {
         StringBuilder words = new StringBuilder(System.getProperty("java.version"));
         for (TableFile file : files) {
             Notation notation = file.notation();
@@ -122,7 +162,7 @@ final class PriceCache {
                     .append(notation.dayFirst())
                     .append(notation.decimalComma());
         }
-        words.append('\0').append(signature(calendar));
+        words.append('\0').append(setting);
         List<Path> all = new ArrayList<>(program());
         files.forEach(file -> all.add(file.path()));
         return Digest.of(words.toString(), all);
@@ -141,7 +181,7 @@ final class PriceCache {
 
     /** The program's own files. A version number could be left as it was when the reading of prices changes. */
     private static List<Path> program() throws IOException {
-        CodeSource source = PriceCache.class.getProtectionDomain().getCodeSource();
+        CodeSource source = TableCache.class.getProtectionDomain().getCodeSource();
         try (Stream<Path> files = Files.walk(Path.of(source.getLocation().toURI()))) {
             List<Path> all = files.filter(Files::isRegularFile).sorted().toList();
             for (Path file : all) {

@@ -19,12 +19,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.market.ActionList;
 import org.reweigh.core.work.Threads;
 import org.reweigh.files.table.Notation;
 import org.reweigh.files.table.TableFile;
 import org.reweigh.testing.TestWorkspace;
 
-class PriceCacheTest {
+class TableCacheTest {
     /** The 17th is a Saturday, AAA skips the 14th, and BBB's close needs all its digits. */
     private static final String PRICES = """
             date,symbol,close,volume
@@ -54,10 +55,10 @@ class PriceCacheTest {
         folder = new CacheFolder(root.resolve("cache"), 1 << 20);
     }
 
-    private List<Object> read(PriceCache cache) {
+    private List<Object> read(TableCache cache) {
         int[] reports = {0};
         FiledPrices read =
-                cache.read(List.of(new TableFile(prices, "prices.csv", notation)), calendar, (task, fraction) -> {
+                cache.prices(List.of(new TableFile(prices, "prices.csv", notation)), calendar, (task, fraction) -> {
                     if (++reports[0] == 2) {
                         meanwhile.run();
                     }
@@ -67,7 +68,7 @@ class PriceCacheTest {
     }
 
     private List<Object> read() {
-        return read(new PriceCache(folder, 0, Runnable::run));
+        return read(new TableCache(folder, 0, Runnable::run));
     }
 
     private File[] kept() {
@@ -92,6 +93,44 @@ class PriceCacheTest {
 
         assertThat(read()).isEqualTo(cold);
         assertThat(parsed).isFalse();
+    }
+
+    @Test
+    void actionsComeBackWholeWithoutParsingUntilTheirFileChanges() throws IOException {
+        write("""
+            ex_date,symbol,type,ratio,amount,price,shares,other_symbol
+            2025-05-13,AAA,dividend,,0.25,,,
+            2025-05-14,AAA,dividend,,0.5,,,
+            A remark
+            2025-05-14,BBB,merger,0.4,,,,AAA
+            2025-05-15,AAA,rights,0.2,,9.5,,
+            2025-05-15,AAA,share_change,,,,1500,
+            2025-05-16,AAA,dividend,,0.75,,,
+            2025-05-19,AAA,share_change,,,,1600,
+            2025-05-20,AAA,dividend,,0.1,,,
+            """);
+        List<Object> cold = actions();
+        assertThat(cold.toString()).contains("otherSymbol=AAA", "shares=1600.0", "actions.csv, line 10", "A remark");
+        assertThat(actions()).isEqualTo(cold);
+        assertThat(parsed).isFalse();
+
+        Path file = kept()[0].toPath();
+        byte[] damaged = Files.readAllBytes(file);
+        damaged[damaged.length - 2 * ActionList.ROW_BYTES] ^= 1;
+        Files.write(file, damaged);
+        assertThat(actions()).isEqualTo(cold);
+        assertThat(parsed).isTrue();
+
+        write(Files.readString(prices).replace("1600", "1700"));
+        assertThat(actions().toString()).contains("shares=1700.0").doesNotContain("1600");
+    }
+
+    private List<Object> actions() {
+        int[] reports = {0};
+        FiledActions read = new TableCache(folder, 0, Runnable::run)
+                .actions(List.of(new TableFile(prices, "actions.csv")), (task, fraction) -> reports[0]++);
+        parsed = reports[0] > 1;
+        return List.of(read.bySymbol(), read.problems().list());
     }
 
     @Test
@@ -146,12 +185,12 @@ class PriceCacheTest {
     @Test
     void aCacheThatCannotBeWrittenIsSkipped() throws IOException {
         Files.writeString(folder.path(), "a file stands where the folder would");
-        assertThat(read()).isEqualTo(read(PriceCache.NONE));
+        assertThat(read()).isEqualTo(read(TableCache.NONE));
     }
 
     @Test
     void neitherSmallFilesNorErrorsAreKept() {
-        read(new PriceCache(folder, 1_000, Runnable::run));
+        read(new TableCache(folder, 1_000, Runnable::run));
         write(PRICES + "2025-05-16,AAA,x,1\n");
         read();
         assertThat(kept()).isEmpty();
@@ -159,7 +198,7 @@ class PriceCacheTest {
 
     @Test
     void readersAtTheSameTimeShareOneFile() {
-        List<Object> expected = read(PriceCache.NONE);
+        List<Object> expected = read(TableCache.NONE);
         List<CompletableFuture<List<Object>>> readers = IntStream.range(0, 4)
                 .mapToObj(n -> Threads.aside("reader", () -> read()))
                 .toList();
