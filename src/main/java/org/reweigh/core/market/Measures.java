@@ -28,11 +28,7 @@ public final class Measures {
     /** Mean of close × volume, from the first price on. A day without a trade counts as 0. */
     public static double tradedValue(Security security, int first, int last) {
         PriceSeries trades = security.trades();
-        double sum = 0;
-        for (int row = trades.rowOnOrBefore(first - 1) + 1, end = trades.rowOnOrBefore(last); row <= end; row++) {
-            sum += trades.close(row) * trades.volume(row);
-        }
-        return perListedDay(sum, trades, first, last);
+        return perListedDay(trades.tradedValue(first, last), trades, first, last);
     }
 
     /** Mean volume in the last day's shares, from the first price on. A day without a trade counts as 0. */

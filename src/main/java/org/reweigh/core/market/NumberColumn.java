@@ -1,6 +1,7 @@
 package org.reweigh.core.market;
 
 import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -12,10 +13,10 @@ final class NumberColumn {
     private static final double FINEST = 1e6;
     private static final int[] NO_UNITS = {};
 
-    /** Its own are those from {@link #start} on: columns that are never added to may share an array. */
     private int[] units;
 
-    private int start;
+    /** In place of the array, until it is resized: its units in a buffer that it shares with others. */
+    private @Nullable IntBuffer shared;
 
     /** How many units make 1. */
     private double scale = 1;
@@ -33,7 +34,30 @@ final class NumberColumn {
 
     double get(int row) {
         double[] values = wide;
-        return values == null ? units[start + row] / scale : values[row];
+        return values == null ? unitsAt(row) / scale : values[row];
+    }
+
+    private int unitsAt(int row) {
+        IntBuffer buffer = shared;
+        return buffer == null ? units[row] : buffer.get(row);
+    }
+
+    /** A copy of so many units, in an array of some length. */
+    private int[] copyOfUnits(int first, int count, int length) {
+        int[] copy = new int[length];
+        if (shared == null) {
+            System.arraycopy(units, first, copy, 0, count);
+        } else {
+            shared.get(first, copy, 0, count);
+        }
+        return copy;
+    }
+
+    /** So many of its numbers, sooner than {@link #get} gives them one by one. */
+    double[] slice(int first, int count) {
+        double[] values = new double[count];
+        addTimes(1, first, count, values, 0);
+        return values;
     }
 
     /** Adds so many of its numbers, times a factor, to as many sums. */
@@ -45,16 +69,17 @@ final class NumberColumn {
             }
             return;
         }
-        int[] counts = units;
+        int[] counts = shared == null ? units : copyOfUnits(first, count, count);
         double divisor = scale;
-        for (int i = at, row = start + first; i < at + count; i++, row++) {
+        for (int i = at, row = shared == null ? first : 0; i < at + count; i++, row++) {
             sums[i] += factor * (counts[row] / divisor);
         }
     }
 
     /** The first row from one on, and after the very first, that is over a factor above or below the one before it. The factor must be more than 1.5. */
     int nextJump(int from, double factor) {
-        for (int row = nextLargeMove(from); row < size; row = nextLargeMove(row + 1)) {
+        int[] counts = shared == null ? units : copyOfUnits(0, size, size);
+        for (int row = nextLargeMove(counts, from); row < size; row = nextLargeMove(counts, row + 1)) {
             if (get(row) > factor * get(row - 1) || factor * get(row) < get(row - 1)) {
                 return row;
             }
@@ -63,23 +88,22 @@ final class NumberColumn {
     }
 
     /** Passes over moves of up to a half without dividing, where it can. */
-    private int nextLargeMove(int from) {
-        int[] counts = units;
-        int at = start + from;
-        for (int end = wide == null ? start + size : 0; at < end; at++) {
-            int change = counts[at] - counts[at - 1];
-            if (change > counts[at - 1] >> 1 || -change > counts[at] >> 1) {
+    private int nextLargeMove(int[] counts, int from) {
+        int row = from;
+        for (int end = wide == null ? size : 0; row < end; row++) {
+            int change = counts[row] - counts[row - 1];
+            if (change > counts[row - 1] >> 1 || -change > counts[row] >> 1) {
                 break;
             }
         }
-        return at - start;
+        return row;
     }
 
     /** Gives it an array of its own. */
     void resize(int capacity) {
         if (wide == null) {
-            units = Arrays.copyOfRange(units, start, start + capacity);
-            start = 0;
+            units = copyOfUnits(0, size, capacity);
+            shared = null;
         } else {
             wide = Arrays.copyOf(wide, capacity);
         }
@@ -169,7 +193,7 @@ final class NumberColumn {
     NumberColumn head(int rows, int capacity) {
         NumberColumn head = new NumberColumn(0);
         head.units = units;
-        head.start = start;
+        head.shared = shared;
         head.scale = scale;
         head.wide = wide;
         head.size = rows;
@@ -180,14 +204,14 @@ final class NumberColumn {
     void pack(ByteBuffer out) {
         out.putDouble(wide == null ? scale : 0);
         if (wide == null) {
-            out.asIntBuffer().put(units, start, size);
+            out.asIntBuffer().put(shared == null ? units : copyOfUnits(0, size, size), 0, size);
         } else {
             out.asDoubleBuffer().put(wide, 0, size);
         }
         out.position(out.position() + size * (wide == null ? Integer.BYTES : Double.BYTES));
     }
 
-    static NumberColumn unpack(ByteBuffer in, int size, Slabs slabs) {
+    static NumberColumn unpack(ByteBuffer in, int size, boolean shares) {
         double scale = in.getDouble();
         NumberColumn column = new NumberColumn(0);
         if (scale == 0) {
@@ -195,11 +219,12 @@ final class NumberColumn {
             in.asDoubleBuffer().get(column.wide);
         } else {
             column.scale = scale;
-            column.start = slabs.take(size);
-            column.units = slabs.current();
-            in.asIntBuffer().get(column.units, column.start, size);
+            column.shared = in.asIntBuffer().limit(size);
         }
         column.size = size;
+        if (!shares && scale != 0) {
+            column.resize(size);
+        }
         in.position(in.position() + size * (scale == 0 ? Double.BYTES : Integer.BYTES));
         return column;
     }

@@ -44,6 +44,19 @@ public final class PriceSeries {
         return volumes.get(row);
     }
 
+    /** Σ close × volume, from one day to a last. */
+    double tradedValue(int first, int last) {
+        int row = rowOnOrBefore(first - 1) + 1;
+        int count = Math.max(0, rowOnOrBefore(last) + 1 - row);
+        double[] prices = closes.slice(row, count);
+        double[] shares = volumes.slice(row, count);
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += prices[i] * shares[i];
+        }
+        return sum;
+    }
+
     /** The day of the first trade, or the largest int if there is none. */
     public int firstDay() {
         return firstDay;
@@ -148,7 +161,8 @@ public final class PriceSeries {
         volumes.pack(out);
     }
 
-    public static PriceSeries unpack(ByteBuffer in, Slabs slabs) {
+    /** Takes one out of a buffer. If it shares that instead of copying from it, the buffer must never change. */
+    public static PriceSeries unpack(ByteBuffer in, boolean shares) {
         int size = in.getInt();
         int firstDay = in.getInt();
         char[] days = in.getInt() == 0 ? null : new char[size];
@@ -157,6 +171,6 @@ public final class PriceSeries {
             in.position(in.position() + size * Character.BYTES);
         }
         return new PriceSeries(
-                firstDay, days, NumberColumn.unpack(in, size, slabs), NumberColumn.unpack(in, size, slabs));
+                firstDay, days, NumberColumn.unpack(in, size, shares), NumberColumn.unpack(in, size, shares));
     }
 }

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.DataInput;
 import java.io.DataInputStream;
 import java.io.DataOutput;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -67,13 +68,33 @@ final class CachePages {
             throws IOException {
         ByteBuffer head = ByteBuffer.allocate(HEAD);
         Digest.fill(head, file);
+        ByteBuffer page = room.apply(length(head, most));
+        Digest.fill(page, file);
+        return checked(page, head.getLong(), number);
+    }
+
+    /** The page at a buffer's position, which it moves on. */
+    static ByteBuffer nextPage(ByteBuffer pages, int number) throws IOException {
+        if (pages.remaining() < HEAD) {
+            throw new EOFException();
+        }
+        int length = length(pages, pages.remaining() - HEAD);
+        long sums = pages.getLong();
+        ByteBuffer page = pages.slice(pages.position(), length);
+        pages.position(pages.position() + length);
+        return checked(page, sums, number);
+    }
+
+    private static int length(ByteBuffer head, long most) throws IOException {
         int length = head.getInt();
         if (length <= 0 || length > most) {
             throw new IOException("a page has no such length");
         }
-        ByteBuffer page = room.apply(length);
-        Digest.fill(page, file);
-        if (Digest.sums(page) + number != head.getLong()) {
+        return length;
+    }
+
+    private static ByteBuffer checked(ByteBuffer page, long sums, int number) throws IOException {
+        if (Digest.sums(page) + number != sums) {
             throw new IOException("a page is damaged");
         }
         return page;

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.reweigh.core.market.PriceSeries;
-import org.reweigh.core.market.Slabs;
 import org.reweigh.core.work.Location;
 import org.reweigh.core.work.Problems;
 
@@ -51,15 +50,23 @@ final class CachedPrices {
         CachePages.writePage(page.flip(), number, file);
     }
 
-    /** Throws if the file is damaged in any way, or holds something else. */
-    static FiledPrices read(String key, FileChannel file) throws IOException {
+    /**
+     * Throws if the file is damaged in any way, or holds something else.
+     *
+     * @param maps whether the prices stay in the file, mapped into memory
+     */
+    static FiledPrices read(String key, FileChannel file, boolean maps) throws IOException {
         Problems problems = new Problems();
         DataInput in = CachePages.readStart(key, problems, file);
         boolean hasVolumes = in.readBoolean();
 
         List<FiledPrices.Symbol> symbols = new ArrayList<>();
-        ByteBuffer page = seriesPage().limit(0);
-        Slabs slabs = new Slabs(file.size());
+        long rest = file.size() - file.position();
+        ByteBuffer mapped = maps && rest <= Integer.MAX_VALUE
+                ? file.map(FileChannel.MapMode.READ_ONLY, file.position(), rest)
+                : null;
+        ByteBuffer room = mapped == null ? seriesPage() : ByteBuffer.allocate(0);
+        ByteBuffer page = room.limit(0);
         for (int count = in.readInt(), number = 1; count > 0; count--) {
             String name = in.readUTF();
             Location firstRow = CachePages.readLocation(in);
@@ -68,9 +75,11 @@ final class CachedPrices {
                 clashes.put(in.readInt(), in.readBoolean());
             }
             if (!page.hasRemaining()) {
-                CachePages.readPage(length -> page.clear().limit(length), page.capacity(), number++, file);
+                page = mapped == null
+                        ? CachePages.readPage(length -> room.clear().limit(length), room.capacity(), number++, file)
+                        : CachePages.nextPage(mapped, number++).order(ByteOrder.LITTLE_ENDIAN);
             }
-            symbols.add(new FiledPrices.Symbol(name, firstRow, clashes, PriceSeries.unpack(page, slabs)));
+            symbols.add(new FiledPrices.Symbol(name, firstRow, clashes, PriceSeries.unpack(page, mapped != null)));
         }
         return new FiledPrices(symbols, hasVolumes, problems);
     }

@@ -34,7 +34,7 @@ import org.reweigh.files.table.TableFile;
  */
 final class TableCache {
     /** Keeps nothing. */
-    static final TableCache NONE = new TableCache(null, 0, Runnable::run);
+    static final TableCache NONE = new TableCache(null, 0, Runnable::run, false);
 
     private static final long MOST_BYTES = 4L << 30;
 
@@ -58,7 +58,14 @@ final class TableCache {
     private final long leastBytes;
     private final Executor writer;
 
-    TableCache(@Nullable CacheFolder folder, long leastBytes, Executor writer) {
+    /**
+     * Whether prices stay in their cache file instead of being copied. Only the launcher's commands ask for that: over the
+     * hours that a window is open, something else could write into the file after it was checked.
+     */
+    private final boolean maps;
+
+    TableCache(@Nullable CacheFolder folder, long leastBytes, Executor writer, boolean maps) {
+        this.maps = maps;
         this.folder = folder;
         this.leastBytes = leastBytes;
         this.writer = writer;
@@ -66,7 +73,11 @@ final class TableCache {
 
     /** A cache in a folder, which is made when it is first needed. */
     static TableCache in(Path folder) {
-        return new TableCache(new CacheFolder(folder, MOST_BYTES), LEAST_BYTES, TableCache::finishBeforeExit);
+        return new TableCache(
+                new CacheFolder(folder, MOST_BYTES),
+                LEAST_BYTES,
+                TableCache::finishBeforeExit,
+                Boolean.getBoolean("reweigh.map"));
     }
 
     FiledPrices prices(List<TableFile> files, TradingCalendar calendar, Progress progress) {
@@ -77,7 +88,7 @@ final class TableCache {
                 new Form<>(
                         () -> FiledPrices.read(files, calendar, progress),
                         FiledPrices::problems,
-                        CachedPrices::read,
+                        (key, file) -> CachedPrices.read(key, file, maps),
                         CachedPrices::write));
     }
 

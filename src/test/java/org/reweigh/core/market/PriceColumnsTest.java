@@ -46,10 +46,9 @@ class PriceColumnsTest {
         series.pack(packed);
 
         assertThat(rowsOf(series)).isEqualTo(rows);
-        // The second stands behind the first in one array.
-        Slabs slabs = new Slabs(2_000);
-        for (int copy = 0; copy < 2; copy++) {
-            PriceSeries shared = PriceSeries.unpack(packed.flip(), slabs);
+        for (boolean shares : List.of(false, true)) {
+            PriceSeries shared = PriceSeries.unpack(packed.flip(), shares);
+
             assertThat(rowsOf(shared)).isEqualTo(rows);
             assertThat(shared.jumpAfter(3, 2)).isEqualTo(series.jumpAfter(3, 2));
             assertThat(rowsOf(shared.withClose(9, 0.125, 2))).isEqualTo(rowsOf(series.withClose(9, 0.125, 2)));

@@ -18,6 +18,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.ActionList;
 import org.reweigh.core.work.Threads;
@@ -47,6 +49,7 @@ class TableCacheTest {
     /** Whether the latest reading went through the file. */
     private boolean parsed;
 
+    private boolean maps;
     private Runnable meanwhile = () -> {};
 
     @BeforeEach
@@ -68,7 +71,7 @@ class TableCacheTest {
     }
 
     private List<Object> read() {
-        return read(new TableCache(folder, 0, Runnable::run));
+        return read(new TableCache(folder, 0, Runnable::run, maps));
     }
 
     private File[] kept() {
@@ -84,8 +87,10 @@ class TableCacheTest {
         }
     }
 
-    @Test
-    void theSecondReadingGivesTheSamePricesAndWarningsWithoutParsing() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theSecondReadingGivesTheSamePricesAndWarningsWithoutParsing(boolean mapped) {
+        maps = mapped;
         List<Object> cold = read();
         assertThat(parsed).isTrue();
         assertThat(cold.toString())
@@ -127,7 +132,7 @@ class TableCacheTest {
 
     private List<Object> actions() {
         int[] reports = {0};
-        FiledActions read = new TableCache(folder, 0, Runnable::run)
+        FiledActions read = new TableCache(folder, 0, Runnable::run, false)
                 .actions(List.of(new TableFile(prices, "actions.csv")), (task, fraction) -> reports[0]++);
         parsed = reports[0] > 1;
         return List.of(read.bySymbol(), read.problems().list());
@@ -166,8 +171,10 @@ class TableCacheTest {
         assertThat(kept()).isEmpty();
     }
 
-    @Test
-    void damageAnywhereInAKeptFileIsPassedOverAndMended() throws IOException {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void damageAnywhereInAKeptFileIsPassedOverAndMended(boolean mapped) throws IOException {
+        maps = mapped;
         List<Object> cold = read();
         Path file = kept()[0].toPath();
         byte[] sound = Files.readAllBytes(file);
@@ -190,7 +197,7 @@ class TableCacheTest {
 
     @Test
     void neitherSmallFilesNorErrorsAreKept() {
-        read(new TableCache(folder, 1_000, Runnable::run));
+        read(new TableCache(folder, 1_000, Runnable::run, false));
         write(PRICES + "2025-05-16,AAA,x,1\n");
         read();
         assertThat(kept()).isEmpty();
