@@ -15,7 +15,6 @@ final class Ledger {
     private final double deletionPrice;
     private final Map<Integer, Double> issued;
     private final Timeline<Adjustment> adjustments = new Timeline<>();
-
     private int lastAdjusted = Listing.START;
 
     /** The days with an action or a universe row, each with the share count from then on and its ordinary dividend. */

@@ -21,7 +21,6 @@ import org.reweigh.core.work.Problems;
 /** Turns tables by symbol into securities. */
 final class MarketAssembly {
     private final MarketData data;
-
     private final TradingCalendar calendar;
     private final Problems problems;
 

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** One symbol's prices as they are read, in any order of days. */
 public final class PriceColumns {
     private static final double LEAST_GROWTH = 1.25;
-    /** Before a twelfth of a file is read, its outlook is too rough to grow by. */
+
+    /** Before a twelfth is read, the outlook is too rough to grow by. */
     private static final double TRUSTED_OUTLOOK = 12;
 
     /** Lines differ in length. */
@@ -35,10 +36,10 @@ public final class PriceColumns {
     private boolean rising = true;
 
     /**
-     * Makes room for more rows. Growing by the whole file's outlook takes two or three steps instead of a dozen, and
+     * Makes room for more rows. Growing by the outlook takes two or three steps instead of a dozen, and
      * each step is a copy for the collector to clear away.
      *
-     * @param outlook the file's size over the part of it that has been read
+     * @param outlook the size of all the files over the part of them that has been read
      */
     public void makeRoom(int rows, double outlook) {
         if (size + rows > capacity) {

@@ -38,12 +38,19 @@ record FiledPrices(List<Symbol> symbols, boolean hasVolumes, Problems problems) 
         Problems problems = new Problems();
         PriceBatch batch = new PriceBatch(calendar, problems);
         PlainPrices plain = new PlainPrices(batch);
-        TableReader reader = new TableReader(problems, (task, fraction) -> {
-            batch.reached(fraction);
-            progress.report(task, fraction);
-        });
+        double total = Math.max(
+                1,
+                files.stream().mapToLong(file -> file.path().toFile().length()).sum());
+        long done = 0;
         boolean hasVolumes = false;
         for (TableFile file : files) {
+            long before = done;
+            long size = file.path().toFile().length();
+            done += size;
+            TableReader reader = new TableReader(problems, (task, fraction) -> {
+                batch.reached((before + fraction * size) / total);
+                progress.report(task, fraction);
+            });
             PriceRows rows = rowsOf(file, batch::add);
             batch.from(file);
             plain.beside(rows);

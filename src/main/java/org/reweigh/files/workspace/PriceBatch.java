@@ -54,7 +54,7 @@ final class PriceBatch {
         file = source.name();
     }
 
-    /** Says what part of the current file has been read, by which the columns guess their final size. */
+    /** Says what part of all the files has been read, by which the columns guess their final size. */
     void reached(double fraction) {
         outlook = fraction > 0 ? 1 / fraction : 1;
     }
