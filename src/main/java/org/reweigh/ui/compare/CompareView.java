@@ -1,11 +1,13 @@
 package org.reweigh.ui.compare;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -68,6 +70,17 @@ public final class CompareView {
                         new BarChart("Largest differences", model.bars(), context)),
                 Parts.shownIf(levels, new LineChart("Both histories", model.lines(), model.span(), context)),
                 Parts.shownIf(levels, gap));
+        HBox top = Parts.charts(panel);
+        HBox.setHgrow(panel, Priority.ALWAYS);
+        // Where nothing differs there is no chart, and the table gets its room.
+        Runnable fit = () -> {
+            boolean charted = model.aspect().chosen().get() == Aspect.LEVELS
+                    || !model.bars().get().bars().isEmpty();
+            top.getStyleClass().setAll(charted ? List.of("charts", "tall") : List.of());
+            VBox.setVgrow(top, charted ? Priority.ALWAYS : Priority.NEVER);
+        };
+        model.bars().subscribe(bars -> fit.run());
+        model.aspect().chosen().subscribe(aspect -> fit.run());
         return Parts.page(
                 model,
                 Parts.shownIf(found, Parts.button("Export the comparison…", model::export)),
@@ -75,7 +88,7 @@ public final class CompareView {
                 Parts.shownIf(
                         model.result().map(Optional::isEmpty),
                         Parts.panel(Parts.wrapping(Parts.label(model.sentence())))),
-                Parts.shownIf(found, Parts.styled(Parts.charts(panel), "tall")),
+                Parts.shownIf(found, top),
                 Parts.shownIf(found, new GridView("Side by side", model.table(), context)));
     }
 }

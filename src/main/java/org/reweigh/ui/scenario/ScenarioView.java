@@ -2,6 +2,7 @@ package org.reweigh.ui.scenario;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -53,7 +54,12 @@ public final class ScenarioView extends VBox {
         ChangeFormViewModel form = model.form();
         ObservableValue<Kind> kind = form.kind();
         Chooser kinds = new Chooser("What to change", form.kinds(), item -> form.chooseKind(Kind.valueOf(item.id())));
-        Parts.focusWhen(model.editing(), kinds);
+        // A new scenario's strip appears only once it has been calculated.
+        ObservableValue<Boolean> active = model.active();
+        Parts.focusWhen(
+                Bindings.createBooleanBinding(
+                        () -> active.getValue() && model.editing().get(), active, model.editing()),
+                kinds);
         return Parts.styled(
                 new FlowPane(
                         kinds,

@@ -80,14 +80,17 @@ public final class ScreensViewModel extends SteppedViewModel {
     public String headline(Snapshot shown) {
         return shown.review()
                 .map(Review::screening)
-                .map(screening -> brief(screening.universe().size()) + " → "
-                        + brief(screening.eligible().size()))
+                .map(screening ->
+                        brief(screening.universe().size(), screening.eligible().size()))
                 .orElse("");
     }
 
-    /** Two counts of five digits don't fit beside the page's name. */
-    private static String brief(int count) {
-        return count < 10_000 ? Figures.count(count) : Figures.compact(count, 2);
+    /** Counts of four digits don't fit beside the page's name. */
+    private static String brief(int all, int eligible) {
+        return all < 1_000
+                ? all + " → " + eligible
+                : Figures.compact(all, 2) + "→"
+                        + (eligible < 1_000 ? Figures.count(eligible) : Figures.compact(eligible, 2));
     }
 
     @Override
