@@ -29,6 +29,14 @@ public final class Upkeep {
         }
     }
 
+    /** Takes a basket through the opens from one day to a last, and returns it. */
+    public Basket replay(Basket basket, int first, int last) {
+        for (int day = first; day <= last; day++) {
+            open(basket, day);
+        }
+        return basket;
+    }
+
     /** Changes the basket as the open of a day requires, and returns the changes in order. */
     public List<Change> open(Basket basket, int day) {
         Maintenance maintenance = requireNonNull(byFirstDay.floorEntry(day)).getValue();

@@ -176,11 +176,6 @@ public final class History {
     Basket basketAt(int day) {
         Objects.checkIndex(day - baseDay(), levels.size());
         Checkpoint checkpoint = requireNonNull(checkpoints.floorEntry(day)).getValue();
-        Basket basket = checkpoint.basket().copyFor(market);
-        Upkeep upkeep = new Upkeep(market, index);
-        for (int next = checkpoint.day() + 1; next <= day; next++) {
-            upkeep.open(basket, next);
-        }
-        return basket;
+        return new Upkeep(market, index).replay(checkpoint.basket().copyFor(market), checkpoint.day() + 1, day);
     }
 }

@@ -73,10 +73,6 @@ final class Stretch {
 
     /** The basket after one of its opens. */
     Basket basketAt(int day, Upkeep upkeep) {
-        Basket basket = start.copy();
-        for (int next = firstDay; next <= day; next++) {
-            upkeep.open(basket, next);
-        }
-        return basket;
+        return upkeep.replay(start.copy(), firstDay, day);
     }
 }
