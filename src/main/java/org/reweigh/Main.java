@@ -1,8 +1,8 @@
 package org.reweigh;
 
-import org.reweigh.cli.Cli;
-import org.reweigh.cli.Terminal;
-import org.reweigh.ui.Desktop;
+import org.reweigh.cli.ReweighCommand;
+import org.reweigh.cli.output.Terminal;
+import org.reweigh.ui.WindowLauncher;
 
 /**
  * Starts a command, or the window. It doesn't extend JavaFX's {@code Application}, so that it runs from the class path
@@ -12,6 +12,6 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(Cli.run(args, Terminal.system(), workspace -> Desktop.show(workspace)));
+        System.exit(ReweighCommand.run(args, Terminal.system(), workspace -> WindowLauncher.show(workspace)));
     }
 }

@@ -5,8 +5,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.reweigh.core.text.Words;
-import org.reweigh.core.work.Problem;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.text.EnglishText;
 
 /**
  * A problem in the data or the rules, like a row of {@code problems.csv}.
@@ -31,7 +31,7 @@ public record Finding(
     static List<Finding> of(List<Problem> first, List<Problem> then) {
         return Stream.concat(first.stream(), then.stream())
                 .map(problem -> new Finding(
-                        Words.id(problem.severity()),
+                        EnglishText.id(problem.severity()),
                         problem.check(),
                         problem.symbol(),
                         problem.date(),

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.reweigh.app.Workbench;
 import org.reweigh.core.basket.Holding;
-import org.reweigh.core.history.History;
+import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.market.Security;
 
 /**
@@ -30,7 +30,7 @@ public record HistoryResult(
     /** Like a row of {@code constituents.csv}. The weight is a fraction. */
     public record ConstituentRow(String symbol, String name, double indexShares, double price, double weight) {}
 
-    static HistoryResult of(Workbench workbench, History history) {
+    static HistoryResult of(Workbench workbench, IndexHistory history) {
         int last = history.lastDay();
         return new HistoryResult(
                 history.index().id(),

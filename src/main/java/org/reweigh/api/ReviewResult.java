@@ -2,13 +2,13 @@ package org.reweigh.api;
 
 import java.time.LocalDate;
 import java.util.List;
-import org.reweigh.app.Reviewed;
 import org.reweigh.app.Workbench;
-import org.reweigh.core.analysis.Reasons;
+import org.reweigh.app.review.ReviewRun;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.review.Review;
-import org.reweigh.core.text.Words;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.wording.OutcomeSentences;
 
 /**
  * A review, as seen from one close.
@@ -65,15 +65,15 @@ public record ReviewResult(
      */
     public record ScreeningRow(String symbol, String outcome, String failedScreen, String reason) {}
 
-    static ReviewResult of(Workbench workbench, Reviewed reviewed) {
+    static ReviewResult of(Workbench workbench, ReviewRun reviewed) {
         Review review = reviewed.review();
         Market market = review.market();
         return new ReviewResult(
                 review.index().id(),
                 review.scheduled().name(),
-                review.rules().id(),
+                review.ruleBook().id(),
                 List.copyOf(review.index().waived()),
-                workbench.marks(reviewed).status(review),
+                workbench.origin(reviewed).status(review),
                 market.date(review.asOf()),
                 market.date(review.dates().referenceDay()),
                 market.date(review.scheduled().announcementDay()),
@@ -82,7 +82,7 @@ public record ReviewResult(
                         .map(row -> new ProFormaRow(
                                 review.symbol(row.security()),
                                 review.name(row.security()),
-                                Words.id(row.move()),
+                                EnglishText.id(row.move()),
                                 row.targetWeight(),
                                 row.indexShares(),
                                 row.price(),
@@ -97,12 +97,12 @@ public record ReviewResult(
     }
 
     private static List<ScreeningRow> screening(Review review) {
-        Reasons reasons = new Reasons(review);
+        OutcomeSentences reasons = new OutcomeSentences(review);
         return review.screening().universe().stream()
                 .sorted(Security.bySymbol(review.asOf()))
                 .map(security -> new ScreeningRow(
                         review.symbol(security),
-                        Words.id(review.outcome(security)),
+                        EnglishText.id(review.outcome(security)),
                         review.screening()
                                 .firstFailure(security)
                                 .filter(step -> review.outcome(security) == Review.Outcome.EXCLUDED)

@@ -7,10 +7,10 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
-import org.reweigh.app.WrongCall;
-import org.reweigh.core.rules.IndexDefinition;
-import org.reweigh.core.work.Progress;
-import org.reweigh.core.work.Refusal;
+import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.problem.ProblemException;
+import org.reweigh.core.task.ProgressListener;
 
 /**
  * A workspace as it was when it was opened. It gives the same figures as the commands, and any number of threads may use
@@ -28,7 +28,7 @@ public final class Reweigh {
 
     /** Reads a workspace's folder. Open it again to see later changes to its files. */
     public static Reweigh open(Path workspace) {
-        return answer(() -> new Reweigh(Workbench.open(workspace, Progress.NONE)));
+        return answer(() -> new Reweigh(Workbench.open(workspace, ProgressListener.NONE)));
     }
 
     /** The ids of its indexes, in the order of {@code workspace.json}. */
@@ -51,7 +51,7 @@ public final class Reweigh {
     public ReviewResult review(String index, @Nullable String review, @Nullable LocalDate asOf) {
         return answer(() -> {
             Workbench own = holding(index);
-            return ReviewResult.of(own, own.review(own.index(index), review, asOf, Progress.NONE));
+            return ReviewResult.of(own, own.review(own.index(index), review, asOf, ProgressListener.NONE));
         });
     }
 
@@ -64,22 +64,22 @@ public final class Reweigh {
     public HistoryResult history(String index, @Nullable LocalDate to) {
         return answer(() -> {
             Workbench own = holding(index);
-            return HistoryResult.of(own, own.history(own.index(index), to, Progress.NONE));
+            return HistoryResult.of(own, own.history(own.index(index), to, ProgressListener.NONE));
         });
     }
 
     /** The data checks depend on the calendar, so they must be those of the index's own. */
     private Workbench holding(String index) {
-        return workbench.onCalendarOf(workbench.index(Objects.requireNonNull(index, "index")), Progress.NONE);
+        return workbench.onCalendarOf(workbench.index(Objects.requireNonNull(index, "index")), ProgressListener.NONE);
     }
 
     private static <T> T answer(Supplier<T> work) {
         try {
             return work.get();
-        } catch (Refusal refusal) {
+        } catch (ProblemException refusal) {
             throw new NoResultException(
                     String.valueOf(refusal.getMessage()), Finding.of(refusal.problems(), List.of()));
-        } catch (WrongCall wrong) {
+        } catch (InvalidRequestException wrong) {
             throw new IllegalArgumentException(wrong.getMessage());
         }
     }

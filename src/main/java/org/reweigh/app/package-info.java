@@ -1,4 +1,7 @@
-/** The use cases, which the commands and the window share. */
+/**
+ * An open workspace, {@link org.reweigh.app.Workbench}. The packages below it are the use cases that the window, the
+ * commands and the library share.
+ */
 @NullMarked
 package org.reweigh.app;
 

@@ -1,10 +1,12 @@
 package org.reweigh.cli;
 
 import org.reweigh.app.Workbench;
-import org.reweigh.app.committee.Approvals;
-import org.reweigh.core.analysis.SignOff;
+import org.reweigh.app.committee.ApprovalRecorder;
+import org.reweigh.cli.option.ReviewAndAsOfOptions;
+import org.reweigh.cli.output.Terminal;
 import org.reweigh.core.review.Review;
-import org.reweigh.files.committee.Subject;
+import org.reweigh.core.signoff.ReviewId;
+import org.reweigh.core.signoff.SignOffStatus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,7 +20,7 @@ import picocli.CommandLine.Option;
         footer = "  reweigh approve my-banks --review 2025-12 --by Chair")
 final class ApproveCommand extends CommitteeCommand {
     @Mixin
-    WhichReview review = new WhichReview();
+    ReviewAndAsOfOptions review = new ReviewAndAsOfOptions();
 
     @Option(
             names = "--fingerprint",
@@ -29,11 +31,13 @@ final class ApproveCommand extends CommitteeCommand {
 
     @Override
     void run(Workbench workbench, Terminal terminal) {
-        Approvals.Request request = new Approvals.Request(index.id, review.name, review.asOf, fingerprint, by);
-        Approvals.Approved approved = work(progress -> new Approvals(workbench.folder()).approve(request, progress));
+        ApprovalRecorder.Request request =
+                new ApprovalRecorder.Request(index.id, review.name, review.asOf, fingerprint, by);
+        ApprovalRecorder.Approved approved =
+                work(progress -> new ApprovalRecorder(workbench.folder()).approve(request, progress));
         Review seen = approved.reviewed().review();
-        SignOff signOff = approved.signOff();
-        terminal.title(approved.by() + " approved " + Subject.of(seen) + ", as of " + seen.asOfDate());
+        SignOffStatus signOff = approved.signOff();
+        terminal.title(approved.by() + " approved " + ReviewId.of(seen) + ", as of " + seen.asOfDate());
         terminal.line("  Fingerprint " + signOff.fingerprint());
         terminal.paragraph("  ", signOff.sentence());
         if (approved.froze()) {

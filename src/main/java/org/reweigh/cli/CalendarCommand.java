@@ -6,12 +6,17 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
-import org.reweigh.app.WrongCall;
+import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.cli.option.IndexRunOptions;
+import org.reweigh.cli.option.OutputOptions;
+import org.reweigh.cli.output.SummaryHeadings;
+import org.reweigh.cli.output.Terminal;
+import org.reweigh.cli.output.TextTable;
 import org.reweigh.core.calendar.TradingCalendar;
-import org.reweigh.core.rules.IndexDefinition;
-import org.reweigh.core.rules.ReviewCalendar;
-import org.reweigh.core.rules.ReviewDates;
-import org.reweigh.core.text.Words;
+import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.index.ReviewCalendar;
+import org.reweigh.core.rules.schedule.ReviewDates;
+import org.reweigh.core.text.EnglishText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,7 +30,7 @@ import picocli.CommandLine.Option;
         footer = "  reweigh calendar sample-workspaces/regional-banks --year 2027")
 final class CalendarCommand extends WorkspaceCommand {
     @Mixin
-    IndexOption indexOption = new IndexOption();
+    IndexRunOptions indexOption = new IndexRunOptions();
 
     @Option(
             names = "--year",
@@ -47,10 +52,10 @@ final class CalendarCommand extends WorkspaceCommand {
                 ? chosenYear
                 : (lastDay < 0 ? index.base().date() : calendar.date(lastDay)).getYear();
         if (year < TradingCalendar.FIRST.getYear() || year > TradingCalendar.LAST.getYear()) {
-            throw new WrongCall("The calendar runs from " + TradingCalendar.FIRST.getYear() + " to "
+            throw new InvalidRequestException("The calendar runs from " + TradingCalendar.FIRST.getYear() + " to "
                     + TradingCalendar.LAST.getYear() + ", so it has no " + year + ".");
         }
-        output.deliver(
+        output.writeAndPrint(
                 workbench,
                 () -> workbench.exports().calendar(index, year),
                 terminal,
@@ -58,17 +63,19 @@ final class CalendarCommand extends WorkspaceCommand {
     }
 
     private static void print(IndexDefinition index, TradingCalendar calendar, int year, Terminal terminal) {
-        Headings.print(
-                terminal, index.during(LocalDate.of(year, 1, 1), LocalDate.of(year, 12, 31)), "calendar for " + year);
+        SummaryHeadings.print(
+                terminal,
+                index.withEditionsDuring(LocalDate.of(year, 1, 1), LocalDate.of(year, 12, 31)),
+                "calendar for " + year);
         terminal.heading("Reviews");
-        Columns reviews =
-                new Columns("llllll").row("Review", "Kind", "Screening", "Reference", "Announcement", "Effective");
+        TextTable reviews =
+                new TextTable("llllll").row("Review", "Kind", "Screening", "Reference", "Announcement", "Effective");
         IntFunction<String> date = day -> calendar.date(day).toString();
         List<ReviewDates> ofYear = new ReviewCalendar(index, calendar).inYear(year);
         for (ReviewDates review : ofYear) {
             reviews.row(
                     review.name(),
-                    Words.id(review.kind()),
+                    EnglishText.id(review.kind()),
                     date.apply(review.screeningDay()),
                     date.apply(review.referenceDay()),
                     date.apply(review.announcementDay()),
@@ -85,6 +92,7 @@ final class CalendarCommand extends WorkspaceCommand {
                 .filter(day -> day.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0 && !calendar.isOpen(day))
                 .map(LocalDate::toString)
                 .toList();
-        terminal.paragraph("  ", closed.isEmpty() ? "Open on every weekday." : "Closed on " + Words.and(closed) + ".");
+        terminal.paragraph(
+                "  ", closed.isEmpty() ? "Open on every weekday." : "Closed on " + EnglishText.and(closed) + ".");
     }
 }

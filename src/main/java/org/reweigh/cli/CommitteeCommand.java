@@ -1,12 +1,13 @@
 package org.reweigh.cli;
 
+import org.reweigh.cli.option.IndexIdOption;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that the committee signs. It takes no option that changes the rules, since it is about the real review. */
 abstract class CommitteeCommand extends WorkspaceCommand {
     @Mixin
-    WhichIndex index = new WhichIndex();
+    IndexIdOption index = new IndexIdOption();
 
     @Option(
             names = "--by",

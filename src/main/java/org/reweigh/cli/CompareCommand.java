@@ -3,18 +3,24 @@ package org.reweigh.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.reweigh.app.Comparisons;
-import org.reweigh.app.Reviewed;
 import org.reweigh.app.Workbench;
-import org.reweigh.app.WrongCall;
-import org.reweigh.core.analysis.Compared;
-import org.reweigh.core.analysis.LevelComparison.Version;
-import org.reweigh.core.analysis.WeightComparison;
-import org.reweigh.core.history.History;
+import org.reweigh.app.comparison.ComparisonRunner;
+import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.app.review.ReviewRun;
+import org.reweigh.cli.option.NotationOptions;
+import org.reweigh.cli.option.OutputOptions;
+import org.reweigh.cli.option.ReviewRunOptions;
+import org.reweigh.cli.output.SummaryHeadings;
+import org.reweigh.cli.output.Terminal;
+import org.reweigh.cli.output.TextTable;
+import org.reweigh.core.comparison.ComparisonResult;
+import org.reweigh.core.comparison.LevelComparison.Version;
+import org.reweigh.core.comparison.WeightComparison;
+import org.reweigh.core.history.IndexHistory;
+import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.review.Review;
-import org.reweigh.core.rules.IndexDefinition;
-import org.reweigh.core.text.Figures;
-import org.reweigh.files.importing.OutsideFile;
+import org.reweigh.core.text.NumberFormats;
+import org.reweigh.files.comparison.ComparisonFileReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,7 +36,7 @@ final class CompareCommand extends WorkspaceCommand {
     private static final int LARGEST = 10;
 
     @Mixin
-    ReviewOptions options = new ReviewOptions();
+    ReviewRunOptions options = new ReviewRunOptions();
 
     @Option(
             names = "--with",
@@ -57,65 +63,67 @@ final class CompareCommand extends WorkspaceCommand {
     @Override
     void run(Workbench workbench, Terminal terminal) {
         IndexDefinition index = options.index.of(workbench);
-        OutsideFile file = work(progress -> NotationOptions.offered(
-                () -> OutsideFile.read(other, index.id(), workbench.market(), notation.notation(), progress)));
+        ComparisonFileReader file = work(progress -> NotationOptions.withOptionHint(
+                () -> ComparisonFileReader.read(other, index.id(), workbench.market(), notation.notation(), progress)));
         if (file.weights().isEmpty()) {
             levels(workbench, index, file, terminal);
         } else if (version != null) {
-            throw new WrongCall(file.name() + " holds weights, so --levels doesn't apply. Leave it out.");
+            throw new InvalidRequestException(file.name() + " holds weights, so --levels doesn't apply. Leave it out.");
         } else {
             weights(workbench, file, terminal);
         }
         terminal.problems(file.warnings());
     }
 
-    private void weights(Workbench workbench, OutsideFile file, Terminal terminal) {
-        Reviewed reviewed = work(progress -> options.run(workbench, progress));
-        Compared compared = new Comparisons(workbench).of(reviewed, file);
-        output.deliver(workbench, () -> new Comparisons(workbench).report(compared, reviewed), terminal, () -> {
-            Headings.print(terminal, workbench, reviewed);
-            print(compared, terminal);
-            Columns table = new Columns("llrrr").row("", "", "Here", "There", "Points");
-            List<WeightComparison.Row> largest = compared.weights().orElseThrow().largestFirst().stream()
-                    .filter(row -> row.difference() != 0)
-                    .limit(LARGEST)
-                    .toList();
-            largest.forEach(row -> table.row(
-                    row.symbol(),
-                    row.name(),
-                    Figures.weight(row.weight()),
-                    Figures.weight(row.otherWeight()),
-                    Figures.signed(row.difference() * 100, 3)));
-            if (!largest.isEmpty()) {
-                terminal.heading("Largest differences");
-                table.print(terminal);
-            }
-        });
+    private void weights(Workbench workbench, ComparisonFileReader file, Terminal terminal) {
+        ReviewRun reviewed = work(progress -> options.run(workbench, progress));
+        ComparisonResult compared = new ComparisonRunner(workbench).of(reviewed, file);
+        output.writeAndPrint(
+                workbench, () -> new ComparisonRunner(workbench).report(compared, reviewed), terminal, () -> {
+                    SummaryHeadings.print(terminal, workbench, reviewed);
+                    print(compared, terminal);
+                    TextTable table = new TextTable("llrrr").row("", "", "Here", "There", "Points");
+                    List<WeightComparison.Row> largest = compared.weights().orElseThrow().largestFirst().stream()
+                            .filter(row -> row.difference() != 0)
+                            .limit(LARGEST)
+                            .toList();
+                    largest.forEach(row -> table.row(
+                            row.symbol(),
+                            row.name(),
+                            NumberFormats.weight(row.weight()),
+                            NumberFormats.weight(row.otherWeight()),
+                            NumberFormats.signed(row.difference() * 100, 3)));
+                    if (!largest.isEmpty()) {
+                        terminal.heading("Largest differences");
+                        table.print(terminal);
+                    }
+                });
         terminal.problems(reviewed.warnings());
         terminal.warnings(workbench.dataWarnings(reviewed.proForma()));
     }
 
     /** A review, where the call names one, ends the history at its as-of close. */
-    private void levels(Workbench workbench, IndexDefinition index, OutsideFile file, Terminal terminal) {
-        History history = work(progress -> {
+    private void levels(Workbench workbench, IndexDefinition index, ComparisonFileReader file, Terminal terminal) {
+        IndexHistory history = work(progress -> {
             Review review = options.review.name == null
                     ? null
                     : options.run(workbench, progress).review();
             return workbench.history(index, review == null ? options.review.asOf : review.asOfDate(), progress);
         });
-        Compared compared = new Comparisons(workbench).of(history, file, version);
-        output.deliver(workbench, () -> new Comparisons(workbench).report(compared, history), terminal, () -> {
-            Headings.print(
-                    terminal,
-                    history.indexAsRun(),
-                    "history to " + history.market().date(history.lastDay()));
-            print(compared, terminal);
-        });
+        ComparisonResult compared = new ComparisonRunner(workbench).of(history, file, version);
+        output.writeAndPrint(
+                workbench, () -> new ComparisonRunner(workbench).report(compared, history), terminal, () -> {
+                    SummaryHeadings.print(
+                            terminal,
+                            history.indexAsRun(),
+                            "history to " + history.market().date(history.lastDay()));
+                    print(compared, terminal);
+                });
         terminal.problems(history.warnings());
         terminal.warnings(workbench.dataWarnings(history));
     }
 
-    private static void print(Compared compared, Terminal terminal) {
+    private static void print(ComparisonResult compared, Terminal terminal) {
         terminal.heading("Beside " + compared.otherSide());
         compared.sentences().forEach(sentence -> terminal.paragraph("  ", sentence));
         compared.notes().forEach(note -> terminal.paragraph("  ", note));

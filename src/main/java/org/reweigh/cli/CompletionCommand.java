@@ -27,6 +27,6 @@ final class CompletionCommand implements Callable<Integer> {
         root.commandLine()
                 .getOut()
                 .print(AutoComplete.bash(root.name(), root.commandLine()).replace("\r", ""));
-        return Cli.DONE;
+        return ReweighCommand.DONE;
     }
 }

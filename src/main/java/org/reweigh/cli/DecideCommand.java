@@ -5,12 +5,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.reweigh.app.Workbench;
-import org.reweigh.app.WrongCall;
-import org.reweigh.app.committee.Decided;
-import org.reweigh.app.committee.Decisions;
-import org.reweigh.core.rules.Decision;
-import org.reweigh.core.text.Words;
-import org.reweigh.files.committee.Subject;
+import org.reweigh.app.committee.DecisionRecorder;
+import org.reweigh.app.committee.DecisionResult;
+import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.cli.output.Terminal;
+import org.reweigh.core.index.Decision;
+import org.reweigh.core.signoff.ReviewId;
+import org.reweigh.core.text.EnglishText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -40,14 +41,15 @@ final class DecideCommand extends CommitteeCommand {
     void run(Workbench workbench, Terminal terminal) {
         List<String> words = List.of("include", "exclude", "clear");
         if (!words.contains(word.toLowerCase(Locale.ROOT))) {
-            throw new WrongCall("\"" + word + "\" isn't a decision. " + Words.remedy(word, words));
+            throw new InvalidRequestException(
+                    "\"" + word + "\" isn't a decision. " + EnglishText.didYouMean(word, words));
         }
         Optional<Decision.Kind> kind = Stream.of(Decision.Kind.values())
-                .filter(each -> Words.id(each).equalsIgnoreCase(word))
+                .filter(each -> EnglishText.id(each).equalsIgnoreCase(word))
                 .findFirst();
-        Subject subject = new Subject(workbench.index(index.id).id(), review);
-        Decided decided =
-                work(progress -> new Decisions(workbench.folder()).decide(subject, symbol, kind, reason, by, progress));
+        ReviewId reviewId = new ReviewId(workbench.index(index.id).id(), review);
+        DecisionResult decided = work(progress ->
+                new DecisionRecorder(workbench.folder()).decide(reviewId, symbol, kind, reason, by, progress));
         terminal.title(decided.sentence());
         decided.notes().forEach(note -> terminal.paragraph("  ", note));
     }

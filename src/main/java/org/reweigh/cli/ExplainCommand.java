@@ -2,10 +2,14 @@ package org.reweigh.cli;
 
 import java.util.List;
 import java.util.Locale;
-import org.reweigh.app.Reviewed;
 import org.reweigh.app.Workbench;
-import org.reweigh.core.analysis.Explanation;
-import org.reweigh.core.rules.Verdict;
+import org.reweigh.app.review.ReviewRun;
+import org.reweigh.cli.option.ReviewRunOptions;
+import org.reweigh.cli.output.SummaryHeadings;
+import org.reweigh.cli.output.Terminal;
+import org.reweigh.cli.output.TextTable;
+import org.reweigh.core.rules.screen.ScreenVerdict;
+import org.reweigh.core.wording.SecurityExplanation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -22,43 +26,43 @@ final class ExplainCommand extends WorkspaceCommand {
     String symbol = "";
 
     @Mixin
-    ReviewOptions options = new ReviewOptions();
+    ReviewRunOptions options = new ReviewRunOptions();
 
     @Override
     void run(Workbench workbench, Terminal terminal) {
-        Reviewed reviewed = work(progress -> options.run(workbench, progress));
-        Explanation explanation = reviewed.explain(symbol);
-        Headings.print(terminal, workbench, reviewed);
+        ReviewRun reviewed = work(progress -> options.run(workbench, progress));
+        SecurityExplanation explanation = reviewed.explain(symbol);
+        SummaryHeadings.print(terminal, workbench, reviewed);
         terminal.heading((explanation.symbol() + " " + explanation.name()).strip() + ": "
-                + explanation.standing().label().toLowerCase(Locale.ROOT));
+                + explanation.outcome().label().toLowerCase(Locale.ROOT));
         terminal.paragraph("  ", explanation.answer());
 
-        Columns screens = new Columns("llll");
-        for (Explanation.ScreenLine line : explanation.screens()) {
-            Verdict verdict = line.verdict();
+        TextTable screens = new TextTable("llll");
+        for (SecurityExplanation.ScreenLine line : explanation.screens()) {
+            ScreenVerdict verdict = line.verdict();
             String mark = switch (verdict.result()) {
                 case PASS -> "pass";
                 case FAIL, NO_DATA -> "FAIL";
                 case WAIVED, EXEMPT -> "-";
             };
-            screens.row(mark, line.screen().label(), verdict.found(), verdict.wanted());
+            screens.row(mark, line.screen().label(), verdict.valueText(), verdict.thresholdText());
         }
         section(terminal, "Screens", explanation.screens(), screens);
         section(terminal, "Weight", explanation.weights(), lines(explanation.weights()));
         section(terminal, "At the as-of close", explanation.figures(), lines(explanation.figures()));
-        Columns actions = new Columns("ll");
+        TextTable actions = new TextTable("ll");
         explanation.actions().forEach(action -> actions.row(action.exDate().toString(), action.describe()));
         section(terminal, "Actions in the last year", explanation.actions(), actions);
         terminal.problems(reviewed.warnings());
     }
 
-    private static Columns lines(List<Explanation.Line> lines) {
-        Columns table = new Columns("lr");
+    private static TextTable lines(List<SecurityExplanation.Line> lines) {
+        TextTable table = new TextTable("lr");
         lines.forEach(line -> table.row(line.label(), line.value()));
         return table;
     }
 
-    private static void section(Terminal terminal, String heading, List<?> items, Columns table) {
+    private static void section(Terminal terminal, String heading, List<?> items, TextTable table) {
         if (!items.isEmpty()) {
             terminal.heading(heading);
             table.print(terminal);

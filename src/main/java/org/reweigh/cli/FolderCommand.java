@@ -9,10 +9,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
-import org.reweigh.core.rules.IndexDefinition;
-import org.reweigh.core.rules.MissingColumn;
-import org.reweigh.core.work.Progress;
-import org.reweigh.core.work.Refusal;
+import org.reweigh.cli.output.Terminal;
+import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.index.MissingColumn;
+import org.reweigh.core.problem.ProblemException;
+import org.reweigh.core.task.ProgressListener;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -27,7 +28,7 @@ import picocli.CommandLine.ParentCommand;
 abstract class FolderCommand implements Callable<Integer> {
     @ParentCommand
     @Nullable
-    Cli parent;
+    ReweighCommand parent;
 
     @Parameters(index = "0", paramLabel = "WORKSPACE", description = "The workspace's folder.")
     Path workspace = Path.of("");
@@ -36,7 +37,7 @@ abstract class FolderCommand implements Callable<Integer> {
         return requireNonNull(parent).terminal;
     }
 
-    <T> T work(Function<Progress, T> job) {
+    <T> T work(Function<ProgressListener, T> job) {
         return requireNonNull(parent).work(job);
     }
 
@@ -45,7 +46,7 @@ abstract class FolderCommand implements Callable<Integer> {
         Workbench workbench;
         try {
             workbench = work(progress -> Workbench.open(workspace, progress));
-        } catch (Refusal refusal) {
+        } catch (ProblemException refusal) {
             terminal().line("The workspace doesn't open yet: reweigh validate says why.");
             return;
         }

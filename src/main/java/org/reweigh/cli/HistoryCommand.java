@@ -6,12 +6,17 @@ import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
-import org.reweigh.core.analysis.Performance;
+import org.reweigh.cli.option.IndexRunOptions;
+import org.reweigh.cli.option.OutputOptions;
+import org.reweigh.cli.output.SummaryHeadings;
+import org.reweigh.cli.output.Terminal;
+import org.reweigh.cli.output.TextTable;
 import org.reweigh.core.history.AppliedReview;
-import org.reweigh.core.history.History;
-import org.reweigh.core.history.Level;
+import org.reweigh.core.history.IndexHistory;
+import org.reweigh.core.history.IndexLevel;
 import org.reweigh.core.market.Market;
-import org.reweigh.core.text.Figures;
+import org.reweigh.core.statistics.PerformanceStatistics;
+import org.reweigh.core.text.NumberFormats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,7 +32,7 @@ final class HistoryCommand extends WorkspaceCommand {
     private static final int LATEST_REVIEWS = 8;
 
     @Mixin
-    IndexOption index = new IndexOption();
+    IndexRunOptions index = new IndexRunOptions();
 
     @Option(
             names = "--to",
@@ -42,11 +47,11 @@ final class HistoryCommand extends WorkspaceCommand {
 
     @Override
     void run(Workbench workbench, Terminal terminal) {
-        workbench.checkAhead();
-        History history = work(progress -> workbench.history(index.of(workbench), to, progress));
-        output.deliver(workbench, () -> workbench.exports().of(history), terminal, () -> {
+        workbench.startDataChecks();
+        IndexHistory history = work(progress -> workbench.history(index.of(workbench), to, progress));
+        output.writeAndPrint(workbench, () -> workbench.exports().of(history), terminal, () -> {
             Market market = history.market();
-            Headings.print(
+            SummaryHeadings.print(
                     terminal,
                     history.indexAsRun(),
                     "history from " + market.date(history.baseDay()) + " to " + market.date(history.lastDay()));
@@ -58,48 +63,48 @@ final class HistoryCommand extends WorkspaceCommand {
         terminal.warnings(workbench.dataWarnings(history));
     }
 
-    private static void printLevels(History history, Terminal terminal) {
-        Level base = history.level(history.baseDay());
-        Level last = history.level(history.lastDay());
+    private static void printLevels(IndexHistory history, Terminal terminal) {
+        IndexLevel base = history.level(history.baseDay());
+        IndexLevel last = history.level(history.lastDay());
         terminal.heading("Levels");
-        Columns table = new Columns("lrrr").row("", "Base", "Last", "Change");
-        BiConsumer<String, ToDoubleFunction<Level>> row = (name, level) -> table.row(
+        TextTable table = new TextTable("lrrr").row("", "Base", "Last", "Change");
+        BiConsumer<String, ToDoubleFunction<IndexLevel>> row = (name, level) -> table.row(
                 name,
-                Figures.fixed(level.applyAsDouble(base), 2),
-                Figures.fixed(level.applyAsDouble(last), 2),
-                Figures.signedPercent(level.applyAsDouble(last) / level.applyAsDouble(base) - 1, 2));
-        row.accept("Price return", Level::priceReturn);
-        row.accept("Total return", Level::totalReturn);
-        row.accept("Net total return", Level::netTotalReturn);
-        row.accept("Divisor", Level::divisor);
+                NumberFormats.withDecimals(level.applyAsDouble(base), 2),
+                NumberFormats.withDecimals(level.applyAsDouble(last), 2),
+                NumberFormats.signedPercent(level.applyAsDouble(last) / level.applyAsDouble(base) - 1, 2));
+        row.accept("Price return", IndexLevel::priceReturn);
+        row.accept("Total return", IndexLevel::totalReturn);
+        row.accept("Net total return", IndexLevel::netTotalReturn);
+        row.accept("Divisor", IndexLevel::divisor);
         table.row(
                 "Constituents",
-                Figures.count(base.constituents()),
-                Figures.count(last.constituents()),
-                Figures.signed(last.constituents() - base.constituents(), 0));
+                NumberFormats.count(base.constituents()),
+                NumberFormats.count(last.constituents()),
+                NumberFormats.signed(last.constituents() - base.constituents(), 0));
         table.print(terminal);
     }
 
-    private static void printYears(History history, Terminal terminal) {
-        List<Performance.Year> years = Performance.byYear(history);
+    private static void printYears(IndexHistory history, Terminal terminal) {
+        List<PerformanceStatistics.Year> years = PerformanceStatistics.byYear(history);
         if (years.isEmpty()) {
             return;
         }
         terminal.heading("By year");
-        Columns table = new Columns("lrrrrr").row("", "Price", "Total", "Volatility", "Drawdown", "Turnover");
-        for (Performance.Year year : years) {
+        TextTable table = new TextTable("lrrrrr").row("", "Price", "Total", "Volatility", "Drawdown", "Turnover");
+        for (PerformanceStatistics.Year year : years) {
             table.row(
                     year.label(),
-                    Figures.signedPercent(year.priceReturn(), 2),
-                    Figures.signedPercent(year.totalReturn(), 2),
-                    Figures.percent(year.volatility(), 1),
-                    Figures.percent(year.drawdown(), 1),
-                    Figures.percent(year.turnover(), 1));
+                    NumberFormats.signedPercent(year.priceReturn(), 2),
+                    NumberFormats.signedPercent(year.totalReturn(), 2),
+                    NumberFormats.percent(year.volatility(), 1),
+                    NumberFormats.percent(year.drawdown(), 1),
+                    NumberFormats.percent(year.turnover(), 1));
         }
         table.print(terminal);
     }
 
-    private static void printReviews(History history, Terminal terminal) {
+    private static void printReviews(IndexHistory history, Terminal terminal) {
         List<AppliedReview> reviews = history.reviews();
         if (reviews.isEmpty()) {
             return;
@@ -108,15 +113,15 @@ final class HistoryCommand extends WorkspaceCommand {
                 reviews.size() > LATEST_REVIEWS
                         ? "The latest " + LATEST_REVIEWS + " of " + reviews.size() + " reviews"
                         : "Reviews");
-        Columns table = new Columns("llrrr").row("", "Effective", "Added", "Deleted", "Turnover");
+        TextTable table = new TextTable("llrrr").row("", "Effective", "Added", "Deleted", "Turnover");
         for (AppliedReview review : reviews.subList(Math.max(0, reviews.size() - LATEST_REVIEWS), reviews.size())) {
             int day = review.dates().effectiveDay();
             table.row(
                     review.dates().title(),
                     history.market().date(day).toString(),
-                    Figures.count(review.added()),
-                    Figures.count(review.deleted()),
-                    Figures.percent(history.level(day).turnover(), 2));
+                    NumberFormats.count(review.added()),
+                    NumberFormats.count(review.deleted()),
+                    NumberFormats.percent(history.level(day).turnover(), 2));
         }
         table.print(terminal);
     }

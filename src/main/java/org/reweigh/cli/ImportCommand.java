@@ -7,13 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.reweigh.app.Imports;
-import org.reweigh.app.WrongCall;
-import org.reweigh.core.text.Figures;
-import org.reweigh.core.text.Words;
-import org.reweigh.files.importing.ImportOptions;
-import org.reweigh.files.importing.ImportPlan;
-import org.reweigh.files.importing.Recognition;
+import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.app.importing.FileImporter;
+import org.reweigh.app.importing.ImportPlan;
+import org.reweigh.app.importing.RecognisedFile;
+import org.reweigh.cli.option.NotationOptions;
+import org.reweigh.cli.output.Terminal;
+import org.reweigh.core.importing.ImportOptions;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.NumberFormats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -82,11 +84,11 @@ final class ImportCommand extends FolderCommand {
 
         ImportOptions options = new ImportOptions(table, symbol, asOf, index, mapping, constants, notation.notation());
         ImportPlan plan = work(progress -> {
-            Imports imports = Imports.into(workspace, progress);
-            List<Recognition> recognised =
+            FileImporter imports = FileImporter.into(workspace, progress);
+            List<RecognisedFile> recognised =
                     files.stream().map(file -> imports.recognise(file, options)).toList();
             recognised.forEach(ImportCommand::checkReady);
-            return NotationOptions.offered(() -> imports.preview(recognised, progress));
+            return NotationOptions.withOptionHint(() -> imports.preview(recognised, progress));
         });
         plan.confirm(by);
         plan.parts().forEach(part -> print(part, terminal()));
@@ -95,14 +97,14 @@ final class ImportCommand extends FolderCommand {
         } else {
             printMissing();
         }
-        return Cli.DONE;
+        return ReweighCommand.DONE;
     }
 
-    private static void checkReady(Recognition file) {
+    private static void checkReady(RecognisedFile file) {
         if (file.isReady()) {
             return;
         }
-        Recognition.Need need = file.needs().get(0);
+        RecognisedFile.ImportQuestion need = file.questions().get(0);
         String option = switch (need.kind()) {
             case TABLE -> "--as TABLE and --map THEIRS=OURS";
             case MAPPING -> "--map THEIRS=OURS or --set COLUMN=VALUE";
@@ -110,36 +112,37 @@ final class ImportCommand extends FolderCommand {
             case AS_OF -> "--as-of DATE";
             case INDEX -> "--index ID";
         };
-        throw new WrongCall(file.file().getFileName() + (file.kind().isEmpty() ? ": " : " is " + file.kind() + ". ")
-                + need.reason() + " The option is " + option + "."
-                + (need.kind() == Recognition.Need.Kind.MAPPING
-                                && !file.choices().isEmpty()
-                        ? " Our columns are " + Words.and(file.choices()) + "."
-                        : ""));
+        throw new InvalidRequestException(
+                file.file().getFileName() + (file.kind().isEmpty() ? ": " : " is " + file.kind() + ". ")
+                        + need.reason() + " The option is " + option + "."
+                        + (need.kind() == RecognisedFile.ImportQuestion.Kind.MAPPING
+                                        && !file.choices().isEmpty()
+                                ? " Our columns are " + EnglishText.and(file.choices()) + "."
+                                : ""));
     }
 
     /** A column of weights or of flags under another name would otherwise do nothing, in silence. */
-    private static void printUnknown(Recognition file, Terminal terminal) {
+    private static void printUnknown(RecognisedFile file, Terminal terminal) {
         List<String> unknown = file.columns().stream()
                 .filter(column -> !file.choices().contains(column.ours())
                         && !column.ours().contains(" of "))
-                .map(Recognition.Match::theirs)
+                .map(RecognisedFile.ColumnMatch::theirs)
                 .toList();
         if (!unknown.isEmpty()) {
             terminal.paragraph(
                     "  ",
-                    "No built-in rule book reads " + Words.some(unknown, 8)
+                    "No built-in rule book reads " + EnglishText.andMore(unknown, 8)
                             + ". If one is a column of ours by another name, delete what was added, and import again with --map THEIRS=OURS.");
         }
     }
 
     private void print(ImportPlan.Part part, Terminal terminal) {
-        Recognition file = part.recognition();
+        RecognisedFile file = part.recognition();
         terminal.title(file.file().getFileName() + ": read as " + file.kind()
                 + (file.options().mapping().size() > mapping.size() ? ", with a saved mapping" : ""));
         for (ImportPlan.Output output : part.outputs()) {
             terminal.line((output.isNew() ? "  Added " : "  Already has ") + output.name() + " ("
-                    + Figures.count(output.rows().size(), "row", "rows") + ")");
+                    + NumberFormats.count(output.rows().size(), "row", "rows") + ")");
         }
         if (part.outputs().stream().anyMatch(ImportPlan.Output::isNew)) {
             printUnknown(file, terminal);

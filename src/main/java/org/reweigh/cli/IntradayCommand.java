@@ -6,12 +6,17 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.reweigh.app.Replay;
 import org.reweigh.app.Workbench;
-import org.reweigh.core.history.Intraday;
-import org.reweigh.core.history.Level;
-import org.reweigh.core.history.Opening;
-import org.reweigh.core.text.Figures;
+import org.reweigh.app.intraday.IntradayReplay;
+import org.reweigh.cli.option.IndexRunOptions;
+import org.reweigh.cli.option.OutputOptions;
+import org.reweigh.cli.output.SummaryHeadings;
+import org.reweigh.cli.output.Terminal;
+import org.reweigh.cli.output.TextTable;
+import org.reweigh.core.history.IndexLevel;
+import org.reweigh.core.intraday.IndexAtOpen;
+import org.reweigh.core.intraday.IntradayLevels;
+import org.reweigh.core.text.NumberFormats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,7 +31,7 @@ import picocli.CommandLine.Option;
                 "  reweigh intraday sample-workspaces/regional-banks --date 2026-12-09 \\%n    --trades sample-workspaces/regional-banks/trades-2026-12-09.csv")
 final class IntradayCommand extends WorkspaceCommand {
     @Mixin
-    IndexOption index = new IndexOption();
+    IndexRunOptions index = new IndexRunOptions();
 
     @Option(
             names = "--date",
@@ -51,43 +56,43 @@ final class IntradayCommand extends WorkspaceCommand {
 
     @Override
     void run(Workbench workbench, Terminal terminal) {
-        Replay replay = work(progress ->
-                Replay.of(workbench, index.of(workbench), requireNonNull(date), requireNonNull(trades), progress));
-        output.deliver(workbench, () -> replay.report(workbench), terminal, () -> print(replay, terminal));
+        IntradayReplay replay = work(progress -> IntradayReplay.of(
+                workbench, index.of(workbench), requireNonNull(date), requireNonNull(trades), progress));
+        output.writeAndPrint(workbench, () -> replay.report(workbench), terminal, () -> print(replay, terminal));
         terminal.problems(replay.warnings());
     }
 
-    private static void print(Replay replay, Terminal terminal) {
-        Intraday day = replay.day();
-        Opening opening = day.opening();
-        Level previous = opening.previous();
-        Headings.print(terminal, opening.index(), "during " + opening.date());
+    private static void print(IntradayReplay replay, Terminal terminal) {
+        IntradayLevels day = replay.day();
+        IndexAtOpen opening = day.opening();
+        IndexLevel previous = opening.previous();
+        SummaryHeadings.print(terminal, opening.index(), "during " + opening.date());
         terminal.heading("Levels");
-        Columns table = new Columns("llrrr")
+        TextTable table = new TextTable("llrrr")
                 .row("", "Time", "Price return", "Change", "Total return")
                 .row(
                         "Previous close",
                         "",
-                        Figures.fixed(previous.priceReturn(), 2),
+                        NumberFormats.withDecimals(previous.priceReturn(), 2),
                         "",
-                        Figures.fixed(previous.totalReturn(), 2));
+                        NumberFormats.withDecimals(previous.totalReturn(), 2));
         ObjIntConsumer<String> row = (name, second) -> table.row(
                 name,
-                Intraday.time(second),
-                Figures.fixed(day.priceReturn(second), 2),
-                Figures.signedPercent(day.priceReturn(second) / previous.priceReturn() - 1, 2),
-                Figures.fixed(day.totalReturn(second), 2));
+                IntradayLevels.time(second),
+                NumberFormats.withDecimals(day.priceReturn(second), 2),
+                NumberFormats.signedPercent(day.priceReturn(second) / previous.priceReturn() - 1, 2),
+                NumberFormats.withDecimals(day.totalReturn(second), 2));
         row.accept("First", 1);
-        row.accept("High", day.extreme(true));
-        row.accept("Low", day.extreme(false));
-        row.accept("Last", Intraday.LAST_SECOND);
+        row.accept("High", day.secondOfExtreme(true));
+        row.accept("Low", day.secondOfExtreme(false));
+        row.accept("Last", IntradayLevels.LAST_SECOND);
         opening.close()
                 .ifPresent(close -> table.row(
                         "At the workspace's closes",
                         "",
-                        Figures.fixed(close.priceReturn(), 2),
-                        Figures.signedPercent(close.priceReturn() / previous.priceReturn() - 1, 2),
-                        Figures.fixed(close.totalReturn(), 2)));
+                        NumberFormats.withDecimals(close.priceReturn(), 2),
+                        NumberFormats.signedPercent(close.priceReturn() / previous.priceReturn() - 1, 2),
+                        NumberFormats.withDecimals(close.totalReturn(), 2)));
         table.print(terminal);
         terminal.heading("Trades");
         terminal.paragraph("  ", replay.describeCounts());

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.reweigh.app.Shelf;
-import org.reweigh.app.WrongCall;
-import org.reweigh.core.rules.Methodology;
-import org.reweigh.files.rulebook.RuleBooks;
+import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.app.rulebook.RuleBookCatalog;
+import org.reweigh.cli.output.Terminal;
+import org.reweigh.cli.output.TextTable;
+import org.reweigh.core.rules.RuleBook;
+import org.reweigh.files.rulebook.RuleBookLoader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,7 +29,7 @@ import picocli.CommandLine.ParentCommand;
 final class MethodologyCommand implements Callable<Integer> {
     @ParentCommand
     @Nullable
-    Cli parent;
+    ReweighCommand parent;
 
     @Parameters(
             arity = "0..1",
@@ -43,25 +45,27 @@ final class MethodologyCommand implements Callable<Integer> {
     public Integer call() {
         Terminal terminal = requireNonNull(parent).terminal;
         if (schema && name != null) {
-            throw new WrongCall("All rule books share one schema. Give --schema or a rule book, not both.");
+            throw new InvalidRequestException(
+                    "All rule books share one schema. Give --schema or a rule book, not both.");
         } else if (schema) {
-            terminal.out().print(RuleBooks.schema());
+            terminal.out().print(RuleBookLoader.schema());
         } else if (name != null) {
             // A built-in id means the built-in one here: the shell may just have emptied a file of that name for us.
-            Methodology rules =
-                    RuleBooks.BUILT_IN.contains(name) ? RuleBooks.builtIn(name) : new Shelf(Path.of(".")).find(name);
+            RuleBook rules = RuleBookLoader.BUILT_IN.contains(name)
+                    ? RuleBookLoader.builtIn(name)
+                    : new RuleBookCatalog(Path.of(".")).find(name);
             terminal.out().print(rules.source());
         } else {
             list(terminal);
         }
-        return Cli.DONE;
+        return ReweighCommand.DONE;
     }
 
     private static void list(Terminal terminal) {
         terminal.title("Built-in rule books");
-        Columns table = new Columns("lll");
-        RuleBooks.BUILT_IN.stream()
-                .map(RuleBooks::builtIn)
+        TextTable table = new TextTable("lll");
+        RuleBookLoader.BUILT_IN.stream()
+                .map(RuleBookLoader::builtIn)
                 .forEach(rules ->
                         table.row(rules.id(), rules.title(), rules.publication().edition()));
         table.print(terminal);

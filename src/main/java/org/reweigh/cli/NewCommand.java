@@ -7,8 +7,9 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.reweigh.app.NewWorkspace;
-import org.reweigh.files.rulebook.RuleBooks;
+import org.reweigh.app.importing.NewWorkspaceRequest;
+import org.reweigh.cli.output.Terminal;
+import org.reweigh.files.rulebook.RuleBookLoader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -55,17 +56,17 @@ final class NewCommand extends FolderCommand {
     static final class BuiltIn implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return RuleBooks.BUILT_IN.iterator();
+            return RuleBookLoader.BUILT_IN.iterator();
         }
     }
 
     @Override
     public Integer call() {
         Terminal terminal = terminal();
-        String id = new NewWorkspace(workspace, methodology, requireNonNull(baseDate), index, waived).create(by);
+        String id = new NewWorkspaceRequest(workspace, methodology, requireNonNull(baseDate), index, waived).create(by);
         terminal.title("Created " + workspace + ": " + id + " (" + methodology + ") from the close of " + baseDate);
         terminal.line("Add data with: reweigh import " + workspace + " FILE...");
         printMissing();
-        return Cli.DONE;
+        return ReweighCommand.DONE;
     }
 }

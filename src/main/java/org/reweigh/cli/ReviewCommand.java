@@ -3,10 +3,15 @@ package org.reweigh.cli;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.reweigh.app.FundSize;
-import org.reweigh.app.Reviewed;
 import org.reweigh.app.Workbench;
-import org.reweigh.core.analysis.Preview;
+import org.reweigh.app.export.FundSizeParser;
+import org.reweigh.app.review.ReviewRun;
+import org.reweigh.cli.option.OutputOptions;
+import org.reweigh.cli.option.ReviewRunOptions;
+import org.reweigh.cli.output.ForecastSummaryPrinter;
+import org.reweigh.cli.output.ReviewSummaryPrinter;
+import org.reweigh.cli.output.Terminal;
+import org.reweigh.core.forecast.ReviewPreview;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,9 +23,9 @@ import picocli.CommandLine.Option;
             "For an index with no reviews, it gives the next open's basket. Writes proforma.csv, screening.csv, screen-values.csv, selection.csv, capping.csv, watchlist.csv, summary.csv and announcement.txt."
         },
         footer = "  reweigh review sample-workspaces/regional-banks --out out --format xlsx")
-final class ReviewCommand extends WorkspaceCommand {
+public final class ReviewCommand extends WorkspaceCommand {
     @Mixin
-    ReviewOptions options = new ReviewOptions();
+    ReviewRunOptions options = new ReviewRunOptions();
 
     @Option(
             names = "--fund-size",
@@ -37,14 +42,14 @@ final class ReviewCommand extends WorkspaceCommand {
     @Override
     void run(Workbench workbench, Terminal terminal) {
         OptionalDouble dollars =
-                fundSize == null ? OptionalDouble.empty() : OptionalDouble.of(FundSize.parse(fundSize));
-        workbench.checkAhead();
-        Reviewed reviewed = work(progress -> options.run(workbench, progress));
+                fundSize == null ? OptionalDouble.empty() : OptionalDouble.of(FundSizeParser.parse(fundSize));
+        workbench.startDataChecks();
+        ReviewRun reviewed = work(progress -> options.run(workbench, progress));
         Optional<String> effect = work(progress -> options.effect(workbench, reviewed, progress));
-        Preview preview = workbench.exports().preview(reviewed, dollars);
-        output.deliver(workbench, () -> workbench.exports().of(preview), terminal, () -> {
-            new ReviewSummary(terminal, reviewed.proForma()).print(preview.status());
-            new PreviewSummary(terminal, preview).print();
+        ReviewPreview preview = workbench.exports().preview(reviewed, dollars);
+        output.writeAndPrint(workbench, () -> workbench.exports().of(preview), terminal, () -> {
+            new ReviewSummaryPrinter(terminal, reviewed.proForma()).print(preview.status());
+            new ForecastSummaryPrinter(terminal, preview).print();
             effect.ifPresent(sentence -> {
                 terminal.heading("Scenario");
                 terminal.paragraph("  ", sentence);

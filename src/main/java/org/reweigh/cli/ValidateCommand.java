@@ -2,11 +2,14 @@ package org.reweigh.cli;
 
 import java.util.List;
 import org.reweigh.app.Workbench;
+import org.reweigh.cli.option.OutputOptions;
+import org.reweigh.cli.output.Terminal;
+import org.reweigh.cli.output.TextTable;
 import org.reweigh.core.market.Market;
-import org.reweigh.core.text.Figures;
-import org.reweigh.core.text.Words;
-import org.reweigh.core.work.Problem;
-import org.reweigh.core.work.Refusal;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.problem.ProblemException;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.NumberFormats;
 import org.reweigh.files.export.ProblemsReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,9 +30,9 @@ final class ValidateCommand extends WorkspaceCommand {
     public Integer call() {
         try {
             return super.call();
-        } catch (Refusal refusal) {
+        } catch (ProblemException refusal) {
             refusal.problems().forEach(terminal()::problem);
-            return Cli.NO_RESULT;
+            return ReweighCommand.NO_RESULT;
         }
     }
 
@@ -37,32 +40,32 @@ final class ValidateCommand extends WorkspaceCommand {
     void run(Workbench workbench, Terminal terminal) {
         List<Problem> problems = work(workbench::validate);
         if (problems.stream().anyMatch(Problem::isError)) {
-            throw new Refusal(problems);
+            throw new ProblemException(problems);
         }
-        output.deliver(workbench, () -> ProblemsReport.of(problems), terminal, () -> {
+        output.writeAndPrint(workbench, () -> ProblemsReport.of(problems), terminal, () -> {
             problems.forEach(terminal::problem);
             Market market = workbench.market();
             terminal.title(workbench.name() + ": "
                     + (problems.isEmpty()
                             ? "no problems"
-                            : Figures.count(problems.size(), "warning", "warnings") + ", no errors"));
-            new Columns("ll")
-                    .row("Securities", Figures.count(market.securities().size()))
+                            : NumberFormats.count(problems.size(), "warning", "warnings") + ", no errors"));
+            new TextTable("ll")
+                    .row("Securities", NumberFormats.count(market.securities().size()))
                     .row(
                             "Prices",
-                            Figures.count(market.securities().stream()
+                            NumberFormats.count(market.securities().stream()
                                             .mapToDouble(security ->
-                                                    security.trades().size())
+                                                    security.prices().size())
                                             .sum())
                                     + ", up to " + market.date(market.lastDay()))
                     .row(
                             "Actions",
-                            Figures.count(market.securities().stream()
+                            NumberFormats.count(market.securities().stream()
                                     .mapToDouble(security -> security.actions().size())
                                     .sum()))
                     .row(
                             "Indexes",
-                            Words.and(workbench.indexes().stream()
+                            EnglishText.and(workbench.indexes().stream()
                                     .map(index -> index.id() + " (" + index.describeRuleBooks() + ")")
                                     .toList()))
                     .print(terminal);

@@ -1,7 +1,8 @@
 package org.reweigh.cli;
 
 import java.nio.file.Path;
-import org.reweigh.app.committee.Verification;
+import org.reweigh.app.committee.WorkspaceVerification;
+import org.reweigh.cli.output.Terminal;
 import org.reweigh.files.workspace.Workspace;
 import picocli.CommandLine.Command;
 
@@ -17,10 +18,10 @@ final class VerifyCommand extends FolderCommand {
     public Integer call() {
         Terminal terminal = terminal();
         Path folder = Workspace.folderOf(workspace);
-        Verification verification = work(progress -> Verification.of(folder, progress));
+        WorkspaceVerification verification = work(progress -> WorkspaceVerification.of(folder, progress));
         terminal.title(verification.passes() ? "Verified" : "Not verified");
-        verification.sound().forEach(line -> terminal.paragraph("  ", line));
+        verification.confirmed().forEach(line -> terminal.paragraph("  ", line));
         verification.problems().forEach(terminal::problem);
-        return verification.passes() ? Cli.DONE : Cli.NO_RESULT;
+        return verification.passes() ? ReweighCommand.DONE : ReweighCommand.NO_RESULT;
     }
 }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
+import org.reweigh.cli.option.IndexRunOptions;
+import org.reweigh.cli.output.Terminal;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -19,16 +21,16 @@ abstract class WorkspaceCommand extends FolderCommand {
     public Integer call() {
 
         Terminal terminal = terminal();
-        Workbench workbench = work(progress -> IndexOption.in(requireNonNull(spec))
+        Workbench workbench = work(progress -> IndexRunOptions.in(requireNonNull(spec))
                 .map(option -> option.open(workspace, progress))
                 .orElseGet(() -> Workbench.open(workspace, progress)));
         workbench.scenario().ifPresent(scenario -> {
             terminal.title("SCENARIO \"" + scenario.name() + "\": these are not the real figures");
-            scenario.sentences().forEach(sentence -> terminal.paragraph("  ", sentence));
+            scenario.describeChanges().forEach(sentence -> terminal.paragraph("  ", sentence));
             terminal.line("");
         });
         run(workbench, terminal);
         workbench.scenario().ifPresent(scenario -> terminal.heading("End of the scenario \"" + scenario.name() + "\""));
-        return Cli.DONE;
+        return ReweighCommand.DONE;
     }
 }

@@ -9,11 +9,11 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
-import org.reweigh.app.Preferences;
-import org.reweigh.app.Samples;
-import org.reweigh.files.workspace.UserFolders;
-import org.reweigh.ui.session.Background;
-import org.reweigh.ui.shell.FxDialogs;
+import org.reweigh.app.desktop.SampleWorkspaces;
+import org.reweigh.app.desktop.WindowPreferences;
+import org.reweigh.files.disk.UserFolders;
+import org.reweigh.ui.session.TaskExecutors;
+import org.reweigh.ui.shell.JavaFxDialogs;
 import org.reweigh.ui.shell.ShellView;
 import org.reweigh.ui.shell.ShellViewModel;
 
@@ -25,13 +25,13 @@ final class MainWindow {
 
     static void open(@Nullable Path workspace, Runnable onClosed) {
         Path file = UserFolders.state().resolve("preferences.json");
-        Preferences preferences = Preferences.load(file);
+        WindowPreferences preferences = WindowPreferences.load(file);
         Stage stage = new Stage();
-        FxDialogs dialogs = new FxDialogs(stage);
+        JavaFxDialogs dialogs = new JavaFxDialogs(stage);
         ShellViewModel shell = new ShellViewModel(
-                new Background(Executors.newCachedThreadPool(MainWindow::worker), Platform::runLater),
+                new TaskExecutors(Executors.newCachedThreadPool(MainWindow::worker), Platform::runLater),
                 dialogs,
-                Samples.installed(),
+                SampleWorkspaces.installed(),
                 preferences);
         Thread.setDefaultUncaughtExceptionHandler(
                 (thread, failure) -> Platform.runLater(() -> shell.session().report(failure)));
@@ -39,7 +39,7 @@ final class MainWindow {
             shell.session().open(workspace);
         }
         ShellView.install(stage, shell, dialogs);
-        Placement.show(stage, preferences);
+        WindowPlacement.show(stage, preferences);
 
         Timeline watch =
                 new Timeline(new KeyFrame(DISK_CHECK, event -> shell.session().checkDisk()));
@@ -55,7 +55,7 @@ final class MainWindow {
 
     /** Preferences that can't be saved aren't worth an interruption. */
     private static Runnable remember(ShellViewModel shell, Stage stage, Path file) {
-        Preferences now = shell.preferences(Placement.bounds(stage), stage.isMaximized());
+        WindowPreferences now = shell.preferences(WindowPlacement.bounds(stage), stage.isMaximized());
         return () -> now.save(file);
     }
 

@@ -1,4 +1,4 @@
-/** The window. Each page is a view model, which holds no controls, and a view, which holds no logic. */
+/** Opens the window. Each page is a view model, which holds no controls, and a view, which holds no logic. */
 @NullMarked
 package org.reweigh.ui;
 

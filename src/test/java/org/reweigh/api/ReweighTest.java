@@ -23,10 +23,10 @@ import org.reweigh.api.HistoryResult.ConstituentRow;
 import org.reweigh.api.HistoryResult.LevelRow;
 import org.reweigh.api.ReviewResult.ProFormaRow;
 import org.reweigh.api.ReviewResult.ScreeningRow;
-import org.reweigh.testing.CodeBlocks;
-import org.reweigh.testing.Folder;
+import org.reweigh.testing.ManualCodeBlocks;
 import org.reweigh.testing.TestWorkspace;
-import org.reweigh.ui.testing.Markets;
+import org.reweigh.testing.TextWorkspace;
+import org.reweigh.ui.testing.TestMarkets;
 
 class ReweighTest {
     @TempDir
@@ -35,12 +35,12 @@ class ReweighTest {
     /** A is worth 1,200 and B 2,580, so their weights are 1,200 / 3,780 and 2,580 / 3,780; the level is 3,780 / 3.6. */
     @Test
     void theManualsExampleCompilesAndRuns() throws Exception {
-        Path workspace = Markets.pair(folder.resolve("pair"))
+        Path workspace = TestMarkets.pair(folder.resolve("pair"))
                 .days("2025-05-01", "2025-05-09")
                 .write();
         Path source = Files.writeString(
                 folder.resolve("Example.java"),
-                CodeBlocks.of(Path.of("docs/library.md"), "java").get(0));
+                ManualCodeBlocks.of(Path.of("docs/library.md"), "java").get(0));
         Path classes = Path.of(Reweigh.class
                 .getProtectionDomain()
                 .getCodeSource()
@@ -68,7 +68,7 @@ class ReweighTest {
 
     @Test
     void aReviewHasItsDatesWeightsAndReasons() {
-        Reweigh banks = Reweigh.open(Markets.banks(folder).write());
+        Reweigh banks = Reweigh.open(TestMarkets.banks(folder).write());
         ReviewResult review = banks.review("IDX");
 
         assertThat(List.of(review.review(), review.ruleBook(), review.status()))
@@ -94,7 +94,7 @@ class ReweighTest {
 
     @Test
     void aHistoryEndsWhereItIsAskedTo() {
-        HistoryResult history = Reweigh.open(Markets.pair(folder).write()).history("IDX", LocalDate.of(2025, 5, 5));
+        HistoryResult history = Reweigh.open(TestMarkets.pair(folder).write()).history("IDX", LocalDate.of(2025, 5, 5));
 
         assertThat(history.levels())
                 .extracting(LevelRow::priceReturn, LevelRow::divisor)
@@ -121,12 +121,12 @@ class ReweighTest {
 
     @Test
     void badDataAndAWrongCallAreToldApart() {
-        Path workspace = Markets.pair(folder).write();
+        Path workspace = TestMarkets.pair(folder).write();
         assertThatThrownBy(() -> Reweigh.open(workspace).history("OTHER"))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining("no index OTHER");
 
-        new Folder(workspace).put("prices.csv", "date,symbol,close,volume\n2025-05-01,A,ten,5\n");
+        new TextWorkspace(workspace).put("prices.csv", "date,symbol,close,volume\n2025-05-01,A,ten,5\n");
         assertThatThrownBy(() -> Reweigh.open(workspace))
                 .isInstanceOfSatisfying(
                         NoResultException.class,

@@ -1,9 +1,9 @@
 package org.reweigh.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.reweigh.testing.Results.EXACT;
-import static org.reweigh.testing.Results.basket;
-import static org.reweigh.testing.Results.row;
+import static org.reweigh.testing.ResultsBySymbol.EXACT;
+import static org.reweigh.testing.ResultsBySymbol.basket;
+import static org.reweigh.testing.ResultsBySymbol.row;
 
 import java.net.URISyntaxException;
 import java.nio.file.Path;
@@ -11,9 +11,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.reweigh.app.committee.Verification;
-import org.reweigh.core.analysis.SignOff;
-import org.reweigh.core.work.Progress;
+import org.reweigh.app.committee.WorkspaceVerification;
+import org.reweigh.app.review.ReviewRun;
+import org.reweigh.core.signoff.SignOffStatus;
+import org.reweigh.core.task.ProgressListener;
 
 /**
  * A workspace with a rule book, a correction, a decision, a scenario, approvals, frozen versions and an audit trail, as
@@ -26,28 +27,28 @@ class FormatOneSignedTest {
     @BeforeAll
     static void open() throws URISyntaxException {
         workbench = Workbench.open(
-                Path.of(FormatOneSignedTest.class.getResource("format-1-signed").toURI()), Progress.NONE);
+                Path.of(FormatOneSignedTest.class.getResource("format-1-signed").toURI()), ProgressListener.NONE);
     }
 
-    private static Reviewed review(Workbench of, String index, String name) {
-        return of.review(of.index(index), name, null, Progress.NONE);
+    private static ReviewRun review(Workbench of, String index, String name) {
+        return of.review(of.index(index), name, null, ProgressListener.NONE);
     }
 
     @Test
     void itsTrailAndItsFrozenVersionsVerify() {
-        Verification verification = Verification.of(workbench.folder(), Progress.NONE);
+        WorkspaceVerification verification = WorkspaceVerification.of(workbench.folder(), ProgressListener.NONE);
 
         assertThat(verification.problems()).isEmpty();
-        assertThat(String.join(" ", verification.sound())).contains("14 lines", "2 frozen versions");
+        assertThat(String.join(" ", verification.confirmed())).contains("14 lines", "2 frozen versions");
     }
 
     @Test
     void itsOwnRuleBookFollowsTheDecisionAndTheCorrection() {
-        Reviewed reviewed = review(workbench, "OWN", "2025-06");
+        ReviewRun reviewed = review(workbench, "OWN", "2025-06");
 
         assertThat(basket(reviewed)).containsExactly("S47", "S48", "S49");
         assertThat(row(reviewed, "S47").targetWeight()).isCloseTo(147.0 / (147 + 148 + 149), EXACT);
-        assertThat(workbench.marks(reviewed).signOff().sentence())
+        assertThat(workbench.origin(reviewed).signOff().sentence())
                 .isEqualTo("Approved by Chair and Secretary, and frozen as version 2.");
     }
 
@@ -63,14 +64,14 @@ class FormatOneSignedTest {
         "SPECIAL,2025-05-28"
     })
     void anApprovalUnderABuiltInRuleBookStillHolds(String index, String name) {
-        assertThat(workbench.marks(review(workbench, index, name)).signOff().holding())
-                .extracting(SignOff.Approval::by)
+        assertThat(workbench.origin(review(workbench, index, name)).signOff().validApprovals())
+                .extracting(SignOffStatus.Approval::by)
                 .containsExactly("Chair");
     }
 
     @Test
     void itsScenarioHasEveryKindOfChange() {
-        Reviewed reviewed = review(workbench.under(workbench.scenarios().read("upset")), "OWN", "2025-06");
+        ReviewRun reviewed = review(workbench.withScenario(workbench.scenarios().read("upset")), "OWN", "2025-06");
 
         // S01 at $5,050M is capped at half. S02 at $2,000M and S50 at $750M share the rest.
         assertThat(basket(reviewed)).containsExactly("S01", "S02", "S50");

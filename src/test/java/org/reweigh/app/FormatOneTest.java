@@ -2,19 +2,21 @@ package org.reweigh.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.reweigh.testing.Results.EXACT;
-import static org.reweigh.testing.Results.level;
-import static org.reweigh.testing.Results.outcomes;
-import static org.reweigh.testing.Results.row;
+import static org.reweigh.testing.ResultsBySymbol.EXACT;
+import static org.reweigh.testing.ResultsBySymbol.level;
+import static org.reweigh.testing.ResultsBySymbol.outcomes;
+import static org.reweigh.testing.ResultsBySymbol.row;
 
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.reweigh.core.history.History;
-import org.reweigh.core.history.Level;
-import org.reweigh.core.work.Progress;
+import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.app.review.ReviewRun;
+import org.reweigh.core.history.IndexHistory;
+import org.reweigh.core.history.IndexLevel;
+import org.reweigh.core.task.ProgressListener;
 
 /** A workspace as the first version wrote it. Never edit its files: if this fails, users' folders have stopped working. */
 class FormatOneTest {
@@ -23,12 +25,12 @@ class FormatOneTest {
     @BeforeAll
     static void open() throws URISyntaxException {
         workbench = Workbench.open(
-                Path.of(FormatOneTest.class.getResource("format-1").toURI()), Progress.NONE);
+                Path.of(FormatOneTest.class.getResource("format-1").toURI()), ProgressListener.NONE);
     }
 
     @Test
     void itsReviewFollowsItsDecisions() {
-        Reviewed reviewed = workbench.review(workbench.index("STRONG"), "2025-07", null, Progress.NONE);
+        ReviewRun reviewed = workbench.review(workbench.index("STRONG"), "2025-07", null, ProgressListener.NONE);
 
         assertThat(outcomes(reviewed))
                 .isEqualTo(Map.of("ALDR", "selected", "BRCH", "selected", "CEDR", "decision", "DOGW", "selected"));
@@ -38,7 +40,7 @@ class FormatOneTest {
 
     @Test
     void itsHistoryStartsFromItsConstituents() {
-        History history = workbench.history(workbench.index("STRONG"), null, Progress.NONE);
+        IndexHistory history = workbench.history(workbench.index("STRONG"), null, ProgressListener.NONE);
 
         // ALDR, half the index, gains 10%: 1,050. It pays $1 on 90 million index shares: 10 points, or 7 net.
         // After the review DOGW, a third, gains 30%, which lifts all three by 10%.
@@ -50,7 +52,7 @@ class FormatOneTest {
 
     @Test
     void itsSecondIndexKeepsItsOwnSettings() {
-        Level last = level(workbench.history(workbench.index("WIDE"), null, Progress.NONE), "2025-07-21");
+        IndexLevel last = level(workbench.history(workbench.index("WIDE"), null, ProgressListener.NONE), "2025-07-21");
 
         // From $10 billion to 10.8. The dividend is 1 point on a level of 105.
         assertThat(last.priceReturn()).isCloseTo(108, EXACT);
@@ -61,7 +63,7 @@ class FormatOneTest {
     @Test
     void oneOfItsTwoIndexesMustBeNamed() {
         assertThatThrownBy(() -> workbench.index(null))
-                .isInstanceOf(WrongCall.class)
+                .isInstanceOf(InvalidRequestException.class)
                 .hasMessageContaining("STRONG or WIDE");
     }
 }

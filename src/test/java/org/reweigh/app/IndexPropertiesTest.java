@@ -1,7 +1,7 @@
 package org.reweigh.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.reweigh.testing.Results.EXACT;
+import static org.reweigh.testing.ResultsBySymbol.EXACT;
 import static org.reweigh.testing.TestWorkspace.CALENDAR;
 import static org.reweigh.testing.TestWorkspace.day;
 
@@ -26,14 +26,14 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterTry;
 import net.jqwik.api.lifecycle.BeforeTry;
 import org.reweigh.core.basket.Holding;
-import org.reweigh.core.history.History;
-import org.reweigh.core.history.Level;
-import org.reweigh.core.rules.IndexDefinition;
-import org.reweigh.core.work.Progress;
+import org.reweigh.core.history.IndexHistory;
+import org.reweigh.core.history.IndexLevel;
+import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.task.ProgressListener;
 import org.reweigh.files.export.Report;
-import org.reweigh.files.rulebook.RuleBooks;
-import org.reweigh.files.table.CsvTables;
-import org.reweigh.files.table.Table;
+import org.reweigh.files.rulebook.RuleBookLoader;
+import org.reweigh.files.table.write.CsvWriter;
+import org.reweigh.files.table.write.OutputTable;
 import org.reweigh.testing.TestWorkspace;
 
 /** Random markets of 64 stocks over one review, each under every rule book. */
@@ -63,13 +63,13 @@ class IndexPropertiesTest {
 
     @Property(tries = 3, seed = "3", shrinking = ShrinkingMode.OFF)
     void neitherAnActionNorAReviewMovesTheLevel(@ForAll("seeds") long seed) throws IOException {
-        for (String book : RuleBooks.BUILT_IN) {
-            History history = market(book, seed, LENGTH, false).history();
+        for (String book : RuleBookLoader.BUILT_IN) {
+            IndexHistory history = market(book, seed, LENGTH, false).history();
 
             assertThat(history.events()).isNotEmpty();
             assertThat(history.reviews())
-                    .hasSize(history.index().methodology().schedule().hasReviews() ? 1 : 0);
-            for (Level level : history.levels()) {
+                    .hasSize(history.index().ruleBook().schedule().hasReviews() ? 1 : 0);
+            for (IndexLevel level : history.levels()) {
                 assertThat(level.priceReturn()).as(book).isCloseTo(1000, EXACT);
             }
         }
@@ -77,7 +77,7 @@ class IndexPropertiesTest {
 
     @Property(tries = 2, seed = "4", shrinking = ShrinkingMode.OFF)
     void theOrderOfRowsChangesNoByte(@ForAll("seeds") long seed) throws IOException {
-        for (String book : RuleBooks.BUILT_IN) {
+        for (String book : RuleBookLoader.BUILT_IN) {
             assertThat(results(market(book, seed, LENGTH, true).shuffled(seed), LENGTH - 4))
                     .isEqualTo(results(market(book, seed, LENGTH, true), LENGTH - 4));
         }
@@ -85,7 +85,7 @@ class IndexPropertiesTest {
 
     @Property(tries = 3, seed = "5", shrinking = ShrinkingMode.OFF)
     void appendingDaysChangesNoEarlierResult(@ForAll("seeds") long seed) throws IOException {
-        for (String book : RuleBooks.BUILT_IN) {
+        for (String book : RuleBookLoader.BUILT_IN) {
             int days = 1 + Math.floorMod(seed + book.hashCode(), LENGTH - 1);
 
             assertThat(results(market(book, seed, LENGTH, true), days))
@@ -95,9 +95,9 @@ class IndexPropertiesTest {
 
     @Property(tries = 2, seed = "6", shrinking = ShrinkingMode.OFF)
     void eachMarketValueIsThatOfTheDaysHoldingsToTheBit(@ForAll("seeds") long seed) throws IOException {
-        for (String book : RuleBooks.BUILT_IN) {
-            History history = market(book, seed, LENGTH, true).history();
-            for (Level level : history.levels()) {
+        for (String book : RuleBookLoader.BUILT_IN) {
+            IndexHistory history = market(book, seed, LENGTH, true).history();
+            for (IndexLevel level : history.levels()) {
                 double value = 0;
                 for (Holding holding : history.holdings(level.day())) {
                     value += holding.indexShares() * holding.price();
@@ -114,11 +114,11 @@ class IndexPropertiesTest {
         LocalDate close = CALENDAR.date(CALENDAR.onOrBefore(index.base().date()) + days);
         List<String> tables = new ArrayList<>();
         for (Report report : List.of(
-                workbench.exports().of(workbench.history(index, close, Progress.NONE)),
-                workbench.exports().of(workbench.review(index, null, close, Progress.NONE)))) {
-            for (Table<?> table : report.tables()) {
+                workbench.exports().of(workbench.history(index, close, ProgressListener.NONE)),
+                workbench.exports().of(workbench.review(index, null, close, ProgressListener.NONE)))) {
+            for (OutputTable<?> table : report.tables()) {
                 ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-                CsvTables.write(table, bytes);
+                CsvWriter.write(table, bytes);
                 tables.add(bytes.toString(StandardCharsets.UTF_8));
             }
         }

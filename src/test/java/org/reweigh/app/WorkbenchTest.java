@@ -12,11 +12,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.core.problem.Problem;
 import org.reweigh.core.review.Review;
-import org.reweigh.core.rules.ReviewDates;
-import org.reweigh.core.work.Problem;
-import org.reweigh.core.work.Progress;
-import org.reweigh.testing.Results;
+import org.reweigh.core.rules.schedule.ReviewDates;
+import org.reweigh.core.task.ProgressListener;
+import org.reweigh.testing.ResultsBySymbol;
 import org.reweigh.testing.TestWorkspace;
 
 class WorkbenchTest {
@@ -55,7 +56,7 @@ class WorkbenchTest {
     })
     void askingForWhatTheIndexNeverHadIsAWrongCall(String name, String asOf, String words) {
         assertThatThrownBy(() -> workspace.review(name, asOf))
-                .isInstanceOf(WrongCall.class)
+                .isInstanceOf(InvalidRequestException.class)
                 .hasMessageContaining(words);
     }
 
@@ -72,10 +73,11 @@ class WorkbenchTest {
 
         assertThat(workspace
                         .open()
-                        .history(workspace.definition(), LocalDate.of(2025, 5, 3), Progress.NONE)
+                        .history(workspace.definition(), LocalDate.of(2025, 5, 3), ProgressListener.NONE)
                         .levels())
                 .hasSize(2);
-        assertThat(Results.row(workspace.review(null, "2025-05-09"), "S01").price())
+        assertThat(ResultsBySymbol.row(workspace.review(null, "2025-05-09"), "S01")
+                        .price())
                 .isEqualTo(10);
     }
 
@@ -83,7 +85,7 @@ class WorkbenchTest {
     void validatingFindsWhatOnlyTheNextReviewWouldMeet() {
         workspace.decision("2025-09", "NOBODY", "include");
 
-        assertThat(workspace.open().validate(Progress.NONE))
+        assertThat(workspace.open().validate(ProgressListener.NONE))
                 .filteredOn(Problem::isError)
                 .singleElement()
                 .asString()
@@ -92,7 +94,7 @@ class WorkbenchTest {
 
     @Test
     void progressCanCancelTheWork() {
-        Progress cancelling = (task, fraction) -> {
+        ProgressListener cancelling = (task, fraction) -> {
             throw new CancellationException();
         };
 

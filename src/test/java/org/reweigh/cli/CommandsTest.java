@@ -1,7 +1,7 @@
 package org.reweigh.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.reweigh.testing.Results.EXACT;
+import static org.reweigh.testing.ResultsBySymbol.EXACT;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -205,7 +205,7 @@ class CommandsTest {
     @Test
     void aWorkspaceAloneOpensTheWindowAndACommandNeverDoes() {
         List<Path> shown = new ArrayList<>();
-        Cli.Window window = path -> {
+        ReweighCommand.Window window = path -> {
             shown.add(path);
             return Optional.empty();
         };

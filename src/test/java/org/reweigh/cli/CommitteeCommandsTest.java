@@ -16,19 +16,19 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.reweigh.app.Workbench;
-import org.reweigh.app.committee.Approvals;
-import org.reweigh.app.committee.Verification;
-import org.reweigh.core.analysis.SignOff;
-import org.reweigh.core.rules.Decision;
-import org.reweigh.core.work.Progress;
+import org.reweigh.app.committee.ApprovalRecorder;
+import org.reweigh.app.committee.WorkspaceVerification;
+import org.reweigh.core.index.Decision;
+import org.reweigh.core.signoff.SignOffStatus;
+import org.reweigh.core.task.ProgressListener;
 import org.reweigh.files.audit.AuditTrail;
 import org.reweigh.files.disk.Sha256;
 import org.reweigh.testing.CommandRun;
-import org.reweigh.testing.Folder;
 import org.reweigh.testing.TestWorkspace;
-import org.reweigh.ui.testing.Markets;
+import org.reweigh.testing.TextWorkspace;
+import org.reweigh.ui.testing.TestMarkets;
 
-/** The banks of {@link Markets#banks}, whose reference date is 2025-05-30, under a committee of three with a quorum of two. */
+/** The banks of {@link TestMarkets#banks}, whose reference date is 2025-05-30, under a committee of three with a quorum of two. */
 class CommitteeCommandsTest {
     private static final String FROZEN = "reviews/IDX/2025-06/v1/";
 
@@ -36,14 +36,14 @@ class CommitteeCommandsTest {
     Path path;
 
     private TestWorkspace banks;
-    private Folder folder;
+    private TextWorkspace folder;
 
     @BeforeEach
     void write() {
-        banks = Markets.banks(path)
+        banks = TestMarkets.banks(path)
                 .days("2025-05-01", "2025-06-03")
                 .setting("committee", "{\"members\": [\"Chair\", \"Secretary\", \"Analyst\"], \"quorum\": 2}");
-        folder = new Folder(banks.write());
+        folder = new TextWorkspace(banks.write());
     }
 
     private CommandRun decide(String symbol, String word) {
@@ -56,13 +56,14 @@ class CommitteeCommandsTest {
                 .toArray());
     }
 
-    private Approvals.Approved sign(String by) {
-        return new Approvals(path).approve(new Approvals.Request(null, null, null, "", by), Progress.NONE);
+    private ApprovalRecorder.Approved sign(String by) {
+        return new ApprovalRecorder(path)
+                .approve(new ApprovalRecorder.Request(null, null, null, "", by), ProgressListener.NONE);
     }
 
-    private SignOff signOff() {
+    private SignOffStatus signOff() {
         Workbench workbench = folder.open();
-        return workbench.signOffs().of(workbench.review(workbench.index(null), null, null, Progress.NONE));
+        return workbench.signOffs().of(workbench.review(workbench.index(null), null, null, ProgressListener.NONE));
     }
 
     private String read(String name) throws IOException {
@@ -168,7 +169,10 @@ class CommitteeCommandsTest {
         assertThat(approve("Chiar").err()).contains("isn't a member", "Did you mean Chair?");
         assertThat(approve("Chair", "--as-of", "2025-05-29").err()).contains("An indicative review can't be approved");
         assertThat(approve("Chair", "--fingerprint", "none").err()).contains("has changed since you saw it");
-        assertThat(approve("chair", "--fingerprint", SignOff.brief(signOff().fingerprint()))
+        assertThat(approve(
+                                "chair",
+                                "--fingerprint",
+                                SignOffStatus.shortFingerprint(signOff().fingerprint()))
                         .out())
                 .contains("1 of 2 approvals: Chair.");
         assertThat(approve("CHAIR").err()).contains("Chair has already approved");
@@ -183,12 +187,12 @@ class CommitteeCommandsTest {
         banks.days("2025-05-01", "2025-06-05").price("2025-06-04", "BIG", 120).write();
 
         assertThat(signOff().approvals())
-                .extracting(SignOff.Approval::standing)
+                .extracting(SignOffStatus.Approval::stateText)
                 .containsExactly("holds as of 2025-06-03");
         assertThat(approve("Secretary").out()).contains("1 of 2 approvals: Secretary.", "--as-of 2025-06-03");
         assertThat(decide("NEW", "exclude").out()).contains("This voids the approval of Chair and Secretary.");
         assertThat(signOff().approvals())
-                .extracting(SignOff.Approval::standing)
+                .extracting(SignOffStatus.Approval::stateText)
                 .containsOnly("void after a change in the decisions");
     }
 
@@ -242,7 +246,7 @@ class CommitteeCommandsTest {
         banks.setting("committee", "null").setting("id", "\"../A/B\"").write();
         assertThat(sign("Anyone").signOff().frozen().orElseThrow().folder())
                 .isEqualTo("reviews/%2E%2E%2FA%2FB/2025-06/v1");
-        Folder first = new Folder(path.resolve("reviews/%2E%2E%2FA%2FB/2025-06/v1"));
+        TextWorkspace first = new TextWorkspace(path.resolve("reviews/%2E%2E%2FA%2FB/2025-06/v1"));
         Map<String, String> frozen = first.files();
         decide("S01", "exclude");
         sign("Anyone");
@@ -250,7 +254,7 @@ class CommitteeCommandsTest {
         assertThat(signOff().approved()).isFalse();
 
         assertThat(sign("Anyone").signOff().approvals())
-                .extracting(SignOff.Approval::standing)
+                .extracting(SignOffStatus.Approval::stateText)
                 .containsExactly("superseded by version 2", "superseded by version 3", "holds");
         assertThat(first.files()).isEqualTo(frozen);
         assertThat(CommandRun.of("verify", path).status()).isZero();
@@ -267,7 +271,8 @@ class CommitteeCommandsTest {
         assertThat(folder.open().index(null).decisions())
                 .extracting(Decision::symbol)
                 .containsExactlyInAnyOrder("S01", "S02", "S03", "S04");
-        assertThat(Verification.of(path, Progress.NONE).problems()).isEmpty();
+        assertThat(WorkspaceVerification.of(path, ProgressListener.NONE).problems())
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -286,7 +291,7 @@ class CommitteeCommandsTest {
     void aRunUnderOtherRulesIsNeitherApprovedNorAChangeOfWhatWas() throws IOException {
         sign("Chair");
         sign("Secretary");
-        String printed = banks.definition().methodology().source();
+        String printed = banks.definition().ruleBook().source();
         Path same = Files.writeString(path.resolve("same.json"), printed);
         Path other = Files.writeString(path.resolve("other.json"), printed.replaceFirst("\"abqi-\\d+\"", "\"mine\""));
 

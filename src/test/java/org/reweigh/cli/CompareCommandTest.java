@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.reweigh.core.text.Figures;
+import org.reweigh.core.text.NumberFormats;
 import org.reweigh.testing.CommandRun;
 import org.reweigh.testing.TestWorkspace;
 
@@ -51,7 +51,8 @@ class CompareCommandTest {
                 .map(line -> Stream.of(line.split(",", -1))
                         .limit(4)
                         .map(cell -> cell.matches("-?[\\d.]+")
-                                ? Figures.trimmed(Double.parseDouble(cell), 9).replace(",", "")
+                                ? NumberFormats.withoutTrailingZeros(Double.parseDouble(cell), 9)
+                                        .replace(",", "")
                                 : cell)
                         .collect(Collectors.joining(",")))
                 .toList();

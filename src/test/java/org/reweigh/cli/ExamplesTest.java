@@ -9,11 +9,11 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.reweigh.app.Reviewed;
-import org.reweigh.core.history.History;
-import org.reweigh.core.history.Level;
-import org.reweigh.testing.Folder;
+import org.reweigh.app.review.ReviewRun;
+import org.reweigh.core.history.IndexHistory;
+import org.reweigh.core.history.IndexLevel;
 import org.reweigh.testing.TestWorkspace;
+import org.reweigh.testing.TextWorkspace;
 
 /** Runs each rule book in {@code docs/examples}. */
 class ExamplesTest {
@@ -21,7 +21,7 @@ class ExamplesTest {
     Path folder;
 
     private TestWorkspace under(String example) throws IOException {
-        new Folder(folder)
+        new TextWorkspace(folder)
                 .put("methodologies/example.json", Files.readString(Path.of("docs/examples", example + ".json")));
         return TestWorkspace.in(folder).index("example", "2025-05-01");
     }
@@ -30,7 +30,7 @@ class ExamplesTest {
     // again.
     @Test
     void topThreeRanksAtTheMonthsEndAndStrikesADayLater() throws IOException {
-        History history = under("top-three")
+        IndexHistory history = under("top-three")
                 .index("example", "2025-05-27")
                 .days("2025-04-30", "2025-06-03")
                 .stock("A", 40, 100)
@@ -43,7 +43,9 @@ class ExamplesTest {
                 .price("2025-06-03", "D", 120)
                 .history();
 
-        assertThat(history.levels().stream().mapToDouble(Level::priceReturn).toArray())
+        assertThat(history.levels().stream()
+                        .mapToDouble(IndexLevel::priceReturn)
+                        .toArray())
                 .containsExactly(new double[] {1000, 1050, 1050, 1050, 1050, 1155}, within(1e-9));
     }
 
@@ -51,7 +53,7 @@ class ExamplesTest {
     // share 35%.
     @Test
     void ucitsCappedHoldsItsIndustriesAndItsIssuers() throws IOException {
-        Reviewed reviewed = under("ucits-capped")
+        ReviewRun reviewed = under("ucits-capped")
                 .stocks("G", 4, 10, 1000)
                 .stocks("T", 5, 10, 800, "industry=Technology")
                 .stocks("S", 16, 10, 125)
@@ -69,7 +71,7 @@ class ExamplesTest {
 
     @Test
     void equalWeightBufferKeepsAnIncumbentRankedThirtyThird() throws IOException {
-        Reviewed reviewed = under("equal-weight-buffer")
+        ReviewRun reviewed = under("equal-weight-buffer")
                 .stocks("A", 32, 20, 2000)
                 .stock("KEPT", 8, 2000)
                 .stock("THIN", 8, 1e6)

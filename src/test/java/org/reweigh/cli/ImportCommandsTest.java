@@ -8,19 +8,21 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.reweigh.testing.Folder;
+import org.reweigh.cli.output.Terminal;
+import org.reweigh.testing.TextWorkspace;
 
 class ImportCommandsTest {
     private final StringWriter printed = new StringWriter();
 
     private int run(String... args) {
         PrintWriter out = new PrintWriter(printed, true);
-        return Cli.run(args, new Terminal(out, out, false), workspace -> Optional.empty());
+        return ReweighCommand.run(args, new Terminal(out, out, false), workspace -> Optional.empty());
     }
 
     @Test
     void fromADownloadToAReviewWithNoFileEdited(@TempDir Path path) {
-        new Folder(path).put("list.csv", "Symbol,Name,Last Sale,Market Cap\nAAA,Alder Common Stock,$10.00,5000.00\n");
+        new TextWorkspace(path)
+                .put("list.csv", "Symbol,Name,Last Sale,Market Cap\nAAA,Alder Common Stock,$10.00,5000.00\n");
         String workspace = path.resolve("w").toString();
         String file = path.resolve("list.csv").toString();
 
@@ -51,7 +53,7 @@ class ImportCommandsTest {
 
     @Test
     void aColumnThatNothingReadsIsNamed(@TempDir Path path) {
-        Folder.in(path).put("mine.txt", "Ticker,Free Float,Being Acquired\nZZZ,0.5,Y\n");
+        TextWorkspace.in(path).put("mine.txt", "Ticker,Free Float,Being Acquired\nZZZ,0.5,Y\n");
 
         assertThat(run("import", path.toString(), path.resolve("mine.txt").toString(), "--as", "universe"))
                 .isZero();
@@ -60,7 +62,8 @@ class ImportCommandsTest {
 
     @Test
     void anAmbiguousFileIsSettledByAnOption(@TempDir Path path) {
-        Folder folder = Folder.in(path).put("more.txt", "Ex-Date,Ticker,Type,Amount\n06/05/2025,AAA,Dividend,0.5\n");
+        TextWorkspace folder =
+                TextWorkspace.in(path).put("more.txt", "Ex-Date,Ticker,Type,Amount\n06/05/2025,AAA,Dividend,0.5\n");
         String file = path.resolve("more.txt").toString();
 
         assertThat(run("import", path.toString(), file)).isEqualTo(1);

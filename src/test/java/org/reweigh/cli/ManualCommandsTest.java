@@ -15,10 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.reweigh.testing.CodeBlocks;
 import org.reweigh.testing.CommandRun;
-import org.reweigh.testing.Downloads;
-import org.reweigh.testing.Prompt;
+import org.reweigh.testing.InProcessShell;
+import org.reweigh.testing.InventedDownloads;
+import org.reweigh.testing.ManualCodeBlocks;
 
 /** Follows each page of the manual from top to bottom, in a folder of its own that looks like a new checkout. */
 class ManualCommandsTest {
@@ -37,7 +37,7 @@ class ManualCommandsTest {
     }
 
     private static List<String> lines(Path page) throws IOException {
-        return CodeBlocks.of(page, "", "sh", "bash", "console").stream()
+        return ManualCodeBlocks.of(page, "", "sh", "bash", "console").stream()
                 .flatMap(block -> block.replaceAll("\\s*\\\\\\n\\s*", " ").lines())
                 .map(line -> line.strip().replaceFirst("^\\$ ", ""))
                 .map(line -> DESCRIPTION.matcher(line).replaceFirst(""))
@@ -49,7 +49,7 @@ class ManualCommandsTest {
     }
 
     private static boolean isExample(String line) {
-        return Prompt.isReweigh(Prompt.words(line)) && !isSynopsis(line);
+        return InProcessShell.isReweigh(InProcessShell.words(line)) && !isSynopsis(line);
     }
 
     static Stream<Path> pagesWithExamples() throws IOException {
@@ -66,12 +66,12 @@ class ManualCommandsTest {
     @ParameterizedTest
     @MethodSource("pagesWithExamples")
     void everyExampleRuns(Path page, @TempDir Path folder) throws IOException {
-        Prompt.copy(Path.of("sample-workspaces"), folder.resolve("sample-workspaces"));
-        Prompt.copy(Path.of("docs"), folder.resolve("docs"));
-        Downloads.writeInto(folder);
+        InProcessShell.copy(Path.of("sample-workspaces"), folder.resolve("sample-workspaces"));
+        InProcessShell.copy(Path.of("docs"), folder.resolve("docs"));
+        InventedDownloads.writeInto(folder);
         for (String line : lines(page)) {
             if (!isSynopsis(line)) {
-                CommandRun run = new Prompt(folder).run(line);
+                CommandRun run = new InProcessShell(folder).run(line);
                 assertThat(run.status()).as("%s: %s%n%s", page, line, run.err()).isZero();
             }
         }
@@ -82,8 +82,10 @@ class ManualCommandsTest {
         Set<String> described = new TreeSet<>();
         for (Path page : pages().toList()) {
             for (String line : lines(page)) {
-                List<String> words = Prompt.words(line);
-                if (Prompt.isReweigh(words) && isSynopsis(line) && words.get(1).matches("[a-z]+")) {
+                List<String> words = InProcessShell.words(line);
+                if (InProcessShell.isReweigh(words)
+                        && isSynopsis(line)
+                        && words.get(1).matches("[a-z]+")) {
                     String help = CommandRun.of(words.get(1), "--help").out();
                     assertThat(help).as("%s: %s", page, line).startsWith("Usage: reweigh " + words.get(1));
                     assertThat(options(help)).as("%s: %s", page, line).containsAll(options(line));

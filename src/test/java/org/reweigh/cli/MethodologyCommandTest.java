@@ -10,15 +10,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
-import org.reweigh.app.Shelf;
 import org.reweigh.app.Workbench;
-import org.reweigh.core.history.Level;
-import org.reweigh.core.work.Progress;
-import org.reweigh.files.rulebook.RuleBooks;
+import org.reweigh.app.rulebook.RuleBookCatalog;
+import org.reweigh.core.history.IndexLevel;
+import org.reweigh.core.task.ProgressListener;
+import org.reweigh.files.rulebook.RuleBookLoader;
 import org.reweigh.testing.CommandRun;
-import org.reweigh.testing.Folder;
-import org.reweigh.testing.OwnRules;
+import org.reweigh.testing.TestRuleBooks;
 import org.reweigh.testing.TestWorkspace;
+import org.reweigh.testing.TextWorkspace;
 
 class MethodologyCommandTest {
     @TempDir
@@ -26,7 +26,7 @@ class MethodologyCommandTest {
 
     @Test
     void itListsTheBuiltInRuleBooksAndSuggestsOne() {
-        assertThat(CommandRun.of("methodology").out()).contains(RuleBooks.BUILT_IN);
+        assertThat(CommandRun.of("methodology").out()).contains(RuleBookLoader.BUILT_IN);
         CommandRun wrong = CommandRun.of("methodology", "krx-2032");
 
         assertThat(wrong.status()).isEqualTo(2);
@@ -34,7 +34,7 @@ class MethodologyCommandTest {
     }
 
     @ParameterizedTest
-    @FieldSource("org.reweigh.files.rulebook.RuleBooks#BUILT_IN")
+    @FieldSource("org.reweigh.files.rulebook.RuleBookLoader#BUILT_IN")
     void aPrintedRuleBookGivesTheBytesOfTheBuiltInOne(String id) throws IOException {
         TestWorkspace workspace = TestWorkspace.in(scratch.resolve("w"))
                 .days(id.equals("nqcapst-2013") ? "2024-05-01" : "2025-05-01", "2025-07-22")
@@ -45,7 +45,7 @@ class MethodologyCommandTest {
                 .price("2025-06-10", "S01", 23)
                 .write();
         Map<String, String> builtIn = outputs(folder, "built-in");
-        new Folder(folder)
+        new TextWorkspace(folder)
                 .put("methodologies/copy.json", CommandRun.of("methodology", id).out());
         workspace.index("copy", "2025-05-30").write();
 
@@ -60,7 +60,7 @@ class MethodologyCommandTest {
                     command, workspace, "--out", scratch.resolve(name).resolve(command));
             assertThat(run.status()).as(run.err()).isZero();
         }
-        return new Folder(scratch.resolve(name)).files();
+        return new TextWorkspace(scratch.resolve(name)).files();
     }
 
     @Test
@@ -73,10 +73,10 @@ class MethodologyCommandTest {
                 .write();
         String screens =
                 "[{'id': 'exchange', 'test': {'type': 'one_of', 'column': 'exchange', 'values': ['X']}}, {'id': 'member', 'test': {'type': 'yes', 'column': 'member'}}]";
-        new Folder(folder)
+        new TextWorkspace(folder)
                 .put(
                         "methodologies/mine.json",
-                        new OwnRules().with("screens", screens).json());
+                        new TestRuleBooks().with("screens", screens).json());
 
         assertThat(CommandRun.of("history", folder, "--methodology", "mine").err())
                 .contains("--waive member");
@@ -103,7 +103,7 @@ class MethodologyCommandTest {
 
     @Test
     void aMistakeInAWorkspacesRuleBookNamesItsFile() {
-        Path folder = new OwnRules()
+        Path folder = new TestRuleBooks()
                 .with("selection", "{'type': 'al'}")
                 .with("weighting", "{'schema': 'equal'}")
                 .in(scratch)
@@ -116,16 +116,16 @@ class MethodologyCommandTest {
                         "Did you mean all?",
                         "line 6, key weighting",
                         "correct \"schema\"");
-        assertThat(new Shelf(folder).available())
+        assertThat(new RuleBookCatalog(folder).available())
                 .first()
                 .matches(entry -> entry.own()
-                        && entry.rules().isEmpty()
+                        && entry.ruleBook().isEmpty()
                         && entry.mistakes().size() == 2);
     }
 
     @Test
     void anEditedCopyMayNotPassForTheBuiltInOne() {
-        Path folder = new OwnRules()
+        Path folder = new TestRuleBooks()
                 .with("id", "'comp-2012'")
                 .in(scratch)
                 .stock("A", 10, 100)
@@ -144,31 +144,35 @@ class MethodologyCommandTest {
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(folder.resolve("methodologies/top-three.json"))
                 .hasSameTextualContentAs(Path.of("docs/examples/top-three.json"));
-        assertThat(new Folder(folder).open().index(null).methodology().id()).isEqualTo("top-three");
+        assertThat(new TextWorkspace(folder).open().index(null).ruleBook().id()).isEqualTo("top-three");
     }
 
     // 2025-05-26 is Memorial Day.
     @Test
     void eachIndexOfAWorkspaceHasItsOwnCalendar() {
         String index = "{\"id\": \"%s\", \"methodology\": \"%s\", \"base_date\": \"2025-05-23\", \"base_value\": 100}";
-        Workbench workbench = Folder.in(scratch)
+        Workbench workbench = TextWorkspace.in(scratch)
                 .put(
                         "workspace.json",
                         "{\"format\": 1, \"indexes\": [" + index.formatted("N", "nasdaq") + ","
                                 + index.formatted("W", "weekdays") + "]}")
-                .put("methodologies/nasdaq.json", new OwnRules().json())
+                .put("methodologies/nasdaq.json", new TestRuleBooks().json())
                 .put(
                         "methodologies/weekdays.json",
-                        new OwnRules().with("calendar", "'weekdays'").json())
+                        new TestRuleBooks().with("calendar", "'weekdays'").json())
                 .put("universe.csv", "symbol,shares_outstanding\nA,1\n")
                 .put("prices.csv", "date,symbol,close\n2025-05-23,A,100\n2025-05-26,A,101\n2025-05-27,A,102\n")
                 .open();
 
-        assertThat(workbench.history(workbench.index("N"), null, Progress.NONE).levels())
-                .extracting(Level::priceReturn)
+        assertThat(workbench
+                        .history(workbench.index("N"), null, ProgressListener.NONE)
+                        .levels())
+                .extracting(IndexLevel::priceReturn)
                 .containsExactly(100.0, 102.0);
-        assertThat(workbench.history(workbench.index("W"), null, Progress.NONE).levels())
-                .extracting(Level::priceReturn)
+        assertThat(workbench
+                        .history(workbench.index("W"), null, ProgressListener.NONE)
+                        .levels())
+                .extracting(IndexLevel::priceReturn)
                 .containsExactly(100.0, 101.0, 102.0);
         assertThat(CommandRun.of("history", scratch, "--index", "W").err()).isEmpty();
     }

@@ -11,10 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.reweigh.app.FundSize;
+import org.reweigh.app.export.FundSizeParser;
 import org.reweigh.testing.CommandRun;
 import org.reweigh.testing.TestWorkspace;
-import org.reweigh.ui.testing.Markets;
+import org.reweigh.ui.testing.TestMarkets;
 
 class PreviewCommandTest {
     @TempDir
@@ -23,13 +23,13 @@ class PreviewCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"2000000000", "$2,000,000,000", "2e9", "2B", "2000 m"})
     void aFundSizeIsReadAsPeopleTypeIt(String typed) {
-        assertThat(FundSize.parse(typed)).isEqualTo(2e9);
+        assertThat(FundSizeParser.parse(typed)).isEqualTo(2e9);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"0", "-5", "2,5B", "NaN", "1e99", "8%", "lots"})
     void anyOtherIsAWrongCall(String typed) {
-        CommandRun run = CommandRun.of("review", Markets.pair(folder).write(), "--fund-size=" + typed);
+        CommandRun run = CommandRun.of("review", TestMarkets.pair(folder).write(), "--fund-size=" + typed);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("\"" + typed + "\" isn't a fund size");
     }
@@ -45,7 +45,7 @@ class PreviewCommandTest {
 
     @Test
     void anApprovedReviewsFilesSaySoAndItsWorkbookReadsBackWithNoWarning() {
-        Path workspace = Markets.banks(folder).write();
+        Path workspace = TestMarkets.banks(folder).write();
         CommandRun.of("approve", workspace, "--review", "2025-06", "--by", "Chair");
         CommandRun run = CommandRun.of("review", workspace, "--out", folder.resolve("out"), "--format", "xlsx");
         assertThat(run.out()).contains("approved as of 2025-06-06");

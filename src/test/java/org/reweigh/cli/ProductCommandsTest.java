@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
 
 class ProductCommandsTest {
     private static final List<String> COMMANDS = Stream.of(
-                    Cli.class.getAnnotation(Command.class).subcommands())
+                    ReweighCommand.class.getAnnotation(Command.class).subcommands())
             .map(command -> command.getAnnotation(Command.class).name())
             .toList();
 

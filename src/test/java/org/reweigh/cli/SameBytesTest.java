@@ -13,9 +13,9 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.reweigh.testing.CommandRun;
-import org.reweigh.testing.Folder;
-import org.reweigh.testing.Prompt;
-import org.reweigh.ui.testing.Markets;
+import org.reweigh.testing.InProcessShell;
+import org.reweigh.testing.TextWorkspace;
+import org.reweigh.ui.testing.TestMarkets;
 
 /** German has another decimal mark, Turkish another i, and the two zones are never on the same date. */
 class SameBytesTest {
@@ -44,8 +44,8 @@ class SameBytesTest {
 
     @Test
     void everyCommandWritesTheSameBytesInAnyLocaleAndTimeZone() throws IOException {
-        Markets.banks(path.resolve("banks")).write();
-        new Folder(path)
+        TestMarkets.banks(path.resolve("banks")).write();
+        new TextWorkspace(path)
                 .put("trades.csv", "time,symbol,price,kind\n09:30:02,BIG,101.25,\n16:00:04,TINY,19.5,close\n")
                 .put("screener.csv", """
                         Symbol,Name,Last Sale,Net Change,% Change,Market Cap,Country,IPO Year,Volume,Sector,Industry
@@ -71,7 +71,7 @@ class SameBytesTest {
     }
 
     private CommandRun run(String command) throws IOException {
-        CommandRun run = new Prompt(path).run("reweigh " + command);
+        CommandRun run = new InProcessShell(path).run("reweigh " + command);
         assertThat(run.status()).as("%s%n%s", command, run.err()).isZero();
         return run;
     }
@@ -91,7 +91,7 @@ class SameBytesTest {
             Locale.setDefault(ownLocale);
             TimeZone.setDefault(ownZone);
         }
-        results.putAll(new Folder(Files.move(path.resolve("out"), path.resolve(locale.toString()))).files());
+        results.putAll(new TextWorkspace(Files.move(path.resolve("out"), path.resolve(locale.toString()))).files());
         results.keySet().removeIf(name -> name.startsWith("mine/audit"));
         return results;
     }

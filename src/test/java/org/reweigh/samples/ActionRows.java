@@ -3,7 +3,7 @@ package org.reweigh.samples;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.reweigh.core.market.ActionType;
+import org.reweigh.core.market.actions.ActionType;
 
 /** One company's rows of {@code actions.csv}. */
 final class ActionRows {
@@ -12,17 +12,17 @@ final class ActionRows {
     private static final int QUARTER = 63;
     private static final double YEARLY_RAISE = 1.05;
 
-    private final Track track;
-    private final Company company;
+    private final CompanyPriceHistory track;
+    private final InventedCompany company;
     private final List<String> rows = new ArrayList<>();
 
-    private ActionRows(Track track) {
+    private ActionRows(CompanyPriceHistory track) {
         this.track = track;
         this.company = track.company;
     }
 
     /** Its scripted actions, and a dividend in each quarter between two days. */
-    static List<String> of(Track track, int firstDay, int lastDay) {
+    static List<String> of(CompanyPriceHistory track, int firstDay, int lastDay) {
         ActionRows actions = new ActionRows(track);
         actions.dividends(firstDay, lastDay);
         track.company.events.forEach(actions::event);
@@ -33,12 +33,13 @@ final class ActionRows {
 
     private void dividends(int firstDay, int lastDay) {
         double quarterly = track.closes[firstDay] * company.dividendYield / 4;
-        int first = firstDay + 1 + new Dice(company.symbol + " dividends").below(QUARTER);
+        int first = firstDay + 1 + new SeededRandom(company.symbol + " dividends").below(QUARTER);
         for (int day = first; day <= lastDay && day < company.silentFrom(); day += QUARTER) {
-            int years = Days.date(day).getYear() - Days.date(firstDay).getYear();
+            int years = SampleCalendar.date(day).getYear()
+                    - SampleCalendar.date(firstDay).getYear();
             double amount = quarterly * StrictMath.pow(YEARLY_RAISE, years) / splitsBefore(day);
             if (amount >= 0.01) {
-                add(day, ActionType.DIVIDEND, "," + Cells.dollars(amount) + ",,,");
+                add(day, ActionType.DIVIDEND, "," + SampleNumberFormats.dollars(amount) + ",,,");
             }
         }
     }
@@ -46,30 +47,30 @@ final class ActionRows {
     private double splitsBefore(int day) {
         return company.events.stream()
                 .filter(event -> event.type() == ActionType.SPLIT && event.day() < day)
-                .mapToDouble(Event::ratio)
+                .mapToDouble(PlannedAction::ratio)
                 .reduce(1, (product, ratio) -> product * ratio);
     }
 
-    private void event(Event event) {
-        String ratio = Cells.ratio(event.ratio());
+    private void event(PlannedAction event) {
+        String ratio = SampleNumberFormats.ratio(event.ratio());
         double value = event.part() * track.closes[event.day() - 1];
         String cells = switch (event.type()) {
-            case SPECIAL_DIVIDEND -> "," + Cells.dollars(Math.rint(value * 4) / 4) + ",,,";
-            case SPIN_OFF -> ratio + ",," + Cells.dollars(value / event.ratio()) + ",,";
-            case RIGHTS -> ratio + ",," + Cells.dollars(value) + ",,";
-            case SHARE_CHANGE -> ",,," + Cells.whole(track.shares[event.day()]) + ",";
+            case SPECIAL_DIVIDEND -> "," + SampleNumberFormats.dollars(Math.rint(value * 4) / 4) + ",,,";
+            case SPIN_OFF -> ratio + ",," + SampleNumberFormats.dollars(value / event.ratio()) + ",,";
+            case RIGHTS -> ratio + ",," + SampleNumberFormats.dollars(value) + ",,";
+            case SHARE_CHANGE -> ",,," + SampleNumberFormats.whole(track.shares[event.day()]) + ",";
             default -> ratio + ",,,,";
         };
         add(event.day(), event.type(), cells);
     }
 
     private void rename(int day, String newSymbol) {
-        rows.add(Days.date(day) + "," + company.symbolOn(day - 1) + ",rename,,,,," + newSymbol);
+        rows.add(SampleCalendar.date(day) + "," + company.symbolOn(day - 1) + ",rename,,,,," + newSymbol);
     }
 
     private void exit() {
         int day = company.goneFrom;
-        if (day == Days.COUNT) {
+        if (day == SampleCalendar.COUNT) {
             return;
         }
         if (company.deal.isEmpty()) {
@@ -77,14 +78,14 @@ final class ActionRows {
             return;
         }
         String terms = company.deal
-                .flatMap(Company.Deal::buyer)
-                .map(buyer -> Cells.ratio(track.exchangeRatio) + ",,,," + buyer.symbolOn(day))
+                .flatMap(InventedCompany.Deal::buyer)
+                .map(buyer -> SampleNumberFormats.ratio(track.exchangeRatio) + ",,,," + buyer.symbolOn(day))
                 .orElse(",,,,");
         add(day, ActionType.MERGER, terms);
     }
 
     private void add(int day, ActionType type, String cells) {
-        rows.add(Days.date(day) + "," + company.symbolOn(day) + ","
+        rows.add(SampleCalendar.date(day) + "," + company.symbolOn(day) + ","
                 + type.name().toLowerCase(Locale.ROOT) + "," + cells);
     }
 }

@@ -17,25 +17,25 @@ final class DayOfTrades {
     private DayOfTrades() {}
 
     /** In order of time, with a mistyped official close that is corrected, and a trade that comes too late. */
-    static List<String> rows(Map<Company, Track> tracks, int day) {
-        double[] market = bridge(new Dice("the market's day"), SESSION, 0.007);
+    static List<String> rows(Map<InventedCompany, CompanyPriceHistory> tracks, int day) {
+        double[] market = bridge(new SeededRandom("the market's day"), SESSION, 0.007);
         List<String> rows = new ArrayList<>();
         tracks.forEach((company, track) -> {
             if (company.firstDay >= day || company.silentFrom() <= day) {
                 return;
             }
             String symbol = company.symbolOn(day);
-            Dice dice = new Dice("trades of " + symbol);
-            double[] own = bridge(dice, TRADES, 0.006);
+            SeededRandom random = new SeededRandom("trades of " + symbol);
+            double[] own = bridge(random, TRADES, 0.006);
             double close = track.closes[day];
             for (int i = 0; i < TRADES; i++) {
-                int second = i * SESSION / TRADES + dice.below(SESSION / TRADES);
+                int second = i * SESSION / TRADES + random.below(SESSION / TRADES);
                 double trend = track.closes[day - 1]
                         * StrictMath.pow(close / track.closes[day - 1], (double) second / SESSION);
                 rows.add(row(second, symbol, trend * StrictMath.exp(market[second] + own[i]), ""));
             }
             boolean mistyped = rows.size() == TRADES;
-            rows.add(row(SESSION + 1 + dice.below(20), symbol, mistyped ? close * 1.1 : close, "close"));
+            rows.add(row(SESSION + 1 + random.below(20), symbol, mistyped ? close * 1.1 : close, "close"));
             if (mistyped) {
                 rows.add(row(SESSION + 600, symbol, close * 0.99, ""));
                 rows.add(row(SESSION + 2400, symbol, close, "correction"));
@@ -46,10 +46,10 @@ final class DayOfTrades {
     }
 
     /** A random walk that starts and ends at 0. */
-    private static double[] bridge(Dice dice, int steps, double spread) {
+    private static double[] bridge(SeededRandom random, int steps, double spread) {
         double[] walk = new double[steps + 1];
         for (int i = 1; i <= steps; i++) {
-            walk[i] = walk[i - 1] + dice.normal() * spread / Math.sqrt(steps);
+            walk[i] = walk[i - 1] + random.normal() * spread / Math.sqrt(steps);
         }
         return IntStream.range(0, steps)
                 .mapToDouble(i -> walk[i] - walk[steps] * i / steps)
@@ -61,7 +61,7 @@ final class DayOfTrades {
                 ",",
                 DateTimeFormatter.ISO_LOCAL_TIME.format(OPEN.plusSeconds(second)),
                 symbol,
-                Cells.dollars(price),
+                SampleNumberFormats.dollars(price),
                 kind);
     }
 }

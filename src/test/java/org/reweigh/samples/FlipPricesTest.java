@@ -2,13 +2,13 @@ package org.reweigh.samples;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.reweigh.testing.Flips;
+import org.reweigh.testing.WatchListChecker;
 
 class FlipPricesTest {
     @ParameterizedTest
     @CsvSource({"community-banks,ABQI", "community-banks,ABQI-2012", "regional-banks,KRX", "capital-strength,CAPST"})
     void aCloseJustPastAFlipPriceChangesTheOutcomeAndOneJustShortDoesNot(String sample, String index) {
-        Shown shown = Shown.next(sample, index);
-        Flips.checkPrices(shown.workbench(), shown.review());
+        SampleReviewResults shown = SampleReviewResults.next(sample, index);
+        WatchListChecker.checkPrices(shown.workbench(), shown.review());
     }
 }

@@ -49,8 +49,8 @@ enum Industry {
     }
 
     /** One at random, with odds in the order of the constants. */
-    static Industry draw(Dice dice, int... odds) {
-        int ticket = dice.below(Arrays.stream(odds).sum());
+    static Industry draw(SeededRandom random, int... odds) {
+        int ticket = random.below(Arrays.stream(odds).sum());
         int index = 0;
         while (ticket >= odds[index]) {
             ticket -= odds[index++];

@@ -12,18 +12,18 @@ import java.util.stream.IntStream;
 
 /** Plays a sample's stories out, and gives the text of its files. */
 final class SampleFiles {
-    private final Sample sample;
+    private final SamplePlan sample;
     private final int firstDay;
     private final int lastDay;
-    private final Map<Company, Track> tracks = new LinkedHashMap<>();
+    private final Map<InventedCompany, CompanyPriceHistory> tracks = new LinkedHashMap<>();
 
-    private SampleFiles(Sample sample) {
+    private SampleFiles(SamplePlan sample) {
         this.sample = sample;
-        this.firstDay = Days.of(sample.span.firstPrice());
-        this.lastDay = Days.of(sample.span.lastPrice());
+        this.firstDay = SampleCalendar.of(sample.span.firstPrice());
+        this.lastDay = SampleCalendar.of(sample.span.lastPrice());
         sample.companies.stream()
                 .sorted(Comparator.comparing(company -> company.symbol))
-                .forEach(company -> tracks.put(company, new Track(company)));
+                .forEach(company -> tracks.put(company, new CompanyPriceHistory(company)));
         tracks.forEach((company, track) -> company.deal.ifPresent(deal -> deal.buyer()
                 .ifPresentOrElse(
                         buyer -> track.followShareOffer(deal.announced(), tracks.get(buyer)),
@@ -31,7 +31,7 @@ final class SampleFiles {
     }
 
     /** Each file's text by its name; that of a gzipped file is not yet compressed. */
-    static Map<String, String> of(Sample sample) {
+    static Map<String, String> of(SamplePlan sample) {
         SampleFiles played = new SampleFiles(sample);
         Map<String, String> files = new TreeMap<>();
         files.put("workspace.json", played.settings());
@@ -87,9 +87,9 @@ final class SampleFiles {
                 int day = Math.max(changed, company.firstDay);
                 List<String> cells = new ArrayList<>(List.of(
                         company.symbolOn(day),
-                        day == 0 ? "" : Days.date(day).toString(),
+                        day == 0 ? "" : SampleCalendar.date(day).toString(),
                         state.get("name"),
-                        Cells.whole(track.shares[day])));
+                        SampleNumberFormats.whole(track.shares[day])));
                 sample.columns.keySet().forEach(column -> cells.add(state.get(column)));
                 if (changed == 0 || facts.keySet().stream().anyMatch(this::isWritten)) {
                     rows.add(String.join(",", cells));
@@ -105,14 +105,14 @@ final class SampleFiles {
 
     private String prices() {
         List<String> dates = IntStream.rangeClosed(0, lastDay)
-                .mapToObj(day -> Days.date(day).toString())
+                .mapToObj(day -> SampleCalendar.date(day).toString())
                 .toList();
         List<String> rows = new ArrayList<>();
         tracks.forEach((company, track) -> {
-            long[] volumes = Volumes.of(track);
+            long[] volumes = VolumeGenerator.of(track);
             for (int day = Math.max(firstDay, company.firstDay); day <= lastDay && day < company.silentFrom(); day++) {
-                rows.add(dates.get(day) + "," + company.symbolOn(day) + "," + Cells.dollars(track.closes[day]) + ","
-                        + volumes[day]);
+                rows.add(dates.get(day) + "," + company.symbolOn(day) + ","
+                        + SampleNumberFormats.dollars(track.closes[day]) + "," + volumes[day]);
             }
         });
         return table("date,symbol,close,volume", rows);

@@ -17,21 +17,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.reweigh.app.Workbench;
-import org.reweigh.core.history.History;
+import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.review.Review;
-import org.reweigh.core.work.Progress;
+import org.reweigh.core.task.ProgressListener;
 import org.reweigh.files.audit.AuditTrail;
-import org.reweigh.files.committee.DecisionLog;
+import org.reweigh.files.committee.DecisionAuditEntries;
 
 /** What holds for every sample. */
 class SamplesTest {
     @Test
     void theCommittedFilesAreWhatTheGeneratorWrites(@TempDir Path fresh) throws IOException {
-        Samples.main(new String[] {fresh.toString()});
+        SampleGenerator.main(new String[] {fresh.toString()});
 
-        assertThat(files(Shown.ROOT)).isEqualTo(files(fresh));
+        assertThat(files(SampleReviewResults.ROOT)).isEqualTo(files(fresh));
         for (Path file : files(fresh)) {
-            assertThat(Arrays.mismatch(lines(Shown.ROOT.resolve(file)), lines(fresh.resolve(file))))
+            assertThat(Arrays.mismatch(lines(SampleReviewResults.ROOT.resolve(file)), lines(fresh.resolve(file))))
                     .as("the first line, from 0, in which %s differs; the samples' README says how to regenerate", file)
                     .isEqualTo(-1);
         }
@@ -39,8 +39,9 @@ class SamplesTest {
 
     @Test
     void theyTakeLessThanFiveMegabytes() throws IOException {
-        assertThat(files(Shown.ROOT).stream()
-                        .mapToLong(file -> Shown.ROOT.resolve(file).toFile().length())
+        assertThat(files(SampleReviewResults.ROOT).stream()
+                        .mapToLong(file ->
+                                SampleReviewResults.ROOT.resolve(file).toFile().length())
                         .sum())
                 .isLessThan(5_000_000);
     }
@@ -48,16 +49,17 @@ class SamplesTest {
     @ParameterizedTest
     @ValueSource(strings = {"community-banks", "regional-banks", "capital-strength", "composite"})
     void hasNoProblemsAndWaivesNothing(String folder) {
-        Workbench workbench = Shown.open(folder);
+        Workbench workbench = SampleReviewResults.open(folder);
 
-        assertThat(workbench.validate(Progress.NONE)).isEmpty();
-        assertThat(AuditTrail.read(workbench.folder()).breaks()).isEmpty();
+        assertThat(workbench.validate(ProgressListener.NONE)).isEmpty();
+        assertThat(AuditTrail.read(workbench.folder()).chainErrors()).isEmpty();
         assertThat(workbench.indexes())
-                .flatMap(index -> DecisionLog.editedByHand(AuditTrail.read(workbench.folder()), index))
+                .flatMap(index -> DecisionAuditEntries.editedByHand(AuditTrail.read(workbench.folder()), index))
                 .isEmpty();
         assertThat(workbench.indexes()).allSatisfy(index -> {
-            assertThat(index.methodology().screens()).noneMatch(index::waives);
-            assertThat(workbench.history(index, null, Progress.NONE).levels()).hasSizeGreaterThan(252);
+            assertThat(index.ruleBook().screens()).noneMatch(index::waives);
+            assertThat(workbench.history(index, null, ProgressListener.NONE).levels())
+                    .hasSizeGreaterThan(252);
         });
     }
 
@@ -69,9 +71,9 @@ class SamplesTest {
         "capital-strength, CAPST, 2026-10"
     })
     void endsBeforeAnAnnouncementWithPastReviewsBehindIt(String folder, String index, String next) {
-        Shown shown = Shown.next(folder, index);
+        SampleReviewResults shown = SampleReviewResults.next(folder, index);
         Review review = shown.review();
-        History history = shown.reviewed().history();
+        IndexHistory history = shown.reviewed().history();
 
         assertThat(review.scheduled().name()).isEqualTo(next);
         assertThat(review.asOf())

@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.Optional;
-import org.reweigh.cli.Cli;
-import org.reweigh.cli.Terminal;
+import org.reweigh.cli.ReweighCommand;
+import org.reweigh.cli.output.Terminal;
 
 /** What a command line printed, and its exit status. */
 public record CommandRun(int status, String out, String err) {
@@ -16,10 +16,10 @@ public record CommandRun(int status, String out, String err) {
         return with(workspace -> Optional.of(NO_DISPLAY), args);
     }
 
-    public static CommandRun with(Cli.Window window, Object... args) {
+    public static CommandRun with(ReweighCommand.Window window, Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Cli.run(
+        int status = ReweighCommand.run(
                 Arrays.stream(args).map(String::valueOf).toArray(String[]::new),
                 new Terminal(new PrintWriter(out), new PrintWriter(err), false),
                 window);

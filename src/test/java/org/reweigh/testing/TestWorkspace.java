@@ -20,15 +20,15 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.reweigh.app.Reviewed;
 import org.reweigh.app.Workbench;
+import org.reweigh.app.review.ReviewRun;
 import org.reweigh.core.calendar.TradingCalendar;
-import org.reweigh.core.history.History;
+import org.reweigh.core.history.IndexHistory;
+import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.market.Security;
-import org.reweigh.core.rules.IndexDefinition;
-import org.reweigh.core.rules.Methodology;
-import org.reweigh.core.work.Progress;
-import org.reweigh.files.rulebook.RuleBooks;
+import org.reweigh.core.rules.RuleBook;
+import org.reweigh.core.task.ProgressListener;
+import org.reweigh.files.rulebook.RuleBookLoader;
 
 /**
  * Writes a clean, invented workspace with one index, {@code IDX}, whose base value is 1,000.
@@ -217,7 +217,7 @@ public final class TestWorkspace {
     /** Writes and opens it, once for each state. */
     public Workbench open() {
         if (opened == null) {
-            opened = Workbench.open(write(), Progress.NONE);
+            opened = Workbench.open(write(), ProgressListener.NONE);
         }
         return opened;
     }
@@ -231,18 +231,18 @@ public final class TestWorkspace {
         return security(symbol, lastPrice);
     }
 
-    public History history() {
-        return open().history(definition(), null, Progress.NONE);
+    public IndexHistory history() {
+        return open().history(definition(), null, ProgressListener.NONE);
     }
 
     /** The next review after the last price. */
-    public Reviewed review() {
+    public ReviewRun review() {
         return review(null, null);
     }
 
     /** A review by name, from a close; either may be null for its default. */
-    public Reviewed review(String name, String asOf) {
-        return open().review(definition(), name, asOf == null ? null : LocalDate.parse(asOf), Progress.NONE);
+    public ReviewRun review(String name, String asOf) {
+        return open().review(definition(), name, asOf == null ? null : LocalDate.parse(asOf), ProgressListener.NONE);
     }
 
     /** The index, with what {@link #uncapped} and {@link #places} changed. */
@@ -252,21 +252,21 @@ public final class TestWorkspace {
             return index;
         }
         try {
-            JsonNode rules = new ObjectMapper().readTree(index.methodology().source());
+            JsonNode rules = new ObjectMapper().readTree(index.ruleBook().source());
             if (places > 0 && rules.get("selection").has("count")) {
                 ((ObjectNode) rules.get("selection")).put("count", places);
             }
             if (uncapped) {
                 ((ObjectNode) rules.get("weighting")).remove("caps");
             }
-            return following(index, RuleBooks.parse("changed.json", rules.toString()));
+            return following(index, RuleBookLoader.parse("changed.json", rules.toString()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     /** An index under another rule book. */
-    public static IndexDefinition following(IndexDefinition index, Methodology rules) {
+    public static IndexDefinition following(IndexDefinition index, RuleBook rules) {
         return new IndexDefinition(
                 index.id(),
                 rules,

@@ -5,19 +5,19 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import org.reweigh.core.review.Review;
-import org.reweigh.ui.model.Pick;
-import org.reweigh.ui.scenario.ChangeFormViewModel;
-import org.reweigh.ui.scenario.ChangeFormViewModel.Kind;
-import org.reweigh.ui.shell.Page;
+import org.reweigh.ui.model.DropDownChoices;
+import org.reweigh.ui.scenario.ScenarioChangeViewModel;
+import org.reweigh.ui.scenario.ScenarioChangeViewModel.Kind;
+import org.reweigh.ui.shell.PageId;
 import org.reweigh.ui.shell.ShellViewModel;
 
 /** Measures, for each index of a workspace, the time from a scenario's change to the redrawn Pro-forma page. */
 public final class ScenarioBenchmark {
     private static final int CHANGES = 21;
 
-    private final Driver driver = new Driver(1440, 860);
+    private final WindowDriver driver = new WindowDriver(1440, 860);
     private final ShellViewModel shell = driver.shell;
-    private final ChangeFormViewModel form = shell.scenario().form();
+    private final ScenarioChangeViewModel form = shell.scenario().form();
 
     public static void main(String[] args) throws InterruptedException {
         new ScenarioBenchmark().run(Path.of(args[0]));
@@ -26,9 +26,9 @@ public final class ScenarioBenchmark {
 
     private void run(Path workspace) throws InterruptedException {
         driver.act(() -> shell.session().open(workspace));
-        driver.act(() -> shell.goTo(Page.PRO_FORMA));
-        for (Pick.Item index :
-                Driver.ask(() -> shell.topBar().indexes().getValue().items())) {
+        driver.act(() -> shell.goTo(PageId.PRO_FORMA));
+        for (DropDownChoices.Item index :
+                WindowDriver.ask(() -> shell.topBar().indexes().getValue().items())) {
             driver.act(() -> shell.topBar().chooseIndex(index));
             driver.act(shell.scenario()::edit);
             driver.act(() -> {
@@ -42,7 +42,7 @@ public final class ScenarioBenchmark {
                 form.chooseKind(Kind.RULE);
                 form.chooseSubject("weighting.caps[0].first");
             });
-            if (Driver.ask(() -> form.subject().get().shown().isPresent())) {
+            if (WindowDriver.ask(() -> form.subject().get().shown().isPresent())) {
                 measure(index + ", a cap", round -> (9 + round % 2) + "%");
             }
             driver.act(shell.scenario()::leave);
@@ -57,7 +57,7 @@ public final class ScenarioBenchmark {
                 form.value().set(typed);
                 shell.scenario().apply();
             });
-            String mistake = Driver.ask(shell.scenario().mistake()::get);
+            String mistake = WindowDriver.ask(shell.scenario().mistake()::get);
             if (!mistake.isEmpty()) {
                 throw new IllegalStateException(mistake);
             }

@@ -12,8 +12,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.TableView;
-import org.reweigh.ui.model.Pick;
-import org.reweigh.ui.shell.Page;
+import org.reweigh.ui.model.DropDownChoices;
+import org.reweigh.ui.shell.PageId;
 import org.reweigh.ui.shell.ShellViewModel;
 
 /**
@@ -23,7 +23,7 @@ import org.reweigh.ui.shell.ShellViewModel;
 public final class WindowBenchmark {
     private static final int ROUNDS = 20;
 
-    private final Driver driver = new Driver(1440, 860);
+    private final WindowDriver driver = new WindowDriver(1440, 860);
     private final ShellViewModel shell = driver.shell;
     private final AtomicLong longest = new AtomicLong();
 
@@ -43,24 +43,24 @@ public final class WindowBenchmark {
                 .scheduleWithFixedDelay(
                         () -> {
                             long asked = System.nanoTime();
-                            longest.accumulateAndGet(Driver.ask(System::nanoTime) - asked, Math::max);
+                            longest.accumulateAndGet(WindowDriver.ask(System::nanoTime) - asked, Math::max);
                         },
                         0,
                         2,
                         TimeUnit.MILLISECONDS);
         System.out.println(
                 "Longest pause, ms: opening " + pause(1, () -> shell.session().open(workspace)));
-        for (Pick.Item index :
-                Driver.ask(() -> shell.topBar().indexes().getValue().items())) {
+        for (DropDownChoices.Item index :
+                WindowDriver.ask(() -> shell.topBar().indexes().getValue().items())) {
             System.out.println(
                     index + ": choosing it " + pause(1, () -> shell.topBar().chooseIndex(index)));
-            for (Page page : Page.values()) {
+            for (PageId page : PageId.values()) {
                 System.out.printf(
                         Locale.ROOT,
                         "  %-10s show %4d  step %4d  scroll %4d  select %4d%n",
                         page.label(),
                         pause(1, () -> shell.goTo(page)),
-                        pause(3, () -> shell.step(page == Page.HISTORY ? -1 : 1)),
+                        pause(3, () -> shell.step(page == PageId.HISTORY ? -1 : 1)),
                         pause(2, this::scroll),
                         pause(1, this::select));
             }
@@ -97,7 +97,7 @@ public final class WindowBenchmark {
     private void heap(Path workspace) throws InterruptedException {
         for (int round = 1; round <= ROUNDS; round++) {
             driver.act(() -> shell.session().open(workspace));
-            for (Page page : Page.values()) {
+            for (PageId page : PageId.values()) {
                 driver.act(() -> {
                     shell.goTo(page);
                     select();

@@ -6,26 +6,27 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.reweigh.ui.data.DataViewModel;
-import org.reweigh.ui.history.HistoryViewModel;
-import org.reweigh.ui.model.Lines;
-import org.reweigh.ui.shell.Page;
-import org.reweigh.ui.testing.Desk;
-import org.reweigh.ui.testing.Markets;
+import org.reweigh.ui.model.chart.LineChartData;
+import org.reweigh.ui.page.data.DataViewModel;
+import org.reweigh.ui.page.history.HistoryViewModel;
+import org.reweigh.ui.shell.PageId;
+import org.reweigh.ui.testing.HeadlessShell;
+import org.reweigh.ui.testing.TestMarkets;
 
-/** The view models of the Data and History pages, on the numbers worked out in {@link Markets#pair}. */
+/** The view models of the Data and History pages, on the numbers worked out in {@link TestMarkets#pair}. */
 class IndexPagesTest {
     @TempDir
     Path folder;
 
     @Test
     void aDaySaysWhatMovedTheDivisor() {
-        HistoryViewModel history = Desk.on(Markets.pair(folder)).page(Page.HISTORY, HistoryViewModel.class);
+        HistoryViewModel history =
+                HeadlessShell.on(TestMarkets.pair(folder)).page(PageId.HISTORY, HistoryViewModel.class);
         history.open(history.table().shown().get().rows().get(0));
         assertThat(history.sentence().get())
                 .isEqualTo(
                         "7 May 2025: 1,050.00 (0.00%). The divisor moved -10.0000% to 3.600000: corporate action (B).");
-        assertThat(Desk.rows(history.table()))
+        assertThat(HeadlessShell.rows(history.table()))
                 .singleElement()
                 .asString()
                 .startsWith("B|Corporate action|Special dividend of $4.20")
@@ -36,44 +37,46 @@ class IndexPagesTest {
 
     @Test
     void contributorsAreThoseOfTheChosenDay() {
-        HistoryViewModel history = Desk.on(Markets.pair(folder)).page(Page.HISTORY, HistoryViewModel.class);
+        HistoryViewModel history =
+                HeadlessShell.on(TestMarkets.pair(folder)).page(PageId.HISTORY, HistoryViewModel.class);
         history.chooseDate(LocalDate.parse("2025-05-05"));
         history.listing().choose(HistoryViewModel.Listing.CONTRIBUTORS);
         // 100 × $2 / 4 points, at a weight of 1,200 / 4,200.
-        assertThat(Desk.rows(history.table()))
+        assertThat(HeadlessShell.rows(history.table()))
                 .containsExactly(
                         "A|A Corp|28.571%|100|$12.00|+20.00%|+50.000", "B|B Corp|71.429%|100|$30.00|0.00%|0.000");
     }
 
     @Test
     void aRangeFollowsTheChosenDay() {
-        HistoryViewModel history = Desk.on(Markets.pair(folder).days("2025-05-01", "2025-12-31"))
-                .page(Page.HISTORY, HistoryViewModel.class);
+        HistoryViewModel history = HeadlessShell.on(TestMarkets.pair(folder).days("2025-05-01", "2025-12-31"))
+                .page(PageId.HISTORY, HistoryViewModel.class);
         history.range().choose(HistoryViewModel.Range.MONTH);
         assertThat(history.span().get().to()).isEqualTo(history.place().get());
         history.chooseDate(LocalDate.parse("2025-05-02"));
-        assertThat(history.span().get()).isEqualTo(new Lines.Span(0, 21));
+        assertThat(history.span().get()).isEqualTo(new LineChartData.Span(0, 21));
     }
 
     @Test
     void dataIsShownAsAtTheChosenDate() {
-        DataViewModel data = Desk.on(Markets.pair(folder)).page(Page.DATA, DataViewModel.class);
+        DataViewModel data = HeadlessShell.on(TestMarkets.pair(folder)).page(PageId.DATA, DataViewModel.class);
         data.listing().choose(DataViewModel.Listing.ACTIONS);
-        assertThat(Desk.rows(data.table()))
+        assertThat(HeadlessShell.rows(data.table()))
                 .containsExactly("2025-05-07|B|B Corp|Special dividend|Special dividend of $4.20");
         data.chooseDate(LocalDate.parse("2025-05-04"));
         assertThat(data.date().get()).contains(LocalDate.parse("2025-05-02"));
-        assertThat(Desk.rows(data.table())).isEmpty();
+        assertThat(HeadlessShell.rows(data.table())).isEmpty();
         data.listing().choose(DataViewModel.Listing.PRICES);
         data.step(1);
-        assertThat(Desk.rows(data.table()).get(0)).startsWith("A|A Corp|$12.00|+20.00%|1,000,000");
+        assertThat(HeadlessShell.rows(data.table()).get(0)).startsWith("A|A Corp|$12.00|+20.00%|1,000,000");
     }
 
     @Test
     void theDataPageOpensOnItsProblemsIfThereAreAny() {
-        DataViewModel data = Desk.on(Markets.pair(folder).action("2025-05-06", "ZZ", "dividend", "amount=1"))
-                .page(Page.DATA, DataViewModel.class);
-        assertThat(Desk.rows(data.table()))
+        DataViewModel data = HeadlessShell.on(
+                        TestMarkets.pair(folder).action("2025-05-06", "ZZ", "dividend", "amount=1"))
+                .page(PageId.DATA, DataViewModel.class);
+        assertThat(HeadlessShell.rows(data.table()))
                 .singleElement()
                 .asString()
                 .startsWith("Warning|unknown_symbol|actions.csv, line");

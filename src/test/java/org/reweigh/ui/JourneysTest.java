@@ -25,17 +25,17 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.reweigh.app.Preferences;
-import org.reweigh.app.Samples;
-import org.reweigh.core.text.Words;
+import org.reweigh.app.desktop.SampleWorkspaces;
+import org.reweigh.app.desktop.WindowPreferences;
+import org.reweigh.core.text.EnglishText;
 import org.reweigh.testing.CommandRun;
-import org.reweigh.ui.model.GridRow;
-import org.reweigh.ui.session.Background;
-import org.reweigh.ui.shell.Page;
+import org.reweigh.ui.model.table.TableContentRow;
+import org.reweigh.ui.session.TaskExecutors;
+import org.reweigh.ui.shell.PageId;
 import org.reweigh.ui.shell.ShellView;
 import org.reweigh.ui.shell.ShellViewModel;
 import org.reweigh.ui.testing.FakeDialogs;
-import org.reweigh.ui.testing.Markets;
+import org.reweigh.ui.testing.TestMarkets;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
@@ -59,7 +59,10 @@ class JourneysTest extends ApplicationTest {
             job.run();
         });
         shell = new ShellViewModel(
-                new Background(gated, Platform::runLater), dialogs, Samples.installed(), Preferences.DEFAULTS);
+                new TaskExecutors(gated, Platform::runLater),
+                dialogs,
+                SampleWorkspaces.installed(),
+                WindowPreferences.DEFAULTS);
         ShellView.install(stage, shell, dialogs);
         ((Region) stage.getScene().getRoot()).setPrefSize(1280, 720);
         stage.show();
@@ -101,7 +104,7 @@ class JourneysTest extends ApplicationTest {
     }
 
     private void openBanks() throws InterruptedException {
-        dialogs.answer = Optional.of(Markets.banks(folder.resolve("banks")).write());
+        dialogs.answer = Optional.of(TestMarkets.banks(folder.resolve("banks")).write());
         push(KeyCode.SHORTCUT, KeyCode.O);
         see("Who enters and leaves");
     }
@@ -115,8 +118,8 @@ class JourneysTest extends ApplicationTest {
         WaitForAsyncUtils.waitForFxEvents();
         push(KeyCode.DOWN);
         see("In the index now");
-        for (Page page : Page.values()) {
-            clickOn("#" + Words.id(page));
+        for (PageId page : PageId.values()) {
+            clickOn("#" + EnglishText.id(page));
             see(shell.model(page).title().get());
             WaitForAsyncUtils.waitForFxEvents();
             assertThat(texts()).as(page.label()).noneMatch(text -> text.endsWith("..."));
@@ -153,7 +156,7 @@ class JourneysTest extends ApplicationTest {
         see("Capped at 4.000% in stage 2, pass 1");
         push(KeyCode.SHORTCUT, KeyCode.DIGIT6);
         see("Pro-forma for 23 June 2025");
-        TableView<GridRow> table =
+        TableView<TableContentRow> table =
                 lookup(".table-view").match(JourneysTest::isSeen).query();
         assertThat(table.getSelectionModel().getSelectedItem().text(0)).isEqualTo("M05");
     }

@@ -9,119 +9,132 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.reweigh.testing.TestWorkspace;
-import org.reweigh.ui.capping.CappingViewModel;
-import org.reweigh.ui.model.Areas;
-import org.reweigh.ui.model.Bars;
+import org.reweigh.ui.model.ColourRole;
+import org.reweigh.ui.model.HeadlineFigure;
 import org.reweigh.ui.model.PageViewModel;
-import org.reweigh.ui.model.Rows;
-import org.reweigh.ui.model.Stat;
-import org.reweigh.ui.model.Tone;
-import org.reweigh.ui.overview.OverviewViewModel;
-import org.reweigh.ui.proforma.ProFormaViewModel;
-import org.reweigh.ui.screens.ScreensViewModel;
-import org.reweigh.ui.selection.SelectionViewModel;
-import org.reweigh.ui.shell.Page;
-import org.reweigh.ui.testing.Desk;
-import org.reweigh.ui.testing.Markets;
+import org.reweigh.ui.model.chart.BarChartData;
+import org.reweigh.ui.model.chart.HorizontalBarChartData;
+import org.reweigh.ui.model.chart.TreemapData;
+import org.reweigh.ui.page.capping.CappingViewModel;
+import org.reweigh.ui.page.overview.OverviewViewModel;
+import org.reweigh.ui.page.proforma.ProFormaViewModel;
+import org.reweigh.ui.page.screens.ScreensViewModel;
+import org.reweigh.ui.page.selection.SelectionViewModel;
+import org.reweigh.ui.shell.PageId;
+import org.reweigh.ui.testing.HeadlessShell;
+import org.reweigh.ui.testing.TestMarkets;
 
-/** The view models of the review's pages, on the numbers worked out in {@link Markets#banks}. */
+/** The view models of the review's pages, on the numbers worked out in {@link TestMarkets#banks}. */
 class ReviewPagesTest {
     @TempDir
     Path folder;
 
-    private <P extends PageViewModel> P page(Page page, Class<P> type) {
-        return Desk.on(Markets.banks(folder)).page(page, type);
+    private <P extends PageViewModel> P page(PageId page, Class<P> type) {
+        return HeadlessShell.on(TestMarkets.banks(folder)).page(page, type);
     }
 
     @Test
     void theOverviewSaysWhoLeavesAndWhy() {
-        OverviewViewModel overview = page(Page.OVERVIEW, OverviewViewModel.class);
+        OverviewViewModel overview = page(PageId.OVERVIEW, OverviewViewModel.class);
         // At the base TINY had 0.21 / 44.21 of the 62.42% left after both stages, 0.2965%, and has lost 2/21 of it.
-        assertThat(Desk.rows(overview.table()))
+        assertThat(HeadlessShell.rows(overview.table()))
                 .containsExactly(
                         "TINY|TINY Corp|Deleted|0.268%|Its issuer market cap is $190M, and must be at least $200M.",
                         "NEW|NEW Corp|Added|2.738%|It passes every screen.");
         assertThat(overview.trend().get().level().value()).isEqualTo("999.72");
         // 6 to 13 June is five trading days, and BIG's 30% is 5 points over the trigger.
-        assertThat(overview.figures().get()).extracting(Stat::value).contains("5 days", "+1  −1", "5.00 over");
+        assertThat(overview.figures().get())
+                .extracting(HeadlineFigure::value)
+                .contains("5 days", "+1  −1", "5.00 over");
     }
 
     @Test
     void aRowOfTheCalendarOpensItsReview() {
-        Desk desk = Desk.on(Markets.banks(folder));
-        OverviewViewModel overview = desk.page(Page.OVERVIEW, OverviewViewModel.class);
+        HeadlessShell app = HeadlessShell.on(TestMarkets.banks(folder));
+        OverviewViewModel overview = app.page(PageId.OVERVIEW, OverviewViewModel.class);
         overview.listing().choose(OverviewViewModel.Listing.CALENDAR);
-        assertThat(Desk.rows(overview.table()))
+        assertThat(HeadlessShell.rows(overview.table()))
                 .hasSize(4)
                 .first()
                 .isEqualTo("June 2025 reconstitution|On show|2025-05-30|2025-05-30|2025-06-13|2025-06-23");
         overview.open(overview.table().shown().get().rows().get(1));
-        assertThat(desk.shell.captions().reviewHeading().getValue()).isEqualTo("SEPTEMBER 2025 REVIEW");
+        assertThat(app.shell.captions().reviewHeading().getValue()).isEqualTo("SEPTEMBER 2025 REVIEW");
     }
 
     @Test
     void aScreenShowsWhoIsNearItsLine() {
-        ScreensViewModel screens = page(Page.SCREENS, ScreensViewModel.class);
+        ScreensViewModel screens = page(PageId.SCREENS, ScreensViewModel.class);
         screens.step(2);
         assertThat(screens.title().get()).isEqualTo("Issuer market cap at least $200M");
         assertThat(screens.finding().get()).isEqualTo("31 reach this screen, 1 fails");
         assertThat(screens.funnel().get().rows().get(2))
-                .extracting(Rows.Row::value, Rows.Row::lost)
+                .extracting(HorizontalBarChartData.Row::value, HorizontalBarChartData.Row::lost)
                 .containsExactly(30.0, 1.0);
-        assertThat(Desk.rows(screens.table())).containsExactly("TINY|TINY Corp|Yes|$190.00M|-5.00%|Fails");
+        assertThat(HeadlessShell.rows(screens.table())).containsExactly("TINY|TINY Corp|Yes|$190.00M|-5.00%|Fails");
         screens.listing().choose(ScreensViewModel.Listing.PASS);
-        assertThat(Desk.rows(screens.table())).hasSize(30);
+        assertThat(HeadlessShell.rows(screens.table())).hasSize(30);
     }
 
     @Test
     void aScreenWithoutANumberCountsItsValues() {
-        ScreensViewModel screens = Desk.on(Markets.pair(folder).stock("C", 1, 1, "exchange=NYSE"))
-                .page(Page.SCREENS, ScreensViewModel.class);
+        ScreensViewModel screens = HeadlessShell.on(TestMarkets.pair(folder).stock("C", 1, 1, "exchange=NYSE"))
+                .page(PageId.SCREENS, ScreensViewModel.class);
         screens.step(2);
         assertThat(screens.groups().get().rows())
-                .extracting(Rows.Row::label, Rows.Row::change, Rows.Row::figure)
+                .extracting(
+                        HorizontalBarChartData.Row::label,
+                        HorizontalBarChartData.Row::change,
+                        HorizontalBarChartData.Row::figure)
                 .containsExactly(tuple("NASDAQ", "pass", "2"), tuple("NYSE", "fail", "1"));
         assertThat(screens.distribution().get().bins()).isEmpty();
     }
 
     @Test
     void eachCappingPassSaysWhatMovedAndKeepsTheOneBeforeInOutline() {
-        CappingViewModel capping = page(Page.CAPPING, CappingViewModel.class);
+        CappingViewModel capping = page(PageId.CAPPING, CappingViewModel.class);
         assertThat(capping.sentence().get()).startsWith("The largest weight is 30%, above 25%.");
         capping.step(2);
         assertThat(capping.title().get()).isEqualTo("Stage 2: all but the 5 largest, at most 4%");
         // 2 × (5.2571 − 4)
         assertThat(capping.sentence().get())
                 .startsWith("M05 and M06 were above 4%. The excess of 2.51 points goes to the other 23 names");
-        List<Bars.Bar> bars = capping.weights().get().bars();
+        List<BarChartData.Bar> bars = capping.weights().get().bars();
         assertThat(bars.subList(0, 7))
-                .extracting(Bars.Bar::tone)
+                .extracting(BarChartData.Bar::tone)
                 .containsExactly(
-                        Tone.DEEP, Tone.NORMAL, Tone.NORMAL, Tone.NORMAL, Tone.NORMAL, Tone.ACTIVE, Tone.ACTIVE);
+                        ColourRole.DEEP,
+                        ColourRole.NORMAL,
+                        ColourRole.NORMAL,
+                        ColourRole.NORMAL,
+                        ColourRole.NORMAL,
+                        ColourRole.ACTIVE,
+                        ColourRole.ACTIVE);
         assertThat(bars.get(5).previous()).isCloseTo(0.04 * 92 / 70, within(1e-12));
         assertThat(capping.weights().get().limits())
-                .containsExactly(new Bars.Limit(0.08, "cap 8%", 0, 5), new Bars.Limit(0.04, "cap 4%", 5, 30));
-        assertThat(Desk.rows(capping.table()).get(5)).isEqualTo("6|M05|M05 Corp|4.000%|5.257%|● 4.000%");
+                .containsExactly(
+                        new BarChartData.Limit(0.08, "cap 8%", 0, 5), new BarChartData.Limit(0.04, "cap 4%", 5, 30));
+        assertThat(HeadlessShell.rows(capping.table()).get(5)).isEqualTo("6|M05|M05 Corp|4.000%|5.257%|● 4.000%");
     }
 
     @Test
     void theCappingPageSaysSoWhenNoCapApplies() {
-        CappingViewModel capping = Desk.on(Markets.pair(folder)).page(Page.CAPPING, CappingViewModel.class);
+        CappingViewModel capping =
+                HeadlessShell.on(TestMarkets.pair(folder)).page(PageId.CAPPING, CappingViewModel.class);
         assertThat(capping.title().get()).isEqualTo("Weights by market cap: no cap applies");
         assertThat(capping.stepper().orElseThrow().steps().get()).hasSize(1);
     }
 
     @Test
     void theProFormaIsShownFourWays() {
-        ProFormaViewModel proForma = page(Page.PRO_FORMA, ProFormaViewModel.class);
+        ProFormaViewModel proForma = page(PageId.PRO_FORMA, ProFormaViewModel.class);
         // 8 + 4 × 5.2571
-        assertThat(proForma.stats().get()).extracting(Stat::value).contains("30", "8.00%", "29.03%");
+        assertThat(proForma.stats().get()).extracting(HeadlineFigure::value).contains("30", "8.00%", "29.03%");
         assertThat(proForma.changes().get().bars().get(0).label()).isEqualTo("+NEW");
         proForma.step(1);
         assertThat(proForma.treemap().get().areas())
                 .hasSize(30)
                 .first()
-                .extracting(Areas.Area::label)
+                .extracting(TreemapData.Area::label)
                 .isEqualTo("BIG");
         proForma.step(1);
         assertThat(proForma.concentration().get().lines().get(1).value().applyAsDouble(2))
@@ -129,7 +142,7 @@ class ReviewPagesTest {
         proForma.step(1);
         // Banks hold 29.03 + 2 × 4.
         assertThat(proForma.industries().get().rows())
-                .extracting(Rows.Row::label, Rows.Row::figure)
+                .extracting(HorizontalBarChartData.Row::label, HorizontalBarChartData.Row::figure)
                 .containsExactly(tuple("Thrifts", "62.97%"), tuple("Banks", "37.03%"));
     }
 
@@ -142,17 +155,17 @@ class ReviewPagesTest {
             market.stock("R" + rank, 100, 1e8, "industry=" + (rank <= 17 ? "Calm" : "Other " + rank % 5))
                     .swing("R" + rank, rank / 1000.0);
         }
-        SelectionViewModel selection = Desk.on(market).page(Page.SELECTION, SelectionViewModel.class);
+        SelectionViewModel selection = HeadlessShell.on(market).page(PageId.SELECTION, SelectionViewModel.class);
         assertThat(selection.groups().get().rows().get(0))
-                .extracting(Rows.Row::figure, Rows.Row::tone)
-                .containsExactly("34%", Tone.BAD);
+                .extracting(HorizontalBarChartData.Row::figure, HorizontalBarChartData.Row::tone)
+                .containsExactly("34%", ColourRole.BAD);
         selection.step(1);
         assertThat(selection.title().get()).isEqualTo("Swap 1: R17 out, R51 in");
-        assertThat(Desk.rows(selection.table()).get(15)).endsWith("Selected");
+        assertThat(HeadlessShell.rows(selection.table()).get(15)).endsWith("Selected");
         selection.step(1);
-        assertThat(Desk.rows(selection.table()).get(15)).endsWith("Swapped out");
+        assertThat(HeadlessShell.rows(selection.table()).get(15)).endsWith("Swapped out");
         assertThat(selection.groups().get().rows().get(0))
-                .extracting(Rows.Row::figure, Rows.Row::tone)
-                .containsExactly("30%", Tone.NORMAL);
+                .extracting(HorizontalBarChartData.Row::figure, HorizontalBarChartData.Row::tone)
+                .containsExactly("30%", ColourRole.NORMAL);
     }
 }

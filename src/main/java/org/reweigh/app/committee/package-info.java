@@ -1,4 +1,4 @@
-/** The committee's use cases: decide, approve and verify. Each opens the workspace anew, under its lock. */
+/** The committee's use cases: decide, approve and verify. Each reloads the workspace under its lock. */
 @NullMarked
 package org.reweigh.app.committee;
 

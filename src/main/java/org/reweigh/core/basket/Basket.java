@@ -120,7 +120,7 @@ public final class Basket {
     }
 
     /** Makes its next open look at everyone, as a first one does. */
-    void startAfresh() {
+    void requireFullCheck() {
         maintained = false;
     }
 

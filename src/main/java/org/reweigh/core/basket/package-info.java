@@ -1,4 +1,4 @@
-/** Index shares, and what happens to them before each open. */
+/** Index shares, and their maintenance before each open. */
 @NullMarked
 package org.reweigh.core.basket;
 

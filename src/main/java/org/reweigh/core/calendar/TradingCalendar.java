@@ -65,7 +65,7 @@ public final class TradingCalendar {
     }
 
     /** The nearest day that has a date, and has a day after it. */
-    public int nearest(int day) {
+    public int clamp(int day) {
         return Math.max(0, Math.min(epochDays.length - 2, day));
     }
 

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.Market;
-import org.reweigh.core.market.PriceSeries;
 import org.reweigh.core.market.Security;
-import org.reweigh.core.text.Figures;
-import org.reweigh.core.work.Location;
-import org.reweigh.core.work.Problem;
+import org.reweigh.core.market.prices.PriceSeries;
+import org.reweigh.core.problem.FileLocation;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.text.NumberFormats;
 
 /**
  * Runs the checks that need a whole market. The other two, {@code unknown_symbol} and {@code closed_day}, concern rows
@@ -28,10 +28,10 @@ public final class DataChecks {
 
     private final Market market;
     private final BitSet priced;
-    private final Location prices;
+    private final FileLocation prices;
     private final List<Problem> found = new ArrayList<>();
 
-    private DataChecks(Market market, BitSet priced, Location prices) {
+    private DataChecks(Market market, BitSet priced, FileLocation prices) {
         this.market = market;
         this.priced = priced;
         this.prices = prices;
@@ -43,20 +43,20 @@ public final class DataChecks {
      * @param priced the days on which any symbol has a price
      * @param prices where the prices are
      */
-    public static List<Problem> run(Market market, BitSet priced, Location prices) {
+    public static List<Problem> run(Market market, BitSet priced, FileLocation prices) {
         DataChecks checks = new DataChecks(market, priced, prices);
         checks.emptyDays();
-        ShareChecks shares = new ShareChecks(market, checks.found);
+        ShareCountChecks shares = new ShareCountChecks(market, checks.found);
         for (Security security : market.securities()) {
             PriceChecks moves = new PriceChecks(market, security, prices, checks.found);
             moves.run();
-            shares.run(security, moves.unsettledSplits());
+            shares.run(security, moves.doubtfulSplits());
             checks.stale(security);
         }
-        checks.found.sort(
-                Comparator.comparing((Problem problem) -> Check.of(problem).orElseThrow())
-                        .thenComparing(problem -> requireNonNull(problem.date()))
-                        .thenComparing(Problem::symbol));
+        checks.found.sort(Comparator.comparing(
+                        (Problem problem) -> DataCheckKind.of(problem).orElseThrow())
+                .thenComparing(problem -> requireNonNull(problem.date()))
+                .thenComparing(Problem::symbol));
         return List.copyOf(checks.found);
     }
 
@@ -69,19 +69,19 @@ public final class DataChecks {
         for (int day = priced.nextClearBit(Math.max(0, priced.nextSetBit(0))); day < priced.length(); ) {
             int end = priced.nextSetBit(day);
             if (end - day > LONGEST_CLOSURE) {
-                found.add(Check.EMPTY_DAY.warning(
+                found.add(DataCheckKind.EMPTY_DAY.warning(
                         prices,
                         "",
                         market.date(day),
                         "There are no prices at all on the %s trading days from %s to %s, so the levels stand still. Add their prices."
-                                .formatted(Figures.count(end - day), market.date(day), market.date(end - 1))));
+                                .formatted(NumberFormats.count(end - day), market.date(day), market.date(end - 1))));
             } else {
                 IntStream.range(day, end)
                         .mapToObj(market::date)
                         .filter(date -> !isHoliday(date))
                         .forEach(
                                 date -> found.add(
-                                        Check.EMPTY_DAY.warning(
+                                        DataCheckKind.EMPTY_DAY.warning(
                                                 prices,
                                                 "",
                                                 date,
@@ -93,12 +93,12 @@ public final class DataChecks {
     }
 
     /** Whether a day is one of a run of empty days that is too long to be a closure. */
-    public static boolean isInHole(BitSet priced, int day) {
+    public static boolean isInLongGap(BitSet priced, int day) {
         return priced.nextSetBit(day) - priced.previousSetBit(day) - 1 > LONGEST_CLOSURE;
     }
 
     private void stale(Security security) {
-        PriceSeries trades = security.trades();
+        PriceSeries trades = security.prices();
         int last = trades.size() - 1;
         if (last < 0) {
             return;
@@ -121,17 +121,17 @@ public final class DataChecks {
                 String remedy = row == last && !security.isGone(end)
                         ? "If it has left the market, add a delete or a merger."
                         : "If it did trade, add its prices.";
-                found.add(Check.STALE.warning(
+                found.add(DataCheckKind.STALE.warning(
                         prices,
                         security.symbol(first),
                         market.date(first),
                         "%s has no trade on the %s trading days from %s to %s, and is carried at %s. %s"
                                 .formatted(
                                         security.symbol(first),
-                                        Figures.count(end - first),
+                                        NumberFormats.count(end - first),
                                         market.date(first),
                                         market.date(end - 1),
-                                        Figures.price(trades.close(row)),
+                                        NumberFormats.price(trades.close(row)),
                                         remedy)));
             }
         }

@@ -7,16 +7,16 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.reweigh.core.market.ActionType;
-import org.reweigh.core.market.Adjustment;
-import org.reweigh.core.market.CorporateAction;
 import org.reweigh.core.market.Market;
-import org.reweigh.core.market.PriceSeries;
 import org.reweigh.core.market.Security;
-import org.reweigh.core.market.Tolerance;
-import org.reweigh.core.text.Figures;
-import org.reweigh.core.work.Location;
-import org.reweigh.core.work.Problem;
+import org.reweigh.core.market.actions.ActionType;
+import org.reweigh.core.market.actions.CorporateAction;
+import org.reweigh.core.market.actions.PriceAdjustment;
+import org.reweigh.core.market.prices.PriceSeries;
+import org.reweigh.core.math.Tolerance;
+import org.reweigh.core.problem.FileLocation;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.text.NumberFormats;
 
 /** Compares one security's closes with each other and with its actions. */
 final class PriceChecks {
@@ -33,29 +33,29 @@ final class PriceChecks {
     private final Market market;
     private final Security security;
     private final PriceSeries trades;
-    private final Location prices;
+    private final FileLocation prices;
     private final List<Problem> found;
 
     /** The rows whose move some warning already accounts for. */
     private final BitSet explained = new BitSet(0);
 
-    private final NavigableMap<Integer, Double> unsettled = new TreeMap<>();
+    private final NavigableMap<Integer, Double> doubtful = new TreeMap<>();
 
-    PriceChecks(Market market, Security security, Location prices, List<Problem> found) {
+    PriceChecks(Market market, Security security, FileLocation prices, List<Problem> found) {
         this.market = market;
         this.security = security;
-        this.trades = security.trades();
+        this.trades = security.prices();
         this.prices = prices;
         this.found = found;
     }
 
     void run() {
-        for (Adjustment adjustment : security.adjustments()) {
+        for (PriceAdjustment adjustment : security.adjustments()) {
             if (adjustment.splitFactor() != 1) {
                 split(adjustment);
             }
         }
-        for (int row = trades.jumpAfter(0, JUMP); row < trades.size(); row = trades.jumpAfter(row, JUMP)) {
+        for (int row = trades.nextJumpAfter(0, JUMP); row < trades.size(); row = trades.nextJumpAfter(row, JUMP)) {
             if (!explained.get(row)) {
                 jump(row);
             }
@@ -68,8 +68,8 @@ final class PriceChecks {
     }
 
     /** For each split that is missing or in doubt, by day, the factor by which the share count may then be off. */
-    NavigableMap<Integer, Double> unsettledSplits() {
-        return unsettled;
+    NavigableMap<Integer, Double> doubtfulSplits() {
+        return doubtful;
     }
 
     /** The close as a multiple of the price that the actions lead one to expect. */
@@ -89,7 +89,7 @@ final class PriceChecks {
         return !beyond(both, beyond(move(row + 1), JUMP) ? JUMP : Math.sqrt(JUMP));
     }
 
-    private void split(Adjustment adjustment) {
+    private void split(PriceAdjustment adjustment) {
         int row = trades.rowOnOrBefore(adjustment.day() - 1) + 1;
         if (row == 0 || row == trades.size() || explained.get(row)) {
             return;
@@ -112,7 +112,7 @@ final class PriceChecks {
     }
 
     /** The price ignores the split, or makes another move than it asks for. */
-    private void unmatched(Adjustment adjustment, int row, boolean ignored) {
+    private void unmatched(PriceAdjustment adjustment, int row, boolean ignored) {
         double factor = adjustment.splitFactor();
         double move = move(row);
         CorporateAction action = adjustment.actions().stream()
@@ -126,13 +126,13 @@ final class PriceChecks {
                 .boxed()
                 .min(Comparator.comparingInt(other -> Math.abs(other - row)));
         elsewhere.ifPresent(explained::set);
-        unsettled.put(adjustment.day(), 1 / factor);
+        doubtful.put(adjustment.day(), 1 / factor);
         String cause = elsewhere.isPresent()
                 ? "The price makes that move on " + market.date(trades.day(elsewhere.get())) + ": check the ex-date."
                 : ignored
                         ? "The closes may be adjusted already, and then the split counts twice: use closes as traded, or remove the row."
                         : "Check the ratio, which is new shares for each old one.";
-        found.add(Check.UNMATCHED_SPLIT.warning(
+        found.add(DataCheckKind.UNMATCHED_SPLIT.warning(
                 action.location(),
                 action.symbol(),
                 action.exDate(),
@@ -141,9 +141,9 @@ final class PriceChecks {
                                 action.symbol(),
                                 action.describe(),
                                 action.exDate(),
-                                Figures.price(trades.close(row - 1)),
-                                Figures.price(trades.close(row) / move),
-                                Figures.price(trades.close(row)),
+                                NumberFormats.price(trades.close(row - 1)),
+                                NumberFormats.price(trades.close(row) / move),
+                                NumberFormats.price(trades.close(row)),
                                 cause)));
     }
 
@@ -160,17 +160,17 @@ final class PriceChecks {
             spike(row);
             return;
         }
-        UsualSplit split = UsualSplit.nearest(move);
-        unsettled.put(day, 1 / move);
-        found.add(Check.MISSING_SPLIT.warning(
+        UsualSplitRatio split = UsualSplitRatio.nearest(move);
+        doubtful.put(day, 1 / move);
+        found.add(DataCheckKind.MISSING_SPLIT.warning(
                 prices,
                 security.symbol(day),
                 market.date(day),
                 "%s goes from %s to %s on %s%s, with no action to explain it. If that was a split, add it: %s is the nearest."
                         .formatted(
                                 security.symbol(day),
-                                Figures.price(trades.close(row - 1)),
-                                Figures.price(trades.close(row)),
+                                NumberFormats.price(trades.close(row - 1)),
+                                NumberFormats.price(trades.close(row)),
                                 market.date(day),
                                 row + 1 == trades.size() ? ", its last close" : " and doesn't come back",
                                 split)));
@@ -179,17 +179,17 @@ final class PriceChecks {
     private void spike(int row) {
         int day = trades.day(row);
         explained.set(row, row + 2);
-        found.add(Check.SPIKE.warning(
+        found.add(DataCheckKind.SPIKE.warning(
                 prices,
                 security.symbol(day),
                 market.date(day),
                 "%s closes at %s on %s, between %s and %s. If that close is wrong, put the right one in corrections.csv."
                         .formatted(
                                 security.symbol(day),
-                                Figures.price(trades.close(row)),
+                                NumberFormats.price(trades.close(row)),
                                 market.date(day),
-                                Figures.price(trades.close(row - 1)),
-                                Figures.price(trades.close(row + 1)))));
+                                NumberFormats.price(trades.close(row - 1)),
+                                NumberFormats.price(trades.close(row + 1)))));
     }
 
     private void dividend(int day) {
@@ -200,17 +200,17 @@ final class PriceChecks {
         double price = security.price(day - 1);
         for (CorporateAction action : security.actionsOn(day, market.calendar())) {
             if (action.type() == ActionType.DIVIDEND && Tolerance.below(LARGE_DIVIDEND * price, action.amount())) {
-                found.add(Check.LARGE_DIVIDEND.warning(
+                found.add(DataCheckKind.LARGE_DIVIDEND.warning(
                         action.location(),
                         action.symbol(),
                         action.exDate(),
                         "%s's dividend of %s on %s is %s of its price of %s. Check the amount, and whether it is a special_dividend."
                                 .formatted(
                                         action.symbol(),
-                                        Figures.price(action.amount()),
+                                        NumberFormats.price(action.amount()),
                                         action.exDate(),
-                                        Figures.percent(action.amount() / price, 1),
-                                        Figures.price(price))));
+                                        NumberFormats.percent(action.amount() / price, 1),
+                                        NumberFormats.price(price))));
             }
         }
     }

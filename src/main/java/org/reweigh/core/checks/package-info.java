@@ -1,4 +1,4 @@
-/** Finds data that reads well and is probably wrong. */
+/** Finds data that is well-formed but probably wrong. */
 @NullMarked
 package org.reweigh.core.checks;
 

@@ -11,18 +11,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.reweigh.core.calendar.TradingCalendar;
-import org.reweigh.core.text.Words;
-import org.reweigh.core.work.Problems;
+import org.reweigh.core.market.actions.CorporateAction;
+import org.reweigh.core.problem.ProblemCollector;
+import org.reweigh.core.text.EnglishText;
 
 /** Every security of a workspace. It never changes, and any number of threads may read it. */
 public final class Market {
     private final TradingCalendar calendar;
     private final List<Security> securities;
     private final Set<String> columns;
-    private final EventIndex events;
+    private final EventDayIndex events;
     private final int lastDay;
 
-    Market(TradingCalendar calendar, List<Security> securities, Set<String> columns, EventIndex events, int lastDay) {
+    Market(
+            TradingCalendar calendar,
+            List<Security> securities,
+            Set<String> columns,
+            EventDayIndex events,
+            int lastDay) {
         this.calendar = calendar;
         this.securities = List.copyOf(securities);
         this.columns = Collections.unmodifiableSet(new LinkedHashSet<>(columns));
@@ -31,8 +37,8 @@ public final class Market {
     }
 
     /** Builds the market, and adds what is wrong with its data to the problems. */
-    public static Market of(MarketData data, TradingCalendar calendar, Problems problems) {
-        return new MarketAssembly(data, calendar, problems).market();
+    public static Market of(MarketTables data, TradingCalendar calendar, ProblemCollector problems) {
+        return new MarketBuilder(data, calendar, problems).build();
     }
 
     /** This market with some of its securities replaced by changed ones. */
@@ -41,10 +47,10 @@ public final class Market {
         boolean sameDays = true;
         for (Security security : changed) {
             Security real = all.set(security.id(), security);
-            sameDays &=
-                    Arrays.equals(real.ledger().eventDays(), security.ledger().eventDays());
+            sameDays &= Arrays.equals(
+                    real.timeline().eventDays(), security.timeline().eventDays());
         }
-        return new Market(calendar, all, columns, sameDays ? events : new EventIndex(all), lastDay);
+        return new Market(calendar, all, columns, sameDays ? events : new EventDayIndex(all), lastDay);
     }
 
     public TradingCalendar calendar() {
@@ -59,7 +65,7 @@ public final class Market {
         return securities;
     }
 
-    /** The universe columns that some file has, with {@link MarketData#VOLUME} if there are volumes. */
+    /** The universe columns that some file has, with {@link MarketTables#VOLUME} if there are volumes. */
     public Set<String> columns() {
         return columns;
     }
@@ -94,7 +100,7 @@ public final class Market {
                 .filter(security -> security.exists(day))
                 .map(security -> security.symbol(day))
                 .toList();
-        return Words.nearest(unknown, symbols)
+        return EnglishText.nearest(unknown, symbols)
                 .map(symbol -> " Did you mean " + symbol + "?")
                 .orElse("");
     }

@@ -12,45 +12,51 @@ import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.market.actions.CorporateAction;
+import org.reweigh.core.market.actions.PriceAdjustment;
+import org.reweigh.core.market.prices.PriceSeries;
+import org.reweigh.core.market.universe.UniverseColumnType;
+import org.reweigh.core.market.universe.UniverseRow;
+import org.reweigh.core.math.Tolerance;
 
 /** One security through all its days, under whatever symbols. One that a scenario has changed equals the real one. */
 public final class Security {
     private final int id;
-    private final Listing listing;
+    private final SecurityRows source;
     private final int firstDay;
-    private final Description description;
-    private final Ledger ledger;
-    private final Recall recall = new Recall();
+    private final UniverseTimeline universe;
+    private final PriceAndShareTimeline timeline;
+    private final MeasureCache measureCache = new MeasureCache();
 
     // Copied from the listing and the ledger: every sort and filter asks for them, and each step through memory counts.
     private final int goneDay;
     private final String lastSymbol;
     private final int lastSymbolFrom;
-    private final int settledFrom;
+    private final int lastChangeDay;
     private final double lastPrice;
     private final double lastShares;
 
-    Security(int id, Listing listing, int firstDay, Description description, Ledger ledger) {
+    Security(int id, SecurityRows source, int firstDay, UniverseTimeline universe, PriceAndShareTimeline timeline) {
         this.id = id;
-        this.listing = listing;
+        this.source = source;
         this.firstDay = firstDay;
-        this.description = description;
-        this.ledger = ledger;
-        goneDay = listing.goneDay;
-        int last = listing.symbols.values().size() - 1;
-        lastSymbol = listing.symbols.values().get(last);
-        lastSymbolFrom = listing.symbols.day(last);
-        settledFrom = ledger.settledFrom();
-        lastPrice = ledger.price(settledFrom);
-        lastShares = ledger.shares(settledFrom);
+        this.universe = universe;
+        this.timeline = timeline;
+        goneDay = source.goneDay;
+        int last = source.symbols.values().size() - 1;
+        lastSymbol = source.symbols.values().get(last);
+        lastSymbolFrom = source.symbols.day(last);
+        lastChangeDay = timeline.lastChangeDay();
+        lastPrice = timeline.price(lastChangeDay);
+        lastShares = timeline.shares(lastChangeDay);
     }
 
-    Listing listing() {
-        return listing;
+    SecurityRows source() {
+        return source;
     }
 
-    Ledger ledger() {
-        return ledger;
+    PriceAndShareTimeline timeline() {
+        return timeline;
     }
 
     /** Its place in {@link Market#securities()}. */
@@ -91,12 +97,12 @@ public final class Security {
     }
 
     public String symbol(int day) {
-        return day >= lastSymbolFrom ? lastSymbol : requireNonNull(listing.symbols.at(day));
+        return day >= lastSymbolFrom ? lastSymbol : requireNonNull(source.symbols.at(day));
     }
 
     /** Every symbol that it has had. */
     public List<String> symbols() {
-        return listing.symbols.values();
+        return source.symbols.values();
     }
 
     public String name(int day) {
@@ -109,7 +115,7 @@ public final class Security {
         if (!stated.isEmpty()) {
             return stated;
         }
-        return listing.firstSymbol + (listing.freedOn == Listing.START ? "" : " #" + listing.freedOn);
+        return source.firstSymbol + (source.freedOn == SecurityRows.START ? "" : " #" + source.freedOn);
     }
 
     /** Whether it has a universe row by this day and isn't gone. */
@@ -123,45 +129,45 @@ public final class Security {
 
     /** The merger or deletion that has ended it by this day. */
     public Optional<CorporateAction> exit(int day) {
-        return isGone(day) ? Optional.ofNullable(listing.exit) : Optional.empty();
+        return isGone(day) ? Optional.ofNullable(source.exit) : Optional.empty();
     }
 
     /** Whether a universe row of it starts on this day. */
-    public boolean isDescribedAnewOn(int day) {
-        return description.changesOn(day);
+    public boolean hasUniverseRowOn(int day) {
+        return universe.changesOn(day);
     }
 
     /** A universe column's value, or empty. */
     public String text(String column, int day) {
-        return description.text(column, day);
+        return universe.text(column, day);
     }
 
     /** A numeric universe column's value. Shares outstanding follow the corporate actions. */
     public double number(String column, int day) {
-        if (column.equals(ColumnType.SHARES)) {
+        if (column.equals(UniverseColumnType.SHARES)) {
             return shares(day);
         }
-        String text = description.as(ColumnType.FRACTION, column, day);
+        String text = universe.textAs(UniverseColumnType.FRACTION, column, day);
         return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
     }
 
     public Optional<LocalDate> date(String column, int day) {
-        String text = description.as(ColumnType.DATE, column, day);
+        String text = universe.textAs(UniverseColumnType.DATE, column, day);
         return text.isEmpty() ? Optional.empty() : Optional.of(LocalDate.parse(text));
     }
 
     public boolean flag(String column, int day) {
-        return description.as(ColumnType.YES_NO, column, day).equals("true");
+        return universe.textAs(UniverseColumnType.YES_NO, column, day).equals("true");
     }
 
     /** The day's close, else its adjusted previous price. A deletion price replaces the last one. */
     public double price(int day) {
-        return day >= settledFrom ? lastPrice : ledger.price(day);
+        return day >= lastChangeDay ? lastPrice : timeline.price(day);
     }
 
     /** The price that a deletion puts in the place of this day's close, or NaN. */
     public double deletionPrice(int day) {
-        return ledger.deletionPrice(day);
+        return timeline.deletionPrice(day);
     }
 
     /**
@@ -171,18 +177,18 @@ public final class Security {
      */
     public void addValue(double shares, int from, int until, double[] sums, int origin) {
         if (shares != 0) {
-            ledger.addValue(shares, from, until, sums, origin);
+            timeline.addValue(shares, from, until, sums, origin);
         }
     }
 
     /** The previous price after the actions of this day's open. */
     public double adjustedPreviousPrice(int day) {
-        Adjustment adjustment = adjustmentOn(day);
-        return adjustment != null ? adjustment.price() : day > settledFrom ? lastPrice : ledger.priceBefore(day);
+        PriceAdjustment adjustment = adjustmentOn(day);
+        return adjustment != null ? adjustment.price() : day > lastChangeDay ? lastPrice : timeline.priceBefore(day);
     }
 
     public double shares(int day) {
-        return day >= settledFrom ? lastShares : ledger.shares(day);
+        return day >= lastChangeDay ? lastShares : timeline.shares(day);
     }
 
     public double marketCap(int day) {
@@ -191,28 +197,28 @@ public final class Security {
 
     /** The ordinary cash that goes ex on a day, for each share of the evening before. */
     public double dividend(int day) {
-        return ledger.dividend(day);
+        return timeline.dividend(day);
     }
 
     /** The days with a {@link #dividend}, in order. */
     public int[] dividendDays() {
-        return ledger.dividendDays();
+        return timeline.dividendDays();
     }
 
     /** What a day's rights, stock dividends and splits multiply the shares by. */
     public double shareFactor(int day) {
-        Adjustment adjustment = adjustmentOn(day);
+        PriceAdjustment adjustment = adjustmentOn(day);
         return adjustment == null ? 1 : adjustment.shareFactor();
     }
 
     /** Null unless one of the day's actions is of a kind that adjusts the price. */
-    public @Nullable Adjustment adjustmentOn(int day) {
-        return day > settledFrom ? null : ledger.adjustmentOn(day);
+    public @Nullable PriceAdjustment adjustmentOn(int day) {
+        return day > lastChangeDay ? null : timeline.adjustmentOn(day);
     }
 
     /** In order of day. */
-    public List<Adjustment> adjustments() {
-        return ledger.adjustments();
+    public List<PriceAdjustment> adjustments() {
+        return timeline.adjustments();
     }
 
     /** Those that apply before one day's open, while it is listed. */
@@ -224,12 +230,12 @@ public final class Security {
 
     /** In the order in which they apply. */
     public List<CorporateAction> actions() {
-        return Collections.unmodifiableList(listing.actions);
+        return Collections.unmodifiableList(source.actions);
     }
 
     /** Its universe rows, in order of date. */
-    public List<UniverseRow> rows() {
-        return Collections.unmodifiableList(listing.rows);
+    public List<UniverseRow> universeRows() {
+        return Collections.unmodifiableList(source.rows);
     }
 
     /**
@@ -237,17 +243,17 @@ public final class Security {
      *
      * @param measure with the day, it must settle the value
      */
-    public double recall(Object measure, int day, DoubleSupplier work) {
-        return recall.answer(measure, day, work);
+    public double cachedMeasure(Object measure, int day, DoubleSupplier work) {
+        return measureCache.get(measure, day, work);
     }
 
-    public PriceSeries trades() {
-        return listing.trades;
+    public PriceSeries prices() {
+        return source.trades;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Security security && security.id == id && security.listing.symbols == listing.symbols;
+        return other instanceof Security security && security.id == id && security.source.symbols == source.symbols;
     }
 
     @Override
@@ -257,6 +263,6 @@ public final class Security {
 
     @Override
     public String toString() {
-        return listing.firstSymbol;
+        return source.firstSymbol;
     }
 }

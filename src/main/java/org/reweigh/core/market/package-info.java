@@ -1,4 +1,4 @@
-/** Securities, with their prices, share counts and descriptions as at any day, and the measures taken from them. An unknown number is NaN. */
+/** Securities, with their prices, share counts and universe columns on any day. An unknown number is NaN. */
 @NullMarked
 package org.reweigh.core.market;
 

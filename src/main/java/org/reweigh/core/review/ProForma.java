@@ -85,7 +85,7 @@ public record ProForma(Review review, List<Row> rows) {
     }
 
     /** The sum of the largest so many of one kind of weight. */
-    public double largest(int count, ToDoubleFunction<Row> weight) {
+    public double sumOfLargest(int count, ToDoubleFunction<Row> weight) {
         return -rows.stream()
                 .mapToDouble(row -> -weight.applyAsDouble(row))
                 .sorted()

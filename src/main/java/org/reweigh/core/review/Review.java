@@ -6,15 +6,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.reweigh.core.basket.Change;
+import org.reweigh.core.basket.BasketChange;
 import org.reweigh.core.basket.Holding;
+import org.reweigh.core.index.Decision;
+import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
-import org.reweigh.core.rules.Decision;
-import org.reweigh.core.rules.IndexDefinition;
-import org.reweigh.core.rules.Methodology;
-import org.reweigh.core.rules.ReviewDates;
-import org.reweigh.core.work.Problem;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.rules.RuleBook;
+import org.reweigh.core.rules.schedule.ReviewDates;
+import org.reweigh.core.screening.ScreeningResult;
+import org.reweigh.core.selection.SelectionResult;
+import org.reweigh.core.weighting.WeightingResult;
 
 /**
  * One review, as seen from one close, with all that led to its result.
@@ -32,10 +35,10 @@ public record Review(
         int asOf,
         Set<Security> incumbents,
         Map<Security, Decision> decisions,
-        Screening screening,
-        Selection selection,
-        Weighting weighting,
-        List<Change> changesSince,
+        ScreeningResult screening,
+        SelectionResult selection,
+        WeightingResult weighting,
+        List<BasketChange> changesSince,
         List<Holding> holdings,
         List<Problem> warnings) {
 
@@ -47,8 +50,8 @@ public record Review(
     }
 
     /** The rule book that governs it: the edition in force on its effective date. */
-    public Methodology rules() {
-        return index.rulesOn(market.date(scheduled.effectiveDay()));
+    public RuleBook ruleBook() {
+        return index.ruleBookOn(market.date(scheduled.effectiveDay()));
     }
 
     public LocalDate asOfDate() {
@@ -57,7 +60,7 @@ public record Review(
 
     /** The dates that it used: the as-of date stands in for those still to come. */
     public ReviewDates dates() {
-        return scheduled.seenFrom(asOf);
+        return scheduled.limitedTo(asOf);
     }
 
     /** Whether its screening or reference date is still to come. */
@@ -82,11 +85,11 @@ public record Review(
     }
 
     public String name(Security security) {
-        return security.name(describedOn());
+        return security.name(universeDay());
     }
 
     /** The day whose universe rows describe its securities. A newcomer to the next open may have none before that. */
-    public int describedOn() {
+    public int universeDay() {
         return scheduled.kind() == ReviewDates.Kind.NEXT_OPEN ? asOf + 1 : asOf;
     }
 }

@@ -1,4 +1,7 @@
-/** A review: screens, selection, weights and the pro-forma basket. Each step leaves an immutable trace, which the window and the exports only show. */
+/**
+ * A review, which joins screening, selection and weighting into a pro-forma basket. Its result keeps every step, for
+ * the window and the exports to show.
+ */
 @NullMarked
 package org.reweigh.core.review;
 

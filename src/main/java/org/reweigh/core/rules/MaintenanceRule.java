@@ -1,7 +1,8 @@
 package org.reweigh.core.rules;
 
 import org.jspecify.annotations.Nullable;
-import org.reweigh.core.market.Tolerance;
+import org.reweigh.core.math.Tolerance;
+import org.reweigh.core.rules.screen.ThresholdOperator;
 
 /**
  * How index shares are kept up between reviews.
@@ -22,8 +23,8 @@ public record MaintenanceRule(Method method, @Nullable SharePolicy sharePolicy, 
     }
 
     /** How large a change of shares outstanding, as a fraction, moves index shares at once. */
-    public record SharePolicy(Comparison comparison, double change) {
-        public boolean acts(double counted, double outstanding) {
+    public record SharePolicy(ThresholdOperator comparison, double change) {
+        public boolean isTriggered(double counted, double outstanding) {
             return !Tolerance.equal(outstanding, counted)
                     && comparison.holds(Math.abs(outstanding - counted) / counted, change);
         }

@@ -2,7 +2,9 @@ package org.reweigh.core.rules;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.reweigh.core.text.Figures;
+import org.reweigh.core.rules.measure.Measure;
+import org.reweigh.core.rules.weighting.ColumnGrouping;
+import org.reweigh.core.text.NumberFormats;
 
 /** How a reconstitution chooses among the eligible. */
 public sealed interface SelectionRule {
@@ -60,18 +62,18 @@ public sealed interface SelectionRule {
      * @param share NaN if the limit is a number of names
      */
     record GroupLimit(String column, double share, int names) {
-        public Grouping grouping() {
-            return new Grouping(column);
+        public ColumnGrouping grouping() {
+            return new ColumnGrouping(column);
         }
 
         /** In names, of so many selected. */
-        public double most(int selected) {
+        public double maxNames(int selected) {
             return Double.isNaN(share) ? names : share * selected;
         }
 
         /** {@code 30%}, or {@code 3} */
-        public String figure() {
-            return Double.isNaN(share) ? Figures.count(names) : Figures.percent(share);
+        public String limitText() {
+            return Double.isNaN(share) ? NumberFormats.count(names) : NumberFormats.percent(share);
         }
     }
 }

@@ -1,4 +1,4 @@
-/** A rule book as data: its schedule, screens, selection, weighting and maintenance; and an index, which is a rule book put to work on a workspace. */
+/** A rule book as data. The packages below it hold its schedule, measures, screens and weighting. */
 @NullMarked
 package org.reweigh.core.rules;
 

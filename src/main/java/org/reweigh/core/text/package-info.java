@@ -1,4 +1,4 @@
-/** How figures and lists are worded, the same in every locale and in every front. */
+/** Formats and parses numbers, dates, symbols and small pieces of English, the same in every locale. */
 @NullMarked
 package org.reweigh.core.text;
 

@@ -13,7 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.reweigh.core.work.Refusal;
+import org.reweigh.core.problem.ProblemException;
 import org.reweigh.files.disk.Sha256;
 import org.reweigh.files.json.JsonValue;
 
@@ -43,12 +43,12 @@ public record AuditLine(int line, int number, AuditEntry entry, String previous,
             Matcher sealed = SEALED.matcher(text);
             return new AuditLine(
                     line,
-                    json.get("number").whole(1, Integer.MAX_VALUE - 1),
+                    json.get("number").wholeNumber(1, Integer.MAX_VALUE - 1),
                     entry,
                     text(json, "previous"),
                     text(json, "hash"),
                     sealed.matches() && Sha256.of(sealed.group(1) + "}").equals(sealed.group(2)));
-        } catch (Refusal | DateTimeParseException e) {
+        } catch (ProblemException | DateTimeParseException e) {
             return new AuditLine(
                     line,
                     0,

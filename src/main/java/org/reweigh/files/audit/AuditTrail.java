@@ -13,10 +13,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
-import org.reweigh.core.work.Problem;
-import org.reweigh.core.work.Refusal;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.problem.ProblemException;
 import org.reweigh.files.disk.AtomicFiles;
-import org.reweigh.files.disk.Failures;
+import org.reweigh.files.disk.IoErrorMessages;
 import org.reweigh.files.json.JsonValue;
 
 /**
@@ -57,7 +57,7 @@ public final class AuditTrail {
         try {
             return Files.exists(folder.resolve(name)) ? Files.readAllBytes(folder.resolve(name)) : new byte[0];
         } catch (IOException e) {
-            throw Failures.unreadable(name, e);
+            throw IoErrorMessages.unreadable(name, e);
         }
     }
 
@@ -65,9 +65,9 @@ public final class AuditTrail {
         try {
             JsonValue json = JsonValue.parse(HEAD, bytes);
             return Optional.of(new Head(
-                    json.get("number").whole(1, Integer.MAX_VALUE - 1),
+                    json.get("number").wholeNumber(1, Integer.MAX_VALUE - 1),
                     json.get("hash").text()));
-        } catch (Refusal e) {
+        } catch (ProblemException e) {
             return Optional.empty();
         }
     }
@@ -85,8 +85,8 @@ public final class AuditTrail {
     }
 
     /** Where the chain is broken. */
-    public List<Problem> breaks() {
-        return new ChainCheck(lines, head).run();
+    public List<Problem> chainErrors() {
+        return new AuditChainCheck(lines, head).run();
     }
 
     /** Both files as they are with more entries. These follow the head, so that they never hide a tail that was cut off. */

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.reweigh.core.work.Location;
-import org.reweigh.core.work.Progress;
-import org.reweigh.core.work.Refusal;
+import org.reweigh.core.problem.FileLocation;
+import org.reweigh.core.problem.ProblemException;
+import org.reweigh.core.task.ProgressListener;
 import org.reweigh.files.disk.AtomicFiles;
 
 /**
@@ -35,23 +35,24 @@ public final class WorkspaceChange {
 
     /** Saves what the plan has written and recorded when it returns. If it throws, nothing changes. */
     public static void make(Path folder, Consumer<WorkspaceChange> plan) {
-        get(folder, Progress.NONE, change -> {
+        makeAndGet(folder, ProgressListener.NONE, change -> {
             plan.accept(change);
             return true;
         });
     }
 
     /** As {@link #make}, with the plan's result. The wait for the lock can be cancelled through the progress. */
-    public static <T> T get(Path folder, Progress progress, Function<WorkspaceChange, T> plan) {
-        return get(folder, progress, () -> {}, plan);
+    public static <T> T makeAndGet(Path folder, ProgressListener progress, Function<WorkspaceChange, T> plan) {
+        return makeAndGet(folder, progress, () -> {}, plan);
     }
 
-    static <T> T get(Path folder, Progress progress, Journal.Steps steps, Function<WorkspaceChange, T> plan) {
+    static <T> T makeAndGet(
+            Path folder, ProgressListener progress, ChangeJournal.Steps steps, Function<WorkspaceChange, T> plan) {
         try {
-            FolderLock lock =
-                    FolderLock.take(Files.isDirectory(folder) ? folder : Files.createDirectories(folder), progress);
+            WorkspaceLock lock =
+                    WorkspaceLock.take(Files.isDirectory(folder) ? folder : Files.createDirectories(folder), progress);
             try (lock) {
-                Journal journal = new Journal(folder, steps);
+                ChangeJournal journal = new ChangeJournal(folder, steps);
                 journal.undo();
                 WorkspaceChange change = new WorkspaceChange(folder);
                 T result = plan.apply(change);
@@ -64,14 +65,14 @@ public final class WorkspaceChange {
     }
 
     /** Reads a workspace while nobody changes it. Where it can't be locked, as in a read-only folder, it is just read. */
-    public static <T> T atRest(Path folder, Progress progress, Supplier<T> reading) {
-        if (!Files.exists(folder.resolve(FolderLock.FILE)) && !new Journal(folder, () -> {}).exists()) {
+    public static <T> T readLocked(Path folder, ProgressListener progress, Supplier<T> reading) {
+        if (!Files.exists(folder.resolve(WorkspaceLock.FILE)) && !new ChangeJournal(folder, () -> {}).exists()) {
             return reading.get();
         }
         try {
-            FolderLock lock = FolderLock.take(folder, progress);
+            WorkspaceLock lock = WorkspaceLock.take(folder, progress);
             try (lock) {
-                new Journal(folder, () -> {}).undo();
+                new ChangeJournal(folder, () -> {}).undo();
                 return reading.get();
             }
         } catch (IOException e) {
@@ -80,9 +81,9 @@ public final class WorkspaceChange {
     }
 
     /** Waits for a change that is being saved, and takes back one that a killed process left half made. */
-    public static void settle(Path folder, Progress progress) {
-        if (new Journal(folder, () -> {}).exists()) {
-            atRest(folder, progress, () -> true);
+    public static void recover(Path folder, ProgressListener progress) {
+        if (new ChangeJournal(folder, () -> {}).exists()) {
+            readLocked(folder, progress, () -> true);
         }
     }
 
@@ -92,10 +93,10 @@ public final class WorkspaceChange {
 
     /** Adds or replaces a file, named within the workspace with {@code /} between folders. */
     public WorkspaceChange write(String name, AtomicFiles.Content content) {
-        if (!Journal.isInside(name)) {
-            throw new Refusal(
+        if (!ChangeJournal.isInside(name)) {
+            throw new ProblemException(
                     "unwritable",
-                    Location.of(name),
+                    FileLocation.of(name),
                     "A workspace's file can't have this name. Use one without a colon, a backslash or a leading dot.");
         }
         files.put(name, content);
@@ -107,7 +108,7 @@ public final class WorkspaceChange {
         entries.add(entry);
     }
 
-    private void save(Journal journal) {
+    private void save(ChangeJournal journal) {
         if (entries.isEmpty() && !files.isEmpty()) {
             throw new IllegalStateException("A change without an audit entry: " + files.keySet());
         }

@@ -1,4 +1,4 @@
-/** The one way to change a workspace: under a lock, all or nothing, with a line in its audit trail. */
+/** The only way to change a workspace: under a lock, all or nothing, with a line in its audit trail. */
 @NullMarked
 package org.reweigh.files.audit;
 

@@ -1,4 +1,4 @@
-/** What a committee keeps in a workspace: decisions, the fingerprints that it approves, and frozen versions. */
+/** What a committee stores in a workspace: decisions, the fingerprints that it approves, and frozen versions. */
 @NullMarked
 package org.reweigh.files.committee;
 

@@ -20,8 +20,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.reweigh.core.work.Location;
-import org.reweigh.core.work.Refusal;
+import org.reweigh.core.problem.FileLocation;
+import org.reweigh.core.problem.ProblemException;
 
 /** Writes a set of files into a folder so that either all of them arrive, or the folder stays as it was. */
 public final class AtomicFiles {
@@ -111,11 +111,11 @@ public final class AtomicFiles {
         }
     }
 
-    public static Refusal unwritable(Path path, IOException failure) {
-        return new Refusal(
+    public static ProblemException unwritable(Path path, IOException failure) {
+        return new ProblemException(
                 "unwritable",
-                Location.of(path.toString()),
-                "It can't be written: " + Failures.describe(failure) + ". Nothing was changed.");
+                FileLocation.of(path.toString()),
+                "It can't be written: " + IoErrorMessages.describe(failure) + ". Nothing was changed.");
     }
 
     /** Writes a file that nothing reads yet, through to the disk. */

@@ -1,4 +1,4 @@
-/** Files as bytes: writing them all or not at all, their hashes, and words for what the system refuses. */
+/** Files as bytes: atomic writes, checksums, per-user folders and messages for I/O errors. */
 @NullMarked
 package org.reweigh.files.disk;
 

@@ -3,12 +3,13 @@ package org.reweigh.files.export;
 import java.time.LocalDate;
 import java.util.List;
 import org.reweigh.core.calendar.TradingCalendar;
-import org.reweigh.core.rules.IndexDefinition;
-import org.reweigh.core.rules.ReviewCalendar;
-import org.reweigh.core.rules.ReviewDates;
-import org.reweigh.core.text.Words;
-import org.reweigh.files.table.Table;
-import org.reweigh.files.table.Table.Format;
+import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.index.ReviewCalendar;
+import org.reweigh.core.rules.schedule.ReviewDates;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.files.export.tables.SummaryTable;
+import org.reweigh.files.table.write.OutputTable;
+import org.reweigh.files.table.write.OutputTable.Format;
 
 /** The tables of one year's reviews and trading days. */
 public final class CalendarReport {
@@ -18,12 +19,14 @@ public final class CalendarReport {
         return new Report(
                 "calendar",
                 List.of(
-                        new Summary(workspace, index.during(LocalDate.of(year, 1, 1), LocalDate.of(year, 12, 31)))
+                        new SummaryTable(
+                                        workspace,
+                                        index.withEditionsDuring(LocalDate.of(year, 1, 1), LocalDate.of(year, 12, 31)))
                                 .add("year", year)
                                 .table(),
-                        Table.of("calendar", "Reviews", new ReviewCalendar(index, calendar).inYear(year))
+                        OutputTable.of("calendar", "Reviews", new ReviewCalendar(index, calendar).inYear(year))
                                 .text("review", ReviewDates::name)
-                                .text("kind", review -> Words.id(review.kind()))
+                                .text("kind", review -> EnglishText.id(review.kind()))
                                 .with("screening_date", Format.DATE, review -> calendar.date(review.screeningDay()))
                                 .with("reference_date", Format.DATE, review -> calendar.date(review.referenceDay()))
                                 .with(
@@ -31,7 +34,7 @@ public final class CalendarReport {
                                         Format.DATE,
                                         review -> calendar.date(review.announcementDay()))
                                 .with("effective_date", Format.DATE, review -> calendar.date(review.effectiveDay())),
-                        Table.of("trading-days", "Trading days", calendar.daysOf(year))
+                        OutputTable.of("trading-days", "Trading days", calendar.daysOf(year))
                                 .with("date", Format.DATE, date -> date)));
     }
 }

@@ -2,15 +2,16 @@ package org.reweigh.files.export;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.reweigh.core.analysis.Compared;
-import org.reweigh.core.analysis.LevelComparison;
-import org.reweigh.core.analysis.Marks;
-import org.reweigh.core.analysis.WeightComparison;
-import org.reweigh.core.history.History;
+import org.reweigh.core.comparison.ComparisonResult;
+import org.reweigh.core.comparison.LevelComparison;
+import org.reweigh.core.comparison.WeightComparison;
+import org.reweigh.core.forecast.PreviewOrigin;
+import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.review.Review;
-import org.reweigh.core.text.Words;
-import org.reweigh.files.table.Table;
-import org.reweigh.files.table.Table.Format;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.files.export.tables.SummaryTable;
+import org.reweigh.files.table.write.OutputTable;
+import org.reweigh.files.table.write.OutputTable.Format;
 
 /** The tables of a comparison. */
 public final class ComparisonReport {
@@ -18,32 +19,32 @@ public final class ComparisonReport {
 
     private ComparisonReport() {}
 
-    public static Report of(Compared compared, Review review, Marks marks) {
+    public static Report of(ComparisonResult compared, Review review, PreviewOrigin origin) {
         return of(
                 compared,
-                new Summary(marks.workspace(), review.index().withMethodology(review.rules()))
+                new SummaryTable(origin.workspace(), review.index().withRuleBook(review.ruleBook()))
                         .add("review", review.scheduled().name())
-                        .add("status", marks.status(review))
+                        .add("status", origin.status(review))
                         .add("as_of", review.asOfDate()));
     }
 
-    public static Report of(Compared compared, History history, String workspace) {
+    public static Report of(ComparisonResult compared, IndexHistory history, String workspace) {
         return of(
                 compared,
-                new Summary(workspace, history.indexAsRun())
+                new SummaryTable(workspace, history.indexAsRun())
                         .add("last_date", history.market().date(history.lastDay())));
     }
 
-    private static Report of(Compared compared, Summary summary) {
-        List<Table<?>> tables = new ArrayList<>();
+    private static Report of(ComparisonResult compared, SummaryTable summary) {
+        List<OutputTable<?>> tables = new ArrayList<>();
         summary.add("other_side", compared.otherSide());
         compared.weights().ifPresent(weights -> {
             summary.add("largest_difference", weights.largest().difference())
                     .add("largest_difference_symbol", weights.largest().symbol())
                     .add("only_here", weights.onlyHere().size())
                     .add("only_there", weights.onlyThere().size())
-                    .add("distance", weights.distance());
-            tables.add(Table.of(FILE, "Comparison", weights.rows())
+                    .add("distance", weights.turnover());
+            tables.add(OutputTable.of(FILE, "Comparison", weights.rows())
                     .text("symbol", WeightComparison.Row::symbol)
                     .with("weight", Format.WEIGHT, WeightComparison.Row::weight)
                     .with("other_weight", Format.WEIGHT, WeightComparison.Row::otherWeight)
@@ -51,11 +52,11 @@ public final class ComparisonReport {
                     .text("name", WeightComparison.Row::name));
         });
         compared.levels().ifPresent(levels -> {
-            summary.add("levels", Words.id(levels.version()))
+            summary.add("levels", EnglishText.id(levels.version()))
                     .add("largest_relative_difference", levels.largest().relative())
                     .add("largest_relative_difference_date", levels.largest().date());
             boolean alone = tables.isEmpty();
-            tables.add(Table.of(
+            tables.add(OutputTable.of(
                             alone ? FILE : FILE + "-levels",
                             alone ? "Comparison" : "Comparison of levels",
                             levels.rows())

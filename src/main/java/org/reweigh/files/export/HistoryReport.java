@@ -5,24 +5,25 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.reweigh.core.basket.Change;
+import org.reweigh.core.basket.BasketChange;
 import org.reweigh.core.basket.Holding;
-import org.reweigh.core.history.History;
 import org.reweigh.core.history.IndexEvent;
-import org.reweigh.core.history.Level;
+import org.reweigh.core.history.IndexHistory;
+import org.reweigh.core.history.IndexLevel;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
-import org.reweigh.core.text.Words;
-import org.reweigh.files.table.Table;
-import org.reweigh.files.table.Table.Format;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.files.export.tables.SummaryTable;
+import org.reweigh.files.table.write.OutputTable;
+import org.reweigh.files.table.write.OutputTable.Format;
 
 /** The tables of an index's history. */
 public final class HistoryReport {
     private HistoryReport() {}
 
-    public static Report of(String workspace, History history) {
+    public static Report of(String workspace, IndexHistory history) {
         Market market = history.market();
-        Table<?> summary = new Summary(workspace, history.indexAsRun())
+        OutputTable<?> summary = new SummaryTable(workspace, history.indexAsRun())
                 .add("base_date", market.date(history.baseDay()))
                 .add("last_date", market.date(history.lastDay()))
                 .add("withholding_rate", history.index().withholdingRate())
@@ -31,21 +32,21 @@ public final class HistoryReport {
         return new Report("history", List.of(summary, levels(history), events(history), constituents(history)));
     }
 
-    private static Table<?> levels(History history) {
-        return Table.of("levels", "Levels", history.levels())
+    private static OutputTable<?> levels(IndexHistory history) {
+        return OutputTable.of("levels", "Levels", history.levels())
                 .with("date", Format.DATE, level -> history.market().date(level.day()))
-                .with("price_return", Format.DECIMAL, Level::priceReturn)
-                .with("total_return", Format.DECIMAL, Level::totalReturn)
-                .with("net_total_return", Format.DECIMAL, Level::netTotalReturn)
-                .with("divisor", Format.DECIMAL, Level::divisor)
-                .with("market_value", Format.WHOLE, Level::marketValue)
-                .with("constituents", Format.WHOLE, Level::constituents);
+                .with("price_return", Format.DECIMAL, IndexLevel::priceReturn)
+                .with("total_return", Format.DECIMAL, IndexLevel::totalReturn)
+                .with("net_total_return", Format.DECIMAL, IndexLevel::netTotalReturn)
+                .with("divisor", Format.DECIMAL, IndexLevel::divisor)
+                .with("market_value", Format.WHOLE, IndexLevel::marketValue)
+                .with("constituents", Format.WHOLE, IndexLevel::constituents);
     }
 
-    private static Table<?> events(History history) {
-        Map<Change.Cause, String> causes = new EnumMap<>(Change.Cause.class);
-        Stream.of(Change.Cause.values()).forEach(cause -> causes.put(cause, Words.id(cause)));
-        return Table.of("events", "Events", history.events())
+    private static OutputTable<?> events(IndexHistory history) {
+        Map<BasketChange.Cause, String> causes = new EnumMap<>(BasketChange.Cause.class);
+        Stream.of(BasketChange.Cause.values()).forEach(cause -> causes.put(cause, EnglishText.id(cause)));
+        return OutputTable.of("events", "Events", history.events())
                 .with(
                         "date",
                         Format.DATE,
@@ -73,12 +74,12 @@ public final class HistoryReport {
                         event -> event.change().security().symbol(event.change().day()));
     }
 
-    private static Table<?> constituents(History history) {
+    private static OutputTable<?> constituents(IndexHistory history) {
         int day = history.lastDay();
         List<Holding> holdings = history.holdings(day).stream()
                 .sorted(Comparator.comparing(Holding::security, Security.bySymbol(day)))
                 .toList();
-        return Table.of("constituents", "Constituents", holdings)
+        return OutputTable.of("constituents", "Constituents", holdings)
                 .text("symbol", holding -> holding.security().symbol(day))
                 .with("index_shares", Format.WHOLE, Holding::indexShares)
                 .with("price", Format.DECIMAL, Holding::price)

@@ -2,18 +2,19 @@ package org.reweigh.files.export;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.reweigh.core.history.Intraday;
-import org.reweigh.core.history.Opening;
-import org.reweigh.core.work.Problem;
-import org.reweigh.files.table.Table;
+import org.reweigh.core.intraday.IndexAtOpen;
+import org.reweigh.core.intraday.IntradayLevels;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.files.export.tables.SummaryTable;
+import org.reweigh.files.table.write.OutputTable;
 
 /** The tables of an index's day. */
 public final class IntradayReport {
     private IntradayReport() {}
 
-    public static Report of(String workspace, String tradesFile, Intraday day, List<Problem> warnings) {
-        Opening opening = day.opening();
-        Table<?> summary = new Summary(workspace, opening.index())
+    public static Report of(String workspace, String tradesFile, IntradayLevels day, List<Problem> warnings) {
+        IndexAtOpen opening = day.opening();
+        OutputTable<?> summary = new SummaryTable(workspace, opening.index())
                 .add("date", opening.date())
                 .add("trades_file", tradesFile)
                 .add("previous_price_return", opening.previous().priceReturn())
@@ -26,14 +27,16 @@ public final class IntradayReport {
                 .add("ignored_not_constituent", day.counts().ofOthers())
                 .warnings(warnings)
                 .table();
-        Table<Integer> values = Table.of(
+        OutputTable<Integer> values = OutputTable.of(
                         "intraday",
                         "Intraday",
-                        IntStream.rangeClosed(1, Intraday.LAST_SECOND).boxed().toList())
-                .text("time", Intraday::time)
-                .with("price_return", Table.Format.DECIMAL, day::priceReturn)
-                .with("total_return", Table.Format.DECIMAL, day::totalReturn)
-                .with("net_total_return", Table.Format.DECIMAL, day::netTotalReturn);
+                        IntStream.rangeClosed(1, IntradayLevels.LAST_SECOND)
+                                .boxed()
+                                .toList())
+                .text("time", IntradayLevels::time)
+                .with("price_return", OutputTable.Format.DECIMAL, day::priceReturn)
+                .with("total_return", OutputTable.Format.DECIMAL, day::totalReturn)
+                .with("net_total_return", OutputTable.Format.DECIMAL, day::netTotalReturn);
         return new Report("intraday", List.of(summary, values));
     }
 }

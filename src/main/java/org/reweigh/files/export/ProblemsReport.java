@@ -1,10 +1,10 @@
 package org.reweigh.files.export;
 
 import java.util.List;
-import org.reweigh.core.text.Words;
-import org.reweigh.core.work.Problem;
-import org.reweigh.files.table.Table;
-import org.reweigh.files.table.Table.Format;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.files.table.write.OutputTable;
+import org.reweigh.files.table.write.OutputTable.Format;
 
 /** The table of a workspace's problems. */
 public final class ProblemsReport {
@@ -13,8 +13,8 @@ public final class ProblemsReport {
     public static Report of(List<Problem> problems) {
         return new Report(
                 "problems",
-                List.of(Table.of("problems", "Problems", problems)
-                        .text("severity", problem -> Words.id(problem.severity()))
+                List.of(OutputTable.of("problems", "Problems", problems)
+                        .text("severity", problem -> EnglishText.id(problem.severity()))
                         .text("check", Problem::check)
                         .text("symbol", Problem::symbol)
                         .with("date", Format.DATE, Problem::date)

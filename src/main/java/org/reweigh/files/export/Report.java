@@ -8,13 +8,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.reweigh.core.analysis.Preview;
+import org.reweigh.app.export.ExportFormat;
+import org.reweigh.core.forecast.ReviewPreview;
 import org.reweigh.files.disk.AtomicFiles;
-import org.reweigh.files.export.xlsx.Book;
-import org.reweigh.files.export.xlsx.Stamp;
+import org.reweigh.files.export.labels.DocumentStamp;
+import org.reweigh.files.export.pack.CommitteePackWriter;
+import org.reweigh.files.export.tables.SummaryTable;
+import org.reweigh.files.export.workbook.ReviewWorkbook;
 import org.reweigh.files.export.xlsx.TableSheet;
-import org.reweigh.files.table.CsvTables;
-import org.reweigh.files.table.Table;
+import org.reweigh.files.export.xlsx.WorkbookWriter;
+import org.reweigh.files.table.write.CsvWriter;
+import org.reweigh.files.table.write.OutputTable;
 
 /**
  * The tables of one result.
@@ -22,18 +26,20 @@ import org.reweigh.files.table.Table;
  * @param name that of its workbook, without the ending
  * @param preview a review's, which also has a live workbook, a committee pack and an announcement
  */
-public record Report(String name, List<Table<?>> tables, Optional<Preview> preview) {
-    public Report(String name, List<Table<?>> tables) {
+public record Report(String name, List<OutputTable<?>> tables, Optional<ReviewPreview> preview) {
+    public Report(String name, List<OutputTable<?>> tables) {
         this(name, tables, Optional.empty());
     }
 
     /** With a summary that names the scenario, or says that there is none. */
-    public Report marked(String scenario, List<String> changes) {
+    public Report withScenario(String scenario, List<String> changes) {
         return new Report(
                 name,
                 tables.stream()
-                        .<Table<?>>map(table -> isSummary(table)
-                                ? Summary.of(table).scenario(scenario, changes).table()
+                        .<OutputTable<?>>map(table -> isSummary(table)
+                                ? SummaryTable.of(table)
+                                        .scenario(scenario, changes)
+                                        .table()
                                 : table)
                         .toList(),
                 preview);
@@ -50,7 +56,7 @@ public record Report(String name, List<Table<?>> tables, Optional<Preview> previ
                         out -> preview.map(ReviewWorkbook::of)
                                 .orElseGet(this::plainWorkbook)
                                 .write(out));
-            case PDF -> files.put(name + ".pdf", out -> CommitteePack.write(preview.orElseThrow(), out));
+            case PDF -> files.put(name + ".pdf", out -> CommitteePackWriter.write(preview.orElseThrow(), out));
         }
         return files;
     }
@@ -61,39 +67,43 @@ public record Report(String name, List<Table<?>> tables, Optional<Preview> previ
                 .filter(table -> !isSummary(table))
                 .map(table -> table.file() + ".csv")
                 .toList();
-        for (Table<?> table : tables) {
-            Table<?> whole = isSummary(table)
-                    ? Summary.of(table).add("files", String.join(" ", names)).table()
+        for (OutputTable<?> table : tables) {
+            OutputTable<?> whole = isSummary(table)
+                    ? SummaryTable.of(table)
+                            .add("files", String.join(" ", names))
+                            .table()
                     : table;
-            files.put(table.file() + ".csv", out -> CsvTables.write(whole, out));
+            files.put(table.file() + ".csv", out -> CsvWriter.write(whole, out));
         }
         preview.ifPresent(review -> files.put(
-                Announcement.FILE, out -> out.write(Announcement.of(review).getBytes(StandardCharsets.UTF_8))));
+                AnnouncementText.FILE,
+                out -> out.write(AnnouncementText.of(review).getBytes(StandardCharsets.UTF_8))));
         String alert = stamp().alert();
         if (!alert.isEmpty()) {
-            files.put(ScenarioNotice.of(name).name(), AtomicFiles.text(ScenarioNotice.text(alert, names)));
+            files.put(ScenarioNoticeFile.of(name).name(), AtomicFiles.text(ScenarioNoticeFile.text(alert, names)));
         }
     }
 
     /** Writes it into a folder, all or nothing, and returns the files. */
     public List<Path> write(Path folder, ExportFormat format) {
-        if (files(format).containsKey(Leftover.TRADES.name())) {
-            Leftover.TRADES.checkReplaceable(folder);
+        if (files(format).containsKey(OptionalExportFile.TRADES.name())) {
+            OptionalExportFile.TRADES.checkReplaceable(folder);
         }
         Map<String, AtomicFiles.Content> files = files(format);
         Supplier<List<Path>> writing = () -> AtomicFiles.write(folder, files);
-        for (Leftover leftover : format == ExportFormat.CSV ? leftovers() : List.<Leftover>of()) {
+        for (OptionalExportFile optional :
+                format == ExportFormat.CSV ? optionalFiles() : List.<OptionalExportFile>of()) {
             Supplier<List<Path>> rest = writing;
-            writing = files.containsKey(leftover.name()) ? rest : () -> leftover.removedBy(folder, rest);
+            writing = files.containsKey(optional.name()) ? rest : () -> optional.removeStaleDuring(folder, rest);
         }
         return writing.get();
     }
 
-    private List<Leftover> leftovers() {
+    private List<OptionalExportFile> optionalFiles() {
         return switch (name) {
-            case "review" -> List.of(ScenarioNotice.of(name), Leftover.TRADES);
-            case "comparison" -> List.of(ScenarioNotice.of(name), Leftover.LEVELS);
-            default -> List.of(ScenarioNotice.of(name));
+            case "review" -> List.of(ScenarioNoticeFile.of(name), OptionalExportFile.TRADES);
+            case "comparison" -> List.of(ScenarioNoticeFile.of(name), OptionalExportFile.LEVELS);
+            default -> List.of(ScenarioNoticeFile.of(name));
         };
     }
 
@@ -108,20 +118,20 @@ public record Report(String name, List<Table<?>> tables, Optional<Preview> previ
                 Map.of(file.getFileName().toString(), content));
     }
 
-    private Book plainWorkbook() {
-        Stamp stamp = stamp();
-        return new Book(stamp, tables.stream().map(TableSheet::new).toList());
+    private WorkbookWriter plainWorkbook() {
+        DocumentStamp stamp = stamp();
+        return new WorkbookWriter(stamp, tables.stream().map(TableSheet::new).toList());
     }
 
-    private Stamp stamp() {
+    private DocumentStamp stamp() {
         return tables.stream()
                 .filter(Report::isSummary)
                 .findFirst()
-                .map(table -> Summary.of(table).stamp())
-                .orElse(new Stamp("", ""));
+                .map(table -> SummaryTable.of(table).stamp())
+                .orElse(new DocumentStamp("", ""));
     }
 
-    private static boolean isSummary(Table<?> table) {
-        return table.file().equals(Summary.FILE);
+    private static boolean isSummary(OutputTable<?> table) {
+        return table.file().equals(SummaryTable.FILE);
     }
 }

@@ -6,40 +6,42 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.reweigh.core.analysis.Marks;
-import org.reweigh.core.analysis.Narration;
-import org.reweigh.core.analysis.Preview;
-import org.reweigh.core.analysis.Reasons;
+import org.reweigh.core.forecast.PreviewOrigin;
+import org.reweigh.core.forecast.ReviewPreview;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
-import org.reweigh.core.review.CappingPass;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
-import org.reweigh.core.review.ScreenStep;
-import org.reweigh.core.review.Selection;
-import org.reweigh.core.rules.Gauge;
-import org.reweigh.core.rules.Screen;
-import org.reweigh.core.rules.Verdict;
-import org.reweigh.core.text.Words;
-import org.reweigh.files.table.Table;
-import org.reweigh.files.table.Table.Format;
+import org.reweigh.core.rules.screen.Screen;
+import org.reweigh.core.rules.screen.ScreenVerdict;
+import org.reweigh.core.rules.screen.ValueAgainstThreshold;
+import org.reweigh.core.screening.ScreenStep;
+import org.reweigh.core.selection.SelectionResult;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.weighting.CappingPass;
+import org.reweigh.core.wording.OutcomeSentences;
+import org.reweigh.core.wording.ReviewSentences;
+import org.reweigh.files.export.tables.ForecastTables;
+import org.reweigh.files.export.tables.SummaryTable;
+import org.reweigh.files.table.write.OutputTable;
+import org.reweigh.files.table.write.OutputTable.Format;
 
 /** The tables of a review. */
 public final class ReviewReport {
     private ReviewReport() {}
 
-    public static Report of(Preview preview) {
+    public static Report of(ReviewPreview preview) {
         Review review = preview.review();
-        Reasons reasons = new Reasons(review);
-        List<Table<?>> tables = new ArrayList<>(List.of(
+        OutcomeSentences reasons = new OutcomeSentences(review);
+        List<OutputTable<?>> tables = new ArrayList<>(List.of(
                 summary(preview).table(),
                 proForma(preview.proForma(), reasons),
                 screening(review, reasons),
                 screenValues(review),
                 selection(review),
                 capping(review),
-                PreviewTables.watchList(preview)));
-        preview.trades().ifPresent(trades -> tables.add(PreviewTables.trades(review, trades)));
+                ForecastTables.watchList(preview)));
+        preview.trades().ifPresent(trades -> tables.add(ForecastTables.trades(review, trades)));
         return new Report("review", List.copyOf(tables), Optional.of(preview));
     }
 
@@ -49,14 +51,15 @@ public final class ReviewReport {
                 .toList();
     }
 
-    static Summary summary(Preview preview) {
+    public static SummaryTable summary(ReviewPreview preview) {
         ProForma proForma = preview.proForma();
         Review review = proForma.review();
         Market market = review.market();
-        Marks marks = preview.marks();
-        Summary summary = new Summary(marks.workspace(), review.index().withMethodology(review.rules()))
+        PreviewOrigin origin = preview.origin();
+        SummaryTable summary = new SummaryTable(
+                        origin.workspace(), review.index().withRuleBook(review.ruleBook()))
                 .add("review", review.scheduled().name())
-                .add("kind", Words.id(review.scheduled().kind()))
+                .add("kind", EnglishText.id(review.scheduled().kind()))
                 .add("status", preview.status())
                 .add("as_of", market.date(review.asOf()))
                 .add("screening_date", market.date(review.dates().screeningDay()))
@@ -71,25 +74,27 @@ public final class ReviewReport {
                 .add(
                         "capping_trigger",
                         review.weighting()
-                                .triggerTest()
+                                .trigger()
                                 .map(test -> test.fires() ? "fired" : "not_fired")
                                 .orElse("none"));
-        review.weighting().triggerTest().ifPresent(test -> summary.add("capping_trigger_distance", test.room()));
+        review.weighting()
+                .trigger()
+                .ifPresent(test -> summary.add("capping_trigger_distance", test.distanceToTrigger()));
         preview.trades().ifPresent(trades -> summary.add("fund_size", trades.fundSize()));
-        summary.scenario(marks.scenario(), marks.changes());
+        summary.scenario(origin.scenario(), origin.changes());
         if (!preview.isScenario()) {
-            summary.add("fingerprint", marks.signOff().fingerprint())
-                    .add("sign_off", marks.signOff().sentence());
+            summary.add("fingerprint", origin.signOff().fingerprint())
+                    .add("sign_off", origin.signOff().sentence());
         }
         return summary.warnings(preview.warnings());
     }
 
-    static Table<ProForma.Row> proForma(ProForma proForma, Reasons reasons) {
+    public static OutputTable<ProForma.Row> proForma(ProForma proForma, OutcomeSentences reasons) {
         Review review = proForma.review();
-        return Table.of("proforma", "Pro-forma", proForma.rows())
+        return OutputTable.of("proforma", "Pro-forma", proForma.rows())
                 .text("symbol", row -> review.symbol(row.security()))
                 .text("name", row -> review.name(row.security()))
-                .text("change", row -> Words.id(row.move()))
+                .text("change", row -> EnglishText.id(row.move()))
                 .with("target_weight", Format.WEIGHT, ProForma.Row::targetWeight)
                 .with("index_shares", Format.WHOLE, ProForma.Row::indexShares)
                 .with("price", Format.DECIMAL, ProForma.Row::price)
@@ -98,10 +103,10 @@ public final class ReviewReport {
                 .text("reason", row -> row.move() == ProForma.Move.KEEP ? "" : reasons.of(row.security()));
     }
 
-    static Table<?> screening(Review review, Reasons reasons) {
-        return Table.of("screening", "Screening", considered(review))
+    public static OutputTable<?> screening(Review review, OutcomeSentences reasons) {
+        return OutputTable.of("screening", "Screening", considered(review))
                 .text("symbol", review::symbol)
-                .text("outcome", security -> Words.id(review.outcome(security)))
+                .text("outcome", security -> EnglishText.id(review.outcome(security)))
                 .text(
                         "failed_screen",
                         security -> review.screening()
@@ -113,47 +118,49 @@ public final class ReviewReport {
                 .text("reason", reasons::of);
     }
 
-    static Table<?> screenValues(Review review) {
-        record Line(Security security, Screen screen, Verdict verdict, Optional<Gauge> gauge) {}
+    public static OutputTable<?> screenValues(Review review) {
+        record Line(Security security, Screen screen, ScreenVerdict verdict, Optional<ValueAgainstThreshold> gauge) {}
         List<Line> lines = new ArrayList<>();
         for (Security security : considered(review)) {
             for (ScreenStep step : review.screening().steps()) {
-                Verdict verdict = step.verdict(security);
-                lines.add(new Line(security, step.screen(), verdict, Optional.ofNullable(verdict.gauge())));
+                ScreenVerdict verdict = step.verdict(security);
+                lines.add(new Line(security, step.screen(), verdict, Optional.ofNullable(verdict.reading())));
             }
         }
-        return Table.of("screen-values", "Screen values", lines)
+        return OutputTable.of("screen-values", "Screen values", lines)
                 .text("symbol", line -> review.symbol(line.security()))
                 .text("screen", line -> line.screen().id())
-                .text("result", line -> Words.id(line.verdict().result()))
+                .text("result", line -> EnglishText.id(line.verdict().result()))
                 .with(
                         "value",
                         Format.DECIMAL,
-                        line -> line.gauge().map(Gauge::value).orElse(Double.NaN))
+                        line -> line.gauge().map(ValueAgainstThreshold::value).orElse(Double.NaN))
                 .text(
                         "comparison",
                         line -> line.gauge()
-                                .map(gauge -> Words.id(gauge.comparison()))
+                                .map(reading -> EnglishText.id(reading.comparison()))
                                 .orElse(""))
                 .with(
                         "threshold",
                         Format.DECIMAL,
-                        line -> line.gauge().map(Gauge::threshold).orElse(Double.NaN))
+                        line -> line.gauge()
+                                .map(ValueAgainstThreshold::threshold)
+                                .orElse(Double.NaN))
                 .text("note", line -> line.verdict().note());
     }
 
-    static Table<?> selection(Review review) {
+    public static OutputTable<?> selection(Review review) {
         Map<Security, String> swapped = new HashMap<>();
-        for (Selection.Swap swap : review.selection().swaps()) {
+        for (SelectionResult.Swap swap : review.selection().swaps()) {
             swapped.put(swap.removed().security(), review.symbol(swap.added().security()));
             swapped.put(swap.added().security(), review.symbol(swap.removed().security()));
         }
-        return Table.of("selection", "Selection", review.selection().ranking())
-                .with("rank", Format.WHOLE, Selection.Candidate::rank)
+        return OutputTable.of("selection", "Selection", review.selection().ranking())
+                .with("rank", Format.WHOLE, SelectionResult.Candidate::rank)
                 .text("symbol", candidate -> review.symbol(candidate.security()))
-                .with("value", Format.DECIMAL, Selection.Candidate::value)
-                .text("group", Selection.Candidate::group)
-                .text("ground", candidate -> Words.id(candidate.ground()))
+                .with("value", Format.DECIMAL, SelectionResult.Candidate::value)
+                .text("group", SelectionResult.Candidate::group)
+                .text("ground", candidate -> EnglishText.id(candidate.basis()))
                 .text("swapped_with", candidate -> swapped.getOrDefault(candidate.security(), ""))
                 .with(
                         "selected",
@@ -161,7 +168,7 @@ public final class ReviewReport {
                         candidate -> review.outcome(candidate.security()) == Review.Outcome.SELECTED);
     }
 
-    static Table<?> capping(Review review) {
+    public static OutputTable<?> capping(Review review) {
         record Line(CappingPass pass, Security security, double weight) {}
         List<Security> securities = review.weighting().securities();
         List<Line> lines = review.weighting().passes().stream()
@@ -169,7 +176,7 @@ public final class ReviewReport {
                         .mapToObj(i ->
                                 new Line(pass, securities.get(i), pass.weights().get(i))))
                 .toList();
-        return Table.of("capping", "Capping", lines)
+        return OutputTable.of("capping", "Capping", lines)
                 .with("stage", Format.WHOLE, line -> line.pass().stage())
                 .with("iteration", Format.WHOLE, line -> line.pass().iteration())
                 .text("symbol", line -> review.symbol(line.security()))
@@ -179,7 +186,7 @@ public final class ReviewReport {
                 .text(
                         "reason",
                         line -> line.pass().cappedNow().contains(line.security())
-                                ? Narration.pass(review, line.pass())
+                                ? ReviewSentences.pass(review, line.pass())
                                 : "");
     }
 }

@@ -1,4 +1,4 @@
-/** Results as tables, and their way to CSV files and workbooks. Names of files and columns are a public contract. */
+/** Each result's report, and its CSV files. Names of files and columns are a public contract. */
 @NullMarked
 package org.reweigh.files.export;
 

@@ -1,4 +1,4 @@
-/** Recognises vendors' files by their content, and turns them into clean files of a workspace. */
+/** What all import formats share: their interface, and the state and output of one conversion. */
 @NullMarked
 package org.reweigh.files.importing;
 

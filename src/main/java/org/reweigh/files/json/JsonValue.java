@@ -13,17 +13,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.reweigh.core.text.Words;
-import org.reweigh.core.work.Location;
-import org.reweigh.core.work.Problem;
-import org.reweigh.core.work.Refusal;
-import org.reweigh.files.disk.Failures;
-import org.reweigh.files.table.Limits;
-import org.reweigh.files.table.PlainCells;
+import org.reweigh.core.problem.FileLocation;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.problem.ProblemException;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.files.disk.IoErrorMessages;
+import org.reweigh.files.table.cells.CleanCells;
+import org.reweigh.files.table.source.InputLimits;
 
-/** A value in a JSON file that knows where it stands. Asking it for what it isn't throws a {@link Refusal}. */
+/** A value in a JSON file that knows where it stands. Asking it for what it isn't throws a {@link ProblemException}. */
 public final class JsonValue {
-    private static final String CHECK = JsonDocument.CHECK;
+    private static final String CHECK = JsonTreeParser.CHECK;
 
     private final JsonNode node;
     private final String file;
@@ -45,44 +45,44 @@ public final class JsonValue {
     /** A file's bytes, up to one past the limit, so that {@link #parse} can refuse it. */
     public static byte[] bytes(Path file, String name) {
         try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(Limits.JSON_BYTES + 1);
+            return in.readNBytes(InputLimits.JSON_BYTES + 1);
         } catch (IOException e) {
-            throw Failures.unreadable(name, e);
+            throw IoErrorMessages.unreadable(name, e);
         }
     }
 
     public static JsonValue parse(String file, byte[] bytes) {
-        JsonDocument document = JsonDocument.parse(file, bytes);
+        JsonTreeParser document = JsonTreeParser.parse(file, bytes);
         return new JsonValue(document.root(), file, "", document.lines());
     }
 
-    public Location location() {
-        return new Location(file, lines.getOrDefault(path, 0), path);
+    public FileLocation location() {
+        return new FileLocation(file, lines.getOrDefault(path, 0), path);
     }
 
-    public Refusal fault(String message) {
-        return new Refusal(CHECK, location(), message);
+    public ProblemException error(String message) {
+        return new ProblemException(CHECK, location(), message);
     }
 
-    public Refusal expected(String wanted) {
+    public ProblemException expected(String wanted) {
         String found = node.isNumber()
-                ? PlainCells.of(node.asDouble())
+                ? CleanCells.format(node.asDouble())
                 : node.isTextual() ? '"' + node.asText() + '"' : node.asText();
-        return fault("Found " + (node.isArray() ? "a list" : node.isObject() ? "an object" : found) + "; expected "
+        return error("Found " + (node.isArray() ? "a list" : node.isObject() ? "an object" : found) + "; expected "
                 + wanted + ".");
     }
 
     /** Refuses every key of this object but these. */
-    public void allow(String... known) {
+    public void allowOnly(String... known) {
         List<Problem> unknown = keys().stream()
                 .filter(key -> !List.of(known).contains(key))
                 .map(key -> Problem.error(
                         CHECK,
                         at(key).location(),
-                        "\"" + key + "\" isn't a known key. " + Words.remedy(key, List.of(known))))
+                        "\"" + key + "\" isn't a known key. " + EnglishText.didYouMean(key, List.of(known))))
                 .toList();
         if (!unknown.isEmpty()) {
-            throw new Refusal(unknown);
+            throw new ProblemException(unknown);
         }
     }
 
@@ -99,8 +99,8 @@ public final class JsonValue {
 
     public JsonValue get(String key) {
         return optional(key)
-                .orElseThrow(() -> fault("The key \"" + key + "\" is missing. "
-                        + Words.nearest(key, keys())
+                .orElseThrow(() -> error("The key \"" + key + "\" is missing. "
+                        + EnglishText.nearest(key, keys())
                                 .filter(near -> !near.equals(key))
                                 .map(near -> "Add it, or correct \"" + near + "\".")
                                 .orElse("Add it.")));
@@ -111,13 +111,13 @@ public final class JsonValue {
         List<String> given =
                 Stream.of(choices).filter(key -> optional(key).isPresent()).toList();
         if (given.size() != 1) {
-            throw fault("Give exactly one of the keys " + Words.or(List.of(choices)) + ".");
+            throw error("Give exactly one of the keys " + EnglishText.or(List.of(choices)) + ".");
         }
         return given.get(0);
     }
 
     private JsonValue at(String key) {
-        return new JsonValue(node.get(key), file, JsonDocument.child(path, key), lines);
+        return new JsonValue(node.get(key), file, JsonTreeParser.child(path, key), lines);
     }
 
     public List<JsonValue> items() {
@@ -130,9 +130,9 @@ public final class JsonValue {
     }
 
     /** The items of a list that must have some. */
-    public List<JsonValue> someItems() {
+    public List<JsonValue> nonEmptyItems() {
         if (items().isEmpty()) {
-            throw fault("The list is empty. Give at least one item.");
+            throw error("The list is empty. Give at least one item.");
         }
         return items();
     }
@@ -179,7 +179,7 @@ public final class JsonValue {
         return number();
     }
 
-    public int whole(int least, int most) {
+    public int wholeNumber(int least, int most) {
         if (number() != Math.rint(number()) || number() < least || number() > most) {
             throw expected("a whole number from " + least + " to " + most);
         }
@@ -206,21 +206,21 @@ public final class JsonValue {
     /** One of some words. */
     public String word(List<String> known) {
         if (!known.contains(text())) {
-            throw fault("\"" + text() + "\" isn't known here. " + Words.remedy(text(), known));
+            throw error("\"" + text() + "\" isn't known here. " + EnglishText.didYouMean(text(), known));
         }
         return text();
     }
 
     public <E extends Enum<E>> E word(Class<E> type) {
-        return Enum.valueOf(type, word(Words.ids(type)).toUpperCase(Locale.ROOT));
+        return Enum.valueOf(type, word(EnglishText.ids(type)).toUpperCase(Locale.ROOT));
     }
 
     /** Checks the {@code format} key of a file. */
     public void checkFormat(int newestKnown) {
         JsonValue format = get("format");
-        int version = format.whole(1, Integer.MAX_VALUE);
+        int version = format.wholeNumber(1, Integer.MAX_VALUE);
         if (version > newestKnown) {
-            throw format.fault("It has format " + version + ", and this version of Reweigh reads up to " + newestKnown
+            throw format.error("It has format " + version + ", and this version of Reweigh reads up to " + newestKnown
                     + ". Open it with a newer Reweigh.");
         }
     }

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.rules.MaintenanceRule;
-import org.reweigh.core.rules.Methodology;
-import org.reweigh.core.rules.Schedule;
-import org.reweigh.core.rules.Screen;
+import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.SelectionRule;
-import org.reweigh.core.rules.WeightingRule;
-import org.reweigh.core.work.Problems;
+import org.reweigh.core.rules.schedule.ReviewSchedule;
+import org.reweigh.core.rules.screen.Screen;
+import org.reweigh.core.rules.weighting.WeightingRule;
 import org.reweigh.files.json.JsonValue;
 
 /** Reads a rule book from its JSON. */
@@ -22,20 +22,20 @@ final class RuleBookReader {
     private static final int FORMAT = 1;
 
     private final JsonValue json;
-    private final Problems problems = new Problems();
+    private final ProblemCollector problems = new ProblemCollector();
 
     private RuleBookReader(JsonValue json) {
         this.json = json;
     }
 
     /** Refuses with the first mistake of each part, so that one pass finds most of them. */
-    static Methodology read(JsonValue json, String source) {
+    static RuleBook read(JsonValue json, String source) {
         json.checkFormat(FORMAT);
         return new RuleBookReader(json).read(source);
     }
 
-    private Methodology read(String source) {
-        json.allow(
+    private RuleBook read(String source) {
+        json.allowOnly(
                 "$schema",
                 "format",
                 "id",
@@ -50,24 +50,24 @@ final class RuleBookReader {
                 "maintenance");
         Optional<String> id = needed("id", JsonValue::text);
         Optional<String> title = needed("title", JsonValue::text);
-        Optional<Methodology.Publication> publication = part("published", RuleBookReader::publication);
-        Optional<List<Methodology.Reading>> readings = part(
+        Optional<RuleBook.Publication> publication = part("published", RuleBookReader::publication);
+        Optional<List<RuleBook.Reading>> readings = part(
                 "readings",
                 list -> list.items().stream().map(RuleBookReader::reading).toList());
         Optional<TradingCalendar.Kind> calendar = part("calendar", word -> word.word(TradingCalendar.Kind.class));
-        Optional<Schedule> schedule = part("schedule", ScheduleReader::read);
+        Optional<ReviewSchedule> schedule = part("schedule", ScheduleReader::read);
         Optional<List<Screen>> screens = part("screens", list -> ScreenReader.screens(list.items()));
         Optional<SelectionRule> selection = needed("selection", SelectionReader::read);
         Optional<WeightingRule> weighting = needed("weighting", WeightingReader::read);
         Optional<MaintenanceRule> maintenance = needed("maintenance", RuleBookReader::maintenance);
-        problems.refuseOnError();
-        return new Methodology(
+        problems.throwIfErrors();
+        return new RuleBook(
                 id.orElseThrow(),
                 title.orElseThrow(),
-                publication.orElse(new Methodology.Publication("", "", Map.of(), null, Double.NaN)),
+                publication.orElse(new RuleBook.Publication("", "", Map.of(), null, Double.NaN)),
                 readings.orElse(List.of()),
                 calendar.orElse(TradingCalendar.Kind.NASDAQ),
-                schedule.orElse(Schedule.NONE),
+                schedule.orElse(ReviewSchedule.NONE),
                 screens.orElse(List.of()),
                 selection.orElseThrow(),
                 weighting.orElseThrow(),
@@ -76,25 +76,25 @@ final class RuleBookReader {
     }
 
     private <T> Optional<T> needed(String key, Function<JsonValue, T> reader) {
-        problems.attempt(() -> json.get(key));
+        problems.collectFrom(() -> json.get(key));
         return part(key, reader);
     }
 
     /** Empty if it is left out, or has a mistake. */
     private <T> Optional<T> part(String key, Function<JsonValue, T> reader) {
         List<T> read = new ArrayList<>();
-        problems.attempt(() -> json.optional(key).map(reader).ifPresent(read::add));
+        problems.collectFrom(() -> json.optional(key).map(reader).ifPresent(read::add));
         return read.stream().findFirst();
     }
 
-    private static Methodology.Publication publication(JsonValue json) {
-        json.allow("publisher", "edition", "symbols", "base_date", "base_value");
+    private static RuleBook.Publication publication(JsonValue json) {
+        json.allowOnly("publisher", "edition", "symbols", "base_date", "base_value");
         Map<String, String> symbols = new LinkedHashMap<>();
         json.optional("symbols")
                 .ifPresent(object -> object.keys()
                         .forEach(version ->
                                 symbols.put(version, object.get(version).text())));
-        return new Methodology.Publication(
+        return new RuleBook.Publication(
                 json.optional("publisher").map(JsonValue::text).orElse(""),
                 json.optional("edition").map(JsonValue::text).orElse(""),
                 Collections.unmodifiableMap(symbols),
@@ -102,14 +102,13 @@ final class RuleBookReader {
                 json.optional("base_value").map(JsonValue::positive).orElse(Double.NaN));
     }
 
-    private static Methodology.Reading reading(JsonValue json) {
-        json.allow("setting", "text");
-        return new Methodology.Reading(
-                json.get("setting").text(), json.get("text").text());
+    private static RuleBook.Reading reading(JsonValue json) {
+        json.allowOnly("setting", "text");
+        return new RuleBook.Reading(json.get("setting").text(), json.get("text").text());
     }
 
     private static MaintenanceRule maintenance(JsonValue json) {
-        json.allow("method", "share_policy", "adds_daily");
+        json.allowOnly("method", "share_policy", "adds_daily");
         return new MaintenanceRule(
                 json.get("method").word(MaintenanceRule.Method.class),
                 json.optional("share_policy").map(RuleBookReader::sharePolicy).orElse(null),
@@ -117,7 +116,7 @@ final class RuleBookReader {
     }
 
     private static MaintenanceRule.SharePolicy sharePolicy(JsonValue json) {
-        json.allow("at_least", "above");
+        json.allowOnly("at_least", "above");
         String key = json.oneOf("at_least", "above");
         return new MaintenanceRule.SharePolicy(
                 ScreenReader.comparison(key), json.get(key).fraction());

@@ -12,14 +12,14 @@ final class SelectionReader {
 
     static SelectionRule read(JsonValue json) {
         if (json.get("type").word(List.of("all", "ranked")).equals("all")) {
-            json.allow("type");
+            json.allowOnly("type");
             return new SelectionRule.All();
         }
-        json.allow("type", "count", "by", "first", "incumbents_stay", "buffer", "group_limit");
-        int count = json.get("count").whole(1, MOST_NAMES);
+        json.allowOnly("type", "count", "by", "first", "incumbents_stay", "buffer", "group_limit");
+        int count = json.get("count").wholeNumber(1, MOST_NAMES);
         if (json.flag("incumbents_stay") && json.optional("buffer").isPresent()) {
             throw json.get("buffer")
-                    .fault("With incumbents_stay, an incumbent stays at any rank. Keep that, or the buffer.");
+                    .error("With incumbents_stay, an incumbent stays at any rank. Keep that, or the buffer.");
         }
         return new SelectionRule.Ranked(
                 count,
@@ -33,9 +33,9 @@ final class SelectionReader {
     }
 
     private static SelectionRule.Buffer buffer(JsonValue json, int count) {
-        json.allow("enter_within", "stay_within");
-        int enter = json.get("enter_within").whole(0, MOST_NAMES);
-        int stay = json.get("stay_within").whole(1, MOST_NAMES);
+        json.allowOnly("enter_within", "stay_within");
+        int enter = json.get("enter_within").wholeNumber(0, MOST_NAMES);
+        int stay = json.get("stay_within").wholeNumber(1, MOST_NAMES);
         if (enter > count) {
             throw json.get("enter_within").expected("a rank no later than the count, " + count);
         }
@@ -46,11 +46,11 @@ final class SelectionReader {
     }
 
     private static SelectionRule.GroupLimit groupLimit(JsonValue json) {
-        json.allow("column", "share_of_names", "names");
+        json.allowOnly("column", "share_of_names", "names");
         String column = MeasureReader.name(json.get("column"));
         return json.oneOf("share_of_names", "names").equals("names")
                 ? new SelectionRule.GroupLimit(
-                        column, Double.NaN, json.get("names").whole(1, MOST_NAMES))
+                        column, Double.NaN, json.get("names").wholeNumber(1, MOST_NAMES))
                 : new SelectionRule.GroupLimit(column, WeightingReader.limit(json.get("share_of_names")), 0);
     }
 }

@@ -2,11 +2,11 @@ package org.reweigh.files.rulebook;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.reweigh.core.rules.Cap;
-import org.reweigh.core.rules.Grouping;
-import org.reweigh.core.rules.Scheme;
-import org.reweigh.core.rules.Unit;
-import org.reweigh.core.rules.WeightingRule;
+import org.reweigh.core.rules.measure.MeasureUnit;
+import org.reweigh.core.rules.weighting.Cap;
+import org.reweigh.core.rules.weighting.ColumnGrouping;
+import org.reweigh.core.rules.weighting.WeightingRule;
+import org.reweigh.core.rules.weighting.WeightingScheme;
 import org.reweigh.files.json.JsonValue;
 
 /** Reads a rule book's weighting, with its caps. */
@@ -24,51 +24,51 @@ final class WeightingReader {
     private WeightingReader() {}
 
     static WeightingRule read(JsonValue json) {
-        Scheme scheme = scheme(json);
+        WeightingScheme scheme = scheme(json);
         List<Cap> caps = new ArrayList<>();
         for (JsonValue item : json.items("caps")) {
             caps.add(cap(item));
             if (caps.stream().filter(Cap.TwoStage.class::isInstance).count() > 1) {
-                throw item.fault("There is a two_stage cap already. Keep one.");
+                throw item.error("There is a two_stage cap already. Keep one.");
             }
         }
         return new WeightingRule(
                 scheme,
                 json.optional("strike")
-                        .map(strike -> strike.word(WeightingRule.Strike.class))
-                        .orElse(WeightingRule.Strike.REFERENCE_CLOSE),
+                        .map(strike -> strike.word(WeightingRule.StrikeClose.class))
+                        .orElse(WeightingRule.StrikeClose.REFERENCE_CLOSE),
                 List.copyOf(caps));
     }
 
-    private static Scheme scheme(JsonValue json) {
+    private static WeightingScheme scheme(JsonValue json) {
         String scheme = json.get("scheme").word(SCHEMES);
         switch (scheme) {
             case "proportional", "inverse" -> {
-                json.allow("scheme", "by", "strike", "caps");
-                return new Scheme.Proportional(MeasureReader.read(json.get("by")), scheme.equals("inverse"));
+                json.allowOnly("scheme", "by", "strike", "caps");
+                return new WeightingScheme.Proportional(MeasureReader.read(json.get("by")), scheme.equals("inverse"));
             }
             case "inverse_volatility" -> {
-                json.allow("scheme", "trading_days", "strike", "caps");
-                return new Scheme.Proportional(MeasureReader.volatility(json), true);
+                json.allowOnly("scheme", "trading_days", "strike", "caps");
+                return new WeightingScheme.Proportional(MeasureReader.volatility(json), true);
             }
             case "by_rank" -> {
-                json.allow("scheme", "weights", "strike", "caps");
+                json.allowOnly("scheme", "weights", "strike", "caps");
                 return byRank(json.get("weights"));
             }
             default -> {
-                json.allow("scheme", "strike", "caps");
+                json.allowOnly("scheme", "strike", "caps");
                 return scheme.equals("equal")
-                        ? new Scheme.Equal()
-                        : new Scheme.Proportional(MeasureReader.read(json.get("scheme")), false);
+                        ? new WeightingScheme.Equal()
+                        : new WeightingScheme.Proportional(MeasureReader.read(json.get("scheme")), false);
             }
         }
     }
 
-    private static Scheme byRank(JsonValue weights) {
-        Scheme.ByRank scheme = new Scheme.ByRank(
-                weights.someItems().stream().map(WeightingReader::limit).toList());
+    private static WeightingScheme byRank(JsonValue weights) {
+        WeightingScheme.ByRank scheme = new WeightingScheme.ByRank(
+                weights.nonEmptyItems().stream().map(WeightingReader::limit).toList());
         if (scheme.rest() < 0) {
-            throw weights.fault("The weights sum to " + Unit.FRACTION.formatBeside(1 - scheme.rest(), 1)
+            throw weights.error("The weights sum to " + MeasureUnit.FRACTION.formatDistinctFrom(1 - scheme.rest(), 1)
                     + ". Make them sum to 100% or less.");
         }
         return scheme;
@@ -77,17 +77,17 @@ final class WeightingReader {
     private static Cap cap(JsonValue json) {
         switch (json.get("type").word(List.of("single", "issuer", "group", "two_stage", "aggregate"))) {
             case "single" -> {
-                json.allow("type", "limit");
+                json.allowOnly("type", "limit");
                 return new Cap.Single(limit(json.get("limit")));
             }
             case "issuer" -> {
-                json.allow("type", "limit");
-                return new Cap.Group(Grouping.ISSUER, limit(json.get("limit")), List.of());
+                json.allowOnly("type", "limit");
+                return new Cap.Group(ColumnGrouping.ISSUER, limit(json.get("limit")), List.of());
             }
             case "group" -> {
-                json.allow("type", "column", "limit", "values");
+                json.allowOnly("type", "column", "limit", "values");
                 return new Cap.Group(
-                        new Grouping(MeasureReader.name(json.get("column"))),
+                        new ColumnGrouping(MeasureReader.name(json.get("column"))),
                         limit(json.get("limit")),
                         json.optional("values").map(ScreenReader::texts).orElse(List.of()));
             }
@@ -101,16 +101,16 @@ final class WeightingReader {
     }
 
     private static Cap twoStage(JsonValue json) {
-        json.allow("type", "first", "second", "largest_kept", "trigger");
+        json.allowOnly("type", "first", "second", "largest_kept", "trigger");
         return new Cap.TwoStage(
                 limit(json.get("first")),
                 limit(json.get("second")),
-                json.get("largest_kept").whole(0, SelectionReader.MOST_NAMES),
+                json.get("largest_kept").wholeNumber(0, SelectionReader.MOST_NAMES),
                 json.optional("trigger").map(WeightingReader::trigger).orElse(null));
     }
 
     private static Cap aggregate(JsonValue json) {
-        json.allow("type", "limit", "those_above", "sum_limit", "per");
+        json.allowOnly("type", "limit", "those_above", "sum_limit", "per");
         double limit = limit(json.get("limit"));
         double line = limit(json.get("those_above"));
         if (line >= limit) {
@@ -128,7 +128,7 @@ final class WeightingReader {
     }
 
     private static WeightingRule.Trigger trigger(JsonValue json) {
-        json.allow("largest_above", "those_above", "sum_above", "needs");
+        json.allowOnly("largest_above", "those_above", "sum_above", "needs");
         return new WeightingRule.Trigger(
                 json.get("largest_above").fraction(),
                 json.get("those_above").fraction(),

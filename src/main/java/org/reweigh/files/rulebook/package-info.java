@@ -1,4 +1,4 @@
-/** Rule books as JSON, and the ones that are built in. */
+/** Reads rule books from JSON, including the built-in ones. */
 @NullMarked
 package org.reweigh.files.rulebook;
 

@@ -7,9 +7,21 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.reweigh.core.work.Problem;
-import org.reweigh.core.work.Problems;
-import org.reweigh.core.work.Progress;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.problem.ProblemCollector;
+import org.reweigh.core.task.ProgressListener;
+import org.reweigh.files.table.cells.UnitParser;
+import org.reweigh.files.table.fast.FastLineReader;
+import org.reweigh.files.table.fast.FastRowConsumer;
+import org.reweigh.files.table.header.HeaderSearch;
+import org.reweigh.files.table.header.KnownColumn;
+import org.reweigh.files.table.header.TableHeader;
+import org.reweigh.files.table.header.TableLayout;
+import org.reweigh.files.table.header.TitleAndFooterFilter;
+import org.reweigh.files.table.source.LineReader;
+import org.reweigh.files.table.source.TableFile;
+import org.reweigh.files.table.source.TableLine;
+import org.reweigh.files.table.source.UnreadableFileException;
 
 /** Reads a table row by row from any form: text or a workbook, with whatever stands above and below it. */
 public final class TableReader {
@@ -18,10 +30,10 @@ public final class TableReader {
     private static final int MOST_NOTES = 200;
     private static final Pattern SCALED_TITLE = Pattern.compile("(?i)\\bin (thousands|millions|billions)\\b");
 
-    private final Problems problems;
-    private final Progress progress;
+    private final ProblemCollector problems;
+    private final ProgressListener progress;
 
-    public TableReader(Problems problems, Progress progress) {
+    public TableReader(ProblemCollector problems, ProgressListener progress) {
         this.problems = problems;
         this.progress = progress;
     }
@@ -31,23 +43,29 @@ public final class TableReader {
      *
      * @return its header, unless that is missing or faulty
      */
-    public Optional<Header> read(TableFile file, Layout layout, Consumer<Row> rows) {
+    public Optional<TableHeader> read(TableFile file, TableLayout layout, Consumer<TableRow> rows) {
         return read(file, layout, rows, note -> {}, null);
     }
 
     /** Hands over runs of plain lines by a shortcut instead, if the file's form allows. */
-    public Optional<Header> read(TableFile file, Layout layout, Consumer<Row> rows, Shortcut shortcut) {
-        return read(file, layout, rows, note -> {}, shortcut);
+    public Optional<TableHeader> read(
+            TableFile file, TableLayout layout, Consumer<TableRow> rows, FastRowConsumer fastPath) {
+        return read(file, layout, rows, note -> {}, fastPath);
     }
 
     /** Also hands over the titles and footers. */
-    public Optional<Header> read(TableFile file, Layout layout, Consumer<Row> rows, Consumer<Line> notes) {
+    public Optional<TableHeader> read(
+            TableFile file, TableLayout layout, Consumer<TableRow> rows, Consumer<TableLine> notes) {
         return read(file, layout, rows, notes, null);
     }
 
-    private Optional<Header> read(
-            TableFile file, Layout layout, Consumer<Row> rows, Consumer<Line> notes, @Nullable Shortcut shortcut) {
-        Optional<Header> read = Optional.empty();
+    private Optional<TableHeader> read(
+            TableFile file,
+            TableLayout layout,
+            Consumer<TableRow> rows,
+            Consumer<TableLine> notes,
+            @Nullable FastRowConsumer fastPath) {
+        Optional<TableHeader> read = Optional.empty();
         try {
             HeaderSearch search = new HeaderSearch(file);
             Optional<HeaderSearch.Found> found = search.locate(layout);
@@ -55,24 +73,24 @@ public final class TableReader {
                 problems.add(search.whyNot(layout));
             } else if (isUsable(file, found.get().header())) {
                 read = Optional.of(found.get().header());
-                Reading reading = new Reading(file, found.get().source(), read.get(), problems, progress);
-                try (Lines lines = shortcut != null && reading.source.bytewise
-                        ? new QuickLines(reading, shortcut, progress)
-                        : reading.source.open(progress)) {
-                    readLines(reading, lines, found.get().units(), rows, notes);
+                FileReadState state = new FileReadState(file, found.get().source(), read.get(), problems, progress);
+                try (LineReader lines = fastPath != null && state.source.bytewise
+                        ? new FastLineReader(state, fastPath, progress)
+                        : state.source.open(progress)) {
+                    readLines(state, lines, found.get().units(), rows, notes);
                 }
             }
         } catch (IOException e) {
-            problems.add(BadFile.problem(file, e));
+            problems.add(UnreadableFileException.problem(file, e));
         }
         return read;
     }
 
-    private boolean isUsable(TableFile file, Header header) {
+    private boolean isUsable(TableFile file, TableHeader header) {
         List<String> faults = new ArrayList<>(header.faults());
         header.fields().forEach((name, field) -> {
-            if (Units.isForeign(field.unit())
-                    || (Units.isPercent(field.unit()) && field.kind() != Column.Kind.FRACTION)) {
+            if (UnitParser.isForeign(field.unit())
+                    || (UnitParser.isPercent(field.unit()) && field.kind() != KnownColumn.Kind.FRACTION)) {
                 faults.add("The column %s is in %s; expected dollars or a count. Convert it."
                         .formatted(name, field.unit().strip()));
             }
@@ -81,45 +99,46 @@ public final class TableReader {
         return faults.isEmpty();
     }
 
-    private void readLines(Reading reading, Lines lines, long units, Consumer<Row> rows, Consumer<Line> notes)
+    private void readLines(
+            FileReadState state, LineReader lines, long units, Consumer<TableRow> rows, Consumer<TableLine> notes)
             throws IOException {
-        Margins margins = new Margins(reading.header);
-        List<Line> skipped = new ArrayList<>();
-        long headerLine = reading.header.line().number();
-        int named = reading.header.line().width();
+        TitleAndFooterFilter filter = new TitleAndFooterFilter(state.header);
+        List<TableLine> skipped = new ArrayList<>();
+        long headerLine = state.header.line().number();
+        int named = state.header.line().width();
         int usual = -1;
-        for (Line line = lines.next(); line != null; line = lines.next()) {
+        for (TableLine line = lines.next(); line != null; line = lines.next()) {
             if (line.number() < headerLine) {
-                checkTitle(reading.file, margins, line);
+                checkTitle(state.file, filter, line);
                 notes.accept(line);
             }
             if (line.number() <= Math.max(headerLine, units)) {
                 continue;
             }
-            if (margins.isNote(line)) {
-                if (skipped.size() < MOST_NOTES && !margins.repeatsHeader(line) && !margins.isTotal(line)) {
+            if (filter.isNote(line)) {
+                if (skipped.size() < MOST_NOTES && !filter.repeatsHeader(line) && !filter.isTotal(line)) {
                     skipped.add(line);
                     notes.accept(line);
                 }
             } else {
                 if (!skipped.isEmpty()) {
                     skipped.forEach(note -> warn(
-                            reading.file,
+                            state.file,
                             note,
                             "stands among the rows and isn't one, so it is skipped. If it is data, correct it."));
                     skipped.clear();
                 }
                 usual = usual < 0 ? line.cells().size() : usual;
-                if (fits(reading, line, named, usual)) {
-                    rows.accept(new Row(reading, line));
+                if (fits(state, line, named, usual)) {
+                    rows.accept(new TableRow(state, line));
                     lines.passPlainRows(usual);
                 }
             }
         }
     }
 
-    private void checkTitle(TableFile file, Margins margins, Line line) {
-        if (margins.looksLikeData(line)) {
+    private void checkTitle(TableFile file, TitleAndFooterFilter filter, TableLine line) {
+        if (filter.looksLikeData(line)) {
             warn(
                     file,
                     line,
@@ -132,31 +151,32 @@ public final class TableReader {
         }
     }
 
-    private void warn(TableFile file, Line line, String message) {
+    private void warn(TableFile file, TableLine line, String message) {
         problems.add(Problem.warning(
-                SKIPPED, file.line(line.number()), Row.quoted(String.join(", ", line.filled())) + " " + message));
+                SKIPPED,
+                file.line(line.number()),
+                TableRow.quoted(String.join(", ", line.nonEmptyCells())) + " " + message));
     }
 
     /** Empty cells at the end are harmless only where the header or the first row has them too: else values have shifted. */
-    private boolean fits(Reading reading, Line line, int named, int usual) {
+    private boolean fits(FileReadState state, TableLine line, int named, int usual) {
         int size = line.cells().size();
         boolean sheet = line.numeric() != null;
         if (sheet
                 || size == named
                 || (size > named
                         && line.width() <= named
-                        && (size == usual
-                                || size == reading.header.line().cells().size()))) {
+                        && (size == usual || size == state.header.line().cells().size()))) {
             return true;
         }
         problems.error(
                 LAYOUT,
-                reading.file.line(line.number()),
+                state.file.line(line.number()),
                 "The header has %s cells and this line has %s: %s. %s"
                         .formatted(
                                 named,
                                 size,
-                                Row.quoted(String.join(", ", line.cells())),
+                                TableRow.quoted(String.join(", ", line.cells())),
                                 size > named
                                         ? "Put quotes around a value that holds the separator, or name its column."
                                         : "Complete the line, or remove it. If it is the last, the file may be cut short."));

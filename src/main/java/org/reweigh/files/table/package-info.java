@@ -1,4 +1,6 @@
-/** One reader and one writer for tables. */
+/**
+ * The reader for tables in any format. The packages below it each handle one part of reading, or writing and editing.
+ */
 @NullMarked
 package org.reweigh.files.table;
 

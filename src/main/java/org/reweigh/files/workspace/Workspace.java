@@ -11,14 +11,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.reweigh.core.calendar.TradingCalendar;
-import org.reweigh.core.market.ActionList;
+import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.market.Market;
-import org.reweigh.core.market.MarketData;
-import org.reweigh.core.rules.IndexDefinition;
-import org.reweigh.core.work.Problem;
-import org.reweigh.core.work.Problems;
-import org.reweigh.core.work.Progress;
-import org.reweigh.files.table.TableFile;
+import org.reweigh.core.market.MarketTables;
+import org.reweigh.core.market.actions.CorporateActionList;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.problem.ProblemCollector;
+import org.reweigh.core.task.ProgressListener;
+import org.reweigh.files.disk.UserFolders;
+import org.reweigh.files.table.source.TableFile;
+import org.reweigh.files.workspace.actions.ActionRowParser;
+import org.reweigh.files.workspace.cache.TableCache;
+import org.reweigh.files.workspace.prices.CorrectedPrices;
+import org.reweigh.files.workspace.prices.PriceFileSummary;
+import org.reweigh.files.workspace.settings.LoadOptions;
+import org.reweigh.files.workspace.settings.WorkspaceSettings;
+import org.reweigh.files.workspace.tables.ConstituentAndDecisionReader;
+import org.reweigh.files.workspace.tables.WorkspaceSchemas;
+import org.reweigh.files.workspace.tables.WorkspaceTables;
+import org.reweigh.files.workspace.universe.UniverseTable;
 
 /**
  * A workspace, as it was when it was read.
@@ -30,7 +41,7 @@ public record Workspace(
         String name,
         List<IndexDefinition> indexes,
         Market market,
-        PriceOrigin prices,
+        PriceFileSummary prices,
         List<Problem> warnings) {
     public static final String SETTINGS = "workspace.json";
 
@@ -45,56 +56,56 @@ public record Workspace(
                 : path;
     }
 
-    static TradingCalendar calendar(Tables tables, TradingCalendar.Kind kind) {
+    static TradingCalendar calendar(WorkspaceTables tables, TradingCalendar.Kind kind) {
         List<LocalDate> closures = new ArrayList<>();
-        tables.read(Schemas.HOLIDAYS, row -> row.marketDate("date").ifPresent(closures::add));
+        tables.read(WorkspaceSchemas.HOLIDAYS, row -> row.marketDate("date").ifPresent(closures::add));
         return TradingCalendar.of(kind, closures);
     }
 
     /** Reads a folder, or throws a {@link Refusal} with every error that one pass can find. */
-    public static Workspace load(Path folder, Progress progress) {
-        return load(folder, Focus.FIRST, progress);
+    public static Workspace load(Path folder, ProgressListener progress) {
+        return load(folder, LoadOptions.DEFAULT, progress);
     }
 
-    public static Workspace load(Path folder, Focus focus, Progress progress) {
-        return load(folder, focus, List.of(), progress);
+    public static Workspace load(Path folder, LoadOptions options, ProgressListener progress) {
+        return load(folder, options, List.of(), progress);
     }
 
     /** Reads a folder as it would be with more files in it. */
-    public static Workspace load(Path folder, List<TableFile> extra, Progress progress) {
-        return load(folder, Focus.FIRST, extra, progress);
+    public static Workspace load(Path folder, List<TableFile> extra, ProgressListener progress) {
+        return load(folder, LoadOptions.DEFAULT, extra, progress);
     }
 
-    private static Workspace load(Path folder, Focus focus, List<TableFile> extra, Progress progress) {
-        Problems problems = new Problems();
-        Settings settings = Settings.read(folder, focus, problems);
-        focus.warnOfBorrowedIds(settings.indexes(), problems);
-        Tables tables = new Tables(folder, settings.formats(), extra, problems, progress);
+    private static Workspace load(Path folder, LoadOptions options, List<TableFile> extra, ProgressListener progress) {
+        ProblemCollector problems = new ProblemCollector();
+        WorkspaceSettings settings = WorkspaceSettings.read(folder, options, problems);
+        options.warnOfBorrowedIds(settings.indexes(), problems);
+        WorkspaceTables tables = new WorkspaceTables(folder, settings.formats(), extra, problems, progress);
 
-        TradingCalendar calendar = calendar(tables, focus.calendar(settings.indexes()));
+        TradingCalendar calendar = calendar(tables, options.calendar(settings.indexes()));
         UniverseTable universe;
-        Map<String, ActionList> actions;
-        PricesTable prices;
+        Map<String, CorporateActionList> actions;
+        CorrectedPrices prices;
         // The files of a trial are not the workspace's yet, and may never be.
         TableCache cache = extra.isEmpty() ? TableCache.in(UserFolders.cache()) : TableCache.NONE;
-        try (PricesAside aside = new PricesAside(tables, calendar, cache)) {
-            universe = UniverseTable.read(aside.others());
-            actions = ActionsTable.read(aside.others(), cache);
-            prices = aside.join();
+        try (BackgroundPriceLoader priceLoader = new BackgroundPriceLoader(tables, calendar, cache)) {
+            universe = UniverseTable.read(priceLoader.others());
+            actions = ActionRowParser.read(priceLoader.others(), cache);
+            prices = priceLoader.join();
         }
-        List<IndexDefinition> indexes = IndexTables.read(tables, settings, calendar);
-        problems.refuseOnError();
+        List<IndexDefinition> indexes = ConstituentAndDecisionReader.read(tables, settings, calendar);
+        problems.throwIfErrors();
 
         progress.report("Applying corporate actions", 1);
         Set<String> columns = new LinkedHashSet<>(universe.columns());
         if (prices.hasVolumes()) {
-            columns.add(MarketData.VOLUME);
+            columns.add(MarketTables.VOLUME);
         }
         Market market = Market.of(
-                new MarketData(universe.rows(), columns, prices.series(), prices.firstRows(), actions),
+                new MarketTables(universe.rows(), columns, prices.series(), prices.firstRows(), actions),
                 calendar,
                 problems);
-        problems.refuseOnError();
-        return new Workspace(folder, settings.name(), indexes, market, prices.origin(), problems.list());
+        problems.throwIfErrors();
+        return new Workspace(folder, settings.name(), indexes, market, prices.summary(), problems.list());
     }
 }

@@ -1,4 +1,4 @@
-/** A workspace folder: its settings and its tables, read into a market and its indexes. */
+/** Loads a workspace's folder into a market and its indexes. The packages below it each handle one table or part. */
 @NullMarked
 package org.reweigh.files.workspace;
 

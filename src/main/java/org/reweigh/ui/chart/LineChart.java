@@ -18,26 +18,30 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
-import org.reweigh.core.text.Figures;
-import org.reweigh.ui.look.ViewContext;
-import org.reweigh.ui.model.Lines;
-import org.reweigh.ui.model.Tone;
+import org.reweigh.core.text.NumberFormats;
+import org.reweigh.ui.model.ColourRole;
+import org.reweigh.ui.model.chart.LineChartData;
+import org.reweigh.ui.theme.ViewContext;
 
 /** Lines over time or over a count, with a crosshair. Dragging or the wheel zooms; a double click shows all again. */
-public final class LineChart extends Chart<Lines> {
+public final class LineChart extends CanvasChart<LineChartData> {
     private static final double WHEEL_ZOOM = 1.25;
     private static final int NARROWEST = 3;
 
-    private final ObjectProperty<Lines.Span> span;
+    private final ObjectProperty<LineChartData.Span> span;
     private final IntegerProperty chosen = new SimpleIntegerProperty(-1);
     private IntConsumer onChoose = place -> {};
-    private Scale x = new Scale(0, 1, 0, 1);
+    private AxisScale x = new AxisScale(0, 1, 0, 1);
     private @Nullable LocalTime clock;
     private int hover = -1;
     private int dragged = -1;
 
     /** Charts that are given one span zoom together. */
-    public LineChart(String name, ObservableValue<Lines> data, ObjectProperty<Lines.Span> span, ViewContext context) {
+    public LineChart(
+            String name,
+            ObservableValue<LineChartData> data,
+            ObjectProperty<LineChartData.Span> span,
+            ViewContext context) {
         super(name, data, context);
         this.span = span;
         span.addListener((value, old, now) -> redraw());
@@ -60,7 +64,7 @@ public final class LineChart extends Chart<Lines> {
     }
 
     /** Marks a place, and tells where the user clicks. */
-    public LineChart choosing(ObservableValue<? extends Number> place, IntConsumer choose) {
+    public LineChart withSelection(ObservableValue<? extends Number> place, IntConsumer choose) {
         chosen.bind(place);
         onChoose = choose;
         return this;
@@ -80,9 +84,9 @@ public final class LineChart extends Chart<Lines> {
     private void release(MouseEvent event) {
         int place = placeAt(event.getX());
         if (dragged >= 0 && Math.abs(place - dragged) >= NARROWEST && !event.isStillSincePress()) {
-            span.set(new Lines.Span(Math.min(place, dragged), Math.max(place, dragged)));
+            span.set(new LineChartData.Span(Math.min(place, dragged), Math.max(place, dragged)));
         } else if (dragged >= 0 && event.getClickCount() == 2) {
-            span.set(Lines.Span.ALL);
+            span.set(LineChartData.Span.ALL);
         } else if (dragged >= 0) {
             onChoose.accept(place);
         }
@@ -96,7 +100,7 @@ public final class LineChart extends Chart<Lines> {
 
     @Override
     String tipAt(double pixel, double y) {
-        Lines data = data();
+        LineChartData data = data();
         int place = placeAt(pixel);
         return Stream.of(
                         Stream.of(data.place().apply(place)),
@@ -110,95 +114,98 @@ public final class LineChart extends Chart<Lines> {
     }
 
     @Override
-    void draw(Pen pen, Lines data) {
+    void draw(ChartPainter painter, LineChartData data) {
         if (data.size() == 0) {
             return;
         }
-        double em = pen.em;
-        Lines.Span shown = span.get().within(data.size());
+        double em = painter.em;
+        LineChartData.Span shown = span.get().within(data.size());
         DoubleSummaryStatistics range = data.lines().stream()
                 .flatMapToDouble(line -> IntStream.rangeClosed(shown.from(), Math.min(shown.to(), line.size() - 1))
                         .mapToDouble(line.value()))
                 .summaryStatistics();
         double top = em * 1.9;
-        double bottom = pen.height - em * 1.7;
+        double bottom = painter.height - em * 1.7;
         double pad =
                 Math.max((range.getMax() - range.getMin()) * 0.04, Math.max(Math.abs(range.getMax()) * 1e-4, 1e-4));
-        Scale y = new Scale(range.getMin() - pad, range.getMax() + pad, bottom, top);
-        x = new Scale(shown.from(), shown.to(), pen.axis(y, data.axis(), 0, em * 4), pen.width - em * 0.5);
-        drawKey(pen, data);
-        pen.axisLabels(labels(data, shown, em), bottom);
-        pen.line(pen.palette.mutedText(), x.start(), bottom, pen.width, bottom);
+        AxisScale y = new AxisScale(range.getMin() - pad, range.getMax() + pad, bottom, top);
+        x = new AxisScale(shown.from(), shown.to(), painter.axis(y, data.axis(), 0, em * 4), painter.width - em * 0.5);
+        drawKey(painter, data);
+        painter.axisLabels(labels(data, shown, em), bottom);
+        painter.line(painter.palette.mutedText(), x.start(), bottom, painter.width, bottom);
         data.marks().keySet().stream()
                 .filter(place -> place >= shown.from() && place <= shown.to())
                 .forEach(place -> {
-                    pen.line(pen.palette.grid(), x.at(place), top, x.at(place), bottom);
-                    diamond(pen, x.at(place), bottom);
+                    painter.line(painter.palette.grid(), x.at(place), top, x.at(place), bottom);
+                    diamond(painter, x.at(place), bottom);
                 });
-        data.lines().forEach(line -> drawLine(pen, line, shown, y));
+        data.lines().forEach(line -> drawLine(painter, line, shown, y));
         if (dragged >= 0 && hover >= 0) {
-            pen.fill(
-                    pen.palette.accent().deriveColor(0, 1, 1, 0.15),
+            painter.fill(
+                    painter.palette.accent().deriveColor(0, 1, 1, 0.15),
                     x.at(Math.min(dragged, hover)),
                     top,
                     Math.abs(x.at(hover) - x.at(dragged)),
                     bottom - top);
         }
-        crosshair(pen, data, y, chosen.get(), pen.palette.accent());
-        crosshair(pen, data, y, hover, pen.palette.mutedText());
+        crosshair(painter, data, y, chosen.get(), painter.palette.accent());
+        crosshair(painter, data, y, hover, painter.palette.mutedText());
     }
 
-    private SortedMap<Double, String> labels(Lines data, Lines.Span shown, double em) {
+    private SortedMap<Double, String> labels(LineChartData data, LineChartData.Span shown, double em) {
         SortedMap<Double, String> labels = new TreeMap<>();
         if (clock != null) {
-            TimeTicks.of(shown, clock, (int) ((x.end() - x.start()) / (em * 5.5)))
+            TimeAxisTicks.of(shown, clock, (int) ((x.end() - x.start()) / (em * 5.5)))
                     .forEach((place, text) -> labels.put(x.at(place), text));
             return labels;
         }
         data.dates()
                 .ifPresentOrElse(
-                        dates -> DateTicks.of(shown, dates, (int) ((x.end() - x.start()) / (em * 5.5)))
+                        dates -> DateAxisTicks.of(shown, dates, (int) ((x.end() - x.start()) / (em * 5.5)))
                                 .forEach((place, text) -> labels.put(x.at(place), text)),
-                        () -> x.ticks(em * 4, 1).forEach(tick -> labels.put(x.at(tick), Figures.count(tick))));
+                        () -> x.ticks(em * 4, 1).forEach(tick -> labels.put(x.at(tick), NumberFormats.count(tick))));
         return labels;
     }
 
-    private void drawKey(Pen pen, Lines data) {
+    private void drawKey(ChartPainter painter, LineChartData data) {
         double at = x.start();
-        double y = pen.em * 0.7;
-        for (Lines.Line line : data.lines()) {
-            useStroke(pen, line);
-            pen.g.strokeLine(at, y, at + pen.em * 1.6, y);
-            pen.label(line.name(), at + pen.em * 2, y, TextAlignment.LEFT);
-            at += pen.widthOf(line.name(), false) + pen.em * 3.2;
+        double y = painter.em * 0.7;
+        for (LineChartData.Line line : data.lines()) {
+            useStroke(painter, line);
+            painter.g.strokeLine(at, y, at + painter.em * 1.6, y);
+            painter.label(line.name(), at + painter.em * 2, y, TextAlignment.LEFT);
+            at += painter.widthOf(line.name(), false) + painter.em * 3.2;
         }
         if (!data.marks().isEmpty()) {
-            diamond(pen, at + pen.em * 0.4, y);
-            pen.label("review takes effect", at + pen.em * 1.1, y, TextAlignment.LEFT);
+            diamond(painter, at + painter.em * 0.4, y);
+            painter.label("review takes effect", at + painter.em * 1.1, y, TextAlignment.LEFT);
         }
     }
 
-    private static void diamond(Pen pen, double at, double y) {
-        double r = pen.em * 0.33;
-        pen.g.setFill(pen.palette.of(Tone.ACTIVE));
-        pen.g.fillPolygon(new double[] {at - r, at, at + r, at}, new double[] {y, y - r, y, y + r}, 4);
+    private static void diamond(ChartPainter painter, double at, double y) {
+        double r = painter.em * 0.33;
+        painter.g.setFill(painter.palette.of(ColourRole.ACTIVE));
+        painter.g.fillPolygon(new double[] {at - r, at, at + r, at}, new double[] {y, y - r, y, y + r}, 4);
     }
 
-    private static void useStroke(Pen pen, Lines.Line line) {
+    private static void useStroke(ChartPainter painter, LineChartData.Line line) {
         double[] dashes = switch (line.stroke()) {
             case SOLID, FILLED -> new double[0];
             case DASHED -> new double[] {6, 4};
             case DOTTED -> new double[] {1, 3.5};
         };
-        pen.stroke(pen.palette.of(line.tone()), line.stroke() == Lines.Stroke.SOLID ? pen.em / 7 : pen.em / 10, dashes);
+        painter.stroke(
+                painter.palette.of(line.tone()),
+                line.stroke() == LineChartData.Stroke.SOLID ? painter.em / 7 : painter.em / 10,
+                dashes);
     }
 
     /** Where many places fall on a few pixels, only their lowest and their highest are drawn. */
-    private void drawLine(Pen pen, Lines.Line line, Lines.Span shown, Scale y) {
+    private void drawLine(ChartPainter painter, LineChartData.Line line, LineChartData.Span shown, AxisScale y) {
         int last = Math.min(shown.to(), line.size() - 1);
         int stride = Math.max(1, (int) (2 * (shown.to() - shown.from()) / Math.max(1, x.end() - x.start())));
         IntToDoubleFunction value = line.value();
-        pen.g.beginPath();
+        painter.g.beginPath();
         for (int start = shown.from(); start <= last; start += stride) {
             int low = start;
             int high = start;
@@ -207,30 +214,30 @@ public final class LineChart extends Chart<Lines> {
                 high = value.applyAsDouble(place) > value.applyAsDouble(high) ? place : high;
             }
             for (int place : low == high ? new int[] {low} : new int[] {Math.min(low, high), Math.max(low, high)}) {
-                pen.g.lineTo(x.at(place), y.at(value.applyAsDouble(place)));
+                painter.g.lineTo(x.at(place), y.at(value.applyAsDouble(place)));
             }
         }
-        useStroke(pen, line);
-        pen.g.setLineJoin(javafx.scene.shape.StrokeLineJoin.ROUND);
-        pen.g.stroke();
-        if (line.stroke() == Lines.Stroke.FILLED) {
+        useStroke(painter, line);
+        painter.g.setLineJoin(javafx.scene.shape.StrokeLineJoin.ROUND);
+        painter.g.stroke();
+        if (line.stroke() == LineChartData.Stroke.FILLED) {
             double zero = y.at(Math.min(0, y.high()));
-            pen.g.lineTo(x.at(last), zero);
-            pen.g.lineTo(x.at(shown.from()), zero);
-            pen.g.setFill(pen.palette.of(line.tone()).deriveColor(0, 1, 1, 0.25));
-            pen.g.fill();
+            painter.g.lineTo(x.at(last), zero);
+            painter.g.lineTo(x.at(shown.from()), zero);
+            painter.g.setFill(painter.palette.of(line.tone()).deriveColor(0, 1, 1, 0.25));
+            painter.g.fill();
         }
     }
 
-    private void crosshair(Pen pen, Lines data, Scale y, int place, Color colour) {
+    private void crosshair(ChartPainter painter, LineChartData data, AxisScale y, int place, Color colour) {
         if (place < x.low() || place > x.high()) {
             return;
         }
-        pen.line(colour, x.at(place), y.end(), x.at(place), y.start());
-        double r = pen.em / 4;
+        painter.line(colour, x.at(place), y.end(), x.at(place), y.start());
+        double r = painter.em / 4;
         data.lines().stream().filter(line -> place < line.size()).forEach(line -> {
-            pen.g.setFill(pen.palette.of(line.tone()));
-            pen.g.fillOval(x.at(place) - r, y.at(line.value().applyAsDouble(place)) - r, 2 * r, 2 * r);
+            painter.g.setFill(painter.palette.of(line.tone()));
+            painter.g.fillOval(x.at(place) - r, y.at(line.value().applyAsDouble(place)) - r, 2 * r, 2 * r);
         });
     }
 }

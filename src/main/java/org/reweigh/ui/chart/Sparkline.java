@@ -7,10 +7,10 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
-import org.reweigh.ui.look.ViewContext;
+import org.reweigh.ui.theme.ViewContext;
 
 /** A small line of values, with its highest and its lowest. */
-public final class Sparkline extends Chart<List<Double>> {
+public final class Sparkline extends CanvasChart<List<Double>> {
     private final DoubleFunction<String> format;
 
     public Sparkline(
@@ -22,21 +22,25 @@ public final class Sparkline extends Chart<List<Double>> {
     }
 
     @Override
-    void draw(Pen pen, List<Double> values) {
+    void draw(ChartPainter painter, List<Double> values) {
         if (values.isEmpty()) {
             return;
         }
-        Scale y = new Scale(Collections.min(values), Collections.max(values), pen.height - pen.em * 0.5, pen.em * 0.5);
-        Scale x = new Scale(
-                0, values.size() - 1, 1, pen.width - pen.widthOf(format.apply(y.high()), false) - pen.em * 0.5);
-        pen.label(format.apply(y.high()), pen.width, y.end(), TextAlignment.RIGHT);
-        pen.label(format.apply(y.low()), pen.width, y.start(), TextAlignment.RIGHT);
-        pen.g.beginPath();
+        AxisScale y = new AxisScale(
+                Collections.min(values), Collections.max(values), painter.height - painter.em * 0.5, painter.em * 0.5);
+        AxisScale x = new AxisScale(
+                0,
+                values.size() - 1,
+                1,
+                painter.width - painter.widthOf(format.apply(y.high()), false) - painter.em * 0.5);
+        painter.label(format.apply(y.high()), painter.width, y.end(), TextAlignment.RIGHT);
+        painter.label(format.apply(y.low()), painter.width, y.start(), TextAlignment.RIGHT);
+        painter.g.beginPath();
         for (int i = 0; i < values.size(); i++) {
-            pen.g.lineTo(x.at(i), y.at(values.get(i)));
+            painter.g.lineTo(x.at(i), y.at(values.get(i)));
         }
-        pen.stroke(pen.palette.accent(), 1.3);
-        pen.g.stroke();
-        spot(0, 0, pen.width, pen.height, this::getAccessibleText, () -> {});
+        painter.stroke(painter.palette.accent(), 1.3);
+        painter.g.stroke();
+        addHitArea(0, 0, painter.width, painter.height, this::getAccessibleText, () -> {});
     }
 }

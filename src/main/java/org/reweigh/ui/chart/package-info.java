@@ -1,4 +1,4 @@
-/** Charts drawn on a canvas, so that thousands of marks cost no nodes. They share their pen, axes, tooltips and export. */
+/** Charts drawn on a canvas, so that thousands of marks need no scene nodes. */
 @NullMarked
 package org.reweigh.ui.chart;
 

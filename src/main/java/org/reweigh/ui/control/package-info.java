@@ -1,4 +1,4 @@
-/** The controls that pages share: tables, segmented choices, step bars and panels. */
+/** The controls that pages share: labels, panels, drop-down lists, date fields and step buttons. */
 @NullMarked
 package org.reweigh.ui.control;
 

@@ -14,10 +14,10 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.reweigh.ui.control.GridView;
-import org.reweigh.ui.control.Parts;
-import org.reweigh.ui.control.Segments;
-import org.reweigh.ui.look.ViewContext;
+import org.reweigh.ui.control.Controls;
+import org.reweigh.ui.control.SegmentedButtons;
+import org.reweigh.ui.control.table.TablePanel;
+import org.reweigh.ui.theme.ViewContext;
 
 /** The import's two faces: the mapping, then the preview. */
 public final class ImportView {
@@ -25,53 +25,53 @@ public final class ImportView {
 
     public static Region of(ImportViewModel model, ViewContext context) {
         ObservableValue<Boolean> mapping = model.previewing().map(previewing -> !previewing);
-        Button preview = Parts.button("Preview", model::preview, Styles.ACCENT);
+        Button preview = Controls.button("Preview", model::preview, Styles.ACCENT);
         preview.disableProperty().bind(model.cannotPreview());
-        Button confirm = Parts.button("Confirm the import", model::confirm, Styles.ACCENT);
+        Button confirm = Controls.button("Confirm the import", model::confirm, Styles.ACCENT);
         confirm.disableProperty().bind(model.cannotConfirm());
-        HBox header = Parts.bar(
-                Parts.label(
+        HBox header = Controls.bar(
+                Controls.label(
                         mapping.map(first -> first
                                 ? "Import, step 1 of 2: say what each file holds"
                                 : "Import, step 2 of 2: check what will be added"),
                         "page-title"),
-                Parts.spring(),
-                Parts.label(model.working(), "muted"),
-                Parts.button("Cancel", model::cancel),
-                Parts.shownIf(model.previewing(), Parts.button("Back", model::back)),
-                Parts.shownIf(mapping, preview),
-                Parts.shownIf(model.previewing(), confirm));
+                Controls.horizontalSpacer(),
+                Controls.label(model.working(), "muted"),
+                Controls.button("Cancel", model::cancel),
+                Controls.shownIf(model.previewing(), Controls.button("Back", model::back)),
+                Controls.shownIf(mapping, preview),
+                Controls.shownIf(model.previewing(), confirm));
 
-        VBox rows = Parts.styled(
+        VBox rows = Controls.styled(
                 new VBox(
                         message(model.notes(), "notes"),
-                        new GridView("Preview", model.table(), context, Segments.of(model.output()))),
+                        new TablePanel("Preview", model.table(), context, SegmentedButtons.of(model.output()))),
                 "mapping");
-        StackPane faces =
-                new StackPane(Parts.shownIf(mapping, new AnswersView(model)), Parts.shownIf(model.previewing(), rows));
+        StackPane faces = new StackPane(
+                Controls.shownIf(mapping, new ImportAnswersView(model)), Controls.shownIf(model.previewing(), rows));
         HBox.setHgrow(faces, Priority.ALWAYS);
-        return Parts.styled(
-                new VBox(header, message(model.error(), "error"), Parts.charts(files(model), faces)), "page");
+        return Controls.styled(
+                new VBox(header, message(model.error(), "error"), Controls.charts(files(model), faces)), "page");
     }
 
     /** Text of any length, in a few lines' room. */
     private static Node message(ObservableValue<String> text, String style) {
-        ScrollPane area = Parts.styled(new ScrollPane(Parts.wrapping(Parts.label(text, style))), "message");
+        ScrollPane area = Controls.styled(new ScrollPane(Controls.wrapping(Controls.label(text, style))), "message");
         area.setFitToWidth(true);
         area.setMinHeight(Region.USE_PREF_SIZE);
-        return Parts.shownIf(text.map(shown -> !shown.isEmpty()), area);
+        return Controls.shownIf(text.map(shown -> !shown.isEmpty()), area);
     }
 
     private static Node files(ImportViewModel model) {
-        ListView<ImportFile> list = Parts.styled(new ListView<>(), "import-files");
+        ListView<ImportFileState> list = Controls.styled(new ListView<>(), "import-files");
         list.setAccessibleText("The files to import");
         list.setCellFactory(view -> new ListCell<>() {
             @Override
-            protected void updateItem(@Nullable ImportFile file, boolean empty) {
+            protected void updateItem(@Nullable ImportFileState file, boolean empty) {
                 super.updateItem(file, empty);
                 setMnemonicParsing(false);
                 setText(file == null || empty ? null : file.name());
-                setGraphic(file == null || empty ? null : Parts.badge(file.state()));
+                setGraphic(file == null || empty ? null : Controls.badge(file.state()));
             }
         });
         model.files().subscribe(files -> {
@@ -82,7 +82,7 @@ public final class ImportView {
         list.getSelectionModel()
                 .selectedIndexProperty()
                 .addListener((value, before, now) -> model.choose(now.intValue()));
-        Parts.focusWhen(model.active(), list);
+        Controls.focusWhen(model.active(), list);
         return list;
     }
 }

@@ -23,29 +23,29 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import org.reweigh.app.Imports;
-import org.reweigh.core.text.Figures;
-import org.reweigh.core.text.Words;
-import org.reweigh.core.work.Problem;
-import org.reweigh.core.work.Progress;
-import org.reweigh.files.importing.ImportPlan;
-import org.reweigh.files.importing.Recognition;
-import org.reweigh.ui.model.Grid;
-import org.reweigh.ui.model.GridViewModel;
+import org.reweigh.app.importing.FileImporter;
+import org.reweigh.app.importing.ImportPlan;
+import org.reweigh.app.importing.RecognisedFile;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.task.ProgressListener;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.NumberFormats;
 import org.reweigh.ui.model.OptionsViewModel;
-import org.reweigh.ui.session.Background;
-import org.reweigh.ui.session.Dialogs;
-import org.reweigh.ui.session.Lane;
-import org.reweigh.ui.session.Session;
-import org.reweigh.ui.session.Trouble;
+import org.reweigh.ui.model.table.TableContent;
+import org.reweigh.ui.model.table.TableViewModel;
+import org.reweigh.ui.session.ErrorReport;
+import org.reweigh.ui.session.LatestTaskRunner;
+import org.reweigh.ui.session.TaskExecutors;
+import org.reweigh.ui.session.UserDialogs;
+import org.reweigh.ui.session.WorkspaceSession;
 
 /** An import in three steps: map, preview, confirm. Only the last writes. */
 public final class ImportViewModel {
-    private final Session session;
-    private final Dialogs dialogs;
-    private final Lane lane;
-    private final GridViewModel table;
-    private final ObjectProperty<List<ImportFile>> files = new SimpleObjectProperty<>(List.of());
+    private final WorkspaceSession session;
+    private final UserDialogs dialogs;
+    private final LatestTaskRunner runner;
+    private final TableViewModel table;
+    private final ObjectProperty<List<ImportFileState>> files = new SimpleObjectProperty<>(List.of());
     private final IntegerProperty place = new SimpleIntegerProperty();
     private final ObjectProperty<Optional<ImportPlan>> plan = new SimpleObjectProperty<>(Optional.empty());
     private final OptionsViewModel<Integer> output = new OptionsViewModel<>(0, this::showOutput);
@@ -53,11 +53,11 @@ public final class ImportViewModel {
     private final StringProperty error = new SimpleStringProperty("");
     private Path workspace = Path.of("");
 
-    public ImportViewModel(Session session, Background background, Dialogs dialogs) {
+    public ImportViewModel(WorkspaceSession session, TaskExecutors executors, UserDialogs dialogs) {
         this.session = session;
         this.dialogs = dialogs;
-        this.lane = background.lane();
-        this.table = new GridViewModel(background);
+        this.runner = executors.newRunner();
+        this.table = new TableViewModel(executors);
     }
 
     public ObservableValue<Boolean> active() {
@@ -68,7 +68,7 @@ public final class ImportViewModel {
         return plan.map(Optional::isPresent);
     }
 
-    public ReadOnlyObjectProperty<List<ImportFile>> files() {
+    public ReadOnlyObjectProperty<List<ImportFileState>> files() {
         return files;
     }
 
@@ -77,29 +77,30 @@ public final class ImportViewModel {
         return place;
     }
 
-    public Optional<ImportFile> current() {
+    public Optional<ImportFileState> current() {
         return files.get().stream().skip(place.get()).findFirst();
     }
 
     public BooleanBinding cannotPreview() {
         return Bindings.createBooleanBinding(
-                () -> lane.activity().get().isPresent() || !files.get().stream().allMatch(ImportFile::isReady),
+                () -> runner.activity().get().isPresent()
+                        || !files.get().stream().allMatch(ImportFileState::isReady),
                 files,
-                lane.activity());
+                runner.activity());
     }
 
     public BooleanBinding cannotConfirm() {
         return Bindings.createBooleanBinding(
-                () -> lane.activity().get().isPresent()
+                () -> runner.activity().get().isPresent()
                         || plan.get().map(ImportPlan::changesNothing).orElse(true),
                 plan,
-                lane.activity());
+                runner.activity());
     }
 
     public ObservableValue<String> working() {
-        return lane.activity()
+        return runner.activity()
                 .map(work -> work.map(now -> now.task()
-                                + (now.fraction() > 0 ? ", " + Figures.percent(now.fraction(), 0) : "") + "…")
+                                + (now.fraction() > 0 ? ", " + NumberFormats.percent(now.fraction(), 0) : "") + "…")
                         .orElse(""));
     }
 
@@ -108,7 +109,7 @@ public final class ImportViewModel {
         return output;
     }
 
-    public GridViewModel table() {
+    public TableViewModel table() {
         return table;
     }
 
@@ -124,7 +125,7 @@ public final class ImportViewModel {
         workspace = into;
         place.set(0);
         recognise(chosen.stream()
-                .map(path -> new ImportFile(path, Answers.NONE, Map.of()))
+                .map(path -> new ImportFileState(path, ImportAnswers.NONE, Map.of()))
                 .toList());
     }
 
@@ -135,11 +136,11 @@ public final class ImportViewModel {
         }
     }
 
-    public void answer(Answers.Field field, String text) {
+    public void answer(ImportAnswers.Field field, String text) {
         current()
                 .filter(file -> !file.answers().of(field).equals(text.strip()))
                 .ifPresent(file ->
-                        replace(new ImportFile(file.path(), file.answers().with(field, text), file.mapping())));
+                        replace(new ImportFileState(file.path(), file.answers().with(field, text), file.mapping())));
     }
 
     /** Reads one of the file's columns as one of ours; as nothing, if that is empty. It builds on a saved mapping. */
@@ -148,7 +149,7 @@ public final class ImportViewModel {
             Map<String, String> mapping = new HashMap<>(
                     file.recognition().map(found -> found.options().mapping()).orElse(file.mapping()));
             mapping.put(theirs, ours);
-            replace(new ImportFile(file.path(), file.answers(), Map.copyOf(mapping)));
+            replace(new ImportFileState(file.path(), file.answers(), Map.copyOf(mapping)));
         });
     }
 
@@ -156,18 +157,18 @@ public final class ImportViewModel {
     public void answerAllAlike() {
         current()
                 .ifPresent(model -> recognise(files.get().stream()
-                        .map(file -> new ImportFile(
+                        .map(file -> new ImportFileState(
                                 file.path(),
                                 model.answers()
                                         .with(
-                                                Answers.Field.SYMBOL,
-                                                file.answers().of(Answers.Field.SYMBOL)),
+                                                ImportAnswers.Field.SYMBOL,
+                                                file.answers().of(ImportAnswers.Field.SYMBOL)),
                                 model.mapping()))
                         .toList()));
     }
 
     public void leaveOut() {
-        List<ImportFile> rest = new ArrayList<>(files.get());
+        List<ImportFileState> rest = new ArrayList<>(files.get());
         rest.remove(place.get());
         place.set(0);
         if (rest.isEmpty()) {
@@ -179,17 +180,17 @@ public final class ImportViewModel {
 
     public void preview() {
         Path into = workspace;
-        List<Recognition> ready = files.get().stream()
+        List<RecognisedFile> ready = files.get().stream()
                 .map(file -> file.recognition().orElseThrow())
                 .toList();
-        run("Reading the files", progress -> Imports.into(into, progress).preview(ready, progress), made -> {
+        run("Reading the files", progress -> FileImporter.into(into, progress).preview(ready, progress), made -> {
             plan.set(Optional.of(made));
             showPart();
         });
     }
 
     public void back() {
-        lane.cancel();
+        runner.cancel();
         error.set("");
         plan.set(Optional.empty());
         table.clear();
@@ -204,7 +205,7 @@ public final class ImportViewModel {
                     return confirmed.parts().size();
                 },
                 count -> {
-                    dialogs.tell("Imported " + Figures.count(count, "file", "files") + ".");
+                    dialogs.notifyUser("Imported " + NumberFormats.count(count, "file", "files") + ".");
                     close();
                     session.openOrReload(workspace);
                 });
@@ -223,33 +224,33 @@ public final class ImportViewModel {
         files.set(List.of());
     }
 
-    private void replace(ImportFile changed) {
-        List<ImportFile> all = new ArrayList<>(files.get());
+    private void replace(ImportFileState changed) {
+        List<ImportFileState> all = new ArrayList<>(files.get());
         all.set(place.get(), changed);
         recognise(all);
     }
 
-    private void recognise(List<ImportFile> wanted) {
+    private void recognise(List<ImportFileState> wanted) {
         Path into = workspace;
         back();
         files.set(List.copyOf(wanted));
         run(
                 "Looking at the files",
                 progress -> {
-                    Imports imports = Imports.into(into, Progress.NONE);
+                    FileImporter imports = FileImporter.into(into, ProgressListener.NONE);
                     return wanted.stream().map(file -> file.recognised(imports)).toList();
                 },
                 files::set);
     }
 
-    private <T> void run(String task, Function<Progress, T> job, Consumer<T> done) {
+    private <T> void run(String task, Function<ProgressListener, T> job, Consumer<T> done) {
         error.set("");
-        lane.run(
+        runner.run(
                 task,
                 job,
                 done,
                 failure -> error.set(
-                        Trouble.of("Nothing was imported.", failure).text().strip()));
+                        ErrorReport.of("Nothing was imported.", failure).text().strip()));
     }
 
     private ImportPlan.Part part() {
@@ -259,8 +260,8 @@ public final class ImportViewModel {
     private void showPart() {
         Map<Integer, String> names = new LinkedHashMap<>();
         part().outputs()
-                .forEach(each ->
-                        names.put(names.size(), Words.capitalized(each.rows().table())));
+                .forEach(each -> names.put(
+                        names.size(), EnglishText.capitalized(each.rows().table())));
         output.offer(names.isEmpty() ? Map.of(0, "No rows") : names);
         showOutput();
     }
@@ -272,7 +273,8 @@ public final class ImportViewModel {
                         shown.stream()
                                 .map(each -> each.isNew()
                                         ? "This adds "
-                                                + Figures.count(each.rows().size(), "row", "rows") + " as "
+                                                + NumberFormats.count(
+                                                        each.rows().size(), "row", "rows") + " as "
                                                 + each.name() + "; the first are below."
                                         : "The workspace already has " + each.name() + ", so nothing changes."),
                         part().notes().stream(),
@@ -281,8 +283,8 @@ public final class ImportViewModel {
                 .collect(Collectors.joining("\n")));
         table.show(
                 0,
-                () -> shown.map(each ->
-                                Grid.ofText(each.rows().columns(), each.rows().firstRows(), "The file has no rows."))
-                        .orElse(Grid.EMPTY));
+                () -> shown.map(each -> TableContent.ofText(
+                                each.rows().columns(), each.rows().firstRows(), "The file has no rows."))
+                        .orElse(TableContent.EMPTY));
     }
 }

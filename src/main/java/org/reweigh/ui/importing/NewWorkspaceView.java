@@ -6,8 +6,8 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.reweigh.ui.control.Form;
-import org.reweigh.ui.control.Parts;
+import org.reweigh.ui.control.Controls;
+import org.reweigh.ui.control.LabelledForm;
 
 /** The form for a new workspace. */
 public final class NewWorkspaceView {
@@ -23,21 +23,21 @@ public final class NewWorkspaceView {
         date.setOnAction(event -> model.create());
         TextField folder = new TextField();
         folder.textProperty().bindBidirectional(model.folder());
-        Parts.focusWhen(model.active(), date);
-        Form form = new Form()
-                .row("Rule book", book, Parts.label("It decides which columns your data needs.", "muted"))
-                .row("Base date", date, Parts.label("The history's first close. It needs prices.", "muted"))
-                .row("Folder", folder, Parts.button("Choose…", model::chooseFolder));
-        return Parts.styled(
-                new VBox(Parts.styled(
+        Controls.focusWhen(model.active(), date);
+        LabelledForm form = new LabelledForm()
+                .row("Rule book", book, Controls.label("It decides which columns your data needs.", "muted"))
+                .row("Base date", date, Controls.label("The history's first close. It needs prices.", "muted"))
+                .row("Folder", folder, Controls.button("Choose…", model::chooseFolder));
+        return Controls.styled(
+                new VBox(Controls.styled(
                         new VBox(
-                                Parts.label("A new workspace", "page-title"),
-                                Parts.wrapping(Parts.label(model.lead(), "muted")),
+                                Controls.label("A new workspace", "page-title"),
+                                Controls.wrapping(Controls.label(model.lead(), "muted")),
                                 form,
-                                Parts.wrapping(Parts.label(model.error(), "error")),
-                                Parts.bar(
-                                        Parts.button("Create, then import", model::create, Styles.ACCENT),
-                                        Parts.button("Cancel", model::cancel))),
+                                Controls.wrapping(Controls.label(model.error(), "error")),
+                                Controls.bar(
+                                        Controls.button("Create, then import", model::create, Styles.ACCENT),
+                                        Controls.button("Cancel", model::cancel))),
                         "start-column")),
                 "start");
     }

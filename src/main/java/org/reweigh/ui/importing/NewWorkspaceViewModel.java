@@ -10,11 +10,11 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import org.reweigh.app.NewWorkspace;
-import org.reweigh.app.WrongCall;
-import org.reweigh.core.text.Words;
-import org.reweigh.core.work.Refusal;
-import org.reweigh.ui.session.Dialogs;
+import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.app.importing.NewWorkspaceRequest;
+import org.reweigh.core.problem.ProblemException;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.ui.session.UserDialogs;
 
 /** The form that makes a workspace for some files, and hands them on to the import. */
 public final class NewWorkspaceViewModel {
@@ -26,7 +26,7 @@ public final class NewWorkspaceViewModel {
         }
     }
 
-    private final Dialogs dialogs;
+    private final UserDialogs dialogs;
     private final ImportViewModel importing;
     private final ObjectProperty<List<Path>> files = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Book> book = new SimpleObjectProperty<>(new Book("", ""));
@@ -34,14 +34,14 @@ public final class NewWorkspaceViewModel {
     private final StringProperty folder = new SimpleStringProperty("");
     private final StringProperty error = new SimpleStringProperty("");
 
-    public NewWorkspaceViewModel(Dialogs dialogs, ImportViewModel importing) {
+    public NewWorkspaceViewModel(UserDialogs dialogs, ImportViewModel importing) {
         this.dialogs = dialogs;
         this.importing = importing;
     }
 
     /** Those with no reviews come first: they ask least of the data. */
     public static List<Book> books() {
-        return NewWorkspace.methodologies().stream()
+        return NewWorkspaceRequest.builtInRuleBooks().stream()
                 .sorted(Comparator.comparing(rules -> rules.schedule().hasReviews()))
                 .map(rules -> new Book(rules.id(), rules.title() + " (" + rules.id() + ")"))
                 .toList();
@@ -53,7 +53,7 @@ public final class NewWorkspaceViewModel {
 
     public ObservableValue<String> lead() {
         return files.map(chosen -> "For "
-                + Words.some(
+                + EnglishText.andMore(
                         chosen.stream()
                                 .map(file -> String.valueOf(file.getFileName()))
                                 .toList(),
@@ -100,21 +100,22 @@ public final class NewWorkspaceViewModel {
     public void create() {
         try {
             if (folder.get().isBlank()) {
-                throw new WrongCall("Name a folder for the workspace.");
+                throw new InvalidRequestException("Name a folder for the workspace.");
             }
             Path place = Path.of(folder.get().strip()).toAbsolutePath();
-            new NewWorkspace(
+            new NewWorkspaceRequest(
                             place,
                             book.get().id(),
-                            Answers.date(baseDate.get())
-                                    .orElseThrow(() -> new WrongCall("Give the base date, like 2025-05-30.")),
+                            ImportAnswers.date(baseDate.get())
+                                    .orElseThrow(
+                                            () -> new InvalidRequestException("Give the base date, like 2025-05-30.")),
                             "",
                             List.of())
                     .create();
             List<Path> chosen = files.get();
             cancel();
             importing.begin(place, chosen);
-        } catch (WrongCall | Refusal | InvalidPathException refused) {
+        } catch (InvalidRequestException | ProblemException | InvalidPathException refused) {
             error.set(String.valueOf(refused.getMessage()));
         }
     }

@@ -11,14 +11,14 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.reweigh.core.analysis.Explanation;
-import org.reweigh.core.market.CorporateAction;
-import org.reweigh.core.rules.Verdict;
-import org.reweigh.core.text.Figures;
+import org.reweigh.core.market.actions.CorporateAction;
+import org.reweigh.core.rules.screen.ScreenVerdict;
+import org.reweigh.core.text.NumberFormats;
+import org.reweigh.core.wording.SecurityExplanation;
 import org.reweigh.ui.chart.Sparkline;
-import org.reweigh.ui.control.Parts;
-import org.reweigh.ui.look.ViewContext;
+import org.reweigh.ui.control.Controls;
 import org.reweigh.ui.model.Badge;
+import org.reweigh.ui.theme.ViewContext;
 
 /** The panel on the right. */
 public final class InspectorView extends ScrollPane {
@@ -31,29 +31,34 @@ public final class InspectorView extends ScrollPane {
         setHbarPolicy(ScrollBarPolicy.NEVER);
         setFocusTraversable(true);
 
-        Function<Function<Explanation, String>, ObservableValue<String>> text =
+        Function<Function<SecurityExplanation, String>, ObservableValue<String>> text =
                 part -> model.explanation().map(shown -> shown.map(part).orElse(""));
-        Label standing = Parts.whole(Parts.label(""));
-        Section<String> warnings = new Section<>("DATA WARNINGS", InspectorView::warning);
-        Section<Explanation.Line> weights =
-                new Section<>("WEIGHT", () -> pair(Explanation.Line::label, Explanation.Line::value));
-        Section<Explanation.ScreenLine> screens = new Section<>("SCREENS", InspectorView::screen);
-        Section<Explanation.Line> figures = new Section<>(
+        Label standing = Controls.unshrinkable(Controls.label(""));
+        InspectorSection<String> warnings = new InspectorSection<>("DATA WARNINGS", InspectorView::warning);
+        InspectorSection<SecurityExplanation.Line> weights = new InspectorSection<>(
+                "WEIGHT", () -> pair(SecurityExplanation.Line::label, SecurityExplanation.Line::value));
+        InspectorSection<SecurityExplanation.ScreenLine> screens =
+                new InspectorSection<>("SCREENS", InspectorView::screen);
+        InspectorSection<SecurityExplanation.Line> figures = new InspectorSection<>(
                 "PRICE",
-                () -> pair(Explanation.Line::label, Explanation.Line::value),
+                () -> pair(SecurityExplanation.Line::label, SecurityExplanation.Line::value),
                 new Sparkline(
                         "Price over the last year, restated for splits",
                         model.explanation()
-                                .map(shown -> shown.map(Explanation::closes).orElse(List.of())),
-                        Figures::price,
+                                .map(shown ->
+                                        shown.map(SecurityExplanation::closes).orElse(List.of())),
+                        NumberFormats::price,
                         context));
-        Section<CorporateAction> actions = new Section<>(
+        InspectorSection<CorporateAction> actions = new InspectorSection<>(
                 "ACTIONS IN THE LAST YEAR",
                 () -> pair(action -> action.exDate().toString(), CorporateAction::describe));
         VBox answer = new VBox(
-                Parts.bar(Parts.label(text.apply(Explanation::symbol), "inspector-symbol"), Parts.spring(), standing),
-                Parts.wrapping(Parts.label(text.apply(Explanation::name), "muted")),
-                Parts.wrapping(Parts.label(text.apply(Explanation::answer), "answer")),
+                Controls.bar(
+                        Controls.label(text.apply(SecurityExplanation::symbol), "inspector-symbol"),
+                        Controls.horizontalSpacer(),
+                        standing),
+                Controls.wrapping(Controls.label(text.apply(SecurityExplanation::name), "muted")),
+                Controls.wrapping(Controls.label(text.apply(SecurityExplanation::answer), "answer")),
                 warnings,
                 weights,
                 screens,
@@ -62,50 +67,51 @@ public final class InspectorView extends ScrollPane {
         model.warnings().subscribe(warnings::show);
         model.explanation()
                 .subscribe(shown -> shown.ifPresent(explanation -> {
-                    Parts.showBadge(standing, Badge.of(explanation.standing()));
+                    Controls.showBadge(standing, Badge.of(explanation.outcome()));
                     weights.show(explanation.weights());
                     screens.show(explanation.screens());
                     figures.show(explanation.figures());
                     actions.show(explanation.actions());
                 }));
-        setContent(Parts.styled(
+        setContent(Controls.styled(
                 new VBox(
-                        Parts.shownIf(
+                        Controls.shownIf(
                                 model.explanation().map(Optional::isEmpty),
                                 new VBox(
-                                        Parts.label("Why?", "inspector-symbol"),
-                                        Parts.wrapping(Parts.label(model.hint(), "muted")))),
-                        Parts.shownIf(model.explanation().map(Optional::isPresent), answer)),
+                                        Controls.label("Why?", "inspector-symbol"),
+                                        Controls.wrapping(Controls.label(model.hint(), "muted")))),
+                        Controls.shownIf(model.explanation().map(Optional::isPresent), answer)),
                 "inspector-content"));
     }
 
-    private static Section.Line<String> warning() {
-        Label text = Parts.wrapping(Parts.label("", "warning-line"));
-        return new Section.Line<>(text, text::setText);
+    private static InspectorSection.Line<String> warning() {
+        Label text = Controls.wrapping(Controls.label("", "warning-line"));
+        return new InspectorSection.Line<>(text, text::setText);
     }
 
-    private static <T> Section.Line<T> pair(Function<T, String> left, Function<T, String> right) {
-        Label name = Parts.whole(Parts.label(""));
-        Label value = Parts.wrapping(Parts.label(""));
-        return new Section.Line<>(Parts.styled(new HBox(name, Parts.spring(), value), "line"), item -> {
-            name.setText(left.apply(item));
-            value.setText(right.apply(item));
-        });
+    private static <T> InspectorSection.Line<T> pair(Function<T, String> left, Function<T, String> right) {
+        Label name = Controls.unshrinkable(Controls.label(""));
+        Label value = Controls.wrapping(Controls.label(""));
+        return new InspectorSection.Line<>(
+                Controls.styled(new HBox(name, Controls.horizontalSpacer(), value), "line"), item -> {
+                    name.setText(left.apply(item));
+                    value.setText(right.apply(item));
+                });
     }
 
-    private static Section.Line<Explanation.ScreenLine> screen() {
-        Label mark = Parts.label("", "mark");
-        Label name = Parts.whole(Parts.label(""));
+    private static InspectorSection.Line<SecurityExplanation.ScreenLine> screen() {
+        Label mark = Controls.label("", "mark");
+        Label name = Controls.unshrinkable(Controls.label(""));
         name.setGraphic(mark);
-        Label found = Parts.label("");
-        Label wanted = Parts.label("", "muted");
-        FlowPane value = Parts.styled(
-                new FlowPane(found, Parts.shownIf(wanted.textProperty().isNotEmpty(), wanted)), "found");
+        Label found = Controls.label("");
+        Label wanted = Controls.label("", "muted");
+        FlowPane value = Controls.styled(
+                new FlowPane(found, Controls.shownIf(wanted.textProperty().isNotEmpty(), wanted)), "found");
         value.setPrefWrapLength(0);
         HBox.setHgrow(value, Priority.ALWAYS);
-        HBox row = Parts.styled(new HBox(name, value), "line");
-        return new Section.Line<>(row, line -> {
-            Verdict verdict = line.verdict();
+        HBox row = Controls.styled(new HBox(name, value), "line");
+        return new InspectorSection.Line<>(row, line -> {
+            ScreenVerdict verdict = line.verdict();
             mark.setText(
                     switch (verdict.result()) {
                         case PASS -> "✓";
@@ -114,8 +120,8 @@ public final class InspectorView extends ScrollPane {
                     });
             name.setText(line.screen().label());
             name.setAccessibleText(line.screen().title() + (verdict.passes() ? ": passes" : ": fails"));
-            found.setText(verdict.found());
-            wanted.setText(verdict.wanted());
+            found.setText(verdict.valueText());
+            wanted.setText(verdict.thresholdText());
             row.pseudoClassStateChanged(FAILING, !verdict.passes());
         });
     }

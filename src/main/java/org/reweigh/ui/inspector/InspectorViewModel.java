@@ -8,27 +8,28 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.reweigh.app.Reviewed;
-import org.reweigh.core.analysis.Explanation;
-import org.reweigh.core.work.Problem;
-import org.reweigh.ui.session.Session;
-import org.reweigh.ui.session.Snapshot;
+import org.reweigh.app.review.ReviewRun;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.wording.SecurityExplanation;
+import org.reweigh.ui.session.WorkspaceSession;
+import org.reweigh.ui.session.WorkspaceSnapshot;
 
 /** Explains the selected security in the review on show. */
 public final class InspectorViewModel {
-    private final ObjectProperty<Optional<Explanation>> explanation = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<SecurityExplanation>> explanation =
+            new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<String>> warnings = new SimpleObjectProperty<>(List.of());
     private final StringProperty hint = new SimpleStringProperty("");
 
-    public InspectorViewModel(Session session) {
+    public InspectorViewModel(WorkspaceSession session) {
         Runnable update = () -> {
-            Optional<Reviewed> reviewed = session.snapshot().get().flatMap(Snapshot::reviewed);
+            Optional<ReviewRun> reviewed = session.snapshot().get().flatMap(WorkspaceSnapshot::reviewed);
             hint.set(
                     reviewed.isPresent()
                             ? "Choose a security in a table or a chart, or find one with Ctrl+F. This panel says why it is in or out, and why it has its weight."
                             : "This panel explains a security once there is a review.");
-            explanation.set(reviewed.flatMap(
-                    result -> session.selected().get().map(security -> Explanation.of(result.proForma(), security))));
+            explanation.set(reviewed.flatMap(result ->
+                    session.selected().get().map(security -> SecurityExplanation.of(result.proForma(), security))));
             warnings.set(explanation.get().stream()
                     .flatMap(shown -> session.snapshot().get().orElseThrow().problems().stream()
                             .filter(problem -> problem.symbol().equals(shown.symbol())))
@@ -40,7 +41,7 @@ public final class InspectorViewModel {
         update.run();
     }
 
-    public ReadOnlyObjectProperty<Optional<Explanation>> explanation() {
+    public ReadOnlyObjectProperty<Optional<SecurityExplanation>> explanation() {
         return explanation;
     }
 

@@ -1,39 +1,41 @@
 package org.reweigh.ui.model;
 
-import org.reweigh.core.analysis.Marks;
-import org.reweigh.core.analysis.SignOff;
-import org.reweigh.core.analysis.Standing;
+import org.reweigh.core.forecast.PreviewOrigin;
+import org.reweigh.core.review.MembershipOutcome;
 import org.reweigh.core.review.Review;
-import org.reweigh.core.text.Words;
+import org.reweigh.core.signoff.SignOffStatus;
+import org.reweigh.core.text.EnglishText;
 
 /** A word on a coloured ground. */
-public record Badge(String text, Tone tone) {
-    public static Badge of(Standing standing) {
-        return new Badge(standing.label(), Tone.of(standing));
+public record Badge(String text, ColourRole tone) {
+    public static Badge of(MembershipOutcome outcome) {
+        return new Badge(outcome.label(), ColourRole.of(outcome));
     }
 
     /** A review's status, with how far its approval has come. */
-    public static Badge of(Review review, Marks marks) {
-        SignOff signOff = marks.signOff();
-        String status = Words.capitalized(marks.status(review));
-        if (!marks.scenario().isEmpty()) {
-            return new Badge(review.indicative() ? "Scenario · indicative" : "Scenario", Tone.BAD);
+    public static Badge of(Review review, PreviewOrigin origin) {
+        SignOffStatus signOff = origin.signOff();
+        String status = EnglishText.capitalized(origin.status(review));
+        if (!origin.scenario().isEmpty()) {
+            return new Badge(review.indicative() ? "Scenario · indicative" : "Scenario", ColourRole.BAD);
         }
         if (review.indicative()) {
-            return new Badge(status, Tone.NORMAL);
+            return new Badge(status, ColourRole.NORMAL);
         }
         if (signOff.approved()) {
-            return new Badge(status, Tone.GOOD);
+            return new Badge(status, ColourRole.GOOD);
         }
-        if (!signOff.holding().isEmpty()) {
-            return new Badge(status + " · " + signOff.holding().size() + " of " + signOff.quorum(), Tone.ACTIVE);
-        }
-        if (signOff.frozen().filter(SignOff.Frozen::holds).isPresent()) {
+        if (!signOff.validApprovals().isEmpty()) {
             return new Badge(
-                    "Draft · approved as of " + signOff.frozen().orElseThrow().asOf(), Tone.ACTIVE);
+                    status + " · " + signOff.validApprovals().size() + " of " + signOff.quorum(), ColourRole.ACTIVE);
         }
-        boolean voided = signOff.approvals().stream().anyMatch(approval -> approval.state() == SignOff.State.VOID);
-        return voided ? new Badge(status + " · approval void", Tone.BAD) : new Badge(status, Tone.ACTIVE);
+        if (signOff.frozen().filter(SignOffStatus.FrozenVersion::holds).isPresent()) {
+            return new Badge(
+                    "Draft · approved as of " + signOff.frozen().orElseThrow().asOf(), ColourRole.ACTIVE);
+        }
+        boolean voided =
+                signOff.approvals().stream().anyMatch(approval -> approval.state() == SignOffStatus.State.VOID);
+        return voided ? new Badge(status + " · approval void", ColourRole.BAD) : new Badge(status, ColourRole.ACTIVE);
     }
 
     @Override

@@ -11,25 +11,26 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
-import org.reweigh.ui.session.Background;
-import org.reweigh.ui.session.Snapshot;
+import org.reweigh.ui.model.table.TableViewModel;
+import org.reweigh.ui.session.TaskExecutors;
+import org.reweigh.ui.session.WorkspaceSnapshot;
 
 /** A page of an open workspace. It is filled only while it is on show, and lets go of everything when it is cleared. */
 public abstract class PageViewModel {
     private final List<Runnable> resets = new ArrayList<>();
-    private final ObjectProperty<String> title = own("");
-    private final GridViewModel table;
-    private @Nullable Snapshot snapshot;
+    private final ObjectProperty<String> title = pageProperty("");
+    private final TableViewModel table;
+    private @Nullable WorkspaceSnapshot snapshot;
 
-    protected PageViewModel(Background background) {
-        table = new GridViewModel(background);
+    protected PageViewModel(TaskExecutors executors) {
+        table = new TableViewModel(executors);
     }
 
     /** The number beside the page's name in the list of pages. */
-    public abstract String headline(Snapshot shown);
+    public abstract String headline(WorkspaceSnapshot shown);
 
     /** Whether the snapshot has what the page is about. */
-    public boolean canShow(Snapshot shown) {
+    public boolean canShow(WorkspaceSnapshot shown) {
         return shown.reviewed().isPresent();
     }
 
@@ -51,12 +52,12 @@ public abstract class PageViewModel {
         return title;
     }
 
-    public final GridViewModel table() {
+    public final TableViewModel table() {
         return table;
     }
 
     @SuppressWarnings("ReferenceEquality") // to compare two snapshots by value would compare every price
-    public final void show(Snapshot shown) {
+    public final void show(WorkspaceSnapshot shown) {
         if (shown != snapshot) {
             snapshot = shown;
             fill();
@@ -72,7 +73,7 @@ public abstract class PageViewModel {
     }
 
     /** A property that goes back to its first value when the page is cleared. */
-    protected final <T> ObjectProperty<T> own(T empty) {
+    protected final <T> ObjectProperty<T> pageProperty(T empty) {
         ObjectProperty<T> property = new SimpleObjectProperty<>(empty);
         resets.add(() -> property.set(empty));
         return property;
@@ -82,7 +83,7 @@ public abstract class PageViewModel {
         title.set(text);
     }
 
-    protected final Snapshot snapshot() {
+    protected final WorkspaceSnapshot snapshot() {
         return requireNonNull(snapshot);
     }
 

@@ -1,4 +1,7 @@
-/** The parts that view models are made of: tables, steps, options, and the data of charts. Nothing here is a control. */
+/**
+ * The parts that view models are made of: the base classes of pages, steps, options and badges. Nothing here is a
+ * control.
+ */
 @NullMarked
 package org.reweigh.ui.model;
 

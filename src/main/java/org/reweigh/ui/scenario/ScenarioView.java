@@ -16,72 +16,73 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.reweigh.core.analysis.Supposition;
-import org.reweigh.ui.control.Chooser;
+import org.reweigh.core.scenario.ScenarioChange;
+import org.reweigh.ui.control.Controls;
 import org.reweigh.ui.control.DateField;
-import org.reweigh.ui.control.Parts;
-import org.reweigh.ui.scenario.ChangeFormViewModel.Kind;
+import org.reweigh.ui.control.DropDownList;
+import org.reweigh.ui.scenario.ScenarioChangeViewModel.Kind;
 
 /** The strip that stays above every page for as long as a scenario is on show. */
 public final class ScenarioView extends VBox {
     public ScenarioView(ScenarioViewModel model, Runnable compare) {
         getStyleClass().addAll("banner", "scenario");
-        ToggleButton edit = Parts.whole(new ToggleButton("Edit"));
+        ToggleButton edit = Controls.unshrinkable(new ToggleButton("Edit"));
         edit.selectedProperty().bindBidirectional(model.editing());
-        Label effect = Parts.wrapping(Parts.label(model.effect()));
+        Label effect = Controls.wrapping(Controls.label(model.effect()));
         effect.setPrefWidth(100);
         effect.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(effect, Priority.ALWAYS);
         getChildren()
                 .addAll(
-                        Parts.bar(
-                                Parts.whole(Parts.label("SCENARIO, NOT THE REAL REVIEW", "scenario-mark")),
-                                Parts.whole(Parts.label(model.title(), "panel-title")),
+                        Controls.bar(
+                                Controls.unshrinkable(Controls.label("SCENARIO, NOT THE REAL REVIEW", "scenario-mark")),
+                                Controls.unshrinkable(Controls.label(model.title(), "panel-title")),
                                 effect,
                                 edit,
-                                Parts.button("Compare", compare),
-                                Parts.button("Save…", model::askForName),
-                                Parts.button("Leave", model::leave)),
-                        Parts.shownIf(model.editing().and(model.naming().not()), form(model)),
-                        Parts.shownIf(model.naming(), naming(model)),
-                        Parts.shownIf(
+                                Controls.button("Compare", compare),
+                                Controls.button("Save…", model::askForName),
+                                Controls.button("Leave", model::leave)),
+                        Controls.shownIf(model.editing().and(model.naming().not()), form(model)),
+                        Controls.shownIf(model.naming(), naming(model)),
+                        Controls.shownIf(
                                 model.mistake().isNotEmpty(),
-                                Parts.wrapping(Parts.label(model.mistake(), "scenario-mistake"))),
-                        Parts.shownIf(model.changes().map(changes -> !changes.isEmpty()), changes(model)));
+                                Controls.wrapping(Controls.label(model.mistake(), "scenario-mistake"))),
+                        Controls.shownIf(model.changes().map(changes -> !changes.isEmpty()), changes(model)));
     }
 
     private static Node form(ScenarioViewModel model) {
-        ChangeFormViewModel form = model.form();
+        ScenarioChangeViewModel form = model.form();
         ObservableValue<Kind> kind = form.kind();
-        Chooser kinds = new Chooser("What to change", form.kinds(), item -> form.chooseKind(Kind.valueOf(item.id())));
+        DropDownList kinds =
+                new DropDownList("What to change", form.kinds(), item -> form.chooseKind(Kind.valueOf(item.id())));
         // A new scenario's strip appears only once it has been calculated.
         ObservableValue<Boolean> active = model.active();
-        Parts.focusWhen(
+        Controls.focusWhen(
                 Bindings.createBooleanBinding(
                         () -> active.getValue() && model.editing().get(), active, model.editing()),
                 kinds);
-        return Parts.styled(
+        return Controls.styled(
                 new FlowPane(
                         kinds,
-                        Parts.shownIf(kind.map(Kind::hasSymbol), text("Symbol", form.symbol(), 7, model::apply)),
-                        Parts.shownIf(
+                        Controls.shownIf(kind.map(Kind::hasSymbol), text("Symbol", form.symbol(), 7, model::apply)),
+                        Controls.shownIf(
                                 form.subject().map(pick -> !pick.items().isEmpty()),
-                                new Chooser(
+                                new DropDownList(
                                         "Column or setting", form.subject(), item -> form.chooseSubject(item.id()))),
-                        Parts.shownIf(
+                        Controls.shownIf(
                                 kind.map(each -> !each.isDecision()),
-                                Parts.label(kind.map(each -> each == Kind.MARKET ? "by" : "to"))),
-                        Parts.shownIf(
+                                Controls.label(kind.map(each -> each == Kind.MARKET ? "by" : "to"))),
+                        Controls.shownIf(
                                 kind.map(each -> !each.isDecision()),
                                 text("New value", form.value(), 10, model::apply)),
-                        Parts.shownIf(
+                        Controls.shownIf(
                                 kind.map(Kind::hasDate),
-                                Parts.label(kind.map(each -> each == Kind.CLOSE ? "on" : "from"))),
-                        Parts.shownIf(
+                                Controls.label(kind.map(each -> each == Kind.CLOSE ? "on" : "from"))),
+                        Controls.shownIf(
                                 kind.map(Kind::hasDate),
                                 new DateField("Day of the change", form.date(), form::allows, form::chooseDate)),
-                        Parts.button("Apply", model::apply, Styles.ACCENT),
-                        Parts.label(kind.map(ScenarioView::hint), "muted")),
+                        Controls.button("Apply", model::apply, Styles.ACCENT),
+                        Controls.label(kind.map(ScenarioView::hint), "muted")),
                 "scenario-row");
     }
 
@@ -99,13 +100,13 @@ public final class ScenarioView extends VBox {
 
     private static Node naming(ScenarioViewModel model) {
         TextField name = text("Name", model.name(), 14, model::save);
-        Parts.focusWhen(model.naming(), name);
-        return Parts.styled(
+        Controls.focusWhen(model.naming(), name);
+        return Controls.styled(
                 new FlowPane(
                         name,
                         text("Note: what it is for", model.note(), 32, model::save),
-                        Parts.button("Save the scenario", model::save, Styles.ACCENT),
-                        Parts.button("Cancel", () -> model.naming().set(false))),
+                        Controls.button("Save the scenario", model::save, Styles.ACCENT),
+                        Controls.button("Cancel", () -> model.naming().set(false))),
                 "scenario-row");
     }
 
@@ -120,20 +121,20 @@ public final class ScenarioView extends VBox {
     }
 
     private static Node changes(ScenarioViewModel model) {
-        FlowPane chips = Parts.styled(new FlowPane(), "scenario-row");
-        ObservableValue<List<Supposition>> changes = model.changes();
+        FlowPane chips = Controls.styled(new FlowPane(), "scenario-row");
+        ObservableValue<List<ScenarioChange>> changes = model.changes();
         changes.subscribe(all -> chips.getChildren()
                 .setAll(all.stream().map(change -> chip(change, model)).toList()));
-        chips.getProperties().put(Supposition.class, changes); // a mapped value lives only while something holds it
-        ScrollPane area = Parts.styled(new ScrollPane(chips), "scenario-changes");
+        chips.getProperties().put(ScenarioChange.class, changes); // a mapped value lives only while something holds it
+        ScrollPane area = Controls.styled(new ScrollPane(chips), "scenario-changes");
         area.setFitToWidth(true);
         area.setMinHeight(0);
         area.prefViewportHeightProperty().bind(chips.heightProperty());
         return area;
     }
 
-    private static Button chip(Supposition change, ScenarioViewModel model) {
-        Button chip = Parts.button(change.describe() + "  ×", () -> model.remove(change), "chip");
+    private static Button chip(ScenarioChange change, ScenarioViewModel model) {
+        Button chip = Controls.button(change.describe() + "  ×", () -> model.remove(change), "chip");
         chip.setAccessibleText("Remove: " + change.describe());
         chip.setTooltip(new Tooltip("Remove this change"));
         return chip;

@@ -13,33 +13,33 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
-import org.reweigh.app.Scenarios;
-import org.reweigh.app.WrongCall;
-import org.reweigh.core.analysis.Scenario;
-import org.reweigh.core.analysis.Supposition;
+import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.app.scenario.SavedScenarios;
+import org.reweigh.core.problem.Problem;
 import org.reweigh.core.review.Review;
-import org.reweigh.core.rules.ReviewDates;
-import org.reweigh.core.work.Problem;
-import org.reweigh.files.workspace.ScenarioFiles;
-import org.reweigh.ui.model.Pick;
-import org.reweigh.ui.session.Background;
-import org.reweigh.ui.session.Choice;
-import org.reweigh.ui.session.Dialogs;
-import org.reweigh.ui.session.Lane;
-import org.reweigh.ui.session.Session;
-import org.reweigh.ui.session.Snapshot;
-import org.reweigh.ui.session.Trouble;
+import org.reweigh.core.rules.schedule.ReviewDates;
+import org.reweigh.core.scenario.Scenario;
+import org.reweigh.core.scenario.ScenarioChange;
+import org.reweigh.files.scenario.ScenarioFiles;
+import org.reweigh.ui.model.DropDownChoices;
+import org.reweigh.ui.session.ErrorReport;
+import org.reweigh.ui.session.LatestTaskRunner;
+import org.reweigh.ui.session.ReviewRequest;
+import org.reweigh.ui.session.TaskExecutors;
+import org.reweigh.ui.session.UserDialogs;
+import org.reweigh.ui.session.WorkspaceSession;
+import org.reweigh.ui.session.WorkspaceSnapshot;
 
 /** Starts, edits, saves and leaves scenarios. Each edit is a choice of the session, so that it can be undone. */
 public final class ScenarioViewModel {
     private static final String UNNAMED = "Unsaved";
-    private static final Pick.Item REAL = new Pick.Item("/real", "No scenario");
-    private static final Pick.Item NEW = new Pick.Item("/new", "New scenario");
+    private static final DropDownChoices.Item REAL = new DropDownChoices.Item("/real", "No scenario");
+    private static final DropDownChoices.Item NEW = new DropDownChoices.Item("/new", "New scenario");
 
-    private final Session session;
-    private final Dialogs dialogs;
-    private final Lane files;
-    private final ChangeFormViewModel form;
+    private final WorkspaceSession session;
+    private final UserDialogs dialogs;
+    private final LatestTaskRunner files;
+    private final ScenarioChangeViewModel form;
     private final BooleanProperty editing = new SimpleBooleanProperty();
     private final BooleanProperty naming = new SimpleBooleanProperty();
     private final StringProperty name = new SimpleStringProperty("");
@@ -49,11 +49,11 @@ public final class ScenarioViewModel {
     /** The scenarios as their files have them, by name. */
     private final ObservableMap<String, Scenario> saved = FXCollections.observableHashMap();
 
-    public ScenarioViewModel(Session session, Background background, Dialogs dialogs) {
+    public ScenarioViewModel(WorkspaceSession session, TaskExecutors executors, UserDialogs dialogs) {
         this.session = session;
         this.dialogs = dialogs;
-        files = background.lane();
-        form = new ChangeFormViewModel(session);
+        files = executors.newRunner();
+        form = new ScenarioChangeViewModel(session);
         session.snapshot().addListener((property, before, now) -> {
             mistake.set("");
             if (current().isEmpty()) {
@@ -62,7 +62,7 @@ public final class ScenarioViewModel {
         });
     }
 
-    public ChangeFormViewModel form() {
+    public ScenarioChangeViewModel form() {
         return form;
     }
 
@@ -92,12 +92,14 @@ public final class ScenarioViewModel {
     }
 
     /** None, the saved ones, and a new one. */
-    public ObservableValue<Pick> choices() {
+    public ObservableValue<DropDownChoices> choices() {
         return session.snapshot().map(shown -> {
-            Optional<Pick.Item> now = current().map(scenario -> new Pick.Item(scenario.name(), scenario.name()));
-            Stream<Pick.Item> named =
-                    shown.stream().flatMap(open -> open.scenarios().stream()).map(each -> new Pick.Item(each, each));
-            return new Pick(
+            Optional<DropDownChoices.Item> now =
+                    current().map(scenario -> new DropDownChoices.Item(scenario.name(), scenario.name()));
+            Stream<DropDownChoices.Item> named = shown.stream()
+                    .flatMap(open -> open.scenarios().stream())
+                    .map(each -> new DropDownChoices.Item(each, each));
+            return new DropDownChoices(
                     Stream.of(Stream.of(REAL), named, now.stream(), Stream.of(NEW))
                             .flatMap(items -> items)
                             .distinct()
@@ -122,14 +124,14 @@ public final class ScenarioViewModel {
                                 .filter(scenario -> scenario.changes().isEmpty())
                                 .isPresent()
                         ? "Nothing is changed yet. Whatever you change here stays out of the data files."
-                        : shown.map(Snapshot::effect).orElse(""));
+                        : shown.map(WorkspaceSnapshot::effect).orElse(""));
     }
 
-    public ObservableValue<List<Supposition>> changes() {
+    public ObservableValue<List<ScenarioChange>> changes() {
         return session.snapshot().map(shown -> current().map(Scenario::changes).orElse(List.of()));
     }
 
-    public void choose(Pick.Item item) {
+    public void choose(DropDownChoices.Item item) {
         if (item.equals(REAL)) {
             leave();
         } else if (item.equals(NEW)) {
@@ -150,15 +152,15 @@ public final class ScenarioViewModel {
     public void apply() {
         current().ifPresent(scenario -> {
             try {
-                Supposition change = form.change();
+                ScenarioChange change = form.change();
                 propose("change of scenario", scenario.with(change));
-            } catch (WrongCall wrong) {
+            } catch (InvalidRequestException wrong) {
                 mistake.set(wrong.getMessage());
             }
         });
     }
 
-    public void remove(Supposition change) {
+    public void remove(ScenarioChange change) {
         current().ifPresent(scenario -> propose("removal from the scenario", scenario.without(change)));
     }
 
@@ -167,9 +169,9 @@ public final class ScenarioViewModel {
         session.snapshot()
                 .get()
                 .ifPresent(shown ->
-                        session.choose("leaving the scenario", shown.choice().under(null)));
+                        session.choose("leaving the scenario", shown.request().withScenario(null)));
         if (unsaved) {
-            dialogs.tell("The scenario wasn't saved. Undo brings it back.");
+            dialogs.notifyUser("The scenario wasn't saved. Undo brings it back.");
         }
     }
 
@@ -188,15 +190,15 @@ public final class ScenarioViewModel {
     }
 
     public void save() {
-        Optional<String> fault = Scenarios.faultOfName(name.get().strip());
+        Optional<String> fault = SavedScenarios.nameError(name.get().strip());
         mistake.set(fault.orElse(""));
         if (fault.isPresent() || current().isEmpty()) {
             return;
         }
-        Snapshot shown = session.snapshot().get().orElseThrow();
+        WorkspaceSnapshot shown = session.snapshot().get().orElseThrow();
         Scenario scenario = current().orElseThrow();
-        Scenarios store = shown.workbench().scenarios();
-        Optional<String> other = store.taken(name.get().strip())
+        SavedScenarios store = shown.workbench().scenarios();
+        Optional<String> other = store.existingName(name.get().strip())
                 .filter(taken -> !taken.equals(scenario.name()) || !saved.containsKey(taken));
         if (other.isEmpty()
                 || dialogs.confirm("There is a scenario \"" + other.get() + "\" already. Replace it?", "Replace")) {
@@ -207,10 +209,10 @@ public final class ScenarioViewModel {
                     written -> {
                         saved.put(written.name(), written);
                         naming.set(false);
-                        dialogs.tell("Saved " + ScenarioFiles.file(written.name()) + ".");
-                        session.reload(shown.choice().under(written));
+                        dialogs.notifyUser("Saved " + ScenarioFiles.file(written.name()) + ".");
+                        session.reload(shown.request().withScenario(written));
                     },
-                    failure -> session.report(Trouble.of("The scenario can't be saved.", failure)));
+                    failure -> session.report(ErrorReport.of("The scenario can't be saved.", failure)));
         }
     }
 
@@ -243,15 +245,15 @@ public final class ScenarioViewModel {
                                                             .name()
                                                             .equals(scenario.review()))
                                                     .isPresent());
-                            Choice choice = onShow
-                                    ? shown.choice()
-                                    : new Choice(
+                            ReviewRequest request = onShow
+                                    ? shown.request()
+                                    : new ReviewRequest(
                                             scenario.index(),
                                             scenario.review().isEmpty() ? null : scenario.review(),
                                             null);
-                            session.choose("opening the scenario", choice.under(scenario));
+                            session.choose("opening the scenario", request.withScenario(scenario));
                         },
-                        failure -> session.report(Trouble.of("The scenario can't be opened.", failure))));
+                        failure -> session.report(ErrorReport.of("The scenario can't be opened.", failure))));
     }
 
     /** A change that gives no result is only a mistake in the form: the pages go on showing the scenario without it. */
@@ -260,7 +262,7 @@ public final class ScenarioViewModel {
                 .get()
                 .ifPresent(shown -> session.propose(
                         edit,
-                        shown.choice().under(scenario),
+                        shown.request().withScenario(scenario),
                         errors -> mistake.set(
                                 errors.stream().limit(2).map(Problem::message).collect(Collectors.joining(" ")))));
     }

@@ -1,4 +1,4 @@
-/** What every page shares: the open workspace, the result on show, the selected security, and the way work leaves the JavaFX thread. */
+/** What every page shares: the open workspace, the current result, the selected security, and background tasks. */
 @NullMarked
 package org.reweigh.ui.session;
 

@@ -6,7 +6,7 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
-import org.reweigh.app.Preferences;
+import org.reweigh.app.desktop.WindowPreferences;
 
 /** The theme, the size of text, and whether the inspector is on show. */
 public final class AppearanceViewModel {
@@ -18,7 +18,7 @@ public final class AppearanceViewModel {
     private final BooleanProperty inspectorShown = new SimpleBooleanProperty(true);
     private boolean hadRoom = true;
 
-    AppearanceViewModel(Preferences preferences) {
+    AppearanceViewModel(WindowPreferences preferences) {
         dark.set(preferences.dark());
         zoom.set(ZOOMS.contains(preferences.zoom()) ? preferences.zoom() : 1);
     }

@@ -8,16 +8,16 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
-import org.reweigh.app.Exports;
-import org.reweigh.files.export.Announcement;
-import org.reweigh.files.export.ExportFormat;
+import org.reweigh.app.export.ExportFormat;
+import org.reweigh.app.export.ReportExporter;
+import org.reweigh.files.export.AnnouncementText;
 import org.reweigh.files.export.Report;
-import org.reweigh.ui.proforma.FundViewModel;
-import org.reweigh.ui.session.Background;
-import org.reweigh.ui.session.Dialogs;
-import org.reweigh.ui.session.Session;
-import org.reweigh.ui.session.Snapshot;
-import org.reweigh.ui.session.Trouble;
+import org.reweigh.ui.page.proforma.FundSizeViewModel;
+import org.reweigh.ui.session.ErrorReport;
+import org.reweigh.ui.session.TaskExecutors;
+import org.reweigh.ui.session.UserDialogs;
+import org.reweigh.ui.session.WorkspaceSession;
+import org.reweigh.ui.session.WorkspaceSnapshot;
 
 /** Exports what is on show, through the same use case as the commands. */
 public final class ExportViewModel {
@@ -27,19 +27,19 @@ public final class ExportViewModel {
         HISTORY
     }
 
-    private final Session session;
-    private final Background background;
-    private final Dialogs dialogs;
-    private final FundViewModel fund = new FundViewModel();
+    private final WorkspaceSession session;
+    private final TaskExecutors executors;
+    private final UserDialogs dialogs;
+    private final FundSizeViewModel fund = new FundSizeViewModel();
 
-    ExportViewModel(Session session, Background background, Dialogs dialogs) {
+    ExportViewModel(WorkspaceSession session, TaskExecutors executors, UserDialogs dialogs) {
         this.session = session;
-        this.background = background;
+        this.executors = executors;
         this.dialogs = dialogs;
     }
 
     /** While it has a size, a review's exports have that fund's trades. */
-    public FundViewModel fund() {
+    public FundSizeViewModel fund() {
         return fund;
     }
 
@@ -63,7 +63,7 @@ public final class ExportViewModel {
     public void announcement() {
         exportable(Subject.REVIEW)
                 .ifPresent(shown -> dialogs.chooseFile(
-                                "Export the announcement", fileName(shown, Subject.REVIEW, Announcement.FILE))
+                                "Export the announcement", fileName(shown, Subject.REVIEW, AnnouncementText.FILE))
                         .ifPresent(file -> write(() -> shown.workbench()
                                 .exports()
                                 .writeAnnouncement(shown.reviewed().orElseThrow(), file))));
@@ -81,7 +81,7 @@ public final class ExportViewModel {
         csv(Subject.REVIEW, shown -> report.get());
     }
 
-    private void csv(Subject subject, Function<Snapshot, Report> report) {
+    private void csv(Subject subject, Function<WorkspaceSnapshot, Report> report) {
         exportable(subject)
                 .ifPresent(shown -> dialogs.chooseExportFolder("Export CSV files into a folder")
                         .ifPresent(folder -> write(() ->
@@ -105,7 +105,7 @@ public final class ExportViewModel {
                 || dialogs.confirm(problem + " Export without trades?", "Export");
     }
 
-    private static String fileName(Snapshot shown, Subject subject, String ending) {
+    private static String fileName(WorkspaceSnapshot shown, Subject subject, String ending) {
         return (shown.workbench()
                                 .scenario()
                                 .map(scenario -> "SCENARIO-" + scenario.name() + "-")
@@ -116,15 +116,15 @@ public final class ExportViewModel {
                 .replaceAll("[^\\p{L}\\p{N}.-]", "_");
     }
 
-    private Optional<Snapshot> exportable(Subject subject) {
+    private Optional<WorkspaceSnapshot> exportable(Subject subject) {
         return session.snapshot()
                 .get()
                 .filter(shown -> !session.stale().get()
                         && (subject == Subject.HISTORY ? shown.history() : shown.reviewed()).isPresent());
     }
 
-    private static Report report(Snapshot shown, Subject subject, OptionalDouble fundSize) {
-        Exports exports = shown.workbench().exports();
+    private static Report report(WorkspaceSnapshot shown, Subject subject, OptionalDouble fundSize) {
+        ReportExporter exports = shown.workbench().exports();
         return subject == Subject.HISTORY
                 ? exports.of(shown.history().orElseThrow())
                 : exports.of(exports.preview(shown.reviewed().orElseThrow(), fundSize));
@@ -132,16 +132,16 @@ public final class ExportViewModel {
 
     /** Each export has its own lane, so that a second doesn't silence the first. */
     private void write(Supplier<List<Path>> job) {
-        background
-                .lane()
+        executors
+                .newRunner()
                 .run(
                         "Exporting",
                         progress -> job.get(),
-                        files -> dialogs.tell(
+                        files -> dialogs.notifyUser(
                                 files.size() == 1
                                         ? "Exported " + files.get(0) + "."
                                         : "Exported " + files.size() + " files to "
                                                 + files.get(0).getParent() + "."),
-                        failure -> session.report(Trouble.of("The export failed.", failure)));
+                        failure -> session.report(ErrorReport.of("The export failed.", failure)));
     }
 }

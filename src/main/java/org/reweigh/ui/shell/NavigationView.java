@@ -6,8 +6,8 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.reweigh.core.text.Words;
-import org.reweigh.ui.control.Parts;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.ui.control.Controls;
 
 /** The list of pages, each with its headline number. */
 final class NavigationView extends VBox {
@@ -15,18 +15,18 @@ final class NavigationView extends VBox {
 
     NavigationView(ShellViewModel shell, Runnable focusPage) {
         getStyleClass().add("navigation");
-        for (Page page : Page.values()) {
-            if (page == Page.SCREENS) {
-                getChildren().add(Parts.label(shell.captions().reviewHeading(), "section"));
-            } else if (page == Page.HISTORY) {
-                getChildren().add(Parts.label("INDEX", "section"));
+        for (PageId page : PageId.values()) {
+            if (page == PageId.SCREENS) {
+                getChildren().add(Controls.label(shell.captions().reviewHeading(), "section"));
+            } else if (page == PageId.HISTORY) {
+                getChildren().add(Controls.label("INDEX", "section"));
             }
-            HBox row = Parts.bar(
-                    Parts.whole(Parts.label(page.label(), "page-name")),
-                    Parts.spring(),
-                    Parts.label(shell.headline(page), "muted"));
-            Button button = Parts.styled(new Button("", row), "page-link");
-            button.setId(Words.id(page));
+            HBox row = Controls.bar(
+                    Controls.unshrinkable(Controls.label(page.label(), "page-name")),
+                    Controls.horizontalSpacer(),
+                    Controls.label(shell.headline(page), "muted"));
+            Button button = Controls.styled(new Button("", row), "page-link");
+            button.setId(EnglishText.id(page));
             button.setMaxWidth(Double.MAX_VALUE);
             button.accessibleTextProperty().bind(shell.headline(page).map(headline -> page.label() + " " + headline));
             button.setTooltip(
@@ -41,13 +41,14 @@ final class NavigationView extends VBox {
 
         getChildren()
                 .addAll(
-                        Parts.gap(),
-                        Parts.shownIf(
+                        Controls.verticalSpacer(),
+                        Controls.shownIf(
                                 shell.start().sampleIsOpen(),
-                                Parts.styled(
+                                Controls.styled(
                                         new VBox(
-                                                Parts.wrapping(Parts.label("This sample's data is invented.", "muted")),
-                                                Parts.button("Save as my own…", shell.start()::saveSampleAsOwn)),
+                                                Controls.wrapping(
+                                                        Controls.label("This sample's data is invented.", "muted")),
+                                                Controls.button("Save as my own…", shell.start()::saveSampleAsOwn)),
                                         "sample-note")));
     }
 }

@@ -35,48 +35,48 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.reweigh.core.market.Security;
-import org.reweigh.ui.capping.CappingView;
-import org.reweigh.ui.capping.CappingViewModel;
-import org.reweigh.ui.compare.CompareView;
-import org.reweigh.ui.compare.CompareViewModel;
-import org.reweigh.ui.control.Parts;
-import org.reweigh.ui.data.DataView;
-import org.reweigh.ui.data.DataViewModel;
-import org.reweigh.ui.help.Help;
-import org.reweigh.ui.history.HistoryView;
-import org.reweigh.ui.history.HistoryViewModel;
+import org.reweigh.ui.control.Controls;
+import org.reweigh.ui.help.HelpMenu;
 import org.reweigh.ui.importing.ImportView;
 import org.reweigh.ui.importing.NewWorkspaceView;
 import org.reweigh.ui.inspector.InspectorView;
-import org.reweigh.ui.look.Look;
-import org.reweigh.ui.look.ViewContext;
 import org.reweigh.ui.model.PageViewModel;
-import org.reweigh.ui.overview.OverviewView;
-import org.reweigh.ui.overview.OverviewViewModel;
-import org.reweigh.ui.proforma.ProFormaView;
-import org.reweigh.ui.proforma.ProFormaViewModel;
-import org.reweigh.ui.rulebook.RuleBookView;
-import org.reweigh.ui.rulebook.RuleBookViewModel;
+import org.reweigh.ui.page.capping.CappingView;
+import org.reweigh.ui.page.capping.CappingViewModel;
+import org.reweigh.ui.page.compare.CompareView;
+import org.reweigh.ui.page.compare.CompareViewModel;
+import org.reweigh.ui.page.data.DataView;
+import org.reweigh.ui.page.data.DataViewModel;
+import org.reweigh.ui.page.history.HistoryView;
+import org.reweigh.ui.page.history.HistoryViewModel;
+import org.reweigh.ui.page.overview.OverviewView;
+import org.reweigh.ui.page.overview.OverviewViewModel;
+import org.reweigh.ui.page.proforma.ProFormaView;
+import org.reweigh.ui.page.proforma.ProFormaViewModel;
+import org.reweigh.ui.page.rulebook.RuleBookView;
+import org.reweigh.ui.page.rulebook.RuleBookViewModel;
+import org.reweigh.ui.page.screens.ScreensView;
+import org.reweigh.ui.page.screens.ScreensViewModel;
+import org.reweigh.ui.page.selection.SelectionView;
+import org.reweigh.ui.page.selection.SelectionViewModel;
+import org.reweigh.ui.page.signoff.SignOffView;
+import org.reweigh.ui.page.signoff.SignOffViewModel;
 import org.reweigh.ui.scenario.ScenarioView;
-import org.reweigh.ui.screens.ScreensView;
-import org.reweigh.ui.screens.ScreensViewModel;
-import org.reweigh.ui.selection.SelectionView;
-import org.reweigh.ui.selection.SelectionViewModel;
-import org.reweigh.ui.session.Dialogs;
-import org.reweigh.ui.shell.ShellViewModel.Face;
-import org.reweigh.ui.signoff.SignOffView;
-import org.reweigh.ui.signoff.SignOffViewModel;
+import org.reweigh.ui.session.UserDialogs;
+import org.reweigh.ui.shell.ShellViewModel.Mode;
 import org.reweigh.ui.start.StartView;
+import org.reweigh.ui.theme.Theme;
+import org.reweigh.ui.theme.ViewContext;
 
 /** The frame, with the page on show inside it. */
 public final class ShellView extends BorderPane {
     private final ShellViewModel shell;
     private final ViewContext context;
-    private final Map<Page, Region> views = new EnumMap<>(Page.class);
-    private final Map<Page, ObjectProperty<Optional<Security>>> selections = new EnumMap<>(Page.class);
+    private final Map<PageId, Region> views = new EnumMap<>(PageId.class);
+    private final Map<PageId, ObjectProperty<Optional<Security>>> selections = new EnumMap<>(PageId.class);
     private final StackPane pages = new StackPane();
     private final TopBarView topBar;
-    private final Label nothing = Parts.wrapping(Parts.label(
+    private final Label nothing = Controls.wrapping(Controls.label(
             "There is no result to show. The Data page lists what stands in the way: mend that in the files, then reload with F5.",
             "nothing"));
 
@@ -85,7 +85,7 @@ public final class ShellView extends BorderPane {
         this.context = context;
         pages.setFocusTraversable(true);
         pages.setAccessibleText("Page");
-        pages.getChildren().add(Parts.shownIf(shell.filled().map(Optional::isEmpty), nothing));
+        pages.getChildren().add(Controls.shownIf(shell.filled().map(Optional::isEmpty), nothing));
         topBar = new TopBarView(shell, pages::requestFocus);
 
         ScrollPane pageArea = filling(pages, "page-area");
@@ -93,13 +93,13 @@ public final class ShellView extends BorderPane {
         HBox workspace = new HBox(
                 filling(new NavigationView(shell, pages::requestFocus), "navigation-area"),
                 pageArea,
-                Parts.shownIf(shell.appearance().inspectorShown(), new InspectorView(shell.inspector(), context)));
+                Controls.shownIf(shell.appearance().inspectorShown(), new InspectorView(shell.inspector(), context)));
         StackPane centre = new StackPane();
-        Set<Face> built = EnumSet.noneOf(Face.class);
-        shell.face().subscribe(face -> {
+        Set<Mode> built = EnumSet.noneOf(Mode.class);
+        shell.mode().subscribe(face -> {
             if (built.add(face)) {
                 centre.getChildren()
-                        .add(Parts.shownIf(
+                        .add(Controls.shownIf(
                                 shell.showing(face),
                                 switch (face) {
                                     case START -> filling(new StartView(shell.start()), "page-area");
@@ -115,25 +115,25 @@ public final class ShellView extends BorderPane {
             }
         });
         centre.setMinSize(0, 0);
-        MenuBar menus = Menus.of(shell, this);
-        menus.getMenus().add(new Help(context).menu(this));
+        MenuBar menus = MainMenuBar.of(shell, this);
+        menus.getMenus().add(new HelpMenu(context).menu(this));
         setTop(new VBox(
                 menus,
-                Parts.shownIf(shell.showing(Face.WORKSPACE), topBar),
-                Parts.shownIf(
-                        shell.showing(Face.WORKSPACE)
+                Controls.shownIf(shell.showing(Mode.WORKSPACE), topBar),
+                Controls.shownIf(
+                        shell.showing(Mode.WORKSPACE)
                                 .flatMap(open -> shell.scenario().active().map(active -> open && active)),
                         new ScenarioView(shell.scenario(), shell::compareWithReal)),
-                new Banners(shell, context.dialogs())));
+                new WarningBanners(shell, context.dialogs())));
         setCenter(centre);
-        setBottom(StatusLine.of(shell));
+        setBottom(StatusBarView.of(shell));
 
         shell.filled().subscribe(page -> page.ifPresent(this::reveal));
         Runnable fit =
-                () -> shell.appearance().fitTo(getWidth() / context.look().em());
+                () -> shell.appearance().fitTo(getWidth() / context.theme().em());
         widthProperty().addListener((value, before, now) -> fit.run());
-        context.look().onChange(fit);
-        Parts.focusWhen(shell.showing(Face.WORKSPACE), pages);
+        context.theme().onChange(fit);
+        Controls.focusWhen(shell.showing(Mode.WORKSPACE), pages);
         addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         setOnDragOver(event -> event.acceptTransferModes(
                 event.getDragboard().hasFiles() && !shell.inTask().getValue() ? TransferMode.ANY : TransferMode.NONE));
@@ -147,14 +147,14 @@ public final class ShellView extends BorderPane {
     }
 
     /** Gives a stage its scene and its title. */
-    public static void install(Stage stage, ShellViewModel shell, Dialogs dialogs) {
-        Look look = new Look(shell.appearance().dark(), shell.appearance().zoom());
-        look.setTheme();
+    public static void install(Stage stage, ShellViewModel shell, UserDialogs dialogs) {
+        Theme theme = new Theme(shell.appearance().dark(), shell.appearance().zoom());
+        theme.setTheme();
         Scene scene = new Scene(new ShellView(
-                shell, new ViewContext(look, dialogs, shell.session().selected())));
-        look.dress(scene);
+                shell, new ViewContext(theme, dialogs, shell.session().selected())));
+        theme.applyTo(scene);
         stage.setScene(scene);
-        stage.getIcons().add(Help.icon());
+        stage.getIcons().add(HelpMenu.icon());
         stage.setOnCloseRequest(request -> {
             if (!shell.mayClose()) {
                 request.consume();
@@ -165,13 +165,13 @@ public final class ShellView extends BorderPane {
 
     /** Content that fills its room, and scrolls if large text makes it need more. */
     private static ScrollPane filling(Region content, String style) {
-        ScrollPane area = Parts.styled(new ScrollPane(content), style);
+        ScrollPane area = Controls.styled(new ScrollPane(content), style);
         area.setFitToWidth(true);
         area.setFitToHeight(true);
         return area;
     }
 
-    Dialogs dialogs() {
+    UserDialogs dialogs() {
         return context.dialogs();
     }
 
@@ -189,21 +189,21 @@ public final class ShellView extends BorderPane {
     }
 
     /** A page is built when it is first seen. It then stays in the scene, so that coming back to it costs no styling. */
-    private void reveal(Page page) {
+    private void reveal(PageId page) {
         if (!views.containsKey(page)) {
             // A page that is out of sight isn't told of each selection.
             ObjectProperty<Optional<Security>> selected = new SimpleObjectProperty<>(Optional.empty());
-            Region view = build(page, shell.model(page), new ViewContext(context.look(), context.dialogs(), selected));
+            Region view = build(page, shell.model(page), new ViewContext(context.theme(), context.dialogs(), selected));
             selections.put(page, selected);
             views.put(page, view);
-            pages.getChildren().add(Parts.shownIf(shell.filled().map(Optional.of(page)::equals), view));
+            pages.getChildren().add(Controls.shownIf(shell.filled().map(Optional.of(page)::equals), view));
         }
         selections.values().forEach(selected -> selected.unbindBidirectional(context.selected()));
         requireNonNull(selections.get(page)).bindBidirectional(context.selected());
         pages.requestFocus();
     }
 
-    private Region build(Page page, PageViewModel model, ViewContext context) {
+    private Region build(PageId page, PageViewModel model, ViewContext context) {
         return switch (page) {
             case OVERVIEW -> OverviewView.of((OverviewViewModel) model, context);
             case DATA -> DataView.of((DataViewModel) model, context, shell.start()::chooseAndImport);
@@ -211,7 +211,7 @@ public final class ShellView extends BorderPane {
             case SELECTION -> SelectionView.of((SelectionViewModel) model, context);
             case CAPPING -> CappingView.of((CappingViewModel) model, context);
             case PRO_FORMA -> ProFormaView.of((ProFormaViewModel) model, context);
-            case SIGN_OFF -> SignOffView.of((SignOffViewModel) model, context, Menus.exports(shell.export()));
+            case SIGN_OFF -> SignOffView.of((SignOffViewModel) model, context, MainMenuBar.exports(shell.export()));
             case COMPARE -> CompareView.of((CompareViewModel) model, context);
             case HISTORY -> HistoryView.of((HistoryViewModel) model, context);
             case RULE_BOOK -> RuleBookView.of((RuleBookViewModel) model, context);
@@ -231,7 +231,7 @@ public final class ShellView extends BorderPane {
         } else if (plain
                 && !typing
                 && shell.filled().get().isPresent()
-                && shell.face().getValue() == Face.WORKSPACE) {
+                && shell.mode().getValue() == Mode.WORKSPACE) {
             pressOnPage(event, focus, pressable);
         }
     }

@@ -14,102 +14,103 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.reweigh.app.Preferences;
-import org.reweigh.app.Samples;
-import org.reweigh.core.rules.Methodology;
-import org.reweigh.core.text.Words;
-import org.reweigh.ui.capping.CappingViewModel;
-import org.reweigh.ui.compare.CompareViewModel;
-import org.reweigh.ui.data.DataViewModel;
-import org.reweigh.ui.history.HistoryViewModel;
+import org.reweigh.app.desktop.SampleWorkspaces;
+import org.reweigh.app.desktop.WindowPreferences;
+import org.reweigh.core.rules.RuleBook;
+import org.reweigh.core.text.EnglishText;
 import org.reweigh.ui.inspector.InspectorViewModel;
 import org.reweigh.ui.model.PageViewModel;
 import org.reweigh.ui.model.StepperViewModel;
-import org.reweigh.ui.overview.OverviewViewModel;
-import org.reweigh.ui.proforma.ProFormaViewModel;
-import org.reweigh.ui.rulebook.RuleBookViewModel;
+import org.reweigh.ui.page.capping.CappingViewModel;
+import org.reweigh.ui.page.compare.CompareViewModel;
+import org.reweigh.ui.page.data.DataViewModel;
+import org.reweigh.ui.page.history.HistoryViewModel;
+import org.reweigh.ui.page.overview.OverviewViewModel;
+import org.reweigh.ui.page.proforma.ProFormaViewModel;
+import org.reweigh.ui.page.rulebook.RuleBookViewModel;
+import org.reweigh.ui.page.screens.ScreensViewModel;
+import org.reweigh.ui.page.selection.SelectionViewModel;
+import org.reweigh.ui.page.signoff.SignOffViewModel;
 import org.reweigh.ui.scenario.ScenarioViewModel;
-import org.reweigh.ui.screens.ScreensViewModel;
-import org.reweigh.ui.selection.SelectionViewModel;
-import org.reweigh.ui.session.Background;
-import org.reweigh.ui.session.Dialogs;
-import org.reweigh.ui.session.Session;
-import org.reweigh.ui.session.Snapshot;
-import org.reweigh.ui.signoff.SignOffViewModel;
+import org.reweigh.ui.session.TaskExecutors;
+import org.reweigh.ui.session.UserDialogs;
+import org.reweigh.ui.session.WorkspaceSession;
+import org.reweigh.ui.session.WorkspaceSnapshot;
 import org.reweigh.ui.start.StartViewModel;
 
 /** The whole window's state: which page is on show, and the view models of all its parts. */
 public final class ShellViewModel {
     /** What fills the window. */
-    public enum Face {
+    public enum Mode {
         START,
         WORKSPACE,
         NEW,
         IMPORT
     }
 
-    private final Session session;
-    private final ObjectBinding<Face> face;
+    private final WorkspaceSession session;
+    private final ObjectBinding<Mode> mode;
     private final StartViewModel start;
     private final TopBarViewModel topBar;
     private final ScenarioViewModel scenario;
     private final CompareViewModel compare;
-    private final SearchViewModel search;
+    private final SecuritySearchViewModel search;
     private final ExportViewModel export;
     private final InspectorViewModel inspector;
-    private final Map<Page, PageViewModel> pages = new EnumMap<>(Page.class);
-    private final ObjectProperty<Page> page = new SimpleObjectProperty<>();
-    private final ObjectProperty<Optional<Page>> filled = new SimpleObjectProperty<>(Optional.empty());
+    private final Map<PageId, PageViewModel> pages = new EnumMap<>(PageId.class);
+    private final ObjectProperty<PageId> page = new SimpleObjectProperty<>();
+    private final ObjectProperty<Optional<PageId>> filled = new SimpleObjectProperty<>(Optional.empty());
     private final AppearanceViewModel appearance;
-    private final CaptionsViewModel captions;
+    private final WindowCaptionsViewModel captions;
 
-    public ShellViewModel(Background background, Dialogs dialogs, Samples samples, Preferences preferences) {
-        session = new Session(background);
-        start = new StartViewModel(session, background, dialogs, samples, preferences.recent());
+    public ShellViewModel(
+            TaskExecutors executors, UserDialogs dialogs, SampleWorkspaces samples, WindowPreferences preferences) {
+        session = new WorkspaceSession(executors);
+        start = new StartViewModel(session, executors, dialogs, samples, preferences.recent());
         ObservableValue<Boolean> creating = start.newWorkspace().active();
         ObservableValue<Boolean> importing = start.importing().active();
-        face = Bindings.createObjectBinding(
+        mode = Bindings.createObjectBinding(
                 () -> importing.getValue()
-                        ? Face.IMPORT
+                        ? Mode.IMPORT
                         : creating.getValue()
-                                ? Face.NEW
-                                : session.snapshot().get().isPresent() ? Face.WORKSPACE : Face.START,
+                                ? Mode.NEW
+                                : session.snapshot().get().isPresent() ? Mode.WORKSPACE : Mode.START,
                 importing,
                 creating,
                 session.snapshot());
         topBar = new TopBarViewModel(session);
-        scenario = new ScenarioViewModel(session, background, dialogs);
-        search = new SearchViewModel(session, dialogs);
-        export = new ExportViewModel(session, background, dialogs);
-        compare = new CompareViewModel(background, dialogs, export::csv);
-        pages.put(Page.COMPARE, compare);
+        scenario = new ScenarioViewModel(session, executors, dialogs);
+        search = new SecuritySearchViewModel(session, dialogs);
+        export = new ExportViewModel(session, executors, dialogs);
+        compare = new CompareViewModel(executors, dialogs, export::csv);
+        pages.put(PageId.COMPARE, compare);
         inspector = new InspectorViewModel(session);
         pages.putAll(Map.of(
-                Page.OVERVIEW,
-                new OverviewViewModel(background, session),
-                Page.DATA,
-                new DataViewModel(background, session, dialogs),
-                Page.SCREENS,
-                new ScreensViewModel(background),
-                Page.SELECTION,
-                new SelectionViewModel(background),
-                Page.CAPPING,
-                new CappingViewModel(background),
-                Page.PRO_FORMA,
-                new ProFormaViewModel(background, dialogs, export.fund()),
-                Page.SIGN_OFF,
-                new SignOffViewModel(background, session, dialogs),
-                Page.HISTORY,
-                new HistoryViewModel(background, dialogs),
-                Page.RULE_BOOK,
-                new RuleBookViewModel(background, session, dialogs, this::compareWith)));
-        page.set(Stream.of(Page.values())
-                .filter(each -> Words.id(each).equals(preferences.page()))
+                PageId.OVERVIEW,
+                new OverviewViewModel(executors, session),
+                PageId.DATA,
+                new DataViewModel(executors, session, dialogs),
+                PageId.SCREENS,
+                new ScreensViewModel(executors),
+                PageId.SELECTION,
+                new SelectionViewModel(executors),
+                PageId.CAPPING,
+                new CappingViewModel(executors),
+                PageId.PRO_FORMA,
+                new ProFormaViewModel(executors, dialogs, export.fund()),
+                PageId.SIGN_OFF,
+                new SignOffViewModel(executors, session, dialogs),
+                PageId.HISTORY,
+                new HistoryViewModel(executors, dialogs),
+                PageId.RULE_BOOK,
+                new RuleBookViewModel(executors, session, dialogs, this::compareWith)));
+        page.set(Stream.of(PageId.values())
+                .filter(each -> EnglishText.id(each).equals(preferences.page()))
                 .findFirst()
-                .orElse(Page.OVERVIEW));
+                .orElse(PageId.OVERVIEW));
         session.askBeforeLeaving(this::mayClose);
         appearance = new AppearanceViewModel(preferences);
-        captions = new CaptionsViewModel(session, page, face);
+        captions = new WindowCaptionsViewModel(session, page, mode);
         session.snapshot().addListener((value, before, now) -> {
             boolean sameData = before.map(open -> open.workbench().real())
                     .equals(now.map(open -> open.workbench().real()));
@@ -120,15 +121,15 @@ public final class ShellViewModel {
                     model.clear();
                 }
             });
-            if (before.flatMap(Snapshot::reviewed).isEmpty()
+            if (before.flatMap(WorkspaceSnapshot::reviewed).isEmpty()
                     && now.filter(open -> open.reviewed().isEmpty()).isPresent()) {
-                page.set(Page.DATA); // the only page that can say why
+                page.set(PageId.DATA); // the only page that can say why
             }
             fill();
         });
     }
 
-    public Session session() {
+    public WorkspaceSession session() {
         return session;
     }
 
@@ -146,21 +147,21 @@ public final class ShellViewModel {
 
     public void compareWithReal() {
         compare.presetReal();
-        goTo(Page.COMPARE);
+        goTo(PageId.COMPARE);
     }
 
     /** Shows the history under the index's own rule book beside that under another, saved or not. */
-    public void compareWith(Methodology rules) {
+    public void compareWith(RuleBook rules) {
         compare.preset(rules);
-        goTo(Page.COMPARE);
+        goTo(PageId.COMPARE);
     }
 
     /** Asks first about whatever isn't saved. */
     public boolean mayClose() {
-        return scenario.mayClose() && ((RuleBookViewModel) model(Page.RULE_BOOK)).mayDiscard();
+        return scenario.mayClose() && ((RuleBookViewModel) model(PageId.RULE_BOOK)).mayDiscard();
     }
 
-    public SearchViewModel search() {
+    public SecuritySearchViewModel search() {
         return search;
     }
 
@@ -172,17 +173,17 @@ public final class ShellViewModel {
         return inspector;
     }
 
-    public PageViewModel model(Page of) {
+    public PageViewModel model(PageId of) {
         return requireNonNull(pages.get(of));
     }
 
     /** The page that the user has chosen. */
-    public ReadOnlyObjectProperty<Page> page() {
+    public ReadOnlyObjectProperty<PageId> page() {
         return page;
     }
 
     /** The chosen page, if the open workspace gives it something to show. */
-    public ReadOnlyObjectProperty<Optional<Page>> filled() {
+    public ReadOnlyObjectProperty<Optional<PageId>> filled() {
         return filled;
     }
 
@@ -190,28 +191,28 @@ public final class ShellViewModel {
         return appearance;
     }
 
-    public CaptionsViewModel captions() {
+    public WindowCaptionsViewModel captions() {
         return captions;
     }
 
-    public ObservableValue<Face> face() {
-        return face;
+    public ObservableValue<Mode> mode() {
+        return mode;
     }
 
-    public ObservableValue<Boolean> showing(Face wanted) {
-        return face.map(wanted::equals);
+    public ObservableValue<Boolean> showing(Mode wanted) {
+        return mode.map(wanted::equals);
     }
 
     /** Whether a form has the window, which must be finished or cancelled first. */
     public ObservableValue<Boolean> inTask() {
-        return face.map(shown -> shown == Face.NEW || shown == Face.IMPORT);
+        return mode.map(shown -> shown == Mode.NEW || shown == Mode.IMPORT);
     }
 
-    public ObservableValue<String> headline(Page of) {
+    public ObservableValue<String> headline(PageId of) {
         return session.snapshot().map(shown -> shown.map(model(of)::headline).orElse(""));
     }
 
-    public void goTo(Page wanted) {
+    public void goTo(PageId wanted) {
         model(page.get()).stepper().ifPresent(StepperViewModel::pause);
         page.set(wanted);
         fill();
@@ -227,14 +228,15 @@ public final class ShellViewModel {
 
     /** Exports what the page on show is about, as a workbook. */
     public void exportPage() {
-        export.workbook(page.get() == Page.HISTORY ? ExportViewModel.Subject.HISTORY : ExportViewModel.Subject.REVIEW);
+        export.workbook(
+                page.get() == PageId.HISTORY ? ExportViewModel.Subject.HISTORY : ExportViewModel.Subject.REVIEW);
     }
 
-    public Preferences preferences(List<Double> bounds, boolean maximized) {
-        return new Preferences(
+    public WindowPreferences preferences(List<Double> bounds, boolean maximized) {
+        return new WindowPreferences(
                 appearance.dark().get(),
                 appearance.zoom().get(),
-                Words.id(page.get()),
+                EnglishText.id(page.get()),
                 bounds,
                 maximized,
                 start.recent().get().stream().map(Path::toString).toList());
@@ -242,7 +244,7 @@ public final class ShellViewModel {
 
     private void fill() {
         PageViewModel model = model(page.get());
-        Optional<Snapshot> shown = session.snapshot().get().filter(model::canShow);
+        Optional<WorkspaceSnapshot> shown = session.snapshot().get().filter(model::canShow);
         shown.ifPresent(model::show);
         filled.set(shown.map(open -> page.get()));
     }

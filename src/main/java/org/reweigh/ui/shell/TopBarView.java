@@ -13,38 +13,39 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import org.controlsfx.control.textfield.AutoCompletionBinding;
 import org.controlsfx.control.textfield.TextFields;
-import org.reweigh.ui.control.Chooser;
+import org.reweigh.ui.control.Controls;
 import org.reweigh.ui.control.DateField;
-import org.reweigh.ui.control.Parts;
+import org.reweigh.ui.control.DropDownList;
 import org.reweigh.ui.model.Badge;
 
 /** The bar under the menus. */
 final class TopBarView extends HBox {
-    private final TextField search = Parts.styled(new TextField(), "search");
+    private final TextField search = Controls.styled(new TextField(), "search");
 
     TopBarView(ShellViewModel shell, Runnable focusPage) {
         getStyleClass().addAll("bar", "top-bar");
         TopBarViewModel model = shell.topBar();
-        Label name = Parts.label(model.name(), "workspace-name");
+        Label name = Controls.label(model.name(), "workspace-name");
         StackPane status = new StackPane();
         ObservableValue<Badge> badge = model.status();
-        badge.subscribe(shown -> status.getChildren().setAll(Parts.badge(shown)));
+        badge.subscribe(shown -> status.getChildren().setAll(Controls.badge(shown)));
         status.getProperties().put(Badge.class, badge); // a binding lives only while something holds it
 
-        FlowPane choices = Parts.styled(
+        FlowPane choices = Controls.styled(
                 new FlowPane(
-                        field("Index", new Chooser("Index", model.indexes(), model::chooseIndex)),
-                        field("Review", new Chooser("Review", model.reviews(), model::chooseReview)),
+                        field("Index", new DropDownList("Index", model.indexes(), model::chooseIndex)),
+                        field("Review", new DropDownList("Review", model.reviews(), model::chooseReview)),
                         field("As of", new DateField("As-of date", model.asOf(), model::allows, model::chooseAsOf)),
-                        Parts.styled(
-                                new Chooser("Scenario", shell.scenario().choices(), shell.scenario()::choose), "brief"),
+                        Controls.styled(
+                                new DropDownList("Scenario", shell.scenario().choices(), shell.scenario()::choose),
+                                "brief"),
                         status),
                 "choices");
         choices.setPrefWrapLength(0);
         HBox.setHgrow(choices, Priority.ALWAYS);
 
-        MenuButton export = Parts.whole(Parts.styled(new MenuButton("Export"), Styles.ACCENT));
-        export.getItems().setAll(Menus.exports(shell.export()));
+        MenuButton export = Controls.unshrinkable(Controls.styled(new MenuButton("Export"), Styles.ACCENT));
+        export.getItems().setAll(MainMenuBar.exports(shell.export()));
         getChildren().addAll(name, choices, search, export);
         wireSearch(shell.search(), focusPage);
     }
@@ -54,14 +55,14 @@ final class TopBarView extends HBox {
         search.selectAll();
     }
 
-    private void wireSearch(SearchViewModel model, Runnable focusPage) {
+    private void wireSearch(SecuritySearchViewModel model, Runnable focusPage) {
         search.setPromptText("Find  Ctrl+F");
         search.setAccessibleText("Find a security");
         Runnable done = () -> {
             search.clear();
             focusPage.run();
         };
-        AutoCompletionBinding<SearchViewModel.Match> completion =
+        AutoCompletionBinding<SecuritySearchViewModel.Match> completion =
                 TextFields.bindAutoCompletion(search, request -> model.matches(request.getUserText()));
         completion.setDelay(60);
         // The pop-up is first styled before it has the window's style sheet, which has these variables for ControlsFX.
@@ -87,6 +88,6 @@ final class TopBarView extends HBox {
     }
 
     private static HBox field(String label, Node control) {
-        return Parts.styled(new HBox(Parts.label(label, "muted"), control), "field");
+        return Controls.styled(new HBox(Controls.label(label, "muted"), control), "field");
     }
 }

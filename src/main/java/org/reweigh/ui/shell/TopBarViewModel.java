@@ -7,21 +7,21 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.review.Review;
-import org.reweigh.core.rules.IndexDefinition;
-import org.reweigh.core.rules.ReviewDates;
+import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.ui.model.Badge;
-import org.reweigh.ui.model.Pick;
-import org.reweigh.ui.model.Pick.Item;
-import org.reweigh.ui.model.Tone;
-import org.reweigh.ui.session.Session;
-import org.reweigh.ui.session.Snapshot;
+import org.reweigh.ui.model.ColourRole;
+import org.reweigh.ui.model.DropDownChoices;
+import org.reweigh.ui.model.DropDownChoices.Item;
+import org.reweigh.ui.session.WorkspaceSession;
+import org.reweigh.ui.session.WorkspaceSnapshot;
 
 /** The choice of index, review and as-of date, and the status of what they give. */
 public final class TopBarViewModel {
-    private final Session session;
+    private final WorkspaceSession session;
 
-    TopBarViewModel(Session session) {
+    TopBarViewModel(WorkspaceSession session) {
         this.session = session;
     }
 
@@ -29,22 +29,22 @@ public final class TopBarViewModel {
         return of(shown -> shown.workbench().name(), "");
     }
 
-    public ObservableValue<Pick> indexes() {
+    public ObservableValue<DropDownChoices> indexes() {
         Function<IndexDefinition, Item> item = index -> new Item(index.id(), index.id());
         return of(
-                shown -> new Pick(
+                shown -> new DropDownChoices(
                         shown.workbench().indexes().stream().map(item).toList(),
                         Optional.of(item.apply(shown.index()))),
-                Pick.NONE);
+                DropDownChoices.NONE);
     }
 
     /** Latest first. */
-    public ObservableValue<Pick> reviews() {
+    public ObservableValue<DropDownChoices> reviews() {
         Function<ReviewDates, Item> item = dates -> new Item(dates.name(), dates.title());
         return of(
                 shown -> {
                     Optional<ReviewDates> current = shown.review().map(Review::scheduled);
-                    return new Pick(
+                    return new DropDownChoices(
                             Stream.concat(shown.workbench().reviews(shown.index()).stream(), current.stream())
                                     .distinct()
                                     .sorted(Comparator.comparingInt(dates -> -dates.effectiveDay()))
@@ -52,7 +52,7 @@ public final class TopBarViewModel {
                                     .toList(),
                             current.map(item));
                 },
-                Pick.NONE);
+                DropDownChoices.NONE);
     }
 
     public ObservableValue<Optional<LocalDate>> asOf() {
@@ -62,11 +62,11 @@ public final class TopBarViewModel {
     public ObservableValue<Badge> status() {
         return Bindings.createObjectBinding(
                 () -> session.stale().get()
-                        ? new Badge("Stale", Tone.BAD)
+                        ? new Badge("Stale", ColourRole.BAD)
                         : session.snapshot()
                                 .get()
-                                .flatMap(shown -> shown.review().map(review -> Badge.of(review, shown.marks())))
-                                .orElse(new Badge("No result", Tone.BAD)),
+                                .flatMap(shown -> shown.review().map(review -> Badge.of(review, shown.origin())))
+                                .orElse(new Badge("No result", ColourRole.BAD)),
                 session.snapshot(),
                 session.stale());
     }
@@ -81,7 +81,7 @@ public final class TopBarViewModel {
             LocalDate asOf = shown.market().date(shown.asOf());
             boolean keeps = shown.asOf() < shown.market().lastDay()
                     && !asOf.isBefore(shown.workbench().index(index.id()).base().date());
-            session.choose("change of index", shown.choice().at(index.id(), null, keeps ? asOf : null));
+            session.choose("change of index", shown.request().at(index.id(), null, keeps ? asOf : null));
         });
     }
 
@@ -89,7 +89,7 @@ public final class TopBarViewModel {
         session.snapshot()
                 .get()
                 .ifPresent(shown -> session.choose(
-                        "change of review", shown.choice().at(shown.index().id(), review.id(), null)));
+                        "change of review", shown.request().at(shown.index().id(), review.id(), null)));
     }
 
     /** The review stays unless it has taken effect by that date. */
@@ -101,11 +101,11 @@ public final class TopBarViewModel {
                             && date.isBefore(shown.market().date(dates.effectiveDay())))
                     .map(ReviewDates::name);
             session.choose(
-                    "change of as-of date", shown.choice().at(shown.index().id(), review.orElse(null), date));
+                    "change of as-of date", shown.request().at(shown.index().id(), review.orElse(null), date));
         });
     }
 
-    private <T> ObservableValue<T> of(Function<Snapshot, T> part, T closed) {
+    private <T> ObservableValue<T> of(Function<WorkspaceSnapshot, T> part, T closed) {
         return session.snapshot().map(shown -> shown.map(part).orElse(closed));
     }
 }

@@ -11,50 +11,55 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.reweigh.app.Samples;
+import org.reweigh.app.desktop.SampleWorkspaces;
 import org.reweigh.files.workspace.Workspace;
 import org.reweigh.ui.importing.ImportViewModel;
 import org.reweigh.ui.importing.NewWorkspaceViewModel;
-import org.reweigh.ui.session.Background;
-import org.reweigh.ui.session.Dialogs;
-import org.reweigh.ui.session.Lane;
-import org.reweigh.ui.session.Session;
-import org.reweigh.ui.session.Trouble;
+import org.reweigh.ui.session.ErrorReport;
+import org.reweigh.ui.session.LatestTaskRunner;
+import org.reweigh.ui.session.TaskExecutors;
+import org.reweigh.ui.session.UserDialogs;
+import org.reweigh.ui.session.WorkspaceSession;
 
 /** The ways into a workspace. */
 public final class StartViewModel {
     private static final int MOST_RECENT = 8;
 
-    private final Session session;
-    private final Dialogs dialogs;
-    private final Samples installed;
-    private final Lane copying;
+    private final WorkspaceSession session;
+    private final UserDialogs dialogs;
+    private final SampleWorkspaces installed;
+    private final LatestTaskRunner copying;
     private final ImportViewModel importing;
     private final NewWorkspaceViewModel newWorkspace;
-    private final ObjectProperty<Optional<List<Samples.Sample>>> samples = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<List<SampleWorkspaces.Sample>>> samples =
+            new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<Path>> recent = new SimpleObjectProperty<>();
 
     public StartViewModel(
-            Session session, Background background, Dialogs dialogs, Samples installed, List<String> remembered) {
+            WorkspaceSession session,
+            TaskExecutors executors,
+            UserDialogs dialogs,
+            SampleWorkspaces installed,
+            List<String> remembered) {
         this.session = session;
         this.dialogs = dialogs;
         this.installed = installed;
-        this.copying = background.lane();
-        this.importing = new ImportViewModel(session, background, dialogs);
+        this.copying = executors.newRunner();
+        this.importing = new ImportViewModel(session, executors, dialogs);
         this.newWorkspace = new NewWorkspaceViewModel(dialogs, importing);
         recent.set(remembered.stream()
                 .map(File::new)
                 .filter(File::isDirectory)
                 .map(File::toPath)
                 .toList());
-        background.lane().run(installed::list, found -> samples.set(Optional.of(found)));
+        executors.newRunner().run(installed::list, found -> samples.set(Optional.of(found)));
         session.snapshot()
                 .addListener((value, before, now) ->
                         now.map(shown -> shown.workbench().folder()).ifPresent(this::remember));
     }
 
     /** Empty until they have been looked for. */
-    public ReadOnlyObjectProperty<Optional<List<Samples.Sample>>> samples() {
+    public ReadOnlyObjectProperty<Optional<List<SampleWorkspaces.Sample>>> samples() {
         return samples;
     }
 
@@ -68,7 +73,7 @@ public final class StartViewModel {
     }
 
     /** An installed sample is read-only, so it opens as a copy. */
-    public void openSample(Samples.Sample sample) {
+    public void openSample(SampleWorkspaces.Sample sample) {
         if (Files.isWritable(sample.folder())) {
             open(sample.folder());
             return;
@@ -77,7 +82,7 @@ public final class StartViewModel {
                 "Opening",
                 progress -> installed.practiceCopy(sample.folder()),
                 this::open,
-                failure -> session.report(Trouble.of("The sample can't be opened.", failure)));
+                failure -> session.report(ErrorReport.of("The sample can't be opened.", failure)));
     }
 
     public void chooseAndOpen() {
@@ -111,7 +116,7 @@ public final class StartViewModel {
 
     private void importInto(Supplier<List<Path>> files) {
         if (sampleIsOpen().getValue()) {
-            dialogs.tell("A sample's data stays invented. Save it as your own first, then import into the copy.");
+            dialogs.notifyUser("A sample's data stays invented. Save it as your own first, then import into the copy.");
             return;
         }
         List<Path> chosen = files.get();
@@ -137,10 +142,10 @@ public final class StartViewModel {
                                 "Copying",
                                 progress -> installed.copy(sample, parent),
                                 copy -> {
-                                    dialogs.tell("Your copy is in " + copy + ".");
+                                    dialogs.notifyUser("Your copy is in " + copy + ".");
                                     open(copy);
                                 },
-                                failure -> session.report(Trouble.of("The sample can't be copied.", failure)))));
+                                failure -> session.report(ErrorReport.of("The sample can't be copied.", failure)))));
     }
 
     private void remember(Path folder) {

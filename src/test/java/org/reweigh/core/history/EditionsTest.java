@@ -2,20 +2,20 @@ package org.reweigh.core.history;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.reweigh.testing.Results.EXACT;
+import static org.reweigh.testing.ResultsBySymbol.EXACT;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.reweigh.core.rules.ReviewCalendar;
-import org.reweigh.core.rules.ReviewDates;
-import org.reweigh.core.work.Progress;
+import org.reweigh.core.index.ReviewCalendar;
+import org.reweigh.core.rules.schedule.ReviewDates;
+import org.reweigh.core.task.ProgressListener;
 import org.reweigh.testing.CommandRun;
-import org.reweigh.testing.Results;
+import org.reweigh.testing.ResultsBySymbol;
 import org.reweigh.testing.TestWorkspace;
-import org.reweigh.ui.testing.Desk;
+import org.reweigh.ui.testing.HeadlessShell;
 
 /** AAA has 10M shares at $60 and BBB 20M at $20: $1B together. */
 class EditionsTest {
@@ -34,43 +34,44 @@ class EditionsTest {
 
     @Test
     void anEditionsScreensRemoveAtItsFirstOpenThoughNoRowChangesThen() {
-        History history = pair("abqi-2012", "2025-05-04", "abqi-2020")
+        IndexHistory history = pair("abqi-2012", "2025-05-04", "abqi-2020")
                 .from("2025-05-02", "BBB", "in_abaq=")
                 .history();
 
-        assertThat(Results.indexShares(history, "2025-05-02")).containsOnlyKeys("AAA", "BBB");
-        assertThat(Results.indexShares(history, "2025-05-05")).containsOnlyKeys("AAA");
-        assertThat(Results.level(history, "2025-05-05").divisor()).isCloseTo(600_000, EXACT);
+        assertThat(ResultsBySymbol.indexShares(history, "2025-05-02")).containsOnlyKeys("AAA", "BBB");
+        assertThat(ResultsBySymbol.indexShares(history, "2025-05-05")).containsOnlyKeys("AAA");
+        assertThat(ResultsBySymbol.level(history, "2025-05-05").divisor()).isCloseTo(600_000, EXACT);
     }
 
     @Test
     void anEditionsSharePolicyCatchesUpAtItsFirstOpen() {
-        History history = pair("abqi-2020", "2025-05-07", "abqi-2012")
+        IndexHistory history = pair("abqi-2020", "2025-05-07", "abqi-2012")
                 .from("2025-05-05", "AAA", "shares_outstanding=11000000") // exactly 10%: enough only for 2012
                 .history();
 
-        assertThat(Results.indexShares(history, "2025-05-06")).containsEntry("AAA", 10e6);
-        assertThat(Results.indexShares(history, "2025-05-07").get("AAA")).isCloseTo(11e6, EXACT);
+        assertThat(ResultsBySymbol.indexShares(history, "2025-05-06")).containsEntry("AAA", 10e6);
+        assertThat(ResultsBySymbol.indexShares(history, "2025-05-07").get("AAA"))
+                .isCloseTo(11e6, EXACT);
     }
 
     @Test
     void aPriceWeightedEditionHoldsOneShareOfEachAndKeepsTheLevel() {
-        History history = pair("comp-2012", "2025-05-06", "price-weighted")
+        IndexHistory history = pair("comp-2012", "2025-05-06", "price-weighted")
                 .price("2025-05-07", "AAA", 68)
                 .history();
 
-        assertThat(Results.indexShares(history, "2025-05-06").values()).containsExactly(1.0, 1.0);
-        assertThat(Results.level(history, "2025-05-06").divisor()).isCloseTo(0.08, EXACT);
-        assertThat(Results.level(history, "2025-05-07").priceReturn()).isCloseTo(1100, EXACT);
+        assertThat(ResultsBySymbol.indexShares(history, "2025-05-06").values()).containsExactly(1.0, 1.0);
+        assertThat(ResultsBySymbol.level(history, "2025-05-06").divisor()).isCloseTo(0.08, EXACT);
+        assertThat(ResultsBySymbol.level(history, "2025-05-07").priceReturn()).isCloseTo(1100, EXACT);
     }
 
     @Test
     void anEditionThatAddsDailyTakesOverFromAPriceWeightedOneAtSharesOutstanding() {
-        History history = pair("price-weighted", "2025-05-06", "comp-2012")
+        IndexHistory history = pair("price-weighted", "2025-05-06", "comp-2012")
                 .price("2025-05-07", "AAA", 66)
                 .history();
 
-        assertThat(Results.level(history, "2025-05-07").priceReturn()).isCloseTo(1060, EXACT);
+        assertThat(ResultsBySymbol.level(history, "2025-05-07").priceReturn()).isCloseTo(1060, EXACT);
     }
 
     @Test
@@ -94,7 +95,7 @@ class EditionsTest {
                 .stocks("S", 30, 50, 20e6)
                 .from("2025-05-02", "BBB", "in_abaq=");
 
-        assertThat(Results.outcomes(workspace.review())).containsEntry("BBB", "parent");
+        assertThat(ResultsBySymbol.outcomes(workspace.review())).containsEntry("BBB", "parent");
         assertThat(CommandRun.of("review", workspace.write()).out())
                 .contains("rule book abqi-2020")
                 .doesNotContain("Waived");
@@ -108,10 +109,15 @@ class EditionsTest {
                 pair("comp-2012", "2025-05-20", "price-weighted").without("member");
 
         assertThat(workspace.history().levels()).hasSize(7);
-        assertThat(workspace.open().validate(Progress.NONE))
+        assertThat(workspace.open().validate(ProgressListener.NONE))
                 .singleElement()
                 .matches(problem -> !problem.isError() && problem.message().startsWith("From 2025-05-20"));
-        assertThat(Desk.on(workspace).session.snapshot().get().orElseThrow().problems())
+        assertThat(HeadlessShell.on(workspace)
+                        .session
+                        .snapshot()
+                        .get()
+                        .orElseThrow()
+                        .problems())
                 .hasSize(1);
         assertThatThrownBy(workspace.days("2025-05-01", "2025-05-20")::history).hasMessageContaining("column member");
     }

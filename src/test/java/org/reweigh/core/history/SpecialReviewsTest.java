@@ -1,17 +1,18 @@
 package org.reweigh.core.history;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.reweigh.testing.Results.EXACT;
+import static org.reweigh.testing.ResultsBySymbol.EXACT;
 
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.reweigh.testing.CommandRun;
-import org.reweigh.testing.Results;
+import org.reweigh.testing.ResultsBySymbol;
 import org.reweigh.testing.TestWorkspace;
-import org.reweigh.ui.shell.Page;
-import org.reweigh.ui.testing.Desk;
+import org.reweigh.ui.session.ReviewRequest;
+import org.reweigh.ui.shell.PageId;
+import org.reweigh.ui.testing.HeadlessShell;
 
 class SpecialReviewsTest {
     @TempDir
@@ -36,21 +37,28 @@ class SpecialReviewsTest {
         TestWorkspace workspace = banks("2025-05-16", "2025-05-27")
                 .from("2025-05-05", "S01", "shares_outstanding=10500000") // too little for the share policy
                 .decision("2025-05-27", "S02", "exclude");
-        History history = workspace.history();
+        IndexHistory history = workspace.history();
 
-        assertThat(Results.indexShares(history, "2025-05-23")).hasSize(30).containsKey("S02");
-        assertThat(Results.indexShares(history, "2025-05-27")).hasSize(29).doesNotContainKeys("S02", "NEW");
-        assertThat(Results.indexShares(history, "2025-05-27").get("S01")).isCloseTo(10.5e6, EXACT);
+        assertThat(ResultsBySymbol.indexShares(history, "2025-05-23"))
+                .hasSize(30)
+                .containsKey("S02");
+        assertThat(ResultsBySymbol.indexShares(history, "2025-05-27"))
+                .hasSize(29)
+                .doesNotContainKeys("S02", "NEW");
+        assertThat(ResultsBySymbol.indexShares(history, "2025-05-27").get("S01"))
+                .isCloseTo(10.5e6, EXACT);
         assertThat(workspace.review(null, "2025-05-20").review().scheduled().title())
                 .isEqualTo("27 May 2025 rebalance");
     }
 
     @Test
     void oneThatSpansAScheduledReviewHasItsOwnIncumbentsAndWarns() {
-        History history = banks("2025-05-16", "2025-06-25").history();
+        IndexHistory history = banks("2025-05-16", "2025-06-25").history();
 
-        assertThat(Results.indexShares(history, "2025-06-24")).containsKey("NEW");
-        assertThat(Results.indexShares(history, "2025-06-25")).hasSize(30).doesNotContainKey("NEW");
+        assertThat(ResultsBySymbol.indexShares(history, "2025-06-24")).containsKey("NEW");
+        assertThat(ResultsBySymbol.indexShares(history, "2025-06-25"))
+                .hasSize(30)
+                .doesNotContainKey("NEW");
         assertThat(history.warnings()).singleElement().asString().contains("undoes", "from 2025-06-23 on");
     }
 
@@ -62,7 +70,7 @@ class SpecialReviewsTest {
                 .stock("IPO", 10, 100, "as_of=2025-05-05")
                 .constituent("AAA", "index_shares=50");
 
-        assertThat(Results.indexShares(workspace.history(), "2025-05-08"))
+        assertThat(ResultsBySymbol.indexShares(workspace.history(), "2025-05-08"))
                 .isEqualTo(Map.of("AAA", 100.0, "IPO", 100.0));
         assertThat(workspace.review().review().scheduled().name()).isEqualTo("next-open");
         assertThat(workspace
@@ -74,11 +82,11 @@ class SpecialReviewsTest {
         assertThat(CommandRun.of("explain", folder, "--review", "2025-05-08", "IPO")
                         .out())
                 .contains("It joined on 2025-05-06");
-        Desk desk = Desk.on(workspace);
-        desk.session.choose("review", new org.reweigh.ui.session.Choice(null, "2025-05-08", null));
-        for (Page page : Page.values()) {
-            desk.shell.goTo(page);
-            assertThat(desk.shell.filled().get()).contains(page);
+        HeadlessShell app = HeadlessShell.on(workspace);
+        app.session.choose("review", new ReviewRequest(null, "2025-05-08", null));
+        for (PageId page : PageId.values()) {
+            app.shell.goTo(page);
+            assertThat(app.shell.filled().get()).contains(page);
         }
         assertThat(CommandRun.of("calendar", folder).out()).containsPattern("2025-05-08 +rebalance");
     }

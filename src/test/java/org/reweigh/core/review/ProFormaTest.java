@@ -3,21 +3,21 @@ package org.reweigh.core.review;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.reweigh.testing.Results.EXACT;
-import static org.reweigh.testing.Results.basket;
-import static org.reweigh.testing.Results.indexShares;
-import static org.reweigh.testing.Results.level;
-import static org.reweigh.testing.Results.outcomes;
-import static org.reweigh.testing.Results.row;
+import static org.reweigh.testing.ResultsBySymbol.EXACT;
+import static org.reweigh.testing.ResultsBySymbol.basket;
+import static org.reweigh.testing.ResultsBySymbol.indexShares;
+import static org.reweigh.testing.ResultsBySymbol.level;
+import static org.reweigh.testing.ResultsBySymbol.outcomes;
+import static org.reweigh.testing.ResultsBySymbol.row;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.reweigh.app.Reviewed;
+import org.reweigh.app.review.ReviewRun;
 import org.reweigh.core.history.AppliedReview;
-import org.reweigh.core.history.History;
-import org.reweigh.core.work.Refusal;
+import org.reweigh.core.history.IndexHistory;
+import org.reweigh.core.problem.ProblemException;
 import org.reweigh.testing.TestWorkspace;
 
 /** AAA ($300M) and BBB ($200M) are in the index; NEW ($500M) is not. */
@@ -38,7 +38,7 @@ class ProFormaTest {
 
     @Test
     void weightsAreStruckAtTheReferenceCloseAndThenDrift() {
-        Reviewed reviewed = workspace.price("2025-06-02", "NEW", 75).review("2025-06", null);
+        ReviewRun reviewed = workspace.price("2025-06-02", "NEW", 75).review("2025-06", null);
 
         assertRow(row(reviewed, "NEW"), ProForma.Move.ADD, 0.5, 1e7, 0.6, 0); // 750 / 1,250
         assertRow(row(reviewed, "AAA"), ProForma.Move.KEEP, 0.3, 3e7, 0.24, 0.6);
@@ -47,7 +47,7 @@ class ProFormaTest {
 
     @Test
     void aDeletedRowHasOnlyItsCurrentWeight() {
-        Reviewed reviewed = workspace.from("2025-05-30", "BBB", "asset_rank=1").review("2025-06", null);
+        ReviewRun reviewed = workspace.from("2025-05-30", "BBB", "asset_rank=1").review("2025-06", null);
 
         assertRow(row(reviewed, "BBB"), ProForma.Move.DELETE, 0, 0, 0, 0.4);
     }
@@ -60,7 +60,7 @@ class ProFormaTest {
                 .action("2025-06-06", "AAA", "share_change", "shares=50000000")
                 .from("2025-06-09", "BBB", "pending_deal=true")
                 .from("2025-06-10", "BBB", "pending_deal=");
-        Reviewed reviewed = workspace.review("2025-06", null);
+        ReviewRun reviewed = workspace.review("2025-06", null);
 
         assertThat(basket(reviewed)).containsExactly("AAA", "NEW");
         assertRow(row(reviewed, "NEW"), ProForma.Move.ADD, 0.5, 2e7, 0.5, 0);
@@ -102,7 +102,7 @@ class ProFormaTest {
 
     @Test
     void theReviewReplacesTheIndexAtTheEffectiveOpenAndTheDivisorAbsorbsIt() {
-        History history = workspace.price("2025-06-23", "NEW", 55).history();
+        IndexHistory history = workspace.price("2025-06-23", "NEW", 55).history();
 
         assertThat(level(history, "2025-06-20").divisor()).isCloseTo(500_000, EXACT);
         assertThat(level(history, "2025-06-23").divisor()).isCloseTo(1_000_000, EXACT);
@@ -115,7 +115,7 @@ class ProFormaTest {
 
     @Test
     void theEffectiveDatesActionsApplyToTheNewBasket() {
-        History history = workspace
+        IndexHistory history = workspace
                 .action("2025-06-23", "NEW", "split", "ratio=2")
                 .price("2025-06-23", "NEW", 25)
                 .action("2025-06-23", "NEW", "dividend", "amount=1")
@@ -127,7 +127,7 @@ class ProFormaTest {
 
     @Test
     void aReviewWhoseReferenceDateIsBeforeTheBaseDateIsApplied() {
-        History history = workspace
+        IndexHistory history = workspace
                 .index("abqi-2012", "2025-06-10")
                 .price("2025-06-02", "NEW", 1)
                 .history();
@@ -144,7 +144,7 @@ class ProFormaTest {
 
     @Test
     void aNewcomerDeletedAtZeroOnTheEffectiveDateCostsTheIndexNothing() {
-        History history =
+        IndexHistory history =
                 workspace.action("2025-06-23", "NEW", "delete", "price=0").history();
 
         assertThat(level(history, "2025-06-23").priceReturn()).isCloseTo(1000, EXACT);
@@ -153,7 +153,7 @@ class ProFormaTest {
 
     @Test
     void anIncumbentDeletedAtZeroOnTheEffectiveDateIsLostOnce() {
-        History history =
+        IndexHistory history =
                 workspace.action("2025-06-23", "BBB", "delete", "price=0").history();
 
         assertThat(level(history, "2025-06-20").priceReturn()).isCloseTo(600, EXACT);
@@ -183,7 +183,7 @@ class ProFormaTest {
     @Test
     void oneThatIsWorthNothingAtTheEffectiveCloseDropsOutAndTheReviewSaysWhy() {
         capitalStrength().action("2025-07-21", "BBB", "delete", "price=0");
-        Reviewed reviewed = workspace.review("2025-07", null);
+        ReviewRun reviewed = workspace.review("2025-07", null);
 
         assertThat(row(reviewed, "AAA").targetWeight()).isEqualTo(0.5);
         assertThat(reviewed.explain("BBB").answer())
@@ -198,7 +198,7 @@ class ProFormaTest {
                 .days("2025-05-01", "2025-05-01")
                 .action("2025-05-02", "AAA", "split", "ratio=2")
                 .from("2025-05-02", "BBB", "exchange=NYSE");
-        Reviewed reviewed = workspace.review();
+        ReviewRun reviewed = workspace.review();
 
         assertRow(row(reviewed, "AAA"), ProForma.Move.KEEP, 0.375, 6e7, 0.375, 0.6); // 300 / 800
         assertThat(row(reviewed, "AAA").price()).isEqualTo(5);
@@ -214,7 +214,7 @@ class ProFormaTest {
                 .price("2025-05-30", "NEW", 1);
 
         assertThatThrownBy(workspace::history)
-                .isInstanceOf(Refusal.class)
+                .isInstanceOf(ProblemException.class)
                 .hasMessageContainingAll("June 2025 reconstitution", "2 fail \"not_largest\"", "1 fail \"market_cap\"");
     }
 

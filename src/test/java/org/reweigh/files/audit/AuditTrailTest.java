@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.reweigh.core.work.Problem;
+import org.reweigh.core.problem.Problem;
 
 class AuditTrailTest {
     @TempDir
@@ -29,7 +29,9 @@ class AuditTrailTest {
     }
 
     private List<String> breaks() {
-        return AuditTrail.read(folder).breaks().stream().map(Problem::toString).toList();
+        return AuditTrail.read(folder).chainErrors().stream()
+                .map(Problem::toString)
+                .toList();
     }
 
     private void edit(Consumer<List<String>> edit) throws IOException {

@@ -18,23 +18,24 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.reweigh.core.work.Progress;
+import org.reweigh.core.task.ProgressListener;
 import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.disk.Sha256;
-import org.reweigh.testing.Folder;
+import org.reweigh.testing.TextWorkspace;
 
 class WorkspaceChangeTest {
     @TempDir
     Path temp;
 
-    private Folder workspace(String name) {
-        Folder folder = Folder.in(temp.resolve(name)).put("notes.txt", "old").put("spare.txt", "spare");
+    private TextWorkspace workspace(String name) {
+        TextWorkspace folder =
+                TextWorkspace.in(temp.resolve(name)).put("notes.txt", "old").put("spare.txt", "spare");
         WorkspaceChange.make(folder.path(), change -> change.record(AuditEntry.of("workspace", "Chair", "First", "")));
         return folder;
     }
 
-    private static void change(Folder folder, Journal.Steps steps) {
-        WorkspaceChange.get(folder.path(), Progress.NONE, steps, change -> {
+    private static void change(TextWorkspace folder, ChangeJournal.Steps steps) {
+        WorkspaceChange.makeAndGet(folder.path(), ProgressListener.NONE, steps, change -> {
             change.write("notes.txt", AtomicFiles.text("new"))
                     .write("prices/import_a.csv", AtomicFiles.text("date,symbol,close\n2025-05-15,AAA,12\n"))
                     .write("spare.txt", AtomicFiles.text("used"))
@@ -44,10 +45,10 @@ class WorkspaceChangeTest {
     }
 
     /** What a process that died at each step would leave. With a failure, the steps of taking it back are among them. */
-    private List<Folder> killedAtEachStep(Folder folder, int failing) {
-        List<Folder> left = new ArrayList<>();
+    private List<TextWorkspace> killedAtEachStep(TextWorkspace folder, int failing) {
+        List<TextWorkspace> left = new ArrayList<>();
         catchThrowable(() -> change(folder, () -> {
-            Folder copy = new Folder(temp.resolve("killed-" + failing + "-" + left.size()));
+            TextWorkspace copy = new TextWorkspace(temp.resolve("killed-" + failing + "-" + left.size()));
             folder.files().forEach((name, text) -> {
                 if (Files.isRegularFile(folder.path().resolve(name))) {
                     copy.put(name, text.getBytes(StandardCharsets.ISO_8859_1));
@@ -63,13 +64,13 @@ class WorkspaceChangeTest {
 
     @Test
     void aKillAtAnyStepLeavesAllOfAChangeOrNone() throws IOException {
-        Folder folder = workspace("a");
+        TextWorkspace folder = workspace("a");
         Map<String, String> before = folder.files();
-        List<Folder> killed = killedAtEachStep(folder, 0);
-        Folder last = killed.remove(killed.size() - 1);
+        List<TextWorkspace> killed = killedAtEachStep(folder, 0);
+        TextWorkspace last = killed.remove(killed.size() - 1);
 
         assertThat(killed).hasSizeGreaterThan(10);
-        for (Folder each : killed) {
+        for (TextWorkspace each : killed) {
             assertThat(each.trades("AAA"))
                     .as("to a reader who can't take it back")
                     .hasSize(2);
@@ -82,19 +83,19 @@ class WorkspaceChangeTest {
                 .containsEntry("notes.txt", "new")
                 .containsEntry("spare.txt", "used");
         assertThat(AuditTrail.read(last.path()).lines()).hasSize(2);
-        assertThat(AuditTrail.read(last.path()).breaks()).isEmpty();
+        assertThat(AuditTrail.read(last.path()).chainErrors()).isEmpty();
     }
 
     @Test
     void aKillWhileAFailedChangeIsTakenBackLeavesNoneOfIt() throws IOException {
         int saving = killedAtEachStep(workspace("a"), 0).size() - 1;
-        Folder folder = workspace("b");
+        TextWorkspace folder = workspace("b");
         Map<String, String> before = folder.files();
-        List<Folder> killed = killedAtEachStep(folder, saving);
+        List<TextWorkspace> killed = killedAtEachStep(folder, saving);
 
         assertThat(killed).hasSizeGreaterThan(saving + 4);
-        for (Folder each : killed.subList(saving, killed.size())) {
-            WorkspaceChange.settle(each.path(), Progress.NONE);
+        for (TextWorkspace each : killed.subList(saving, killed.size())) {
+            WorkspaceChange.recover(each.path(), ProgressListener.NONE);
             assertThat(each.files()).isEqualTo(before);
         }
     }
@@ -102,7 +103,7 @@ class WorkspaceChangeTest {
     @Test
     void aDiskThatFailsAtAnyStepChangesNothing() throws IOException {
         int steps = killedAtEachStep(workspace("a"), 0).size();
-        Folder folder = workspace("b");
+        TextWorkspace folder = workspace("b");
         Map<String, String> before = folder.files();
         for (int step = 1; step < steps; step++) {
             AtomicInteger left = new AtomicInteger(step);
@@ -118,8 +119,8 @@ class WorkspaceChangeTest {
 
     @Test
     void anEditByHandAfterAKillIsKept() {
-        List<Folder> killed = killedAtEachStep(workspace("a"), 0);
-        Folder late = killed.get(killed.size() - 2).put("notes.txt", "mine");
+        List<TextWorkspace> killed = killedAtEachStep(workspace("a"), 0);
+        TextWorkspace late = killed.get(killed.size() - 2).put("notes.txt", "mine");
 
         late.open();
 
@@ -129,7 +130,7 @@ class WorkspaceChangeTest {
 
     @Test
     void aListFromElsewhereReachesNothingOutsideTheWorkspace() {
-        new Folder(temp).put("outside.txt", "kept");
+        new TextWorkspace(temp).put("outside.txt", "kept");
 
         workspace("a")
                 .put(".reweigh-change/list", "../outside.txt\t" + Sha256.of("kept"))
@@ -140,7 +141,7 @@ class WorkspaceChangeTest {
 
     @Test
     void threadsTakeTurns() throws InterruptedException {
-        Folder folder = workspace("a");
+        TextWorkspace folder = workspace("a");
         List<Thread> threads = Stream.generate(() -> new Thread(() -> WorkspaceChange.make(
                         folder.path(), change -> change.record(AuditEntry.of("rules", "", "More", "")))))
                 .limit(8)
@@ -151,13 +152,13 @@ class WorkspaceChangeTest {
         }
 
         assertThat(AuditTrail.read(folder.path()).lines()).hasSize(9);
-        assertThat(AuditTrail.read(folder.path()).breaks()).isEmpty();
+        assertThat(AuditTrail.read(folder.path()).chainErrors()).isEmpty();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"~$notes.txt", ".~lock.notes.txt#"})
     void aFileThatASpreadsheetHoldsIsNotReplaced(String marker) {
-        Folder folder = workspace("a").put(marker, "");
+        TextWorkspace folder = workspace("a").put(marker, "");
 
         assertThatThrownBy(() -> change(folder, () -> {}))
                 .hasMessageContaining("notes.txt: It can't be written: a spreadsheet has it open");
@@ -165,7 +166,7 @@ class WorkspaceChangeTest {
 
     @Test
     void aReadOnlyFileIsNotReplaced() {
-        Folder folder = workspace("a");
+        TextWorkspace folder = workspace("a");
         assertThat(folder.path().resolve("notes.txt").toFile().setReadOnly()).isTrue();
 
         assertThatThrownBy(() -> change(folder, () -> {})).hasMessageContaining("it is read-only");
@@ -173,7 +174,7 @@ class WorkspaceChangeTest {
 
     @Test
     void theNextWriteClearsAwayWhatAKilledExportLeft() throws IOException {
-        new Folder(temp).put(".reweigh-123/a.csv", "old").put(".reweigh-456/a.csv", "under way");
+        new TextWorkspace(temp).put(".reweigh-123/a.csv", "old").put(".reweigh-456/a.csv", "under way");
         Files.setLastModifiedTime(temp.resolve(".reweigh-123"), FileTime.fromMillis(0));
 
         AtomicFiles.write(temp.resolve("b.csv"), AtomicFiles.text("b"));

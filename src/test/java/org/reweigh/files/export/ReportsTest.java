@@ -1,7 +1,7 @@
 package org.reweigh.files.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.reweigh.testing.Results.EXACT;
+import static org.reweigh.testing.ResultsBySymbol.EXACT;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.reweigh.app.export.ExportFormat;
 import org.reweigh.testing.TestWorkspace;
 
 class ReportsTest {

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.reweigh.core.rules.Methodology;
-import org.reweigh.core.rules.Screen;
-import org.reweigh.core.rules.WeightingRule;
-import org.reweigh.core.work.Refusal;
+import org.reweigh.core.problem.ProblemException;
+import org.reweigh.core.rules.RuleBook;
+import org.reweigh.core.rules.screen.Screen;
+import org.reweigh.core.rules.weighting.WeightingRule;
 
 class RuleBookReaderTest {
     private static final String SOUND = """
@@ -24,12 +24,12 @@ class RuleBookReaderTest {
 
     @Test
     void whatIsLeftOutHasADefault() {
-        Methodology book = read(SOUND);
+        RuleBook book = read(SOUND);
 
         assertThat(book.screens().get(0).label()).isEqualTo("Big enough");
         assertThat(book.screens().get(0).title()).isEqualTo("Market cap at least $500M");
         assertThat(book.screens().get(0).appliesTo()).isEqualTo(Screen.Audience.ALL);
-        assertThat(book.weighting().strike()).isEqualTo(WeightingRule.Strike.REFERENCE_CLOSE);
+        assertThat(book.weighting().strike()).isEqualTo(WeightingRule.StrikeClose.REFERENCE_CLOSE);
         assertThat(book.maintenance().sharePolicy()).isNull();
     }
 
@@ -60,12 +60,12 @@ class RuleBookReaderTest {
         """)
     void aMistakeIsRefusedWithItsPlaceAndItsRemedy(String sound, String mistaken, String place, String remedy) {
         assertThatThrownBy(() -> read(SOUND.replace(sound, mistaken)))
-                .isInstanceOf(Refusal.class)
+                .isInstanceOf(ProblemException.class)
                 .hasMessageStartingWith("mine.json, " + place + ":")
                 .hasMessageContaining(remedy);
     }
 
-    private static Methodology read(String json) {
-        return RuleBooks.parse("mine.json", json);
+    private static RuleBook read(String json) {
+        return RuleBookLoader.parse("mine.json", json);
     }
 }

@@ -18,17 +18,17 @@ import java.util.Map;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
-import org.reweigh.core.work.Refusal;
-import org.reweigh.testing.OwnRules;
+import org.reweigh.core.problem.ProblemException;
+import org.reweigh.testing.TestRuleBooks;
 
 /** Holds the schema, the reader and the manual to one format. */
 class RuleBookSchemaTest {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final JsonSchema SCHEMA =
-            JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(RuleBooks.schema());
+            JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(RuleBookLoader.schema());
 
     /** What no built-in rule book or example has. */
-    private static final String THE_REST = new OwnRules()
+    private static final String THE_REST = new TestRuleBooks()
             .with("$schema", "'rule-book.schema.json'")
             .with(
                     "schedule",
@@ -51,13 +51,14 @@ class RuleBookSchemaTest {
     @Test
     void everyBuiltInRuleBookAndExampleIsValidToBoth() throws IOException {
         List<String> books = new ArrayList<>(List.of(THE_REST));
-        RuleBooks.BUILT_IN.forEach(id -> books.add(RuleBooks.builtIn(id).source()));
+        RuleBookLoader.BUILT_IN.forEach(
+                id -> books.add(RuleBookLoader.builtIn(id).source()));
         for (File example : new File("docs/examples").listFiles((folder, name) -> name.endsWith(".json"))) {
             books.add(Files.readString(example.toPath()));
         }
         for (String book : books) {
             assertThat(SCHEMA.validate(JSON.readTree(book))).isEmpty();
-            assertThat(RuleBooks.parse("book.json", book).source()).isEqualTo(book);
+            assertThat(RuleBookLoader.parse("book.json", book).source()).isEqualTo(book);
         }
     }
 
@@ -84,7 +85,7 @@ class RuleBookSchemaTest {
 
     @Test
     void theManualHasTheSchemaAndNamesEachOfItsKeysAndWords() throws IOException {
-        JsonNode schema = JSON.readTree(RuleBooks.schema());
+        JsonNode schema = JSON.readTree(RuleBookLoader.schema());
         List<String> words = new ArrayList<>();
         objects(schema).forEach(object -> {
             object.path("properties").fieldNames().forEachRemaining(words::add);
@@ -94,7 +95,7 @@ class RuleBookSchemaTest {
         words.removeIf(word -> word.equals("1") || word.matches("\\w+_(mon|tues|wednes|thurs|fri)day"));
 
         assertThat(Files.readString(Path.of("docs/rule-book.schema.json")))
-                .isEqualToNormalizingNewlines(RuleBooks.schema());
+                .isEqualToNormalizingNewlines(RuleBookLoader.schema());
         assertThat(Files.readString(Path.of("docs/own-rule-books.md")).replace('"', '`'))
                 .contains(words.stream().map(word -> "`" + word + "`").toList());
     }
@@ -102,8 +103,8 @@ class RuleBookSchemaTest {
     private static void assertAgree(JsonNode book, String change) {
         boolean read = true;
         try {
-            RuleBooks.parse("book.json", book.toString());
-        } catch (Refusal refusal) {
+            RuleBookLoader.parse("book.json", book.toString());
+        } catch (ProblemException refusal) {
             read = false;
         }
         assertThat(SCHEMA.validate(book).isEmpty()).as(change).isEqualTo(read);

@@ -8,28 +8,28 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.reweigh.testing.TestWorkspace;
-import org.reweigh.ui.compare.CompareViewModel;
-import org.reweigh.ui.model.Pick;
-import org.reweigh.ui.scenario.ChangeFormViewModel.Kind;
-import org.reweigh.ui.shell.Page;
-import org.reweigh.ui.testing.Desk;
+import org.reweigh.ui.model.DropDownChoices;
+import org.reweigh.ui.page.compare.CompareViewModel;
+import org.reweigh.ui.scenario.ScenarioChangeViewModel.Kind;
+import org.reweigh.ui.shell.PageId;
+import org.reweigh.ui.testing.HeadlessShell;
 
 class ScenarioViewModelTest {
     @TempDir
     Path folder;
 
-    private Desk desk;
+    private HeadlessShell app;
     private ScenarioViewModel model;
 
     /** Twenty-four banks of $1 billion, and SMALL at $190 million. */
     @BeforeEach
     void start() {
-        desk = Desk.on(TestWorkspace.in(folder)
+        app = HeadlessShell.on(TestWorkspace.in(folder)
                 .index("abqi-2020", "2025-05-01")
                 .days("2025-05-01", "2025-06-13")
                 .stocks("B", 24, 10, 100e6)
                 .stock("SMALL", 19, 10e6));
-        model = desk.shell.scenario();
+        model = app.shell.scenario();
         model.edit();
     }
 
@@ -42,9 +42,9 @@ class ScenarioViewModelTest {
 
     @Test
     void theFormStartsFromTheSelectedSecurityAtTheScreeningDate() {
-        desk.session
+        app.session
                 .selected()
-                .set(desk.session
+                .set(app.session
                         .snapshot()
                         .get()
                         .orElseThrow()
@@ -63,13 +63,13 @@ class ScenarioViewModelTest {
         // 209 / 24,209
         assertThat(model.effect().getValue())
                 .isEqualTo("Against the real review: SMALL in. Largest difference: SMALL, +0.863 points.");
-        assertThat(desk.shell.headline(Page.PRO_FORMA).getValue()).isEqualTo("+1 −0");
-        assertThat(desk.shell.topBar().status().getValue().text()).isEqualTo("Scenario");
-        assertThat(desk.shell.captions().windowTitle().getValue()).startsWith("SCENARIO");
+        assertThat(app.shell.headline(PageId.PRO_FORMA).getValue()).isEqualTo("+1 −0");
+        assertThat(app.shell.topBar().status().getValue().text()).isEqualTo("Scenario");
+        assertThat(app.shell.captions().windowTitle().getValue()).startsWith("SCENARIO");
 
-        desk.session.undo();
-        assertThat(desk.shell.headline(Page.PRO_FORMA).getValue()).isEqualTo("+0 −0");
-        desk.session.undo();
+        app.session.undo();
+        assertThat(app.shell.headline(PageId.PRO_FORMA).getValue()).isEqualTo("+0 −0");
+        app.session.undo();
         assertThat(model.active().getValue()).isFalse();
     }
 
@@ -84,16 +84,16 @@ class ScenarioViewModelTest {
         model.apply();
         assertThat(model.mistake().get()).contains("no security passes");
         assertThat(model.changes().getValue()).isEmpty();
-        assertThat(desk.session.stale().get()).isFalse();
+        assertThat(app.session.stale().get()).isFalse();
     }
 
     @Test
     void openingAWorkspaceAsksBeforeItDropsAnUnsavedScenario() {
         apply(Kind.EXCLUDE, "B01", "");
-        desk.session.open(folder);
+        app.session.open(folder);
         assertThat(model.changes().getValue()).hasSize(1);
-        desk.dialogs.agrees = true;
-        desk.session.open(folder);
+        app.dialogs.agrees = true;
+        app.session.open(folder);
         assertThat(model.active().getValue()).isFalse();
     }
 
@@ -106,11 +106,11 @@ class ScenarioViewModelTest {
         model.save();
         assertThat(model.mayClose()).isTrue();
 
-        Desk later = new Desk();
+        HeadlessShell later = new HeadlessShell();
         later.session.open(folder);
         ScenarioViewModel again = later.shell.scenario();
         assertThat(again.choices().getValue().items())
-                .extracting(Pick.Item::label)
+                .extracting(DropDownChoices.Item::label)
                 .containsExactly("No scenario", "No B01", "New scenario");
         again.choose(again.choices().getValue().items().get(1));
         assertThat(again.effect().getValue()).contains("B01 out");
@@ -120,10 +120,10 @@ class ScenarioViewModelTest {
     @Test
     void compareSetsAScenarioBesideTheRealReview() {
         apply(Kind.EXCLUDE, "B01", "");
-        CompareViewModel compare = desk.page(Page.COMPARE, CompareViewModel.class);
+        CompareViewModel compare = app.page(PageId.COMPARE, CompareViewModel.class);
 
         // 1/24 there; 1/23 - 1/24 for the rest
-        assertThat(Desk.rows(compare.table()).subList(0, 2))
+        assertThat(HeadlessShell.rows(compare.table()).subList(0, 2))
                 .containsExactly(
                         "B01|B01 Corp|Only there|0.000%|4.167%|-4.167 pt", "B02|B02 Corp|Both|4.348%|4.167%|+0.181 pt");
     }

@@ -11,12 +11,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.reweigh.app.Preferences;
+import org.reweigh.app.desktop.WindowPreferences;
 import org.reweigh.testing.CommandRun;
 import org.reweigh.testing.TestWorkspace;
-import org.reweigh.ui.model.Pick;
-import org.reweigh.ui.testing.Desk;
-import org.reweigh.ui.testing.Markets;
+import org.reweigh.ui.model.DropDownChoices;
+import org.reweigh.ui.testing.HeadlessShell;
+import org.reweigh.ui.testing.TestMarkets;
 
 class ShellViewModelTest {
     @TempDir
@@ -24,10 +24,10 @@ class ShellViewModelTest {
 
     @Test
     void theFrameNamesTheWorkspaceAndEachPagesHeadline() {
-        ShellViewModel shell = Desk.on(Markets.banks(folder)).shell;
+        ShellViewModel shell = HeadlessShell.on(TestMarkets.banks(folder)).shell;
         assertThat(shell.captions().windowTitle().getValue()).isEqualTo("Test – Reweigh");
         assertThat(shell.captions().reviewHeading().getValue()).isEqualTo("JUNE 2025 REVIEW");
-        assertThat(Stream.of(Page.SCREENS, Page.SELECTION, Page.CAPPING, Page.PRO_FORMA)
+        assertThat(Stream.of(PageId.SCREENS, PageId.SELECTION, PageId.CAPPING, PageId.PRO_FORMA)
                         .map(page -> shell.headline(page).getValue()))
                 .containsExactly("31 → 30", "30", "2 passes", "+1 −1");
         assertThat(shell.captions().statusLine().getValue())
@@ -36,7 +36,7 @@ class ShellViewModelTest {
 
     @Test
     void aWaiverIsAlwaysInSight() {
-        assertThat(Desk.on(Markets.banks(folder).waive("liquidity"))
+        assertThat(HeadlessShell.on(TestMarkets.banks(folder).waive("liquidity"))
                         .shell
                         .captions()
                         .statusLine()
@@ -46,20 +46,20 @@ class ShellViewModelTest {
 
     @Test
     void anAsOfDateBeforeTheReferenceDateMakesTheReviewIndicative() {
-        Desk desk = Desk.on(Markets.banks(folder));
-        desk.shell.topBar().chooseAsOf(LocalDate.parse("2025-05-14"));
-        assertThat(desk.shell.topBar().status().getValue().text()).isEqualTo("Indicative");
+        HeadlessShell app = HeadlessShell.on(TestMarkets.banks(folder));
+        app.shell.topBar().chooseAsOf(LocalDate.parse("2025-05-14"));
+        assertThat(app.shell.topBar().status().getValue().text()).isEqualTo("Indicative");
         // TINY falls only on the 15th.
-        assertThat(desk.shell.headline(Page.PRO_FORMA).getValue()).isEqualTo("+1 −0");
+        assertThat(app.shell.headline(PageId.PRO_FORMA).getValue()).isEqualTo("+1 −0");
     }
 
     @Test
     void aPastReviewIsSeenFromItsLastCloseAndALaterDateMovesOnToTheNext() {
-        TopBarViewModel bar = Desk.on(Markets.banks(folder).days("2025-05-01", "2025-07-01"))
+        TopBarViewModel bar = HeadlessShell.on(TestMarkets.banks(folder).days("2025-05-01", "2025-07-01"))
                 .shell
                 .topBar();
         assertThat(bar.reviews().getValue().items())
-                .extracting(Pick.Item::label)
+                .extracting(DropDownChoices.Item::label)
                 .containsExactly("September 2025 rebalance", "June 2025 reconstitution");
         bar.chooseReview(bar.reviews().getValue().items().get(1));
         assertThat(bar.asOf().getValue()).contains(LocalDate.parse("2025-06-20"));
@@ -69,7 +69,7 @@ class ShellViewModelTest {
 
     @Test
     void onlyClosesOfTheHistoryCanBePicked() {
-        TopBarViewModel bar = Desk.on(Markets.pair(folder)).shell.topBar();
+        TopBarViewModel bar = HeadlessShell.on(TestMarkets.pair(folder)).shell.topBar();
         assertThat(Stream.of("2025-04-30", "2025-05-01", "2025-05-03", "2025-05-09", "2025-05-12")
                         .map(date -> bar.allows(LocalDate.parse(date))))
                 .containsExactly(false, true, false, true, false);
@@ -77,33 +77,33 @@ class ShellViewModelTest {
 
     @Test
     void searchPutsTheVerySymbolBeforeLongerOnesAndNames() {
-        Desk desk = Desk.on(TestWorkspace.in(folder)
+        HeadlessShell app = HeadlessShell.on(TestWorkspace.in(folder)
                 .stock("ONE", 1, 1)
                 .stock("ON", 1, 1)
                 .stock("AB", 1, 1, "name=Boston")
                 .stock("Z", 1, 1));
-        assertThat(desk.shell.search().matches(" on"))
-                .extracting(SearchViewModel.Match::symbol)
+        assertThat(app.shell.search().matches(" on"))
+                .extracting(SecuritySearchViewModel.Match::symbol)
                 .containsExactly("ON", "ONE", "AB");
-        assertThat(desk.shell.search().chooseBest("qq")).isFalse();
-        assertThat(desk.dialogs.told).singleElement().asString().contains("qq");
+        assertThat(app.shell.search().chooseBest("qq")).isFalse();
+        assertThat(app.dialogs.told).singleElement().asString().contains("qq");
     }
 
     @Test
     void theInspectorExplainsTheSelectedSecurity() {
-        Desk desk = Desk.on(Markets.banks(folder));
-        assertThat(desk.shell.inspector().explanation().get()).isEmpty();
-        desk.shell.search().chooseBest("M05");
-        assertThat(desk.shell.inspector().explanation().get().orElseThrow().answer())
+        HeadlessShell app = HeadlessShell.on(TestMarkets.banks(folder));
+        assertThat(app.shell.inspector().explanation().get()).isEmpty();
+        app.shell.search().chooseBest("M05");
+        assertThat(app.shell.inspector().explanation().get().orElseThrow().answer())
                 .isEqualTo("It passes every screen. Capped at 4.000% in stage 2, pass 1, from 4.000% before capping.");
     }
 
     @Test
     void anExportHasTheSameBytesAsTheCommand() throws IOException {
         Path workspace = folder.resolve("workspace");
-        Desk desk = Desk.on(Markets.banks(workspace));
-        desk.dialogs.answer = Optional.of(folder.resolve("window"));
-        desk.shell.export().csv(ExportViewModel.Subject.REVIEW);
+        HeadlessShell app = HeadlessShell.on(TestMarkets.banks(workspace));
+        app.dialogs.answer = Optional.of(folder.resolve("window"));
+        app.shell.export().csv(ExportViewModel.Subject.REVIEW);
         CommandRun.of("review", workspace, "--out", folder.resolve("command"));
         try (Stream<Path> files = Files.list(folder.resolve("command"))) {
             assertThat(files.toList())
@@ -115,52 +115,52 @@ class ShellViewModelTest {
 
     @Test
     void anEarlierExportIsReplacedOnlyWithConsent() throws IOException {
-        Desk desk = Desk.on(Markets.pair(folder.resolve("workspace")));
+        HeadlessShell app = HeadlessShell.on(TestMarkets.pair(folder.resolve("workspace")));
         Path summary = Files.writeString(folder.resolve("summary.csv"), "old");
-        desk.dialogs.answer = Optional.of(folder);
-        desk.shell.export().csv(ExportViewModel.Subject.HISTORY);
+        app.dialogs.answer = Optional.of(folder);
+        app.shell.export().csv(ExportViewModel.Subject.HISTORY);
         assertThat(summary).hasContent("old");
-        desk.dialogs.agrees = true;
-        desk.shell.export().csv(ExportViewModel.Subject.HISTORY);
+        app.dialogs.agrees = true;
+        app.shell.export().csv(ExportViewModel.Subject.HISTORY);
         assertThat(summary).content().contains("base_date,2025-05-01");
     }
 
     @Test
     void anExportOverTheWorkspacesOwnTablesIsRefused() {
-        Desk desk = Desk.on(Markets.pair(folder));
-        desk.dialogs.answer = Optional.of(folder);
-        desk.shell.export().csv(ExportViewModel.Subject.HISTORY);
-        assertThat(desk.session.trouble().get().orElseThrow().text()).contains("constituents");
+        HeadlessShell app = HeadlessShell.on(TestMarkets.pair(folder));
+        app.dialogs.answer = Optional.of(folder);
+        app.shell.export().csv(ExportViewModel.Subject.HISTORY);
+        assertThat(app.session.trouble().get().orElseThrow().text()).contains("constituents");
         assertThat(folder.resolve("levels.csv")).doesNotExist();
     }
 
     @Test
     void theLookThePageAndRecentWorkspacesComeBackNextTime() {
-        Desk desk = Desk.on(Markets.pair(folder.resolve("mine")));
-        desk.shell.appearance().dark().set(true);
-        desk.shell.appearance().zoomBy(2);
-        desk.shell.goTo(Page.HISTORY);
+        HeadlessShell app = HeadlessShell.on(TestMarkets.pair(folder.resolve("mine")));
+        app.shell.appearance().dark().set(true);
+        app.shell.appearance().zoomBy(2);
+        app.shell.goTo(PageId.HISTORY);
         Path file = folder.resolve("preferences.json");
-        desk.shell.preferences(List.of(1.0, 2.0, 900.0, 700.0), false).save(file);
+        app.shell.preferences(List.of(1.0, 2.0, 900.0, 700.0), false).save(file);
 
-        ShellViewModel next = new Desk(Preferences.load(file)).shell;
+        ShellViewModel next = new HeadlessShell(WindowPreferences.load(file)).shell;
         assertThat(List.of(
                         next.appearance().dark().get(),
                         next.appearance().zoom().get(),
                         next.page().get()))
-                .containsExactly(true, 1.3, Page.HISTORY);
+                .containsExactly(true, 1.3, PageId.HISTORY);
         assertThat(next.start().recent().get()).containsExactly(folder.resolve("mine"));
     }
 
     @Test
     void damagedPreferencesGiveTheDefaults() throws IOException {
-        assertThat(Preferences.load(Files.writeString(folder.resolve("preferences.json"), "{\"dark\": tr")))
-                .isEqualTo(Preferences.DEFAULTS);
+        assertThat(WindowPreferences.load(Files.writeString(folder.resolve("preferences.json"), "{\"dark\": tr")))
+                .isEqualTo(WindowPreferences.DEFAULTS);
     }
 
     @Test
     void theInspectorGivesWayInANarrowWindowUnlessAskedFor() {
-        ShellViewModel shell = new Desk().shell;
+        ShellViewModel shell = new HeadlessShell().shell;
         shell.appearance().fitTo(70);
         assertThat(shell.appearance().inspectorShown().get()).isFalse();
         shell.appearance().inspectorShown().set(true);

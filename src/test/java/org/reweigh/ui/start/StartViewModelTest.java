@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.reweigh.app.Samples;
-import org.reweigh.ui.testing.Desk;
-import org.reweigh.ui.testing.Markets;
+import org.reweigh.app.desktop.SampleWorkspaces;
+import org.reweigh.ui.testing.HeadlessShell;
+import org.reweigh.ui.testing.TestMarkets;
 
 class StartViewModelTest {
     @TempDir
@@ -19,21 +19,21 @@ class StartViewModelTest {
 
     @Test
     void theSamplesAreFoundFromWhereTheProgramIs() {
-        assertThat(Samples.installed().list())
-                .extracting(Samples.Sample::name)
+        assertThat(SampleWorkspaces.installed().list())
+                .extracting(SampleWorkspaces.Sample::name)
                 .containsExactly("Community banks", "Composite", "Regional banks", "Capital strength");
     }
 
     @Test
     void aSampleSavedAsOnesOwnGetsANewFolderAndIsOpenedFromThere() throws IOException {
-        Desk desk = new Desk();
-        StartViewModel start = desk.shell.start();
+        HeadlessShell app = new HeadlessShell();
+        StartViewModel start = app.shell.start();
         start.open(Path.of("sample-workspaces/regional-banks"));
         assertThat(start.sampleIsOpen().getValue()).isTrue();
         assertThat(start.recent().get()).isEmpty();
 
         Files.createDirectory(folder.resolve("regional-banks"));
-        desk.dialogs.answer = Optional.of(folder);
+        app.dialogs.answer = Optional.of(folder);
         start.saveSampleAsOwn();
         assertThat(start.sampleIsOpen().getValue()).isFalse();
         assertThat(start.recent().get()).containsExactly(folder.resolve("regional-banks-2"));
@@ -42,8 +42,8 @@ class StartViewModelTest {
 
     @Test
     void aDroppedFileOpensItsFolder() {
-        Desk desk = new Desk();
-        desk.shell.start().drop(List.of(Markets.pair(folder).write().resolve("prices.csv")));
-        assertThat(desk.shell.start().recent().get()).containsExactly(folder);
+        HeadlessShell app = new HeadlessShell();
+        app.shell.start().drop(List.of(TestMarkets.pair(folder).write().resolve("prices.csv")));
+        assertThat(app.shell.start().recent().get()).containsExactly(folder);
     }
 }

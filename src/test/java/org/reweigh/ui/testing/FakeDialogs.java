@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.reweigh.ui.session.Dialogs;
+import org.reweigh.ui.session.UserDialogs;
 
 /** Answers as it has been told to, and keeps what it is shown. */
-public final class FakeDialogs implements Dialogs {
+public final class FakeDialogs implements UserDialogs {
     public final List<String> told = new CopyOnWriteArrayList<>();
     public volatile Optional<Path> answer = Optional.empty();
     public volatile boolean agrees;
@@ -36,7 +36,7 @@ public final class FakeDialogs implements Dialogs {
     }
 
     @Override
-    public void tell(String message) {
+    public void notifyUser(String message) {
         told.add(message);
     }
 

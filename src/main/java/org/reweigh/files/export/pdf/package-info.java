@@ -1,4 +1,4 @@
-/** Sets text, tables and vector charts on the pages of a PDF, with no display. Lengths are in points, from the top left. */
+/** Draws text, tables and vector charts in a PDF, with no display. Lengths are in points, from the top left. */
 @NullMarked
 package org.reweigh.files.export.pdf;
 

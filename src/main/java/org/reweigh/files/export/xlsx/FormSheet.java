@@ -15,13 +15,13 @@ import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.StyleSetter;
 
 /** A sheet to be read from top to bottom: under headings, lines of a label, a value and a note. */
-public final class FormSheet extends Sheet {
+public final class FormSheet extends WorkbookSheet {
     private static final int[] WIDTHS = {36, 22, 62};
     private static final int FIRST = 2;
 
     private final String name;
     private final String title;
-    private final List<ObjIntConsumer<Pad>> lines = new ArrayList<>();
+    private final List<ObjIntConsumer<SheetWriter>> lines = new ArrayList<>();
     private final Map<String, Integer> named = new HashMap<>();
 
     public FormSheet(String name, String title) {
@@ -31,17 +31,17 @@ public final class FormSheet extends Sheet {
 
     /** A heading, with the names of up to three columns. */
     public FormSheet heading(String... names) {
-        lines.add((pad, row) -> pad.sheet.rowHeight(row, 8));
-        lines.add((pad, row) -> {
+        lines.add((writer, row) -> writer.sheet.rowHeight(row, 8));
+        lines.add((writer, row) -> {
             for (int i = 0; i < names.length; i++) {
-                pad.put(row, i, names[i]);
+                writer.put(row, i, names[i]);
             }
-            pad.sheet
+            writer.sheet
                     .range(row, 0, row, 2)
                     .style()
                     .bold()
                     .fontColor("FFFFFF")
-                    .fillColor(Pad.INK)
+                    .fillColor(SheetWriter.INK)
                     .set();
         });
         return this;
@@ -49,10 +49,10 @@ public final class FormSheet extends Sheet {
 
     /** A line whose value has the rest of the row. */
     public FormSheet text(String label, Object value) {
-        return line(label, (pad, row) -> {
+        return line(label, (writer, row) -> {
             StyleSetter style =
-                    pad.across(row, 1, 2, WIDTHS[1] + WIDTHS[2], value instanceof String words ? words : "");
-            pad.put(row, 1, value);
+                    writer.across(row, 1, 2, WIDTHS[1] + WIDTHS[2], value instanceof String words ? words : "");
+            writer.put(row, 1, value);
             ruled(value instanceof LocalDate ? style.format("d mmmm yyyy") : style)
                     .set();
         });
@@ -70,7 +70,7 @@ public final class FormSheet extends Sheet {
 
     /** A number to type over. */
     public FormSheet input(String label, double value, String format, String note) {
-        return cell(label, value, note, style -> Pad.input(style.format(format)));
+        return cell(label, value, note, style -> SheetWriter.input(style.format(format)));
     }
 
     /** A live test, which shows OK while its condition holds. */
@@ -78,25 +78,25 @@ public final class FormSheet extends Sheet {
         int at = FIRST + lines.size();
         return cell(
                         label,
-                        new Formula("IF(" + condition + ",\"OK\",\"DIFFERS\")", holds ? "OK" : "DIFFERS"),
+                        new FormulaCell("IF(" + condition + ",\"OK\",\"DIFFERS\")", holds ? "OK" : "DIFFERS"),
                         note,
                         StyleSetter::bold)
-                .also((pad, row) -> {
-                    pad.tint(at, at, 1, "OK", Pad.GOOD);
-                    pad.tint(at, at, 1, "DIFFERS", Pad.BAD);
+                .also((writer, row) -> {
+                    writer.tint(at, at, 1, "OK", SheetWriter.GOOD);
+                    writer.tint(at, at, 1, "DIFFERS", SheetWriter.BAD);
                 });
     }
 
     private FormSheet cell(String label, Object value, String note, UnaryOperator<StyleSetter> look) {
-        return line(label, (pad, row) -> {
-            pad.put(row, 1, value);
-            ruled(look.apply(pad.sheet.style(row, 1)))
+        return line(label, (writer, row) -> {
+            writer.put(row, 1, value);
+            ruled(look.apply(writer.sheet.style(row, 1)))
                     .horizontalAlignment("right")
                     .set();
-            pad.put(row, 2, note);
-            pad.fitRow(row, note, WIDTHS[2]);
-            ruled(pad.sheet.style(row, 2))
-                    .fontColor(Pad.MUTED)
+            writer.put(row, 2, note);
+            writer.fitRow(row, note, WIDTHS[2]);
+            ruled(writer.sheet.style(row, 2))
+                    .fontColor(SheetWriter.MUTED)
                     .wrapText(true)
                     .horizontalAlignment("left")
                     .indent(1)
@@ -104,19 +104,19 @@ public final class FormSheet extends Sheet {
         });
     }
 
-    private FormSheet line(String label, ObjIntConsumer<Pad> rest) {
-        lines.add((pad, row) -> {
-            pad.put(row, 0, label);
-            ruled(pad.sheet.style(row, 0)).set();
+    private FormSheet line(String label, ObjIntConsumer<SheetWriter> rest) {
+        lines.add((writer, row) -> {
+            writer.put(row, 0, label);
+            ruled(writer.sheet.style(row, 0)).set();
         });
         return also(rest);
     }
 
-    private FormSheet also(ObjIntConsumer<Pad> more) {
-        ObjIntConsumer<Pad> before = lines.remove(lines.size() - 1);
-        lines.add((pad, row) -> {
-            before.accept(pad, row);
-            more.accept(pad, row);
+    private FormSheet also(ObjIntConsumer<SheetWriter> more) {
+        ObjIntConsumer<SheetWriter> before = lines.remove(lines.size() - 1);
+        lines.add((writer, row) -> {
+            before.accept(writer, row);
+            more.accept(writer, row);
         });
         return this;
     }
@@ -124,7 +124,7 @@ public final class FormSheet extends Sheet {
     private static StyleSetter ruled(StyleSetter style) {
         return style.verticalAlignment("top")
                 .borderStyle(BorderSide.BOTTOM, BorderStyle.THIN)
-                .borderColor(BorderSide.BOTTOM, Pad.RULE);
+                .borderColor(BorderSide.BOTTOM, SheetWriter.RULE);
     }
 
     @Override
@@ -134,21 +134,21 @@ public final class FormSheet extends Sheet {
 
     @Override
     String address(String mark, String key, int row) {
-        return Pad.fixed(requireNonNull(named.get(key)), 1);
+        return SheetWriter.fixed(requireNonNull(named.get(key)), 1);
     }
 
     @Override
-    void draw(Pad pad) {
+    void draw(SheetWriter writer) {
         int width = Arrays.stream(WIDTHS).sum();
         for (int i = 0; i < WIDTHS.length; i++) {
-            pad.sheet.width(i, WIDTHS[i]);
+            writer.sheet.width(i, WIDTHS[i]);
         }
-        pad.title(2, width, title);
-        pad.stamp(1, 2, width);
+        writer.title(2, width, title);
+        writer.stamp(1, 2, width);
         for (int i = 0; i < lines.size(); i++) {
-            lines.get(i).accept(pad, FIRST + i);
+            lines.get(i).accept(writer, FIRST + i);
         }
-        pad.sheet.hideGridLines();
-        pad.sheet.freezePane(0, FIRST);
+        writer.sheet.hideGridLines();
+        writer.sheet.freezePane(0, FIRST);
     }
 }

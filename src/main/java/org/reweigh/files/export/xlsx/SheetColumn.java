@@ -8,20 +8,20 @@ import java.util.Map;
 import java.util.function.Function;
 import org.dhatim.fastexcel.StyleSetter;
 import org.jspecify.annotations.Nullable;
-import org.reweigh.files.table.Table;
+import org.reweigh.files.table.write.OutputTable;
 
 /** One column of a {@link TableSheet}: its cells, and how they look. */
 final class SheetColumn<T> {
     private static final int WIDEST = 70;
 
-    final Table.Field<T> field;
+    final OutputTable.Field<T> field;
     String caption = "";
     String format;
     Function<T, String> expression = row -> "";
     final Map<String, String> tints = new LinkedHashMap<>();
     boolean input;
 
-    SheetColumn(Table.Field<T> field) {
+    SheetColumn(OutputTable.Field<T> field) {
         this.field = field;
         this.format = switch (field.format()) {
             case TEXT, GENERAL -> "General";
@@ -41,44 +41,47 @@ final class SheetColumn<T> {
     }
 
     /** Writes the cells below a header, and returns the width that they need. */
-    int draw(Pad pad, int header, int column, List<T> rows) {
+    int draw(SheetWriter writer, int header, int column, List<T> rows) {
         int width = field.name().length() + 3;
         for (int i = 0; i < rows.size(); i++) {
             Object cell = field.cell().apply(rows.get(i));
             String live = expression.apply(rows.get(i));
             boolean known = cell instanceof Number number && Double.isFinite(number.doubleValue());
-            pad.put(header + 1 + i, column, known && !live.isEmpty() ? new Formula(live, requireNonNull(cell)) : cell);
+            writer.put(
+                    header + 1 + i,
+                    column,
+                    known && !live.isEmpty() ? new FormulaCell(live, requireNonNull(cell)) : cell);
             width = Math.max(width, width(cell));
             if (cell instanceof String words && words.length() > WIDEST + 5) {
-                pad.fitRow(header + 1 + i, words, WIDEST + 5);
+                writer.fitRow(header + 1 + i, words, WIDEST + 5);
             }
         }
         if (!rows.isEmpty()) {
-            StyleSetter style = pad.sheet
+            StyleSetter style = writer.sheet
                     .range(header + 1, column, header + rows.size(), column)
                     .style()
                     .verticalAlignment("top")
                     .horizontalAlignment(alignment())
                     .wrapText(width > WIDEST)
-                    .indent(field.format() == Table.Format.GENERAL ? 0 : 1);
+                    .indent(field.format() == OutputTable.Format.GENERAL ? 0 : 1);
             if (!format.equals("General")) {
                 style.format(format);
             }
-            (input ? Pad.input(style) : style).set();
-            tints.forEach((word, colour) -> pad.tint(header + 1, header + rows.size(), column, word, colour));
+            (input ? SheetWriter.input(style) : style).set();
+            tints.forEach((word, colour) -> writer.tint(header + 1, header + rows.size(), column, word, colour));
         }
         return Math.min(WIDEST, width) + 3;
     }
 
     private int width(@Nullable Object cell) {
-        if (cell instanceof Formatted formatted) {
+        if (cell instanceof FormattedNumberCell formatted) {
             return width(formatted.value());
         }
         if (cell instanceof Number number) {
             int digits = (int) Math.log10(
                             Double.isFinite(number.doubleValue()) ? Math.max(1, Math.abs(number.doubleValue())) : 1)
                     + 1;
-            return digits + digits / 3 + (field.format() == Table.Format.WHOLE ? 1 : 6);
+            return digits + digits / 3 + (field.format() == OutputTable.Format.WHOLE ? 1 : 6);
         }
         return cell == null ? 0 : cell.toString().length();
     }

@@ -6,14 +6,14 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Worksheet;
-import org.reweigh.files.table.Table;
+import org.reweigh.files.table.write.OutputTable;
 
 /**
  * A table as a sheet, with typed cells, a frozen header and filters. Programs read it, so it holds the header and the rows
  * and nothing else, but for a scenario's warning above them. What it means is kept for other sheets to say. The methods
  * that describe a column speak of the one last named.
  */
-public final class TableSheet<T> extends Sheet {
+public final class TableSheet<T> extends WorkbookSheet {
     private static final int ROWS_A_SHEET = Worksheet.MAX_ROWS - 10;
 
     private final String name;
@@ -24,7 +24,7 @@ public final class TableSheet<T> extends Sheet {
     private String note = "";
     private int header;
 
-    public TableSheet(Table<T> table) {
+    public TableSheet(OutputTable<T> table) {
         this(
                 table.sheet(),
                 table.rows(),
@@ -39,7 +39,7 @@ public final class TableSheet<T> extends Sheet {
     }
 
     /** Says in a sentence or two what it holds. */
-    public TableSheet<T> about(String explanation) {
+    public TableSheet<T> withNote(String explanation) {
         note = explanation;
         return this;
     }
@@ -67,8 +67,8 @@ public final class TableSheet<T> extends Sheet {
         return this;
     }
 
-    /** Makes its numbers the values of {@link Formula}s. An empty expression leaves a row's number as it is. */
-    public TableSheet<T> live(Function<T, String> expression) {
+    /** Makes its numbers the values of {@link FormulaCell}s. An empty expression leaves a row's number as it is. */
+    public TableSheet<T> formula(Function<T, String> expression) {
         current.expression = expression;
         return this;
     }
@@ -80,14 +80,14 @@ public final class TableSheet<T> extends Sheet {
 
     /** Shows one word in green and another in red. */
     public TableSheet<T> tinted(String good, String bad) {
-        current.tints.put(good, Pad.GOOD);
-        current.tints.put(bad, Pad.BAD);
+        current.tints.put(good, SheetWriter.GOOD);
+        current.tints.put(bad, SheetWriter.BAD);
         return this;
     }
 
     /** A table that is too long for one sheet runs on in others. Takes whether the stamp goes above each. */
-    List<Sheet> parts(boolean stamped) {
-        List<Sheet> parts = new ArrayList<>();
+    List<WorkbookSheet> parts(boolean stamped) {
+        List<WorkbookSheet> parts = new ArrayList<>();
         for (int from = 0; from == 0 || from < rows.size(); from += ROWS_A_SHEET) {
             TableSheet<T> part = new TableSheet<>(
                     name + (from == 0 ? "" : " " + (parts.size() + 1)),
@@ -108,30 +108,31 @@ public final class TableSheet<T> extends Sheet {
     String address(String mark, String key, int row) {
         int column = place(key);
         return mark.isEmpty()
-                ? Pad.letters(column) + (row + 1)
-                : Pad.fixed(header + 1, column) + ":" + Pad.fixed(header + Math.max(1, rows.size()), column);
+                ? SheetWriter.letters(column) + (row + 1)
+                : SheetWriter.fixed(header + 1, column) + ":"
+                        + SheetWriter.fixed(header + Math.max(1, rows.size()), column);
     }
 
     @Override
-    void draw(Pad pad) {
+    void draw(SheetWriter writer) {
         int width = 0;
         for (int i = 0; i < columns.size(); i++) {
-            int needed = columns.get(i).draw(pad, header, i, rows);
-            pad.sheet.width(i, needed);
+            int needed = columns.get(i).draw(writer, header, i, rows);
+            writer.sheet.width(i, needed);
             width += needed;
-            head(pad, i);
+            head(writer, i);
         }
         if (header > 0) {
-            pad.stamp(0, columns.size() - 1, width);
+            writer.stamp(0, columns.size() - 1, width);
         }
-        pad.sheet.rowHeight(header, 20);
-        pad.sheet.freezePane(header == 0 && columns.get(0).field.name().equals("symbol") ? 1 : 0, header + 1);
-        pad.sheet.setAutoFilter(header, 0, header + rows.size(), columns.size() - 1);
-        pad.sheet.repeatRows(0, header);
-        pad.sheet.pageOrientation("landscape");
+        writer.sheet.rowHeight(header, 20);
+        writer.sheet.freezePane(header == 0 && columns.get(0).field.name().equals("symbol") ? 1 : 0, header + 1);
+        writer.sheet.setAutoFilter(header, 0, header + rows.size(), columns.size() - 1);
+        writer.sheet.repeatRows(0, header);
+        writer.sheet.pageOrientation("landscape");
     }
 
-    private void head(Pad pad, int i) {
+    private void head(SheetWriter writer, int i) {
         SheetColumn<T> column = columns.get(i);
         // The indent keeps a right-aligned name clear of the filter's button.
         int indent = switch (column.alignment()) {
@@ -139,12 +140,12 @@ public final class TableSheet<T> extends Sheet {
             case "left" -> 1;
             default -> 0;
         };
-        pad.put(header, i, column.field.name());
-        pad.sheet
+        writer.put(header, i, column.field.name());
+        writer.sheet
                 .style(header, i)
                 .bold()
                 .fontColor("FFFFFF")
-                .fillColor(Pad.INK)
+                .fillColor(SheetWriter.INK)
                 .verticalAlignment("center")
                 .horizontalAlignment(column.alignment())
                 .indent(indent)

@@ -1,4 +1,4 @@
-/** Lays out workbooks: tables and forms, with formulas that are stored with their values. */
+/** Writes workbooks: tables and forms, with formulas that are stored with their values. */
 @NullMarked
 package org.reweigh.files.export.xlsx;
 

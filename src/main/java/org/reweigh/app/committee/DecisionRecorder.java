@@ -1,0 +1,57 @@
+package org.reweigh.app.committee;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.core.index.Decision;
+import org.reweigh.core.problem.FileLocation;
+import org.reweigh.core.signoff.ReviewId;
+import org.reweigh.core.task.ProgressListener;
+import org.reweigh.files.audit.WorkspaceChange;
+import org.reweigh.files.table.TableRow;
+
+/**
+ * Records the committee's decisions. Each reads the workspace anew under its lock, so that it builds on what colleagues
+ * have saved, and is tried on the rules before anything is written.
+ */
+public final class DecisionRecorder {
+    private final Path folder;
+
+    public DecisionRecorder(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Includes or excludes a security; with no kind, clears its decision. */
+    public DecisionResult decide(
+            ReviewId reviewId,
+            String typed,
+            Optional<Decision.Kind> kind,
+            String reason,
+            String name,
+            ProgressListener progress) {
+        String why = RequiredText.check(reason, "reason");
+        String by = RequiredText.check(name, "name");
+        String symbol = TableRow.symbolOf(typed);
+        return WorkspaceChange.makeAndGet(
+                folder,
+                progress,
+                change -> new DecisionChange(change, reviewId, symbol, progress)
+                        .put(
+                                kind.map(made ->
+                                        new Decision(reviewId.review(), symbol, made, why, by, FileLocation.NOWHERE)),
+                                by,
+                                why));
+    }
+
+    /** Brings back the decision that another replaced, as a new change. The trail keeps both. */
+    public DecisionResult undo(DecisionResult decided, ProgressListener progress) {
+        return WorkspaceChange.makeAndGet(folder, progress, change -> {
+            DecisionChange decisionChange = new DecisionChange(change, decided.reviewId(), decided.symbol(), progress);
+            if (!DecisionResult.same(decisionChange.current(), decided.after())) {
+                throw new InvalidRequestException("The decision on " + decided.symbol()
+                        + " has been changed since, so it can't be undone. Reload, and decide again.");
+            }
+            return decisionChange.put(decided.before(), decided.by(), "Undo of the last change to this decision");
+        });
+    }
+}

@@ -1,0 +1,25 @@
+package org.reweigh.app.committee;
+
+import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.core.text.NumberFormats;
+
+/** Text that a user must give, such as a name or a reason. */
+final class RequiredText {
+    private static final int LONGEST = 2000;
+
+    private RequiredText() {}
+
+    /** On one line, with single spaces. */
+    static String check(String text, String what) {
+        String plain =
+                text.replaceAll("[\\p{Cc}\\p{Z}\\x{FEFF}\\x{200B}]+", " ").strip();
+        if (plain.isEmpty()) {
+            throw new InvalidRequestException("The " + what + " is empty. Give one: it goes into the audit trail.");
+        }
+        if (plain.length() > LONGEST) {
+            throw new InvalidRequestException(
+                    "The " + what + " is longer than " + NumberFormats.count(LONGEST) + " characters. Shorten it.");
+        }
+        return plain;
+    }
+}

@@ -1,0 +1,160 @@
+package org.reweigh.app.comparison;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.app.Workbench;
+import org.reweigh.app.review.ReviewRun;
+import org.reweigh.core.comparison.ComparisonResult;
+import org.reweigh.core.comparison.LevelComparison;
+import org.reweigh.core.comparison.LevelComparison.Version;
+import org.reweigh.core.comparison.WeightComparison;
+import org.reweigh.core.history.IndexHistory;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.problem.FileLocation;
+import org.reweigh.core.problem.ProblemCollector;
+import org.reweigh.core.problem.ProblemException;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.NumberFormats;
+import org.reweigh.files.comparison.ComparisonFileReader;
+import org.reweigh.files.export.ComparisonReport;
+import org.reweigh.files.export.Report;
+import org.reweigh.files.export.ScenarioNoticeFile;
+import org.reweigh.files.table.source.TableFile;
+
+/** Sets a workbench's results beside others: a file's, or those of another review, day, scenario or rule book. */
+public final class ComparisonRunner {
+    private static final double SAME_BASE = 0.005;
+
+    private final Workbench workbench;
+
+    public ComparisonRunner(Workbench workbench) {
+        this.workbench = workbench;
+    }
+
+    /** The files of published levels that have been imported. */
+    public List<Path> published() {
+        return TableFile.find(workbench.folder(), "published", new ProblemCollector()).stream()
+                .map(TableFile::path)
+                .toList();
+    }
+
+    /** A review beside a file's weights. */
+    public ComparisonResult of(ReviewRun reviewed, ComparisonFileReader file) {
+        Review review = reviewed.review();
+        WeightComparison weights = WeightComparison.of(review, file.weights());
+        List<String> notes = notes(file);
+        LocalDate asOf = review.asOfDate();
+        file.date()
+                .filter(date -> !date.equals(asOf))
+                .ifPresent(date -> notes.add("The file is of " + date + " and this pro-forma of " + asOf
+                        + ". Weights drift with prices in between."));
+        if (!weights.unknown().isEmpty()) {
+            notes.add("Not in this workspace's universe: " + EnglishText.andMore(weights.unknown(), 8) + ".");
+        }
+        return new ComparisonResult(side(reviewed), file.name(), Optional.of(weights), Optional.empty(), notes);
+    }
+
+    /**
+     * A history beside a file's levels.
+     *
+     * @param wanted by default the price return, or whichever the file has
+     */
+    public ComparisonResult of(IndexHistory history, ComparisonFileReader file, @Nullable Version wanted) {
+        Version version = wanted == null ? Collections.min(file.levels().keySet()) : wanted;
+        SortedMap<LocalDate, Double> other = file.levels().get(version);
+        if (other == null || other.isEmpty()) {
+            throw new ProblemException(
+                    "compare",
+                    FileLocation.of(file.name()),
+                    "It has no " + EnglishText.id(version) + " levels. Compare another version of the index.");
+        }
+        LevelComparison levels = LevelComparison.of(history, version, other);
+        Market market = history.market();
+        if (levels.rows().isEmpty()) {
+            throw new ProblemException(
+                    "compare",
+                    FileLocation.of(file.name()),
+                    "Its levels run from %s to %s, and %s's from %s to %s: they have no close in common. Check the file, or the base_date."
+                            .formatted(
+                                    other.firstKey(),
+                                    other.lastKey(),
+                                    history.index().id(),
+                                    market.date(history.baseDay()),
+                                    market.date(history.lastDay())));
+        }
+        List<String> notes = notes(file);
+        int missing = history.levels().size() - levels.rows().size();
+        if (missing > 0) {
+            notes.add("The file has no level for " + NumberFormats.count(missing, "close", "closes")
+                    + " of this history.");
+        }
+        if (Math.abs(levels.first().relative()) > SAME_BASE) {
+            notes.add("They are already "
+                    + NumberFormats.percent(Math.abs(levels.first().relative()), 2)
+                    + " apart on the first day. Check the index's base_value, and which version of it the file has.");
+        }
+        return new ComparisonResult(
+                history.index().id() + inScenario(), file.name(), Optional.empty(), Optional.of(levels), notes);
+    }
+
+    /**
+     * A review beside another.
+     *
+     * @param histories the levels of both, where they can differ
+     */
+    public ComparisonResult of(
+            ReviewRun reviewed, Workbench others, ReviewRun other, Optional<LevelComparison> histories) {
+        Review here = reviewed.review();
+        Review there = other.review();
+        boolean sameDay = here.asOfDate().equals(there.asOfDate());
+        return new ComparisonResult(
+                side(reviewed),
+                new ComparisonRunner(others).side(other),
+                Optional.of(WeightComparison.of(here, there)),
+                histories,
+                sameDay
+                        ? List.of()
+                        : List.of(
+                                "Each side is at its own as-of close, so the differences include the moves of prices."));
+    }
+
+    public Report report(ComparisonResult compared, ReviewRun reviewed) {
+        return ComparisonReport.of(compared, reviewed.review(), workbench.origin(reviewed));
+    }
+
+    public Report report(ComparisonResult compared, IndexHistory history) {
+        return ComparisonReport.of(compared, history, workbench.name());
+    }
+
+    /** {@code KRX, June 2025 reconstitution as of 2025-06-13, krx-2023} */
+    private String side(ReviewRun reviewed) {
+        Review review = reviewed.review();
+        return "%s, %s as of %s, %s%s"
+                .formatted(
+                        review.index().id(),
+                        review.scheduled().title(),
+                        review.asOfDate(),
+                        review.ruleBook().id(),
+                        inScenario());
+    }
+
+    private static List<String> notes(ComparisonFileReader file) {
+        List<String> notes = new ArrayList<>(file.notes());
+        ScenarioNoticeFile.alertFor(file.path()).ifPresent(alert -> notes.add(0, file.name() + " is of the " + alert));
+        return notes;
+    }
+
+    private String inScenario() {
+        return workbench
+                .scenario()
+                .map(scenario -> ", scenario \"" + scenario.name() + "\"")
+                .orElse("");
+    }
+}

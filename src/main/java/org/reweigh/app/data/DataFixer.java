@@ -1,0 +1,74 @@
+package org.reweigh.app.data;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.reweigh.app.rulebook.RuleBookCatalog;
+import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.index.MissingColumn;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.task.ProgressListener;
+import org.reweigh.files.audit.AuditEntry;
+import org.reweigh.files.audit.WorkspaceChange;
+import org.reweigh.files.table.cells.CleanCells;
+import org.reweigh.files.workspace.Workspace;
+import org.reweigh.files.workspace.edit.SettingsEditor;
+import org.reweigh.files.workspace.edit.TableAppender;
+
+/**
+ * What can be done about data warnings and missing columns. A workbench stays as it was read: open the folder again to
+ * see the effect of a change.
+ */
+public final class DataFixer {
+    private final Market market;
+    private final Workspace real;
+
+    /** The market may be a scenario's, but a fix is always about the real files. */
+    public DataFixer(Market market, Workspace real) {
+        this.market = market;
+        this.real = real;
+    }
+
+    /** What to offer for a warning; empty if its message says all there is. */
+    public Optional<DataFix> fixFor(Problem warning) {
+        return new DataFixSuggester(real).of(warning);
+    }
+
+    /** Adds a fix's row, changes no row that is there, and returns the file that has it, within the workspace. */
+    public String apply(DataFix.Addition addition) {
+        Map<String, Object> cells = addition.cells();
+        List<String> values = cells.entrySet().stream()
+                .filter(cell -> !List.of("reason", "by").contains(cell.getKey())
+                        && !cell.getValue().equals(""))
+                .map(cell -> cell.getKey() + " " + CleanCells.format(cell.getValue()))
+                .toList();
+        return WorkspaceChange.makeAndGet(real.folder(), ProgressListener.NONE, change -> {
+            String file = addition.table().equals("actions")
+                    ? TableAppender.toFolder(change, addition.table(), cells)
+                    : TableAppender.toTable(change, addition.table(), cells);
+            change.record(AuditEntry.of(
+                            "correction",
+                            cells.getOrDefault("by", "").toString(),
+                            "Added a row to " + file + ": " + String.join(", ", values),
+                            cells.getOrDefault("reason", "").toString())
+                    .with("file", file));
+            return file;
+        });
+    }
+
+    /** The columns that an index's rules read and the data lacks, with where each can be had. */
+    public List<MissingColumn> missingColumns(IndexDefinition index) {
+        return index.withEditionsDuring(index.base().date(), LocalDate.MAX).ruleBooks().stream()
+                .flatMap(rules -> MissingColumn.findAll(index.withRuleBook(rules), market).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Lets everyone pass a screen, by adding it to {@code waive} in workspace.json. */
+    public void waive(IndexDefinition index, String screen) {
+        RuleBookCatalog.checkScreen(index, screen);
+        WorkspaceChange.make(real.folder(), change -> SettingsEditor.waive(change, index.id(), screen, ""));
+    }
+}

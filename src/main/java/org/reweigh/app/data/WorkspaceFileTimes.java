@@ -1,0 +1,43 @@
+package org.reweigh.app.data;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.reweigh.files.audit.AuditTrail;
+import org.reweigh.files.workspace.Workspace;
+import org.reweigh.files.workspace.settings.RuleBookFolder;
+
+/** The sizes and times of a workspace's files. When two stamps differ, something that a result depends on has changed. */
+public record WorkspaceFileTimes(Map<Path, List<Long>> files) {
+
+    public static WorkspaceFileTimes of(Path folder) {
+        Map<Path, List<Long>> files = new HashMap<>();
+        for (File entry : children(folder.toFile())) {
+            String name = entry.getName().toLowerCase(Locale.ROOT);
+            if (name.equals(Workspace.SETTINGS)
+                    || name.equals(AuditTrail.FILE)
+                    || name.equals(RuleBookFolder.NAME)
+                    || Workspace.TABLES.contains(name.replaceFirst("\\..*", ""))) {
+                add(entry, files);
+            }
+        }
+        return new WorkspaceFileTimes(files);
+    }
+
+    private static void add(File file, Map<Path, List<Long>> files) {
+        if (file.isDirectory()) {
+            children(file).forEach(child -> add(child, files));
+        } else {
+            files.put(file.toPath(), List.of(file.length(), file.lastModified()));
+        }
+    }
+
+    /** A spreadsheet's lock file comes and goes with no change of data. */
+    private static List<File> children(File folder) {
+        File[] children = folder.listFiles((parent, name) -> !name.startsWith(".") && !name.startsWith("~$"));
+        return children == null ? List.of() : List.of(children);
+    }
+}

@@ -1,0 +1,5 @@
+/** Fixes for data warnings, conversion of typed values, and detection of changed files. */
+@NullMarked
+package org.reweigh.app.data;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,31 @@
+package org.reweigh.app.desktop;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+
+/** What this program says about itself. */
+public final class ProductVersion {
+    private ProductVersion() {}
+
+    /** As the build wrote it, such as {@code 0.1.0}. */
+    public static String version() {
+        try (InputStream in = requireNonNull(ProductVersion.class.getResourceAsStream("version.txt"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** What a report of a fault should mention beside the version. */
+    public static String platform() {
+        return "Java %s on %s (%s)"
+                .formatted(
+                        System.getProperty("java.version"),
+                        System.getProperty("os.name"),
+                        System.getProperty("os.arch"));
+    }
+}

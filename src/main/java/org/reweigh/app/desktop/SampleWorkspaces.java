@@ -1,0 +1,117 @@
+package org.reweigh.app.desktop;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.reweigh.app.export.ReportExporter;
+import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.problem.ProblemCollector;
+import org.reweigh.core.rules.RuleBook;
+import org.reweigh.files.disk.AtomicFiles;
+import org.reweigh.files.disk.IoErrorMessages;
+import org.reweigh.files.disk.UserFolders;
+import org.reweigh.files.workspace.Workspace;
+import org.reweigh.files.workspace.settings.WorkspaceSettings;
+
+/** The invented workspaces that come with Reweigh. */
+public final class SampleWorkspaces {
+    private static final String FOLDER = "sample-workspaces";
+
+    /** A sample, with the titles of its rule books. */
+    public record Sample(Path folder, String name, List<String> ruleBooks) {}
+
+    private final Path root;
+
+    private final Path practice;
+
+    public SampleWorkspaces(Path root) {
+        this(root, UserFolders.state().resolve("samples"));
+    }
+
+    /** Takes the folder for the user's copies of samples that can't be written. */
+    SampleWorkspaces(Path root, Path practice) {
+        this.practice = ReportExporter.real(practice);
+        this.root = ReportExporter.real(root);
+    }
+
+    /** Those in the nearest folder above the program itself, wherever it was started from. */
+    public static SampleWorkspaces installed() {
+        try {
+            Path program = Path.of(SampleWorkspaces.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+            return new SampleWorkspaces(Stream.iterate(program, Objects::nonNull, Path::getParent)
+                    .map(folder -> folder.resolve(FOLDER))
+                    .filter(Files::isDirectory)
+                    .findFirst()
+                    .orElse(Path.of(FOLDER)));
+        } catch (URISyntaxException e) {
+            return new SampleWorkspaces(Path.of(FOLDER));
+        }
+    }
+
+    /** In order of their rule books' ids. One that can't be read is left out. */
+    public List<Sample> list() {
+        Map<String, Sample> samples = new TreeMap<>();
+        for (File folder : Objects.requireNonNullElse(root.toFile().listFiles(File::isDirectory), new File[0])) {
+            ProblemCollector problems = new ProblemCollector();
+            problems.collectFrom(() -> {
+                WorkspaceSettings settings = WorkspaceSettings.read(folder.toPath(), problems);
+                List<RuleBook> books = settings.indexes().stream()
+                        .map(IndexDefinition::ruleBook)
+                        .toList();
+                List<String> titles = books.stream()
+                        .map(book -> book.title() + ", " + book.publication().edition())
+                        .toList();
+                samples.put(
+                        books.stream().map(RuleBook::id).toList() + folder.getName(),
+                        new Sample(folder.toPath(), settings.name(), titles));
+            });
+        }
+        return List.copyOf(samples.values());
+    }
+
+    public boolean contains(Path workspace) {
+        return ReportExporter.real(workspace).startsWith(root)
+                || ReportExporter.real(workspace).startsWith(practice);
+    }
+
+    /** Where a read-only sample can be tried: made the first time, and kept with what the user does in it. */
+    public Path practiceCopy(Path sample) {
+        Path kept = practice.resolve(sample.getFileName());
+        return Files.exists(kept.resolve(Workspace.SETTINGS)) ? kept : copyTo(sample, kept);
+    }
+
+    /** Copies a sample into a new folder inside another, all or nothing, and returns the copy. */
+    public Path copy(Path sample, Path parent) {
+        String name = sample.toAbsolutePath().normalize().getFileName().toString();
+        Path copy = Stream.iterate(1, n -> n + 1)
+                .map(n -> parent.resolve(n == 1 ? name : name + "-" + n))
+                .filter(Predicate.not(Files::exists))
+                .findFirst()
+                .orElseThrow();
+        return copyTo(sample, copy);
+    }
+
+    private static Path copyTo(Path sample, Path copy) {
+        Map<String, AtomicFiles.Content> files = new TreeMap<>();
+        try (Stream<Path> paths = Files.walk(sample)) {
+            paths.filter(Files::isRegularFile)
+                    .forEach(file -> files.put(sample.relativize(file).toString(), out -> Files.copy(file, out)));
+        } catch (IOException e) {
+            throw IoErrorMessages.unreadable(sample.toString(), e);
+        }
+        AtomicFiles.write(copy, files);
+        return copy;
+    }
+}

@@ -1,0 +1,135 @@
+package org.reweigh.app.export;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.concurrent.CompletableFuture;
+import org.reweigh.app.Workbench;
+import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.app.review.ReviewRun;
+import org.reweigh.core.forecast.FundTrades;
+import org.reweigh.core.forecast.PreviewOrigin;
+import org.reweigh.core.forecast.ReviewPreview;
+import org.reweigh.core.forecast.WatchList;
+import org.reweigh.core.history.IndexHistory;
+import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.review.ProForma;
+import org.reweigh.core.task.BackgroundJobs;
+import org.reweigh.files.committee.FrozenVersionRecord;
+import org.reweigh.files.export.AnnouncementText;
+import org.reweigh.files.export.CalendarReport;
+import org.reweigh.files.export.HistoryReport;
+import org.reweigh.files.export.Report;
+import org.reweigh.files.export.ReviewReport;
+import org.reweigh.files.workspace.Workspace;
+
+/** Makes a workspace's reports, and writes them anywhere but over its own tables. */
+public final class ReportExporter {
+    private final Workbench workbench;
+
+    public ReportExporter(Workbench workbench) {
+        this.workbench = workbench;
+    }
+
+    /** A review with its watch list, and with trades if there is a fund size. */
+    public ReviewPreview preview(ReviewRun reviewed, OptionalDouble fundSize) {
+        return preview(reviewed, fundSize, BackgroundJobs.start("reweigh-marks", () -> workbench.origin(reviewed)));
+    }
+
+    private ReviewPreview preview(ReviewRun reviewed, OptionalDouble fundSize, CompletableFuture<PreviewOrigin> marks) {
+        ProForma proForma = reviewed.proForma();
+        return new ReviewPreview(
+                proForma,
+                reviewed.history().holdings(reviewed.review().asOf()),
+                WatchList.of(reviewed.review()),
+                fundSize.stream()
+                        .mapToObj(dollars -> FundTrades.of(proForma, dollars))
+                        .findFirst(),
+                BackgroundJobs.await(marks),
+                reviewed.warnings(),
+                () -> workbench.dataWarnings(proForma).touching());
+    }
+
+    public Report of(ReviewPreview preview) {
+        return ReviewReport.of(preview);
+    }
+
+    /** Under marks that the workspace doesn't hold yet, as when an approval is being made. */
+    public Report of(ReviewRun reviewed, PreviewOrigin origin) {
+        return of(preview(reviewed, OptionalDouble.empty(), CompletableFuture.completedFuture(origin)));
+    }
+
+    public Report of(ReviewRun reviewed) {
+        return of(reviewed, workbench.origin(reviewed));
+    }
+
+    public String announcement(ReviewRun reviewed) {
+        return AnnouncementText.of(preview(reviewed, OptionalDouble.empty()));
+    }
+
+    public List<Path> writeAnnouncement(ReviewRun reviewed, Path file) {
+        guard(file);
+        byte[] text = announcement(reviewed).getBytes(StandardCharsets.UTF_8);
+        return Report.writeOne(file, out -> out.write(text));
+    }
+
+    public Report of(IndexHistory history) {
+        return HistoryReport.of(workbench.name(), history);
+    }
+
+    public Report calendar(IndexDefinition index, int year) {
+        return CalendarReport.of(workbench.name(), index, workbench.market().calendar(), year);
+    }
+
+    /** Writes a report into a folder, all or nothing, and returns the files. */
+    public List<Path> write(Report report, Path folder, ExportFormat format) {
+        report.files(format).keySet().forEach(name -> guard(folder.resolve(name)));
+        return marked(report).write(folder, format);
+    }
+
+    /** Writes a report's workbook or committee pack under a name of the user's. */
+    public List<Path> writeAs(Report report, Path file, ExportFormat format) {
+        guard(file);
+        return marked(report).writeAs(file, format);
+    }
+
+    private Report marked(Report report) {
+        return workbench
+                .scenario()
+                .map(scenario -> report.withScenario(scenario.name(), scenario.describeChanges()))
+                .orElseGet(() -> report.withScenario("", List.of()));
+    }
+
+    /** A history has a constituents.csv too: in the workspace it would replace the user's, or be read as theirs. */
+    private void guard(Path file) {
+        Path root = real(workbench.folder());
+        Path target = real(file);
+        if (target.startsWith(root)) {
+            String first = root.relativize(target)
+                    .getName(0)
+                    .toString()
+                    .toLowerCase(Locale.ROOT)
+                    .replaceFirst("\\.(csv|xlsx)$", "");
+            if (FrozenVersionRecord.isInFrozenFolder(root.relativize(target))) {
+                throw new InvalidRequestException(
+                        file + " is among a review's frozen files, which are never changed. Choose another folder.");
+            }
+            if (Workspace.TABLES.contains(first)) {
+                throw new InvalidRequestException(
+                        file + " would be taken for the workspace's own " + first + " table. Choose another folder.");
+            }
+        }
+    }
+
+    /** A path with its links followed, whether or not it exists. */
+    public static Path real(Path path) {
+        try {
+            return path.toFile().getCanonicalFile().toPath();
+        } catch (IOException e) {
+            return path.toAbsolutePath().normalize();
+        }
+    }
+}

@@ -1,0 +1,223 @@
+package org.reweigh.app.importing;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.reweigh.core.importing.ImportOptions;
+import org.reweigh.core.problem.FileLocation;
+import org.reweigh.core.problem.ProblemException;
+import org.reweigh.core.task.ProgressListener;
+import org.reweigh.core.text.CellNotation;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.files.importing.FileConversion;
+import org.reweigh.files.importing.ImportFormat;
+import org.reweigh.files.importing.SavedColumnMappings;
+import org.reweigh.files.importing.formats.FundHoldingsFormat;
+import org.reweigh.files.importing.formats.IndexLevelsFormat;
+import org.reweigh.files.importing.formats.NasdaqScreenerFormat;
+import org.reweigh.files.importing.formats.PriceHistoryFormat;
+import org.reweigh.files.importing.formats.SymbolDirectoryFormat;
+import org.reweigh.files.importing.formats.WorkspaceTableFormat;
+import org.reweigh.files.table.header.HeaderSearch;
+import org.reweigh.files.table.header.KnownColumn;
+import org.reweigh.files.table.header.TableHeader;
+import org.reweigh.files.table.header.TableLayout;
+import org.reweigh.files.table.header.TableSchema;
+import org.reweigh.files.table.source.TableFile;
+import org.reweigh.files.table.source.TableLine;
+import org.reweigh.files.workspace.WorkspaceWithoutPrices;
+import org.reweigh.files.workspace.tables.WorkspaceSchemas;
+
+/** Tells from a file's header which recipe reads it. */
+final class FormatRecogniser {
+    /** Vendors' layouts first, since each would also pass for a table of our own. */
+    private static final List<ImportFormat> FORMATS = Stream.of(
+                    List.of(new NasdaqScreenerFormat(), new SymbolDirectoryFormat(), new IndexLevelsFormat()),
+                    FundHoldingsFormat.ALL,
+                    List.of(
+                            WorkspaceTableFormat.ACTIONS,
+                            new PriceHistoryFormat(),
+                            WorkspaceTableFormat.CONSTITUENTS,
+                            WorkspaceTableFormat.UNIVERSE))
+            .<ImportFormat>flatMap(List::stream)
+            .toList();
+
+    /** A recipe whose header the file has. */
+    record Match(TableFile source, ImportOptions options, ImportFormat format, TableLayout layout, TableHeader header) {
+        FileConversion start(CellNotation notation, WorkspaceWithoutPrices workspace, ProgressListener progress) {
+            return new FileConversion(
+                    new TableFile(source.path(), source.name(), notation),
+                    options,
+                    layout,
+                    header,
+                    workspace,
+                    progress);
+        }
+    }
+
+    private final WorkspaceWithoutPrices workspace;
+    private final List<SavedColumnMappings.Saved> saved;
+
+    FormatRecogniser(Path folder, WorkspaceWithoutPrices workspace) {
+        this.workspace = workspace;
+        this.saved = SavedColumnMappings.read(folder);
+    }
+
+    private TableFile source(Path file, ImportOptions options) {
+        TableFile source = new TableFile(file, String.valueOf(file.getFileName()), options.notation());
+        if (!Files.isRegularFile(file)) {
+            throw new ProblemException(
+                    "unreadable",
+                    FileLocation.of(file.toString()),
+                    Files.exists(file) ? "It is no file. Name the files to import." : "There is no such file.");
+        }
+        return options.notation().equals(CellNotation.UNSTATED)
+                ? workspace.settings().formats().applyTo(source)
+                : source;
+    }
+
+    Optional<Match> match(Path file, ImportOptions options) {
+        TableFile source = source(file, options);
+        HeaderSearch search = HeaderSearch.of(source);
+        for (SavedColumnMappings.Saved each :
+                options.mapping().isEmpty() ? saved : List.<SavedColumnMappings.Saved>of()) {
+            ImportOptions mapped = new ImportOptions(
+                    options.table().isEmpty() ? each.table() : options.table(),
+                    options.symbol(),
+                    options.asOf(),
+                    options.index(),
+                    each.mapping(),
+                    options.constants(),
+                    options.notation());
+            Optional<Match> match = match(source, search, mapped)
+                    .filter(found -> found.header().line().nonEmptyCells().equals(each.header()));
+            if (match.isPresent()) {
+                return match;
+            }
+        }
+        return match(source, search, options);
+    }
+
+    private static Optional<Match> match(TableFile source, HeaderSearch search, ImportOptions options) {
+        for (ImportFormat format : FORMATS) {
+            boolean named = format.tables().contains(options.table());
+            if (!named && !options.table().isEmpty()) {
+                continue;
+            }
+            TableLayout layout = format.layout(format.schema().with(options.mapping(), options.constants()));
+            Optional<TableHeader> header = search.find(layout);
+            if (header.isEmpty() && named && format instanceof PriceHistoryFormat && options.asOf() != null) {
+                layout = format.schema()
+                        .with(
+                                options.mapping(),
+                                options.set("date", options.asOf().toString()).constants());
+                header = search.find(layout);
+            }
+            if (header.isPresent() && (named || format.matches(header.get()))) {
+                return Optional.of(new Match(source, options, format, layout, header.get()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    RecognisedFile describe(Path file, ImportOptions options) {
+        return match(file, options).map(match -> describe(file, match)).orElseGet(() -> unknown(file, options));
+    }
+
+    private RecognisedFile describe(Path file, Match match) {
+        TableHeader header = match.header();
+        List<String> choices = names(match.format().schema());
+        String table = match.format().tables().get(0);
+        Map<Integer, String> ours = new HashMap<>();
+        header.fields()
+                .forEach((name, field) -> ours.put(
+                        field.index(),
+                        table.equals("universe") || choices.contains(name) || name.matches("(close|volume) of .*")
+                                ? name
+                                : ""));
+        List<RecognisedFile.ColumnMatch> columns = IntStream.range(
+                        0, header.line().cells().size())
+                .filter(at -> !header.line().cell(at).isEmpty())
+                .mapToObj(at -> new RecognisedFile.ColumnMatch(header.line().cell(at), ours.getOrDefault(at, "")))
+                .toList();
+        List<RecognisedFile.ImportQuestion> needs =
+                new ArrayList<>(slips(match.options(), header.line().nonEmptyCells(), choices, table));
+        needs.addAll(match.format().questions(match.start(CellNotation.UNSTATED, workspace, ProgressListener.NONE)));
+        return new RecognisedFile(
+                file, match.options(), match.format().description(header), columns, choices, List.copyOf(needs));
+    }
+
+    private RecognisedFile unknown(Path file, ImportOptions options) {
+        HeaderSearch search = HeaderSearch.of(source(file, options));
+        List<String> header = search.likeliestHeader();
+        if (header.isEmpty()) {
+            throw new ProblemException(List.of(search.explain(WorkspaceSchemas.PRICES)));
+        }
+        Optional<TableSchema> schema = Stream.of(
+                        WorkspaceSchemas.PRICES,
+                        WorkspaceSchemas.UNIVERSE,
+                        WorkspaceSchemas.ACTIONS,
+                        WorkspaceSchemas.CONSTITUENTS.requiring("symbol"))
+                .filter(each -> each.table().equals(options.table()))
+                .findFirst();
+        List<String> choices = schema.map(FormatRecogniser::names).orElse(List.of());
+        List<RecognisedFile.ImportQuestion> needs =
+                new ArrayList<>(schema.isEmpty() ? List.of() : slips(options, header, choices, options.table()));
+        String has = "Its header has " + EnglishText.andMore(header, 12) + ".";
+        TableLine line = new TableLine(1, header, null);
+        needs.add(schema.map(each -> new RecognisedFile.ImportQuestion(
+                        RecognisedFile.ImportQuestion.Kind.MAPPING,
+                        "No column is known to be its "
+                                + EnglishText.and(each.with(options.mapping(), options.constants())
+                                        .missingColumns(line))
+                                + ". " + has))
+                .orElse(new RecognisedFile.ImportQuestion(
+                        RecognisedFile.ImportQuestion.Kind.TABLE,
+                        "It isn't in a layout that Reweigh knows. " + has + " Say which table it holds: "
+                                + EnglishText.or(ImportOptions.TABLES) + ".")));
+        Map<String, String> ours = new HashMap<>();
+        schema.ifPresent(each -> each.with(options.mapping(), Map.of())
+                .positions(line)
+                .forEach((name, at) -> ours.put(header.get(at), name)));
+        return new RecognisedFile(
+                file,
+                options,
+                "",
+                header.stream()
+                        .map(cell -> new RecognisedFile.ColumnMatch(cell, ours.getOrDefault(cell, "")))
+                        .toList(),
+                choices,
+                List.copyOf(needs));
+    }
+
+    private static List<String> names(TableSchema schema) {
+        return schema.columns().stream().map(KnownColumn::name).toList();
+    }
+
+    /** A mistyped name in a mapping or a set value would otherwise do nothing, in silence. */
+    private static List<RecognisedFile.ImportQuestion> slips(
+            ImportOptions options, List<String> header, List<String> choices, String table) {
+        Stream<String> theirs = options.mapping().keySet().stream()
+                .filter(name -> header.stream()
+                        .noneMatch(
+                                cell -> TableSchema.customColumnName(cell).equals(TableSchema.customColumnName(name))))
+                .map(name -> "It has no column " + name + ". "
+                        + EnglishText.didYouMean(name, header.subList(0, Math.min(header.size(), 50))));
+        Stream<String> ours = Stream.concat(options.mapping().values().stream(), options.constants().keySet().stream())
+                .filter(name -> !name.isEmpty()
+                        && !choices.contains(name)
+                        && (!table.equals("universe")
+                                || EnglishText.nearest(name, choices).isPresent()))
+                .map(name ->
+                        "The " + table + " table has no column " + name + ". " + EnglishText.didYouMean(name, choices));
+        return Stream.concat(theirs, ours)
+                .map(reason -> new RecognisedFile.ImportQuestion(RecognisedFile.ImportQuestion.Kind.MAPPING, reason))
+                .toList();
+    }
+}

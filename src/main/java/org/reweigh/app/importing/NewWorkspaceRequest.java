@@ -1,0 +1,121 @@
+package org.reweigh.app.importing;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.app.rulebook.RuleBookCatalog;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.rules.RuleBook;
+import org.reweigh.core.rules.screen.Screen;
+import org.reweigh.core.task.ProgressListener;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.files.audit.AuditEntry;
+import org.reweigh.files.audit.WorkspaceChange;
+import org.reweigh.files.disk.AtomicFiles;
+import org.reweigh.files.rulebook.RuleBookLoader;
+import org.reweigh.files.workspace.edit.SettingsEditor;
+import org.reweigh.files.workspace.settings.RuleBookFolder;
+import org.reweigh.files.workspace.settings.WorkspaceSettings;
+
+/**
+ * A workspace to create, with one index and no data yet. It opens at once, and {@link FileImporter} fills it.
+ *
+ * @param ruleBook a built-in id, or a rule book's file, which is copied in
+ * @param index the index's id; if it is empty, the rule book's own symbol
+ * @param waived the ids of screens that everyone passes
+ */
+public record NewWorkspaceRequest(Path folder, String ruleBook, LocalDate baseDate, String index, List<String> waived) {
+    private static final double BASE_VALUE = 1000;
+
+    /** The rule books to choose from. */
+    public static List<RuleBook> builtInRuleBooks() {
+        return RuleBookLoader.BUILT_IN.stream().map(RuleBookLoader::builtIn).toList();
+    }
+
+    /** As {@link #create(String)}, in the account's name. */
+    public String create() {
+        return create("");
+    }
+
+    /**
+     * Writes {@code workspace.json}, and keeps any tables that the folder has.
+     *
+     * @return the index's id
+     * @throws InvalidRequestException with what to change, if it can't be made as asked
+     */
+    public String create(String by) {
+        RuleBook rules = new RuleBookCatalog(folder).find(ruleBook);
+        WorkspaceChange.recover(folder, ProgressListener.NONE);
+        checkVacant();
+        checkDate(baseDate);
+        TradingCalendar calendar = TradingCalendar.of(rules.calendar(), List.of());
+        if (!calendar.isOpen(baseDate)) {
+            throw new InvalidRequestException("The market was closed on %s. Use %s or %s."
+                    .formatted(
+                            baseDate,
+                            calendar.date(calendar.onOrBefore(baseDate)),
+                            calendar.date(calendar.after(baseDate))));
+        }
+
+        List<String> screens = rules.screens().stream().map(Screen::id).toList();
+        for (String screen : waived) {
+            if (!screens.contains(screen)) {
+                throw new InvalidRequestException(
+                        ruleBook + " has no screen " + screen + ". " + EnglishText.didYouMean(screen, screens));
+            }
+        }
+        String id =
+                index.isBlank() ? rules.publication().symbols().getOrDefault("price_return", "INDEX") : index.strip();
+        WorkspaceChange.make(folder, change -> {
+            checkVacant();
+            SettingsEditor.create(
+                    change,
+                    id,
+                    takeIn(rules, change),
+                    baseDate,
+                    BASE_VALUE,
+                    waived.stream().distinct().toList());
+            change.record(AuditEntry.of(
+                    "workspace",
+                    by,
+                    "Created the workspace, with " + id + " under " + rules.id() + " from " + baseDate
+                            + (waived.isEmpty() ? "" : ", waiving " + EnglishText.and(waived)),
+                    ""));
+        });
+        return id;
+    }
+
+    /** The name by which the workspace will find its rule book. */
+    private String takeIn(RuleBook rules, WorkspaceChange change) {
+        String name = new File(ruleBook).getName().replaceFirst("(?i)\\.json$", "");
+        RuleBookFolder books = new RuleBookFolder(folder);
+        if (books.find(name)
+                .filter(found -> found.source().equals(rules.source()))
+                .isPresent()) {
+            return name;
+        }
+        if (books.ownNames().stream().anyMatch(name::equalsIgnoreCase)) {
+            throw new InvalidRequestException(
+                    folder + " has another rule book named " + name + ". Rename one of them.");
+        }
+        change.write(RuleBookFolder.NAME + "/" + name + ".json", AtomicFiles.text(rules.source()));
+        return name;
+    }
+
+    private void checkVacant() {
+        if (Files.exists(WorkspaceSettings.file(folder))) {
+            throw new InvalidRequestException(
+                    folder + " is a workspace already. Choose another folder, or import into this one.");
+        }
+    }
+
+    static void checkDate(LocalDate date) {
+        if (!TradingCalendar.covers(date)) {
+            throw new InvalidRequestException(date + " is past the limit. Use a date from "
+                    + TradingCalendar.FIRST.getYear() + " to " + TradingCalendar.LAST.getYear() + ".");
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.reweigh.app.importing;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.reweigh.core.importing.ImportOptions;
+
+/**
+ * What a file was taken for.
+ *
+ * @param options those given, with a saved mapping if one fits
+ * @param kind in words, such as {@code the Nasdaq stock screener}; empty if it wasn't recognised
+ * @param columns each of its headers, with what it is read as
+ * @param choices the columns that a header may be mapped to
+ * @param questions what the user must still say before it can be imported
+ */
+public record RecognisedFile(
+        Path file,
+        ImportOptions options,
+        String kind,
+        List<ColumnMatch> columns,
+        List<String> choices,
+        List<ImportQuestion> questions) {
+
+    /** A header, and our name for it; that is empty if the column isn't used. */
+    public record ColumnMatch(String theirs, String ours) {}
+
+    /**
+     * A question for the user.
+     *
+     * @param reason why it is asked, as a sentence
+     */
+    public record ImportQuestion(Kind kind, String reason) {
+        /** The option that answers it. */
+        public enum Kind {
+            TABLE,
+            MAPPING,
+            SYMBOL,
+            AS_OF,
+            INDEX
+        }
+    }
+
+    public boolean isReady() {
+        return questions.isEmpty();
+    }
+}

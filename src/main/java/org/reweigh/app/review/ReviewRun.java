@@ -1,0 +1,53 @@
+package org.reweigh.app.review;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.core.history.IndexHistory;
+import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.index.IndexRequirements;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.review.ProForma;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.schedule.ReviewDates;
+import org.reweigh.core.wording.SecurityExplanation;
+import org.reweigh.files.table.TableRow;
+
+/**
+ * A review with its pro-forma, and the history that led to it.
+ *
+ * @param history it reaches the as-of close at least
+ * @param warnings what the rules had to assume or could not meet
+ */
+public record ReviewRun(ProForma proForma, IndexHistory history, List<Problem> warnings) {
+    /** Reads a review from an index's history, at a close that the history has reached. */
+    public static ReviewRun of(IndexDefinition index, IndexHistory history, ReviewDates dates, int asOf) {
+        ProForma proForma = history.proForma(dates, asOf);
+        List<Problem> assumed = IndexRequirements.check(index, history.market(), dates.effectiveDay());
+        return new ReviewRun(
+                proForma,
+                history,
+                Stream.concat(assumed.stream(), proForma.review().warnings().stream())
+                        .toList());
+    }
+
+    public Review review() {
+        return proForma.review();
+    }
+
+    /** Explains the security that has a symbol at the as-of close. */
+    public SecurityExplanation explain(String typed) {
+        Review review = review();
+        String symbol = TableRow.symbolOf(typed);
+        Market market = review.market();
+        Security security = review.screening().universe().stream()
+                .filter(considered -> review.symbol(considered).equals(symbol) && !considered.isGone(review.asOf()))
+                .findFirst()
+                .or(() -> market.find(symbol, review.asOf()))
+                .orElseThrow(() -> new InvalidRequestException("No security has the symbol " + symbol + " on "
+                        + market.date(review.asOf()) + "." + market.suggestSymbol(symbol, review.asOf())));
+        return SecurityExplanation.of(proForma, security);
+    }
+}

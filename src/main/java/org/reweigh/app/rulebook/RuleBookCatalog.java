@@ -1,0 +1,83 @@
+package org.reweigh.app.rulebook;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.reweigh.app.Workbench;
+import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.problem.ProblemException;
+import org.reweigh.core.rules.RuleBook;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.files.rulebook.RuleBookLoader;
+import org.reweigh.files.workspace.settings.RuleBookFolder;
+
+/**
+ * The rule books that a workspace's indexes can be run under. Get it from {@link Workbench#ruleBooks}. A rule book may
+ * have another calendar than the workbench's market: take a result's days from its own {@code market()}.
+ */
+public final class RuleBookCatalog {
+    private final RuleBookFolder folder;
+
+    /**
+     * One rule book on offer.
+     *
+     * @param name what {@code workspace.json} and {@code --methodology} call it
+     * @param own whether it is a file of the workspace
+     * @param ruleBook empty if the file has mistakes
+     */
+    public record Entry(String name, boolean own, Optional<RuleBook> ruleBook, List<Problem> mistakes) {}
+
+    public RuleBookCatalog(Path workspace) {
+        folder = new RuleBookFolder(workspace);
+    }
+
+    /** The workspace's own as they are on disk now, then the built-in ones. */
+    public List<Entry> available() {
+        List<String> own = folder.ownNames();
+        return folder.names().stream()
+                .map(name -> entry(name, own.contains(name)))
+                .toList();
+    }
+
+    private Entry entry(String name, boolean own) {
+        try {
+            return new Entry(name, own, folder.find(name), List.of());
+        } catch (ProblemException refusal) {
+            return new Entry(name, own, Optional.empty(), refusal.problems());
+        }
+    }
+
+    /** The rule book with a name, or at a path. A word with no folder and no ending is tried as a name first. */
+    public RuleBook find(String idOrFile) {
+        File file = new File(idOrFile);
+        boolean path = file.getParent() != null || idOrFile.contains(".");
+        Optional<RuleBook> named = path && file.isFile() ? Optional.empty() : folder.find(idOrFile);
+        if (named.isPresent()) {
+            return named.get();
+        }
+        if (!file.isFile()) {
+            throw new InvalidRequestException(
+                    file.getParent() == null ? folder.unknownNameMessage(idOrFile) : "There is no file " + file + ".");
+        }
+        return RuleBookLoader.read(file.toPath(), idOrFile);
+    }
+
+    public static void checkScreen(IndexDefinition index, String screen) {
+        List<String> screens = IndexDefinition.screenIds(index.ruleBooks());
+        if (!screens.contains(screen)) {
+            throw new InvalidRequestException(index.id() + " has no screen " + screen + ". "
+                    + (screens.isEmpty() ? "Its rule book has none." : EnglishText.didYouMean(screen, screens)));
+        }
+    }
+
+    /** An index with more screens waived, for one run. */
+    public static IndexDefinition waiving(IndexDefinition index, List<String> more) {
+        more.forEach(screen -> checkScreen(index, screen));
+        return index.withWaived(
+                Stream.concat(index.waived().stream(), more.stream()).distinct().toList());
+    }
+}

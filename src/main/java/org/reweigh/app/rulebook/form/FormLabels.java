@@ -1,0 +1,71 @@
+package org.reweigh.app.rulebook.form;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.reweigh.core.text.EnglishText;
+
+/** The form's words for the format's. A word that isn't listed is shown as it is written, with spaces. */
+final class FormLabels {
+    private static final Map<String, String> OWN = Stream.of(
+                    "reconstitution_months=Reconstitute in",
+                    "rebalance_months=Rebalance in",
+                    "month_offset=Months later",
+                    "calendar_day_offset=Days later",
+                    "trading_day_offset=Trading days later",
+                    "schedule=Has reviews",
+                    "review_months=Only in",
+                    "between_reviews=Also removes between reviews",
+                    "at_effective_date=Read as at the effective date",
+                    "threshold=Against a number",
+                    "one_of=Column is one of",
+                    "none_of=Column is none of",
+                    "yes=Column says yes",
+                    "no=Column says no",
+                    "empty=Column is empty",
+                    "before=Date is before",
+                    "after=Date is after",
+                    "known=Values are known",
+                    "any_of=Any of several tests",
+                    "selection=Select",
+                    "ranked=The top so many",
+                    "weighting=Weight by",
+                    "strike=Struck at",
+                    "proportional=Any measure",
+                    "inverse=The inverse of a measure",
+                    "by_rank=Fixed weights by rank",
+                    "single=Each name",
+                    "issuer=Each issuer",
+                    "group=Each group",
+                    "two_stage=Two stages",
+                    "aggregate=Aggregate (UCITS, RIC)",
+                    "sum_limit=Together at most",
+                    "sum_above=Together above",
+                    "trigger=Only when concentrated",
+                    "buffer=Entry and exit buffer",
+                    "group_limit=Limit for each group",
+                    "share_policy=Follows shares outstanding",
+                    "trading_days=Daily returns",
+                    "published=Published by someone")
+            .collect(Collectors.toMap(
+                    pair -> pair.substring(0, pair.indexOf('=')), pair -> pair.substring(pair.indexOf('=') + 1)));
+
+    private FormLabels() {}
+
+    static String of(String word) {
+        return OWN.getOrDefault(word, EnglishText.capitalized(word.replace('_', ' ')));
+    }
+
+    static Map<String, String> of(Collection<String> words) {
+        Map<String, String> labels = new LinkedHashMap<>();
+        words.forEach(word -> labels.put(word, of(word)));
+        return labels;
+    }
+
+    /** What one of a list is called: {@code screen} for {@code screens}. */
+    static String one(String list) {
+        return list.replaceFirst("s$", "");
+    }
+}

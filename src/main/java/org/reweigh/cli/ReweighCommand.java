@@ -1,0 +1,214 @@
+package org.reweigh.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.app.Workbench;
+import org.reweigh.app.desktop.ProductVersion;
+import org.reweigh.app.error.CrashReporter;
+import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.app.review.ReviewRun;
+import org.reweigh.cli.output.ReviewSummaryPrinter;
+import org.reweigh.cli.output.Terminal;
+import org.reweigh.cli.output.TerminalProgressBar;
+import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.problem.ProblemException;
+import org.reweigh.core.task.ProgressListener;
+import org.reweigh.core.text.EnglishText;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code reweigh} command. Without a subcommand it opens the window. */
+@Command(
+        name = "reweigh",
+        customSynopsis = {
+            "reweigh [WORKSPACE]               open the window",
+            "       reweigh COMMAND WORKSPACE ...     run a command, with no display"
+        },
+        description = "%nReconstitutes stock indexes: screens, selection, capping, pro-forma weights and history.%n",
+        commandListHeading = "%nCommands:%n",
+        footer = {
+            "%nTry:",
+            "  reweigh sample-workspaces/community-banks",
+            "  reweigh review sample-workspaces/regional-banks --out out",
+            "  reweigh review --help",
+            "%nExit status: 0 done; 1 the data or the rules give no result; 2 a wrong call."
+        })
+public final class ReweighCommand implements Callable<Integer> {
+    static final int DONE = 0;
+    static final int NO_RESULT = 1;
+    static final int WRONG_CALL = 2;
+
+    private static final List<Class<?>> COMMANDS = List.of(
+            NewCommand.class,
+            ImportCommand.class,
+            ValidateCommand.class,
+            CalendarCommand.class,
+            ReviewCommand.class,
+            HistoryCommand.class,
+            IntradayCommand.class,
+            ExplainCommand.class,
+            CompareCommand.class,
+            DecideCommand.class,
+            ApproveCommand.class,
+            VerifyCommand.class,
+            MethodologyCommand.class,
+            CompletionCommand.class);
+
+    /** Shows the window until it is closed. */
+    @FunctionalInterface
+    public interface Window {
+        /** Returns why it can't be shown and what to do, if it can't. */
+        Optional<String> show(@Nullable Path workspace);
+    }
+
+    final Terminal terminal;
+    private final Window window;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "WORKSPACE",
+            description = "A folder with workspace.json, universe.csv and prices.csv.")
+    @Nullable
+    Path workspace;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            order = 99,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            order = 98,
+            description = "Show the version.")
+    boolean version;
+
+    private ReweighCommand(Terminal terminal, Window window) {
+        this.terminal = terminal;
+        this.window = window;
+    }
+
+    /** Runs a command line, and returns its exit status. */
+    public static int run(String[] args, Terminal terminal, Window window) {
+        // Picocli would load a converter for each of these, and no option needs one of its.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        CommandLine line = withCommands(new CommandLine(new ReweighCommand(terminal, window)), args)
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setUsageHelpWidth(100)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(
+                        terminal.colours() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
+                .registerConverter(LocalDate.class, ReweighCommand::date)
+                .setParameterExceptionHandler((wrong, given) -> wrongCall(wrong, given, terminal))
+                .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, terminal));
+        try {
+            return line.execute(args);
+        } catch (Error failure) {
+            return failed(failure, terminal);
+        } finally {
+            terminal.out().flush();
+        }
+    }
+
+    /** Reading every command's annotations takes a tenth of a second, so one that opens a workspace is set up alone. */
+    private static CommandLine withCommands(CommandLine line, String[] args) {
+        for (Class<?> command : COMMANDS) {
+            if (args.length > 0
+                    && WorkspaceCommand.class.isAssignableFrom(command)
+                    && command.getSimpleName().toLowerCase(Locale.ROOT).equals(args[0] + "command")) {
+                return line.addSubcommand(command);
+            }
+        }
+        COMMANDS.forEach(line::addSubcommand);
+        return line;
+    }
+
+    private static LocalDate date(String text) {
+        try {
+            return LocalDate.parse(text);
+        } catch (DateTimeParseException e) {
+            throw new CommandLine.TypeConversionException("'" + text + "' isn't a real date, written like 2025-05-30");
+        }
+    }
+
+    private static int wrongCall(ParameterException wrong, String[] args, Terminal terminal) {
+        CommandLine command = wrong.getCommandLine();
+        Optional<String> meant = command.getParent() == null && args.length > 0
+                ? EnglishText.nearest(args[0], command.getSubcommands().keySet())
+                : Optional.empty();
+        terminal.error(meant.map(name -> "There is no command " + args[0] + ". Did you mean " + name + "?")
+                .orElse(String.valueOf(wrong.getMessage())));
+        CommandLine.UnmatchedArgumentException.printSuggestions(wrong, terminal.err());
+        terminal.err().println("See " + command.getCommandSpec().qualifiedName() + " --help.");
+        return WRONG_CALL;
+    }
+
+    private static int failed(Throwable failure, Terminal terminal) {
+        if (failure instanceof InvalidRequestException wrong) {
+            terminal.error(String.valueOf(wrong.getMessage()));
+            return WRONG_CALL;
+        }
+        if (failure instanceof ProblemException refusal) {
+            terminal.problems(refusal.problems());
+        } else {
+            terminal.error(CrashReporter.describe(failure));
+        }
+        return NO_RESULT;
+    }
+
+    @Override
+    public Integer call() {
+        if (version) {
+            terminal.line("Reweigh " + ProductVersion.version());
+            return DONE;
+        }
+        Path folder = workspace;
+        if (folder != null && !Files.exists(folder)) {
+            throw new InvalidRequestException("There is no folder or command " + folder + ". See reweigh --help.");
+        }
+        Optional<String> obstacle = window.show(folder);
+        if (obstacle.isEmpty()) {
+            return DONE;
+        }
+        terminal.err().println(obstacle.get());
+        if (folder == null) {
+            terminal.err().println("The commands need no window: see reweigh --help.");
+            return NO_RESULT;
+        }
+        terminal.err()
+                .println("Here is the workspace's next review instead. See reweigh --help for the other commands.");
+        Workbench workbench = work(progress -> Workbench.open(folder, progress));
+        for (IndexDefinition index : workbench.indexes()) {
+            terminal.line("");
+            ReviewRun reviewed = work(progress -> workbench.review(index, null, null, progress));
+            new ReviewSummaryPrinter(terminal, reviewed.proForma())
+                    .print(workbench.origin(reviewed).status(reviewed.review()));
+            terminal.problems(reviewed.warnings());
+        }
+        terminal.problems(workbench.dataWarnings());
+        return DONE;
+    }
+
+    /** Does long work behind a progress bar. */
+    <T> T work(Function<ProgressListener, T> job) {
+        try (TerminalProgressBar bar = new TerminalProgressBar(terminal, System::currentTimeMillis)) {
+            return job.apply(bar);
+        }
+    }
+}

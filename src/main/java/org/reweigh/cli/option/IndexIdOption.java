@@ -1,0 +1,14 @@
+package org.reweigh.cli.option;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Which index a command is about. */
+public final class IndexIdOption {
+    @Option(
+            names = "--index",
+            paramLabel = "ID",
+            order = 1,
+            description = "The index, by its id in workspace.json. Not needed if there is only one.")
+    public @Nullable String id;
+}

@@ -1,0 +1,74 @@
+package org.reweigh.cli.option;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.app.Workbench;
+import org.reweigh.app.export.ExportFormat;
+import org.reweigh.cli.ReviewCommand;
+import org.reweigh.cli.output.Terminal;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.files.export.Report;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Where a command's files go, and in which form. */
+public final class OutputOptions {
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            order = 10,
+            description = "Write the files into this folder. Without it, only the summary is printed.")
+    @Nullable
+    Path folder;
+
+    @Spec(Spec.Target.MIXEE)
+    @Nullable
+    CommandSpec command;
+
+    ExportFormat format = ExportFormat.CSV;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            order = 11,
+            description = "csv (the default); xlsx for one workbook; or, of a review only, pdf for the committee pack.")
+    void setFormat(String typed) {
+        CommandSpec spec = requireNonNull(command);
+        List<ExportFormat> offered = Stream.of(ExportFormat.values())
+                .filter(each -> each != ExportFormat.PDF || spec.userObject() instanceof ReviewCommand)
+                .toList();
+        format = offered.stream()
+                .filter(each -> each.name().equalsIgnoreCase(typed))
+                .findFirst()
+                .orElseThrow(() -> new ParameterException(
+                        spec.commandLine(),
+                        (typed.equalsIgnoreCase("pdf")
+                                        ? "Only a review has a PDF, its committee pack."
+                                        : "There is no format " + typed + ".")
+                                + " With " + spec.name() + ", --format is "
+                                + EnglishText.or(
+                                        offered.stream().map(EnglishText::id).toList()) + "."));
+    }
+
+    /** Writes a report if asked to, then prints the summary: a command that fails prints none. */
+    public void writeAndPrint(Workbench workbench, Supplier<Report> report, Terminal terminal, Runnable summary) {
+        List<Path> files = folder == null ? List.of() : workbench.exports().write(report.get(), folder, format);
+        summary.run();
+        if (!files.isEmpty()) {
+            terminal.line("");
+            terminal.paragraph(
+                    "",
+                    "Wrote "
+                            + EnglishText.and(files.stream()
+                                    .map(file -> file.getFileName().toString())
+                                    .toList()) + " to " + folder + ".");
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package org.reweigh.cli.output;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.reweigh.app.review.RelevantWarnings;
+import org.reweigh.core.problem.FileLocation;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.NumberFormats;
+
+/**
+ * Where a command prints.
+ *
+ * @param interactive whether a person is watching, who gets emphasis and a progress bar
+ */
+public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+    private static final int WIDTH = 100;
+    private static final int MOST_OF_A_KIND = 10;
+    private static final int MOST_KINDS = 25;
+
+    public static Terminal system() {
+        // The launcher can tell; from Java 22 on, System.console() is there even when output goes to a file.
+        boolean interactive = Boolean.getBoolean("reweigh.terminal");
+        Charset charset = System.getProperty("os.name", "").startsWith("Windows")
+                ? Charset.forName(System.getProperty("native.encoding", "UTF-8"))
+                : StandardCharsets.UTF_8;
+        return new Terminal(
+                new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), interactive);
+    }
+
+    public boolean colours() {
+        return interactive && System.getenv("NO_COLOR") == null;
+    }
+
+    public void title(String text) {
+        out.println(styled("1", printable(text)));
+    }
+
+    public void heading(String text) {
+        out.println();
+        title(text);
+    }
+
+    public void line(String text) {
+        out.println(printable(text).stripTrailing());
+    }
+
+    /** Prints text broken at spaces, with each line indented. */
+    public void paragraph(String indent, String text) {
+        StringBuilder current = new StringBuilder();
+        for (String word : text.split(" ", -1)) {
+            if (!current.isEmpty() && indent.length() + current.length() + word.length() >= WIDTH) {
+                line(indent + current);
+                current.setLength(0);
+            }
+            current.append(current.isEmpty() ? "" : " ").append(word);
+        }
+        line(indent + current);
+    }
+
+    /** Lists problems on standard error. Past a few of one kind in one file, it counts them. */
+    public void problems(List<Problem> problems) {
+        Map<List<Object>, List<Problem>> kinds = problems.stream()
+                .collect(Collectors.groupingBy(
+                        problem -> List.of(
+                                problem.severity(),
+                                problem.check(),
+                                problem.location().file(),
+                                problem.location().column()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        int shown = 0;
+        for (List<Problem> kind : kinds.values().stream().limit(MOST_KINDS).toList()) {
+            kind.stream().limit(MOST_OF_A_KIND).forEach(this::problem);
+            shown += kind.size();
+            if (kind.size() > MOST_OF_A_KIND) {
+                err.println("  There are more of this kind. Of files in the workspace, reweigh validate lists all.");
+            }
+        }
+        if (shown < problems.size()) {
+            err.println("  There are more in other places. Of files in the workspace, reweigh validate lists all.");
+        }
+    }
+
+    /** Lists the weightiest warnings beside a result, and counts the rest. */
+    public void warnings(RelevantWarnings warnings) {
+        warnings.touching().stream().limit(MOST_KINDS).forEach(this::problem);
+        List<String> rest = new ArrayList<>();
+        if (warnings.touching().size() > MOST_KINDS) {
+            rest.add(NumberFormats.count(warnings.touching().size() - MOST_KINDS, "more warning", "more warnings")
+                    + " on this result");
+        }
+        if (warnings.others() > 0) {
+            rest.add(NumberFormats.count(warnings.others(), "warning", "warnings")
+                    + " on other securities or later days");
+        }
+        if (!rest.isEmpty()) {
+            err.println("The data has " + EnglishText.and(rest) + ": see reweigh validate.");
+        }
+    }
+
+    public void problem(Problem problem) {
+        err.println(styled(problem.isError() ? "1;31" : "1;33", EnglishText.id(problem.severity()) + ":") + " "
+                + printable(problem.toString()));
+    }
+
+    public void error(String message) {
+        problem(Problem.error("", FileLocation.NOWHERE, message));
+    }
+
+    private String styled(String code, String text) {
+        return colours() ? "\033[" + code + "m" + text + "\033[0m" : text;
+    }
+
+    /** Text from a file must not be able to steer the terminal. */
+    private static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+}

@@ -1,0 +1,55 @@
+package org.reweigh.core.basket;
+
+import org.reweigh.core.market.Market;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.math.Tolerance;
+import org.reweigh.core.text.EnglishText;
+
+/** One step by which a basket changes before an open. Index shares of 0 mean that the security isn't in it. */
+public record BasketChange(
+        int day,
+        Security security,
+        Cause cause,
+        String detail,
+        double sharesBefore,
+        double sharesAfter,
+        double priceBefore,
+        double priceAfter) {
+
+    /** Why a basket changes. */
+    public enum Cause {
+        REVIEW,
+        MERGER,
+        DELISTING,
+        SCREEN,
+        CORPORATE_ACTION,
+        SHARE_POLICY,
+        DAILY_ADDITION,
+        EDITION;
+
+        public String label() {
+            return EnglishText.label(this);
+        }
+    }
+
+    /** The same change in a market that has the same securities in the same order. */
+    public BasketChange inMarket(Market market) {
+        Security same = market.securities().get(security.id());
+        return new BasketChange(day, same, cause, detail, sharesBefore, sharesAfter, priceBefore, priceAfter);
+    }
+
+    public boolean adds() {
+        return sharesBefore == 0;
+    }
+
+    public boolean removes() {
+        return sharesAfter == 0;
+    }
+
+    /** The market value that it brings into the basket. For a split it is exactly 0, so the divisor stays to the bit. */
+    public double valueAdded() {
+        double before = sharesBefore * priceBefore;
+        double after = sharesAfter * priceAfter;
+        return Tolerance.equal(after, before) ? 0 : after - before;
+    }
+}

@@ -1,0 +1,86 @@
+package org.reweigh.core.checks;
+
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.market.actions.ActionType;
+import org.reweigh.core.market.universe.UniverseColumnType;
+import org.reweigh.core.market.universe.UniverseRow;
+import org.reweigh.core.math.Tolerance;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.text.NumberFormats;
+
+/** Compares the share count in each universe row with the one that held until then. */
+final class ShareCountChecks {
+    private static final double JUMP = 2;
+
+    /** Two factors are taken for the same one if they are this near. */
+    private static final double ALIKE = 1.3;
+
+    private record Purchase(String buyer, int day) {}
+
+    private final Market market;
+    private final List<Problem> found;
+    private final Set<Purchase> purchases = new HashSet<>();
+
+    ShareCountChecks(Market market, List<Problem> found) {
+        this.market = market;
+        this.found = found;
+        for (Security security : market.securities()) {
+            security.exit(Integer.MAX_VALUE)
+                    .filter(exit -> exit.ratio() > 0)
+                    .ifPresent(merger -> purchases.add(
+                            new Purchase(merger.otherSymbol(), market.calendar().onOrAfter(merger.exDate()))));
+        }
+    }
+
+    /** A count that only follows a split in doubt, or undoes the last jump, is the same fault and gets no warning. */
+    void run(Security security, NavigableMap<Integer, Double> doubtfulSplits) {
+        int checked = Integer.MIN_VALUE;
+        double undoing = Double.NaN;
+        for (UniverseRow row : security.universeRows()) {
+            LocalDate asOf = row.asOf();
+            if (asOf == null
+                    || !row.cells().containsKey(UniverseColumnType.SHARES)
+                    || market.calendar().onOrAfter(asOf) == checked) {
+                continue;
+            }
+            int day = market.calendar().onOrAfter(asOf);
+            double before = security.shares(day - 1) * security.shareFactor(day);
+            double factor = security.shares(day) / before;
+            boolean jumps = factor > 0 && !(Tolerance.below(factor, JUMP) && Tolerance.below(1, factor * JUMP));
+            boolean known = jumps && (alike(factor, undoing) || isAnnounced(security, day));
+            undoing = Double.NaN;
+            checked = day;
+            if (jumps
+                    && !known
+                    && !doubtfulSplits.headMap(day, true).values().removeIf(split -> alike(factor, split))) {
+                undoing = 1 / factor;
+                found.add(DataCheckKind.SHARE_JUMP.warning(
+                        row.location().inColumn(UniverseColumnType.SHARES),
+                        row.symbol(),
+                        asOf,
+                        "%s's share count goes from %s to %s on %s, with no action to explain it. Check its unit, or add the split or share_change."
+                                .formatted(
+                                        row.symbol(),
+                                        NumberFormats.count(before),
+                                        NumberFormats.count(security.shares(day)),
+                                        asOf)));
+            }
+        }
+    }
+
+    private boolean isAnnounced(Security security, int day) {
+        return purchases.contains(new Purchase(security.symbol(day), day))
+                || security.actionsOn(day, market.calendar()).stream()
+                        .anyMatch(action -> action.type() == ActionType.SHARE_CHANGE);
+    }
+
+    private static boolean alike(double one, double other) {
+        return one < ALIKE * other && other < ALIKE * one;
+    }
+}

@@ -1,0 +1,91 @@
+package org.reweigh.core.forecast;
+
+import java.util.Comparator;
+import java.util.List;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.market.WindowMeasures;
+import org.reweigh.core.review.ProForma;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.NumberFormats;
+
+/**
+ * What a fund that tracks the index would trade to take on a pro-forma, at the as-of close.
+ *
+ * @param fundSize in dollars
+ * @param rows one for each row of the pro-forma, in its order
+ */
+public record FundTrades(double fundSize, List<Trade> rows) {
+    private static final int MONTHS = 3;
+
+    /**
+     * One order.
+     *
+     * @param value in dollars; a sale is negative
+     * @param tradedValue the security's daily mean over three months
+     */
+    public record Trade(ProForma.Row row, double value, double tradedValue) {
+        public Security security() {
+            return row.security();
+        }
+
+        /** NaN for one that leaves at a price of 0. */
+        public double shares() {
+            return value / row.price();
+        }
+
+        /** NaN if no volume is known. */
+        public double daysOfVolume() {
+            return tradedValue > 0 ? Math.abs(value) / tradedValue : Double.NaN;
+        }
+    }
+
+    public static FundTrades of(ProForma proForma, double fundSize) {
+        int asOf = proForma.review().asOf();
+        int first = WindowMeasures.firstDayOfMonths(proForma.review().market().calendar(), asOf, MONTHS);
+        return new FundTrades(
+                fundSize,
+                proForma.rows().stream()
+                        .map(row -> new Trade(
+                                row,
+                                row.difference() * fundSize,
+                                WindowMeasures.tradedValue(row.security(), first, asOf)))
+                        .toList());
+    }
+
+    /** The purchases, which the sales equal. */
+    public double bought() {
+        return rows.stream().mapToDouble(trade -> Math.max(0, trade.value())).sum();
+    }
+
+    /** Those of a dollar or more, by days of volume. Any with no volume come first: they may be the hardest of all. */
+    public List<Trade> hardestFirst() {
+        return rows.stream()
+                .filter(trade -> Math.abs(trade.value()) >= 1)
+                .sorted(Comparator.comparingDouble(Trade::daysOfVolume)
+                        .thenComparingDouble(trade -> Math.abs(trade.value()))
+                        .reversed())
+                .toList();
+    }
+
+    /** {@code A fund of $2B buys $52M and sells as much. …} */
+    public String sentence(Review review) {
+        List<Trade> real = hardestFirst();
+        String fund = "A fund of " + NumberFormats.money(fundSize);
+        if (real.isEmpty()) {
+            return fund + " has nothing to trade.";
+        }
+        List<String> unknown = real.stream()
+                .filter(trade -> Double.isNaN(trade.daysOfVolume()))
+                .map(trade -> review.symbol(trade.security()))
+                .toList();
+        return fund + " buys " + NumberFormats.money(bought()) + " and sells as much."
+                + real.stream()
+                        .skip(unknown.size())
+                        .findFirst()
+                        .map(trade -> " The hardest trade is " + review.symbol(trade.security()) + ", at "
+                                + NumberFormats.withDecimals(trade.daysOfVolume(), 2) + " days of volume.")
+                        .orElse("")
+                + (unknown.isEmpty() ? "" : " No volume is known for " + EnglishText.andMore(unknown, 3) + ".");
+    }
+}

@@ -1,0 +1,78 @@
+package org.reweigh.core.history;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.reweigh.core.basket.Basket;
+import org.reweigh.core.basket.BasketChange;
+import org.reweigh.core.basket.MaintenanceByEdition;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.market.Security;
+
+/**
+ * Some opens in a row, with no review but at the first. No open depends on a level, so their closes can be valued
+ * afterwards, one security at a time: each keeps its prices far from the others', and to go through them day by day
+ * would miss the processor's cache at every one.
+ */
+final class DaysBetweenReviews {
+    /**
+     * What one open has left.
+     *
+     * @param dividends the cash that the basket receives
+     */
+    record Open(int day, List<BasketChange> changes, int constituents, double dividends) {}
+
+    private final Market market;
+    private final Basket start;
+    private final int firstDay;
+    private final List<Open> opens = new ArrayList<>();
+
+    /** Takes the basket as it is before a day's maintenance. */
+    DaysBetweenReviews(Market market, Basket basket, int firstDay) {
+        this.market = market;
+        this.start = basket.copy();
+        this.firstDay = firstDay;
+    }
+
+    void add(Open open) {
+        opens.add(open);
+    }
+
+    List<Open> opens() {
+        return opens;
+    }
+
+    /** For each close, Σ index shares × price in order of id, as {@link Basket#value} has it. */
+    double[] values() {
+        List<Security> securities = market.securities();
+        int count = opens.stream().mapToInt(open -> open.changes().size()).sum();
+        // Each security's changes form a chain, from its latest back. They are numbered from 1.
+        int[] latest = new int[securities.size()];
+        int[] earlier = new int[count + 1];
+        int[] days = new int[count + 1];
+        double[] shares = new double[count + 1];
+        int number = 0;
+        for (Open open : opens) {
+            for (BasketChange change : open.changes()) {
+                earlier[++number] = latest[change.security().id()];
+                latest[change.security().id()] = number;
+                days[number] = open.day();
+                shares[number] = change.sharesAfter();
+            }
+        }
+        double[] values = new double[opens.size()];
+        for (Security security : securities) {
+            int until = firstDay + opens.size();
+            for (int change = latest[security.id()]; change > 0; change = earlier[change]) {
+                security.addValue(shares[change], days[change], until, values, firstDay);
+                until = days[change];
+            }
+            security.addValue(start.indexShares(security), firstDay, until, values, firstDay);
+        }
+        return values;
+    }
+
+    /** The basket after one of its opens. */
+    Basket basketAt(int day, MaintenanceByEdition maintenance) {
+        return maintenance.replay(start.copy(), firstDay, day);
+    }
+}

@@ -1,0 +1,44 @@
+package org.reweigh.core.history;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.index.ReviewCalendar;
+import org.reweigh.core.rules.schedule.ReviewDates;
+
+/** Finds where two definitions of an index part. */
+final class DefinitionChangeFinder {
+    private DefinitionChangeFinder() {}
+
+    /** The first open that may differ between them in the same market: 0 if all may, and the largest int if none. */
+    static int firstChangedDay(IndexDefinition one, IndexDefinition other, TradingCalendar calendar) {
+        if (!one.id().equals(other.id())
+                || !one.ruleBook().equals(other.ruleBook())
+                || !one.base().equals(other.base())
+                || one.withholdingRate() != other.withholdingRate()
+                || !one.waived().equals(other.waived())
+                || !one.constituents().equals(other.constituents())) {
+            return 0;
+        }
+        Stream<Integer> editions =
+                unshared(one.editions(), other.editions()).map(edition -> calendar.onOrAfter(edition.from()));
+        Stream<Integer> special = unshared(one.specialReviews(), other.specialReviews())
+                .map(review -> review.dates(calendar).effectiveDay());
+        ReviewCalendar reviews = new ReviewCalendar(other, calendar);
+        Stream<Integer> decided = unshared(one.decisions(), other.decisions())
+                .flatMap(decision -> reviews.named(decision.review()).stream())
+                .map(ReviewDates::effectiveDay);
+        return Stream.concat(Stream.concat(editions, special), decided)
+                .min(Integer::compare)
+                .orElse(Integer.MAX_VALUE);
+    }
+
+    private static <T> Stream<T> unshared(List<T> one, List<T> other) {
+        return one.equals(other)
+                ? Stream.empty()
+                : Stream.concat(
+                        one.stream().filter(item -> !other.contains(item)),
+                        other.stream().filter(item -> !one.contains(item)));
+    }
+}

@@ -1,0 +1,237 @@
+package org.reweigh.core.history;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.reweigh.core.basket.Basket;
+import org.reweigh.core.basket.BasketChange;
+import org.reweigh.core.basket.MaintenanceByEdition;
+import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.index.ReviewCalendar;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.math.Tolerance;
+import org.reweigh.core.problem.FileLocation;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.problem.ProblemException;
+import org.reweigh.core.review.ReviewRunner;
+import org.reweigh.core.rules.schedule.ReviewDates;
+import org.reweigh.core.task.ProgressListener;
+
+/** Works an index forward from its base date, one open at a time. */
+final class HistoryCalculator {
+    /** The basket is kept this often and after each review, so that any day's is a short replay away. */
+    private static final int CHECKPOINT_DAYS = 64;
+
+    /** How many days ahead a close can see: a deletion price replaces the close before its ex-date. */
+    static final int LOOK_AHEAD = 1;
+
+    private static final double COLLAPSE = 1e-3;
+
+    private final Market market;
+    private final IndexDefinition index;
+    private final MaintenanceByEdition maintenance;
+    private final List<Problem> warnings = new ArrayList<>();
+    private final List<IndexLevel> levels = new ArrayList<>();
+    private final List<IndexEvent> events = new ArrayList<>();
+    private final List<AppliedReview> applied = new ArrayList<>();
+    private final NavigableMap<Integer, HistoryCheckpoint> checkpoints = new TreeMap<>();
+    private List<IndexEvent> earlierEvents = List.of();
+    private Basket basket;
+
+    /** The incumbents of a review whose reference close is not after the close at which this run starts. */
+    private final Function<ReviewDates, List<Security>> earlierIncumbents;
+
+    private HistoryCalculator(
+            Market market,
+            IndexDefinition index,
+            Basket basket,
+            Function<ReviewDates, List<Security>> earlierIncumbents) {
+        this.market = market;
+        this.index = index;
+        this.maintenance = new MaintenanceByEdition(market, index);
+        this.basket = basket;
+        this.earlierIncumbents = earlierIncumbents;
+    }
+
+    static HistoryCalculator fromBase(Market market, IndexDefinition index) {
+        IndexDefinition.Base base = index.base();
+        int day = market.calendar().onOrBefore(base.date());
+        List<Problem> warnings = new ArrayList<>();
+        Basket basket = new ReviewRunner(market, index, day).baseBasket(warnings::add);
+        List<Security> members = basket.members();
+        HistoryCalculator run = new HistoryCalculator(market, index, basket, review -> members);
+        double value = run.checked(basket.value(day), day);
+        run.levels.add(new IndexLevel(
+                day,
+                base.priceReturn(),
+                base.totalReturn(),
+                base.totalReturn(),
+                value / base.priceReturn(),
+                value,
+                basket.size(),
+                0));
+        run.warnings.addAll(warnings);
+        run.saveCheckpoint(day);
+        return run;
+    }
+
+    /** Goes on from the last close of a history. */
+    static HistoryCalculator after(
+            IndexHistory past, List<Problem> warnings, Map<Integer, HistoryCheckpoint> checkpoints) {
+        HistoryCalculator run =
+                new HistoryCalculator(past.market(), past.index(), past.basketAt(past.lastDay()), past::incumbents);
+        run.levels.addAll(past.levels());
+        run.earlierEvents = past.events();
+        run.applied.addAll(past.reviews());
+        run.warnings.addAll(warnings);
+        run.checkpoints.putAll(checkpoints);
+        return run;
+    }
+
+    IndexHistory runUntil(int lastDay, ProgressListener progress) {
+        int baseDay = levels.get(0).day();
+        int start = baseDay + levels.size() - 1;
+        List<ReviewDates> due = new ReviewCalendar(index, market.calendar()).between(start, lastDay);
+        // Reviews may overlap, so each remembers its own incumbents.
+        Set<Integer> referenceDays = due.stream().map(ReviewDates::referenceDay).collect(Collectors.toSet());
+        Map<Integer, List<Security>> members = new HashMap<>();
+        DaysBetweenReviews period = new DaysBetweenReviews(market, basket, start + 1);
+        int next = 0;
+        for (int day = start + 1; day <= lastDay; day++) {
+            List<BasketChange> changes = new ArrayList<>();
+            boolean effective = next < due.size() && due.get(next).effectiveDay() == day;
+            if (effective) {
+                close(period);
+                ReviewDates review = due.get(next++);
+                List<Security> incumbents = members.get(review.referenceDay());
+                changes.addAll(apply(review, incumbents == null ? earlierIncumbents.apply(review) : incumbents));
+                period = new DaysBetweenReviews(market, basket, day);
+            }
+            changes.addAll(maintenance.applyOpen(basket, day));
+            period.add(new DaysBetweenReviews.Open(
+                    day, changes, basket.size(), basket.dividends(market.withEventsOn(day), day)));
+            if (referenceDays.contains(day)) {
+                members.put(day, basket.members());
+            }
+            // Most what-ifs change the last close, and can start again from just before it.
+            if (effective || (day - baseDay) % CHECKPOINT_DAYS == 0 || day == lastDay - LOOK_AHEAD - 1) {
+                saveCheckpoint(day);
+                progress.report("Calculating " + index.id(), (double) (day - start) / (lastDay - start));
+            }
+        }
+        close(period);
+        return new IndexHistory(
+                market,
+                index,
+                levels,
+                new SharedEventList(earlierEvents, events, market),
+                applied,
+                warnings,
+                checkpoints);
+    }
+
+    private void saveCheckpoint(int day) {
+        checkpoints.put(day, new HistoryCheckpoint(day, basket.copy(), applied.size(), warnings.size()));
+    }
+
+    /** Replaces the index with a review's basket. */
+    private List<BasketChange> apply(ReviewDates dates, List<Security> incumbents) {
+        int close = dates.effectiveDay() - 1;
+        Basket old = basket;
+        basket = new ReviewRunner(market, index, dates.effectiveDay()).basket(dates, incumbents, warnings::add);
+        String title = dates.title();
+        List<BasketChange> changes = new ArrayList<>();
+        for (Security security : market.securities()) {
+            if (old.contains(security) || basket.contains(security)) {
+                double before = old.indexShares(security);
+                double after = basket.indexShares(security);
+                double price = security.price(close);
+                if (!Tolerance.equal(after, before)) {
+                    changes.add(new BasketChange(
+                            dates.effectiveDay(),
+                            security,
+                            BasketChange.Cause.REVIEW,
+                            title,
+                            before,
+                            after,
+                            price,
+                            price));
+                }
+            }
+        }
+        applied.add(new AppliedReview(
+                dates, (int) changes.stream().filter(BasketChange::adds).count(), (int)
+                        changes.stream().filter(BasketChange::removes).count()));
+        return changes;
+    }
+
+    /** Divisor × the new basket's value at adjusted previous prices / the old basket's at the previous close. */
+    private double adjustDivisor(int day, List<BasketChange> changes, DaysBetweenReviews period) {
+        IndexLevel previous = levels.get(levels.size() - 1);
+        double added = 0;
+        double divisor = previous.divisor();
+        for (BasketChange change : changes) {
+            added += change.valueAdded();
+            double after = previous.divisor() * (1 + added / previous.marketValue());
+            events.add(new IndexEvent(change, divisor, after));
+            divisor = after;
+        }
+        if (divisor < previous.divisor() * COLLAPSE) {
+            // Nearly all the value has gone, as when an edition holds one share of each: the sum has lost its digits.
+            double value =
+                    period.basketAt(day, maintenance).holdings(security -> security.adjustedPreviousPrice(day)).stream()
+                            .mapToDouble(holding -> holding.indexShares() * holding.price())
+                            .sum();
+            divisor = previous.divisor() * (value / previous.marketValue());
+            IndexEvent last = events.remove(events.size() - 1);
+            events.add(new IndexEvent(last.change(), last.divisorBefore(), divisor));
+        }
+        return divisor;
+    }
+
+    private void close(DaysBetweenReviews period) {
+        double[] values = period.values();
+        for (int i = 0; i < values.length; i++) {
+            close(period.opens().get(i), values[i], period);
+        }
+    }
+
+    private void close(DaysBetweenReviews.Open open, double value, DaysBetweenReviews period) {
+        int day = open.day();
+        double divisor = adjustDivisor(day, open.changes(), period);
+        IndexLevel previous = levels.get(levels.size() - 1);
+        double level = checked(value, day) / divisor;
+        double points = open.dividends() / divisor;
+
+        levels.add(new IndexLevel(
+                day,
+                level,
+                previous.totalReturn() * (level + points) / previous.priceReturn(),
+                previous.netTotalReturn() * (level + points * (1 - index.withholdingRate())) / previous.priceReturn(),
+                divisor,
+                value,
+                open.constituents(),
+                TurnoverCalculator.of(open.changes(), previous.marketValue())));
+    }
+
+    private double checked(double value, int day) {
+        if (value > 0 && Double.isFinite(value)) {
+            return value;
+        }
+        throw new ProblemException(
+                "empty_index",
+                FileLocation.NOWHERE,
+                value == 0
+                        ? "%s has no constituent of any value on %s. Check that day's universe rows and actions, or end the history before it."
+                                .formatted(index.id(), market.date(day))
+                        : "%s's market value on %s is too large to calculate. Check that day's closes and share counts."
+                                .formatted(index.id(), market.date(day)));
+    }
+}

@@ -1,0 +1,186 @@
+package org.reweigh.core.history;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.reweigh.core.basket.Basket;
+import org.reweigh.core.basket.Holding;
+import org.reweigh.core.basket.MaintenanceByEdition;
+import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.index.IndexRequirements;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.review.ProForma;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.review.ReviewRunner;
+import org.reweigh.core.rules.schedule.ReviewDates;
+import org.reweigh.core.task.ProgressListener;
+
+/** An index from its base date to a last close. It never changes, and any number of threads may read it. */
+public final class IndexHistory {
+    private final Market market;
+    private final IndexDefinition index;
+    private final List<IndexLevel> levels;
+    private final SharedEventList events;
+    private final List<AppliedReview> reviews;
+    private final List<Problem> warnings;
+    private final NavigableMap<Integer, HistoryCheckpoint> checkpoints;
+
+    IndexHistory(
+            Market market,
+            IndexDefinition index,
+            List<IndexLevel> levels,
+            SharedEventList events,
+            List<AppliedReview> reviews,
+            List<Problem> warnings,
+            NavigableMap<Integer, HistoryCheckpoint> checkpoints) {
+        this.market = market;
+        this.index = index;
+        this.levels = List.copyOf(levels);
+        this.events = events;
+        this.reviews = List.copyOf(reviews);
+        this.warnings = List.copyOf(warnings);
+        this.checkpoints = checkpoints;
+    }
+
+    /** Runs an index up to a close, which must not be before its base date. */
+    public static IndexHistory run(Market market, IndexDefinition index, int lastDay, ProgressListener progress) {
+        IndexRequirements.check(index, market, lastDay);
+        return HistoryCalculator.fromBase(market, index).runUntil(lastDay, progress);
+    }
+
+    /**
+     * Gives to the bit what {@link #run} would, and calculates only from shortly before the first difference.
+     *
+     * @param changed a market with this one's calendar, and its securities in the same order
+     * @param firstChangedDay the first on which the market's data differs; differences of the definition are found here
+     */
+    public IndexHistory rerun(
+            Market changed, IndexDefinition changedIndex, int firstChangedDay, int lastDay, ProgressListener progress) {
+        int first = Math.min(
+                firstChangedDay, DefinitionChangeFinder.firstChangedDay(index, changedIndex, market.calendar()));
+        Map.Entry<Integer, HistoryCheckpoint> safe =
+                checkpoints.floorEntry(Math.min(lastDay, Math.max(0, first) - HistoryCalculator.LOOK_AHEAD - 1));
+        if (safe == null) {
+            return run(changed, changedIndex, lastDay, progress);
+        }
+        IndexRequirements.check(changedIndex, changed, lastDay);
+        HistoryCheckpoint start = safe.getValue();
+        IndexHistory shared = new IndexHistory(
+                changed,
+                changedIndex,
+                levels.subList(0, start.day() - baseDay() + 1),
+                new SharedEventList(events.subList(0, firstEventFrom(start.day() + 1)), List.of(), changed),
+                reviews.subList(0, start.reviews()),
+                warnings.subList(0, start.warnings()),
+                checkpoints.headMap(start.day(), true));
+        return HistoryCalculator.after(shared, shared.warnings, shared.checkpoints)
+                .runUntil(lastDay, progress);
+    }
+
+    public Market market() {
+        return market;
+    }
+
+    public IndexDefinition index() {
+        return index;
+    }
+
+    /** The index with only the rule books that have governed this history. */
+    public IndexDefinition indexAsRun() {
+        return index.withEditionsDuring(market.date(baseDay()), market.date(lastDay()));
+    }
+
+    /** One for each close. */
+    public List<IndexLevel> levels() {
+        return levels;
+    }
+
+    public int baseDay() {
+        return levels.get(0).day();
+    }
+
+    public int lastDay() {
+        return baseDay() + levels.size() - 1;
+    }
+
+    public IndexLevel level(int day) {
+        return levels.get(day - baseDay());
+    }
+
+    /** In the order in which they happened. */
+    public List<IndexEvent> events() {
+        return events;
+    }
+
+    /** Those before one day's open. */
+    public List<IndexEvent> eventsOn(int day) {
+        return events().subList(firstEventFrom(day), firstEventFrom(day + 1));
+    }
+
+    private int firstEventFrom(int day) {
+        int low = 0;
+        int high = events.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (events.get(middle).change().day() < day) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    public List<AppliedReview> reviews() {
+        return reviews;
+    }
+
+    /** What every calculation of this index has to assume of the data. */
+    public List<Problem> assumptions() {
+        return IndexRequirements.check(index, market, lastDay());
+    }
+
+    /** The assumptions, and what its reviews warned of. */
+    public List<Problem> warnings() {
+        return Stream.concat(assumptions().stream(), warnings.stream()).toList();
+    }
+
+    /** The constituents at a close, in order of id. */
+    public List<Holding> holdings(int day) {
+        return basketAt(day).holdings(day);
+    }
+
+    /**
+     * A review of this index and its pro-forma.
+     *
+     * @param asOf a close of this history, before the review takes effect
+     */
+    public ProForma proForma(ReviewDates dates, int asOf) {
+        IndexRequirements.check(index, market, dates.effectiveDay());
+        ReviewRunner runner = new ReviewRunner(market, index, dates.effectiveDay());
+        Basket running = basketAt(asOf);
+        Review review = dates.kind() == ReviewDates.Kind.NEXT_OPEN
+                ? runner.nextOpen(asOf, running)
+                : runner.review(dates, asOf, incumbents(dates.limitedTo(asOf)));
+        return ProForma.of(review, running.holdings(asOf));
+    }
+
+    /** The constituents at a review's reference close, or those of the base date if that is later. */
+    List<Security> incumbents(ReviewDates dates) {
+        return basketAt(Math.max(baseDay(), dates.referenceDay())).members();
+    }
+
+    public Basket basketAt(int day) {
+        Objects.checkIndex(day - baseDay(), levels.size());
+        HistoryCheckpoint checkpoint =
+                requireNonNull(checkpoints.floorEntry(day)).getValue();
+        return new MaintenanceByEdition(market, index)
+                .replay(checkpoint.basket().copyFor(market), checkpoint.day() + 1, day);
+    }
+}

@@ -1,0 +1,51 @@
+package org.reweigh.core.importing;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.core.text.CellNotation;
+import org.reweigh.files.table.TableRow;
+import org.reweigh.files.table.header.TableSchema;
+
+/**
+ * What the user says about a file, beyond what it shows itself. Empty text is not given.
+ *
+ * @param table one of {@link #TABLES}, in place of the one that the file looks like
+ * @param symbol for one security's history
+ * @param asOf the day that a snapshot describes
+ * @param index for holdings, in a workspace with several indexes
+ * @param mapping our column for each of the file's headers; an empty one leaves the column out
+ * @param constants a value for each column that the file lacks
+ */
+public record ImportOptions(
+        String table,
+        String symbol,
+        @Nullable LocalDate asOf,
+        String index,
+        Map<String, String> mapping,
+        Map<String, String> constants,
+        CellNotation notation) {
+    public static final List<String> TABLES = List.of("prices", "universe", "actions", "constituents");
+
+    public ImportOptions {
+        table = table.toLowerCase(Locale.ROOT);
+        symbol = TableRow.symbolOf(symbol);
+        Map<String, String> mapped = new TreeMap<>();
+        mapping.forEach((theirs, ours) -> mapped.put(theirs.strip(), TableSchema.customColumnName(ours.strip())));
+        mapping = Collections.unmodifiableMap(mapped);
+        Map<String, String> supplied = new TreeMap<>();
+        constants.forEach((column, value) -> supplied.put(TableSchema.customColumnName(column.strip()), value.strip()));
+        constants = Collections.unmodifiableMap(supplied);
+    }
+
+    public ImportOptions set(String column, String value) {
+        Map<String, String> more = new HashMap<>(constants);
+        more.put(column, value);
+        return new ImportOptions(table, symbol, asOf, index, mapping, more, notation);
+    }
+}

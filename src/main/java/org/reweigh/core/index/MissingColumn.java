@@ -1,0 +1,103 @@
+package org.reweigh.core.index;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.market.MarketTables;
+import org.reweigh.core.market.universe.UniverseColumnType;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.rules.RuleBook;
+import org.reweigh.core.rules.SelectionRule;
+import org.reweigh.core.rules.screen.Screen;
+import org.reweigh.core.text.EnglishText;
+
+/**
+ * A column that an index's rule book reads and the data lacks.
+ *
+ * @param screen the id of the screen that reads it; empty if the selection or the weights need the column
+ * @param blocks whether there is no result without it; otherwise it counts as empty for every security
+ * @param source where it can be had, as a sentence
+ */
+public record MissingColumn(String column, String screen, String screenLabel, boolean blocks, String source) {
+    public boolean canBeWaived() {
+        return !screen.isEmpty();
+    }
+
+    /** Under the index's first rule book. */
+    public static List<MissingColumn> findAll(IndexDefinition index, Market market) {
+        RuleBook rules = index.ruleBook();
+        Set<String> needed = new TreeSet<>(rules.selection().columns());
+        needed.addAll(rules.weighting().columns());
+        if (rules.maintenance().needsShareCounts()) {
+            needed.add(UniverseColumnType.SHARES);
+        }
+        if (rules.selection() instanceof SelectionRule.Ranked ranked
+                && ranked.groupLimit() != null
+                && !screensRead(ranked.groupLimit().column(), index)) {
+            needed.addAll(ranked.groupLimit().grouping().columns());
+        }
+        List<MissingColumn> missing = new ArrayList<>();
+        needed.stream()
+                .filter(column -> !market.columns().contains(column))
+                .forEach(column -> missing.add(lacking(column, "", "", true, market)));
+        for (Screen screen : index.screensInForce()) {
+            for (String column : new TreeSet<>(screen.condition().columns())) {
+                if (!market.columns().contains(column) && !needed.contains(column)) {
+                    missing.add(lacking(
+                            column, screen.id(), screen.label(), !UniverseColumnType.emptyMeansNone(column), market));
+                }
+            }
+        }
+        return List.copyOf(missing);
+    }
+
+    /** Where a screen asks for the column too, it speaks for both: to waive it is to do without the groups. */
+    private static boolean screensRead(String column, IndexDefinition index) {
+        return index.ruleBook().screens().stream()
+                .anyMatch(screen -> screen.condition().columns().contains(column));
+    }
+
+    private static MissingColumn lacking(String column, String screen, String label, boolean blocks, Market market) {
+        List<String> own = market.columns().stream()
+                .filter(name -> UniverseColumnType.of(name) == UniverseColumnType.TEXT)
+                .toList();
+        return new MissingColumn(
+                column.equals(MarketTables.VOLUME) ? "volume" : column,
+                screen,
+                label,
+                blocks,
+                EnglishText.nearest(
+                                        column,
+                                        UniverseColumnType.of(column) == UniverseColumnType.TEXT
+                                                ? market.columns()
+                                                : own)
+                                .map(near -> "Did you mean " + near + "? ")
+                                .orElse("")
+                        + ColumnSourceHints.of(column));
+    }
+
+    Problem asProblem(IndexDefinition index) {
+        String check = "missing_column";
+        String absent = column + ", which no " + (column.equals("volume") ? "price" : "universe") + " file has.";
+        if (!canBeWaived()) {
+            String lack = column.equals(UniverseColumnType.SHARES)
+                    ? " needs share counts, and no universe file has the column " + column + "."
+                    : " is selected or weighted by the column " + absent;
+            return Problem.error(check, index.location(), index.id() + lack + " Add it. " + source);
+        }
+        String lack = "%s's screen \"%s\" reads the column %s".formatted(index.id(), screen, absent);
+        return blocks
+                ? Problem.error(
+                        check,
+                        index.location(),
+                        lack + " Add the column, or let everyone pass with \"waive\": [\"" + screen
+                                + "\"] on this index (for one run, --waive " + screen + "). " + source)
+                : Problem.warning(
+                        check,
+                        index.location(),
+                        lack
+                                + " It counts as empty for every security. If that is right, add the column and leave it empty.");
+    }
+}

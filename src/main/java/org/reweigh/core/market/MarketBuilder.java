@@ -1,0 +1,196 @@
+package org.reweigh.core.market;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.market.actions.ActionType;
+import org.reweigh.core.market.actions.CorporateAction;
+import org.reweigh.core.market.actions.CorporateActionList;
+import org.reweigh.core.problem.FileLocation;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.problem.ProblemCollector;
+import org.reweigh.core.text.EnglishText;
+
+/** Turns tables by symbol into securities. */
+final class MarketBuilder {
+    private final MarketTables data;
+    private final TradingCalendar calendar;
+    private final ProblemCollector problems;
+
+    /** The actions that change which security a symbol stands for, in order. */
+    private final Set<CorporateAction> moves = new TreeSet<>(CorporateAction.ORDER);
+
+    private final SymbolOwnerLookup owners;
+
+    MarketBuilder(MarketTables data, TradingCalendar calendar, ProblemCollector problems) {
+        this.data = data;
+        this.calendar = calendar;
+        this.problems = problems;
+        for (CorporateActionList actions : data.actions().values()) {
+            for (int row = 0; row < actions.size(); row++) {
+                if (movesSymbol(actions.type(row))) {
+                    moves.add(actions.get(row));
+                }
+            }
+        }
+
+        owners = new SymbolOwnerLookup(List.copyOf(moves), calendar, problems);
+    }
+
+    private static boolean movesSymbol(ActionType type) {
+        return type == ActionType.RENAME || type.endsListing();
+    }
+
+    Market build() {
+        assignRows();
+
+        List<SecurityRows> listings = new ArrayList<>();
+        for (SecurityRows source : owners.securities()) {
+            source.actions = source.actions.sortedWithoutRepeats(calendar);
+            if (source.exists()) {
+                listings.add(source);
+            } else {
+                reportUnknown(source);
+            }
+        }
+        Map<SecurityRows, PriceAndShareTimeline> timelines = timelines(listings);
+        List<Security> securities = new ArrayList<>();
+
+        for (SecurityRows source : listings) {
+            PriceAndShareTimeline timeline = requireNonNull(timelines.get(source));
+            int firstDay = source.firstDay(calendar);
+            Security security = new Security(
+                    securities.size(),
+                    source,
+                    firstDay,
+                    new UniverseTimeline(source.rows, calendar, problems),
+                    timeline);
+            securities.add(security);
+        }
+        int lastDay = data.prices().values().stream()
+                .filter(series -> series.size() > 0)
+                .mapToInt(series -> series.day(series.size() - 1))
+                .max()
+                .orElse(-1);
+        return new Market(calendar, securities, data.columns(), new EventDayIndex(securities), lastDay);
+    }
+
+    private void assignRows() {
+        data.universe().stream()
+                .sorted(Comparator.comparing(row -> Objects.requireNonNullElse(row.asOf(), LocalDate.MIN)))
+                .forEach(row -> owners.holder(row.symbol(), SecurityRows.dayOf(row, calendar))
+                        .rows
+                        .add(row));
+        data.actions().forEach(this::assignActions);
+
+        owners.assignPrices(data.prices());
+        owners.reportClashes(problems);
+    }
+
+    private void assignActions(String symbol, CorporateActionList actions) {
+        DatedValues<SecurityRows> holders = owners.holdersOf(symbol);
+        if (holders.values().size() == 1) {
+            // No action moves this symbol, so all are its one holder's.
+            holders.values().get(0).actions = actions;
+            return;
+        }
+        for (int row = 0; row < actions.size(); row++) {
+            if (!movesSymbol(actions.type(row))) {
+                requireNonNull(holders.at(actions.day(row, calendar))).actions.addFrom(actions, row);
+            }
+        }
+    }
+
+    /** A target is gone before its buyer is, so in order of leaving each ledger has the counts that it needs. */
+    private Map<SecurityRows, PriceAndShareTimeline> timelines(List<SecurityRows> listings) {
+        Map<SecurityRows, PriceAndShareTimeline> timelines = new HashMap<>();
+        Map<SecurityRows, Map<Integer, Double>> issued = new HashMap<>();
+        for (SecurityRows source : listings.stream()
+                .sorted(Comparator.comparingInt(each -> each.goneDay))
+                .toList()) {
+            PriceAndShareTimeline timeline =
+                    new PriceAndShareTimeline(source, issued.getOrDefault(source, Map.of()), calendar, problems);
+            timelines.put(source, timeline);
+            CorporateAction exit = source.mergerForShares();
+            if (exit == null) {
+                continue;
+            }
+            double paid = exit.ratio() * timeline.shares(source.goneDay - 1);
+            if (Double.isNaN(paid)) {
+                reportUncounted(exit);
+            } else {
+                issued.computeIfAbsent(owners.holder(exit.otherSymbol(), source.goneDay), buyer -> new HashMap<>())
+                        .merge(source.goneDay, paid, Double::sum);
+            }
+        }
+        return timelines;
+    }
+
+    private void reportUncounted(CorporateAction merger) {
+        String message =
+                "%s has no share count when %s buys it, so %2$s's shares outstanding don't grow. Add a share_change for %2$s."
+                        .formatted(merger.symbol(), merger.otherSymbol());
+        problems.add(Problem.warning("uncounted_merger", merger.location(), message)
+                .about(merger.otherSymbol(), merger.exDate()));
+    }
+
+    private void reportUnknown(SecurityRows source) {
+        String symbol = source.firstSymbol;
+        boolean freed = source.freedOn != SecurityRows.START;
+        FileLocation location = data.firstPrices().getOrDefault(symbol, FileLocation.NOWHERE);
+        LocalDate date;
+        if (source.trades.size() > 0) {
+            date = calendar.date(source.trades.firstDay());
+            location = freed ? FileLocation.of(location.file()) : location;
+        } else if (!source.actions.isEmpty() && !freed) {
+            date = source.actions.get(0).exDate();
+            location = source.actions.get(0).location();
+        } else {
+            reportStrayActions(source);
+            return;
+        }
+        String message = freed
+                ? "%s trades again from %s, after its security left or was renamed. These prices are not used: add a universe row if it is a new security."
+                : "%s has prices or actions from %s but no universe row, so they are not used. Add a row, or correct the symbol.";
+        problems.add(Problem.warning("unknown_symbol", location, message.formatted(symbol, date))
+                .about(symbol, date));
+    }
+
+    /**
+     * Actions under a freed symbol are not used. That is harmless for a security that has left, unless a buyer was to
+     * issue shares for it; but a renamed one trades on without them.
+     */
+    private void reportStrayActions(SecurityRows source) {
+        if (source.actions.isEmpty()) {
+            return;
+        }
+        Optional<CorporateAction> rename = moves.stream()
+                .filter(action ->
+                        action.type() == ActionType.RENAME && action.symbol().equals(source.firstSymbol))
+                .filter(action -> calendar.onOrAfter(action.exDate()) == source.freedOn)
+                .findFirst();
+        String remedy = rename.map(found -> "it is renamed to %s on %s. From that day on, use %1$s."
+                        .formatted(found.otherSymbol(), found.exDate()))
+                .orElse("it has already left on " + calendar.date(source.freedOn) + ". Give the merger that date.");
+        source.actions.stream()
+                .filter(action -> rename.isPresent() || (action.type() == ActionType.MERGER && action.ratio() > 0))
+                .findFirst()
+                .ifPresent(stray -> problems.add(Problem.warning(
+                                "unknown_symbol",
+                                stray.location(),
+                                "%s's %s of %s is not used, because %s"
+                                        .formatted(
+                                                stray.symbol(), EnglishText.id(stray.type()), stray.exDate(), remedy))
+                        .about(stray.symbol(), stray.exDate())));
+    }
+}

@@ -1,0 +1,100 @@
+package org.reweigh.core.market;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.market.universe.UniverseColumnType;
+import org.reweigh.core.market.universe.UniverseRow;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.problem.ProblemCollector;
+
+/** The universe columns of one security, over time. */
+final class UniverseTimeline {
+    private final List<UniverseRow> rows;
+    private final int[] days;
+
+    /** For each row, the last one before it that has other columns, or -1. Rows of one file all have the same. */
+    private final int[] previousLayout;
+
+    // The latest row answers most questions, and each step through memory counts.
+    private final int lastDay;
+    private final Map<String, String> lastCells;
+
+    /** Takes the rows in order of date. */
+    UniverseTimeline(List<UniverseRow> rows, TradingCalendar calendar, ProblemCollector problems) {
+        this.rows = List.copyOf(rows);
+        days = new int[rows.size()];
+        previousLayout = new int[rows.size()];
+        for (int i = 0; i < days.length; i++) {
+            days[i] = SecurityRows.dayOf(rows.get(i), calendar);
+            boolean alike = i > 0
+                    && rows.get(i)
+                            .cells()
+                            .keySet()
+                            .equals(rows.get(i - 1).cells().keySet());
+            previousLayout[i] = alike ? previousLayout[i - 1] : i - 1;
+            if (i > 0 && Objects.equals(rows.get(i - 1).asOf(), rows.get(i).asOf())) {
+                compare(i, problems);
+            }
+        }
+        lastDay = days[days.length - 1];
+        lastCells = rows.get(days.length - 1).cells();
+    }
+
+    /** Reports the cells in which a row contradicts an earlier one of its date. */
+    private void compare(int index, ProblemCollector problems) {
+        UniverseRow row = rows.get(index);
+        row.cells().forEach((column, value) -> {
+            UniverseRow earlier = latest(column, index - 1);
+            if (earlier != null
+                    && Objects.equals(earlier.asOf(), row.asOf())
+                    && !value.equals(earlier.cells().get(column))) {
+                String message =
+                        "%s has \"%s\" here and \"%s\" at %s, for the same date. Keep one, or give them different as_of dates."
+                                .formatted(row.symbol(), value, earlier.cells().get(column), earlier.location());
+                problems.add(Problem.error("two_values", row.location().inColumn(column), message)
+                        .about(row.symbol(), row.asOf()));
+            }
+        });
+    }
+
+    boolean changesOn(int day) {
+        if (day >= lastDay) {
+            return day == lastDay;
+        }
+        int index = DatedValues.lastOnOrBefore(days, days.length, day);
+        return index >= 0 && days[index] == day;
+    }
+
+    String text(String column, int day) {
+        String latest = day >= lastDay ? lastCells.get(column) : null;
+        if (latest != null) {
+            return latest;
+        }
+        UniverseRow row = rowWithColumn(column, day);
+        return row == null ? "" : row.cells().getOrDefault(column, "");
+    }
+
+    String textAs(UniverseColumnType type, String column, int day) {
+        if (UniverseColumnType.of(column) != UniverseColumnType.TEXT) {
+            return text(column, day);
+        }
+        UniverseRow row = rowWithColumn(column, day);
+        return row == null ? "" : row.cellAs(type, column);
+    }
+
+    private @Nullable UniverseRow rowWithColumn(String column, int day) {
+        return latest(column, DatedValues.lastOnOrBefore(days, days.length, day));
+    }
+
+    private @Nullable UniverseRow latest(String column, int index) {
+        for (int i = index; i >= 0; i = previousLayout[i]) {
+            if (rows.get(i).cells().containsKey(column)) {
+                return rows.get(i);
+            }
+        }
+        return null;
+    }
+}

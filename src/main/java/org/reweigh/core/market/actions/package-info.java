@@ -1,0 +1,5 @@
+/** Corporate actions, and their effect on a price. */
+@NullMarked
+package org.reweigh.core.market.actions;
+
+import org.jspecify.annotations.NullMarked;

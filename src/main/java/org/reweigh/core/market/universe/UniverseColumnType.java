@@ -1,0 +1,51 @@
+package org.reweigh.core.market.universe;
+
+import java.util.Set;
+
+/** What a universe column holds. The columns named here are the ones that Reweigh knows; any other is text. */
+public enum UniverseColumnType {
+    TEXT,
+    YES_NO,
+    DATE,
+    COUNT,
+    DOLLARS,
+    FRACTION;
+
+    public static final String SHARES = "shares_outstanding";
+    public static final String FREE_FLOAT = "free_float";
+    public static final String SECURITY_TYPE = "security_type";
+    public static final String INDUSTRY = "industry";
+
+    private static final Set<String> EMPTY_MEANS_NONE = Set.of(
+            "dual_listed_since",
+            "asset_rank",
+            "specialization",
+            "aba_bank",
+            "pending_deal",
+            "bankrupt",
+            "audit_withdrawn");
+
+    public static UniverseColumnType of(String column) {
+        return switch (column) {
+            case "aba_bank",
+                    "regional_bank",
+                    "options",
+                    "in_abaq",
+                    "in_nqusb",
+                    "pending_deal",
+                    "bankrupt",
+                    "audit_withdrawn",
+                    "member" -> YES_NO;
+            case "listed_on", "dual_listed_since" -> DATE;
+            case SHARES, "asset_rank" -> COUNT;
+            case "cash", "long_term_debt" -> DOLLARS;
+            case FREE_FLOAT, "return_on_equity" -> FRACTION;
+            default -> TEXT;
+        };
+    }
+
+    /** Whether an empty cell says "none" rather than "unknown", so that a screen can run without the column. */
+    public static boolean emptyMeansNone(String column) {
+        return EMPTY_MEANS_NONE.contains(column);
+    }
+}

@@ -1,0 +1,243 @@
+package org.reweigh.core.review;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.reweigh.core.basket.Basket;
+import org.reweigh.core.basket.BasketChange;
+import org.reweigh.core.basket.BasketMaintenance;
+import org.reweigh.core.basket.Holding;
+import org.reweigh.core.basket.MaintenanceByEdition;
+import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.problem.FileLocation;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.problem.ProblemException;
+import org.reweigh.core.rules.RuleBook;
+import org.reweigh.core.rules.SelectionRule;
+import org.reweigh.core.rules.measure.ScreeningContext;
+import org.reweigh.core.rules.schedule.ReviewDates;
+import org.reweigh.core.rules.screen.Screen;
+import org.reweigh.core.rules.weighting.WeightingRule;
+import org.reweigh.core.screening.CommitteeDecisions;
+import org.reweigh.core.screening.HasDataCondition;
+import org.reweigh.core.screening.ScreeningResult;
+import org.reweigh.core.selection.SecuritySelector;
+import org.reweigh.core.selection.SelectionResult;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.NumberFormats;
+import org.reweigh.core.weighting.CappingPass;
+import org.reweigh.core.weighting.WeightCalculator;
+import org.reweigh.core.weighting.WeightingResult;
+
+/** Runs the reviews of one index that one of its rule books governs. */
+public final class ReviewRunner {
+    private final Market market;
+    private final IndexDefinition index;
+    private final RuleBook rules;
+    private final WeightCalculator calculator;
+
+    /** A review, and its basket for the index to take over. */
+    private record Result(Review review, Basket basket) {}
+
+    /** For the reviews that take effect on a day, or for the base date. */
+    public ReviewRunner(Market market, IndexDefinition index, int effectiveDay) {
+        this.market = market;
+        this.index = index;
+        this.rules = index.ruleBookOn(market.date(effectiveDay));
+        this.calculator = new WeightCalculator(market, rules);
+    }
+
+    /** A review with its whole trace, seen from a close before its effective date. */
+    public Review review(ReviewDates scheduled, int asOf, List<Security> incumbents) {
+        return run(scheduled, asOf, incumbents).review();
+    }
+
+    /** Only a review's basket, at the last close before it takes effect. */
+    public Basket basket(ReviewDates scheduled, List<Security> incumbents, Consumer<Problem> warnings) {
+        Result result = run(scheduled, Math.max(scheduled.referenceDay(), scheduled.effectiveDay() - 1), incumbents);
+        result.review().warnings().forEach(warnings);
+        return result.basket();
+    }
+
+    /** The basket of the base date: as the workspace gives it, else as the rules choose it. */
+    public Basket baseBasket(Consumer<Problem> warnings) {
+        int day = market.calendar().onOrBefore(index.base().date());
+        return index.constituents().isEmpty()
+                ? basket(ReviewDates.base(day), List.of(), warnings)
+                : BaseBasketBuilder.basket(market, index.withRuleBook(rules), calculator, day);
+    }
+
+    /** For a rule book with no schedule: the basket of the next open, at adjusted previous prices. */
+    public Review nextOpen(int asOf, Basket running) {
+        int day = asOf + 1;
+        Basket basket = running.copy();
+        List<BasketChange> changes = new MaintenanceByEdition(market, index).applyOpen(basket, day);
+        List<Security> universe = market.securities().stream()
+                .filter(security -> security.exists(day))
+                .toList();
+        ScreeningContext context =
+                new ScreeningContext(market, asOf, day, day, universe, Set.copyOf(running.members()), universe);
+        List<Screen> screens = new ArrayList<>(rules.screens());
+        screens.add(0, new HasDataCondition(rules.maintenance().needsShareCounts(), asOf, day).asScreen());
+        SelectionResult selection = new SecuritySelector(
+                        context.withPassing(basket.members()), security -> false, warning -> {})
+                .select(new SelectionRule.All());
+        List<Holding> holdings = basket.holdings(security -> security.adjustedPreviousPrice(day));
+        if (holdings.isEmpty()) {
+            throw new ProblemException(
+                    "empty_index",
+                    FileLocation.NOWHERE,
+                    index.id() + " would have no constituents at the open of " + market.date(day)
+                            + ". Check that day's universe rows and actions.");
+        }
+        List<Holding> sorted = holdings.stream()
+                .sorted(Comparator.comparingDouble(holding -> -holding.weight()))
+                .toList();
+        WeightingResult weighting = new WeightingResult(
+                asOf,
+                sorted.stream().map(Holding::security).toList(),
+                Optional.empty(),
+                List.of(CappingPass.initial(sorted.stream().map(Holding::weight).toList())));
+        return new Review(
+                index,
+                market,
+                ReviewDates.nextOpen(asOf),
+                asOf,
+                context.incumbents(),
+                Map.of(),
+                ScreeningResult.run(index, screens, context),
+                selection,
+                weighting,
+                List.copyOf(changes),
+                holdings,
+                List.of());
+    }
+
+    private Result run(ReviewDates scheduled, int asOf, List<Security> incumbents) {
+        try {
+            return attempt(scheduled, asOf, Set.copyOf(incumbents));
+        } catch (ProblemException refusal) {
+            throw refusal.withContext(index.id() + ", " + scheduled.title());
+        }
+    }
+
+    private Result attempt(ReviewDates scheduled, int asOf, Set<Security> incumbents) {
+        ReviewDates dates = scheduled.limitedTo(asOf);
+        int reference = dates.referenceDay();
+        boolean rebalance = dates.kind() == ReviewDates.Kind.REBALANCE;
+        CommitteeDecisions committee = CommitteeDecisions.of(index, scheduled, asOf, market);
+        List<Security> universe = market.securities().stream()
+                .filter(security -> security.exists(reference) && !security.isGone(reference + 1))
+                .filter(security -> !rebalance || incumbents.contains(security) || committee.includes(security))
+                .toList();
+        ScreeningContext context = new ScreeningContext(
+                market, dates.screeningDay(), reference, dates.effectiveDay(), universe, incumbents, universe);
+        ScreeningResult screening = ScreeningResult.run(index, screens(dates, committee), context);
+        committee.checkInclusions(screening);
+
+        List<Security> candidates = universe.stream()
+                .filter(security -> screening.firstFailure(security).isEmpty() || committee.includes(security))
+                .toList();
+        if (candidates.isEmpty()) {
+            throw nobodyPasses(screening, dates);
+        }
+        List<Problem> warnings = new ArrayList<>();
+        SelectionResult selection = new SecuritySelector(
+                        context.withPassing(candidates),
+                        committee::includes,
+                        warning -> warnings.add(Problem.warning(
+                                "selection",
+                                FileLocation.NOWHERE,
+                                index.id() + ", " + scheduled.title() + ": " + warning)))
+                .select(rebalance ? new SelectionRule.All() : rules.selection());
+
+        WeightingResult weighting = calculator.weigh(selection.selected(), context, reference);
+        Basket basket = calculator.toBasket(weighting.securities(), weighting.targets(), reference);
+        BasketMaintenance maintenance = BasketMaintenance.ofProForma(market, index, dates.effectiveDay());
+        List<BasketChange> changes = new ArrayList<>();
+        for (int day = reference + 1; day <= asOf; day++) {
+            changes.addAll(maintenance.applyOpen(basket, day));
+        }
+        if (rules.weighting().strike() == WeightingRule.StrikeClose.EFFECTIVE_CLOSE) {
+            // So far the basket has served only to tell who is still in it.
+            changes.removeIf(change -> !change.removes());
+            changes.addAll(worthless(basket, asOf));
+            weighting = calculator.weigh(basket.members(), context, asOf);
+            basket = calculator.toBasket(weighting.securities(), weighting.targets(), asOf);
+        }
+        if (!(basket.value(asOf) > 0)) {
+            throw new ProblemException(
+                    "empty_index",
+                    FileLocation.NOWHERE,
+                    "every selected security has dropped out by " + market.date(asOf)
+                            + ". Check the universe rows and actions since the reference date.");
+        }
+        Review review = new Review(
+                index,
+                market,
+                scheduled,
+                asOf,
+                incumbents,
+                committee.decisions(),
+                screening,
+                selection,
+                weighting,
+                List.copyOf(changes),
+                basket.holdings(asOf),
+                List.copyOf(warnings));
+        return new Result(review, basket);
+    }
+
+    /** The removals of those that a deletion price of 0 leaves without a weight at a close. */
+    private static List<BasketChange> worthless(Basket basket, int close) {
+        return basket.members().stream()
+                .filter(security -> security.price(close) == 0)
+                .map(security -> new BasketChange(
+                        close + 1,
+                        security,
+                        BasketChange.Cause.DELISTING,
+                        security.exit(close + 1).orElseThrow().describe(),
+                        basket.indexShares(security),
+                        0,
+                        0,
+                        0))
+                .toList();
+    }
+
+    private List<Screen> screens(ReviewDates dates, CommitteeDecisions committee) {
+        List<Screen> screens = new ArrayList<>();
+        screens.add(
+                new HasDataCondition(rules.maintenance().needsShareCounts(), dates.screeningDay(), dates.screeningDay())
+                        .asScreen());
+        rules.screens().stream().filter(screen -> screen.runsAt(dates)).forEach(screens::add);
+        screens.add(committee.asScreen());
+        return screens;
+    }
+
+    private ProblemException nobodyPasses(ScreeningResult screening, ReviewDates dates) {
+        List<String> losses = screening.steps().stream()
+                .filter(step -> !step.failed().isEmpty())
+                .map(step -> "%s fail \"%s\" (%s: %s)"
+                        .formatted(
+                                NumberFormats.count(step.failed().size()),
+                                step.screen().id(),
+                                step.failed().get(0).symbol(dates.referenceDay()),
+                                step.verdict(step.failed().get(0)).valueText()))
+                .toList();
+        return new ProblemException(
+                "empty_index",
+                FileLocation.NOWHERE,
+                losses.isEmpty()
+                        ? "no security exists on " + market.date(dates.referenceDay())
+                                + ". Check the universe's as_of dates against the base_date."
+                        : "no security passes the screens on " + market.date(dates.screeningDay()) + ": "
+                                + EnglishText.and(losses)
+                                + ". Check that the data reaches back far enough, or waive a screen.");
+    }
+}

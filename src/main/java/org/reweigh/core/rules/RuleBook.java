@@ -1,0 +1,44 @@
+package org.reweigh.core.rules;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.rules.schedule.ReviewSchedule;
+import org.reweigh.core.rules.screen.Screen;
+import org.reweigh.core.rules.weighting.WeightingRule;
+
+/**
+ * A rule book.
+ *
+ * @param source the JSON text that it was read from
+ */
+public record RuleBook(
+        String id,
+        String title,
+        Publication publication,
+        List<Reading> readings,
+        TradingCalendar.Kind calendar,
+        ReviewSchedule schedule,
+        List<Screen> screens,
+        SelectionRule selection,
+        WeightingRule weighting,
+        MaintenanceRule maintenance,
+        String source) {
+
+    /**
+     * What the publisher states about the index. None of it enters the calculation; what it doesn't state is empty.
+     *
+     * @param symbols ticker symbols, by version of the index
+     */
+    public record Publication(
+            String publisher,
+            String edition,
+            Map<String, String> symbols,
+            @Nullable LocalDate baseDate,
+            double baseValue) {}
+
+    /** An interpretation of something that the published text leaves open, and the setting that holds it. */
+    public record Reading(String setting, String text) {}
+}

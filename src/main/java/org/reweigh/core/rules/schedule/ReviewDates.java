@@ -1,0 +1,65 @@
+package org.reweigh.core.rules.schedule;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.Optional;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.NumberFormats;
+
+/**
+ * When one review happens, in trading days.
+ *
+ * @param name such as {@code 2026-12}
+ * @param effectiveDay the day at whose open it takes effect
+ */
+public record ReviewDates(
+        String name, Kind kind, int screeningDay, int referenceDay, int announcementDay, int effectiveDay) {
+
+    /** A rebalance reweights the incumbents; a reconstitution also chooses them anew. */
+    public enum Kind {
+        RECONSTITUTION,
+        REBALANCE,
+        /** What stands in for a review where the rule book schedules none. */
+        NEXT_OPEN
+    }
+
+    /** The reconstitution that gives an index its first constituents. */
+    public static ReviewDates base(int day) {
+        return new ReviewDates("base", Kind.RECONSTITUTION, day, day, day, day);
+    }
+
+    public static ReviewDates nextOpen(int close) {
+        return new ReviewDates("next-open", Kind.NEXT_OPEN, close, close, close, close + 1);
+    }
+
+    /** The dates that a review uses when it may not see past a close. */
+    public ReviewDates limitedTo(int asOf) {
+        return new ReviewDates(
+                name, kind, Math.min(screeningDay, asOf), Math.min(referenceDay, asOf), announcementDay, effectiveDay);
+    }
+
+    /** The month in its name, if it has one. */
+    public Optional<Month> month() {
+        return name.matches("\\d{4}-\\d\\d.*")
+                ? Optional.of(Month.of(Integer.parseInt(name.substring(5, 7))))
+                : Optional.empty();
+    }
+
+    public ReviewDates withName(String other) {
+        return new ReviewDates(other, kind, screeningDay, referenceDay, announcementDay, effectiveDay);
+    }
+
+    /** {@code June 2025 reconstitution}, or for one that is named by its effective date {@code 27 May 2025 rebalance} */
+    public String title() {
+        if (kind == Kind.NEXT_OPEN) {
+            return "Next open";
+        }
+        if (name.length() == "YYYY-MM-DD".length()) {
+            return NumberFormats.longDate(LocalDate.parse(name)) + " " + EnglishText.id(kind);
+        }
+        return referenceDay == effectiveDay
+                ? "first selection"
+                : NumberFormats.longMonth(YearMonth.parse(name)) + " " + EnglishText.id(kind);
+    }
+}

@@ -1,0 +1,35 @@
+package org.reweigh.core.rules.screen;
+
+import org.reweigh.core.math.Tolerance;
+import org.reweigh.core.text.EnglishText;
+
+/** How a value must stand to a threshold. */
+public enum ThresholdOperator {
+    AT_LEAST,
+    ABOVE,
+    AT_MOST,
+    BELOW;
+
+    public boolean holds(double value, double threshold) {
+        return switch (this) {
+            case AT_LEAST -> value >= threshold || Tolerance.equal(value, threshold);
+            case ABOVE -> Tolerance.above(value, threshold);
+            case AT_MOST -> value <= threshold || Tolerance.equal(value, threshold);
+            case BELOW -> Tolerance.below(value, threshold);
+        };
+    }
+
+    /** {@code at least} */
+    public String words() {
+        return EnglishText.phrase(this);
+    }
+
+    /** {@code min}, for where there is little room. */
+    public String shortWords() {
+        return switch (this) {
+            case AT_LEAST -> "min";
+            case AT_MOST -> "max";
+            case ABOVE, BELOW -> words();
+        };
+    }
+}

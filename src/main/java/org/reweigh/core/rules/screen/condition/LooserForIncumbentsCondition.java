@@ -1,0 +1,45 @@
+package org.reweigh.core.rules.screen.condition;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.rules.measure.Measure;
+import org.reweigh.core.rules.measure.ScreeningContext;
+import org.reweigh.core.rules.screen.ScreenCondition;
+import org.reweigh.core.rules.screen.ScreenVerdict;
+
+/**
+ * One test with two numbers, so that a security near the line doesn't come and go.
+ *
+ * @param incumbentsLimitText the incumbents' number, in words
+ */
+public record LooserForIncumbentsCondition(
+        ScreenCondition newcomers, ScreenCondition incumbents, String incumbentsLimitText) implements ScreenCondition {
+    @Override
+    public Function<Security, ScreenVerdict> test(ScreeningContext context) {
+        Function<Security, ScreenVerdict> strict = newcomers.test(context);
+        Function<Security, ScreenVerdict> loose = incumbents.test(context);
+        return security -> (context.incumbents().contains(security) ? loose : strict).apply(security);
+    }
+
+    @Override
+    public String requirement() {
+        return newcomers.requirement() + " (" + incumbentsLimitText + " for incumbents)";
+    }
+
+    @Override
+    public Set<String> columns() {
+        return newcomers.columns();
+    }
+
+    @Override
+    public Optional<Measure> measure() {
+        return newcomers.measure();
+    }
+
+    @Override
+    public boolean readsOnlyOwnColumns() {
+        return newcomers.readsOnlyOwnColumns();
+    }
+}

@@ -1,0 +1,65 @@
+package org.reweigh.core.selection;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.rules.SelectionRule;
+import org.reweigh.core.rules.measure.Measure;
+
+/**
+ * Who was chosen among the eligible, and how.
+ *
+ * @param rule the one that applied: a rebalance takes all, whatever the rule book's is
+ * @param ranking every candidate, best first; by market cap where the rule doesn't rank
+ * @param selected in order of id, after all swaps
+ */
+public record SelectionResult(SelectionRule rule, List<Candidate> ranking, List<Swap> swaps, List<Security> selected) {
+
+    /** On what ground a candidate has a place before any swap. */
+    public enum Basis {
+        COMMITTEE,
+        INCUMBENT,
+        RANK,
+        /** An incumbent that ranks after the count, and within the buffer. */
+        BUFFER,
+        ELIGIBLE,
+        NO_PLACE
+    }
+
+    /**
+     * One line of the ranking.
+     *
+     * @param group its value in the column that the rule limits, or empty
+     */
+    public record Candidate(Security security, int rank, double value, String group, Basis basis) {}
+
+    /**
+     * One name taken out of a crowded group, and one put in.
+     *
+     * @param groupSize how many selected names the group had before
+     */
+    public record Swap(Candidate removed, Candidate added, int groupSize) {}
+
+    /** What the ranking is by. */
+    public Measure measure() {
+        return rule.by();
+    }
+
+    /** The candidates that hold a place once so many swaps are made, in the ranking's order. */
+    public List<Candidate> afterSwaps(int count) {
+        Set<Candidate> placed = ranking.stream()
+                .filter(candidate -> candidate.basis() != Basis.NO_PLACE)
+                .collect(Collectors.toCollection(HashSet::new));
+        for (Swap swap : swaps.subList(0, count)) {
+            placed.remove(swap.removed());
+            placed.add(swap.added());
+        }
+        return ranking.stream().filter(placed::contains).toList();
+    }
+
+    public long count(Basis ground) {
+        return ranking.stream().filter(candidate -> candidate.basis() == ground).count();
+    }
+}

@@ -1,0 +1,90 @@
+package org.reweigh.core.signoff;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.reweigh.core.comparison.ComparisonResult;
+import org.reweigh.core.comparison.WeightComparison;
+import org.reweigh.core.index.Decision;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.problem.ProblemException;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.review.ReviewRunner;
+import org.reweigh.core.screening.CommitteeDecisions;
+import org.reweigh.core.text.NumberFormats;
+
+/**
+ * What some decisions do to a review's weights.
+ *
+ * @param changes for each security that either basket has, largest change first
+ */
+public record DecisionEffect(List<WeightChange> changes) {
+    private static final double NOISE = 1e-12;
+
+    /** One security's weight at the as-of close. */
+    public record WeightChange(Security security, String symbol, double before, double after) {
+        public double change() {
+            return Math.abs(after - before) < NOISE ? 0 : after - before;
+        }
+    }
+
+    /** The effect of the decisions on some securities, with all others in force; empty if the rules give no result without them. */
+    public static Optional<DecisionEffect> of(Review review, Set<Security> decided) {
+        List<Decision> others = review.index().decisions().stream()
+                .filter(row -> !row.review().equals(review.scheduled().name())
+                        || CommitteeDecisions.securityFor(
+                                        row.symbol(), review.scheduled(), review.asOf(), review.market())
+                                .filter(decided::contains)
+                                .isEmpty())
+                .toList();
+        try {
+            Review without = new ReviewRunner(
+                            review.market(),
+                            review.index()
+                                    .withConstituentsAndDecisions(review.index().constituents(), others),
+                            review.scheduled().effectiveDay())
+                    .review(review.scheduled(), review.asOf(), List.copyOf(review.incumbents()));
+            return Optional.of(between(without, review));
+        } catch (ProblemException refusal) {
+            return Optional.empty();
+        }
+    }
+
+    /** Takes two runs of one review, on one market. */
+    public static DecisionEffect between(Review before, Review after) {
+        return new DecisionEffect(WeightComparison.of(after, before).rows().stream()
+                .map(row ->
+                        new WeightChange(row.security().orElseThrow(), row.symbol(), row.otherWeight(), row.weight()))
+                .sorted(Comparator.comparingDouble((WeightChange shift) -> -(float) Math.abs(shift.change()))
+                        .thenComparing(WeightChange::symbol))
+                .toList());
+    }
+
+    /** Those whose weight changes. */
+    public List<WeightChange> moved() {
+        return changes.stream().filter(shift -> shift.change() != 0).toList();
+    }
+
+    /** {@code AAA leaves, from 25.000%. 3 other weights move; the largest move is BBB's, +12.500 points.} */
+    public String sentence() {
+        List<String> parts = new ArrayList<>();
+        List<WeightChange> others = new ArrayList<>();
+        for (WeightChange shift : moved()) {
+            if (shift.before() == 0) {
+                parts.add(shift.symbol() + " enters at " + NumberFormats.weight(shift.after()) + ".");
+            } else if (shift.after() == 0) {
+                parts.add(shift.symbol() + " leaves, from " + NumberFormats.weight(shift.before()) + ".");
+            } else {
+                others.add(shift);
+            }
+        }
+        if (!others.isEmpty()) {
+            parts.add(NumberFormats.count(others.size(), "other weight moves", "other weights move")
+                    + "; the largest move is " + others.get(0).symbol() + "'s, "
+                    + ComparisonResult.points(others.get(0).change()) + ".");
+        }
+        return parts.isEmpty() ? "No weight changes." : String.join(" ", parts);
+    }
+}

@@ -1,0 +1,52 @@
+package org.reweigh.core.weighting;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.rules.weighting.Cap;
+
+/**
+ * The weights after one pass. Stage 0 holds the initial weights.
+ *
+ * @param source the cap whose stage this is; null in stage 0
+ * @param rule what the stage asks, as part of a sentence
+ * @param cap the stage's own limit; NaN in stage 0
+ * @param weights in the order of {@link WeightingResult#securities()}
+ * @param breaches what was over a limit before it, of this stage or an earlier one
+ * @param cappedNow those that this pass brought to a limit, alone or with their group
+ * @param capped those that stand at a limit after it
+ * @param kept those that take no part in this stage
+ * @param excess the weight that this pass took off
+ * @param receivers how many names shared the excess
+ */
+public record CappingPass(
+        int stage,
+        int iteration,
+        @Nullable Cap source,
+        String rule,
+        double cap,
+        List<Double> weights,
+        List<Breach> breaches,
+        List<Security> cappedNow,
+        Set<Security> capped,
+        Set<Security> kept,
+        double excess,
+        int receivers) {
+
+    /**
+     * A name or a group over its limit.
+     *
+     * @param group the group; empty for one name on its own
+     */
+    public record Breach(String group, List<Security> members, double weight, double limit) {}
+
+    public static CappingPass initial(List<Double> weights) {
+        return new CappingPass(0, 0, null, "", Double.NaN, weights, List.of(), List.of(), Set.of(), Set.of(), 0, 0);
+    }
+
+    /** {@code Stage 1, pass 2} */
+    public String label() {
+        return stage == 0 ? "Initial" : "Stage " + stage + ", pass " + iteration;
+    }
+}

@@ -1,0 +1,77 @@
+package org.reweigh.core.weighting;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** One stage of capping. Each pass takes on the limits that are broken, and meets them with those taken on before. */
+final class CappingStageSolver {
+    /**
+     * One pass.
+     *
+     * @param broken the limits that it takes on
+     * @param binding those and the earlier ones
+     */
+    @SuppressWarnings("ArrayRecordComponent") // never compared, and never leaves the package
+    record Pass(List<WeightLimit> broken, List<WeightLimit> binding, double[] weights) {}
+
+    /** How far a stage has come, under some limits. */
+    private record Attempt(List<WeightLimit> limits, List<Pass> passes) {
+        Pass last() {
+            return passes.get(passes.size() - 1);
+        }
+    }
+
+    private final ExcessWeightDistributor distributor;
+    private final List<AggregateCapLimits> sums;
+
+    CappingStageSolver(ExcessWeightDistributor distributor, List<AggregateCapLimits> sums) {
+        this.distributor = distributor;
+        this.sums = sums;
+    }
+
+    /** The passes after the one that it starts from; empty if the limits can't be met. */
+    Optional<List<Pass>> run(Pass start, List<WeightLimit> limits) {
+        return meet(new Attempt(List.of(), List.of(start)), limits)
+                .map(done -> done.passes().subList(1, done.passes().size()));
+    }
+
+    private Optional<Attempt> meet(Attempt from, List<WeightLimit> more) {
+        List<Pass> passes = new ArrayList<>(from.passes());
+        Attempt attempt = new Attempt(both(from.limits(), more), passes);
+        while (true) {
+            Pass last = attempt.last();
+            List<WeightLimit> broken = attempt.limits().stream()
+                    .filter(limit -> limit.isBroken(last.weights()))
+                    .toList();
+            if (broken.isEmpty()) {
+                return meetSums(attempt);
+            }
+            List<WeightLimit> binding = both(last.binding(), broken);
+            Optional<double[]> weights = distributor.within(binding);
+            if (weights.isEmpty()) {
+                return Optional.empty();
+            }
+            passes.add(new Pass(broken, binding, weights.get()));
+        }
+    }
+
+    private Optional<Attempt> meetSums(Attempt attempt) {
+        double[] weights = attempt.last().weights();
+        Optional<AggregateCapLimits> broken =
+                sums.stream().filter(sum -> sum.isBroken(weights)).findFirst();
+        if (broken.isEmpty()) {
+            return Optional.of(attempt);
+        }
+        return broken.get().choices(weights, more -> distributor.capacity(both(attempt.limits(), more))).stream()
+                .map(choice -> meet(attempt, choice.get()))
+                .filter(Optional::isPresent)
+                .findFirst()
+                .flatMap(found -> found);
+    }
+
+    private static List<WeightLimit> both(List<WeightLimit> some, List<WeightLimit> more) {
+        return Stream.concat(some.stream(), more.stream()).toList();
+    }
+}

@@ -1,0 +1,60 @@
+package org.reweigh.core.weighting;
+
+import java.util.List;
+import org.reweigh.core.basket.Basket;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.problem.FileLocation;
+import org.reweigh.core.problem.ProblemException;
+import org.reweigh.core.rules.RuleBook;
+import org.reweigh.core.rules.measure.ScreeningContext;
+
+/** Weights securities at a close, and strikes the weights into index shares. */
+public final class WeightCalculator {
+    private final Market market;
+    private final RuleBook ruleBook;
+
+    public WeightCalculator(Market market, RuleBook ruleBook) {
+        this.market = market;
+        this.ruleBook = ruleBook;
+    }
+
+    /** The setting is that in which the review ranked them. */
+    public WeightingResult weigh(List<Security> selected, ScreeningContext review, int day) {
+        // A halted security that is about to leave at 0 can't take a weight.
+        List<Security> securities = largestFirst(
+                selected.stream().filter(security -> security.price(day) > 0).toList(), day);
+        if (securities.isEmpty()) {
+            throw new ProblemException(
+                    "empty_index", FileLocation.NOWHERE, "no security is left to weight on " + market.date(day) + ".");
+        }
+        return CapApplier.apply(
+                ruleBook.weighting().caps(), securities, InitialWeights.of(ruleBook, securities, review, day), day);
+    }
+
+    static List<Security> largestFirst(List<Security> securities, int day) {
+        return Security.ranked(securities, security -> security.marketCap(day), true, day);
+    }
+
+    /** Index shares = weight × the securities' total market cap / price. */
+    public Basket toBasket(List<Security> securities, List<Double> weights, int day) {
+        // The total only scales the basket, so the market caps that are known serve, and failing those the prices.
+        double marketCap = securities.stream()
+                .mapToDouble(security -> security.marketCap(day))
+                .filter(Double::isFinite)
+                .sum();
+        double total = marketCap > 0
+                ? marketCap
+                : securities.stream()
+                        .mapToDouble(security -> security.price(day))
+                        .sum();
+        Basket basket = new Basket(market);
+        for (int i = 0; i < securities.size(); i++) {
+            Security security = securities.get(i);
+            double shares =
+                    ruleBook.maintenance().needsShareCounts() ? weights.get(i) * total / security.price(day) : 1;
+            basket.put(security, shares, security.shares(day));
+        }
+        return basket;
+    }
+}

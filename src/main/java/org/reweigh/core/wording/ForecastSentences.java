@@ -1,0 +1,54 @@
+package org.reweigh.core.wording;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.reweigh.core.forecast.WatchList;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.NumberFormats;
+
+/** Says in sentences what may still change in a review. */
+public final class ForecastSentences {
+    private ForecastSentences() {}
+
+    /** Whether caps apply, and how far the initial weights are from the trigger if there is one. */
+    public static String trigger(Review review) {
+        return ReviewSentences.trigger(review)
+                + review.weighting()
+                        .trigger()
+                        .map(test -> {
+                            double points = Math.abs(test.distanceToTrigger()) * 100;
+                            return " The index is " + NumberFormats.withDecimals(points, points < 0.01 ? 4 : 2)
+                                    + " points " + (test.fires() ? "past" : "short of") + " the capping trigger.";
+                        })
+                        .orElse("");
+    }
+
+    public static String watchList(Review review, WatchList list) {
+        String condition = " if one measure moved by " + NumberFormats.percent(WatchList.MAX_MOVE) + " or less.";
+        if (list.rows().isEmpty()) {
+            return "No outcome would change" + condition;
+        }
+        List<String> parts = new ArrayList<>();
+        list.rows().stream()
+                .collect(Collectors.groupingBy(
+                        WatchList.Row::effect,
+                        TreeMap::new,
+                        Collectors.mapping(WatchList.Row::security, Collectors.toSet())))
+                .forEach((effect, securities) ->
+                        parts.add(NumberFormats.count(securities.size(), "security", "securities") + " " + effect));
+        return EnglishText.and(parts)
+                + condition
+                + (review.asOf() < review.scheduled().screeningDay()
+                        ? ""
+                        : " The measures were taken on " + review.market().date(list.day())
+                                + ", so later prices no longer move them.");
+    }
+
+    /** {@code $12.3456}: a flip price is seldom whole cents, and the nearest cent may be on the wrong side. */
+    public static String flipPrice(double price) {
+        return NumberFormats.withDollarSign(NumberFormats.withDecimals(price, 4));
+    }
+}

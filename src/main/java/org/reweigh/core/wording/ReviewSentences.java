@@ -1,0 +1,214 @@
+package org.reweigh.core.wording;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import org.reweigh.core.basket.BasketChange;
+import org.reweigh.core.history.IndexEvent;
+import org.reweigh.core.history.IndexHistory;
+import org.reweigh.core.history.IndexLevel;
+import org.reweigh.core.market.Market;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.SelectionRule;
+import org.reweigh.core.rules.measure.MeasureUnit;
+import org.reweigh.core.rules.schedule.ReviewDates;
+import org.reweigh.core.rules.weighting.Cap;
+import org.reweigh.core.rules.weighting.WeightingRule;
+import org.reweigh.core.selection.SelectionResult;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.NumberFormats;
+import org.reweigh.core.weighting.CapTriggerResult;
+import org.reweigh.core.weighting.CappingPass;
+
+/** Puts the steps of a review, and the days of a history, into sentences. */
+public final class ReviewSentences {
+    private ReviewSentences() {}
+
+    /** A review's dates, with a separator between them. */
+    public static String dates(Review review, String separator) {
+        Market market = review.market();
+        ReviewDates scheduled = review.scheduled();
+        if (scheduled.kind() == ReviewDates.Kind.NEXT_OPEN) {
+            return "No scheduled reviews" + separator + "next open " + market.date(scheduled.effectiveDay());
+        }
+        IntFunction<String> date = day -> market.date(day) + (day > review.asOf() ? " (as-of date used)" : "");
+        List<String> parts = new ArrayList<>();
+        if (scheduled.screeningDay() != scheduled.referenceDay()) {
+            parts.add("screening " + date.apply(scheduled.screeningDay()));
+        }
+        parts.add("reference " + date.apply(scheduled.referenceDay()));
+        parts.add("announcement " + market.date(scheduled.announcementDay()));
+        parts.add("effective " + market.date(scheduled.effectiveDay()));
+        return EnglishText.capitalized(String.join(separator, parts));
+    }
+
+    /** Whether caps apply to a review, and why. */
+    public static String trigger(Review review) {
+        List<Cap> caps = review.ruleBook().weighting().caps();
+        if (caps.isEmpty()) {
+            return "This rule book has no caps, so the initial weights are final.";
+        }
+        if (review.scheduled().kind() == ReviewDates.Kind.NEXT_OPEN) {
+            return "This rule book schedules no reviews, so its caps applied on the base date, and weights have drifted since.";
+        }
+        String ending = review.weighting().passes().size() > 1
+                ? ""
+                : " No weight is above its cap, so the initial weights are final.";
+        Optional<CapTriggerResult> test = review.weighting().trigger();
+        List<String> always = caps.stream()
+                .filter(cap -> !(cap instanceof Cap.TwoStage two && two.trigger() != null))
+                .map(Cap::requirement)
+                .toList();
+        String standing = "At every review: " + String.join("; ", always) + ".";
+        if (test.isEmpty()) {
+            return standing + ending;
+        }
+        if (always.isEmpty()) {
+            return concentration(test.get())
+                    + (test.get().fires()
+                            ? " The caps apply." + ending
+                            : " No cap applies, so the initial weights are final.");
+        }
+        return concentration(test.get()) + " The two-stage cap "
+                + (test.get().fires() ? "applies. " : "doesn't apply. ") + standing + ending;
+    }
+
+    private static String concentration(CapTriggerResult test) {
+        WeightingRule.Trigger trigger = test.trigger();
+        return "The largest weight is %s, %s %s. Those above %s sum to %s, %s %s."
+                .formatted(
+                        MeasureUnit.FRACTION.formatDistinctFrom(test.largest(), trigger.largestAbove()),
+                        test.largestBreaks() ? "above" : "within",
+                        NumberFormats.percent(trigger.largestAbove()),
+                        NumberFormats.percent(trigger.heavyAbove()),
+                        MeasureUnit.FRACTION.formatDistinctFrom(test.heavySum(), trigger.heavySumAbove()),
+                        test.heavySumBreaks() ? "above" : "within",
+                        NumberFormats.percent(trigger.heavySumAbove()));
+    }
+
+    /** What a capping pass moved. */
+    public static String pass(Review review, CappingPass pass) {
+        Map<Double, List<String>> byLimit = new TreeMap<>(Comparator.reverseOrder());
+        for (CappingPass.Breach breach : pass.breaches()) {
+            byLimit.computeIfAbsent(breach.limit(), limit -> new ArrayList<>())
+                    .add(
+                            breach.group().isEmpty()
+                                    ? review.symbol(breach.members().get(0))
+                                    : breach.group() + " ("
+                                            + MeasureUnit.FRACTION.formatDistinctFrom(breach.weight(), breach.limit())
+                                            + ")");
+        }
+        List<String> clauses = new ArrayList<>();
+        byLimit.forEach((limit, who) -> clauses.add(EnglishText.andMore(who, 5) + (who.size() == 1 ? " was" : " were")
+                + " above " + NumberFormats.percent(limit)));
+        String over = String.join("; ", clauses);
+        int others = pass.weights().size()
+                - pass.kept().size()
+                - (int) pass.capped().stream()
+                        .filter(name -> !pass.kept().contains(name))
+                        .count();
+        return "%s. The excess of %s points goes to %s, in proportion."
+                .formatted(
+                        EnglishText.capitalized(over),
+                        NumberFormats.withDecimals(pass.excess() * 100, pass.excess() < 0.001 ? 4 : 2),
+                        pass.receivers() == others
+                                ? "the other " + NumberFormats.count(others, "name", "names")
+                                : "the " + NumberFormats.count(pass.receivers(), "name", "names") + " with room");
+    }
+
+    /** How the selection was made. */
+    public static String selection(SelectionResult selection) {
+        if (!(selection.rule() instanceof SelectionRule.Ranked rule)) {
+            long included = selection.count(SelectionResult.Basis.COMMITTEE);
+            return "All who pass are selected"
+                    + (included > 0 ? ", with " + included + " that the committee includes." : ".");
+        }
+        String order =
+                (rule.highestFirst() ? "highest " : "lowest ") + rule.by().label();
+        long included = selection.count(SelectionResult.Basis.COMMITTEE);
+        String committee = included > 0 ? "The committee includes " + included + ". " : "";
+        int placed = (int) selection.count(SelectionResult.Basis.RANK);
+        int waiting = (int) selection.count(SelectionResult.Basis.NO_PLACE);
+        SelectionRule.Buffer buffer = rule.buffer();
+        if (buffer != null) {
+            int kept = (int) selection.count(SelectionResult.Basis.BUFFER);
+            return committee
+                    + "%s of %s are selected, %s first. Anyone ranked within %s has a place, then incumbents within %s, then the next in rank. The buffer keeps %s."
+                            .formatted(
+                                    placed + kept,
+                                    NumberFormats.count(placed + kept + waiting, "candidate", "candidates"),
+                                    order,
+                                    buffer.enterWithin(),
+                                    buffer.stayWithin(),
+                                    kept == 0
+                                            ? "nobody this time"
+                                            : NumberFormats.count(kept, "incumbent", "incumbents") + " ranked after "
+                                                    + rule.count());
+        }
+        if (!rule.incumbentsStay()) {
+            return committee
+                    + "The %s of %s are selected, of %s."
+                            .formatted(placed, order, NumberFormats.count(placed + waiting, "candidate", "candidates"));
+        }
+        int stay = (int) selection.count(SelectionResult.Basis.INCUMBENT);
+        return committee
+                + "%s, which leaves %s of %s for %s, %s first."
+                        .formatted(
+                                NumberFormats.count(stay, "incumbent stays", "incumbents stay"),
+                                NumberFormats.count(
+                                        (int) Math.max(0, rule.count() - stay - included), "place", "places"),
+                                rule.count(),
+                                NumberFormats.count(placed + waiting, "newcomer", "newcomers"),
+                                order);
+    }
+
+    /** A day's close, and what moved the divisor before its open. */
+    public static String day(IndexHistory history, int day) {
+        IndexLevel level = history.level(day);
+        String close = NumberFormats.longDate(history.market().date(day)) + ": "
+                + NumberFormats.withDecimals(level.priceReturn(), 2);
+        String divisor = NumberFormats.withDecimals(level.divisor(), level.divisor() < 1000 ? 6 : 2);
+        if (day == history.baseDay()) {
+            return close + ", the base value. The divisor starts at " + divisor + ".";
+        }
+        IndexLevel before = history.level(day - 1);
+        Map<BasketChange.Cause, List<String>> causes = new EnumMap<>(BasketChange.Cause.class);
+        history.eventsOn(day).stream()
+                .filter(IndexEvent::movesDivisor)
+                .map(IndexEvent::change)
+                .forEach(change -> causes.computeIfAbsent(change.cause(), cause -> new ArrayList<>())
+                        .add(change.security().symbol(day)));
+        List<String> reasons = new ArrayList<>();
+        causes.forEach((cause, symbols) -> reasons.add(cause.label().toLowerCase(Locale.ROOT) + " ("
+                + (symbols.size() > 3 ? symbols.size() + " names" : String.join(", ", symbols)) + ")"));
+        return close + " (" + NumberFormats.signedPercent(level.priceReturn() / before.priceReturn() - 1, 2)
+                + "). The divisor "
+                + (reasons.isEmpty()
+                        ? "stayed at " + divisor
+                        : "moved " + NumberFormats.signedPercent(level.divisor() / before.divisor() - 1, 4) + " to "
+                                + divisor + ": " + EnglishText.and(reasons))
+                + ".";
+    }
+
+    /** What a swap did. */
+    public static String swap(Review review, SelectionResult.Swap swap) {
+        int size = review.selection().selected().size();
+        return "%s has %s of %s names (%s). %s, ranked %s, gives way to %s of %s, ranked %s."
+                .formatted(
+                        swap.removed().group(),
+                        swap.groupSize(),
+                        size,
+                        NumberFormats.percent((double) swap.groupSize() / size),
+                        review.symbol(swap.removed().security()),
+                        swap.removed().rank(),
+                        review.symbol(swap.added().security()),
+                        swap.added().group(),
+                        swap.added().rank());
+    }
+}

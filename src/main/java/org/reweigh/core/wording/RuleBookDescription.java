@@ -1,0 +1,155 @@
+package org.reweigh.core.wording;
+
+import java.time.Month;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.rules.RuleBook;
+import org.reweigh.core.rules.schedule.ReviewDateRule;
+import org.reweigh.core.rules.schedule.ReviewDates;
+import org.reweigh.core.rules.schedule.ReviewSchedule;
+import org.reweigh.core.rules.screen.Screen;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.NumberFormats;
+
+/** A rule book in plain sentences. All of it but the readings is made from the settings, so it can't drift from them. */
+public final class RuleBookDescription {
+    /** Sentences under a heading. */
+    public record Section(String heading, List<String> sentences) {}
+
+    private RuleBookDescription() {}
+
+    /** One of an index's rule books, after what the workspace adds to it. */
+    public static List<Section> of(IndexDefinition index, RuleBook rules) {
+        List<String> own = new ArrayList<>();
+        own.add("%s starts at %s at the close of %s, and follows %s."
+                .formatted(
+                        index.id(),
+                        NumberFormats.withoutTrailingZeros(index.base().priceReturn(), 6),
+                        NumberFormats.longDate(index.base().date()),
+                        index.describeRuleBooks()));
+        index.specialReviews()
+                .forEach(special -> own.add("A special rebalance takes its data on %s, and takes effect on %s."
+                        .formatted(
+                                NumberFormats.longDate(special.referenceDate()),
+                                NumberFormats.longDate(special.effectiveDate()))));
+        own.add("Its net total return withholds " + NumberFormats.percent(index.withholdingRate())
+                + " of each dividend.");
+        return Stream.concat(Stream.of(new Section("This index", List.copyOf(own))), of(rules, index.waived()).stream())
+                .toList();
+    }
+
+    /** Without the sections that would be empty. */
+    public static List<Section> of(RuleBook rules, List<String> waived) {
+        return Stream.of(
+                        new Section("Publication", publication(rules.publication())),
+                        new Section("Schedule", schedule(rules)),
+                        new Section("Screens", screens(rules, waived)),
+                        new Section("Selection", RuleSentences.selection(rules.selection())),
+                        new Section("Weighting", RuleSentences.weighting(rules)),
+                        new Section("Maintenance", RuleSentences.maintenance(rules.maintenance())),
+                        new Section(
+                                "Readings",
+                                rules.readings().stream()
+                                        .map(reading -> reading.text() + " (Setting: " + reading.setting() + ".)")
+                                        .toList()))
+                .filter(section -> !section.sentences().isEmpty())
+                .toList();
+    }
+
+    private static List<String> publication(RuleBook.Publication published) {
+        List<String> sentences = new ArrayList<>();
+        if (!published.publisher().isEmpty()) {
+            sentences.add("Published by " + published.publisher()
+                    + (published.edition().isEmpty() ? "." : "; edition: " + published.edition() + "."));
+        }
+        if (!published.symbols().isEmpty()) {
+            sentences.add("Symbols: "
+                    + EnglishText.and(new TreeMap<>(published.symbols())
+                            .entrySet().stream()
+                                    .map(symbol -> symbol.getValue() + " for the "
+                                            + symbol.getKey().replace('_', ' '))
+                                    .toList())
+                    + ".");
+        }
+        if (published.baseDate() != null) {
+            sentences.add("The published index began on " + NumberFormats.longDate(published.baseDate())
+                    + (published.baseValue() > 0
+                            ? " at " + NumberFormats.withoutTrailingZeros(published.baseValue(), 6)
+                            : "")
+                    + ".");
+        }
+        return sentences;
+    }
+
+    private static List<String> schedule(RuleBook rules) {
+        ReviewSchedule schedule = rules.schedule();
+        List<String> sentences = new ArrayList<>();
+        sentences.add(
+                rules.calendar() == TradingCalendar.Kind.NASDAQ
+                        ? "Trading days are those of the Nasdaq Stock Market."
+                        : "Every weekday is a trading day.");
+        months(schedule, ReviewDates.Kind.RECONSTITUTION)
+                .ifPresent(when ->
+                        sentences.add("It is reconstituted " + when + ": constituents are chosen and weighted anew."));
+        months(schedule, ReviewDates.Kind.REBALANCE)
+                .ifPresent(when -> sentences.add(
+                        "It is rebalanced " + when + ": the constituents that it has are weighted anew."));
+        if (!schedule.hasReviews()) {
+            sentences.add("It has no scheduled reviews.");
+            return sentences;
+        }
+        Function<ReviewDateRule.DateKind, String> date =
+                role -> schedule.rule(role).describe();
+        sentences.add("The reference date, which gives the universe and the incumbents, is "
+                + date.apply(ReviewDateRule.DateKind.REFERENCE_DATE) + ".");
+        sentences.add("The screening date, on which measures are taken, is "
+                + date.apply(ReviewDateRule.DateKind.SCREENING_DATE) + ".");
+        sentences.add("The announcement date is " + date.apply(ReviewDateRule.DateKind.ANNOUNCEMENT_DATE) + ".");
+        sentences.add("The effective date, at whose open a review applies, is "
+                + date.apply(ReviewDateRule.DateKind.EFFECTIVE_DATE) + ".");
+        return sentences;
+    }
+
+    private static Optional<String> months(ReviewSchedule schedule, ReviewDates.Kind kind) {
+        List<String> months = Stream.of(Month.values())
+                .filter(month -> schedule.months().get(month) == kind)
+                .map(month -> EnglishText.capitalized(EnglishText.id(month)))
+                .toList();
+        return months.isEmpty()
+                ? Optional.empty()
+                : Optional.of(months.size() == Month.values().length ? "every month" : "in " + EnglishText.and(months));
+    }
+
+    private static List<String> screens(RuleBook rules, List<String> waived) {
+        List<String> sentences = new ArrayList<>();
+        sentences.add("A security needs a price" + (rules.maintenance().needsShareCounts() ? " and a share count" : "")
+                + (rules.screens().isEmpty()
+                        ? ", and nothing else."
+                        : ". It must then pass these, in order; an unknown value fails."));
+        for (Screen screen : rules.screens()) {
+            sentences.add(sentences.size() + ". " + screen.label()
+                    + switch (screen.appliesTo()) {
+                        case ALL -> "";
+                        case INCUMBENTS -> ", for incumbents";
+                        case NEWCOMERS -> ", for newcomers";
+                    }
+                    + (screen.reviewMonths().isEmpty()
+                            ? ""
+                            : ", only in "
+                                    + EnglishText.and(screen.reviewMonths().stream()
+                                            .map(month -> EnglishText.capitalized(EnglishText.id(month)))
+                                            .toList()))
+                    + ": " + screen.condition().requirement()
+                    + (screen.atEffectiveDate() ? ", as it will be on the effective date." : ".")
+                    + (screen.betweenReviews() ? " A constituent that fails leaves at once." : "")
+                    + (waived.contains(screen.id()) ? " Waived here: everyone passes." : ""));
+        }
+        return sentences;
+    }
+}

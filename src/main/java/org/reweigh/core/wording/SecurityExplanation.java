@@ -1,0 +1,140 @@
+package org.reweigh.core.wording;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.market.WindowMeasures;
+import org.reweigh.core.market.actions.CorporateAction;
+import org.reweigh.core.math.Tolerance;
+import org.reweigh.core.review.MembershipOutcome;
+import org.reweigh.core.review.ProForma;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.screen.Screen;
+import org.reweigh.core.rules.screen.ScreenVerdict;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.NumberFormats;
+import org.reweigh.core.weighting.CappingPass;
+import org.reweigh.core.weighting.WeightingResult;
+
+/**
+ * Why one security is in or out of a review, and why it has its weight. It knows nothing after the as-of close.
+ *
+ * @param answer the short of it, in a sentence or two
+ * @param closes a year of prices up to the as-of close, restated for splits
+ * @param actions those of that year, latest first
+ */
+public record SecurityExplanation(
+        String symbol,
+        String name,
+        MembershipOutcome outcome,
+        String answer,
+        List<ScreenLine> screens,
+        List<Line> weights,
+        List<Line> figures,
+        List<Double> closes,
+        List<CorporateAction> actions) {
+
+    private static final int YEAR = 252;
+
+    /** One screen's verdict. */
+    public record ScreenLine(Screen screen, ScreenVerdict verdict) {}
+
+    /** A labelled figure. */
+    public record Line(String label, String value) {}
+
+    public static SecurityExplanation of(ProForma proForma, Security security) {
+        Review review = proForma.review();
+        int asOf = review.asOf();
+        List<ScreenLine> screens = review.screening().steps().stream()
+                .filter(step -> review.screening().considered(security))
+                .map(step -> new ScreenLine(step.screen(), step.verdict(security)))
+                .toList();
+        LocalDate last = review.market().date(asOf);
+        List<CorporateAction> actions = new ArrayList<>(security.actions());
+        actions.removeIf(
+                action -> action.exDate().isAfter(last) || action.exDate().isBefore(last.minusYears(1)));
+        Collections.reverse(actions);
+        return new SecurityExplanation(
+                review.symbol(security),
+                review.name(security),
+                MembershipOutcome.of(proForma, security),
+                new OutcomeSentences(review).of(security) + weightSentence(proForma, security),
+                screens,
+                weights(proForma, security),
+                figures(review, security),
+                closes(security, asOf),
+                List.copyOf(actions));
+    }
+
+    private static String weightSentence(ProForma proForma, Security security) {
+        WeightingResult weighting = proForma.review().weighting();
+        Optional<ProForma.Row> row = proForma.row(security).filter(found -> found.move() != ProForma.Move.DELETE);
+        if (row.isEmpty() || !weighting.securities().contains(security)) {
+            return "";
+        }
+        double initial =
+                weighting.passes().get(0).weights().get(weighting.securities().indexOf(security));
+        String target = NumberFormats.weight(row.get().targetWeight());
+        String from = ", from " + NumberFormats.weight(initial) + " before capping.";
+        return weighting
+                .cappedIn(security)
+                .map(pass -> capped(pass, security, row.get().targetWeight()) + from)
+                .orElse(" Its target weight is " + target + (weighting.passes().size() > 1 ? from : "."));
+    }
+
+    /** A name that was capped with its group, or has moved since, doesn't stand at a cap of its own. */
+    private static String capped(CappingPass pass, Security security, double target) {
+        String when = " in " + pass.label().toLowerCase(Locale.ROOT);
+        CappingPass.Breach breach = pass.breaches().stream()
+                .filter(each -> each.members().contains(security))
+                .min(Comparator.comparingInt(each -> each.members().size()))
+                .orElseThrow();
+        if (breach.group().isEmpty() && Tolerance.equal(breach.limit(), target)) {
+            return " Capped at " + NumberFormats.weight(target) + when;
+        }
+        return " " + (breach.group().isEmpty() ? "It" : EnglishText.capitalized(breach.group())) + " was capped at "
+                + NumberFormats.percent(breach.limit()) + when + ". Its target weight is "
+                + NumberFormats.weight(target);
+    }
+
+    private static List<Line> weights(ProForma proForma, Security security) {
+        WeightingResult weighting = proForma.review().weighting();
+        int place = weighting.securities().indexOf(security);
+        List<Line> lines = new ArrayList<>();
+        for (CappingPass pass : place < 0 ? List.<CappingPass>of() : weighting.passes()) {
+            String mark = pass.cappedNow().contains(security) ? " (capped)" : "";
+            lines.add(new Line(
+                    pass.label() + mark, NumberFormats.weight(pass.weights().get(place))));
+        }
+        proForma.row(security).ifPresent(row -> {
+            lines.add(new Line("Pro-forma", NumberFormats.weight(row.weight())));
+            lines.add(new Line("In the index now", NumberFormats.weight(row.currentWeight())));
+        });
+        return List.copyOf(lines);
+    }
+
+    private static List<Line> figures(Review review, Security security) {
+        int day = review.asOf();
+        return security.isGone(day)
+                ? List.of(new Line("Last price", NumberFormats.price(security.price(day))))
+                : List.of(
+                        new Line("Price", NumberFormats.price(security.price(day))),
+                        new Line("Shares outstanding", NumberFormats.count(security.shares(day))),
+                        new Line("Market cap", NumberFormats.money(security.marketCap(day))));
+    }
+
+    private static List<Double> closes(Security security, int asOf) {
+        int first = Math.max(asOf - YEAR, security.prices().firstDay());
+        double[] splits = WindowMeasures.splitFactorsSince(security, first, asOf);
+        return IntStream.rangeClosed(first, asOf)
+                .filter(day -> !security.isGone(day))
+                .mapToObj(day -> security.price(day) / splits[day - first])
+                .toList();
+    }
+}

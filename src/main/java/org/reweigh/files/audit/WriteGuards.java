@@ -1,0 +1,52 @@
+package org.reweigh.files.audit;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.List;
+
+/** What a move over a file would ignore, and a write into it would not. */
+final class WriteGuards {
+    private WriteGuards() {}
+
+    /** Fails for a file that must not be replaced. */
+    static void check(Path file) throws IOException {
+        String name = String.valueOf(file.getFileName());
+        if (Files.isDirectory(file)) {
+            throw new IOException("a folder has that name");
+        }
+        if (Files.isSymbolicLink(file)) {
+            throw new IOException("it is a link to another file. Put the file itself here");
+        }
+        // A spreadsheet that has the file open would save its own rows over ours.
+        for (String marker : List.of("~$" + name, ".~lock." + name + "#")) {
+            if (Files.exists(file.resolveSibling(marker))) {
+                throw new IOException(
+                        "a spreadsheet has it open. Close it there, and try again; if none has, delete " + marker);
+            }
+        }
+        if (Files.exists(file)
+                && (isPosix(file)
+                        ? !Files.getPosixFilePermissions(file).contains(PosixFilePermission.OWNER_WRITE)
+                        : !Files.isWritable(file))) {
+            throw new IOException("it is read-only. Allow writing to it, and try again");
+        }
+    }
+
+    /** Gives a file's replacement its access rights, where the drive has any. */
+    static void keepRights(Path file, Path replacement) {
+        try {
+            if (isPosix(file)) {
+                Files.setPosixFilePermissions(replacement, Files.getPosixFilePermissions(file));
+            }
+        } catch (IOException e) {
+            // Many shared drives fix the rights of all their files, and refuse to set them.
+        }
+    }
+
+    private static boolean isPosix(Path file) {
+        return Files.getFileAttributeView(file, PosixFileAttributeView.class) != null;
+    }
+}

@@ -1,0 +1,112 @@
+package org.reweigh.files.committee;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.reweigh.core.problem.FileLocation;
+import org.reweigh.core.problem.ProblemCollector;
+import org.reweigh.core.signoff.ReviewId;
+import org.reweigh.files.disk.IoErrorMessages;
+import org.reweigh.files.disk.Sha256;
+import org.reweigh.files.json.JsonValue;
+
+/** Checks the files of frozen versions against their hashes. */
+public final class FrozenFilesCheck {
+    private static final String CHECK = "frozen";
+    private static final String REMEDY = " Restore it from a copy.";
+
+    /** What a file manager or a spreadsheet leaves in any folder that it shows. */
+    private static final Pattern LITTER =
+            Pattern.compile("(?i)\\.DS_Store|\\._.*|\\.~lock\\..*#|~\\$.*|thumbs\\.db|desktop\\.ini");
+
+    private final Path workspace;
+    private final ProblemCollector problems;
+
+    public FrozenFilesCheck(Path workspace, ProblemCollector problems) {
+        this.workspace = workspace;
+        this.problems = problems;
+    }
+
+    /** Names each file that has been changed, removed or added, and each version that the trail doesn't know. */
+    public void check(List<FrozenVersionRecord> versions) {
+        versions.forEach(version -> problems.collectFrom(() -> check(version)));
+        entries(ReviewId.FOLDER)
+                .flatMap(this::entries)
+                .flatMap(this::entries)
+                .filter(folder -> folder.matches(".*/v\\d+")
+                        && versions.stream()
+                                .noneMatch(version -> version.folder().equalsIgnoreCase(folder)))
+                .forEach(
+                        folder -> fault(
+                                folder,
+                                "The audit trail has no intact line that froze this version. Restore the trail from a copy, or move the folder away."));
+    }
+
+    private void check(FrozenVersionRecord version) {
+        String manifest = version.folder() + "/" + FrozenVersionRecord.MANIFEST;
+        if (!Files.isDirectory(workspace.resolve(version.folder()))) {
+            fault(version.folder(), "This frozen version is missing." + REMEDY);
+        } else if (matches(manifest, version.manifestHash())) {
+            JsonValue json = JsonValue.parse(manifest, bytes(manifest));
+            json.checkFormat(1);
+            JsonValue files = json.get("files");
+            Set<String> known = new HashSet<>(Set.of(manifest));
+            for (String name : files.keys()) {
+                known.add(version.folder() + "/" + name);
+                matches(version.folder() + "/" + name, files.get(name).text());
+            }
+            entries(version.folder())
+                    .filter(name -> !known.contains(name))
+                    .forEach(name -> fault(name, "It has been added since the version was frozen. Move it away."));
+        }
+    }
+
+    private boolean matches(String name, String hash) {
+        if (!Files.isRegularFile(workspace.resolve(name))) {
+            fault(name, "This frozen file is missing." + REMEDY);
+            return false;
+        }
+        boolean same = Sha256.of(bytes(name)).equals(hash);
+        if (!same) {
+            fault(name, "This frozen file has been changed." + REMEDY);
+        }
+        return same;
+    }
+
+    /** What a version approved, unless that file has been lost or changed. */
+    public Optional<FingerprintText> approvedText(FrozenVersionRecord version) {
+        String name = version.folder() + "/" + FrozenVersionRecord.STATEMENT;
+        return Optional.of(name)
+                .filter(file -> Files.isRegularFile(workspace.resolve(file)))
+                .map(file -> new FingerprintText(new String(bytes(file), StandardCharsets.UTF_8)))
+                .filter(statement -> statement.fingerprint().equals(version.fingerprint()));
+    }
+
+    private byte[] bytes(String name) {
+        try {
+            return Files.readAllBytes(workspace.resolve(name));
+        } catch (IOException e) {
+            throw IoErrorMessages.unreadable(name, e);
+        }
+    }
+
+    private Stream<String> entries(String folder) {
+        return Stream.of(Objects.requireNonNullElse(
+                        workspace.resolve(folder).toFile().list(), new String[0]))
+                .filter(LITTER.asMatchPredicate().negate())
+                .sorted()
+                .map(name -> folder + "/" + name);
+    }
+
+    private void fault(String name, String message) {
+        problems.error(CHECK, FileLocation.of(name), message);
+    }
+}

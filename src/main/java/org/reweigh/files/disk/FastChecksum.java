@@ -1,0 +1,95 @@
+package org.reweigh.files.disk;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
+
+/**
+ * Tells one content of some files from another, at the speed of memory. Every byte counts, and nothing else does: each
+ * stretch of a file gets two checksums with different polynomials, which the processor works out, and SHA-256 joins
+ * them. Two stretches that differ by accident agree in both once in 2^64. It is no proof against forgery.
+ */
+public final class FastChecksum {
+    private static final int BLOCK_BYTES = 1 << 18;
+
+    /** So many stretches are one thread's task. */
+    private static final int BLOCKS_PER_TASK = 64;
+
+    private record Part(Path file, long from, long to) {}
+
+    /** Memory outside the heap is slow to get and to give back, so each thread keeps its own. */
+    private static final ThreadLocal<ByteBuffer> BUFFERS =
+            ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(BLOCK_BYTES));
+
+    private FastChecksum() {}
+
+    /** The digest of some words and of the files' bytes, in hexadecimal. */
+    public static String of(String words, List<Path> files) throws IOException {
+        List<Part> parts = new ArrayList<>();
+        ByteBuffer sizes = ByteBuffer.allocate(files.size() * Long.BYTES);
+        for (Path file : files) {
+            long size = Files.size(file);
+            sizes.putLong(size);
+            for (long from = 0; from < size; from += BLOCKS_PER_TASK * BLOCK_BYTES) {
+                parts.add(new Part(file, from, Math.min(size, from + BLOCKS_PER_TASK * BLOCK_BYTES)));
+            }
+        }
+        List<ByteBuffer> sums;
+        try {
+            sums = parts.parallelStream().map(FastChecksum::checksum).toList();
+        } catch (UncheckedIOException e) {
+            throw new IOException(e);
+        }
+        MessageDigest whole = Sha256.start();
+        whole.update(words.getBytes(StandardCharsets.UTF_8));
+        whole.update(sizes.array());
+        sums.forEach(whole::update);
+        return HexFormat.of().formatHex(whole.digest());
+    }
+
+    /** The two checksums of the bytes that a buffer has left, which it keeps. */
+    public static long checksum(ByteBuffer bytes) {
+        Checksum one = new CRC32C();
+        Checksum other = new CRC32();
+        one.update(bytes.duplicate());
+        other.update(bytes.duplicate());
+        return (one.getValue() << Integer.SIZE) | other.getValue();
+    }
+
+    private static ByteBuffer checksum(Part part) {
+        ByteBuffer sums = ByteBuffer.allocate(BLOCKS_PER_TASK * Long.BYTES);
+        ByteBuffer bytes = BUFFERS.get();
+        try (FileChannel file = FileChannel.open(part.file())) {
+            file.position(part.from());
+            for (long at = part.from(); at < part.to(); at += BLOCK_BYTES) {
+                fill(bytes.clear().limit((int) Math.min(BLOCK_BYTES, part.to() - at)), file);
+                sums.putLong(checksum(bytes));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return sums.flip();
+    }
+
+    /** Fills a buffer to its limit, and makes it ready to be read. */
+    public static void fill(ByteBuffer bytes, FileChannel file) throws IOException {
+        while (bytes.hasRemaining()) {
+            if (file.read(bytes) < 0) {
+                throw new EOFException();
+            }
+        }
+        bytes.flip();
+    }
+}

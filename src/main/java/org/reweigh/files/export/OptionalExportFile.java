@@ -1,0 +1,78 @@
+package org.reweigh.files.export;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.reweigh.core.problem.FileLocation;
+import org.reweigh.core.problem.ProblemException;
+import org.reweigh.files.disk.IoErrorMessages;
+
+/**
+ * A file that only some exports of a kind have. One without it takes an earlier one's away, or it would pass for its own.
+ *
+ * @param start how it begins, if it is ours
+ */
+record OptionalExportFile(String name, String start) {
+    static final OptionalExportFile TRADES = new OptionalExportFile("trades.csv", "symbol,value,shares,days_of_volume");
+    static final OptionalExportFile LEVELS =
+            new OptionalExportFile("comparison-levels.csv", "date,level,other_level,difference");
+
+    /** Runs an export. If that fails the file is put back, and a file of that name that isn't ours is left alone. */
+    List<Path> removeStaleDuring(Path folder, Supplier<List<Path>> export) {
+        Path file = folder.resolve(name);
+        Path aside = folder.resolve(".reweigh-" + name);
+        try {
+            if (!isOurs(file)) {
+                return export.get();
+            }
+            Files.move(file, aside, StandardCopyOption.ATOMIC_MOVE);
+            try {
+                List<Path> written = export.get();
+                Files.delete(aside);
+                return written;
+            } catch (RuntimeException | Error failure) {
+                Files.move(aside, file, StandardCopyOption.ATOMIC_MOVE);
+                throw failure;
+            }
+        } catch (IOException e) {
+            throw new ProblemException(
+                    "unwritable",
+                    FileLocation.of(file.toString()),
+                    "It is from an earlier export, and can't be removed: " + IoErrorMessages.describe(e)
+                            + ". Close it, or choose another folder.");
+        }
+    }
+
+    /** Refuses to replace a file of this name that isn't ours: a day's trades for intraday are often called the same. */
+    void checkReplaceable(Path folder) {
+        Path file = folder.resolve(name);
+        boolean foreign;
+        try {
+            foreign = Files.isRegularFile(file) && !isOurs(file);
+        } catch (IOException e) {
+            foreign = true;
+        }
+        if (foreign) {
+            throw new ProblemException(
+                    "unwritable",
+                    FileLocation.of(file.toString()),
+                    "It isn't from an export, and this one would replace it. Move it, or choose another folder.");
+        }
+    }
+
+    private boolean isOurs(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        byte[] expected = start.getBytes(StandardCharsets.UTF_8);
+        try (InputStream in = Files.newInputStream(file)) {
+            return Arrays.equals(in.readNBytes(expected.length), expected);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The content of the committee pack. */
+@NullMarked
+package org.reweigh.files.export.pack;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package org.reweigh.files.importing;
+
+import java.util.List;
+import org.reweigh.app.importing.RecognisedFile;
+import org.reweigh.core.text.CellNotation;
+import org.reweigh.files.table.header.TableHeader;
+import org.reweigh.files.table.header.TableLayout;
+import org.reweigh.files.table.header.TableSchema;
+
+/** Knows one kind of file, and makes clean rows of it. */
+public interface ImportFormat {
+    /** Its columns. */
+    TableSchema schema();
+
+    /** The layout to look for, given the schema with the user's mapping. */
+    default TableLayout layout(TableSchema schema) {
+        return schema;
+    }
+
+    /** The tables that it fills, the chief one first. */
+    default List<String> tables() {
+        return List.of(schema().table());
+    }
+
+    /** Whether a file that has the needed columns is of this kind, when the user hasn't named a table. */
+    default boolean matches(TableHeader header) {
+        return true;
+    }
+
+    /** What the file is, in words. */
+    String description(TableHeader header);
+
+    /** How its vendor writes dates and numbers, for a file that doesn't show it. */
+    default CellNotation notation(TableHeader header) {
+        return CellNotation.UNSTATED;
+    }
+
+    default List<RecognisedFile.ImportQuestion> questions(FileConversion file) {
+        return List.of();
+    }
+
+    void convert(FileConversion file);
+}

@@ -1,0 +1,134 @@
+package org.reweigh.files.importing.formats;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.core.text.DateParser;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.NumberFormats;
+import org.reweigh.files.table.TableRow;
+import org.reweigh.files.table.header.TableHeader;
+import org.reweigh.files.table.source.TableLine;
+
+/**
+ * The stocks in a file of holdings, without its cash and derivatives.
+ *
+ * @param weights by symbol, summing to 1
+ * @param stated the same as the file states them, or empty if it has rounded one to 0
+ * @param byValue whether they come from the market values
+ * @param dates those that the file states
+ * @param notes what was left out
+ */
+public record FundPositions(
+        Map<String, Double> weights,
+        Map<String, Double> stated,
+        boolean byValue,
+        NavigableSet<LocalDate> dates,
+        List<String> notes) {
+    public static final String WEIGHT = "weight";
+    public static final String VALUE = "market_value";
+    static final String CLASS = "asset_class";
+
+    private static final Pattern OTHER_CLASS = Pattern.compile(
+            "(?i)cash|future|currency|money market|swap|forward|\\bfx\\b|collateral|fixed income|bond|t-?bill|option|commodit");
+    private static final Pattern OTHER_NAME = Pattern.compile(
+            "(?i)^(u\\.? ?s\\.? dollars?|cash|usd cash|cash/.*|net other assets.*)$|money market|\\be-?mini\\b|\\bfutures\\b|\\bfut\\b");
+    private static final Pattern AS_OF = Pattern.compile("(?i).*\\bas of:? *(.+)");
+
+    private record Position(double weight, double value) {}
+
+    /**
+     * Reads a file's rows.
+     *
+     * @param rows hands over each row, and returns the titles and footers
+     * @param listed the names that the universe has for each symbol. They settle a row that only looks like cash
+     */
+    public static FundPositions read(
+            Function<Consumer<TableRow>, List<TableLine>> rows,
+            TableHeader header,
+            Map<String, Set<String>> listed,
+            Consumer<String> warn) {
+        Map<String, Position> stocks = new LinkedHashMap<>();
+        List<String> leftOut = new ArrayList<>();
+        NavigableSet<LocalDate> dates = new TreeSet<>();
+        DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+        String size = header.has(WEIGHT) ? WEIGHT : VALUE;
+        List<TableLine> margins = rows.apply(row -> {
+            Position position = new Position(row.number(size), row.number(VALUE));
+            row.date("date").ifPresent(dates::add);
+            all.accept(Double.isNaN(position.weight()) ? 0 : position.weight());
+            if (!isStock(row, listed.get(row.symbol("symbol"))) || !(position.weight() > 0 || position.value() > 0)) {
+                leftOut.add(row.text(row.text("name").isEmpty() ? "symbol" : "name"));
+            } else {
+                row.require(size);
+                row.notNegative(size);
+                stocks.merge(
+                        row.symbol("symbol"),
+                        position,
+                        (one, other) -> new Position(one.weight() + other.weight(), one.value() + other.value()));
+            }
+        });
+        margins.stream()
+                .filter(line -> line.number() < header.line().number())
+                .map(line -> AS_OF.matcher(String.join(" ", line.nonEmptyCells())))
+                .filter(Matcher::matches)
+                .forEach(title -> DateParser.unambiguous(title.group(1)).ifPresent(dates::add));
+        double share = all.getSum() > 2 ? all.getSum() / 100 : all.getSum();
+        if (header.has(WEIGHT) && Math.abs(share - 1) > 0.03) {
+            warn.accept("Its weights add up to " + NumberFormats.percent(share)
+                    + ", so it may be cut short. They are scaled to 100%.");
+        }
+        List<String> notes = leftOut.isEmpty()
+                ? List.of()
+                : List.of("Left out as cash, derivatives or holdings without a symbol or value: "
+                        + EnglishText.andMore(leftOut, 6) + ".");
+        return weighed(stocks, dates, notes, warn);
+    }
+
+    private static boolean isStock(TableRow row, @Nullable Set<String> names) {
+        return (names != null || row.symbol("symbol").matches("[\\p{L}\\d][^_]*"))
+                && !OTHER_CLASS.matcher(row.text(CLASS)).find()
+                && (row.text(CLASS).equalsIgnoreCase("equity")
+                        || (names != null && names.stream().anyMatch(row.text("name")::equalsIgnoreCase))
+                        || !OTHER_NAME.matcher(row.text("name")).find());
+    }
+
+    private static FundPositions weighed(
+            Map<String, Position> stocks, NavigableSet<LocalDate> dates, List<String> notes, Consumer<String> warn) {
+        double weights = stocks.values().stream().mapToDouble(Position::weight).sum();
+        double values = stocks.values().stream().mapToDouble(Position::value).sum();
+        // Stated weights are rounded to as little as 0.01%; the market values give the same ones with all their digits.
+        boolean byValue = stocks.values().stream()
+                .allMatch(stock -> stock.value() > 0
+                        && Math.abs(stock.value() / values - stock.weight() / weights)
+                                < 1e-4 + 0.01 * stock.value() / values);
+        Map<String, Double> scaled = new LinkedHashMap<>();
+        stocks.forEach((symbol, stock) -> {
+            double weight = byValue ? stock.value() / values : stock.weight() / weights;
+            if (weight > 0) {
+                scaled.put(symbol, weight);
+            } else {
+                warn.accept(symbol + " has a weight of 0, and is left out.");
+            }
+        });
+        Map<String, Double> stated = new LinkedHashMap<>();
+        stocks.forEach((symbol, stock) -> stated.put(symbol, stock.weight() / weights));
+        return new FundPositions(
+                scaled,
+                stated.values().stream().allMatch(weight -> weight > 0) ? stated : Map.of(),
+                byValue,
+                dates,
+                notes);
+    }
+}

@@ -1,0 +1,86 @@
+package org.reweigh.files.importing.formats;
+
+import java.util.List;
+import org.reweigh.app.importing.RecognisedFile;
+import org.reweigh.core.market.universe.UniverseRow;
+import org.reweigh.files.importing.FileConversion;
+import org.reweigh.files.importing.ImportFormat;
+import org.reweigh.files.table.TableRow;
+import org.reweigh.files.table.header.KnownColumn;
+import org.reweigh.files.table.header.TableHeader;
+import org.reweigh.files.table.header.TableSchema;
+import org.reweigh.files.workspace.actions.ActionRowParser;
+import org.reweigh.files.workspace.tables.WorkspaceSchemas;
+import org.reweigh.files.workspace.universe.UniverseTable;
+
+/** A universe, actions or constituents in the workspace's own columns, under whatever names and in whatever form. */
+public record WorkspaceTableFormat(TableSchema schema) implements ImportFormat {
+    public static final ImportFormat ACTIONS = new WorkspaceTableFormat(WorkspaceSchemas.ACTIONS);
+    public static final ImportFormat CONSTITUENTS =
+            new WorkspaceTableFormat(WorkspaceSchemas.CONSTITUENTS.requiring("symbol"));
+    public static final ImportFormat UNIVERSE = new WorkspaceTableFormat(WorkspaceSchemas.UNIVERSE);
+
+    @Override
+    public boolean matches(TableHeader header) {
+        return switch (schema.table()) {
+            case "actions" ->
+                KnownColumn.key(header.written("ex_date")).startsWith("ex")
+                        || header.has("ratio")
+                        || header.has("amount");
+            case "constituents" ->
+                header.has("weight")
+                        || header.written("index_shares").matches("(?i)index.*")
+                        || (header.has("index") && header.fields().size() == 2);
+            default -> header.known() > 1;
+        };
+    }
+
+    @Override
+    public String description(TableHeader header) {
+        return switch (schema.table()) {
+            case "actions" -> "a table of corporate actions";
+            case "constituents" -> "a list of constituents";
+            default -> "a universe";
+        };
+    }
+
+    @Override
+    public List<RecognisedFile.ImportQuestion> questions(FileConversion file) {
+        return schema.table().equals("constituents") && !file.header.has("index") ? file.needsIndex() : List.of();
+    }
+
+    @Override
+    public void convert(FileConversion file) {
+        file.read(row -> {
+            switch (schema.table()) {
+                case "actions" -> ActionRowParser.parse(row).ifPresent(file::addAction);
+                case "constituents" -> addConstituent(file, row);
+                default ->
+                    UniverseTable.parse(row)
+                            .ifPresent(read -> file.addUniverse(new UniverseRow(
+                                    read.symbol(),
+                                    read.asOf() == null ? file.options.asOf() : read.asOf(),
+                                    read.cells(),
+                                    read.location())));
+            }
+        });
+    }
+
+    private static void addConstituent(FileConversion file, TableRow row) {
+        row.require("symbol");
+        String index = file.header.has("index")
+                ? row.text("index")
+                : file.index().orElseThrow().id();
+        // Beside a weight, a plain count of shares is a fund's position, and no index shares.
+        String measure = file.header.has("weight")
+                        && !file.header.written("index_shares").matches("(?i)index.*")
+                ? "weight"
+                : "index_shares";
+        file.add(
+                "constituents",
+                List.of("index", "symbol", measure),
+                index,
+                row.symbol("symbol"),
+                row.positive(measure));
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads a day's trades. */
+@NullMarked
+package org.reweigh.files.intraday;
+
+import org.jspecify.annotations.NullMarked;

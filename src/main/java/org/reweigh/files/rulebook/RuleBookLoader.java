@@ -1,0 +1,74 @@
+package org.reweigh.files.rulebook;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.reweigh.core.rules.RuleBook;
+import org.reweigh.files.disk.IoErrorMessages;
+import org.reweigh.files.json.JsonValue;
+import org.reweigh.files.table.text.TextDecoder;
+
+/** The built-in rule books. They are resources, read by the same code as any other. */
+public final class RuleBookLoader {
+    public static final List<String> BUILT_IN =
+            List.of("abqi-2012", "abqi-2020", "comp-2012", "krx-2023", "nqcapst-2013", "price-weighted");
+
+    private RuleBookLoader() {}
+
+    /** Reads a rule book's text, or throws a {@code Refusal} whose problems name their places in the file. */
+    public static RuleBook parse(String fileName, String json) {
+        return checked(json(fileName, json), json);
+    }
+
+    private static RuleBook checked(JsonValue json, String source) {
+        RuleBook rules = RuleBookReader.read(json, source);
+        RuleBookConsistencyCheck.check(rules, json);
+        return rules;
+    }
+
+    /** Reads a user's file, which messages call by a name. */
+    public static RuleBook read(Path file, String name) {
+        byte[] bytes = JsonValue.bytes(file, name);
+        try {
+            return checked(JsonValue.parse(name, bytes), TextDecoder.text(bytes));
+        } catch (IOException e) {
+            throw IoErrorMessages.unreadable(name, e);
+        }
+    }
+
+    public static RuleBook builtIn(String id) {
+        String source = resource(id + ".json");
+        return RuleBookReader.read(json(id + ".json", source), source);
+    }
+
+    /** Whether a rule book has a built-in one's id, by which outputs name it, and is not that one. */
+    public static boolean misusesBuiltInId(RuleBook rules) {
+        if (!BUILT_IN.contains(rules.id())) {
+            return false;
+        }
+        String original = resource(rules.id() + ".json");
+        return !original.equals(rules.source()) && !json(rules.id(), original).sameAs(json(rules.id(), rules.source()));
+    }
+
+    private static JsonValue json(String fileName, String text) {
+        return JsonValue.parse(fileName, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The JSON Schema of the format. */
+    public static String schema() {
+        return resource("rule-book.schema.json");
+    }
+
+    private static String resource(String file) {
+        try (InputStream in = requireNonNull(RuleBookLoader.class.getResourceAsStream(file), file)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

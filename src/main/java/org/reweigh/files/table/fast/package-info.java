@@ -1,0 +1,5 @@
+/** The tuned parser for plain lines of large files. The reader knows it only as a {@code FastPath}. */
+@NullMarked
+package org.reweigh.files.table.fast;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,57 @@
+package org.reweigh.files.table.header;
+
+import java.util.List;
+
+/**
+ * A column that a table knows.
+ *
+ * @param aliases its other usual names, best first
+ * @param looseAliases names that could as well be a column of the user's own. They count only in a file whose needed columns
+ *     go by other names too, which is plainly not in the clean form
+ */
+public record KnownColumn(String name, Kind kind, List<String> aliases, List<String> looseAliases) {
+    /** What its cells hold. */
+    public enum Kind {
+        TEXT,
+        DATE,
+        NUMBER,
+        /** A number that may be written as a percentage. */
+        FRACTION;
+
+        public boolean isNumber() {
+            return this == NUMBER || this == FRACTION;
+        }
+    }
+
+    public static KnownColumn text(String name, String... aliases) {
+        return new KnownColumn(name, Kind.TEXT, List.of(aliases), List.of());
+    }
+
+    public static KnownColumn date(String name, String... aliases) {
+        return new KnownColumn(name, Kind.DATE, List.of(aliases), List.of());
+    }
+
+    public static KnownColumn number(String name, String... aliases) {
+        return new KnownColumn(name, Kind.NUMBER, List.of(aliases), List.of());
+    }
+
+    public static KnownColumn fraction(String name, String... aliases) {
+        return new KnownColumn(name, Kind.FRACTION, List.of(aliases), List.of());
+    }
+
+    public KnownColumn withLooseAliases(String... names) {
+        return new KnownColumn(name, kind, aliases, List.of(names));
+    }
+
+    /** What is left of a name or a word without case, spaces and punctuation. */
+    public static String key(String text) {
+        StringBuilder key = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (Character.isLetterOrDigit(c)) {
+                key.append(Character.toLowerCase(c));
+            }
+        }
+        return key.toString();
+    }
+}

@@ -1,0 +1,126 @@
+package org.reweigh.files.table.header;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.core.task.ProgressListener;
+import org.reweigh.files.table.source.LineReader;
+import org.reweigh.files.table.source.TableFile;
+import org.reweigh.files.table.source.TableLine;
+import org.reweigh.files.table.source.UnreadableFileException;
+import org.reweigh.files.table.text.DelimitedTextReader;
+import org.reweigh.files.table.text.TextDecoder;
+import org.reweigh.files.table.xlsx.XlsxSheetReader;
+import org.reweigh.files.table.xlsx.XlsxWorkbookParts;
+
+/** One way to take a file's lines: a sheet of a workbook, or text split at one separator. */
+public final class SheetOrDelimitedText {
+    private static final String SEPARATORS = ",;\t|";
+    private static final Pattern STATED = Pattern.compile("(?i)\\W*sep=([,;\t|])");
+    private static final int HEAD_LINES = 100;
+    private static final int HEAD_CELLS = 200_000;
+
+    private interface Opener {
+        LineReader open(ProgressListener progress) throws IOException;
+    }
+
+    /** Empty for text. */
+    final String sheet;
+
+    /** 0 for a sheet. */
+    public final char separator;
+
+    /** Whether it is text in which digits and separators are single bytes. */
+    public final boolean bytewise;
+
+    public final boolean commaSeparated;
+    public final boolean from1904;
+
+    private final Opener opener;
+    private @Nullable List<TableLine> firstLines;
+
+    /** What stopped the reading of its first lines. */
+    @Nullable
+    IOException failure;
+
+    private SheetOrDelimitedText(String sheet, char separator, boolean bytewise, boolean from1904, Opener opener) {
+        this.sheet = sheet;
+        this.separator = separator;
+        this.bytewise = bytewise;
+        this.commaSeparated = separator == ',';
+        this.from1904 = from1904;
+        this.opener = opener;
+    }
+
+    /** The kind of file is told by its first bytes, since downloads often have the wrong ending. */
+    static List<SheetOrDelimitedText> of(TableFile file) throws IOException {
+        file.checkExpansion();
+        byte[] first;
+        try (InputStream in = file.open(ProgressListener.NONE)) {
+            first = in.readNBytes(TextDecoder.SAMPLE);
+        }
+        String start = new String(first, 0, Math.min(64, first.length), StandardCharsets.ISO_8859_1);
+        if (start.startsWith("PK\3\4")) {
+            XlsxWorkbookParts book = XlsxWorkbookParts.open(file.path());
+            return book.sheets().entrySet().stream()
+                    .map(sheet -> new SheetOrDelimitedText(
+                            sheet.getKey(),
+                            '\0',
+                            false,
+                            book.from1904(),
+                            progress -> new XlsxSheetReader(
+                                    book, sheet.getValue(), () -> progress.report("Reading " + file.name(), 0))))
+                    .toList();
+        }
+        if (start.startsWith("\u00D0\u00CF\u0011\u00E0")) {
+            throw new UnreadableFileException(
+                    "unreadable",
+                    0,
+                    "It is an old .xls workbook, or one with a password. Save it as .xlsx without a password, or as CSV.");
+        }
+        boolean bytewise = TextDecoder.charsetOf(first).equals(StandardCharsets.UTF_8);
+        Matcher stated = STATED.matcher(start.replace("\0", ""));
+        return (stated.lookingAt() ? stated.group(1) : SEPARATORS)
+                .chars()
+                .mapToObj(separator -> new SheetOrDelimitedText(
+                        "",
+                        (char) separator,
+                        bytewise,
+                        false,
+                        progress -> new DelimitedTextReader(TextDecoder.open(file.open(progress)), (char) separator)))
+                .toList();
+    }
+
+    public LineReader open(ProgressListener progress) throws IOException {
+        return opener.open(progress);
+    }
+
+    /** Its first lines, among which the header must be. */
+    List<TableLine> firstLines() throws UnreadableFileException {
+        if (firstLines == null) {
+            List<TableLine> first = new ArrayList<>();
+            try (LineReader lines = open(ProgressListener.NONE)) {
+                int cells = 0;
+                for (TableLine line = lines.next(); line != null; line = lines.next()) {
+                    first.add(line);
+                    cells += line.cells().size();
+                    if (first.size() == HEAD_LINES || cells > HEAD_CELLS) {
+                        break;
+                    }
+                }
+            } catch (IOException e) {
+                if (e instanceof UnreadableFileException bad && bad.isLimit()) {
+                    throw bad;
+                }
+                failure = e;
+            }
+            firstLines = first;
+        }
+        return firstLines;
+    }
+}

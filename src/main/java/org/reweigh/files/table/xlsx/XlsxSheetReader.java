@@ -1,0 +1,136 @@
+package org.reweigh.files.table.xlsx;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.core.text.DateParser;
+import org.reweigh.files.table.cells.CleanCells;
+import org.reweigh.files.table.source.InputLimits;
+import org.reweigh.files.table.source.LineReader;
+import org.reweigh.files.table.source.TableLine;
+
+/** The rows of one sheet, with each cell as text that the rest of the reader understands. */
+public final class XlsxSheetReader implements LineReader {
+    private static final int LAST_SERIAL = 2_958_465;
+    private static final long MILLIS_A_DAY = 86_400_000;
+    private static final Pattern PADDED = Pattern.compile("00+");
+
+    private final XlsxWorkbookParts book;
+    private final XlsxXmlReader xml;
+    private final Runnable cancellationCheck;
+    private long row;
+
+    /** Runs {@code pulse} now and then, so that the work can be cancelled. */
+    public XlsxSheetReader(XlsxWorkbookParts book, String part, Runnable cancellationCheck) throws IOException {
+        this.book = book;
+        this.xml = XlsxXmlReader.open(book.path(), part);
+        this.cancellationCheck = cancellationCheck;
+    }
+
+    @Override
+    public @Nullable TableLine next() throws IOException {
+        try {
+            while (xml.find("row", "")) {
+                row = xml.attribute("r").isEmpty() ? row + 1 : Long.parseLong(xml.attribute("r"));
+                if (row % 1024 == 1) {
+                    cancellationCheck.run();
+                }
+                TableLine line = cells();
+                if (line.width() > 0) {
+                    return line;
+                }
+            }
+            return null;
+        } catch (NumberFormatException | IndexOutOfBoundsException | ArithmeticException e) {
+            throw XlsxXmlReader.damaged(e);
+        }
+    }
+
+    private TableLine cells() throws IOException {
+        List<String> cells = new ArrayList<>();
+        BitSet numeric = new BitSet();
+        while (xml.find("c", "row")) {
+            int column = columnOf(xml.attribute("r"), cells.size());
+            if (column >= InputLimits.COLUMNS) {
+                throw InputLimits.manyColumns(row);
+            }
+            while (cells.size() <= column) {
+                cells.add("");
+            }
+            String type = xml.attribute("t");
+            String style = xml.attribute("s");
+            String value = "";
+            String formula = null;
+            for (String part = xml.next("c"); !part.isEmpty(); part = xml.next("c")) {
+                if (part.equals("f")) {
+                    formula = xml.text(row);
+                } else if (part.equals("v") || part.equals("is")) {
+                    value = TableLine.trim(xml.text(row));
+                }
+            }
+            if (value.isEmpty()) {
+                // A formula that was never calculated must not pass for an empty cell.
+                cells.set(column, formula == null || type.equals("str") ? "" : "=" + formula);
+            } else {
+                numeric.set(column, type.isEmpty() || type.equals("n"));
+                cells.set(column, numeric.get(column) ? number(value, style) : text(value, type));
+            }
+        }
+        return new TableLine(row, cells, numeric);
+    }
+
+    private String text(String value, String type) {
+        return switch (type) {
+            case "s" -> TableLine.trim(book.strings().get(Integer.parseInt(value)));
+            case "b" -> value.equals("0") ? "FALSE" : "TRUE";
+            default -> value;
+        };
+    }
+
+    private String number(String stored, String style) {
+        int index = style.isEmpty() ? 0 : Integer.parseInt(style);
+        String format = index < book.formats().size() ? book.formats().get(index) : "";
+        double value = Double.parseDouble(stored);
+        String plain = Double.isFinite(value) ? CleanCells.formatNumber(value) : stored;
+        boolean dated = format.contains("d") || format.contains("y");
+        if (dated && value >= 0 && value <= LAST_SERIAL) {
+            return DateParser.ofSerial((long) value, book.from1904())
+                    + (format.contains("h") && value % 1 > 0 ? " " + clock(value) : "");
+        }
+        if (format.contains("h")) {
+            // A spreadsheet turns the ratio 3:2 into a time of day; as a number it would be 0.126.
+            return value >= 0 && value < 1 ? clock(value) + " (a time of day)" : "a time of day";
+        }
+        if (format.contains("%")) {
+            return new BigDecimal(plain).movePointRight(2).toPlainString() + "%";
+        }
+        return value >= 0 && PADDED.matcher(format).matches()
+                ? "0".repeat(Math.max(0, format.length() - plain.length())) + plain
+                : plain;
+    }
+
+    /** To the millisecond, which is as far as a spreadsheet keeps it. */
+    private static String clock(double serial) {
+        long millis = Math.min(MILLIS_A_DAY - 1, Math.round(serial % 1 * MILLIS_A_DAY));
+        return DateTimeFormatter.ISO_LOCAL_TIME.format(LocalTime.ofNanoOfDay(millis * 1_000_000));
+    }
+
+    private static int columnOf(String reference, int otherwise) {
+        int column = 0;
+        for (int i = 0; i < Math.min(5, reference.length()) && reference.charAt(i) >= 'A'; i++) {
+            column = 26 * column + Character.toUpperCase(reference.charAt(i)) - 'A' + 1;
+        }
+        return column == 0 ? otherwise : column - 1;
+    }
+
+    @Override
+    public void close() throws IOException {
+        xml.close();
+    }
+}

@@ -1,0 +1,38 @@
+package org.reweigh.files.workspace;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.market.actions.CorporateAction;
+import org.reweigh.core.market.universe.UniverseRow;
+import org.reweigh.core.problem.ProblemCollector;
+import org.reweigh.core.task.ProgressListener;
+import org.reweigh.files.workspace.actions.ActionRowParser;
+import org.reweigh.files.workspace.cache.TableCache;
+import org.reweigh.files.workspace.settings.LoadOptions;
+import org.reweigh.files.workspace.settings.WorkspaceSettings;
+import org.reweigh.files.workspace.tables.WorkspaceTables;
+import org.reweigh.files.workspace.universe.UniverseTable;
+
+/** What a workspace holds besides its prices, as far as it can be read: what an import must fit in with. */
+public record WorkspaceWithoutPrices(
+        WorkspaceSettings settings,
+        TradingCalendar calendar,
+        List<UniverseRow> universe,
+        List<CorporateAction> actions) {
+
+    /** Refuses only for faults in {@code workspace.json}. */
+    public static WorkspaceWithoutPrices read(Path folder, ProgressListener progress) {
+        ProblemCollector problems = new ProblemCollector();
+        WorkspaceSettings settings = WorkspaceSettings.read(folder, problems);
+        problems.throwIfErrors();
+        WorkspaceTables tables = new WorkspaceTables(folder, settings.formats(), List.of(), problems, progress);
+        return new WorkspaceWithoutPrices(
+                settings,
+                Workspace.calendar(tables, LoadOptions.DEFAULT.calendar(settings.indexes())),
+                UniverseTable.read(tables).rows(),
+                ActionRowParser.read(tables, TableCache.NONE).values().stream()
+                        .flatMap(List::stream)
+                        .toList());
+    }
+}

@@ -1,0 +1,87 @@
+package org.reweigh.files.workspace.actions;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.reweigh.core.market.actions.ActionType;
+import org.reweigh.core.market.actions.CorporateAction;
+import org.reweigh.core.market.actions.CorporateActionList;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.files.table.EnumSpellings;
+import org.reweigh.files.table.TableRow;
+import org.reweigh.files.table.header.KnownColumn;
+import org.reweigh.files.workspace.cache.TableCache;
+import org.reweigh.files.workspace.tables.WorkspaceTables;
+
+/** Reads the corporate actions. */
+public final class ActionRowParser {
+    private static final String OTHER = "other_symbol";
+    static final EnumSpellings<ActionType> TYPES = EnumSpellings.required(ActionType.class)
+            .also(ActionType.DIVIDEND, "cash dividend", "regular dividend", "ordinary dividend", "regular cash", "div")
+            .also(ActionType.SPECIAL_DIVIDEND, "special cash dividend", "special cash", "extraordinary dividend")
+            .also(ActionType.SPLIT, "stock split", "forward split", "reverse split", "reverse stock split")
+            .also(ActionType.RIGHTS, "rights issue", "rights offering")
+            .also(ActionType.SHARE_CHANGE, "shares change")
+            .also(ActionType.MERGER, "acquisition")
+            .also(ActionType.DELETE, "deletion", "delisting", "delisted")
+            .also(ActionType.RENAME, "symbol change", "ticker change");
+
+    private ActionRowParser() {}
+
+    /** Each symbol's actions, in the order read. */
+    public static Map<String, CorporateActionList> read(WorkspaceTables tables, TableCache cache) {
+        ParsedActionFiles filed = cache.actions(tables.files("actions"), tables.progress());
+        tables.problems().addAll(filed.problems());
+        return filed.bySymbol();
+    }
+
+    /** Empty if the row has a fault, which is then reported. */
+    public static Optional<CorporateAction> parse(TableRow row) {
+        row.require("ex_date", "symbol", "type");
+        Optional<LocalDate> date = row.marketDate("ex_date");
+        Optional<ActionType> type = row.word("type", TYPES);
+        double ratio = row.ratio("ratio");
+        if (ratio < 0 || (ratio == 0 && !type.equals(Optional.of(ActionType.MERGER)))) {
+            row.reportExpected("ratio", "a number above 0");
+        }
+        double amount = row.notNegative("amount");
+        double price = row.notNegative("price");
+        double shares = row.positive("shares");
+        type.ifPresent(known -> checkTerms(row, known, ratio));
+        return row.isValid()
+                ? Optional.of(new CorporateAction(
+                        date.orElseThrow(),
+                        row.symbol("symbol"),
+                        type.orElseThrow(),
+                        ratio,
+                        amount,
+                        price,
+                        shares,
+                        row.symbol(OTHER),
+                        row.location()))
+                : Optional.empty();
+    }
+
+    private static void checkTerms(TableRow row, ActionType type, double ratio) {
+        for (String column : type == ActionType.MERGER && ratio > 0 ? List.of(OTHER) : type.requiredColumns()) {
+            if (row.isEmpty(column)) {
+                row.reportError(column, "A " + EnglishText.id(type) + " row needs its " + column + ". Fill it in.");
+            }
+        }
+        if (type == ActionType.SPLIT
+                && ratio > 1
+                && KnownColumn.key(row.text("type")).startsWith("reverse")) {
+            row.reportExpected("ratio", "new shares for old, which is below 1 in a reverse split: 0.1 or 1:10");
+        }
+        if (type == ActionType.STOCK_DIVIDEND && ratio > 1 && row.text("ratio").matches("(?i).*(:|for).*")) {
+            row.reportExpected(
+                    "ratio", "the new shares for each one held, such as 0.05; 21:20 could count the old ones too");
+        }
+        if ((type == ActionType.MERGER || type == ActionType.RENAME)
+                && !row.text(OTHER).isEmpty()
+                && row.symbol(OTHER).equals(row.symbol("symbol"))) {
+            row.reportExpected(OTHER, "a symbol other than its own");
+        }
+    }
+}

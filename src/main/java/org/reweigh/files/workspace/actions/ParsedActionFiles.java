@@ -1,0 +1,29 @@
+package org.reweigh.files.workspace.actions;
+
+import java.util.List;
+import java.util.Map;
+import org.reweigh.core.market.actions.CorporateActionList;
+import org.reweigh.core.problem.ProblemCollector;
+import org.reweigh.core.task.ProgressListener;
+import org.reweigh.files.table.TableReader;
+import org.reweigh.files.table.source.TableFile;
+import org.reweigh.files.workspace.tables.WorkspaceSchemas;
+
+/**
+ * All that the action files say.
+ *
+ * @param bySymbol each symbol's, in the order read
+ * @param problems those that came up in reading them
+ */
+public record ParsedActionFiles(Map<String, CorporateActionList> bySymbol, ProblemCollector problems) {
+    public static ParsedActionFiles read(List<TableFile> files, ProgressListener progress) {
+        ProblemCollector problems = new ProblemCollector();
+        FastActionConsumer plain = new FastActionConsumer();
+        TableReader reader = new TableReader(problems, progress);
+        for (TableFile file : files) {
+            plain.from(file);
+            reader.read(file, WorkspaceSchemas.ACTIONS, plain::add, plain);
+        }
+        return new ParsedActionFiles(plain.bySymbol(), problems);
+    }
+}

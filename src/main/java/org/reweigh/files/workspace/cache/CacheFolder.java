@@ -1,0 +1,80 @@
+package org.reweigh.files.workspace.cache;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A folder of files that can always be made again. Any number of processes may share it: a file appears whole or not at
+ * all, and the least lately used go when there are too many. Files of any other name are never touched.
+ */
+record CacheFolder(Path path, long mostBytes) {
+    private static final String ENDING = ".prices";
+    private static final Pattern OURS = Pattern.compile("[0-9a-f]{64}(\\.prices|-\\d+\\.part)");
+    private static final int MOST_FILES = 32;
+
+    /** A part that nobody has written to for this long was left by a process that was killed. */
+    private static final long ABANDONED_MILLIS = 3_600_000;
+
+    /** Writes one file's bytes. */
+    @FunctionalInterface
+    interface Content {
+        void writeTo(FileChannel file) throws IOException;
+    }
+
+    private record Entry(File file, long used, long size) {}
+
+    FileChannel open(String key) throws IOException {
+        Path file = path.resolve(key + ENDING);
+        file.toFile().setLastModified(System.currentTimeMillis());
+        return FileChannel.open(file);
+    }
+
+    /** It isn't synced to the disk: what a crash leaves of it fails its checksums. */
+    void put(String key, Content content) throws IOException {
+        Files.createDirectories(path);
+        // Only its owner can read such a file, as befits data that is often licensed.
+        Path part = Files.createTempFile(path, key + "-", ".part");
+        try {
+            try (FileChannel file = FileChannel.open(part, StandardOpenOption.WRITE)) {
+                content.writeTo(file);
+            }
+            if (Files.size(part) <= mostBytes) {
+                Files.move(part, path.resolve(key + ENDING), StandardCopyOption.ATOMIC_MOVE);
+            }
+        } finally {
+            Files.deleteIfExists(part);
+            trim(key + ENDING);
+        }
+    }
+
+    private void trim(String newest) {
+        File[] files =
+                path.toFile().listFiles((folder, name) -> OURS.matcher(name).matches());
+        List<Entry> entries = Stream.of(files == null ? new File[0] : files)
+                .map(file -> new Entry(
+                        file, file.getName().equals(newest) ? Long.MAX_VALUE : file.lastModified(), file.length()))
+                .sorted(Comparator.comparingLong(Entry::used).reversed())
+                .toList();
+        long bytes = 0;
+        int count = 0;
+        for (Entry entry : entries) {
+            boolean whole = entry.file().getName().endsWith(ENDING);
+            bytes += whole ? entry.size() : 0;
+            count += whole ? 1 : 0;
+            if (whole
+                    ? bytes > mostBytes || count > MOST_FILES
+                    : entry.used() < System.currentTimeMillis() - ABANDONED_MILLIS) {
+                entry.file().delete();
+            }
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.reweigh.files.workspace.settings;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.index.RuleBookEdition;
+import org.reweigh.core.index.SpecialReview;
+import org.reweigh.core.rules.RuleBook;
+import org.reweigh.files.json.JsonValue;
+
+/** Reads what {@code workspace.json} says happens to an index after its start: later editions, and special reviews. */
+final class EditionAndSpecialReviewReader {
+    private EditionAndSpecialReviewReader() {}
+
+    /** In order of date, whatever their order in the file. */
+    static List<RuleBookEdition> editions(JsonValue index, Function<JsonValue, RuleBook> ruleBook) {
+        Map<LocalDate, RuleBookEdition> editions = new TreeMap<>();
+        for (JsonValue item : index.items("editions")) {
+            item.allowOnly("from", "methodology");
+            LocalDate from = date(item.get("from"));
+            if (editions.put(from, new RuleBookEdition(from, ruleBook.apply(item.get("methodology")))) != null) {
+                throw item.get("from").error("Another edition starts on " + from + ". Keep one, or change its date.");
+            }
+        }
+        return List.copyOf(editions.values());
+    }
+
+    /** In order of effective date. */
+    static List<SpecialReview> specialReviews(JsonValue index) {
+        Map<LocalDate, SpecialReview> reviews = new TreeMap<>();
+        for (JsonValue item : index.items("special_reviews")) {
+            item.allowOnly("reference_date", "effective_date");
+            LocalDate reference = date(item.get("reference_date"));
+            LocalDate effective = date(item.get("effective_date"));
+            if (!effective.isAfter(reference)) {
+                throw item.get("effective_date")
+                        .expected("a date after the reference_date, " + reference + ", whose close gives the weights");
+            }
+            if (reviews.put(effective, new SpecialReview(reference, effective, item.location())) != null) {
+                throw item.get("effective_date")
+                        .error("Another special review takes effect on " + effective
+                                + ". Keep one, or change its date.");
+            }
+        }
+        return List.copyOf(reviews.values());
+    }
+
+    /** A date that the calendar covers. */
+    static LocalDate date(JsonValue json) {
+        if (!TradingCalendar.covers(json.date())) {
+            throw json.expected(
+                    "a date from " + TradingCalendar.FIRST.getYear() + " to " + TradingCalendar.LAST.getYear());
+        }
+        return json.date();
+    }
+}

@@ -1,0 +1,60 @@
+package org.reweigh.files.workspace.settings;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.reweigh.core.problem.ProblemCollector;
+import org.reweigh.core.text.CellNotation;
+import org.reweigh.files.json.JsonValue;
+import org.reweigh.files.table.source.TableFile;
+
+/**
+ * The {@code formats} of {@code workspace.json}.
+ *
+ * @param stated by the name of a file, or of a table or folder, in lower case
+ */
+public record StatedFormats(Map<String, CellNotation> stated) {
+    public static final List<String> DATES = List.of("day-first", "month-first");
+    public static final List<String> DECIMALS = List.of(",", ".");
+
+    static StatedFormats read(JsonValue settings, ProblemCollector problems) {
+        Map<String, CellNotation> stated = new HashMap<>();
+        problems.collectFrom(() -> settings.optional("formats").ifPresent(formats -> {
+            for (String name : formats.keys()) {
+                problems.collectFrom(() -> {
+                    JsonValue format = formats.get(name);
+                    format.allowOnly("dates", "decimal");
+                    stated.put(
+                            name.toLowerCase(Locale.ROOT).replace('\\', '/').replaceFirst("/\\*?$", ""),
+                            new CellNotation(
+                                    format.optional("dates")
+                                            .map(value -> value.word(DATES).equals(DATES.get(0)))
+                                            .orElse(null),
+                                    format.optional("decimal")
+                                            .map(value -> value.word(DECIMALS).equals(DECIMALS.get(0)))
+                                            .orElse(null)));
+                });
+            }
+        }));
+        return new StatedFormats(stated);
+    }
+
+    /** The file with the notation stated for it, with or without its ending, else for the nearest folder above it. */
+    public TableFile applyTo(TableFile file) {
+        String folders = file.name().substring(0, file.name().lastIndexOf('/') + 1);
+        List<String> names = new ArrayList<>(List.of(file.name(), folders + file.stem()));
+        // The files that Reweigh adds to a folder are clean, whatever the others there are.
+        boolean own = file.stem().matches("fixes(_\\d+)?|import_.*");
+        for (int end = own ? 0 : folders.length() - 1; end > 0; end = folders.lastIndexOf('/', end - 1)) {
+            names.add(folders.substring(0, end));
+        }
+        return names.stream()
+                .flatMap(name -> Stream.ofNullable(stated.get(name.toLowerCase(Locale.ROOT))))
+                .findFirst()
+                .map(notation -> new TableFile(file.path(), file.name(), notation))
+                .orElse(file);
+    }
+}

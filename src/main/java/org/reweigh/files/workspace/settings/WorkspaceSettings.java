@@ -1,0 +1,136 @@
+package org.reweigh.files.workspace.settings;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.index.RuleBookEdition;
+import org.reweigh.core.problem.FileLocation;
+import org.reweigh.core.problem.ProblemCollector;
+import org.reweigh.core.problem.ProblemException;
+import org.reweigh.core.rules.RuleBook;
+import org.reweigh.files.json.JsonValue;
+import org.reweigh.files.workspace.Workspace;
+
+/**
+ * What {@code workspace.json} says.
+ *
+ * @param complete whether all of it could be read
+ */
+public record WorkspaceSettings(String name, List<IndexDefinition> indexes, StatedFormats formats, boolean complete) {
+    private static final int FORMAT = 1;
+    private static final double USUAL_WITHHOLDING = 0.30;
+
+    /** Refuses at once if there is no such file or it is of a later format; otherwise adds to the problems. */
+    public static WorkspaceSettings read(Path folder, ProblemCollector problems) {
+        return read(folder, LoadOptions.DEFAULT, problems);
+    }
+
+    public static WorkspaceSettings read(Path folder, LoadOptions options, ProblemCollector problems) {
+        JsonValue json = JsonValue.parse(Workspace.SETTINGS, bytes(folder));
+        json.checkFormat(FORMAT);
+        problems.collectFrom(() -> json.allowOnly("format", "name", "indexes", "formats"));
+        List<String> names = new ArrayList<>();
+        problems.collectFrom(() -> json.optional("name").ifPresent(name -> names.add(name.text())));
+        names.add(String.valueOf(folder.toAbsolutePath().normalize().getFileName()));
+
+        List<JsonValue> items = new ArrayList<>();
+        problems.collectFrom(() -> {
+            items.addAll(json.get("indexes").items());
+            if (items.isEmpty()) {
+                throw json.get("indexes")
+                        .error(
+                                "The list is empty. Add an index with an id, a methodology, a base_date and a base_value.");
+            }
+        });
+        List<IndexDefinition> indexes = new ArrayList<>();
+        for (JsonValue item : items) {
+            problems.collectFrom(() -> {
+                IndexDefinition index = index(item, options.ruleBooks(item, new RuleBookFolder(folder)));
+                if (indexes.stream().anyMatch(other -> other.id().equalsIgnoreCase(index.id()))) {
+                    throw item.get("id").error("Another index has the id " + index.id() + ". Give each its own.");
+                }
+                indexes.add(index);
+            });
+        }
+        return new WorkspaceSettings(
+                names.get(0),
+                List.copyOf(indexes),
+                StatedFormats.read(json, problems),
+                !items.isEmpty() && indexes.size() == items.size());
+    }
+
+    /** A workspace's settings file, in whatever letter case it has. */
+    public static Path file(Path folder) {
+        Path usual = folder.resolve(Workspace.SETTINGS);
+        String[] names = Files.exists(usual) ? null : folder.toFile().list();
+        return names == null
+                ? usual
+                : Stream.of(names)
+                        .filter(Workspace.SETTINGS::equalsIgnoreCase)
+                        .sorted()
+                        .findFirst()
+                        .map(folder::resolve)
+                        .orElse(usual);
+    }
+
+    public static byte[] bytes(Path folder) {
+        Path file = file(folder);
+        if (!Files.isRegularFile(file)) {
+            throw new ProblemException(
+                    "no_workspace",
+                    FileLocation.of(folder.toString()),
+                    (Files.isDirectory(folder)
+                                    ? "This folder has no " + Workspace.SETTINGS + "."
+                                    : "There is no such folder.")
+                            + " Choose the folder that holds workspace.json, universe.csv and prices.csv.");
+        }
+        return JsonValue.bytes(file, Workspace.SETTINGS);
+    }
+
+    private static IndexDefinition index(JsonValue json, Function<JsonValue, RuleBook> ruleBook) {
+        json.allowOnly(
+                "id",
+                "methodology",
+                "base_date",
+                "base_value",
+                "base_total_return",
+                "withholding_rate",
+                "waive",
+                "editions",
+                "special_reviews",
+                "committee");
+        CommitteeMembers.read(json);
+
+        RuleBook methodology = ruleBook.apply(json.get("methodology"));
+        List<RuleBookEdition> editions = EditionAndSpecialReviewReader.editions(json, ruleBook);
+        LocalDate date = EditionAndSpecialReviewReader.date(json.get("base_date"));
+        double value = json.get("base_value").positive();
+        List<String> screens = IndexDefinition.screenIds(
+                Stream.concat(Stream.of(methodology), editions.stream().map(RuleBookEdition::ruleBook))
+                        .toList());
+        return new IndexDefinition(
+                json.get("id").text(),
+                methodology,
+                editions,
+                EditionAndSpecialReviewReader.specialReviews(json),
+                new IndexDefinition.Base(
+                        date,
+                        value,
+                        json.optional("base_total_return")
+                                .map(JsonValue::positive)
+                                .orElse(value)),
+                json.optional("withholding_rate").map(JsonValue::fraction).orElse(USUAL_WITHHOLDING),
+                json.items("waive").stream()
+                        .map(screen -> screen.word(screens))
+                        .distinct()
+                        .toList(),
+                List.of(),
+                List.of(),
+                json.location());
+    }
+}

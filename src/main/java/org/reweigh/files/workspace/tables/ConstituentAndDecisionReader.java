@@ -1,0 +1,126 @@
+package org.reweigh.files.workspace.tables;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.index.BaseConstituent;
+import org.reweigh.core.index.Decision;
+import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.index.ReviewCalendar;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.files.table.EnumSpellings;
+import org.reweigh.files.table.TableRow;
+import org.reweigh.files.workspace.settings.WorkspaceSettings;
+
+/** Reads the tables whose rows belong to one index each: the base date's constituents, and the committee's decisions. */
+public final class ConstituentAndDecisionReader {
+    private static final String INDEX = "index";
+    private static final String SYMBOL = "symbol";
+    private static final EnumSpellings<Decision.Kind> KINDS = EnumSpellings.required(Decision.Kind.class);
+
+    private final WorkspaceSettings settings;
+    private final TradingCalendar calendar;
+    private final Map<String, Map<String, BaseConstituent>> constituents = new HashMap<>();
+    private final Map<String, List<Decision>> decisions = new HashMap<>();
+
+    private ConstituentAndDecisionReader(WorkspaceSettings settings, TradingCalendar calendar) {
+        this.settings = settings;
+        this.calendar = calendar;
+    }
+
+    /** The settings' indexes, each with its rows. */
+    public static List<IndexDefinition> read(
+            WorkspaceTables tables, WorkspaceSettings settings, TradingCalendar calendar) {
+        ConstituentAndDecisionReader rows = new ConstituentAndDecisionReader(settings, calendar);
+        tables.read(WorkspaceSchemas.CONSTITUENTS, rows::addConstituent);
+        tables.read(WorkspaceSchemas.DECISIONS, rows::addDecision);
+        return settings.indexes().stream()
+                .map(index -> index.withConstituentsAndDecisions(
+                        List.copyOf(rows.constituents
+                                .getOrDefault(index.id(), Map.of())
+                                .values()),
+                        List.copyOf(rows.decisions.getOrDefault(index.id(), List.of()))))
+                .toList();
+    }
+
+    private Optional<IndexDefinition> indexOf(TableRow row) {
+        row.require(INDEX, SYMBOL);
+        String id = row.text(INDEX);
+        Optional<IndexDefinition> found = settings.indexes().stream()
+                .filter(index -> index.id().equalsIgnoreCase(id))
+                .findFirst();
+        if (found.isEmpty() && !id.isEmpty() && settings.complete()) {
+            row.reportError(
+                    INDEX,
+                    "workspace.json has no index \"" + id + "\". "
+                            + EnglishText.didYouMean(
+                                    id,
+                                    settings.indexes().stream()
+                                            .map(IndexDefinition::id)
+                                            .toList()));
+        }
+        return found;
+    }
+
+    private void addConstituent(TableRow row) {
+        Optional<IndexDefinition> index = indexOf(row);
+        BaseConstituent given = new BaseConstituent(
+                row.symbol(SYMBOL), row.positive("index_shares"), row.positive("weight"), row.location());
+        if (index.isEmpty() || !row.isValid()) {
+            return;
+        }
+        Map<String, BaseConstituent> members =
+                constituents.computeIfAbsent(index.get().id(), id -> new LinkedHashMap<>());
+        BaseConstituent twin = members.putIfAbsent(given.symbol(), given);
+        BaseConstituent first = members.values().iterator().next();
+        if (!Double.isNaN(given.indexShares()) && !Double.isNaN(given.weight())) {
+            row.reportError("weight", "The row has both index_shares and a weight. Give one of them.");
+        } else if (Double.isNaN(given.indexShares()) != Double.isNaN(first.indexShares())
+                || Double.isNaN(given.weight()) != Double.isNaN(first.weight())) {
+            row.reportError(
+                    SYMBOL,
+                    "This row and " + first.location()
+                            + " are given in different ways. Give all of an index's rows index_shares, or all a weight, or all neither.");
+        } else if (twin != null
+                && !twin.equals(
+                        new BaseConstituent(given.symbol(), given.indexShares(), given.weight(), twin.location()))) {
+            row.reportError(SYMBOL, given.symbol() + " has another value at " + twin.location() + ". Keep one row.");
+        }
+    }
+
+    private void addDecision(TableRow row) {
+        Optional<IndexDefinition> index = indexOf(row);
+        row.require("review", "decision");
+        Optional<Decision.Kind> kind = row.word("decision", KINDS);
+        if (index.isEmpty() || !row.isValid()) {
+            return;
+        }
+        ReviewCalendar reviews = new ReviewCalendar(index.get(), calendar);
+        // A spreadsheet turns 2026-12 into the first of that month.
+        String typed = row.text("review");
+        String review = reviews.named(typed).isPresent() ? typed : typed.replaceFirst("^(\\d{4}-\\d\\d)-01$", "$1");
+        if (reviews.isEmpty()) {
+            row.reportError(
+                    "review",
+                    index.get().id() + " has no reviews, so a committee can't decide on one. Remove the row.");
+        } else if (reviews.named(review).isEmpty()) {
+            row.reportExpected(
+                    "review",
+                    "a review of " + index.get().id() + ", written like 2026-12; they are " + reviews.describe());
+        } else {
+            decisions
+                    .computeIfAbsent(index.get().id(), id -> new ArrayList<>())
+                    .add(new Decision(
+                            review,
+                            row.symbol(SYMBOL),
+                            kind.orElseThrow(),
+                            row.text("reason"),
+                            row.text("by"),
+                            row.location()));
+        }
+    }
+}

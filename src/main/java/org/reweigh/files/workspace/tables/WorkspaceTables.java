@@ -1,0 +1,64 @@
+package org.reweigh.files.workspace.tables;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.reweigh.core.problem.FileLocation;
+import org.reweigh.core.problem.ProblemCollector;
+import org.reweigh.core.task.ProgressListener;
+import org.reweigh.files.table.TableReader;
+import org.reweigh.files.table.TableRow;
+import org.reweigh.files.table.header.TableHeader;
+import org.reweigh.files.table.header.TableLayout;
+import org.reweigh.files.table.header.TableSchema;
+import org.reweigh.files.table.source.TableFile;
+import org.reweigh.files.workspace.settings.StatedFormats;
+
+/**
+ * The tables of one folder, and where their faults go.
+ *
+ * @param extra files that are read as if they stood in the folder under their names
+ */
+public record WorkspaceTables(
+        Path folder,
+        StatedFormats formats,
+        List<TableFile> extra,
+        ProblemCollector problems,
+        ProgressListener progress) {
+
+    public WorkspaceTables reportingTo(ProblemCollector found, ProgressListener told) {
+        return new WorkspaceTables(folder, formats, extra, found, told);
+    }
+
+    public List<TableFile> files(String table) {
+        return Stream.concat(
+                        TableFile.find(folder, table, problems).stream(),
+                        extra.stream().filter(file -> file.name().startsWith(table + "/")))
+                .map(formats::applyTo)
+                .toList();
+    }
+
+    /** The files of a table that a workspace must have. */
+    public List<TableFile> requiredFiles(String table) {
+        List<TableFile> files = files(table);
+        if (files.isEmpty()) {
+            problems.error(
+                    "no_table",
+                    FileLocation.of(table + ".csv"),
+                    "The workspace has no such file, nor a folder " + table
+                            + " of CSV files. Add one, or use reweigh import.");
+        }
+        return files;
+    }
+
+    /** Reads a table that may be absent. */
+    public void read(TableSchema schema, Consumer<TableRow> rows) {
+        files(schema.table()).forEach(file -> read(file, schema, rows));
+    }
+
+    public Optional<TableHeader> read(TableFile file, TableLayout layout, Consumer<TableRow> rows) {
+        return new TableReader(problems, progress).read(file, layout, rows);
+    }
+}

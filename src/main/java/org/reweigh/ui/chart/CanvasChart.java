@@ -1,0 +1,131 @@
+package org.reweigh.ui.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.AccessibleRole;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Label;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.reweigh.core.market.Security;
+import org.reweigh.ui.theme.ViewContext;
+
+/** A canvas that redraws itself, shows tooltips, answers clicks, and can be copied or saved as a picture. */
+public abstract class CanvasChart<D> extends Region {
+    /** A part of the chart that answers the mouse. */
+    private record HitArea(Rectangle2D area, Supplier<String> tip, Runnable click) {}
+
+    final ViewContext context;
+
+    private final ObservableValue<D> data;
+    private final Canvas canvas = new Canvas();
+    private final Label tip = new Label();
+    private final List<HitArea> hitAreas = new ArrayList<>();
+    private boolean dirty = true;
+
+    CanvasChart(String name, ObservableValue<D> data, ViewContext context) {
+        this.data = data;
+        this.context = context;
+        getStyleClass().add("chart-canvas");
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleText(name);
+        VBox.setVgrow(this, Priority.ALWAYS);
+        canvas.setManaged(false);
+        tip.getStyleClass().add("chart-tip");
+        tip.setManaged(false);
+        tip.setMouseTransparent(true);
+        tip.setVisible(false);
+        getChildren().addAll(canvas, tip);
+
+        data.addListener((value, before, now) -> {
+            hitAreas.clear();
+            tip.setVisible(false);
+            redraw();
+        });
+        context.theme().onChange(this::redraw);
+        context.selected().addListener((value, before, now) -> redraw());
+        addEventHandler(MouseEvent.MOUSE_MOVED, event -> showTip(tipAt(event.getX(), event.getY()), event));
+        Stream.of(MouseEvent.MOUSE_EXITED, MouseEvent.MOUSE_PRESSED, ScrollEvent.SCROLL)
+                .forEach(type -> addEventHandler(type, event -> tip.setVisible(false)));
+        setOnMouseClicked(event -> {
+            if (event.getButton() == MouseButton.PRIMARY) {
+                hitAreaAt(event.getX(), event.getY())
+                        .ifPresent(spot -> spot.click().run());
+            }
+        });
+        setOnContextMenuRequested(event -> {
+            tip.setVisible(false);
+            ChartImageExport.menu(this, context.dialogs())
+                    .show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
+        });
+    }
+
+    abstract void draw(ChartPainter painter, D shown);
+
+    final D data() {
+        return data.getValue();
+    }
+
+    final void redraw() {
+        dirty = true;
+        requestLayout();
+    }
+
+    final void addHitArea(double x, double y, double width, double height, Supplier<String> text, Runnable click) {
+        hitAreas.add(new HitArea(new Rectangle2D(x, y, Math.max(0, width), Math.max(0, height)), text, click));
+    }
+
+    final boolean isSelected(Security security) {
+        return context.selected().get().equals(Optional.of(security));
+    }
+
+    final Runnable selecting(Security security) {
+        return () -> context.selected().set(Optional.of(security));
+    }
+
+    /** The tooltip for a point, or empty. */
+    String tipAt(double x, double y) {
+        return hitAreaAt(x, y).map(spot -> spot.tip().get()).orElse("");
+    }
+
+    private Optional<HitArea> hitAreaAt(double x, double y) {
+        return hitAreas.stream().filter(spot -> spot.area().contains(x, y)).findFirst();
+    }
+
+    private void showTip(String text, MouseEvent event) {
+        tip.setVisible(!text.isEmpty());
+        tip.setText(text);
+        tip.applyCss();
+        tip.autosize();
+        double gap = context.theme().em();
+        double x = event.getX() + gap + tip.getWidth() > getWidth()
+                ? event.getX() - gap - tip.getWidth()
+                : event.getX() + gap;
+        tip.relocate(Math.max(0, x), Math.max(0, Math.min(event.getY() + gap, getHeight() - tip.getHeight())));
+    }
+
+    @Override
+    protected double computeMinHeight(double width) {
+        return context.theme().em() * 10;
+    }
+
+    @Override
+    protected void layoutChildren() {
+        if (dirty || canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight()) {
+            dirty = false;
+            canvas.setWidth(getWidth());
+            canvas.setHeight(getHeight());
+            hitAreas.clear();
+            draw(new ChartPainter(canvas, context.theme()), data());
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** The Compare page. */
-@NullMarked
-package org.reweigh.ui.compare;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,136 @@
+package org.reweigh.ui.control;
+
+import java.util.List;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.ui.model.Badge;
+import org.reweigh.ui.model.PageViewModel;
+
+/** Makes the small pieces that every page is built from. */
+public final class Controls {
+    private Controls() {}
+
+    public static <N extends Node> N styled(N node, String... styles) {
+        node.getStyleClass().addAll(styles);
+        return node;
+    }
+
+    public static Label label(String text, String... styles) {
+        Label label = styled(new Label(text), styles);
+        label.setMnemonicParsing(false);
+        return label;
+    }
+
+    public static Label label(ObservableValue<String> text, String... styles) {
+        Label label = label("", styles);
+        label.textProperty().bind(text);
+        return label;
+    }
+
+    /** Makes a label take the lines that it needs. */
+    public static Label wrapping(Label label) {
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** A wrapping label that takes no room while it has no text. */
+    public static Label message(ObservableValue<String> text, String... styles) {
+        return shownIf(text.map(words -> !words.isEmpty()), wrapping(label(text, styles)));
+    }
+
+    /** Keeps a control from being squeezed below its text. */
+    public static <R extends Region> R unshrinkable(R region) {
+        region.setMinWidth(Region.USE_PREF_SIZE);
+        return region;
+    }
+
+    public static Label badge(Badge badge) {
+        Label label = unshrinkable(label(""));
+        showBadge(label, badge);
+        return label;
+    }
+
+    public static void showBadge(Label label, Badge badge) {
+        label.setText(badge.text());
+        List<String> styles = List.of("label", "badge", EnglishText.id(badge.tone()));
+        if (!label.getStyleClass().equals(styles)) {
+            label.getStyleClass().setAll(styles);
+        }
+    }
+
+    public static Button button(String text, Runnable action, String... styles) {
+        Button button = unshrinkable(styled(new Button(text), styles));
+        button.setMnemonicParsing(false);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static Region horizontalSpacer() {
+        Region spring = new Region();
+        HBox.setHgrow(spring, Priority.ALWAYS);
+        return spring;
+    }
+
+    /** A {@link #horizontalSpacer} for a column. */
+    public static Region verticalSpacer() {
+        Region gap = new Region();
+        VBox.setVgrow(gap, Priority.ALWAYS);
+        return gap;
+    }
+
+    public static HBox bar(Node... children) {
+        return styled(new HBox(children), "bar");
+    }
+
+    /** A box with a border, which takes its share of the room either way. */
+    public static VBox panel(Node... children) {
+        VBox panel = styled(new VBox(children), "panel");
+        panel.setPrefWidth(100);
+        HBox.setHgrow(panel, Priority.ALWAYS);
+        VBox.setVgrow(panel, Priority.ALWAYS);
+        return panel;
+    }
+
+    /** Panels side by side, as the upper half of a page. */
+    public static HBox charts(Node... panels) {
+        HBox row = styled(new HBox(panels), "charts");
+        VBox.setVgrow(row, Priority.ALWAYS);
+        return row;
+    }
+
+    /** Shows a node, and gives it room, only while something holds. */
+    public static <N extends Node> N shownIf(ObservableValue<Boolean> condition, N node) {
+        node.visibleProperty().bind(condition);
+        node.managedProperty().bind(node.visibleProperty());
+        return node;
+    }
+
+    /** Gives a node the keyboard each time that its form appears. */
+    public static void focusWhen(ObservableValue<Boolean> appears, Node node) {
+        Runnable focus = () -> {
+            if (appears.getValue()) {
+                Platform.runLater(node::requestFocus);
+            }
+        };
+        appears.subscribe(shown -> focus.run());
+        // The first time, the content of a scroll pane joins the scene only later.
+        node.sceneProperty().addListener((value, before, now) -> focus.run());
+    }
+
+    /** A page: its title with some controls at the right, and its content below. */
+    public static VBox page(PageViewModel model, Node controls, Node... content) {
+        VBox page = styled(
+                new VBox(bar(wrapping(label(model.title(), "page-title")), horizontalSpacer(), controls)), "page");
+        page.getChildren().addAll(content);
+        return page;
+    }
+}

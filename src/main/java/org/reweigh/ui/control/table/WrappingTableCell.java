@@ -1,0 +1,53 @@
+package org.reweigh.ui.control.table;
+
+import javafx.scene.control.Label;
+import javafx.scene.control.TableCell;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.ui.control.Controls;
+import org.reweigh.ui.model.Badge;
+import org.reweigh.ui.model.table.TableContent;
+import org.reweigh.ui.model.table.TableContentRow;
+
+/** One cell of a table. Text that is too long for its column wraps, so nothing is cut off. */
+final class WrappingTableCell extends TableCell<TableContentRow, TableContentRow> {
+
+    private final int column;
+    private final Label badge = Controls.unshrinkable(Controls.label(""));
+
+    WrappingTableCell(int column, TableContent.Kind kind) {
+        this.column = column;
+        getStyleClass().add(EnglishText.id(kind) + "-cell");
+        setMnemonicParsing(false);
+        setWrapText(kind == TableContent.Kind.LONG || kind == TableContent.Kind.PROSE);
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        // The skin takes the bottom padding off twice, and the row needs some for its line.
+        return Math.max(
+                Math.rint(getFont().getSize() * 2),
+                super.computePrefHeight(getTableColumn().getWidth())
+                        + 2 * getPadding().getBottom());
+    }
+
+    @Override
+    protected void updateItem(@Nullable TableContentRow row, boolean empty) {
+        super.updateItem(row, empty);
+        if (row == null || empty || column >= row.grid().columns().size()) {
+            setText(null);
+            setGraphic(null);
+            return;
+        }
+        String text = row.text(column);
+        if (row.value(column) instanceof Badge shown) {
+            Controls.showBadge(badge, shown);
+            setText(null);
+            setGraphic(badge);
+        } else {
+            setText(text);
+            setGraphic(null);
+        }
+        setAccessibleText(text);
+    }
+}

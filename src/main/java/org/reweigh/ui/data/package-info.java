@@ -1,5 +1,0 @@
-/** The Data page: the universe, prices and actions as at any date, and their problems. */
-@NullMarked
-package org.reweigh.ui.data;
-
-import org.jspecify.annotations.NullMarked;

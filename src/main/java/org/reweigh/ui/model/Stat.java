@@ -1,4 +1,0 @@
-package org.reweigh.ui.model;
-
-/** A headline number, with what it is and a line of context. */
-public record Stat(String title, String value, String note) {}

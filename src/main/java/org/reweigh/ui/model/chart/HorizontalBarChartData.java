@@ -1,0 +1,36 @@
+package org.reweigh.ui.model.chart;
+
+import java.util.List;
+import org.reweigh.ui.model.ColourRole;
+
+/**
+ * The data of a chart with a horizontal bar for each labelled row: a funnel, or a split into groups.
+ *
+ * @param limit a value at which a line is drawn, or NaN
+ * @param current the row that is highlighted, with those after it faded; or -1
+ */
+public record HorizontalBarChartData(
+        List<Row> rows, List<LegendEntry> legend, double limit, String limitLabel, int current) {
+    public static final HorizontalBarChartData EMPTY = of(List.of(), List.of());
+
+    /**
+     * One row.
+     *
+     * @param lost drawn after the value, as what was taken out
+     * @param previous drawn in outline, unless it is NaN
+     * @param change the figure before the last, for what was lost or gained
+     */
+    public record Row(
+            String label,
+            double value,
+            double lost,
+            double previous,
+            ColourRole tone,
+            String change,
+            String figure,
+            String tip) {}
+
+    public static HorizontalBarChartData of(List<Row> rows, List<LegendEntry> legend) {
+        return new HorizontalBarChartData(rows, legend, Double.NaN, "", -1);
+    }
+}

@@ -1,0 +1,19 @@
+package org.reweigh.ui.model.table;
+
+import java.util.Optional;
+import org.reweigh.core.market.Security;
+
+/** One row of a grid. */
+public record TableContentRow(TableContent grid, int index) {
+    public Object value(int column) {
+        return grid.columns().get(column).value().apply(index);
+    }
+
+    public String text(int column) {
+        return grid.columns().get(column).text().apply(index);
+    }
+
+    public Optional<Security> security() {
+        return grid.security(index);
+    }
+}

@@ -1,0 +1,174 @@
+package org.reweigh.ui.model.table;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.text.NumberFormats;
+import org.reweigh.files.table.cells.CleanCells;
+import org.reweigh.ui.session.LatestTaskRunner;
+import org.reweigh.ui.session.TaskExecutors;
+import org.reweigh.ui.session.UserDialogs;
+
+/** A table that sorts, filters and copies. Long ones are arranged off the JavaFX thread. */
+public final class TableViewModel {
+    private static final int QUICK_ROWS = 1000;
+
+    /** A grid, and those of its rows that are shown, in order. */
+    public record Shown(TableContent grid, List<TableContentRow> rows) {}
+
+    private final LatestTaskRunner runner;
+    private final LatestTaskRunner copying;
+    private final ObjectProperty<Shown> shown = new SimpleObjectProperty<>(new Shown(TableContent.EMPTY, List.of()));
+    private final ObjectProperty<SortAndFilter> arrangement = new SimpleObjectProperty<>(SortAndFilter.NONE);
+    private Consumer<TableContentRow> onPick = row -> {};
+    private Supplier<TableContent> source = () -> TableContent.EMPTY;
+
+    public TableViewModel(TaskExecutors executors) {
+        runner = executors.newRunner();
+        copying = executors.newRunner();
+    }
+
+    public ReadOnlyObjectProperty<Shown> shown() {
+        return shown;
+    }
+
+    public ReadOnlyObjectProperty<SortAndFilter> arrangement() {
+        return arrangement;
+    }
+
+    /** Shows new content. It is made in the background if it has more than a few rows. */
+    public void show(int expectedRows, Supplier<TableContent> content) {
+        SortAndFilter now = arrangement.get();
+        source = content;
+        Supplier<Shown> job = () -> {
+            TableContent grid = content.get();
+            return new Shown(grid, now.apply(grid));
+        };
+        if (expectedRows > QUICK_ROWS) {
+            runner.run(job, this::accept);
+        } else {
+            runner.cancel();
+            accept(job.get());
+        }
+    }
+
+    public void onPick(Consumer<TableContentRow> action) {
+        onPick = action;
+    }
+
+    /** The user has moved to a row. */
+    public void pick(TableContentRow row) {
+        onPick.accept(row);
+    }
+
+    public void clear() {
+        arrangement.set(SortAndFilter.NONE);
+        show(0, () -> TableContent.EMPTY);
+    }
+
+    public void sort(String title, boolean descending) {
+        SortAndFilter now = arrangement.get();
+        arrange(new SortAndFilter(title, descending, now.search(), now.hidden()));
+    }
+
+    public void search(String text) {
+        SortAndFilter now = arrangement.get();
+        arrange(new SortAndFilter(now.sortedBy(), now.descending(), text, now.hidden()));
+    }
+
+    /** Filters some values of a category column out, in place of those before. */
+    public void hide(String title, Set<String> values) {
+        SortAndFilter now = arrangement.get();
+        Map<String, Set<String>> hidden = new HashMap<>(now.hidden());
+        hidden.put(title, Set.copyOf(values));
+        arrange(new SortAndFilter(now.sortedBy(), now.descending(), now.search(), Map.copyOf(hidden)));
+    }
+
+    /** The values that a category column has, in order. */
+    public List<String> categories(String title) {
+        TableContent grid = shown.get().grid();
+        return grid.columns().stream()
+                .filter(column -> column.title().equals(title))
+                .flatMap(column -> IntStream.range(0, grid.size()).mapToObj(column.text()))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** {@code 12 of 109 rows} */
+    public String count() {
+        int all = shown.get().grid().size();
+        int some = shown.get().rows().size();
+        return (some == all ? "" : NumberFormats.count(some) + " of ") + NumberFormats.count(all, "row", "rows");
+    }
+
+    public String whenEmpty() {
+        return shown.get().grid().size() == 0 ? shown.get().grid().whenEmpty() : "No row matches the filter.";
+    }
+
+    /** The place of a security's first shown row, or -1. */
+    public int placeOf(Optional<Security> security) {
+        List<TableContentRow> rows = shown.get().rows();
+        return security.isEmpty()
+                ? -1
+                : IntStream.range(0, rows.size())
+                        .filter(i -> rows.get(i).security().equals(security))
+                        .findFirst()
+                        .orElse(-1);
+    }
+
+    /** Copies the picked rows if there are several, else all that are shown: headers, then plain numbers, between tabs. */
+    public void copy(List<TableContentRow> picked, List<Integer> columns, UserDialogs dialogs) {
+        TableContent grid = shown.get().grid();
+        List<TableContentRow> rows =
+                picked.size() > 1 ? List.copyOf(picked) : shown.get().rows();
+        copying.run(
+                () -> Stream.concat(
+                                Stream.of(line(
+                                        columns,
+                                        column -> grid.columns().get(column).title())),
+                                rows.stream().map(row -> line(columns, row::value)))
+                        .collect(Collectors.joining()),
+                text -> {
+                    dialogs.copy(text);
+                    dialogs.notifyUser("Copied " + NumberFormats.count(rows.size(), "row", "rows") + ", with headers.");
+                });
+    }
+
+    private static String line(List<Integer> columns, IntFunction<Object> cell) {
+        return columns.stream()
+                .map(cell::apply)
+                .map(value -> CleanCells.format(value instanceof Double ? value : value.toString())
+                        .replaceAll("[\t\r\n]", " "))
+                .map(text -> text.startsWith("\"") ? '"' + text.replace("\"", "\"\"") + '"' : text)
+                .collect(Collectors.joining("\t", "", "\n"));
+    }
+
+    private void arrange(SortAndFilter wanted) {
+        if (!wanted.equals(arrangement.get())) {
+            arrangement.set(wanted);
+            show(
+                    runner.activity().get().isPresent()
+                            ? Integer.MAX_VALUE
+                            : shown.get().grid().size(),
+                    source);
+        }
+    }
+
+    private void accept(Shown result) {
+        source = result::grid;
+        shown.set(result);
+    }
+}

@@ -1,5 +1,0 @@
-/** The Overview page: the headline figures, who enters and leaves, and the review calendar. */
-@NullMarked
-package org.reweigh.ui.overview;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,170 @@
+package org.reweigh.ui.page.capping;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.measure.MeasureUnit;
+import org.reweigh.core.rules.weighting.Cap;
+import org.reweigh.core.rules.weighting.ColumnGrouping;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.NumberFormats;
+import org.reweigh.core.weighting.CappingPass;
+import org.reweigh.core.wording.ReviewSentences;
+import org.reweigh.ui.model.ColourRole;
+import org.reweigh.ui.model.SteppedPageViewModel;
+import org.reweigh.ui.model.chart.BarChartData;
+import org.reweigh.ui.model.chart.LegendEntry;
+import org.reweigh.ui.model.table.TableContent;
+import org.reweigh.ui.session.TaskExecutors;
+import org.reweigh.ui.session.WorkspaceSnapshot;
+
+/** Steps from a review's initial weights through each capping pass. */
+public final class CappingViewModel extends SteppedPageViewModel {
+
+    private final ObjectProperty<String> sentence = pageProperty("");
+    private final ObjectProperty<BarChartData> weights = pageProperty(BarChartData.EMPTY);
+    private final ObjectProperty<GroupWeightsChartData> groups = pageProperty(GroupWeightsChartData.NONE);
+
+    public CappingViewModel(TaskExecutors executors) {
+        super(executors);
+    }
+
+    public ReadOnlyObjectProperty<String> sentence() {
+        return sentence;
+    }
+
+    public ReadOnlyObjectProperty<BarChartData> weights() {
+        return weights;
+    }
+
+    public ReadOnlyObjectProperty<GroupWeightsChartData> groups() {
+        return groups;
+    }
+
+    @Override
+    public String headline(WorkspaceSnapshot shown) {
+        return shown.review()
+                .map(review -> review.weighting().passes().size() - 1)
+                .map(passes -> passes == 0 ? "none" : NumberFormats.count(passes, "pass", "passes"))
+                .orElse("");
+    }
+
+    @Override
+    protected List<String> steps() {
+        return review().weighting().passes().stream().map(CappingPass::label).toList();
+    }
+
+    @Override
+    protected void fill() {
+        Review review = review();
+        table().show(review.weighting().securities().size(), () -> grid(review));
+        super.fill();
+    }
+
+    @Override
+    protected void showStep() {
+        Review review = review();
+        List<CappingPass> passes = review.weighting().passes();
+        int step = stepIndex();
+        CappingPass pass = passes.get(step);
+        setTitle(title(review, pass));
+        setPosition(step == 0 ? "Before capping" : "Pass " + step + " of " + (passes.size() - 1));
+        sentence.set(
+                step == 0
+                        ? ReviewSentences.trigger(review)
+                        : ReviewSentences.pass(review, pass)
+                                + (step == passes.size() - 1 ? " These weights are final." : ""));
+        weights.set(bars(review, step));
+        groups.set(GroupWeightsChartData.of(review, step));
+    }
+
+    private static String title(Review review, CappingPass pass) {
+        if (pass.stage() > 0) {
+            return "Stage " + pass.stage() + ": " + pass.rule();
+        }
+        return EnglishText.capitalized(review.ruleBook().weighting().scheme().label())
+                + (review.weighting().passes().size() == 1 ? ": no cap applies" : "");
+    }
+
+    private static BarChartData bars(Review review, int step) {
+        List<Security> securities = review.weighting().securities();
+        CappingPass pass = review.weighting().passes().get(step);
+        List<Double> previous =
+                review.weighting().passes().get(Math.max(0, step - 1)).weights();
+        List<BarChartData.Bar> bars = new ArrayList<>();
+        for (int i = 0; i < securities.size(); i++) {
+            Security security = securities.get(i);
+            double weight = pass.weights().get(i);
+            double before = step == 0 ? Double.NaN : previous.get(i);
+            ColourRole tone = pass.cappedNow().contains(security)
+                    ? ColourRole.ACTIVE
+                    : pass.capped().contains(security) ? ColourRole.DEEP : ColourRole.NORMAL;
+            bars.add(new BarChartData.Bar(
+                    security,
+                    review.symbol(security),
+                    weight,
+                    before,
+                    tone,
+                    () -> review.symbol(security) + " " + review.name(security) + "\n" + NumberFormats.weight(weight)
+                            + (step == 0 ? "" : ", from " + NumberFormats.weight(before))));
+        }
+        List<LegendEntry> legend = step == 0
+                ? List.of()
+                : List.of(
+                        LegendEntry.of("capped in this pass", ColourRole.ACTIVE),
+                        LegendEntry.of("capped earlier", ColourRole.DEEP),
+                        LegendEntry.outline("previous pass"));
+        Optional<BarChartData.Band> kept = Optional.of(
+                        new BarChartData.Band(pass.kept().size(), pass.kept().size() + " largest: kept as they are"))
+                .filter(band -> band.count() > 0);
+        return new BarChartData(
+                bars,
+                NumberFormats::percent,
+                legend,
+                CapChartLines.of(review, pass),
+                kept,
+                BarChartData.Style.SCROLL,
+                pass.breaches().stream()
+                        .flatMap(breach -> breach.members().stream().limit(1))
+                        .mapToInt(securities::indexOf)
+                        .max()
+                        .orElse(0));
+    }
+
+    private static TableContent grid(Review review) {
+        List<Security> securities = review.weighting().securities();
+        List<CappingPass> passes = review.weighting().passes();
+        TableContent.Builder<Integer> grid = TableContent.of(
+                        IntStream.range(0, securities.size()).boxed().toList())
+                .number("#", place -> place + 1, NumberFormats::count)
+                .security(securities::get, review);
+        int day = review.weighting().day();
+        for (Cap cap : review.ruleBook().weighting().caps()) {
+            if (cap instanceof Cap.Group group && !group.by().equals(ColumnGrouping.ISSUER)) {
+                grid.column(
+                        EnglishText.capitalized(group.by().label()),
+                        TableContent.Kind.CATEGORY,
+                        group.by().groupNames(securities, day)::get);
+            }
+        }
+        if (passes.size() == 1) {
+            grid.number(
+                    "Market cap", place -> securities.get(place).marketCap(day), MeasureUnit.DOLLARS::formatAligned);
+        }
+        for (CappingPass pass : passes) {
+            grid.marked(
+                    passes.size() == 1
+                            ? "Weight"
+                            : pass.label().replace("Stage ", "").replace(", pass ", "."),
+                    place -> pass.weights().get(place),
+                    place -> (pass.cappedNow().contains(securities.get(place)) ? "● " : "")
+                            + NumberFormats.weight(pass.weights().get(place)));
+        }
+        return grid.build("");
+    }
+}

@@ -1,0 +1,289 @@
+package org.reweigh.ui.page.compare;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.reweigh.app.comparison.ComparisonRunner;
+import org.reweigh.core.comparison.ComparisonResult;
+import org.reweigh.core.comparison.LevelComparison;
+import org.reweigh.core.comparison.LevelComparison.Version;
+import org.reweigh.core.comparison.WeightComparison;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.RuleBook;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.files.export.Report;
+import org.reweigh.ui.model.DropDownChoices;
+import org.reweigh.ui.model.OptionsViewModel;
+import org.reweigh.ui.model.PageViewModel;
+import org.reweigh.ui.model.chart.BarChartData;
+import org.reweigh.ui.model.chart.LineChartData;
+import org.reweigh.ui.session.ErrorReport;
+import org.reweigh.ui.session.LatestTaskRunner;
+import org.reweigh.ui.session.TaskExecutors;
+import org.reweigh.ui.session.UserDialogs;
+import org.reweigh.ui.session.WorkspaceSnapshot;
+
+/** The review on show, beside another side that the user chooses. */
+public final class CompareViewModel extends PageViewModel {
+    /** What of a comparison is on show. */
+    public enum Aspect {
+        WEIGHTS,
+        LEVELS
+    }
+
+    private static final String DRAFT = "/draft";
+
+    private final UserDialogs dialogs;
+    private final Consumer<Supplier<Report>> exporter;
+    private final LatestTaskRunner runner;
+    private final OptionsViewModel<ComparisonKind> against = new OptionsViewModel<>(ComparisonKind.REVIEW, this::offer);
+    private final OptionsViewModel<Aspect> aspect = new OptionsViewModel<>(Aspect.WEIGHTS, this::draw);
+    private final ObjectProperty<Version> version = new SimpleObjectProperty<>(Version.PRICE_RETURN);
+    private final ObjectProperty<DropDownChoices> others = pageProperty(DropDownChoices.NONE);
+    private final ObjectProperty<Optional<LocalDate>> date = pageProperty(Optional.empty());
+    private final ObjectProperty<Optional<ComparisonResult>> result = pageProperty(Optional.empty());
+    private final ObjectProperty<String> sentence = pageProperty("");
+    private final ObjectProperty<BarChartData> bars = pageProperty(BarChartData.EMPTY);
+    private final ObjectProperty<LineChartData> lines = pageProperty(LineChartData.EMPTY);
+    private final ObjectProperty<LineChartData> gap = pageProperty(LineChartData.EMPTY);
+    private final ObjectProperty<LineChartData.Span> span = pageProperty(LineChartData.Span.ALL);
+
+    /** What was last chosen of each kind. It outlasts a change of what is on show. */
+    private final Map<ComparisonKind, String> chosen = new EnumMap<>(ComparisonKind.class);
+
+    private Optional<RuleBook> draft = Optional.empty();
+    private boolean inScenario;
+
+    public CompareViewModel(TaskExecutors executors, UserDialogs dialogs, Consumer<Supplier<Report>> exporter) {
+        super(executors);
+        this.exporter = exporter;
+        this.dialogs = dialogs;
+        runner = executors.newRunner();
+        against.offer(List.of(ComparisonKind.values()), ComparisonKind::label);
+    }
+
+    public OptionsViewModel<ComparisonKind> against() {
+        return against;
+    }
+
+    public OptionsViewModel<Aspect> aspect() {
+        return aspect;
+    }
+
+    public ReadOnlyObjectProperty<DropDownChoices> others() {
+        return others;
+    }
+
+    public ObservableValue<DropDownChoices> versions() {
+        return version.map(shown -> DropDownChoices.of(
+                List.of(Version.values()), Version::name, each -> EnglishText.capitalized(each.label()), shown));
+    }
+
+    public ReadOnlyObjectProperty<Optional<LocalDate>> date() {
+        return date;
+    }
+
+    public ReadOnlyObjectProperty<Optional<ComparisonResult>> result() {
+        return result;
+    }
+
+    /** What the differences come to; or why there is no comparison, and what to do. */
+    public ReadOnlyObjectProperty<String> sentence() {
+        return sentence;
+    }
+
+    public ReadOnlyObjectProperty<BarChartData> bars() {
+        return bars;
+    }
+
+    public ReadOnlyObjectProperty<LineChartData> lines() {
+        return lines;
+    }
+
+    public ReadOnlyObjectProperty<LineChartData> gap() {
+        return gap;
+    }
+
+    public ObjectProperty<LineChartData.Span> span() {
+        return span;
+    }
+
+    public void choose(DropDownChoices.Item item) {
+        chosen.put(against.chosen().get(), item.id());
+        offer();
+    }
+
+    public void chooseVersion(DropDownChoices.Item item) {
+        version.set(Version.valueOf(item.id()));
+        offer();
+    }
+
+    public void chooseDate(LocalDate day) {
+        choose(new DropDownChoices.Item(day.toString(), ""));
+    }
+
+    public boolean allows(LocalDate day) {
+        return snapshot().hasClose(day);
+    }
+
+    public void chooseFile() {
+        dialogs.chooseFiles("Choose a file to compare with").stream()
+                .findFirst()
+                .ifPresent(file -> choose(ComparisonKind.item(file)));
+    }
+
+    public void export() {
+        WorkspaceSnapshot shown = snapshot();
+        ComparisonRunner comparisons = new ComparisonRunner(shown.workbench());
+        result.get()
+                .ifPresent(compared -> exporter.accept(() -> compared.weights().isPresent()
+                        ? comparisons.report(compared, shown.reviewed().orElseThrow())
+                        : comparisons.report(
+                                compared,
+                                shown.history().orElseGet(shown.reviewed().orElseThrow()::history))));
+    }
+
+    /** Has the page start from the real review the next time that it is filled. */
+    public void presetReal() {
+        preset(ComparisonKind.SCENARIO, ComparisonKind.REAL, Aspect.WEIGHTS);
+    }
+
+    /** Has the page start from both histories under a rule book, saved or not, the next time that it is filled. */
+    public void preset(RuleBook rules) {
+        draft = Optional.of(rules);
+        preset(ComparisonKind.RULE_BOOK, DRAFT, Aspect.LEVELS);
+    }
+
+    private void preset(ComparisonKind kind, String id, Aspect first) {
+        clear();
+        against.preset(kind);
+        aspect.preset(first);
+        chosen.put(kind, id);
+    }
+
+    @Override
+    public String headline(WorkspaceSnapshot shown) {
+        return "";
+    }
+
+    @Override
+    public void step(int by) {
+        aspect.labels().get().keySet().stream()
+                .filter(each -> each != aspect.chosen().get())
+                .findFirst()
+                .ifPresent(aspect::choose);
+    }
+
+    @Override
+    protected void forget() {
+        runner.cancel();
+    }
+
+    @Override
+    protected void fill() {
+        setTitle("Compare");
+        boolean scenario = snapshot().workbench().scenario().isPresent();
+        if (scenario && !inScenario && against.chosen().get() == ComparisonKind.REVIEW) {
+            against.preset(ComparisonKind.SCENARIO);
+        } else if (against.chosen().get() == ComparisonKind.REVIEW
+                && ComparisonKind.REVIEW.items(snapshot()).isEmpty()) {
+            against.preset(ComparisonKind.DATE);
+        }
+        inScenario = scenario;
+        offer();
+    }
+
+    private void offer() {
+        ComparisonKind kind = against.chosen().get();
+        WorkspaceSnapshot shown = snapshot();
+        List<DropDownChoices.Item> items = new ArrayList<>(kind.items(shown));
+        String last = chosen.getOrDefault(kind, "");
+        if (kind == ComparisonKind.RULE_BOOK) {
+            draft.ifPresent(rules -> items.add(0, new DropDownChoices.Item(DRAFT, rules.id() + ", as last edited")));
+        } else if (kind == ComparisonKind.FILE
+                && !last.isEmpty()
+                && !items.contains(ComparisonKind.item(Path.of(last)))) {
+            items.add(0, ComparisonKind.item(Path.of(last)));
+        }
+        DropDownChoices pick = new DropDownChoices(List.copyOf(items), Optional.empty()).showing(last);
+        // A run under another rule book is long, and few suit any one universe: it waits to be asked for.
+        others.set(
+                pick.shown().isPresent() || items.isEmpty() || kind == ComparisonKind.RULE_BOOK
+                        ? pick
+                        : pick.showing(items.get(0).id()));
+        date.set(kind == ComparisonKind.DATE ? otherDate(last) : Optional.empty());
+        Optional<String> id = date.get()
+                .map(LocalDate::toString)
+                .or(() -> others.get().shown().map(DropDownChoices.Item::id));
+        runner.cancel();
+        show(Optional.empty(), id.isEmpty() ? kind.advice() : "Calculating…");
+        Version wanted = version.get();
+        Optional<RuleBook> rules = draft.filter(edited -> id.equals(Optional.of(DRAFT)));
+        id.ifPresent(other -> runner.run(
+                "Comparing",
+                progress -> {
+                    ComparisonJob side = new ComparisonJob(shown, wanted, progress);
+                    return rules.map(side::under).orElseGet(() -> side.of(kind, other));
+                },
+                compared -> show(Optional.of(compared), ""),
+                failure -> show(
+                        Optional.empty(),
+                        ErrorReport.of("That side gives no result.", failure).text())));
+    }
+
+    /** The chosen close; at first the reference close, or else the one before. */
+    private Optional<LocalDate> otherDate(String last) {
+        Review review = review();
+        return Stream.concat(
+                        last.isEmpty() ? Stream.empty() : Stream.of(LocalDate.parse(last)),
+                        IntStream.of(Math.min(review.dates().referenceDay(), review.asOf() - 1), review.asOf() - 1)
+                                .mapToObj(review.market()::date))
+                .filter(this::allows)
+                .findFirst();
+    }
+
+    private void show(Optional<ComparisonResult> compared, String instead) {
+        result.set(compared);
+        sentence.set(instead);
+        compared.ifPresent(found -> {
+            Map<Aspect, String> aspects = new EnumMap<>(Aspect.class);
+            found.weights().ifPresent(weights -> aspects.put(Aspect.WEIGHTS, "Weights"));
+            found.levels().ifPresent(levels -> aspects.put(Aspect.LEVELS, "History"));
+            found.levels().ifPresent(levels -> version.set(levels.version()));
+            aspect.offer(aspects);
+            draw();
+        });
+    }
+
+    private void draw() {
+        ComparisonResult compared = result.get().orElseThrow();
+        List<String> sentences = new ArrayList<>();
+        if (aspect.chosen().get() == Aspect.WEIGHTS) {
+            WeightComparison weights = compared.weights().orElseThrow();
+            sentences.addAll(ComparisonResult.sentences(weights));
+            bars.set(CompareChartsAndTables.bars(weights));
+            table().show(weights.rows().size(), () -> CompareChartsAndTables.grid(weights));
+        } else {
+            LevelComparison levels = compared.levels().orElseThrow();
+            sentences.add(ComparisonResult.sentence(levels));
+            span.set(LineChartData.Span.ALL);
+            lines.set(CompareChartsAndTables.lines(levels));
+            gap.set(CompareChartsAndTables.gap(levels));
+            table().show(levels.rows().size(), () -> CompareChartsAndTables.grid(levels));
+        }
+        sentences.addAll(compared.notes());
+        sentence.set(String.join(" ", sentences));
+    }
+}

@@ -1,0 +1,94 @@
+package org.reweigh.ui.page.compare;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.app.Workbench;
+import org.reweigh.app.comparison.ComparisonRunner;
+import org.reweigh.app.review.ReviewRun;
+import org.reweigh.core.comparison.ComparisonResult;
+import org.reweigh.core.comparison.LevelComparison;
+import org.reweigh.core.comparison.LevelComparison.Version;
+import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.rules.RuleBook;
+import org.reweigh.core.rules.schedule.ReviewDates;
+import org.reweigh.core.task.ProgressListener;
+import org.reweigh.core.text.CellNotation;
+import org.reweigh.files.comparison.ComparisonFileReader;
+import org.reweigh.ui.session.WorkspaceSnapshot;
+
+/** Works out the comparison that the page asks for. It runs off the JavaFX thread. */
+final class ComparisonJob {
+    private final WorkspaceSnapshot shown;
+    private final ReviewRun here;
+    private final ComparisonRunner comparisons;
+    private final Version version;
+    private final ProgressListener progress;
+
+    ComparisonJob(WorkspaceSnapshot shown, Version version, ProgressListener progress) {
+        this.shown = shown;
+        this.here = shown.reviewed().orElseThrow();
+        this.comparisons = new ComparisonRunner(shown.workbench());
+        this.version = version;
+        this.progress = progress;
+    }
+
+    ComparisonResult of(ComparisonKind kind, String id) {
+        Workbench workbench = shown.workbench();
+        return switch (kind) {
+            case REVIEW -> sameIndex(id, null);
+            case DATE -> {
+                LocalDate date = LocalDate.parse(id);
+                boolean over = !date.isBefore(
+                        shown.market().date(here.review().scheduled().effectiveDay()));
+                yield sameIndex(over ? null : name(), date);
+            }
+            case SCENARIO -> {
+                Workbench other = id.equals(ComparisonKind.REAL)
+                        ? workbench.real()
+                        : workbench.withScenario(workbench.scenarios().read(id));
+                yield otherRun(other, other.index(shown.index().id()), name());
+            }
+            case RULE_BOOK -> under(workbench.ruleBooks().find(id));
+            case FILE -> {
+                ComparisonFileReader file = ComparisonFileReader.read(
+                        Path.of(id), shown.index().id(), shown.market(), CellNotation.UNSTATED, progress);
+                yield file.weights().isEmpty()
+                        ? comparisons.of(
+                                shown.history().orElse(here.history()),
+                                file,
+                                file.levels().containsKey(version) ? version : null)
+                        : comparisons.of(here, file);
+            }
+        };
+    }
+
+    /** The same index under another rule book: its review of the same name, or else its next. */
+    ComparisonResult under(RuleBook rules) {
+        IndexDefinition index = shown.index().withRuleBook(rules);
+        Workbench other = shown.workbench().onCalendarOf(index, progress);
+        boolean has =
+                other.reviews(index).stream().anyMatch(dates -> dates.name().equals(name()));
+        return otherRun(other, index, has ? name() : null);
+    }
+
+    private @Nullable String name() {
+        ReviewDates dates = here.review().scheduled();
+        return dates.kind() == ReviewDates.Kind.NEXT_OPEN ? null : dates.name();
+    }
+
+    private ComparisonResult sameIndex(@Nullable String review, @Nullable LocalDate asOf) {
+        Workbench workbench = shown.workbench();
+        return comparisons.of(
+                here, workbench, workbench.review(shown.index(), review, asOf, progress), Optional.empty());
+    }
+
+    private ComparisonResult otherRun(Workbench other, IndexDefinition index, @Nullable String review) {
+        Optional<LevelComparison> levels = shown.history()
+                .map(history -> LevelComparison.of(
+                        history, version, other.history(index, history.market().date(history.lastDay()), progress)));
+        return comparisons.of(
+                here, other, other.review(index, review, shown.market().date(shown.asOf()), progress), levels);
+    }
+}

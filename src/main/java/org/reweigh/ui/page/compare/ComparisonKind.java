@@ -1,0 +1,89 @@
+package org.reweigh.ui.page.compare;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.reweigh.app.Workbench;
+import org.reweigh.app.comparison.ComparisonRunner;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.RuleBook;
+import org.reweigh.core.rules.schedule.ReviewDates;
+import org.reweigh.ui.model.DropDownChoices;
+import org.reweigh.ui.session.WorkspaceSnapshot;
+
+/** What the review on show can be set beside, and the choices that each kind offers. */
+public enum ComparisonKind {
+    REVIEW("Review"),
+    DATE("As-of date"),
+    SCENARIO("Scenario"),
+    RULE_BOOK("Rule book"),
+    FILE("File");
+
+    /** Stands among the scenarios for none. */
+    static final String REAL = "/real";
+
+    private final String label;
+
+    ComparisonKind(String label) {
+        this.label = label;
+    }
+
+    String label() {
+        return label;
+    }
+
+    /** The likeliest first. It may read the workspace's folders. */
+    List<DropDownChoices.Item> items(WorkspaceSnapshot shown) {
+        Review review = shown.review().orElseThrow();
+        Workbench workbench = shown.workbench();
+        return switch (this) {
+            case REVIEW ->
+                workbench.reviews(shown.index()).stream()
+                        .filter(dates -> !dates.equals(review.scheduled()))
+                        .sorted(Comparator.comparing((ReviewDates dates) -> dates.effectiveDay()
+                                        > review.scheduled().effectiveDay())
+                                .thenComparingInt(dates -> Math.abs(dates.effectiveDay()
+                                        - review.scheduled().effectiveDay())))
+                        .map(dates -> new DropDownChoices.Item(dates.name(), dates.title()))
+                        .toList();
+            case DATE -> List.of();
+            case SCENARIO ->
+                Stream.concat(
+                                workbench
+                                        .scenario()
+                                        .map(scenario -> new DropDownChoices.Item(REAL, "The real review"))
+                                        .stream(),
+                                shown.scenarios().stream().map(name -> new DropDownChoices.Item(name, name)))
+                        .toList();
+            case RULE_BOOK ->
+                workbench.ruleBooks().available().stream()
+                        .filter(entry -> !entry.ruleBook()
+                                .map(RuleBook::source)
+                                .equals(Optional.of(review.ruleBook().source())))
+                        .map(entry -> new DropDownChoices.Item(entry.name(), entry.name()))
+                        .toList();
+            case FILE ->
+                new ComparisonRunner(workbench)
+                        .published().stream().map(ComparisonKind::item).toList();
+        };
+    }
+
+    static DropDownChoices.Item item(Path file) {
+        return new DropDownChoices.Item(file.toString(), String.valueOf(file.getFileName()));
+    }
+
+    /** What to do while there is nothing to compare with. */
+    String advice() {
+        return switch (this) {
+            case REVIEW -> "This index has no other review. Compare with another as-of date instead.";
+            case DATE -> "Choose another close from which to see this review.";
+            case SCENARIO ->
+                "There is no scenario yet. Start one in the top bar, and it is compared with the real review here.";
+            case RULE_BOOK -> "Choose a rule book to run this index under, from its base date on.";
+            case FILE ->
+                "Choose a file: a fund's holdings, a published pro-forma, an earlier export, or published levels.";
+        };
+    }
+}

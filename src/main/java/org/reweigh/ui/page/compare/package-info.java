@@ -1,0 +1,5 @@
+/** The Compare page. */
+@NullMarked
+package org.reweigh.ui.page.compare;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,224 @@
+package org.reweigh.ui.page.proforma;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import org.reweigh.app.review.ReviewRun;
+import org.reweigh.core.basket.Holding;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.market.universe.UniverseColumnType;
+import org.reweigh.core.review.ProForma;
+import org.reweigh.core.review.ProForma.Row;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.NumberFormats;
+import org.reweigh.ui.model.HeadlineFigure;
+import org.reweigh.ui.model.OptionsViewModel;
+import org.reweigh.ui.model.PageViewModel;
+import org.reweigh.ui.model.chart.BarChartData;
+import org.reweigh.ui.model.chart.HorizontalBarChartData;
+import org.reweigh.ui.model.chart.LineChartData;
+import org.reweigh.ui.model.chart.TreemapData;
+import org.reweigh.ui.session.LatestTaskRunner;
+import org.reweigh.ui.session.TaskExecutors;
+import org.reweigh.ui.session.UserDialogs;
+import org.reweigh.ui.session.WorkspaceSnapshot;
+
+/** A review's pro-forma against the running index. */
+public final class ProFormaViewModel extends PageViewModel {
+    static final int STATS = 4;
+
+    /** What the upper panel shows. */
+    public enum Picture {
+        CHANGES,
+        TREEMAP,
+        CONCENTRATION,
+        INDUSTRIES,
+        ANNOUNCEMENT
+    }
+
+    private final OptionsViewModel<Picture> picture = new OptionsViewModel<>(Picture.CHANGES, this::draw);
+    private final ObjectProperty<List<HeadlineFigure>> stats =
+            pageProperty(Collections.nCopies(STATS, new HeadlineFigure("", "", "")));
+    private final ObjectProperty<String> note = pageProperty("");
+    private final ObjectProperty<String> caption = pageProperty("");
+    private final ObjectProperty<BarChartData> changes = pageProperty(BarChartData.EMPTY);
+    private final ObjectProperty<TreemapData> treemap = pageProperty(TreemapData.EMPTY);
+    private final ObjectProperty<LineChartData> concentration = pageProperty(LineChartData.EMPTY);
+    private final ObjectProperty<LineChartData.Span> span = pageProperty(LineChartData.Span.ALL);
+    private final ObjectProperty<HorizontalBarChartData> industries = pageProperty(HorizontalBarChartData.EMPTY);
+
+    private final ObjectProperty<String> announcement = pageProperty("");
+    private final ObjectProperty<Optional<ProForma>> listed = pageProperty(Optional.empty());
+    private final FundSizeViewModel fund;
+    private final ProFormaTablesViewModel listing;
+    private final UserDialogs dialogs;
+    private final LatestTaskRunner announcing;
+
+    public ProFormaViewModel(TaskExecutors executors, UserDialogs dialogs, FundSizeViewModel fund) {
+        super(executors);
+        this.dialogs = dialogs;
+        this.fund = fund;
+        listing = new ProFormaTablesViewModel(executors, table(), fund, listed);
+        announcing = executors.newRunner();
+        listed.addListener((value, before, now) -> {
+            if (now.isEmpty()) {
+                announcing.cancel();
+            }
+        });
+    }
+
+    public FundSizeViewModel fund() {
+        return fund;
+    }
+
+    public ProFormaTablesViewModel listing() {
+        return listing;
+    }
+
+    public ReadOnlyObjectProperty<String> announcement() {
+        return announcement;
+    }
+
+    public void copyAnnouncement() {
+        if (!announcement.get().isEmpty()) {
+            dialogs.copy(announcement.get());
+            dialogs.notifyUser("Copied the announcement.");
+        }
+    }
+
+    public OptionsViewModel<Picture> picture() {
+        return picture;
+    }
+
+    public ReadOnlyObjectProperty<List<HeadlineFigure>> stats() {
+        return stats;
+    }
+
+    /** Why there are fewer constituents than were selected, or that nothing changes; mostly empty. */
+    public ReadOnlyObjectProperty<String> note() {
+        return note;
+    }
+
+    public ReadOnlyObjectProperty<String> caption() {
+        return caption;
+    }
+
+    public ReadOnlyObjectProperty<BarChartData> changes() {
+        return changes;
+    }
+
+    public ReadOnlyObjectProperty<TreemapData> treemap() {
+        return treemap;
+    }
+
+    public ReadOnlyObjectProperty<LineChartData> concentration() {
+        return concentration;
+    }
+
+    public ObjectProperty<LineChartData.Span> span() {
+        return span;
+    }
+
+    public ReadOnlyObjectProperty<HorizontalBarChartData> industries() {
+        return industries;
+    }
+
+    @Override
+    public void step(int by) {
+        if (listing.options().chosen().get() == ProFormaTablesViewModel.Listing.WEIGHTS) {
+            picture.step(by);
+        }
+    }
+
+    @Override
+    public String headline(WorkspaceSnapshot shown) {
+        return shown.reviewed()
+                .map(ReviewRun::proForma)
+                .map(result -> "+" + result.rows(ProForma.Move.ADD).size() + " −"
+                        + result.rows(ProForma.Move.DELETE).size())
+                .orElse("");
+    }
+
+    @Override
+    protected void fill() {
+        ProForma proForma = proForma();
+        Review review = review();
+        setTitle("Pro-forma for "
+                + NumberFormats.longDate(review.market().date(review.scheduled().effectiveDay())));
+        Set<Security> held = review.holdings().stream().map(Holding::security).collect(Collectors.toSet());
+        List<String> lost = review.selection().selected().stream()
+                .filter(security -> !held.contains(security))
+                .map(review::symbol)
+                .toList();
+        boolean anyChange = proForma.turnover() > 1e-12;
+        note.set(
+                !lost.isEmpty()
+                        ? EnglishText.andMore(lost, 3) + " dropped out after being selected."
+                        : anyChange ? "" : "No weight changes at this open.");
+        stats.set(List.of(
+                new HeadlineFigure(
+                        "Constituents",
+                        NumberFormats.count(review.holdings().size()),
+                        proForma.rows(ProForma.Move.ADD).size() + " added, "
+                                + proForma.rows(ProForma.Move.DELETE).size() + " deleted"),
+                new HeadlineFigure(
+                        "One-way turnover",
+                        NumberFormats.percent(proForma.turnover(), 2),
+                        "at " + review.asOfDate() + " prices"),
+                largest("Largest weight", 1),
+                largest("Five largest", 5)));
+        picture.offer(
+                Stream.of(Picture.values())
+                        .filter(option -> option != Picture.INDUSTRIES
+                                || review.market().columns().contains(UniverseColumnType.INDUSTRY))
+                        .filter(option -> option != Picture.CHANGES || anyChange)
+                        .toList(),
+                EnglishText::label);
+        draw();
+        listed.set(Optional.of(proForma));
+    }
+
+    private HeadlineFigure largest(String name, int count) {
+        return new HeadlineFigure(
+                name,
+                NumberFormats.percent(proForma().sumOfLargest(count, Row::weight), 2),
+                NumberFormats.percent(proForma().sumOfLargest(count, Row::currentWeight), 2) + " now");
+    }
+
+    private void draw() {
+        switch (picture.chosen().get()) {
+            case CHANGES -> {
+                caption.set("Largest changes, in points");
+                changes.set(ProFormaCharts.changes(proForma()));
+            }
+            case TREEMAP -> {
+                caption.set("Pro-forma weights, by area");
+                treemap.set(ProFormaCharts.treemap(proForma()));
+            }
+            case CONCENTRATION -> {
+                caption.set("Weight of the largest names");
+                concentration.set(ProFormaCharts.concentration(proForma()));
+            }
+            case ANNOUNCEMENT -> {
+                WorkspaceSnapshot shown = snapshot();
+                caption.set("For the market");
+                announcement.set("");
+                announcing.run(
+                        () -> shown.workbench()
+                                .exports()
+                                .announcement(shown.reviewed().orElseThrow()),
+                        announcement::set);
+            }
+            case INDUSTRIES -> {
+                caption.set("Weight, and change in points");
+                industries.set(ProFormaCharts.industries(proForma()));
+            }
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.reweigh.ui.page.rulebook;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.reweigh.app.rulebook.RuleBookSaver;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.ui.model.table.TableViewModel;
+import org.reweigh.ui.session.ErrorReport;
+import org.reweigh.ui.session.LatestTaskRunner;
+import org.reweigh.ui.session.TaskExecutors;
+import org.reweigh.ui.session.WorkspaceSnapshot;
+
+/** What a draft would do, worked out in the background each time that it changes. */
+public final class DraftEffectViewModel {
+    private static final int MOST_ERRORS = 3;
+
+    private final LatestTaskRunner runner;
+    private final TableViewModel table;
+    private final ObjectProperty<Optional<RuleBookSaver>> sound = new SimpleObjectProperty<>(Optional.empty());
+    private final StringProperty sentence = new SimpleStringProperty("");
+    private final StringProperty obstacle = new SimpleStringProperty("");
+    private List<Object> asked = List.of();
+
+    DraftEffectViewModel(TaskExecutors executors) {
+        runner = executors.newRunner();
+        table = new TableViewModel(executors);
+    }
+
+    public ObservableValue<String> sentence() {
+        return Bindings.createStringBinding(
+                () -> runner.activity().get().isPresent() ? "Calculating…" : sentence.get(),
+                runner.activity(),
+                sentence);
+    }
+
+    /** Why there is no effect to show, or why nothing was saved; else empty. */
+    public StringProperty obstacle() {
+        return obstacle;
+    }
+
+    public TableViewModel table() {
+        return table;
+    }
+
+    /** The draft as it stands, once it has given a result. */
+    ReadOnlyObjectProperty<Optional<RuleBookSaver>> sound() {
+        return sound;
+    }
+
+    /** It calculates only if the rules or their use have changed since it was last asked, or it has been told to fail. */
+    void show(RuleBookSaver saver, WorkspaceSnapshot against) {
+        List<Object> question = List.of(saver.ruleBook().source(), saver.target());
+        if (question.equals(asked)) {
+            return;
+        }
+        asked = question;
+        sound.set(Optional.empty());
+        obstacle.set("");
+        runner.run(
+                "Calculating",
+                progress -> DraftEffect.of(
+                        saver,
+                        saver.preview(against.market().date(against.asOf()), against.history(), progress),
+                        against.review()),
+                done -> {
+                    sound.set(Optional.of(saver));
+                    sentence.set(done.sentence());
+                    table.show(done.grid().size(), done::grid);
+                },
+                failure -> fail(ErrorReport.of("", failure).errors().stream()
+                        .limit(MOST_ERRORS)
+                        .map(Problem::message)
+                        .collect(Collectors.joining("\n"))));
+    }
+
+    /** Takes the effect away, so that it can't be read as that of the draft as it now is. */
+    void fail(String why) {
+        runner.cancel();
+        asked = List.of();
+        sound.set(Optional.empty());
+        sentence.set("");
+        obstacle.set(why);
+        table.clear();
+    }
+}

@@ -1,0 +1,291 @@
+package org.reweigh.ui.page.screens;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.screen.ScreenVerdict;
+import org.reweigh.core.rules.screen.ValueAgainstThreshold;
+import org.reweigh.core.screening.ScreenStep;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.NumberFormats;
+import org.reweigh.ui.model.Badge;
+import org.reweigh.ui.model.ColourRole;
+import org.reweigh.ui.model.OptionsViewModel;
+import org.reweigh.ui.model.SteppedPageViewModel;
+import org.reweigh.ui.model.chart.HistogramData;
+import org.reweigh.ui.model.chart.HorizontalBarChartData;
+import org.reweigh.ui.model.table.TableContent;
+import org.reweigh.ui.session.TaskExecutors;
+import org.reweigh.ui.session.WorkspaceSnapshot;
+
+/** Steps through a review's screens: how many each leaves, how its values lie, and who is on which side. */
+public final class ScreensViewModel extends SteppedPageViewModel {
+    /** A value within this fraction of its threshold is near the line. */
+    private static final double NEAR = 0.2;
+
+    private static final int MOST_GROUPS = 12;
+
+    /** Whom the table lists. */
+    public enum Listing {
+        NEAR,
+        FAIL,
+        PASS
+    }
+
+    private final OptionsViewModel<Listing> listing = new OptionsViewModel<>(Listing.FAIL, this::list);
+
+    private final ObjectProperty<String> finding = pageProperty("");
+    private final ObjectProperty<String> caption = pageProperty("");
+    private final ObjectProperty<HorizontalBarChartData> funnel = pageProperty(HorizontalBarChartData.EMPTY);
+    private final ObjectProperty<HistogramData> distribution = pageProperty(HistogramData.EMPTY);
+    private final ObjectProperty<HorizontalBarChartData> groups = pageProperty(HorizontalBarChartData.EMPTY);
+
+    public ScreensViewModel(TaskExecutors executors) {
+        super(executors);
+    }
+
+    public OptionsViewModel<Listing> listing() {
+        return listing;
+    }
+
+    public ReadOnlyObjectProperty<String> finding() {
+        return finding;
+    }
+
+    public ReadOnlyObjectProperty<String> caption() {
+        return caption;
+    }
+
+    public ReadOnlyObjectProperty<HorizontalBarChartData> funnel() {
+        return funnel;
+    }
+
+    /** For a screen that gauges a number; else it is empty, and there are {@link #groups}. */
+    public ReadOnlyObjectProperty<HistogramData> distribution() {
+        return distribution;
+    }
+
+    public ReadOnlyObjectProperty<HorizontalBarChartData> groups() {
+        return groups;
+    }
+
+    @Override
+    public String headline(WorkspaceSnapshot shown) {
+        return shown.review()
+                .map(Review::screening)
+                .map(screening ->
+                        brief(screening.universe().size(), screening.eligible().size()))
+                .orElse("");
+    }
+
+    /** Counts of four digits don't fit beside the page's name. */
+    private static String brief(int all, int eligible) {
+        return all < 1_000
+                ? all + " → " + eligible
+                : NumberFormats.compact(all, 2) + "→"
+                        + (eligible < 1_000 ? NumberFormats.count(eligible) : NumberFormats.compact(eligible, 2));
+    }
+
+    @Override
+    protected List<String> steps() {
+        return review().screening().steps().stream()
+                .map(step -> step.screen().label())
+                .toList();
+    }
+
+    private ScreenStep step() {
+        return review().screening().steps().get(stepIndex());
+    }
+
+    @Override
+    protected void showStep() {
+        List<ScreenStep> steps = review().screening().steps();
+        ScreenStep step = step();
+        setTitle(step.screen().title());
+        setPosition("Screen " + (stepIndex() + 1) + " of " + steps.size());
+        funnel.set(new HorizontalBarChartData(
+                steps.stream().map(ScreensViewModel::funnelRow).toList(), List.of(), Double.NaN, "", stepIndex()));
+
+        List<ScreenVerdict> verdicts =
+                step.reached().stream().map(step::verdict).toList();
+        List<ScreenVerdict> gauged =
+                verdicts.stream().filter(verdict -> verdict.reading() != null).toList();
+        boolean numeric = step.screen().condition().measure().isPresent() && !gauged.isEmpty();
+        finding.set(NumberFormats.count(verdicts.size()) + " reach this screen, "
+                + (step.failed().isEmpty()
+                        ? "none"
+                        : NumberFormats.count(step.failed().size())) + " fail"
+                + (step.failed().size() == 1 ? "s" : ""));
+        caption.set(caption(step, numeric, verdicts));
+        distribution.set(numeric ? HistogramData.of(gauged) : HistogramData.EMPTY);
+        groups.set(numeric ? HorizontalBarChartData.EMPTY : groups(verdicts));
+
+        Map<Listing, String> options = new EnumMap<>(Map.of(
+                Listing.FAIL,
+                "Fail " + NumberFormats.count(step.failed().size()),
+                Listing.PASS,
+                "Pass " + NumberFormats.count(step.remaining())));
+        int near = listed(step, Listing.NEAR).size();
+        if (numeric) {
+            options.put(Listing.NEAR, "Near the line " + NumberFormats.count(near));
+        }
+        listing.offer(options);
+        listing.choose(near > 0 ? Listing.NEAR : step.failed().isEmpty() ? Listing.PASS : Listing.FAIL);
+    }
+
+    private static HorizontalBarChartData.Row funnelRow(ScreenStep step) {
+        int failed = step.failed().size();
+        String tip = step.screen().title() + "\n"
+                + NumberFormats.count(step.reached().size()) + " reach it, " + NumberFormats.count(failed) + " fail";
+        return new HorizontalBarChartData.Row(
+                step.screen().label(),
+                step.remaining(),
+                failed,
+                Double.NaN,
+                ColourRole.NORMAL,
+                step.waived() ? "waived" : failed == 0 ? "" : "−" + NumberFormats.count(failed),
+                NumberFormats.count(step.remaining()),
+                tip);
+    }
+
+    private String caption(ScreenStep step, boolean numeric, List<ScreenVerdict> verdicts) {
+        if (step.waived()) {
+            return "It is waived in workspace.json, so everyone passes.";
+        }
+        Review review = review();
+        String who = switch (step.screen().appliesTo()) {
+            case ALL -> "Securities";
+            case INCUMBENTS -> "Incumbents";
+            case NEWCOMERS -> "Newcomers";
+        };
+        long unknown = verdicts.stream()
+                .filter(verdict -> verdict.result() == ScreenVerdict.Result.NO_DATA)
+                .count();
+        String subject = numeric
+                ? who + " by "
+                        + step.screen().condition().measure().orElseThrow().label() + " on "
+                        + review.market().date(review.dates().screeningDay()) + "."
+                        + (unknown > 0 ? " It is unknown for " + unknown + "." : "")
+                : "The rule: " + step.screen().condition().requirement() + ".";
+        return subject + (step.screen().betweenReviews() ? " This screen also runs between reviews." : "");
+    }
+
+    /** Those who reach the screen, counted by what it found. Dates are too many to tell apart, and so is a long tail. */
+    private static HorizontalBarChartData groups(List<ScreenVerdict> verdicts) {
+        record Group(String found, boolean passes) {}
+        Map<Group, Integer> counts = new HashMap<>();
+        verdicts.forEach(verdict -> counts.merge(new Group(verdict.valueText(), verdict.passes()), 1, Integer::sum));
+        Comparator<Map.Entry<Group, Integer>> largestFirst = Comparator.comparing(
+                        (Map.Entry<Group, Integer> entry) -> -entry.getValue())
+                .thenComparing(entry -> entry.getKey().found());
+        if (counts.size() > MOST_GROUPS) {
+            Map<Group, Integer> all = Map.copyOf(counts);
+            counts.clear();
+            all.forEach((group, count) -> counts.merge(
+                    count * 10 > verdicts.size()
+                            ? group
+                            : new Group(group.passes() ? "various" : "various, failing", group.passes()),
+                    count,
+                    Integer::sum));
+        }
+        return HorizontalBarChartData.of(
+                counts.entrySet().stream()
+                        .sorted(Comparator.comparing((Map.Entry<Group, Integer> entry) ->
+                                        !entry.getKey().passes())
+                                .thenComparing(largestFirst))
+                        .map(entry -> {
+                            Group group = entry.getKey();
+                            String verdict = group.passes() ? "pass" : "fail";
+                            return new HorizontalBarChartData.Row(
+                                    group.found(),
+                                    entry.getValue(),
+                                    0,
+                                    Double.NaN,
+                                    group.passes() ? ColourRole.NORMAL : ColourRole.BAD,
+                                    verdict,
+                                    NumberFormats.count(entry.getValue()),
+                                    group.found() + "\n" + NumberFormats.count(entry.getValue()) + " " + verdict);
+                        })
+                        .toList(),
+                List.of());
+    }
+
+    private static double gauged(ScreenStep step, Security security, ToDoubleFunction<ValueAgainstThreshold> part) {
+        ValueAgainstThreshold reading = step.verdict(security).reading();
+        return reading == null ? Double.NaN : part.applyAsDouble(reading);
+    }
+
+    private static List<Security> listed(ScreenStep step, Listing which) {
+        return switch (which) {
+            case NEAR ->
+                step.screen().condition().measure().isEmpty()
+                        ? List.of()
+                        : step.reached().stream()
+                                .filter(security ->
+                                        Math.abs(gauged(step, security, ValueAgainstThreshold::margin)) <= NEAR)
+                                .toList();
+            case FAIL -> step.failed();
+            case PASS ->
+                step.reached().stream()
+                        .filter(security -> step.verdict(security).passes())
+                        .toList();
+        };
+    }
+
+    private void list() {
+        Review review = review();
+        ScreenStep step = step();
+        Listing which = listing.chosen().get();
+        List<Security> securities = listed(step, which);
+        table().show(securities.size(), () -> {
+            TableContent.Builder<Security> grid = TableContent.of(securities.stream()
+                            .sorted(Comparator.comparingDouble((Security security) -> which == Listing.NEAR
+                                            ? Math.abs(gauged(step, security, ValueAgainstThreshold::margin))
+                                            : -gauged(step, security, ValueAgainstThreshold::value))
+                                    .thenComparing(Security.bySymbol(review.asOf())))
+                            .toList())
+                    .security(security -> security, review)
+                    .column(
+                            "In the index",
+                            TableContent.Kind.CATEGORY,
+                            security -> review.incumbents().contains(security) ? "Yes" : "No");
+            step.screen()
+                    .condition()
+                    .measure()
+                    .ifPresentOrElse(
+                            measure -> grid.marked(
+                                            EnglishText.capitalized(measure.label()),
+                                            security -> gauged(step, security, ValueAgainstThreshold::value),
+                                            security -> step.verdict(security).reading() == null
+                                                    ? step.verdict(security).valueText()
+                                                    : measure.unit()
+                                                            .formatAligned(gauged(
+                                                                    step, security, ValueAgainstThreshold::value)))
+                                    .number(
+                                            "Margin",
+                                            security -> gauged(step, security, ValueAgainstThreshold::margin),
+                                            margin -> NumberFormats.signedPercent(margin, 2)),
+                            () -> grid.column(
+                                    "Found",
+                                    TableContent.Kind.LONG,
+                                    security -> step.verdict(security).valueText()));
+            return grid.column(
+                            "This screen",
+                            TableContent.Kind.CATEGORY,
+                            security -> step.verdict(security).passes()
+                                    ? new Badge("Passes", ColourRole.GOOD)
+                                    : new Badge("Fails", ColourRole.BAD))
+                    .build(
+                            which == Listing.NEAR
+                                    ? "Nobody is within " + NumberFormats.percent(NEAR) + " of the line."
+                                    : "Nobody " + (which == Listing.FAIL ? "fails" : "passes") + " this screen.");
+        });
+    }
+}

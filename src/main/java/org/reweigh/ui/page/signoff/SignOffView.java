@@ -1,0 +1,116 @@
+package org.reweigh.ui.page.signoff;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.reweigh.core.index.Decision;
+import org.reweigh.core.signoff.SignOffStatus;
+import org.reweigh.ui.chart.BarChart;
+import org.reweigh.ui.control.Controls;
+import org.reweigh.ui.control.SegmentedButtons;
+import org.reweigh.ui.control.table.TablePanel;
+import org.reweigh.ui.theme.ViewContext;
+
+/** The Sign-off page. */
+public final class SignOffView {
+    private SignOffView() {}
+
+    public static Region of(SignOffViewModel model, ViewContext context, List<MenuItem> exports) {
+        ComboBox<String> name = new ComboBox<>();
+        name.setEditable(true);
+        name.setId("your-name");
+        name.setAccessibleText("Your name");
+        name.getEditor().textProperty().bindBidirectional(model.name());
+        model.members().subscribe(members -> {
+            // A list that is refilled drops the name that was picked from it.
+            if (!members.isEmpty() && !members.equals(name.getItems())) {
+                name.getItems().setAll(members);
+            }
+        });
+        MenuButton export = Controls.unshrinkable(new MenuButton("Export"));
+        export.getItems().setAll(exports);
+        HBox forms = Controls.styled(new HBox(decision(model.decision()), approval(model.approval())), "stats");
+        // Equal halves, whatever they say.
+        forms.getChildren().forEach(panel -> ((Region) panel).setMinWidth(0));
+        TablePanel table = new TablePanel("Sign-off", model.table(), context, SegmentedButtons.of(model.listing()));
+        Node effect = Controls.shownIf(
+                model.effect().map(bars -> !bars.bars().isEmpty()),
+                Controls.styled(
+                        Controls.charts(Controls.panel(
+                                Controls.label("What the decisions do to the weights, in points", "panel-title"),
+                                new BarChart("Effect of the decisions", model.effect(), context))),
+                        "short"));
+        return Controls.page(
+                model,
+                Controls.unshrinkable(Controls.bar(Controls.label("Your name", "muted"), name, export)),
+                forms,
+                table,
+                effect);
+    }
+
+    private static Node decision(DecisionViewModel model) {
+        ObservableValue<DecisionViewModel.Form> form = model.form();
+        TextField reason = new TextField();
+        reason.setId("reason");
+        reason.setPromptText("Reason, for the record");
+        reason.setAccessibleText("Reason");
+        reason.textProperty().bindBidirectional(model.reason());
+        Button clear = Controls.button("Clear", () -> model.decide(Optional.empty()));
+        clear.disableProperty().bind(form.map(now -> !now.decided()));
+        HBox buttons = Controls.bar(
+                Controls.button("Include", () -> model.decide(Optional.of(Decision.Kind.INCLUDE))),
+                Controls.button("Exclude", () -> model.decide(Optional.of(Decision.Kind.EXCLUDE))),
+                clear);
+        List.of(reason, buttons).forEach(node -> node.disableProperty().bind(form.map(now -> !now.open())));
+        return Controls.panel(
+                Controls.label(form.map(DecisionViewModel.Form::title), "panel-title"),
+                Controls.wrapping(Controls.label(form.map(DecisionViewModel.Form::note), "muted")),
+                reason,
+                Controls.verticalSpacer(),
+                buttons,
+                Controls.message(model.error(), "error"));
+    }
+
+    private static Node approval(ApprovalViewModel model) {
+        ObservableValue<ApprovalViewModel.State> state = model.state();
+        FlowPane members = Controls.styled(new FlowPane(), "segments");
+        state.subscribe(now -> members.getChildren()
+                .setAll(now.members().stream().map(Controls::badge).toList()));
+        Hyperlink fingerprint = new Hyperlink();
+        fingerprint.textProperty().bind(state.map(now -> SignOffStatus.shortFingerprint(now.fingerprint())));
+        fingerprint.setTooltip(new Tooltip("The fingerprint of this review. Click to copy all of it."));
+        fingerprint.setOnAction(event -> model.copyFingerprint());
+        Button approve = Controls.button("Approve…", model::approve, Styles.ACCENT);
+        approve.disableProperty().bind(state.map(now -> !now.open()));
+        Button other = Controls.button("", model::showOtherDate);
+        other.textProperty()
+                .bind(state.map(
+                        now -> now.otherDate().map(date -> "Show as of " + date).orElse("")));
+        return Controls.panel(
+                Controls.bar(
+                        Controls.label("Approve", "panel-title"),
+                        Controls.horizontalSpacer(),
+                        Controls.shownIf(
+                                state.map(now -> !now.fingerprint().isEmpty()),
+                                Controls.bar(Controls.label("Fingerprint", "muted"), fingerprint))),
+                Controls.wrapping(Controls.label(state.map(ApprovalViewModel.State::note), "muted")),
+                members,
+                Controls.verticalSpacer(),
+                Controls.bar(
+                        approve,
+                        Controls.shownIf(state.map(now -> now.otherDate().isPresent()), other)),
+                Controls.message(model.error(), "error"));
+    }
+}

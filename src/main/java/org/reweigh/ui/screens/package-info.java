@@ -1,5 +1,0 @@
-/** The Screens page: the funnel, one screen at a time. */
-@NullMarked
-package org.reweigh.ui.screens;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The Selection page: the ranking and its cut-off, vacancies, and swaps one at a time. */
-@NullMarked
-package org.reweigh.ui.selection;
-
-import org.jspecify.annotations.NullMarked;

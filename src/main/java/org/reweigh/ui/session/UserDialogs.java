@@ -1,0 +1,30 @@
+package org.reweigh.ui.session;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** How a view model asks the user something, or tells them. */
+public interface UserDialogs {
+    Optional<Path> chooseFolder(String title);
+
+    /** Asks before a folder's earlier export is replaced. Every export has a summary, which tells whether there is one. */
+    default Optional<Path> chooseExportFolder(String title) {
+        return chooseFolder(title)
+                .filter(folder -> !Files.exists(folder.resolve("summary.csv"))
+                        || confirm(folder + " holds an earlier export. Replace its files?", "Replace"));
+    }
+
+    List<Path> chooseFiles(String title);
+
+    /** Asks where to save a file. The suggested name's ending is the type. */
+    Optional<Path> chooseFile(String title, String suggestedName);
+
+    boolean confirm(String question, String action);
+
+    /** Shows a message that goes away by itself. */
+    void notifyUser(String message);
+
+    void copy(String text);
+}

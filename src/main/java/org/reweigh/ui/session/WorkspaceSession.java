@@ -1,0 +1,285 @@
+package org.reweigh.ui.session;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.reweigh.app.Workbench;
+import org.reweigh.app.data.WorkspaceFileTimes;
+import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.problem.ProblemException;
+import org.reweigh.core.task.ProgressListener;
+import org.reweigh.files.workspace.Workspace;
+
+/** The open workspace and what is chosen in it. Only the JavaFX thread touches it. */
+public final class WorkspaceSession {
+    /** An edit, and what takes it back and off the list. */
+    private record Edit(String name, Runnable undo) {}
+
+    private final LatestTaskRunner work;
+    private final LatestTaskRunner disk;
+    private final Deque<Edit> edits = new ArrayDeque<>();
+    private final ObjectProperty<Optional<WorkspaceSnapshot>> snapshot = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Security>> selected = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<ErrorReport>> trouble = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty reloadFailed = new SimpleBooleanProperty();
+    private final BooleanProperty choiceFailed = new SimpleBooleanProperty();
+    private final BooleanBinding stale = reloadFailed.or(choiceFailed);
+    private final BooleanProperty changedOnDisk = new SimpleBooleanProperty();
+    private final StringProperty lastEdit = new SimpleStringProperty("");
+
+    private BooleanSupplier mayLeave = () -> true;
+
+    public WorkspaceSession(TaskExecutors executors) {
+        work = executors.newRunner();
+        disk = executors.newRunner();
+    }
+
+    public ReadOnlyObjectProperty<Optional<WorkspaceSnapshot>> snapshot() {
+        return snapshot;
+    }
+
+    /** The one security that is selected everywhere. */
+    public ObjectProperty<Optional<Security>> selected() {
+        return selected;
+    }
+
+    public ReadOnlyObjectProperty<Optional<ErrorReport>> trouble() {
+        return trouble;
+    }
+
+    /** Whether the pages show the last good result in place of one that failed. */
+    public BooleanBinding stale() {
+        return stale;
+    }
+
+    public ReadOnlyBooleanProperty changedOnDisk() {
+        return changedOnDisk;
+    }
+
+    public ReadOnlyObjectProperty<Optional<LatestTaskRunner.Activity>> activity() {
+        return work.activity();
+    }
+
+    /** The name of the edit that {@link #undo} would take back, or empty. */
+    public ReadOnlyStringProperty lastEdit() {
+        return lastEdit;
+    }
+
+    /** Sets what is asked before a workspace is closed, or another takes its place. */
+    public void askBeforeLeaving(BooleanSupplier question) {
+        mayLeave = question;
+    }
+
+    public void open(Path path) {
+        if (!mayLeave.getAsBoolean()) {
+            return;
+        }
+        Path folder = Workspace.folderOf(path).toAbsolutePath().normalize();
+        work.run(
+                "Opening " + folder.getFileName(),
+                progress -> load(folder, ReviewRequest.DEFAULT, progress),
+                opened -> {
+                    forget();
+                    show(opened);
+                },
+                failure ->
+                        trouble.set(Optional.of(ErrorReport.of(folder.getFileName() + " can't be opened.", failure))));
+    }
+
+    /** Reads the files again, and keeps the choice and the selection where they still apply. */
+    public void reload() {
+        snapshot.get().ifPresent(old -> reload(old.request()));
+    }
+
+    /** Reads the files again, and shows something else of them, such as an index that has just been added. */
+    public void reload(ReviewRequest request) {
+        snapshot.get()
+                .ifPresent(old -> work.run(
+                        "Reloading",
+                        progress -> load(old.workbench().folder(), request, progress),
+                        fresh -> {
+                            boolean worse =
+                                    fresh.reviewed().isEmpty() && old.reviewed().isPresent();
+                            reloadFailed.set(worse);
+                            changedOnDisk.set(false);
+                            if (worse) {
+                                trouble.set(Optional.of(new ErrorReport(
+                                        "The changed files give no result, so this is the last good view.",
+                                        fresh.errors())));
+                                return;
+                            }
+                            Optional<Security> same = selected.get()
+                                    .flatMap(
+                                            security -> fresh.market().find(security.symbol(old.asOf()), fresh.asOf()));
+                            selected.set(Optional.empty());
+                            show(fresh);
+                            selected.set(same);
+                        },
+                        failure -> {
+                            reloadFailed.set(true);
+                            changedOnDisk.set(false);
+                            trouble.set(Optional.of(ErrorReport.of(
+                                    "The files can't be read again, so this is the last good view.", failure)));
+                        }));
+    }
+
+    public boolean isOpen(Path folder) {
+        return snapshot.get()
+                .filter(shown -> shown.workbench()
+                        .folder()
+                        .equals(folder.toAbsolutePath().normalize()))
+                .isPresent();
+    }
+
+    public void openOrReload(Path folder) {
+        if (isOpen(folder)) {
+            reload();
+        } else {
+            open(folder);
+        }
+    }
+
+    public void close() {
+        if (mayLeave.getAsBoolean()) {
+            work.cancel();
+            forget();
+            snapshot.set(Optional.empty());
+        }
+    }
+
+    public void cancel() {
+        work.cancel();
+    }
+
+    /** Shows another index, review or as-of date, as an edit that can be undone. */
+    public void choose(String edit, ReviewRequest request) {
+        propose(edit, request, this::goStale);
+    }
+
+    /** As {@link #choose}, but the caller tells of a choice that gives no result. */
+    public void propose(String edit, ReviewRequest request, Consumer<List<Problem>> refused) {
+        snapshot.get().ifPresent(old -> {
+            ReviewRequest before = old.request();
+            Runnable undo = () -> snapshot.get().ifPresent(now -> calculate(now, before, edits::pop, this::goStale));
+            calculate(old, request, () -> edits.push(new Edit(edit, undo)), refused);
+        });
+    }
+
+    private void goStale(List<Problem> errors) {
+        choiceFailed.set(true);
+        trouble.set(
+                Optional.of(new ErrorReport("That choice gives no result, so this is the last good view.", errors)));
+    }
+
+    /** Lists a change of the files as an edit, which another change takes back. Reload after either. */
+    public void remember(String edit, Runnable undo) {
+        edits.push(new Edit(edit, () -> {
+            edits.pop();
+            lastEdit.set(edits.isEmpty() ? "" : edits.getFirst().name());
+            undo.run();
+        }));
+    }
+
+    public void undo() {
+        Edit last = edits.peek();
+        if (last != null) {
+            last.undo().run();
+        }
+    }
+
+    /** Looks, in the background, whether the files have changed since they were read. */
+    public void checkDisk() {
+        if (disk.activity().get().isEmpty() && work.activity().get().isEmpty() && !reloadFailed.get()) {
+            snapshot.get()
+                    .ifPresent(shown -> disk.run(
+                            () -> !WorkspaceFileTimes.of(shown.workbench().folder())
+                                    .equals(shown.fileTimes()),
+                            changedOnDisk::set));
+        }
+    }
+
+    public void report(Throwable failure) {
+        report(ErrorReport.of("Something went wrong.", failure));
+    }
+
+    public void report(ErrorReport found) {
+        trouble.set(Optional.of(found));
+    }
+
+    /** Puts the banner away. After a choice that failed, the view is again simply that of the choice before. */
+    public void dismiss() {
+        trouble.set(Optional.empty());
+        choiceFailed.set(false);
+    }
+
+    private static WorkspaceSnapshot load(Path folder, ReviewRequest request, ProgressListener progress) {
+        WorkspaceFileTimes stamp = WorkspaceFileTimes.of(folder);
+        Workbench workbench = Workbench.open(folder, progress);
+        try {
+            return WorkspaceSnapshot.of(workbench, stamp, request, progress);
+        } catch (InvalidRequestException gone) {
+            return WorkspaceSnapshot.of(workbench, stamp, ReviewRequest.DEFAULT, progress);
+        }
+    }
+
+    private void calculate(
+            WorkspaceSnapshot old, ReviewRequest request, Runnable onShown, Consumer<List<Problem>> refused) {
+        work.run(
+                "Calculating",
+                progress -> WorkspaceSnapshot.of(old.workbench(), old.fileTimes(), request, progress),
+                fresh -> {
+                    if (fresh.reviewed().isEmpty() && old.reviewed().isPresent()) {
+                        refused.accept(fresh.errors());
+                    } else {
+                        onShown.run();
+                        show(fresh);
+                    }
+                },
+                failure -> {
+                    if (failure instanceof ProblemException refusal) {
+                        refused.accept(refusal.problems());
+                    } else {
+                        trouble.set(Optional.of(ErrorReport.of("That can't be shown.", failure)));
+                    }
+                });
+    }
+
+    private void show(WorkspaceSnapshot fresh) {
+        disk.cancel();
+        choiceFailed.set(false);
+        if (!reloadFailed.get()) {
+            trouble.set(Optional.of(new ErrorReport(
+                            fresh.index().id() + " can't be calculated in full. The Data page lists why.",
+                            fresh.errors()))
+                    .filter(found -> !found.errors().isEmpty()));
+        }
+        lastEdit.set(edits.isEmpty() ? "" : edits.getFirst().name());
+        snapshot.set(Optional.of(fresh));
+    }
+
+    private void forget() {
+        disk.cancel();
+        edits.clear();
+        lastEdit.set("");
+        selected.set(Optional.empty());
+        reloadFailed.set(false);
+        changedOnDisk.set(false);
+        dismiss();
+    }
+}

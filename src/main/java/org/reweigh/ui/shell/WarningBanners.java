@@ -1,0 +1,63 @@
+package org.reweigh.ui.shell;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.reweigh.ui.control.Controls;
+import org.reweigh.ui.session.ErrorReport;
+import org.reweigh.ui.session.UserDialogs;
+import org.reweigh.ui.session.WorkspaceSession;
+
+/** The strips above the page: what went wrong, that files have changed, and data warnings. */
+final class WarningBanners extends VBox {
+    private static final int MOST_ERRORS = 4;
+
+    WarningBanners(ShellViewModel shell, UserDialogs dialogs) {
+        WorkspaceSession session = shell.session();
+        VBox trouble = Controls.shownIf(
+                session.trouble().map(Optional::isPresent), Controls.styled(new VBox(), "banner", "trouble"));
+        session.trouble()
+                .subscribe(found -> trouble.getChildren()
+                        .setAll(found.map(shown -> lines(shown, session, dialogs))
+                                .orElse(List.of())));
+        HBox changed = Controls.styled(
+                Controls.bar(
+                        Controls.label("The workspace's files have changed on disk."),
+                        Controls.button("Reload (F5)", session::reload, Styles.ACCENT)),
+                "banner",
+                "changed");
+        HBox warnings = Controls.styled(
+                Controls.bar(
+                        Controls.label(shell.captions().warningLine()),
+                        Controls.button("Show them", () -> shell.goTo(PageId.DATA))),
+                "banner",
+                "changed",
+                "slim");
+        getChildren()
+                .addAll(
+                        trouble,
+                        Controls.shownIf(session.changedOnDisk(), changed),
+                        Controls.shownIf(shell.captions().warningLine().map(line -> !line.isEmpty()), warnings));
+    }
+
+    private static List<Node> lines(ErrorReport trouble, WorkspaceSession session, UserDialogs dialogs) {
+        List<Node> lines = new ArrayList<>();
+        lines.add(Controls.bar(
+                Controls.wrapping(Controls.label(trouble.headline(), "panel-title")),
+                Controls.horizontalSpacer(),
+                Controls.button("Copy", () -> dialogs.copy(trouble.text())),
+                Controls.button("Dismiss", session::dismiss)));
+        VBox errors = new VBox();
+        trouble.errors()
+                .forEach(error -> errors.getChildren().add(Controls.wrapping(Controls.label(error.toString()))));
+        ScrollPane scroll = Controls.styled(new ScrollPane(errors), "errors");
+        scroll.setFitToWidth(true);
+        lines.add(trouble.errors().size() > MOST_ERRORS ? scroll : errors);
+        return lines;
+    }
+}

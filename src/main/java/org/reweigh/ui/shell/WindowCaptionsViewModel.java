@@ -1,0 +1,88 @@
+package org.reweigh.ui.shell;
+
+import java.util.List;
+import java.util.Locale;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.ObjectBinding;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.NumberFormats;
+import org.reweigh.core.wording.ReviewSentences;
+import org.reweigh.ui.session.WorkspaceSession;
+import org.reweigh.ui.session.WorkspaceSnapshot;
+import org.reweigh.ui.shell.ShellViewModel.Mode;
+
+/** The lines of text in the frame around the pages. */
+public final class WindowCaptionsViewModel {
+    private final WorkspaceSession session;
+    private final ReadOnlyObjectProperty<PageId> page;
+    private final ObjectBinding<Mode> face;
+
+    WindowCaptionsViewModel(WorkspaceSession session, ReadOnlyObjectProperty<PageId> page, ObjectBinding<Mode> face) {
+        this.session = session;
+        this.page = page;
+        this.face = face;
+    }
+
+    /** A line about the data warnings that touch the review's securities, unless the page on show lists them. */
+    public ObservableValue<String> warningLine() {
+        return Bindings.createStringBinding(
+                () -> {
+                    List<Problem> touching = session.snapshot()
+                            .get()
+                            .map(WorkspaceSnapshot::touching)
+                            .orElse(List.of());
+                    List<String> symbols = touching.stream()
+                            .map(problem -> problem.symbol().isEmpty() ? problem.check() : problem.symbol())
+                            .distinct()
+                            .toList();
+                    return touching.isEmpty() || page.get() == PageId.DATA || face.get() != Mode.WORKSPACE
+                            ? ""
+                            : NumberFormats.count(touching.size(), "data warning touches", "data warnings touch")
+                                    + " these numbers: " + EnglishText.andMore(symbols, 5) + ".";
+                },
+                session.snapshot(),
+                page,
+                face);
+    }
+
+    public ObservableValue<String> windowTitle() {
+        return session.snapshot()
+                .map(shown -> shown.map(open -> open.workbench()
+                                                .scenario()
+                                                .map(supposed -> "SCENARIO " + supposed.name() + " – ")
+                                                .orElse("")
+                                        + open.workbench().name() + " – ")
+                                .orElse("")
+                        + "Reweigh");
+    }
+
+    /** The heading over the review's pages: {@code JUNE 2025 REVIEW}. */
+    public ObservableValue<String> reviewHeading() {
+        return session.snapshot()
+                .map(shown -> shown.flatMap(WorkspaceSnapshot::review)
+                        .map(review -> review.scheduled().title().replaceFirst("reconstitution|rebalance", "review"))
+                        .orElse("Review")
+                        .toUpperCase(Locale.ROOT));
+    }
+
+    /** The review's dates, the rule book, and any waivers. */
+    public ObservableValue<String> statusLine() {
+        return session.snapshot()
+                .map(shown -> shown.map(open -> open.review()
+                                        .map(review -> ReviewSentences.dates(review, " · ") + " · ")
+                                        .orElse("")
+                                + open.review()
+                                        .map(Review::ruleBook)
+                                        .orElse(open.index().ruleBook())
+                                        .id()
+                                + (open.index().waived().isEmpty()
+                                        ? ""
+                                        : " · waived: "
+                                                + String.join(", ", open.index().waived())))
+                        .orElse("No workspace is open"));
+    }
+}
