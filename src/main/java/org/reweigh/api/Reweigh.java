@@ -68,7 +68,7 @@ public final class Reweigh {
         });
     }
 
-    /** The data checks depend on the calendar, so they must be those of the index's own. */
+    /** The workbench on the index's own calendar, since the data checks depend on the calendar. */
     private Workbench holding(String index) {
         return workbench.onCalendarOf(workbench.index(Objects.requireNonNull(index, "index")), ProgressListener.NONE);
     }

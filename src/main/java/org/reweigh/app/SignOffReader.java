@@ -23,7 +23,7 @@ import org.reweigh.files.committee.FingerprintTextWriter;
 import org.reweigh.files.committee.FrozenVersionRecord;
 import org.reweigh.files.workspace.settings.CommitteeMembers;
 
-/** Where the committee stands on a workspace's reviews. It reads the audit trail as it is now. */
+/** Works out a review's {@link SignOffStatus} from the audit trail on disk. */
 public final class SignOffReader {
     private final Workbench workbench;
 
@@ -31,7 +31,10 @@ public final class SignOffReader {
         this.workbench = workbench;
     }
 
-    /** A run under another rule book or more waivers shares the real review's approvals only if it is that very review. */
+    /**
+     * A run with another rule book or more waivers shows the real review's approvals only if it has the same
+     * fingerprint.
+     */
     public SignOffStatus of(ReviewRun reviewed) {
         Review review = reviewed.review();
         SignOffStatus signOff =
@@ -47,7 +50,7 @@ public final class SignOffReader {
                         signOff.fingerprint(), signOff.members(), signOff.quorum(), List.of(), Optional.empty());
     }
 
-    /** For one who has the statement and the trail at hand. */
+    /** For a caller that already has the fingerprint text and the audit trail. */
     public SignOffStatus of(Review review, FingerprintText seen, AuditTrail trail) {
         ReviewId reviewId = ReviewId.of(review);
         CommitteeMembers committee = CommitteeMembers.of(workbench.folder(), reviewId.index());

@@ -41,7 +41,7 @@ import org.reweigh.files.workspace.Workspace;
 import org.reweigh.files.workspace.prices.PriceFileSummary;
 import org.reweigh.files.workspace.settings.LoadOptions;
 
-/** An open workspace, and everything that can be asked of it. It may be used from several threads. */
+/** An open workspace: the entry point for histories, reviews and validation. Thread-safe. */
 public final class Workbench {
     private final Workspace workspace;
     private final Market market;
@@ -103,7 +103,7 @@ public final class Workbench {
         return new RuleBookCatalog(folder());
     }
 
-    /** The workspace as a scenario has it. Every result of that workbench is marked with the scenario. */
+    /** The workspace with a scenario applied. All results of that workbench are marked with the scenario. */
     public Workbench withScenario(Scenario scenario) {
         Workbench real = real();
         return scenario().equals(Optional.of(scenario))
@@ -155,8 +155,8 @@ public final class Workbench {
         return dataWarnings;
     }
 
-    /** Starts the checks on another core, for a caller who will ask for the warnings after other work. */
-    @SuppressWarnings("FutureReturnValueIgnored") // what fails here fails again when they are asked for
+    /** Starts the data checks in the background, for a caller that will want the warnings later. */
+    @SuppressWarnings("FutureReturnValueIgnored") // a failure here recurs when the warnings are requested
     public void startDataChecks() {
         BackgroundJobs.start("reweigh-checks", this::dataWarnings);
     }
@@ -241,7 +241,7 @@ public final class Workbench {
         return new SignOffReader(this);
     }
 
-    /** What a review's exports say about where they come from. */
+    /** The workspace, scenario and sign-off status that a review's exports show. */
     public PreviewOrigin origin(ReviewRun reviewed) {
         return scenario()
                 .map(scenario ->

@@ -4,7 +4,10 @@ import org.reweigh.cli.option.IndexIdOption;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** A command that the committee signs. It takes no option that changes the rules, since it is about the real review. */
+/**
+ * A command that records a committee member's action. It has no options that change the rules, since it acts on the
+ * real review.
+ */
 abstract class CommitteeCommand extends WorkspaceCommand {
     @Mixin
     IndexIdOption index = new IndexIdOption();

@@ -18,7 +18,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
-/** A command about a workspace's folder, which need not open. */
+/** The base class of commands that take a workspace's folder, which may be new or have errors. */
 @Command(
         sortOptions = false,
         sortSynopsis = false,
@@ -41,7 +41,7 @@ abstract class FolderCommand implements Callable<Integer> {
         return requireNonNull(parent).work(job);
     }
 
-    /** Says which columns the rules still lack, and where they can be had. */
+    /** Prints the columns that the rules still need, and where to get them. */
     void printMissing() {
         Workbench workbench;
         try {

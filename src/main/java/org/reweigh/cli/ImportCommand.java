@@ -121,7 +121,7 @@ final class ImportCommand extends FolderCommand {
                                 : ""));
     }
 
-    /** A column of weights or of flags under another name would otherwise do nothing, in silence. */
+    /** Lists unrecognised columns, since weights or flags under another name would otherwise be ignored silently. */
     private static void printUnknown(RecognisedFile file, Terminal terminal) {
         List<String> unknown = file.columns().stream()
                 .filter(column -> !file.choices().contains(column.ours())

@@ -50,7 +50,8 @@ final class MethodologyCommand implements Callable<Integer> {
         } else if (schema) {
             terminal.out().print(RuleBookLoader.schema());
         } else if (name != null) {
-            // A built-in id means the built-in one here: the shell may just have emptied a file of that name for us.
+            // A built-in id always means the built-in rule book: a shell redirect may just have emptied a file of that
+            // name.
             RuleBook rules = RuleBookLoader.BUILT_IN.contains(name)
                     ? RuleBookLoader.builtIn(name)
                     : new RuleBookCatalog(Path.of(".")).find(name);

@@ -69,7 +69,7 @@ public final class ReweighCommand implements Callable<Integer> {
     /** Shows the window until it is closed. */
     @FunctionalInterface
     public interface Window {
-        /** Returns why it can't be shown and what to do, if it can't. */
+        /** Returns an explanation if the window can't be shown. */
         Optional<String> show(@Nullable Path workspace);
     }
 
@@ -104,7 +104,7 @@ public final class ReweighCommand implements Callable<Integer> {
 
     /** Runs a command line, and returns its exit status. */
     public static int run(String[] args, Terminal terminal, Window window) {
-        // Picocli would load a converter for each of these, and no option needs one of its.
+        // Picocli would load a converter for each of these types, and no option needs them.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         CommandLine line = withCommands(new CommandLine(new ReweighCommand(terminal, window)), args)
                 .setOut(terminal.out())
@@ -126,7 +126,9 @@ public final class ReweighCommand implements Callable<Integer> {
         }
     }
 
-    /** Reading every command's annotations takes a tenth of a second, so one that opens a workspace is set up alone. */
+    /**
+     * Reading every command's annotations takes a tenth of a second, so only the named workspace command is registered.
+     */
     private static CommandLine withCommands(CommandLine line, String[] args) {
         for (Class<?> command : COMMANDS) {
             if (args.length > 0
@@ -205,7 +207,7 @@ public final class ReweighCommand implements Callable<Integer> {
         return DONE;
     }
 
-    /** Does long work behind a progress bar. */
+    /** Runs a job with a progress bar. */
     <T> T work(Function<ProgressListener, T> job) {
         try (TerminalProgressBar bar = new TerminalProgressBar(terminal, System::currentTimeMillis)) {
             return job.apply(bar);

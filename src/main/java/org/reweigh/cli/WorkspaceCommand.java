@@ -9,7 +9,7 @@ import org.reweigh.cli.output.Terminal;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** A command that opens a workspace. */
+/** The base class of commands that need the workspace loaded. */
 abstract class WorkspaceCommand extends FolderCommand {
     @Spec
     @Nullable

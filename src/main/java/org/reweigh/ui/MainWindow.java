@@ -17,7 +17,7 @@ import org.reweigh.ui.shell.JavaFxDialogs;
 import org.reweigh.ui.shell.ShellView;
 import org.reweigh.ui.shell.ShellViewModel;
 
-/** Puts the shell on a stage, with real threads, dialogs and preferences. */
+/** Creates the main window with real threads, dialogs and saved preferences. */
 final class MainWindow {
     private static final Duration DISK_CHECK = Duration.seconds(2);
 
@@ -53,7 +53,7 @@ final class MainWindow {
         stage.setOnHidden(event -> onClosed.run());
     }
 
-    /** Preferences that can't be saved aren't worth an interruption. */
+    /** Returns a job that saves the preferences. A failure to save is ignored. */
     private static Runnable remember(ShellViewModel shell, Stage stage, Path file) {
         WindowPreferences now = shell.preferences(WindowPlacement.bounds(stage), stage.isMaximized());
         return () -> now.save(file);

@@ -12,12 +12,12 @@ import org.reweigh.app.error.CrashReporter;
 
 /** Starts the window, or says why this machine can't show one. */
 public final class WindowLauncher {
-    /** Held here, because a logger that nobody holds forgets its level. */
+    /** A strong reference, since a garbage-collected logger loses its level. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
     private WindowLauncher() {}
 
-    /** Returns once the window is closed; or at once, with what stands in its way. */
+    /** Blocks until the window is closed. If it can't be opened, returns the reason. */
     public static Optional<String> show(@Nullable Path workspace) {
         String os = System.getProperty("os.name", "");
         boolean needsX = !os.startsWith("Windows") && !os.startsWith("Mac");

@@ -11,7 +11,7 @@ import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.reweigh.app.desktop.WindowPreferences;
 
-/** Shows the window where it was last time, if that is still on a screen. */
+/** Restores the window's last size and position, if that is still on a screen. */
 final class WindowPlacement {
     private static final Dimension2D USUAL = new Dimension2D(1440, 900);
     private static final Dimension2D LEAST = new Dimension2D(800, 500);
@@ -52,7 +52,7 @@ final class WindowPlacement {
         restore.play();
     }
 
-    /** The window's place and the size of its content, as {@link WindowPreferences} keeps them. */
+    /** The window's position and content size, as {@link WindowPreferences} stores them. */
     static List<Double> bounds(Stage stage) {
         return List.of(
                 stage.getX(),

@@ -34,14 +34,15 @@ import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.export.Report;
 import org.reweigh.files.workspace.settings.CommitteeMembers;
 
-/** Records approvals, and freezes a review at quorum. Each reads the workspace anew under its lock. */
+/** Records approvals, and freezes a review at quorum. Each call reloads the workspace under its lock. */
 public final class ApprovalRecorder {
     private static final String CHECK = "approval";
 
     /**
-     * What someone asks to approve. Whatever is null takes its default.
+     * A request to approve. Null values take their defaults.
      *
-     * @param fingerprint that of what they saw, or its start; empty for whatever the files give now
+     * @param fingerprint the fingerprint that the member saw, or its start; empty to approve whatever the files give
+     *     now
      */
     public record Request(
             @Nullable String index,

@@ -29,7 +29,7 @@ import org.reweigh.files.audit.WorkspaceChange;
 import org.reweigh.files.committee.DecisionAuditEntries;
 import org.reweigh.files.workspace.edit.DecisionTableEditor;
 
-/** One security at one review, while the workspace is locked. */
+/** Changes the decision on one security at one review, inside a workspace transaction. */
 final class DecisionChange {
     private final WorkspaceChange change;
     private final ProgressListener progress;
@@ -54,7 +54,7 @@ final class DecisionChange {
         if (reviews.isEmpty()) {
             throw new InvalidRequestException(index.id() + " has no reviews, so there is none to decide on.");
         }
-        // The workbench says best why a name is no review.
+        // For an unknown name, the workbench throws the best error message.
         dates = reviews.named(asked.review())
                 .orElseGet(() -> review(index, asked.review()).scheduled());
         reviewId = new ReviewId(index.id(), dates.name());
@@ -99,7 +99,7 @@ final class DecisionChange {
                 .forEach(
                         other -> change.record(DecisionAuditEntries.entry(reviewId, other, Optional.empty(), by, why)));
         change.record(DecisionAuditEntries.entry(reviewId, written, decision, by, why));
-        // Of several rows, the one to bring back is one that differs.
+        // If there were several rows, an undo restores one that differs from the new decision.
         return new DecisionResult(
                 reviewId,
                 written,
@@ -111,7 +111,10 @@ final class DecisionChange {
                 notes);
     }
 
-    /** Refuses what gives no result, and otherwise says what follows. Clearing is how a faulty row is mended, so it may leave others. */
+    /**
+     * Runs the review with the new decision. Throws if it gives no result; otherwise describes the consequences.
+     * Clearing is allowed even if the review still fails, since that is how faulty rows are removed.
+     */
     private List<String> tryOn(IndexDefinition decided, boolean clearing) {
         boolean past = dates.effectiveDay() <= workbench.market().lastDay();
         Optional<ReviewRun> before = attempt(() -> workbench.review(index, dates.name(), null, progress));

@@ -11,8 +11,8 @@ import org.reweigh.files.audit.WorkspaceChange;
 import org.reweigh.files.table.TableRow;
 
 /**
- * Records the committee's decisions. Each reads the workspace anew under its lock, so that it builds on what colleagues
- * have saved, and is tried on the rules before anything is written.
+ * Records the committee's decisions. Each call reloads the workspace under its lock, so that it sees colleagues'
+ * changes, and tests the decision before writing it.
  */
 public final class DecisionRecorder {
     private final Path folder;
@@ -43,7 +43,7 @@ public final class DecisionRecorder {
                                 why));
     }
 
-    /** Brings back the decision that another replaced, as a new change. The trail keeps both. */
+    /** Restores the previous decision, as a new change. The audit trail keeps both. */
     public DecisionResult undo(DecisionResult decided, ProgressListener progress) {
         return WorkspaceChange.makeAndGet(folder, progress, change -> {
             DecisionChange decisionChange = new DecisionChange(change, decided.reviewId(), decided.symbol(), progress);

@@ -7,10 +7,10 @@ import org.reweigh.core.index.Decision;
 import org.reweigh.core.signoff.ReviewId;
 
 /**
- * What came of deciding on one security.
+ * The result of deciding on one security.
  *
- * @param before its decision until now
- * @param notes what follows from it, in sentences
+ * @param before its previous decision
+ * @param notes the consequences, in sentences
  */
 public record DecisionResult(
         ReviewId reviewId,

@@ -3,13 +3,13 @@ package org.reweigh.app.committee;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.core.text.NumberFormats;
 
-/** Text that a user must give, such as a name or a reason. */
+/** Validates text that a user must give, such as a name or a reason. */
 final class RequiredText {
     private static final int LONGEST = 2000;
 
     private RequiredText() {}
 
-    /** On one line, with single spaces. */
+    /** Returns the text on one line with single spaces. Throws if it is empty or too long. */
     static String check(String text, String what) {
         String plain =
                 text.replaceAll("[\\p{Cc}\\p{Z}\\x{FEFF}\\x{200B}]+", " ").strip();

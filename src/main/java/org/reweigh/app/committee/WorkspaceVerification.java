@@ -24,10 +24,10 @@ import org.reweigh.files.table.source.UnsavedImportFiles;
 import org.reweigh.files.workspace.settings.WorkspaceSettings;
 
 /**
- * Whether a workspace still is what its committee approved.
+ * Checks that a workspace still matches what its committee approved.
  *
  * @param confirmed what was checked and found unchanged, in sentences
- * @param problems errors for what differs, and warnings for decisions that were made by hand
+ * @param problems errors for what differs, and warnings for decisions that were edited by hand
  */
 public record WorkspaceVerification(List<String> confirmed, List<Problem> problems) {
     private static final String CHECK = "approval";

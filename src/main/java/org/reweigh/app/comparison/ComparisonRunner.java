@@ -28,7 +28,7 @@ import org.reweigh.files.export.Report;
 import org.reweigh.files.export.ScenarioNoticeFile;
 import org.reweigh.files.table.source.TableFile;
 
-/** Sets a workbench's results beside others: a file's, or those of another review, day, scenario or rule book. */
+/** Compares a workbench's results with a file's, or with another review, day, scenario or rule book. */
 public final class ComparisonRunner {
     private static final double SAME_BASE = 0.005;
 

@@ -12,7 +12,7 @@ import org.reweigh.core.review.Review;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.EnglishText;
 
-/** Says in a line what a scenario does to the real review. */
+/** Summarizes in one line how a scenario changes the real review. */
 public final class ScenarioEffectSentence {
     private ScenarioEffectSentence() {}
 

@@ -8,12 +8,12 @@ import java.util.Optional;
 import org.reweigh.app.error.InvalidRequestException;
 
 /**
- * What can be done about one data warning: something to look at, and perhaps a row to add. Get one from
+ * A suggested fix for one data warning: evidence to look at, and perhaps a row to add. Get one from
  * {@link DataFixer#fixFor}.
  *
  * @param label for a button or a heading, such as {@code Add a 2-for-1 split}
  * @param evidence the days, rows or near matches behind the warning
- * @param addition empty if the user must settle it in their own files
+ * @param addition empty if the user must fix it in their own files
  */
 public record DataFix(String label, Evidence evidence, Optional<Addition> addition) {
 

@@ -83,7 +83,7 @@ final class DataFixSuggester {
                         UsualSplitRatio.nearest(trades.close(row) / security.adjustedPreviousPrice(day));
                 yield new DataFix("Add a " + split + " split", days, action(security, day, "split", split.ratio()));
             }
-            // One that trades again, or already has its exit, must not be deleted.
+            // A security that trades again, or already has a merger or deletion, must not be deleted.
             case STALE ->
                 row == trades.size() - 1 && security.exit(Integer.MAX_VALUE).isEmpty()
                         ? new DataFix("Add a deletion", days, action(security, day, "delete", ""))
@@ -94,7 +94,10 @@ final class DataFixSuggester {
         };
     }
 
-    /** The same digits with the point moved, if that lands near the close before; else that close. */
+    /**
+     * Guesses the right close: the same digits with the decimal point moved if that is near the previous close, or else
+     * that close.
+     */
     private static double likelyClose(double wrong, double before) {
         double moved = BigDecimal.valueOf(wrong)
                 .scaleByPowerOfTen((int) Math.round(Math.log10(before / wrong)))

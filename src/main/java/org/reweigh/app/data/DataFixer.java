@@ -18,8 +18,7 @@ import org.reweigh.files.workspace.edit.SettingsEditor;
 import org.reweigh.files.workspace.edit.TableAppender;
 
 /**
- * What can be done about data warnings and missing columns. A workbench stays as it was read: open the folder again to
- * see the effect of a change.
+ * Suggests and applies fixes for data warnings and missing columns. Open the workspace again to see a change's effect.
  */
 public final class DataFixer {
     private final Market market;

@@ -10,7 +10,7 @@ import org.reweigh.files.audit.AuditTrail;
 import org.reweigh.files.workspace.Workspace;
 import org.reweigh.files.workspace.settings.RuleBookFolder;
 
-/** The sizes and times of a workspace's files. When two stamps differ, something that a result depends on has changed. */
+/** The sizes and modification times of a workspace's files, to detect that they have changed on disk. */
 public record WorkspaceFileTimes(Map<Path, List<Long>> files) {
 
     public static WorkspaceFileTimes of(Path folder) {

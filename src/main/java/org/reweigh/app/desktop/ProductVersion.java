@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 
-/** What this program says about itself. */
+/** The versions of Reweigh and of the platform. */
 public final class ProductVersion {
     private ProductVersion() {}
 
@@ -20,7 +20,7 @@ public final class ProductVersion {
         }
     }
 
-    /** What a report of a fault should mention beside the version. */
+    /** The Java version and operating system, for bug reports. */
     public static String platform() {
         return "Java %s on %s (%s)"
                 .formatted(

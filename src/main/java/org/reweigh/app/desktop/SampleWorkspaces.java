@@ -36,13 +36,13 @@ public final class SampleWorkspaces {
         this(root, UserFolders.state().resolve("samples"));
     }
 
-    /** Takes the folder for the user's copies of samples that can't be written. */
+    /** {@code practice} is the folder for the user's copies of read-only samples. */
     SampleWorkspaces(Path root, Path practice) {
         this.practice = ReportExporter.real(practice);
         this.root = ReportExporter.real(root);
     }
 
-    /** Those in the nearest folder above the program itself, wherever it was started from. */
+    /** Finds the samples in the nearest folder above the program, whatever the working directory. */
     public static SampleWorkspaces installed() {
         try {
             Path program = Path.of(SampleWorkspaces.class
@@ -86,7 +86,7 @@ public final class SampleWorkspaces {
                 || ReportExporter.real(workspace).startsWith(practice);
     }
 
-    /** Where a read-only sample can be tried: made the first time, and kept with what the user does in it. */
+    /** A writable copy of a read-only sample. It is made on first use, and keeps the user's changes. */
     public Path practiceCopy(Path sample) {
         Path kept = practice.resolve(sample.getFileName());
         return Files.exists(kept.resolve(Workspace.SETTINGS)) ? kept : copyTo(sample, kept);

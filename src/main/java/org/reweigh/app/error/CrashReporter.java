@@ -10,7 +10,7 @@ import java.time.Instant;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.files.disk.UserFolders;
 
-/** Turns a failure that nobody foresaw into a plain message, and keeps its trace in a log file. */
+/** Turns an unexpected exception into a plain message, and writes its stack trace to a log file. */
 public final class CrashReporter {
     private CrashReporter() {}
 

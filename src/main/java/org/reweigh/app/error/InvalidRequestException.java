@@ -1,6 +1,9 @@
 package org.reweigh.app.error;
 
-/** The user asked for something that the workspace doesn't have. The message says what it has. */
+/**
+ * Thrown when a request names something that the workspace doesn't have, or is otherwise invalid. Commands exit with
+ * status 2.
+ */
 public final class InvalidRequestException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

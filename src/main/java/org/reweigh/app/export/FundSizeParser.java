@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.core.text.TypedNumberParser;
 
-/** Reads the size of a fund. */
+/** Parses a fund size in dollars. */
 public final class FundSizeParser {
     private static final double MOST = 1e15;
 

@@ -26,7 +26,7 @@ import org.reweigh.files.export.Report;
 import org.reweigh.files.export.ReviewReport;
 import org.reweigh.files.workspace.Workspace;
 
-/** Makes a workspace's reports, and writes them anywhere but over its own tables. */
+/** Builds a workspace's reports and writes them, refusing to overwrite the workspace's own tables or frozen files. */
 public final class ReportExporter {
     private final Workbench workbench;
 
@@ -57,7 +57,7 @@ public final class ReportExporter {
         return ReviewReport.of(preview);
     }
 
-    /** Under marks that the workspace doesn't hold yet, as when an approval is being made. */
+    /** Uses a sign-off status that isn't saved yet, as when an approval freezes its files. */
     public Report of(ReviewRun reviewed, PreviewOrigin origin) {
         return of(preview(reviewed, OptionalDouble.empty(), CompletableFuture.completedFuture(origin)));
     }
@@ -103,7 +103,10 @@ public final class ReportExporter {
                 .orElseGet(() -> report.withScenario("", List.of()));
     }
 
-    /** A history has a constituents.csv too: in the workspace it would replace the user's, or be read as theirs. */
+    /**
+     * Rejects a path among the workspace's tables or frozen files. A history's constituents.csv, for one, would be read
+     * as the user's.
+     */
     private void guard(Path file) {
         Path root = real(workbench.folder());
         Path target = real(file);

@@ -34,7 +34,7 @@ import org.reweigh.files.table.source.TableLine;
 import org.reweigh.files.workspace.WorkspaceWithoutPrices;
 import org.reweigh.files.workspace.tables.WorkspaceSchemas;
 
-/** Tells from a file's header which recipe reads it. */
+/** Finds the {@link ImportFormat} that matches a file's header. */
 final class FormatRecogniser {
     /** Vendors' layouts first, since each would also pass for a table of our own. */
     private static final List<ImportFormat> FORMATS = Stream.of(
@@ -48,7 +48,7 @@ final class FormatRecogniser {
             .<ImportFormat>flatMap(List::stream)
             .toList();
 
-    /** A recipe whose header the file has. */
+    /** A format whose header the file has. */
     record Match(TableFile source, ImportOptions options, ImportFormat format, TableLayout layout, TableHeader header) {
         FileConversion start(CellNotation notation, WorkspaceWithoutPrices workspace, ProgressListener progress) {
             return new FileConversion(
@@ -200,7 +200,7 @@ final class FormatRecogniser {
         return schema.columns().stream().map(KnownColumn::name).toList();
     }
 
-    /** A mistyped name in a mapping or a set value would otherwise do nothing, in silence. */
+    /** Finds mistyped column names in a mapping or a constant, which would otherwise be ignored silently. */
     private static List<RecognisedFile.ImportQuestion> slips(
             ImportOptions options, List<String> header, List<String> choices, String table) {
         Stream<String> theirs = options.mapping().keySet().stream()

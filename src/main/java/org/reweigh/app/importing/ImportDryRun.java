@@ -20,11 +20,13 @@ import org.reweigh.files.table.write.CsvWriter;
 import org.reweigh.files.workspace.Workspace;
 import org.reweigh.files.workspace.tables.WorkspaceSchemas;
 
-/** Opens a workspace as it would be after an import, from files outside it. */
+/**
+ * Loads a workspace together with an import's new files, from a temporary folder, to check that it would still open.
+ */
 final class ImportDryRun {
     private ImportDryRun() {}
 
-    /** Refuses with the errors that the new files would bring, such as a second close for a day. */
+    /** Throws the errors that the new files would cause, such as a second close for a day. */
     static void run(Path folder, Map<String, AtomicFiles.Content> files, ProgressListener progress) {
         Map<String, AtomicFiles.Content> all = new LinkedHashMap<>(files);
         // The first import may bring only one of the two needed tables.

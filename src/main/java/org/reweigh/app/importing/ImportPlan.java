@@ -12,7 +12,7 @@ import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.importing.ImportedRows;
 import org.reweigh.files.table.source.UnsavedImportFiles;
 
-/** An import that has been worked out and tried against its workspace. Nothing is written until {@link #confirm}. */
+/** An import that has been converted and checked against its workspace. Nothing is written until {@link #confirm}. */
 public final class ImportPlan {
     /**
      * A clean file that the import makes.
@@ -53,7 +53,7 @@ public final class ImportPlan {
         return files.isEmpty();
     }
 
-    /** As {@link #confirm(String)}, in the account's name. */
+    /** Like {@link #confirm(String)}, under the operating system's user name. */
     public void confirm() {
         confirm("");
     }

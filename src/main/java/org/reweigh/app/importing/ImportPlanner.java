@@ -25,7 +25,7 @@ import org.reweigh.files.importing.formats.PriceHistoryFormat;
 import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.workspace.WorkspaceWithoutPrices;
 
-/** Brings files into one workspace. */
+/** Recognises and converts files for one workspace, and plans the clean files to add. */
 public final class ImportPlanner {
     private static final int LONGEST_STEM = 40;
 
@@ -33,7 +33,7 @@ public final class ImportPlanner {
     private final WorkspaceWithoutPrices contents;
     private final FormatRecogniser recogniser;
 
-    /** Refuses a folder that is no workspace. Faults in its tables don't stand in the way. */
+    /** Throws if the folder isn't a workspace. Errors in its tables don't prevent an import. */
     public ImportPlanner(Path folder, ProgressListener progress) {
         this.folder = folder;
         this.contents = WorkspaceWithoutPrices.read(folder, progress);
@@ -44,7 +44,7 @@ public final class ImportPlanner {
         return recogniser.describe(file, options);
     }
 
-    /** Takes files that are {@linkplain RecognisedFile#isReady ready}, and refuses with every fault of every one. */
+    /** Converts files that are {@linkplain RecognisedFile#isReady ready}. Throws with every error in any of them. */
     public ImportPlan plan(List<RecognisedFile> recognised, ProgressListener progress) {
         WorkspaceWithoutPrices growing = new WorkspaceWithoutPrices(
                 contents.settings(),
@@ -103,7 +103,7 @@ public final class ImportPlanner {
                     workspace,
                     progress);
             match.format().convert(again);
-            // If the vendor's notation doesn't fit, a spreadsheet has saved the file anew, and the doubt stands.
+            // If the vendor's notation doesn't fit, a spreadsheet has re-saved the file, and the ambiguity is reported.
             if (again.problems.list().stream().noneMatch(Problem::isError)) {
                 again.notes.add(
                         "Where the file leaves it open, it is read as its vendor writes: month first, with a decimal point.");
@@ -118,7 +118,7 @@ public final class ImportPlanner {
         return done;
     }
 
-    /** A file is named by the fingerprint of its source, so that the same source is known again under any name. */
+    /** Output names include a hash of the source, so that the same file is recognised again under any name. */
     private List<ImportPlan.Output> outputs(FormatRecogniser.Match match, FileConversion done, Set<String> planned) {
         ImportOptions options = match.options();
         boolean own = done.header.has("close") && !done.header.has("symbol");

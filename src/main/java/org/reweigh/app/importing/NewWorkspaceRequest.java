@@ -35,7 +35,7 @@ public record NewWorkspaceRequest(Path folder, String ruleBook, LocalDate baseDa
         return RuleBookLoader.BUILT_IN.stream().map(RuleBookLoader::builtIn).toList();
     }
 
-    /** As {@link #create(String)}, in the account's name. */
+    /** Like {@link #create(String)}, under the operating system's user name. */
     public String create() {
         return create("");
     }
@@ -88,7 +88,7 @@ public record NewWorkspaceRequest(Path folder, String ruleBook, LocalDate baseDa
         return id;
     }
 
-    /** The name by which the workspace will find its rule book. */
+    /** Copies the rule book into the workspace if need be, and returns the name to refer to it by. */
     private String takeIn(RuleBook rules, WorkspaceChange change) {
         String name = new File(ruleBook).getName().replaceFirst("(?i)\\.json$", "");
         RuleBookFolder books = new RuleBookFolder(folder);

@@ -5,13 +5,13 @@ import java.util.List;
 import org.reweigh.core.importing.ImportOptions;
 
 /**
- * What a file was taken for.
+ * What a file was recognised as.
  *
- * @param options those given, with a saved mapping if one fits
+ * @param options the options given, with a saved mapping if one fits
  * @param kind in words, such as {@code the Nasdaq stock screener}; empty if it wasn't recognised
  * @param columns each of its headers, with what it is read as
  * @param choices the columns that a header may be mapped to
- * @param questions what the user must still say before it can be imported
+ * @param questions what the user must still answer before it can be imported
  */
 public record RecognisedFile(
         Path file,

@@ -23,7 +23,7 @@ import org.reweigh.files.export.Report;
 import org.reweigh.files.intraday.TradesFileReader;
 
 /**
- * A day's trades, run through an index.
+ * The result of running one day's trades through an index.
  *
  * @param warnings about the file, and about the history that led to the day
  */

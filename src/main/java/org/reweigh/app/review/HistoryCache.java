@@ -13,17 +13,20 @@ import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.task.ProgressListener;
 
-/** The histories that a workbench has run lately. Every earlier review of an index can be read from its longest. */
+/**
+ * Caches the histories that a workbench ran recently, keeping the longest of each index. Earlier reviews are read from
+ * it.
+ */
 public final class HistoryCache {
     private static final int MOST = 8;
 
-    /** How a history that isn't at hand is made. */
+    /** Calculates a history that isn't cached. */
     public interface Source {
         IndexHistory run(IndexDefinition index, int lastDay, ProgressListener progress);
     }
 
     private final Source source;
-    /** The most lately used first. A map would hash whole rule books, which Java does slowly the first time. */
+    /** Most recently used first. A map would hash whole rule books, which is slow the first time. */
     private final List<IndexHistory> longest = new ArrayList<>();
 
     private final Map<List<Object>, ProblemException> refused = new HashMap<>();
@@ -58,7 +61,10 @@ public final class HistoryCache {
         }
     }
 
-    /** A review from a close. The last one is kept, since each change of a scenario is set against the same real one. */
+    /**
+     * A review as of a close. The last result is cached, since every scenario edit is compared with the same real
+     * review.
+     */
     public ReviewRun review(IndexDefinition index, ReviewDates dates, int asOf, ProgressListener progress) {
         ReviewRun last = lastReviewed;
         if (last != null

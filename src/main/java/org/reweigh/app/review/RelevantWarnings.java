@@ -14,9 +14,9 @@ import org.reweigh.core.review.ProForma;
 import org.reweigh.files.table.header.KnownColumn;
 
 /**
- * The data warnings beside one result.
+ * The data warnings that concern one result.
  *
- * @param touching those about whole days or files, then those about its constituents, largest weight first
+ * @param touching warnings about whole days or files, then about its constituents, largest weight first
  * @param others how many more {@link Workbench#dataWarnings} has
  */
 public record RelevantWarnings(List<Problem> touching, int others) {
@@ -42,7 +42,7 @@ public record RelevantWarnings(List<Problem> touching, int others) {
         return of(warnings, market, weights, history.lastDay());
     }
 
-    /** Takes the weight of each security that the result holds, or has held. */
+    /** {@code weights} has every security that the result holds or has held. */
     private static RelevantWarnings of(
             List<Problem> warnings, Market market, Map<Security, Double> weights, int lastDay) {
         Map<String, List<Security>> holders = new HashMap<>();

@@ -18,7 +18,7 @@ import org.reweigh.files.table.TableRow;
 /**
  * A review with its pro-forma, and the history that led to it.
  *
- * @param history it reaches the as-of close at least
+ * @param history runs at least to the as-of close
  * @param warnings what the rules had to assume or could not meet
  */
 public record ReviewRun(ProForma proForma, IndexHistory history, List<Problem> warnings) {

@@ -9,7 +9,7 @@ import org.reweigh.core.index.ReviewCalendar;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.rules.schedule.ReviewDates;
 
-/** Settles which review of an index a call means. */
+/** Finds the review that a name or an as-of date refers to. */
 public final class ReviewSelector {
     private final IndexDefinition index;
     private final Market market;

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.reweigh.app.Workbench;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.problem.Problem;
@@ -16,14 +15,14 @@ import org.reweigh.files.rulebook.RuleBookLoader;
 import org.reweigh.files.workspace.settings.RuleBookFolder;
 
 /**
- * The rule books that a workspace's indexes can be run under. Get it from {@link Workbench#ruleBooks}. A rule book may
- * have another calendar than the workbench's market: take a result's days from its own {@code market()}.
+ * Lists and finds the rule books available to a workspace. A rule book may use another calendar than the workbench's
+ * market, so take a result's days from its own {@code market()}.
  */
 public final class RuleBookCatalog {
     private final RuleBookFolder folder;
 
     /**
-     * One rule book on offer.
+     * One available rule book.
      *
      * @param name what {@code workspace.json} and {@code --methodology} call it
      * @param own whether it is a file of the workspace

@@ -28,7 +28,8 @@ import org.reweigh.files.workspace.edit.SettingsEditor;
 import org.reweigh.files.workspace.settings.RuleBookFolder;
 
 /**
- * Takes a rule book into a workspace, as {@code methodologies/ID.json}. What it previews is what it saves.
+ * Previews and saves a drafted rule book as {@code methodologies/ID.json}, with the change to the index that will use
+ * it.
  *
  * @param origin the index that it was drafted for
  */
@@ -69,7 +70,10 @@ public record RuleBookSaver(Workbench workbench, IndexDefinition origin, RuleBoo
                 .toList();
     }
 
-    /** The index that shows the rule book at work. For a file that no index is to follow, that is the origin under it. */
+    /**
+     * The index as it would be with the rule book. If only the file is saved, this is the origin index under that rule
+     * book.
+     */
     public IndexDefinition index() {
         IndexDefinition updated = updated(origin);
         return switch (target.kind()) {
@@ -93,7 +97,7 @@ public record RuleBookSaver(Workbench workbench, IndexDefinition origin, RuleBoo
         };
     }
 
-    /** The first review that the rule book would govern after a close. The history is run afresh unless one is at hand. */
+    /** The first review that the rule book would govern after a close. Reuses a known history if there is one. */
     public ReviewRun preview(LocalDate asOf, Optional<IndexHistory> known, ProgressListener progress) {
         IndexDefinition index = index();
         Market market = workbench.onCalendarOf(index, progress).market();
@@ -205,7 +209,7 @@ public record RuleBookSaver(Workbench workbench, IndexDefinition origin, RuleBoo
         return index.mapRuleBooks(book -> isSame(book, old) ? ruleBook : book);
     }
 
-    /** Refuses what would keep the workspace from opening. */
+    /** Throws if the index would keep the workspace from opening. */
     private IndexDefinition checked(IndexDefinition index) {
         if (index.ruleBooks().stream().map(RuleBook::calendar).distinct().count() > 1) {
             throw new ProblemException(

@@ -3,10 +3,10 @@ package org.reweigh.app.rulebook;
 import java.time.LocalDate;
 
 /**
- * What a draft is to become when it is saved.
+ * Which index a saved rule book is to apply to, and from when.
  *
- * @param index the id of the index that is added, or that is changed
- * @param date the base date of an index that is added, or the first day of an edition
+ * @param index the id of the index that is added or changed
+ * @param date the base date of a new index, or the first day of an edition
  */
 public record RuleBookTarget(Kind kind, String index, LocalDate date) {
     /** Which index follows the saved rule book. */

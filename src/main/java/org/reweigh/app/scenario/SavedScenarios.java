@@ -44,7 +44,7 @@ public final class SavedScenarios {
                                         : EnglishText.didYouMean(bare, names())))));
     }
 
-    /** Why a name won't do for a file on every platform, if it won't. */
+    /** Why a name can't be used as a file name on every platform; empty if it can. */
     public static Optional<String> nameError(String name) {
         return NAME.matcher(name).matches()
                 ? Optional.empty()

@@ -27,7 +27,7 @@ import org.reweigh.core.screening.CommitteeDecisions;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.files.rulebook.RuleBookNumbers;
 
-/** Lays a scenario's decisions and rules over its index. */
+/** Applies a scenario's decisions and rule changes to its index. */
 final class ScenarioIndex {
     private static final String CHECK = "scenario";
 
@@ -52,7 +52,10 @@ final class ScenarioIndex {
         return index;
     }
 
-    /** Every output says that a change holds from its date, so no later edition that has the number may set it back. */
+    /**
+     * Applies rule changes from a date on, including in later editions, since outputs say that they hold from that
+     * date.
+     */
     private static IndexDefinition changedFrom(
             LocalDate date, IndexDefinition before, List<ScenarioChange.RuleSetting> changes, Scenario scenario) {
         IndexDefinition index = before.withEdition(date, changed(before.ruleBookOn(date), changes, scenario));

@@ -15,7 +15,7 @@ import org.reweigh.core.text.EnglishText;
 import org.reweigh.files.scenario.ScenarioFiles;
 import org.reweigh.files.workspace.Workspace;
 
-/** A workspace under a scenario. Its histories take over the real ones up to the first change. */
+/** A workspace with a scenario applied. Its histories reuse the real ones up to the first change. */
 public final class ScenarioRun {
     private final Workbench real;
     private final HistoryCache realHistories;

@@ -3,7 +3,7 @@ package org.reweigh.cli.option;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Which index a command is about. */
+/** The {@code --index} option. */
 public final class IndexIdOption {
     @Option(
             names = "--index",

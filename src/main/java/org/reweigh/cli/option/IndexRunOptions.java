@@ -20,7 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
-/** Which index a command is about, and what differs from the workspace for this run. */
+/** The options that choose an index, and override its rule book, waivers or scenario for one run. */
 public final class IndexRunOptions {
     @Mixin
     IndexIdOption which = new IndexIdOption();
@@ -52,7 +52,7 @@ public final class IndexRunOptions {
     private @Nullable RuleBook rules;
     private @Nullable Scenario scenario;
 
-    /** The one that a command has mixed in, at any depth. */
+    /** Finds these options among a command's mixins, at any depth. */
     public static Optional<IndexRunOptions> in(CommandSpec command) {
         return command.userObject() instanceof IndexRunOptions option
                 ? Optional.of(option)
@@ -61,7 +61,7 @@ public final class IndexRunOptions {
                         .findFirst();
     }
 
-    /** Reads the rule book and the scenario first: they have a say in how the workspace is read. */
+    /** Opens the workspace. The rule book and the scenario are read first, since they decide which calendar is used. */
     public Workbench open(Path workspace, ProgressListener progress) {
         Path folder = Workspace.folderOf(workspace);
         rules = methodology == null ? null : new RuleBookCatalog(folder).find(methodology);

@@ -10,7 +10,7 @@ import org.reweigh.core.text.CellNotation;
 import org.reweigh.files.workspace.settings.StatedFormats;
 import picocli.CommandLine.Option;
 
-/** How a file from outside writes dates and numbers, where it doesn't show that itself. */
+/** The {@code --dates} and {@code --decimal} options, for a file whose date order or decimal mark is ambiguous. */
 public final class NotationOptions {
     @Option(
             names = "--dates",
@@ -31,7 +31,7 @@ public final class NotationOptions {
                 isFirst("--dates", dates, StatedFormats.DATES), isFirst("--decimal", decimal, StatedFormats.DECIMALS));
     }
 
-    /** Does some reading, and points to these options if it finds a file ambiguous. */
+    /** Runs a read, and mentions these options in any error about an ambiguous file. */
     public static <T> T withOptionHint(Supplier<T> reading) {
         try {
             return reading.get();

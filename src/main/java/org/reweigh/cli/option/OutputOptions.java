@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** Where a command's files go, and in which form. */
+/** The {@code --out} and {@code --format} options. */
 public final class OutputOptions {
     @Option(
             names = "--out",
@@ -57,7 +57,7 @@ public final class OutputOptions {
                                         offered.stream().map(EnglishText::id).toList()) + "."));
     }
 
-    /** Writes a report if asked to, then prints the summary: a command that fails prints none. */
+    /** Writes the report if {@code --out} is given, then prints the summary, so a failed write prints none. */
     public void writeAndPrint(Workbench workbench, Supplier<Report> report, Terminal terminal, Runnable summary) {
         List<Path> files = folder == null ? List.of() : workbench.exports().write(report.get(), folder, format);
         summary.run();

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Which review a command is about, and from which close it is seen. */
+/** The {@code --review} and {@code --as-of} options. */
 public final class ReviewAndAsOfOptions {
     @Option(
             names = "--review",

@@ -8,7 +8,7 @@ import org.reweigh.core.review.Review;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.wording.ForecastSentences;
 
-/** What follows a review's summary on a terminal: who is near a line, and what a fund trades. */
+/** Prints a review's watch list and a fund's trades. */
 public final class ForecastSummaryPrinter {
     private static final int MOST = 5;
 

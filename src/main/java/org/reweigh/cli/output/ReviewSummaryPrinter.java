@@ -12,7 +12,7 @@ import org.reweigh.core.wording.ForecastSentences;
 import org.reweigh.core.wording.OutcomeSentences;
 import org.reweigh.core.wording.ReviewSentences;
 
-/** A review on one screen of a terminal. */
+/** Prints a one-screen summary of a review. */
 public final class ReviewSummaryPrinter {
     private static final int MOST_CHANGES = 15;
     private static final int LARGEST = 10;
@@ -28,7 +28,7 @@ public final class ReviewSummaryPrinter {
         this.review = proForma.review();
     }
 
-    /** Takes the status from the review's marks, which know of approvals. */
+    /** The caller supplies the status, since the review itself doesn't know of approvals. */
     public void print(String status) {
         SummaryHeadings.print(terminal, review, status);
         terminal.paragraph("", ReviewSentences.dates(review, ", ") + ".");

@@ -7,7 +7,7 @@ import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.text.EnglishText;
 
-/** The lines with which every summary opens. */
+/** Prints the heading of a command's summary: the index, the rule book and any waivers. */
 public final class SummaryHeadings {
     private SummaryHeadings() {}
 

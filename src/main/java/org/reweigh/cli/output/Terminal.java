@@ -15,9 +15,9 @@ import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 
 /**
- * Where a command prints.
+ * A command's standard output and error, with wrapping and colours.
  *
- * @param interactive whether a person is watching, who gets emphasis and a progress bar
+ * @param interactive whether output goes to a terminal, which gets colours and a progress bar
  */
 public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
     private static final int WIDTH = 100;
@@ -88,7 +88,7 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
         }
     }
 
-    /** Lists the weightiest warnings beside a result, and counts the rest. */
+    /** Prints the most important data warnings for a result, and counts the rest. */
     public void warnings(RelevantWarnings warnings) {
         warnings.touching().stream().limit(MOST_KINDS).forEach(this::problem);
         List<String> rest = new ArrayList<>();
@@ -118,7 +118,7 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
         return colours() ? "\033[" + code + "m" + text + "\033[0m" : text;
     }
 
-    /** Text from a file must not be able to steer the terminal. */
+    /** Removes control characters, so that text from a file can't send escape sequences. */
     private static String printable(String text) {
         return text.replaceAll("\\p{Cc}", " ");
     }

@@ -4,7 +4,7 @@ import java.util.function.LongSupplier;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.NumberFormats;
 
-/** Draws a bar on standard error once work has taken long enough to wonder about, and only for a person. */
+/** Draws a progress bar on standard error, only on an interactive terminal and after a short delay. */
 public final class TerminalProgressBar implements ProgressListener, AutoCloseable {
     private static final long QUIET_MILLIS = 700;
     private static final long REDRAW_MILLIS = 80;
@@ -32,7 +32,7 @@ public final class TerminalProgressBar implements ProgressListener, AutoCloseabl
         }
     }
 
-    /** Wipes the bar, so that what is printed next has the line to itself. */
+    /** Erases the bar. */
     @Override
     public void close() {
         if (drawn > 0) {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Lines up rows of text for a terminal. */
+/** Prints rows of text as aligned columns. */
 public final class TextTable {
     private final String alignments;
     private final List<List<String>> rows = new ArrayList<>();
 
-    /** Takes {@code l} or {@code r} for each column. */
+    /** {@code alignments} has {@code l} or {@code r} for each column. */
     public TextTable(String alignments) {
         this.alignments = alignments;
     }

@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 
-/** The index shares of some securities. It changes in place, so whoever keeps one takes a {@link #copy}. */
+/** The index shares of an index's constituents. It is mutable, so take a {@link #copy} to keep one. */
 public final class Basket {
     private final List<Security> securities;
     private final double[] indexShares;
@@ -39,9 +39,9 @@ public final class Basket {
     }
 
     /**
-     * Adds a security, or changes what is held of it.
+     * Adds a security, or changes its index shares.
      *
-     * @param sharesCounted the shares outstanding that these index shares stand for
+     * @param sharesCounted the shares outstanding on which these index shares are based
      */
     public void put(Security security, double shares, double sharesCounted) {
         members.set(security.id());
@@ -87,7 +87,7 @@ public final class Basket {
         return sum;
     }
 
-    /** The cash that it receives from the ordinary dividends of some securities on their ex-date, after that day's open. */
+    /** The ordinary dividends that the basket receives on an ex-date. Call it after that day's maintenance. */
     public double dividends(List<Security> payers, int day) {
         double cash = 0;
         for (Security security : payers) {
@@ -100,7 +100,7 @@ public final class Basket {
         return cash;
     }
 
-    /** The members at some prices, in order of id. */
+    /** The holdings at the given prices, in order of id. */
     public List<Holding> holdings(ToDoubleFunction<Security> price) {
         List<Security> all = members();
         double value = all.stream()
@@ -114,17 +114,17 @@ public final class Basket {
                 .toList();
     }
 
-    /** The members at a close, in order of id. */
+    /** The holdings at a close, in order of id. */
     public List<Holding> holdings(int day) {
         return holdings(security -> security.price(day));
     }
 
-    /** Makes its next open look at everyone, as a first one does. */
+    /** Makes the next open check every security, not only those with events. */
     void requireFullCheck() {
         maintained = false;
     }
 
-    /** Notes that an open has begun, and says whether it is this basket's first. */
+    /** Marks the start of an open, and returns whether that open must check every security. */
     boolean startOpen() {
         boolean first = !maintained;
         maintained = true;

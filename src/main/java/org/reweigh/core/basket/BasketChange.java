@@ -5,7 +5,7 @@ import org.reweigh.core.market.Security;
 import org.reweigh.core.math.Tolerance;
 import org.reweigh.core.text.EnglishText;
 
-/** One step by which a basket changes before an open. Index shares of 0 mean that the security isn't in it. */
+/** One change to a basket before an open. Index shares of 0 mean that the security isn't a constituent. */
 public record BasketChange(
         int day,
         Security security,
@@ -46,7 +46,7 @@ public record BasketChange(
         return sharesAfter == 0;
     }
 
-    /** The market value that it brings into the basket. For a split it is exactly 0, so the divisor stays to the bit. */
+    /** The market value that the change adds. For a split it is exactly 0, so the divisor doesn't change at all. */
     public double valueAdded() {
         double before = sharesBefore * priceBefore;
         double after = sharesAfter * priceAfter;

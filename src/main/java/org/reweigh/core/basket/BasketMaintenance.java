@@ -17,7 +17,10 @@ import org.reweigh.core.rules.measure.ScreeningContext;
 import org.reweigh.core.rules.screen.Screen;
 import org.reweigh.core.rules.screen.ScreenVerdict;
 
-/** Takes a basket through an open under one rule book: removals, corporate actions, the share policy and daily additions. */
+/**
+ * Applies one rule book's daily maintenance to a basket: removals, corporate actions, the share policy and daily
+ * additions.
+ */
 public final class BasketMaintenance {
     private final Market market;
     private final MaintenanceRule rule;
@@ -31,20 +34,23 @@ public final class BasketMaintenance {
         this.effectiveDay = effectiveDay;
     }
 
-    /** For the running index, while one rule book governs it. */
+    /** Maintenance of the running index under one of its rule books. */
     static BasketMaintenance under(Market market, IndexDefinition index, RuleBook rules) {
         return new BasketMaintenance(market, index.withRuleBook(rules), 0);
     }
 
-    /** For a basket that waits for its effective date, under that day's rule book. Some screens look ahead to it. */
+    /**
+     * Maintenance of a pro-forma basket until its effective date, under that date's rule book. Some screens read that
+     * date.
+     */
     public static BasketMaintenance ofProForma(Market market, IndexDefinition index, int effectiveDay) {
         return new BasketMaintenance(
                 market, index.withRuleBook(index.ruleBookOn(market.date(effectiveDay))), effectiveDay);
     }
 
-    /** Changes the basket as the open of a day requires, and returns the changes in order. */
+    /** Applies the changes due at a day's open, and returns them in order. */
     public List<BasketChange> applyOpen(Basket basket, int day) {
-        // The first open looks at everyone; after that, only an event can change anything.
+        // A basket's first open checks every security. After that, only those with an event can change.
         boolean first = basket.startOpen();
         List<Security> due = first ? market.securities() : market.withEventsOn(day);
         List<BasketChange> changes = new ArrayList<>();
@@ -137,7 +143,7 @@ public final class BasketMaintenance {
         double counted = basket.counted(security);
         double before = basket.indexShares(security);
         if (Double.isNaN(counted)) {
-            // Its index shares were given without a share count; the first one known is what they stand for.
+            // The index shares were given without a share count, so the first known count becomes their basis.
             basket.put(security, before, outstanding);
         }
         if (policy == null || !policy.isTriggered(counted, outstanding)) {

@@ -12,7 +12,7 @@ import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.rules.RuleBook;
 
-/** Takes the running index through each open, under the edition that governs it. */
+/** Applies each day's {@link BasketMaintenance} to the running index, switching rule books when an edition starts. */
 public final class MaintenanceByEdition {
     private final Market market;
     private final IndexDefinition index;
@@ -29,7 +29,7 @@ public final class MaintenanceByEdition {
         }
     }
 
-    /** Takes a basket through the opens from one day to a last, and returns it. */
+    /** Applies the opens from {@code first} to {@code last} to a basket, and returns the same basket. */
     public Basket replay(Basket basket, int first, int last) {
         for (int day = first; day <= last; day++) {
             applyOpen(basket, day);
@@ -37,13 +37,13 @@ public final class MaintenanceByEdition {
         return basket;
     }
 
-    /** Changes the basket as the open of a day requires, and returns the changes in order. */
+    /** Applies the changes due at a day's open, and returns them in order. */
     public List<BasketChange> applyOpen(Basket basket, int day) {
         BasketMaintenance current = requireNonNull(byFirstDay.floorEntry(day)).getValue();
         if (!byFirstDay.containsKey(day)) {
             return current.applyOpen(basket, day);
         }
-        // New screens and a new share policy apply to everyone at once, whether or not their data has changed.
+        // A new edition's screens and share policy apply to every constituent, even one whose data hasn't changed.
         basket.requireFullCheck();
         List<BasketChange> changes = restate(basket, day);
         changes.addAll(current.applyOpen(basket, day));
@@ -51,8 +51,8 @@ public final class MaintenanceByEdition {
     }
 
     /**
-     * An edition that holds one share of each does so from its first open. One that takes over from it and adds daily
-     * needs shares outstanding for the constituents too, or its first newcomer would swamp them.
+     * Resets index shares when an edition changes the method. A price-weighted edition sets them to 1. A daily-adding
+     * edition that follows one sets them to shares outstanding, or else its first newcomer would dominate the index.
      */
     private List<BasketChange> restate(Basket basket, int day) {
         RuleBook rules = index.ruleBookOn(market.date(day));

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Numbers the trading days in order, from 0. */
+/** Maps between dates and trading days. The engine numbers trading days in order, from 0. */
 public final class TradingCalendar {
     /** The first date that data may have. */
     public static final LocalDate FIRST = LocalDate.of(1971, 1, 1);
@@ -48,7 +48,7 @@ public final class TradingCalendar {
         epochDays = Arrays.copyOf(open, count);
     }
 
-    /** The Nasdaq Stock Market's days, less closures that the built-in rules don't know. */
+    /** The Nasdaq calendar, with extra closures that the built-in holiday rules don't know. */
     public static TradingCalendar nasdaq(Collection<LocalDate> moreClosures) {
 
         Set<LocalDate> closed = NasdaqHolidays.between(FIRST.getYear() - 1, LAST.getYear() + 1);
@@ -64,7 +64,7 @@ public final class TradingCalendar {
         return kind;
     }
 
-    /** The nearest day that has a date, and has a day after it. */
+    /** Clamps a day to the calendar's range, leaving room for one day after it. */
     public int clamp(int day) {
         return Math.max(0, Math.min(epochDays.length - 2, day));
     }

@@ -23,7 +23,7 @@ import org.reweigh.core.text.NumberFormats;
 public final class DataChecks {
     private static final int STALE_DAYS = 10;
 
-    /** A longer run of empty days is one hole in the data, and not so many closures. */
+    /** A longer run of days without prices is reported as one gap in the data, not as separate closures. */
     private static final int LONGEST_CLOSURE = 5;
 
     private final Market market;
@@ -114,7 +114,7 @@ public final class DataChecks {
                     security.exit(end)
                             .map(exit -> market.calendar().onOrAfter(exit.exDate()))
                             .orElse(end));
-            // Days on which nothing has a price are another check's fault.
+            // Days without any prices are reported by the empty-day check instead.
             if (end > first
                     && security.exists(end - 1)
                     && priced.get(first, end).cardinality() >= STALE_DAYS) {

@@ -18,7 +18,7 @@ import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.text.NumberFormats;
 
-/** Compares one security's closes with each other and with its actions. */
+/** Checks one security's closes for spikes, missing or unmatched splits, and implausibly large dividends. */
 final class PriceChecks {
     private static final double JUMP = 1.8;
 
@@ -27,7 +27,7 @@ final class PriceChecks {
 
     private static final double LARGE_DIVIDEND = 0.10;
 
-    /** How many closes from its ex-date the move of a misdated split is looked for. */
+    /** How many closes around its ex-date to search for the price move of a misdated split. */
     private static final int NEARBY = 30;
 
     private final Market market;
@@ -67,12 +67,12 @@ final class PriceChecks {
         }
     }
 
-    /** For each split that is missing or in doubt, by day, the factor by which the share count may then be off. */
+    /** For each missing or doubtful split, by day, the factor by which the share count may be wrong. */
     NavigableMap<Integer, Double> doubtfulSplits() {
         return doubtful;
     }
 
-    /** The close as a multiple of the price that the actions lead one to expect. */
+    /** The close divided by the adjusted previous price. */
     private double move(int row) {
         return trades.close(row) / security.adjustedPreviousPrice(trades.day(row));
     }
@@ -111,7 +111,7 @@ final class PriceChecks {
         }
     }
 
-    /** The price ignores the split, or makes another move than it asks for. */
+    /** Warns of a split that the closes don't follow, or follow with a different ratio. */
     private void unmatched(PriceAdjustment adjustment, int row, boolean ignored) {
         double factor = adjustment.splitFactor();
         double move = move(row);

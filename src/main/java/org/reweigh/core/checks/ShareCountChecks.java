@@ -14,11 +14,11 @@ import org.reweigh.core.math.Tolerance;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.text.NumberFormats;
 
-/** Compares the share count in each universe row with the one that held until then. */
+/** Warns of a share count that jumps with no corporate action to explain it. */
 final class ShareCountChecks {
     private static final double JUMP = 2;
 
-    /** Two factors are taken for the same one if they are this near. */
+    /** Two factors count as the same if they are within this ratio. */
     private static final double ALIKE = 1.3;
 
     private record Purchase(String buyer, int day) {}
@@ -38,7 +38,9 @@ final class ShareCountChecks {
         }
     }
 
-    /** A count that only follows a split in doubt, or undoes the last jump, is the same fault and gets no warning. */
+    /**
+     * Skips a jump that matches a doubtful split or reverses the previous jump, since that fault already has a warning.
+     */
     void run(Security security, NavigableMap<Integer, Double> doubtfulSplits) {
         int checked = Integer.MIN_VALUE;
         double undoing = Double.NaN;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A split in proportions that companies really use: so many new shares for so many old. */
+/** A split ratio that companies commonly use, such as 2-for-1 or 1-for-10. */
 public record UsualSplitRatio(int newShares, int oldShares) {
     private static final List<UsualSplitRatio> ALL = Stream.concat(
                     IntStream.of(
@@ -16,7 +16,7 @@ public record UsualSplitRatio(int newShares, int oldShares) {
                     Stream.of(new UsualSplitRatio(5, 2), new UsualSplitRatio(2, 5)))
             .toList();
 
-    /** The one that best explains a close that is so many times the one before. */
+    /** The ratio that best explains a move, given as the close divided by the previous close. */
     public static UsualSplitRatio nearest(double move) {
         return ALL.stream()
                 .min(Comparator.comparingDouble(split -> Math.abs(Math.log(move * split.ratio()))))

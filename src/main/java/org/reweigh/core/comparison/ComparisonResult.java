@@ -7,9 +7,9 @@ import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 
 /**
- * One result beside another: their weights, their levels, or both.
+ * A comparison of two results: their weights, their levels, or both.
  *
- * @param side what the first is, in a few words
+ * @param side a short name for the first result
  * @param notes what a reader must know to judge the differences
  */
 public record ComparisonResult(

@@ -13,7 +13,7 @@ import org.reweigh.core.math.Tolerance;
 import org.reweigh.core.text.EnglishText;
 
 /**
- * An index's levels beside others, on the days that both have. Neither side is scaled.
+ * Compares an index's levels with another series, on the days that both have. Neither side is rescaled.
  *
  * @param rows in order of date
  */
@@ -44,7 +44,7 @@ public record LevelComparison(Version version, List<Row> rows) {
             return Tolerance.equal(level, otherLevel) ? 0 : level - otherLevel;
         }
 
-        /** As a fraction of the other level. */
+        /** The difference as a fraction of the other level. */
         public double relative() {
             return difference() / otherLevel;
         }
@@ -76,7 +76,7 @@ public record LevelComparison(Version version, List<Row> rows) {
         return rows.get(rows.size() - 1);
     }
 
-    /** The day on which they are furthest apart, in proportion. */
+    /** The row with the largest relative difference. */
     public Row largest() {
         return Collections.max(rows, Comparator.comparingDouble(row -> Math.abs(row.relative())));
     }

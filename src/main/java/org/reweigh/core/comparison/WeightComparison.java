@@ -14,13 +14,16 @@ import org.reweigh.core.math.Tolerance;
 import org.reweigh.core.review.Review;
 
 /**
- * A pro-forma's weights beside another set, which sums to 1 too.
+ * Compares a pro-forma's weights with another set of weights that sums to 1.
  *
  * @param rows in order of symbol: one for each security that either side holds
  */
 public record WeightComparison(List<Row> rows) {
 
-    /** A weight is 0 on the side that lacks the security. That is empty for a symbol that the workspace doesn't know. */
+    /**
+     * One security. Its weight is 0 on a side that lacks it. {@code security} is empty for a symbol that the workspace
+     * doesn't know.
+     */
     public record Row(String symbol, Optional<Security> security, int describedOn, double weight, double otherWeight) {
         public String name() {
             return security.map(known -> known.name(describedOn)).orElse("");
@@ -34,7 +37,7 @@ public record WeightComparison(List<Row> rows) {
     /** Two reviews of one workspace. A security is one row even if it was renamed between them. */
     public static WeightComparison of(Review review, Review other) {
 
-        // Under another calendar the workspace has been read again, and only the symbols are the same.
+        // An index on another calendar has its own market object, so only the symbols can be matched.
         boolean sameReading = review.market()
                 .securities()
                 .get(0)
@@ -82,7 +85,10 @@ public record WeightComparison(List<Row> rows) {
         return of(review, theirs, strangers, review.universeDay());
     }
 
-    /** A fund reports the symbols of a later day. Where two securities claim one, the as-of close decides. */
+    /**
+     * Maps symbols to securities, including the effective date's symbols, which a fund may report. The as-of close wins
+     * a conflict.
+     */
     private static Map<String, Security> symbols(Review review) {
         Map<String, Security> known = new HashMap<>();
         for (int day : List.of(review.scheduled().effectiveDay(), review.asOf())) {
@@ -113,7 +119,9 @@ public record WeightComparison(List<Row> rows) {
         return new WeightComparison(List.copyOf(rows));
     }
 
-    /** Differences that only the noise of arithmetic sets apart stay in order of symbol. */
+    /**
+     * Sorted by absolute difference. Differences that are equal but for floating-point noise stay in order of symbol.
+     */
     public List<Row> largestFirst() {
         return rows.stream()
                 .sorted(Comparator.comparingDouble(row -> -(float) Math.abs(row.difference())))

@@ -19,15 +19,16 @@ final class FlipPriceSearch {
     }
 
     /**
-     * NaN if no close does it: a small share class can't move its issuer far enough, or the jump fails another rule.
+     * The flip price, or NaN if there is none: a small share class can't move its issuer enough, or another rule then
+     * fails.
      *
-     * @param measureAt the watched measure, by close
-     * @param flips whether the outcome changes, by close
+     * @param measureAt the watched measure as a function of the close
+     * @param flips whether the outcome changes at a close
      */
     static double find(double close, double threshold, DoubleUnaryOperator measureAt, DoublePredicate flips) {
         double now = measureAt.applyAsDouble(close);
         double doubled = measureAt.applyAsDouble(2 * close);
-        // A size is a straight line in the close, and so is the inverse of a ratio to a size.
+        // A size measure is linear in the close, and so is the inverse of a ratio to a size.
         boolean straight = Math.abs(doubled) > Math.abs(now);
         double move =
                 straight ? (threshold - now) / (doubled - now) : (1 / threshold - 1 / now) / (1 / doubled - 1 / now);

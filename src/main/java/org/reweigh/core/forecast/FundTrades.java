@@ -10,7 +10,7 @@ import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 
 /**
- * What a fund that tracks the index would trade to take on a pro-forma, at the as-of close.
+ * The trades that a tracking fund would make to move to a pro-forma, at the as-of close.
  *
  * @param fundSize in dollars
  * @param rows one for each row of the pro-forma, in its order
@@ -53,12 +53,15 @@ public record FundTrades(double fundSize, List<Trade> rows) {
                         .toList());
     }
 
-    /** The purchases, which the sales equal. */
+    /** The total of the purchases, which equals that of the sales. */
     public double bought() {
         return rows.stream().mapToDouble(trade -> Math.max(0, trade.value())).sum();
     }
 
-    /** Those of a dollar or more, by days of volume. Any with no volume come first: they may be the hardest of all. */
+    /**
+     * Trades of a dollar or more, by days of volume. Those with no known volume come first, since they may be the
+     * hardest.
+     */
     public List<Trade> hardestFirst() {
         return rows.stream()
                 .filter(trade -> Math.abs(trade.value()) >= 1)

@@ -8,7 +8,10 @@ import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
 
-/** A corporate action of a present or proposed constituent that the as-of close hasn't reached. No review uses it. */
+/**
+ * A corporate action of a current or proposed constituent with an ex-date after the as-of close. The review doesn't use
+ * it.
+ */
 public record PendingCorporateAction(ProForma.Row row, CorporateAction action) {
     private static final int DAYS_AFTER = 30;
 
@@ -17,7 +20,9 @@ public record PendingCorporateAction(ProForma.Row row, CorporateAction action) {
         return review.market().date(review.scheduled().effectiveDay()).plusDays(DAYS_AFTER);
     }
 
-    /** By ex-date, then symbol. A next open has already taken in its own day's actions. */
+    /**
+     * Sorted by ex-date, then symbol. A next-open preview has already applied that day's actions, so they are left out.
+     */
     public static List<PendingCorporateAction> of(ProForma proForma) {
         Review review = proForma.review();
         LocalDate seen = review.market().date(review.universeDay());

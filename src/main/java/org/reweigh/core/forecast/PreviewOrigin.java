@@ -5,13 +5,13 @@ import org.reweigh.core.review.Review;
 import org.reweigh.core.signoff.SignOffStatus;
 
 /**
- * What every export says about where it comes from.
+ * Where a preview comes from, as every export states it: the workspace, any scenario, and the sign-off status.
  *
  * @param scenario its name, or empty for the real review
  * @param changes what the scenario changes, in sentences
  */
 public record PreviewOrigin(String workspace, String scenario, List<String> changes, SignOffStatus signOff) {
-    /** Those of a real review. */
+    /** The origin of a real review, with no scenario. */
     public static PreviewOrigin of(String workspace, SignOffStatus signOff) {
         return new PreviewOrigin(workspace, "", List.of(), signOff);
     }

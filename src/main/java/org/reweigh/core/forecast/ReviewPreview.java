@@ -11,12 +11,12 @@ import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.schedule.ReviewDates;
 
 /**
- * A review with all that is said of it outside the window.
+ * Everything that the exports and commands show about a review.
  *
  * @param current the running index at the as-of close
- * @param trades if a fund size is given
+ * @param trades present if a fund size was given
  * @param warnings what the rules had to assume or could not meet
- * @param dataWarnings those that touch the pro-forma. Asking for them may run the checks
+ * @param dataWarnings the data warnings that concern the pro-forma; getting them may run the data checks
  */
 public record ReviewPreview(
         ProForma proForma,
@@ -38,7 +38,7 @@ public record ReviewPreview(
         return !origin.scenario().isEmpty();
     }
 
-    /** Whether it is seen from the announcement date or earlier. Where there are no reviews, there is none to wait for. */
+    /** Whether the as-of date is on or before the announcement date. A next-open preview is never confidential. */
     public boolean confidential() {
         return review().scheduled().kind() != ReviewDates.Kind.NEXT_OPEN
                 && review().asOf() <= review().scheduled().announcementDay();

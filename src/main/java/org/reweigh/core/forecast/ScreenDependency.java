@@ -9,11 +9,14 @@ import org.reweigh.core.rules.screen.condition.LooserForIncumbentsCondition;
 import org.reweigh.core.rules.screen.condition.OnePerIssuerCondition;
 import org.reweigh.core.rules.screen.condition.ThresholdCondition;
 
-/** How far a change to one security can carry in a screen. A kind that isn't named here is put to everyone, which is slower and never wrong. */
+/**
+ * Says whether a change to one security can affect other securities' verdicts in a screen. A condition that isn't
+ * listed here is rerun for all securities, which is slower but always correct.
+ */
 final class ScreenDependency {
     private ScreenDependency() {}
 
-    /** Whether a security's verdict depends on its own issuer alone. */
+    /** Whether a security's verdict depends only on its own issuer. */
     static boolean isLocal(ScreenCondition condition) {
         if (condition instanceof LooserForIncumbentsCondition both) {
             return isLocal(both.newcomers()) && isLocal(both.incumbents());
@@ -25,7 +28,7 @@ final class ScreenDependency {
                         || condition instanceof OnePerIssuerCondition;
     }
 
-    /** The last rank that passes, for each kind of security, if it counts the largest. */
+    /** The last passing ranks, for newcomers and incumbents, of a condition that keeps the n largest. */
     static IntStream cutOffRanks(ScreenCondition condition) {
         if (condition instanceof LooserForIncumbentsCondition both) {
             return IntStream.concat(cutOffRanks(both.newcomers()), cutOffRanks(both.incumbents()));

@@ -34,8 +34,8 @@ import org.reweigh.core.selection.SecuritySelector;
 import org.reweigh.core.selection.SelectionResult;
 
 /**
- * Puts one security through a review's own screens and selector again, with its measures seen through a lens. The others
- * keep their verdicts from the trace wherever the change can't reach them, which is what makes it quick.
+ * Reruns a review's screens and selection for one security with changed measures. For speed, other securities keep
+ * their verdicts from the real review wherever the change can't affect them.
  */
 final class SingleSecurityRerun {
     private final Review review;
@@ -45,19 +45,19 @@ final class SingleSecurityRerun {
 
     private final Map<Integer, List<Security>> largestFirst = new HashMap<>();
 
-    /** Whom the selector chose, by the order of the candidates: their values count for nothing else. */
+    /** Caches selections by the candidates' order, which is all that the selector depends on. */
     private final Map<List<Security>, List<Security>> selections = new HashMap<>();
 
     private @Nullable Security lastSubject;
 
-    /** By id, the place of the first screen that each failed. */
+    /** By security id, the index of the first screen that it failed. */
     private final int[] failedAt;
 
     /**
-     * A screen of the review.
+     * One screen of the review.
      *
-     * @param measures those that it asks for
-     * @param local whether a security's verdict depends on its own issuer alone
+     * @param measures the measures that it reads
+     * @param local whether a security's verdict depends only on its own issuer
      */
     record Stage(int place, ScreenStep step, Set<Measure> measures, boolean local) {}
 
@@ -100,13 +100,13 @@ final class SingleSecurityRerun {
         return takesAll() ? Set.of() : askedBy(this::select);
     }
 
-    /** A measure as a stage takes it, or as the selection does. */
+    /** A measure's values as a stage reads them, or as the selection does if the stage is null. */
     ToDoubleFunction<Security> measure(Measure measure, @Nullable Stage stage, MeasureSource source) {
         ScreeningContext seen = context.withUniverse(context.universe(), source);
         return measure.values(stage == null ? seen : stage.step().screen().contextFor(seen));
     }
 
-    /** Where there are no reviews, a constituent faces only the daily screens. */
+    /** Whether a screen applies. In an index without reviews, only the daily screens apply to constituents. */
     boolean faces(Security security, Stage stage) {
         return !atNextOpen()
                 || !review.incumbents().contains(security)
@@ -128,16 +128,17 @@ final class SingleSecurityRerun {
     }
 
     /**
-     * The id of the screen that would keep a security out, or {@link WatchList#SELECTION}; empty if it would be selected.
+     * The id of the screen that would keep a security out, or {@link WatchList#SELECTION}; empty if it would be
+     * selected.
      *
-     * @param moves the stages whose measures the lens changes
+     * @param moves the stages whose measures are changed
      */
     Optional<String> obstacle(Security subject, MeasureSource source, Predicate<Stage> moves) {
         if (!subject.equals(lastSubject)) {
             selections.clear();
             lastSubject = subject;
         }
-        // Those whom the change has reached, with whether each is still passing.
+        // The securities that the change has affected, and whether each is still passing.
         Map<Security, Boolean> reached = new LinkedHashMap<>();
         whatIf.shareClasses(subject).forEach(security -> reached.put(security, true));
         for (Stage stage : stages) {
@@ -172,7 +173,7 @@ final class SingleSecurityRerun {
                 : Optional.of(WatchList.SELECTION);
     }
 
-    /** Runs one screen, and adds to the reached whomever it treats otherwise than the trace has it. */
+    /** Runs one screen, and adds to {@code reached} every security whose verdict differs from the real review's. */
     private void judge(Stage stage, MeasureSource source, Map<Security, Boolean> reached) {
         List<Security> passing = joined(rivals(stage, reached.size()), reached)
                 .filter(passingBefore(stage.place(), reached))
@@ -181,7 +182,7 @@ final class SingleSecurityRerun {
                 stage,
                 context.withUniverse(stage.local() ? List.copyOf(reached.keySet()) : context.universe(), source)
                         .withPassing(passing));
-        // Those far enough inside a count stay inside, whatever the few who have moved do.
+        // Securities far enough inside a top-n cut-off can't be pushed out by the few that moved.
         int safe = Math.min(places(stage).min().orElse(0), passing.size()) - reached.size();
         for (Security security : passing.subList(Math.max(0, safe), passing.size())) {
             boolean passes = test.test(security);
@@ -193,7 +194,10 @@ final class SingleSecurityRerun {
         }
     }
 
-    /** Those who can matter at a stage once so many have moved. Further below a count of the largest, nobody can. */
+    /**
+     * The securities that can matter at a stage after {@code moved} have moved. Those further below a top-n cut-off
+     * can't.
+     */
     private Stream<Security> rivals(Stage stage, int moved) {
         if (stage.local()) {
             return Stream.empty();
@@ -265,7 +269,7 @@ final class SingleSecurityRerun {
         return review.scheduled().kind() == ReviewDates.Kind.NEXT_OPEN;
     }
 
-    /** Finds a rule's measures by running it on nobody, and noting what it asks for. */
+    /** Finds the measures that a rule reads, by running it on an empty universe and recording its requests. */
     private Set<Measure> askedBy(Consumer<ScreeningContext> rule) {
         Set<Measure> measures = new LinkedHashSet<>();
         rule.accept(context.withUniverse(List.of(), (measure, asked) -> {

@@ -5,16 +5,17 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.reweigh.core.math.Tolerance;
 
-/** Finds the number, on the way from a start to an end, at which something flips. */
+/** Searches between a start and an end for the value at which an outcome changes. */
 record ThresholdSearch(double start, double end, DoublePredicate flips) {
     /** Well above the rules' tolerance, and far below any digit that is shown. */
     private static final double EPSILON = 1e-10;
 
     /**
-     * The number, or NaN if nothing has flipped by the end. Each try is a review, so likely numbers go first.
+     * The threshold, or NaN if the outcome at the end is unchanged. Each test reruns a review, so likely values go
+     * first.
      *
-     * @param likely tried one by one
-     * @param possible searched by halves, and only if need be
+     * @param likely candidates that are tried one by one
+     * @param possible candidates for a binary search, if no likely one fits
      */
     double find(DoubleStream likely, Supplier<DoubleStream> possible) {
         for (double line : onTheWay(likely)) {
@@ -62,7 +63,7 @@ record ThresholdSearch(double start, double end, DoublePredicate flips) {
         return far;
     }
 
-    /** From the start on, short of the end, and the nearest first. */
+    /** The numbers from the start to before the end, nearest the start first. */
     private double[] onTheWay(DoubleStream numbers) {
         double sign = Math.signum(end - start);
         return numbers.map(number -> number * sign)

@@ -9,25 +9,25 @@ import org.reweigh.core.rules.measure.Measure;
 import org.reweigh.core.text.EnglishText;
 
 /**
- * The securities that would be selected and aren't, or the other way round, if one of their measures moved by a fifth
- * or less and all else stayed.
+ * The borderline securities of a review: those that would enter or leave if one measure moved by up to 20%.
  *
- * @param rows the nearest to its line first
- * @param day the close at which the measures are taken, and that a flip price is of
+ * @param rows the nearest to its threshold first
+ * @param day the close of the measures and flip prices
  */
 public record WatchList(List<Row> rows, int day) {
     /** How far a measure may move, as a fraction of its value. */
     public static final double MAX_MOVE = 0.2;
 
-    /** What stands for a screen's id where the line is in the ranking. */
+    /** Used instead of a screen's id when the threshold is the ranking's cut-off. */
     public static final String SELECTION = "selection";
 
     /**
-     * One security and one line.
+     * One security near one threshold.
      *
-     * @param screen the id of the screen that draws the line, or {@link #SELECTION}
+     * @param screen the id of the screen with the threshold, or {@link #SELECTION}
      * @param threshold the value at which the outcome changes: a rule's number, or a rival's value
-     * @param flipPrice the close at which the outcome changes; NaN unless the measure follows size and some close does it
+     * @param flipPrice the close at which the outcome changes; NaN if the measure doesn't follow the price, or no close
+     *     does it
      */
     public record Row(
             Security security,
@@ -48,7 +48,7 @@ public record WatchList(List<Row> rows, int day) {
             return EnglishText.capitalized(measure.label()) + (screen.equals(SELECTION) ? " (rank)" : "");
         }
 
-        /** With enough digits to tell it from the threshold. */
+        /** The value, with enough digits to tell it from the threshold. */
         public String valueText() {
             return measure.unit().formatDistinctFrom(value, threshold);
         }

@@ -24,7 +24,10 @@ import org.reweigh.core.rules.screen.ValueAgainstThreshold;
 import org.reweigh.core.rules.screen.condition.OnePerIssuerCondition;
 import org.reweigh.core.selection.SelectionResult;
 
-/** Draws up a watch list. It only narrows down whom to ask about: whether an outcome changes is a {@link SingleSecurityRerun}'s word. */
+/**
+ * Builds a watch list. It picks the securities worth testing, and {@link SingleSecurityRerun} decides whether each
+ * outcome changes.
+ */
 final class WatchListBuilder {
     private static final double[] MOVES = {-WatchList.MAX_MOVE, WatchList.MAX_MOVE};
 
@@ -33,7 +36,7 @@ final class WatchListBuilder {
     private final WhatIfMeasureSources whatIf;
     private final Map<List<Object>, List<Row>> found = new LinkedHashMap<>();
 
-    /** The last line found for each measure and side. Most securities share theirs. */
+    /** The last threshold found for each measure and direction. It is tried first, since most securities share it. */
     private final Map<List<Object>, Double> lastLines = new HashMap<>();
 
     WatchListBuilder(Review review) {
@@ -55,7 +58,7 @@ final class WatchListBuilder {
         return found.values().stream().flatMap(List::stream).toList();
     }
 
-    /** Whether measures still have a say in what becomes of it. */
+    /** Whether measures can still change the security's outcome. */
     private boolean isOpen(Security security) {
         return !review.decisions().containsKey(security)
                 && !security.isGone(review.asOf())
@@ -115,8 +118,8 @@ final class WatchListBuilder {
     }
 
     /**
-     * Candidates of one group, incumbency and outcome differ only in rank. Each such class is walked away from the
-     * cut-off, until the first whom the move doesn't unseat or bring in.
+     * Candidates with the same group, incumbency and outcome differ only in rank. Each such set is tested outward from
+     * the cut-off, stopping at the first whose outcome doesn't change.
      */
     private void watchRanking(Measure measure) {
         Map<List<Object>, Deque<Security>> classes = new LinkedHashMap<>();

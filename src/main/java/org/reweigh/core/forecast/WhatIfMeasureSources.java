@@ -15,7 +15,9 @@ import org.reweigh.core.rules.measure.Measure;
 import org.reweigh.core.rules.measure.MeasureSource;
 import org.reweigh.core.rules.measure.ScreeningContext;
 
-/** Lenses in which one security is otherwise. The others' values are worked out once, for all of them. */
+/**
+ * Supplies measures with one security's value replaced, for the watch list's what-if reruns. Real values are cached.
+ */
 final class WhatIfMeasureSources {
     private final ScreeningContext context;
     private final Map<String, List<Security>> issuers = new HashMap<>();
@@ -30,7 +32,7 @@ final class WhatIfMeasureSources {
         }
     }
 
-    /** A security and the other share classes of its issuer, whose measures may count its own. */
+    /** The security and the other share classes of its issuer, whose measures may depend on it. */
     List<Security> shareClasses(Security security) {
         return issuersOf(security)
                 .flatMap(issuer -> requireNonNull(issuers.get(issuer)).stream())
@@ -38,13 +40,13 @@ final class WhatIfMeasureSources {
                 .toList();
     }
 
-    /** A screen may read the universe as at either day. */
+    /** The issuer on both days on which a screen may read the universe. */
     private Stream<String> issuersOf(Security security) {
         return Stream.of(security.issuer(context.columnDay()), security.issuer(context.effectiveDay()))
                 .distinct();
     }
 
-    /** The lens in which nothing is otherwise. */
+    /** The real values, cached. */
     ToDoubleFunction<Security> real(Measure measure, ScreeningContext asked) {
         return known.computeIfAbsent(List.of(measure, asked.columnDay()), key -> {
             ToDoubleFunction<Security> fromData =
@@ -61,7 +63,7 @@ final class WhatIfMeasureSources {
         });
     }
 
-    /** One measure of a security has another value, and so has any ratio of it. */
+    /** A source in which one measure of a security is replaced. Ratios that use the measure follow. */
     MeasureSource withValue(Security subject, Measure moved, double value) {
         List<Security> family = shareClasses(subject);
         return new MeasureSource() {
@@ -69,7 +71,7 @@ final class WhatIfMeasureSources {
             public ToDoubleFunction<Security> read(Measure measure, ScreeningContext asked) {
                 ToDoubleFunction<Security> real = real(measure, asked);
                 if (measure.equals(moved)) {
-                    // Share classes have one issuer market cap between them.
+                    // Share classes have the same issuer market cap.
                     List<Security> sharing = family.stream()
                             .filter(other -> other.equals(subject)
                                     || (moved == Measure.Size.ISSUER_MARKET_CAP
@@ -83,7 +85,7 @@ final class WhatIfMeasureSources {
         };
     }
 
-    /** A security has another close on the day of the measures, and every measure follows. */
+    /** A source in which a security has another close on the measure day. Every measure follows. */
     MeasureSource withClose(Security subject, double close) {
         MarketEditor edit = new MarketEditor(context.market());
         edit.setClose(subject, context.measureDay(), close);

@@ -9,13 +9,12 @@ import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 
 /**
- * Some opens in a row, with no review but at the first. No open depends on a level, so their closes can be valued
- * afterwards, one security at a time: each keeps its prices far from the others', and to go through them day by day
- * would miss the processor's cache at every one.
+ * A run of consecutive days with no review after the first. Maintenance doesn't depend on levels, so the closes are
+ * valued afterwards, one security at a time. Valuing day by day would miss the CPU cache at every security.
  */
 final class DaysBetweenReviews {
     /**
-     * What one open has left.
+     * The result of one day's maintenance.
      *
      * @param dividends the cash that the basket receives
      */
@@ -26,7 +25,7 @@ final class DaysBetweenReviews {
     private final int firstDay;
     private final List<Open> opens = new ArrayList<>();
 
-    /** Takes the basket as it is before a day's maintenance. */
+    /** The basket must be as it is before the first day's maintenance. */
     DaysBetweenReviews(Market market, Basket basket, int firstDay) {
         this.market = market;
         this.start = basket.copy();
@@ -41,11 +40,11 @@ final class DaysBetweenReviews {
         return opens;
     }
 
-    /** For each close, Σ index shares × price in order of id, as {@link Basket#value} has it. */
+    /** For each close, Σ index shares × price, summed in order of id like {@link Basket#value}. */
     double[] values() {
         List<Security> securities = market.securities();
         int count = opens.stream().mapToInt(open -> open.changes().size()).sum();
-        // Each security's changes form a chain, from its latest back. They are numbered from 1.
+        // Each security's changes form a linked list, from its latest backward. They are numbered from 1.
         int[] latest = new int[securities.size()];
         int[] earlier = new int[count + 1];
         int[] days = new int[count + 1];

@@ -7,11 +7,11 @@ import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.index.ReviewCalendar;
 import org.reweigh.core.rules.schedule.ReviewDates;
 
-/** Finds where two definitions of an index part. */
+/** Finds the first day on which two definitions of an index can give different results, so a rerun can start there. */
 final class DefinitionChangeFinder {
     private DefinitionChangeFinder() {}
 
-    /** The first open that may differ between them in the same market: 0 if all may, and the largest int if none. */
+    /** The first open that may differ in the same market: 0 if any may, and {@code Integer.MAX_VALUE} if none. */
     static int firstChangedDay(IndexDefinition one, IndexDefinition other, TradingCalendar calendar) {
         if (!one.id().equals(other.id())
                 || !one.ruleBook().equals(other.ruleBook())

@@ -24,12 +24,12 @@ import org.reweigh.core.review.ReviewRunner;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.task.ProgressListener;
 
-/** Works an index forward from its base date, one open at a time. */
+/** Calculates an index's history day by day, from its base date or from a checkpoint. */
 final class HistoryCalculator {
-    /** The basket is kept this often and after each review, so that any day's is a short replay away. */
+    /** A checkpoint is saved this often and after each review, so any day's basket takes only a short replay. */
     private static final int CHECKPOINT_DAYS = 64;
 
-    /** How many days ahead a close can see: a deletion price replaces the close before its ex-date. */
+    /** How many days ahead a close can depend on: a deletion price replaces the close before its ex-date. */
     static final int LOOK_AHEAD = 1;
 
     private static final double COLLAPSE = 1e-3;
@@ -45,7 +45,7 @@ final class HistoryCalculator {
     private List<IndexEvent> earlierEvents = List.of();
     private Basket basket;
 
-    /** The incumbents of a review whose reference close is not after the close at which this run starts. */
+    /** Gives the incumbents for a review whose reference close is on or before the start of this run. */
     private final Function<ReviewDates, List<Security>> earlierIncumbents;
 
     private HistoryCalculator(
@@ -82,7 +82,7 @@ final class HistoryCalculator {
         return run;
     }
 
-    /** Goes on from the last close of a history. */
+    /** Resumes from the last close of a history. */
     static HistoryCalculator after(
             IndexHistory past, List<Problem> warnings, Map<Integer, HistoryCheckpoint> checkpoints) {
         HistoryCalculator run =
@@ -120,7 +120,7 @@ final class HistoryCalculator {
             if (referenceDays.contains(day)) {
                 members.put(day, basket.members());
             }
-            // Most what-ifs change the last close, and can start again from just before it.
+            // Most scenarios change the last close, so a checkpoint is saved just before it.
             if (effective || (day - baseDay) % CHECKPOINT_DAYS == 0 || day == lastDay - LOOK_AHEAD - 1) {
                 saveCheckpoint(day);
                 progress.report("Calculating " + index.id(), (double) (day - start) / (lastDay - start));
@@ -184,7 +184,8 @@ final class HistoryCalculator {
             divisor = after;
         }
         if (divisor < previous.divisor() * COLLAPSE) {
-            // Nearly all the value has gone, as when an edition holds one share of each: the sum has lost its digits.
+            // Nearly all the value is gone, as when an edition switches to price weighting. The running sum has lost
+            // its precision, so the basket is valued directly.
             double value =
                     period.basketAt(day, maintenance).holdings(security -> security.adjustedPreviousPrice(day)).stream()
                             .mapToDouble(holding -> holding.indexShares() * holding.price())

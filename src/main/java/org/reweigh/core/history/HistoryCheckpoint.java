@@ -3,10 +3,10 @@ package org.reweigh.core.history;
 import org.reweigh.core.basket.Basket;
 
 /**
- * An index at one close, from which it can be worked forward again.
+ * A saved state of an index at one close, from which its history can be resumed.
  *
- * @param basket never changed: whoever uses it takes a copy
- * @param reviews how many had taken effect
- * @param warnings how many those had given
+ * @param basket must not be modified: take a copy
+ * @param reviews how many reviews had taken effect
+ * @param warnings how many warnings those had given
  */
 record HistoryCheckpoint(int day, Basket basket, int reviews, int warnings) {}

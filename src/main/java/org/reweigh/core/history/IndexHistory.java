@@ -21,7 +21,7 @@ import org.reweigh.core.review.ReviewRunner;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.task.ProgressListener;
 
-/** An index from its base date to a last close. It never changes, and any number of threads may read it. */
+/** An index's daily levels, events and reviews from its base date to a last close. Immutable and thread-safe. */
 public final class IndexHistory {
     private final Market market;
     private final IndexDefinition index;
@@ -55,10 +55,11 @@ public final class IndexHistory {
     }
 
     /**
-     * Gives to the bit what {@link #run} would, and calculates only from shortly before the first difference.
+     * Gives exactly the same result as {@link #run}, but resumes from a checkpoint before the first difference.
      *
-     * @param changed a market with this one's calendar, and its securities in the same order
-     * @param firstChangedDay the first on which the market's data differs; differences of the definition are found here
+     * @param changed a market with the same calendar, and the same securities in the same order
+     * @param firstChangedDay the first day on which the market's data differs; changes of the definition are detected
+     *     here
      */
     public IndexHistory rerun(
             Market changed, IndexDefinition changedIndex, int firstChangedDay, int lastDay, ProgressListener progress) {
@@ -118,7 +119,7 @@ public final class IndexHistory {
         return events;
     }
 
-    /** Those before one day's open. */
+    /** The events before one day's open. */
     public List<IndexEvent> eventsOn(int day) {
         return events().subList(firstEventFrom(day), firstEventFrom(day + 1));
     }
@@ -141,7 +142,7 @@ public final class IndexHistory {
         return reviews;
     }
 
-    /** What every calculation of this index has to assume of the data. */
+    /** Warnings about what the calculation assumes, such as a missing column that counts as empty. */
     public List<Problem> assumptions() {
         return IndexRequirements.check(index, market, lastDay());
     }

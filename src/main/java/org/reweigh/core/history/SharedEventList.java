@@ -7,8 +7,8 @@ import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 
 /**
- * A history's events as they are in its market. It may take over the first of them from another history. Those are not
- * copied, and name that one's securities until they are read: a what-if reads few of them.
+ * A history's events, of which the first may be shared with the history that it was rerun from. Shared events aren't
+ * copied: they are mapped to this market's securities when read, since a scenario reads few of them.
  */
 final class SharedEventList extends AbstractList<IndexEvent> implements RandomAccess {
     private final List<IndexEvent> earlier;
@@ -22,7 +22,7 @@ final class SharedEventList extends AbstractList<IndexEvent> implements RandomAc
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // a changed security equals the real one
+    @SuppressWarnings("ReferenceEquality") // a scenario's copy of a security is equal to the original
     public IndexEvent get(int place) {
         if (place >= earlier.size()) {
             return own.get(place - earlier.size());

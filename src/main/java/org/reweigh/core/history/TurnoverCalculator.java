@@ -6,7 +6,7 @@ import java.util.Map;
 import org.reweigh.core.basket.BasketChange;
 import org.reweigh.core.market.Security;
 
-/** Measures what a fund that tracks an index must trade at an open. */
+/** Calculates the one-way turnover of the changes at one open. */
 final class TurnoverCalculator {
     private TurnoverCalculator() {}
 

@@ -13,13 +13,13 @@ import org.reweigh.files.table.TableRow;
 import org.reweigh.files.table.header.TableSchema;
 
 /**
- * What the user says about a file, beyond what it shows itself. Empty text is not given.
+ * The user's answers about a file to import. An empty string means not given.
  *
- * @param table one of {@link #TABLES}, in place of the one that the file looks like
+ * @param table one of {@link #TABLES}, to override the detected table
  * @param symbol for one security's history
  * @param asOf the day that a snapshot describes
  * @param index for holdings, in a workspace with several indexes
- * @param mapping our column for each of the file's headers; an empty one leaves the column out
+ * @param mapping our column for each of the file's headers; an empty name drops the column
  * @param constants a value for each column that the file lacks
  */
 public record ImportOptions(

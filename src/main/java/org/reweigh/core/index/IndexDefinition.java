@@ -11,13 +11,13 @@ import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.screen.Screen;
 
 /**
- * One index of a workspace.
+ * One index of a workspace: its rule books, base date and decisions.
  *
- * @param ruleBook its first rule book; {@link #ruleBookOn} gives the one that governs a day
- * @param editions its later rule books, in order of date
- * @param waived the ids of the screens that everyone passes, in whichever edition has them
- * @param constituents those of the base date, or none if the rules are to choose them
- * @param location where the workspace defines it
+ * @param ruleBook the first rule book; {@link #ruleBookOn} gives the one for a date
+ * @param editions the later rule books, in order of date
+ * @param waived the ids of the screens that every security passes, in whichever edition has them
+ * @param constituents the constituents on the base date; empty if the rules choose them
+ * @param location where the workspace defines the index
  */
 public record IndexDefinition(
         String id,
@@ -155,7 +155,7 @@ public record IndexDefinition(
                 .toList();
     }
 
-    /** A waiver goes with the last rule book that has its screen, so that no output names one that isn't there. */
+    /** Replaces the rule books, and drops waivers of screens that none of them has. */
     private IndexDefinition under(RuleBook first, List<RuleBookEdition> later) {
         List<String> screens =
                 screenIds(Stream.concat(Stream.of(first), later.stream().map(RuleBookEdition::ruleBook))

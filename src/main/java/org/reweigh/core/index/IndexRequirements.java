@@ -9,13 +9,16 @@ import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.schedule.ReviewDates;
 
-/** Checks what an index needs, under each of the rule books that a calculation reaches. */
+/**
+ * Checks that a market has what an index needs, under every edition that a calculation uses, and checks special
+ * reviews.
+ */
 public final class IndexRequirements {
     private static final String SPECIAL_REVIEW = "special_review";
 
     private IndexRequirements() {}
 
-    /** Refuses what stops a calculation up to a day's open, and returns warnings of what it assumes. */
+    /** Throws if the index can't be calculated up to a day's open; otherwise returns warnings about what it assumes. */
     public static List<Problem> check(IndexDefinition index, Market market, int lastDay) {
         ProblemCollector problems = new ProblemCollector();
         ofRuleBooks(index, market, market.date(Math.max(0, lastDay))).forEach(problems::add);
@@ -24,7 +27,7 @@ public final class IndexRequirements {
         return problems.list();
     }
 
-    /** What will stop the editions that start after a day, as warnings. */
+    /** The problems that editions starting after a day will have, as warnings. */
     public static List<Problem> warningsForLaterEditions(IndexDefinition index, Market market, int day) {
         List<Problem> known = ofRuleBooks(index, market, market.date(day));
         return index.editions().stream()

@@ -14,18 +14,18 @@ import org.reweigh.core.rules.screen.Screen;
 import org.reweigh.core.text.EnglishText;
 
 /**
- * A column that an index's rule book reads and the data lacks.
+ * A column that an index's rule book needs and the data lacks.
  *
- * @param screen the id of the screen that reads it; empty if the selection or the weights need the column
- * @param blocks whether there is no result without it; otherwise it counts as empty for every security
- * @param source where it can be had, as a sentence
+ * @param screen the id of the screen that reads it; empty if the selection or the weights need it
+ * @param blocks true if there is no result without it; otherwise it counts as empty for every security
+ * @param source a sentence on where to get it
  */
 public record MissingColumn(String column, String screen, String screenLabel, boolean blocks, String source) {
     public boolean canBeWaived() {
         return !screen.isEmpty();
     }
 
-    /** Under the index's first rule book. */
+    /** The missing columns under the index's first rule book. */
     public static List<MissingColumn> findAll(IndexDefinition index, Market market) {
         RuleBook rules = index.ruleBook();
         Set<String> needed = new TreeSet<>(rules.selection().columns());
@@ -53,7 +53,9 @@ public record MissingColumn(String column, String screen, String screenLabel, bo
         return List.copyOf(missing);
     }
 
-    /** Where a screen asks for the column too, it speaks for both: to waive it is to do without the groups. */
+    /**
+     * If a screen reads a group limit's column, only the screen reports it: waiving that screen also drops the groups.
+     */
     private static boolean screensRead(String column, IndexDefinition index) {
         return index.ruleBook().screens().stream()
                 .anyMatch(screen -> screen.condition().columns().contains(column));

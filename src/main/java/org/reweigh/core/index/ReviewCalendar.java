@@ -14,9 +14,9 @@ import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.rules.schedule.ReviewSchedule;
 import org.reweigh.core.text.EnglishText;
 
-/** All the reviews of an index: those that each edition schedules for its own time, and the special ones. */
+/** Lists all the reviews of an index: the scheduled ones of each edition, and the special ones. */
 public final class ReviewCalendar {
-    /** The opens that one rule book governs, from the first to before the end. */
+    /** The days on which one rule book applies, from {@code first} to before {@code end}. */
     private record Term(ReviewSchedule schedule, int first, int end) {
         boolean governs(ReviewDates review) {
             return review.effectiveDay() >= first && review.effectiveDay() < end;
@@ -50,12 +50,12 @@ public final class ReviewCalendar {
                 && terms.stream().noneMatch(term -> term.schedule().hasReviews());
     }
 
-    /** Those that take effect after one day's close and by another's open, in order. */
+    /** The reviews that take effect after {@code close} and up to {@code lastOpen}, in order. */
     public List<ReviewDates> between(int close, int lastOpen) {
         return upcoming(close, Long.MAX_VALUE, lastOpen);
     }
 
-    /** The first so many that take effect after a close. */
+    /** The next {@code count} reviews that take effect after a close. */
     public List<ReviewDates> next(int close, int count) {
         return upcoming(close, count, Integer.MAX_VALUE);
     }
@@ -70,7 +70,7 @@ public final class ReviewCalendar {
                 review -> calendar.date(review.effectiveDay()).getYear() == year);
     }
 
-    /** The review of a name such as {@code 2026-12} or {@code 2025-05-27}, if there is one. */
+    /** The review with a name such as {@code 2026-12} or {@code 2025-05-27}, if there is one. */
     public Optional<ReviewDates> named(String name) {
         List<ReviewDates> near = merged(term -> term.schedule().named(name, calendar).stream(), review -> true);
         return Stream.concat(near.stream(), effectiveOn(name).stream())
@@ -78,7 +78,7 @@ public final class ReviewCalendar {
                 .findFirst();
     }
 
-    /** When its reviews are, to follow "Its reviews are". */
+    /** Completes the sentence "Its reviews are …". */
     public String describe() {
         List<String> parts = new ArrayList<>();
         for (int i = 0; i < terms.size(); i++) {
@@ -141,7 +141,7 @@ public final class ReviewCalendar {
         return List.copyOf(reviews);
     }
 
-    /** Where two editions each have a review in the month of the change, the later goes by its effective date. */
+    /** If two editions both have a review in the month of the change, names the later one by its effective date. */
     private ReviewDates namedOnce(ReviewDates review) {
         boolean taken = terms.stream()
                 .filter(term -> term.end() <= review.effectiveDay())

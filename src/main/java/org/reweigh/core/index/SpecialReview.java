@@ -9,7 +9,7 @@ import org.reweigh.core.rules.schedule.ReviewDates;
 public record SpecialReview(LocalDate referenceDate, LocalDate effectiveDate, FileLocation location) {
     private static final int NOTICE_DAYS = 5;
 
-    /** It is announced with the usual notice, unless that would be before its data is taken. */
+    /** Its dates. It is announced five trading days ahead, but never before its reference date. */
     public ReviewDates dates(TradingCalendar calendar) {
         int reference = calendar.onOrBefore(referenceDate);
         int effective = calendar.onOrAfter(effectiveDate);

@@ -13,12 +13,12 @@ import org.reweigh.core.problem.Problem;
 import org.reweigh.core.task.ProgressListener;
 
 /**
- * An index at one day's open, after that morning's review and maintenance.
+ * The state of an index at one day's open, after that morning's review and maintenance.
  *
- * @param previous the close before
+ * @param previous the level at the previous close
  * @param holdings at adjusted previous prices, in order of id
- * @param close the day's own, if the market has prices for it
- * @param warnings those of the history that led here
+ * @param close the day's closing level, if the market has prices for it
+ * @param warnings the warnings of the history up to this day
  */
 public record IndexAtOpen(
         Market market,

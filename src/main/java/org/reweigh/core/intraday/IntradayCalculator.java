@@ -17,7 +17,10 @@ import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 
-/** Turns a day's trades, given in order of time, into a level for each second. Its memory doesn't grow with them. */
+/**
+ * Turns a day's trades, given in order of time, into a level for each second. Trades aren't kept, so memory is
+ * constant.
+ */
 public final class IntradayCalculator {
     private static final String CHECK = "trades";
     private static final int MOST_UNKNOWN = 1_000;
@@ -40,7 +43,7 @@ public final class IntradayCalculator {
     private long late;
     private long ofOthers;
 
-    /** The file is where the warnings will point. */
+    /** Warnings will name {@code file}. */
     public IntradayCalculator(IndexAtOpen opening, FileLocation file) {
         this.opening = opening;
         this.file = file;
@@ -62,7 +65,7 @@ public final class IntradayCalculator {
         } else if (trade.isLate()) {
             late++;
         } else {
-            // A price within a second is first seen at that second's end.
+            // A trade counts from the end of the second in which it happened.
             publishUntil((int) -Math.floorDiv(
                     IntradayLevels.OPEN.toNanoOfDay() - trade.time().toNanoOfDay(), 1_000_000_000L));
             checkMove(trade, opening.holdings().get(place).price());
@@ -72,7 +75,7 @@ public final class IntradayCalculator {
         }
     }
 
-    /** Ends the day. */
+    /** Applies deletion prices, and returns the day's levels. */
     public IntradayLevels finish() {
         publishUntil(IntradayLevels.LAST_SECOND);
         for (int i = 0; i < prices.length; i++) {

@@ -11,7 +11,7 @@ import org.reweigh.core.history.IndexLevel;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.problem.Problem;
 
-/** An index through one day. Seconds count from 09:30:00, and the published values are those from second 1 on. */
+/** An index's level for each second of one day. Seconds count from 09:30:00, and published values start at second 1. */
 public final class IntradayLevels {
     /** 17:16:00 */
     public static final int LAST_SECOND = (7 * 60 + 46) * 60;
@@ -20,7 +20,7 @@ public final class IntradayLevels {
 
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
 
-    /** What became of the rows of a trades file. */
+    /** How many rows of a trades file were accepted, too early, too late, or for non-constituents. */
     public record Counts(long accepted, long early, long late, long ofOthers) {}
 
     /** A constituent at one moment, and the index points that it has added since the open. */

@@ -4,7 +4,7 @@ import java.time.LocalTime;
 
 /** A price that a security traded at, or was given, during a day. The time is New York's. */
 public record IntradayTrade(LocalTime time, String symbol, double price, Kind kind) {
-    /** What a price is, which settles the hours in which it counts. */
+    /** The kind of price, which decides the hours in which it is accepted. */
     public enum Kind {
         TRADE(LocalTime.of(9, 30), LocalTime.of(16, 0)),
         /** The official closing price. */

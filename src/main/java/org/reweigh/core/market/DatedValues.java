@@ -6,12 +6,12 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A value that holds from a day until a later day changes it. It is filled in order of days, then only read. */
+/** A value that changes on certain days and holds in between. Fill it in order of days before reading it. */
 final class DatedValues<T> {
     private int[] days = new int[1];
     private final List<T> values = new ArrayList<>(1);
 
-    /** Sets the value from a day on, in place of any set for that same day. */
+    /** Sets the value from a day on, replacing any value set for the same day. */
     void set(int day, T value) {
         int size = values.size();
         if (size > 0 && days[size - 1] == day) {
@@ -31,9 +31,11 @@ final class DatedValues<T> {
         return index < 0 ? null : values.get(index);
     }
 
-    /** The place of the last of so many rising days that isn't after a day, or -1. */
+    /**
+     * Binary search in the first {@code count} sorted days: the index of the last one on or before {@code day}, or -1.
+     */
     static int lastOnOrBefore(int[] days, int count, int day) {
-        // A review asks mostly about the latest days, and this way touches one line of the processor's cache.
+        // Most lookups are for the latest days, so the last two entries are tried first.
         int high = count - 1;
         int low = high < 0 || days[high] <= day ? high : high > 0 && days[high - 1] <= day ? high - 1 : -1;
         while (low < high) {

@@ -3,7 +3,9 @@ package org.reweigh.core.market;
 import java.util.Arrays;
 import java.util.List;
 
-/** For each day, the ids of the securities of which anything but the price may change at its open. */
+/**
+ * For each day, the ids of the securities that have an action, a universe row or another non-price event at its open.
+ */
 final class EventDayIndex {
     private static final int[] NONE = {};
 
@@ -30,7 +32,7 @@ final class EventDayIndex {
         }
     }
 
-    /** In order. */
+    /** The ids in ascending order. */
     int[] on(int day) {
         return day >= 0 && day < byDay.length ? byDay[day] : NONE;
     }

@@ -15,7 +15,7 @@ import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.text.EnglishText;
 
-/** Every security of a workspace. It never changes, and any number of threads may read it. */
+/** Every security of a workspace. Immutable and thread-safe. */
 public final class Market {
     private final TradingCalendar calendar;
     private final List<Security> securities;
@@ -75,7 +75,7 @@ public final class Market {
         return lastDay;
     }
 
-    /** The securities of which anything but the price may change at this day's open, in order of id. */
+    /** The securities with a non-price event at this day's open, in order of id. */
     public List<Security> withEventsOn(int day) {
         int[] ids = events.on(day);
         Security[] due = new Security[ids.length];
@@ -85,7 +85,7 @@ public final class Market {
         return Arrays.asList(due);
     }
 
-    /** The security that has this symbol on a day; if none has, the one that is gone and had it last. */
+    /** The security with this symbol on a day, or else the delisted one that had it last. */
     public Optional<Security> find(String symbol, int day) {
         return securities.stream()
                 .filter(security ->
@@ -94,7 +94,7 @@ public final class Market {
                         security.exit(day).map(CorporateAction::exDate).orElse(LocalDate.MAX)));
     }
 
-    /** A sentence that offers the symbol nearest to an unknown one, or nothing. */
+    /** A "Did you mean" sentence for an unknown symbol, or an empty string. */
     public String suggestSymbol(String unknown, int day) {
         List<String> symbols = securities.stream()
                 .filter(security -> security.exists(day))

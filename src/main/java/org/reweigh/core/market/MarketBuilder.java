@@ -21,13 +21,13 @@ import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.text.EnglishText;
 
-/** Turns tables by symbol into securities. */
+/** Builds a {@link Market} from tables keyed by symbol, following renames, mergers and deletions. */
 final class MarketBuilder {
     private final MarketTables data;
     private final TradingCalendar calendar;
     private final ProblemCollector problems;
 
-    /** The actions that change which security a symbol stands for, in order. */
+    /** The renames, mergers and deletions, sorted. These change which security a symbol means. */
     private final Set<CorporateAction> moves = new TreeSet<>(CorporateAction.ORDER);
 
     private final SymbolOwnerLookup owners;
@@ -100,7 +100,7 @@ final class MarketBuilder {
     private void assignActions(String symbol, CorporateActionList actions) {
         DatedValues<SecurityRows> holders = owners.holdersOf(symbol);
         if (holders.values().size() == 1) {
-            // No action moves this symbol, so all are its one holder's.
+            // The symbol never changes owner, so all its actions belong to one security.
             holders.values().get(0).actions = actions;
             return;
         }
@@ -111,7 +111,9 @@ final class MarketBuilder {
         }
     }
 
-    /** A target is gone before its buyer is, so in order of leaving each ledger has the counts that it needs. */
+    /**
+     * Builds timelines in order of delisting, so that a merger's target has its share count before its buyer needs it.
+     */
     private Map<SecurityRows, PriceAndShareTimeline> timelines(List<SecurityRows> listings) {
         Map<SecurityRows, PriceAndShareTimeline> timelines = new HashMap<>();
         Map<SecurityRows, Map<Integer, Double>> issued = new HashMap<>();

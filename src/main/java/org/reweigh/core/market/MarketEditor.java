@@ -13,8 +13,8 @@ import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemCollector;
 
 /**
- * Makes the market that would be if the files said something else. Only the securities that change are worked out
- * again; the others are shared with the real market, which stays as it is.
+ * Makes a changed copy of a market, for scenarios. Only the changed securities are rebuilt; the others are shared with
+ * the original, which is not modified.
  */
 public final class MarketEditor {
     private final Market market;
@@ -81,7 +81,9 @@ public final class MarketEditor {
         replace(security, listing, security.timeline().issued());
     }
 
-    /** Refuses if a change makes an action impossible, such as a special dividend above the new price. */
+    /**
+     * Builds the changed market. Throws if an action has become impossible, such as a special dividend above the price.
+     */
     public Market build() {
         problems.throwIfErrors();
         return changed.isEmpty() ? market : market.with(changed.values());
@@ -93,7 +95,7 @@ public final class MarketEditor {
                 : BigDecimal.valueOf(Double.parseDouble(count) * factor).toPlainString();
     }
 
-    /** A security with the changes so far. */
+    /** The security with the edits made so far. */
     public Security current(Security real) {
         return changed.getOrDefault(real.id(), real);
     }

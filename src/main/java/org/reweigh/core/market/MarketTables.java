@@ -9,11 +9,11 @@ import org.reweigh.core.market.universe.UniverseRow;
 import org.reweigh.core.problem.FileLocation;
 
 /**
- * The tables of a workspace, still by symbol and date.
+ * A workspace's tables as read, keyed by symbol and date.
  *
- * @param columns those that some universe file has, with {@link #VOLUME} if some price file has that
- * @param firstPrices where each symbol's first price stands
- * @param actions each symbol's, in the order read
+ * @param columns the columns of all universe files, plus {@link #VOLUME} if a price file has volumes
+ * @param firstPrices the file and line of each symbol's first price
+ * @param actions each symbol's actions, in the order read
  */
 public record MarketTables(
         List<UniverseRow> universe,
@@ -22,6 +22,6 @@ public record MarketTables(
         Map<String, FileLocation> firstPrices,
         Map<String, CorporateActionList> actions) {
 
-    /** Stands among the columns for the volumes of the prices table. */
+    /** The pseudo-column that says that the prices table has volumes. */
     public static final String VOLUME = "prices.volume";
 }

@@ -5,9 +5,8 @@ import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The last few measures that were taken of one security. A scenario shares nearly all its securities with the real
- * market, so it needn't go through their prices again. Threads may overwrite each other's answers, which are then only
- * worked out anew.
+ * Caches the last few measures of one security. A scenario shares nearly all securities with the real market, so it
+ * reuses them. It isn't synchronized: a race only causes a value to be calculated again.
  */
 final class MeasureCache {
     private static final int MOST = 4;

@@ -30,13 +30,13 @@ final class PriceAndShareTimeline {
     private final double[] shares;
     private final double[] dividends;
 
-    /** The price before each of those days. Looking it up among all the closes would miss the processor's cache. */
+    /** The previous price on each event day, stored because a lookup in the full series would miss the CPU cache. */
     private final double[] previous;
 
     /**
-     * Works through the security's days. Its actions and its rows must be in order.
+     * The security's actions and universe rows must be sorted.
      *
-     * @param issued the shares that it paid for mergers, by day
+     * @param issued the shares that it issued to pay for mergers, by day
      */
     PriceAndShareTimeline(
             SecurityRows source, Map<Integer, Double> issued, TradingCalendar calendar, ProblemCollector problems) {
@@ -157,7 +157,7 @@ final class PriceAndShareTimeline {
         return count.isEmpty() ? Double.NaN : Double.parseDouble(count);
     }
 
-    /** NaN on any day but its last, and if its deletion has no price. */
+    /** The deletion price on the security's last day; NaN on other days, or if there is none. */
     double deletionPrice(int day) {
         return day == lastClose ? deletionPrice : Double.NaN;
     }
@@ -236,12 +236,12 @@ final class PriceAndShareTimeline {
         return adjustments.values();
     }
 
-    /** The shares that it paid for mergers, by day. */
+    /** The shares that it issued to pay for mergers, by day. */
     Map<Integer, Double> issued() {
         return issued;
     }
 
-    /** The days at whose open anything but its price may change, each once. */
+    /** The distinct days on which anything but its price may change at the open. */
     int[] eventDays() {
         int start = eventDays.length > 0 && eventDays[0] == SecurityRows.START ? 1 : 0;
         // An index that adds daily can take it on the day after its first price.

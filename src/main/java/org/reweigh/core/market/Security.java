@@ -19,7 +19,7 @@ import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.market.universe.UniverseRow;
 import org.reweigh.core.math.Tolerance;
 
-/** One security through all its days, under whatever symbols. One that a scenario has changed equals the real one. */
+/** One security over its whole life, across renames. A scenario's changed copy is {@code equals} to the original. */
 public final class Security {
     private final int id;
     private final SecurityRows source;
@@ -28,7 +28,7 @@ public final class Security {
     private final PriceAndShareTimeline timeline;
     private final MeasureCache measureCache = new MeasureCache();
 
-    // Copied from the listing and the ledger: every sort and filter asks for them, and each step through memory counts.
+    // Copied into fields because every sort and filter reads them, and following references would miss the CPU cache.
     private final int goneDay;
     private final String lastSymbol;
     private final int lastSymbolFrom;
@@ -59,17 +59,17 @@ public final class Security {
         return timeline;
     }
 
-    /** Its place in {@link Market#securities()}. */
+    /** Its index in {@link Market#securities()}. */
     public int id() {
         return id;
     }
 
-    /** Lower symbols first: the order of every list, and the end of every tie. */
+    /** Alphabetical order of symbol: the default order of lists, and the last tie-break of rankings. */
     public static Comparator<Security> bySymbol(int day) {
         return Comparator.comparing((Security security) -> security.symbol(day)).thenComparingInt(Security::id);
     }
 
-    /** Orders by a value, which it takes once for each: unknown values last, and ties to the lower symbol. */
+    /** Sorts by a value, calculated once per security. Unknown values come last, and the lower symbol wins a tie. */
     public static List<Security> ranked(
             List<Security> securities, ToDoubleFunction<Security> value, boolean highestFirst, int day) {
         record Keyed(double key, Security security) {}
@@ -85,7 +85,7 @@ public final class Security {
         return keyed.stream().map(Keyed::security).toList();
     }
 
-    /** The order of {@link #ranked}, for finding a place in it. */
+    /** The order of {@link #ranked} as a comparator, for binary search. */
     public static Comparator<Security> ranking(ToDoubleFunction<Security> value, boolean highestFirst, int day) {
         return Comparator.comparingDouble(
                         (Security security) -> rankingKey(value.applyAsDouble(security), highestFirst))
@@ -109,7 +109,7 @@ public final class Security {
         return text("name", day);
     }
 
-    /** What groups share classes. By default it is the first symbol, which a rename doesn't change. */
+    /** The key that groups share classes. It defaults to the first symbol, so a rename doesn't change it. */
     public String issuer(int day) {
         String stated = text("issuer", day);
         if (!stated.isEmpty()) {
@@ -165,15 +165,15 @@ public final class Security {
         return day >= lastChangeDay ? lastPrice : timeline.price(day);
     }
 
-    /** The price that a deletion puts in the place of this day's close, or NaN. */
+    /** The deletion price that replaces this day's close, or NaN. */
     public double deletionPrice(int day) {
         return timeline.deletionPrice(day);
     }
 
     /**
-     * Adds what some shares are worth at each {@link #price} from one day up to, but without, another.
+     * Adds shares × {@link #price} to {@code sums} for each day from {@code from} to before {@code until}.
      *
-     * @param sums one for each day from {@code origin} on
+     * @param sums indexed by day minus {@code origin}
      */
     public void addValue(double shares, int from, int until, double[] sums, int origin) {
         if (shares != 0) {
@@ -221,7 +221,7 @@ public final class Security {
         return timeline.adjustments();
     }
 
-    /** Those that apply before one day's open, while it is listed. */
+    /** The actions that apply before a day's open; none once it is delisted. */
     public List<CorporateAction> actionsOn(int day, TradingCalendar calendar) {
         return actions().stream()
                 .filter(action -> calendar.onOrAfter(action.exDate()) == day && !isGone(day))
@@ -239,9 +239,9 @@ public final class Security {
     }
 
     /**
-     * A measure of it at a close, worked out only if it hasn't been lately.
+     * Returns a measure from the cache, or calculates and caches it.
      *
-     * @param measure with the day, it must settle the value
+     * @param measure the cache key, which together with the day must determine the value
      */
     public double cachedMeasure(Object measure, int day, DoubleSupplier work) {
         return measureCache.get(measure, day, work);

@@ -10,9 +10,9 @@ import org.reweigh.core.market.actions.CorporateActionList;
 import org.reweigh.core.market.prices.PriceSeries;
 import org.reweigh.core.market.universe.UniverseRow;
 
-/** The rows of one security, gathered from under each of its symbols. */
+/** The universe rows, actions and prices of one security, collected across all the symbols that it has had. */
 final class SecurityRows {
-    /** The day of what holds from the start. */
+    /** The day number of a value that holds from the start. */
     static final int START = -1;
 
     static final int NEVER = Integer.MAX_VALUE;
@@ -39,7 +39,7 @@ final class SecurityRows {
         symbols.set(START, symbol);
     }
 
-    /** A copy whose fields can be replaced. It shares the symbols, by which both are known as the same security. */
+    /** A mutable copy. It shares the {@code symbols} object, whose identity makes both the same security. */
     SecurityRows(SecurityRows other) {
         firstSymbol = other.firstSymbol;
         freedOn = other.freedOn;
@@ -61,7 +61,7 @@ final class SecurityRows {
         return row.asOf() == null ? START : calendar.onOrAfter(row.asOf());
     }
 
-    /** Rows that run on after a security has gone make no new one: the freed symbol must trade again. */
+    /** Whether these rows make a security. A freed symbol needs new prices: leftover universe rows aren't enough. */
     boolean exists() {
         return !rows.isEmpty() && (freedOn == START || trades.size() > 0);
     }

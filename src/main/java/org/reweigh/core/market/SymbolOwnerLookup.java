@@ -16,12 +16,12 @@ import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.market.prices.PriceSeries;
 import org.reweigh.core.problem.ProblemCollector;
 
-/** Says which security a symbol stood for on each day, by following renames, mergers and deletions. */
+/** Finds which security had a symbol on a given day, by following renames, mergers and deletions. */
 final class SymbolOwnerLookup {
     private final Map<String, DatedValues<SecurityRows>> holders = new HashMap<>();
     private final Map<CorporateAction, SecurityRows> displaced = new LinkedHashMap<>();
 
-    /** Takes the renames, mergers and deletions in their order. */
+    /** The renames, mergers and deletions must be sorted. */
     SymbolOwnerLookup(List<CorporateAction> actions, TradingCalendar calendar, ProblemCollector problems) {
         Map<Integer, List<CorporateAction>> byDay = actions.stream()
                 .collect(Collectors.groupingBy(
@@ -44,7 +44,7 @@ final class SymbolOwnerLookup {
         return requireNonNull(holdersOf(symbol).at(day));
     }
 
-    /** Gives each holder of a symbol the prices of its own days. Call it once, with all the prices. */
+    /** Splits each symbol's prices among the securities that had the symbol. Call it once, with all prices. */
     void assignPrices(Map<String, PriceSeries> prices) {
         record Tenure(SecurityRows source, PriceSeries prices, int from, int until) {}
         List<Tenure> tenures = new ArrayList<>();
@@ -63,7 +63,7 @@ final class SymbolOwnerLookup {
         }
     }
 
-    /** In an order that neither the order of rows nor later days can change. */
+    /** All securities, in an order that doesn't depend on the order of rows or on later data. */
     List<SecurityRows> securities() {
         return holders.values().stream()
                 .flatMap(timeline -> timeline.values().stream())
@@ -73,7 +73,7 @@ final class SymbolOwnerLookup {
                 .toList();
     }
 
-    /** Reports renames to a symbol that another security still had. Call it once rows and prices are handed out. */
+    /** Reports renames to a symbol that was still in use. Call it after rows and prices are assigned. */
     void reportClashes(ProblemCollector problems) {
         displaced.forEach((rename, holder) -> {
             if (holder.exists()) {

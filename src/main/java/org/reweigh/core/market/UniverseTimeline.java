@@ -10,19 +10,19 @@ import org.reweigh.core.market.universe.UniverseRow;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemCollector;
 
-/** The universe columns of one security, over time. */
+/** Looks up the value of one security's universe column on any day. */
 final class UniverseTimeline {
     private final List<UniverseRow> rows;
     private final int[] days;
 
-    /** For each row, the last one before it that has other columns, or -1. Rows of one file all have the same. */
+    /** For each row, the latest earlier row with a different set of columns, or -1. Rows of one file share a set. */
     private final int[] previousLayout;
 
-    // The latest row answers most questions, and each step through memory counts.
+    // Most lookups want the latest row. Keeping it here avoids CPU cache misses.
     private final int lastDay;
     private final Map<String, String> lastCells;
 
-    /** Takes the rows in order of date. */
+    /** The rows must be sorted by date. */
     UniverseTimeline(List<UniverseRow> rows, TradingCalendar calendar, ProblemCollector problems) {
         this.rows = List.copyOf(rows);
         days = new int[rows.size()];
@@ -43,7 +43,7 @@ final class UniverseTimeline {
         lastCells = rows.get(days.length - 1).cells();
     }
 
-    /** Reports the cells in which a row contradicts an earlier one of its date. */
+    /** Reports cells that contradict an earlier row with the same date. */
     private void compare(int index, ProblemCollector problems) {
         UniverseRow row = rows.get(index);
         row.cells().forEach((column, value) -> {

@@ -8,7 +8,9 @@ import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.actions.PriceAdjustment;
 import org.reweigh.core.market.prices.PriceSeries;
 
-/** The figures that are taken over a window of a security's days. Each window runs from a first day up to a last. */
+/**
+ * Calculates measures over a window of trading days, such as traded value and volatility. Windows include both ends.
+ */
 public final class WindowMeasures {
     private static final double TRADING_DAYS_A_YEAR = 252;
 
@@ -22,7 +24,7 @@ public final class WindowMeasures {
                 : calendar.after(date.minusMonths(months));
     }
 
-    /** The first day of the window of so many calendar days that ends on a day. */
+    /** The first trading day of a window of {@code days} calendar days that ends on {@code day}. */
     public static int firstDayOfDays(TradingCalendar calendar, int day, int days) {
         return calendar.after(calendar.date(day).minusDays(days));
     }
@@ -57,7 +59,10 @@ public final class WindowMeasures {
         return end < start ? Double.NaN : sum / (end - start + 1);
     }
 
-    /** The mean of the annualized volatilities of the last so many daily log returns, for each count given. */
+    /**
+     * The mean of several annualized volatilities, each over the last n daily log returns for an n in
+     * {@code returnCounts}.
+     */
     public static double volatility(Security security, int last, List<Integer> returnCounts) {
         int longest = Collections.max(returnCounts);
         if (last - longest < security.prices().firstDay()) {

@@ -1,10 +1,10 @@
 package org.reweigh.core.math;
 
-/** Compares with thresholds so that the noise of binary arithmetic never decides an outcome. */
+/** Compares doubles with a small relative tolerance, so that floating-point rounding never decides an outcome. */
 public final class Tolerance {
     private static final double RELATIVE = 1e-12;
 
-    /** Of a fraction's 52 bits this leaves 40, and 2^-40 is just under {@link #RELATIVE}. */
+    /** This leaves 40 of the mantissa's 52 bits, and 2^-40 is just under {@link #RELATIVE}. */
     private static final int NOISE_BITS = 12;
 
     private Tolerance() {}

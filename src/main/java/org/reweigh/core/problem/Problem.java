@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something wrong with the data or the rules.
+ * An error or a warning about the data or the rules.
  *
  * @param check the kind of problem, as {@code problems.csv} names it
  * @param symbol the security that it concerns, or empty

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import org.reweigh.core.text.NumberFormats;
 
-/** Gathers the problems of one pass. Past a limit, those of one kind in one place are counted instead of kept. */
+/** Collects errors and warnings. Past a limit, further problems of the same kind and place are only counted. */
 public final class ProblemCollector {
     private static final int MOST_IN_A_PLACE = 200;
 
-    /** A fault may run through thousands of files or columns. */
+    /** One mistake can repeat in thousands of files or columns. */
     private static final int MOST_ERRORS_OF_A_CHECK = 1_000;
 
     /** A warning about a security is worth reading on its own, so far more of those are kept. */
@@ -42,18 +42,18 @@ public final class ProblemCollector {
         }
     }
 
-    /** Takes in those of another pass, the ones that it only counted included. */
+    /** Adds another collector's problems, including those that it only counted. */
     public void addAll(ProblemCollector other) {
         other.kept.forEach(this::add);
         other.leftOut.forEach((kind, count) -> leftOut.merge(kind, count, Integer::sum));
     }
 
-    /** Those that it has kept, in the order found. */
+    /** The problems kept in full, in the order found. */
     public List<Problem> kept() {
         return Collections.unmodifiableList(kept);
     }
 
-    /** How many it has only counted, by a problem that stands for their kind and place. */
+    /** The number of problems that were only counted. Each key is a placeholder for one kind and place. */
     public Map<Problem, Integer> omittedCounts() {
         Map<Problem, Integer> omitted = new LinkedHashMap<>();
         leftOut.forEach((kind, count) ->
@@ -61,7 +61,7 @@ public final class ProblemCollector {
         return omitted;
     }
 
-    /** Counts so many more of a kind that {@link #omittedCounts} gave. */
+    /** Adds to the count for a key of {@link #omittedCounts}. */
     public void addOmitted(Problem kind, int count) {
         leftOut.merge(new Kind(kind.severity(), kind.check(), kind.location()), count, Integer::sum);
     }
@@ -70,7 +70,7 @@ public final class ProblemCollector {
         add(Problem.error(check, location, message));
     }
 
-    /** Runs a step, and keeps its problems if it refuses. */
+    /** Runs a step, and collects the problems of a {@link ProblemException} that it throws. */
     public void collectFrom(Runnable step) {
         try {
             step.run();

@@ -3,7 +3,7 @@ package org.reweigh.core.problem;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The data or the rules give no result. It carries every problem that was found, warnings included. */
+/** Thrown when the data or the rules give no result. It carries every problem that was found, warnings included. */
 public final class ProblemException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -22,7 +22,7 @@ public final class ProblemException extends RuntimeException {
         return problems;
     }
 
-    /** The same refusal, with each message opening on what was being calculated. */
+    /** The same problems, each prefixed with what was being calculated. */
     public ProblemException withContext(String work) {
         return new ProblemException(problems.stream()
                 .map(p -> new Problem(

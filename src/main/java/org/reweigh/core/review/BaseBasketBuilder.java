@@ -17,7 +17,7 @@ import org.reweigh.core.rules.measure.ScreeningContext;
 import org.reweigh.core.weighting.WeightCalculator;
 import org.reweigh.core.weighting.WeightingResult;
 
-/** Makes the base date's basket from the constituents that the workspace names. */
+/** Builds the base date's basket from the rows of {@code constituents.csv}. */
 final class BaseBasketBuilder {
     private static final String CHECK = "constituent";
 

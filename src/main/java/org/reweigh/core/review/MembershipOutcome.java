@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.text.EnglishText;
 
-/** Where a review leaves a security. */
+/** What a review does with a security: adds, keeps, deletes or leaves it out. */
 public enum MembershipOutcome {
     ADDED,
     STAYS,

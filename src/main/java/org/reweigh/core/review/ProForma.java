@@ -72,7 +72,7 @@ public record ProForma(Review review, List<Row> rows) {
         return rows.stream().filter(row -> row.security().equals(security)).findFirst();
     }
 
-    /** The rows by some size. Sizes that differ only by the noise of arithmetic stay in order of symbol. */
+    /** The rows sorted by a size. Sizes that differ only by floating-point noise stay in order of symbol. */
     public List<Row> largestFirst(ToDoubleFunction<Row> size) {
         return rows.stream()
                 .sorted(Comparator.comparingDouble(row -> -(float) size.applyAsDouble(row)))
@@ -84,7 +84,7 @@ public record ProForma(Review review, List<Row> rows) {
         return rows.stream().mapToDouble(row -> Math.abs(row.difference())).sum() / 2;
     }
 
-    /** The sum of the largest so many of one kind of weight. */
+    /** The sum of the {@code count} largest weights. */
     public double sumOfLargest(int count, ToDoubleFunction<Row> weight) {
         return -rows.stream()
                 .mapToDouble(row -> -weight.applyAsDouble(row))

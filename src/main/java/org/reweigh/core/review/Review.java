@@ -20,12 +20,12 @@ import org.reweigh.core.selection.SelectionResult;
 import org.reweigh.core.weighting.WeightingResult;
 
 /**
- * One review, as seen from one close, with all that led to its result.
+ * The immutable result of one review as of one close, with every step that led to it.
  *
  * @param scheduled its dates by the calendar
- * @param asOf the last close that it saw
+ * @param asOf the last close whose data it used
  * @param incumbents the constituents at the reference close
- * @param changesSince what maintenance did to the pro-forma basket between the reference close and the as-of close
+ * @param changesSince the maintenance of the pro-forma basket between the reference close and the as-of close
  * @param holdings the pro-forma basket at the as-of close
  */
 public record Review(
@@ -58,7 +58,7 @@ public record Review(
         return market.date(asOf);
     }
 
-    /** The dates that it used: the as-of date stands in for those still to come. */
+    /** The dates that it used: the as-of date replaces those still to come. */
     public ReviewDates dates() {
         return scheduled.limitedTo(asOf);
     }
@@ -88,7 +88,10 @@ public record Review(
         return security.name(universeDay());
     }
 
-    /** The day whose universe rows describe its securities. A newcomer to the next open may have none before that. */
+    /**
+     * The day on which to read universe columns for display. For a next-open preview that is the day after the as-of
+     * close.
+     */
     public int universeDay() {
         return scheduled.kind() == ReviewDates.Kind.NEXT_OPEN ? asOf + 1 : asOf;
     }

@@ -35,7 +35,7 @@ import org.reweigh.core.weighting.CappingPass;
 import org.reweigh.core.weighting.WeightCalculator;
 import org.reweigh.core.weighting.WeightingResult;
 
-/** Runs the reviews of one index that one of its rule books governs. */
+/** Runs a review: screens, selection, weights and the pro-forma basket, under one rule book of an index. */
 public final class ReviewRunner {
     private final Market market;
     private final IndexDefinition index;
@@ -45,7 +45,7 @@ public final class ReviewRunner {
     /** A review, and its basket for the index to take over. */
     private record Result(Review review, Basket basket) {}
 
-    /** For the reviews that take effect on a day, or for the base date. */
+    /** Uses the rule book in force on {@code effectiveDay}, which may be the base date. */
     public ReviewRunner(Market market, IndexDefinition index, int effectiveDay) {
         this.market = market;
         this.index = index;
@@ -53,19 +53,19 @@ public final class ReviewRunner {
         this.calculator = new WeightCalculator(market, rules);
     }
 
-    /** A review with its whole trace, seen from a close before its effective date. */
+    /** Runs a review as of a close before its effective date, and keeps every step. */
     public Review review(ReviewDates scheduled, int asOf, List<Security> incumbents) {
         return run(scheduled, asOf, incumbents).review();
     }
 
-    /** Only a review's basket, at the last close before it takes effect. */
+    /** Runs a review as of the close before it takes effect, and returns only its basket. */
     public Basket basket(ReviewDates scheduled, List<Security> incumbents, Consumer<Problem> warnings) {
         Result result = run(scheduled, Math.max(scheduled.referenceDay(), scheduled.effectiveDay() - 1), incumbents);
         result.review().warnings().forEach(warnings);
         return result.basket();
     }
 
-    /** The basket of the base date: as the workspace gives it, else as the rules choose it. */
+    /** The base date's basket: from {@code constituents.csv} if it lists any, or else chosen by the rules. */
     public Basket baseBasket(Consumer<Problem> warnings) {
         int day = market.calendar().onOrBefore(index.base().date());
         return index.constituents().isEmpty()
@@ -165,7 +165,7 @@ public final class ReviewRunner {
             changes.addAll(maintenance.applyOpen(basket, day));
         }
         if (rules.weighting().strike() == WeightingRule.StrikeClose.EFFECTIVE_CLOSE) {
-            // So far the basket has served only to tell who is still in it.
+            // Up to here, the basket only showed which securities are left. Weights are set now.
             changes.removeIf(change -> !change.removes());
             changes.addAll(worthless(basket, asOf));
             weighting = calculator.weigh(basket.members(), context, asOf);
@@ -194,7 +194,7 @@ public final class ReviewRunner {
         return new Result(review, basket);
     }
 
-    /** The removals of those that a deletion price of 0 leaves without a weight at a close. */
+    /** Removals of the securities that have a deletion price of 0 at a close, and so can't be weighted. */
     private static List<BasketChange> worthless(Basket basket, int close) {
         return basket.members().stream()
                 .filter(security -> security.price(close) == 0)

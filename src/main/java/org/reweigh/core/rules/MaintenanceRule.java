@@ -5,7 +5,7 @@ import org.reweigh.core.math.Tolerance;
 import org.reweigh.core.rules.screen.ThresholdOperator;
 
 /**
- * How index shares are kept up between reviews.
+ * The rule for maintaining index shares between reviews.
  *
  * @param sharePolicy null if index shares don't follow shares outstanding
  * @param addsDaily whether every security that passes the screens enters at the next open
@@ -14,15 +14,15 @@ public record MaintenanceRule(Method method, @Nullable SharePolicy sharePolicy, 
 
     /** What a corporate action does to index shares. */
     public enum Method {
-        /** They follow the share factor, and the divisor takes up any change of value. */
+        /** Index shares follow the share factor, and the divisor absorbs any change of value. */
         MARKET_CAP,
-        /** They move against the price, so that the weight stays. */
+        /** Index shares move inversely to the price, so the weight doesn't change. */
         WEIGHT_NEUTRAL,
-        /** Every constituent always has one. */
+        /** Every constituent has one index share: a price-weighted index. */
         ONE_SHARE
     }
 
-    /** How large a change of shares outstanding, as a fraction, moves index shares at once. */
+    /** How large a change of shares outstanding, as a fraction, changes index shares immediately. */
     public record SharePolicy(ThresholdOperator comparison, double change) {
         public boolean isTriggered(double counted, double outstanding) {
             return !Tolerance.equal(outstanding, counted)

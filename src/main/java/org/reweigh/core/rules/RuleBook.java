@@ -10,7 +10,7 @@ import org.reweigh.core.rules.screen.Screen;
 import org.reweigh.core.rules.weighting.WeightingRule;
 
 /**
- * A rule book.
+ * The rules of an index: its schedule, screens, selection, weighting and maintenance.
  *
  * @param source the JSON text that it was read from
  */
@@ -28,7 +28,7 @@ public record RuleBook(
         String source) {
 
     /**
-     * What the publisher states about the index. None of it enters the calculation; what it doesn't state is empty.
+     * The publisher's facts about the index, for display only. Unstated ones are empty.
      *
      * @param symbols ticker symbols, by version of the index
      */

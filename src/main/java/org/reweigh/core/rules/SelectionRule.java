@@ -6,17 +6,17 @@ import org.reweigh.core.rules.measure.Measure;
 import org.reweigh.core.rules.weighting.ColumnGrouping;
 import org.reweigh.core.text.NumberFormats;
 
-/** How a reconstitution chooses among the eligible. */
+/** How a reconstitution chooses among the eligible securities. */
 public sealed interface SelectionRule {
-    /** What the candidates are put in order of. */
+    /** The measure that candidates are ranked by. */
     Measure by();
 
     boolean highestFirst();
 
-    /** The columns that it can't do without. */
+    /** The columns that it needs. */
     Set<String> columns();
 
-    /** Everyone who passes. */
+    /** Selects every eligible security. */
     record All() implements SelectionRule {
         @Override
         public Measure by() {
@@ -35,7 +35,7 @@ public sealed interface SelectionRule {
     }
 
     /**
-     * The first so many by a measure.
+     * Selects a fixed number of securities by rank.
      *
      * @param incumbentsStay whether eligible incumbents keep their places, so that only vacancies are filled
      */
@@ -53,20 +53,23 @@ public sealed interface SelectionRule {
         }
     }
 
-    /** Places go to anyone ranked within the first number, then to incumbents within the second, then by rank. */
+    /**
+     * Places go to any security ranked within {@code enterWithin}, then to incumbents within {@code stayWithin}, then
+     * by rank.
+     */
     record Buffer(int enterWithin, int stayWithin) {}
 
     /**
-     * The most that one value of a column may have of the selected names.
+     * A limit on how many selected securities may share one value of a column.
      *
-     * @param share NaN if the limit is a number of names
+     * @param share the limit as a fraction of the selection; NaN if it is a number of names
      */
     record GroupLimit(String column, double share, int names) {
         public ColumnGrouping grouping() {
             return new ColumnGrouping(column);
         }
 
-        /** In names, of so many selected. */
+        /** The limit as a number of names, for a selection of the given size. */
         public double maxNames(int selected) {
             return Double.isNaN(share) ? names : share * selected;
         }

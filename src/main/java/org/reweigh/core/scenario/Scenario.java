@@ -6,10 +6,10 @@ import java.util.Map;
 import org.reweigh.core.problem.FileLocation;
 
 /**
- * Changes laid over a workspace's data and rules, to see what they would do. It touches no file of the workspace.
+ * A named set of what-if changes to a workspace's data and rules. Running it changes no file.
  *
- * @param index the one whose rules and decisions it changes. Its changes of data reach every index
- * @param review the one that it was made for, or empty
+ * @param index the index whose rules and decisions it changes; data changes affect every index
+ * @param review the review that it was made for, or empty
  * @param locations where its file has each change; empty once it has been edited
  */
 public record Scenario(
@@ -25,7 +25,7 @@ public record Scenario(
         this(name, index, review, note, changes, Map.of());
     }
 
-    /** With one more change, in place of an earlier one of the same thing. */
+    /** Adds a change, replacing any earlier change with the same subject. */
     public Scenario with(ScenarioChange change) {
         List<ScenarioChange> all = new ArrayList<>(changes);
         all.removeIf(earlier -> earlier.subject().equals(change.subject()));
@@ -50,7 +50,7 @@ public record Scenario(
         return changes.stream().map(ScenarioChange::describe).toList();
     }
 
-    /** Where a change stands, for messages. */
+    /** The file and line of a change, for messages. */
     public FileLocation locate(ScenarioChange change) {
         return locations.getOrDefault(change, FileLocation.NOWHERE);
     }

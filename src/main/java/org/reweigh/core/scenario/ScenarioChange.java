@@ -10,7 +10,7 @@ import org.reweigh.core.text.NumberFormats;
 
 /** One change of a {@link Scenario}. */
 public sealed interface ScenarioChange {
-    /** What it changes. Of two with the same subject, the later stands. */
+    /** A key for what it changes. A later change with the same key replaces an earlier one. */
     List<Object> subject();
 
     String describe();
@@ -71,7 +71,7 @@ public sealed interface ScenarioChange {
         }
     }
 
-    /** A decision at one review, in place of any that the committee has made about the security. */
+    /** A decision at one review, which replaces any that the committee made about the security. */
     record DecisionOverride(String symbol, String review, Kind kind) implements ScenarioChange {
         /** {@code CLEAR} leaves the security to the rules. */
         public enum Kind {
@@ -99,7 +99,7 @@ public sealed interface ScenarioChange {
     /**
      * A number of the rule book, for each review that takes effect from a day on.
      *
-     * @param setting its path in the rule book, with a screen's id for its place: {@code screens.liquidity.test.at_least}
+     * @param setting its JSON path, with a screen's id instead of its index: {@code screens.liquidity.test.at_least}
      */
     record RuleSetting(String setting, LocalDate date, double value) implements ScenarioChange {
         @Override
@@ -112,7 +112,7 @@ public sealed interface ScenarioChange {
             return label(setting) + " = " + NumberFormats.withoutTrailingZeros(value, 8) + " from " + date;
         }
 
-        /** A path for people: {@code Screen liquidity: at least}, {@code Cap 1: first}. */
+        /** A readable label for a path: {@code Screen liquidity: at least}, {@code Cap 1: first}. */
         public static String label(String setting) {
             String named = Pattern.compile("\\[(\\d{1,6})]")
                     .matcher(setting)

@@ -11,7 +11,7 @@ import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.text.EnglishText;
 
-/** Lays a scenario's changes of data over a market. */
+/** Applies a scenario's data changes to a copy of a market. */
 public final class ScenarioMarket {
     private final Market market;
     private final Scenario scenario;
@@ -26,7 +26,7 @@ public final class ScenarioMarket {
     public static Market of(Market real, Scenario scenario) {
         ScenarioMarket builder = new ScenarioMarket(real, scenario);
         ProblemCollector problems = new ProblemCollector();
-        // In order of date, so that a later change holds as it is stated, and isn't moved by an earlier one.
+        // Applied in order of date, so that an earlier change doesn't rescale a later one.
         scenario.changes().stream()
                 .sorted(Comparator.comparingInt(change -> day(change, real)))
                 .forEach(change -> problems.collectFrom(() -> builder.apply(change)));

@@ -22,11 +22,11 @@ import org.reweigh.core.rules.screen.ScreenCondition;
 import org.reweigh.core.rules.screen.ScreenVerdict;
 import org.reweigh.core.text.EnglishText;
 
-/** The committee's decisions for one review. As a condition, it is the last screen of that review. */
+/** The committee's inclusions and exclusions for one review. It also serves as that review's last screen. */
 public record CommitteeDecisions(Map<Security, Decision> decisions) implements ScreenCondition {
     private static final String CHECK = "decision";
 
-    /** Finds the security behind each decision of a review. */
+    /** Resolves each decision of a review to its security. Throws on unknown symbols and opposite decisions. */
     public static CommitteeDecisions of(IndexDefinition index, ReviewDates scheduled, int asOf, Market market) {
         Map<Security, Decision> decisions = new LinkedHashMap<>();
         ProblemCollector problems = new ProblemCollector();
@@ -59,9 +59,8 @@ public record CommitteeDecisions(Map<Security, Decision> decisions) implements S
     }
 
     /**
-     * Whom a decision's symbol means. The reference date settles it, so that the as-of date can't change a decision's
-     * meaning. A symbol that nobody has then means whoever takes it by the effective date; failing that, whoever has it
-     * at an earlier as-of close; and only last of all a security that is gone.
+     * The security that a decision's symbol means. The reference date is tried first, so that the as-of date can't
+     * change the meaning. Then come the days up to the effective date, the as-of close, and last a delisted security.
      */
     public static Optional<Security> securityFor(String symbol, ReviewDates scheduled, int asOf, Market market) {
         return IntStream.concat(
@@ -72,7 +71,7 @@ public record CommitteeDecisions(Map<Security, Decision> decisions) implements S
                 .or(() -> market.find(symbol, scheduled.referenceDay()));
     }
 
-    /** The same decision in two rows, with their words in an order that the order of rows can't change. */
+    /** Merges two like decisions. Reasons and authors are sorted, so that the order of rows doesn't matter. */
     private static Decision joined(Decision one, Decision other) {
         BinaryOperator<String> both = (a, b) -> Stream.of((a + "; " + b).split("; ", -1))
                 .filter(words -> !words.isEmpty())
@@ -104,7 +103,7 @@ public record CommitteeDecisions(Map<Security, Decision> decisions) implements S
         return decision != null && decision.kind() == Decision.Kind.INCLUDE;
     }
 
-    /** Refuses an inclusion that the index could not hold. */
+    /** Throws if an included security is one that the index can't hold. */
     public void checkInclusions(ScreeningResult screening) {
         ProblemCollector problems = new ProblemCollector();
         decisions.forEach((security, decision) -> {

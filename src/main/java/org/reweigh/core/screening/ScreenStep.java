@@ -12,8 +12,8 @@ import org.reweigh.core.rules.screen.Screen;
 import org.reweigh.core.rules.screen.ScreenVerdict;
 
 /**
- * One screen's part in a review. Those who failed an earlier screen are judged only when someone asks, since that can't
- * change the result, and a volatility for each of thousands takes longer than all the rest.
+ * The results of one screen in a review. Securities that failed an earlier screen are tested only on request: they
+ * can't change the result, and thousands of volatilities would take longer than the rest of the review.
  */
 public final class ScreenStep {
     private final Screen screen;
@@ -24,7 +24,7 @@ public final class ScreenStep {
     private final Function<Security, ScreenVerdict> test;
     private final @Nullable ScreenVerdict[] verdicts;
 
-    /** Judges those whom the setting has as still passing. */
+    /** Tests the securities that are still passing in the context. */
     ScreenStep(Screen screen, boolean waived, ScreeningContext context) {
         this.screen = screen;
         this.waived = waived;
@@ -59,7 +59,7 @@ public final class ScreenStep {
         return waived;
     }
 
-    /** Those who passed every earlier screen. */
+    /** The securities that passed every earlier screen. */
     public List<Security> reached() {
         return reached;
     }
@@ -68,7 +68,7 @@ public final class ScreenStep {
         return passed;
     }
 
-    /** Those who reached it, and whom it keeps out. */
+    /** The securities that reached this screen and failed it. */
     public List<Security> failed() {
         return failed;
     }
@@ -77,7 +77,7 @@ public final class ScreenStep {
         return passed.size();
     }
 
-    /** For any security of the review's universe. */
+    /** The verdict for any security of the review's universe, calculated on first use. */
     public synchronized ScreenVerdict verdict(Security security) {
         ScreenVerdict verdict = verdicts[security.id()];
         if (verdict == null) {

@@ -13,7 +13,7 @@ import org.reweigh.core.rules.measure.ScreeningContext;
 import org.reweigh.core.rules.screen.Screen;
 
 /**
- * The screens of a review, in order.
+ * The results of a review's screens, in order.
  *
  * @param universe in order of id
  * @param failures for each security that failed, the first screen that it failed
@@ -28,7 +28,7 @@ public record ScreeningResult(
         return Optional.ofNullable(failures.get(security));
     }
 
-    /** Runs screens over the setting's universe. */
+    /** Runs screens over the context's universe. */
     public static ScreeningResult run(IndexDefinition index, List<Screen> screens, ScreeningContext context) {
         List<ScreenStep> steps = new ArrayList<>();
         Map<Security, ScreenStep> failures = new HashMap<>();

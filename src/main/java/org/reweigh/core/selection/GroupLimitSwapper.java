@@ -15,7 +15,9 @@ import org.reweigh.core.selection.SelectionResult.Basis;
 import org.reweigh.core.selection.SelectionResult.Candidate;
 import org.reweigh.core.selection.SelectionResult.Swap;
 
-/** Swaps names out of crowded groups, one at a time, until no group is over its limit or no swap is left. */
+/**
+ * Enforces a selection's group limit by swapping names out of oversized groups, until none is over or no swap is left.
+ */
 final class GroupLimitSwapper {
     private final List<Candidate> ranking;
     private final double limit;

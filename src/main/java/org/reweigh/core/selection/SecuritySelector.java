@@ -20,13 +20,13 @@ import org.reweigh.core.selection.SelectionResult.Candidate;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 
-/** Applies a selection rule. */
+/** Applies a selection rule to the eligible securities: ranking, buffer and group limit. */
 public final class SecuritySelector {
     private final ScreeningContext context;
     private final Predicate<Security> included;
     private final Consumer<String> warnings;
 
-    /** The setting's passing securities are the candidates: the eligible, and the committee's inclusions. */
+    /** The context's passing securities are the candidates: the eligible, and the committee's inclusions. */
     public SecuritySelector(ScreeningContext context, Predicate<Security> included, Consumer<String> warnings) {
         this.context = context;
         this.included = included;

@@ -9,15 +9,15 @@ import org.reweigh.core.rules.SelectionRule;
 import org.reweigh.core.rules.measure.Measure;
 
 /**
- * Who was chosen among the eligible, and how.
+ * Which eligible securities a review selected, and why.
  *
- * @param rule the one that applied: a rebalance takes all, whatever the rule book's is
- * @param ranking every candidate, best first; by market cap where the rule doesn't rank
+ * @param rule the rule that applied; a rebalance selects all, whatever the rule book says
+ * @param ranking every candidate, best first; by market cap if the rule doesn't rank
  * @param selected in order of id, after all swaps
  */
 public record SelectionResult(SelectionRule rule, List<Candidate> ranking, List<Swap> swaps, List<Security> selected) {
 
-    /** On what ground a candidate has a place before any swap. */
+    /** Why a candidate has a place, before any swap. */
     public enum Basis {
         COMMITTEE,
         INCUMBENT,
@@ -36,9 +36,9 @@ public record SelectionResult(SelectionRule rule, List<Candidate> ranking, List<
     public record Candidate(Security security, int rank, double value, String group, Basis basis) {}
 
     /**
-     * One name taken out of a crowded group, and one put in.
+     * One security swapped out of an oversized group, and its replacement.
      *
-     * @param groupSize how many selected names the group had before
+     * @param groupSize how many selected securities the group had before
      */
     public record Swap(Candidate removed, Candidate added, int groupSize) {}
 
@@ -47,7 +47,7 @@ public record SelectionResult(SelectionRule rule, List<Candidate> ranking, List<
         return rule.by();
     }
 
-    /** The candidates that hold a place once so many swaps are made, in the ranking's order. */
+    /** The candidates that have a place after the first {@code count} swaps, in rank order. */
     public List<Candidate> afterSwaps(int count) {
         Set<Candidate> placed = ranking.stream()
                 .filter(candidate -> candidate.basis() != Basis.NO_PLACE)

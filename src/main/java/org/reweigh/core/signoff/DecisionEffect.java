@@ -30,7 +30,10 @@ public record DecisionEffect(List<WeightChange> changes) {
         }
     }
 
-    /** The effect of the decisions on some securities, with all others in force; empty if the rules give no result without them. */
+    /**
+     * The effect of the decisions on some securities, with all other decisions in force. Empty if the review fails
+     * without them.
+     */
     public static Optional<DecisionEffect> of(Review review, Set<Security> decided) {
         List<Decision> others = review.index().decisions().stream()
                 .filter(row -> !row.review().equals(review.scheduled().name())
@@ -52,7 +55,7 @@ public record DecisionEffect(List<WeightChange> changes) {
         }
     }
 
-    /** Takes two runs of one review, on one market. */
+    /** Compares two runs of one review on the same market. */
     public static DecisionEffect between(Review before, Review after) {
         return new DecisionEffect(WeightComparison.of(after, before).rows().stream()
                 .map(row ->
@@ -62,7 +65,7 @@ public record DecisionEffect(List<WeightChange> changes) {
                 .toList());
     }
 
-    /** Those whose weight changes. */
+    /** The securities whose weight changes. */
     public List<WeightChange> moved() {
         return changes.stream().filter(shift -> shift.change() != 0).toList();
     }

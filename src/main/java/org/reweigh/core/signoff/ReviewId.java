@@ -9,7 +9,7 @@ import org.reweigh.files.audit.AuditEntry;
 import org.reweigh.files.disk.Sha256;
 
 /**
- * The review that an audit entry is about.
+ * Identifies one review of one index, in audit entries and folder names.
  *
  * @param review its name; for an index without reviews, {@code next-open} and the as-of date
  */
@@ -42,7 +42,7 @@ public record ReviewId(String index, String review) {
                 .with("review", review);
     }
 
-    /** Where its frozen versions are. What some system forbids in a folder's name is written as {@code %2F}. */
+    /** The folder of its frozen versions. Characters that some system forbids are percent-encoded. */
     public String folder() {
         StringBuilder name = new StringBuilder();
         for (byte each : index.getBytes(StandardCharsets.UTF_8)) {

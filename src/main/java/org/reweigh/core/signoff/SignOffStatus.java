@@ -8,12 +8,12 @@ import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 
 /**
- * Where the committee stands on one review, as seen from one close.
+ * The approvals of one review, as of one close.
  *
- * @param fingerprint the SHA-256 of the review as it is seen, in hexadecimal
+ * @param fingerprint the SHA-256 of the review as of that close, in hexadecimal
  * @param members empty if the index names no committee, so that anyone may approve
- * @param approvals all that the review has had, oldest first
- * @param frozen its latest frozen version, which may be of another fingerprint
+ * @param approvals every approval that the review has had, oldest first
+ * @param frozen its latest frozen version, which may have another fingerprint
  */
 public record SignOffStatus(
         String fingerprint,
@@ -24,11 +24,11 @@ public record SignOffStatus(
     public static final SignOffStatus NONE = new SignOffStatus("", List.of(), 1, List.of(), Optional.empty());
     private static final int SHORT = 12;
 
-    /** What an approval is worth now. */
+    /** Whether an approval still counts. */
     public enum State {
-        /** It is of this very fingerprint. */
+        /** It is for the current fingerprint. */
         HOLDS,
-        /** It is of another as-of date, and the review as of that date is unchanged. */
+        /** It is for another as-of date, and the review as of that date is unchanged. */
         OTHER_DATE,
         /** What it approved has changed, or its author has left the committee. */
         VOID,
@@ -42,7 +42,7 @@ public record SignOffStatus(
      * @param stateText its state in words, with the cause: {@code void: the decisions have changed}
      */
     public record Approval(String by, Instant when, LocalDate asOf, String fingerprint, State state, String stateText) {
-        /** Whether it counts for the review as it is seen. */
+        /** Whether it counts toward the current fingerprint's quorum. */
         public boolean holds() {
             return state == State.HOLDS;
         }
@@ -53,14 +53,14 @@ public record SignOffStatus(
     }
 
     /**
-     * The files kept at quorum.
+     * A version whose files were frozen when it reached quorum.
      *
-     * @param folder within the workspace
-     * @param holds whether the review as of its date still has its fingerprint
+     * @param folder relative to the workspace
+     * @param holds whether the review as of its date still has the same fingerprint
      */
     public record FrozenVersion(int version, String folder, LocalDate asOf, String fingerprint, boolean holds) {}
 
-    /** Whether the review as it is seen is the latest frozen version. */
+    /** Whether the current fingerprint is that of the latest frozen version. */
     public boolean approved() {
         return frozen.filter(version -> version.fingerprint().equals(fingerprint))
                 .isPresent();
@@ -78,7 +78,7 @@ public record SignOffStatus(
                 .reduce((earlier, later) -> later);
     }
 
-    /** Enough of a fingerprint to read aloud. */
+    /** The first characters of a fingerprint, for display. */
     public static String shortFingerprint(String fingerprint) {
         return fingerprint.substring(0, Math.min(SHORT, fingerprint.length()));
     }

@@ -12,7 +12,7 @@ import org.reweigh.core.market.Security;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.screen.ThresholdOperator;
 
-/** How a pro-forma's weight is spread, beside the market cap of all that the workspace lists at the as-of close. */
+/** Breaks a pro-forma's weight down by size or by a column, beside the same breakdown of the universe's market cap. */
 public final class WeightBreakdown {
     private static final String UNKNOWN = "Not known";
     private static final double[] FLOORS = {200e9, 10e9, 2e9, 300e6, 0};
@@ -38,7 +38,7 @@ public final class WeightBreakdown {
 
     private WeightBreakdown() {}
 
-    /** The largest band first. */
+    /** By market cap band, the largest first. */
     public static List<Slice> bySize(Review review) {
         return slices(
                         review,
@@ -51,7 +51,7 @@ public final class WeightBreakdown {
                 .toList();
     }
 
-    /** By a universe column, the heaviest first. Beyond so many, the rest are one slice. */
+    /** By a universe column, the heaviest first. Beyond {@code most} slices, the rest are merged into one. */
     public static List<Slice> byColumn(Review review, String column, int most) {
         List<Slice> all = slices(
                         review,

@@ -4,11 +4,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
-/** Work on another thread that fails as it would on this one. */
+/** Runs a job on a background thread, and rethrows its exception unwrapped. */
 public final class BackgroundJobs {
     private BackgroundJobs() {}
 
-    /** Starts a job on a thread of its own, which doesn't keep the program alive. */
+    /** Starts a job on a new daemon thread. */
     public static <T> CompletableFuture<T> start(String name, Supplier<T> job) {
         return CompletableFuture.supplyAsync(job, task -> {
             Thread thread = new Thread(task, name);

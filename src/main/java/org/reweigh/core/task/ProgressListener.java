@@ -1,10 +1,12 @@
 package org.reweigh.core.task;
 
-/** Hears how far long work has come. To cancel the work, throw a {@link java.util.concurrent.CancellationException}. */
+/**
+ * Receives the progress of a long task. To cancel the task, throw a {@link java.util.concurrent.CancellationException}.
+ */
 @FunctionalInterface
 public interface ProgressListener {
     ProgressListener NONE = (task, fraction) -> {};
 
-    /** Says that so much of a task, from 0 to 1, is done. */
+    /** Reports the fraction of a task that is done, from 0 to 1. */
     void report(String task, double fraction);
 }

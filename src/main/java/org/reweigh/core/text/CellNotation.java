@@ -3,10 +3,10 @@ package org.reweigh.core.text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a file writes dates and numbers, as far as the user has said.
+ * A file's date order and decimal mark, as far as the user has stated them.
  *
- * @param dayFirst null if the file itself must show it
- * @param decimalComma null if the file itself must show it
+ * @param dayFirst null to detect it from the file
+ * @param decimalComma null to detect it from the file
  */
 public record CellNotation(
         @Nullable Boolean dayFirst, @Nullable Boolean decimalComma) {

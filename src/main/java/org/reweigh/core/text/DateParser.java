@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads dates as people and spreadsheets write them. A time or a zone after one is left aside. */
+/** Parses dates in the formats that people and spreadsheets write. A time or time zone after the date is ignored. */
 public final class DateParser {
     private static final String TIME =
             "(?:(?:T|,? +)(\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?|\\d{6})(?: ?[AP]M)?)?(?: ?(?:Z|UTC|GMT|[ECMP][SD]?T|CES?T)?(?:[+-]\\d\\d:?\\d\\d|(?<=:\\d\\d)[+-]\\d\\d)?)";
@@ -23,7 +23,7 @@ public final class DateParser {
             dated(WEEKDAY + "([a-z]{3,9})\\.?[-/ ](\\d\\d?)(?:st|nd|rd|th)?(?:, ?|[-/ ])(\\d{4}|\\d\\d)");
     private static final Pattern SERIAL = Pattern.compile("([1-9]\\d{4})(?:[.,]\\d+)?");
 
-    /** What a cell means with the month first and with the day first; null where it means nothing. */
+    /** A text's date if the month comes first and if the day does; null where that reading is invalid. */
     public record Readings(
             @Nullable LocalDate monthFirst, @Nullable LocalDate dayFirst) {
         static Readings either(@Nullable LocalDate date) {
@@ -96,7 +96,7 @@ public final class DateParser {
         return "0";
     }
 
-    /** Two digits from 50 to 70 give no date: a listing could be of the one century, and a price only of the other. */
+    /** Two-digit years from 50 to 70 are rejected: a listing date would be 19xx, and a price date 20xx. */
     private static @Nullable LocalDate date(String year, String month, String day) {
         int number = Integer.parseInt(year);
         if (year.length() == 2) {

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 
-/** Small pieces of English that messages share. */
+/** Builds small pieces of English for messages: lists, capitals and the names of enum constants. */
 public final class EnglishText {
     private EnglishText() {}
 
@@ -57,14 +57,14 @@ public final class EnglishText {
         return Arrays.stream(type.getEnumConstants()).map(EnglishText::id).toList();
     }
 
-    /** What to try in place of a word that isn't known: the nearest known one, else all of them. */
+    /** Suggests a replacement for an unknown word: the nearest known word, or else the whole list. */
     public static String didYouMean(String found, Collection<String> known) {
         return nearest(found, known)
                 .map(word -> "Did you mean " + word + "?")
                 .orElseGet(() -> "Use " + or(List.copyOf(known)) + ".");
     }
 
-    /** The known word that a slip of the hand could have turned into this one. */
+    /** The known word that is within a typing mistake of this one, if any. */
     public static Optional<String> nearest(String found, Collection<String> known) {
         String typed = found.toLowerCase(Locale.ROOT);
         ToIntFunction<String> editDistance = word -> distance(typed, word.toLowerCase(Locale.ROOT));

@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.YearMonth;
 
-/** Rounds numbers for people to read. Nothing that is calculated with passes through here. */
+/** Formats numbers for display, the same in every locale. Calculations never use these rounded values. */
 public final class NumberFormats {
     private static final String[] SCALES = {"", "K", "M", "B", "T"};
     private static final String UNKNOWN = "–";
@@ -32,7 +32,7 @@ public final class NumberFormats {
         return value > 0 && !text.equals(withDecimals(0, decimals)) ? "+" + text : text;
     }
 
-    /** As {@link #withDecimals}, less the zeros that end the decimals. */
+    /** Like {@link #withDecimals}, without trailing zeros. */
     public static String withoutTrailingZeros(double value, int mostDecimals) {
         String text = withDecimals(value, mostDecimals);
         int end = text.length();
@@ -79,7 +79,7 @@ public final class NumberFormats {
         return withDollarSign(compact(value, 4));
     }
 
-    /** {@code 12.36B}, to at most so many significant digits. */
+    /** {@code 12.36B}, with at most {@code digits} significant digits. */
     public static String compact(double value, int digits) {
         if (!Double.isFinite(value)) {
             return UNKNOWN;
@@ -89,7 +89,7 @@ public final class NumberFormats {
         return rounded.movePointLeft(3 * scale).stripTrailingZeros().toPlainString() + SCALES[scale];
     }
 
-    /** Puts the dollar sign on a figure, after its minus. */
+    /** Adds the dollar sign to a formatted number, after any minus sign. */
     public static String withDollarSign(String figure) {
         if (figure.equals(UNKNOWN)) {
             return figure;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a number as people type it. */
+/** Parses a number that a user typed into a field or an option. */
 public final class TypedNumberParser {
     // A comma only groups thousands: "1,5" is refused, never read as 15.
     private static final Pattern NUMBER = Pattern.compile(

@@ -11,13 +11,13 @@ import org.reweigh.core.rules.weighting.Cap;
 import org.reweigh.core.text.NumberFormats;
 
 /**
- * The sum rule of an aggregate cap. Once it is settled who may be above the lower line, it is plain limits: one on
- * those together, and the line on each of the others.
+ * Turns an aggregate cap's sum rule into plain limits. It chooses which holders may exceed the threshold, limits their
+ * sum, and limits every other holder to the threshold.
  *
- * @param holders the issuers or names, each with the lower line as its limit
+ * @param holders the issuers or securities, each with the threshold as its limit
  */
 record AggregateCapLimits(Cap.Aggregate cap, List<WeightLimit> holders) {
-    /** What those above the line hold together. */
+    /** The total weight of the holders above the threshold. */
     double heavySum(double[] weights) {
         return holders.stream()
                 .filter(holder -> holder.isBroken(weights))
@@ -29,7 +29,7 @@ record AggregateCapLimits(Cap.Aggregate cap, List<WeightLimit> holders) {
         return Tolerance.above(heavySum(weights), cap.sumLimit());
     }
 
-    /** The most that so many holders can have under the whole cap. */
+    /** The largest total weight that {@code count} holders can have under the cap. */
     double capacity(int count) {
         return IntStream.rangeClosed(0, Math.min(count, mostHeavy()))
                 .mapToDouble(
@@ -39,10 +39,10 @@ record AggregateCapLimits(Cap.Aggregate cap, List<WeightLimit> holders) {
     }
 
     /**
-     * The ways to meet it, best first. The largest stay above the line for as long as their sum fits. If that leaves
-     * too little room, more or fewer do; and last, those for whom other limits leave the most room.
+     * Candidate sets of limits, best first. First, as many of the largest holders as fit stay above the threshold; then
+     * more or fewer of them; last, the holders that leave the most room under the other caps.
      *
-     * @param capacity what all names can hold under some limits and the other caps
+     * @param capacity the total weight possible under some limits and the other caps
      */
     List<Supplier<List<WeightLimit>>> choices(double[] weights, ToDoubleFunction<List<WeightLimit>> capacity) {
         List<WeightLimit> largest = holders.stream()

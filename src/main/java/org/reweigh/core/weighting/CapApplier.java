@@ -14,7 +14,7 @@ import org.reweigh.core.rules.weighting.Cap;
 import org.reweigh.core.rules.weighting.ColumnGrouping;
 import org.reweigh.core.text.NumberFormats;
 
-/** Applies caps in order, and records each pass. Every stage keeps the limits of those before it. */
+/** Applies a rule book's caps in order, and records each pass. Every stage also keeps the limits of earlier stages. */
 final class CapApplier {
     private final List<Security> securities;
     private final int day;
@@ -33,7 +33,7 @@ final class CapApplier {
         passes.add(CappingPass.initial(initial));
     }
 
-    /** The securities come largest first, and their groups are those of the day. */
+    /** The securities must be sorted largest first. Their groups are read on {@code day}. */
     static WeightingResult apply(List<Cap> caps, List<Security> securities, List<Double> initial, int day) {
         CapApplier applier = new CapApplier(securities, initial, day);
         Optional<CapTriggerResult> test = Optional.empty();
@@ -138,7 +138,7 @@ final class CapApplier {
             weights = made.get(i).weights();
             binding = made.get(i).binding();
         }
-        // Who may be above an aggregate cap's line is settled anew in each stage.
+        // Each stage decides again which holders may exceed an aggregate cap's threshold.
         binding = binding.stream().filter(Set.copyOf(limits)::contains).toList();
     }
 
@@ -165,7 +165,7 @@ final class CapApplier {
                         .count());
     }
 
-    /** Whether a pass is its stage's first to work on an aggregate cap's sum. */
+    /** Whether this is the stage's first pass to enforce an aggregate cap's sum. */
     private boolean opensSum(CappingStageSolver.Pass pass) {
         Set<WeightLimit> standing = Set.copyOf(limits);
         return !standing.containsAll(pass.broken()) && standing.containsAll(binding);
@@ -182,7 +182,7 @@ final class CapApplier {
                         sum.cap().sumLimit()));
     }
 
-    /** What is over its limit now. */
+    /** The names and groups that the current weights put over a limit. */
     private List<CappingPass.Breach> standing() {
         return Stream.concat(breaches(limits.stream().filter(limit -> limit.isBroken(weights))).stream(), brokenSums())
                 .toList();

@@ -5,7 +5,7 @@ import java.util.List;
 import org.reweigh.core.math.Tolerance;
 import org.reweigh.core.rules.weighting.WeightingRule;
 
-/** How concentrated the initial weights are, against the trigger of a cap. */
+/** The concentration of the initial weights, compared with a two-stage cap's trigger. */
 public record CapTriggerResult(WeightingRule.Trigger trigger, double largest, double heavySum) {
     static CapTriggerResult of(WeightingRule.Trigger trigger, List<Double> weights) {
         double heavySum = weights.stream()
@@ -27,7 +27,7 @@ public record CapTriggerResult(WeightingRule.Trigger trigger, double largest, do
         return trigger.needsBoth() ? largestBreaks() && heavySumBreaks() : largestBreaks() || heavySumBreaks();
     }
 
-    /** The weight by which the index is short of firing the trigger; negative once it has. */
+    /** How much more weight it would take to fire the trigger; negative if it has fired. */
     public double distanceToTrigger() {
         double single = trigger.largestAbove() - largest;
         double heavy = trigger.heavySumAbove() - heavySum;

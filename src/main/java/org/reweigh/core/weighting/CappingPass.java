@@ -7,18 +7,18 @@ import org.reweigh.core.market.Security;
 import org.reweigh.core.rules.weighting.Cap;
 
 /**
- * The weights after one pass. Stage 0 holds the initial weights.
+ * The weights after one capping pass. Stage 0 holds the initial weights.
  *
- * @param source the cap whose stage this is; null in stage 0
- * @param rule what the stage asks, as part of a sentence
+ * @param source the cap that this stage applies; null in stage 0
+ * @param rule the stage's requirement, as part of a sentence
  * @param cap the stage's own limit; NaN in stage 0
  * @param weights in the order of {@link WeightingResult#securities()}
- * @param breaches what was over a limit before it, of this stage or an earlier one
- * @param cappedNow those that this pass brought to a limit, alone or with their group
- * @param capped those that stand at a limit after it
- * @param kept those that take no part in this stage
+ * @param breaches what was over a limit before the pass, of this stage or an earlier one
+ * @param cappedNow the securities that this pass cut to a limit, alone or with their group
+ * @param capped the securities at a limit after the pass
+ * @param kept the securities whose weights this stage leaves alone
  * @param excess the weight that this pass took off
- * @param receivers how many names shared the excess
+ * @param receivers how many securities shared the excess
  */
 public record CappingPass(
         int stage,
@@ -35,9 +35,9 @@ public record CappingPass(
         int receivers) {
 
     /**
-     * A name or a group over its limit.
+     * A security or a group over its limit.
      *
-     * @param group the group; empty for one name on its own
+     * @param group the group's name; empty for a single security
      */
     public record Breach(String group, List<Security> members, double weight, double limit) {}
 

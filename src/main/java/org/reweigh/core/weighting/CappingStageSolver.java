@@ -5,18 +5,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** One stage of capping. Each pass takes on the limits that are broken, and meets them with those taken on before. */
+/**
+ * Runs one stage of capping. Each pass adds the broken limits to the binding ones, and redistributes weight to meet
+ * them all.
+ */
 final class CappingStageSolver {
     /**
      * One pass.
      *
-     * @param broken the limits that it takes on
-     * @param binding those and the earlier ones
+     * @param broken the limits that it starts to enforce
+     * @param binding all the limits that it enforces
      */
     @SuppressWarnings("ArrayRecordComponent") // never compared, and never leaves the package
     record Pass(List<WeightLimit> broken, List<WeightLimit> binding, double[] weights) {}
 
-    /** How far a stage has come, under some limits. */
+    /** The passes made so far under one set of limits. */
     private record Attempt(List<WeightLimit> limits, List<Pass> passes) {
         Pass last() {
             return passes.get(passes.size() - 1);
@@ -31,7 +34,7 @@ final class CappingStageSolver {
         this.sums = sums;
     }
 
-    /** The passes after the one that it starts from; empty if the limits can't be met. */
+    /** The passes that follow {@code start}; empty if the limits can't be met. */
     Optional<List<Pass>> run(Pass start, List<WeightLimit> limits) {
         return meet(new Attempt(List.of(), List.of(start)), limits)
                 .map(done -> done.passes().subList(1, done.passes().size()));

@@ -8,15 +8,16 @@ import java.util.stream.IntStream;
 import org.reweigh.core.math.Tolerance;
 
 /**
- * Moves weights as little as some limits allow: names that no limit holds back keep their proportions, and so do the
- * names of a capped group. That is the least relative entropy from the start, and for a cap on names it is the usual
- * sharing of the excess. Where groups cross, the nests take turns until they agree (Dykstra's method).
+ * Redistributes weight as little as some limits allow. Uncapped securities keep their proportions, as do the members of
+ * a capped group. This minimizes relative entropy from the starting weights, and for a single cap it is the usual
+ * pro-rata sharing of the excess. Where groups partly overlap, the solvers alternate until they converge (Dykstra's
+ * method).
  */
 final class ExcessWeightDistributor {
     private static final int MOST_TURNS = 10_000;
     private static final double SETTLED = 2e-14;
 
-    /** Limits that contradict each other drive some weight, or its correction, past every bound. */
+    /** Contradictory limits make a weight or its correction diverge. */
     private static final double RUNAWAY = 1e40;
 
     private final double[] start;
@@ -24,7 +25,7 @@ final class ExcessWeightDistributor {
     private final double[] free;
     private final double total;
 
-    /** The first so many weights are kept as they are. */
+    /** The first {@code kept} weights are not changed. */
     ExcessWeightDistributor(double[] start, int kept) {
         this.start = start;
         this.kept = kept;
@@ -34,13 +35,13 @@ final class ExcessWeightDistributor {
         total = Arrays.stream(free).sum();
     }
 
-    /** Empty if no such weights are found. */
+    /** The weights that meet the limits; empty if none are found. */
     Optional<double[]> within(List<WeightLimit> limits) {
         return solvers(limits)
                 .flatMap(this::iterate)
                 .map(weights -> {
                     System.arraycopy(start, 0, weights, 0, kept);
-                    // A name at its cap has exactly that weight, not its neighbour in binary.
+                    // Sets a capped weight to exactly its cap, without a rounding error.
                     limits.stream()
                             .filter(limit ->
                                     limit.positions().size() == 1 && Tolerance.equal(limit.held(weights), limit.max()))
@@ -50,7 +51,10 @@ final class ExcessWeightDistributor {
                 .filter(weights -> limits.stream().noneMatch(limit -> limit.isBroken(weights)));
     }
 
-    /** The most, up to 1, that all names can hold. Where groups cross, they may be able to hold less. */
+    /**
+     * The largest total weight, up to 1, that the limits allow. Where groups partly overlap, this is only an upper
+     * bound.
+     */
     double capacity(List<WeightLimit> limits) {
         return 1
                 - total
@@ -62,7 +66,9 @@ final class ExcessWeightDistributor {
                         .orElse(0);
     }
 
-    /** The limits as they bear on the names that may move. Empty if the kept names leave those no room. */
+    /**
+     * Solvers for the movable securities, with the kept weights deducted from each limit. Empty if that leaves no room.
+     */
     private Optional<List<NestedLimitSolver>> solvers(List<WeightLimit> limits) {
         List<WeightLimit> rest = new ArrayList<>();
         for (WeightLimit limit : limits) {

@@ -11,7 +11,7 @@ import org.reweigh.core.rules.weighting.Cap;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 
-/** Says why caps can't be met, with the numbers. */
+/** Builds the errors for caps that can't be met, with the figures that show why. */
 final class ImpossibleCapErrors {
     private static final String REMEDY =
             "add securities to the universe, waive a screen that keeps some out, or loosen the caps in a copy of the rule book.";
@@ -19,7 +19,7 @@ final class ImpossibleCapErrors {
 
     private ImpossibleCapErrors() {}
 
-    /** Refuses if so many, each at a cap, can't hold what they must. */
+    /** Throws if {@code count} names or groups, each at the cap, can't hold the needed weight. */
     static void checkRoom(int count, String noun, double cap, double needed, int kept) {
         if (Tolerance.above(needed, count * cap)) {
             throw refusal("%s%s at %s each can hold %s, and must hold %s. It takes at least %s there: %s"
@@ -52,7 +52,7 @@ final class ImpossibleCapErrors {
         }
     }
 
-    /** For caps that each leave room, but not together. */
+    /** The error for caps that can each be met alone, but not together. */
     static ProblemException combinedCapsError(
             List<Cap> caps, int names, double capacity, List<CappingPass.Breach> standing) {
         String rules = caps.stream().map(Cap::requirement).collect(Collectors.joining("; "));

@@ -18,15 +18,15 @@ import org.reweigh.core.rules.measure.ScreeningContext;
 import org.reweigh.core.rules.weighting.WeightingScheme;
 import org.reweigh.core.text.NumberFormats;
 
-/** The weights that a scheme gives, before any cap. */
+/** Calculates the weights that a weighting scheme gives, before any cap. */
 final class InitialWeights {
     private InitialWeights() {}
 
     /**
-     * In the order of the securities.
+     * The weights, in the order of the securities.
      *
-     * @param review the setting in which the selection ranked them
-     * @param day the close at which the weights are struck
+     * @param review the context in which the selection ranked them
+     * @param day the close at which weights are set
      */
     static List<Double> of(RuleBook rules, List<Security> securities, ScreeningContext review, int day) {
         WeightingScheme scheme = rules.weighting().scheme();
@@ -78,7 +78,7 @@ final class InitialWeights {
         return scheme.inverse() ? security -> 1 / value.applyAsDouble(security) : value;
     }
 
-    /** With fewer names than weights, those there are keep their proportions. */
+    /** With fewer securities than listed weights, the weights in use keep their proportions. */
     private static ToDoubleFunction<Security> byRank(WeightingScheme.ByRank scheme, List<Security> ranked) {
         int listed = scheme.weights().size();
         if (ranked.size() > listed && scheme.rest() == 0) {

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Limits of which any two are apart or one inside the other, such as names, issuers and industries. They can be met
- * exactly in one step: all weights grow in proportion, and each group stops when it is full.
+ * Solves limits that are disjoint or nested, such as securities within issuers within industries. These can be met
+ * exactly in one step: all weights grow in proportion, and each group stops at its limit.
  */
 final class NestedLimitSolver {
     private final List<WeightLimit> smallestFirst;
@@ -25,7 +25,7 @@ final class NestedLimitSolver {
                 .toList();
     }
 
-    /** Nests that hold every limit between them, each as many as it can. Groups that cross take more than one. */
+    /** Solvers that together cover all the limits. Groups that partly overlap need more than one. */
     static List<NestedLimitSolver> covering(List<WeightLimit> limits) {
         List<WeightLimit> names =
                 limits.stream().filter(limit -> limit.positions().size() == 1).toList();
@@ -58,7 +58,7 @@ final class NestedLimitSolver {
         return shared < one.cardinality() && shared < other.cardinality();
     }
 
-    /** The weights, scaled to a total as far as the limits let them. A weight of 0 stays 0. */
+    /** Scales the weights up to a total, as far as the limits allow. A weight of 0 stays 0. */
     double[] fill(double[] weights, double total) {
         double[] growth = new double[weights.length];
         Arrays.fill(growth, Double.POSITIVE_INFINITY);
@@ -76,7 +76,7 @@ final class NestedLimitSolver {
                 .toArray();
     }
 
-    /** Lowers the growth of some names to the point at which they hold so much, if they get there. */
+    /** Lowers the growth factors of some securities so that their total weight doesn't exceed {@code most}. */
     private static void stopAt(double most, List<Integer> places, double[] weights, double[] growth) {
         List<Integer> firstFull = new ArrayList<>(places);
         firstFull.sort(Comparator.comparingDouble(place -> growth[place]));

@@ -9,7 +9,7 @@ import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.measure.ScreeningContext;
 
-/** Weights securities at a close, and strikes the weights into index shares. */
+/** Calculates target weights at a close, and converts weights into index shares. */
 public final class WeightCalculator {
     private final Market market;
     private final RuleBook ruleBook;
@@ -19,7 +19,7 @@ public final class WeightCalculator {
         this.ruleBook = ruleBook;
     }
 
-    /** The setting is that in which the review ranked them. */
+    /** Initial weights, then caps. {@code review} is the context in which the securities were ranked. */
     public WeightingResult weigh(List<Security> selected, ScreeningContext review, int day) {
         // A halted security that is about to leave at 0 can't take a weight.
         List<Security> securities = largestFirst(
@@ -38,7 +38,7 @@ public final class WeightCalculator {
 
     /** Index shares = weight × the securities' total market cap / price. */
     public Basket toBasket(List<Security> securities, List<Double> weights, int day) {
-        // The total only scales the basket, so the market caps that are known serve, and failing those the prices.
+        // The total only scales the basket, so the known market caps are enough, or else the sum of the prices.
         double marketCap = securities.stream()
                 .mapToDouble(security -> security.marketCap(day))
                 .filter(Double::isFinite)

@@ -5,10 +5,10 @@ import java.util.stream.IntStream;
 import org.reweigh.core.math.Tolerance;
 
 /**
- * The most that some names may weigh together. Every cap comes down to a number of these.
+ * The maximum total weight of some securities. Every cap is reduced to a list of these.
  *
- * @param group the group in words; empty for one name on its own
- * @param positions of the names, in the weighting's order
+ * @param group the group's name; empty for a single security
+ * @param positions the securities' indexes in the weights array
  */
 record WeightLimit(String group, List<Integer> positions, double max) {
     double held(double[] weights) {
@@ -27,7 +27,7 @@ record WeightLimit(String group, List<Integer> positions, double max) {
         return new WeightLimit(group, positions, other);
     }
 
-    /** One for each name from a place on. */
+    /** One limit for each security from index {@code from} on. */
     static List<WeightLimit> onNames(int from, int size, double most) {
         return IntStream.range(from, size)
                 .mapToObj(place -> new WeightLimit("", List.of(place), most))

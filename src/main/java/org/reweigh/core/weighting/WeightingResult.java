@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.reweigh.core.market.Security;
 
 /**
- * How the target weights came about.
+ * A review's target weights, with each capping pass that led to them.
  *
- * @param day the close at which they were struck
+ * @param day the close at which they were set
  * @param securities largest market cap first
  * @param passes the initial weights, then each capping pass
  */

@@ -9,7 +9,9 @@ import org.reweigh.core.review.Review;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 
-/** Says in sentences what may still change in a review. */
+/**
+ * Writes the sentences about what may still change in a review: the cap trigger, the watch list and a fund's trades.
+ */
 public final class ForecastSentences {
     private ForecastSentences() {}
 

@@ -21,7 +21,7 @@ import org.reweigh.core.screening.ScreenStep;
 import org.reweigh.core.selection.SelectionResult;
 import org.reweigh.core.text.EnglishText;
 
-/** Says in a sentence why a review puts a security in or out. */
+/** Writes the sentence that says why a review puts a security in or out. */
 public final class OutcomeSentences {
     private final Review review;
     private final Map<Security, SelectionResult.Candidate> candidates = new HashMap<>();

@@ -26,7 +26,7 @@ import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.weighting.CapTriggerResult;
 import org.reweigh.core.weighting.CappingPass;
 
-/** Puts the steps of a review, and the days of a history, into sentences. */
+/** Writes the sentences that describe a review's dates, selection and capping passes. */
 public final class ReviewSentences {
     private ReviewSentences() {}
 

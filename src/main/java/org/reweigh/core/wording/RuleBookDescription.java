@@ -17,14 +17,16 @@ import org.reweigh.core.rules.screen.Screen;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 
-/** A rule book in plain sentences. All of it but the readings is made from the settings, so it can't drift from them. */
+/**
+ * Describes a rule book in plain sentences. All but the readings are generated from its settings, so they always agree.
+ */
 public final class RuleBookDescription {
     /** Sentences under a heading. */
     public record Section(String heading, List<String> sentences) {}
 
     private RuleBookDescription() {}
 
-    /** One of an index's rule books, after what the workspace adds to it. */
+    /** Describes one of an index's rule books, after a section on the index's own settings. */
     public static List<Section> of(IndexDefinition index, RuleBook rules) {
         List<String> own = new ArrayList<>();
         own.add("%s starts at %s at the close of %s, and follows %s."
@@ -44,7 +46,7 @@ public final class RuleBookDescription {
                 .toList();
     }
 
-    /** Without the sections that would be empty. */
+    /** Describes a rule book, leaving out empty sections. */
     public static List<Section> of(RuleBook rules, List<String> waived) {
         return Stream.of(
                         new Section("Publication", publication(rules.publication())),

@@ -13,7 +13,7 @@ import org.reweigh.core.rules.weighting.WeightingScheme;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 
-/** Words a rule book's selection, weighting and maintenance. */
+/** Writes the sentences for a rule book's selection, weighting and maintenance. */
 final class RuleSentences {
     private RuleSentences() {}
 

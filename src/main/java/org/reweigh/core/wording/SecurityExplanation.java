@@ -23,11 +23,11 @@ import org.reweigh.core.weighting.CappingPass;
 import org.reweigh.core.weighting.WeightingResult;
 
 /**
- * Why one security is in or out of a review, and why it has its weight. It knows nothing after the as-of close.
+ * Explains why one security is in or out of a review, and why it has its weight. It uses no data after the as-of close.
  *
- * @param answer the short of it, in a sentence or two
- * @param closes a year of prices up to the as-of close, restated for splits
- * @param actions those of that year, latest first
+ * @param answer a summary of one or two sentences
+ * @param closes a year of prices up to the as-of close, adjusted for splits
+ * @param actions that year's corporate actions, latest first
  */
 public record SecurityExplanation(
         String symbol,
@@ -88,7 +88,7 @@ public record SecurityExplanation(
                 .orElse(" Its target weight is " + target + (weighting.passes().size() > 1 ? from : "."));
     }
 
-    /** A name that was capped with its group, or has moved since, doesn't stand at a cap of its own. */
+    /** Words the cap differently if the security was capped with its group, or its weight changed in a later pass. */
     private static String capped(CappingPass pass, Security security, double target) {
         String when = " in " + pass.label().toLowerCase(Locale.ROOT);
         CappingPass.Breach breach = pass.breaches().stream()

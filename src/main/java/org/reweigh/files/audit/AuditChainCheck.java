@@ -84,7 +84,7 @@ final class AuditChainCheck {
                 lines.stream().max(Comparator.comparingInt(AuditLine::number)).orElse(null);
         int highest = last == null ? 0 : last.number();
         if (last != null && !lines.get(lines.size() - 1).intact()) {
-            return; // already named
+            return; // already reported
         }
         if (last == null || highest < end.number()) {
             problems.add(Problem.error(

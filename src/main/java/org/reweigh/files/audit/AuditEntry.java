@@ -7,15 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * What one line of the audit trail says.
+ * The content of one audit trail entry.
  *
  * @param kind {@code decision}, {@code approval}, {@code freeze}, {@code correction}, {@code import}, {@code rules},
  *     {@code scenario} or {@code workspace}
  * @param what a sentence for people
- * @param details the same for programs
+ * @param details the same facts for programs
  */
 public record AuditEntry(Instant when, String who, String kind, String what, String why, Map<String, String> details) {
-    /** An entry made now. Without a name, it takes that of the account. */
+    /** An entry dated now. If {@code who} is blank, the operating system's user name is used. */
     public static AuditEntry of(String kind, String who, String what, String why) {
         return new AuditEntry(
                 Instant.now().truncatedTo(ChronoUnit.SECONDS),

@@ -63,7 +63,7 @@ public record AuditLine(int line, int number, AuditEntry entry, String previous,
         return json.optional(key).map(JsonValue::text).orElse("");
     }
 
-    /** The text of an entry that follows another, without its line end. What is empty is left out. */
+    /** The JSON line for an entry, without its line end. Empty values are left out. */
     static String text(int number, AuditEntry entry, String previous) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {

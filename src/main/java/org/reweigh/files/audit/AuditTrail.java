@@ -20,8 +20,8 @@ import org.reweigh.files.disk.IoErrorMessages;
 import org.reweigh.files.json.JsonValue;
 
 /**
- * A workspace's {@code audit.jsonl}, in which each line carries the hash of the one before. No line vouches for the
- * last, so {@code audit-head.json} does.
+ * A workspace's {@code audit.jsonl}, a hash chain in which each line holds the previous line's hash. The last line's
+ * hash is kept in {@code audit-head.json}.
  */
 public final class AuditTrail {
     public static final String FILE = "audit.jsonl";
@@ -84,12 +84,15 @@ public final class AuditTrail {
                 .toList();
     }
 
-    /** Where the chain is broken. */
+    /** An error for each place where the hash chain is broken. */
     public List<Problem> chainErrors() {
         return new AuditChainCheck(lines, head).run();
     }
 
-    /** Both files as they are with more entries. These follow the head, so that they never hide a tail that was cut off. */
+    /**
+     * The new content of both files with entries appended. They chain from the head, so a truncated trail stays
+     * detectable.
+     */
     Map<String, AtomicFiles.Content> with(List<AuditEntry> entries) {
         Head last = Stream.concat(
                         head.stream(),

@@ -18,15 +18,15 @@ import org.reweigh.files.disk.Sha256;
 import org.reweigh.files.table.source.UnsavedImportFiles;
 
 /**
- * Replaces and adds several files of a workspace as one step. The new files and copies of the old ones are
- * first made safe in a hidden folder. Then a list of them appears, the files are moved into place, and the list is
- * removed: that removal is the moment of saving. Whoever finds a list puts the old files back, which takes no space.
- * The caller holds the {@link WorkspaceLock}.
+ * Writes several files of a workspace atomically, with a rollback journal. New files and backups of the old ones are
+ * first written to a hidden folder. Then a list of them is written, the files are moved into place, and deleting the
+ * list commits the change. Any process that finds a list restores the backups, which needs no free space. The caller
+ * must hold the {@link WorkspaceLock}.
  */
 final class ChangeJournal {
     private static final String GONE = "-";
 
-    /** Told before each step that touches the disk, so that tests can fail or stop at every one. */
+    /** Called before each disk operation, so that tests can fail or stop at every one. */
     interface Steps {
         void next() throws IOException;
     }
@@ -45,7 +45,7 @@ final class ChangeJournal {
         this.failing = folder;
     }
 
-    /** Whether a change is under way, or was cut off. */
+    /** Whether a change is in progress, or was interrupted. */
     boolean exists() {
         return Files.exists(own);
     }
@@ -73,12 +73,12 @@ final class ChangeJournal {
             try {
                 undo();
             } catch (IOException e) {
-                // The journal stays, and whoever opens or changes the workspace next finishes with it.
+                // The journal stays, and the next process to open the workspace rolls it back.
             }
         }
     }
 
-    /** Returns the list: each file that changes, with the hash that it will have. */
+    /** Writes the new files and backups. Returns the list's lines: each changed file with its new hash. */
     private List<String> stage(Map<String, AtomicFiles.Content> files) throws IOException {
         List<String> lines = new ArrayList<>();
         for (Map.Entry<String, AtomicFiles.Content> file : files.entrySet()) {
@@ -112,7 +112,7 @@ final class ChangeJournal {
         AtomicFiles.sync(requireNonNull(target.getParent()));
     }
 
-    /** Takes back a change that wasn't saved, and clears up. A file that someone has edited since is left as it is. */
+    /** Rolls back an uncommitted change, and deletes the journal. A file that was edited since is left as it is. */
     void undo() throws IOException {
         if (Files.exists(list)) {
             List<String> lines = new ArrayList<>(Files.readAllLines(list, StandardCharsets.UTF_8));
@@ -154,7 +154,7 @@ final class ChangeJournal {
         }
     }
 
-    /** A workspace may come from anyone, list and all, so a name must lead nowhere but into it. */
+    /** Whether a name stays inside the workspace. The list may come from an untrusted workspace. */
     static boolean isInside(String name) {
         return !name.matches("(?s).*[\\\\:\\p{Cc}].*")
                 && Stream.of(name.split("/", -1)).noneMatch(part -> part.isEmpty() || part.startsWith("."));

@@ -16,13 +16,9 @@ import org.reweigh.core.task.ProgressListener;
 import org.reweigh.files.disk.AtomicFiles;
 
 /**
- * One change of a workspace. Its files and its audit lines are saved together or not at all, whenever the process dies
- * or the disk fills, and nobody else changes the workspace meanwhile. So read what the change builds on inside it:
- *
- * <pre>{@code
- * WorkspaceChange.make(folder, change -> change.write("scenarios/crash.json", AtomicFiles.text(json))
- *         .record(AuditEntry.of("scenario", by, "Saved the scenario crash", "")));
- * }</pre>
+ * A transaction on a workspace. Its files and audit lines are saved together or not at all, even if the process dies or
+ * the disk fills, and it holds the workspace's lock throughout. Read whatever the change depends on inside the
+ * callback.
  */
 public final class WorkspaceChange {
     private final Path folder;
@@ -33,7 +29,7 @@ public final class WorkspaceChange {
         this.folder = folder;
     }
 
-    /** Saves what the plan has written and recorded when it returns. If it throws, nothing changes. */
+    /** Runs the plan, then saves what it wrote and recorded. If the plan throws, nothing changes. */
     public static void make(Path folder, Consumer<WorkspaceChange> plan) {
         makeAndGet(folder, ProgressListener.NONE, change -> {
             plan.accept(change);
@@ -41,7 +37,10 @@ public final class WorkspaceChange {
         });
     }
 
-    /** As {@link #make}, with the plan's result. The wait for the lock can be cancelled through the progress. */
+    /**
+     * Like {@link #make}, and returns the plan's result. The wait for the lock can be cancelled through
+     * {@code progress}.
+     */
     public static <T> T makeAndGet(Path folder, ProgressListener progress, Function<WorkspaceChange, T> plan) {
         return makeAndGet(folder, progress, () -> {}, plan);
     }
@@ -64,7 +63,9 @@ public final class WorkspaceChange {
         }
     }
 
-    /** Reads a workspace while nobody changes it. Where it can't be locked, as in a read-only folder, it is just read. */
+    /**
+     * Reads a workspace under its lock. If it can't be locked, as in a read-only folder, it is read without the lock.
+     */
     public static <T> T readLocked(Path folder, ProgressListener progress, Supplier<T> reading) {
         if (!Files.exists(folder.resolve(WorkspaceLock.FILE)) && !new ChangeJournal(folder, () -> {}).exists()) {
             return reading.get();
@@ -80,7 +81,7 @@ public final class WorkspaceChange {
         }
     }
 
-    /** Waits for a change that is being saved, and takes back one that a killed process left half made. */
+    /** Waits for a change in progress, and rolls back one that a killed process left unfinished. */
     public static void recover(Path folder, ProgressListener progress) {
         if (new ChangeJournal(folder, () -> {}).exists()) {
             readLocked(folder, progress, () -> true);

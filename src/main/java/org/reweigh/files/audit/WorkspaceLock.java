@@ -14,15 +14,15 @@ import org.jspecify.annotations.Nullable;
 import org.reweigh.core.task.ProgressListener;
 
 /**
- * Sole use of a workspace, among threads and among processes on any machine that shares the drive. The system frees the
- * lock of a process that dies. The lock's file stays, since removing it would let two holders lock two files.
+ * An exclusive lock on a workspace, across threads, processes and machines that share the drive. The operating system
+ * releases it if the process dies. The lock file is never deleted, since two holders could then lock different files.
  */
 final class WorkspaceLock implements AutoCloseable {
     static final String FILE = ".reweigh-lock";
     private static final long PATIENCE_SECONDS = 300;
     private static final long PAUSE_MILLIS = 25;
 
-    /** A process holds the system's lock as a whole, so its threads take turns here. */
+    /** A file lock belongs to the whole process, so threads are serialized here. */
     private static final Map<Path, ReentrantLock> THREADS = new ConcurrentHashMap<>();
 
     private final ReentrantLock turn;
@@ -32,7 +32,7 @@ final class WorkspaceLock implements AutoCloseable {
         this.turn = turn;
     }
 
-    /** Waits for it. A thread that has it may take it again. */
+    /** Waits for the lock. It is reentrant. */
     static WorkspaceLock take(Path folder, ProgressListener progress) throws IOException {
         WorkspaceLock lock =
                 new WorkspaceLock(THREADS.computeIfAbsent(folder.toRealPath(), path -> new ReentrantLock(true)));
@@ -54,13 +54,13 @@ final class WorkspaceLock implements AutoCloseable {
     private void await(Path file, ProgressListener progress) throws IOException {
         FileChannel opened = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         channel = opened;
-        // Colleagues must be able to lock it too. Only its owner can grant that, so a failure means nothing.
+        // Other users must be able to lock the file too. Only its owner can grant that, so a failure is ignored.
         file.toFile().setWritable(true, false);
         long start = System.nanoTime();
         File trail = file.resolveSibling(AuditTrail.FILE).toFile();
         long length = trail.length();
         while (opened.tryLock() == null) {
-            // A queue that moves is worth waiting in, however long it is.
+            // The timeout restarts whenever another writer makes progress.
             if (trail.length() != length) {
                 length = trail.length();
                 start = System.nanoTime();
@@ -81,7 +81,7 @@ final class WorkspaceLock implements AutoCloseable {
                 channel.close();
             }
         } catch (IOException e) {
-            // The lock goes with the descriptor, which is freed whatever the system reports.
+            // The lock is released with the descriptor, even if closing reports an error.
         } finally {
             turn.unlock();
         }

@@ -7,11 +7,14 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
 
-/** What a move over a file would ignore, and a write into it would not. */
+/**
+ * Refuses to replace a file that is read-only, a link, or open in a spreadsheet, since an atomic move checks none of
+ * these.
+ */
 final class WriteGuards {
     private WriteGuards() {}
 
-    /** Fails for a file that must not be replaced. */
+    /** Throws if the file must not be replaced. */
     static void check(Path file) throws IOException {
         String name = String.valueOf(file.getFileName());
         if (Files.isDirectory(file)) {
@@ -35,7 +38,7 @@ final class WriteGuards {
         }
     }
 
-    /** Gives a file's replacement its access rights, where the drive has any. */
+    /** Copies a file's permissions to its replacement, where the file system has them. */
     static void keepRights(Path file, Path replacement) {
         try {
             if (isPosix(file)) {

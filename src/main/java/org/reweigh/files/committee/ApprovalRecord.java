@@ -12,9 +12,9 @@ import org.reweigh.files.audit.AuditEntry;
 import org.reweigh.files.audit.AuditTrail;
 
 /**
- * An approval as the audit trail has it.
+ * An approval as recorded in the audit trail.
  *
- * @param line its place in the trail
+ * @param line its line in the trail
  */
 public record ApprovalRecord(int line, AuditEntry entry, LocalDate asOf) {
     private static final String KIND = "approval";
@@ -55,7 +55,10 @@ public record ApprovalRecord(int line, AuditEntry entry, LocalDate asOf) {
         return entry.detail("fingerprint");
     }
 
-    /** {@code a change in the decisions}. The result is named only if nothing that leads to it has changed. */
+    /**
+     * Names what has changed since, as in {@code a change in the decisions}. The result is named only if none of its
+     * inputs changed.
+     */
     public String describeChangeTo(FingerprintText now) {
         List<String> causes = Stream.of(FingerprintText.Part.values())
                 .filter(part -> part != FingerprintText.Part.RESULT

@@ -15,7 +15,7 @@ import org.reweigh.files.audit.AuditEntry;
 import org.reweigh.files.audit.AuditLine;
 import org.reweigh.files.audit.AuditTrail;
 
-/** Decisions as the audit trail has them. */
+/** Writes the audit entries for decisions, and compares them with the decisions table. */
 public final class DecisionAuditEntries {
     private static final String KIND = "decision";
     private static final String CLEAR = "clear";
@@ -23,9 +23,9 @@ public final class DecisionAuditEntries {
     private DecisionAuditEntries() {}
 
     /**
-     * The entry for a security's new decision, or for its having none.
+     * The entry for a security's new or cleared decision.
      *
-     * @param by who makes the change, who for an undo need not be the decision's author
+     * @param by who makes the change; for an undo, this may not be the decision's author
      */
     public static AuditEntry entry(
             ReviewId reviewId, String symbol, Optional<Decision> decision, String by, String why) {
@@ -40,7 +40,7 @@ public final class DecisionAuditEntries {
                 .with("by", decision.map(Decision::by).orElse(""));
     }
 
-    /** Warnings for the rows that aren't as the trail last had them, and for those that it has and the table lacks. */
+    /** Warnings for rows that differ from the audit trail, and for decisions in the trail that the table lacks. */
     public static List<Problem> editedByHand(AuditTrail trail, IndexDefinition index) {
         Map<List<String>, AuditLine> last = new LinkedHashMap<>();
         trail.lines(KIND).stream()

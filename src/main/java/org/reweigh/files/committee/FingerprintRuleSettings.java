@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.files.json.JsonTreeParser;
 
-/** A rule book's settings by their paths, without its prose, and whatever the order of its keys or its spacing. */
+/** Flattens a rule book's settings for the fingerprint, ignoring titles, notes, key order and spacing. */
 final class FingerprintRuleSettings {
     private static final Set<String> PROSE = Set.of("title", "label", "readings", "published", "description", "note");
     private static final Set<String> NAMING = Set.of("format", "id", "$schema");

@@ -13,15 +13,15 @@ import org.reweigh.core.text.NumberFormats;
 import org.reweigh.files.disk.Sha256;
 
 /**
- * All that an approval is of, as the text whose SHA-256 is its fingerprint. Each line has a part, an item and a value,
- * with tabs between. Stored approvals depend on every character: {@link FingerprintTextWriter} says what may never change.
+ * The text whose SHA-256 is a review's fingerprint. Each line has a part, an item and a value, separated by tabs.
+ * Stored approvals depend on every character: see {@link FingerprintTextWriter}.
  */
 public record FingerprintText(String text) {
     static final String FIRST_LINE = "Reweigh fingerprint, format 1";
     private static final int MOST_CAUSES = 20;
     private static final int MOST_RESULTS = 5;
 
-    /** The parts of a statement, causes before effects. */
+    /** The parts of the text, inputs before results. */
     public enum Part {
         REVIEW("its dates"),
         RULES("the rules"),
@@ -44,7 +44,7 @@ public record FingerprintText(String text) {
         return Sha256.of(text);
     }
 
-    /** Enough to tell later which part has changed. */
+    /** A short hash of one part, to tell later which part has changed. */
     public String digest(Part part) {
         return SignOffStatus.shortFingerprint(Sha256.of(lines(part).collect(Collectors.joining("\n"))));
     }
@@ -60,7 +60,7 @@ public record FingerprintText(String text) {
         return items;
     }
 
-    /** A sentence for each way in which another statement differs. Where there are many, the rest are counted. */
+    /** A sentence for each difference from another text. Beyond a limit, the rest are counted. */
     public List<String> changesTo(FingerprintText now) {
         List<String> all = new ArrayList<>();
         for (Part part : Part.values()) {

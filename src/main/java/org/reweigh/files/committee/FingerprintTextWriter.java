@@ -20,9 +20,9 @@ import org.reweigh.core.text.EnglishText;
 import org.reweigh.files.committee.FingerprintText.Part;
 
 /**
- * Writes a review's {@link FingerprintText}, in format 1. Its lines, words, order and precision are fixed for good, or every
- * stored approval would become void: so it borrows no wording from elsewhere, and holds nothing that depends on the
- * machine, the order of rows, or prices after the as-of close.
+ * Writes a review's {@link FingerprintText}, in format 1. Its lines, words, order and precision must never change, or
+ * every stored approval would become void. So it shares no wording with other code, and doesn't depend on the machine,
+ * the order of rows, or prices after the as-of close.
  */
 public final class FingerprintTextWriter {
     private static final MathContext GIVEN = new MathContext(12, RoundingMode.HALF_UP);
@@ -75,7 +75,7 @@ public final class FingerprintTextWriter {
         }
     }
 
-    /** Of every listed security, since one that was left out is part of what was seen. */
+    /** Covers every listed security, since the committee also approves who is left out. */
     private void data() {
         int reference = review.dates().referenceDay();
         List<Security> listed =
@@ -133,7 +133,7 @@ public final class FingerprintTextWriter {
         return securities.sorted(Security.bySymbol(review.asOf())).toList();
     }
 
-    /** One that is gone may have left its symbol to another. */
+    /** Marks a delisted security, since another may have taken its symbol. */
     private String name(Security security) {
         return review.symbol(security) + (security.isGone(review.asOf()) ? " (gone)" : "");
     }

@@ -35,7 +35,7 @@ public final class FrozenFilesCheck {
         this.problems = problems;
     }
 
-    /** Names each file that has been changed, removed or added, and each version that the trail doesn't know. */
+    /** Reports each changed, removed or added file, and each version folder that the audit trail doesn't have. */
     public void check(List<FrozenVersionRecord> versions) {
         versions.forEach(version -> problems.collectFrom(() -> check(version)));
         entries(ReviewId.FOLDER)
@@ -81,7 +81,7 @@ public final class FrozenFilesCheck {
         return same;
     }
 
-    /** What a version approved, unless that file has been lost or changed. */
+    /** The fingerprint text that a version approved, unless its file is missing or changed. */
     public Optional<FingerprintText> approvedText(FrozenVersionRecord version) {
         String name = version.folder() + "/" + FrozenVersionRecord.STATEMENT;
         return Optional.of(name)

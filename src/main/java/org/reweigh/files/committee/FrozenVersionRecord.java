@@ -21,11 +21,11 @@ import org.reweigh.files.disk.Sha256;
 import org.reweigh.files.json.JsonWriter;
 
 /**
- * A review that was frozen at quorum, as the audit trail has it. The trail holds the hash of its manifest, and the
- * manifest that of each other file.
+ * A review frozen at quorum, as recorded in the audit trail. The trail holds the manifest's hash, and the manifest
+ * holds each other file's.
  *
- * @param line its place in the trail
- * @param folder within the workspace
+ * @param line its line in the trail
+ * @param folder relative to the workspace
  */
 public record FrozenVersionRecord(
         int line,
@@ -67,7 +67,7 @@ public record FrozenVersionRecord(
                 .toList();
     }
 
-    /** A number that neither the trail nor the disk has, so that nothing is overwritten. */
+    /** The next version number that neither the trail nor the disk has, so that nothing is overwritten. */
     public static int nextNumber(Path workspace, AuditTrail trail, ReviewId reviewId) {
         int number = in(trail, reviewId).stream()
                         .mapToInt(FrozenVersionRecord::number)

@@ -41,11 +41,11 @@ import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.table.source.TableLine;
 
 /**
- * Someone else's weights or levels, or an earlier export's, read to compare with. It has one or the other.
+ * A file of weights or of levels to compare with: a fund's holdings, a published history or an earlier export.
  *
  * @param weights by symbol, summing to 1
- * @param levels by the version that the file's columns name; a column that names none stands for any
- * @param date that of the weights, if the file states it
+ * @param levels by version of the index; a column that names no version serves for all
+ * @param date the date of the weights, if the file states it
  */
 public record ComparisonFileReader(
         Path path,
@@ -87,7 +87,7 @@ public record ComparisonFileReader(
     /**
      * Reads a file, or the folder of an export.
      *
-     * @param index whose rows count, where a file has several indexes'
+     * @param index the index whose rows to use, if the file has several
      */
     public static ComparisonFileReader read(
             Path path, String index, Market market, CellNotation notation, ProgressListener progress) {
@@ -145,7 +145,7 @@ public record ComparisonFileReader(
                 : file;
     }
 
-    /** The one column beside a date is the level, whatever its name: a download calls it after the index. */
+    /** If there is only one column besides the date, it is the level: downloads name it after the index. */
     private static Optional<TableSchema> withLevel(TableHeader header) {
         if (header.has(LEVEL) || EnglishText.ids(Version.class).stream().anyMatch(header::has)) {
             return Optional.of(LEVELS);

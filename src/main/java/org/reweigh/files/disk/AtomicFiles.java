@@ -33,7 +33,7 @@ public final class AtomicFiles {
 
     private static final String STAGING = ".reweigh-";
 
-    /** No write takes this long, so an older staging folder is that of a process that was killed. */
+    /** No write takes this long, so an older staging folder was left by a killed process. */
     private static final long ABANDONED_MILLIS = TimeUnit.HOURS.toMillis(1);
 
     private AtomicFiles() {}
@@ -97,12 +97,12 @@ public final class AtomicFiles {
                     delete(staging.toPath());
                 }
             } catch (IOException | UncheckedIOException e) {
-                // It is another user's, and in nobody's way.
+                // It belongs to another user, and does no harm.
             }
         }
     }
 
-    /** Makes a folder's entries outlast a power cut, where the system can. */
+    /** Flushes a folder's entries to disk, where the system allows it. */
     public static void sync(Path folder) {
         try (FileChannel channel = FileChannel.open(folder)) {
             channel.force(true);
@@ -118,7 +118,7 @@ public final class AtomicFiles {
                 "It can't be written: " + IoErrorMessages.describe(failure) + ". Nothing was changed.");
     }
 
-    /** Writes a file that nothing reads yet, through to the disk. */
+    /** Writes a temporary file, and flushes it to disk. */
     public static void stage(Path path, Content content) throws IOException {
         Files.createDirectories(path.getParent());
         try (FileOutputStream file = new FileOutputStream(path.toFile())) {
@@ -152,7 +152,7 @@ public final class AtomicFiles {
         }
     }
 
-    /** Removes a folder of our own, with all that it holds. */
+    /** Deletes a folder and its contents. Use it only on folders that Reweigh made. */
     public static void delete(Path tree) throws IOException {
         try (Stream<Path> paths = Files.walk(tree)) {
             for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {

@@ -17,25 +17,24 @@ import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
 
 /**
- * Tells one content of some files from another, at the speed of memory. Every byte counts, and nothing else does: each
- * stretch of a file gets two checksums with different polynomials, which the processor works out, and SHA-256 joins
- * them. Two stretches that differ by accident agree in both once in 2^64. It is no proof against forgery.
+ * A fast checksum of files, for cache keys. Each block gets a CRC32C and a CRC32, which the CPU accelerates, and
+ * SHA-256 combines them. An accidental collision has odds of 1 in 2^64 per block. It doesn't protect against forgery.
  */
 public final class FastChecksum {
     private static final int BLOCK_BYTES = 1 << 18;
 
-    /** So many stretches are one thread's task. */
+    /** How many blocks one thread handles at a time. */
     private static final int BLOCKS_PER_TASK = 64;
 
     private record Part(Path file, long from, long to) {}
 
-    /** Memory outside the heap is slow to get and to give back, so each thread keeps its own. */
+    /** Direct buffers are slow to allocate and free, so each thread reuses one. */
     private static final ThreadLocal<ByteBuffer> BUFFERS =
             ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(BLOCK_BYTES));
 
     private FastChecksum() {}
 
-    /** The digest of some words and of the files' bytes, in hexadecimal. */
+    /** The checksum of a string and of the files' bytes, in hexadecimal. */
     public static String of(String words, List<Path> files) throws IOException {
         List<Part> parts = new ArrayList<>();
         ByteBuffer sizes = ByteBuffer.allocate(files.size() * Long.BYTES);
@@ -59,7 +58,7 @@ public final class FastChecksum {
         return HexFormat.of().formatHex(whole.digest());
     }
 
-    /** The two checksums of the bytes that a buffer has left, which it keeps. */
+    /** Both CRCs of a buffer's remaining bytes. The buffer's position doesn't change. */
     public static long checksum(ByteBuffer bytes) {
         Checksum one = new CRC32C();
         Checksum other = new CRC32();
@@ -83,7 +82,7 @@ public final class FastChecksum {
         return sums.flip();
     }
 
-    /** Fills a buffer to its limit, and makes it ready to be read. */
+    /** Fills a buffer to its limit, and flips it for reading. */
     public static void fill(ByteBuffer bytes, FileChannel file) throws IOException {
         while (bytes.hasRemaining()) {
             if (file.read(bytes) < 0) {

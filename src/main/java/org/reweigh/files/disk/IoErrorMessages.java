@@ -11,7 +11,7 @@ import java.util.zip.ZipException;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemException;
 
-/** Words for what went wrong with a file. */
+/** Turns an {@link IOException} into a message that says what went wrong and what to do. */
 public final class IoErrorMessages {
     private IoErrorMessages() {}
 

@@ -23,7 +23,7 @@ public final class Sha256 {
         }
     }
 
-    /** Of the text in UTF-8. */
+    /** Hashes the text's UTF-8 bytes. */
     public static String of(String text) {
         return of(text.getBytes(StandardCharsets.UTF_8));
     }

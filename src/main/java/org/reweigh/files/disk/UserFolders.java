@@ -3,7 +3,7 @@ package org.reweigh.files.disk;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** Where Reweigh keeps what belongs to the user rather than to a workspace. */
+/** The per-user folders for preferences, the log and the cache. */
 public final class UserFolders {
     private UserFolders() {}
 
@@ -23,7 +23,7 @@ public final class UserFolders {
         });
     }
 
-    /** For what can be made again: {@code REWEIGH_CACHE}, else the platform's usual place. */
+    /** For the cache: {@code REWEIGH_CACHE}, else the platform's usual place. */
     public static Path cache() {
         Path home = Path.of(System.getProperty("user.home"));
         String os = System.getProperty("os.name", "");

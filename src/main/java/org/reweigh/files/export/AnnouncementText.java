@@ -77,7 +77,7 @@ public final class AnnouncementText {
         lines.add(plain(text));
     }
 
-    /** Pasted into a spreadsheet, a line is one cell of text, whatever a name holds. */
+    /** Removes control characters and guards against formulas, so that a pasted line stays one cell of text. */
     private static String plain(String text) {
         return CleanCells.format(text.replaceAll("\\p{Cntrl}", " ").strip());
     }

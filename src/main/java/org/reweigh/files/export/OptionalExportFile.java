@@ -14,16 +14,20 @@ import org.reweigh.core.problem.ProblemException;
 import org.reweigh.files.disk.IoErrorMessages;
 
 /**
- * A file that only some exports of a kind have. One without it takes an earlier one's away, or it would pass for its own.
+ * A file that only some exports write, such as {@code trades.csv}. An export without it deletes an older copy, which
+ * would otherwise look current.
  *
- * @param start how it begins, if it is ours
+ * @param start the text that the file begins with if Reweigh wrote it
  */
 record OptionalExportFile(String name, String start) {
     static final OptionalExportFile TRADES = new OptionalExportFile("trades.csv", "symbol,value,shares,days_of_volume");
     static final OptionalExportFile LEVELS =
             new OptionalExportFile("comparison-levels.csv", "date,level,other_level,difference");
 
-    /** Runs an export. If that fails the file is put back, and a file of that name that isn't ours is left alone. */
+    /**
+     * Runs an export and deletes the old file. It is restored if the export fails, and left alone if Reweigh didn't
+     * write it.
+     */
     List<Path> removeStaleDuring(Path folder, Supplier<List<Path>> export) {
         Path file = folder.resolve(name);
         Path aside = folder.resolve(".reweigh-" + name);
@@ -49,7 +53,9 @@ record OptionalExportFile(String name, String start) {
         }
     }
 
-    /** Refuses to replace a file of this name that isn't ours: a day's trades for intraday are often called the same. */
+    /**
+     * Throws if a file of this name exists that Reweigh didn't write: users often call their intraday trades the same.
+     */
     void checkReplaceable(Path folder) {
         Path file = folder.resolve(name);
         boolean foreign;

@@ -21,10 +21,10 @@ import org.reweigh.files.table.write.CsvWriter;
 import org.reweigh.files.table.write.OutputTable;
 
 /**
- * The tables of one result.
+ * The tables of one result, ready to be written in any format.
  *
- * @param name that of its workbook, without the ending
- * @param preview a review's, which also has a live workbook, a committee pack and an announcement
+ * @param name the workbook's file name, without the extension
+ * @param preview present for a review, which also has a live workbook, a committee pack and an announcement
  */
 public record Report(String name, List<OutputTable<?>> tables, Optional<ReviewPreview> preview) {
     public Report(String name, List<OutputTable<?>> tables) {
@@ -61,7 +61,7 @@ public record Report(String name, List<OutputTable<?>> tables, Optional<ReviewPr
         return files;
     }
 
-    /** The summary names the tables that it speaks for, since a folder may hold another command's too. */
+    /** The summary lists its own tables, since the folder may also hold another command's. */
     private void addCsv(Map<String, AtomicFiles.Content> files) {
         List<String> names = tables.stream()
                 .filter(table -> !isSummary(table))

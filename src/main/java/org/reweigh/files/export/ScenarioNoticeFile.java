@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Names the CSV files of a scenario. Another command's export to their folder replaces the summary, but not this. */
+/**
+ * A text file that marks exported CSV files as a scenario's. Unlike the summary, another command's export doesn't
+ * replace it.
+ */
 public final class ScenarioNoticeFile {
     private ScenarioNoticeFile() {}
 
@@ -20,7 +23,7 @@ public final class ScenarioNoticeFile {
         return alert + "\nThese files are of it:\n" + String.join("\n", files) + "\n";
     }
 
-    /** The alert of the scenario that a review's or a history's file is of, if a notice beside it says so. */
+    /** The scenario warning for an exported file, if a notice in its folder lists the file. */
     public static Optional<String> alertFor(Path file) {
         return Stream.of("review", "history")
                 .map(report -> lines(file.resolveSibling(of(report).name())))

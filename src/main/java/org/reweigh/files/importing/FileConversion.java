@@ -27,7 +27,7 @@ import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.table.source.TableLine;
 import org.reweigh.files.workspace.WorkspaceWithoutPrices;
 
-/** One file on its way into a workspace. */
+/** The state of one file's conversion: its source, its options, and the rows, notes and problems produced so far. */
 public final class FileConversion {
     /** The notation of American vendors. */
     public static final CellNotation AMERICAN = new CellNotation(false, false);
@@ -40,7 +40,7 @@ public final class FileConversion {
     public final List<String> notes = new ArrayList<>();
     public final Map<String, ImportedRows> tables = new LinkedHashMap<>();
 
-    /** What it adds, for the later files of the same import to see. */
+    /** The rows that it adds, which later files of the same import take into account. */
     public final List<UniverseRow> universe = new ArrayList<>();
 
     public final List<CorporateAction> actions = new ArrayList<>();

@@ -7,7 +7,7 @@ import org.reweigh.files.table.header.TableHeader;
 import org.reweigh.files.table.header.TableLayout;
 import org.reweigh.files.table.header.TableSchema;
 
-/** Knows one kind of file, and makes clean rows of it. */
+/** One kind of file that can be imported: how to recognise it, and how to convert it to clean rows. */
 public interface ImportFormat {
     /** Its columns. */
     TableSchema schema();
@@ -22,7 +22,7 @@ public interface ImportFormat {
         return List.of(schema().table());
     }
 
-    /** Whether a file that has the needed columns is of this kind, when the user hasn't named a table. */
+    /** Whether a file with the required columns is of this kind. Asked only if the user hasn't named a table. */
     default boolean matches(TableHeader header) {
         return true;
     }

@@ -10,7 +10,7 @@ import java.util.List;
 import org.reweigh.files.table.cells.CleanCells;
 import org.reweigh.files.table.write.CsvWriter;
 
-/** The rows that an import makes for one table, held as the bytes of their file. */
+/** The rows that an import produces for one table, held as CSV bytes. */
 public final class ImportedRows {
     private static final int SHOWN = 100;
 
@@ -43,7 +43,7 @@ public final class ImportedRows {
         return columns;
     }
 
-    /** Up to a hundred, for a preview. */
+    /** Up to the first hundred rows, for a preview. */
     public List<List<String>> firstRows() {
         return Collections.unmodifiableList(firstRows);
     }

@@ -10,7 +10,7 @@ import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.json.JsonValue;
 import org.reweigh.files.json.JsonWriter;
 
-/** The mappings made by hand, each a file under {@code mappings/} that holds the header it was made for. */
+/** The user's column mappings, each saved under {@code mappings/} with the header that it applies to. */
 public final class SavedColumnMappings {
     private static final String FOLDER = "mappings";
 

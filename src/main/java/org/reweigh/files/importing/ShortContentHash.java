@@ -12,7 +12,7 @@ import org.reweigh.files.disk.IoErrorMessages;
 import org.reweigh.files.disk.Sha256;
 import org.reweigh.files.table.source.TableFile;
 
-/** A short name for some content, the same on every machine. */
+/** A short hash of some content, for the names of imported files and saved mappings. */
 public final class ShortContentHash {
     private static final int LENGTH = 12;
 
@@ -22,7 +22,7 @@ public final class ShortContentHash {
         return finish(start(text));
     }
 
-    /** Of a file's bytes together with some text. */
+    /** Hashes a string and a file's bytes together. */
     public static String of(TableFile file, String text) {
         MessageDigest digest = start(text);
         try (InputStream in = new DigestInputStream(file.open(ProgressListener.NONE), digest)) {

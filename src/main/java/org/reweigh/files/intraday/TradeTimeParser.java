@@ -14,10 +14,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.reweigh.core.text.DateParser;
 
-/** Reads the time of a trade as feeds and spreadsheets write it, and gives it in New York time. */
+/** Parses the time of a trade as feeds and spreadsheets write it, and converts it to New York time. */
 final class TradeTimeParser {
     private static final ZoneId NEW_YORK = ZoneId.of("America/New_York");
-    /** The largest digit in each place of the clean form, which also gives that place's base. */
+    /** The largest digit at each position of the clean form, which also gives that position's base. */
     private static final String LARGEST = "29:59:59.999999999";
 
     private static final Pattern WRITTEN = Pattern.compile(
@@ -26,7 +26,7 @@ final class TradeTimeParser {
 
     private TradeTimeParser() {}
 
-    /** Empty if it isn't a time, or if it comes with another date than this one. */
+    /** Empty if the text isn't a time, or has a date other than {@code day}. */
     static Optional<LocalTime> read(String text, LocalDate day) {
         long nanos = plain(text);
         if (nanos >= 0) {
@@ -56,7 +56,10 @@ final class TradeTimeParser {
         }
     }
 
-    /** The nanoseconds of the day in the clean form, or -1. A pattern would take most of the time of reading a file. */
+    /**
+     * Parses the clean form to nanoseconds of the day, or -1. A regular expression would dominate the time to read a
+     * file.
+     */
     private static long plain(String text) {
         int length = text.length();
         if (length < "00:00:00".length() || length == "00:00:00.".length() || length > LARGEST.length()) {

@@ -23,7 +23,7 @@ import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.workspace.settings.WorkspaceSettings;
 import org.reweigh.files.workspace.tables.WorkspaceSchemas;
 
-/** Reads one day's trades, handing each on as it comes. */
+/** Streams one day's trades from a file to a consumer. */
 public final class TradesFileReader {
     private static final String TIME = "time";
     private static final String SYMBOL = "symbol";
@@ -54,8 +54,8 @@ public final class TradesFileReader {
     }
 
     /**
-     * Reads a file under the {@code formats} of a workspace, and returns the warnings. If it refuses, whatever was made of
-     * the trades so far is to be thrown away.
+     * Reads a file using the workspace's {@code formats}, and returns the warnings. If it throws, discard the trades
+     * received so far.
      */
     public static List<Problem> read(
             Path workspace, Path path, LocalDate day, Consumer<IntradayTrade> trades, ProgressListener progress) {

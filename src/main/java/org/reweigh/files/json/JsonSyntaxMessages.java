@@ -1,6 +1,6 @@
 package org.reweigh.files.json;
 
-/** Turns the parser's complaints into words for someone who edits the file by hand. */
+/** Rewrites the JSON parser's error messages for someone who edits the file by hand. */
 final class JsonSyntaxMessages {
     private JsonSyntaxMessages() {}
 

@@ -19,14 +19,15 @@ import org.reweigh.files.table.source.InputLimits;
 import org.reweigh.files.table.text.TextDecoder;
 
 /**
- * A JSON file, parsed. It needs no mapper, which takes a sixth of a second to start.
+ * Parses JSON into a tree, and records each value's line. It avoids Jackson's mapper, which takes a sixth of a second
+ * to start.
  *
- * @param lines where each value starts, by its path
+ * @param lines the line on which each value starts, by its path
  */
 public record JsonTreeParser(JsonNode root, Map<String, Integer> lines) {
     static final String CHECK = "setting";
 
-    // Past these, a value's line isn't kept: the paths of a file within the limits could fill any memory.
+    // Beyond these limits lines aren't recorded, since the paths of even a valid file could exhaust memory.
     private static final int MOST_LINES = 100_000;
     private static final int LONGEST_PATH = 500;
 
@@ -37,7 +38,7 @@ public record JsonTreeParser(JsonNode root, Map<String, Integer> lines) {
                     .build())
             .build();
 
-    /** Refuses what isn't JSON, or is past the limits. */
+    /** Throws if the bytes aren't JSON, or exceed the limits. */
     public static JsonTreeParser parse(String file, byte[] bytes) {
         if (bytes.length > InputLimits.JSON_BYTES) {
             throw new ProblemException(

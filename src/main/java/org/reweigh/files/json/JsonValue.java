@@ -21,7 +21,10 @@ import org.reweigh.files.disk.IoErrorMessages;
 import org.reweigh.files.table.cells.CleanCells;
 import org.reweigh.files.table.source.InputLimits;
 
-/** A value in a JSON file that knows where it stands. Asking it for what it isn't throws a {@link ProblemException}. */
+/**
+ * A value in a user's JSON file, with its line and path. Reading it as the wrong type throws a
+ * {@link ProblemException}.
+ */
 public final class JsonValue {
     private static final String CHECK = JsonTreeParser.CHECK;
 
@@ -37,7 +40,7 @@ public final class JsonValue {
         this.lines = lines;
     }
 
-    /** Reads a file, which messages call by a name. */
+    /** Reads a file. Messages refer to it as {@code name}. */
     public static JsonValue read(Path file, String name) {
         return parse(name, bytes(file, name));
     }
@@ -72,7 +75,7 @@ public final class JsonValue {
                 + wanted + ".");
     }
 
-    /** Refuses every key of this object but these. */
+    /** Throws if this object has any other key. */
     public void allowOnly(String... known) {
         List<Problem> unknown = keys().stream()
                 .filter(key -> !List.of(known).contains(key))
@@ -106,7 +109,7 @@ public final class JsonValue {
                                 .orElse("Add it.")));
     }
 
-    /** The one of some keys that this object has. */
+    /** Returns whichever of the keys this object has. Throws unless it has exactly one. */
     public String oneOf(String... choices) {
         List<String> given =
                 Stream.of(choices).filter(key -> optional(key).isPresent()).toList();
@@ -142,7 +145,7 @@ public final class JsonValue {
         return optional(key).map(JsonValue::items).orElse(List.of());
     }
 
-    /** Whether two values differ only in layout. */
+    /** Whether two values are equal, ignoring whitespace and the order of keys. */
     public boolean sameAs(JsonValue other) {
         return node.equals(other.node);
     }
@@ -203,7 +206,7 @@ public final class JsonValue {
         }
     }
 
-    /** One of some words. */
+    /** The text, which must be one of the known words. */
     public String word(List<String> known) {
         if (!known.contains(text())) {
             throw error("\"" + text() + "\" isn't known here. " + EnglishText.didYouMean(text(), known));

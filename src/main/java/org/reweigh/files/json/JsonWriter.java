@@ -11,7 +11,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.reweigh.files.disk.AtomicFiles;
 
-/** Edits and writes JSON. Keys keep their order and numbers their digits. {@link JsonValue} reads a user's file. */
+/**
+ * Edits and writes JSON, keeping the order of keys and the digits of numbers. To read a user's file, use
+ * {@link JsonValue}.
+ */
 public final class JsonWriter {
     private static final ObjectMapper JSON = new ObjectMapper()
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
@@ -19,7 +22,7 @@ public final class JsonWriter {
 
     private JsonWriter() {}
 
-    /** A tree that can be changed, of text that is known to be JSON. */
+    /** Parses text that is known to be valid JSON into a mutable tree. */
     public static JsonNode editableTree(String json) {
         try {
             return JSON.readTree(json);
@@ -28,7 +31,7 @@ public final class JsonWriter {
         }
     }
 
-    /** Maps, lists, records and trees as the text of a file. */
+    /** Formats maps, lists, records and trees as the text of a file. */
     public static String format(Object json) {
         DefaultIndenter lines = new DefaultIndenter("  ", "\n");
         DefaultPrettyPrinter printer = new DefaultPrettyPrinter(

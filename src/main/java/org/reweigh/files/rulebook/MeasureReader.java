@@ -73,7 +73,10 @@ final class MeasureReader {
         return json.optional("unit").map(unit -> unit.word(MeasureUnit.class)).orElse(usual);
     }
 
-    /** The column of an object. One that Reweigh knows must be of a fitting type; a text column can be read as any. */
+    /**
+     * Reads the {@code column} key. A known column must have one of the fitting types; a text column can be read as
+     * any.
+     */
     static String column(JsonValue json, UniverseColumnType... fitting) {
         String column = name(json.get("column"));
         UniverseColumnType type = UniverseColumnType.of(column);
@@ -90,7 +93,7 @@ final class MeasureReader {
         return column;
     }
 
-    /** A column may be named as its file's header has it. */
+    /** Normalizes a column's name, so that it may be written as in the file's header. */
     static String name(JsonValue column) {
         String name = TableSchema.customColumnName(column.text());
         if (name.equals("symbol") || name.equals("as_of")) {

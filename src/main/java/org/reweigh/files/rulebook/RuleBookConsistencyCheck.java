@@ -16,7 +16,7 @@ import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.files.json.JsonValue;
 
-/** Refuses a rule book whose parts are each sound, but would undo one another. */
+/** Rejects a rule book whose parts are each valid but contradict one another. */
 final class RuleBookConsistencyCheck {
     private RuleBookConsistencyCheck() {}
 

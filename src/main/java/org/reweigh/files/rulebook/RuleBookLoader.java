@@ -13,14 +13,14 @@ import org.reweigh.files.disk.IoErrorMessages;
 import org.reweigh.files.json.JsonValue;
 import org.reweigh.files.table.text.TextDecoder;
 
-/** The built-in rule books. They are resources, read by the same code as any other. */
+/** Loads rule books from JSON text, from a user's file, or from the built-in resources. */
 public final class RuleBookLoader {
     public static final List<String> BUILT_IN =
             List.of("abqi-2012", "abqi-2020", "comp-2012", "krx-2023", "nqcapst-2013", "price-weighted");
 
     private RuleBookLoader() {}
 
-    /** Reads a rule book's text, or throws a {@code Refusal} whose problems name their places in the file. */
+    /** Parses a rule book. Throws a {@code ProblemException} that locates each mistake. */
     public static RuleBook parse(String fileName, String json) {
         return checked(json(fileName, json), json);
     }
@@ -31,7 +31,7 @@ public final class RuleBookLoader {
         return rules;
     }
 
-    /** Reads a user's file, which messages call by a name. */
+    /** Reads a user's file. Messages refer to it as {@code name}. */
     public static RuleBook read(Path file, String name) {
         byte[] bytes = JsonValue.bytes(file, name);
         try {
@@ -46,7 +46,7 @@ public final class RuleBookLoader {
         return RuleBookReader.read(json(id + ".json", source), source);
     }
 
-    /** Whether a rule book has a built-in one's id, by which outputs name it, and is not that one. */
+    /** Whether a rule book has a built-in one's id but different content. Outputs name a rule book by its id. */
     public static boolean misusesBuiltInId(RuleBook rules) {
         if (!BUILT_IN.contains(rules.id())) {
             return false;

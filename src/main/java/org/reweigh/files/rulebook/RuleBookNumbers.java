@@ -12,7 +12,9 @@ import java.util.function.DoubleConsumer;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.files.json.JsonWriter;
 
-/** The thresholds, counts and caps of a rule book, by path. A screen's place in a path is its id. */
+/**
+ * Lists and changes a rule book's thresholds, counts and caps by JSON path. Screens are identified by id, not by index.
+ */
 public final class RuleBookNumbers {
     private static final List<String> PARTS = List.of("screens", "selection", "weighting", "maintenance");
 
@@ -20,7 +22,7 @@ public final class RuleBookNumbers {
 
     private RuleBookNumbers() {}
 
-    /** In the order of the file. */
+    /** The numbers by path, in the order of the file. */
     public static Map<String, Double> of(RuleBook rules) {
         Map<String, Double> numbers = new LinkedHashMap<>();
         places(JsonWriter.editableTree(rules.source())).forEach((path, place) -> numbers.put(path, place.value()));

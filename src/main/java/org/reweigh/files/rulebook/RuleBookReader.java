@@ -28,7 +28,7 @@ final class RuleBookReader {
         this.json = json;
     }
 
-    /** Refuses with the first mistake of each part, so that one pass finds most of them. */
+    /** Throws with the first mistake in each part, so that one pass finds most of them. */
     static RuleBook read(JsonValue json, String source) {
         json.checkFormat(FORMAT);
         return new RuleBookReader(json).read(source);
@@ -80,7 +80,7 @@ final class RuleBookReader {
         return part(key, reader);
     }
 
-    /** Empty if it is left out, or has a mistake. */
+    /** Reads an optional part. Empty if it is absent or has a mistake. */
     private <T> Optional<T> part(String key, Function<JsonValue, T> reader) {
         List<T> read = new ArrayList<>();
         problems.collectFrom(() -> json.optional(key).map(reader).ifPresent(read::add));

@@ -23,7 +23,7 @@ import org.reweigh.files.table.TableRow;
 import org.reweigh.files.table.cells.CleanCells;
 import org.reweigh.files.workspace.universe.TypedValueParser;
 
-/** Reads and words the files in {@code scenarios/}. */
+/** Reads and writes the JSON files in {@code scenarios/}. */
 public final class ScenarioFiles {
     private static final String FOLDER = "scenarios";
     private static final String ENDING = ".json";
@@ -49,7 +49,7 @@ public final class ScenarioFiles {
                 .toList();
     }
 
-    /** Refuses a file with mistakes, and names each. */
+    /** Throws with every mistake in the file. */
     public static Scenario read(Path workspace, String name) {
         JsonValue json = JsonValue.read(workspace.resolve(file(name)), file(name));
         json.checkFormat(FORMAT);

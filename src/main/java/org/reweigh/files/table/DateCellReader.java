@@ -12,14 +12,14 @@ import org.reweigh.files.table.cells.CleanCells;
 import org.reweigh.files.table.cells.NotationChoice;
 import org.reweigh.files.table.header.KnownColumn;
 
-/** Reads a file's dates, and settles its order of day and month from them. */
+/** Reads the date cells of one file, and decides from them whether the day or the month comes first. */
 public final class DateCellReader {
     private static final int MOST_DATES = 100_000;
 
     public final NotationChoice dayFirst;
     private final FileReadState state;
 
-    /** Dates repeat from row to row, so each is worked out once. */
+    /** Caches parsed dates, which repeat from row to row. */
     private final Map<String, LocalDate> known = new HashMap<>();
 
     private String lastSurveyed = "";
@@ -40,7 +40,7 @@ public final class DateCellReader {
         return NotationChoice.onlyReading(date.monthFirst(), date.dayFirst());
     }
 
-    /** Null if the cell is faulty. */
+    /** The date, or null after reporting an error. */
     @Nullable
     LocalDate date(TableRow row, String column, String text) {
         LocalDate date = known.get(text);

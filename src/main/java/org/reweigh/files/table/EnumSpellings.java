@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.files.table.header.KnownColumn;
 
-/** The words that a column may hold, in any case and with any punctuation. */
+/** Maps the words that a column may hold to enum constants, ignoring case and punctuation. */
 public final class EnumSpellings<E extends Enum<E>> {
     private final List<String> ids;
     private final Map<String, E> words = new HashMap<>();

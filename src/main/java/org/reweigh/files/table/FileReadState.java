@@ -15,7 +15,7 @@ import org.reweigh.files.table.source.LineReader;
 import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.table.source.TableLine;
 
-/** What the rows of one file share while it is read. */
+/** The state shared by all rows while one file is read: its header, its date and number readers, and its problems. */
 public final class FileReadState {
     public final TableFile file;
     public final SheetOrDelimitedText source;
@@ -41,7 +41,7 @@ public final class FileReadState {
         numbers = new NumberCellReader(this);
     }
 
-    /** Reads the file again, up to the first cell of some kind that shows how it is written. */
+    /** Scans the file from its start for the first cell of a kind that decides the date order or the decimal mark. */
     Optional<NotationChoice.Evidence> survey(
             Predicate<KnownColumn.Kind> kind, Function<String, Optional<Boolean>> shows) {
         int[] columns = header.fields().values().stream()
@@ -63,11 +63,11 @@ public final class FileReadState {
             }
             return Optional.empty();
         } catch (IOException e) {
-            return Optional.empty(); // the reading itself will meet the same failure, and report it
+            return Optional.empty(); // the main read will hit the same failure, and report it
         }
     }
 
-    /** The setting that settles a doubt, as the end of a sentence. */
+    /** The {@code workspace.json} setting that resolves an ambiguity, for use in a message. */
     String setting(String key, String value) {
         return "\"formats\": { \"%s\": { \"%s\": \"%s\" } } in workspace.json".formatted(file.name(), key, value);
     }

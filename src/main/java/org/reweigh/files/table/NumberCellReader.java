@@ -11,7 +11,7 @@ import org.reweigh.files.table.cells.NumberParser;
 import org.reweigh.files.table.header.KnownColumn;
 import org.reweigh.files.table.header.TableHeader;
 
-/** Reads a file's numbers, and settles its decimal mark from them. */
+/** Reads the number cells of one file, and decides from them whether it uses a decimal point or a comma. */
 public final class NumberCellReader {
     private static final Pattern NEW_FOR_OLD =
             Pattern.compile("(?i)(\\d[\\d.,]{0,20})[ -]?(?::|for)[ -]?(\\d[\\d.,]{0,20})");
@@ -30,13 +30,13 @@ public final class NumberCellReader {
     private static Optional<Boolean> shows(String text) {
         if (text.isEmpty()
                 || (CleanCells.isDigits(text) && (text.indexOf('.') < 0 || NumberParser.couldBeGrouped(text)))) {
-            return Optional.empty(); // a whole file of these would be slow to put through the patterns
+            return Optional.empty(); // skips the regular expressions, which would be slow on a whole file of these
         }
         NumberParser.Readings number = NumberParser.parse(text);
         return NotationChoice.onlyReading(number.point(), number.comma());
     }
 
-    /** NaN if the cell is faulty. */
+    /** The number, or NaN after reporting an error. */
     double number(TableRow row, String column, TableHeader.Field field, String text) {
         boolean certain = row.isCertain(field);
         double plain = field.scale() == 0 ? CleanCells.parseNumber(text) : Double.NaN;
@@ -76,7 +76,7 @@ public final class NumberCellReader {
         return fresh == null || old == null || old.signum() == 0 ? Double.NaN : fresh.doubleValue() / old.doubleValue();
     }
 
-    /** A text that is a number with the file's decimal comma, in the clean form; any other as it is. */
+    /** Converts a number written with the file's decimal comma to the clean form. Other text is returned unchanged. */
     String cleaned(String text) {
         if (text.isEmpty() || Character.isLetter(text.charAt(0)) || state.source.commaSeparated) {
             return text;
@@ -87,7 +87,7 @@ public final class NumberCellReader {
         return value == null ? text : value.toPlainString() + (readings.percent() ? "%" : "");
     }
 
-    /** Whether the point in a plain number is a decimal one. With this, a clean file's cells need no pattern. */
+    /** Whether the point in a plain number is a decimal point. This spares a clean file the regular expressions. */
     private boolean hasDecimalPoint(TableRow row, String plain) {
         if (!NumberParser.couldBeGrouped(plain)) {
             return decimalComma.agreesWith(false, plain, row.lineNumber());

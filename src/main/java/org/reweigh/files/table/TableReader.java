@@ -23,7 +23,7 @@ import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.table.source.TableLine;
 import org.reweigh.files.table.source.UnreadableFileException;
 
-/** Reads a table row by row from any form: text or a workbook, with whatever stands above and below it. */
+/** Reads a table row by row from a text file or a workbook, skipping titles and footers. */
 public final class TableReader {
     private static final String LAYOUT = "layout";
     private static final String SKIPPED = "skipped_line";
@@ -39,21 +39,21 @@ public final class TableReader {
     }
 
     /**
-     * Hands over each row of a file.
+     * Passes each data row of a file to {@code rows}.
      *
-     * @return its header, unless that is missing or faulty
+     * @return the header, unless it is missing or faulty
      */
     public Optional<TableHeader> read(TableFile file, TableLayout layout, Consumer<TableRow> rows) {
         return read(file, layout, rows, note -> {}, null);
     }
 
-    /** Hands over runs of plain lines by a shortcut instead, if the file's form allows. */
+    /** Also uses a fast path for runs of plain lines, if the file's format allows it. */
     public Optional<TableHeader> read(
             TableFile file, TableLayout layout, Consumer<TableRow> rows, FastRowConsumer fastPath) {
         return read(file, layout, rows, note -> {}, fastPath);
     }
 
-    /** Also hands over the titles and footers. */
+    /** Also passes titles and footers to {@code notes}. */
     public Optional<TableHeader> read(
             TableFile file, TableLayout layout, Consumer<TableRow> rows, Consumer<TableLine> notes) {
         return read(file, layout, rows, notes, null);
@@ -158,7 +158,10 @@ public final class TableReader {
                 TableRow.quoted(String.join(", ", line.nonEmptyCells())) + " " + message));
     }
 
-    /** Empty cells at the end are harmless only where the header or the first row has them too: else values have shifted. */
+    /**
+     * Checks a line's cell count. Trailing empty cells are accepted only if the header or first row has them too;
+     * otherwise values have shifted.
+     */
     private boolean fits(FileReadState state, TableLine line, int named, int usual) {
         int size = line.cells().size();
         boolean sheet = line.numeric() != null;

@@ -18,8 +18,8 @@ import org.reweigh.files.table.header.TableHeader.Field;
 import org.reweigh.files.table.source.TableLine;
 
 /**
- * One line of a table. A cell that can't be read is reported, with its place, and reads as empty; so one pass finds
- * every fault. Use the values only if the row {@link #isValid} once they are read.
+ * Typed access to the cells of one row. An unreadable cell is reported with its location and reads as empty, so one
+ * pass finds every error. Check {@link #isValid} after reading, before using the values.
  */
 public final class TableRow {
     private static final Set<String> YES = Set.of("true", "yes", "y", "t", "1", "1.0");
@@ -65,7 +65,7 @@ public final class TableRow {
         return sound;
     }
 
-    /** Empty also if the file has no such column. */
+    /** A cell's text; empty if the file has no such column. */
     public String text(String column) {
         return text(state.header.fields().get(column));
     }
@@ -77,7 +77,7 @@ public final class TableRow {
         return field.index() < 0 ? field.written() : CleanCells.withoutFormulaGuard(line.cell(field.index()));
     }
 
-    /** Whether it has no value. Outside text columns, {@code N/A} and its like are none. */
+    /** Whether a cell has no value. Except in text columns, placeholders such as {@code N/A} count as empty. */
     public boolean isEmpty(String column) {
         Field field = state.header.fields().get(column);
         return field == null
@@ -99,7 +99,7 @@ public final class TableRow {
         return symbolOf(text(column));
     }
 
-    /** NaN if it is empty. */
+    /** A cell's number; NaN if it is empty. */
     public double number(String column) {
         Field field = state.header.fields().get(column);
         String text = text(field);
@@ -112,12 +112,12 @@ public final class TableRow {
         return line.number();
     }
 
-    /** Whether a cell's decimal mark is beyond doubt: a workbook holds it as a number, or the user has supplied it. */
+    /** Whether a cell's decimal mark is certain: a workbook stores it as a number, or the user supplied it. */
     boolean isCertain(Field field) {
         return field.index() < 0 || line.isNumeric(field.index());
     }
 
-    /** The text of a column that no table knows. If it is a number in the file's notation, it comes in the clean form. */
+    /** The text of a user's own column. A number in the file's notation is converted to the clean form. */
     public String textOrNumber(String column) {
         Field field = state.header.fields().get(column);
         String text = text(field);
@@ -168,7 +168,7 @@ public final class TableRow {
         return date;
     }
 
-    /** An empty cell is no. */
+    /** A yes/no cell. Empty means no. */
     public boolean flag(String column) {
         String text = text(column).toLowerCase(Locale.ROOT);
         if (!YES.contains(text) && !NO.contains(text) && !NumberParser.meansNoValue(text)) {

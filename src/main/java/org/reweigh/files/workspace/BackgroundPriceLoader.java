@@ -9,7 +9,7 @@ import org.reweigh.files.workspace.cache.TableCache;
 import org.reweigh.files.workspace.prices.CorrectedPrices;
 import org.reweigh.files.workspace.tables.WorkspaceTables;
 
-/** Reads the prices on a thread of their own, while the caller reads the other tables. */
+/** Loads the prices on a background thread while the caller reads the other tables. */
 final class BackgroundPriceLoader implements AutoCloseable {
     private final WorkspaceTables tables;
     private final ProblemCollector problems = new ProblemCollector();
@@ -28,7 +28,7 @@ final class BackgroundPriceLoader implements AutoCloseable {
         reading = BackgroundJobs.start("reweigh-prices", () -> new CorrectedPrices(own, calendar, cache));
     }
 
-    /** The tables for the caller. One thread at a time reports progress: the prices', for as long as they take. */
+    /** The tables for the caller's thread. Its progress is reported only after the prices are done. */
     WorkspaceTables others() {
         return tables.reportingTo(tables.problems(), (task, fraction) -> {
             if (reading.isDone()) {
@@ -37,14 +37,14 @@ final class BackgroundPriceLoader implements AutoCloseable {
         });
     }
 
-    /** Waits for the prices. Their problems follow the caller's, whichever thread was quicker. */
+    /** Waits for the prices. Their problems always follow the caller's, so the order is deterministic. */
     CorrectedPrices join() {
         CorrectedPrices prices = BackgroundJobs.await(reading);
         tables.problems().addAll(problems);
         return prices;
     }
 
-    /** Stops the reading, if the caller has given up before its end. */
+    /** Cancels the loading, if it is still running. */
     @Override
     public void close() {
         abandoned = true;

@@ -32,9 +32,9 @@ import org.reweigh.files.workspace.tables.WorkspaceTables;
 import org.reweigh.files.workspace.universe.UniverseTable;
 
 /**
- * A workspace, as it was when it was read.
+ * A loaded workspace: its indexes and its market.
  *
- * @param warnings those that came up in reading it; the checks of the whole market add to them
+ * @param warnings the warnings from loading; the data checks find more
  */
 public record Workspace(
         Path folder,
@@ -62,7 +62,7 @@ public record Workspace(
         return TradingCalendar.of(kind, closures);
     }
 
-    /** Reads a folder, or throws a {@link Refusal} with every error that one pass can find. */
+    /** Reads a folder, or throws a {@link ProblemException} with every error that one pass can find. */
     public static Workspace load(Path folder, ProgressListener progress) {
         return load(folder, LoadOptions.DEFAULT, progress);
     }
@@ -86,7 +86,7 @@ public record Workspace(
         UniverseTable universe;
         Map<String, CorporateActionList> actions;
         CorrectedPrices prices;
-        // The files of a trial are not the workspace's yet, and may never be.
+        // An import's dry run isn't cached, since its files may never join the workspace.
         TableCache cache = extra.isEmpty() ? TableCache.in(UserFolders.cache()) : TableCache.NONE;
         try (BackgroundPriceLoader priceLoader = new BackgroundPriceLoader(tables, calendar, cache)) {
             universe = UniverseTable.read(priceLoader.others());

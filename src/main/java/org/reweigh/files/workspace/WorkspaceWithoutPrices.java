@@ -14,14 +14,17 @@ import org.reweigh.files.workspace.settings.WorkspaceSettings;
 import org.reweigh.files.workspace.tables.WorkspaceTables;
 import org.reweigh.files.workspace.universe.UniverseTable;
 
-/** What a workspace holds besides its prices, as far as it can be read: what an import must fit in with. */
+/**
+ * A workspace's settings, calendar, universe and actions, as far as they can be read. An import checks itself against
+ * these.
+ */
 public record WorkspaceWithoutPrices(
         WorkspaceSettings settings,
         TradingCalendar calendar,
         List<UniverseRow> universe,
         List<CorporateAction> actions) {
 
-    /** Refuses only for faults in {@code workspace.json}. */
+    /** Throws only for errors in {@code workspace.json}. */
     public static WorkspaceWithoutPrices read(Path folder, ProgressListener progress) {
         ProblemCollector problems = new ProblemCollector();
         WorkspaceSettings settings = WorkspaceSettings.read(folder, problems);

@@ -14,7 +14,7 @@ record AxisScale(double low, double high, double start, double end) {
         return low + (pixel - start) / (end - start) * (high - low);
     }
 
-    /** Round values within it, 1, 2 or 5 times a power of ten apart, and at least so many pixels. */
+    /** Tick values within the scale: 1, 2 or 5 times a power of ten apart, and at least {@code leastPixels}. */
     List<Double> ticks(double leastPixels, double leastStep) {
         double rough = Math.max(leastStep, (high - low) * leastPixels / Math.max(leastPixels, Math.abs(end - start)));
         if (!(rough > 0) || !Double.isFinite(rough)) {

@@ -24,12 +24,12 @@ import org.reweigh.ui.model.chart.BarChartData;
 import org.reweigh.ui.model.chart.BarChartData.Bar;
 import org.reweigh.ui.theme.ViewContext;
 
-/** A bar for each security, with limits drawn across and earlier values in outline. Bars glide to their new heights. */
+/** A bar for each security, with limit lines and earlier values in outline. Changes of height are animated. */
 public final class BarChart extends CanvasChart<BarChartData> {
     private static final Duration GLIDE = Duration.millis(450);
     private static final double THINNEST = 2.5;
 
-    /** A change this many times the next largest is drawn broken. */
+    /** A bar this many times the next largest is drawn with a break. */
     private static final double FAR = 3;
 
     private final ScrollBar scroll = new ScrollBar();
@@ -256,7 +256,7 @@ public final class BarChart extends CanvasChart<BarChartData> {
         }
     }
 
-    /** Where bars are too thin for all symbols, only those that stand out get theirs, each tied to its bar. */
+    /** If bars are too thin to label all, only highlighted ones get a symbol, with a leader line. */
     private void drawSymbols(ChartPainter painter, List<Bar> bars, double left, double slot, boolean all, double y) {
         double free = 0;
         for (int i = 0; i < bars.size(); i++) {

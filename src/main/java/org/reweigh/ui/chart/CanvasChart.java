@@ -19,9 +19,12 @@ import javafx.scene.layout.VBox;
 import org.reweigh.core.market.Security;
 import org.reweigh.ui.theme.ViewContext;
 
-/** A canvas that redraws itself, shows tooltips, answers clicks, and can be copied or saved as a picture. */
+/**
+ * The base class of charts: a canvas that redraws on change, shows tooltips, handles clicks, and can be saved as a
+ * picture.
+ */
 public abstract class CanvasChart<D> extends Region {
-    /** A part of the chart that answers the mouse. */
+    /** An area of the chart with a tooltip and a click action. */
     private record HitArea(Rectangle2D area, Supplier<String> tip, Runnable click) {}
 
     final ViewContext context;

@@ -21,11 +21,11 @@ import org.reweigh.core.problem.ProblemException;
 import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.ui.session.UserDialogs;
 
-/** Copies or saves a part of the window as a picture. */
+/** Copies a chart to the clipboard, or saves it as a PNG file. */
 public final class ChartImageExport {
     private ChartImageExport() {}
 
-    /** The chart's card where it has one, so that its title goes with it. */
+    /** A snapshot of the chart's panel, so that the title is included. */
     private static Image of(Node chart) {
         Node card = Stream.iterate(chart, Objects::nonNull, Node::getParent)
                 .filter(node -> node.getStyleClass().contains("panel"))

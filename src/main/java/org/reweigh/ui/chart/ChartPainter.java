@@ -17,7 +17,7 @@ import org.reweigh.ui.model.chart.LegendEntry;
 import org.reweigh.ui.theme.ChartPalette;
 import org.reweigh.ui.theme.Theme;
 
-/** Draws what all charts have in common: text, axes, lines and keys. */
+/** Draws what all charts share: text, axes, lines and legends. */
 final class ChartPainter {
     private static final double SMALL = 0.86;
     private static final double TINY = 0.77;
@@ -53,7 +53,7 @@ final class ChartPainter {
         return ruler.getLayoutBounds().getWidth();
     }
 
-    /** Measures only the few longest. */
+    /** The width of the widest text. Only the longest few are measured. */
     double widest(Stream<String> texts, boolean strong) {
         return texts.sorted(Comparator.comparingInt(text -> -text.length()))
                 .limit(30)
@@ -81,7 +81,7 @@ final class ChartPainter {
         text(text, x, y, align, palette.mutedText(), false);
     }
 
-    /** A label that stays inside the chart, on a ground that keeps it readable over marks. */
+    /** Draws a label inside the chart's bounds, on a background that keeps it readable. */
     void tag(String text, double right, double y, Color colour) {
         double length = widthOf(text, false);
         double x = Math.max(length + 2, Math.min(right, width - 2));
@@ -99,13 +99,13 @@ final class ChartPainter {
         g.strokeLine(crisp(x1), crisp(y1), crisp(x2), crisp(y2));
     }
 
-    /** The mark of an earlier value. */
+    /** Draws the dashed outline of an earlier value. */
     void outline(double x, double y, double w, double h) {
         stroke(palette.text(), 1, 2, 3);
         g.strokeRect(crisp(x), crisp(y), Math.rint(w) - 1, Math.rint(h));
     }
 
-    /** The mark of the selected security. */
+    /** Draws the highlight around the selected security. */
     void ring(double x, double y, double w, double h) {
         stroke(palette.text(), 2);
         g.strokeRect(x, y, w, h);
@@ -142,7 +142,7 @@ final class ChartPainter {
         }
     }
 
-    /** Draws a key at the top right, on as many lines as it takes, and returns the y below it. */
+    /** Draws a legend at the top right, wrapping if need be, and returns the y below it. */
     double legend(List<LegendEntry> entries) {
         double x = width;
         double y = em * 0.7;

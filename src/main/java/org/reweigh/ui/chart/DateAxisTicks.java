@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.reweigh.ui.model.chart.LineChartData;
 
-/** Chooses the places of a time axis that get a label. */
+/** Chooses the labelled ticks of a date axis. */
 final class DateAxisTicks {
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM", Locale.ENGLISH);
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM uuuu", Locale.ENGLISH);
@@ -17,7 +17,10 @@ final class DateAxisTicks {
 
     private DateAxisTicks() {}
 
-    /** At most about so many labels, by place: days on a short span, else the first days of months or years. */
+    /**
+     * About {@code most} labels at most, by x position: days on a short span, or else the first days of months or
+     * years.
+     */
     static Map<Integer, String> of(LineChartData.Span span, IntFunction<LocalDate> dates, int most) {
         Map<Integer, String> labels = new TreeMap<>();
         int apart = (span.to() - span.from()) / Math.max(1, most) + 1;

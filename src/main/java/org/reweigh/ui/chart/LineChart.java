@@ -36,7 +36,7 @@ public final class LineChart extends CanvasChart<LineChartData> {
     private int hover = -1;
     private int dragged = -1;
 
-    /** Charts that are given one span zoom together. */
+    /** Charts that share a {@code span} property zoom together. */
     public LineChart(
             String name,
             ObservableValue<LineChartData> data,
@@ -63,14 +63,14 @@ public final class LineChart extends CanvasChart<LineChartData> {
         });
     }
 
-    /** Marks a place, and tells where the user clicks. */
+    /** Marks the selected x position, and reports clicks to {@code choose}. */
     public LineChart withSelection(ObservableValue<? extends Number> place, IntConsumer choose) {
         chosen.bind(place);
         onChoose = choose;
         return this;
     }
 
-    /** Labels the axis as a clock, on which each place is a second. */
+    /** Labels the x axis with times of day, one position per second. */
     public LineChart bySecondFrom(LocalTime start) {
         clock = start;
         return this;
@@ -200,7 +200,7 @@ public final class LineChart extends CanvasChart<LineChartData> {
                 dashes);
     }
 
-    /** Where many places fall on a few pixels, only their lowest and their highest are drawn. */
+    /** If many points share a few pixels, only their lowest and highest are drawn. */
     private void drawLine(ChartPainter painter, LineChartData.Line line, LineChartData.Span shown, AxisScale y) {
         int last = Math.min(shown.to(), line.size() - 1);
         int stride = Math.max(1, (int) (2 * (shown.to() - shown.from()) / Math.max(1, x.end() - x.start())));

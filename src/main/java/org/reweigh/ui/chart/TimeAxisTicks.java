@@ -8,11 +8,11 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.reweigh.ui.model.chart.LineChartData;
 
-/** Chooses the places of a clock axis that get a label. A place is a second. */
+/** Chooses the labelled ticks of a time-of-day axis, on which each position is a second. */
 final class TimeAxisTicks {
     private TimeAxisTicks() {}
 
-    /** At most about so many labels, by place, at round times. */
+    /** About {@code most} labels at most, by x position, at round times. */
     static Map<Integer, String> of(LineChartData.Span span, LocalTime start, int most) {
         int apart = (span.to() - span.from()) / Math.max(1, most) + 1;
         int step = IntStream.of(1, 5, 15, 30, 60, 300, 900, 1800, 3600)

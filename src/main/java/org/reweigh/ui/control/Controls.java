@@ -14,7 +14,7 @@ import org.reweigh.core.text.EnglishText;
 import org.reweigh.ui.model.Badge;
 import org.reweigh.ui.model.PageViewModel;
 
-/** Makes the small pieces that every page is built from. */
+/** Factory methods for the labels, buttons, panels and layouts that pages are built from. */
 public final class Controls {
     private Controls() {}
 
@@ -35,7 +35,7 @@ public final class Controls {
         return label;
     }
 
-    /** Makes a label take the lines that it needs. */
+    /** Makes a label wrap, and grow to the height that it needs. */
     public static Label wrapping(Label label) {
         label.setWrapText(true);
         label.setMinHeight(Region.USE_PREF_SIZE);
@@ -80,7 +80,7 @@ public final class Controls {
         return spring;
     }
 
-    /** A {@link #horizontalSpacer} for a column. */
+    /** A {@link #horizontalSpacer} for a vertical box. */
     public static Region verticalSpacer() {
         Region gap = new Region();
         VBox.setVgrow(gap, Priority.ALWAYS);
@@ -91,7 +91,7 @@ public final class Controls {
         return styled(new HBox(children), "bar");
     }
 
-    /** A box with a border, which takes its share of the room either way. */
+    /** A bordered box that grows in both directions. */
     public static VBox panel(Node... children) {
         VBox panel = styled(new VBox(children), "panel");
         panel.setPrefWidth(100);
@@ -107,14 +107,14 @@ public final class Controls {
         return row;
     }
 
-    /** Shows a node, and gives it room, only while something holds. */
+    /** Makes a node visible, and part of the layout, only while a condition is true. */
     public static <N extends Node> N shownIf(ObservableValue<Boolean> condition, N node) {
         node.visibleProperty().bind(condition);
         node.managedProperty().bind(node.visibleProperty());
         return node;
     }
 
-    /** Gives a node the keyboard each time that its form appears. */
+    /** Gives a node the keyboard focus whenever a condition becomes true. */
     public static void focusWhen(ObservableValue<Boolean> appears, Node node) {
         Runnable focus = () -> {
             if (appears.getValue()) {

@@ -12,7 +12,7 @@ import javafx.scene.control.DatePicker;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
-/** A date that is typed in ISO form or picked. It always shows the model's date, so a refused one doesn't stay. */
+/** A date picker that accepts ISO dates. It always shows the model's date, so a rejected one is reverted. */
 public final class DateField extends DatePicker {
     private final ObservableValue<Optional<LocalDate>> date;
 

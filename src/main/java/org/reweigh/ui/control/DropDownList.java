@@ -9,7 +9,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ComboBox;
 import org.reweigh.ui.model.DropDownChoices;
 
-/** A drop-down list that always shows the model's item, so that a choice that fails or is cancelled doesn't stay. */
+/** A drop-down list that always shows the model's item, so a failed or cancelled choice is reverted. */
 public final class DropDownList extends ComboBox<DropDownChoices.Item> {
     public DropDownList(String name, ObservableValue<DropDownChoices> pick, Consumer<DropDownChoices.Item> choose) {
         setAccessibleText(name);

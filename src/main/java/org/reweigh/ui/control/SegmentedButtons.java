@@ -59,6 +59,6 @@ public final class SegmentedButtons {
             mark.run();
         });
         chosen.subscribe(option -> mark.run());
-        row.getProperties().put(SegmentedButtons.class, labels); // a mapped value lives only while something holds it
+        row.getProperties().put(SegmentedButtons.class, labels); // keeps the mapped value from being garbage-collected
     }
 }

@@ -14,7 +14,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.reweigh.ui.model.StepperViewModel;
 
-/** The buttons that walk through a trace, and the clock that plays it. */
+/** The First, Back, Next and Play buttons of a stepped page. */
 public final class StepButtons extends HBox {
     private static final Duration BEAT = Duration.seconds(1.8);
 

@@ -24,7 +24,7 @@ import org.reweigh.ui.help.ManualFiles.Chapter;
 import org.reweigh.ui.help.ManualFiles.Place;
 import org.reweigh.ui.theme.Theme;
 
-/** The contents, beside the page being read. */
+/** The manual's window: a searchable table of contents beside the current page. */
 final class ManualBrowserView extends HBox {
     private final ManualBrowserViewModel model;
     private final ManualFiles manual;
@@ -78,7 +78,7 @@ final class ManualBrowserView extends HBox {
         model.go(new Place(chapter.file(), ""));
     }
 
-    /** Fills the contents and marks the page on show, without that counting as a choice. */
+    /** Fills the table of contents and highlights the current page, without triggering navigation. */
     private void list(List<Chapter> chapters) {
         following = true;
         if (!contents.getItems().equals(chapters)) {

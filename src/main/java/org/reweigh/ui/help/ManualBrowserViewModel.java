@@ -14,7 +14,7 @@ import javafx.collections.ObservableList;
 import org.reweigh.ui.help.ManualFiles.Chapter;
 import org.reweigh.ui.help.ManualFiles.Place;
 
-/** The place being read, the way back, and the pages that have the words searched for. */
+/** The manual's current page, its back history and its search results. */
 final class ManualBrowserViewModel {
     private final ManualFiles manual;
     private final List<Chapter> chapters;
@@ -47,7 +47,7 @@ final class ManualBrowserViewModel {
         return Stream.of(search.get().toLowerCase(Locale.ROOT).split(" ", -1)).allMatch(lower::contains);
     }
 
-    /** Where it is the place being read, the view is still told, since the reader may have scrolled away. */
+    /** Goes to a place. The view is notified even if it is the current one, since the reader may have scrolled away. */
     void go(Place next) {
         if (!next.equals(place.get())) {
             earlier.add(place.get());

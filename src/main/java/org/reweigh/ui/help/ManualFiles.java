@@ -22,14 +22,14 @@ import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
 
-/** The manual's files, each named by its place in the repository, such as {@code docs/tour.md}. */
+/** Reads the manual's files, each named by its path in the repository, such as {@code docs/tour.md}. */
 final class ManualFiles {
     static final String FRONT = "README.md";
 
     private static final Parser MARKDOWN =
             Parser.builder().extensions(List.of(TablesExtension.create())).build();
 
-    /** A file, and in it the heading with an anchor, or its top. */
+    /** A file and a heading's anchor in it; an empty anchor is the top. */
     record Place(String file, String anchor) {}
 
     /** A line of the contents. */

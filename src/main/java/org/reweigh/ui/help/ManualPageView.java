@@ -123,7 +123,7 @@ final class ManualPageView extends VBox {
         return grid;
     }
 
-    /** A cell's claim to width, in letters: its longest word whole, and more the more lines it would take. */
+    /** A cell's desired width in characters: room for its longest word, and more for longer text. */
     private static double need(String words) {
         int longest =
                 Stream.of(words.split(" ", -1)).mapToInt(String::length).max().orElse(0);

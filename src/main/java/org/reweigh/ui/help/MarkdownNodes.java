@@ -11,7 +11,7 @@ import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.Text;
 
-/** Questions about a parsed page. */
+/** Helpers for walking a parsed Markdown page. */
 final class MarkdownNodes {
     private MarkdownNodes() {}
 
@@ -28,7 +28,7 @@ final class MarkdownNodes {
                 .toList();
     }
 
-    /** Its text without the marks. */
+    /** A node's text without markup. */
     static String words(Node node) {
         if (node instanceof Text text) {
             return text.getLiteral();
@@ -41,7 +41,7 @@ final class MarkdownNodes {
                 : children(node).stream().map(MarkdownNodes::words).collect(Collectors.joining());
     }
 
-    /** The name by which links reach a heading, made as the sites that host repositories make it. */
+    /** A heading's anchor, generated as repository hosting sites do. */
     static String anchor(Heading heading) {
         return words(heading)
                 .toLowerCase(Locale.ROOT)

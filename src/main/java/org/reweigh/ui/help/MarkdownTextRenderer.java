@@ -20,9 +20,9 @@ import org.reweigh.ui.control.Controls;
 import org.reweigh.ui.help.ManualFiles.Place;
 
 /**
- * Sets the running text of one file, with its links and pictures.
+ * Renders one file's inline Markdown, with links and pictures, as JavaFX text.
  *
- * @param width the room that a picture has
+ * @param width the width available to a picture
  */
 record MarkdownTextRenderer(
         ManualFiles manual, String file, Consumer<Place> go, ObservableValue<? extends Number> width) {

@@ -12,7 +12,7 @@ import org.reweigh.core.importing.ImportOptions;
 import org.reweigh.core.text.CellNotation;
 import org.reweigh.files.workspace.settings.StatedFormats;
 
-/** What the user says about a file, as the text of a form's fields. Empty text leaves it to the file. */
+/** The user's answers about one file, as typed in the import form. An empty answer means detect it from the file. */
 public record ImportAnswers(Map<Field, String> texts) {
     /** One field, with its choices if it has a fixed few. */
     public enum Field {
@@ -66,7 +66,7 @@ public record ImportAnswers(Map<Field, String> texts) {
         return new ImportAnswers(Map.copyOf(changed));
     }
 
-    /** Throws a {@link InvalidRequestException} if a field can't be read. */
+    /** Throws an {@link InvalidRequestException} if a field is invalid. */
     ImportOptions options(Map<String, String> mapping) {
         Map<String, String> supplied = new HashMap<>();
         for (String pair : of(Field.SUPPLIED).isEmpty()

@@ -13,10 +13,10 @@ import org.reweigh.ui.model.Badge;
 import org.reweigh.ui.model.ColourRole;
 
 /**
- * One file of an import: what the user has said of it, and what it was then taken for.
+ * One file in the import form: the user's answers, and what it was recognised as.
  *
  * @param mapping the columns that the user has mapped by hand
- * @param recognition empty until it has been looked at, and if it is refused
+ * @param recognition empty until the file has been read, and if it is rejected
  */
 public record ImportFileState(
         Path path,
@@ -55,7 +55,7 @@ public record ImportFileState(
         return isReady() ? new Badge("Ready", ColourRole.GOOD) : new Badge("Needs you", ColourRole.ACTIVE);
     }
 
-    /** What it was taken for, and what it still needs. */
+    /** What the file was recognised as, and any open questions. */
     public String sentence() {
         return recognition
                 .map(found -> Stream.concat(

@@ -19,7 +19,7 @@ import org.reweigh.ui.control.SegmentedButtons;
 import org.reweigh.ui.control.table.TablePanel;
 import org.reweigh.ui.theme.ViewContext;
 
-/** The import's two faces: the mapping, then the preview. */
+/** The import's two steps: the mapping, then the preview. */
 public final class ImportView {
     private ImportView() {}
 
@@ -54,7 +54,7 @@ public final class ImportView {
                 new VBox(header, message(model.error(), "error"), Controls.charts(files(model), faces)), "page");
     }
 
-    /** Text of any length, in a few lines' room. */
+    /** A scrolling text area a few lines high. */
     private static Node message(ObservableValue<String> text, String style) {
         ScrollPane area = Controls.styled(new ScrollPane(Controls.wrapping(Controls.label(text, style))), "message");
         area.setFitToWidth(true);

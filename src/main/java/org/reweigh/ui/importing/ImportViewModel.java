@@ -72,7 +72,7 @@ public final class ImportViewModel {
         return files;
     }
 
-    /** The place of the file that the form, or the preview, is about. */
+    /** The index of the file that the form or the preview shows. */
     public ReadOnlyIntegerProperty place() {
         return place;
     }
@@ -143,7 +143,9 @@ public final class ImportViewModel {
                         replace(new ImportFileState(file.path(), file.answers().with(field, text), file.mapping())));
     }
 
-    /** Reads one of the file's columns as one of ours; as nothing, if that is empty. It builds on a saved mapping. */
+    /**
+     * Maps one of the file's columns to one of ours, or drops it if {@code ours} is empty. It extends a saved mapping.
+     */
     public void map(String theirs, String ours) {
         current().ifPresent(file -> {
             Map<String, String> mapping = new HashMap<>(
@@ -153,7 +155,7 @@ public final class ImportViewModel {
         });
     }
 
-    /** Gives every file this one's answers, but for its symbol. */
+    /** Copies this file's answers, except its symbol, to every file. */
     public void answerAllAlike() {
         current()
                 .ifPresent(model -> recognise(files.get().stream()
@@ -211,7 +213,7 @@ public final class ImportViewModel {
                 });
     }
 
-    /** A workspace that was made for this import is opened, empty as it is. */
+    /** Closes the import. A workspace that was created for it is opened, even though it is empty. */
     public void cancel() {
         close();
         if (!session.isOpen(workspace)) {

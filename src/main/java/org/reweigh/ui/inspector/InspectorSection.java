@@ -8,7 +8,9 @@ import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.reweigh.ui.control.Controls;
 
-/** A heading and its lines. Lines are kept and filled again, because to style new ones would hold up each selection. */
+/**
+ * A heading and its lines in the inspector. Line nodes are reused, because styling new ones would slow each selection.
+ */
 final class InspectorSection<T> extends VBox {
     /** One line's node, and how it is filled. */
     record Line<T>(Node node, Consumer<T> fill) {}

@@ -6,7 +6,7 @@ import org.reweigh.core.review.Review;
 import org.reweigh.core.signoff.SignOffStatus;
 import org.reweigh.core.text.EnglishText;
 
-/** A word on a coloured ground. */
+/** A short status label with a coloured background. */
 public record Badge(String text, ColourRole tone) {
     public static Badge of(MembershipOutcome outcome) {
         return new Badge(outcome.label(), ColourRole.of(outcome));

@@ -2,15 +2,15 @@ package org.reweigh.ui.model;
 
 import org.reweigh.core.review.MembershipOutcome;
 
-/** What a colour means. Words or a mark always say it too. */
+/** The meaning of a colour in badges and charts. Colour is never the only cue. */
 public enum ColourRole {
     NORMAL,
     MUTED,
     GOOD,
     BAD,
-    /** What the step on show has changed. */
+    /** Changed by the current step. */
     ACTIVE,
-    /** What an earlier step has settled. */
+    /** Settled by an earlier step. */
     DEEP;
 
     public static ColourRole of(MembershipOutcome outcome) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** A list to choose from, and the item of it that is on show. */
+/** The items of a drop-down list, and the selected one. */
 public record DropDownChoices(List<Item> items, Optional<Item> shown) {
     public static final DropDownChoices NONE = new DropDownChoices(List.of(), Optional.empty());
 

@@ -47,7 +47,7 @@ public final class OptionsViewModel<T> {
         chosen.set(option);
     }
 
-    /** Chooses the option so many places on, round the ends. */
+    /** Moves the choice by some places, wrapping around at the ends. */
     public void step(int by) {
         List<T> offered = List.copyOf(labels.get().keySet());
         choose(offered.get(Math.floorMod(offered.indexOf(chosen.get()) + by, offered.size())));

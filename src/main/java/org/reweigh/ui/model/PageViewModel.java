@@ -15,7 +15,7 @@ import org.reweigh.ui.model.table.TableViewModel;
 import org.reweigh.ui.session.TaskExecutors;
 import org.reweigh.ui.session.WorkspaceSnapshot;
 
-/** A page of an open workspace. It is filled only while it is on show, and lets go of everything when it is cleared. */
+/** The base class of a page's view model. It is filled only while it is shown, and releases its data when cleared. */
 public abstract class PageViewModel {
     private final List<Runnable> resets = new ArrayList<>();
     private final ObjectProperty<String> title = pageProperty("");
@@ -36,7 +36,7 @@ public abstract class PageViewModel {
 
     protected abstract void fill();
 
-    /** Lets go of what the page holds beside its properties and its table. */
+    /** Releases whatever the page holds besides its properties and its table. */
     protected void forget() {}
 
     /** What the left and right arrows do. */
@@ -56,7 +56,7 @@ public abstract class PageViewModel {
         return table;
     }
 
-    @SuppressWarnings("ReferenceEquality") // to compare two snapshots by value would compare every price
+    @SuppressWarnings("ReferenceEquality") // comparing two snapshots by value would compare every price
     public final void show(WorkspaceSnapshot shown) {
         if (shown != snapshot) {
             snapshot = shown;
@@ -72,7 +72,7 @@ public abstract class PageViewModel {
         table.clear();
     }
 
-    /** A property that goes back to its first value when the page is cleared. */
+    /** Creates a property that is reset to its initial value when the page is cleared. */
     protected final <T> ObjectProperty<T> pageProperty(T empty) {
         ObjectProperty<T> property = new SimpleObjectProperty<>(empty);
         resets.add(() -> property.set(empty));

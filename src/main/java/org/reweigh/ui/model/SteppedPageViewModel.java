@@ -6,7 +6,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import org.reweigh.ui.session.TaskExecutors;
 
-/** A page that walks through the steps of a review's trace. */
+/** The base class of a page that steps through a review's screens, swaps or passes. */
 public abstract class SteppedPageViewModel extends PageViewModel {
     private final StepperViewModel stepper = new StepperViewModel(this::showStep);
     private final ObjectProperty<String> position = pageProperty("");

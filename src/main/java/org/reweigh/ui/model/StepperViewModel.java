@@ -13,7 +13,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
-/** Walks through the steps of a trace, by hand or by itself. */
+/** The current step in a list of steps, moved by hand or by playing. */
 public final class StepperViewModel {
     private final ObjectProperty<List<String>> steps = new SimpleObjectProperty<>(List.of());
     private final IntegerProperty index = new SimpleIntegerProperty();
@@ -40,7 +40,7 @@ public final class StepperViewModel {
         return Bindings.createBooleanBinding(() -> index.get() >= steps.get().size() - 1, index, steps);
     }
 
-    /** Takes new steps. It stays at the step of the same name, if there is one. */
+    /** Replaces the steps, staying on the step with the same name if there is one. */
     public void offer(List<String> names) {
         int same = steps.get().isEmpty() ? -1 : names.indexOf(steps.get().get(index.get()));
         playing.set(false);
@@ -70,7 +70,7 @@ public final class StepperViewModel {
         playing.set(false);
     }
 
-    /** One beat of playing. */
+    /** Advances one step while playing. */
     public void tick() {
         moveTo(index.get() + 1);
         playing.set(playing.get() && !atEnd().get());

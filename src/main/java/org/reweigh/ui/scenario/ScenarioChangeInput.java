@@ -16,15 +16,15 @@ import org.reweigh.files.workspace.universe.TypedValueParser;
 import org.reweigh.ui.scenario.ScenarioChangeViewModel.Kind;
 
 /**
- * What the fields of the change form hold, as typed.
+ * The text of the scenario form's fields, and its conversion to a change.
  *
  * @param subject a universe column, or a rule book's setting
  */
 record ScenarioChangeInput(Kind kind, String symbol, String subject, String value, Optional<LocalDate> date) {
     /**
-     * The change that they state. Throws a {@link InvalidRequestException} that says what to mend.
+     * Converts the fields to a change. Throws an {@link InvalidRequestException} that says what to correct.
      *
-     * @param now the close or the share count on show, or NaN
+     * @param now the current close or share count, or NaN
      */
     ScenarioChange toChange(Review review, double now) {
         String typed = TableRow.symbolOf(symbol);

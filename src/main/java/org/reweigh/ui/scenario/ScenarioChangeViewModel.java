@@ -29,7 +29,7 @@ import org.reweigh.ui.model.DropDownChoices;
 import org.reweigh.ui.session.WorkspaceSession;
 import org.reweigh.ui.session.WorkspaceSnapshot;
 
-/** The fields of one change to a scenario. They start from what is so on the page, for the selected security. */
+/** The form for one change to a scenario. Fields are prefilled with the selected security's current values. */
 public final class ScenarioChangeViewModel {
     /** What can be changed. */
     public enum Kind {
@@ -112,7 +112,7 @@ public final class ScenarioChangeViewModel {
     public void chooseKind(Kind chosen) {
         kind.set(chosen);
         review().ifPresent(review -> {
-            // A value that starts at the next open is what an index with no reviews can still react to.
+            // An index without reviews can react only to a value that starts at the next open.
             boolean nextOpen = review.scheduled().kind() == ReviewDates.Kind.NEXT_OPEN;
             int day = !nextOpen
                     ? review.dates().screeningDay()
@@ -147,7 +147,7 @@ public final class ScenarioChangeViewModel {
         return review().filter(review -> review.market().calendar().isOpen(day)).isPresent();
     }
 
-    /** The change that the fields state. Throws a {@link InvalidRequestException} that says what to mend. */
+    /** The change that the fields describe. Throws an {@link InvalidRequestException} that says what to correct. */
     ScenarioChange change() {
         Review review = review().orElseThrow(() -> new InvalidRequestException("There is no review to change."));
         return new ScenarioChangeInput(kind.get(), symbol.get(), subjectId(), value.get(), date.get())

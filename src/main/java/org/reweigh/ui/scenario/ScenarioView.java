@@ -125,7 +125,7 @@ public final class ScenarioView extends VBox {
         ObservableValue<List<ScenarioChange>> changes = model.changes();
         changes.subscribe(all -> chips.getChildren()
                 .setAll(all.stream().map(change -> chip(change, model)).toList()));
-        chips.getProperties().put(ScenarioChange.class, changes); // a mapped value lives only while something holds it
+        chips.getProperties().put(ScenarioChange.class, changes); // keeps the mapped value from being garbage-collected
         ScrollPane area = Controls.styled(new ScrollPane(chips), "scenario-changes");
         area.setFitToWidth(true);
         area.setMinHeight(0);

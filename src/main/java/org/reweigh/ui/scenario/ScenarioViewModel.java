@@ -256,7 +256,7 @@ public final class ScenarioViewModel {
                         failure -> session.report(ErrorReport.of("The scenario can't be opened.", failure))));
     }
 
-    /** A change that gives no result is only a mistake in the form: the pages go on showing the scenario without it. */
+    /** If a change gives no result, the form shows the error and the pages keep the scenario without it. */
     private void propose(String edit, Scenario scenario) {
         session.snapshot()
                 .get()

@@ -8,9 +8,9 @@ import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemException;
 
-/** Something that went wrong, for the banner. */
+/** A headline and its errors, for the error banner. */
 public record ErrorReport(String headline, List<Problem> errors) {
-    /** All of it, for the clipboard. */
+    /** The headline and all errors, for the clipboard. */
     public String text() {
         return errors.stream().map(Problem::toString).collect(Collectors.joining("\n", headline + "\n", "\n"));
     }

@@ -14,7 +14,7 @@ import org.reweigh.core.task.ProgressListener;
 
 /** Runs one job at a time in the background. A new job cancels the one before, so a late result never lands on a newer one. */
 public final class LatestTaskRunner {
-    /** What the lane is doing. The fraction is negative where it can't be told. */
+    /** The running task's name and progress. The fraction is negative if it is unknown. */
     public record Activity(String task, double fraction) {}
 
     private final TaskExecutors executors;
@@ -29,7 +29,7 @@ public final class LatestTaskRunner {
         return activity;
     }
 
-    /** For a job that can fail only through a fault of ours, which goes to the thread's handler. */
+    /** Runs a job that isn't expected to fail. An exception goes to the thread's uncaught exception handler. */
     public <T> void run(Supplier<T> job, Consumer<T> done) {
         run("", progress -> job.get(), done, failure -> {
             throw new IllegalStateException(failure);

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.scenario.Scenario;
 
-/** What the user has asked to see. Whatever is null takes its default. */
+/** The index, review, as-of date and scenario that the user has asked to see. Null values take their defaults. */
 public record ReviewRequest(
         @Nullable String index,
         @Nullable String review,

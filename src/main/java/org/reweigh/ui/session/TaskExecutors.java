@@ -3,7 +3,7 @@ package org.reweigh.ui.session;
 import java.util.concurrent.Executor;
 
 /**
- * Where work is done, and where its results arrive.
+ * The executors for background work and for its results.
  *
  * @param ui runs on the thread that owns the view models
  */

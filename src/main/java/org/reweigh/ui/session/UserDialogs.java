@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** How a view model asks the user something, or tells them. */
+/** The dialogs and notifications that view models use, so that tests can replace them. */
 public interface UserDialogs {
     Optional<Path> chooseFolder(String title);
 

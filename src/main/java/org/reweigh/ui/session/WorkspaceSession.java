@@ -28,7 +28,7 @@ import org.reweigh.files.workspace.Workspace;
 
 /** The open workspace and what is chosen in it. Only the JavaFX thread touches it. */
 public final class WorkspaceSession {
-    /** An edit, and what takes it back and off the list. */
+    /** An undoable edit. Its {@code undo} also removes it from the stack. */
     private record Edit(String name, Runnable undo) {}
 
     private final LatestTaskRunner work;
@@ -81,7 +81,7 @@ public final class WorkspaceSession {
         return lastEdit;
     }
 
-    /** Sets what is asked before a workspace is closed, or another takes its place. */
+    /** Sets the confirmation to ask before a workspace is closed or replaced. */
     public void askBeforeLeaving(BooleanSupplier question) {
         mayLeave = question;
     }
@@ -107,7 +107,7 @@ public final class WorkspaceSession {
         snapshot.get().ifPresent(old -> reload(old.request()));
     }
 
-    /** Reads the files again, and shows something else of them, such as an index that has just been added. */
+    /** Reads the files again with another request, such as for an index that was just added. */
     public void reload(ReviewRequest request) {
         snapshot.get()
                 .ifPresent(old -> work.run(
@@ -172,7 +172,7 @@ public final class WorkspaceSession {
         propose(edit, request, this::goStale);
     }
 
-    /** As {@link #choose}, but the caller tells of a choice that gives no result. */
+    /** Like {@link #choose}, but errors go to {@code refused} instead of the banner. */
     public void propose(String edit, ReviewRequest request, Consumer<List<Problem>> refused) {
         snapshot.get().ifPresent(old -> {
             ReviewRequest before = old.request();
@@ -187,7 +187,7 @@ public final class WorkspaceSession {
                 Optional.of(new ErrorReport("That choice gives no result, so this is the last good view.", errors)));
     }
 
-    /** Lists a change of the files as an edit, which another change takes back. Reload after either. */
+    /** Adds a change of the files to the undo stack. The caller reloads after the change, and after its undo. */
     public void remember(String edit, Runnable undo) {
         edits.push(new Edit(edit, () -> {
             edits.pop();
@@ -222,7 +222,7 @@ public final class WorkspaceSession {
         trouble.set(Optional.of(found));
     }
 
-    /** Puts the banner away. After a choice that failed, the view is again simply that of the choice before. */
+    /** Hides the error banner, and clears the stale mark of a failed request. */
     public void dismiss() {
         trouble.set(Optional.empty());
         choiceFailed.set(false);

@@ -22,16 +22,16 @@ import org.reweigh.core.signoff.SignOffStatus;
 import org.reweigh.core.task.ProgressListener;
 
 /**
- * All that the pages show for one choice. It is made off the JavaFX thread, and never changes.
+ * The immutable results that all pages show for one request. It is built off the JavaFX thread.
  *
- * @param fileTimes of the files, from just before they were read
+ * @param fileTimes taken just before the files were read
  * @param reviewed empty if the data or the rules give no review
  * @param history as far as it could be run
- * @param problems the errors that kept either from being made, and all warnings
+ * @param problems the errors that prevented either, and all warnings
  * @param touching the data warnings about the pro-forma's securities, largest weight first
- * @param scenarios the names of the saved ones
+ * @param scenarios the names of the saved scenarios
  * @param effect what the scenario does to the real review, if there is one
- * @param origin the review's scenario and sign-off
+ * @param origin the review's scenario and sign-off status
  */
 public record WorkspaceSnapshot(
         Workbench workbench,
@@ -106,7 +106,7 @@ public record WorkspaceSnapshot(
         return reviewed.map(ReviewRun::review);
     }
 
-    /** The close that the pages are seen from. */
+    /** The as-of close that the pages show. */
     public int asOf() {
         return review().map(Review::asOf)
                 .orElse(Math.max(

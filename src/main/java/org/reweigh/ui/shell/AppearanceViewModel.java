@@ -41,7 +41,7 @@ public final class AppearanceViewModel {
                 steps == 0 ? 1 : ZOOMS.get(Math.max(0, Math.min(ZOOMS.size() - 1, ZOOMS.indexOf(zoom.get()) + steps))));
     }
 
-    /** Where the page would be too narrow beside it, the inspector gives way, until the user asks for it or there is room. */
+    /** Hides the inspector when the window becomes too narrow for it, and shows it again when there is room. */
     public void fitTo(double widthInEms) {
         boolean roomy = widthInEms >= ROOM_FOR_INSPECTOR;
         if (roomy != hadRoom) {

@@ -43,7 +43,7 @@ public final class ExportViewModel {
         return fund;
     }
 
-    /** A stale result must not leave the room. */
+    /** True while there is nothing to export, or the result is stale. */
     public BooleanBinding blocked(Subject subject) {
         return Bindings.createBooleanBinding(() -> exportable(subject).isEmpty(), session.snapshot(), session.stale());
     }
@@ -76,7 +76,7 @@ public final class ExportViewModel {
         }
     }
 
-    /** A report that a page has made of the review on show. */
+    /** Exports a report that a page has built, as CSV. */
     void csv(Supplier<Report> report) {
         csv(Subject.REVIEW, shown -> report.get());
     }
@@ -130,7 +130,7 @@ public final class ExportViewModel {
                 : exports.of(exports.preview(shown.reviewed().orElseThrow(), fundSize));
     }
 
-    /** Each export has its own lane, so that a second doesn't silence the first. */
+    /** Each export has its own runner, so that a second one doesn't cancel the first. */
     private void write(Supplier<List<Path>> job) {
         executors
                 .newRunner()

@@ -25,7 +25,7 @@ public final class SecuritySearchViewModel {
     private final WorkspaceSession session;
     private final UserDialogs dialogs;
 
-    /** Completion asks from a thread of its own. */
+    /** Volatile, because auto-completion reads it from its own thread. */
     private volatile Optional<WorkspaceSnapshot> searched = Optional.empty();
 
     SecuritySearchViewModel(WorkspaceSession session, UserDialogs dialogs) {
@@ -34,7 +34,10 @@ public final class SecuritySearchViewModel {
         session.snapshot().addListener((value, before, now) -> searched = now);
     }
 
-    /** The very symbol first, then symbols that start so, then names; and those that are gone after those that aren't. */
+    /**
+     * Matches in order: the exact symbol, symbols with that prefix, then names. Delisted securities come after listed
+     * ones.
+     */
     public List<Match> matches(String typed) {
         String wanted = typed.strip().toUpperCase(Locale.ROOT);
         Optional<WorkspaceSnapshot> shown = searched;

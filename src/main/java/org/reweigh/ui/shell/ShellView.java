@@ -163,7 +163,7 @@ public final class ShellView extends BorderPane {
         stage.titleProperty().bind(shell.captions().windowTitle());
     }
 
-    /** Content that fills its room, and scrolls if large text makes it need more. */
+    /** Wraps content so that it fills the area, and scrolls if large text makes it too big. */
     private static ScrollPane filling(Region content, String style) {
         ScrollPane area = Controls.styled(new ScrollPane(content), style);
         area.setFitToWidth(true);

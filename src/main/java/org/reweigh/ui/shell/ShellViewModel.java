@@ -40,7 +40,7 @@ import org.reweigh.ui.start.StartViewModel;
 
 /** The whole window's state: which page is on show, and the view models of all its parts. */
 public final class ShellViewModel {
-    /** What fills the window. */
+    /** What the window shows. */
     public enum Mode {
         START,
         WORKSPACE,
@@ -203,7 +203,7 @@ public final class ShellViewModel {
         return mode.map(wanted::equals);
     }
 
-    /** Whether a form has the window, which must be finished or cancelled first. */
+    /** Whether the new-workspace or import form is open, which must be finished or cancelled first. */
     public ObservableValue<Boolean> inTask() {
         return mode.map(shown -> shown == Mode.NEW || shown == Mode.IMPORT);
     }

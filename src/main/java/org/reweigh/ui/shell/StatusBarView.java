@@ -11,7 +11,7 @@ import org.controlsfx.control.StatusBar;
 import org.reweigh.ui.control.Controls;
 import org.reweigh.ui.session.LatestTaskRunner;
 
-/** The line at the foot: the review's dates, or the work in hand with its progress and Cancel. */
+/** The status bar: the review's dates, or the running task with its progress and Cancel. */
 final class StatusBarView {
     private static final Duration UNNOTICED = Duration.millis(200);
 
@@ -36,7 +36,7 @@ final class StatusBarView {
         return bar;
     }
 
-    /** Work that is over at once isn't shown: the line would only flicker, and drawing it would hold the work up. */
+    /** Delays showing a task, so that quick ones don't flicker and aren't slowed by drawing. */
     private static ObservableValue<Optional<LatestTaskRunner.Activity>> lasting(
             ObservableValue<Optional<LatestTaskRunner.Activity>> activity) {
         ObjectProperty<Optional<LatestTaskRunner.Activity>> shown = new SimpleObjectProperty<>(activity.getValue());

@@ -29,7 +29,7 @@ final class TopBarView extends HBox {
         StackPane status = new StackPane();
         ObservableValue<Badge> badge = model.status();
         badge.subscribe(shown -> status.getChildren().setAll(Controls.badge(shown)));
-        status.getProperties().put(Badge.class, badge); // a binding lives only while something holds it
+        status.getProperties().put(Badge.class, badge); // keeps the binding from being garbage-collected
 
         FlowPane choices = Controls.styled(
                 new FlowPane(

@@ -15,7 +15,7 @@ import org.reweigh.ui.session.WorkspaceSession;
 import org.reweigh.ui.session.WorkspaceSnapshot;
 import org.reweigh.ui.shell.ShellViewModel.Mode;
 
-/** The lines of text in the frame around the pages. */
+/** The window's title, status line and other captions around the pages. */
 public final class WindowCaptionsViewModel {
     private final WorkspaceSession session;
     private final ReadOnlyObjectProperty<PageId> page;

@@ -21,7 +21,7 @@ import org.reweigh.ui.session.TaskExecutors;
 import org.reweigh.ui.session.UserDialogs;
 import org.reweigh.ui.session.WorkspaceSession;
 
-/** The ways into a workspace. */
+/** The Start page's state and actions: opening samples and workspaces, and starting imports. */
 public final class StartViewModel {
     private static final int MOST_RECENT = 8;
 

@@ -7,7 +7,7 @@ import java.util.function.BiFunction;
 import javafx.scene.paint.Color;
 import org.reweigh.ui.model.ColourRole;
 
-/** The colours of what is drawn rather than styled. They match the style sheet's, theme for theme. */
+/** The colours for drawing charts on a canvas. They match the style sheet's in each theme. */
 public record ChartPalette(
         Color ground,
         Color highlight,

@@ -13,7 +13,7 @@ import javafx.scene.Scene;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 
-/** The theme and the text size in force. */
+/** The current light or dark theme, and the text size. */
 public record Theme(ReadOnlyBooleanProperty dark, ReadOnlyDoubleProperty zoom) {
     private static final double TEXT_SIZE = 13;
     private static final String FAMILY = "Inter";
@@ -33,7 +33,7 @@ public record Theme(ReadOnlyBooleanProperty dark, ReadOnlyDoubleProperty zoom) {
                 (isDark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
     }
 
-    /** Styles a scene, now and whenever the look changes. */
+    /** Styles a scene, now and whenever the theme or text size changes. */
     public void applyTo(Scene scene) {
         scene.getStylesheets()
                 .add(requireNonNull(Theme.class.getResource("reweigh.css")).toExternalForm());

@@ -5,5 +5,5 @@ import javafx.beans.property.ObjectProperty;
 import org.reweigh.core.market.Security;
 import org.reweigh.ui.session.UserDialogs;
 
-/** What every view shares: the look, the dialogs, and the one selected security. */
+/** What every view shares: the theme, the dialogs, and the selected security. */
 public record ViewContext(Theme theme, UserDialogs dialogs, ObjectProperty<Optional<Security>> selected) {}

@@ -52,7 +52,7 @@ final class DefaultSettings {
                 .orElseGet(() -> FormValueConverter.value(word, kind));
     }
 
-    /** A value of another kind, which keeps the settings that both kinds have. */
+    /** Converts a value to another kind, keeping the settings that both kinds have. */
     static JsonNode convertedTo(JsonNode old, @Nullable SchemaNode oldKind, String word, SchemaNode kind) {
         JsonNode fresh = ofKind(word, kind);
         if (fresh instanceof ObjectNode object && oldKind != null) {

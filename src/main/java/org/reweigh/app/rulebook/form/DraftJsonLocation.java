@@ -5,11 +5,11 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 
 /**
- * One place in a draft, which may be empty.
+ * A location in a draft's JSON tree, which may have no value yet.
  *
- * @param path as a mistake names it: {@code screens[2].test.at_least}
- * @param key in an object; in a list, the list's own key
- * @param place in a list, else -1
+ * @param path as errors name it: {@code screens[2].test.at_least}
+ * @param key its key in an object; in a list, the list's own key
+ * @param place its index in a list, or -1
  */
 record DraftJsonLocation(JsonNode parent, String path, String key, int place) {
 

@@ -8,12 +8,12 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
- * One line of the form.
+ * One line of the rule book form.
  *
- * @param path its place in the rule book, and no other field's
- * @param depth how far it is indented
- * @param options what can be chosen, each with its label
- * @param edit takes the new value, or an {@link Kind#ITEM}'s command
+ * @param path its unique JSON path in the rule book
+ * @param depth its indentation level
+ * @param options the values on offer, each with its label
+ * @param edit receives the new value, or an {@link Kind#ITEM}'s command
  */
 public record FormField(
         String path,
@@ -29,7 +29,9 @@ public record FormField(
     public static final String DOWN = "down";
     public static final String REMOVE = "remove";
 
-    /** The first field that shares most of a path: a mistake may name a part, or a place inside a shut screen. */
+    /**
+     * The field whose path best matches an error's path, which may name a whole section or lie in a collapsed screen.
+     */
     public static FormField nearest(List<FormField> fields, String path) {
         List<String> steps = steps(path);
         return fields.stream()
@@ -49,7 +51,7 @@ public record FormField(
 
     /** What sort of control it needs. */
     public enum Kind {
-        /** Values. The options, if any, are suggestions. */
+        /** Free text. Any options are suggestions. */
         TEXT,
         /** Values, with semicolons between. The options, if any, can be added. */
         LIST,
@@ -58,9 +60,9 @@ public record FormField(
         FLAG,
         /** Month numbers, with semicolons between. */
         MONTHS,
-        /** The heading of one of a list. Its options are its commands, and the empty command opens or shuts it. */
+        /** The heading of a list item. Its options are commands, and the empty command expands or collapses it. */
         ITEM,
-        /** Adds one to a list. */
+        /** A button that adds a list item. */
         ADD
     }
 }

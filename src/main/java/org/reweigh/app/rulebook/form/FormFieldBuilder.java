@@ -17,13 +17,15 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.rulebook.form.FormField.Kind;
 
-/** Walks a draft beside the schema, and makes a field for each setting. So the form has all that the format has. */
+/**
+ * Generates the form's fields by walking a draft together with the JSON Schema, so the form covers the whole format.
+ */
 final class FormFieldBuilder {
     private static final Pattern DEFAULT = Pattern.compile("Default: (\\w+)\\.");
 
     final List<FormField> all = new ArrayList<>();
 
-    /** Those that are plain from the form alone, by path. */
+    /** Errors that the form itself can detect, by path. */
     final Map<String, String> mistakes = new LinkedHashMap<>();
 
     private final UniverseSuggestions suggestions;

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.reweigh.core.text.EnglishText;
 
-/** The form's words for the format's. A word that isn't listed is shown as it is written, with spaces. */
+/** The form's labels for the JSON format's keys and values. An unlisted one is shown with spaces for underscores. */
 final class FormLabels {
     private static final Map<String, String> OWN = Stream.of(
                     "reconstitution_months=Reconstitute in",

@@ -12,13 +12,16 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.reweigh.core.text.TypedNumberParser;
 
-/** Turns what is typed into a rule book's values, and back. */
+/** Converts between the form's text and the rule book's JSON values. */
 final class FormValueConverter {
     private static final String SCALES = "KMBT";
 
     private FormValueConverter() {}
 
-    /** What isn't a number where one is wanted stays text, so that the draft keeps it and has a mistake there. */
+    /**
+     * Parses typed text. Text that should be a number but isn't is kept as text, so that the form can show an error
+     * there.
+     */
     static JsonNode value(String text, SchemaNode schema) {
         boolean bare = schema.isPercentage() && !text.strip().endsWith("%");
         return TypedNumberParser.parse(bare ? text.strip() + "%" : text)
@@ -28,7 +31,7 @@ final class FormValueConverter {
                 .orElseGet(() -> TextNode.valueOf(text.strip()));
     }
 
-    /** With every digit that the value has. */
+    /** Formats a value without losing any digit. */
     static String text(JsonNode value, SchemaNode schema) {
         if (!value.isNumber()) {
             return value.isValueNode() && !value.isNull() ? value.asText() : "";
@@ -43,7 +46,7 @@ final class FormValueConverter {
                 : number.scaleByPowerOfTen(-3 * thousands).toPlainString() + SCALES.charAt(thousands - 1);
     }
 
-    /** A list's items stand between semicolons. Commas will do, where there are none and the text isn't a known value. */
+    /** Splits a list at semicolons, or at commas if it has no semicolon and isn't itself a known value. */
     static List<String> items(String text, Collection<String> known) {
         String separator = text.contains(";") || known.contains(text.strip()) ? ";" : ",";
         return Stream.of(text.split(separator))
@@ -59,7 +62,7 @@ final class FormValueConverter {
         return values.size() == 1 && text.contains(",") ? text + ";" : text;
     }
 
-    /** What is wrong with a value in the form's own terms, where the file's terms would mislead. */
+    /** An error worded for the form, where the file format's own message would mislead. */
     static Optional<String> mistake(JsonNode value, SchemaNode schema) {
         if (schema.isPercentage() && !(value.isNumber() && value.asDouble() >= 0 && value.asDouble() <= 1)) {
             return Optional.of("Type a percentage up to 100, such as 10%.");

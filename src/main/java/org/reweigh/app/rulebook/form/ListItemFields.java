@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.reweigh.core.text.EnglishText;
 
-/** The fields that add to a list, and order it. Of the screens, which are many, one is open at a time. */
+/** Builds the form fields that add, remove and reorder list items. Only one screen is expanded at a time. */
 final class ListItemFields {
     private static final String SCREENS = "screens";
 

@@ -51,7 +51,7 @@ public final class RuleBookDraft {
     private final ListItemFields items = new ListItemFields();
     private final Set<JsonNode> retitled = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    /** Unless the copy is to replace the original, it isn't the published rule book, and loses what says that it is. */
+    /** A copy that doesn't replace the original loses its {@code published} and {@code readings} sections. */
     public RuleBookDraft(RuleBook original, boolean replaces) {
         root = (ObjectNode) JsonWriter.editableTree(original.source());
         if (!replaces) {
@@ -64,7 +64,7 @@ public final class RuleBookDraft {
         return walk(Stream.of(part), suggestions).all;
     }
 
-    /** Changes the field at a path. A screen's written title goes when its test changes, since it may now be false. */
+    /** Changes the field at a path. Editing a screen's test drops its old title, which may no longer be true. */
     public void edit(String path, String value, UniverseSuggestions suggestions) {
         fields(Part.of(path), suggestions).stream()
                 .filter(field -> field.path().equals(path))
@@ -82,7 +82,10 @@ public final class RuleBookDraft {
         return root.path("screens").path(Integer.parseInt(place));
     }
 
-    /** The rule book that it is under a name, or a {@link ProblemException} whose problems have the paths as their columns. */
+    /**
+     * Builds the rule book with an id. Throws a {@link ProblemException} whose locations have JSON paths as their
+     * columns.
+     */
     public RuleBook toRuleBook(String name, UniverseSuggestions suggestions) {
         String file = RuleBookFolder.NAME + "/" + name + ".json";
         List<Problem> plain = walk(Stream.of(Part.values()), suggestions).mistakes.entrySet().stream()

@@ -12,9 +12,9 @@ import org.reweigh.files.json.JsonWriter;
 import org.reweigh.files.rulebook.RuleBookLoader;
 
 /**
- * What the rule book schema allows in one place.
+ * One node of the rule book's JSON Schema.
  *
- * @param name that of the schema's definition, such as {@code measure}, or empty
+ * @param name the name of its definition, such as {@code measure}; or empty
  */
 record SchemaNode(JsonNode node, String name, String description) {
     private static final JsonNode SCHEMA = JsonWriter.editableTree(RuleBookLoader.schema());
@@ -69,7 +69,7 @@ record SchemaNode(JsonNode node, String name, String description) {
         return TAGS.stream().filter(node.path("properties")::has).findFirst();
     }
 
-    /** Where one of several kinds stands, each by its word. The shape of a kind that is just a word has no tag. */
+    /** For a choice of kinds, each kind's schema by its keyword. A kind that is only a word has no tag. */
     Map<String, SchemaNode> kinds() {
         Map<String, SchemaNode> kinds = new LinkedHashMap<>();
         if (!is("object")) {

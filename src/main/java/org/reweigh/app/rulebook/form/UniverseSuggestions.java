@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.MarketTables;
 
-/** What a market's universe offers to a form: its columns, and the values of each. */
+/** Suggests the universe's columns and their values for the rule book form. */
 public final class UniverseSuggestions {
     private static final int MOST_VALUES = 60;
 

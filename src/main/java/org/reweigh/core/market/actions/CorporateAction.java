@@ -20,7 +20,7 @@ public record CorporateAction(
         String otherSymbol,
         FileLocation location) {
 
-    /** The order in which actions apply. It looks at all but the location, so a repeated row compares as equal. */
+    /** The order in which actions apply. It ignores the file location, so repeated rows compare as equal. */
     public static final Comparator<CorporateAction> ORDER = (a, b) -> {
         int order = a.exDate.compareTo(b.exDate);
         order = order != 0 ? order : a.type.compareTo(b.type);

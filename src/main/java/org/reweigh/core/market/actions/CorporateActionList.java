@@ -14,13 +14,13 @@ import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.problem.FileLocation;
 
 /**
- * One symbol's or security's corporate actions, in columns. A whole market has hundreds of thousands, nearly all dividends and share counts with one
- * number each. Those become objects only when they are asked for.
+ * The corporate actions of one symbol or security, stored in primitive columns. A market has hundreds of thousands,
+ * nearly all dividends and share counts with one number each, so objects are created only on request.
  */
 @SuppressWarnings(
-        "EnumOrdinal") // a type's place is its turn within a day, and no other build reads what this one packs
+        "EnumOrdinal") // the ordinal is the order within a day, and packed lists are read only by the same build
 public final class CorporateActionList extends AbstractList<CorporateAction> implements RandomAccess {
-    /** Whose actions some rows are, and where they stand. */
+    /** The symbol and file that a group of rows came from. */
     public record Source(String symbol, String file) {}
 
     public static final int ROW_BYTES = Long.BYTES + Double.BYTES;
@@ -121,7 +121,7 @@ public final class CorporateActionList extends AbstractList<CorporateAction> imp
         return keys[row] >> (LINE_BITS + TYPE_BITS);
     }
 
-    /** Its actions in the order in which they apply. Of rows that are repeated, the first stays. */
+    /** The actions in the order in which they apply, keeping the first of any identical rows. */
     public CorporateActionList sortedWithoutRepeats(TradingCalendar calendar) {
         int[] places = new int[size];
         boolean rising = true;
@@ -141,7 +141,10 @@ public final class CorporateActionList extends AbstractList<CorporateAction> imp
         return sorted;
     }
 
-    /** Puts {@link #ROW_BYTES} for each row into a buffer, and returns the rest: each row's action or {@link Source}. */
+    /**
+     * Writes {@link #ROW_BYTES} per row to a buffer, and returns what isn't primitive: each row's action or
+     * {@link Source}.
+     */
     public Object[] pack(ByteBuffer out) {
         out.asLongBuffer().put(keys, 0, size);
         out.position(out.position() + size * Long.BYTES).asDoubleBuffer().put(numbers, 0, size);

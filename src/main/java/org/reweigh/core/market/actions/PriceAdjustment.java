@@ -15,7 +15,7 @@ import org.reweigh.core.text.NumberFormats;
 public record PriceAdjustment(
         int day, double price, double shareFactor, double splitFactor, List<CorporateAction> actions) {
 
-    /** Applies the actions of one day, which are in their order, to the previous price. */
+    /** Applies one day's actions, already sorted, to the previous price. */
     public static PriceAdjustment of(
             int day, double previousPrice, List<CorporateAction> actions, ProblemCollector problems) {
         double price = previousPrice;

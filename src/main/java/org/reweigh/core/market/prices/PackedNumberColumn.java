@@ -6,8 +6,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers that aren't negative. They take four bytes each for as long as every one is a whole count of the same decimal
- * unit, such as cents, and eight after that. Either way each comes back to the bit.
+ * A compact, lossless column of non-negative numbers. It stores 4-byte integers while every value is a whole multiple
+ * of one decimal unit, such as cents, and switches to doubles otherwise.
  */
 final class PackedNumberColumn {
     private static final double FINEST = 1e6;
@@ -15,7 +15,7 @@ final class PackedNumberColumn {
 
     private int[] units;
 
-    /** In place of the array, until it is resized: its units in a buffer that it shares with others. */
+    /** A view of a shared buffer, used instead of {@code units} until the column is resized. */
     private @Nullable IntBuffer shared;
 
     /** How many units make 1. */
@@ -42,7 +42,7 @@ final class PackedNumberColumn {
         return buffer == null ? units[row] : buffer.get(row);
     }
 
-    /** A copy of so many units, in an array of some length. */
+    /** Copies {@code count} units into a new array of the given length. */
     private int[] copyOfUnits(int first, int count, int length) {
         int[] copy = new int[length];
         if (shared == null) {
@@ -53,14 +53,14 @@ final class PackedNumberColumn {
         return copy;
     }
 
-    /** So many of its numbers, sooner than {@link #get} gives them one by one. */
+    /** Copies a range of values. Faster than calling {@link #get} for each. */
     double[] slice(int first, int count) {
         double[] values = new double[count];
         addTimes(1, first, count, values, 0);
         return values;
     }
 
-    /** Adds so many of its numbers, times a factor, to as many sums. */
+    /** Adds {@code factor} times each value of a range to {@code sums}, starting at index {@code at}. */
     void addTimes(double factor, int first, int count, double[] sums, int at) {
         double[] values = wide;
         if (values != null) {
@@ -76,7 +76,10 @@ final class PackedNumberColumn {
         }
     }
 
-    /** The first row from one on, and after the very first, that is over a factor above or below the one before it. The factor must be more than 1.5. */
+    /**
+     * The first row at or after {@code from} (at least 1) whose value differs from the previous row's by more than a
+     * factor. The factor must be more than 1.5.
+     */
     int nextJump(int from, double factor) {
         int[] counts = shared == null ? units : copyOfUnits(0, size, size);
         for (int row = nextLargeMove(counts, from); row < size; row = nextLargeMove(counts, row + 1)) {
@@ -87,7 +90,7 @@ final class PackedNumberColumn {
         return size;
     }
 
-    /** Passes over moves of up to a half without dividing, where it can. */
+    /** Skips moves of up to 50% using integer arithmetic only. A column of doubles skips nothing. */
     private int nextLargeMove(int[] counts, int from) {
         int row = from;
         for (int end = wide == null ? size : 0; row < end; row++) {
@@ -99,7 +102,7 @@ final class PackedNumberColumn {
         return row;
     }
 
-    /** Gives it an array of its own. */
+    /** Changes the capacity, and stops sharing a buffer. */
     void resize(int capacity) {
         if (wide == null) {
             units = copyOfUnits(0, size, capacity);
@@ -109,7 +112,7 @@ final class PackedNumberColumn {
         }
     }
 
-    /** There must be room for it. */
+    /** The caller must have ensured the capacity. */
     void add(double value) {
         if (wide != null) {
             wide[size++] = value;
@@ -124,7 +127,10 @@ final class PackedNumberColumn {
         }
     }
 
-    /** Adds the values at the places that a stretch of an order names. There must be room for them. */
+    /**
+     * Appends {@code values[order[i]]} for i from {@code from} to before {@code to}. The caller must have ensured the
+     * capacity.
+     */
     void addAll(double[] values, int[] order, int from, int to) {
         int at = from;
         while (at < to) {
@@ -135,7 +141,7 @@ final class PackedNumberColumn {
         }
     }
 
-    /** As {@link #addUnits} where the unit is 1, which needs no division. */
+    /** Like {@link #addUnits} for a unit of 1, which needs no division. */
     private int addWhole(double[] values, int[] order, int from, int to) {
         int[] counts = units;
         int offset = size - from;
@@ -152,7 +158,7 @@ final class PackedNumberColumn {
         return at;
     }
 
-    /** Stops at the first that isn't a whole count of units. */
+    /** Appends values until one isn't a whole number of units, and returns its index in {@code order}. */
     private int addUnits(double[] values, int[] order, int from, int to) {
         int[] counts = units;
         double perOne = scale;
@@ -170,7 +176,7 @@ final class PackedNumberColumn {
         return at;
     }
 
-    /** Takes a unit ten times as fine, if the numbers so far allow it. The same fraction divides to the same double. */
+    /** Makes the unit ten times finer, or switches to doubles if that would overflow. Stored values don't change. */
     private void refine() {
         int most = 0;
         for (int row = 0; row < size; row++) {
@@ -189,7 +195,7 @@ final class PackedNumberColumn {
         }
     }
 
-    /** Its first rows, with room for so many in all. */
+    /** A copy of the first rows, with the given capacity. */
     PackedNumberColumn head(int rows, int capacity) {
         PackedNumberColumn head = new PackedNumberColumn(0);
         head.units = units;

@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 public final class PriceSeries {
     public static final PriceSeries EMPTY = new PriceSeriesBuilder().build((day, volumes) -> {});
 
-    /** No series packs into more: the calendar has fewer than 65,536 days. */
+    /** The largest packed size, given that the calendar has fewer than 65,536 days. */
     public static final int MOST_BYTES = 32 + (1 << 16) * (Character.BYTES + 2 * Double.BYTES);
 
-    /** Null if they follow each other without a gap. */
+    /** Null if the days are consecutive. */
     private final char @Nullable [] days;
 
     private final PackedNumberColumn closes;
@@ -44,7 +44,7 @@ public final class PriceSeries {
         return volumes.get(row);
     }
 
-    /** Σ close × volume, from one day to a last. */
+    /** Σ close × volume over a range of days, both ends included. */
     public double tradedValue(int first, int last) {
         int row = rowOnOrBefore(first - 1) + 1;
         int count = Math.max(0, rowOnOrBefore(last) + 1 - row);
@@ -83,14 +83,14 @@ public final class PriceSeries {
         return low;
     }
 
-    /** The first row after one whose close is over a factor, of more than 1.5, above or below the close before it; else the size. */
+    /** The next row whose close differs from the previous close by more than a factor (above 1.5), or else the size. */
     public int nextJumpAfter(int row, double factor) {
         return closes.nextJump(row + 1, factor);
     }
 
     /**
-     * Adds what some shares are worth at each close from one day up to, but without, another, for as long as every day has
-     * a trade. Returns the first day that it has left out.
+     * Adds shares × close to {@code sums} for each day from {@code from} to before {@code until}. Stops at the first
+     * day without a trade, and returns the first day not added.
      */
     public int addValue(double shares, int from, int until, double[] sums, int origin) {
         int row = rowOnOrBefore(from);
@@ -129,7 +129,7 @@ public final class PriceSeries {
         return new PriceSeries(allDays[0], allDays, allCloses, allVolumes);
     }
 
-    /** This series, followed by the rows of another from one day up to, but without, a later one. */
+    /** This series with another's rows appended, from {@code fromDay} to before {@code untilDay}. */
     public PriceSeries followedBy(PriceSeries other, int fromDay, int untilDay) {
         int from = other.rowOnOrBefore(fromDay - 1) + 1;
         int count = other.rowOnOrBefore(untilDay - 1) + 1 - from;
@@ -150,7 +150,7 @@ public final class PriceSeries {
         return joined.build((day, ofVolumes) -> {});
     }
 
-    /** Puts it into a buffer that has {@link #MOST_BYTES} left. */
+    /** Writes the series to a buffer, which must have {@link #MOST_BYTES} remaining. */
     public void pack(ByteBuffer out) {
         out.putInt(size).putInt(firstDay).putInt(gaps);
         if (days != null) {
@@ -161,7 +161,10 @@ public final class PriceSeries {
         volumes.pack(out);
     }
 
-    /** Takes one out of a buffer. If it shares that instead of copying from it, the buffer must never change. */
+    /**
+     * Reads a series from a buffer. With {@code shares} it keeps a view instead of a copy, so the buffer must never
+     * change.
+     */
     public static PriceSeries unpack(ByteBuffer in, boolean shares) {
         int size = in.getInt();
         int firstDay = in.getInt();

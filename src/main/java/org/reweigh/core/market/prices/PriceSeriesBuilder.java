@@ -3,30 +3,30 @@ package org.reweigh.core.market.prices;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** One symbol's prices as they are read, in any order of days. */
+/** Collects one symbol's prices in any order of days, and builds its {@link PriceSeries}. */
 public final class PriceSeriesBuilder {
     private static final double LEAST_GROWTH = 1.25;
 
-    /** Before a twelfth is read, the outlook is too rough to grow by. */
+    /** Until a twelfth of the input is read, the estimate of the final size is too rough to use. */
     private static final double MAX_TRUSTED_GROWTH = 12;
 
-    /** Lines differ in length. */
+    /** A margin on the estimate, since lines differ in length. */
     private static final double SLACK = 1.04;
 
-    /** The calendar has fewer days. */
+    /** More than the calendar has days. */
     private static final int MOST_USUAL_ROWS = 1 << 16;
 
-    /** Hears of two rows for one day that disagree. */
+    /** Is told of two rows for the same day that disagree. */
     @FunctionalInterface
     public interface ClashListener {
-        /** They differ in their volumes, or else only in their closes. */
+        /** If {@code volumes} is false, only the closes differ. */
         void onClash(int day, boolean volumes);
     }
 
     private final PackedNumberColumn closes = new PackedNumberColumn(0);
     private final PackedNumberColumn volumes = new PackedNumberColumn(0);
 
-    /** Null for as long as they follow each other without a gap. */
+    /** Null while the days are consecutive. */
     private char @Nullable [] days;
 
     private int capacity;
@@ -36,10 +36,9 @@ public final class PriceSeriesBuilder {
     private boolean rising = true;
 
     /**
-     * Makes room for more rows. Growing by the outlook takes two or three steps instead of a dozen, and
-     * each step is a copy for the collector to clear away.
+     * Makes room for more rows. Growing to the estimated final size takes two or three array copies instead of a dozen.
      *
-     * @param expectedGrowth the size of all the files over the part of them that has been read
+     * @param expectedGrowth the total size of the files divided by the size read so far
      */
     public void ensureCapacity(int rows, double expectedGrowth) {
         if (size + rows > capacity) {
@@ -50,14 +49,17 @@ public final class PriceSeriesBuilder {
         }
     }
 
-    /** There must be room for it. */
+    /** The caller must have ensured the capacity. */
     void add(int day, double close, double volume) {
         addDay(day);
         closes.add(close);
         volumes.add(volume);
     }
 
-    /** Adds the rows of three columns that a stretch of an order names. There must be room for them. */
+    /**
+     * Appends the rows {@code order[from]} to {@code order[to - 1]} of three columns. The caller must have ensured the
+     * capacity.
+     */
     public void addAll(char[] someDays, double[] someCloses, double[] someVolumes, int[] order, int from, int to) {
         int at = from;
         int next = lastDay + 1;
@@ -97,7 +99,7 @@ public final class PriceSeriesBuilder {
         }
     }
 
-    /** The series, in order of days and with one row for each: the first close read, and any volume that is given. */
+    /** Sorts by day and merges repeated days, keeping the first close read and any volume that is given. */
     public PriceSeries build(ClashListener clashes) {
         if (rising || days == null) {
             if (capacity > size * LEAST_GROWTH) {
@@ -128,7 +130,7 @@ public final class PriceSeriesBuilder {
         return sorted.build(clashes);
     }
 
-    /** A row that has no volume says nothing against one that has. */
+    /** Whether two values conflict. A missing value, stored as 0, conflicts with nothing. */
     public static boolean disagree(double one, double other) {
         return one != other && one > 0 && other > 0;
     }

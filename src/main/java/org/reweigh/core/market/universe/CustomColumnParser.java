@@ -1,8 +1,8 @@
 package org.reweigh.core.market.universe;
 
-/** A text column of one universe file, which a rule book may want as numbers, dates or yes and no. */
+/** Parses a user's own universe column as numbers, dates or yes/no, when a rule book asks for that type. */
 @FunctionalInterface
 public interface CustomColumnParser {
-    /** A line's cell in the clean form of a type. It refuses if any cell of the column isn't of that type. */
+    /** The cell on a line, in the clean form of a type. Throws if any cell of the column isn't of that type. */
     String parse(long line, UniverseColumnType type);
 }

@@ -2,7 +2,7 @@ package org.reweigh.core.market.universe;
 
 import java.util.Set;
 
-/** What a universe column holds. The columns named here are the ones that Reweigh knows; any other is text. */
+/** The value type of a universe column. Columns that aren't listed here are text. */
 public enum UniverseColumnType {
     TEXT,
     YES_NO,

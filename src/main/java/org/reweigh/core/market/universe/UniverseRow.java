@@ -12,11 +12,11 @@ import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemException;
 
 /**
- * What is true of a symbol from a date on.
+ * One row of the universe table: a symbol's values from a date on.
  *
  * @param asOf null if it holds from the start
  * @param cells by column, in clean form: {@code true} or empty, ISO dates, plain numbers
- * @param customColumns the text columns of its file, whose notation only the file knows
+ * @param customColumns parsers for the user's own columns, which know the file's date and number formats
  */
 public record UniverseRow(
         String symbol,
@@ -24,12 +24,12 @@ public record UniverseRow(
         Map<String, String> cells,
         FileLocation location,
         Map<String, CustomColumnParser> customColumns) {
-    /** A row whose cells are all written plainly. */
+    /** A row whose cells are all in clean form. */
     public UniverseRow(String symbol, @Nullable LocalDate asOf, Map<String, String> cells, FileLocation location) {
         this(symbol, asOf, cells, location, Map.of());
     }
 
-    /** The same row with one cell changed to a plain value. */
+    /** The same row with one cell set to a value in clean form. */
     public UniverseRow with(String column, String value) {
         Map<String, String> changed = new LinkedHashMap<>(cells);
         changed.put(column, value);
@@ -38,7 +38,7 @@ public record UniverseRow(
         return new UniverseRow(symbol, asOf, changed, location, others);
     }
 
-    /** A cell of a text column, in the clean form of another type. */
+    /** Converts a text cell to the clean form of another type. */
     public String cellAs(UniverseColumnType type, String column) {
         String text = cells.getOrDefault(column, "");
         if (text.isEmpty()) {

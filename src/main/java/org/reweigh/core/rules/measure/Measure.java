@@ -16,24 +16,26 @@ import org.reweigh.core.market.WindowMeasures;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.text.EnglishText;
 
-/** A number that a rule takes from each security. It is NaN where the data doesn't give it. */
+/** A number that rules read for each security, such as market cap. It is NaN where the data is missing. */
 public sealed interface Measure {
     /** Its name inside a sentence. */
     String label();
 
     MeasureUnit unit();
 
-    /** The columns that it reads, beyond the close. */
+    /** The columns that it needs, other than the close. */
     Set<String> columns();
 
-    /** What the data gives. Rules ask {@link #values}, so that a value can be supposed. */
+    /**
+     * Calculates the measure from the data. Rules call {@link #values} instead, so that a what-if can replace a value.
+     */
     ToDoubleFunction<Security> fromData(ScreeningContext context);
 
     default ToDoubleFunction<Security> values(ScreeningContext context) {
         return context.source().read(this, context);
     }
 
-    /** As {@link #values}, but it works each value out once: for sorting. */
+    /** Like {@link #values}, but calculates each value only once. Use it for sorting. */
     default ToDoubleFunction<Security> cachedValues(ScreeningContext context) {
         ToDoubleFunction<Security> measure = values(context);
         Map<Security, Double> values = new HashMap<>();
@@ -225,7 +227,7 @@ public sealed interface Measure {
         }
     }
 
-    /** One measure over another. */
+    /** One measure divided by another. */
     record Ratio(Measure numerator, Measure denominator, MeasureUnit unit) implements Measure {
         @Override
         public String label() {

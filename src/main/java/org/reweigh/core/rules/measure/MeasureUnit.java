@@ -4,18 +4,18 @@ import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.math.Tolerance;
 import org.reweigh.core.text.NumberFormats;
 
-/** How a measure is shown. */
+/** The unit of a measure, which decides how its values are formatted. */
 public enum MeasureUnit {
     DOLLARS,
     PRICE,
     COUNT,
     FRACTION,
-    /** Of no known kind. */
+    /** A plain number with no known unit. */
     NUMBER;
 
     private static final int MOST_EXTRA_DIGITS = 8;
 
-    /** That of a universe column. */
+    /** The unit for a universe column's type. */
     public static MeasureUnit of(UniverseColumnType type) {
         return switch (type) {
             case DOLLARS -> DOLLARS;
@@ -29,7 +29,7 @@ public enum MeasureUnit {
         return format(value, 0);
     }
 
-    /** With the same decimals and scale for every value, so that a column of them lines up. */
+    /** Formats with fixed decimals and scale, so that a column of values lines up. */
     public String formatAligned(double value) {
         return switch (this) {
             case DOLLARS ->
@@ -42,7 +42,7 @@ public enum MeasureUnit {
         };
     }
 
-    /** With as many digits as it takes to tell the value from a threshold that it doesn't equal. */
+    /** Formats with enough digits to tell the value from a nearby threshold. */
     public String formatDistinctFrom(double value, double threshold) {
         int extra = 0;
         while (extra < MOST_EXTRA_DIGITS

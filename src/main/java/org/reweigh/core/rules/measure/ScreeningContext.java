@@ -8,11 +8,11 @@ import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 
 /**
- * The days and the company in which a screen judges a security.
+ * The days and the securities that screens, rankings and measures are evaluated against.
  *
- * @param measureDay when measures are taken
- * @param columnDay when universe columns are read
- * @param passing those of the universe that have passed every screen so far
+ * @param measureDay the close at which measures are taken
+ * @param columnDay the day on which universe columns are read
+ * @param passing the securities that have passed every screen so far
  */
 public record ScreeningContext(
         Market market,
@@ -24,7 +24,7 @@ public record ScreeningContext(
         List<Security> passing,
         MeasureSource source) {
 
-    /** One that takes measures as the data gives them. */
+    /** A context that takes measures from the data. */
     public ScreeningContext(
             Market market,
             int measureDay,
@@ -36,7 +36,7 @@ public record ScreeningContext(
         this(market, measureDay, columnDay, effectiveDay, universe, incumbents, passing, Measure::fromData);
     }
 
-    /** For screens that read only a security's own columns. */
+    /** A context with no other securities, for screens that read only a security's own columns. */
     public static ScreeningContext forOwnColumns(Market market, int day, int effectiveDay) {
         return new ScreeningContext(market, day, day, effectiveDay, List.of(), Set.of(), List.of());
     }
@@ -45,18 +45,18 @@ public record ScreeningContext(
         return new ScreeningContext(market, measureDay, columnDay, effectiveDay, universe, incumbents, still, source);
     }
 
-    /** The same days among other company, and with measures taken another way. */
+    /** The same days, with another universe and another source of measures. */
     public ScreeningContext withUniverse(List<Security> securities, MeasureSource other) {
         return new ScreeningContext(
                 market, measureDay, columnDay, effectiveDay, securities, incumbents, securities, other);
     }
 
-    /** The same company, with measures and columns both at one close. */
+    /** The same securities, with measures and columns both read at one close. */
     public ScreeningContext atClose(int day) {
         return new ScreeningContext(market, day, day, effectiveDay, universe, incumbents, passing, source);
     }
 
-    /** For judging one that is in a basket already. */
+    /** A context in which the given constituent is the only incumbent. */
     public ScreeningContext withIncumbent(Security constituent) {
         return new ScreeningContext(
                 market, measureDay, columnDay, effectiveDay, universe, Set.of(constituent), passing, source);

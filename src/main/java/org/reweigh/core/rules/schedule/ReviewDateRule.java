@@ -12,10 +12,11 @@ import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 
 /**
- * How one of a review's dates is found: a day, moved by calendar days, off a closed day, and then by trading days.
+ * The rule for one of a review's dates. Start at an anchor, add calendar days, move off a closed day, then add trading
+ * days.
  *
- * @param monthOffset from the review's own month
- * @param ifClosed null if trading days are counted from the day itself, open or not
+ * @param monthOffset months from the review's own month
+ * @param ifClosed null to count trading days from the date itself, open or not
  */
 public record ReviewDateRule(
         Anchor anchor,
@@ -36,7 +37,7 @@ public record ReviewDateRule(
         }
     }
 
-    /** Which trading day stands in for a closed day. */
+    /** Whether a closed day moves to the previous or the next trading day. */
     public enum Roll {
         PREVIOUS,
         NEXT
@@ -47,7 +48,7 @@ public record ReviewDateRule(
         String words();
     }
 
-    /** An end of the month. */
+    /** The first or last trading day of the month. */
     public enum MonthEnd implements Anchor {
         FIRST_TRADING_DAY,
         LAST_TRADING_DAY;
@@ -58,7 +59,7 @@ public record ReviewDateRule(
         }
     }
 
-    /** In a shorter month, its last day. */
+    /** A fixed day of the month; in a shorter month, its last day. */
     public record DayOfMonth(int day) implements Anchor {
         @Override
         public String words() {
@@ -66,7 +67,7 @@ public record ReviewDateRule(
         }
     }
 
-    /** Such as the third Friday. The last is -1. */
+    /** The nth weekday of the month, such as the third Friday. The last is -1. */
     public record Weekday(int nth, DayOfWeek day) implements Anchor {
         @Override
         public String words() {

@@ -8,7 +8,7 @@ import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 
 /**
- * When one review happens, in trading days.
+ * The dates of one review, as trading day numbers.
  *
  * @param name such as {@code 2026-12}
  * @param effectiveDay the day at whose open it takes effect
@@ -20,7 +20,7 @@ public record ReviewDates(
     public enum Kind {
         RECONSTITUTION,
         REBALANCE,
-        /** What stands in for a review where the rule book schedules none. */
+        /** A preview of the next open, for a rule book that schedules no reviews. */
         NEXT_OPEN
     }
 
@@ -33,7 +33,7 @@ public record ReviewDates(
         return new ReviewDates("next-open", Kind.NEXT_OPEN, close, close, close, close + 1);
     }
 
-    /** The dates that a review uses when it may not see past a close. */
+    /** The same review with its screening and reference days moved back to the as-of close, if they are later. */
     public ReviewDates limitedTo(int asOf) {
         return new ReviewDates(
                 name, kind, Math.min(screeningDay, asOf), Math.min(referenceDay, asOf), announcementDay, effectiveDay);

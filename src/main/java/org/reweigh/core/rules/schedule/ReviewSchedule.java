@@ -14,10 +14,10 @@ import org.reweigh.core.rules.schedule.ReviewDateRule.DateKind;
 import org.reweigh.core.text.EnglishText;
 
 /**
- * When a rule book's reviews happen.
+ * The months and dates of a rule book's reviews.
  *
- * @param stated the dates that the rule book sets; the others are the usual ones
- * @param location where the rule book has it
+ * @param stated the date rules that the rule book sets; the others have defaults
+ * @param location where the rule book defines it
  */
 public record ReviewSchedule(
         Map<Month, ReviewDates.Kind> months, Map<DateKind, ReviewDateRule> stated, FileLocation location) {
@@ -39,7 +39,7 @@ public record ReviewSchedule(
                 };
     }
 
-    /** Refuses a review whose dates are out of order, as a closure can make them. */
+    /** The review in a month, if any. Throws if its dates are out of order, which a market closure can cause. */
     public Optional<ReviewDates> reviewIn(YearMonth month, TradingCalendar calendar) {
         return Optional.ofNullable(months.get(month.getMonth()))
                 .map(kind -> new ReviewDates(
@@ -56,7 +56,7 @@ public record ReviewSchedule(
         return rule(role).day(month, calendar, other -> day(other, month, calendar));
     }
 
-    /** The review of a name such as {@code 2026-12}, if there is one. */
+    /** The review with a name such as {@code 2026-12}, if there is one. */
     public Optional<ReviewDates> named(String name, TradingCalendar calendar) {
         if (!name.matches("\\d{4}-(0[1-9]|1[0-2])")
                 || !TradingCalendar.covers(YearMonth.parse(name).atDay(1))) {
@@ -73,7 +73,7 @@ public record ReviewSchedule(
 
     /** The reviews that take effect after a day's close, in order, to the end of the calendar. */
     public Stream<ReviewDates> effectiveAfter(int day, TradingCalendar calendar) {
-        // A review may take effect months after the one that names it.
+        // A review may take effect several months after the month in its name.
         YearMonth first = YearMonth.from(calendar.date(day));
         while (day(DateKind.EFFECTIVE_DATE, first.minusMonths(1), calendar) > day) {
             first = first.minusMonths(1);

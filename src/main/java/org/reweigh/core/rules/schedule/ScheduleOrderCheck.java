@@ -8,18 +8,21 @@ import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.rules.schedule.ReviewDateRule.DateKind;
 
-/** The order in which a schedule's dates must come. */
+/** Checks that a review's dates come in a valid order. */
 public final class ScheduleOrderCheck {
     private static final String CHECK = "schedule";
 
-    /** Eleven years in which every month starts on every day of the week. */
+    /** Over these years, every month starts on every day of the week. */
     private static final int FIRST_YEAR = 2024;
 
     private static final int LAST_YEAR = 2035;
 
     private ScheduleOrderCheck() {}
 
-    /** Refuses a schedule that goes wrong on plain weekdays. What only a holiday upsets is refused when it comes up. */
+    /**
+     * Throws if the schedule is out of order on a weekday calendar. Faults caused by holidays are found when the review
+     * runs.
+     */
     public static void checkOnWeekdays(ReviewSchedule schedule) {
         TradingCalendar weekdays = TradingCalendar.of(TradingCalendar.Kind.WEEKDAYS, List.of());
         IntStream.rangeClosed(FIRST_YEAR, LAST_YEAR).forEach(year -> schedule.inYear(year, weekdays));

@@ -8,13 +8,13 @@ import org.reweigh.core.rules.measure.ScreeningContext;
 import org.reweigh.core.rules.schedule.ReviewDates;
 
 /**
- * One test of eligibility.
+ * One eligibility screen of a rule book.
  *
- * @param label its name in a list, in two or three words
- * @param title what it asks, as a heading
- * @param betweenReviews whether it also removes constituents on any day
- * @param atEffectiveDate whether a review reads its columns as they will be on the effective date
- * @param reviewMonths the only reconstitutions that run it; empty for all
+ * @param label a name of two or three words, for lists
+ * @param title its requirement, as a heading
+ * @param betweenReviews whether it also removes constituents between reviews
+ * @param atEffectiveDate whether a review reads its columns as of the effective date
+ * @param reviewMonths the months whose reconstitutions run it; empty for all
  */
 public record Screen(
         String id,
@@ -26,7 +26,7 @@ public record Screen(
         boolean atEffectiveDate,
         List<Month> reviewMonths) {
 
-    /** One for every review. */
+    /** A screen that runs at every reconstitution. */
     public Screen(
             String id,
             String label,
@@ -44,7 +44,7 @@ public record Screen(
     /** The last screen of every review. */
     public static final String DECISION = "decision";
 
-    /** Who faces a screen. */
+    /** Which securities a screen applies to. */
     public enum Audience {
         ALL,
         INCUMBENTS,
@@ -55,7 +55,7 @@ public record Screen(
         }
     }
 
-    /** The first selection is of no month, and runs every screen. */
+    /** Whether a review runs this screen. The base date's selection has no month, and runs them all. */
     public boolean runsAt(ReviewDates review) {
         return review.kind() == ReviewDates.Kind.REBALANCE
                 ? betweenReviews
@@ -67,7 +67,7 @@ public record Screen(
         return condition.test(contextFor(context));
     }
 
-    /** A setting with the columns read on this screen's day. */
+    /** The context with columns read on the day that this screen asks for. */
     public ScreeningContext contextFor(ScreeningContext context) {
         return atEffectiveDate ? context.withColumnsAt(context.effectiveDay()) : context;
     }

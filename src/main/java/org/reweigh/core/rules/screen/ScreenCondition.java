@@ -7,23 +7,23 @@ import org.reweigh.core.market.Security;
 import org.reweigh.core.rules.measure.Measure;
 import org.reweigh.core.rules.measure.ScreeningContext;
 
-/** What a screen asks of a security. A new kind is one class that implements this, and a line in the rule book reader. */
+/** The test that a screen makes. To add a kind, implement this and list it in the rule book's screen reader. */
 public interface ScreenCondition {
-    /** Works out what all securities share, and returns the test of one. */
+    /** Prepares whatever all securities share, and returns the function that tests one security. */
     Function<Security, ScreenVerdict> test(ScreeningContext context);
 
     /** What it asks, as part of a sentence: {@code market cap at least $200M}. */
     String requirement();
 
-    /** The columns that it reads, beyond the close. */
+    /** The columns that it needs, other than the close. */
     Set<String> columns();
 
-    /** The number that it gauges, if any. */
+    /** The measure that it compares with a threshold, if any. */
     default Optional<Measure> measure() {
         return Optional.empty();
     }
 
-    /** Whether its verdict can change only with a universe row of the security, so that it can run every day. */
+    /** Whether the verdict depends only on the security's own universe row, so that the screen can run every day. */
     default boolean readsOnlyOwnColumns() {
         return false;
     }

@@ -3,9 +3,10 @@ package org.reweigh.core.rules.screen;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one screen found for one security.
+ * The result of one screen for one security.
  *
- * @param note the value in words, or what goes with the gauge's
+ * @param note the value in words, or a remark to show beside the reading
+ * @param reading the value and its threshold, if the screen compares a number
  */
 public record ScreenVerdict(
         Result result, String note, @Nullable ValueAgainstThreshold reading) {
@@ -48,7 +49,7 @@ public record ScreenVerdict(
         return note.isEmpty() ? value : value + ", " + note;
     }
 
-    /** The threshold, if there is a gauge: {@code min $200M}. */
+    /** The threshold, such as {@code min $200M}; empty if there is none. */
     public String thresholdText() {
         return reading == null || Double.isNaN(reading.threshold())
                 ? ""

@@ -3,7 +3,7 @@ package org.reweigh.core.rules.screen;
 import org.reweigh.core.math.Tolerance;
 import org.reweigh.core.text.EnglishText;
 
-/** How a value must stand to a threshold. */
+/** How a value is compared with a threshold. */
 public enum ThresholdOperator {
     AT_LEAST,
     ABOVE,
@@ -24,7 +24,7 @@ public enum ThresholdOperator {
         return EnglishText.phrase(this);
     }
 
-    /** {@code min}, for where there is little room. */
+    /** A short form such as {@code min}, for narrow columns. */
     public String shortWords() {
         return switch (this) {
             case AT_LEAST -> "min";

@@ -16,7 +16,7 @@ public sealed interface Cap {
         return Set.of();
     }
 
-    /** On each name. */
+    /** A cap on each security. */
     record Single(double limit) implements Cap {
         @Override
         public String requirement() {
@@ -25,9 +25,9 @@ public sealed interface Cap {
     }
 
     /**
-     * On each issuer, industry or other group.
+     * A cap on each issuer, industry or other group.
      *
-     * @param values the only groups that it limits; empty for all
+     * @param values the groups that it applies to; empty for all
      */
     record Group(ColumnGrouping by, double limit, List<String> values) implements Cap {
         public boolean limits(String group) {
@@ -64,7 +64,7 @@ public sealed interface Cap {
         }
     }
 
-    /** A limit on each, and one on the sum of those above a lower line: UCITS 5/10/40, or RIC 25/5/50. */
+    /** A cap on each weight, and another on the sum of the weights above a threshold: UCITS 5/10/40, or RIC 25/5/50. */
     record Aggregate(double limit, double thoseAbove, double sumLimit, boolean perIssuer) implements Cap {
         /** {@code issuer} or {@code name} */
         public String unit() {

@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.market.universe.UniverseColumnType;
 
-/** Sorts securities into groups by a universe column. Letter case doesn't part a group. */
+/** Groups securities by the value of a universe column, ignoring letter case. */
 public record ColumnGrouping(String column) {
-    /** A security with no issuer is its own. */
+    /** Groups by issuer. A security with no issuer forms its own group. */
     public static final ColumnGrouping ISSUER = new ColumnGrouping("issuer");
 
-    /** Each one's group, spelled as the first of them spells it; empty where it is unknown. */
+    /** Each security's group, spelled as in its first member; empty where the value is unknown. */
     public List<String> groupNames(List<Security> securities, int day) {
         Map<String, String> spellings = new HashMap<>();
         return securities.stream()
@@ -25,7 +25,7 @@ public record ColumnGrouping(String column) {
                 .toList();
     }
 
-    /** The places in the list that each group has, in order of its first. */
+    /** For each group, its members' indexes in the list. Groups are in order of first appearance. */
     public Map<String, List<Integer>> positionsByGroup(List<Security> securities, int day) {
         List<String> groups = groupNames(securities, day);
         return IntStream.range(0, groups.size())

@@ -10,7 +10,7 @@ import java.util.TreeSet;
  * @param caps applied in order
  */
 public record WeightingRule(WeightingScheme scheme, StrikeClose strike, List<Cap> caps) {
-    /** The columns that it reads, beyond the close. */
+    /** The columns that it needs, other than the close. */
     public Set<String> columns() {
         Set<String> columns = new TreeSet<>(scheme.columns());
         caps.forEach(cap -> columns.addAll(cap.columns()));

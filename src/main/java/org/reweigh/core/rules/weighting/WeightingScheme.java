@@ -5,17 +5,17 @@ import java.util.Set;
 import org.reweigh.core.math.Tolerance;
 import org.reweigh.core.rules.measure.Measure;
 
-/** What the initial weights are. */
+/** How the initial weights are set, before any cap. */
 public sealed interface WeightingScheme {
     /** As part of a sentence: {@code weights by market cap}. */
     String label();
 
-    /** The columns that it reads, beyond the close. */
+    /** The columns that it needs, other than the close. */
     default Set<String> columns() {
         return Set.of();
     }
 
-    /** The same for all. */
+    /** Equal weights. */
     record Equal() implements WeightingScheme {
         @Override
         public String label() {
@@ -23,7 +23,7 @@ public sealed interface WeightingScheme {
         }
     }
 
-    /** In proportion to a measure at the striking close, or to its inverse. */
+    /** Weights proportional to a measure, or to its inverse, at the close when weights are set. */
     record Proportional(Measure by, boolean inverse) implements WeightingScheme {
         @Override
         public String label() {
@@ -43,7 +43,7 @@ public sealed interface WeightingScheme {
             return "fixed weights by rank";
         }
 
-        /** What the listed weights leave for later names. */
+        /** The total weight left for names beyond the listed ranks. */
         public double rest() {
             double sum = weights.stream().mapToDouble(Double::doubleValue).sum();
             return Tolerance.equal(sum, 1) ? 0 : 1 - sum;

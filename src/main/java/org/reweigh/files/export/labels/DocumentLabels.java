@@ -10,7 +10,7 @@ import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.text.NumberFormats;
 
-/** The words with which each of a review's documents says what it is. */
+/** The title, status, dates and confidentiality notice that each of a review's documents shows. */
 public final class DocumentLabels {
     private final ReviewPreview preview;
     private final Review review;

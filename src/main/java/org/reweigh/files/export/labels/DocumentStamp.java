@@ -1,8 +1,8 @@
 package org.reweigh.files.export.labels;
 
 /**
- * What every sheet says about where it comes from.
+ * The line that identifies a review on every sheet and page.
  *
- * @param alert what nobody may overlook, or empty
+ * @param alert a prominent warning, such as that it is a scenario; or empty
  */
 public record DocumentStamp(String line, String alert) {}

@@ -22,7 +22,7 @@ import org.reweigh.files.export.pdf.PdfDocumentBuilder;
 import org.reweigh.files.export.pdf.PdfTable;
 import org.reweigh.files.export.pdf.PdfTextStyle;
 
-/** The papers for a review meeting, as one PDF. Its first page can stand alone. */
+/** Writes the committee pack, the PDF for a review meeting. Its first page is a summary that can stand alone. */
 public final class CommitteePackWriter {
     private CommitteePackWriter() {}
 

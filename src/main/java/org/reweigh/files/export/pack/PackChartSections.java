@@ -43,7 +43,7 @@ final class PackChartSections {
         this.review = preview.review();
     }
 
-    /** Which screens keep securities out, in as many bars as the page still has room for. */
+    /** Charts how many securities each screen excludes, with as many bars as fit on the page. */
     void screens() {
         ScreeningResult screening = review.screening();
         List<Map.Entry<String, Integer>> losses = screening.steps().stream()

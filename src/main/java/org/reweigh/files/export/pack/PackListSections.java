@@ -101,7 +101,7 @@ final class PackListSections {
 
     void pendingActions() {
         List<PendingCorporateAction> all = PendingCorporateAction.of(preview.proForma());
-        // Where there are too many, the routine ones of the smallest constituents give way.
+        // If there are too many, routine actions of the smallest constituents are left out.
         Set<PendingCorporateAction> kept = Set.copyOf(first(
                 all.stream()
                         .sorted(Comparator.comparing(PendingCorporateAction::routine)
@@ -170,7 +170,7 @@ final class PackListSections {
                 .text("Name", security.andThen(review::name));
     }
 
-    /** So many, or all if that is only a few more. */
+    /** The first {@code most} rows, or all if there are only a few more. */
     private static <T> List<T> first(List<T> rows, int most) {
         return rows.size() <= most * 5 / 4 ? rows : rows.subList(0, most);
     }

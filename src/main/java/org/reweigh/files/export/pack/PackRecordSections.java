@@ -19,7 +19,7 @@ import org.reweigh.files.export.pdf.PdfTable;
 import org.reweigh.files.export.pdf.PdfTextStyle;
 import org.reweigh.files.export.tables.ForecastTables;
 
-/** The sections of the committee pack that are for the record: what was supposed, decided, approved and warned of. */
+/** The sections of the committee pack that record scenario changes, decisions, approvals and warnings. */
 final class PackRecordSections {
     private static final int MOST_DATA_WARNINGS = 15;
     private static final DateTimeFormatter TIME =

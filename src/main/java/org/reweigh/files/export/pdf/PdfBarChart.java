@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
-/** A chart of level bars, a row to each label, with its values written beside the bars. */
+/** A horizontal bar chart in a PDF, with each value written beside its bar. */
 public final class PdfBarChart<T> {
     private static final double VALUES = 44;
     private static final double LEGEND = 14;
@@ -47,7 +47,7 @@ public final class PdfBarChart<T> {
         return legend() + rows.size() * pitch() + AXIS + 6;
     }
 
-    /** Takes how a bar's value reads, and how a number on the axis does. */
+    /** Draws the chart, with one formatter for the bars' values and one for the axis. */
     public void draw(DoubleFunction<String> value, DoubleFunction<String> tick) {
         double top = pdf.take(height()) + legend();
         double bottom = top + rows.size() * pitch();

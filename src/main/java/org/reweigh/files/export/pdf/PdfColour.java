@@ -20,7 +20,7 @@ public enum PdfColour {
         this.rgb = rgb;
     }
 
-    /** Red, green or blue, by its place, from 0 to 1. */
+    /** The red (0), green (1) or blue (2) component, from 0 to 1. */
     float part(int place) {
         return ((rgb >> (16 - 8 * place)) & 0xFF) / 255f;
     }

@@ -10,7 +10,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 
-/** A document that is filled from the top down, and takes a new page when one is full. */
+/** Builds a PDF from the top down, starting a new page when one is full. */
 public final class PdfDocumentBuilder implements Closeable {
     static final double LEFT = 50;
     static final double WIDTH = PdfPage.SIZE.getWidth() - 2 * LEFT;
@@ -24,7 +24,7 @@ public final class PdfDocumentBuilder implements Closeable {
     private final List<PdfPage> pages = new ArrayList<>();
     private double y;
 
-    /** Headings wait for what follows them, so that none ends a page. */
+    /** Headings are held back until the next block is placed, so that none ends a page. */
     private final List<Map.Entry<String, PdfTextStyle>> waiting = new ArrayList<>();
 
     public PdfDocumentBuilder() throws IOException {
@@ -82,19 +82,19 @@ public final class PdfDocumentBuilder implements Closeable {
         }
     }
 
-    /** Whether so much still fits on this page. */
+    /** Whether a block of this height still fits on the page. */
     public boolean fits(double height) {
         return y + height + waiting.stream().mapToDouble(this::height).sum() <= BOTTOM;
     }
 
-    /** Goes to a new page unless so much fits on this one. */
+    /** Starts a new page unless a block of this height fits. */
     void keep(double height) {
         if (!fits(height) && y > TOP) {
             newPage();
         }
     }
 
-    /** Takes room for a block, and returns its top. It is on {@link #page} as that is afterwards. */
+    /** Reserves space for a block, and returns its top. This may start a new page, so call {@link #page} afterwards. */
     double take(double height) {
         keep(height);
         for (Map.Entry<String, PdfTextStyle> text : waiting) {
@@ -128,9 +128,9 @@ public final class PdfDocumentBuilder implements Closeable {
     }
 
     /**
-     * Marks and numbers every page, and writes the document.
+     * Adds the header, footer and number to every page, and writes the document.
      *
-     * @param alert for a red band at the top and the bottom, or empty
+     * @param alert text for a red band at the top and the bottom, or empty
      */
     public void write(String header, String footer, String alert, OutputStream out) throws IOException {
         for (int i = 0; i < pages.size(); i++) {

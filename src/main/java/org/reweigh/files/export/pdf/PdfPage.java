@@ -32,9 +32,9 @@ final class PdfPage implements Closeable {
     }
 
     /**
-     * One line, whose box starts at a height.
+     * Draws one line of text.
      *
-     * @param anchor the share of the text that is to the left of x: 0, a half or 1
+     * @param anchor the fraction of the text to the left of x: 0, 0.5 or 1
      */
     void text(String text, double x, double top, double anchor, PdfTextStyle style) {
         draw(() -> {
@@ -61,7 +61,7 @@ final class PdfPage implements Closeable {
         });
     }
 
-    /** A thin level line. */
+    /** Draws a thin horizontal line. */
     void rule(double x, double y, double width, PdfColour colour) {
         box(x, y - 0.25, width, 0.5, colour);
     }

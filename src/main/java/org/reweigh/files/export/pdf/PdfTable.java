@@ -32,7 +32,7 @@ public final class PdfTable<T> {
         this.rows = rows;
     }
 
-    /** A few words in bold. */
+    /** Adds a column of short bold text. */
     public PdfTable<T> key(String title, Function<T, String> text) {
         return key(title, text, row -> PdfColour.TEXT);
     }
@@ -100,7 +100,7 @@ public final class PdfTable<T> {
                 column.ink().apply(row));
     }
 
-    /** Each column gets what it needs. Room to spare goes to those of text, and the widest of them give up what is lacking. */
+    /** Column widths. Spare room goes to text columns; if room is short, the widest of them shrink. */
     private double[] widths() {
         double[] widths = columns.stream()
                 .mapToDouble(column -> 2 * GAP

@@ -1,6 +1,6 @@
 package org.reweigh.files.export.pdf;
 
-/** How some text is set. */
+/** The size, weight and colour of text in a PDF. */
 public record PdfTextStyle(float size, boolean bold, PdfColour colour) {
     public static final PdfTextStyle BODY = new PdfTextStyle(9.5f, false, PdfColour.TEXT);
     public static final PdfTextStyle CELL = new PdfTextStyle(8, false, PdfColour.TEXT);
@@ -14,7 +14,7 @@ public record PdfTextStyle(float size, boolean bold, PdfColour colour) {
         return new PdfTextStyle(size, bold, other);
     }
 
-    /** From one line to the next. */
+    /** The line height. */
     float leading() {
         return size * 1.35f;
     }

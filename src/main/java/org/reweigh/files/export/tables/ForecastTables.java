@@ -11,7 +11,7 @@ import org.reweigh.core.review.Review;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.files.table.write.OutputTable;
 
-/** The tables that look ahead from a review: who is near a line, and what a fund trades. */
+/** The tables of a review's watch list, trades and decisions. */
 public final class ForecastTables {
     private ForecastTables() {}
 
@@ -19,7 +19,7 @@ public final class ForecastTables {
         return watchList(preview, (row, number) -> number);
     }
 
-    /** Takes what makes a cell of a number in a row's unit. */
+    /** {@code measured} turns a number in a row's unit into a cell. */
     public static OutputTable<WatchList.Row> watchList(
             ReviewPreview preview, BiFunction<WatchList.Row, Double, Object> measured) {
         Review review = preview.review();

@@ -15,7 +15,7 @@ import org.reweigh.files.export.labels.DocumentLabels;
 import org.reweigh.files.export.labels.DocumentStamp;
 import org.reweigh.files.table.write.OutputTable;
 
-/** The table that says what the tables beside it are of. */
+/** Builds an export's summary table: the index, rule book, dates and warnings, as item and value. */
 public final class SummaryTable {
     public static final String FILE = "summary";
     private static final String SCENARIO = "scenario";
@@ -38,7 +38,7 @@ public final class SummaryTable {
                         "rule_book_from_" + edition.from(), edition.ruleBook().id()));
     }
 
-    /** Takes up a summary's table again. */
+    /** Copies a summary table, so that more items can be added. */
     public static <T> SummaryTable of(OutputTable<T> table) {
         SummaryTable summary = new SummaryTable();
         table.rows()
@@ -48,7 +48,7 @@ public final class SummaryTable {
         return summary;
     }
 
-    /** Names the scenario or says that there is none, unless that is said already. */
+    /** Adds the scenario's name, or "none", unless the summary has that item already. */
     public SummaryTable scenario(String name, List<String> changes) {
         if (find(SCENARIO).isEmpty()) {
             add(SCENARIO, name.isEmpty() ? NONE : name);
@@ -59,7 +59,7 @@ public final class SummaryTable {
         return this;
     }
 
-    /** What it says of itself, for the margins of a workbook's pages. */
+    /** The line for the header of a workbook's printed pages. */
     public DocumentStamp stamp() {
         return new DocumentStamp(
                 Stream.of(

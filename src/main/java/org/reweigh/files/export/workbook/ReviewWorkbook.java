@@ -168,7 +168,7 @@ public final class ReviewWorkbook {
                 .tinted("add", "delete");
     }
 
-    /** By symbol, so that it survives a sort. A symbol that could match another row keeps its plain number. */
+    /** A lookup by symbol, which survives sorting. A symbol that could match another row gets no formula. */
     private String lookUp(Row row, String column) {
         String symbol = review.symbol(row.security());
         return symbols.getOrDefault(symbol, 0L) == 1 && symbol.chars().noneMatch(c -> "*?~".indexOf(c) >= 0)

@@ -14,7 +14,7 @@ import org.reweigh.files.export.tables.ForecastTables;
 import org.reweigh.files.export.xlsx.FormattedNumberCell;
 import org.reweigh.files.export.xlsx.TableSheet;
 
-/** The sheets of a review's workbook that show how its result came about. They hold what Reweigh found, and aren't live. */
+/** The sheets of a review's workbook that show how its result came about. They hold values, not formulas. */
 final class WorkbookTraceSheets {
     private final ReviewPreview preview;
     private final Review review;

@@ -14,7 +14,7 @@ import org.dhatim.fastexcel.BorderSide;
 import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.StyleSetter;
 
-/** A sheet to be read from top to bottom: under headings, lines of a label, a value and a note. */
+/** A sheet laid out as a form: headings, and lines of a label, a value and a note. */
 public final class FormSheet extends WorkbookSheet {
     private static final int[] WIDTHS = {36, 22, 62};
     private static final int FIRST = 2;
@@ -62,7 +62,7 @@ public final class FormSheet extends WorkbookSheet {
         return cell(label, value, note, style -> style.format(format).bold());
     }
 
-    /** Lets formulas know the last line's value by a key. */
+    /** Names the last line's value, so that formulas can refer to it. */
     public FormSheet named(String key) {
         named.put(key, FIRST + lines.size() - 1);
         return this;

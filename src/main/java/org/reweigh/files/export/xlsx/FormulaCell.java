@@ -1,9 +1,9 @@
 package org.reweigh.files.export.xlsx;
 
 /**
- * A live cell. In its expression, {@code {price}} is that column's cell in the same row, {@code {Sheet:price}} is the
- * whole column, and {@code {Sheet#price}} is a form's named value.
+ * A cell with a formula. In its expression, {@code {price}} is that column's cell in the same row,
+ * {@code {Sheet:price}} is the whole column, and {@code {Sheet#price}} is a form's named value.
  *
- * @param value what it comes to, for programs that don't calculate: a number or text
+ * @param value its calculated number or text, stored for programs that don't recalculate
  */
 public record FormulaCell(String expression, Object value) {}

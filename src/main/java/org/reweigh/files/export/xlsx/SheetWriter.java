@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.reweigh.files.export.labels.DocumentStamp;
 import org.reweigh.files.table.cells.CleanCells;
 
-/** A worksheet that is being written, in the house style. Text is only ever stored as text. */
+/** Writes styled cells to one worksheet. Text is always stored as text, never as a formula. */
 final class SheetWriter {
     static final String INK = "1F3864";
     static final String MUTED = "595959";
@@ -27,7 +27,7 @@ final class SheetWriter {
     private final Map<Integer, Double> heights = new HashMap<>();
     private final ToIntBiFunction<FormulaCell, Integer> formulas;
 
-    /** Takes what files a row's formula away, and gives its number. */
+    /** {@code formulas} stores a row's formula for {@link WorkbookPostProcessor}, and returns its index. */
     SheetWriter(Worksheet sheet, DocumentStamp stamp, ToIntBiFunction<FormulaCell, Integer> formulas) {
         this.sheet = sheet;
         this.stamp = stamp;

@@ -9,9 +9,9 @@ import org.dhatim.fastexcel.Worksheet;
 import org.reweigh.files.table.write.OutputTable;
 
 /**
- * A table as a sheet, with typed cells, a frozen header and filters. Programs read it, so it holds the header and the rows
- * and nothing else, but for a scenario's warning above them. What it means is kept for other sheets to say. The methods
- * that describe a column speak of the one last named.
+ * A table as a sheet, with typed cells, a frozen header and filters. Programs read it, so it holds only the header and
+ * the rows, plus a warning line for a scenario; its notes go on other sheets. Methods that style a column apply to the
+ * one last passed to {@link #column}.
  */
 public final class TableSheet<T> extends WorkbookSheet {
     private static final int ROWS_A_SHEET = Worksheet.MAX_ROWS - 10;
@@ -85,7 +85,7 @@ public final class TableSheet<T> extends WorkbookSheet {
         return this;
     }
 
-    /** A table that is too long for one sheet runs on in others. Takes whether the stamp goes above each. */
+    /** Splits a table that is too long for one sheet. {@code stamped} puts the stamp above each part. */
     List<WorkbookSheet> parts(boolean stamped) {
         List<WorkbookSheet> parts = new ArrayList<>();
         for (int from = 0; from == 0 || from < rows.size(); from += ROWS_A_SHEET) {

@@ -19,9 +19,9 @@ import java.util.zip.ZipOutputStream;
 import org.reweigh.files.table.cells.CleanCells;
 
 /**
- * Finishes what the library wrote. It can't store a formula with its value, so it is given each formula's number, and
- * both go in here. It also stamps a workbook with the time, and lists merged cells in any order; with those put right,
- * the same input gives the same bytes.
+ * Rewrites the XML that the workbook library produced. The library can't store a formula with its value, so it writes
+ * placeholders that are filled in here. This also removes the timestamp and sorts merged cells, so the same input gives
+ * the same bytes.
  */
 final class WorkbookPostProcessor {
     private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);

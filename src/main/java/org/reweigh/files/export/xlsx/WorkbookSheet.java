@@ -4,7 +4,7 @@ package org.reweigh.files.export.xlsx;
 public abstract sealed class WorkbookSheet permits TableSheet, FormSheet {
     abstract String name();
 
-    /** The address behind a {@link FormulaCell}'s reference: its mark, which may be empty, and its key. */
+    /** The cell address for a reference in a {@link FormulaCell}. {@code mark} is {@code :}, {@code #} or empty. */
     abstract String address(String mark, String key, int row);
 
     abstract void draw(SheetWriter writer);

@@ -23,7 +23,7 @@ public final class WorkbookWriter {
     private static final Pattern REFERENCE = Pattern.compile("\\{(?:([^{}:#]+)([:#]))?(\\w+)}");
     private static final String FONT = "Arial";
 
-    /** Excel takes 255 characters in a page's header or footer, with its codes. */
+    /** Excel allows 255 characters in a page's header or footer, including formatting codes. */
     private static final int LONGEST_MARGIN = 170;
 
     private final DocumentStamp stamp;
@@ -35,7 +35,7 @@ public final class WorkbookWriter {
         this(stamp, all, 0);
     }
 
-    /** Takes the place of the sheet that is on show when it is opened. */
+    /** {@code opensAt} is the index of the sheet shown when the workbook is opened. */
     public WorkbookWriter(DocumentStamp stamp, List<? extends WorkbookSheet> all, int opensAt) {
         this.opensAt = opensAt;
         this.stamp = stamp;

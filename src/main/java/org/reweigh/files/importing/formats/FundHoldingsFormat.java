@@ -11,7 +11,7 @@ import org.reweigh.files.table.header.KnownColumn;
 import org.reweigh.files.table.header.TableHeader;
 import org.reweigh.files.table.header.TableSchema;
 
-/** A fund's holdings, as iShares, Invesco or SPDR publish them. */
+/** Imports a fund's holdings, as iShares, Invesco or SPDR publish them. */
 public record FundHoldingsFormat(String vendor, TableSchema schema) implements ImportFormat {
     public static final List<ImportFormat> ALL =
             List.of(of("Invesco", "fund_ticker"), of("iShares", FundPositions.CLASS), of("SPDR", "shares_held"));

@@ -22,12 +22,12 @@ import org.reweigh.files.table.header.TableHeader;
 import org.reweigh.files.table.source.TableLine;
 
 /**
- * The stocks in a file of holdings, without its cash and derivatives.
+ * The stocks in a holdings file, without its cash and derivatives.
  *
  * @param weights by symbol, summing to 1
- * @param stated the same as the file states them, or empty if it has rounded one to 0
- * @param byValue whether they come from the market values
- * @param dates those that the file states
+ * @param stated the weights as the file states them; empty if it has rounded one to 0
+ * @param byValue whether {@code weights} come from the market values
+ * @param dates the dates that the file states
  * @param notes what was left out
  */
 public record FundPositions(
@@ -51,8 +51,8 @@ public record FundPositions(
     /**
      * Reads a file's rows.
      *
-     * @param rows hands over each row, and returns the titles and footers
-     * @param listed the names that the universe has for each symbol. They settle a row that only looks like cash
+     * @param rows passes each row to its argument, and returns the titles and footers
+     * @param listed the universe's names for each symbol, which identify a stock that only looks like cash
      */
     public static FundPositions read(
             Function<Consumer<TableRow>, List<TableLine>> rows,

@@ -15,7 +15,7 @@ import org.reweigh.files.table.header.KnownColumn;
 import org.reweigh.files.table.header.TableHeader;
 import org.reweigh.files.table.header.TableSchema;
 
-/** The history of an index as Nasdaq publishes it. The levels are kept for comparison, and enter no calculation. */
+/** Imports an index's history as Nasdaq publishes it. The levels are only for comparison. */
 public final class IndexLevelsFormat implements ImportFormat {
     private static final String LEVEL = "index_value";
 
@@ -44,7 +44,7 @@ public final class IndexLevelsFormat implements ImportFormat {
                 "These are published levels, to compare a history with; no calculation uses them. A day with a level of 0 hasn't closed, and is left out.");
     }
 
-    /** Takes a row's level. One of 0, or a lone point, marks a day with no close. */
+    /** Adds a row's level. A 0 or a lone point marks a day with no close. */
     public static void add(TableRow row, String column, Map<LocalDate, Double> levels) {
         row.require("date");
         Optional<LocalDate> date = row.marketDate("date");

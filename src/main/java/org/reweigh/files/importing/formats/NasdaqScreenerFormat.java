@@ -19,7 +19,7 @@ import org.reweigh.files.table.header.TableHeader;
 import org.reweigh.files.table.header.TableLayout;
 import org.reweigh.files.table.header.TableSchema;
 
-/** The download of Nasdaq's stock screener: one day's prices, and a universe. */
+/** Imports the Nasdaq stock screener's download: one day's prices and universe. */
 public final class NasdaqScreenerFormat implements ImportFormat {
     private static final String PRICE = "last_sale";
     private static final String CAP = "market_cap";

@@ -22,7 +22,7 @@ import org.reweigh.files.workspace.prices.PriceFileLayout;
 import org.reweigh.files.workspace.prices.PriceRowParser;
 import org.reweigh.files.workspace.tables.WorkspaceSchemas;
 
-/** Prices in any shape, among them the downloads of nasdaq.com, Yahoo, yfinance and Stooq. */
+/** Imports prices in any layout, including the downloads of nasdaq.com, Yahoo, yfinance and Stooq. */
 public final class PriceHistoryFormat implements ImportFormat {
     private static final Pattern SYMBOL = Pattern.compile("[A-Z][A-Z0-9]{0,4}([.-][A-Z]{1,2})?");
     private static final Pattern STOOQ = Pattern.compile("([a-z-]{1,7})(_us_d|\\.us)");

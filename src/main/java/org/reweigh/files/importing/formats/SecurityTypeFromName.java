@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.market.universe.SecurityType;
 
-/** Reads the type of a security from the name that Nasdaq lists it under. */
+/** Infers a security's type from the name that Nasdaq lists it under. */
 final class SecurityTypeFromName {
     /** What follows these words describes another security: a unit's parts, or what a warrant buys. */
     private static final Pattern TAIL = Pattern.compile(
@@ -35,7 +35,7 @@ final class SecurityTypeFromName {
 
     private SecurityTypeFromName() {}
 
-    /** The last sign in a name wins, since the company's own name comes first: Preferred Bank has common stock. */
+    /** The last keyword in a name wins, since the company's name comes first: Preferred Bank has common stock. */
     static Optional<SecurityType> typeOf(String symbol, String name) {
         String whole = name.toLowerCase(Locale.ROOT)
                 .replaceAll("\\([^()]*\\)", " ")

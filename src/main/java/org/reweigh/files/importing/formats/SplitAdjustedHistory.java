@@ -18,11 +18,11 @@ import org.reweigh.files.importing.FileConversion;
 import org.reweigh.files.workspace.prices.PriceRowParser;
 
 /**
- * One symbol's history as a vendor gives it. Vendors restate the closes before a split, and the engine applies the
- * split again; so those closes are put back as they were traded.
+ * One symbol's downloaded history. Vendors adjust the closes before a split and the engine would apply the split again,
+ * so this converts them back to the closes as traded.
  */
 final class SplitAdjustedHistory {
-    /** The closes can't show whether they are adjusted for a smaller split than this. */
+    /** For a smaller split than this, the closes don't show whether they were adjusted. */
     private static final double CLEAR_SPLIT = Math.log(1.2);
 
     /** Two vendors may date one action a little apart. */

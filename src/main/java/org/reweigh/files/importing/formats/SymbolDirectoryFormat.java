@@ -20,7 +20,7 @@ import org.reweigh.files.table.header.TableLayout;
 import org.reweigh.files.table.header.TableSchema;
 import org.reweigh.files.table.source.InputLimits;
 
-/** Nasdaq Trader's lists of securities: {@code nasdaqlisted.txt} and {@code otherlisted.txt}. */
+/** Imports Nasdaq Trader's lists of securities: {@code nasdaqlisted.txt} and {@code otherlisted.txt}. */
 public final class SymbolDirectoryFormat implements ImportFormat {
     private static final String TEST = "test_issue";
     private static final String VENUE = "venue";

@@ -23,7 +23,7 @@ import org.reweigh.files.table.header.TableSchema;
 import org.reweigh.files.workspace.tables.WorkspaceSchemas;
 import org.reweigh.files.workspace.universe.UniverseTable;
 
-/** Makes universe rows of a vendor's list of securities. */
+/** Builds universe rows from a vendor's list of securities. */
 final class UniverseRowBuilder {
     private static final List<String> WORDED = List.of("name", UniverseColumnType.SECURITY_TYPE);
 
@@ -32,7 +32,7 @@ final class UniverseRowBuilder {
     private final Map<String, List<UniverseRow>> existing;
     private int untyped;
 
-    /** Columns that aren't among the {@code used} ones are carried over. */
+    /** Columns other than the {@code used} ones are copied to the universe. */
     UniverseRowBuilder(FileConversion file, Set<String> used) {
         this.file = file;
         this.used = used;
@@ -59,7 +59,7 @@ final class UniverseRowBuilder {
         return EnglishText.id(type.orElse(SecurityType.COMMON));
     }
 
-    /** Two vendors word a name differently, so for the same date the one that is there stays. */
+    /** Adds a row. Vendors word names and types differently, so an existing value for the same date is kept. */
     void add(TableRow row, @Nullable LocalDate asOf, Map<String, String> derived) {
         UniverseTable.parse(row).ifPresent(read -> {
             Map<String, String> cells = new LinkedHashMap<>(read.cells());

@@ -13,7 +13,7 @@ import org.reweigh.files.workspace.actions.ActionRowParser;
 import org.reweigh.files.workspace.tables.WorkspaceSchemas;
 import org.reweigh.files.workspace.universe.UniverseTable;
 
-/** A universe, actions or constituents in the workspace's own columns, under whatever names and in whatever form. */
+/** Imports a universe, actions or constituents table that has the workspace's own columns, under any of their names. */
 public record WorkspaceTableFormat(TableSchema schema) implements ImportFormat {
     public static final ImportFormat ACTIONS = new WorkspaceTableFormat(WorkspaceSchemas.ACTIONS);
     public static final ImportFormat CONSTITUENTS =

@@ -8,7 +8,10 @@ import java.time.LocalDate;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Cells in their clean form: text that a spreadsheet or a program reads back unchanged. */
+/**
+ * Formats and parses cells in the clean form: ISO dates, plain numbers, and text that a spreadsheet won't run as a
+ * formula.
+ */
 public final class CleanCells {
     private static final String FORMULA_STARTS = "=+-@\t\r";
 
@@ -59,7 +62,7 @@ public final class CleanCells {
         return new String(digits, 0, mark, StandardCharsets.ISO_8859_1);
     }
 
-    /** NaN if the text isn't a plain number. Java's own parser would also take {@code 12d} and {@code 0x1p3}. */
+    /** Parses a plain number, or returns NaN. Java's own parser would also accept {@code 12d} and {@code 0x1p3}. */
     public static double parseNumber(String text) {
         for (int i = 0; i < text.length(); i++) {
             if ("0123456789.-+eE".indexOf(text.charAt(i)) < 0) {
@@ -102,7 +105,7 @@ public final class CleanCells {
         }
     }
 
-    /** Takes off the apostrophe that {@link #format} puts before text that looks like a formula. */
+    /** Removes the apostrophe that {@link #format} puts before text that looks like a formula. */
     public static String withoutFormulaGuard(String text) {
         return text.length() > 1 && text.charAt(0) == '\'' && FORMULA_STARTS.indexOf(text.charAt(1)) >= 0
                 ? text.substring(1)

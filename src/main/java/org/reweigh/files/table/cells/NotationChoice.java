@@ -5,18 +5,18 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One of two ways that holds for a whole file: its order of day and month, or its decimal mark. The first cell that can
- * be read in only one way settles it, and a later cell that needs the other way is an error.
+ * Decides one two-way question for a whole file: day or month first, or decimal point or comma. The first cell with
+ * only one possible reading decides it, and a later cell that needs the other is an error.
  */
 public final class NotationChoice {
-    /** A way, and what showed it. */
+    /** An answer, and the cell or setting that gave it. */
     public record Evidence(boolean second, String reason) {
         public static Evidence of(boolean second, String text, long line) {
             return new Evidence(second, "\"" + text + "\" on line " + line);
         }
     }
 
-    /** How far it is settled. It is {@code NEITHER} once the whole file has been found to show no way. */
+    /** The answer so far. It is {@code NEITHER} if the whole file has been scanned without finding one. */
     public enum State {
         OPEN,
         FIRST,
@@ -29,18 +29,18 @@ public final class NotationChoice {
     private boolean surveyed;
     private boolean reported;
 
-    /** The survey looks ahead in the file, and runs only if a cell can be read both ways before any has settled it. */
+    /** {@code survey} scans ahead in the file. It runs only if an ambiguous cell comes before any deciding one. */
     public NotationChoice(@Nullable Boolean stated, Supplier<Optional<Evidence>> survey) {
         this.survey = survey;
         this.evidence = stated == null ? null : new Evidence(stated, "its stated format");
     }
 
-    /** Whether a cell's only reading is its second; empty if it has both, or none. */
+    /** Whether a cell's only valid reading is the second; empty if both or neither are valid. */
     public static Optional<Boolean> onlyReading(@Nullable Object first, @Nullable Object second) {
         return (first == null) == (second == null) ? Optional.empty() : Optional.of(first == null);
     }
 
-    /** Whether a cell that can be read in only one way agrees with the file. */
+    /** Whether an unambiguous cell agrees with the answer. The first such cell sets it. */
     public boolean agreesWith(boolean second, String text, long line) {
         if (evidence == null) {
             evidence = Evidence.of(second, text, line);
@@ -48,7 +48,7 @@ public final class NotationChoice {
         return evidence.second() == second;
     }
 
-    /** Null if nothing in the file settles it. */
+    /** The answer, scanning ahead if need be; null if nothing in the file decides it. */
     public @Nullable Evidence settled() {
         if (evidence == null && !surveyed) {
             surveyed = true;
@@ -68,7 +68,7 @@ public final class NotationChoice {
         return evidence == null ? "" : evidence.reason();
     }
 
-    /** True once: a doubt is one fault, however many cells it touches. */
+    /** True only on the first call, so that an ambiguous file is reported once. */
     public boolean isFirstDoubt() {
         boolean first = !reported;
         reported = true;

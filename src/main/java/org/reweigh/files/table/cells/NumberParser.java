@@ -9,7 +9,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads numbers as people and spreadsheets write them. Grouping must be regular, so {@code 1,5} is never 15. */
+/**
+ * Parses numbers in the formats that people and spreadsheets write. Grouping must be regular, so {@code 1,5} is never
+ * 15.
+ */
 public final class NumberParser {
     private static final Set<String> NO_VALUE =
             Set.of("n/a", "na", "n.a.", "null", "nan", "none", "#n/a", "#n/a n/a", "-", "--", "–", "—", "$-", "$ -");
@@ -19,7 +22,7 @@ public final class NumberParser {
     private static final Pattern WITH_COMMA = digits(",", ".");
     private static final int LONGEST = 400;
 
-    /** What a cell means with a decimal point and with a decimal comma; null where it means nothing. */
+    /** A text's value with a decimal point and with a decimal comma; null where that reading is invalid. */
     public record Readings(
             @Nullable BigDecimal point, @Nullable BigDecimal comma, boolean percent) {
         public boolean agree() {
@@ -40,7 +43,7 @@ public final class NumberParser {
                 + decimal + "\\d*)?(?:[eE][+-]?\\d+)?");
     }
 
-    /** Whether it is one of the ways to say that there is no value. */
+    /** Whether the text is empty or a placeholder such as {@code N/A}. */
     public static boolean meansNoValue(String text) {
         return text.isEmpty()
                 || (text.length() <= 8

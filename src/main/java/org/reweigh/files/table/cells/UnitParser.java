@@ -22,7 +22,7 @@ public final class UnitParser {
         return text.length() <= 30 && UNIT.matcher(bare(text)).matches();
     }
 
-    /** The unit that ends a header, or nothing. */
+    /** The unit at the end of a header, or an empty string. */
     public static String suffixOf(String header) {
         Matcher suffix = SUFFIX.matcher(header);
         return suffix.find() && isUnit(suffix.group()) ? suffix.group() : "";

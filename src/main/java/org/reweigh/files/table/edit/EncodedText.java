@@ -12,9 +12,9 @@ import org.reweigh.core.task.ProgressListener;
 import org.reweigh.files.table.source.TableFile;
 
 /**
- * A file's text, held so that writing it gives every byte back.
+ * A file's text with its encoding and compression, so that writing it back gives the same bytes.
  *
- * @param text unless the file is in UTF-16, a character for each byte
+ * @param text one character per byte, unless the file is UTF-16
  */
 record EncodedText(String text, Charset charset, boolean gzipped) {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
@@ -46,7 +46,10 @@ record EncodedText(String text, Charset charset, boolean gzipped) {
         return charset.name().startsWith("UTF-16");
     }
 
-    /** New text as {@link #text} would hold it. What Windows-1252 lacks goes in as UTF-8, which Reweigh reads among it. */
+    /**
+     * Encodes new text in the form that {@link #text} uses. Characters outside Windows-1252 are added as UTF-8, which
+     * Reweigh can read.
+     */
     String encode(String added) {
         return isWide()
                 ? added

@@ -27,7 +27,7 @@ import org.reweigh.files.table.source.TableLine;
 import org.reweigh.files.table.source.UnreadableFileException;
 import org.reweigh.files.table.write.CsvWriter;
 
-/** A text table to edit, row by row. Whatever isn't edited keeps its bytes: titles, quotes, separator and encoding. */
+/** Edits the rows of a text table in place. Everything else keeps its bytes: titles, quotes, separator and encoding. */
 public final class TableEditor {
     /** One line of the table, with its cells as they are written, and the line end after it. */
     private record Written(long number, List<String> cells, String end) {}
@@ -52,7 +52,7 @@ public final class TableEditor {
         found.fields().forEach((name, field) -> columns.put(name, field.index()));
     }
 
-    /** Empty for a workbook. Refuses a table with faults. */
+    /** Empty if the file is a workbook. Throws if the table has errors. */
     public static Optional<TableEditor> read(TableFile file, TableLayout layout) {
         ProblemCollector problems = new ProblemCollector();
         Set<Long> rows = new HashSet<>();

@@ -14,7 +14,9 @@ import org.reweigh.core.task.BackgroundJobs;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.files.table.source.TableFile;
 
-/** A file's blocks in order. Other threads read ahead, and parse each block on the chance that it is plain. */
+/**
+ * Supplies a file's blocks in order. Background threads read ahead, and speculatively parse each block as plain lines.
+ */
 final class BlockPrefetcher implements Closeable {
     private static final int THREADS = Math.min(6, Runtime.getRuntime().availableProcessors());
     /** Enough to keep the other threads at work while the caller sorts a batch of rows into columns. */
@@ -32,7 +34,7 @@ final class BlockPrefetcher implements Closeable {
     private final InputStream in;
     private final Deque<CompletableFuture<ByteBlock>> coming = new ArrayDeque<>();
 
-    /** The latest block to be read. Each waits for the one before it, so one thread at a time has the stream. */
+    /** The most recent read. Each read waits for the previous one, so only one thread uses the stream at a time. */
     private CompletableFuture<?> reading = CompletableFuture.completedFuture(null);
 
     private byte[] rest = {};
@@ -49,7 +51,7 @@ final class BlockPrefetcher implements Closeable {
         this.in = file.open((task, done) -> fraction = done);
     }
 
-    /** The next block, in place of the one that it gave last, which must not have been the file's last. */
+    /** Returns the next block and recycles the previous one, which must not have been the file's last. */
     ByteBlock next(@Nullable PlainLineFormat format) {
         progress.report("Reading " + file.name(), current == null ? 0 : current.reached);
         if (current == null) {
@@ -89,7 +91,7 @@ final class BlockPrefetcher implements Closeable {
     public void close() throws IOException {
         ended = true;
         try (in) {
-            // A block is spare only when no thread is at work on it.
+            // A block can be reused only once no thread is working on it.
             coming.forEach(block -> spare.push(BackgroundJobs.await(block)));
             if (current != null) {
                 spare.push(current);

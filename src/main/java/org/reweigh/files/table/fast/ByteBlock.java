@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A stretch of a file that ends with a line end, if it has any. It is used again and again, by one thread at a time. */
+/** A reusable buffer that holds part of a file, cut at a line end. One thread at a time may use it. */
 final class ByteBlock {
     static final int CAPACITY = 1 << 18;
 
@@ -13,34 +13,34 @@ final class ByteBlock {
 
     byte[] bytes = new byte[0];
 
-    /** How many of the bytes are this block's, and how many of those are whole lines. */
+    /** {@code end} is the number of bytes in use, and {@code endOfLines} the end of the last whole line. */
     int end;
 
     int endOfLines;
 
-    /** Whether the file has nothing after it. */
+    /** Whether this is the file's last block. */
     boolean last;
 
-    /** The part of the file that had been read at its end. */
+    /** The fraction of the file that had been read at the end of this block. */
     double reached;
 
-    /** What stopped the reading after it. */
+    /** The error that stopped reading after this block. */
     @Nullable
     IOException failure;
 
-    /** The latest run of rows parsed from it. */
+    /** The rows most recently parsed from this block. */
     @Nullable
     ParsedPlainRows rows;
 
-    /** Whether those are the rows from its start, and haven't been taken. */
+    /** Whether {@code rows} starts at the block's first byte and hasn't been consumed. */
     boolean parsedAhead;
 
     /**
-     * Reads on from a file.
+     * Fills the block from a stream.
      *
-     * @param rest the bytes that the block before it has left over
-     * @param expected how many bytes the file is likely to have
-     * @return the bytes that this one leaves over
+     * @param rest the bytes left over from the previous block
+     * @param expected the file's likely size
+     * @return the bytes after this block's last line end
      */
     byte[] fill(InputStream in, byte[] rest, long expected) {
         int room = (int) Math.min(CAPACITY, Long.BYTES * (128 + rest.length + expected));

@@ -10,7 +10,10 @@ import org.reweigh.files.table.source.TableLine;
 import org.reweigh.files.table.text.DelimitedTextReader;
 import org.reweigh.files.table.text.TextDecoder;
 
-/** The lines of a text in UTF-8 or Windows-1252, with a way to pass the plain ones to a {@link FastRowConsumer}. */
+/**
+ * Reads a UTF-8 or Windows-1252 text file, passing runs of plain lines to a {@link FastRowConsumer} and returning the
+ * others.
+ */
 public final class FastLineReader implements LineReader {
     private final FileReadState state;
     private final FastRowConsumer consumer;
@@ -77,7 +80,7 @@ public final class FastLineReader implements LineReader {
         blocks.close();
     }
 
-    /** Never gives more than the rest of a line, so the general reader holds nothing of the lines after its own. */
+    /** Returns at most one line per read, so that the general reader never buffers later lines. */
     private final class LineByLine extends InputStream {
         @Override
         public int read(byte[] buffer, int offset, int length) throws IOException {

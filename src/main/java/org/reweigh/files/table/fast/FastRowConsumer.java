@@ -15,27 +15,27 @@ import org.reweigh.files.table.cells.CleanCells;
 import org.reweigh.files.table.cells.NotationChoice;
 
 /**
- * A table's quick way to take in runs of plain lines, which are parsed from bytes on several threads with no object for
- * a row. Every other line still comes as a {@link TableRow}, in its place in the file, and so does the first. Both ways must
- * give the same result. One shortcut serves all the files of a table, one after another.
+ * Receives runs of plain lines from the fast parser, which works on bytes, on several threads, with no object per row.
+ * The first row and all other lines still arrive as a {@link TableRow}, in file order, and both paths must give the
+ * same result. One instance serves all the files of a table, one after another.
  */
 public abstract class FastRowConsumer {
-    /** Kept from file to file, because a folder may hold thousands. */
+    /** Buffers reused from file to file, because a folder may hold thousands. */
     final Deque<ByteBlock> spare = new ArrayDeque<>();
 
     private final List<String> texts = new ArrayList<>(List.of(""));
     private final Map<NotationChoice.State, TextIdTable> dates = new EnumMap<>(NotationChoice.State.class);
 
-    /** Texts by their numbers, of which 0 is the empty one. */
+    /** Assigns ids to texts. The empty text is 0. */
     final TextIdTable words = new TextIdTable(text -> text.isEmpty() ? 0 : number(text));
 
-    /** The columns that it wants of the current file, whose first row has been handed over; none to decline. */
+    /** The columns wanted from the current file, or none to use the general reader. Called after the first row. */
     protected abstract List<String> columns();
 
-    /** Takes in rows, whose values are in the order of {@link #columns}. They are valid only during the call. */
+    /** Receives rows whose values are in the order of {@link #columns}. They are valid only during the call. */
     protected abstract void accept(ParsedPlainRows rows);
 
-    /** The text that a number in a text column stands for. */
+    /** The text for an id in a text column. */
     protected final synchronized String text(int number) {
         return texts.get(number);
     }
@@ -45,12 +45,12 @@ public abstract class FastRowConsumer {
         return texts.size() - 1;
     }
 
-    /** Dates by their epoch days, for a file whose order of day and month is as given, or not yet known. */
+    /** Maps date texts to epoch days, for a given date order. */
     TextIdTable dates(NotationChoice.State dayFirst) {
         return dates.computeIfAbsent(dayFirst, key -> new TextIdTable(text -> epochDay(text, dayFirst)));
     }
 
-    /** Only a date that the calendar covers, and that is beyond doubt, is plain. */
+    /** Only an unambiguous date within the calendar's range is plain. */
     private static int epochDay(String text, NotationChoice.State dayFirst) {
         LocalDate date = CleanCells.parseDate(text).orElse(null);
         if (date == null) {

@@ -2,7 +2,9 @@ package org.reweigh.files.table.fast;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 
-/** A number in a plain line that has many digits, or spaces around it, a dollar sign, or regular grouping. */
+/**
+ * The fast parser's fallback for a number with many digits, surrounding spaces, a dollar sign or thousands separators.
+ */
 final class FormattedNumberParser {
     private static final int MOST_DIGITS = 32;
 
@@ -16,7 +18,10 @@ final class FormattedNumberParser {
         at = start;
     }
 
-    /** Stores its value, and returns the place after it, or {@link PlainLineParser#NOT_PLAIN}. */
+    /**
+     * Stores the value in {@code values[place]}, and returns the position after it, or
+     * {@link PlainLineParser#NOT_PLAIN}.
+     */
     static int read(byte[] bytes, int start, int stop, PlainLineFormat format, double[] values, int place) {
         FormattedNumberParser number = new FormattedNumberParser(bytes, start);
         if (!number.scan(stop, format)) {

@@ -4,7 +4,7 @@ import org.reweigh.files.table.TableRow;
 import org.reweigh.files.table.text.DelimitedTextReader;
 import org.reweigh.files.table.text.TextDecoder;
 
-/** A run of plain lines, parsed. */
+/** The values of consecutive plain lines, as the fast parser read them. */
 public final class ParsedPlainRows {
     final PlainLineFormat format;
     private final byte[] bytes;
@@ -31,8 +31,8 @@ public final class ParsedPlainRows {
     }
 
     /**
-     * The wanted cells, row after row. A date is its epoch day, and a text the number that {@link FastRowConsumer#text} takes.
-     * An empty number is NaN, and so is a cell of a column that the file lacks; as an int that is 0, the empty text.
+     * The wanted cells, row after row. A date is its epoch day, and a text is an id for {@link FastRowConsumer#text}.
+     * An empty number or a missing column is NaN, which casts to the int 0, the id of the empty text.
      */
     public double[] values() {
         return values;
@@ -47,7 +47,7 @@ public final class ParsedPlainRows {
         return firstLine + row;
     }
 
-    /** The row as the general reader has it. */
+    /** Parses one row again with the general reader. */
     public TableRow asTableRow(int row) {
         String text = TextDecoder.utf8(bytes, starts[row], starts[row + 1]);
         return new TableRow(format.state, DelimitedTextReader.split(text, (char) format.separator, line(row)));

@@ -8,14 +8,17 @@ import org.reweigh.files.table.cells.NotationChoice;
 import org.reweigh.files.table.header.KnownColumn;
 import org.reweigh.files.table.header.TableHeader;
 
-/** What a plain line of one file looks like, as far as the rows read so far have settled it. It never changes. */
+/**
+ * The separator, number marks and column positions that the fast parser uses for one file. Immutable: a new one is made
+ * when later rows decide the date order or the decimal mark.
+ */
 final class PlainLineFormat {
     static final int UNUSED = 0;
     static final int DATE = 1;
     static final int TEXT = 2;
     static final int NUMBER = 3;
 
-    /** After a trailing separator. */
+    /** A cell after a trailing separator, which must be empty. */
     static final int EMPTY = 4;
 
     static final int KIND_BITS = 3;
@@ -31,10 +34,10 @@ final class PlainLineFormat {
     final TextIdTable dates;
     final TextIdTable words;
 
-    /** For each cell of a line, what it holds, and in the bits above those its place among the wanted columns. */
+    /** For each cell of a line: its kind in the low bits, and its index among the wanted columns in the rest. */
     final int[] cells;
 
-    /** The places of the wanted columns that the file lacks. */
+    /** The indexes of the wanted columns that the file lacks. */
     final int[] absent;
 
     final int width;
@@ -74,9 +77,10 @@ final class PlainLineFormat {
     }
 
     /**
-     * Null if the file's rows need more than plain parsing. A line with a real date in its key column is never a note.
+     * Null if the file can't use the fast parser. The key column must be a date, since a line with a valid date is
+     * never a footer.
      *
-     * @param cells how many its first row has
+     * @param cells the number of cells in the file's first row
      */
     static @Nullable PlainLineFormat of(FileReadState state, FastRowConsumer consumer, int cells) {
         List<String> columns = consumer.columns();
@@ -95,7 +99,7 @@ final class PlainLineFormat {
                 : null;
     }
 
-    /** Whether no row has settled more since. */
+    /** Whether the file's date order and decimal mark are still those that this was made with. */
     boolean isCurrent() {
         return dayFirst == state.dates.dayFirst.state() && decimalComma == state.numbers.decimalComma.state();
     }

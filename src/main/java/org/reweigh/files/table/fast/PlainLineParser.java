@@ -6,17 +6,17 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
- * Parses the plain lines of a block. A plain line has all its cells, each with or without quotes: dates beyond doubt,
- * texts in ASCII, and numbers with no sign or exponent. Commands run without the optimizing compiler, so the usual cell
- * is read in few calls, and eight bytes at a time.
+ * Parses the plain lines of a block directly from bytes. A plain line has all its cells, quoted or not: unambiguous
+ * dates, ASCII text, and numbers with no sign or exponent. Commands run without the optimizing compiler, so the code
+ * avoids calls and reads eight bytes at a time.
  */
 final class PlainLineParser {
     static final int NOT_PLAIN = -1;
 
-    /** How many bytes it may look past the last line. */
+    /** How many bytes the parser may read past the last line. */
     static final int MARGIN = 2 * Long.BYTES;
 
-    /** Up to so many digits make a whole number that a double holds exactly, so one division rounds it correctly. */
+    /** An integer of up to this many digits is exact in a double, so one division gives the correctly rounded value. */
     private static final int EXACT_DIGITS = 15;
 
     private static final double[] POWERS_OF_TEN = {
@@ -25,7 +25,7 @@ final class PlainLineParser {
     private static final long ONES = 0x0101010101010101L;
     private static final long HIGH_BITS = ONES << 7;
 
-    /** Eight bytes from any place, the first of them lowest. */
+    /** Reads eight bytes at any offset, little-endian. */
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private byte[] bytes = {};
@@ -33,7 +33,7 @@ final class PlainLineParser {
     private double[] values = {};
     private int[] starts = new int[2];
 
-    /** Parses from the start of a line, and stops before the first that isn't plain, or at the end of another. */
+    /** Parses lines from {@code from}, and stops at {@code to} or before the first line that isn't plain. */
     ParsedPlainRows parse(byte[] block, int from, int to, PlainLineFormat format) {
         bytes = block;
         ShortTextCache dates = format.dates.own();
@@ -53,7 +53,7 @@ final class PlainLineParser {
         return new ParsedPlainRows(format, bytes, values, starts, size);
     }
 
-    /** This and the methods for cells return the place after what they have read. None goes past a line end. */
+    /** This method and the cell methods return the position after what they read. None reads past a line end. */
     private int row(int start, int first, PlainLineFormat format, ShortTextCache dates, ShortTextCache words) {
         byte[] in = bytes;
         int[] cells = format.cells;
@@ -111,7 +111,8 @@ final class PlainLineParser {
         if (guess < 0) {
             return shortText(start, stop, place, low, high, known, ids);
         }
-        // If it was learnt with another stop, the caller won't find this one after it, and the line is odd.
+        // If the text was cached with another terminator, the caller won't find the expected one, and the line is
+        // rejected as not plain.
         values[place] = (int) guess;
         return start + (int) (guess >> Integer.SIZE);
     }
@@ -140,7 +141,7 @@ final class PlainLineParser {
         return number == TextIdTable.NOT_PLAIN ? NOT_PLAIN : end;
     }
 
-    /** A mask of the bytes before the first that is a stop, a quote, a space, a control character or beyond ASCII. */
+    /** A mask of the bytes before the first terminator, quote, space, control character or non-ASCII byte. */
     private static long before(long eight, long stops) {
         long found = (((eight ^ stops) - ONES) | (eight - ('"' + 1) * ONES) | eight) & HIGH_BITS;
         return ((found & -found) >>> 7) - 1;
@@ -157,7 +158,7 @@ final class PlainLineParser {
         return number == TextIdTable.NOT_PLAIN ? NOT_PLAIN : end;
     }
 
-    /** Reads a number of up to eight characters all at once: a loop would be mispredicted at its end. */
+    /** Reads a number of up to eight characters without a loop, whose exit branch would be mispredicted. */
     private int number(int start, int stop, int place, PlainLineFormat format) {
         long digits = (long) LONGS.get(bytes, start) ^ ('0' * ONES);
 
@@ -173,7 +174,7 @@ final class PlainLineParser {
         if (whole == 0 || (bytes[end] != stop && bytes[end] >= ' ')) {
             return longNumber(start, stop, place, format);
         }
-        // Neighbours join into pairs, then fours, then one number.
+        // Combines adjacent digits into pairs, then fours, then one number.
         digits <<= Long.SIZE - (count << 3);
         digits = ((digits * (10 << 8 | 1)) >>> 8) & 0x00FF00FF00FF00FFL;
         digits = ((digits * (100 << 16 | 1)) >>> 16) & 0x0000FFFF0000FFFFL;
@@ -182,7 +183,7 @@ final class PlainLineParser {
         return end;
     }
 
-    /** A mask of the bytes before the first that is above 9. */
+    /** A mask of the leading bytes whose values are 0 to 9. */
     private static long digitsOf(long eight) {
         long found = ((eight + (0x7F - 9) * ONES) | eight) & HIGH_BITS;
         return ((found & -found) >>> 7) - 1;

@@ -3,8 +3,9 @@ package org.reweigh.files.table.fast;
 import java.util.Arrays;
 
 /**
- * Numbers for texts of up to fifteen bytes, each packed into two longs with the byte that ends it. They are kept in the
- * order first seen, because a column mostly repeats its last text, or goes on with the one that followed it before.
+ * A single-threaded hash table from texts of up to 15 bytes to ints. A key is the text and its terminator packed into
+ * two longs. Entries are stored in order of first use, because a column usually repeats its last text or moves to the
+ * next one.
  */
 final class ShortTextCache {
     static final int UNKNOWN = Integer.MIN_VALUE;
@@ -12,8 +13,8 @@ final class ShortTextCache {
     private static final int MOST = 1 << 17;
 
     /**
-     * Each entry is a text's two halves, the masks of their bytes, and its number with its length above it. A blank is
-     * all ones, and so has a length of -1.
+     * An entry is five longs: the key's two halves, their two byte masks, and the length and the value. An unused entry
+     * is all ones, so its length is -1.
      */
     private static final int STRIDE = 5;
 
@@ -23,10 +24,10 @@ final class ShortTextCache {
     private int last;
 
     /**
-     * Tries the last text and the one after it on sixteen bytes. A right guess needn't look for the text's end, which
-     * lets the processor run ahead to the next cell.
+     * Compares 16 bytes with the last entry used and the one after it. A hit avoids searching for the text's end, which
+     * lets the CPU run ahead to the next cell.
      *
-     * @return its number, with its length in the upper half; negative if neither fits
+     * @return the value, with the text's length in the upper half; negative on a miss
      */
     long guess(long low, long high) {
         long[] all = entries;
@@ -41,16 +42,16 @@ final class ShortTextCache {
         return all[at + 4];
     }
 
-    /** Takes the bytes up to and with the one that ends the text. */
+    /** Looks up a key, which includes the terminator byte. */
     int get(long low, long high) {
         last = slots[slotOf(low, high)];
         return last == 0 ? UNKNOWN : (int) entries[last + 4];
     }
 
     /**
-     * For a text that is {@link #UNKNOWN}.
+     * Adds a key that {@link #get} didn't find.
      *
-     * @param length -1 if it must never be guessed
+     * @param length -1 to keep {@link #guess} from matching it
      */
     void put(long low, long high, int length, int number) {
         if (end > MOST * STRIDE) {
@@ -71,7 +72,7 @@ final class ShortTextCache {
         entries[end++] = ((long) length << Integer.SIZE) | Integer.toUnsignedLong(number);
     }
 
-    /** Of a long's first so many bytes. */
+    /** A mask of the lowest {@code bytes} bytes of a long. */
     private static long mask(int bytes) {
         return bytes <= 0 ? 0 : bytes >= Long.BYTES ? -1 : (1L << (bytes * Byte.SIZE)) - 1;
     }

@@ -7,9 +7,9 @@ import java.util.function.ToIntFunction;
 import org.reweigh.files.table.cells.CleanCells;
 import org.reweigh.files.table.source.TableLine;
 
-/** Gives each text in the cells of plain lines its number, and works that out only once. Any thread may use it. */
+/** Maps the text of a cell to an int, such as an id or an epoch day, and caches the mapping. Thread-safe. */
 final class TextIdTable {
-    /** In place of a number: the text isn't plain, or there are too many. */
+    /** Returned when the text needs the general reader, or the table is full. */
     static final int NOT_PLAIN = -1;
 
     private static final int MOST_TEXTS = 200_000;
@@ -17,19 +17,19 @@ final class TextIdTable {
     private final ToIntFunction<String> numbering;
     private final Map<String, Integer> numbers = new ConcurrentHashMap<>();
 
-    @SuppressWarnings("ThreadLocalUsage") // one for each lexicon is what is meant
+    @SuppressWarnings("ThreadLocalUsage") // one per table is intended
     private final ThreadLocal<ShortTextCache> own = ThreadLocal.withInitial(ShortTextCache::new);
 
     TextIdTable(ToIntFunction<String> numbering) {
         this.numbering = numbering;
     }
 
-    /** The numbers that this thread has asked for, where it finds them faster. */
+    /** This thread's own faster cache of the mapping. */
     ShortTextCache own() {
         return own.get();
     }
 
-    /** The number for some ASCII bytes. */
+    /** The int for a range of ASCII bytes. */
     int find(byte[] bytes, int start, int end) {
         String written = new String(bytes, start, end - start, StandardCharsets.ISO_8859_1);
         Integer known = numbers.get(written);

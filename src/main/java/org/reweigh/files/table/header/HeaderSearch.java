@@ -17,7 +17,7 @@ import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.table.source.TableLine;
 import org.reweigh.files.table.source.UnreadableFileException;
 
-/** Looks through the first lines of a file, at each separator or in each sheet, for a table's header. */
+/** Finds a table's header in the first lines of a file, trying each separator or each sheet. */
 public final class HeaderSearch {
     private static final int LINES_TO_BEAT = 20;
 
@@ -32,7 +32,7 @@ public final class HeaderSearch {
         this.sources = SheetOrDelimitedText.of(file);
     }
 
-    /** Refuses a file that can't be read at all. */
+    /** Throws if the file can't be read at all. */
     public static HeaderSearch of(TableFile file) {
         try {
             HeaderSearch search = new HeaderSearch(file);
@@ -53,7 +53,7 @@ public final class HeaderSearch {
         }
     }
 
-    /** Why a table's header isn't found. */
+    /** The error that says why no header was found. */
     public Problem explain(TableLayout layout) {
         try {
             return whyNot(layout);
@@ -62,7 +62,7 @@ public final class HeaderSearch {
         }
     }
 
-    /** The first of the lines with most names: the header, as far as one can tell without knowing the table. */
+    /** A best guess at the header without knowing the table: the first line with the most name-like cells. */
     public List<String> likeliestHeader() {
         try {
             return likeliest(sources, Comparator.comparingLong(HeaderSearch::names))
@@ -95,7 +95,7 @@ public final class HeaderSearch {
         return Optional.ofNullable(best);
     }
 
-    /** A sheet that is named like the table is the table, even if its header is faulty: another may be an old copy. */
+    /** A sheet named after the table is used even if its header is faulty, since another sheet may be an old copy. */
     private List<SheetOrDelimitedText> sourcesFor(TableLayout layout) {
         List<SheetOrDelimitedText> named = sources.stream()
                 .filter(source -> KnownColumn.key(source.sheet).equals(layout.table()))

@@ -3,11 +3,11 @@ package org.reweigh.files.table.header;
 import java.util.List;
 
 /**
- * A column that a table knows.
+ * A column that a table expects, with the header names that it is recognised by.
  *
  * @param aliases its other usual names, best first
- * @param looseAliases names that could as well be a column of the user's own. They count only in a file whose needed columns
- *     go by other names too, which is plainly not in the clean form
+ * @param looseAliases names that could also be a user's own column. They match only in a file whose required columns
+ *     also have non-standard names
  */
 public record KnownColumn(String name, Kind kind, List<String> aliases, List<String> looseAliases) {
     /** What its cells hold. */
@@ -43,7 +43,7 @@ public record KnownColumn(String name, Kind kind, List<String> aliases, List<Str
         return new KnownColumn(name, kind, aliases, List.of(names));
     }
 
-    /** What is left of a name or a word without case, spaces and punctuation. */
+    /** A name reduced to lower-case letters and digits, for matching. */
     public static String key(String text) {
         StringBuilder key = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {

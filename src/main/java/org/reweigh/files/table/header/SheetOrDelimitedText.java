@@ -18,7 +18,7 @@ import org.reweigh.files.table.text.TextDecoder;
 import org.reweigh.files.table.xlsx.XlsxSheetReader;
 import org.reweigh.files.table.xlsx.XlsxWorkbookParts;
 
-/** One way to take a file's lines: a sheet of a workbook, or text split at one separator. */
+/** One candidate way to read a file: a sheet of a workbook, or its text split at one separator. */
 public final class SheetOrDelimitedText {
     private static final String SEPARATORS = ",;\t|";
     private static final Pattern STATED = Pattern.compile("(?i)\\W*sep=([,;\t|])");
@@ -29,10 +29,10 @@ public final class SheetOrDelimitedText {
         LineReader open(ProgressListener progress) throws IOException;
     }
 
-    /** Empty for text. */
+    /** The sheet's name; empty for text. */
     final String sheet;
 
-    /** 0 for a sheet. */
+    /** The separator; 0 for a sheet. */
     public final char separator;
 
     /** Whether it is text in which digits and separators are single bytes. */
@@ -44,7 +44,7 @@ public final class SheetOrDelimitedText {
     private final Opener opener;
     private @Nullable List<TableLine> firstLines;
 
-    /** What stopped the reading of its first lines. */
+    /** The error that stopped the reading of its first lines. */
     @Nullable
     IOException failure;
 
@@ -57,7 +57,10 @@ public final class SheetOrDelimitedText {
         this.opener = opener;
     }
 
-    /** The kind of file is told by its first bytes, since downloads often have the wrong ending. */
+    /**
+     * All the candidates for a file. Its type is detected from its first bytes, since downloads often have the wrong
+     * extension.
+     */
     static List<SheetOrDelimitedText> of(TableFile file) throws IOException {
         file.checkExpansion();
         byte[] first;

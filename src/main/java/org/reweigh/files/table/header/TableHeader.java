@@ -9,21 +9,21 @@ import org.reweigh.files.table.cells.UnitParser;
 import org.reweigh.files.table.source.TableLine;
 
 /**
- * The columns that a file turned out to have.
+ * The columns found in a file's header.
  *
  * @param line the last line of the header
- * @param fields by the names that the table knows them by, in order
- * @param key the column that tells a row of data from a note: its date, or else its symbol
- * @param known how many columns were recognised; of two lines that could be the header, the higher wins
- * @param faults why it can't be used, though it is plainly the header
+ * @param fields by their standard names, in order
+ * @param key the column that tells a data row from a title or footer: the date, or else the symbol
+ * @param known how many columns were recognised; of two candidate header lines, the higher count wins
+ * @param faults errors that make the header unusable
  */
 public record TableHeader(TableLine line, Map<String, Field> fields, String key, int known, List<String> faults) {
     /**
      * A column of the file.
      *
-     * @param index its place in a line, or -1 if every row has the value {@code written}
-     * @param written its header, as the file has it
-     * @param unit as the file has it, or empty
+     * @param index its position in a line, or -1 if every row has the constant value {@code written}
+     * @param written its header as written in the file
+     * @param unit as written in the file, or empty
      * @param scale the power of ten that the unit stands for
      */
     public record Field(int index, String written, KnownColumn.Kind kind, String unit, int scale) {
@@ -42,7 +42,7 @@ public record TableHeader(TableLine line, Map<String, Field> fields, String key,
         return fields.containsKey(column);
     }
 
-    /** The header of a column as the file has it, or empty. */
+    /** A column's header as written in the file, or empty. */
     public String written(String column) {
         Field field = fields.get(column);
         return field == null ? "" : field.written();
@@ -52,7 +52,7 @@ public record TableHeader(TableLine line, Map<String, Field> fields, String key,
         return requireNonNull(fields.get(key));
     }
 
-    /** The same columns, in the units that a line below them states. */
+    /** The same columns, with the units given in a line below the header. */
     TableHeader withUnits(TableLine units) {
         Map<String, Field> measured = new LinkedHashMap<>(fields);
         measured.replaceAll((name, field) -> field.index() >= 0

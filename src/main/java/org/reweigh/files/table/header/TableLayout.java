@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import org.reweigh.files.table.source.TableLine;
 
-/** Knows the header of one kind of table when it sees it. */
+/** Recognises the header of one kind of table. */
 public interface TableLayout {
     /** The table's name, by which its sheet is found in a workbook. */
     String table();
 
-    /** The header that starts on one of a file's first lines, if one does. */
+    /** The header that starts at {@code head.get(index)}, if there is one. */
     Optional<TableHeader> headerAt(List<TableLine> head, int index);
 
-    /** The needed columns that a line lacks. */
+    /** The required columns that a line lacks. */
     List<String> missingColumns(TableLine line);
 }

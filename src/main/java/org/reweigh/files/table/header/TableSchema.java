@@ -13,11 +13,11 @@ import org.reweigh.files.table.cells.UnitParser;
 import org.reweigh.files.table.source.TableLine;
 
 /**
- * A table with one line of column names.
+ * The layout of a table with one header line: its known and required columns, and the user's mapping.
  *
- * @param required the columns that it must have; the first is the one that tells data from notes
- * @param mapping our name for each header that the user has mapped by hand; an empty name leaves the column out
- * @param constants the values of columns that the file lacks
+ * @param required the columns that it must have; the first tells data rows from titles and footers
+ * @param mapping our name for each header that the user mapped; an empty name drops the column
+ * @param constants values for columns that the file lacks
  */
 public record TableSchema(
         String table,
@@ -78,7 +78,7 @@ public record TableSchema(
         return lacks(positions(line));
     }
 
-    /** Where a line has each of the known columns. */
+    /** The position of each known column in a line. */
     public Map<String, Integer> positions(TableLine line) {
         return find(line, new ArrayList<>());
     }
@@ -89,7 +89,7 @@ public record TableSchema(
                 .toList();
     }
 
-    /** The place of each known column: by the user's mapping, else by its own name, else by another. */
+    /** Finds each known column: by the user's mapping, then by its name, then by its aliases. */
     private Map<String, Integer> find(TableLine line, List<String> faults) {
         Map<String, Integer> found = new HashMap<>();
         Map<String, List<Integer>> places = new HashMap<>();
@@ -152,7 +152,7 @@ public record TableSchema(
         return null;
     }
 
-    /** The name of a column that the table doesn't know. */
+    /** The name given to a column that the table doesn't know. */
     public static String customColumnName(String written) {
         return written.toLowerCase(Locale.ROOT).replace(' ', '_');
     }

@@ -8,7 +8,7 @@ import org.reweigh.files.table.cells.NumberParser;
 import org.reweigh.files.table.cells.UnitParser;
 import org.reweigh.files.table.source.TableLine;
 
-/** Tells a table's rows from what stands around them: titles, units, totals, footers and disclaimers. */
+/** Tells a table's data rows from titles, unit lines, totals, footers and disclaimers. */
 public final class TitleAndFooterFilter {
     private static final Pattern TOTAL =
             Pattern.compile("(?i)(grand |sub-?)?totals?\\b.*|(sum|summe|gesamt|average|count):?");
@@ -50,7 +50,10 @@ public final class TitleAndFooterFilter {
         return UnitParser.isUnit(cell) || cell.matches("[(\\[]\\D*[)\\]]");
     }
 
-    /** Whether a line below the header is no row of the table. What is in doubt counts as a row, and is then checked. */
+    /**
+     * Whether a line below the header is a note rather than data. A doubtful line counts as data, and is then
+     * validated.
+     */
     public boolean isNote(TableLine line) {
         String cell = line.cell(key);
         if (isPlainKey(cell)) {

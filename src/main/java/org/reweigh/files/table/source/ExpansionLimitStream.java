@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.LongSupplier;
 
-/** The bytes out of an archive, which stop when they outgrow the bytes that went in. */
+/** Guards against zip bombs: fails once the decompressed bytes exceed the limit's multiple of the compressed ones. */
 public final class ExpansionLimitStream extends FilterInputStream {
     private static final int HARMLESS = 1 << 20;
 

@@ -3,7 +3,7 @@ package org.reweigh.files.table.source;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemException;
 
-/** The most that Reweigh reads. Each refusal names its limit. */
+/** The size limits on input files, and the error for exceeding each. */
 public final class InputLimits {
     public static final int SECURITIES = 50_000;
     public static final long PRICE_ROWS = 250_000_000;
@@ -13,7 +13,7 @@ public final class InputLimits {
     public static final int JSON_LEVELS = 64;
     public static final int EXPANSION = 1_000;
 
-    /** The kind of problem. */
+    /** The problem's {@code check} name. */
     public static final String CHECK = "limit";
 
     private InputLimits() {}

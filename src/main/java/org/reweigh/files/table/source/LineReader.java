@@ -3,18 +3,17 @@ package org.reweigh.files.table.source;
 import java.io.Closeable;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.reweigh.files.table.fast.FastRowConsumer;
 
-/** The lines of a text or of a sheet that aren't blank, one after another. */
+/** Reads the non-blank lines of a text file or a sheet, in order. */
 public interface LineReader extends Closeable {
-    /** Null at the end. */
+    /** The next line, or null at the end. */
     @Nullable
     TableLine next() throws IOException;
 
     /**
-     * Lets a {@link FastRowConsumer}, if there is one, take the plain lines that come next. Call it only after a row of data.
+     * Lets the fast parser, if there is one, consume the plain lines that come next. Call it only after a data row.
      *
-     * @param cells how many the first row has
+     * @param cells the number of cells in the file's first row
      */
     default void passPlainRows(int cells) {}
 }

@@ -35,7 +35,7 @@ public record TableFile(Path path, String name, CellNotation notation) {
         this(path, name, CellNotation.UNSTATED);
     }
 
-    /** Its name without folders and endings: {@code BRK.B} for {@code prices/BRK.B.csv.gz}. */
+    /** Its name without folders and extensions: {@code BRK.B} for {@code prices/BRK.B.csv.gz}. */
     public String stem() {
         return name.substring(name.lastIndexOf('/') + 1).replaceFirst(ENDING, "");
     }
@@ -69,7 +69,7 @@ public record TableFile(Path path, String name, CellNotation notation) {
         } else if (name.matches(".*" + ENDING) && Files.isRegularFile(path)) {
             files.add(new TableFile(path, name));
         } else {
-            // To pass over it in silence would give a result without its rows.
+            // Skipping it silently would give a result without its rows.
             problems.error(
                     "unreadable",
                     FileLocation.of(name),
@@ -77,7 +77,7 @@ public record TableFile(Path path, String name, CellNotation notation) {
         }
     }
 
-    /** Without hidden files and the lock files of spreadsheets. */
+    /** A folder's entries, without hidden files and spreadsheets' lock files. */
     private static List<Path> entries(Path folder) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.filter(entry -> !entry.getFileName()
@@ -117,7 +117,10 @@ public record TableFile(Path path, String name, CellNotation notation) {
         return start.length == 2 && start[0] == 0x1F && start[1] == (byte) 0x8B;
     }
 
-    /** A gzip file ends with its full size. That is noise in one that is cut short, so a high one is put to the test. */
+    /**
+     * Checks the expansion limit early. A gzip file ends with its full size, but that is garbage in a truncated file,
+     * so a high value is verified by decompressing.
+     */
     public void checkExpansion() throws IOException {
         try (RandomAccessFile file = new RandomAccessFile(path.toRealPath().toFile(), "r")) {
             byte[] start = new byte[2];

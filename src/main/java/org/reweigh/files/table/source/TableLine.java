@@ -5,14 +5,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cells of one line of text or one row of a sheet, without the spaces around them.
+ * The trimmed cells of one line of text or one row of a sheet.
  *
- * @param numeric the cells that a workbook holds as numbers, whose decimal mark is beyond doubt; null for text
+ * @param numeric the cells that a workbook stores as numbers, so that their decimal mark is certain; null for a text
+ *     file
  */
 public record TableLine(
         long number, List<String> cells, @Nullable BitSet numeric) {
 
-    /** Empty past the end of the line. */
+    /** A cell's text; empty past the end of the line. */
     public String cell(int index) {
         return index < cells.size() ? cells.get(index) : "";
     }

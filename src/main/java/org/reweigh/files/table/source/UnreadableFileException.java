@@ -5,7 +5,7 @@ import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.files.disk.IoErrorMessages;
 
-/** A file can't be read from some line on. The message is ready for the user. */
+/** Thrown when a file can't be read beyond some line. Its message is written for the user. */
 public final class UnreadableFileException extends IOException {
     private static final long serialVersionUID = 1L;
 

@@ -12,17 +12,17 @@ import java.util.regex.Pattern;
 import org.reweigh.files.disk.AtomicFiles;
 
 /**
- * The files of an import that isn't saved yet. While a hidden list names them, readers pass over them, so that even one
- * who can't write to the workspace, and so can't take a killed import back, sees all of its files or none.
+ * Lists the files of an import that isn't committed yet, which readers must skip. So a reader without write access, who
+ * can't roll back a killed import, still sees all of its files or none.
  */
 public final class UnsavedImportFiles {
-    /** The list of a change that is being saved. Each line starts with a file's name. */
+    /** The journal of a change that is being saved. Each line starts with a file's name. */
     public static final String JOURNAL = ".reweigh-change/list";
 
-    /** The list that earlier releases kept. */
+    /** The list's name in earlier releases. */
     private static final String LIST = ".reweigh-import";
 
-    /** A list is a file like any other in a workspace, so it may hide nothing but what an import makes. */
+    /** Anyone can edit the list, so it may hide only files that an import creates. */
     private static final Pattern IMPORTED = Pattern.compile("[a-z]+/import_[\\w-]+\\.csv");
 
     private UnsavedImportFiles() {}
@@ -46,7 +46,7 @@ public final class UnsavedImportFiles {
         }
     }
 
-    /** Clears away what an earlier release's unfinished import left. */
+    /** Deletes the files of an import that an earlier release left unfinished. */
     public static void clear(Path workspace) {
         try {
             for (String name : listed(workspace.resolve(LIST))) {

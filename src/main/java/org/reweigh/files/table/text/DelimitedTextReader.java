@@ -14,7 +14,10 @@ import org.reweigh.files.table.source.LineReader;
 import org.reweigh.files.table.source.TableLine;
 import org.reweigh.files.table.source.UnreadableFileException;
 
-/** Splits text at one separator. A cell in quotes may hold separators, line ends and doubled quotes. */
+/**
+ * Splits CSV-like text into lines and cells at one separator. A quoted cell may hold separators, line ends and doubled
+ * quotes.
+ */
 public final class DelimitedTextReader implements LineReader {
     private static final int END = -1;
 
@@ -39,7 +42,7 @@ public final class DelimitedTextReader implements LineReader {
         this.buffer = new char[room];
     }
 
-    /** The cells of one sound line that isn't blank. */
+    /** Splits one well-formed, non-blank line. */
     public static TableLine split(String text, char separator, long number) {
         DelimitedTextReader lines = new DelimitedTextReader(new StringReader(text), separator, text.length());
         lines.line = number;
@@ -50,12 +53,12 @@ public final class DelimitedTextReader implements LineReader {
         }
     }
 
-    /** Whether it has just ended a line, and has read nothing beyond. */
+    /** Whether the reader is at the end of a line, with nothing buffered beyond it. */
     public boolean isBetweenLines() {
         return at == held && held > 0 && buffer[held - 1] == '\n';
     }
 
-    /** Counts lines that another reader has taken, and returns the number of the first. */
+    /** Advances the line count past lines that another reader consumed, and returns the first one's number. */
     public long skip(int lines) {
         line += lines;
         return line - lines;
@@ -139,7 +142,7 @@ public final class DelimitedTextReader implements LineReader {
         return c == separator || c == '\n' || c == '\r' || c == END;
     }
 
-    /** Any line end comes as one line feed. */
+    /** Consumes a character. Every kind of line end is returned as one line feed. */
     private int take() throws IOException {
         int c = peek();
         at += c == END ? 0 : 1;

@@ -15,7 +15,10 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CancellationException;
 
-/** Turns bytes into text: UTF-16 or UTF-8, with or without a byte-order mark, and Windows-1252 where it is neither. */
+/**
+ * Decodes a text file: UTF-16 or UTF-8, with or without a byte-order mark, and Windows-1252 for bytes that aren't valid
+ * UTF-8.
+ */
 public final class TextDecoder extends Reader {
     public static final int SAMPLE = 512;
     private static final Charset WINDOWS = Charset.forName("windows-1252");
@@ -26,12 +29,12 @@ public final class TextDecoder extends Reader {
     private final CharBuffer chars = CharBuffer.allocate(1 << 12).flip();
     private boolean ended;
 
-    /** For bytes that aren't UTF-16, from after any byte-order mark. */
+    /** The stream must not be UTF-16, and must be past any byte-order mark. */
     public TextDecoder(InputStream in) {
         this.in = in;
     }
 
-    /** Some whole lines of such bytes. */
+    /** Decodes whole lines of UTF-8 or Windows-1252. */
     public static String utf8(byte[] bytes, int from, int to) {
         String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
         if (text.indexOf('\uFFFD') < 0) {
@@ -56,7 +59,7 @@ public final class TextDecoder extends Reader {
         return text.toString();
     }
 
-    /** Takes over the stream, and closes it if it fails. */
+    /** Detects the encoding and returns a reader. Closes the stream on failure. */
     public static Reader open(InputStream bytes) throws IOException {
         try {
             PushbackInputStream in = new PushbackInputStream(bytes, SAMPLE);
@@ -73,12 +76,12 @@ public final class TextDecoder extends Reader {
         }
     }
 
-    /** The length of the UTF-8 byte-order mark with which so many bytes start, or 0. */
+    /** The length of the UTF-8 byte-order mark at the start of the bytes, or 0. */
     public static int markLength(byte[] start, int count) {
         return count >= 3 && start[0] == (byte) 0xEF && start[1] == (byte) 0xBB && start[2] == (byte) 0xBF ? 3 : 0;
     }
 
-    /** Tells by a file's first bytes. In UTF-16, every other byte of digits and Latin letters is 0. */
+    /** Detects the encoding from a file's first bytes. In UTF-16, every other byte of digits and Latin letters is 0. */
     public static Charset charsetOf(byte[] start) {
         String marks = new String(start, 0, Math.min(2, start.length), StandardCharsets.ISO_8859_1);
         if (marks.equals("\u00FF\u00FE") || marks.equals("\u00FE\u00FF")) {

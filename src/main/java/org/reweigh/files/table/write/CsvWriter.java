@@ -25,7 +25,7 @@ public final class CsvWriter {
         return line.toString();
     }
 
-    /** Turning numbers into text is most of the work, so a long table's rows are shared among the cores. */
+    /** Formatting numbers is most of the work, so a long table's rows are formatted in parallel. */
     public static <T> void write(OutputTable<T> table, OutputStream out) throws IOException {
         out.write(line(table.fields().stream().map(OutputTable.Field::name).toList())
                 .getBytes(StandardCharsets.UTF_8));
@@ -59,8 +59,8 @@ public final class CsvWriter {
     }
 
     /**
-     * Lines as bytes. A cell often repeats the one above it, beside it, or above the next (what was "after" is then
-     * "before"), and is copied from there.
+     * A buffer of encoded lines. A cell often equals the one above, to the left, or above and to the right, and its
+     * bytes are then copied instead of formatted again.
      */
     private static final class Text {
         private final @Nullable Object[] values;
@@ -76,7 +76,7 @@ public final class CsvWriter {
             bytes = new byte[16 * columns * rows];
         }
 
-        /** Takes these rows in place of those before. */
+        /** Replaces the buffer's content with these rows. */
         <T> Text fill(List<OutputTable.Field<T>> fields, List<T> rows) {
             size = 0;
             Arrays.fill(values, null);

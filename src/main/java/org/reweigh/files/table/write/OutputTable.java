@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table to write. Its cells are made only when they are written.
+ * A table to export, as rows and a function for each column. Cells are calculated only when written.
  *
- * @param file its name as a file, without the ending
+ * @param file its file name, without the extension
  * @param sheet its name in a workbook
  */
 public record OutputTable<T>(String file, String sheet, List<T> rows, List<Field<T>> fields) {

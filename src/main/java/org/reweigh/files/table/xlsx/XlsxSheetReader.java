@@ -15,7 +15,7 @@ import org.reweigh.files.table.source.InputLimits;
 import org.reweigh.files.table.source.LineReader;
 import org.reweigh.files.table.source.TableLine;
 
-/** The rows of one sheet, with each cell as text that the rest of the reader understands. */
+/** Reads the rows of one {@code .xlsx} sheet, converting each cell to text for the table reader. */
 public final class XlsxSheetReader implements LineReader {
     private static final int LAST_SERIAL = 2_958_465;
     private static final long MILLIS_A_DAY = 86_400_000;
@@ -26,7 +26,7 @@ public final class XlsxSheetReader implements LineReader {
     private final Runnable cancellationCheck;
     private long row;
 
-    /** Runs {@code pulse} now and then, so that the work can be cancelled. */
+    /** Calls {@code cancellationCheck} every so often, so that the work can be cancelled. */
     public XlsxSheetReader(XlsxWorkbookParts book, String part, Runnable cancellationCheck) throws IOException {
         this.book = book;
         this.xml = XlsxXmlReader.open(book.path(), part);

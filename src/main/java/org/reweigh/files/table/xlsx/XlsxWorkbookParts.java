@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import org.reweigh.files.table.source.UnreadableFileException;
 
 /**
- * What the sheets of an {@code .xlsx} workbook share.
+ * The parts that all sheets of an {@code .xlsx} workbook share.
  *
- * @param sheets the part that holds each sheet, by its name, hidden ones last
+ * @param sheets each sheet's XML part by the sheet's name, hidden ones last
  * @param formats the number format of each cell style
- * @param from1904 whether its serial dates count from 1904, as old Mac workbooks do
+ * @param from1904 whether serial dates count from 1904, as in old Mac workbooks
  */
 public record XlsxWorkbookParts(
         Path path, Map<String, String> sheets, List<String> strings, List<String> formats, boolean from1904) {

@@ -22,7 +22,7 @@ import org.reweigh.files.table.source.InputLimits;
 import org.reweigh.files.table.source.UnreadableFileException;
 import org.reweigh.files.table.text.TextDecoder;
 
-/** One XML file inside a workbook, read as a stream. It loads no entities, and holds to the limit on archives. */
+/** Streams one XML file inside a workbook. External entities are disabled, and the expansion limit applies. */
 final class XlsxXmlReader implements Closeable {
     private final ZipFile zip;
     private final XMLStreamReader xml;
@@ -32,7 +32,7 @@ final class XlsxXmlReader implements Closeable {
         this.xml = xml;
     }
 
-    /** A part that the workbook lacks reads as one without elements. */
+    /** Opens a part. A missing part reads as an empty document. */
     static XlsxXmlReader open(Path workbook, String name) throws IOException {
         ZipFile zip = new ZipFile(workbook.toFile(), StandardCharsets.ISO_8859_1);
         try {
@@ -43,7 +43,7 @@ final class XlsxXmlReader implements Closeable {
             XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
             factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
             factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-            // The archive reader doesn't compare checksums, and a damaged digit is still a digit.
+            // ZipFile doesn't verify CRCs, and a corrupted digit could still parse.
             Reader text = entry == null
                     ? new StringReader("<none/>")
                     : TextDecoder.open(new ExpansionLimitStream(checked(zip, entry), entry::getCompressedSize));

@@ -14,7 +14,7 @@ import org.reweigh.files.table.header.KnownColumn;
 import org.reweigh.files.workspace.cache.TableCache;
 import org.reweigh.files.workspace.tables.WorkspaceTables;
 
-/** Reads the corporate actions. */
+/** Parses and validates a row of the corporate actions table. */
 public final class ActionRowParser {
     private static final String OTHER = "other_symbol";
     static final EnumSpellings<ActionType> TYPES = EnumSpellings.required(ActionType.class)
@@ -36,7 +36,7 @@ public final class ActionRowParser {
         return filed.bySymbol();
     }
 
-    /** Empty if the row has a fault, which is then reported. */
+    /** Empty if the row has an error, which is then reported. */
     public static Optional<CorporateAction> parse(TableRow row) {
         row.require("ex_date", "symbol", "type");
         Optional<LocalDate> date = row.marketDate("ex_date");

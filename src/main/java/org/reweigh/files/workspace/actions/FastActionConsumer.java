@@ -17,7 +17,7 @@ import org.reweigh.files.table.fast.FastRowConsumer;
 import org.reweigh.files.table.fast.ParsedPlainRows;
 import org.reweigh.files.table.source.TableFile;
 
-/** Takes in the plain lines of action files. Nearly all are dividends and share counts, which need no close look. */
+/** Collects actions from the fast parser. Dividends and share counts, nearly all rows, skip the general row parser. */
 final class FastActionConsumer extends FastRowConsumer {
     private static final List<String> COLUMNS =
             List.of("ex_date", "symbol", "type", "other_symbol", "ratio", "amount", "price", "shares");
@@ -35,12 +35,12 @@ final class FastActionConsumer extends FastRowConsumer {
     private final Map<String, CorporateActionList> bySymbol = new LinkedHashMap<>();
     private final Map<Integer, Optional<ActionType>> types = new HashMap<>();
 
-    /** By the number of a symbol's text. */
+    /** Indexed by the id of a symbol's text. */
     private @Nullable Owner[] owners = {};
 
     private String file = "";
 
-    /** Says which file the rows now come from. */
+    /** Sets the file that the next rows come from. */
     void from(TableFile source) {
         file = source.name();
     }

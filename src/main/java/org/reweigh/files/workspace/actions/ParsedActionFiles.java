@@ -10,10 +10,10 @@ import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.workspace.tables.WorkspaceSchemas;
 
 /**
- * All that the action files say.
+ * The parsed content of all action files. This is what the cache stores.
  *
- * @param bySymbol each symbol's, in the order read
- * @param problems those that came up in reading them
+ * @param bySymbol each symbol's actions, in the order read
+ * @param problems the problems found while parsing
  */
 public record ParsedActionFiles(Map<String, CorporateActionList> bySymbol, ProblemCollector problems) {
     public static ParsedActionFiles read(List<TableFile> files, ProgressListener progress) {

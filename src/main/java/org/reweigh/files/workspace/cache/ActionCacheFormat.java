@@ -19,7 +19,10 @@ import org.reweigh.core.market.actions.CorporateActionList;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.files.workspace.actions.ParsedActionFiles;
 
-/** Actions as {@link CachePageFormat}. The first page holds each symbol's origins, in runs, and the second all their columns. */
+/**
+ * Writes and reads parsed actions as a cache file. Page 0 holds each symbol's sources, run-length encoded; page 1 holds
+ * the columns.
+ */
 final class ActionCacheFormat {
     private ActionCacheFormat() {}
 
@@ -40,7 +43,7 @@ final class ActionCacheFormat {
         CachePageFormat.writePage(columns.clear(), 1, file);
     }
 
-    /** Throws if the file is damaged in any way, or holds something else. */
+    /** Throws if the file is damaged, or has another key. */
     static ParsedActionFiles read(String key, FileChannel file) throws IOException {
         ProblemCollector problems = new ProblemCollector();
         DataInput in = CachePageFormat.readStart(key, problems, file);

@@ -13,15 +13,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A folder of files that can always be made again. Any number of processes may share it: a file appears whole or not at
- * all, and the least lately used go when there are too many. Files of any other name are never touched.
+ * The cache's folder on disk. Processes may share it: files appear atomically, and the least recently used are deleted
+ * when it is full. Files that it didn't create are never touched.
  */
 record CacheFolder(Path path, long mostBytes) {
     private static final String ENDING = ".prices";
     private static final Pattern OURS = Pattern.compile("[0-9a-f]{64}(\\.prices|-\\d+\\.part)");
     private static final int MOST_FILES = 32;
 
-    /** A part that nobody has written to for this long was left by a process that was killed. */
+    /** A temporary file this old was left by a killed process. */
     private static final long ABANDONED_MILLIS = 3_600_000;
 
     /** Writes one file's bytes. */
@@ -38,10 +38,10 @@ record CacheFolder(Path path, long mostBytes) {
         return FileChannel.open(file);
     }
 
-    /** It isn't synced to the disk: what a crash leaves of it fails its checksums. */
+    /** Stores a file. It isn't flushed to disk, since a file damaged by a crash fails its checksums. */
     void put(String key, Content content) throws IOException {
         Files.createDirectories(path);
-        // Only its owner can read such a file, as befits data that is often licensed.
+        // A temporary file is readable only by its owner, which suits data that is often licensed.
         Path part = Files.createTempFile(path, key + "-", ".part");
         try {
             try (FileChannel file = FileChannel.open(part, StandardOpenOption.WRITE)) {

@@ -20,8 +20,8 @@ import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.files.disk.FastChecksum;
 
 /**
- * What the files in the cache have in common: pages, each with its length and checksums, of which the first starts with
- * the file's key and the problems of the reading. Only the build that wrote a file ever reads it.
+ * The binary layout shared by cache files: pages, each with a length and a checksum. The first page starts with the
+ * cache key and the problems found while parsing. Only the build that wrote a file ever reads it.
  */
 final class CachePageFormat {
     private static final int HEAD = Integer.BYTES + Long.BYTES;
@@ -39,7 +39,7 @@ final class CachePageFormat {
         }
     }
 
-    /** Adds a file's problems to others, and returns the rest of its first page. */
+    /** Checks the key, adds the stored problems to the collector, and returns the rest of the first page. */
     static DataInput readStart(String key, ProblemCollector problems, FileChannel file) throws IOException {
         ByteBuffer first = readPage(ByteBuffer::allocate, file.size(), 0, file);
         DataInput in = new DataInputStream(new ByteArrayInputStream(first.array(), first.arrayOffset(), first.limit()));
@@ -53,7 +53,7 @@ final class CachePageFormat {
         return in;
     }
 
-    /** A page's number counts in its sum, so that one in another's place is damage too. */
+    /** The page number is added to the checksum, so that a misplaced page is detected. */
     static void writePage(ByteBuffer page, int number, FileChannel file) throws IOException {
         ByteBuffer head = ByteBuffer.allocate(HEAD)
                 .putInt(page.remaining())
@@ -73,7 +73,7 @@ final class CachePageFormat {
         return checked(page, head.getLong(), number);
     }
 
-    /** The page at a buffer's position, which it moves on. */
+    /** Returns the page at a buffer's position, and advances the buffer. */
     static ByteBuffer nextPage(ByteBuffer pages, int number) throws IOException {
         if (pages.remaining() < HEAD) {
             throw new EOFException();

@@ -16,7 +16,10 @@ import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.files.workspace.prices.ParsedPriceFiles;
 
-/** Prices as {@link CachePageFormat}. The first page holds everything but the series, and the others hold whole series. */
+/**
+ * Writes and reads parsed prices as a cache file. Page 0 holds symbols and problems; later pages hold whole price
+ * series.
+ */
 final class PriceCacheFormat {
     private static final int PAGE = 1 << 18;
 
@@ -52,9 +55,9 @@ final class PriceCacheFormat {
     }
 
     /**
-     * Throws if the file is damaged in any way, or holds something else.
+     * Throws if the file is damaged, or has another key.
      *
-     * @param maps whether the prices stay in the file, mapped into memory
+     * @param maps whether to memory-map the prices instead of copying them
      */
     static ParsedPriceFiles read(String key, FileChannel file, boolean maps) throws IOException {
         ProblemCollector problems = new ProblemCollector();

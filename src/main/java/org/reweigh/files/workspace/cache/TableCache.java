@@ -30,22 +30,22 @@ import org.reweigh.files.workspace.actions.ParsedActionFiles;
 import org.reweigh.files.workspace.prices.ParsedPriceFiles;
 
 /**
- * Keeps parsed prices and actions from one run to the next. They are found by a digest of all that they depend on: every byte of the
- * files, their names and stated formats, the calendar, and the program itself. Whatever goes wrong here, the files are
- * read as if there were no cache.
+ * Caches parsed prices and actions on disk between runs. The key is a checksum of everything that they depend on: the
+ * files' bytes, names and stated formats, the calendar, and the program itself. On any cache failure, the files are
+ * parsed instead.
  */
 public final class TableCache {
-    /** Keeps nothing. */
+    /** A cache that stores nothing. */
     public static final TableCache NONE = new TableCache(null, 0, Runnable::run, false);
 
     private static final long MOST_BYTES = 4L << 30;
 
-    /** Smaller files are read as fast as they are looked up. */
+    /** Smaller tables parse as fast as they load from the cache. */
     private static final long LEAST_BYTES = 4 << 20;
 
     private static final long LOADED = System.currentTimeMillis();
 
-    /** How one table is read from its files, and how it is kept. */
+    /** How one table is parsed, loaded and saved. */
     private record Form<T>(Supplier<T> parse, Function<T, ProblemCollector> problems, Loader<T> load, Saver<T> save) {}
 
     private interface Loader<T> {
@@ -61,8 +61,8 @@ public final class TableCache {
     private final Executor writer;
 
     /**
-     * Whether prices stay in their cache file instead of being copied. Only the launcher's commands ask for that: over the
-     * hours that a window is open, something else could write into the file after it was checked.
+     * Whether prices are memory-mapped instead of copied. Only commands do that: during the hours that a window is
+     * open, another program could modify the file after its checksums were verified.
      */
     private final boolean maps;
 
@@ -106,7 +106,7 @@ public final class TableCache {
                         ActionCacheFormat::write));
     }
 
-    /** Takes words for whatever else the table depends on. */
+    /** {@code setting} describes anything besides the files that the table depends on. */
     private <T> T read(List<TableFile> files, Supplier<String> setting, ProgressListener progress, Form<T> form) {
         CacheFolder cache = folder;
         if (cache == null || files.isEmpty() || weight(files) < leastBytes) {
@@ -123,7 +123,7 @@ public final class TableCache {
         }
         return find(cache, key, form).orElseGet(() -> {
             T table = form.parse().get();
-            // An error may be the disk's or the network's, and gone the next time.
+            // Errors aren't cached: one may come from the disk or the network, and be gone next time.
             if (form.problems().apply(table).kept().stream().noneMatch(Problem::isError)) {
                 writer.execute(() -> keep(
                         cache,
@@ -144,7 +144,7 @@ public final class TableCache {
         }
     }
 
-    /** A table from files that changed during the reading belongs to no key. */
+    /** Saves the table, unless its files changed while they were being parsed. */
     private static void keep(CacheFolder cache, String key, CacheFolder.Content table, Callable<Boolean> unchanged) {
         try {
             if (unchanged.call()) {
@@ -155,7 +155,7 @@ public final class TableCache {
         }
     }
 
-    /** A packed file counts several times. */
+    /** An estimate of the parsing work, in bytes. A compressed file counts several times its size. */
     private static long weight(List<TableFile> files) {
         long bytes = 0;
         for (TableFile file : files) {
@@ -192,7 +192,7 @@ public final class TableCache {
         return FastChecksum.checksum(bytes);
     }
 
-    /** The program's own files. A version number could be left as it was when the reading of prices changes. */
+    /** The program's own files, for the key. A version number might stay the same when the parsing changes. */
     private static List<Path> program() throws IOException {
         CodeSource source = TableCache.class.getProtectionDomain().getCodeSource();
         try (Stream<Path> files = Files.walk(Path.of(source.getLocation().toURI()))) {
@@ -209,7 +209,7 @@ public final class TableCache {
         }
     }
 
-    /** These show a change that was undone again. No program can set back a file's {@code ctime}. */
+    /** File timestamps, which reveal a change that was reverted. No program can set back a file's {@code ctime}. */
     private static List<Object> stamps(List<TableFile> files) throws IOException {
         List<Object> stamps = new ArrayList<>();
         for (TableFile file : files) {
@@ -221,7 +221,7 @@ public final class TableCache {
         return stamps;
     }
 
-    /** Runs a job beside the work that follows. A command that ends first waits for it. */
+    /** Runs a job in the background, and makes the JVM wait for it at exit. */
     private static void finishBeforeExit(Runnable job) {
         CompletableFuture<Boolean> done = BackgroundJobs.start("reweigh-cache", () -> {
             job.run();

@@ -16,7 +16,7 @@ import org.reweigh.files.table.edit.TableEditor;
 import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.workspace.tables.WorkspaceSchemas;
 
-/** Changes the rows of the decisions table, in whichever files and forms it has. */
+/** Adds, changes and removes rows of the decisions table, in whichever files it has. */
 public final class DecisionTableEditor {
     private static final String TABLE = "decisions";
 
@@ -32,9 +32,9 @@ public final class DecisionTableEditor {
     }
 
     /**
-     * Puts a decision, or none, in the place of some rows. The first of them keeps its place and its other columns.
+     * Replaces some rows with one decision, or removes them. The first row keeps its position and its other columns.
      *
-     * @param old as they were read within this change
+     * @param old the rows as read within this change
      */
     public static void replace(WorkspaceChange change, String index, List<Decision> old, Optional<Decision> decision) {
         DecisionTableEditor rows = new DecisionTableEditor(change);
@@ -57,7 +57,7 @@ public final class DecisionTableEditor {
         });
     }
 
-    /** The table's own text file; else a new one, which is read together with the folder or the workbook. */
+    /** The table's own text file, or else a new file that is read together with the existing folder or workbook. */
     private String fileForNewRows() {
         boolean folder = files.stream().anyMatch(file -> file.name().contains("/"));
         return files.stream()

@@ -56,7 +56,7 @@ public final class SettingsEditor {
         change.write(Workspace.SETTINGS, JsonWriter.content(settings));
     }
 
-    /** Lets everyone pass a screen of an index, unless they do already. */
+    /** Adds a screen to an index's waivers, unless it is there already. */
     public static void waive(WorkspaceChange change, String index, String screen, String by) {
         boolean changed = editIndex(change, index, entry -> {
             ArrayNode waived = entry.hasNonNull("waive") ? entry.withArrayProperty("waive") : entry.putArray("waive");
@@ -72,7 +72,7 @@ public final class SettingsEditor {
         }
     }
 
-    /** Adds an index with one rule book, once in a change. The caller records it. */
+    /** Adds an index with one rule book. Call it at most once per change; the caller records the audit entry. */
     public static void addIndex(WorkspaceChange change, IndexDefinition index, String methodology) {
         editIndexes(change, (ids, entries) -> {
             if (ids.stream().anyMatch(index.id()::equalsIgnoreCase)) {
@@ -107,7 +107,10 @@ public final class SettingsEditor {
         return entry;
     }
 
-    /** Changes one index's entry, once in a change, and returns whether that made a difference. The caller records it. */
+    /**
+     * Edits one index's entry, and returns whether it changed. Call it at most once per change; the caller records the
+     * audit entry.
+     */
     public static boolean editIndex(WorkspaceChange change, String index, Consumer<ObjectNode> edit) {
         return editIndexes(change, (ids, entries) -> {
             if (!ids.contains(index)) {

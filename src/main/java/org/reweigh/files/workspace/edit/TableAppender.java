@@ -17,7 +17,7 @@ import org.reweigh.files.table.write.CsvWriter;
 import org.reweigh.files.workspace.settings.StatedFormats;
 import org.reweigh.files.workspace.settings.WorkspaceSettings;
 
-/** Adds a row to one of the files that Reweigh keeps in a workspace, and leaves every byte that is there. */
+/** Appends a row to a workspace's table without changing any existing byte. */
 public final class TableAppender {
     private TableAppender() {}
 
@@ -56,7 +56,7 @@ public final class TableAppender {
         String header = CsvWriter.line(List.copyOf(row.keySet()));
         String before;
         try {
-            // This character set gives every byte back as it was.
+            // ISO-8859-1 round-trips every byte.
             before = Files.exists(folder.resolve(name))
                     ? Files.readString(folder.resolve(name), StandardCharsets.ISO_8859_1)
                     : header;

@@ -18,7 +18,7 @@ import org.reweigh.files.workspace.cache.TableCache;
 import org.reweigh.files.workspace.tables.WorkspaceSchemas;
 import org.reweigh.files.workspace.tables.WorkspaceTables;
 
-/** The prices of a workspace, with their corrections. */
+/** A workspace's price series, with {@code corrections.csv} applied. */
 public final class CorrectedPrices {
     private final WorkspaceTables tables;
     private final TradingCalendar calendar;
@@ -41,7 +41,7 @@ public final class CorrectedPrices {
         Set<List<Object>> corrected = new HashSet<>();
         tables.read(WorkspaceSchemas.CORRECTIONS, row -> correct(row, corrected));
 
-        // A correction settles a day's close, and says nothing of its volume.
+        // A correction resolves a conflict of closes, but not of volumes.
         Map<LocalDate, Set<String>> clashes = new HashMap<>();
         for (ParsedPriceFiles.Symbol symbol : filed.symbols()) {
             symbol.clashes().forEach((day, ofVolumes) -> {

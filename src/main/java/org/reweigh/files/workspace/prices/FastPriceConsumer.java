@@ -10,7 +10,7 @@ import org.reweigh.files.table.TableRow;
 import org.reweigh.files.table.fast.FastRowConsumer;
 import org.reweigh.files.table.fast.ParsedPlainRows;
 
-/** Takes in the plain lines of price files, of any of the four shapes. */
+/** Collects prices from the fast parser, for every layout of price file. */
 final class FastPriceConsumer extends FastRowConsumer {
     private static final int DATE = 0;
     private static final int SYMBOL = 1;
@@ -21,14 +21,14 @@ final class FastPriceConsumer extends FastRowConsumer {
     private final PriceRowBatcher batch;
     private @Nullable PriceRowParser general;
 
-    /** For each text of a symbol column, one more than its id, or 0 if that isn't known yet. */
+    /** By text id, the symbol's id plus 1; 0 if it isn't known yet. */
     private int[] ids = new int[0];
 
     FastPriceConsumer(PriceRowBatcher batch) {
         this.batch = batch;
     }
 
-    /** Starts on a file, whose other rows go to this reader. */
+    /** Starts a file. Rows that the fast path can't take go to {@code rows}. */
     void beside(PriceRowParser rows) {
         general = rows;
     }
@@ -42,8 +42,8 @@ final class FastPriceConsumer extends FastRowConsumer {
     }
 
     /**
-     * The general reader knows intraday bars by the row before, so it gets the rows at either end of the run, and any two
-     * in a row for one day and symbol.
+     * The general parser detects intraday bars by comparing consecutive rows. So it gets the first and last row of each
+     * run, and any two consecutive rows with the same day and symbol.
      */
     @Override
     protected void accept(ParsedPlainRows rows) {
@@ -67,7 +67,7 @@ final class FastPriceConsumer extends FastRowConsumer {
         }
     }
 
-    /** Whether the row at a place and the next can't be bars of one day, and lack no symbol. */
+    /** Whether a row and the next both have symbols, and can't be bars of the same day. */
     private static boolean standApart(double[] values, int at, int width, boolean named) {
         double symbol = values[at + SYMBOL];
         double next = values[at + width + SYMBOL];

@@ -18,9 +18,9 @@ import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.workspace.tables.WorkspaceSchemas;
 
 /**
- * All that the price files say, before any correction. This is what the cache keeps.
+ * The parsed content of all price files, before corrections. This is what the cache stores.
  *
- * @param problems those that came up in reading them
+ * @param problems the problems found while parsing
  */
 public record ParsedPriceFiles(List<Symbol> symbols, boolean hasVolumes, ProblemCollector problems) {
     static final PriceFileLayout LAYOUT = new PriceFileLayout(WorkspaceSchemas.PRICES);
@@ -28,8 +28,8 @@ public record ParsedPriceFiles(List<Symbol> symbols, boolean hasVolumes, Problem
     /**
      * One symbol's prices.
      *
-     * @param firstRow where its earliest price stands
-     * @param clashes the days whose rows disagree, each with whether their volumes do
+     * @param firstRow the file and line of its earliest price
+     * @param clashes the days with conflicting rows, and whether the volumes conflict
      */
     public record Symbol(String name, FileLocation firstRow, Map<Integer, Boolean> clashes, PriceSeries series) {}
 
@@ -68,7 +68,7 @@ public record ParsedPriceFiles(List<Symbol> symbols, boolean hasVolumes, Problem
         return new ParsedPriceFiles(batch.finish(), hasVolumes, problems);
     }
 
-    /** A file that names no symbol is named after it. */
+    /** The row parser for a file. A file without a symbol column takes its symbol from its name. */
     static PriceRowParser rowsOf(TableFile file, Consumer<PriceRowParser.Price> prices) {
         return new PriceRowParser(
                 row -> {

@@ -13,7 +13,9 @@ import org.reweigh.files.table.TableRow;
 import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.workspace.tables.WorkspaceTables;
 
-/** Names the price rows that disagree. Line numbers aren't kept with the prices, so the files are read again. */
+/**
+ * Reports conflicting price rows with their lines. Line numbers aren't stored with prices, so the files are read again.
+ */
 final class PriceConflictReporter {
     private record Sighting(double value, String text, FileLocation location) {}
 

@@ -18,8 +18,8 @@ import org.reweigh.files.table.source.TableLine;
 import org.reweigh.files.workspace.tables.WorkspaceSchemas;
 
 /**
- * The four shapes of a price file: a row for each price; one symbol's own file; a column for each symbol; and the three
- * header rows of yfinance. In the last two, a column is named like {@code close of ABC}.
+ * Recognises the four layouts of a price file: a row per price, one symbol's own file, a column per symbol, and
+ * yfinance's three header rows. In the last two, a column is named like {@code close of ABC}.
  */
 public record PriceFileLayout(TableSchema schema) implements TableLayout {
     static final String CLOSE_OF = "close of ";
@@ -45,7 +45,7 @@ public record PriceFileLayout(TableSchema schema) implements TableLayout {
                 .or(() -> wide(head, index));
     }
 
-    /** Whether its closes are ones that the vendor has restated. */
+    /** Whether the file's closes are the vendor's adjusted ones. */
     public static boolean isAdjusted(TableHeader header) {
         return header.fields().entrySet().stream()
                 .anyMatch(field ->

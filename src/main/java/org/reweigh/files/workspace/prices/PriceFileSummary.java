@@ -16,17 +16,17 @@ import org.reweigh.core.task.ProgressListener;
 import org.reweigh.files.table.source.TableFile;
 
 /**
- * What is known of the price files once they are read.
+ * Which files a workspace's prices came from, and which days they cover.
  *
- * @param days those on which any symbol has a price
+ * @param days the days on which any symbol has a price
  */
 public record PriceFileSummary(List<TableFile> files, BitSet days) {
-    /** The one price file, else the table. */
+    /** The only price file, or else the table's name. */
     public FileLocation location() {
         return FileLocation.of(files.size() == 1 ? files.get(0).name() : "prices");
     }
 
-    /** Gives warnings about single closes their file and line, which aren't kept with the prices. */
+    /** Adds the file and line to warnings about single closes, by searching the files. */
     public List<Problem> locate(List<Problem> warnings, ProgressListener progress) {
         Map<List<Object>, FileLocation> places = new HashMap<>();
         Map<LocalDate, Set<String>> wanted = new HashMap<>();

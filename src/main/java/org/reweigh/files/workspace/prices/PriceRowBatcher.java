@@ -17,9 +17,8 @@ import org.reweigh.files.table.source.InputLimits;
 import org.reweigh.files.table.source.TableFile;
 
 /**
- * Takes the rows of the price files, from either reader, and hands them to their symbols' columns in runs. A file in
- * order of date names thousands of symbols in turn; writing each row straight to its column would miss the processor's
- * cache every time.
+ * Buffers price rows and adds them to each symbol's series in batches. A file sorted by date cycles through thousands
+ * of symbols, so writing each row directly to its series would miss the CPU cache every time.
  */
 final class PriceRowBatcher {
     private static final int MOST_ROWS = 1 << 18;
@@ -49,17 +48,17 @@ final class PriceRowBatcher {
         this.problems = problems;
     }
 
-    /** Says which file the rows now come from. */
+    /** Sets the file that the next rows come from. */
     void from(TableFile source) {
         file = source.name();
     }
 
-    /** Says what part of all the files has been read, by which the columns guess their final size. */
+    /** Sets the fraction of all files read so far, from which the series estimate their final size. */
     void reached(double fraction) {
         expectedGrowth = fraction > 0 ? 1 / fraction : 1;
     }
 
-    /** The number by which rows name a symbol. */
+    /** The id of a symbol, assigned on first use. */
     int idOf(String symbol) {
         Integer known = ids.get(symbol);
         if (known != null) {
@@ -131,7 +130,7 @@ final class PriceRowBatcher {
         List<ParsedPriceFiles.Symbol> all = new ArrayList<>();
         for (int id = 0; id < names.size(); id++) {
             Map<Integer, Boolean> clashes = new TreeMap<>();
-            // Each column is let go as soon as its series is made, since sorting makes a copy.
+            // Each builder is released as soon as its series is built, since sorting makes a copy.
             PriceSeries series = columns.set(id, new PriceSeriesBuilder())
                     .build((day, ofVolumes) -> clashes.merge(day, ofVolumes, Boolean::logicalOr));
             all.add(new ParsedPriceFiles.Symbol(names.get(id), firstRows.get(id), clashes, series));

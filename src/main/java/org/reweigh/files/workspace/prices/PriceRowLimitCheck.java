@@ -10,7 +10,7 @@ import org.reweigh.core.task.ProgressListener;
 import org.reweigh.files.table.source.InputLimits;
 import org.reweigh.files.table.source.TableFile;
 
-/** Refuses price files with too many rows before they have filled the memory. */
+/** Rejects price files with too many rows before they exhaust memory. */
 final class PriceRowLimitCheck {
     /** The shortest row there can be: {@code 45000,1} and its line end. */
     private static final int SHORTEST_ROW = 8;
@@ -19,7 +19,7 @@ final class PriceRowLimitCheck {
 
     private PriceRowLimitCheck() {}
 
-    /** Only files whose first lines and size point near the limit are counted to their end. */
+    /** Counts a file's lines in full only if its size and first lines suggest that it is near the limit. */
     static void check(List<TableFile> files, long limit, ProgressListener progress) {
         try {
             double most = 0;
@@ -41,7 +41,7 @@ final class PriceRowLimitCheck {
                 }
             }
         } catch (IOException e) {
-            return; // the reading that follows reports it
+            return; // the main read will report it
         }
     }
 

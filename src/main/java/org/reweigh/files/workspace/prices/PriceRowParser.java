@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.reweigh.files.table.TableRow;
 import org.reweigh.files.table.header.TableHeader;
 
-/** Takes the prices out of the rows of one file, whichever its shape. */
+/** Extracts prices from the rows of one file, in any layout. */
 public final class PriceRowParser implements Consumer<TableRow> {
     /**
      * One symbol's cells in a row. The close and the volume are NaN if empty.
@@ -66,17 +66,17 @@ public final class PriceRowParser implements Consumer<TableRow> {
         }
     }
 
-    /** Known once it has had a row. */
+    /** Available after the first row. */
     List<Columns> columns() {
         return columns;
     }
 
-    /** Whether it has refused the file, and takes no more rows. */
+    /** Whether the file was rejected as intraday bars, so that further rows are ignored. */
     boolean isIntraday() {
         return intraday;
     }
 
-    /** Says that the next row doesn't follow the last that it had. */
+    /** Clears the previous row, after the fast path has consumed rows in between. */
     void forgetLast() {
         last = null;
     }

@@ -14,7 +14,7 @@ import org.reweigh.files.table.fast.FastRowConsumer;
 import org.reweigh.files.table.fast.ParsedPlainRows;
 import org.reweigh.files.table.source.TableFile;
 
-/** Goes through the price files again for a few of their rows. Only lines with a wanted date are looked at closely. */
+/** Finds a few rows in the price files by date and symbol. Only lines with a wanted date are fully parsed. */
 final class PriceRowSearch extends FastRowConsumer {
     private final Set<Integer> epochDays;
     private Consumer<TableRow> general = row -> {};
@@ -23,7 +23,7 @@ final class PriceRowSearch extends FastRowConsumer {
         this.epochDays = epochDays;
     }
 
-    /** Hands over the prices of some symbols on some dates, in the order of the files. */
+    /** Passes the wanted prices to {@code found}, in file order. */
     static void in(
             List<TableFile> files,
             Map<LocalDate, Set<String>> wanted,

@@ -48,14 +48,14 @@ public record CommitteeMembers(List<String> members, int quorum) {
                         .orElse(members.size()));
     }
 
-    /** A name as the committee spells it, if its owner may approve. */
+    /** The member's name as the committee spells it; empty if this person may not approve. */
     public Optional<String> member(String name) {
         return members.isEmpty()
                 ? Optional.of(name)
                 : members.stream().filter(member -> isSameName(member, name)).findFirst();
     }
 
-    /** Letter case, spacing and the encoding of accents don't make another person. */
+    /** Compares names, ignoring case, spacing and Unicode normalization. */
     public static boolean isSameName(String one, String other) {
         return plain(one).equalsIgnoreCase(plain(other));
     }

@@ -11,7 +11,7 @@ import org.reweigh.core.index.SpecialReview;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.files.json.JsonValue;
 
-/** Reads what {@code workspace.json} says happens to an index after its start: later editions, and special reviews. */
+/** Reads an index's {@code editions} and {@code special_reviews} from {@code workspace.json}. */
 final class EditionAndSpecialReviewReader {
     private EditionAndSpecialReviewReader() {}
 

@@ -13,10 +13,11 @@ import org.reweigh.files.json.JsonValue;
 import org.reweigh.files.rulebook.RuleBookLoader;
 
 /**
- * The index that a workspace is read for. Days are numbered on one calendar, so the data is read on that index's.
+ * Which index a workspace is loaded for. Days are numbered on one calendar, so the data is loaded on that index's
+ * calendar.
  *
  * @param index its id; null for the first
- * @param ruleBook a rule book that it is to follow in place of its own, or null
+ * @param ruleBook a rule book to use instead of its own, or null
  */
 public record LoadOptions(@Nullable String index, @Nullable RuleBook ruleBook) {
     public static final LoadOptions DEFAULT = new LoadOptions(null, null);
@@ -46,7 +47,7 @@ public record LoadOptions(@Nullable String index, @Nullable RuleBook ruleBook) {
         }
     }
 
-    /** Finds the rule books that an index names. Where another is to replace them, they needn't be there, or be sound. */
+    /** Resolves the rule book names of an index. If the rule book is overridden, its own may be missing or invalid. */
     Function<JsonValue, RuleBook> ruleBooks(JsonValue definition, RuleBookFolder books) {
         return name -> {
             try {

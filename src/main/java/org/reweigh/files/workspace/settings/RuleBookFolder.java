@@ -14,14 +14,14 @@ import org.reweigh.files.json.JsonValue;
 import org.reweigh.files.rulebook.RuleBookLoader;
 
 /**
- * The rule books that a workspace can name: the files in its {@code methodologies} folder, and the built-in ones. A file
- * comes first, so that a later release's new rule book can't take its name.
+ * Finds rule books by name in a workspace's {@code methodologies} folder, then among the built-in ones. Files come
+ * first, so that a new built-in rule book in a later release can't take over a name.
  */
 public record RuleBookFolder(Path workspace) {
     public static final String NAME = "methodologies";
     private static final String ENDING = ".json";
 
-    /** The names of the workspace's own, without their ending, in order. */
+    /** The names of the workspace's own rule books, without the extension, in order. */
     public List<String> ownNames() {
         return List.copyOf(files().keySet());
     }
@@ -33,7 +33,7 @@ public record RuleBookFolder(Path workspace) {
                 .toList();
     }
 
-    /** Empty if no rule book has this name. It refuses a file with mistakes. */
+    /** Empty if no rule book has this name. Throws if its file has mistakes. */
     public Optional<RuleBook> find(String name) {
         Path file = files().get(bare(name));
         if (file != null) {

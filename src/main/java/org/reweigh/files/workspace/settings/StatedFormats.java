@@ -12,9 +12,9 @@ import org.reweigh.files.json.JsonValue;
 import org.reweigh.files.table.source.TableFile;
 
 /**
- * The {@code formats} of {@code workspace.json}.
+ * The date orders and decimal marks stated under {@code formats} in {@code workspace.json}.
  *
- * @param stated by the name of a file, or of a table or folder, in lower case
+ * @param stated by the lower-case name of a file, table or folder
  */
 public record StatedFormats(Map<String, CellNotation> stated) {
     public static final List<String> DATES = List.of("day-first", "month-first");
@@ -42,7 +42,7 @@ public record StatedFormats(Map<String, CellNotation> stated) {
         return new StatedFormats(stated);
     }
 
-    /** The file with the notation stated for it, with or without its ending, else for the nearest folder above it. */
+    /** The file with the notation stated for it (with or without its extension), or else for its nearest folder. */
     public TableFile applyTo(TableFile file) {
         String folders = file.name().substring(0, file.name().lastIndexOf('/') + 1);
         List<String> names = new ArrayList<>(List.of(file.name(), folders + file.stem()));

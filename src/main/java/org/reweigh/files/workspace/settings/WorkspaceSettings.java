@@ -17,7 +17,7 @@ import org.reweigh.files.json.JsonValue;
 import org.reweigh.files.workspace.Workspace;
 
 /**
- * What {@code workspace.json} says.
+ * The content of {@code workspace.json}.
  *
  * @param complete whether all of it could be read
  */
@@ -25,7 +25,7 @@ public record WorkspaceSettings(String name, List<IndexDefinition> indexes, Stat
     private static final int FORMAT = 1;
     private static final double USUAL_WITHHOLDING = 0.30;
 
-    /** Refuses at once if there is no such file or it is of a later format; otherwise adds to the problems. */
+    /** Throws if the file is missing or has a later format. Other errors are added to {@code problems}. */
     public static WorkspaceSettings read(Path folder, ProblemCollector problems) {
         return read(folder, LoadOptions.DEFAULT, problems);
     }

@@ -16,7 +16,7 @@ import org.reweigh.files.table.EnumSpellings;
 import org.reweigh.files.table.TableRow;
 import org.reweigh.files.workspace.settings.WorkspaceSettings;
 
-/** Reads the tables whose rows belong to one index each: the base date's constituents, and the committee's decisions. */
+/** Reads {@code constituents.csv} and {@code decisions.csv}, and attaches the rows to their indexes. */
 public final class ConstituentAndDecisionReader {
     private static final String INDEX = "index";
     private static final String SYMBOL = "symbol";

@@ -23,7 +23,7 @@ public final class WorkspaceSchemas {
             "day");
     private static final KnownColumn INDEX = KnownColumn.text("index", "index id", "index symbol");
 
-    /** The names of a close that a vendor has restated for later actions. */
+    /** The usual headers of a vendor's adjusted close. */
     public static final List<String> ADJUSTED =
             List.of("adj close", "adjusted close", "adj close price", "close adj", "adjusted price");
 

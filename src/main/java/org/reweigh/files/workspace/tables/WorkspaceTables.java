@@ -17,9 +17,9 @@ import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.workspace.settings.StatedFormats;
 
 /**
- * The tables of one folder, and where their faults go.
+ * Finds and reads the table files of one workspace, and collects their problems.
  *
- * @param extra files that are read as if they stood in the folder under their names
+ * @param extra files to read as if they were in the folder under their names
  */
 public record WorkspaceTables(
         Path folder,

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One row's cells by column. The rows of a file share one list of columns, so each costs no more than an array. */
+/** A memory-saving map of one row's cells. All rows of a file share one column index, so each costs only an array. */
 final class CompactCellMap extends AbstractMap<String, String> {
     private final Map<String, Integer> places;
     private final String[] cells;
 
-    /** Takes each column's place among the cells, in order. */
+    /** {@code places} gives each column's index in {@code cells}, in order. */
     CompactCellMap(Map<String, Integer> places, String[] cells) {
         this.places = places;
         this.cells = cells;

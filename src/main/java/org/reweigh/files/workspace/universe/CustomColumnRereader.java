@@ -24,9 +24,8 @@ import org.reweigh.files.table.source.TableLine;
 import org.reweigh.files.workspace.tables.WorkspaceSchemas;
 
 /**
- * A text column that a rule book wants as another type. The file is read again for it, as if the table knew the column,
- * so its cells get the same care over decimal commas and the order of day and month. A workspace with no such rule
- * book pays nothing.
+ * Reads a user's text column as numbers, dates or yes/no when a rule book needs that. The file is parsed again with the
+ * column typed, so decimal commas and date order are handled as for known columns.
  */
 final class CustomColumnRereader implements CustomColumnParser {
     private final TableFile file;
@@ -79,7 +78,7 @@ final class CustomColumnRereader implements CustomColumnParser {
         return cells;
     }
 
-    /** The universe's layout, with one column of another kind. A unit in its name scales nothing: it is the user's. */
+    /** The universe's layout with one column retyped. A unit in that column's header doesn't scale its values. */
     private record Retyped(String column, UniverseColumnType type) implements TableLayout {
         @Override
         public String table() {

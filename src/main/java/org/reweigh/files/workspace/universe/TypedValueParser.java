@@ -11,11 +11,11 @@ import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.TypedNumberParser;
 import org.reweigh.files.table.cells.CleanCells;
 
-/** Turns a universe value that someone has typed into the clean form that a file's cell gets. */
+/** Converts a universe value that a user typed to the clean form. */
 public final class TypedValueParser {
     private TypedValueParser() {}
 
-    /** Empty if the text is no value of the column. */
+    /** Empty if the text isn't a valid value for the column. */
     public static Optional<String> parse(String column, String typed) {
         String text = typed.strip();
         if (text.isEmpty()) {
@@ -44,7 +44,7 @@ public final class TypedValueParser {
         };
     }
 
-    /** What the column takes, to follow "expected". */
+    /** Describes the column's valid values, to follow "expected". */
     public static String expectation(String column) {
         return switch (UniverseColumnType.of(column)) {
             case YES_NO -> "yes or no";

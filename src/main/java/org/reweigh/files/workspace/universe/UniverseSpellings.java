@@ -4,7 +4,7 @@ import org.reweigh.core.market.universe.SecurityType;
 import org.reweigh.files.table.EnumSpellings;
 import org.reweigh.files.table.header.KnownColumn;
 
-/** The other ways in which files spell the universe's words. */
+/** The alternative spellings of security types, specializations and exchanges. */
 public final class UniverseSpellings {
     enum Specialization {
         INTERNATIONAL,

@@ -51,7 +51,7 @@ public record UniverseTable(List<UniverseRow> rows, Set<String> columns) {
         return new UniverseTable(rows, columns);
     }
 
-    /** Empty if the row has a fault, which is then reported. */
+    /** Empty if the row has an error, which is then reported. */
     public static Optional<UniverseRow> parse(TableRow row) {
         return parse(row, placesIn(row), Map.of());
     }
@@ -96,7 +96,7 @@ public record UniverseTable(List<UniverseRow> rows, Set<String> columns) {
         return CleanCells.format(value);
     }
 
-    /** Two securities whose issuer is N/A don't share one. */
+    /** Treats placeholders as empty, so that two securities with the issuer N/A aren't grouped. */
     private static String known(TableRow row, String column) {
         return NOTHING.contains(row.text(column)) ? "" : row.text(column);
     }

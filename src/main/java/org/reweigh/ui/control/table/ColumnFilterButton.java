@@ -19,7 +19,7 @@ import org.reweigh.ui.model.table.SortAndFilter;
 import org.reweigh.ui.model.table.TableViewModel;
 import org.reweigh.ui.theme.Theme;
 
-/** A button that opens the values of a category column, to tick those that the table shows. */
+/** A button that lists a category column's values, to choose which rows the table shows. */
 final class ColumnFilterButton extends Button {
     private static final int MOST_IN_VIEW = 9;
 

@@ -8,7 +8,7 @@ import javafx.scene.text.Text;
 import org.reweigh.ui.model.table.TableContent;
 import org.reweigh.ui.theme.Theme;
 
-/** Gives each column the width of its text. Where room is lacking, the long ones give it up and wrap. */
+/** Sizes table columns to their text. If room is short, long text columns shrink and wrap. */
 final class ColumnWidths {
     private static final double LEAST_LONG = 10;
     private static final double MOST_LONG = 28;

@@ -33,7 +33,7 @@ import org.reweigh.ui.model.table.TableContentRow;
 import org.reweigh.ui.model.table.TableViewModel;
 import org.reweigh.ui.theme.ViewContext;
 
-/** A table in its panel, with a filter, a count and a Copy button. Its selected row follows the selected security. */
+/** A table in a panel, with filters, a row count and a Copy button. Its selected row follows the selected security. */
 public final class TablePanel extends VBox {
     private static final KeyCombination COPY = KeyCombination.valueOf("Shortcut+C");
     private static final int MOST_FILTERS = 2;
@@ -46,7 +46,7 @@ public final class TablePanel extends VBox {
     private final Label placeholder = Controls.wrapping(Controls.label("", "muted"));
     private List<String> shape = List.of();
 
-    /** Set while the table is made to follow the model, so that it doesn't answer back. */
+    /** True while the table is updated from the model, so that its listeners don't write back. */
     private boolean following;
 
     public TablePanel(String name, TableViewModel model, ViewContext context, Node leading) {

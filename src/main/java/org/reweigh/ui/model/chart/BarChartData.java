@@ -12,8 +12,8 @@ import org.reweigh.ui.model.ColourRole;
 /**
  * The data of a chart with a bar for each security.
  *
- * @param axis words the values of the vertical axis
- * @param focus the bar to bring into view
+ * @param axis formats the values of the vertical axis
+ * @param focus the index of the bar to scroll into view
  */
 public record BarChartData(
         List<Bar> bars,
@@ -43,11 +43,11 @@ public record BarChartData(
 
     /** How the bars share the width. */
     public enum Style {
-        /** Each wide enough for its symbol; the rest are a scroll away. */
+        /** Each bar is wide enough for its symbol, and the chart scrolls. */
         SCROLL,
         /** All at once if they can be told apart, with symbols where there is room. */
         OVERVIEW,
-        /** As many as fit of the largest either way, each with its value; one far beyond the rest is drawn broken. */
+        /** The largest gains and losses that fit, each with its value. An outlier is drawn with a break. */
         CHANGES
     }
 
@@ -67,9 +67,9 @@ public record BarChartData(
         }
     }
 
-    /** A line across the bars from one place up to, but without, another. */
+    /** A horizontal line across the bars from index {@code from} to before {@code until}. */
     public record Limit(double value, String label, int from, int until) {}
 
-    /** A shaded ground behind the first so many bars. */
+    /** A shaded background behind the first {@code count} bars. */
     public record Band(int count, String label) {}
 }

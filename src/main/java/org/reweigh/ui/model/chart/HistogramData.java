@@ -12,7 +12,7 @@ import org.reweigh.core.rules.screen.ThresholdOperator;
 import org.reweigh.core.rules.screen.ValueAgainstThreshold;
 
 /**
- * Values counted into bins of one width, one of whose edges is the threshold. Edges are logarithms if the scale is.
+ * A histogram's equal-width bins, with the threshold on a bin edge. On a logarithmic scale, edges are logarithms.
  *
  * @param start the first bin's lower edge
  * @param threshold NaN if there is none
@@ -32,7 +32,7 @@ public record HistogramData(
     /** How many of a bin's securities pass, and how many fail. */
     public record Bin(int passing, int failing) {}
 
-    /** Takes verdicts of one screen that all have a gauge. */
+    /** Bins the verdicts of one screen, which must all have a reading. */
     public static HistogramData of(List<ScreenVerdict> verdicts) {
         ValueAgainstThreshold first = strictest(verdicts);
         double threshold = first.threshold();
@@ -47,7 +47,7 @@ public record HistogramData(
                 && positive[positive.length - 1] > 30 * positive[0];
         DoubleUnaryOperator scale = logarithmic ? value -> Math.log10(Math.max(value, positive[0])) : value -> value;
 
-        // A few wild values would squeeze the rest into one bin, so the outer bins take them in.
+        // A few outliers would squeeze the rest into one bin, so they are counted in the outer bins.
         int wild = sorted.length / 50;
         double low = scale.applyAsDouble(sorted[logarithmic ? 0 : wild]);
         double high = scale.applyAsDouble(sorted[sorted.length - 1 - (logarithmic ? 0 : wild)]);
@@ -77,7 +77,7 @@ public record HistogramData(
                 first.unit()::format);
     }
 
-    /** Where incumbents have a looser threshold, the line is the strict one, and they may pass beyond it. */
+    /** If incumbents have a looser threshold, the chart shows the stricter one. */
     private static ValueAgainstThreshold strictest(List<ScreenVerdict> verdicts) {
         return verdicts.stream()
                 .map(verdict -> requireNonNull(verdict.reading()))
@@ -85,7 +85,7 @@ public record HistogramData(
                 .orElseThrow();
     }
 
-    /** A place on the scale, in words. */
+    /** Formats a position on the scale. */
     public String label(double place) {
         return format.apply(logarithmic ? Math.pow(10, place) : place);
     }

@@ -10,12 +10,12 @@ import java.util.function.IntToDoubleFunction;
 import org.reweigh.ui.model.ColourRole;
 
 /**
- * The data of a line chart. Every line has a value for each place from 0 on.
+ * The data of a line chart. Every line has a value for each x position from 0.
  *
- * @param place words a place in full, for the crosshair
- * @param dates the date of each place, or empty where places are counts
- * @param axis words a value on the axis, and {@code exact} under the crosshair
- * @param marks places that are marked, with a label for each
+ * @param place describes a position, for the crosshair
+ * @param dates the date of each position; empty if positions are counts
+ * @param axis formats a value for the axis, and {@code exact} for the crosshair
+ * @param marks marked positions, with a label for each
  */
 public record LineChartData(
         List<Line> lines,
@@ -42,7 +42,7 @@ public record LineChartData(
         }
     }
 
-    /** The places on show, both included. */
+    /** The visible range of x positions, both ends included. */
     public record Span(int from, int to) {
         public static final Span ALL = new Span(0, Integer.MAX_VALUE);
 
@@ -50,7 +50,7 @@ public record LineChartData(
             return new Span(Math.max(0, Math.min(from, size - 2)), Math.max(0, Math.min(to, size - 1)));
         }
 
-        /** Wider or narrower by a factor, around a place that stays where it is. */
+        /** Zooms by a factor, keeping one position fixed. */
         public Span zoomed(double factor, int around, int size) {
             Span now = within(size);
             int before = (int) Math.ceil((around - now.from) * factor);

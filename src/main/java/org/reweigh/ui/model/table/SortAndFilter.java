@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * How the user has sorted and filtered a table. Columns go by title, so it carries over to the table's next content.
+ * A table's sort order and filters. Columns are identified by title, so the settings survive new content.
  *
  * @param sortedBy empty for the content's own order
  * @param hidden the values of category columns that are filtered out

@@ -15,7 +15,7 @@ import org.reweigh.core.review.Review;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.files.table.cells.CleanCells;
 
-/** The content of a table: rows, and columns that make their cells only when they are shown. It never changes. */
+/** The immutable content of a table in the window. Cells are calculated only when they are shown. */
 public final class TableContent {
     public static final TableContent EMPTY = empty("");
 
@@ -37,10 +37,10 @@ public final class TableContent {
     }
 
     /**
-     * A column, by row number.
+     * A column, as functions of the row number.
      *
-     * @param value what is sorted and copied: a Double, or anything whose text it is
-     * @param widest about the widest of its texts
+     * @param value the value for sorting and copying: a Double, or an object to use as text
+     * @param widest roughly the widest of its texts
      */
     public record Column(String title, Kind kind, IntFunction<Object> value, IntFunction<String> text, String widest) {}
 

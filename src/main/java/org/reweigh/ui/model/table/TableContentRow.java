@@ -3,7 +3,7 @@ package org.reweigh.ui.model.table;
 import java.util.Optional;
 import org.reweigh.core.market.Security;
 
-/** One row of a grid. */
+/** One row of a {@link TableContent}. */
 public record TableContentRow(TableContent grid, int index) {
     public Object value(int column) {
         return grid.columns().get(column).value().apply(index);

@@ -21,11 +21,11 @@ import org.reweigh.ui.session.LatestTaskRunner;
 import org.reweigh.ui.session.TaskExecutors;
 import org.reweigh.ui.session.UserDialogs;
 
-/** A table that sorts, filters and copies. Long ones are arranged off the JavaFX thread. */
+/** The state of a table that sorts, filters and copies. Long tables are processed off the JavaFX thread. */
 public final class TableViewModel {
     private static final int QUICK_ROWS = 1000;
 
-    /** A grid, and those of its rows that are shown, in order. */
+    /** The content, and the rows that pass the filters, in order. */
     public record Shown(TableContent grid, List<TableContentRow> rows) {}
 
     private final LatestTaskRunner runner;
@@ -68,7 +68,7 @@ public final class TableViewModel {
         onPick = action;
     }
 
-    /** The user has moved to a row. */
+    /** Called when the user selects a row. */
     public void pick(TableContentRow row) {
         onPick.accept(row);
     }
@@ -118,7 +118,7 @@ public final class TableViewModel {
         return shown.get().grid().size() == 0 ? shown.get().grid().whenEmpty() : "No row matches the filter.";
     }
 
-    /** The place of a security's first shown row, or -1. */
+    /** The index of a security's first visible row, or -1. */
     public int placeOf(Optional<Security> security) {
         List<TableContentRow> rows = shown.get().rows();
         return security.isEmpty()

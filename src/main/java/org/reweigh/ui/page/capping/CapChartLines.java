@@ -13,7 +13,7 @@ import org.reweigh.core.weighting.CapTriggerResult;
 import org.reweigh.core.weighting.CappingPass;
 import org.reweigh.ui.model.chart.BarChartData;
 
-/** The lines that caps draw across the weights. */
+/** The cap and trigger lines on the Capping page's chart. */
 final class CapChartLines {
     private CapChartLines() {}
 

@@ -18,7 +18,7 @@ import org.reweigh.core.weighting.WeightingResult;
 import org.reweigh.ui.model.ColourRole;
 import org.reweigh.ui.model.chart.HorizontalBarChartData;
 
-/** The sums that a cap limits, which bars for single names can't show. It has no rows if no cap limits a sum. */
+/** The Capping page's chart of group totals against their cap. It has no rows if no cap limits a sum. */
 public record GroupWeightsChartData(String title, HorizontalBarChartData rows) {
     static final GroupWeightsChartData NONE = new GroupWeightsChartData("", HorizontalBarChartData.EMPTY);
 
@@ -52,7 +52,7 @@ public record GroupWeightsChartData(String title, HorizontalBarChartData rows) {
         return new GroupWeightsChartData("Weight by " + cap.by().label(), against(rows, cap.limit()));
     }
 
-    /** A running total, so that it shows at whom the limit is passed. */
+    /** Running totals of the weights above an aggregate cap's threshold, to show where the sum passes its limit. */
     private static GroupWeightsChartData heavy(Review review, int step, Cap.Aggregate cap) {
         List<Sum> heavy = sums(review, cap.perIssuer() ? ColumnGrouping.ISSUER : null).stream()
                 .filter(sum -> Tolerance.above(sum.after(review, step), cap.thoseAbove()))

@@ -86,7 +86,7 @@ final class CompareChartsAndTables {
                 value -> NumberFormats.withDecimals(value, 2));
     }
 
-    /** Levels that are close can't be told apart as two lines. */
+    /** The difference as its own line, since two close levels overlap on a chart. */
     static LineChartData gap(LevelComparison levels) {
         List<LevelComparison.Row> rows = levels.rows();
         return over(

@@ -35,9 +35,9 @@ import org.reweigh.ui.session.TaskExecutors;
 import org.reweigh.ui.session.UserDialogs;
 import org.reweigh.ui.session.WorkspaceSnapshot;
 
-/** The review on show, beside another side that the user chooses. */
+/** The Compare page's state: the current review against another side that the user chooses. */
 public final class CompareViewModel extends PageViewModel {
-    /** What of a comparison is on show. */
+    /** Whether weights or levels are shown. */
     public enum Aspect {
         WEIGHTS,
         LEVELS
@@ -60,7 +60,7 @@ public final class CompareViewModel extends PageViewModel {
     private final ObjectProperty<LineChartData> gap = pageProperty(LineChartData.EMPTY);
     private final ObjectProperty<LineChartData.Span> span = pageProperty(LineChartData.Span.ALL);
 
-    /** What was last chosen of each kind. It outlasts a change of what is on show. */
+    /** The last choice of each kind. It is kept when the current review changes. */
     private final Map<ComparisonKind, String> chosen = new EnumMap<>(ComparisonKind.class);
 
     private Optional<RuleBook> draft = Optional.empty();
@@ -99,7 +99,7 @@ public final class CompareViewModel extends PageViewModel {
         return result;
     }
 
-    /** What the differences come to; or why there is no comparison, and what to do. */
+    /** A summary of the differences, or why there is no comparison. */
     public ReadOnlyObjectProperty<String> sentence() {
         return sentence;
     }
@@ -155,12 +155,12 @@ public final class CompareViewModel extends PageViewModel {
                                 shown.history().orElseGet(shown.reviewed().orElseThrow()::history))));
     }
 
-    /** Has the page start from the real review the next time that it is filled. */
+    /** Makes the page compare with the real review when it is next shown. */
     public void presetReal() {
         preset(ComparisonKind.SCENARIO, ComparisonKind.REAL, Aspect.WEIGHTS);
     }
 
-    /** Has the page start from both histories under a rule book, saved or not, the next time that it is filled. */
+    /** Makes the page compare histories with a rule book, saved or not, when it is next shown. */
     public void preset(RuleBook rules) {
         draft = Optional.of(rules);
         preset(ComparisonKind.RULE_BOOK, DRAFT, Aspect.LEVELS);
@@ -218,7 +218,7 @@ public final class CompareViewModel extends PageViewModel {
             items.add(0, ComparisonKind.item(Path.of(last)));
         }
         DropDownChoices pick = new DropDownChoices(List.copyOf(items), Optional.empty()).showing(last);
-        // A run under another rule book is long, and few suit any one universe: it waits to be asked for.
+        // A run under another rule book is slow and often fails, so none is chosen by default.
         others.set(
                 pick.shown().isPresent() || items.isEmpty() || kind == ComparisonKind.RULE_BOOK
                         ? pick

@@ -18,7 +18,7 @@ import org.reweigh.core.text.CellNotation;
 import org.reweigh.files.comparison.ComparisonFileReader;
 import org.reweigh.ui.session.WorkspaceSnapshot;
 
-/** Works out the comparison that the page asks for. It runs off the JavaFX thread. */
+/** Calculates the comparison that the Compare page asks for. It runs off the JavaFX thread. */
 final class ComparisonJob {
     private final WorkspaceSnapshot shown;
     private final ReviewRun here;

@@ -13,7 +13,7 @@ import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.ui.model.DropDownChoices;
 import org.reweigh.ui.session.WorkspaceSnapshot;
 
-/** What the review on show can be set beside, and the choices that each kind offers. */
+/** What the current review can be compared with, and the choices for each kind. */
 public enum ComparisonKind {
     REVIEW("Review"),
     DATE("As-of date"),
@@ -21,7 +21,7 @@ public enum ComparisonKind {
     RULE_BOOK("Rule book"),
     FILE("File");
 
-    /** Stands among the scenarios for none. */
+    /** The id of "no scenario" in the list of scenarios. */
     static final String REAL = "/real";
 
     private final String label;
@@ -34,7 +34,7 @@ public enum ComparisonKind {
         return label;
     }
 
-    /** The likeliest first. It may read the workspace's folders. */
+    /** The choices, the likeliest first. This may read the workspace's folders. */
     List<DropDownChoices.Item> items(WorkspaceSnapshot shown) {
         Review review = shown.review().orElseThrow();
         Workbench workbench = shown.workbench();
@@ -74,7 +74,7 @@ public enum ComparisonKind {
         return new DropDownChoices.Item(file.toString(), String.valueOf(file.getFileName()));
     }
 
-    /** What to do while there is nothing to compare with. */
+    /** The hint to show while there is nothing to compare with. */
     String advice() {
         return switch (this) {
             case REVIEW -> "This index has no other review. Compare with another as-of date instead.";

@@ -17,11 +17,11 @@ import org.reweigh.ui.control.LabelledForm;
 import org.reweigh.ui.control.table.TablePanel;
 import org.reweigh.ui.theme.ViewContext;
 
-/** The panels that offer remedies on the Data page. */
+/** The Data page's panels for fixing a warning or waiving a screen. */
 final class DataFixView {
     private DataFixView() {}
 
-    /** The evidence for the picked problem, beside the row that would mend it. */
+    /** The evidence for the selected problem, beside the form that adds its fix. */
     static Node fix(DataFixViewModel model, ViewContext context) {
         VBox offer = Controls.panel();
         ObservableValue<Optional<DataFix.Addition>> addition = model.addition();

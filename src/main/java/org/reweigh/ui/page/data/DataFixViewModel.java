@@ -27,7 +27,7 @@ import org.reweigh.ui.session.UserDialogs;
 import org.reweigh.ui.session.WorkspaceSession;
 import org.reweigh.ui.session.WorkspaceSnapshot;
 
-/** What can be done about the problem that is picked, and about the columns that the data lacks. */
+/** Offers and applies fixes for the selected problem, and for missing columns. */
 public final class DataFixViewModel {
     private final WorkspaceSession session;
     private final UserDialogs dialogs;
@@ -75,7 +75,7 @@ public final class DataFixViewModel {
         return fix.map(offered -> offered.flatMap(DataFix::addition));
     }
 
-    /** Those that keep the index from being calculated. */
+    /** The missing columns that keep the index from being calculated. */
     public ObservableValue<List<MissingColumn>> missingColumns() {
         return session.snapshot()
                 .map(shown -> shown.stream()
@@ -111,7 +111,7 @@ public final class DataFixViewModel {
                 "There is nothing more to show.");
     }
 
-    /** What a fix adds, but for the cells that its form asks for. */
+    /** Describes the row that a fix adds, except for the cells that its form asks for. */
     static String describe(DataFix.Addition addition) {
         List<String> cells = addition.cells().entrySet().stream()
                 .filter(cell -> !List.of(addition.editable(), "reason", "by").contains(cell.getKey())
@@ -152,7 +152,10 @@ public final class DataFixViewModel {
         return Double.parseDouble(typed);
     }
 
-    /** In the background, since a colleague may hold the workspace's lock. A second press meanwhile would add the row twice. */
+    /**
+     * Saves in the background, since a colleague may hold the lock. A second click meanwhile is ignored, or the row
+     * would be added twice.
+     */
     private void change(Function<WorkspaceSnapshot, String> edit) {
         if (saving.activity().get().isPresent()) {
             return;

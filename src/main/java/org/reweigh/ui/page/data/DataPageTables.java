@@ -20,7 +20,7 @@ import org.reweigh.ui.model.Badge;
 import org.reweigh.ui.model.ColourRole;
 import org.reweigh.ui.model.table.TableContent;
 
-/** The workspace's tables as the engine sees them on one day. */
+/** The Data page's tables: the universe, prices, actions and problems as of one day. */
 final class DataPageTables {
     private static final Set<String> CATEGORIES =
             Set.of(UniverseColumnType.SECURITY_TYPE, "exchange", UniverseColumnType.INDUSTRY);

@@ -67,7 +67,7 @@ public final class HistoryViewModel extends PageViewModel {
     public HistoryViewModel(TaskExecutors executors, UserDialogs dialogs) {
         super(executors);
         replay = new IntradayReplayViewModel(executors, dialogs, this::snapshot);
-        // The date empties when the page is cleared, and a replay must not outlive its workspace.
+        // The date is emptied when the page is cleared, and a replay must not outlive its workspace.
         date.addListener((value, before, now) -> {
             if (now.isEmpty()) {
                 replay.close();
@@ -134,7 +134,7 @@ public final class HistoryViewModel extends PageViewModel {
         choosePlace(history().market().calendar().onOrBefore(day) - history().baseDay());
     }
 
-    /** Chooses a day, and turns the table to it if it was listing the whole history. */
+    /** Selects a day, and switches the table to that day if it was listing the whole history. */
     public void choosePlace(int wanted) {
         if (listing.chosen().get().compareTo(Listing.DIVISOR) >= 0) {
             listing.preset(Listing.CHANGES);
@@ -163,7 +163,7 @@ public final class HistoryViewModel extends PageViewModel {
         return replay;
     }
 
-    /** Asks for a file of trades, to replay on the chosen day. The base date has no open, so the next day stands in. */
+    /** Asks for a file of trades to replay on the selected day. The base date has no open, so the next day is used. */
     public void startReplay() {
         replay.start(history().market().date(history().baseDay() + Math.max(1, place.get())));
     }

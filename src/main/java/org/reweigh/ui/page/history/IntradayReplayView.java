@@ -23,7 +23,7 @@ import org.reweigh.ui.theme.ViewContext;
 
 /** The History page while it replays a day's trades. */
 final class IntradayReplayView {
-    /** A minute of the day takes this long, so the whole day about three quarters of a minute. */
+    /** The real time for one minute of the day, so the whole day plays in about 45 seconds. */
     private static final Duration BEAT = Duration.millis(100);
 
     private IntradayReplayView() {}

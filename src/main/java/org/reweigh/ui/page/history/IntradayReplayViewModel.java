@@ -63,7 +63,7 @@ public final class IntradayReplayViewModel {
         table = new TableViewModel(executors);
     }
 
-    /** Whether it has the page. */
+    /** Whether the replay is shown instead of the history. */
     public ObservableValue<Boolean> active() {
         return file.map(Optional::isPresent);
     }
@@ -121,7 +121,7 @@ public final class IntradayReplayViewModel {
                 .isEmpty();
     }
 
-    /** Asks for a file, and replays it on the date in its name, or else on this one. */
+    /** Asks for a file, and replays it on the date in its name, or else on {@code otherwise}. */
     void start(LocalDate otherwise) {
         dialogs.chooseFiles("Choose a day's trades").stream().findFirst().ifPresent(path -> {
             Matcher named = DATE_IN_NAME.matcher(String.valueOf(path.getFileName()));
@@ -173,7 +173,7 @@ public final class IntradayReplayViewModel {
                                         .text()))));
     }
 
-    /** Gives the page back to the history. */
+    /** Ends the replay, and shows the history again. */
     public void close() {
         runner.cancel();
         forgetResult();

@@ -34,7 +34,7 @@ public final class FundSizeViewModel {
         return text;
     }
 
-    /** Empty while the text is no sum of dollars. */
+    /** Empty while the text isn't a valid size. */
     public ReadOnlyObjectProperty<OptionalDouble> size() {
         return size;
     }

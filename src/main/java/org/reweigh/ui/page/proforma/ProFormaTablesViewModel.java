@@ -36,7 +36,7 @@ public final class ProFormaTablesViewModel {
     private final StringProperty sentence = new SimpleStringProperty("");
     private final ObjectProperty<Optional<ProForma>> shown;
 
-    /** It follows the page's pro-forma, which is empty while the page isn't filled. */
+    /** {@code shown} is the page's pro-forma, which is empty while the page isn't filled. */
     ProFormaTablesViewModel(
             TaskExecutors executors,
             TableViewModel table,

@@ -18,7 +18,10 @@ import org.reweigh.ui.model.Badge;
 import org.reweigh.ui.model.ColourRole;
 import org.reweigh.ui.model.table.TableContent;
 
-/** What a draft would do to the constituents and weights of the pro-forma on show. It is made off the JavaFX thread. */
+/**
+ * How a draft rule book would change the current pro-forma's constituents and weights. It is calculated off the JavaFX
+ * thread.
+ */
 record DraftEffect(String sentence, TableContent grid) {
     private static final int MOST_NAMES = 6;
 

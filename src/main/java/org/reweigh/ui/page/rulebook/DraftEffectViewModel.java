@@ -50,12 +50,12 @@ public final class DraftEffectViewModel {
         return table;
     }
 
-    /** The draft as it stands, once it has given a result. */
+    /** The current draft, once its effect has been calculated without errors. */
     ReadOnlyObjectProperty<Optional<RuleBookSaver>> sound() {
         return sound;
     }
 
-    /** It calculates only if the rules or their use have changed since it was last asked, or it has been told to fail. */
+    /** Calculates the effect, unless the rule book and its target are the same as last time. */
     void show(RuleBookSaver saver, WorkspaceSnapshot against) {
         List<Object> question = List.of(saver.ruleBook().source(), saver.target());
         if (question.equals(asked)) {
@@ -81,7 +81,7 @@ public final class DraftEffectViewModel {
                         .collect(Collectors.joining("\n"))));
     }
 
-    /** Takes the effect away, so that it can't be read as that of the draft as it now is. */
+    /** Clears the effect, so that an outdated one is never shown. */
     void fail(String why) {
         runner.cancel();
         asked = List.of();

@@ -19,7 +19,7 @@ import org.reweigh.core.text.DateParser;
 import org.reweigh.files.audit.AuditEntry;
 import org.reweigh.ui.session.WorkspaceSnapshot;
 
-/** Under which name a draft is saved, what it becomes, and who saves it: as typed so far. */
+/** The Saving tab's fields, as typed so far: the file name, the target index and the author. */
 final class DraftSaveForm {
     static final String NAME = "save.name";
     static final String USE = "save.use";
@@ -74,7 +74,7 @@ final class DraftSaveForm {
         return fields;
     }
 
-    /** It refuses what is typed wrongly, with each field's path as the column. */
+    /** Validates the fields. Each error has its field's path as the column. */
     RuleBookTarget use(WorkspaceSnapshot shown) {
         ProblemCollector problems = new ProblemCollector();
         BiConsumer<String, String> wrong =

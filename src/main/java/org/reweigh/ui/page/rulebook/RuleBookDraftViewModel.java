@@ -94,12 +94,12 @@ public final class RuleBookDraftViewModel {
         return fields;
     }
 
-    /** The messages that belong beside the fields on show, by path. */
+    /** The error messages for the visible fields, by path. */
     public ReadOnlyObjectProperty<Map<String, String>> mistakes() {
         return mistakes;
     }
 
-    /** What the part on show says, in sentences. */
+    /** The current tab's settings, described in sentences. */
     public ReadOnlyStringProperty sentences() {
         return sentences;
     }
@@ -108,7 +108,7 @@ public final class RuleBookDraftViewModel {
         return preview;
     }
 
-    /** What the draft is to become, which is also what its effect assumes. */
+    /** The choice of what to save the draft as. The effect is calculated for the same choice. */
     public ObservableValue<DropDownChoices> use() {
         return Bindings.createObjectBinding(() -> FormFieldChoices.of(settings.useField(shown)), fields);
     }
@@ -117,7 +117,7 @@ public final class RuleBookDraftViewModel {
         edit(DraftSaveForm.USE, use.id());
     }
 
-    /** Whether it has mistakes, or no result is known yet. */
+    /** True while the draft has mistakes, or its effect isn't calculated yet. */
     public BooleanBinding blocked() {
         return Bindings.createBooleanBinding(
                 () -> preview.sound().get().isEmpty() || saving.activity().get().isPresent(),
@@ -133,7 +133,7 @@ public final class RuleBookDraftViewModel {
         return !draft.toString().equals(untouched);
     }
 
-    /** Keeps the draft, and sets it against another review, index or reading of the files. */
+    /** Keeps the draft, and recalculates its effect against another snapshot. */
     void follow(WorkspaceSnapshot other) {
         shown = other;
         suggestions = new UniverseSuggestions(other.market());
@@ -149,7 +149,7 @@ public final class RuleBookDraftViewModel {
         refresh();
     }
 
-    /** Turns to the last tab, and from there saves. */
+    /** Goes to the Saving tab; on that tab, saves. */
     public void save() {
         if (!tab.chosen().get().equals(SAVE)) {
             tab.choose(SAVE);

@@ -29,7 +29,7 @@ import org.reweigh.ui.session.UserDialogs;
 import org.reweigh.ui.session.WorkspaceSession;
 import org.reweigh.ui.session.WorkspaceSnapshot;
 
-/** The rule book that governs the review on show, in sentences; or any other on the shelf. A draft outlasts a reload. */
+/** The Rule book page's state: the rule book in force or any other, in sentences, and a draft that survives reloads. */
 public final class RuleBookViewModel extends PageViewModel {
     private final TaskExecutors executors;
     private final WorkspaceSession session;
@@ -43,7 +43,7 @@ public final class RuleBookViewModel extends PageViewModel {
     private final ObjectProperty<Optional<RuleBookDraftViewModel>> draft = new SimpleObjectProperty<>(Optional.empty());
     private List<RuleBookCatalog.Entry> shelf = List.of();
 
-    /** It hands a rule book to {@code compare} to have its history set beside the index's. */
+    /** {@code compare} opens the Compare page on a rule book's history. */
     public RuleBookViewModel(
             TaskExecutors executors, WorkspaceSession session, UserDialogs dialogs, Consumer<RuleBook> compare) {
         super(executors);

@@ -67,7 +67,7 @@ public final class ScreensViewModel extends SteppedPageViewModel {
         return funnel;
     }
 
-    /** For a screen that gauges a number; else it is empty, and there are {@link #groups}. */
+    /** The histogram for a numeric screen. For other screens it is empty, and {@link #groups} is used. */
     public ReadOnlyObjectProperty<HistogramData> distribution() {
         return distribution;
     }
@@ -177,7 +177,7 @@ public final class ScreensViewModel extends SteppedPageViewModel {
         return subject + (step.screen().betweenReviews() ? " This screen also runs between reviews." : "");
     }
 
-    /** Those who reach the screen, counted by what it found. Dates are too many to tell apart, and so is a long tail. */
+    /** Counts the securities at this screen by value. If there are many distinct values, rare ones are merged. */
     private static HorizontalBarChartData groups(List<ScreenVerdict> verdicts) {
         record Group(String found, boolean passes) {}
         Map<Group, Integer> counts = new HashMap<>();

@@ -129,7 +129,7 @@ public final class SelectionViewModel extends SteppedPageViewModel {
                                 + NumberFormats.count(selection.swaps().size(), "swap", "swaps") + ".");
     }
 
-    /** Where each candidate stands after so many swaps. */
+    /** Each candidate's status after {@code step} swaps. */
     private static Function<Candidate, Badge> standing(SelectionResult selection, int step) {
         Map<Candidate, Badge> swapped = new HashMap<>();
         for (SelectionResult.Swap swap : selection.swaps().subList(0, step)) {

@@ -20,7 +20,7 @@ import org.reweigh.ui.session.UserDialogs;
 import org.reweigh.ui.session.WorkspaceSession;
 import org.reweigh.ui.session.WorkspaceSnapshot;
 
-/** Approves the review that is on show, and nothing else. */
+/** The Sign-off page's form for approving the current review. */
 public final class ApprovalViewModel {
     /**
      * Where the approval stands.

@@ -21,7 +21,7 @@ import org.reweigh.ui.session.UserDialogs;
 import org.reweigh.ui.session.WorkspaceSession;
 import org.reweigh.ui.session.WorkspaceSnapshot;
 
-/** Decides on the selected security. */
+/** The Sign-off page's form for including or excluding the selected security. */
 public final class DecisionViewModel {
     /** What the form is about, and what can be done there. */
     public record Form(String title, String note, boolean open, boolean decided) {}

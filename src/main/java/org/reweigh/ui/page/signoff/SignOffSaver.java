@@ -12,7 +12,7 @@ import org.reweigh.ui.session.ErrorReport;
 import org.reweigh.ui.session.TaskExecutors;
 import org.reweigh.ui.session.WorkspaceSession;
 
-/** Makes one change of the workspace at a time, in the background, and then shows the workspace as it has become. */
+/** Saves one decision or approval at a time in the background, then reloads the workspace. */
 final class SignOffSaver {
     static final String NO_NAME = "Give your name first, at the top of the page.";
 
@@ -29,7 +29,7 @@ final class SignOffSaver {
         return busy;
     }
 
-    /** Each change has its own lane, since one that has been saved must be told of, whatever follows it. */
+    /** Each change has its own runner, so that a later task can't suppress the report of a saved change. */
     <T> void run(Function<ProgressListener, T> change, Consumer<T> done, Consumer<String> refused) {
         busy.set(true);
         executors

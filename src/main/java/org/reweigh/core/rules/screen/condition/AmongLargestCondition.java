@@ -13,7 +13,7 @@ import org.reweigh.core.rules.screen.ThresholdOperator;
 import org.reweigh.core.rules.screen.ValueAgainstThreshold;
 import org.reweigh.core.text.NumberFormats;
 
-/** The security is among the largest so many by a measure, of those still passing. */
+/** Passes the {@code count} largest by a measure, among the securities that passed the earlier screens. */
 public record AmongLargestCondition(Measure of, int count) implements SingleMeasureCondition {
     @Override
     public Function<Security, ScreenVerdict> test(ScreeningContext context) {

@@ -10,7 +10,7 @@ import org.reweigh.core.rules.measure.ScreeningContext;
 import org.reweigh.core.rules.screen.ScreenCondition;
 import org.reweigh.core.rules.screen.ScreenVerdict;
 
-/** At least one of some conditions holds. */
+/** Passes if at least one of several conditions does. */
 public record AnyOfCondition(List<ScreenCondition> conditions) implements ScreenCondition {
     @Override
     public Function<Security, ScreenVerdict> test(ScreeningContext context) {

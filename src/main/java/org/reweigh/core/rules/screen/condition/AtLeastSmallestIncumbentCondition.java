@@ -10,7 +10,10 @@ import org.reweigh.core.rules.screen.ScreenVerdict;
 import org.reweigh.core.rules.screen.ThresholdOperator;
 import org.reweigh.core.rules.screen.ValueAgainstThreshold;
 
-/** A measure is no smaller than that of the smallest incumbent for which it is known. With no such incumbent, all pass. */
+/**
+ * Passes if a measure is at least the smallest known value among the incumbents. If none is known, any known value
+ * passes.
+ */
 public record AtLeastSmallestIncumbentCondition(Measure of) implements SingleMeasureCondition {
     @Override
     public Function<Security, ScreenVerdict> test(ScreeningContext context) {

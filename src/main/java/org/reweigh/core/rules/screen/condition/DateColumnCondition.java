@@ -7,7 +7,7 @@ import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.rules.measure.ScreeningContext;
 import org.reweigh.core.rules.screen.ScreenVerdict;
 
-/** A date column is earlier than a fixed date, or later. */
+/** Passes if a date column is before, or after, a fixed date. */
 public record DateColumnCondition(String column, boolean before, LocalDate date) implements SingleColumnCondition {
     @Override
     public Function<Security, ScreenVerdict> test(ScreeningContext context) {

@@ -5,7 +5,7 @@ import org.reweigh.core.market.Security;
 import org.reweigh.core.rules.measure.ScreeningContext;
 import org.reweigh.core.rules.screen.ScreenVerdict;
 
-/** A column is empty. */
+/** Passes if a column is empty. */
 public record EmptyColumnCondition(String column) implements SingleColumnCondition {
     @Override
     public Function<Security, ScreenVerdict> test(ScreeningContext context) {

@@ -16,7 +16,7 @@ import org.reweigh.core.rules.screen.ScreenCondition;
 import org.reweigh.core.rules.screen.ScreenVerdict;
 import org.reweigh.core.text.EnglishText;
 
-/** Some measures and some columns are all known. */
+/** Passes if all the listed measures and columns have values. */
 public record KnownValuesCondition(List<Measure> measures, List<String> textColumns) implements ScreenCondition {
     @Override
     public Function<Security, ScreenVerdict> test(ScreeningContext context) {

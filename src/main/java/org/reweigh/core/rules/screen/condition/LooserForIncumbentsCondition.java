@@ -10,9 +10,10 @@ import org.reweigh.core.rules.screen.ScreenCondition;
 import org.reweigh.core.rules.screen.ScreenVerdict;
 
 /**
- * One test with two numbers, so that a security near the line doesn't come and go.
+ * Uses a looser threshold for incumbents than for newcomers, so that borderline securities don't keep entering and
+ * leaving.
  *
- * @param incumbentsLimitText the incumbents' number, in words
+ * @param incumbentsLimitText the incumbents' threshold, formatted
  */
 public record LooserForIncumbentsCondition(
         ScreenCondition newcomers, ScreenCondition incumbents, String incumbentsLimitText) implements ScreenCondition {

@@ -13,7 +13,7 @@ import org.reweigh.core.rules.measure.ScreeningContext;
 import org.reweigh.core.rules.screen.ScreenCondition;
 import org.reweigh.core.rules.screen.ScreenVerdict;
 
-/** Of an issuer's securities that are still passing, an incumbent has its place; else the highest by a measure. */
+/** Passes one security per issuer, among those still passing: an incumbent, or else the highest by a measure. */
 public record OnePerIssuerCondition(Measure by) implements ScreenCondition {
     @Override
     public Function<Security, ScreenVerdict> test(ScreeningContext context) {

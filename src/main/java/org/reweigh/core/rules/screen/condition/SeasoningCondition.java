@@ -9,7 +9,7 @@ import org.reweigh.core.rules.screen.ScreenCondition;
 import org.reweigh.core.rules.screen.ScreenVerdict;
 import org.reweigh.core.text.NumberFormats;
 
-/** The security has been listed for some months by the screening date, or by the effective date. */
+/** Passes if the security has been listed for some months by the screening date, or by the effective date. */
 public record SeasoningCondition(int months, boolean byEffectiveDate) implements ScreenCondition {
     private static final String COLUMN = "listed_on";
 

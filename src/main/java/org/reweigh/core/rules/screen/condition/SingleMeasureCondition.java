@@ -5,7 +5,7 @@ import java.util.Set;
 import org.reweigh.core.rules.measure.Measure;
 import org.reweigh.core.rules.screen.ScreenCondition;
 
-/** A condition that gauges one measure. */
+/** A condition that compares one measure with a threshold. */
 interface SingleMeasureCondition extends ScreenCondition {
     Measure of();
 

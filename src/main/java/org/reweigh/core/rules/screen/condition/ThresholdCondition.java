@@ -10,7 +10,7 @@ import org.reweigh.core.rules.screen.ScreenVerdict;
 import org.reweigh.core.rules.screen.ThresholdOperator;
 import org.reweigh.core.rules.screen.ValueAgainstThreshold;
 
-/** A measure stands on the right side of a fixed number. */
+/** Passes if a measure meets a fixed threshold. */
 public record ThresholdCondition(Measure of, ThresholdOperator comparison, double threshold)
         implements SingleMeasureCondition {
     @Override

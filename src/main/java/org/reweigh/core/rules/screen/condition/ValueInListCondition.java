@@ -10,7 +10,7 @@ import org.reweigh.core.rules.measure.ScreeningContext;
 import org.reweigh.core.rules.screen.ScreenVerdict;
 import org.reweigh.core.text.EnglishText;
 
-/** A text column is one of some values, or none of them. Letter case doesn't matter. */
+/** Passes if a text column is in a list of values, or with {@code wanted} false if it isn't. Ignores letter case. */
 public record ValueInListCondition(String column, List<String> values, boolean wanted)
         implements SingleColumnCondition {
     @Override

@@ -5,7 +5,7 @@ import org.reweigh.core.market.Security;
 import org.reweigh.core.rules.measure.ScreeningContext;
 import org.reweigh.core.rules.screen.ScreenVerdict;
 
-/** A yes/no column says yes, or says no. An empty cell says no. */
+/** Passes if a yes/no column has the wanted value. An empty cell means no. */
 public record YesNoColumnCondition(String column, boolean wanted) implements SingleColumnCondition {
     @Override
     public Function<Security, ScreenVerdict> test(ScreeningContext context) {
