@@ -1,8 +1,14 @@
 package org.reweigh;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasReturnType.Predicates.rawReturnType;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
@@ -12,22 +18,38 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final List<String> LAYERS = Stream.of(
                     "core.text",
-                    "core.work",
+                    "core.math",
+                    "core.problem",
+                    "core.task",
                     "core.calendar",
                     "core.market",
                     "core.checks",
                     "core.rules",
+                    "core.index",
                     "core.basket",
+                    "core.screening",
+                    "core.selection",
+                    "core.weighting",
                     "core.review",
                     "core.history",
-                    "core.analysis",
+                    "core.intraday",
+                    "core.scenario",
+                    "core.comparison",
+                    "core.signoff",
+                    "core.statistics",
+                    "core.forecast",
+                    "core.wording",
+                    "core.importing",
                     "files.disk",
                     "files.table",
                     "files.json",
                     "files.audit",
                     "files.rulebook",
                     "files.workspace",
+                    "files.scenario",
+                    "files.intraday",
                     "files.importing",
+                    "files.comparison",
                     "files.committee",
                     "files.export",
                     "app",
@@ -37,7 +59,7 @@ class ArchitectureTest {
             .map(name -> "org.reweigh." + name + "..")
             .toList();
 
-    // By place rather than by package, which would take in the tests.
+    // Imported by location, since importing by package would include the tests.
     private static final JavaClasses SHIPPED = new ClassFileImporter()
             .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
 
@@ -64,6 +86,33 @@ class ArchitectureTest {
                     .resideInAnyPackage(below)
                     .check(SHIPPED);
         }
+    }
+
+    @Test
+    void noPackagesDependOnEachOtherInACycle() {
+        slices().matching("org.reweigh.(**)").should().beFreeOfCycles().check(SHIPPED);
+    }
+
+    @Test
+    void theFrontsReachFilesOnlyThroughTheUseCases() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.reweigh.api..", "org.reweigh.cli..", "org.reweigh.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.reweigh.files..")
+                .orShould()
+                .callMethodWhere(target(rawReturnType(resideInAPackage("org.reweigh.files.."))))
+                .check(SHIPPED);
+    }
+
+    @Test
+    void noTwoClassesHaveTheSameName() {
+        assertThat(SHIPPED.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.reweigh.app;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -9,14 +10,11 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.reweigh.app.data.DataFixer;
 import org.reweigh.app.error.InvalidRequestException;
-import org.reweigh.app.export.ReportExporter;
 import org.reweigh.app.review.HistoryCache;
 import org.reweigh.app.review.RelevantWarnings;
 import org.reweigh.app.review.ReviewRun;
 import org.reweigh.app.review.ReviewSelector;
-import org.reweigh.app.rulebook.RuleBookCatalog;
 import org.reweigh.app.scenario.SavedScenarios;
 import org.reweigh.app.scenario.ScenarioRun;
 import org.reweigh.core.calendar.TradingCalendar;
@@ -30,53 +28,77 @@ import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.scenario.Scenario;
 import org.reweigh.core.signoff.SignOffStatus;
 import org.reweigh.core.task.BackgroundJobs;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.audit.WorkspaceChange;
 import org.reweigh.files.workspace.Workspace;
+import org.reweigh.files.workspace.WorkspaceLoader;
 import org.reweigh.files.workspace.prices.PriceFileSummary;
 import org.reweigh.files.workspace.settings.LoadOptions;
+import org.reweigh.files.workspace.settings.WorkspaceSettings;
 
 /** An open workspace: the entry point for histories, reviews and validation. Thread-safe. */
 public final class Workbench {
+    private final Workbench real;
     private final Workspace workspace;
     private final Market market;
 
     private final HistoryCache histories;
-    private final Optional<ScenarioRun> supposed;
+    private final Optional<ScenarioRun> scenarioRun;
 
     private final Map<TradingCalendar.Kind, Workbench> calendars = new ConcurrentHashMap<>();
 
     private @Nullable List<Problem> dataWarnings;
 
     private Workbench(Workspace workspace) {
+        this.real = this;
         this.workspace = workspace;
         this.market = workspace.market();
-        this.supposed = Optional.empty();
+        this.scenarioRun = Optional.empty();
         this.histories = new HistoryCache(
                 (index, lastDay, progress) -> IndexHistory.run(workspace.market(), index, lastDay, progress));
     }
 
-    private Workbench(ScenarioRun supposed) {
-        this.workspace = supposed.workspace();
+    private Workbench(Workbench real, ScenarioRun scenarioRun) {
+        this.real = real;
+        this.workspace = scenarioRun.workspace();
         this.market = workspace.market();
-        this.supposed = Optional.of(supposed);
-        this.histories = new HistoryCache(supposed::history);
+        this.scenarioRun = Optional.of(scenarioRun);
+        this.histories = new HistoryCache(scenarioRun::history);
     }
 
     /** Opens a workspace by its folder, or by its {@code workspace.json}. */
     public static Workbench open(Path path, ProgressListener progress) {
-        return open(path, LoadOptions.DEFAULT, progress);
+        return open(path, null, null, progress);
     }
 
-    public static Workbench open(Path path, LoadOptions options, ProgressListener progress) {
-        Path folder = Workspace.folderOf(path);
+    /**
+     * Opens a workspace on one index's calendar.
+     *
+     * @param index its id; null for the first
+     * @param ruleBook a rule book that will replace the index's own, or null
+     */
+    public static Workbench open(
+            Path path, @Nullable String index, @Nullable RuleBook ruleBook, ProgressListener progress) {
+        Path folder = WorkspaceSettings.folderOf(path);
         WorkspaceChange.recover(folder, progress);
-        return new Workbench(Workspace.load(folder, options, progress));
+        return new Workbench(WorkspaceLoader.load(folder, new LoadOptions(index, ruleBook), progress));
+    }
+
+    /** A workspace's folder, given that or its {@code workspace.json}. */
+    public static Path folderOf(Path path) {
+        return WorkspaceSettings.folderOf(path);
+    }
+
+    /** Whether a file lies beside a {@code workspace.json}. */
+    public static boolean isInWorkspaceFolder(Path file) {
+        return Files.exists(file.resolveSibling(WorkspaceSettings.FILE));
     }
 
     /** This workbench if its market has an index's calendar; else the same folder, read on that calendar. */
@@ -84,12 +106,12 @@ public final class Workbench {
         if (hasCalendarOf(index)) {
             return this;
         }
-        if (supposed.isPresent()) {
+        if (scenarioRun.isPresent()) {
             return real().onCalendarOf(index, progress)
-                    .withScenario(supposed.get().scenario());
+                    .withScenario(scenarioRun.get().scenario());
         }
         return calendars.computeIfAbsent(index.ruleBook().calendar(), kind -> {
-            Workbench other = open(folder(), new LoadOptions(index.id(), index.ruleBook()), progress);
+            Workbench other = open(folder(), index.id(), index.ruleBook(), progress);
             other.calendars.put(market.calendar().kind(), this);
             return other;
         });
@@ -99,29 +121,29 @@ public final class Workbench {
         return index.ruleBook().calendar() == market.calendar().kind();
     }
 
-    public RuleBookCatalog ruleBooks() {
-        return new RuleBookCatalog(folder());
-    }
-
     /** The workspace with a scenario applied. All results of that workbench are marked with the scenario. */
     public Workbench withScenario(Scenario scenario) {
-        Workbench real = real();
         return scenario().equals(Optional.of(scenario))
                 ? this
-                : new Workbench(new ScenarioRun(real, real.workspace, real.histories, scenario));
+                : new Workbench(real, new ScenarioRun(real.workspace, real.histories, scenario));
     }
 
     public Optional<Scenario> scenario() {
-        return supposed.map(ScenarioRun::scenario);
+        return scenarioRun.map(ScenarioRun::scenario);
     }
 
     /** This workbench without its scenario. */
     public Workbench real() {
-        return supposed.map(ScenarioRun::real).orElse(this);
+        return real;
     }
 
     public SavedScenarios scenarios() {
         return new SavedScenarios(folder());
+    }
+
+    /** The loaded files, for the other use cases. */
+    public Workspace workspace() {
+        return workspace;
     }
 
     public String name() {
@@ -142,7 +164,7 @@ public final class Workbench {
 
     /** What is probably wrong in the data, whichever index uses it. The first call runs the checks. */
     public synchronized List<Problem> dataWarnings() {
-        if (supposed.isPresent()) {
+        if (scenarioRun.isPresent()) {
             return real().dataWarnings();
         }
         if (dataWarnings == null) {
@@ -171,10 +193,6 @@ public final class Workbench {
         return RelevantWarnings.of(dataWarnings(), market, history);
     }
 
-    public DataFixer remedies() {
-        return new DataFixer(market, real().workspace);
-    }
-
     /** The index with an id; without one, the only index. */
     public IndexDefinition index(@Nullable String id) {
         List<String> ids = indexes().stream().map(IndexDefinition::id).toList();
@@ -185,8 +203,8 @@ public final class Workbench {
         return indexes().stream()
                 .filter(index -> id == null || index.id().equalsIgnoreCase(id))
                 .findFirst()
-                .orElseThrow(() -> new InvalidRequestException(
-                        "This workspace has no index " + id + ". " + EnglishText.didYouMean(String.valueOf(id), ids)));
+                .orElseThrow(() -> new InvalidRequestException("This workspace has no index " + id + ". "
+                        + SpellingSuggestions.didYouMean(String.valueOf(id), ids)));
     }
 
     /** The history up to a date, and at most to the last price. */
@@ -247,10 +265,6 @@ public final class Workbench {
                 .map(scenario ->
                         new PreviewOrigin(name(), scenario.name(), scenario.describeChanges(), SignOffStatus.NONE))
                 .orElseGet(() -> PreviewOrigin.of(name(), signOffs().of(reviewed)));
-    }
-
-    public ReportExporter exports() {
-        return new ReportExporter(this);
     }
 
     /** The last close on or before a date that the data and the index both have. */

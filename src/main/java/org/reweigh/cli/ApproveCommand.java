@@ -7,6 +7,7 @@ import org.reweigh.cli.output.Terminal;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.signoff.ReviewId;
 import org.reweigh.core.signoff.SignOffStatus;
+import org.reweigh.core.wording.SignOffSentences;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,7 +40,7 @@ final class ApproveCommand extends CommitteeCommand {
         SignOffStatus signOff = approved.signOff();
         terminal.title(approved.by() + " approved " + ReviewId.of(seen) + ", as of " + seen.asOfDate());
         terminal.line("  Fingerprint " + signOff.fingerprint());
-        terminal.paragraph("  ", signOff.sentence());
+        terminal.paragraph("  ", SignOffSentences.status(signOff));
         if (approved.froze()) {
             terminal.line("  The files are in "
                     + workbench.folder().resolve(signOff.frozen().orElseThrow().folder()));

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.app.export.ReportExporter;
 import org.reweigh.cli.option.IndexRunOptions;
 import org.reweigh.cli.option.OutputOptions;
 import org.reweigh.cli.output.SummaryHeadings;
@@ -57,7 +58,7 @@ final class CalendarCommand extends WorkspaceCommand {
         }
         output.writeAndPrint(
                 workbench,
-                () -> workbench.exports().calendar(index, year),
+                () -> new ReportExporter(workbench).calendar(index, year),
                 terminal,
                 () -> print(index, calendar, year, terminal));
     }

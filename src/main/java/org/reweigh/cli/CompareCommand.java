@@ -13,6 +13,7 @@ import org.reweigh.cli.option.ReviewRunOptions;
 import org.reweigh.cli.output.SummaryHeadings;
 import org.reweigh.cli.output.Terminal;
 import org.reweigh.cli.output.TextTable;
+import org.reweigh.core.comparison.ComparisonFile;
 import org.reweigh.core.comparison.ComparisonResult;
 import org.reweigh.core.comparison.LevelComparison.Version;
 import org.reweigh.core.comparison.WeightComparison;
@@ -20,7 +21,7 @@ import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.text.NumberFormats;
-import org.reweigh.files.comparison.ComparisonFileReader;
+import org.reweigh.core.wording.ComparisonSentences;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -63,8 +64,8 @@ final class CompareCommand extends WorkspaceCommand {
     @Override
     void run(Workbench workbench, Terminal terminal) {
         IndexDefinition index = options.index.of(workbench);
-        ComparisonFileReader file = work(progress -> NotationOptions.withOptionHint(
-                () -> ComparisonFileReader.read(other, index.id(), workbench.market(), notation.notation(), progress)));
+        ComparisonFile file = work(progress -> NotationOptions.withOptionHint(
+                () -> new ComparisonRunner(workbench).read(other, index.id(), notation.notation(), progress)));
         if (file.weights().isEmpty()) {
             levels(workbench, index, file, terminal);
         } else if (version != null) {
@@ -75,7 +76,7 @@ final class CompareCommand extends WorkspaceCommand {
         terminal.problems(file.warnings());
     }
 
-    private void weights(Workbench workbench, ComparisonFileReader file, Terminal terminal) {
+    private void weights(Workbench workbench, ComparisonFile file, Terminal terminal) {
         ReviewRun reviewed = work(progress -> options.run(workbench, progress));
         ComparisonResult compared = new ComparisonRunner(workbench).of(reviewed, file);
         output.writeAndPrint(
@@ -103,7 +104,7 @@ final class CompareCommand extends WorkspaceCommand {
     }
 
     /** A review, where the call names one, ends the history at its as-of close. */
-    private void levels(Workbench workbench, IndexDefinition index, ComparisonFileReader file, Terminal terminal) {
+    private void levels(Workbench workbench, IndexDefinition index, ComparisonFile file, Terminal terminal) {
         IndexHistory history = work(progress -> {
             Review review = options.review.name == null
                     ? null
@@ -125,7 +126,7 @@ final class CompareCommand extends WorkspaceCommand {
 
     private static void print(ComparisonResult compared, Terminal terminal) {
         terminal.heading("Beside " + compared.otherSide());
-        compared.sentences().forEach(sentence -> terminal.paragraph("  ", sentence));
+        ComparisonSentences.of(compared).forEach(sentence -> terminal.paragraph("  ", sentence));
         compared.notes().forEach(note -> terminal.paragraph("  ", note));
     }
 }

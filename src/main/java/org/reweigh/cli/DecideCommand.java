@@ -12,6 +12,7 @@ import org.reweigh.cli.output.Terminal;
 import org.reweigh.core.index.Decision;
 import org.reweigh.core.signoff.ReviewId;
 import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.SpellingSuggestions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -42,7 +43,7 @@ final class DecideCommand extends CommitteeCommand {
         List<String> words = List.of("include", "exclude", "clear");
         if (!words.contains(word.toLowerCase(Locale.ROOT))) {
             throw new InvalidRequestException(
-                    "\"" + word + "\" isn't a decision. " + EnglishText.didYouMean(word, words));
+                    "\"" + word + "\" isn't a decision. " + SpellingSuggestions.didYouMean(word, words));
         }
         Optional<Decision.Kind> kind = Stream.of(Decision.Kind.values())
                 .filter(each -> EnglishText.id(each).equalsIgnoreCase(word))

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
+import org.reweigh.app.data.DataFixer;
 import org.reweigh.cli.output.Terminal;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.index.MissingColumn;
@@ -51,9 +52,8 @@ abstract class FolderCommand implements Callable<Integer> {
             return;
         }
         for (IndexDefinition each : workbench.indexes()) {
-            List<MissingColumn> missing = workbench.remedies().missingColumns(each).stream()
-                    .filter(MissingColumn::blocks)
-                    .toList();
+            List<MissingColumn> missing = new DataFixer(workbench)
+                    .missingColumns(each).stream().filter(MissingColumn::blocks).toList();
             if (!missing.isEmpty()) {
                 terminal().heading(each.id() + " still needs");
                 missing.stream()

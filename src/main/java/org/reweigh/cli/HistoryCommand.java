@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
+import org.reweigh.app.export.ReportExporter;
 import org.reweigh.cli.option.IndexRunOptions;
 import org.reweigh.cli.option.OutputOptions;
 import org.reweigh.cli.output.SummaryHeadings;
@@ -49,7 +50,7 @@ final class HistoryCommand extends WorkspaceCommand {
     void run(Workbench workbench, Terminal terminal) {
         workbench.startDataChecks();
         IndexHistory history = work(progress -> workbench.history(index.of(workbench), to, progress));
-        output.writeAndPrint(workbench, () -> workbench.exports().of(history), terminal, () -> {
+        output.writeAndPrint(workbench, () -> new ReportExporter(workbench).of(history), terminal, () -> {
             Market market = history.market();
             SummaryHeadings.print(
                     terminal,

@@ -14,6 +14,7 @@ import org.reweigh.app.importing.RecognisedFile;
 import org.reweigh.cli.option.NotationOptions;
 import org.reweigh.cli.output.Terminal;
 import org.reweigh.core.importing.ImportOptions;
+import org.reweigh.core.importing.ImportQuestion;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import picocli.CommandLine.Command;
@@ -104,7 +105,7 @@ final class ImportCommand extends FolderCommand {
         if (file.isReady()) {
             return;
         }
-        RecognisedFile.ImportQuestion need = file.questions().get(0);
+        ImportQuestion need = file.questions().get(0);
         String option = switch (need.kind()) {
             case TABLE -> "--as TABLE and --map THEIRS=OURS";
             case MAPPING -> "--map THEIRS=OURS or --set COLUMN=VALUE";
@@ -112,13 +113,12 @@ final class ImportCommand extends FolderCommand {
             case AS_OF -> "--as-of DATE";
             case INDEX -> "--index ID";
         };
-        throw new InvalidRequestException(
-                file.file().getFileName() + (file.kind().isEmpty() ? ": " : " is " + file.kind() + ". ")
-                        + need.reason() + " The option is " + option + "."
-                        + (need.kind() == RecognisedFile.ImportQuestion.Kind.MAPPING
-                                        && !file.choices().isEmpty()
-                                ? " Our columns are " + EnglishText.and(file.choices()) + "."
-                                : ""));
+        throw new InvalidRequestException(file.file().getFileName()
+                + (file.kind().isEmpty() ? ": " : " is " + file.kind() + ". ")
+                + need.reason() + " The option is " + option + "."
+                + (need.kind() == ImportQuestion.Kind.MAPPING && !file.choices().isEmpty()
+                        ? " Our columns are " + EnglishText.and(file.choices()) + "."
+                        : ""));
     }
 
     /** Lists unrecognised columns, since weights or flags under another name would otherwise be ignored silently. */
@@ -142,7 +142,7 @@ final class ImportCommand extends FolderCommand {
                 + (file.options().mapping().size() > mapping.size() ? ", with a saved mapping" : ""));
         for (ImportPlan.Output output : part.outputs()) {
             terminal.line((output.isNew() ? "  Added " : "  Already has ") + output.name() + " ("
-                    + NumberFormats.count(output.rows().size(), "row", "rows") + ")");
+                    + NumberFormats.count(output.size(), "row", "rows") + ")");
         }
         if (part.outputs().stream().anyMatch(ImportPlan.Output::isNew)) {
             printUnknown(file, terminal);

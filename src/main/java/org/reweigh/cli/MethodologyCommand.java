@@ -10,7 +10,6 @@ import org.reweigh.app.rulebook.RuleBookCatalog;
 import org.reweigh.cli.output.Terminal;
 import org.reweigh.cli.output.TextTable;
 import org.reweigh.core.rules.RuleBook;
-import org.reweigh.files.rulebook.RuleBookLoader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -48,12 +47,12 @@ final class MethodologyCommand implements Callable<Integer> {
             throw new InvalidRequestException(
                     "All rule books share one schema. Give --schema or a rule book, not both.");
         } else if (schema) {
-            terminal.out().print(RuleBookLoader.schema());
+            terminal.out().print(RuleBookCatalog.schema());
         } else if (name != null) {
             // A built-in id always means the built-in rule book: a shell redirect may just have emptied a file of that
             // name.
-            RuleBook rules = RuleBookLoader.BUILT_IN.contains(name)
-                    ? RuleBookLoader.builtIn(name)
+            RuleBook rules = RuleBookCatalog.builtInIds().contains(name)
+                    ? RuleBookCatalog.builtIn(name)
                     : new RuleBookCatalog(Path.of(".")).find(name);
             terminal.out().print(rules.source());
         } else {
@@ -65,8 +64,7 @@ final class MethodologyCommand implements Callable<Integer> {
     private static void list(Terminal terminal) {
         terminal.title("Built-in rule books");
         TextTable table = new TextTable("lll");
-        RuleBookLoader.BUILT_IN.stream()
-                .map(RuleBookLoader::builtIn)
+        RuleBookCatalog.builtIn()
                 .forEach(rules ->
                         table.row(rules.id(), rules.title(), rules.publication().edition()));
         table.print(terminal);

@@ -8,8 +8,8 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.importing.NewWorkspaceRequest;
+import org.reweigh.app.rulebook.RuleBookCatalog;
 import org.reweigh.cli.output.Terminal;
-import org.reweigh.files.rulebook.RuleBookLoader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -56,7 +56,7 @@ final class NewCommand extends FolderCommand {
     static final class BuiltIn implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return RuleBookLoader.BUILT_IN.iterator();
+            return RuleBookCatalog.builtInIds().iterator();
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.export.FundSizeParser;
+import org.reweigh.app.export.ReportExporter;
 import org.reweigh.app.review.ReviewRun;
 import org.reweigh.cli.option.OutputOptions;
 import org.reweigh.cli.option.ReviewRunOptions;
@@ -46,8 +47,8 @@ public final class ReviewCommand extends WorkspaceCommand {
         workbench.startDataChecks();
         ReviewRun reviewed = work(progress -> options.run(workbench, progress));
         Optional<String> effect = work(progress -> options.effect(workbench, reviewed, progress));
-        ReviewPreview preview = workbench.exports().preview(reviewed, dollars);
-        output.writeAndPrint(workbench, () -> workbench.exports().of(preview), terminal, () -> {
+        ReviewPreview preview = new ReportExporter(workbench).preview(reviewed, dollars);
+        output.writeAndPrint(workbench, () -> new ReportExporter(workbench).of(preview), terminal, () -> {
             new ReviewSummaryPrinter(terminal, reviewed.proForma()).print(preview.status());
             new ForecastSummaryPrinter(terminal, preview).print();
             effect.ifPresent(sentence -> {

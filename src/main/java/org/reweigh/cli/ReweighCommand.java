@@ -21,7 +21,7 @@ import org.reweigh.cli.output.TerminalProgressBar;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.task.ProgressListener;
-import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.SpellingSuggestions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -152,7 +152,7 @@ public final class ReweighCommand implements Callable<Integer> {
     private static int wrongCall(ParameterException wrong, String[] args, Terminal terminal) {
         CommandLine command = wrong.getCommandLine();
         Optional<String> meant = command.getParent() == null && args.length > 0
-                ? EnglishText.nearest(args[0], command.getSubcommands().keySet())
+                ? SpellingSuggestions.nearest(args[0], command.getSubcommands().keySet())
                 : Optional.empty();
         terminal.error(meant.map(name -> "There is no command " + args[0] + ". Did you mean " + name + "?")
                 .orElse(String.valueOf(wrong.getMessage())));

@@ -2,6 +2,7 @@ package org.reweigh.cli;
 
 import java.util.List;
 import org.reweigh.app.Workbench;
+import org.reweigh.app.export.ReportExporter;
 import org.reweigh.cli.option.OutputOptions;
 import org.reweigh.cli.output.Terminal;
 import org.reweigh.cli.output.TextTable;
@@ -10,7 +11,6 @@ import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
-import org.reweigh.files.export.ProblemsReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -42,7 +42,7 @@ final class ValidateCommand extends WorkspaceCommand {
         if (problems.stream().anyMatch(Problem::isError)) {
             throw new ProblemException(problems);
         }
-        output.writeAndPrint(workbench, () -> ProblemsReport.of(problems), terminal, () -> {
+        output.writeAndPrint(workbench, () -> new ReportExporter(workbench).problems(problems), terminal, () -> {
             problems.forEach(terminal::problem);
             Market market = workbench.market();
             terminal.title(workbench.name() + ": "

@@ -1,9 +1,9 @@
 package org.reweigh.cli;
 
 import java.nio.file.Path;
+import org.reweigh.app.Workbench;
 import org.reweigh.app.committee.WorkspaceVerification;
 import org.reweigh.cli.output.Terminal;
-import org.reweigh.files.workspace.Workspace;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -17,7 +17,7 @@ final class VerifyCommand extends FolderCommand {
     @Override
     public Integer call() {
         Terminal terminal = terminal();
-        Path folder = Workspace.folderOf(workspace);
+        Path folder = Workbench.folderOf(workspace);
         WorkspaceVerification verification = work(progress -> WorkspaceVerification.of(folder, progress));
         terminal.title(verification.passes() ? "Verified" : "Not verified");
         verification.confirmed().forEach(line -> terminal.paragraph("  ", line));

@@ -11,7 +11,6 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.desktop.SampleWorkspaces;
 import org.reweigh.app.desktop.WindowPreferences;
-import org.reweigh.files.disk.UserFolders;
 import org.reweigh.ui.session.TaskExecutors;
 import org.reweigh.ui.shell.JavaFxDialogs;
 import org.reweigh.ui.shell.ShellView;
@@ -24,7 +23,7 @@ final class MainWindow {
     private MainWindow() {}
 
     static void open(@Nullable Path workspace, Runnable onClosed) {
-        Path file = UserFolders.state().resolve("preferences.json");
+        Path file = WindowPreferences.file();
         WindowPreferences preferences = WindowPreferences.load(file);
         Stage stage = new Stage();
         JavaFxDialogs dialogs = new JavaFxDialogs(stage);

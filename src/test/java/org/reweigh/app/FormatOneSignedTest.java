@@ -15,6 +15,7 @@ import org.reweigh.app.committee.WorkspaceVerification;
 import org.reweigh.app.review.ReviewRun;
 import org.reweigh.core.signoff.SignOffStatus;
 import org.reweigh.core.task.ProgressListener;
+import org.reweigh.core.wording.SignOffSentences;
 
 /**
  * A workspace with a rule book, a correction, a decision, a scenario, approvals, frozen versions and an audit trail, as
@@ -48,7 +49,7 @@ class FormatOneSignedTest {
 
         assertThat(basket(reviewed)).containsExactly("S47", "S48", "S49");
         assertThat(row(reviewed, "S47").targetWeight()).isCloseTo(147.0 / (147 + 148 + 149), EXACT);
-        assertThat(workbench.origin(reviewed).signOff().sentence())
+        assertThat(SignOffSentences.status(workbench.origin(reviewed).signOff()))
                 .isEqualTo("Approved by Chair and Secretary, and frozen as version 2.");
     }
 

@@ -25,12 +25,13 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterTry;
 import net.jqwik.api.lifecycle.BeforeTry;
+import org.reweigh.app.export.Report;
+import org.reweigh.app.export.ReportExporter;
 import org.reweigh.core.basket.Holding;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.history.IndexLevel;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.task.ProgressListener;
-import org.reweigh.files.export.Report;
 import org.reweigh.files.rulebook.RuleBookLoader;
 import org.reweigh.files.table.write.CsvWriter;
 import org.reweigh.files.table.write.OutputTable;
@@ -114,8 +115,8 @@ class IndexPropertiesTest {
         LocalDate close = CALENDAR.date(CALENDAR.onOrBefore(index.base().date()) + days);
         List<String> tables = new ArrayList<>();
         for (Report report : List.of(
-                workbench.exports().of(workbench.history(index, close, ProgressListener.NONE)),
-                workbench.exports().of(workbench.review(index, null, close, ProgressListener.NONE)))) {
+                new ReportExporter(workbench).of(workbench.history(index, close, ProgressListener.NONE)),
+                new ReportExporter(workbench).of(workbench.review(index, null, close, ProgressListener.NONE)))) {
             for (OutputTable<?> table : report.tables()) {
                 ByteArrayOutputStream bytes = new ByteArrayOutputStream();
                 CsvWriter.write(table, bytes);

@@ -21,6 +21,7 @@ import org.reweigh.app.committee.WorkspaceVerification;
 import org.reweigh.core.index.Decision;
 import org.reweigh.core.signoff.SignOffStatus;
 import org.reweigh.core.task.ProgressListener;
+import org.reweigh.core.wording.SignOffSentences;
 import org.reweigh.files.audit.AuditTrail;
 import org.reweigh.files.disk.Sha256;
 import org.reweigh.testing.CommandRun;
@@ -233,7 +234,7 @@ class CommitteeCommandsTest {
         assertThat(CommandRun.of("verify", path))
                 .extracting(CommandRun::status, CommandRun::err)
                 .containsExactly(0, "");
-        assertThat(signOff().sentence())
+        assertThat(SignOffSentences.status(signOff()))
                 .isEqualTo("0 of 2 approvals. Version 1 was approved as of 2025-06-03, and still holds.");
 
         folder.without(FROZEN + "capping.csv").put(FROZEN + "extra.csv", "");

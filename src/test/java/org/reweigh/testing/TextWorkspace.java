@@ -26,6 +26,7 @@ import org.reweigh.core.task.ProgressListener;
 import org.reweigh.files.audit.AuditTrail;
 import org.reweigh.files.table.cells.CleanCells;
 import org.reweigh.files.workspace.Workspace;
+import org.reweigh.files.workspace.WorkspaceLoader;
 
 /** A workspace whose files a test writes out as text. It starts as two stocks with two closes each. */
 public record TextWorkspace(Path path) {
@@ -66,7 +67,7 @@ public record TextWorkspace(Path path) {
     }
 
     public Workspace load() {
-        return Workspace.load(path, ProgressListener.NONE);
+        return WorkspaceLoader.load(path, ProgressListener.NONE);
     }
 
     public Workbench open() {

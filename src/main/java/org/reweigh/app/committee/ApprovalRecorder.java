@@ -14,15 +14,19 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.export.ExportFormat;
+import org.reweigh.app.export.Report;
+import org.reweigh.app.export.ReportExporter;
 import org.reweigh.app.review.ReviewRun;
 import org.reweigh.core.forecast.PreviewOrigin;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.review.Review;
+import org.reweigh.core.signoff.MemberNames;
 import org.reweigh.core.signoff.ReviewId;
 import org.reweigh.core.signoff.SignOffStatus;
 import org.reweigh.core.task.ProgressListener;
-import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.SpellingSuggestions;
+import org.reweigh.core.wording.SignOffSentences;
 import org.reweigh.files.audit.AuditEntry;
 import org.reweigh.files.audit.AuditTrail;
 import org.reweigh.files.audit.WorkspaceChange;
@@ -31,7 +35,6 @@ import org.reweigh.files.committee.FingerprintText;
 import org.reweigh.files.committee.FingerprintTextWriter;
 import org.reweigh.files.committee.FrozenVersionRecord;
 import org.reweigh.files.disk.AtomicFiles;
-import org.reweigh.files.export.Report;
 import org.reweigh.files.workspace.settings.CommitteeMembers;
 
 /** Records approvals, and freezes a review at quorum. Each call reloads the workspace under its lock. */
@@ -97,7 +100,7 @@ public final class ApprovalRecorder {
                     .member(typed)
                     .orElseThrow(() -> refusal(typed + " isn't a member of "
                             + reviewed.review().index().id() + "'s committee. "
-                            + EnglishText.didYouMean(typed, committee.members())));
+                            + SpellingSuggestions.didYouMean(typed, committee.members())));
             return record(change, workbench, reviewed, statement, by);
         });
     }
@@ -110,8 +113,7 @@ public final class ApprovalRecorder {
         AuditTrail trail = AuditTrail.read(folder);
         SignOffStatus before = workbench.signOffs().of(review, statement, trail);
         List<SignOffStatus.Approval> approvals = new ArrayList<>(before.approvals());
-        boolean again =
-                before.validApprovals().stream().anyMatch(approval -> CommitteeMembers.isSameName(approval.by(), by));
+        boolean again = before.validApprovals().stream().anyMatch(approval -> MemberNames.same(approval.by(), by));
         if (!again) {
             AuditEntry entry = ApprovalRecord.entry(reviewId, asOf, statement, by);
             change.record(entry);
@@ -122,7 +124,8 @@ public final class ApprovalRecorder {
         boolean freezes = !before.approved()
                 && approvals.stream().filter(SignOffStatus.Approval::holds).count() >= before.quorum();
         if (again && !freezes) {
-            throw refusal(by + " has already approved " + reviewId + " as it stands. " + before.sentence());
+            throw refusal(
+                    by + " has already approved " + reviewId + " as it stands. " + SignOffSentences.status(before));
         }
         if (!freezes) {
             return new Approved(
@@ -154,7 +157,7 @@ public final class ApprovalRecorder {
     /** The review in every format, by the names of the files. */
     private static Map<String, byte[]> exports(Workbench workbench, ReviewRun reviewed, SignOffStatus approved) {
         Map<String, byte[]> files = new TreeMap<>();
-        Report report = workbench.exports().of(reviewed, PreviewOrigin.of(workbench.name(), approved));
+        Report report = new ReportExporter(workbench).of(reviewed, PreviewOrigin.of(workbench.name(), approved));
         try {
             for (ExportFormat format : ExportFormat.values()) {
                 for (Map.Entry<String, AtomicFiles.Content> file :

@@ -25,6 +25,7 @@ import org.reweigh.core.signoff.ReviewId;
 import org.reweigh.core.signoff.SignOffStatus;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.wording.SignOffSentences;
 import org.reweigh.files.audit.WorkspaceChange;
 import org.reweigh.files.committee.DecisionAuditEntries;
 import org.reweigh.files.workspace.edit.DecisionTableEditor;
@@ -125,7 +126,7 @@ final class DecisionChange {
                 review(decided, null);
             }
             before.ifPresent(
-                    was -> notes.add(DecisionEffect.between(was.review(), after).sentence()));
+                    was -> notes.add(SignOffSentences.decisionEffect(DecisionEffect.between(was.review(), after))));
         } catch (ProblemException refusal) {
             if (before.isPresent() || !clearing) {
                 throw new ProblemException(Stream.concat(

@@ -7,8 +7,8 @@ import org.reweigh.core.index.Decision;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.signoff.ReviewId;
 import org.reweigh.core.task.ProgressListener;
+import org.reweigh.core.text.CellText;
 import org.reweigh.files.audit.WorkspaceChange;
-import org.reweigh.files.table.TableRow;
 
 /**
  * Records the committee's decisions. Each call reloads the workspace under its lock, so that it sees colleagues'
@@ -31,7 +31,7 @@ public final class DecisionRecorder {
             ProgressListener progress) {
         String why = RequiredText.check(reason, "reason");
         String by = RequiredText.check(name, "name");
-        String symbol = TableRow.symbolOf(typed);
+        String symbol = CellText.symbolOf(typed);
         return WorkspaceChange.makeAndGet(
                 folder,
                 progress,

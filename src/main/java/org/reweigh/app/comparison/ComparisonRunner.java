@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
+import org.reweigh.app.export.Report;
 import org.reweigh.app.review.ReviewRun;
+import org.reweigh.core.comparison.ComparisonFile;
 import org.reweigh.core.comparison.ComparisonResult;
 import org.reweigh.core.comparison.LevelComparison;
 import org.reweigh.core.comparison.LevelComparison.Version;
@@ -20,11 +22,12 @@ import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.review.Review;
+import org.reweigh.core.task.ProgressListener;
+import org.reweigh.core.text.CellNotation;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.files.comparison.ComparisonFileReader;
 import org.reweigh.files.export.ComparisonReport;
-import org.reweigh.files.export.Report;
 import org.reweigh.files.export.ScenarioNoticeFile;
 import org.reweigh.files.table.source.TableFile;
 
@@ -45,11 +48,20 @@ public final class ComparisonRunner {
                 .toList();
     }
 
+    /** Reads a file of weights or levels, or the folder of an export. An export of a scenario is noted as such. */
+    public ComparisonFile read(Path path, String index, CellNotation notation, ProgressListener progress) {
+        Path found = ComparisonFileReader.find(path);
+        ComparisonFile file = ComparisonFileReader.read(found, index, workbench.market(), notation, progress);
+        List<String> notes = new ArrayList<>(file.notes());
+        ScenarioNoticeFile.alertFor(found).ifPresent(alert -> notes.add(0, file.name() + " is of the " + alert));
+        return new ComparisonFile(file.name(), file.weights(), file.levels(), file.date(), notes, file.warnings());
+    }
+
     /** A review beside a file's weights. */
-    public ComparisonResult of(ReviewRun reviewed, ComparisonFileReader file) {
+    public ComparisonResult of(ReviewRun reviewed, ComparisonFile file) {
         Review review = reviewed.review();
         WeightComparison weights = WeightComparison.of(review, file.weights());
-        List<String> notes = notes(file);
+        List<String> notes = new ArrayList<>(file.notes());
         LocalDate asOf = review.asOfDate();
         file.date()
                 .filter(date -> !date.equals(asOf))
@@ -66,7 +78,7 @@ public final class ComparisonRunner {
      *
      * @param wanted by default the price return, or whichever the file has
      */
-    public ComparisonResult of(IndexHistory history, ComparisonFileReader file, @Nullable Version wanted) {
+    public ComparisonResult of(IndexHistory history, ComparisonFile file, @Nullable Version wanted) {
         Version version = wanted == null ? Collections.min(file.levels().keySet()) : wanted;
         SortedMap<LocalDate, Double> other = file.levels().get(version);
         if (other == null || other.isEmpty()) {
@@ -89,7 +101,7 @@ public final class ComparisonRunner {
                                     market.date(history.baseDay()),
                                     market.date(history.lastDay())));
         }
-        List<String> notes = notes(file);
+        List<String> notes = new ArrayList<>(file.notes());
         int missing = history.levels().size() - levels.rows().size();
         if (missing > 0) {
             notes.add("The file has no level for " + NumberFormats.count(missing, "close", "closes")
@@ -126,11 +138,11 @@ public final class ComparisonRunner {
     }
 
     public Report report(ComparisonResult compared, ReviewRun reviewed) {
-        return ComparisonReport.of(compared, reviewed.review(), workbench.origin(reviewed));
+        return new Report(ComparisonReport.of(compared, reviewed.review(), workbench.origin(reviewed)));
     }
 
     public Report report(ComparisonResult compared, IndexHistory history) {
-        return ComparisonReport.of(compared, history, workbench.name());
+        return new Report(ComparisonReport.of(compared, history, workbench.name()));
     }
 
     /** {@code KRX, June 2025 reconstitution as of 2025-06-13, krx-2023} */
@@ -143,12 +155,6 @@ public final class ComparisonRunner {
                         review.asOfDate(),
                         review.ruleBook().id(),
                         inScenario());
-    }
-
-    private static List<String> notes(ComparisonFileReader file) {
-        List<String> notes = new ArrayList<>(file.notes());
-        ScenarioNoticeFile.alertFor(file.path()).ifPresent(alert -> notes.add(0, file.name() + " is of the " + alert));
-        return notes;
     }
 
     private String inScenario() {

@@ -4,13 +4,13 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.reweigh.app.Workbench;
-import org.reweigh.core.comparison.ComparisonResult;
 import org.reweigh.core.comparison.WeightComparison;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.NumberFormats;
 
 /** Summarizes in one line how a scenario changes the real review. */
 public final class ScenarioEffectSentence {
@@ -44,6 +44,6 @@ public final class ScenarioEffectSentence {
                 .formatted(
                         parts.isEmpty() ? "the same names" : String.join("; ", parts),
                         largest.symbol(),
-                        ComparisonResult.points(largest.difference()));
+                        NumberFormats.points(largest.difference()));
     }
 }

@@ -20,9 +20,10 @@ import org.reweigh.core.market.prices.PriceSeries;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.market.universe.UniverseRow;
 import org.reweigh.core.problem.Problem;
+import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
-import org.reweigh.files.table.header.KnownColumn;
+import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.workspace.Workspace;
 
 /** Works out what to offer for each data warning. */
@@ -187,14 +188,15 @@ final class DataFixSuggester {
     /** Those that differ only in punctuation come first: vendors write BRK.B, BRK/B, BRK-B and BRKB. */
     private DataFix.Evidence nearMatches(String unknown) {
         int day = Math.max(0, market.lastDay());
-        String bare = KnownColumn.key(unknown);
+        String bare = CellText.matchKey(unknown);
         return new DataFix.Evidence(
                 List.of("Symbol", "Name", "Prices"),
                 market.securities().stream()
-                        .filter(security -> EnglishText.nearest(bare, List.of(KnownColumn.key(security.symbol(day))))
+                        .filter(security -> SpellingSuggestions.nearest(
+                                        bare, List.of(CellText.matchKey(security.symbol(day))))
                                 .isPresent())
                         .sorted(Comparator.comparing((Security security) ->
-                                        !KnownColumn.key(security.symbol(day)).equals(bare))
+                                        !CellText.matchKey(security.symbol(day)).equals(bare))
                                 .thenComparing(security -> security.prices().size() > 0))
                         .limit(MOST_MATCHES)
                         .map(security -> List.of(

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.reweigh.app.Workbench;
 import org.reweigh.app.rulebook.RuleBookCatalog;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.index.MissingColumn;
@@ -24,10 +25,10 @@ public final class DataFixer {
     private final Market market;
     private final Workspace real;
 
-    /** The market may be a scenario's, but a fix is always about the real files. */
-    public DataFixer(Market market, Workspace real) {
-        this.market = market;
-        this.real = real;
+    /** The workbench may have a scenario, but a fix is always about the real files. */
+    public DataFixer(Workbench workbench) {
+        this.market = workbench.market();
+        this.real = workbench.real().workspace();
     }
 
     /** What to offer for a warning; empty if its message says all there is. */

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.reweigh.files.audit.AuditTrail;
-import org.reweigh.files.workspace.Workspace;
 import org.reweigh.files.workspace.settings.RuleBookFolder;
+import org.reweigh.files.workspace.settings.WorkspaceSettings;
+import org.reweigh.files.workspace.tables.WorkspaceTables;
 
 /** The sizes and modification times of a workspace's files, to detect that they have changed on disk. */
 public record WorkspaceFileTimes(Map<Path, List<Long>> files) {
@@ -17,10 +18,10 @@ public record WorkspaceFileTimes(Map<Path, List<Long>> files) {
         Map<Path, List<Long>> files = new HashMap<>();
         for (File entry : children(folder.toFile())) {
             String name = entry.getName().toLowerCase(Locale.ROOT);
-            if (name.equals(Workspace.SETTINGS)
+            if (name.equals(WorkspaceSettings.FILE)
                     || name.equals(AuditTrail.FILE)
                     || name.equals(RuleBookFolder.NAME)
-                    || Workspace.TABLES.contains(name.replaceFirst("\\..*", ""))) {
+                    || WorkspaceTables.NAMES.contains(name.replaceFirst("\\..*", ""))) {
                 add(entry, files);
             }
         }

@@ -11,14 +11,13 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.reweigh.app.export.ReportExporter;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.disk.IoErrorMessages;
+import org.reweigh.files.disk.RealPaths;
 import org.reweigh.files.disk.UserFolders;
-import org.reweigh.files.workspace.Workspace;
 import org.reweigh.files.workspace.settings.WorkspaceSettings;
 
 /** The invented workspaces that come with Reweigh. */
@@ -38,8 +37,8 @@ public final class SampleWorkspaces {
 
     /** {@code practice} is the folder for the user's copies of read-only samples. */
     SampleWorkspaces(Path root, Path practice) {
-        this.practice = ReportExporter.real(practice);
-        this.root = ReportExporter.real(root);
+        this.practice = RealPaths.of(practice);
+        this.root = RealPaths.of(root);
     }
 
     /** Finds the samples in the nearest folder above the program, whatever the working directory. */
@@ -82,14 +81,14 @@ public final class SampleWorkspaces {
     }
 
     public boolean contains(Path workspace) {
-        return ReportExporter.real(workspace).startsWith(root)
-                || ReportExporter.real(workspace).startsWith(practice);
+        return RealPaths.of(workspace).startsWith(root)
+                || RealPaths.of(workspace).startsWith(practice);
     }
 
     /** A writable copy of a read-only sample. It is made on first use, and keeps the user's changes. */
     public Path practiceCopy(Path sample) {
         Path kept = practice.resolve(sample.getFileName());
-        return Files.exists(kept.resolve(Workspace.SETTINGS)) ? kept : copyTo(sample, kept);
+        return Files.exists(kept.resolve(WorkspaceSettings.FILE)) ? kept : copyTo(sample, kept);
     }
 
     /** Copies a sample into a new folder inside another, all or nothing, and returns the copy. */

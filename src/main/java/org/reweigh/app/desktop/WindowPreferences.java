@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.files.disk.AtomicFiles;
+import org.reweigh.files.disk.UserFolders;
 import org.reweigh.files.json.JsonValue;
 import org.reweigh.files.json.JsonWriter;
 
@@ -13,6 +14,11 @@ import org.reweigh.files.json.JsonWriter;
 public record WindowPreferences(
         boolean dark, double zoom, String page, List<Double> bounds, boolean maximized, List<String> recent) {
     public static final WindowPreferences DEFAULTS = new WindowPreferences(false, 1, "", List.of(), false, List.of());
+
+    /** Where they are kept for this user. */
+    public static Path file() {
+        return UserFolders.state().resolve("preferences.json");
+    }
 
     public static WindowPreferences load(Path file) {
         try {

@@ -1,7 +1,5 @@
 package org.reweigh.app.export;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -16,18 +14,24 @@ import org.reweigh.core.forecast.ReviewPreview;
 import org.reweigh.core.forecast.WatchList;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.problem.Problem;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.task.BackgroundJobs;
 import org.reweigh.files.committee.FrozenVersionRecord;
+import org.reweigh.files.disk.AtomicFiles;
+import org.reweigh.files.disk.RealPaths;
 import org.reweigh.files.export.AnnouncementText;
 import org.reweigh.files.export.CalendarReport;
 import org.reweigh.files.export.HistoryReport;
-import org.reweigh.files.export.Report;
+import org.reweigh.files.export.ProblemsReport;
 import org.reweigh.files.export.ReviewReport;
-import org.reweigh.files.workspace.Workspace;
+import org.reweigh.files.workspace.tables.WorkspaceTables;
 
 /** Builds a workspace's reports and writes them, refusing to overwrite the workspace's own tables or frozen files. */
 public final class ReportExporter {
+    /** The usual name of the announcement's file. */
+    public static final String ANNOUNCEMENT_FILE = AnnouncementText.FILE;
+
     private final Workbench workbench;
 
     public ReportExporter(Workbench workbench) {
@@ -36,10 +40,11 @@ public final class ReportExporter {
 
     /** A review with its watch list, and with trades if there is a fund size. */
     public ReviewPreview preview(ReviewRun reviewed, OptionalDouble fundSize) {
-        return preview(reviewed, fundSize, BackgroundJobs.start("reweigh-marks", () -> workbench.origin(reviewed)));
+        return preview(reviewed, fundSize, BackgroundJobs.start("reweigh-sign-off", () -> workbench.origin(reviewed)));
     }
 
-    private ReviewPreview preview(ReviewRun reviewed, OptionalDouble fundSize, CompletableFuture<PreviewOrigin> marks) {
+    private ReviewPreview preview(
+            ReviewRun reviewed, OptionalDouble fundSize, CompletableFuture<PreviewOrigin> origin) {
         ProForma proForma = reviewed.proForma();
         return new ReviewPreview(
                 proForma,
@@ -48,13 +53,13 @@ public final class ReportExporter {
                 fundSize.stream()
                         .mapToObj(dollars -> FundTrades.of(proForma, dollars))
                         .findFirst(),
-                BackgroundJobs.await(marks),
+                BackgroundJobs.await(origin),
                 reviewed.warnings(),
                 () -> workbench.dataWarnings(proForma).touching());
     }
 
     public Report of(ReviewPreview preview) {
-        return ReviewReport.of(preview);
+        return new Report(ReviewReport.of(preview));
     }
 
     /** Uses a sign-off status that isn't saved yet, as when an approval freezes its files. */
@@ -72,31 +77,36 @@ public final class ReportExporter {
 
     public List<Path> writeAnnouncement(ReviewRun reviewed, Path file) {
         guard(file);
-        byte[] text = announcement(reviewed).getBytes(StandardCharsets.UTF_8);
-        return Report.writeOne(file, out -> out.write(text));
+        return List.of(AtomicFiles.write(file, AtomicFiles.text(announcement(reviewed))));
     }
 
     public Report of(IndexHistory history) {
-        return HistoryReport.of(workbench.name(), history);
+        return new Report(HistoryReport.of(workbench.name(), history));
     }
 
     public Report calendar(IndexDefinition index, int year) {
-        return CalendarReport.of(workbench.name(), index, workbench.market().calendar(), year);
+        return new Report(
+                CalendarReport.of(workbench.name(), index, workbench.market().calendar(), year));
+    }
+
+    public Report problems(List<Problem> problems) {
+        return new Report(ProblemsReport.of(problems));
     }
 
     /** Writes a report into a folder, all or nothing, and returns the files. */
     public List<Path> write(Report report, Path folder, ExportFormat format) {
         report.files(format).keySet().forEach(name -> guard(folder.resolve(name)));
-        return marked(report).write(folder, format);
+        return withScenario(report).write(folder, format);
     }
 
     /** Writes a report's workbook or committee pack under a name of the user's. */
     public List<Path> writeAs(Report report, Path file, ExportFormat format) {
         guard(file);
-        return marked(report).writeAs(file, format);
+        return List.of(AtomicFiles.write(
+                file, withScenario(report).files(format).values().iterator().next()));
     }
 
-    private Report marked(Report report) {
+    private Report withScenario(Report report) {
         return workbench
                 .scenario()
                 .map(scenario -> report.withScenario(scenario.name(), scenario.describeChanges()))
@@ -108,8 +118,8 @@ public final class ReportExporter {
      * as the user's.
      */
     private void guard(Path file) {
-        Path root = real(workbench.folder());
-        Path target = real(file);
+        Path root = RealPaths.of(workbench.folder());
+        Path target = RealPaths.of(file);
         if (target.startsWith(root)) {
             String first = root.relativize(target)
                     .getName(0)
@@ -120,19 +130,10 @@ public final class ReportExporter {
                 throw new InvalidRequestException(
                         file + " is among a review's frozen files, which are never changed. Choose another folder.");
             }
-            if (Workspace.TABLES.contains(first)) {
+            if (WorkspaceTables.NAMES.contains(first)) {
                 throw new InvalidRequestException(
                         file + " would be taken for the workspace's own " + first + " table. Choose another folder.");
             }
-        }
-    }
-
-    /** A path with its links followed, whether or not it exists. */
-    public static Path real(Path path) {
-        try {
-            return path.toFile().getCanonicalFile().toPath();
-        } catch (IOException e) {
-            return path.toAbsolutePath().normalize();
         }
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.core.importing.ImportOptions;
 import org.reweigh.core.task.ProgressListener;
-import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.audit.WorkspaceChange;
 
 /**
@@ -38,7 +38,7 @@ public final class FileImporter {
     public RecognisedFile recognise(Path file, ImportOptions options) {
         if (!options.table().isEmpty() && !ImportOptions.TABLES.contains(options.table())) {
             throw new InvalidRequestException("A file can't be imported as " + options.table() + ". "
-                    + EnglishText.didYouMean(options.table(), ImportOptions.TABLES));
+                    + SpellingSuggestions.didYouMean(options.table(), ImportOptions.TABLES));
         }
         if (options.asOf() != null) {
             NewWorkspaceRequest.checkDate(options.asOf());

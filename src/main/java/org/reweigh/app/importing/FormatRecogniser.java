@@ -10,20 +10,19 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reweigh.core.importing.ImportOptions;
+import org.reweigh.core.importing.ImportQuestion;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.CellNotation;
+import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.importing.FileConversion;
 import org.reweigh.files.importing.ImportFormat;
 import org.reweigh.files.importing.SavedColumnMappings;
-import org.reweigh.files.importing.formats.FundHoldingsFormat;
-import org.reweigh.files.importing.formats.IndexLevelsFormat;
-import org.reweigh.files.importing.formats.NasdaqScreenerFormat;
+import org.reweigh.files.importing.formats.ImportFormats;
 import org.reweigh.files.importing.formats.PriceHistoryFormat;
-import org.reweigh.files.importing.formats.SymbolDirectoryFormat;
-import org.reweigh.files.importing.formats.WorkspaceTableFormat;
 import org.reweigh.files.table.header.HeaderSearch;
 import org.reweigh.files.table.header.KnownColumn;
 import org.reweigh.files.table.header.TableHeader;
@@ -36,17 +35,6 @@ import org.reweigh.files.workspace.tables.WorkspaceSchemas;
 
 /** Finds the {@link ImportFormat} that matches a file's header. */
 final class FormatRecogniser {
-    /** Vendors' layouts first, since each would also pass for a table of our own. */
-    private static final List<ImportFormat> FORMATS = Stream.of(
-                    List.of(new NasdaqScreenerFormat(), new SymbolDirectoryFormat(), new IndexLevelsFormat()),
-                    FundHoldingsFormat.ALL,
-                    List.of(
-                            WorkspaceTableFormat.ACTIONS,
-                            new PriceHistoryFormat(),
-                            WorkspaceTableFormat.CONSTITUENTS,
-                            WorkspaceTableFormat.UNIVERSE))
-            .<ImportFormat>flatMap(List::stream)
-            .toList();
 
     /** A format whose header the file has. */
     record Match(TableFile source, ImportOptions options, ImportFormat format, TableLayout layout, TableHeader header) {
@@ -105,7 +93,7 @@ final class FormatRecogniser {
     }
 
     private static Optional<Match> match(TableFile source, HeaderSearch search, ImportOptions options) {
-        for (ImportFormat format : FORMATS) {
+        for (ImportFormat format : ImportFormats.ALL) {
             boolean named = format.tables().contains(options.table());
             if (!named && !options.table().isEmpty()) {
                 continue;
@@ -146,7 +134,7 @@ final class FormatRecogniser {
                 .filter(at -> !header.line().cell(at).isEmpty())
                 .mapToObj(at -> new RecognisedFile.ColumnMatch(header.line().cell(at), ours.getOrDefault(at, "")))
                 .toList();
-        List<RecognisedFile.ImportQuestion> needs =
+        List<ImportQuestion> needs =
                 new ArrayList<>(slips(match.options(), header.line().nonEmptyCells(), choices, table));
         needs.addAll(match.format().questions(match.start(CellNotation.UNSTATED, workspace, ProgressListener.NONE)));
         return new RecognisedFile(
@@ -167,18 +155,18 @@ final class FormatRecogniser {
                 .filter(each -> each.table().equals(options.table()))
                 .findFirst();
         List<String> choices = schema.map(FormatRecogniser::names).orElse(List.of());
-        List<RecognisedFile.ImportQuestion> needs =
+        List<ImportQuestion> needs =
                 new ArrayList<>(schema.isEmpty() ? List.of() : slips(options, header, choices, options.table()));
         String has = "Its header has " + EnglishText.andMore(header, 12) + ".";
         TableLine line = new TableLine(1, header, null);
-        needs.add(schema.map(each -> new RecognisedFile.ImportQuestion(
-                        RecognisedFile.ImportQuestion.Kind.MAPPING,
+        needs.add(schema.map(each -> new ImportQuestion(
+                        ImportQuestion.Kind.MAPPING,
                         "No column is known to be its "
                                 + EnglishText.and(each.with(options.mapping(), options.constants())
                                         .missingColumns(line))
                                 + ". " + has))
-                .orElse(new RecognisedFile.ImportQuestion(
-                        RecognisedFile.ImportQuestion.Kind.TABLE,
+                .orElse(new ImportQuestion(
+                        ImportQuestion.Kind.TABLE,
                         "It isn't in a layout that Reweigh knows. " + has + " Say which table it holds: "
                                 + EnglishText.or(ImportOptions.TABLES) + ".")));
         Map<String, String> ours = new HashMap<>();
@@ -201,23 +189,22 @@ final class FormatRecogniser {
     }
 
     /** Finds mistyped column names in a mapping or a constant, which would otherwise be ignored silently. */
-    private static List<RecognisedFile.ImportQuestion> slips(
+    private static List<ImportQuestion> slips(
             ImportOptions options, List<String> header, List<String> choices, String table) {
         Stream<String> theirs = options.mapping().keySet().stream()
                 .filter(name -> header.stream()
-                        .noneMatch(
-                                cell -> TableSchema.customColumnName(cell).equals(TableSchema.customColumnName(name))))
+                        .noneMatch(cell -> CellText.customColumnName(cell).equals(CellText.customColumnName(name))))
                 .map(name -> "It has no column " + name + ". "
-                        + EnglishText.didYouMean(name, header.subList(0, Math.min(header.size(), 50))));
+                        + SpellingSuggestions.didYouMean(name, header.subList(0, Math.min(header.size(), 50))));
         Stream<String> ours = Stream.concat(options.mapping().values().stream(), options.constants().keySet().stream())
                 .filter(name -> !name.isEmpty()
                         && !choices.contains(name)
                         && (!table.equals("universe")
-                                || EnglishText.nearest(name, choices).isPresent()))
-                .map(name ->
-                        "The " + table + " table has no column " + name + ". " + EnglishText.didYouMean(name, choices));
+                                || SpellingSuggestions.nearest(name, choices).isPresent()))
+                .map(name -> "The " + table + " table has no column " + name + ". "
+                        + SpellingSuggestions.didYouMean(name, choices));
         return Stream.concat(theirs, ours)
-                .map(reason -> new RecognisedFile.ImportQuestion(RecognisedFile.ImportQuestion.Kind.MAPPING, reason))
+                .map(reason -> new ImportQuestion(ImportQuestion.Kind.MAPPING, reason))
                 .toList();
     }
 }

@@ -17,7 +17,7 @@ import org.reweigh.files.disk.IoErrorMessages;
 import org.reweigh.files.table.header.TableSchema;
 import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.table.write.CsvWriter;
-import org.reweigh.files.workspace.Workspace;
+import org.reweigh.files.workspace.WorkspaceLoader;
 import org.reweigh.files.workspace.tables.WorkspaceSchemas;
 
 /**
@@ -69,7 +69,7 @@ final class ImportDryRun {
 
     private static List<Problem> errors(Path folder, List<TableFile> extra, ProgressListener progress) {
         try {
-            Workspace.load(folder, extra, progress);
+            WorkspaceLoader.load(folder, extra, progress);
             return List.of();
         } catch (ProblemException refusal) {
             return refusal.problems().stream().filter(Problem::isError).toList();

@@ -9,7 +9,6 @@ import org.reweigh.core.text.NumberFormats;
 import org.reweigh.files.audit.AuditEntry;
 import org.reweigh.files.audit.WorkspaceChange;
 import org.reweigh.files.disk.AtomicFiles;
-import org.reweigh.files.importing.ImportedRows;
 import org.reweigh.files.table.source.UnsavedImportFiles;
 
 /** An import that has been converted and checked against its workspace. Nothing is written until {@link #confirm}. */
@@ -17,10 +16,13 @@ public final class ImportPlan {
     /**
      * A clean file that the import makes.
      *
-     * @param name within the workspace
+     * @param name relative to the workspace
+     * @param size its number of rows
+     * @param firstRows a sample, for a preview
      * @param isNew false if an earlier import has added it
      */
-    public record Output(String name, ImportedRows rows, boolean isNew) {}
+    public record Output(
+            String name, String table, List<String> columns, int size, List<List<String>> firstRows, boolean isNew) {}
 
     /**
      * What becomes of one file.
@@ -70,8 +72,7 @@ public final class ImportPlan {
             for (Part part : parts) {
                 List<String> added = part.outputs().stream()
                         .filter(Output::isNew)
-                        .map(output -> output.name() + " ("
-                                + NumberFormats.count(output.rows().size(), "row", "rows") + ")")
+                        .map(output -> output.name() + " (" + NumberFormats.count(output.size(), "row", "rows") + ")")
                         .toList();
                 if (!added.isEmpty()) {
                     change.record(AuditEntry.of(

@@ -1,5 +1,7 @@
 package org.reweigh.app.importing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -67,7 +69,8 @@ public final class ImportPlanner {
                 List<ImportPlan.Output> outputs = outputs(match, done, files.keySet());
                 outputs.stream()
                         .filter(ImportPlan.Output::isNew)
-                        .forEach(output -> files.put(output.name(), output.rows()::writeTo));
+                        .forEach(output ->
+                                files.put(output.name(), requireNonNull(done.tables.get(output.table()))::writeTo));
                 growing.universe().addAll(done.universe);
                 growing.actions().addAll(done.actions);
                 parts.add(new ImportPlan.Part(each, outputs, List.copyOf(done.notes), done.problems.list()));
@@ -151,7 +154,10 @@ public final class ImportPlanner {
             outputs.add(new ImportPlan.Output(
                     earlier.orElse(
                             table + "/import_" + stem.substring(0, Math.min(stem.length(), LONGEST_STEM)) + ending),
-                    rows,
+                    table,
+                    rows.columns(),
+                    rows.size(),
+                    rows.firstRows(),
                     earlier.isEmpty()));
         });
         return List.copyOf(outputs);

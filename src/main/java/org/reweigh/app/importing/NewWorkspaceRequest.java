@@ -12,10 +12,10 @@ import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.screen.Screen;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.audit.AuditEntry;
 import org.reweigh.files.audit.WorkspaceChange;
 import org.reweigh.files.disk.AtomicFiles;
-import org.reweigh.files.rulebook.RuleBookLoader;
 import org.reweigh.files.workspace.edit.SettingsEditor;
 import org.reweigh.files.workspace.settings.RuleBookFolder;
 import org.reweigh.files.workspace.settings.WorkspaceSettings;
@@ -29,11 +29,6 @@ import org.reweigh.files.workspace.settings.WorkspaceSettings;
  */
 public record NewWorkspaceRequest(Path folder, String ruleBook, LocalDate baseDate, String index, List<String> waived) {
     private static final double BASE_VALUE = 1000;
-
-    /** The rule books to choose from. */
-    public static List<RuleBook> builtInRuleBooks() {
-        return RuleBookLoader.BUILT_IN.stream().map(RuleBookLoader::builtIn).toList();
-    }
 
     /** Like {@link #create(String)}, under the operating system's user name. */
     public String create() {
@@ -64,7 +59,7 @@ public record NewWorkspaceRequest(Path folder, String ruleBook, LocalDate baseDa
         for (String screen : waived) {
             if (!screens.contains(screen)) {
                 throw new InvalidRequestException(
-                        ruleBook + " has no screen " + screen + ". " + EnglishText.didYouMean(screen, screens));
+                        ruleBook + " has no screen " + screen + ". " + SpellingSuggestions.didYouMean(screen, screens));
             }
         }
         String id =

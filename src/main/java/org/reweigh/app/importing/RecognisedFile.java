@@ -3,6 +3,7 @@ package org.reweigh.app.importing;
 import java.nio.file.Path;
 import java.util.List;
 import org.reweigh.core.importing.ImportOptions;
+import org.reweigh.core.importing.ImportQuestion;
 
 /**
  * What a file was recognised as.
@@ -23,22 +24,6 @@ public record RecognisedFile(
 
     /** A header, and our name for it; that is empty if the column isn't used. */
     public record ColumnMatch(String theirs, String ours) {}
-
-    /**
-     * A question for the user.
-     *
-     * @param reason why it is asked, as a sentence
-     */
-    public record ImportQuestion(Kind kind, String reason) {
-        /** The option that answers it. */
-        public enum Kind {
-            TABLE,
-            MAPPING,
-            SYMBOL,
-            AS_OF,
-            INDEX
-        }
-    }
 
     public boolean isReady() {
         return questions.isEmpty();

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.app.export.Report;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.index.IndexRequirements;
@@ -19,7 +20,6 @@ import org.reweigh.core.problem.Problem;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.files.export.IntradayReport;
-import org.reweigh.files.export.Report;
 import org.reweigh.files.intraday.TradesFileReader;
 
 /**
@@ -68,7 +68,7 @@ public record IntradayReplay(Path trades, IntradayLevels day, List<Problem> warn
     }
 
     public Report report(Workbench workbench) {
-        return IntradayReport.of(workbench.name(), String.valueOf(trades.getFileName()), day, warnings);
+        return new Report(IntradayReport.of(workbench.name(), String.valueOf(trades.getFileName()), day, warnings));
     }
 
     /** What became of the file's rows, as a sentence. */

@@ -5,19 +5,18 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.reweigh.app.Workbench;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.review.ProForma;
-import org.reweigh.files.table.header.KnownColumn;
+import org.reweigh.core.text.CellText;
 
 /**
  * The data warnings that concern one result.
  *
  * @param touching warnings about whole days or files, then about its constituents, largest weight first
- * @param others how many more {@link Workbench#dataWarnings} has
+ * @param others how many more the workspace has
  */
 public record RelevantWarnings(List<Problem> touching, int others) {
 
@@ -48,7 +47,7 @@ public record RelevantWarnings(List<Problem> touching, int others) {
         Map<String, List<Security>> holders = new HashMap<>();
         for (Security security : weights.keySet()) {
             for (String symbol : security.symbols()) {
-                holders.computeIfAbsent(KnownColumn.key(symbol), key -> new ArrayList<>())
+                holders.computeIfAbsent(CellText.matchKey(symbol), key -> new ArrayList<>())
                         .add(security);
             }
         }
@@ -60,9 +59,9 @@ public record RelevantWarnings(List<Problem> touching, int others) {
                 touching.add(new Weighed(warning, Double.POSITIVE_INFINITY));
             } else if (day <= lastDay) {
                 // Prices under BRK/B are missing from a constituent BRK.B, so punctuation is left aside.
-                holders.getOrDefault(KnownColumn.key(warning.symbol()), List.of()).stream()
+                holders.getOrDefault(CellText.matchKey(warning.symbol()), List.of()).stream()
                         .filter(security ->
-                                KnownColumn.key(security.symbol(day)).equals(KnownColumn.key(warning.symbol())))
+                                CellText.matchKey(security.symbol(day)).equals(CellText.matchKey(warning.symbol())))
                         .mapToDouble(security -> weights.getOrDefault(security, 0.0))
                         .max()
                         .ifPresent(weight -> touching.add(new Weighed(warning, weight)));

@@ -12,8 +12,8 @@ import org.reweigh.core.problem.Problem;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.schedule.ReviewDates;
+import org.reweigh.core.text.CellText;
 import org.reweigh.core.wording.SecurityExplanation;
-import org.reweigh.files.table.TableRow;
 
 /**
  * A review with its pro-forma, and the history that led to it.
@@ -40,7 +40,7 @@ public record ReviewRun(ProForma proForma, IndexHistory history, List<Problem> w
     /** Explains the security that has a symbol at the as-of close. */
     public SecurityExplanation explain(String typed) {
         Review review = review();
-        String symbol = TableRow.symbolOf(typed);
+        String symbol = CellText.symbolOf(typed);
         Market market = review.market();
         Security security = review.screening().universe().stream()
                 .filter(considered -> review.symbol(considered).equals(symbol) && !considered.isGone(review.asOf()))

@@ -10,7 +10,7 @@ import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.rules.RuleBook;
-import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.rulebook.RuleBookLoader;
 import org.reweigh.files.workspace.settings.RuleBookFolder;
 
@@ -32,6 +32,23 @@ public final class RuleBookCatalog {
 
     public RuleBookCatalog(Path workspace) {
         folder = new RuleBookFolder(workspace);
+    }
+
+    public static List<String> builtInIds() {
+        return RuleBookLoader.BUILT_IN;
+    }
+
+    public static RuleBook builtIn(String id) {
+        return RuleBookLoader.builtIn(id);
+    }
+
+    public static List<RuleBook> builtIn() {
+        return builtInIds().stream().map(RuleBookLoader::builtIn).toList();
+    }
+
+    /** The JSON Schema of the rule book format. */
+    public static String schema() {
+        return RuleBookLoader.schema();
     }
 
     /** The workspace's own as they are on disk now, then the built-in ones. */
@@ -69,7 +86,9 @@ public final class RuleBookCatalog {
         List<String> screens = IndexDefinition.screenIds(index.ruleBooks());
         if (!screens.contains(screen)) {
             throw new InvalidRequestException(index.id() + " has no screen " + screen + ". "
-                    + (screens.isEmpty() ? "Its rule book has none." : EnglishText.didYouMean(screen, screens)));
+                    + (screens.isEmpty()
+                            ? "Its rule book has none."
+                            : SpellingSuggestions.didYouMean(screen, screens)));
         }
     }
 

@@ -5,15 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.reweigh.app.Workbench;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.core.scenario.Scenario;
-import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.audit.AuditEntry;
 import org.reweigh.files.audit.WorkspaceChange;
 import org.reweigh.files.scenario.ScenarioFiles;
 
-/** The saved scenarios of a workspace. {@link Workbench#withScenario} runs one. */
+/** The saved scenarios of a workspace. The workbench runs them. */
 public final class SavedScenarios {
     private static final Pattern NAME = Pattern.compile(
             "(?i)(?!(con|prn|aux|nul|com\\d|lpt\\d)$)[\\p{L}\\p{N}]([\\p{L}\\p{N} _%+-]{0,58}[\\p{L}\\p{N}%])?");
@@ -22,6 +21,11 @@ public final class SavedScenarios {
 
     public SavedScenarios(Path folder) {
         this.folder = folder;
+    }
+
+    /** The path of a scenario's file within its workspace. */
+    public static String fileOf(String name) {
+        return ScenarioFiles.file(name);
     }
 
     public List<String> names() {
@@ -41,7 +45,7 @@ public final class SavedScenarios {
                         .orElseThrow(() -> new InvalidRequestException("This workspace has no scenario " + bare + ". "
                                 + (names().isEmpty()
                                         ? "Save one in the window, or write " + ScenarioFiles.file(bare) + "."
-                                        : EnglishText.didYouMean(bare, names())))));
+                                        : SpellingSuggestions.didYouMean(bare, names())))));
     }
 
     /** Why a name can't be used as a file name on every platform; empty if it can. */

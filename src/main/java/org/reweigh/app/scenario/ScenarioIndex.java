@@ -24,11 +24,11 @@ import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.scenario.Scenario;
 import org.reweigh.core.scenario.ScenarioChange;
 import org.reweigh.core.screening.CommitteeDecisions;
-import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.rulebook.RuleBookNumbers;
 
 /** Applies a scenario's decisions and rule changes to its index. */
-final class ScenarioIndex {
+public final class ScenarioIndex {
     private static final String CHECK = "scenario";
 
     private ScenarioIndex() {}
@@ -120,7 +120,9 @@ final class ScenarioIndex {
                         CHECK,
                         scenario.locate(change),
                         rules.id() + " has no number at " + change.setting() + "."
-                                + (known.isEmpty() ? "" : " " + EnglishText.didYouMean(change.setting(), known)));
+                                + (known.isEmpty()
+                                        ? ""
+                                        : " " + SpellingSuggestions.didYouMean(change.setting(), known)));
             }
             numbers.put(change.setting(), change.value());
         }
@@ -135,5 +137,10 @@ final class ScenarioIndex {
                             "With this change, " + problem.location().column() + " is wrong. " + problem.message()))
                     .toList());
         }
+    }
+
+    /** The numbers of a rule book that a scenario can change, by path. */
+    public static Map<String, Double> changeableNumbers(RuleBook ruleBook) {
+        return RuleBookNumbers.of(ruleBook);
     }
 }

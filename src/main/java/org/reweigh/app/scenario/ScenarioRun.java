@@ -1,7 +1,6 @@
 package org.reweigh.app.scenario;
 
 import java.util.List;
-import org.reweigh.app.Workbench;
 import org.reweigh.app.review.HistoryCache;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.index.IndexDefinition;
@@ -11,40 +10,36 @@ import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.scenario.Scenario;
 import org.reweigh.core.scenario.ScenarioMarket;
 import org.reweigh.core.task.ProgressListener;
-import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.scenario.ScenarioFiles;
 import org.reweigh.files.workspace.Workspace;
 
 /** A workspace with a scenario applied. Its histories reuse the real ones up to the first change. */
 public final class ScenarioRun {
-    private final Workbench real;
+    private final Workspace real;
     private final HistoryCache realHistories;
     private final Scenario scenario;
     private final Workspace workspace;
 
-    public ScenarioRun(Workbench real, Workspace files, HistoryCache realHistories, Scenario scenario) {
+    public ScenarioRun(Workspace real, HistoryCache realHistories, Scenario scenario) {
         this.real = real;
         this.realHistories = realHistories;
         this.scenario = scenario;
-        List<String> ids = files.indexes().stream().map(IndexDefinition::id).toList();
+        List<String> ids = real.indexes().stream().map(IndexDefinition::id).toList();
         if (ids.stream().noneMatch(scenario.index()::equalsIgnoreCase)) {
             throw new ProblemException(
                     "scenario",
                     new FileLocation(ScenarioFiles.file(scenario.name()), 0, "index"),
                     "This workspace has no index " + scenario.index() + ". "
-                            + EnglishText.didYouMean(scenario.index(), ids));
+                            + SpellingSuggestions.didYouMean(scenario.index(), ids));
         }
-        Market market = ScenarioMarket.of(files.market(), scenario);
-        List<IndexDefinition> indexes = files.indexes().stream()
+        Market market = ScenarioMarket.of(real.market(), scenario);
+        List<IndexDefinition> indexes = real.indexes().stream()
                 .map(index -> index.id().equalsIgnoreCase(scenario.index())
                         ? ScenarioIndex.of(index, scenario, market)
                         : index)
                 .toList();
-        workspace = new Workspace(files.folder(), files.name(), indexes, market, files.prices(), files.warnings());
-    }
-
-    public Workbench real() {
-        return real;
+        workspace = new Workspace(real.folder(), real.name(), indexes, market, real.prices(), real.warnings());
     }
 
     public Scenario scenario() {
@@ -57,8 +52,10 @@ public final class ScenarioRun {
 
     public IndexHistory history(IndexDefinition index, int lastDay, ProgressListener progress) {
         int firstChanged = ScenarioMarket.firstChangedDay(real.market(), scenario);
-        return realHistories
-                .known(real.index(index.id()))
+        return real.indexes().stream()
+                .filter(each -> each.id().equalsIgnoreCase(index.id()))
+                .findFirst()
+                .flatMap(realHistories::known)
                 .map(known -> known.rerun(workspace.market(), index, firstChanged, lastDay, progress))
                 .orElseGet(() -> IndexHistory.run(workspace.market(), index, lastDay, progress));
     }

@@ -14,8 +14,6 @@ import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.scenario.Scenario;
 import org.reweigh.core.scenario.ScenarioChange;
 import org.reweigh.core.task.ProgressListener;
-import org.reweigh.files.workspace.Workspace;
-import org.reweigh.files.workspace.settings.LoadOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -63,7 +61,7 @@ public final class IndexRunOptions {
 
     /** Opens the workspace. The rule book and the scenario are read first, since they decide which calendar is used. */
     public Workbench open(Path workspace, ProgressListener progress) {
-        Path folder = Workspace.folderOf(workspace);
+        Path folder = Workbench.folderOf(workspace);
         rules = methodology == null ? null : new RuleBookCatalog(folder).find(methodology);
         scenario = scenarioName == null ? null : new SavedScenarios(folder).read(scenarioName);
         if (rules != null
@@ -72,7 +70,7 @@ public final class IndexRunOptions {
             throw new InvalidRequestException(
                     "The scenario changes the index's own rules, and --methodology replaces them. Leave one out.");
         }
-        Workbench workbench = Workbench.open(workspace, new LoadOptions(id(), rules), progress);
+        Workbench workbench = Workbench.open(workspace, id(), rules, progress);
         return scenario == null ? workbench : workbench.withScenario(scenario);
     }
 

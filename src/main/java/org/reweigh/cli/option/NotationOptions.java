@@ -7,7 +7,6 @@ import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.text.CellNotation;
-import org.reweigh.files.workspace.settings.StatedFormats;
 import picocli.CommandLine.Option;
 
 /** The {@code --dates} and {@code --decimal} options, for a file whose date order or decimal mark is ambiguous. */
@@ -28,7 +27,7 @@ public final class NotationOptions {
 
     public CellNotation notation() {
         return new CellNotation(
-                isFirst("--dates", dates, StatedFormats.DATES), isFirst("--decimal", decimal, StatedFormats.DECIMALS));
+                isFirst("--dates", dates, CellNotation.DATES), isFirst("--decimal", decimal, CellNotation.DECIMALS));
     }
 
     /** Runs a read, and mentions these options in any error about an ambiguous file. */

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.export.ExportFormat;
-import org.reweigh.cli.ReviewCommand;
+import org.reweigh.app.export.Report;
+import org.reweigh.app.export.ReportExporter;
 import org.reweigh.cli.output.Terminal;
 import org.reweigh.core.text.EnglishText;
-import org.reweigh.files.export.Report;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -42,7 +42,7 @@ public final class OutputOptions {
     void setFormat(String typed) {
         CommandSpec spec = requireNonNull(command);
         List<ExportFormat> offered = Stream.of(ExportFormat.values())
-                .filter(each -> each != ExportFormat.PDF || spec.userObject() instanceof ReviewCommand)
+                .filter(each -> each != ExportFormat.PDF || spec.name().equals("review"))
                 .toList();
         format = offered.stream()
                 .filter(each -> each.name().equalsIgnoreCase(typed))
@@ -59,7 +59,8 @@ public final class OutputOptions {
 
     /** Writes the report if {@code --out} is given, then prints the summary, so a failed write prints none. */
     public void writeAndPrint(Workbench workbench, Supplier<Report> report, Terminal terminal, Runnable summary) {
-        List<Path> files = folder == null ? List.of() : workbench.exports().write(report.get(), folder, format);
+        List<Path> files =
+                folder == null ? List.of() : new ReportExporter(workbench).write(report.get(), folder, format);
         summary.run();
         if (!files.isEmpty()) {
             terminal.line("");

@@ -52,7 +52,7 @@ public final class ForecastSummaryPrinter {
 
     private void trades(FundTrades trades) {
         terminal.heading("Trades");
-        terminal.paragraph("  ", trades.sentence(review));
+        terminal.paragraph("  ", ForecastSentences.trades(review, trades));
         List<FundTrades.Trade> hardest = trades.hardestFirst();
         TextTable table = new TextTable("llrrr");
         if (!hardest.isEmpty()) {

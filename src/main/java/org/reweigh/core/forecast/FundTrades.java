@@ -5,9 +5,6 @@ import java.util.List;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.market.WindowMeasures;
 import org.reweigh.core.review.ProForma;
-import org.reweigh.core.review.Review;
-import org.reweigh.core.text.EnglishText;
-import org.reweigh.core.text.NumberFormats;
 
 /**
  * The trades that a tracking fund would make to move to a pro-forma, at the as-of close.
@@ -69,26 +66,5 @@ public record FundTrades(double fundSize, List<Trade> rows) {
                         .thenComparingDouble(trade -> Math.abs(trade.value()))
                         .reversed())
                 .toList();
-    }
-
-    /** {@code A fund of $2B buys $52M and sells as much. …} */
-    public String sentence(Review review) {
-        List<Trade> real = hardestFirst();
-        String fund = "A fund of " + NumberFormats.money(fundSize);
-        if (real.isEmpty()) {
-            return fund + " has nothing to trade.";
-        }
-        List<String> unknown = real.stream()
-                .filter(trade -> Double.isNaN(trade.daysOfVolume()))
-                .map(trade -> review.symbol(trade.security()))
-                .toList();
-        return fund + " buys " + NumberFormats.money(bought()) + " and sells as much."
-                + real.stream()
-                        .skip(unknown.size())
-                        .findFirst()
-                        .map(trade -> " The hardest trade is " + review.symbol(trade.security()) + ", at "
-                                + NumberFormats.withDecimals(trade.daysOfVolume(), 2) + " days of volume.")
-                        .orElse("")
-                + (unknown.isEmpty() ? "" : " No volume is known for " + EnglishText.andMore(unknown, 3) + ".");
     }
 }

@@ -9,8 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.text.CellNotation;
-import org.reweigh.files.table.TableRow;
-import org.reweigh.files.table.header.TableSchema;
+import org.reweigh.core.text.CellText;
 
 /**
  * The user's answers about a file to import. An empty string means not given.
@@ -34,12 +33,12 @@ public record ImportOptions(
 
     public ImportOptions {
         table = table.toLowerCase(Locale.ROOT);
-        symbol = TableRow.symbolOf(symbol);
+        symbol = CellText.symbolOf(symbol);
         Map<String, String> mapped = new TreeMap<>();
-        mapping.forEach((theirs, ours) -> mapped.put(theirs.strip(), TableSchema.customColumnName(ours.strip())));
+        mapping.forEach((theirs, ours) -> mapped.put(theirs.strip(), CellText.customColumnName(ours.strip())));
         mapping = Collections.unmodifiableMap(mapped);
         Map<String, String> supplied = new TreeMap<>();
-        constants.forEach((column, value) -> supplied.put(TableSchema.customColumnName(column.strip()), value.strip()));
+        constants.forEach((column, value) -> supplied.put(CellText.customColumnName(column.strip()), value.strip()));
         constants = Collections.unmodifiableMap(supplied);
     }
 

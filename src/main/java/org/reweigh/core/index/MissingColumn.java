@@ -11,7 +11,7 @@ import org.reweigh.core.problem.Problem;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.SelectionRule;
 import org.reweigh.core.rules.screen.Screen;
-import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.SpellingSuggestions;
 
 /**
  * A column that an index's rule book needs and the data lacks.
@@ -70,7 +70,7 @@ public record MissingColumn(String column, String screen, String screenLabel, bo
                 screen,
                 label,
                 blocks,
-                EnglishText.nearest(
+                SpellingSuggestions.nearest(
                                         column,
                                         UniverseColumnType.of(column) == UniverseColumnType.TEXT
                                                 ? market.columns()

@@ -13,7 +13,7 @@ import java.util.Set;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.problem.ProblemCollector;
-import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.SpellingSuggestions;
 
 /** Every security of a workspace. Immutable and thread-safe. */
 public final class Market {
@@ -100,7 +100,7 @@ public final class Market {
                 .filter(security -> security.exists(day))
                 .map(security -> security.symbol(day))
                 .toList();
-        return EnglishText.nearest(unknown, symbols)
+        return SpellingSuggestions.nearest(unknown, symbols)
                 .map(symbol -> " Did you mean " + symbol + "?")
                 .orElse("");
     }

@@ -9,7 +9,7 @@ import org.reweigh.core.market.Security;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.problem.ProblemException;
-import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.SpellingSuggestions;
 
 /** Applies a scenario's data changes to a copy of a market. */
 public final class ScenarioMarket {
@@ -88,7 +88,7 @@ public final class ScenarioMarket {
                 throw fault(
                         change,
                         "The universe has no column " + value.column() + ". "
-                                + EnglishText.didYouMean(value.column(), columns(market)));
+                                + SpellingSuggestions.didYouMean(value.column(), columns(market)));
             }
             edit.setValue(
                     security(change, value.symbol(), day), day, value.column(), value.value(), scenario.locate(change));

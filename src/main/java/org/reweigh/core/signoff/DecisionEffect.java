@@ -1,11 +1,9 @@
 package org.reweigh.core.signoff;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.reweigh.core.comparison.ComparisonResult;
 import org.reweigh.core.comparison.WeightComparison;
 import org.reweigh.core.index.Decision;
 import org.reweigh.core.market.Security;
@@ -13,7 +11,6 @@ import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.review.ReviewRunner;
 import org.reweigh.core.screening.CommitteeDecisions;
-import org.reweigh.core.text.NumberFormats;
 
 /**
  * What some decisions do to a review's weights.
@@ -68,26 +65,5 @@ public record DecisionEffect(List<WeightChange> changes) {
     /** The securities whose weight changes. */
     public List<WeightChange> moved() {
         return changes.stream().filter(shift -> shift.change() != 0).toList();
-    }
-
-    /** {@code AAA leaves, from 25.000%. 3 other weights move; the largest move is BBB's, +12.500 points.} */
-    public String sentence() {
-        List<String> parts = new ArrayList<>();
-        List<WeightChange> others = new ArrayList<>();
-        for (WeightChange shift : moved()) {
-            if (shift.before() == 0) {
-                parts.add(shift.symbol() + " enters at " + NumberFormats.weight(shift.after()) + ".");
-            } else if (shift.after() == 0) {
-                parts.add(shift.symbol() + " leaves, from " + NumberFormats.weight(shift.before()) + ".");
-            } else {
-                others.add(shift);
-            }
-        }
-        if (!others.isEmpty()) {
-            parts.add(NumberFormats.count(others.size(), "other weight moves", "other weights move")
-                    + "; the largest move is " + others.get(0).symbol() + "'s, "
-                    + ComparisonResult.points(others.get(0).change()) + ".");
-        }
-        return parts.isEmpty() ? "No weight changes." : String.join(" ", parts);
     }
 }

@@ -4,8 +4,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import org.reweigh.core.text.EnglishText;
-import org.reweigh.core.text.NumberFormats;
 
 /**
  * The approvals of one review, as of one close.
@@ -81,21 +79,5 @@ public record SignOffStatus(
     /** The first characters of a fingerprint, for display. */
     public static String shortFingerprint(String fingerprint) {
         return fingerprint.substring(0, Math.min(SHORT, fingerprint.length()));
-    }
-
-    /** {@code 1 of 2 approvals: Chair.} */
-    public String sentence() {
-        String who = EnglishText.and(validApprovals().stream().map(Approval::by).toList());
-        if (approved()) {
-            return "Approved" + (who.isEmpty() ? "" : " by " + who) + ", and frozen as version "
-                    + frozen.orElseThrow().version() + ".";
-        }
-        String count = validApprovals().size() + " of " + NumberFormats.count(quorum, "approval", "approvals")
-                + (who.isEmpty() ? "." : ": " + who + ".");
-        return count
-                + frozen.map(version -> " Version " + version.version() + " was approved as of " + version.asOf()
-                                + (version.holds() ? ", and still holds." : ", and the review has changed since."))
-                        .or(() -> otherDate().map(date -> " An approval as of " + date + " still holds."))
-                        .orElse("");
     }
 }

@@ -1,5 +1,6 @@
 package org.reweigh.core.text;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,4 +12,10 @@ import org.jspecify.annotations.Nullable;
 public record CellNotation(
         @Nullable Boolean dayFirst, @Nullable Boolean decimalComma) {
     public static final CellNotation UNSTATED = new CellNotation(null, null);
+
+    /** The words for {@code dayFirst} being true and false, in settings and options. */
+    public static final List<String> DATES = List.of("day-first", "month-first");
+
+    /** The words for {@code decimalComma} being true and false. */
+    public static final List<String> DECIMALS = List.of(",", ".");
 }

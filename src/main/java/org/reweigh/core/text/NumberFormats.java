@@ -3,8 +3,6 @@ package org.reweigh.core.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.time.LocalDate;
-import java.time.YearMonth;
 
 /** Formats numbers for display, the same in every locale. Calculations never use these rounded values. */
 public final class NumberFormats {
@@ -97,13 +95,8 @@ public final class NumberFormats {
         return figure.startsWith("-") ? "-$" + figure.substring(1) : "$" + figure;
     }
 
-    /** {@code 23 June 2025} */
-    public static String longDate(LocalDate date) {
-        return date.getDayOfMonth() + " " + longMonth(YearMonth.from(date));
-    }
-
-    /** {@code June 2025}. A formatter would load the locale data, which slows the start of every command. */
-    public static String longMonth(YearMonth month) {
-        return EnglishText.capitalized(EnglishText.id(month.getMonth())) + " " + month.getYear();
+    /** A difference of weights: {@code +0.052 points}. */
+    public static String points(double difference) {
+        return signed(difference * 100, 3) + " points";
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.reweigh.core.forecast.FundTrades;
 import org.reweigh.core.forecast.WatchList;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.text.EnglishText;
@@ -52,5 +53,26 @@ public final class ForecastSentences {
     /** {@code $12.3456}: a flip price is seldom whole cents, and the nearest cent may be on the wrong side. */
     public static String flipPrice(double price) {
         return NumberFormats.withDollarSign(NumberFormats.withDecimals(price, 4));
+    }
+
+    /** {@code A fund of $2B buys $52M and sells as much. …} */
+    public static String trades(Review review, FundTrades trades) {
+        List<FundTrades.Trade> real = trades.hardestFirst();
+        String fund = "A fund of " + NumberFormats.money(trades.fundSize());
+        if (real.isEmpty()) {
+            return fund + " has nothing to trade.";
+        }
+        List<String> unknown = real.stream()
+                .filter(trade -> Double.isNaN(trade.daysOfVolume()))
+                .map(trade -> review.symbol(trade.security()))
+                .toList();
+        return fund + " buys " + NumberFormats.money(trades.bought()) + " and sells as much."
+                + real.stream()
+                        .skip(unknown.size())
+                        .findFirst()
+                        .map(trade -> " The hardest trade is " + review.symbol(trade.security()) + ", at "
+                                + NumberFormats.withDecimals(trade.daysOfVolume(), 2) + " days of volume.")
+                        .orElse("")
+                + (unknown.isEmpty() ? "" : " No volume is known for " + EnglishText.andMore(unknown, 3) + ".");
     }
 }

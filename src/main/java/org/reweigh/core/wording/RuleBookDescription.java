@@ -14,6 +14,7 @@ import org.reweigh.core.rules.schedule.ReviewDateRule;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.rules.schedule.ReviewSchedule;
 import org.reweigh.core.rules.screen.Screen;
+import org.reweigh.core.text.DateFormats;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 
@@ -33,13 +34,13 @@ public final class RuleBookDescription {
                 .formatted(
                         index.id(),
                         NumberFormats.withoutTrailingZeros(index.base().priceReturn(), 6),
-                        NumberFormats.longDate(index.base().date()),
+                        DateFormats.longDate(index.base().date()),
                         index.describeRuleBooks()));
         index.specialReviews()
                 .forEach(special -> own.add("A special rebalance takes its data on %s, and takes effect on %s."
                         .formatted(
-                                NumberFormats.longDate(special.referenceDate()),
-                                NumberFormats.longDate(special.effectiveDate()))));
+                                DateFormats.longDate(special.referenceDate()),
+                                DateFormats.longDate(special.effectiveDate()))));
         own.add("Its net total return withholds " + NumberFormats.percent(index.withholdingRate())
                 + " of each dividend.");
         return Stream.concat(Stream.of(new Section("This index", List.copyOf(own))), of(rules, index.waived()).stream())
@@ -80,7 +81,7 @@ public final class RuleBookDescription {
                     + ".");
         }
         if (published.baseDate() != null) {
-            sentences.add("The published index began on " + NumberFormats.longDate(published.baseDate())
+            sentences.add("The published index began on " + DateFormats.longDate(published.baseDate())
                     + (published.baseValue() > 0
                             ? " at " + NumberFormats.withoutTrailingZeros(published.baseValue(), 6)
                             : "")

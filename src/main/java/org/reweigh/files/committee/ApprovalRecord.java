@@ -21,7 +21,7 @@ public record ApprovalRecord(int line, AuditEntry entry, LocalDate asOf) {
 
     public static List<ApprovalRecord> in(AuditTrail trail, ReviewId reviewId) {
         return trail.lines(KIND).stream()
-                .filter(line -> ReviewId.of(line.entry()).is(reviewId))
+                .filter(line -> ReviewAuditEntries.reviewOf(line.entry()).is(reviewId))
                 .flatMap(line ->
                         asOf(line.entry()).map(date -> new ApprovalRecord(line.line(), line.entry(), date)).stream())
                 .toList();
@@ -37,8 +37,12 @@ public record ApprovalRecord(int line, AuditEntry entry, LocalDate asOf) {
 
     public static AuditEntry entry(ReviewId reviewId, LocalDate asOf, FingerprintText seen, String by) {
         String fingerprint = seen.fingerprint();
-        AuditEntry entry = reviewId.entry(
-                        KIND, by, "approved " + SignOffStatus.shortFingerprint(fingerprint) + ", as of " + asOf, "")
+        AuditEntry entry = ReviewAuditEntries.of(
+                        reviewId,
+                        KIND,
+                        by,
+                        "approved " + SignOffStatus.shortFingerprint(fingerprint) + ", as of " + asOf,
+                        "")
                 .with("as_of", asOf)
                 .with("fingerprint", fingerprint);
         for (FingerprintText.Part part : FingerprintText.Part.values()) {

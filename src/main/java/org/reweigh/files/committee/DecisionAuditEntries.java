@@ -31,7 +31,7 @@ public final class DecisionAuditEntries {
             ReviewId reviewId, String symbol, Optional<Decision> decision, String by, String why) {
         String what = decision.map(made -> (made.kind() == Decision.Kind.INCLUDE ? "included " : "excluded ") + symbol)
                 .orElse("cleared the decision on " + symbol);
-        return reviewId.entry(KIND, by, what, why)
+        return ReviewAuditEntries.of(reviewId, KIND, by, what, why)
                 .with("symbol", symbol)
                 .with(
                         "decision",
@@ -71,8 +71,9 @@ public final class DecisionAuditEntries {
                 .forEach(line -> warnings.add(Problem.warning(
                         KIND,
                         new FileLocation(AuditTrail.FILE, line.line(), ""),
-                        "The decision on " + line.entry().detail("symbol") + " for " + ReviewId.of(line.entry())
-                                + " was removed by hand. It was " + words(line.entry()) + ".")));
+                        "The decision on " + line.entry().detail("symbol") + " for "
+                                + ReviewAuditEntries.reviewOf(line.entry()) + " was removed by hand. It was "
+                                + words(line.entry()) + ".")));
         return warnings;
     }
 

@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemCollector;
-import org.reweigh.core.signoff.ReviewId;
 import org.reweigh.files.disk.IoErrorMessages;
 import org.reweigh.files.disk.Sha256;
 import org.reweigh.files.json.JsonValue;
@@ -38,7 +37,7 @@ public final class FrozenFilesCheck {
     /** Reports each changed, removed or added file, and each version folder that the audit trail doesn't have. */
     public void check(List<FrozenVersionRecord> versions) {
         versions.forEach(version -> problems.collectFrom(() -> check(version)));
-        entries(ReviewId.FOLDER)
+        entries(FrozenVersionRecord.FOLDER)
                 .flatMap(this::entries)
                 .flatMap(this::entries)
                 .filter(folder -> folder.matches(".*/v\\d+")

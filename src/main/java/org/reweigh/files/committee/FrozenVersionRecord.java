@@ -5,10 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.reweigh.core.signoff.ReviewId;
 import org.reweigh.core.signoff.SignOffStatus;
 import org.reweigh.core.text.EnglishText;
@@ -38,13 +40,16 @@ public record FrozenVersionRecord(
     static final String MANIFEST = "approval.json";
     static final String STATEMENT = "fingerprint.txt";
     private static final String KIND = "freeze";
+    static final String FOLDER = "reviews";
+    private static final int LONGEST_NAME = 60;
+    private static final Pattern DEVICE = Pattern.compile("(?i)con|prn|aux|nul|(com|lpt)\\d");
 
     /** Oldest first. */
     public static List<FrozenVersionRecord> in(AuditTrail trail) {
         List<FrozenVersionRecord> versions = new ArrayList<>();
         for (AuditLine line : trail.lines(KIND)) {
             AuditEntry entry = line.entry();
-            ReviewId reviewId = ReviewId.of(entry);
+            ReviewId reviewId = ReviewAuditEntries.reviewOf(entry);
             if (entry.detail("version").matches("\\d{1,9}") && reviewId.review().matches("[\\w-]+")) {
                 int number = Integer.parseInt(entry.detail("version"));
                 ApprovalRecord.asOf(entry)
@@ -81,12 +86,12 @@ public record FrozenVersionRecord(
     }
 
     public static String folder(ReviewId reviewId, int number) {
-        return reviewId.folder() + "/v" + number;
+        return reviewFolder(reviewId) + "/v" + number;
     }
 
     /** Whether a path within a workspace is a frozen version's folder, or lies in one. */
     public static boolean isInFrozenFolder(Path relative) {
-        return relative.toString().replace('\\', '/').matches("(?i)" + ReviewId.FOLDER + "/[^/]+/[^/]+/v\\d+(/.*)?");
+        return relative.toString().replace('\\', '/').matches("(?i)" + FOLDER + "/[^/]+/[^/]+/v\\d+(/.*)?");
     }
 
     /**
@@ -127,7 +132,8 @@ public record FrozenVersionRecord(
         manifest.put("files", hashes);
         String text = JsonWriter.format(manifest);
         change.write(frozen.folder() + "/" + MANIFEST, AtomicFiles.text(text))
-                .record(reviewId.entry(
+                .record(ReviewAuditEntries.of(
+                                reviewId,
                                 KIND,
                                 by,
                                 "froze version " + frozen.version() + " in " + frozen.folder(),
@@ -139,5 +145,25 @@ public record FrozenVersionRecord(
                         .with("fingerprint", frozen.fingerprint())
                         .with("version", frozen.version())
                         .with("manifest", Sha256.of(text)));
+    }
+
+    /** The folder of a review's frozen versions. Characters that some system forbids are percent-encoded. */
+    private static String reviewFolder(ReviewId reviewId) {
+        String index = reviewId.index();
+        StringBuilder name = new StringBuilder();
+        for (byte each : index.getBytes(StandardCharsets.UTF_8)) {
+            boolean plain = each > 0
+                    && (Character.isLetterOrDigit(each) || each == '-' || each == '_')
+                    && !(name.isEmpty() && DEVICE.matcher(index).matches());
+            name.append(
+                    plain
+                            ? Character.toString(each)
+                            : "%" + HexFormat.of().withUpperCase().toHexDigits(each));
+        }
+        return FOLDER + "/"
+                + (name.length() > LONGEST_NAME
+                        ? name.substring(0, LONGEST_NAME) + "~" + SignOffStatus.shortFingerprint(Sha256.of(index))
+                        : name)
+                + "/" + reviewId.review();
     }
 }

@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.reweigh.core.comparison.ComparisonFile;
 import org.reweigh.core.comparison.LevelComparison.Version;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
@@ -40,20 +41,8 @@ import org.reweigh.files.table.header.TableSchema;
 import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.table.source.TableLine;
 
-/**
- * A file of weights or of levels to compare with: a fund's holdings, a published history or an earlier export.
- *
- * @param weights by symbol, summing to 1
- * @param levels by version of the index; a column that names no version serves for all
- * @param date the date of the weights, if the file states it
- */
-public record ComparisonFileReader(
-        Path path,
-        Map<String, Double> weights,
-        Map<Version, SortedMap<LocalDate, Double>> levels,
-        Optional<LocalDate> date,
-        List<String> notes,
-        List<Problem> warnings) {
+/** Reads a file of weights or levels to compare with. It recognises fund holdings, published levels and our exports. */
+public final class ComparisonFileReader {
     private static final String CHECK = "compare";
     private static final String LEVEL = "level";
     private static final KnownColumn DATE = KnownColumn.date("date", "trade date", "observation date");
@@ -80,18 +69,11 @@ public record ComparisonFileReader(
             KnownColumn.number("total_return"),
             KnownColumn.number("net_total_return"));
 
-    public String name() {
-        return String.valueOf(path.getFileName());
-    }
+    private ComparisonFileReader() {}
 
-    /**
-     * Reads a file, or the folder of an export.
-     *
-     * @param index the index whose rows to use, if the file has several
-     */
-    public static ComparisonFileReader read(
-            Path path, String index, Market market, CellNotation notation, ProgressListener progress) {
-        Path found = Stream.of(path, path.resolve("proforma.csv"), path.resolve("levels.csv"))
+    /** The file that a path means: itself, or the weights or levels in the folder of an export. */
+    public static Path find(Path path) {
+        return Stream.of(path, path.resolve("proforma.csv"), path.resolve("levels.csv"))
                 .filter(Files::isRegularFile)
                 .findFirst()
                 .orElseThrow(() -> new ProblemException(
@@ -101,6 +83,15 @@ public record ComparisonFileReader(
                                         ? "This folder has no proforma.csv or levels.csv."
                                         : "There is no such file.")
                                 + " Name a file of weights or levels."));
+    }
+
+    /**
+     * Reads a file.
+     *
+     * @param index the index whose rows to use, if the file has several
+     */
+    public static ComparisonFile read(
+            Path found, String index, Market market, CellNotation notation, ProgressListener progress) {
         TableFile file = new TableFile(found, String.valueOf(found.getFileName()), notation);
         HeaderSearch search = HeaderSearch.of(file);
         for (ImportFormat vendor : FundHoldingsFormat.ALL) {
@@ -158,7 +149,7 @@ public record ComparisonFileReader(
                 : Optional.empty();
     }
 
-    private static ComparisonFileReader weights(
+    private static ComparisonFile weights(
             TableFile file,
             TableSchema schema,
             TableHeader header,
@@ -173,9 +164,9 @@ public record ComparisonFileReader(
         Set<LocalDate> rowDates = new TreeSet<>();
         FundPositions held = FundPositions.read(
                 rows -> {
-                    List<TableLine> margins = new ArrayList<>();
+                    List<TableLine> titlesAndFooters = new ArrayList<>();
                     new TableReader(problems, progress)
-                            .read(
+                            .readWithNotes(
                                     file,
                                     schema,
                                     row -> {
@@ -184,8 +175,8 @@ public record ComparisonFileReader(
                                             rows.accept(row);
                                         }
                                     },
-                                    margins::add);
-                    return margins;
+                                    titlesAndFooters::add);
+                    return titlesAndFooters;
                 },
                 header,
                 names(market),
@@ -208,8 +199,8 @@ public record ComparisonFileReader(
         if (held.stated().isEmpty() && held.byValue()) {
             notes.add("The file rounds some weights to 0, so its market values give the weights.");
         }
-        return new ComparisonFileReader(
-                file.path(),
+        return new ComparisonFile(
+                file.name(),
                 held.stated().isEmpty() ? held.weights() : held.stated(),
                 Map.of(),
                 held.dates().stream().findFirst(),
@@ -231,7 +222,7 @@ public record ComparisonFileReader(
         return names;
     }
 
-    private static ComparisonFileReader levels(TableFile file, TableSchema schema, ProgressListener progress) {
+    private static ComparisonFile levels(TableFile file, TableSchema schema, ProgressListener progress) {
         ProblemCollector problems = new ProblemCollector();
         Map<Version, SortedMap<LocalDate, Double>> levels = new EnumMap<>(Version.class);
         new TableReader(problems, progress).read(file, schema, row -> {
@@ -248,6 +239,6 @@ public record ComparisonFileReader(
             throw new ProblemException(
                     CHECK, FileLocation.of(file.name()), "It has no level above 0. Check that it is the right file.");
         }
-        return new ComparisonFileReader(file.path(), Map.of(), levels, Optional.empty(), List.of(), problems.list());
+        return new ComparisonFile(file.name(), Map.of(), levels, Optional.empty(), List.of(), problems.list());
     }
 }

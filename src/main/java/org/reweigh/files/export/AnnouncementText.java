@@ -9,6 +9,7 @@ import org.reweigh.core.market.Security;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.schedule.ReviewDates;
+import org.reweigh.core.text.DateFormats;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.files.export.labels.DocumentLabels;
@@ -42,7 +43,7 @@ public final class AnnouncementText {
         line("");
         LocalDate effective = preview.date(review.scheduled().effectiveDay());
         String when = "before the open on " + EnglishText.capitalized(EnglishText.id(effective.getDayOfWeek())) + ", "
-                + NumberFormats.longDate(effective) + ".";
+                + DateFormats.longDate(effective) + ".";
         boolean changes = preview.proForma().rows().stream().anyMatch(row -> row.move() != ProForma.Move.KEEP);
         line(changes ? "These changes take effect " + when : "No security is added or deleted " + when);
         line("The index will then have " + NumberFormats.count(review.holdings().size(), "constituent", "constituents")

@@ -15,8 +15,8 @@ import org.reweigh.files.table.write.OutputTable.Format;
 public final class CalendarReport {
     private CalendarReport() {}
 
-    public static Report of(String workspace, IndexDefinition index, TradingCalendar calendar, int year) {
-        return new Report(
+    public static ReportFiles of(String workspace, IndexDefinition index, TradingCalendar calendar, int year) {
+        return new ReportFiles(
                 "calendar",
                 List.of(
                         new SummaryTable(

@@ -19,7 +19,7 @@ public final class ComparisonReport {
 
     private ComparisonReport() {}
 
-    public static Report of(ComparisonResult compared, Review review, PreviewOrigin origin) {
+    public static ReportFiles of(ComparisonResult compared, Review review, PreviewOrigin origin) {
         return of(
                 compared,
                 new SummaryTable(origin.workspace(), review.index().withRuleBook(review.ruleBook()))
@@ -28,14 +28,14 @@ public final class ComparisonReport {
                         .add("as_of", review.asOfDate()));
     }
 
-    public static Report of(ComparisonResult compared, IndexHistory history, String workspace) {
+    public static ReportFiles of(ComparisonResult compared, IndexHistory history, String workspace) {
         return of(
                 compared,
                 new SummaryTable(workspace, history.indexAsRun())
                         .add("last_date", history.market().date(history.lastDay())));
     }
 
-    private static Report of(ComparisonResult compared, SummaryTable summary) {
+    private static ReportFiles of(ComparisonResult compared, SummaryTable summary) {
         List<OutputTable<?>> tables = new ArrayList<>();
         summary.add("other_side", compared.otherSide());
         compared.weights().ifPresent(weights -> {
@@ -70,6 +70,6 @@ public final class ComparisonReport {
             summary.add("note_" + (i + 1), compared.notes().get(i));
         }
         tables.add(0, summary.table());
-        return new Report(FILE, List.copyOf(tables));
+        return new ReportFiles(FILE, List.copyOf(tables));
     }
 }

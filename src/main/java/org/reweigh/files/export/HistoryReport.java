@@ -21,7 +21,7 @@ import org.reweigh.files.table.write.OutputTable.Format;
 public final class HistoryReport {
     private HistoryReport() {}
 
-    public static Report of(String workspace, IndexHistory history) {
+    public static ReportFiles of(String workspace, IndexHistory history) {
         Market market = history.market();
         OutputTable<?> summary = new SummaryTable(workspace, history.indexAsRun())
                 .add("base_date", market.date(history.baseDay()))
@@ -29,7 +29,7 @@ public final class HistoryReport {
                 .add("withholding_rate", history.index().withholdingRate())
                 .warnings(history.warnings())
                 .table();
-        return new Report("history", List.of(summary, levels(history), events(history), constituents(history)));
+        return new ReportFiles("history", List.of(summary, levels(history), events(history), constituents(history)));
     }
 
     private static OutputTable<?> levels(IndexHistory history) {

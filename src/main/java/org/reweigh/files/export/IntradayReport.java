@@ -12,7 +12,7 @@ import org.reweigh.files.table.write.OutputTable;
 public final class IntradayReport {
     private IntradayReport() {}
 
-    public static Report of(String workspace, String tradesFile, IntradayLevels day, List<Problem> warnings) {
+    public static ReportFiles of(String workspace, String tradesFile, IntradayLevels day, List<Problem> warnings) {
         IndexAtOpen opening = day.opening();
         OutputTable<?> summary = new SummaryTable(workspace, opening.index())
                 .add("date", opening.date())
@@ -37,6 +37,6 @@ public final class IntradayReport {
                 .with("price_return", OutputTable.Format.DECIMAL, day::priceReturn)
                 .with("total_return", OutputTable.Format.DECIMAL, day::totalReturn)
                 .with("net_total_return", OutputTable.Format.DECIMAL, day::netTotalReturn);
-        return new Report("intraday", List.of(summary, values));
+        return new ReportFiles("intraday", List.of(summary, values));
     }
 }

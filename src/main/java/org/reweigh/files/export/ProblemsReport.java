@@ -10,8 +10,8 @@ import org.reweigh.files.table.write.OutputTable.Format;
 public final class ProblemsReport {
     private ProblemsReport() {}
 
-    public static Report of(List<Problem> problems) {
-        return new Report(
+    public static ReportFiles of(List<Problem> problems) {
+        return new ReportFiles(
                 "problems",
                 List.of(OutputTable.of("problems", "Problems", problems)
                         .text("severity", problem -> EnglishText.id(problem.severity()))

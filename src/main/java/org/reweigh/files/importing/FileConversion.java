@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.reweigh.app.importing.RecognisedFile;
 import org.reweigh.core.importing.ImportOptions;
+import org.reweigh.core.importing.ImportQuestion;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.market.universe.UniverseColumnType;
@@ -65,9 +65,9 @@ public final class FileConversion {
 
     /** Reads the rows, and returns the titles and footers. */
     public List<TableLine> read(Consumer<TableRow> rows) {
-        List<TableLine> margins = new ArrayList<>();
-        new TableReader(problems, progress).read(source, layout, rows, margins::add);
-        return margins;
+        List<TableLine> titlesAndFooters = new ArrayList<>();
+        new TableReader(problems, progress).readWithNotes(source, layout, rows, titlesAndFooters::add);
+        return titlesAndFooters;
     }
 
     public void add(String table, List<String> columns, Object... cells) {
@@ -114,13 +114,13 @@ public final class FileConversion {
                 .findFirst();
     }
 
-    public List<RecognisedFile.ImportQuestion> needsIndex() {
+    public List<ImportQuestion> needsIndex() {
         List<String> ids =
                 workspace.settings().indexes().stream().map(IndexDefinition::id).toList();
         return index().isPresent()
                 ? List.of()
-                : List.of(new RecognisedFile.ImportQuestion(
-                        RecognisedFile.ImportQuestion.Kind.INDEX,
+                : List.of(new ImportQuestion(
+                        ImportQuestion.Kind.INDEX,
                         "Say which index these are the constituents of: " + EnglishText.or(ids) + "."));
     }
 

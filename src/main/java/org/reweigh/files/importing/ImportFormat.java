@@ -1,7 +1,7 @@
 package org.reweigh.files.importing;
 
 import java.util.List;
-import org.reweigh.app.importing.RecognisedFile;
+import org.reweigh.core.importing.ImportQuestion;
 import org.reweigh.core.text.CellNotation;
 import org.reweigh.files.table.header.TableHeader;
 import org.reweigh.files.table.header.TableLayout;
@@ -35,7 +35,7 @@ public interface ImportFormat {
         return CellNotation.UNSTATED;
     }
 
-    default List<RecognisedFile.ImportQuestion> questions(FileConversion file) {
+    default List<ImportQuestion> questions(FileConversion file) {
         return List.of();
     }
 

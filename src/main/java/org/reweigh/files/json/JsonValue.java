@@ -17,6 +17,7 @@ import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.disk.IoErrorMessages;
 import org.reweigh.files.table.cells.CleanCells;
 import org.reweigh.files.table.source.InputLimits;
@@ -82,7 +83,7 @@ public final class JsonValue {
                 .map(key -> Problem.error(
                         CHECK,
                         at(key).location(),
-                        "\"" + key + "\" isn't a known key. " + EnglishText.didYouMean(key, List.of(known))))
+                        "\"" + key + "\" isn't a known key. " + SpellingSuggestions.didYouMean(key, List.of(known))))
                 .toList();
         if (!unknown.isEmpty()) {
             throw new ProblemException(unknown);
@@ -103,7 +104,7 @@ public final class JsonValue {
     public JsonValue get(String key) {
         return optional(key)
                 .orElseThrow(() -> error("The key \"" + key + "\" is missing. "
-                        + EnglishText.nearest(key, keys())
+                        + SpellingSuggestions.nearest(key, keys())
                                 .filter(near -> !near.equals(key))
                                 .map(near -> "Add it, or correct \"" + near + "\".")
                                 .orElse("Add it.")));
@@ -209,7 +210,7 @@ public final class JsonValue {
     /** The text, which must be one of the known words. */
     public String word(List<String> known) {
         if (!known.contains(text())) {
-            throw error("\"" + text() + "\" isn't known here. " + EnglishText.didYouMean(text(), known));
+            throw error("\"" + text() + "\" isn't known here. " + SpellingSuggestions.didYouMean(text(), known));
         }
         return text();
     }

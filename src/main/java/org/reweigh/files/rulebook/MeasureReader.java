@@ -4,9 +4,10 @@ import java.util.List;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.rules.measure.Measure;
 import org.reweigh.core.rules.measure.MeasureUnit;
+import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.json.JsonValue;
-import org.reweigh.files.table.header.TableSchema;
 
 /** Reads the measures of a rule book, and the names of columns. */
 final class MeasureReader {
@@ -53,7 +54,7 @@ final class MeasureReader {
 
     private static Measure word(JsonValue json) {
         String word = json.text();
-        if (!WORDS.contains(word) && EnglishText.nearest(word, WORDS).isEmpty()) {
+        if (!WORDS.contains(word) && SpellingSuggestions.nearest(word, WORDS).isEmpty()) {
             throw json.error(
                     TYPES.contains(word)
                             ? "This measure has settings, so it is an object: { \"type\": \"" + word + "\", ... }."
@@ -95,7 +96,7 @@ final class MeasureReader {
 
     /** Normalizes a column's name, so that it may be written as in the file's header. */
     static String name(JsonValue column) {
-        String name = TableSchema.customColumnName(column.text());
+        String name = CellText.customColumnName(column.text());
         if (name.equals("symbol") || name.equals("as_of")) {
             throw column.error(
                     "This is what a row is filed under, and no rule can read it. Add a column of your own for the purpose.");

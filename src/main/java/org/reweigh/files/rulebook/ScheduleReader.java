@@ -15,6 +15,7 @@ import org.reweigh.core.rules.schedule.ReviewDateRule.DateKind;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.rules.schedule.ReviewSchedule;
 import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.json.JsonValue;
 
 /** Reads a rule book's schedule. */
@@ -91,7 +92,7 @@ final class ScheduleReader {
         if (anchor == null) {
             throw day.error(
                     "\"" + day.text() + "\" isn't known here. "
-                            + EnglishText.nearest(day.text(), DAYS.keySet())
+                            + SpellingSuggestions.nearest(day.text(), DAYS.keySet())
                                     .map(near -> "Did you mean " + near + "?")
                                     .orElse(
                                             "Use a number from 1 to 31, or a word such as last_trading_day, third_friday or effective_date."));

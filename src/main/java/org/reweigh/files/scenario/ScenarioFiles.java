@@ -15,11 +15,11 @@ import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.scenario.Scenario;
 import org.reweigh.core.scenario.ScenarioChange;
+import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.json.JsonValue;
 import org.reweigh.files.json.JsonWriter;
-import org.reweigh.files.table.TableRow;
 import org.reweigh.files.table.cells.CleanCells;
 import org.reweigh.files.workspace.universe.TypedValueParser;
 
@@ -115,7 +115,7 @@ public final class ScenarioFiles {
     }
 
     private static String symbol(JsonValue json) {
-        return TableRow.symbolOf(json.get("symbol").text());
+        return CellText.symbolOf(json.get("symbol").text());
     }
 
     private static LocalDate date(JsonValue json) {

@@ -6,8 +6,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.core.text.CellText;
+import org.reweigh.core.text.DateFormats;
 import org.reweigh.core.text.DateParser;
-import org.reweigh.core.text.NumberFormats;
 import org.reweigh.files.table.cells.CleanCells;
 import org.reweigh.files.table.cells.NotationChoice;
 import org.reweigh.files.table.header.KnownColumn;
@@ -82,9 +83,9 @@ public final class DateCellReader {
                 column,
                 "%s could be %s or %s, and no date in the file shows which. Say so with %s, or with \"month-first\"."
                         .formatted(
-                                TableRow.quoted(text),
-                                NumberFormats.longDate(byDay),
-                                NumberFormats.longDate(byMonth),
+                                CellText.quoted(text),
+                                DateFormats.longDate(byDay),
+                                DateFormats.longDate(byMonth),
                                 state.setting("dates", "day-first")));
         return null;
     }

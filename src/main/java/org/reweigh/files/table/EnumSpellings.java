@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.EnglishText;
-import org.reweigh.files.table.header.KnownColumn;
 
 /** Maps the words that a column may hold to enum constants, ignoring case and punctuation. */
 public final class EnumSpellings<E extends Enum<E>> {
@@ -18,7 +18,7 @@ public final class EnumSpellings<E extends Enum<E>> {
         this.needed = needed;
         for (E constant : type.getEnumConstants()) {
             words.put(EnglishText.id(constant), constant);
-            words.put(KnownColumn.key(constant.name()), constant);
+            words.put(CellText.matchKey(constant.name()), constant);
         }
     }
 
@@ -34,14 +34,14 @@ public final class EnumSpellings<E extends Enum<E>> {
     /** Adds other names for a constant. */
     public EnumSpellings<E> also(E constant, String... names) {
         for (String name : names) {
-            words.put(KnownColumn.key(name), constant);
+            words.put(CellText.matchKey(name), constant);
         }
         return this;
     }
 
     public Optional<E> find(String text) {
         E exact = words.get(text);
-        return Optional.ofNullable(exact != null ? exact : words.get(KnownColumn.key(text)));
+        return Optional.ofNullable(exact != null ? exact : words.get(CellText.matchKey(text)));
     }
 
     List<String> ids() {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.core.text.CellText;
 import org.reweigh.files.table.cells.CleanCells;
 import org.reweigh.files.table.cells.NotationChoice;
 import org.reweigh.files.table.cells.NumberParser;
@@ -132,7 +133,7 @@ public final class NumberCellReader {
                 column,
                 "%s is %s with a decimal point and %s with a decimal comma, and no number in the file shows which it has. Say so with %s, or with \",\"."
                         .formatted(
-                                TableRow.quoted(text),
+                                CellText.quoted(text),
                                 point.toPlainString(),
                                 comma.toPlainString(),
                                 state.setting("decimal", ".")));

@@ -10,9 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.task.ProgressListener;
+import org.reweigh.core.text.CellText;
 import org.reweigh.files.table.cells.UnitParser;
-import org.reweigh.files.table.fast.FastLineReader;
-import org.reweigh.files.table.fast.FastRowConsumer;
 import org.reweigh.files.table.header.HeaderSearch;
 import org.reweigh.files.table.header.KnownColumn;
 import org.reweigh.files.table.header.TableHeader;
@@ -48,13 +47,12 @@ public final class TableReader {
     }
 
     /** Also uses a fast path for runs of plain lines, if the file's format allows it. */
-    public Optional<TableHeader> read(
-            TableFile file, TableLayout layout, Consumer<TableRow> rows, FastRowConsumer fastPath) {
+    public Optional<TableHeader> read(TableFile file, TableLayout layout, Consumer<TableRow> rows, FastPath fastPath) {
         return read(file, layout, rows, note -> {}, fastPath);
     }
 
     /** Also passes titles and footers to {@code notes}. */
-    public Optional<TableHeader> read(
+    public Optional<TableHeader> readWithNotes(
             TableFile file, TableLayout layout, Consumer<TableRow> rows, Consumer<TableLine> notes) {
         return read(file, layout, rows, notes, null);
     }
@@ -64,7 +62,7 @@ public final class TableReader {
             TableLayout layout,
             Consumer<TableRow> rows,
             Consumer<TableLine> notes,
-            @Nullable FastRowConsumer fastPath) {
+            @Nullable FastPath fastPath) {
         Optional<TableHeader> read = Optional.empty();
         try {
             HeaderSearch search = new HeaderSearch(file);
@@ -75,7 +73,7 @@ public final class TableReader {
                 read = Optional.of(found.get().header());
                 FileReadState state = new FileReadState(file, found.get().source(), read.get(), problems, progress);
                 try (LineReader lines = fastPath != null && state.source.bytewise
-                        ? new FastLineReader(state, fastPath, progress)
+                        ? fastPath.open(state, progress)
                         : state.source.open(progress)) {
                     readLines(state, lines, found.get().units(), rows, notes);
                 }
@@ -155,7 +153,7 @@ public final class TableReader {
         problems.add(Problem.warning(
                 SKIPPED,
                 file.line(line.number()),
-                TableRow.quoted(String.join(", ", line.nonEmptyCells())) + " " + message));
+                CellText.quoted(String.join(", ", line.nonEmptyCells())) + " " + message));
     }
 
     /**
@@ -179,7 +177,7 @@ public final class TableReader {
                         .formatted(
                                 named,
                                 size,
-                                TableRow.quoted(String.join(", ", line.cells())),
+                                CellText.quoted(String.join(", ", line.cells())),
                                 size > named
                                         ? "Put quotes around a value that holds the separator, or name its column."
                                         : "Complete the line, or remove it. If it is the last, the file may be cut short."));

@@ -1,6 +1,5 @@
 package org.reweigh.files.table;
 
-import java.text.Normalizer;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,8 +7,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.problem.FileLocation;
-import org.reweigh.core.text.EnglishText;
-import org.reweigh.files.table.cells.CleanCells;
+import org.reweigh.core.text.CellText;
+import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.table.cells.NotationChoice;
 import org.reweigh.files.table.cells.NumberParser;
 import org.reweigh.files.table.header.KnownColumn;
@@ -32,20 +31,6 @@ public final class TableRow {
     public TableRow(FileReadState state, TableLine line) {
         this.state = state;
         this.line = line;
-    }
-
-    public static String symbolOf(String text) {
-        String symbol = CleanCells.withoutFormulaGuard(TableLine.trim(text));
-        for (int i = 0; i < symbol.length(); i++) {
-            if (symbol.charAt(i) >= 0x80) {
-                return Normalizer.normalize(symbol, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT);
-            }
-        }
-        return symbol.toUpperCase(Locale.ROOT);
-    }
-
-    public static String quoted(String text) {
-        return '"' + (text.length() > 60 ? text.substring(0, 60) + "..." : text) + '"';
     }
 
     public FileLocation location() {
@@ -74,7 +59,7 @@ public final class TableRow {
         if (field == null) {
             return "";
         }
-        return field.index() < 0 ? field.written() : CleanCells.withoutFormulaGuard(line.cell(field.index()));
+        return field.index() < 0 ? field.written() : CellText.withoutFormulaGuard(line.cell(field.index()));
     }
 
     /** Whether a cell has no value. Except in text columns, placeholders such as {@code N/A} count as empty. */
@@ -96,7 +81,7 @@ public final class TableRow {
     }
 
     public String symbol(String column) {
-        return symbolOf(text(column));
+        return CellText.symbolOf(text(column));
     }
 
     /** A cell's number; NaN if it is empty. */
@@ -184,13 +169,14 @@ public final class TableRow {
         if (found.isEmpty() && !text.isEmpty() && (words.isNeeded() || !NumberParser.meansNoValue(text))) {
             reportError(
                     column,
-                    quoted(text) + " isn't a known " + column + ". " + EnglishText.didYouMean(text, words.ids()));
+                    CellText.quoted(text) + " isn't a known " + column + ". "
+                            + SpellingSuggestions.didYouMean(text, words.ids()));
         }
         return found;
     }
 
     public void reportExpected(String column, String wanted) {
-        reportError(column, "Found " + quoted(text(column)) + "; expected " + wanted + ".");
+        reportError(column, "Found " + CellText.quoted(text(column)) + "; expected " + wanted + ".");
     }
 
     public void reportError(String column, String message) {

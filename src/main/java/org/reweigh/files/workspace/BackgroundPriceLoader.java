@@ -25,7 +25,9 @@ final class BackgroundPriceLoader implements AutoCloseable {
             }
             tables.progress().report(task, fraction);
         });
-        reading = BackgroundJobs.start("reweigh-prices", () -> new CorrectedPrices(own, calendar, cache));
+        reading = BackgroundJobs.start(
+                "reweigh-prices",
+                () -> new CorrectedPrices(own, calendar, files -> cache.prices(files, calendar, own.progress())));
     }
 
     /** The tables for the caller's thread. Its progress is reported only after the prices are done. */

@@ -7,7 +7,6 @@ import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.market.universe.UniverseRow;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.task.ProgressListener;
-import org.reweigh.files.workspace.actions.ActionRowParser;
 import org.reweigh.files.workspace.cache.TableCache;
 import org.reweigh.files.workspace.settings.LoadOptions;
 import org.reweigh.files.workspace.settings.WorkspaceSettings;
@@ -32,9 +31,9 @@ public record WorkspaceWithoutPrices(
         WorkspaceTables tables = new WorkspaceTables(folder, settings.formats(), List.of(), problems, progress);
         return new WorkspaceWithoutPrices(
                 settings,
-                Workspace.calendar(tables, LoadOptions.DEFAULT.calendar(settings.indexes())),
+                WorkspaceLoader.calendar(tables, LoadOptions.DEFAULT.calendar(settings.indexes())),
                 UniverseTable.read(tables).rows(),
-                ActionRowParser.read(tables, TableCache.NONE).values().stream()
+                WorkspaceLoader.actions(tables, TableCache.NONE).values().stream()
                         .flatMap(List::stream)
                         .toList());
     }

@@ -16,9 +16,8 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.paint.Color;
 import javafx.scene.transform.Scale;
-import javax.imageio.ImageIO;
+import org.reweigh.app.export.PngFiles;
 import org.reweigh.core.problem.ProblemException;
-import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.ui.session.UserDialogs;
 
 /** Copies a chart to the clipboard, or saves it as a PNG file. */
@@ -71,6 +70,6 @@ public final class ChartImageExport {
         image.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
         BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
         picture.setRGB(0, 0, width, height, pixels, 0, width);
-        AtomicFiles.write(file, out -> ImageIO.write(picture, "png", out));
+        PngFiles.write(picture, file);
     }
 }

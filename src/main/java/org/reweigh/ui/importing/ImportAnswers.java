@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.core.importing.ImportOptions;
 import org.reweigh.core.text.CellNotation;
-import org.reweigh.files.workspace.settings.StatedFormats;
 
 /** The user's answers about one file, as typed in the import form. An empty answer means detect it from the file. */
 public record ImportAnswers(Map<Field, String> texts) {
@@ -37,7 +36,7 @@ public record ImportAnswers(Map<Field, String> texts) {
         public List<String> choices() {
             return switch (this) {
                 case TABLE -> ImportOptions.TABLES;
-                case DATES -> StatedFormats.DATES;
+                case DATES -> CellNotation.DATES;
                 case DECIMAL -> List.of("comma", "point");
                 default -> List.of();
             };

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.app.importing.FileImporter;
 import org.reweigh.app.importing.RecognisedFile;
+import org.reweigh.core.importing.ImportQuestion;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.ui.model.Badge;
 import org.reweigh.ui.model.ColourRole;
@@ -61,7 +62,7 @@ public record ImportFileState(
                 .map(found -> Stream.concat(
                                 Stream.of("It is read as " + found.kind() + ".")
                                         .filter(lead -> !found.kind().isEmpty()),
-                                found.questions().stream().map(RecognisedFile.ImportQuestion::reason))
+                                found.questions().stream().map(ImportQuestion::reason))
                         .collect(Collectors.joining(" ")))
                 .orElse(refusal);
     }

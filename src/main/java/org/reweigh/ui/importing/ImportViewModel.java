@@ -261,9 +261,7 @@ public final class ImportViewModel {
 
     private void showPart() {
         Map<Integer, String> names = new LinkedHashMap<>();
-        part().outputs()
-                .forEach(each -> names.put(
-                        names.size(), EnglishText.capitalized(each.rows().table())));
+        part().outputs().forEach(each -> names.put(names.size(), EnglishText.capitalized(each.table())));
         output.offer(names.isEmpty() ? Map.of(0, "No rows") : names);
         showOutput();
     }
@@ -275,8 +273,7 @@ public final class ImportViewModel {
                         shown.stream()
                                 .map(each -> each.isNew()
                                         ? "This adds "
-                                                + NumberFormats.count(
-                                                        each.rows().size(), "row", "rows") + " as "
+                                                + NumberFormats.count(each.size(), "row", "rows") + " as "
                                                 + each.name() + "; the first are below."
                                         : "The workspace already has " + each.name() + ", so nothing changes."),
                         part().notes().stream(),
@@ -285,8 +282,7 @@ public final class ImportViewModel {
                 .collect(Collectors.joining("\n")));
         table.show(
                 0,
-                () -> shown.map(each -> TableContent.ofText(
-                                each.rows().columns(), each.rows().firstRows(), "The file has no rows."))
+                () -> shown.map(each -> TableContent.ofText(each.columns(), each.firstRows(), "The file has no rows."))
                         .orElse(TableContent.EMPTY));
     }
 }

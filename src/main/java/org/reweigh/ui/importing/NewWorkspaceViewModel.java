@@ -12,6 +12,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.app.importing.NewWorkspaceRequest;
+import org.reweigh.app.rulebook.RuleBookCatalog;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.ui.session.UserDialogs;
@@ -41,7 +42,7 @@ public final class NewWorkspaceViewModel {
 
     /** Those with no reviews come first: they ask least of the data. */
     public static List<Book> books() {
-        return NewWorkspaceRequest.builtInRuleBooks().stream()
+        return RuleBookCatalog.builtIn().stream()
                 .sorted(Comparator.comparing(rules -> rules.schedule().hasReviews()))
                 .map(rules -> new Book(rules.id(), rules.title() + " (" + rules.id() + ")"))
                 .toList();

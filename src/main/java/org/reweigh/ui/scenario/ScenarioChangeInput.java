@@ -4,15 +4,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.Optional;
+import org.reweigh.app.data.CellValues;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.scenario.ScenarioChange;
+import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.TypedNumberParser;
-import org.reweigh.files.table.TableRow;
-import org.reweigh.files.table.cells.CleanCells;
-import org.reweigh.files.workspace.universe.TypedValueParser;
 import org.reweigh.ui.scenario.ScenarioChangeViewModel.Kind;
 
 /**
@@ -27,7 +26,7 @@ record ScenarioChangeInput(Kind kind, String symbol, String subject, String valu
      * @param now the current close or share count, or NaN
      */
     ScenarioChange toChange(Review review, double now) {
-        String typed = TableRow.symbolOf(symbol);
+        String typed = CellText.symbolOf(symbol);
         if (kind.hasSymbol() && typed.isEmpty()) {
             throw new InvalidRequestException("Type a symbol, or select a security on any page.");
         }
@@ -42,14 +41,13 @@ record ScenarioChangeInput(Kind kind, String symbol, String subject, String valu
                         typed,
                         day,
                         UniverseColumnType.SHARES,
-                        CleanCells.format(positive("a count, such as 12.5M, or a move, such as +10%", now)));
+                        CellValues.format(positive("a count, such as 12.5M, or a move, such as +10%", now)));
             case VALUE ->
                 new ScenarioChange.UniverseValue(
                         typed,
                         day,
                         subject,
-                        TypedValueParser.parse(subject, value)
-                                .orElseThrow(() -> wanted(TypedValueParser.expectation(subject))));
+                        CellValues.parse(subject, value).orElseThrow(() -> wanted(CellValues.expectation(subject))));
             case MARKET ->
                 new ScenarioChange.MarketMove(
                         day,

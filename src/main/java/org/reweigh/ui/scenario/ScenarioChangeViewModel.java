@@ -15,6 +15,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.app.scenario.ScenarioIndex;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.market.universe.UniverseColumnType;
@@ -22,9 +23,8 @@ import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.scenario.ScenarioChange;
 import org.reweigh.core.scenario.ScenarioMarket;
+import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.NumberFormats;
-import org.reweigh.files.rulebook.RuleBookNumbers;
-import org.reweigh.files.table.TableRow;
 import org.reweigh.ui.model.DropDownChoices;
 import org.reweigh.ui.session.WorkspaceSession;
 import org.reweigh.ui.session.WorkspaceSnapshot;
@@ -172,7 +172,7 @@ public final class ScenarioChangeViewModel {
                         review.index().id(), review.dates(), review.ruleBook().id()))
                 .orElse(List.of());
         shown.ifPresent(review -> {
-            numbers = RuleBookNumbers.of(review.ruleBook());
+            numbers = ScenarioIndex.changeableNumbers(review.ruleBook());
             boolean scheduled = review.scheduled().kind() != ReviewDates.Kind.NEXT_OPEN;
             boolean own = session.snapshot()
                     .get()
@@ -209,7 +209,7 @@ public final class ScenarioChangeViewModel {
 
     private <T> Optional<T> ofSecurity(BiFunction<Security, Integer, T> part) {
         return review().flatMap(review -> review.market()
-                .find(TableRow.symbolOf(symbol.get()), day(review))
+                .find(CellText.symbolOf(symbol.get()), day(review))
                 .map(security -> part.apply(security, day(review))));
     }
 

@@ -20,7 +20,6 @@ import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.scenario.Scenario;
 import org.reweigh.core.scenario.ScenarioChange;
-import org.reweigh.files.scenario.ScenarioFiles;
 import org.reweigh.ui.model.DropDownChoices;
 import org.reweigh.ui.session.ErrorReport;
 import org.reweigh.ui.session.LatestTaskRunner;
@@ -209,7 +208,7 @@ public final class ScenarioViewModel {
                     written -> {
                         saved.put(written.name(), written);
                         naming.set(false);
-                        dialogs.notifyUser("Saved " + ScenarioFiles.file(written.name()) + ".");
+                        dialogs.notifyUser("Saved " + SavedScenarios.fileOf(written.name()) + ".");
                         session.reload(shown.request().withScenario(written));
                     },
                     failure -> session.report(ErrorReport.of("The scenario can't be saved.", failure)));

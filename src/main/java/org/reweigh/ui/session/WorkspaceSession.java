@@ -24,7 +24,6 @@ import org.reweigh.core.market.Security;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.task.ProgressListener;
-import org.reweigh.files.workspace.Workspace;
 
 /** The open workspace and what is chosen in it. Only the JavaFX thread touches it. */
 public final class WorkspaceSession {
@@ -90,7 +89,7 @@ public final class WorkspaceSession {
         if (!mayLeave.getAsBoolean()) {
             return;
         }
-        Path folder = Workspace.folderOf(path).toAbsolutePath().normalize();
+        Path folder = Workbench.folderOf(path).toAbsolutePath().normalize();
         work.run(
                 "Opening " + folder.getFileName(),
                 progress -> load(folder, ReviewRequest.DEFAULT, progress),

@@ -9,9 +9,8 @@ import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import org.reweigh.app.export.ExportFormat;
+import org.reweigh.app.export.Report;
 import org.reweigh.app.export.ReportExporter;
-import org.reweigh.files.export.AnnouncementText;
-import org.reweigh.files.export.Report;
 import org.reweigh.ui.page.proforma.FundSizeViewModel;
 import org.reweigh.ui.session.ErrorReport;
 import org.reweigh.ui.session.TaskExecutors;
@@ -63,9 +62,9 @@ public final class ExportViewModel {
     public void announcement() {
         exportable(Subject.REVIEW)
                 .ifPresent(shown -> dialogs.chooseFile(
-                                "Export the announcement", fileName(shown, Subject.REVIEW, AnnouncementText.FILE))
-                        .ifPresent(file -> write(() -> shown.workbench()
-                                .exports()
+                                "Export the announcement",
+                                fileName(shown, Subject.REVIEW, ReportExporter.ANNOUNCEMENT_FILE))
+                        .ifPresent(file -> write(() -> new ReportExporter(shown.workbench())
                                 .writeAnnouncement(shown.reviewed().orElseThrow(), file))));
     }
 
@@ -84,8 +83,8 @@ public final class ExportViewModel {
     private void csv(Subject subject, Function<WorkspaceSnapshot, Report> report) {
         exportable(subject)
                 .ifPresent(shown -> dialogs.chooseExportFolder("Export CSV files into a folder")
-                        .ifPresent(folder -> write(() ->
-                                shown.workbench().exports().write(report.apply(shown), folder, ExportFormat.CSV))));
+                        .ifPresent(folder -> write(() -> new ReportExporter(shown.workbench())
+                                .write(report.apply(shown), folder, ExportFormat.CSV))));
     }
 
     private void document(Subject subject, String title, String ending, ExportFormat format) {
@@ -93,8 +92,8 @@ public final class ExportViewModel {
         exportable(subject)
                 .filter(shown -> fundIsClear(subject))
                 .ifPresent(shown -> dialogs.chooseFile(title, fileName(shown, subject, ending))
-                        .ifPresent(file -> write(() ->
-                                shown.workbench().exports().writeAs(report(shown, subject, fundSize), file, format))));
+                        .ifPresent(file -> write(() -> new ReportExporter(shown.workbench())
+                                .writeAs(report(shown, subject, fundSize), file, format))));
     }
 
     /** A mistyped fund size must not quietly give an export with no trades. */
@@ -124,7 +123,7 @@ public final class ExportViewModel {
     }
 
     private static Report report(WorkspaceSnapshot shown, Subject subject, OptionalDouble fundSize) {
-        ReportExporter exports = shown.workbench().exports();
+        ReportExporter exports = new ReportExporter(shown.workbench());
         return subject == Subject.HISTORY
                 ? exports.of(shown.history().orElseThrow())
                 : exports.of(exports.preview(shown.reviewed().orElseThrow(), fundSize));

@@ -11,8 +11,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.reweigh.app.Workbench;
 import org.reweigh.app.desktop.SampleWorkspaces;
-import org.reweigh.files.workspace.Workspace;
 import org.reweigh.ui.importing.ImportViewModel;
 import org.reweigh.ui.importing.NewWorkspaceViewModel;
 import org.reweigh.ui.session.ErrorReport;
@@ -105,7 +105,7 @@ public final class StartViewModel {
     /** A workspace, or one of its files, is opened. Other files are imported, into a new workspace if none is open. */
     public void drop(List<Path> dropped) {
         Path first = dropped.get(0);
-        if (Files.isDirectory(first) || Files.exists(first.resolveSibling(Workspace.SETTINGS))) {
+        if (Files.isDirectory(first) || Workbench.isInWorkspaceFolder(first)) {
             open(Files.isDirectory(first) ? first : first.resolveSibling(""));
         } else if (session.snapshot().get().isPresent()) {
             importInto(() -> dropped);

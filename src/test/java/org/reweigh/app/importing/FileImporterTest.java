@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.core.importing.ImportOptions;
+import org.reweigh.core.importing.ImportQuestion;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.problem.ProblemException;
@@ -99,8 +100,8 @@ class FileImporterTest {
     @Test
     void aScreenerNeedsItsDateAndAWeekendsIsFridays() {
         assertThat(recognise("a.csv", SCREENER, NONE).questions())
-                .extracting(RecognisedFile.ImportQuestion::kind)
-                .containsExactly(RecognisedFile.ImportQuestion.Kind.AS_OF);
+                .extracting(ImportQuestion::kind)
+                .containsExactly(ImportQuestion.Kind.AS_OF);
         bring("a.csv", SCREENER, dated(BASE.plusDays(1)));
         assertThat(folder.trades("AAA")).containsExactly("2025-05-02 12.5 300");
     }
@@ -129,8 +130,8 @@ class FileImporterTest {
     void aNasdaqHistoryIsMonthFirstAndNamedAfterItsSymbol() {
         String history = "Date, Close/Last, Volume, Open, High, Low\n05/02/2025, $12.50, N/A, $1, $1, $1\n";
         assertThat(recognise("data.csv", history, NONE).questions())
-                .extracting(RecognisedFile.ImportQuestion::kind)
-                .containsExactly(RecognisedFile.ImportQuestion.Kind.SYMBOL);
+                .extracting(ImportQuestion::kind)
+                .containsExactly(ImportQuestion.Kind.SYMBOL);
 
         bring("AAA.csv", history, NONE);
         assertThat(folder.put("universe.csv", "symbol\nAAA\n").trades("AAA")).containsExactly("2025-05-02 12.5 0");
@@ -226,15 +227,15 @@ class FileImporterTest {
     void anIndexHistoryLeavesOutTheDayThatHasNotClosed() {
         ImportPlan.Part part = bring(
                 "a.csv", "Trade Date,Index Value,Net Change\n5/5/25,0.000,0.000\n5/2/25,\"1,234.50\",1.5\n", NONE);
-        assertThat(part.outputs().get(0).rows().firstRows()).containsExactly(List.of("2025-05-02", "1234.5"));
+        assertThat(part.outputs().get(0).firstRows()).containsExactly(List.of("2025-05-02", "1234.5"));
     }
 
     @Test
     void aMappingIsAskedForAndThenServesTheNextFile() {
         String header = "Tag;Kürzel;Kurs\n";
         assertThat(recognise("a.csv", header + "30.05.2025;AAA;1,5\n", NONE).questions())
-                .extracting(RecognisedFile.ImportQuestion::kind)
-                .containsExactly(RecognisedFile.ImportQuestion.Kind.TABLE);
+                .extracting(ImportQuestion::kind)
+                .containsExactly(ImportQuestion.Kind.TABLE);
         assertThat(recognise("a.csv", header, mapping(Map.of()))
                         .questions()
                         .get(0)

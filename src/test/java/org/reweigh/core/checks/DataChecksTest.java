@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.data.DataFix;
+import org.reweigh.app.data.DataFixer;
 import org.reweigh.app.review.RelevantWarnings;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.index.MissingColumn;
@@ -53,13 +54,13 @@ class DataChecksTest {
 
     private DataFix fix() {
         Workbench workbench = folder.open();
-        return workbench.remedies().fixFor(workbench.dataWarnings().get(0)).orElseThrow();
+        return new DataFixer(workbench).fixFor(workbench.dataWarnings().get(0)).orElseThrow();
     }
 
     /** Applies the fix, and checks that it settles the warning and leaves every other file alone. */
     private void assertFixAdds(String file, String text) throws IOException {
         Map<String, String> before = folder.data();
-        assertThat(folder.open().remedies().apply(fix().addition().orElseThrow()))
+        assertThat(new DataFixer(folder.open()).apply(fix().addition().orElseThrow()))
                 .isEqualTo(file);
         before.remove(file);
         assertThat(folder.data()).containsAllEntriesOf(before).containsEntry(file, text);
@@ -97,7 +98,7 @@ class DataChecksTest {
     void theUserMayChangeASuggestedCloseAndTheirReasonStaysText() {
         closes(10, 30, 10);
         DataFix.Addition row = fix().addition().orElseThrow().withValue(9.5).signed("=1+1", "Kim");
-        assertThat(folder.path().resolve(folder.open().remedies().apply(row)))
+        assertThat(folder.path().resolve(new DataFixer(folder.open()).apply(row)))
                 .content()
                 .endsWith("2025-06-03,AAA,9.5,'=1+1,Kim\n");
     }
@@ -209,13 +210,13 @@ class DataChecksTest {
     @Test
     void aMissingColumnSaysWhereItCanBeHadAndCanBeWaived() {
         Workbench workbench = folder.open();
-        assertThat(workbench.remedies().missingColumns(workbench.index(null)))
+        assertThat(new DataFixer(workbench).missingColumns(workbench.index(null)))
                 .extracting(MissingColumn::column, MissingColumn::blocks)
                 .containsExactly(
                         tuple("security_type", true), tuple("exchange", true), tuple("dual_listed_since", false));
 
-        workbench.remedies().waive(workbench.index(null), "exchange");
-        workbench.remedies().waive(workbench.index(null), "exchange");
+        new DataFixer(workbench).waive(workbench.index(null), "exchange");
+        new DataFixer(workbench).waive(workbench.index(null), "exchange");
         assertThat(folder.open().index(null).waived()).containsExactly("exchange");
     }
 }

@@ -23,7 +23,7 @@ class EnglishTextTest {
     void aSlipOfTheHandGetsTheNearestWordAndAnythingElseAllOfThem() {
         List<String> known = List.of("split", "merger");
 
-        assertThat(EnglishText.didYouMean("SPILT", known)).isEqualTo("Did you mean split?");
-        assertThat(EnglishText.didYouMean("buyback", known)).isEqualTo("Use split or merger.");
+        assertThat(SpellingSuggestions.didYouMean("SPILT", known)).isEqualTo("Did you mean split?");
+        assertThat(SpellingSuggestions.didYouMean("buyback", known)).isEqualTo("Use split or merger.");
     }
 }

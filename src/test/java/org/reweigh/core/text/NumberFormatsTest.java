@@ -61,6 +61,6 @@ class NumberFormatsTest {
     void countsAndDatesReadAsEnglish() {
         assertThat(NumberFormats.count(1, "name", "names")).isEqualTo("1 name");
         assertThat(NumberFormats.count(1200, "name", "names")).isEqualTo("1,200 names");
-        assertThat(NumberFormats.longDate(LocalDate.of(2025, 6, 3))).isEqualTo("3 June 2025");
+        assertThat(DateFormats.longDate(LocalDate.of(2025, 6, 3))).isEqualTo("3 June 2025");
     }
 }

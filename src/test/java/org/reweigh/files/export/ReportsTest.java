@@ -17,6 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.reweigh.app.export.ExportFormat;
+import org.reweigh.app.export.Report;
+import org.reweigh.app.export.ReportExporter;
 import org.reweigh.testing.TestWorkspace;
 
 class ReportsTest {
@@ -27,7 +29,7 @@ class ReportsTest {
     @ValueSource(strings = {"=1+1", "+1", "-1", "@SUM(A1)"})
     void aNameThatLooksLikeAFormulaStaysText(String name) throws IOException {
         TestWorkspace workspace = workspace().stock("AAA", 10, 100, "name=" + name);
-        Report report = workspace.open().exports().of(workspace.review());
+        Report report = new ReportExporter(workspace.open()).of(workspace.review());
 
         assertThat(csv(report, "proforma").get(1)).startsWith("AAA,'" + name + ",");
         Row row = sheet(report, "Pro-forma").get(1);
@@ -38,7 +40,7 @@ class ReportsTest {
     @Test
     void numbersHaveAllTheirDigitsAndNoExponentOrGrouping() throws IOException {
         TestWorkspace workspace = workspace().stock("AAA", 1, 1).stock("BBB", 1, 3e15 - 1);
-        Report report = workspace.open().exports().of(workspace.history());
+        Report report = new ReportExporter(workspace.open()).of(workspace.history());
 
         assertThat(csv(report, "constituents").get(1)).contains(",0.000000000000000333333333333"); // 1 / 3e15
         assertThat(csv(report, "levels").get(1))
@@ -48,7 +50,7 @@ class ReportsTest {
     @Test
     void aWorkbookHasTypedCellsAndNoTimeOfWriting() throws IOException {
         TestWorkspace workspace = workspace().stock("AAA", 10, 100).price("2025-05-02", "AAA", 12.5);
-        Row second = sheet(workspace.open().exports().of(workspace.history()), "Levels")
+        Row second = sheet(new ReportExporter(workspace.open()).of(workspace.history()), "Levels")
                 .get(2);
 
         assertThat(second.getCell(0).asDate().toLocalDate()).isEqualTo("2025-05-02");
@@ -69,7 +71,7 @@ class ReportsTest {
                 .constituent("AAA", "index_shares=100")
                 .action("2025-05-06", "AAA", "special_dividend", "amount=10");
 
-        assertThat(csv(workspace.open().exports().of(workspace.history()), "events")
+        assertThat(csv(new ReportExporter(workspace.open()).of(workspace.history()), "events")
                         .get(1))
                 .startsWith("2025-05-06,AAA,adjust,corporate_action,Special dividend of $10.00,100,100,40,30,4,3,");
     }
@@ -82,7 +84,7 @@ class ReportsTest {
                 .stock("AAA", 10, 3e7)
                 .stock("TINY", 10, 100)
                 .decision("2025-06", "TINY", "include");
-        Report report = workspace.open().exports().of(workspace.review());
+        Report report = new ReportExporter(workspace.open()).of(workspace.review());
 
         assertThat(csv(report, "screening").get(2)).startsWith("TINY,selected,,");
         assertThat(csv(report, "screen-values")).contains("TINY,market_cap,fail,1000,at_least,200000000,");

@@ -30,6 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.export.ExportFormat;
+import org.reweigh.app.export.Report;
 import org.reweigh.app.export.ReportExporter;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.scenario.Scenario;
@@ -78,7 +79,7 @@ class WorkbookAndPackTest {
 
     @Test
     void anExportWithNoFundTakesAwayEarlierTradesButNotSomebodyElsesFile() throws IOException {
-        Report without = workspace.open().exports().of(workspace.review());
+        Report without = new ReportExporter(workspace.open()).of(workspace.review());
         real().write(folder, ExportFormat.CSV);
         without.write(folder, ExportFormat.CSV);
         assertThat(folder.resolve("trades.csv")).doesNotExist();
@@ -92,8 +93,9 @@ class WorkbookAndPackTest {
         real().write(folder, ExportFormat.CSV);
         Files.delete(folder.resolve("capping.csv"));
         Files.createDirectory(folder.resolve("capping.csv"));
-        assertThatThrownBy(
-                        () -> workspace.open().exports().of(workspace.review()).write(folder, ExportFormat.CSV))
+        assertThatThrownBy(() -> new ReportExporter(workspace.open())
+                        .of(workspace.review())
+                        .write(folder, ExportFormat.CSV))
                 .isInstanceOf(ProblemException.class);
         assertThat(folder.resolve("trades.csv")).content().contains("KEEP");
     }
@@ -200,21 +202,22 @@ class WorkbookAndPackTest {
 
     @Test
     void theAnnouncementListsTheChangesAndIsConfidentialUntilItsDate() {
-        assertThat(workspace.open().exports().announcement(workspace.review()))
+        assertThat(new ReportExporter(workspace.open()).announcement(workspace.review()))
                 .startsWith("CONFIDENTIAL until the announcement on 13 June 2025.\nDRAFT")
                 .contains(
                         "before the open on Monday, 23 June 2025.",
                         "Additions: 1\n  NEW  =1+1\n",
                         "Deletions: 1\n  OLD  OLD Corp\n");
         workspace.days("2025-05-01", "2025-06-16").price("2025-06-12", "KEEP", 45);
-        assertThat(workspace.open().exports().announcement(workspace.review())).startsWith("DRAFT");
+        assertThat(new ReportExporter(workspace.open()).announcement(workspace.review()))
+                .startsWith("DRAFT");
     }
 
     @Test
     void aScenarioIsNamedOnEveryPageAndSheetAndInTheSummary() throws IOException {
         Workbench supposed = workspace.open().withScenario(DEARER);
-        Report report =
-                supposed.exports().of(supposed.review(workspace.definition(), null, null, ProgressListener.NONE));
+        Report report = new ReportExporter(supposed)
+                .of(supposed.review(workspace.definition(), null, null, ProgressListener.NONE));
         String alert = "SCENARIO \"R&D <dear>\"";
         assertThat(pages(report)).allSatisfy(page -> assertThat(page).contains(alert));
         assertThat(sheets(report).values())
@@ -226,8 +229,9 @@ class WorkbookAndPackTest {
                 .content()
                 .contains("scenario,R&D <dear>\nscenario_change_1,NEW closes at $90.00 on 2025-05-30\n");
 
-        Report history = supposed.exports().of(supposed.history(workspace.definition(), null, ProgressListener.NONE));
-        assertThat(sheets(supposed.exports()
+        Report history =
+                new ReportExporter(supposed).of(supposed.history(workspace.definition(), null, ProgressListener.NONE));
+        assertThat(sheets(new ReportExporter(supposed)
                                 .write(history, folder, ExportFormat.XLSX)
                                 .get(0))
                         .values())
@@ -243,7 +247,7 @@ class WorkbookAndPackTest {
     }
 
     private Report real() {
-        ReportExporter exports = workspace.open().exports();
+        ReportExporter exports = new ReportExporter(workspace.open());
         return exports.of(exports.preview(workspace.review(), OptionalDouble.of(1e9)));
     }
 

@@ -4,8 +4,8 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.time.YearMonth;
 import java.util.Optional;
+import org.reweigh.core.text.DateFormats;
 import org.reweigh.core.text.EnglishText;
-import org.reweigh.core.text.NumberFormats;
 
 /**
  * The dates of one review, as trading day numbers.
@@ -56,10 +56,10 @@ public record ReviewDates(
             return "Next open";
         }
         if (name.length() == "YYYY-MM-DD".length()) {
-            return NumberFormats.longDate(LocalDate.parse(name)) + " " + EnglishText.id(kind);
+            return DateFormats.longDate(LocalDate.parse(name)) + " " + EnglishText.id(kind);
         }
         return referenceDay == effectiveDay
                 ? "first selection"
-                : NumberFormats.longMonth(YearMonth.parse(name)) + " " + EnglishText.id(kind);
+                : DateFormats.longMonth(YearMonth.parse(name)) + " " + EnglishText.id(kind);
     }
 }

@@ -8,7 +8,8 @@ import org.reweigh.core.forecast.ReviewPreview;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.schedule.ReviewDates;
-import org.reweigh.core.text.NumberFormats;
+import org.reweigh.core.text.DateFormats;
+import org.reweigh.core.wording.SignOffSentences;
 
 /** The title, status, dates and confidentiality notice that each of a review's documents shows. */
 public final class DocumentLabels {
@@ -55,7 +56,7 @@ public final class DocumentLabels {
     public String confidentialityNotice() {
         return preview.confidential()
                 ? "CONFIDENTIAL until the announcement on "
-                        + NumberFormats.longDate(preview.date(review.scheduled().announcementDay())) + "."
+                        + DateFormats.longDate(preview.date(review.scheduled().announcementDay())) + "."
                 : "";
     }
 
@@ -93,12 +94,12 @@ public final class DocumentLabels {
     public String signOff() {
         return preview.isScenario()
                 ? "A scenario can't be approved."
-                : preview.origin().signOff().sentence();
+                : SignOffSentences.status(preview.origin().signOff());
     }
 
     /** A date in full, and anything else as it is. */
     public static String text(Object value) {
-        return value instanceof LocalDate date ? NumberFormats.longDate(date) : value.toString();
+        return value instanceof LocalDate date ? DateFormats.longDate(date) : value.toString();
     }
 
     private String waivers() {

@@ -116,7 +116,7 @@ public final class CommitteePackWriter {
                         + ReviewSentences.selection(review.selection()));
         brief.put("Capping", ForecastSentences.trigger(review));
         brief.put("Watch list", ForecastSentences.watchList(review, preview.watchList()));
-        preview.trades().ifPresent(trades -> brief.put("Trades", trades.sentence(review)));
+        preview.trades().ifPresent(trades -> brief.put("Trades", ForecastSentences.trades(review, trades)));
         brief.put(
                 "Committee",
                 NumberFormats.count(review.decisions().size(), "decision", "decisions") + ". " + labels.signOff());

@@ -16,6 +16,7 @@ import org.reweigh.core.review.ProForma.Row;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.screening.ScreeningResult;
 import org.reweigh.core.statistics.WeightBreakdown;
+import org.reweigh.core.text.DateFormats;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.weighting.CappingPass;
 import org.reweigh.core.weighting.WeightingResult;
@@ -124,7 +125,7 @@ final class PackChartSections {
         pdf.keepWithNext(sentence, PdfTextStyle.BODY);
         pdf.keepWithNext(
                 "The " + largest.size() + " largest, at the close of "
-                        + NumberFormats.longDate(preview.date(weighting.day())),
+                        + DateFormats.longDate(preview.date(weighting.day())),
                 CAPTION);
         PdfBarChart<Integer> chart = new PdfBarChart<>(
                         pdf, largest, i -> label(weighting.securities().get(i)))

@@ -13,6 +13,7 @@ import org.reweigh.core.market.Security;
 import org.reweigh.core.review.ProForma.Move;
 import org.reweigh.core.review.ProForma.Row;
 import org.reweigh.core.review.Review;
+import org.reweigh.core.text.DateFormats;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.wording.ForecastSentences;
@@ -86,7 +87,7 @@ final class PackListSections {
 
     void trades(FundTrades trades) {
         List<FundTrades.Trade> rows = first(trades.hardestFirst(), 12);
-        section("Trades", trades.sentence(review), rows);
+        section("Trades", ForecastSentences.trades(review, trades), rows);
         securities(rows, FundTrades.Trade::security)
                 .key(
                         "Side",
@@ -110,7 +111,7 @@ final class PackListSections {
                 Math.max(30, (int)
                         all.stream().filter(pending -> !pending.routine()).count())));
         List<PendingCorporateAction> rows = all.stream().filter(kept::contains).toList();
-        String until = " up to " + NumberFormats.longDate(PendingCorporateAction.lastExDate(review));
+        String until = " up to " + DateFormats.longDate(PendingCorporateAction.lastExDate(review));
         section(
                 "Pending corporate actions",
                 rows.isEmpty()
@@ -137,7 +138,7 @@ final class PackListSections {
         List<Row> rows = first(all, 100);
         section(
                 "Pro-forma constituents",
-                "At the close of " + NumberFormats.longDate(preview.date(review.asOf()))
+                "At the close of " + DateFormats.longDate(preview.date(review.asOf()))
                         + ", largest first. Additions are in green, with a plus.",
                 rows);
         new PdfTable<>(pdf, rows)

@@ -12,6 +12,7 @@ import org.reweigh.core.review.Review;
 import org.reweigh.core.signoff.SignOffStatus;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
+import org.reweigh.core.wording.SignOffSentences;
 import org.reweigh.files.export.labels.DocumentLabels;
 import org.reweigh.files.export.pdf.PdfColour;
 import org.reweigh.files.export.pdf.PdfDocumentBuilder;
@@ -68,7 +69,7 @@ final class PackRecordSections {
             return;
         }
         pdf.paragraph(
-                signOff.sentence()
+                SignOffSentences.status(signOff)
                         + (signOff.members().isEmpty()
                                 ? " The index names no committee, so one approval by anyone is enough."
                                 : " The committee is " + EnglishText.and(signOff.members()) + ", with a quorum of "

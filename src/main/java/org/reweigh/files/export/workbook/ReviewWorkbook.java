@@ -13,12 +13,12 @@ import org.reweigh.core.market.Security;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.ProForma.Row;
 import org.reweigh.core.review.Review;
+import org.reweigh.core.text.DateFormats;
 import org.reweigh.core.text.EnglishText;
-import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.wording.OutcomeSentences;
-import org.reweigh.files.export.ReviewReport;
 import org.reweigh.files.export.labels.DocumentLabels;
 import org.reweigh.files.export.tables.ForecastTables;
+import org.reweigh.files.export.tables.ReviewTables;
 import org.reweigh.files.export.xlsx.TableSheet;
 import org.reweigh.files.export.xlsx.WorkbookSheet;
 import org.reweigh.files.export.xlsx.WorkbookWriter;
@@ -51,7 +51,7 @@ public final class ReviewWorkbook {
         ReviewWorkbook live = new ReviewWorkbook(preview);
         WorkbookTraceSheets trace = new WorkbookTraceSheets(preview, live.reasons);
         List<TableSheet<?>> sheets = new ArrayList<>(List.of(
-                new TableSheet<>(ReviewReport.summary(preview).table())
+                new TableSheet<>(ReviewTables.summary(preview).table())
                         .withNote("What this is, as items for programs to read. Its figures are as exported."),
                 live.changes(),
                 live.proForma(),
@@ -76,7 +76,7 @@ public final class ReviewWorkbook {
     }
 
     private TableSheet<?> proForma() {
-        OutputTable<Row> table = ReviewReport.proForma(preview.proForma(), reasons)
+        OutputTable<Row> table = ReviewTables.proForma(preview.proForma(), reasons)
                 .with("difference", Format.WEIGHT, Row::difference)
                 .with("market_value", Format.WHOLE, row -> row.indexShares() * row.price())
                 .with("current_index_shares", Format.WHOLE, row -> held(row).indexShares())
@@ -135,7 +135,7 @@ public final class ReviewWorkbook {
                                 ? "No security is added or deleted at"
                                 : "The additions and deletions, which take effect at")
                         + " the open of "
-                        + NumberFormats.longDate(preview.date(review.scheduled().effectiveDay())) + ".")
+                        + DateFormats.longDate(preview.date(review.scheduled().effectiveDay())) + ".")
                 .column("change", "What the review does")
                 .tinted("add", "delete")
                 .column("current_weight", "In the running index")

@@ -8,9 +8,9 @@ import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.wording.ForecastSentences;
 import org.reweigh.core.wording.OutcomeSentences;
 import org.reweigh.core.wording.ReviewSentences;
-import org.reweigh.files.export.ReviewReport;
 import org.reweigh.files.export.labels.DocumentLabels;
 import org.reweigh.files.export.tables.ForecastTables;
+import org.reweigh.files.export.tables.ReviewTables;
 import org.reweigh.files.export.xlsx.FormattedNumberCell;
 import org.reweigh.files.export.xlsx.TableSheet;
 
@@ -27,7 +27,7 @@ final class WorkbookTraceSheets {
     }
 
     TableSheet<?> screening() {
-        return new TableSheet<>(ReviewReport.screening(review, reasons))
+        return new TableSheet<>(ReviewTables.screening(review, reasons))
                 .withNote(NumberFormats.count(review.screening().universe().size()) + " considered, "
                         + NumberFormats.count(review.screening().eligible().size()) + " pass every screen, and "
                         + NumberFormats.count(review.selection().selected().size())
@@ -39,7 +39,7 @@ final class WorkbookTraceSheets {
     }
 
     TableSheet<?> screenValues() {
-        return new TableSheet<>(ReviewReport.screenValues(review))
+        return new TableSheet<>(ReviewTables.screenValues(review))
                 .withNote("Every screen for every security, as at the close of "
                         + preview.date(review.dates().screeningDay())
                         + ". Screens after one that failed are shown too. Ratios are fractions: 0.15 is 15%.")
@@ -50,7 +50,7 @@ final class WorkbookTraceSheets {
     }
 
     TableSheet<?> selection() {
-        return new TableSheet<>(ReviewReport.selection(review))
+        return new TableSheet<>(ReviewTables.selection(review))
                 .withNote(ReviewSentences.selection(review.selection()))
                 .column(
                         "value",
@@ -61,7 +61,7 @@ final class WorkbookTraceSheets {
     }
 
     TableSheet<?> capping() {
-        return new TableSheet<>(ReviewReport.capping(review))
+        return new TableSheet<>(ReviewTables.capping(review))
                 .withNote(ForecastSentences.trigger(review) + " Weights are as at the close of "
                         + preview.date(review.weighting().day()) + ".")
                 .column("stage", "0: initial weights")

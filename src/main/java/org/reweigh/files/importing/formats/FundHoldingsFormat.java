@@ -2,7 +2,7 @@ package org.reweigh.files.importing.formats;
 
 import java.util.List;
 import java.util.Map;
-import org.reweigh.app.importing.RecognisedFile;
+import org.reweigh.core.importing.ImportQuestion;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.text.CellNotation;
 import org.reweigh.files.importing.FileConversion;
@@ -43,7 +43,7 @@ public record FundHoldingsFormat(String vendor, TableSchema schema) implements I
     }
 
     @Override
-    public List<RecognisedFile.ImportQuestion> questions(FileConversion file) {
+    public List<ImportQuestion> questions(FileConversion file) {
         return file.needsIndex();
     }
 

@@ -64,7 +64,7 @@ public record FundPositions(
         NavigableSet<LocalDate> dates = new TreeSet<>();
         DoubleSummaryStatistics all = new DoubleSummaryStatistics();
         String size = header.has(WEIGHT) ? WEIGHT : VALUE;
-        List<TableLine> margins = rows.apply(row -> {
+        List<TableLine> titlesAndFooters = rows.apply(row -> {
             Position position = new Position(row.number(size), row.number(VALUE));
             row.date("date").ifPresent(dates::add);
             all.accept(Double.isNaN(position.weight()) ? 0 : position.weight());
@@ -79,7 +79,7 @@ public record FundPositions(
                         (one, other) -> new Position(one.weight() + other.weight(), one.value() + other.value()));
             }
         });
-        margins.stream()
+        titlesAndFooters.stream()
                 .filter(line -> line.number() < header.line().number())
                 .map(line -> AS_OF.matcher(String.join(" ", line.nonEmptyCells())))
                 .filter(Matcher::matches)

@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.reweigh.app.importing.RecognisedFile;
 import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.importing.ImportQuestion;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.text.CellNotation;
 import org.reweigh.files.importing.FileConversion;
@@ -61,12 +61,11 @@ public final class NasdaqScreenerFormat implements ImportFormat {
     }
 
     @Override
-    public List<RecognisedFile.ImportQuestion> questions(FileConversion file) {
+    public List<ImportQuestion> questions(FileConversion file) {
         return file.options.asOf() != null
                 ? List.of()
-                : List.of(new RecognisedFile.ImportQuestion(
-                        RecognisedFile.ImportQuestion.Kind.AS_OF,
-                        "The screener's file has no date. Say which day's close it holds."));
+                : List.of(new ImportQuestion(
+                        ImportQuestion.Kind.AS_OF, "The screener's file has no date. Say which day's close it holds."));
     }
 
     @Override

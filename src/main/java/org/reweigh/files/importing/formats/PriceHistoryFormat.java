@@ -8,12 +8,12 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.reweigh.app.importing.RecognisedFile;
+import org.reweigh.core.importing.ImportQuestion;
 import org.reweigh.core.market.actions.ActionType;
 import org.reweigh.core.text.CellNotation;
+import org.reweigh.core.text.CellText;
 import org.reweigh.files.importing.FileConversion;
 import org.reweigh.files.importing.ImportFormat;
-import org.reweigh.files.table.TableRow;
 import org.reweigh.files.table.header.KnownColumn;
 import org.reweigh.files.table.header.TableHeader;
 import org.reweigh.files.table.header.TableLayout;
@@ -93,12 +93,12 @@ public final class PriceHistoryFormat implements ImportFormat {
     }
 
     @Override
-    public List<RecognisedFile.ImportQuestion> questions(FileConversion file) {
+    public List<ImportQuestion> questions(FileConversion file) {
         return file.header.has("close")
                         && !file.header.has("symbol")
                         && symbolOf(file).isEmpty()
-                ? List.of(new RecognisedFile.ImportQuestion(
-                        RecognisedFile.ImportQuestion.Kind.SYMBOL,
+                ? List.of(new ImportQuestion(
+                        ImportQuestion.Kind.SYMBOL,
                         "It holds one security's prices, and neither it nor its name says whose."))
                 : List.of();
     }
@@ -107,7 +107,7 @@ public final class PriceHistoryFormat implements ImportFormat {
     public static Optional<String> symbolOf(FileConversion file) {
         String stem = file.source.stem().replaceFirst(" \\(\\d+\\)$", "");
         Matcher stooq = STOOQ.matcher(stem);
-        String symbol = TableRow.symbolOf(stooq.matches() ? stooq.group(1) : stem);
+        String symbol = CellText.symbolOf(stooq.matches() ? stooq.group(1) : stem);
         if (!file.options.symbol().isEmpty()) {
             return Optional.of(file.options.symbol());
         }

@@ -1,12 +1,12 @@
 package org.reweigh.files.importing.formats;
 
 import java.util.List;
-import org.reweigh.app.importing.RecognisedFile;
+import org.reweigh.core.importing.ImportQuestion;
 import org.reweigh.core.market.universe.UniverseRow;
+import org.reweigh.core.text.CellText;
 import org.reweigh.files.importing.FileConversion;
 import org.reweigh.files.importing.ImportFormat;
 import org.reweigh.files.table.TableRow;
-import org.reweigh.files.table.header.KnownColumn;
 import org.reweigh.files.table.header.TableHeader;
 import org.reweigh.files.table.header.TableSchema;
 import org.reweigh.files.workspace.actions.ActionRowParser;
@@ -24,7 +24,7 @@ public record WorkspaceTableFormat(TableSchema schema) implements ImportFormat {
     public boolean matches(TableHeader header) {
         return switch (schema.table()) {
             case "actions" ->
-                KnownColumn.key(header.written("ex_date")).startsWith("ex")
+                CellText.matchKey(header.written("ex_date")).startsWith("ex")
                         || header.has("ratio")
                         || header.has("amount");
             case "constituents" ->
@@ -45,7 +45,7 @@ public record WorkspaceTableFormat(TableSchema schema) implements ImportFormat {
     }
 
     @Override
-    public List<RecognisedFile.ImportQuestion> questions(FileConversion file) {
+    public List<ImportQuestion> questions(FileConversion file) {
         return schema.table().equals("constituents") && !file.header.has("index") ? file.needsIndex() : List.of();
     }
 

@@ -7,13 +7,13 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.core.text.CellText;
 
 /**
  * Formats and parses cells in the clean form: ISO dates, plain numbers, and text that a spreadsheet won't run as a
  * formula.
  */
 public final class CleanCells {
-    private static final String FORMULA_STARTS = "=+-@\t\r";
 
     private CleanCells() {}
 
@@ -22,8 +22,7 @@ public final class CleanCells {
             return formatNumber(number);
         }
         if (cell instanceof String text) {
-            // The apostrophe keeps a spreadsheet from running the text as a formula.
-            return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+            return CellText.withFormulaGuard(text);
         }
         return cell == null ? "" : cell.toString();
     }
@@ -103,12 +102,5 @@ public final class CleanCells {
         } catch (DateTimeException e) {
             return Optional.empty();
         }
-    }
-
-    /** Removes the apostrophe that {@link #format} puts before text that looks like a formula. */
-    public static String withoutFormulaGuard(String text) {
-        return text.length() > 1 && text.charAt(0) == '\'' && FORMULA_STARTS.indexOf(text.charAt(1)) >= 0
-                ? text.substring(1)
-                : text;
     }
 }

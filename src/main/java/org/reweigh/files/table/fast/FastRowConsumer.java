@@ -1,5 +1,6 @@
 package org.reweigh.files.table.fast;
 
+import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,17 +10,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.DateParser;
+import org.reweigh.files.table.FastPath;
+import org.reweigh.files.table.FileReadState;
 import org.reweigh.files.table.TableRow;
 import org.reweigh.files.table.cells.CleanCells;
 import org.reweigh.files.table.cells.NotationChoice;
+import org.reweigh.files.table.source.LineReader;
 
 /**
  * Receives runs of plain lines from the fast parser, which works on bytes, on several threads, with no object per row.
  * The first row and all other lines still arrive as a {@link TableRow}, in file order, and both paths must give the
  * same result. One instance serves all the files of a table, one after another.
  */
-public abstract class FastRowConsumer {
+public abstract class FastRowConsumer implements FastPath {
     /** Buffers reused from file to file, because a folder may hold thousands. */
     final Deque<ByteBlock> spare = new ArrayDeque<>();
 
@@ -28,6 +33,11 @@ public abstract class FastRowConsumer {
 
     /** Assigns ids to texts. The empty text is 0. */
     final TextIdTable words = new TextIdTable(text -> text.isEmpty() ? 0 : number(text));
+
+    @Override
+    public final LineReader open(FileReadState state, ProgressListener progress) throws IOException {
+        return new FastLineReader(state, this, progress);
+    }
 
     /** The columns wanted from the current file, or none to use the general reader. Called after the first row. */
     protected abstract List<String> columns();

@@ -4,8 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
-import org.reweigh.files.table.cells.CleanCells;
-import org.reweigh.files.table.source.TableLine;
+import org.reweigh.core.text.CellText;
 
 /** Maps the text of a cell to an int, such as an id or an epoch day, and caches the mapping. Thread-safe. */
 final class TextIdTable {
@@ -37,6 +36,6 @@ final class TextIdTable {
             return known == null ? NOT_PLAIN : known;
         }
         return numbers.computeIfAbsent(
-                written, text -> numbering.applyAsInt(CleanCells.withoutFormulaGuard(TableLine.trim(text))));
+                written, text -> numbering.applyAsInt(CellText.withoutFormulaGuard(CellText.trim(text))));
     }
 }

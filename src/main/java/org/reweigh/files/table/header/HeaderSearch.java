@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemException;
+import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.EnglishText;
-import org.reweigh.files.table.TableRow;
+import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.table.source.TableLine;
 import org.reweigh.files.table.source.UnreadableFileException;
@@ -98,7 +99,7 @@ public final class HeaderSearch {
     /** A sheet named after the table is used even if its header is faulty, since another sheet may be an old copy. */
     private List<SheetOrDelimitedText> sourcesFor(TableLayout layout) {
         List<SheetOrDelimitedText> named = sources.stream()
-                .filter(source -> KnownColumn.key(source.sheet).equals(layout.table()))
+                .filter(source -> CellText.matchKey(source.sheet).equals(layout.table()))
                 .toList();
         return named.isEmpty() ? sources : named;
     }
@@ -145,11 +146,11 @@ public final class HeaderSearch {
         }
         TableLine line = nearest.get();
         List<String> lacking = layout.missingColumns(line);
-        List<String> cells = line.nonEmptyCells().stream().map(TableRow::quoted).toList();
+        List<String> cells = line.nonEmptyCells().stream().map(CellText::quoted).toList();
         String slips = line.nonEmptyCells().stream()
                 .limit(100)
-                .flatMap(cell -> EnglishText.nearest(cell, lacking)
-                        .map(name -> " Is " + TableRow.quoted(cell) + " meant to be " + name + "?")
+                .flatMap(cell -> SpellingSuggestions.nearest(cell, lacking)
+                        .map(name -> " Is " + CellText.quoted(cell) + " meant to be " + name + "?")
                         .stream())
                 .collect(Collectors.joining());
         return Problem.error(

@@ -42,16 +42,4 @@ public record KnownColumn(String name, Kind kind, List<String> aliases, List<Str
     public KnownColumn withLooseAliases(String... names) {
         return new KnownColumn(name, kind, aliases, List.of(names));
     }
-
-    /** A name reduced to lower-case letters and digits, for matching. */
-    public static String key(String text) {
-        StringBuilder key = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (Character.isLetterOrDigit(c)) {
-                key.append(Character.toLowerCase(c));
-            }
-        }
-        return key.toString();
-    }
 }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.core.text.CellText;
 import org.reweigh.files.table.cells.UnitParser;
 import org.reweigh.files.table.source.TableLine;
 
@@ -55,7 +55,7 @@ public record TableSchema(
             String written = line.cell(at);
             String name = names.get(at);
             if (name == null) {
-                name = customColumnName(written);
+                name = CellText.customColumnName(written);
                 if (found.containsKey(name) || fields.containsKey(name)) {
                     name += "_" + (at + 1);
                 }
@@ -102,7 +102,7 @@ public record TableSchema(
                 }
             } else if (!cell.isEmpty() && !Character.isDigit(cell.charAt(0)) && cell.length() < 100) {
                 places.computeIfAbsent(
-                                KnownColumn.key(cell.substring(
+                                CellText.matchKey(cell.substring(
                                         0,
                                         cell.length()
                                                 - UnitParser.suffixOf(cell).length())),
@@ -115,7 +115,7 @@ public record TableSchema(
         }
         BiConsumer<KnownColumn, List<String>> match = (column, names) -> {
             for (String name : names) {
-                List<Integer> at = found.containsKey(column.name()) ? null : places.remove(KnownColumn.key(name));
+                List<Integer> at = found.containsKey(column.name()) ? null : places.remove(CellText.matchKey(name));
                 if (at != null) {
                     found.put(column.name(), choose(column.name(), at, line, faults));
                 }
@@ -132,7 +132,7 @@ public record TableSchema(
 
     private static int choose(String name, List<Integer> places, TableLine line, List<String> faults) {
         List<Integer> exact = places.stream()
-                .filter(at -> customColumnName(line.cell(at)).equals(name))
+                .filter(at -> CellText.customColumnName(line.cell(at)).equals(name))
                 .toList();
         if (exact.size() == 1) {
             return exact.get(0);
@@ -145,16 +145,11 @@ public record TableSchema(
 
     private @Nullable String mapped(String written) {
         for (Map.Entry<String, String> pair : mapping.entrySet()) {
-            if (customColumnName(pair.getKey().strip()).equals(customColumnName(written))) {
+            if (CellText.customColumnName(pair.getKey().strip()).equals(CellText.customColumnName(written))) {
                 return pair.getValue();
             }
         }
         return null;
-    }
-
-    /** The name given to a column that the table doesn't know. */
-    public static String customColumnName(String written) {
-        return written.toLowerCase(Locale.ROOT).replace(' ', '_');
     }
 
     private KnownColumn.Kind kindOf(String name) {

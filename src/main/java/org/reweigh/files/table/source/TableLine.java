@@ -34,24 +34,4 @@ public record TableLine(
         }
         return width;
     }
-
-    /** Also takes off no-break spaces, and the invisible characters that web pages and joined files leave. */
-    public static String trim(String text) {
-        int from = 0;
-        int to = text.length();
-        while (from < to && isSpace(text.charAt(from))) {
-            from++;
-        }
-        while (from < to && isSpace(text.charAt(to - 1))) {
-            to--;
-        }
-        return text.substring(from, to);
-    }
-
-    private static boolean isSpace(char c) {
-        if (c < 0x80) {
-            return c <= ' ' && (c == 0 || c == 0x1A || Character.isWhitespace(c));
-        }
-        return Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
-    }
 }

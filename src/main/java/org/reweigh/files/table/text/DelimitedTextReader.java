@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.core.text.CellText;
 import org.reweigh.files.table.source.InputLimits;
 import org.reweigh.files.table.source.LineReader;
 import org.reweigh.files.table.source.TableLine;
@@ -72,7 +73,7 @@ public final class DelimitedTextReader implements LineReader {
             boolean blank = true;
             int stop;
             do {
-                String text = TableLine.trim(cell());
+                String text = CellText.trim(cell());
                 blank &= text.isEmpty();
                 if (cells.size() < InputLimits.COLUMNS) {
                     cells.add(text);

@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.DateParser;
 import org.reweigh.files.table.cells.CleanCells;
 import org.reweigh.files.table.source.InputLimits;
@@ -71,7 +72,7 @@ public final class XlsxSheetReader implements LineReader {
                 if (part.equals("f")) {
                     formula = xml.text(row);
                 } else if (part.equals("v") || part.equals("is")) {
-                    value = TableLine.trim(xml.text(row));
+                    value = CellText.trim(xml.text(row));
                 }
             }
             if (value.isEmpty()) {
@@ -87,7 +88,7 @@ public final class XlsxSheetReader implements LineReader {
 
     private String text(String value, String type) {
         return switch (type) {
-            case "s" -> TableLine.trim(book.strings().get(Integer.parseInt(value)));
+            case "s" -> CellText.trim(book.strings().get(Integer.parseInt(value)));
             case "b" -> value.equals("0") ? "FALSE" : "TRUE";
             default -> value;
         };

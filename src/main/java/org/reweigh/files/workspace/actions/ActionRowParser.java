@@ -2,17 +2,13 @@ package org.reweigh.files.workspace.actions;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.reweigh.core.market.actions.ActionType;
 import org.reweigh.core.market.actions.CorporateAction;
-import org.reweigh.core.market.actions.CorporateActionList;
+import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.files.table.EnumSpellings;
 import org.reweigh.files.table.TableRow;
-import org.reweigh.files.table.header.KnownColumn;
-import org.reweigh.files.workspace.cache.TableCache;
-import org.reweigh.files.workspace.tables.WorkspaceTables;
 
 /** Parses and validates a row of the corporate actions table. */
 public final class ActionRowParser {
@@ -28,13 +24,6 @@ public final class ActionRowParser {
             .also(ActionType.RENAME, "symbol change", "ticker change");
 
     private ActionRowParser() {}
-
-    /** Each symbol's actions, in the order read. */
-    public static Map<String, CorporateActionList> read(WorkspaceTables tables, TableCache cache) {
-        ParsedActionFiles filed = cache.actions(tables.files("actions"), tables.progress());
-        tables.problems().addAll(filed.problems());
-        return filed.bySymbol();
-    }
 
     /** Empty if the row has an error, which is then reported. */
     public static Optional<CorporateAction> parse(TableRow row) {
@@ -71,7 +60,7 @@ public final class ActionRowParser {
         }
         if (type == ActionType.SPLIT
                 && ratio > 1
-                && KnownColumn.key(row.text("type")).startsWith("reverse")) {
+                && CellText.matchKey(row.text("type")).startsWith("reverse")) {
             row.reportExpected("ratio", "new shares for old, which is below 1 in a reverse split: 0.1 or 1:10");
         }
         if (type == ActionType.STOCK_DIVIDEND && ratio > 1 && row.text("ratio").matches("(?i).*(:|for).*")) {

@@ -12,6 +12,7 @@ import org.reweigh.core.market.actions.ActionType;
 import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.market.actions.CorporateActionList;
 import org.reweigh.core.problem.FileLocation;
+import org.reweigh.core.text.CellText;
 import org.reweigh.files.table.TableRow;
 import org.reweigh.files.table.fast.FastRowConsumer;
 import org.reweigh.files.table.fast.ParsedPlainRows;
@@ -122,7 +123,7 @@ final class FastActionConsumer extends FastRowConsumer {
         owners = text < owners.length ? owners : Arrays.copyOf(owners, 2 * text);
         Owner known = owners[text];
         if (known == null || !known.source().file().equals(file)) {
-            String symbol = TableRow.symbolOf(text(text));
+            String symbol = CellText.symbolOf(text(text));
             known = new Owner(new CorporateActionList.Source(symbol, file), actionsOf(symbol));
             owners[text] = known;
         }

@@ -26,7 +26,6 @@ import org.reweigh.files.table.header.TableSchema;
 import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.table.text.TextDecoder;
 import org.reweigh.files.table.write.CsvWriter;
-import org.reweigh.files.workspace.Workspace;
 import org.reweigh.files.workspace.settings.WorkspaceSettings;
 import org.reweigh.files.workspace.tables.WorkspaceSchemas;
 
@@ -53,7 +52,7 @@ public final class SettingsEditor {
                 change.write(table.table() + ".csv", AtomicFiles.text(CsvWriter.line(table.required())));
             }
         }
-        change.write(Workspace.SETTINGS, JsonWriter.content(settings));
+        change.write(WorkspaceSettings.FILE, JsonWriter.content(settings));
     }
 
     /** Adds a screen to an index's waivers, unless it is there already. */
@@ -78,7 +77,7 @@ public final class SettingsEditor {
             if (ids.stream().anyMatch(index.id()::equalsIgnoreCase)) {
                 throw new ProblemException(
                         "setting",
-                        FileLocation.of(Workspace.SETTINGS),
+                        FileLocation.of(WorkspaceSettings.FILE),
                         "It has an index " + index.id() + " by now. Choose another id.");
             }
             fill(
@@ -116,7 +115,7 @@ public final class SettingsEditor {
             if (!ids.contains(index)) {
                 throw new ProblemException(
                         "setting",
-                        FileLocation.of(Workspace.SETTINGS),
+                        FileLocation.of(WorkspaceSettings.FILE),
                         "It no longer has the index " + index + ". Reload the workspace.");
             }
             edit.accept((ObjectNode) entries.get(ids.indexOf(index)));
@@ -140,7 +139,7 @@ public final class SettingsEditor {
             change.write(WorkspaceSettings.file(folder).getFileName().toString(), JsonWriter.content(after));
             return true;
         } catch (IOException e) {
-            throw IoErrorMessages.unreadable(Workspace.SETTINGS, e);
+            throw IoErrorMessages.unreadable(WorkspaceSettings.FILE, e);
         }
     }
 }

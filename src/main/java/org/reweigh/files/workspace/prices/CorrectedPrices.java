@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.prices.PriceSeries;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.files.table.TableRow;
 import org.reweigh.files.table.source.InputLimits;
 import org.reweigh.files.table.source.TableFile;
-import org.reweigh.files.workspace.cache.TableCache;
 import org.reweigh.files.workspace.tables.WorkspaceSchemas;
 import org.reweigh.files.workspace.tables.WorkspaceTables;
 
@@ -27,11 +27,13 @@ public final class CorrectedPrices {
     private final Map<String, PriceSeries> series = new HashMap<>();
     private final Map<String, FileLocation> firstRows = new HashMap<>();
 
-    public CorrectedPrices(WorkspaceTables tables, TradingCalendar calendar, TableCache cache) {
+    /** {@code parser} parses the price files, or finds them in the cache. */
+    public CorrectedPrices(
+            WorkspaceTables tables, TradingCalendar calendar, Function<List<TableFile>, ParsedPriceFiles> parser) {
         this.tables = tables;
         this.calendar = calendar;
         files = tables.requiredFiles("prices");
-        ParsedPriceFiles filed = cache.prices(files, calendar, tables.progress());
+        ParsedPriceFiles filed = parser.apply(files);
         tables.problems().addAll(filed.problems());
         hasVolumes = filed.hasVolumes();
         for (ParsedPriceFiles.Symbol symbol : filed.symbols()) {

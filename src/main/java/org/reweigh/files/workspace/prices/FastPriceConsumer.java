@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.reweigh.files.table.TableRow;
+import org.reweigh.core.text.CellText;
 import org.reweigh.files.table.fast.FastRowConsumer;
 import org.reweigh.files.table.fast.ParsedPlainRows;
 
@@ -90,7 +90,7 @@ final class FastPriceConsumer extends FastRowConsumer {
 
     private int learn(int text) {
         ids = text < ids.length ? ids : Arrays.copyOf(ids, 2 * text);
-        ids[text] = batch.idOf(TableRow.symbolOf(text(text))) + 1;
+        ids[text] = batch.idOf(CellText.symbolOf(text(text))) + 1;
         return ids[text] - 1;
     }
 

@@ -10,8 +10,8 @@ import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.task.ProgressListener;
+import org.reweigh.core.text.CellText;
 import org.reweigh.files.table.TableReader;
-import org.reweigh.files.table.TableRow;
 import org.reweigh.files.table.header.TableHeader;
 import org.reweigh.files.table.source.InputLimits;
 import org.reweigh.files.table.source.TableFile;
@@ -78,7 +78,7 @@ public record ParsedPriceFiles(List<Symbol> symbols, boolean hasVolumes, Problem
                                 "The file has no such column. Add it, or move the file into the folder prices and name it after its symbol.");
                         return Optional.empty();
                     }
-                    return Optional.of(TableRow.symbolOf(file.stem()));
+                    return Optional.of(CellText.symbolOf(file.stem()));
                 },
                 prices);
     }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.DateParser;
-import org.reweigh.files.table.TableRow;
 import org.reweigh.files.table.header.KnownColumn;
 import org.reweigh.files.table.header.TableHeader;
 import org.reweigh.files.table.header.TableLayout;
@@ -54,8 +54,8 @@ public record PriceFileLayout(TableSchema schema) implements TableLayout {
     }
 
     private static boolean isAdjusted(String written) {
-        String key = KnownColumn.key(written);
-        return WorkspaceSchemas.ADJUSTED.stream().anyMatch(name -> key.startsWith(KnownColumn.key(name)));
+        String key = CellText.matchKey(written);
+        return WorkspaceSchemas.ADJUSTED.stream().anyMatch(name -> key.startsWith(CellText.matchKey(name)));
     }
 
     private Optional<TableHeader> wide(List<TableLine> head, int index) {
@@ -82,7 +82,7 @@ public record PriceFileLayout(TableSchema schema) implements TableLayout {
                 if (!SYMBOL.matcher(cell).matches() || DateParser.isDate(cell.length() < 8 ? "" : cell)) {
                     return Optional.empty();
                 }
-                add(fields, CLOSE_OF + TableRow.symbolOf(cell), at, cell, faults);
+                add(fields, CLOSE_OF + CellText.symbolOf(cell), at, cell, faults);
             }
         }
         boolean bars = fields.containsKey(CLOSE_OF + "OPEN") && fields.containsKey(CLOSE_OF + "HIGH");
@@ -95,8 +95,8 @@ public record PriceFileLayout(TableSchema schema) implements TableLayout {
         if (index + 1 >= head.size()) {
             return Optional.empty();
         }
-        String labels = KnownColumn.key(head.get(index).cell(0)) + " "
-                + KnownColumn.key(head.get(index + 1).cell(0));
+        String labels = CellText.matchKey(head.get(index).cell(0)) + " "
+                + CellText.matchKey(head.get(index + 1).cell(0));
         boolean priceFirst = labels.equals("price ticker");
         if (!priceFirst && !labels.equals("ticker price")) {
             return Optional.empty();
@@ -113,8 +113,8 @@ public record PriceFileLayout(TableSchema schema) implements TableLayout {
             if (!measure.isEmpty() && !symbols.cell(at).isEmpty()) {
                 add(
                         fields,
-                        (close ? CLOSE_OF : TableSchema.customColumnName(measure) + " of ")
-                                + TableRow.symbolOf(symbols.cell(at)),
+                        (close ? CLOSE_OF : CellText.customColumnName(measure) + " of ")
+                                + CellText.symbolOf(symbols.cell(at)),
                         at,
                         measure,
                         faults);
@@ -122,7 +122,7 @@ public record PriceFileLayout(TableSchema schema) implements TableLayout {
         }
         // The third row holds only the word Date, so it is given the width of the others.
         boolean third = index + 2 < head.size()
-                && KnownColumn.key(head.get(index + 2).cell(0)).startsWith(DATE);
+                && CellText.matchKey(head.get(index + 2).cell(0)).startsWith(DATE);
         TableLine last =
                 new TableLine(head.get(index + (third ? 2 : 1)).number(), measures.cells(), measures.numeric());
         return fields.keySet().stream().anyMatch(name -> name.startsWith(CLOSE_OF))

@@ -1,12 +1,11 @@
 package org.reweigh.files.workspace.settings;
 
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.reweigh.core.signoff.MemberNames;
 import org.reweigh.files.json.JsonValue;
-import org.reweigh.files.workspace.Workspace;
 
 /**
  * Who approves an index's reviews: its {@code committee} in {@code workspace.json}.
@@ -17,7 +16,7 @@ public record CommitteeMembers(List<String> members, int quorum) {
     private static final CommitteeMembers ANYONE = new CommitteeMembers(List.of(), 1);
 
     public static CommitteeMembers of(Path folder, String index) {
-        return JsonValue.parse(Workspace.SETTINGS, WorkspaceSettings.bytes(folder)).items("indexes").stream()
+        return JsonValue.parse(WorkspaceSettings.FILE, WorkspaceSettings.bytes(folder)).items("indexes").stream()
                 .filter(entry -> entry.get("id").text().equalsIgnoreCase(index))
                 .findFirst()
                 .map(CommitteeMembers::read)
@@ -33,7 +32,7 @@ public record CommitteeMembers(List<String> members, int quorum) {
         json.allowOnly("members", "quorum");
         List<String> members = new ArrayList<>();
         for (JsonValue member : json.get("members").items()) {
-            if (members.stream().anyMatch(other -> isSameName(other, member.text()))) {
+            if (members.stream().anyMatch(other -> MemberNames.same(other, member.text()))) {
                 throw member.error(member.text() + " is listed twice. Give each member a name of their own.");
             }
             members.add(member.text());
@@ -52,15 +51,8 @@ public record CommitteeMembers(List<String> members, int quorum) {
     public Optional<String> member(String name) {
         return members.isEmpty()
                 ? Optional.of(name)
-                : members.stream().filter(member -> isSameName(member, name)).findFirst();
-    }
-
-    /** Compares names, ignoring case, spacing and Unicode normalization. */
-    public static boolean isSameName(String one, String other) {
-        return plain(one).equalsIgnoreCase(plain(other));
-    }
-
-    private static String plain(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC).strip().replaceAll("\\s+", " ");
+                : members.stream()
+                        .filter(member -> MemberNames.same(member, name))
+                        .findFirst();
     }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.reweigh.core.rules.RuleBook;
-import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.json.JsonValue;
 import org.reweigh.files.rulebook.RuleBookLoader;
 
@@ -51,7 +51,7 @@ public record RuleBookFolder(Path workspace) {
     /** Says that there is no such rule book, and what to try. */
     public String unknownNameMessage(String name) {
         return "\"" + name + "\" is neither a built-in rule book nor a file in " + NAME + "/. "
-                + EnglishText.didYouMean(bare(name), names());
+                + SpellingSuggestions.didYouMean(bare(name), names());
     }
 
     private static String bare(String name) {

@@ -17,8 +17,6 @@ import org.reweigh.files.table.source.TableFile;
  * @param stated by the lower-case name of a file, table or folder
  */
 public record StatedFormats(Map<String, CellNotation> stated) {
-    public static final List<String> DATES = List.of("day-first", "month-first");
-    public static final List<String> DECIMALS = List.of(",", ".");
 
     static StatedFormats read(JsonValue settings, ProblemCollector problems) {
         Map<String, CellNotation> stated = new HashMap<>();
@@ -31,10 +29,12 @@ public record StatedFormats(Map<String, CellNotation> stated) {
                             name.toLowerCase(Locale.ROOT).replace('\\', '/').replaceFirst("/\\*?$", ""),
                             new CellNotation(
                                     format.optional("dates")
-                                            .map(value -> value.word(DATES).equals(DATES.get(0)))
+                                            .map(value -> value.word(CellNotation.DATES)
+                                                    .equals(CellNotation.DATES.get(0)))
                                             .orElse(null),
                                     format.optional("decimal")
-                                            .map(value -> value.word(DECIMALS).equals(DECIMALS.get(0)))
+                                            .map(value -> value.word(CellNotation.DECIMALS)
+                                                    .equals(CellNotation.DECIMALS.get(0)))
                                             .orElse(null)));
                 });
             }

@@ -1,5 +1,7 @@
 package org.reweigh.files.workspace.settings;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -14,7 +16,6 @@ import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.files.json.JsonValue;
-import org.reweigh.files.workspace.Workspace;
 
 /**
  * The content of {@code workspace.json}.
@@ -22,6 +23,8 @@ import org.reweigh.files.workspace.Workspace;
  * @param complete whether all of it could be read
  */
 public record WorkspaceSettings(String name, List<IndexDefinition> indexes, StatedFormats formats, boolean complete) {
+    public static final String FILE = "workspace.json";
+
     private static final int FORMAT = 1;
     private static final double USUAL_WITHHOLDING = 0.30;
 
@@ -31,7 +34,7 @@ public record WorkspaceSettings(String name, List<IndexDefinition> indexes, Stat
     }
 
     public static WorkspaceSettings read(Path folder, LoadOptions options, ProblemCollector problems) {
-        JsonValue json = JsonValue.parse(Workspace.SETTINGS, bytes(folder));
+        JsonValue json = JsonValue.parse(FILE, bytes(folder));
         json.checkFormat(FORMAT);
         problems.collectFrom(() -> json.allowOnly("format", "name", "indexes", "formats"));
         List<String> names = new ArrayList<>();
@@ -66,12 +69,12 @@ public record WorkspaceSettings(String name, List<IndexDefinition> indexes, Stat
 
     /** A workspace's settings file, in whatever letter case it has. */
     public static Path file(Path folder) {
-        Path usual = folder.resolve(Workspace.SETTINGS);
+        Path usual = folder.resolve(FILE);
         String[] names = Files.exists(usual) ? null : folder.toFile().list();
         return names == null
                 ? usual
                 : Stream.of(names)
-                        .filter(Workspace.SETTINGS::equalsIgnoreCase)
+                        .filter(FILE::equalsIgnoreCase)
                         .sorted()
                         .findFirst()
                         .map(folder::resolve)
@@ -84,12 +87,10 @@ public record WorkspaceSettings(String name, List<IndexDefinition> indexes, Stat
             throw new ProblemException(
                     "no_workspace",
                     FileLocation.of(folder.toString()),
-                    (Files.isDirectory(folder)
-                                    ? "This folder has no " + Workspace.SETTINGS + "."
-                                    : "There is no such folder.")
+                    (Files.isDirectory(folder) ? "This folder has no " + FILE + "." : "There is no such folder.")
                             + " Choose the folder that holds workspace.json, universe.csv and prices.csv.");
         }
-        return JsonValue.bytes(file, Workspace.SETTINGS);
+        return JsonValue.bytes(file, FILE);
     }
 
     private static IndexDefinition index(JsonValue json, Function<JsonValue, RuleBook> ruleBook) {
@@ -132,5 +133,12 @@ public record WorkspaceSettings(String name, List<IndexDefinition> indexes, Stat
                 List.of(),
                 List.of(),
                 json.location());
+    }
+
+    /** A workspace's folder, given that or its {@code workspace.json}. */
+    public static Path folderOf(Path path) {
+        return path.endsWith(FILE) && Files.isRegularFile(path)
+                ? requireNonNull(path.toAbsolutePath().getParent())
+                : path;
     }
 }

@@ -11,7 +11,7 @@ import org.reweigh.core.index.BaseConstituent;
 import org.reweigh.core.index.Decision;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.index.ReviewCalendar;
-import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.table.EnumSpellings;
 import org.reweigh.files.table.TableRow;
 import org.reweigh.files.workspace.settings.WorkspaceSettings;
@@ -57,7 +57,7 @@ public final class ConstituentAndDecisionReader {
             row.reportError(
                     INDEX,
                     "workspace.json has no index \"" + id + "\". "
-                            + EnglishText.didYouMean(
+                            + SpellingSuggestions.didYouMean(
                                     id,
                                     settings.indexes().stream()
                                             .map(IndexDefinition::id)

@@ -27,6 +27,9 @@ public record WorkspaceTables(
         List<TableFile> extra,
         ProblemCollector problems,
         ProgressListener progress) {
+    /** The tables that a workspace may have, each as a file or a folder of that name. */
+    public static final List<String> NAMES =
+            List.of("universe", "prices", "actions", "constituents", "decisions", "corrections", "holidays");
 
     public WorkspaceTables reportingTo(ProblemCollector found, ProgressListener told) {
         return new WorkspaceTables(folder, formats, extra, found, told);

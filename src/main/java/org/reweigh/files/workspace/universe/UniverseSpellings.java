@@ -1,8 +1,8 @@
 package org.reweigh.files.workspace.universe;
 
 import org.reweigh.core.market.universe.SecurityType;
+import org.reweigh.core.text.CellText;
 import org.reweigh.files.table.EnumSpellings;
-import org.reweigh.files.table.header.KnownColumn;
 
 /** The alternative spellings of security types, specializations and exchanges. */
 public final class UniverseSpellings {
@@ -40,7 +40,7 @@ public final class UniverseSpellings {
 
     /** The clean name of an exchange; one that isn't known stays as it is. */
     public static String exchange(String text) {
-        return switch (KnownColumn.key(text)) {
+        return switch (CellText.matchKey(text)) {
             case "nasdaq",
                     "xnas",
                     "nasdaqgs",

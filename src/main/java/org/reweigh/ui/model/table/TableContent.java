@@ -10,10 +10,10 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.reweigh.app.data.CellValues;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.text.NumberFormats;
-import org.reweigh.files.table.cells.CleanCells;
 
 /** The immutable content of a table in the window. Cells are calculated only when they are shown. */
 public final class TableContent {
@@ -77,7 +77,7 @@ public final class TableContent {
         for (int i = 0; i < titles.size(); i++) {
             int column = i;
             Function<List<?>, String> text =
-                    row -> row.get(column) instanceof String words ? words : CleanCells.format(row.get(column));
+                    row -> row.get(column) instanceof String words ? words : CellValues.format(row.get(column));
             if (rows.stream()
                             .limit(SAMPLE)
                             .map(text)

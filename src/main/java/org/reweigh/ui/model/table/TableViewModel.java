@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.reweigh.app.data.CellValues;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.text.NumberFormats;
-import org.reweigh.files.table.cells.CleanCells;
 import org.reweigh.ui.session.LatestTaskRunner;
 import org.reweigh.ui.session.TaskExecutors;
 import org.reweigh.ui.session.UserDialogs;
@@ -150,7 +150,7 @@ public final class TableViewModel {
     private static String line(List<Integer> columns, IntFunction<Object> cell) {
         return columns.stream()
                 .map(cell::apply)
-                .map(value -> CleanCells.format(value instanceof Double ? value : value.toString())
+                .map(value -> CellValues.format(value instanceof Double ? value : value.toString())
                         .replaceAll("[\t\r\n]", " "))
                 .map(text -> text.startsWith("\"") ? '"' + text.replace("\"", "\"\"") + '"' : text)
                 .collect(Collectors.joining("\t", "", "\n"));

@@ -16,6 +16,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.reweigh.app.comparison.ComparisonRunner;
+import org.reweigh.app.export.Report;
 import org.reweigh.core.comparison.ComparisonResult;
 import org.reweigh.core.comparison.LevelComparison;
 import org.reweigh.core.comparison.LevelComparison.Version;
@@ -23,7 +24,7 @@ import org.reweigh.core.comparison.WeightComparison;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.text.EnglishText;
-import org.reweigh.files.export.Report;
+import org.reweigh.core.wording.ComparisonSentences;
 import org.reweigh.ui.model.DropDownChoices;
 import org.reweigh.ui.model.OptionsViewModel;
 import org.reweigh.ui.model.PageViewModel;
@@ -272,12 +273,12 @@ public final class CompareViewModel extends PageViewModel {
         List<String> sentences = new ArrayList<>();
         if (aspect.chosen().get() == Aspect.WEIGHTS) {
             WeightComparison weights = compared.weights().orElseThrow();
-            sentences.addAll(ComparisonResult.sentences(weights));
+            sentences.addAll(ComparisonSentences.ofWeights(weights));
             bars.set(CompareChartsAndTables.bars(weights));
             table().show(weights.rows().size(), () -> CompareChartsAndTables.grid(weights));
         } else {
             LevelComparison levels = compared.levels().orElseThrow();
-            sentences.add(ComparisonResult.sentence(levels));
+            sentences.add(ComparisonSentences.ofLevels(levels));
             span.set(LineChartData.Span.ALL);
             lines.set(CompareChartsAndTables.lines(levels));
             gap.set(CompareChartsAndTables.gap(levels));

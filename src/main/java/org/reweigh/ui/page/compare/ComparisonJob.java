@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.comparison.ComparisonRunner;
 import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.rulebook.RuleBookCatalog;
+import org.reweigh.core.comparison.ComparisonFile;
 import org.reweigh.core.comparison.ComparisonResult;
 import org.reweigh.core.comparison.LevelComparison;
 import org.reweigh.core.comparison.LevelComparison.Version;
@@ -15,7 +17,6 @@ import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.CellNotation;
-import org.reweigh.files.comparison.ComparisonFileReader;
 import org.reweigh.ui.session.WorkspaceSnapshot;
 
 /** Calculates the comparison that the Compare page asks for. It runs off the JavaFX thread. */
@@ -50,10 +51,10 @@ final class ComparisonJob {
                         : workbench.withScenario(workbench.scenarios().read(id));
                 yield otherRun(other, other.index(shown.index().id()), name());
             }
-            case RULE_BOOK -> under(workbench.ruleBooks().find(id));
+            case RULE_BOOK -> under(new RuleBookCatalog(workbench.folder()).find(id));
             case FILE -> {
-                ComparisonFileReader file = ComparisonFileReader.read(
-                        Path.of(id), shown.index().id(), shown.market(), CellNotation.UNSTATED, progress);
+                ComparisonFile file =
+                        comparisons.read(Path.of(id), shown.index().id(), CellNotation.UNSTATED, progress);
                 yield file.weights().isEmpty()
                         ? comparisons.of(
                                 shown.history().orElse(here.history()),

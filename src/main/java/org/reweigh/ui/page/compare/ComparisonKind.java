@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.comparison.ComparisonRunner;
+import org.reweigh.app.rulebook.RuleBookCatalog;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.schedule.ReviewDates;
@@ -58,12 +59,13 @@ public enum ComparisonKind {
                                 shown.scenarios().stream().map(name -> new DropDownChoices.Item(name, name)))
                         .toList();
             case RULE_BOOK ->
-                workbench.ruleBooks().available().stream()
-                        .filter(entry -> !entry.ruleBook()
-                                .map(RuleBook::source)
-                                .equals(Optional.of(review.ruleBook().source())))
-                        .map(entry -> new DropDownChoices.Item(entry.name(), entry.name()))
-                        .toList();
+                new RuleBookCatalog(workbench.folder())
+                        .available().stream()
+                                .filter(entry -> !entry.ruleBook()
+                                        .map(RuleBook::source)
+                                        .equals(Optional.of(review.ruleBook().source())))
+                                .map(entry -> new DropDownChoices.Item(entry.name(), entry.name()))
+                                .toList();
             case FILE ->
                 new ComparisonRunner(workbench)
                         .published().stream().map(ComparisonKind::item).toList();

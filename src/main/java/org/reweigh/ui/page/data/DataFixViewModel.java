@@ -12,12 +12,13 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import org.reweigh.app.data.CellValues;
 import org.reweigh.app.data.DataFix;
+import org.reweigh.app.data.DataFixer;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.core.index.MissingColumn;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.text.EnglishText;
-import org.reweigh.files.table.cells.CleanCells;
 import org.reweigh.ui.model.table.TableContent;
 import org.reweigh.ui.model.table.TableViewModel;
 import org.reweigh.ui.session.ErrorReport;
@@ -79,17 +80,16 @@ public final class DataFixViewModel {
     public ObservableValue<List<MissingColumn>> missingColumns() {
         return session.snapshot()
                 .map(shown -> shown.stream()
-                        .flatMap(open -> open.workbench().remedies().missingColumns(open.index()).stream())
+                        .flatMap(open -> new DataFixer(open.workbench()).missingColumns(open.index()).stream())
                         .filter(MissingColumn::blocks)
                         .toList());
     }
 
     void offer(Optional<Problem> problem) {
-        Optional<DataFix> offered = session.snapshot()
-                .get()
-                .flatMap(shown -> problem.flatMap(shown.workbench().remedies()::fixFor));
+        Optional<DataFix> offered =
+                session.snapshot().get().flatMap(shown -> problem.flatMap(new DataFixer(shown.workbench())::fixFor));
         Optional<DataFix.Addition> addition = offered.flatMap(DataFix::addition);
-        value.set(addition.map(row -> CleanCells.format(row.value())).orElse(""));
+        value.set(addition.map(row -> CellValues.format(row.value())).orElse(""));
         reason.set(addition.map(row -> row.cells().getOrDefault("reason", "").toString())
                 .orElse(""));
         error.set("");
@@ -130,7 +130,7 @@ public final class DataFixViewModel {
         String who = by.get().strip();
         change(shown -> {
             DataFix.Addition row = offered.editable().isEmpty() ? offered : offered.withValue(number(typed));
-            return "Added a row to " + shown.workbench().remedies().apply(row.signed(why, who)) + ".";
+            return "Added a row to " + new DataFixer(shown.workbench()).apply(row.signed(why, who)) + ".";
         });
     }
 
@@ -139,7 +139,7 @@ public final class DataFixViewModel {
                 "Every security will pass the screen \"" + missing.screenLabel() + "\", and every output will say so.",
                 "Waive it")) {
             change(shown -> {
-                shown.workbench().remedies().waive(shown.index(), missing.screen());
+                new DataFixer(shown.workbench()).waive(shown.index(), missing.screen());
                 return "Waived " + missing.screen() + " in workspace.json.";
             });
         }

@@ -11,6 +11,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.problem.Problem;
+import org.reweigh.core.text.DateFormats;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.ui.model.OptionsViewModel;
 import org.reweigh.ui.model.PageViewModel;
@@ -110,7 +111,7 @@ public final class DataViewModel extends PageViewModel {
         Market market = snapshot().market();
         List<Problem> problems = snapshot().problems();
         int day = day();
-        String when = NumberFormats.longDate(market.date(day));
+        String when = DateFormats.longDate(market.date(day));
         int size = market.securities().size();
         fixes.offer(Optional.empty());
         switch (listing.chosen().get()) {

@@ -14,8 +14,9 @@ import org.reweigh.core.history.IndexEvent;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.history.IndexLevel;
 import org.reweigh.core.statistics.PerformanceStatistics;
+import org.reweigh.core.text.DateFormats;
 import org.reweigh.core.text.NumberFormats;
-import org.reweigh.core.wording.ReviewSentences;
+import org.reweigh.core.wording.HistorySentences;
 import org.reweigh.ui.model.ColourRole;
 import org.reweigh.ui.model.OptionsViewModel;
 import org.reweigh.ui.model.PageViewModel;
@@ -191,7 +192,7 @@ public final class HistoryViewModel extends PageViewModel {
         IndexHistory history = history();
         List<IndexLevel> all = history.levels();
         IntFunction<LocalDate> dates = at -> history.market().date(history.baseDay() + at);
-        IntFunction<String> words = at -> NumberFormats.longDate(dates.apply(at));
+        IntFunction<String> words = at -> DateFormats.longDate(dates.apply(at));
         Map<Integer, String> reviews = new HashMap<>();
         history.reviews()
                 .forEach(review -> reviews.put(
@@ -243,7 +244,7 @@ public final class HistoryViewModel extends PageViewModel {
         int at = Math.max(0, Math.min(history.levels().size() - 1, wanted));
         place.set(at);
         date.set(Optional.of(history.market().date(history.baseDay() + at)));
-        sentence.set(ReviewSentences.day(history, history.baseDay() + at));
+        sentence.set(HistorySentences.day(history, history.baseDay() + at));
         if (at < span.get().from() || at > span.get().to()) {
             show(span.get().within(history.levels().size()).to() - span.get().from());
         }

@@ -20,9 +20,11 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.export.ExportFormat;
+import org.reweigh.app.export.ReportExporter;
 import org.reweigh.app.intraday.IntradayReplay;
 import org.reweigh.core.intraday.IntradayLevels;
 import org.reweigh.core.problem.Problem;
+import org.reweigh.core.text.DateFormats;
 import org.reweigh.core.text.DateParser;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.ui.model.ColourRole;
@@ -150,7 +152,7 @@ public final class IntradayReplayViewModel {
                     stepper.goTo(MINUTES.size() - 1);
                 },
                 failure -> {
-                    sentence.set("These trades can't be replayed on " + NumberFormats.longDate(day) + ".");
+                    sentence.set("These trades can't be replayed on " + DateFormats.longDate(day) + ".");
                     notes.set(firstOf(ErrorReport.of("", failure).errors()));
                 });
     }
@@ -167,7 +169,8 @@ public final class IntradayReplayViewModel {
                 .ifPresent(done -> dialogs.chooseExportFolder("Export the day's levels")
                         .ifPresent(folder -> writing.run(
                                 "Exporting",
-                                progress -> workbench.exports().write(done.report(workbench), folder, ExportFormat.CSV),
+                                progress -> new ReportExporter(workbench)
+                                        .write(done.report(workbench), folder, ExportFormat.CSV),
                                 files -> dialogs.notifyUser("Wrote intraday.csv and summary.csv to " + folder + "."),
                                 failure -> dialogs.notifyUser(ErrorReport.of("Nothing was exported.", failure)
                                         .text()))));
@@ -221,7 +224,7 @@ public final class IntradayReplayViewModel {
         sentence.set("At %s on %s, %s stood at %s, %s on the previous close. The total return was %s."
                 .formatted(
                         MINUTES.get(minute),
-                        NumberFormats.longDate(day.opening().date()),
+                        DateFormats.longDate(day.opening().date()),
                         day.opening().index().id(),
                         NumberFormats.withDecimals(level, 2),
                         NumberFormats.signedPercent(

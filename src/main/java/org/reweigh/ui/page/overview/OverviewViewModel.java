@@ -17,6 +17,7 @@ import org.reweigh.core.review.MembershipOutcome;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.schedule.ReviewDates;
+import org.reweigh.core.text.DateFormats;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.wording.OutcomeSentences;
 import org.reweigh.ui.model.Badge;
@@ -139,7 +140,7 @@ public final class OverviewViewModel extends PageViewModel {
         return new HeadlineFigure(
                 days > 0 ? "Trading days to announcement" : "Announcement",
                 value,
-                "on " + NumberFormats.longDate(review.market().date(dates.announcementDay())));
+                "on " + DateFormats.longDate(review.market().date(dates.announcementDay())));
     }
 
     private static HeadlineFigure trigger(Review review) {

@@ -82,7 +82,7 @@ public final class ProFormaTablesViewModel {
             return;
         }
         FundTrades trades = FundTrades.of(proForma, size.getAsDouble());
-        sentence.set(trades.sentence(proForma.review()));
+        sentence.set(ForecastSentences.trades(proForma.review(), trades));
         table.show(trades.rows().size(), () -> ProFormaPageTables.trades(proForma.review(), trades));
     }
 

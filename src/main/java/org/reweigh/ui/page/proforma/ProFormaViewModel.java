@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import org.reweigh.app.export.ReportExporter;
 import org.reweigh.app.review.ReviewRun;
 import org.reweigh.core.basket.Holding;
 import org.reweigh.core.market.Security;
@@ -15,6 +16,7 @@ import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.ProForma.Row;
 import org.reweigh.core.review.Review;
+import org.reweigh.core.text.DateFormats;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.ui.model.HeadlineFigure;
@@ -150,7 +152,7 @@ public final class ProFormaViewModel extends PageViewModel {
         ProForma proForma = proForma();
         Review review = review();
         setTitle("Pro-forma for "
-                + NumberFormats.longDate(review.market().date(review.scheduled().effectiveDay())));
+                + DateFormats.longDate(review.market().date(review.scheduled().effectiveDay())));
         Set<Security> held = review.holdings().stream().map(Holding::security).collect(Collectors.toSet());
         List<String> lost = review.selection().selected().stream()
                 .filter(security -> !held.contains(security))
@@ -210,8 +212,7 @@ public final class ProFormaViewModel extends PageViewModel {
                 caption.set("For the market");
                 announcement.set("");
                 announcing.run(
-                        () -> shown.workbench()
-                                .exports()
+                        () -> new ReportExporter(shown.workbench())
                                 .announcement(shown.reviewed().orElseThrow()),
                         announcement::set);
             }

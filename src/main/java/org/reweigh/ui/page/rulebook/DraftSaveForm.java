@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.reweigh.app.desktop.CurrentUser;
 import org.reweigh.app.rulebook.RuleBookSaver;
 import org.reweigh.app.rulebook.RuleBookTarget;
 import org.reweigh.app.rulebook.form.FormField;
@@ -16,7 +17,6 @@ import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.text.DateParser;
-import org.reweigh.files.audit.AuditEntry;
 import org.reweigh.ui.session.WorkspaceSnapshot;
 
 /** The Saving tab's fields, as typed so far: the file name, the target index and the author. */
@@ -28,7 +28,7 @@ final class DraftSaveForm {
 
     String name;
     RuleBookTarget.Kind kind;
-    String by = AuditEntry.account();
+    String by = CurrentUser.name();
     String why = "";
     private String id = "";
     private String baseDate = "";

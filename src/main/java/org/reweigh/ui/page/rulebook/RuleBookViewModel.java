@@ -115,7 +115,7 @@ public final class RuleBookViewModel extends PageViewModel {
         shelf = List.of();
         show(governing);
         draft.get().ifPresent(open -> open.follow(snapshot()));
-        RuleBookCatalog folder = snapshot().workbench().ruleBooks();
+        RuleBookCatalog folder = new RuleBookCatalog(snapshot().workbench().folder());
         runner.run(folder::available, entries -> {
             shelf = entries;
             Optional<RuleBookCatalog.Entry> same = entries.stream()

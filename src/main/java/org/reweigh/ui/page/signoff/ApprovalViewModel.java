@@ -11,8 +11,9 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.reweigh.app.committee.ApprovalRecorder;
 import org.reweigh.core.review.Review;
+import org.reweigh.core.signoff.MemberNames;
 import org.reweigh.core.signoff.SignOffStatus;
-import org.reweigh.files.workspace.settings.CommitteeMembers;
+import org.reweigh.core.wording.SignOffSentences;
 import org.reweigh.ui.model.Badge;
 import org.reweigh.ui.model.ColourRole;
 import org.reweigh.ui.session.ReviewRequest;
@@ -70,11 +71,11 @@ public final class ApprovalViewModel {
                 .map(SignOffStatus.Approval::by)
                 .toList();
         List<Badge> members = signOff.members().stream()
-                .map(member -> approved.stream().anyMatch(by -> CommitteeMembers.isSameName(by, member))
+                .map(member -> approved.stream().anyMatch(by -> MemberNames.same(by, member))
                         ? new Badge("✓ " + member, ColourRole.GOOD)
                         : new Badge(member, ColourRole.MUTED))
                 .toList();
-        String note = signOff.sentence()
+        String note = SignOffSentences.status(signOff)
                 + (signOff.approved()
                         ? " The files are in " + signOff.frozen().orElseThrow().folder() + "."
                         : "");
@@ -109,7 +110,7 @@ public final class ApprovalViewModel {
                         "Approve")) {
             saver.run(
                     progress -> new ApprovalRecorder(shown.workbench().folder()).approve(request, progress),
-                    approved -> dialogs.notifyUser(approved.signOff().sentence()),
+                    approved -> dialogs.notifyUser(SignOffSentences.status(approved.signOff())),
                     error::set);
         }
     }

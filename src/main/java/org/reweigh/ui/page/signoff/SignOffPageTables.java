@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.reweigh.app.committee.AuditTrailRow;
 import org.reweigh.app.committee.WorkspaceVerification;
 import org.reweigh.core.index.Decision;
 import org.reweigh.core.market.Security;
@@ -17,8 +18,7 @@ import org.reweigh.core.signoff.DecisionEffect;
 import org.reweigh.core.signoff.SignOffStatus;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
-import org.reweigh.files.audit.AuditLine;
-import org.reweigh.files.audit.AuditTrail;
+import org.reweigh.core.wording.SignOffSentences;
 import org.reweigh.ui.model.Badge;
 import org.reweigh.ui.model.ColourRole;
 import org.reweigh.ui.model.table.TableContent;
@@ -38,7 +38,7 @@ final class SignOffPageTables {
                 .forEach(security -> effects.put(
                         security,
                         DecisionEffect.of(review, Set.of(security))
-                                .map(DecisionEffect::sentence)
+                                .map(SignOffSentences::decisionEffect)
                                 .orElse("Without it the rules give no result.")));
         return TableContent.of(review.decisions().entrySet().stream()
                         .sorted(Map.Entry.comparingByKey(Security.bySymbol(review.asOf())))
@@ -79,19 +79,19 @@ final class SignOffPageTables {
                 .build("Nobody has approved this review yet.");
     }
 
-    static TableContent trail(AuditTrail trail) {
-        return TableContent.lastFirst(trail.lines())
-                .number("Line", AuditLine::line, NumberFormats::count)
+    static TableContent trail(List<AuditTrailRow> trail) {
+        return TableContent.lastFirst(trail)
+                .number("Line", AuditTrailRow::line, NumberFormats::count)
                 .column(
                         WHEN,
                         TableContent.Kind.TEXT,
-                        row -> row.number() == 0 ? "" : TIME.format(row.entry().when()))
+                        row -> row.when().map(TIME::format).orElse(""))
                 .column(
                         "Who",
                         TableContent.Kind.CATEGORY,
-                        row -> row.intact() ? row.entry().who() : new Badge("Changed", ColourRole.BAD))
-                .column("What", TableContent.Kind.PROSE, row -> row.entry().what())
-                .column("Why", TableContent.Kind.PROSE, row -> row.entry().why())
+                        row -> row.intact() ? row.who() : new Badge("Changed", ColourRole.BAD))
+                .column("What", TableContent.Kind.PROSE, row -> row.what())
+                .column("Why", TableContent.Kind.PROSE, row -> row.why())
                 .build("Reweigh has changed nothing in this workspace yet.");
     }
 

@@ -7,12 +7,12 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.reweigh.app.committee.AuditTrailRow;
 import org.reweigh.app.committee.WorkspaceVerification;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.signoff.DecisionEffect;
 import org.reweigh.core.signoff.SignOffStatus;
 import org.reweigh.core.text.EnglishText;
-import org.reweigh.files.audit.AuditTrail;
 import org.reweigh.ui.model.OptionsViewModel;
 import org.reweigh.ui.model.PageViewModel;
 import org.reweigh.ui.model.chart.BarChartData;
@@ -123,7 +123,7 @@ public final class SignOffViewModel extends PageViewModel {
                                 case DECISIONS -> SignOffPageTables.decisions(review);
                                 case EFFECT -> SignOffPageTables.effect(review, all);
                                 case APPROVALS -> SignOffPageTables.approvals(signOff);
-                                case AUDIT_TRAIL -> SignOffPageTables.trail(AuditTrail.read(folder));
+                                case AUDIT_TRAIL -> SignOffPageTables.trail(AuditTrailRow.readAll(folder));
                                 case VERIFY ->
                                     SignOffPageTables.verification(WorkspaceVerification.of(folder, progress));
                             },

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.prices.PriceSeries;
 import org.reweigh.core.task.ProgressListener;
-import org.reweigh.files.workspace.Workspace;
+import org.reweigh.files.workspace.WorkspaceLoader;
 import org.reweigh.testing.TestWorkspace;
 
 /** A file of many blocks, which are parsed on several threads. */
@@ -50,7 +50,7 @@ class LongPriceFileTest {
     @ValueSource(ints = {0, 190_001})
     void everyRowArrivesOnceEvenIfTheGeneralReaderTakesOver(int oddLine) throws IOException {
         write(oddLine, line -> line.replaceFirst(",", ", "));
-        Market market = Workspace.load(folder, ProgressListener.NONE).market();
+        Market market = WorkspaceLoader.load(folder, ProgressListener.NONE).market();
         for (int n = 0; n < SYMBOLS; n++) {
             PriceSeries trades = market.find(symbol(n), FIRST).orElseThrow().prices();
             int offset = n;
@@ -65,7 +65,7 @@ class LongPriceFileTest {
     @Test
     void aFaultFarIntoTheFileNamesItsOwnLine() throws IOException {
         write(177_777, line -> line.replace(".25", ".2x"));
-        assertThatThrownBy(() -> Workspace.load(folder, ProgressListener.NONE))
+        assertThatThrownBy(() -> WorkspaceLoader.load(folder, ProgressListener.NONE))
                 .hasMessageContaining("prices.csv, line 177777, column close");
     }
 }

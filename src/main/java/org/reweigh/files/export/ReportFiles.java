@@ -5,10 +5,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.reweigh.app.export.ExportFormat;
 import org.reweigh.core.forecast.ReviewPreview;
 import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.export.labels.DocumentStamp;
@@ -21,19 +19,19 @@ import org.reweigh.files.table.write.CsvWriter;
 import org.reweigh.files.table.write.OutputTable;
 
 /**
- * The tables of one result, ready to be written in any format.
+ * The tables of one result, and the files that they make in each format.
  *
  * @param name the workbook's file name, without the extension
  * @param preview present for a review, which also has a live workbook, a committee pack and an announcement
  */
-public record Report(String name, List<OutputTable<?>> tables, Optional<ReviewPreview> preview) {
-    public Report(String name, List<OutputTable<?>> tables) {
+public record ReportFiles(String name, List<OutputTable<?>> tables, Optional<ReviewPreview> preview) {
+    public ReportFiles(String name, List<OutputTable<?>> tables) {
         this(name, tables, Optional.empty());
     }
 
     /** With a summary that names the scenario, or says that there is none. */
-    public Report withScenario(String scenario, List<String> changes) {
-        return new Report(
+    public ReportFiles withScenario(String scenario, List<String> changes) {
+        return new ReportFiles(
                 name,
                 tables.stream()
                         .<OutputTable<?>>map(table -> isSummary(table)
@@ -45,24 +43,23 @@ public record Report(String name, List<OutputTable<?>> tables, Optional<ReviewPr
                 preview);
     }
 
-    /** Its files in one form, by name. Each is made only when it is written. */
-    public Map<String, AtomicFiles.Content> files(ExportFormat format) {
-        Map<String, AtomicFiles.Content> files = new LinkedHashMap<>();
-        switch (format) {
-            case CSV -> addCsv(files);
-            case XLSX ->
-                files.put(
-                        name + ".xlsx",
-                        out -> preview.map(ReviewWorkbook::of)
-                                .orElseGet(this::plainWorkbook)
-                                .write(out));
-            case PDF -> files.put(name + ".pdf", out -> CommitteePackWriter.write(preview.orElseThrow(), out));
-        }
-        return files;
+    /** The workbook, by its file name. Like the other files, it is built only when it is written. */
+    public Map<String, AtomicFiles.Content> workbook() {
+        return Map.of(
+                name + ".xlsx",
+                out -> preview.map(ReviewWorkbook::of)
+                        .orElseGet(this::plainWorkbook)
+                        .write(out));
     }
 
-    /** The summary lists its own tables, since the folder may also hold another command's. */
-    private void addCsv(Map<String, AtomicFiles.Content> files) {
+    /** A review's committee pack, by its file name. */
+    public Map<String, AtomicFiles.Content> pack() {
+        return Map.of(name + ".pdf", out -> CommitteePackWriter.write(preview.orElseThrow(), out));
+    }
+
+    /** The CSV files, by name. The summary lists them, since the folder may also hold another command's. */
+    public Map<String, AtomicFiles.Content> csv() {
+        Map<String, AtomicFiles.Content> files = new LinkedHashMap<>();
         List<String> names = tables.stream()
                 .filter(table -> !isSummary(table))
                 .map(table -> table.file() + ".csv")
@@ -82,17 +79,17 @@ public record Report(String name, List<OutputTable<?>> tables, Optional<ReviewPr
         if (!alert.isEmpty()) {
             files.put(ScenarioNoticeFile.of(name).name(), AtomicFiles.text(ScenarioNoticeFile.text(alert, names)));
         }
+        return files;
     }
 
-    /** Writes it into a folder, all or nothing, and returns the files. */
-    public List<Path> write(Path folder, ExportFormat format) {
-        if (files(format).containsKey(OptionalExportFile.TRADES.name())) {
+    /** Writes the CSV files, all or nothing, and deletes an earlier export's optional files that this one lacks. */
+    public List<Path> writeCsv(Path folder) {
+        Map<String, AtomicFiles.Content> files = csv();
+        if (files.containsKey(OptionalExportFile.TRADES.name())) {
             OptionalExportFile.TRADES.checkReplaceable(folder);
         }
-        Map<String, AtomicFiles.Content> files = files(format);
         Supplier<List<Path>> writing = () -> AtomicFiles.write(folder, files);
-        for (OptionalExportFile optional :
-                format == ExportFormat.CSV ? optionalFiles() : List.<OptionalExportFile>of()) {
+        for (OptionalExportFile optional : optionalFiles()) {
             Supplier<List<Path>> rest = writing;
             writing = files.containsKey(optional.name()) ? rest : () -> optional.removeStaleDuring(folder, rest);
         }
@@ -107,17 +104,6 @@ public record Report(String name, List<OutputTable<?>> tables, Optional<ReviewPr
         };
     }
 
-    /** Writes the workbook or the pack under another name. */
-    public List<Path> writeAs(Path file, ExportFormat format) {
-        return writeOne(file, files(format).values().iterator().next());
-    }
-
-    public static List<Path> writeOne(Path file, AtomicFiles.Content content) {
-        return AtomicFiles.write(
-                Objects.requireNonNullElse(file.getParent(), Path.of(".")),
-                Map.of(file.getFileName().toString(), content));
-    }
-
     private WorkbookWriter plainWorkbook() {
         DocumentStamp stamp = stamp();
         return new WorkbookWriter(stamp, tables.stream().map(TableSheet::new).toList());
@@ -125,7 +111,7 @@ public record Report(String name, List<OutputTable<?>> tables, Optional<ReviewPr
 
     private DocumentStamp stamp() {
         return tables.stream()
-                .filter(Report::isSummary)
+                .filter(ReportFiles::isSummary)
                 .findFirst()
                 .map(table -> SummaryTable.of(table).stamp())
                 .orElse(new DocumentStamp("", ""));

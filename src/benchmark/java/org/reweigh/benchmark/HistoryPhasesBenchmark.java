@@ -1,5 +1,24 @@
-package org.reweigh.files.workspace.cache;
+package org.reweigh.benchmark;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 import org.reweigh.app.Workbench;
+import org.reweigh.app.export.ReportExporter;
 import org.reweigh.core.checks.DataChecks;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.market.Market;
@@ -13,7 +32,8 @@ import org.reweigh.files.disk.UserFolders;
 import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.table.write.CsvWriter;
 import org.reweigh.files.table.write.OutputTable;
-import org.reweigh.files.workspace.actions.ActionRowParser;
+import org.reweigh.files.workspace.actions.ParsedActionFiles;
+import org.reweigh.files.workspace.cache.TableCache;
 import org.reweigh.files.workspace.prices.CorrectedPrices;
 import org.reweigh.files.workspace.prices.ParsedPriceFiles;
 import org.reweigh.files.workspace.prices.PriceFileSummary;
@@ -21,25 +41,6 @@ import org.reweigh.files.workspace.settings.StatedFormats;
 import org.reweigh.files.workspace.settings.WorkspaceSettings;
 import org.reweigh.files.workspace.tables.WorkspaceTables;
 import org.reweigh.files.workspace.universe.UniverseTable;
-
-import java.util.Map;
-
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** The phases of a history, each by itself and warmed up, under the compiler and the collector that commands use. */
 @State(Scope.Benchmark)
@@ -70,11 +71,11 @@ public class HistoryPhasesBenchmark {
         StatedFormats formats = WorkspaceSettings.read(Path.of(folder), new ProblemCollector()).formats();
         tables = new WorkspaceTables(Path.of(folder), formats, List.of(), new ProblemCollector(), ProgressListener.NONE);
         files = tables.files("prices");
-        CorrectedPrices prices = new CorrectedPrices(tables, market.calendar(), TableCache.in(UserFolders.cache()));
+        CorrectedPrices prices = new CorrectedPrices(tables, market.calendar(), all -> ParsedPriceFiles.read(all, market.calendar(), ProgressListener.NONE));
         origin = prices.summary();
         data = new MarketTables(
                 UniverseTable.read(tables).rows(), market.columns(), prices.series(), prices.firstRows(), actions());
-        report = workbench.exports().of(history()).tables();
+        report = new ReportExporter(workbench).of(history()).tables();
     }
 
     @Benchmark
@@ -95,7 +96,7 @@ public class HistoryPhasesBenchmark {
 
     @Benchmark
     public Map<String, CorporateActionList> actions() {
-        return ActionRowParser.read(tables, TableCache.NONE);
+        return ParsedActionFiles.read(tables.files("actions"), ProgressListener.NONE).bySymbol();
     }
 
     @Benchmark

@@ -1,0 +1,68 @@
+package org.reweigh.core.wording;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.reweigh.core.comparison.ComparisonResult;
+import org.reweigh.core.comparison.LevelComparison;
+import org.reweigh.core.comparison.WeightComparison;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.NumberFormats;
+
+/** Writes the sentences that summarize a comparison of weights or levels. */
+public final class ComparisonSentences {
+    private ComparisonSentences() {}
+
+    /** What the differences come to. */
+    public static List<String> of(ComparisonResult result) {
+        List<String> sentences = new ArrayList<>();
+        result.weights().ifPresent(found -> sentences.addAll(ofWeights(found)));
+        result.levels().ifPresent(found -> sentences.add(ofLevels(found)));
+        return sentences;
+    }
+
+    public static List<String> ofWeights(WeightComparison weights) {
+        WeightComparison.Row largest = weights.largest();
+        if (largest.difference() == 0) {
+            return List.of("Both hold the same names at the same weights.");
+        }
+        List<String> sentences = new ArrayList<>();
+        if (weights.onlyHere().isEmpty() && weights.onlyThere().isEmpty()) {
+            sentences.add(
+                    "Both hold the same " + NumberFormats.count(weights.rows().size(), "name", "names") + ".");
+        }
+        if (!weights.onlyHere().isEmpty()) {
+            sentences.add("Only here: " + EnglishText.andMore(weights.onlyHere(), 12) + ".");
+        }
+        if (!weights.onlyThere().isEmpty()) {
+            sentences.add("Only on the other side: " + EnglishText.andMore(weights.onlyThere(), 12) + ".");
+        }
+        sentences.add("The largest difference is %s: %s has %s here and %s there."
+                .formatted(
+                        NumberFormats.points(largest.difference()),
+                        largest.symbol(),
+                        NumberFormats.weight(largest.weight()),
+                        NumberFormats.weight(largest.otherWeight())));
+        sentences.add(
+                NumberFormats.percent(weights.turnover(), 3) + " of a fund would trade to go from one to the other.");
+        return sentences;
+    }
+
+    public static String ofLevels(LevelComparison levels) {
+        LevelComparison.Row largest = levels.largest();
+        String span = "Over %s from %s to %s, the %s levels"
+                .formatted(
+                        NumberFormats.count(levels.rows().size(), "close", "closes"),
+                        levels.first().date(),
+                        levels.last().date(),
+                        levels.version().label());
+        return largest.difference() == 0
+                ? span + " are the same."
+                : "%s are furthest apart on %s: %s here and %s there (%s)."
+                        .formatted(
+                                span,
+                                largest.date(),
+                                NumberFormats.withDecimals(largest.level(), 2),
+                                NumberFormats.withDecimals(largest.otherLevel(), 2),
+                                NumberFormats.signedPercent(largest.relative(), 4));
+    }
+}
