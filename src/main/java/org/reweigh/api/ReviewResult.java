@@ -3,7 +3,7 @@ package org.reweigh.api;
 import java.time.LocalDate;
 import java.util.List;
 import org.reweigh.app.Workbench;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.review.Review;
@@ -65,7 +65,7 @@ public record ReviewResult(
      */
     public record ScreeningRow(String symbol, String outcome, String failedScreen, String reason) {}
 
-    static ReviewResult of(Workbench workbench, ReviewRun reviewed) {
+    static ReviewResult of(Workbench workbench, ReviewWithHistory reviewed) {
         Review review = reviewed.review();
         Market market = review.market();
         return new ReviewResult(

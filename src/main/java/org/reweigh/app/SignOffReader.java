@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.reweigh.app.error.InvalidRequestException;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.review.Review;
@@ -35,7 +35,7 @@ public final class SignOffReader {
      * A run with another rule book or more waivers shows the real review's approvals only if it has the same
      * fingerprint.
      */
-    public SignOffStatus of(ReviewRun reviewed) {
+    public SignOffStatus of(ReviewWithHistory reviewed) {
         Review review = reviewed.review();
         SignOffStatus signOff =
                 of(review, FingerprintTextWriter.of(reviewed.proForma()), AuditTrail.read(workbench.folder()));

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.app.review.HistoryCache;
 import org.reweigh.app.review.RelevantWarnings;
-import org.reweigh.app.review.ReviewRun;
 import org.reweigh.app.review.ReviewSelector;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.app.scenario.SavedScenarios;
 import org.reweigh.app.scenario.ScenarioRun;
 import org.reweigh.core.calendar.TradingCalendar;
@@ -221,7 +221,7 @@ public final class Workbench {
      * @param name by default, the first that takes effect after the as-of date
      * @param asOf by default, the last price date; never past the last close before the review takes effect
      */
-    public ReviewRun review(
+    public ReviewWithHistory review(
             IndexDefinition index, @Nullable String name, @Nullable LocalDate asOf, ProgressListener progress) {
         if (!hasCalendarOf(index)) {
             return onCalendarOf(index, progress).review(index, name, asOf, progress);
@@ -260,7 +260,7 @@ public final class Workbench {
     }
 
     /** The workspace, scenario and sign-off status that a review's exports show. */
-    public PreviewOrigin origin(ReviewRun reviewed) {
+    public PreviewOrigin origin(ReviewWithHistory reviewed) {
         return scenario()
                 .map(scenario ->
                         new PreviewOrigin(name(), scenario.name(), scenario.describeChanges(), SignOffStatus.NONE))

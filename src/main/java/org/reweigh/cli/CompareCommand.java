@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.comparison.ComparisonRunner;
 import org.reweigh.app.error.InvalidRequestException;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.cli.option.NotationOptions;
 import org.reweigh.cli.option.OutputOptions;
 import org.reweigh.cli.option.ReviewRunOptions;
@@ -77,7 +77,7 @@ final class CompareCommand extends WorkspaceCommand {
     }
 
     private void weights(Workbench workbench, ComparisonFile file, Terminal terminal) {
-        ReviewRun reviewed = work(progress -> options.run(workbench, progress));
+        ReviewWithHistory reviewed = work(progress -> options.run(workbench, progress));
         ComparisonResult compared = new ComparisonRunner(workbench).of(reviewed, file);
         output.writeAndPrint(
                 workbench, () -> new ComparisonRunner(workbench).report(compared, reviewed), terminal, () -> {

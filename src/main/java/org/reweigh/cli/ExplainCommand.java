@@ -3,7 +3,7 @@ package org.reweigh.cli;
 import java.util.List;
 import java.util.Locale;
 import org.reweigh.app.Workbench;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.cli.option.ReviewRunOptions;
 import org.reweigh.cli.output.SummaryHeadings;
 import org.reweigh.cli.output.Terminal;
@@ -30,7 +30,7 @@ final class ExplainCommand extends WorkspaceCommand {
 
     @Override
     void run(Workbench workbench, Terminal terminal) {
-        ReviewRun reviewed = work(progress -> options.run(workbench, progress));
+        ReviewWithHistory reviewed = work(progress -> options.run(workbench, progress));
         SecurityExplanation explanation = reviewed.explain(symbol);
         SummaryHeadings.print(terminal, workbench, reviewed);
         terminal.heading((explanation.symbol() + " " + explanation.name()).strip() + ": "

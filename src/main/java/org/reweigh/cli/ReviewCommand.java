@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.export.FundSizeParser;
 import org.reweigh.app.export.ReportExporter;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.cli.option.OutputOptions;
 import org.reweigh.cli.option.ReviewRunOptions;
 import org.reweigh.cli.output.ForecastSummaryPrinter;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
             "For an index with no reviews, it gives the next open's basket. Writes proforma.csv, screening.csv, screen-values.csv, selection.csv, capping.csv, watchlist.csv, summary.csv and announcement.txt."
         },
         footer = "  reweigh review sample-workspaces/regional-banks --out out --format xlsx")
-public final class ReviewCommand extends WorkspaceCommand {
+final class ReviewCommand extends WorkspaceCommand {
     @Mixin
     ReviewRunOptions options = new ReviewRunOptions();
 
@@ -45,7 +45,7 @@ public final class ReviewCommand extends WorkspaceCommand {
         OptionalDouble dollars =
                 fundSize == null ? OptionalDouble.empty() : OptionalDouble.of(FundSizeParser.parse(fundSize));
         workbench.startDataChecks();
-        ReviewRun reviewed = work(progress -> options.run(workbench, progress));
+        ReviewWithHistory reviewed = work(progress -> options.run(workbench, progress));
         Optional<String> effect = work(progress -> options.effect(workbench, reviewed, progress));
         ReviewPreview preview = new ReportExporter(workbench).preview(reviewed, dollars);
         output.writeAndPrint(workbench, () -> new ReportExporter(workbench).of(preview), terminal, () -> {

@@ -14,7 +14,7 @@ import org.reweigh.app.Workbench;
 import org.reweigh.app.desktop.ProductVersion;
 import org.reweigh.app.error.CrashReporter;
 import org.reweigh.app.error.InvalidRequestException;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.cli.output.ReviewSummaryPrinter;
 import org.reweigh.cli.output.Terminal;
 import org.reweigh.cli.output.TerminalProgressBar;
@@ -115,7 +115,7 @@ public final class ReweighCommand implements Callable<Integer> {
                 .setColorScheme(CommandLine.Help.defaultColorScheme(
                         terminal.colours() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
                 .registerConverter(LocalDate.class, ReweighCommand::date)
-                .setParameterExceptionHandler((wrong, given) -> wrongCall(wrong, given, terminal))
+                .setParameterExceptionHandler((wrong, given) -> reportUsageError(wrong, given, terminal))
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, terminal));
         try {
             return line.execute(args);
@@ -149,7 +149,7 @@ public final class ReweighCommand implements Callable<Integer> {
         }
     }
 
-    private static int wrongCall(ParameterException wrong, String[] args, Terminal terminal) {
+    private static int reportUsageError(ParameterException wrong, String[] args, Terminal terminal) {
         CommandLine command = wrong.getCommandLine();
         Optional<String> meant = command.getParent() == null && args.length > 0
                 ? SpellingSuggestions.nearest(args[0], command.getSubcommands().keySet())
@@ -198,7 +198,7 @@ public final class ReweighCommand implements Callable<Integer> {
         Workbench workbench = work(progress -> Workbench.open(folder, progress));
         for (IndexDefinition index : workbench.indexes()) {
             terminal.line("");
-            ReviewRun reviewed = work(progress -> workbench.review(index, null, null, progress));
+            ReviewWithHistory reviewed = work(progress -> workbench.review(index, null, null, progress));
             new ReviewSummaryPrinter(terminal, reviewed.proForma())
                     .print(workbench.origin(reviewed).status(reviewed.review()));
             terminal.problems(reviewed.warnings());

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.reweigh.app.committee.WorkspaceVerification;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.signoff.SignOffStatus;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.wording.SignOffSentences;
@@ -31,7 +31,7 @@ class FormatOneSignedTest {
                 Path.of(FormatOneSignedTest.class.getResource("format-1-signed").toURI()), ProgressListener.NONE);
     }
 
-    private static ReviewRun review(Workbench of, String index, String name) {
+    private static ReviewWithHistory review(Workbench of, String index, String name) {
         return of.review(of.index(index), name, null, ProgressListener.NONE);
     }
 
@@ -45,7 +45,7 @@ class FormatOneSignedTest {
 
     @Test
     void itsOwnRuleBookFollowsTheDecisionAndTheCorrection() {
-        ReviewRun reviewed = review(workbench, "OWN", "2025-06");
+        ReviewWithHistory reviewed = review(workbench, "OWN", "2025-06");
 
         assertThat(basket(reviewed)).containsExactly("S47", "S48", "S49");
         assertThat(row(reviewed, "S47").targetWeight()).isCloseTo(147.0 / (147 + 148 + 149), EXACT);
@@ -72,7 +72,8 @@ class FormatOneSignedTest {
 
     @Test
     void itsScenarioHasEveryKindOfChange() {
-        ReviewRun reviewed = review(workbench.withScenario(workbench.scenarios().read("upset")), "OWN", "2025-06");
+        ReviewWithHistory reviewed =
+                review(workbench.withScenario(workbench.scenarios().read("upset")), "OWN", "2025-06");
 
         // S01 at $5,050M is capped at half. S02 at $2,000M and S50 at $750M share the rest.
         assertThat(basket(reviewed)).containsExactly("S01", "S02", "S50");

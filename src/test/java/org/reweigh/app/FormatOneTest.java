@@ -13,7 +13,7 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.reweigh.app.error.InvalidRequestException;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.history.IndexLevel;
 import org.reweigh.core.task.ProgressListener;
@@ -30,7 +30,8 @@ class FormatOneTest {
 
     @Test
     void itsReviewFollowsItsDecisions() {
-        ReviewRun reviewed = workbench.review(workbench.index("STRONG"), "2025-07", null, ProgressListener.NONE);
+        ReviewWithHistory reviewed =
+                workbench.review(workbench.index("STRONG"), "2025-07", null, ProgressListener.NONE);
 
         assertThat(outcomes(reviewed))
                 .isEqualTo(Map.of("ALDR", "selected", "BRCH", "selected", "CEDR", "decision", "DOGW", "selected"));

@@ -108,7 +108,7 @@ class IndexPropertiesTest {
         }
     }
 
-    /** Every table of the history and of the next review, so many days after the base date. */
+    /** Every table of the history and of the next review, some days after the base date. */
     private static List<String> results(TestWorkspace workspace, int days) throws IOException {
         Workbench workbench = workspace.open();
         IndexDefinition index = workbench.index(null);

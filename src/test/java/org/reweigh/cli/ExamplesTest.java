@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.history.IndexLevel;
 import org.reweigh.testing.TestWorkspace;
@@ -53,7 +53,7 @@ class ExamplesTest {
     // share 35%.
     @Test
     void ucitsCappedHoldsItsIndustriesAndItsIssuers() throws IOException {
-        ReviewRun reviewed = under("ucits-capped")
+        ReviewWithHistory reviewed = under("ucits-capped")
                 .stocks("G", 4, 10, 1000)
                 .stocks("T", 5, 10, 800, "industry=Technology")
                 .stocks("S", 16, 10, 125)
@@ -71,7 +71,7 @@ class ExamplesTest {
 
     @Test
     void equalWeightBufferKeepsAnIncumbentRankedThirtyThird() throws IOException {
-        ReviewRun reviewed = under("equal-weight-buffer")
+        ReviewWithHistory reviewed = under("equal-weight-buffer")
                 .stocks("A", 32, 20, 2000)
                 .stock("KEPT", 8, 2000)
                 .stock("THIN", 8, 1e6)

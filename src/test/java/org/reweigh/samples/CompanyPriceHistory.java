@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** A company's close and share count on each of the {@link SampleCalendar}, as its story has them. */
+/** A company's simulated close and share count on each day of the {@link SampleCalendar}. */
 final class CompanyPriceHistory {
     private static final double PREMIUM = 1.27;
 

@@ -10,7 +10,7 @@ import static org.reweigh.samples.Industry.REAL_ESTATE;
 import static org.reweigh.samples.Industry.TECHNOLOGY;
 import static org.reweigh.samples.Industry.TELECOMMUNICATIONS;
 
-/** A whole exchange in small, with listings, exits and every kind of action. */
+/** A small exchange, with listings, delistings and every kind of action. */
 final class CompositeSample {
     private static final String BASE = "2025-09-30";
     private static final String LAST = "2026-12-09";

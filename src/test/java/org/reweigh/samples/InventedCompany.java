@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.reweigh.core.market.actions.ActionType;
 
-/** The story of one invented security. Sizes are in millions of dollars, and dates are ISO. */
+/** The plan for one invented security. Sizes are in millions of dollars, and dates are ISO. */
 final class InventedCompany {
     /** An agreed sale, for the buyer's shares or, without a buyer, for cash. */
     record Deal(int announced, Optional<InventedCompany> buyer) {}

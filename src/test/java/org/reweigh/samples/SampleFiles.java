@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Plays a sample's stories out, and gives the text of its files. */
+/** Simulates a sample's companies, and gives the text of its files. */
 final class SampleFiles {
     private final SamplePlan sample;
     private final int firstDay;

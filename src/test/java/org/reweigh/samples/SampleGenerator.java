@@ -14,7 +14,7 @@ import java.util.zip.GZIPOutputStream;
 public final class SampleGenerator {
     private SampleGenerator() {}
 
-    /** Takes the folder in which each sample gets a folder of its own. */
+    /** The argument is the folder to write the samples into. */
     public static void main(String[] args) throws IOException {
         if (args.length != 1) {
             System.err.println("Give the folder to write the samples to, such as sample-workspaces.");

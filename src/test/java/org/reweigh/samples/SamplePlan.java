@@ -97,7 +97,7 @@ final class SamplePlan {
         return add(names.symbol(title), title, industry, millions, anyPrice(millions));
     }
 
-    /** One of so many sizes that fall from the largest to the smallest, fast at first as in a real market. */
+    /** One of a series of sizes that fall from the largest to the smallest, fast at first as in a real market. */
     double size(int rank, int count, double largest, double smallest) {
         double depth = StrictMath.pow(rank / (count - 1.0), 0.7);
         return random.around(largest * StrictMath.pow(smallest / largest, depth), 0.02);

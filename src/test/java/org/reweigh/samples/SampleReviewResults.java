@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.reweigh.app.Workbench;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.basket.BasketChange;
 import org.reweigh.core.history.IndexEvent;
 import org.reweigh.core.market.Security;
@@ -19,7 +19,7 @@ import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.weighting.CappingPass;
 
 /** What a review of a committed sample shows, by symbol. */
-record SampleReviewResults(Workbench workbench, ReviewRun reviewed) {
+record SampleReviewResults(Workbench workbench, ReviewWithHistory reviewed) {
     static final Path ROOT = Path.of("sample-workspaces");
 
     private static final Map<String, Workbench> OPENED = new ConcurrentHashMap<>();

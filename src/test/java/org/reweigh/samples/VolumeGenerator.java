@@ -3,7 +3,7 @@ package org.reweigh.samples;
 import java.util.Arrays;
 import java.util.Map;
 
-/** Daily volumes. They are noisy, but each month's traded value averages what the story asks for. */
+/** Daily volumes. They are noisy, but each month's traded value averages what the company's plan asks for. */
 final class VolumeGenerator {
     private VolumeGenerator() {}
 

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 public final class OneScreenWorkspace {
     private OneScreenWorkspace() {}
 
-    /** Takes the JSON of the test and of the selection, with single quotes. */
+    /** The test and the selection are JSON, with single quotes. */
     public static TestWorkspace in(Path folder, String test, String selection) {
         String json = """
                 {'format': 1, 'id': 'own', 'title': 'Own', 'schedule': {'reconstitution_months': [6]},

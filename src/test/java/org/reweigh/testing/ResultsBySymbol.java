@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.assertj.core.data.Percentage;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.history.IndexLevel;
 import org.reweigh.core.market.Security;
@@ -19,7 +19,7 @@ public final class ResultsBySymbol {
 
     private ResultsBySymbol() {}
 
-    public static ProForma.Row row(ReviewRun reviewed, String symbol) {
+    public static ProForma.Row row(ReviewWithHistory reviewed, String symbol) {
         return reviewed.proForma().rows().stream()
                 .filter(row -> reviewed.review().symbol(row.security()).equals(symbol))
                 .findFirst()
@@ -27,7 +27,7 @@ public final class ResultsBySymbol {
     }
 
     /** For each security considered: {@code selected}, {@code eligible}, or the id of the screen that excluded it. */
-    public static Map<String, String> outcomes(ReviewRun reviewed) {
+    public static Map<String, String> outcomes(ReviewWithHistory reviewed) {
         Review review = reviewed.review();
         Map<String, String> outcomes = new TreeMap<>();
         for (Security security : review.screening().universe()) {
@@ -45,7 +45,7 @@ public final class ResultsBySymbol {
     }
 
     /** The symbols of the pro-forma basket, in order. */
-    public static List<String> basket(ReviewRun reviewed) {
+    public static List<String> basket(ReviewWithHistory reviewed) {
         return reviewed.review().holdings().stream()
                 .map(holding -> reviewed.review().symbol(holding.security()))
                 .sorted()

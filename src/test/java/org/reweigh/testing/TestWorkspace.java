@@ -21,7 +21,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.reweigh.app.Workbench;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.index.IndexDefinition;
@@ -236,12 +236,12 @@ public final class TestWorkspace {
     }
 
     /** The next review after the last price. */
-    public ReviewRun review() {
+    public ReviewWithHistory review() {
         return review(null, null);
     }
 
     /** A review by name, from a close; either may be null for its default. */
-    public ReviewRun review(String name, String asOf) {
+    public ReviewWithHistory review(String name, String asOf) {
         return open().review(definition(), name, asOf == null ? null : LocalDate.parse(asOf), ProgressListener.NONE);
     }
 

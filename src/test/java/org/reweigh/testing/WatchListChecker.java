@@ -12,7 +12,7 @@ import org.reweigh.core.scenario.Scenario;
 import org.reweigh.core.scenario.ScenarioChange;
 import org.reweigh.core.task.ProgressListener;
 
-/** Judges a watch list by whole reviews under scenarios. */
+/** Checks a watch list against whole reviews run under scenarios. */
 public final class WatchListChecker {
     private WatchListChecker() {}
 

@@ -16,7 +16,7 @@ import org.reweigh.ui.shell.JavaFxDialogs;
 import org.reweigh.ui.shell.ShellView;
 import org.reweigh.ui.shell.ShellViewModel;
 
-/** Shows the real window and works it from another thread. */
+/** Opens the real window, and operates it from another thread. */
 final class WindowDriver {
     private static final long SETTLE_MILLIS = 700;
 

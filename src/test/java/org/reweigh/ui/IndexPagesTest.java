@@ -40,7 +40,7 @@ class IndexPagesTest {
         HistoryViewModel history =
                 HeadlessShell.on(TestMarkets.pair(folder)).page(PageId.HISTORY, HistoryViewModel.class);
         history.chooseDate(LocalDate.parse("2025-05-05"));
-        history.listing().choose(HistoryViewModel.Listing.CONTRIBUTORS);
+        history.tableChoice().choose(HistoryViewModel.TableChoice.CONTRIBUTORS);
         // 100 × $2 / 4 points, at a weight of 1,200 / 4,200.
         assertThat(HeadlessShell.rows(history.table()))
                 .containsExactly(
@@ -60,13 +60,13 @@ class IndexPagesTest {
     @Test
     void dataIsShownAsAtTheChosenDate() {
         DataViewModel data = HeadlessShell.on(TestMarkets.pair(folder)).page(PageId.DATA, DataViewModel.class);
-        data.listing().choose(DataViewModel.Listing.ACTIONS);
+        data.tableChoice().choose(DataViewModel.TableChoice.ACTIONS);
         assertThat(HeadlessShell.rows(data.table()))
                 .containsExactly("2025-05-07|B|B Corp|Special dividend|Special dividend of $4.20");
         data.chooseDate(LocalDate.parse("2025-05-04"));
         assertThat(data.date().get()).contains(LocalDate.parse("2025-05-02"));
         assertThat(HeadlessShell.rows(data.table())).isEmpty();
-        data.listing().choose(DataViewModel.Listing.PRICES);
+        data.tableChoice().choose(DataViewModel.TableChoice.PRICES);
         data.step(1);
         assertThat(HeadlessShell.rows(data.table()).get(0)).startsWith("A|A Corp|$12.00|+20.00%|1,000,000");
     }

@@ -52,7 +52,7 @@ class ReviewPagesTest {
     void aRowOfTheCalendarOpensItsReview() {
         HeadlessShell app = HeadlessShell.on(TestMarkets.banks(folder));
         OverviewViewModel overview = app.page(PageId.OVERVIEW, OverviewViewModel.class);
-        overview.listing().choose(OverviewViewModel.Listing.CALENDAR);
+        overview.tableChoice().choose(OverviewViewModel.TableChoice.CALENDAR);
         assertThat(HeadlessShell.rows(overview.table()))
                 .hasSize(4)
                 .first()
@@ -71,7 +71,7 @@ class ReviewPagesTest {
                 .extracting(HorizontalBarChartData.Row::value, HorizontalBarChartData.Row::lost)
                 .containsExactly(30.0, 1.0);
         assertThat(HeadlessShell.rows(screens.table())).containsExactly("TINY|TINY Corp|Yes|$190.00M|-5.00%|Fails");
-        screens.listing().choose(ScreensViewModel.Listing.PASS);
+        screens.tableChoice().choose(ScreensViewModel.TableChoice.PASS);
         assertThat(HeadlessShell.rows(screens.table())).hasSize(30);
     }
 

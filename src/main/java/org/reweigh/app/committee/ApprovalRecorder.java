@@ -16,7 +16,7 @@ import org.reweigh.app.Workbench;
 import org.reweigh.app.export.ExportFormat;
 import org.reweigh.app.export.Report;
 import org.reweigh.app.export.ReportExporter;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.forecast.PreviewOrigin;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemException;
@@ -59,7 +59,7 @@ public final class ApprovalRecorder {
      *
      * @param froze whether it made the quorum
      */
-    public record Approved(ReviewRun reviewed, String by, SignOffStatus signOff, boolean froze) {}
+    public record Approved(ReviewWithHistory reviewed, String by, SignOffStatus signOff, boolean froze) {}
 
     private final Path folder;
 
@@ -81,16 +81,16 @@ public final class ApprovalRecorder {
         return WorkspaceChange.makeAndGet(folder, progress, change -> {
             Workbench opened = Workbench.open(folder, progress);
             Workbench workbench = opened.onCalendarOf(opened.index(request.index()), progress);
-            ReviewRun reviewed =
+            ReviewWithHistory reviewed =
                     workbench.review(workbench.index(request.index()), request.review(), request.asOf(), progress);
             Optional<String> obstacle = whyNotApprovable(reviewed.review());
             if (obstacle.isPresent()) {
                 throw refusal(obstacle.get());
             }
-            FingerprintText statement = FingerprintTextWriter.of(reviewed.proForma());
-            if (!statement.fingerprint().startsWith(request.fingerprint().toLowerCase(Locale.ROOT))) {
+            FingerprintText text = FingerprintTextWriter.of(reviewed.proForma());
+            if (!text.fingerprint().startsWith(request.fingerprint().toLowerCase(Locale.ROOT))) {
                 throw refusal("The review has changed since you saw it: its fingerprint is now "
-                        + SignOffStatus.shortFingerprint(statement.fingerprint()) + ", not "
+                        + SignOffStatus.shortFingerprint(text.fingerprint()) + ", not "
                         + SignOffStatus.shortFingerprint(request.fingerprint())
                         + ". Look at it again, and then approve.");
             }
@@ -101,21 +101,21 @@ public final class ApprovalRecorder {
                     .orElseThrow(() -> refusal(typed + " isn't a member of "
                             + reviewed.review().index().id() + "'s committee. "
                             + SpellingSuggestions.didYouMean(typed, committee.members())));
-            return record(change, workbench, reviewed, statement, by);
+            return record(change, workbench, reviewed, text, by);
         });
     }
 
     private Approved record(
-            WorkspaceChange change, Workbench workbench, ReviewRun reviewed, FingerprintText statement, String by) {
+            WorkspaceChange change, Workbench workbench, ReviewWithHistory reviewed, FingerprintText text, String by) {
         Review review = reviewed.review();
         ReviewId reviewId = ReviewId.of(review);
         LocalDate asOf = review.asOfDate();
         AuditTrail trail = AuditTrail.read(folder);
-        SignOffStatus before = workbench.signOffs().of(review, statement, trail);
+        SignOffStatus before = workbench.signOffs().of(review, text, trail);
         List<SignOffStatus.Approval> approvals = new ArrayList<>(before.approvals());
         boolean again = before.validApprovals().stream().anyMatch(approval -> MemberNames.same(approval.by(), by));
         if (!again) {
-            AuditEntry entry = ApprovalRecord.entry(reviewId, asOf, statement, by);
+            AuditEntry entry = ApprovalRecord.entry(reviewId, asOf, text, by);
             change.record(entry);
             approvals.add(new SignOffStatus.Approval(
                     by, entry.when(), asOf, before.fingerprint(), SignOffStatus.State.HOLDS, "holds"));
@@ -150,12 +150,13 @@ public final class ApprovalRecorder {
                 List.copyOf(approvals),
                 Optional.of(new SignOffStatus.FrozenVersion(
                         version, FrozenVersionRecord.folder(reviewId, version), asOf, before.fingerprint(), true)));
-        FrozenVersionRecord.freeze(change, reviewId, after, statement, exports(workbench, reviewed, after), by);
+        FrozenVersionRecord.freeze(change, reviewId, after, text, exports(workbench, reviewed, after), by);
         return new Approved(reviewed, by, after, true);
     }
 
     /** The review in every format, by the names of the files. */
-    private static Map<String, byte[]> exports(Workbench workbench, ReviewRun reviewed, SignOffStatus approved) {
+    private static Map<String, byte[]> exports(
+            Workbench workbench, ReviewWithHistory reviewed, SignOffStatus approved) {
         Map<String, byte[]> files = new TreeMap<>();
         Report report = new ReportExporter(workbench).of(reviewed, PreviewOrigin.of(workbench.name(), approved));
         try {

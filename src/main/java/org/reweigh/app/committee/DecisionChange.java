@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.error.InvalidRequestException;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.index.Decision;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.index.ReviewCalendar;
@@ -118,7 +118,7 @@ final class DecisionChange {
      */
     private List<String> tryOn(IndexDefinition decided, boolean clearing) {
         boolean past = dates.effectiveDay() <= workbench.market().lastDay();
-        Optional<ReviewRun> before = attempt(() -> workbench.review(index, dates.name(), null, progress));
+        Optional<ReviewWithHistory> before = attempt(() -> workbench.review(index, dates.name(), null, progress));
         List<String> notes = new ArrayList<>();
         try {
             Review after = review(decided, dates.name());

@@ -10,7 +10,7 @@ import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.export.Report;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.comparison.ComparisonFile;
 import org.reweigh.core.comparison.ComparisonResult;
 import org.reweigh.core.comparison.LevelComparison;
@@ -58,7 +58,7 @@ public final class ComparisonRunner {
     }
 
     /** A review beside a file's weights. */
-    public ComparisonResult of(ReviewRun reviewed, ComparisonFile file) {
+    public ComparisonResult of(ReviewWithHistory reviewed, ComparisonFile file) {
         Review review = reviewed.review();
         WeightComparison weights = WeightComparison.of(review, file.weights());
         List<String> notes = new ArrayList<>(file.notes());
@@ -122,7 +122,10 @@ public final class ComparisonRunner {
      * @param histories the levels of both, where they can differ
      */
     public ComparisonResult of(
-            ReviewRun reviewed, Workbench others, ReviewRun other, Optional<LevelComparison> histories) {
+            ReviewWithHistory reviewed,
+            Workbench others,
+            ReviewWithHistory other,
+            Optional<LevelComparison> histories) {
         Review here = reviewed.review();
         Review there = other.review();
         boolean sameDay = here.asOfDate().equals(there.asOfDate());
@@ -137,7 +140,7 @@ public final class ComparisonRunner {
                                 "Each side is at its own as-of close, so the differences include the moves of prices."));
     }
 
-    public Report report(ComparisonResult compared, ReviewRun reviewed) {
+    public Report report(ComparisonResult compared, ReviewWithHistory reviewed) {
         return new Report(ComparisonReport.of(compared, reviewed.review(), workbench.origin(reviewed)));
     }
 
@@ -146,7 +149,7 @@ public final class ComparisonRunner {
     }
 
     /** {@code KRX, June 2025 reconstitution as of 2025-06-13, krx-2023} */
-    private String side(ReviewRun reviewed) {
+    private String side(ReviewWithHistory reviewed) {
         Review review = reviewed.review();
         return "%s, %s as of %s, %s%s"
                 .formatted(

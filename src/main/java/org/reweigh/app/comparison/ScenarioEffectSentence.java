@@ -16,12 +16,12 @@ import org.reweigh.core.text.NumberFormats;
 public final class ScenarioEffectSentence {
     private ScenarioEffectSentence() {}
 
-    public static String of(Workbench real, IndexDefinition index, Review supposed, ProgressListener progress) {
+    public static String of(Workbench real, IndexDefinition index, Review inScenario, ProgressListener progress) {
         try {
-            LocalDate asOf = supposed.asOfDate();
+            LocalDate asOf = inScenario.asOfDate();
             return of(WeightComparison.of(
-                    supposed,
-                    real.review(index, supposed.scheduled().name(), asOf, progress)
+                    inScenario,
+                    real.review(index, inScenario.scheduled().name(), asOf, progress)
                             .review()));
         } catch (ProblemException none) {
             return "The real review gives no result to compare with.";

@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.error.InvalidRequestException;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.forecast.FundTrades;
 import org.reweigh.core.forecast.PreviewOrigin;
 import org.reweigh.core.forecast.ReviewPreview;
@@ -39,12 +39,12 @@ public final class ReportExporter {
     }
 
     /** A review with its watch list, and with trades if there is a fund size. */
-    public ReviewPreview preview(ReviewRun reviewed, OptionalDouble fundSize) {
+    public ReviewPreview preview(ReviewWithHistory reviewed, OptionalDouble fundSize) {
         return preview(reviewed, fundSize, BackgroundJobs.start("reweigh-sign-off", () -> workbench.origin(reviewed)));
     }
 
     private ReviewPreview preview(
-            ReviewRun reviewed, OptionalDouble fundSize, CompletableFuture<PreviewOrigin> origin) {
+            ReviewWithHistory reviewed, OptionalDouble fundSize, CompletableFuture<PreviewOrigin> origin) {
         ProForma proForma = reviewed.proForma();
         return new ReviewPreview(
                 proForma,
@@ -63,19 +63,19 @@ public final class ReportExporter {
     }
 
     /** Uses a sign-off status that isn't saved yet, as when an approval freezes its files. */
-    public Report of(ReviewRun reviewed, PreviewOrigin origin) {
+    public Report of(ReviewWithHistory reviewed, PreviewOrigin origin) {
         return of(preview(reviewed, OptionalDouble.empty(), CompletableFuture.completedFuture(origin)));
     }
 
-    public Report of(ReviewRun reviewed) {
+    public Report of(ReviewWithHistory reviewed) {
         return of(reviewed, workbench.origin(reviewed));
     }
 
-    public String announcement(ReviewRun reviewed) {
+    public String announcement(ReviewWithHistory reviewed) {
         return AnnouncementText.of(preview(reviewed, OptionalDouble.empty()));
     }
 
-    public List<Path> writeAnnouncement(ReviewRun reviewed, Path file) {
+    public List<Path> writeAnnouncement(ReviewWithHistory reviewed, Path file) {
         guard(file);
         return List.of(AtomicFiles.write(file, AtomicFiles.text(announcement(reviewed))));
     }

@@ -21,7 +21,7 @@ import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.importing.FileConversion;
 import org.reweigh.files.importing.ImportFormat;
 import org.reweigh.files.importing.SavedColumnMappings;
-import org.reweigh.files.importing.formats.ImportFormats;
+import org.reweigh.files.importing.formats.ImportFormatRegistry;
 import org.reweigh.files.importing.formats.PriceHistoryFormat;
 import org.reweigh.files.table.header.HeaderSearch;
 import org.reweigh.files.table.header.KnownColumn;
@@ -93,7 +93,7 @@ final class FormatRecogniser {
     }
 
     private static Optional<Match> match(TableFile source, HeaderSearch search, ImportOptions options) {
-        for (ImportFormat format : ImportFormats.ALL) {
+        for (ImportFormat format : ImportFormatRegistry.ALL) {
             boolean named = format.tables().contains(options.table());
             if (!named && !options.table().isEmpty()) {
                 continue;

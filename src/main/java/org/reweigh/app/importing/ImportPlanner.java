@@ -28,7 +28,7 @@ import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.workspace.WorkspaceWithoutPrices;
 
 /** Recognises and converts files for one workspace, and plans the clean files to add. */
-public final class ImportPlanner {
+final class ImportPlanner {
     private static final int LONGEST_STEM = 40;
 
     private final Path folder;
@@ -36,18 +36,18 @@ public final class ImportPlanner {
     private final FormatRecogniser recogniser;
 
     /** Throws if the folder isn't a workspace. Errors in its tables don't prevent an import. */
-    public ImportPlanner(Path folder, ProgressListener progress) {
+    ImportPlanner(Path folder, ProgressListener progress) {
         this.folder = folder;
         this.contents = WorkspaceWithoutPrices.read(folder, progress);
         this.recogniser = new FormatRecogniser(folder, contents);
     }
 
-    public RecognisedFile recognise(Path file, ImportOptions options) {
+    RecognisedFile recognise(Path file, ImportOptions options) {
         return recogniser.describe(file, options);
     }
 
     /** Converts files that are {@linkplain RecognisedFile#isReady ready}. Throws with every error in any of them. */
-    public ImportPlan plan(List<RecognisedFile> recognised, ProgressListener progress) {
+    ImportPlan plan(List<RecognisedFile> recognised, ProgressListener progress) {
         WorkspaceWithoutPrices growing = new WorkspaceWithoutPrices(
                 contents.settings(),
                 contents.calendar(),

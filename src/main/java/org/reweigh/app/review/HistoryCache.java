@@ -31,7 +31,7 @@ public final class HistoryCache {
 
     private final Map<List<Object>, ProblemException> refused = new HashMap<>();
 
-    private volatile @Nullable ReviewRun lastReviewed;
+    private volatile @Nullable ReviewWithHistory lastReviewed;
 
     public HistoryCache(Source source) {
         this.source = source;
@@ -65,8 +65,8 @@ public final class HistoryCache {
      * A review as of a close. The last result is cached, since every scenario edit is compared with the same real
      * review.
      */
-    public ReviewRun review(IndexDefinition index, ReviewDates dates, int asOf, ProgressListener progress) {
-        ReviewRun last = lastReviewed;
+    public ReviewWithHistory review(IndexDefinition index, ReviewDates dates, int asOf, ProgressListener progress) {
+        ReviewWithHistory last = lastReviewed;
         if (last != null
                 && last.review().asOf() == asOf
                 && last.review().scheduled().equals(dates)
@@ -75,7 +75,7 @@ public final class HistoryCache {
         }
         IndexHistory history =
                 known(index).filter(known -> known.lastDay() >= asOf).orElseGet(() -> until(index, asOf, progress));
-        ReviewRun reviewed = ReviewRun.of(index, history, dates, asOf);
+        ReviewWithHistory reviewed = ReviewWithHistory.of(index, history, dates, asOf);
         lastReviewed = reviewed;
         return reviewed;
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.reweigh.app.Workbench;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.index.Decision;
 import org.reweigh.core.index.IndexDefinition;
@@ -98,7 +98,7 @@ public record RuleBookSaver(Workbench workbench, IndexDefinition origin, RuleBoo
     }
 
     /** The first review that the rule book would govern after a close. Reuses a known history if there is one. */
-    public ReviewRun preview(LocalDate asOf, Optional<IndexHistory> known, ProgressListener progress) {
+    public ReviewWithHistory preview(LocalDate asOf, Optional<IndexHistory> known, ProgressListener progress) {
         IndexDefinition index = index();
         Market market = workbench.onCalendarOf(index, progress).market();
         IndexRequirements.check(index, market, 0);
@@ -113,7 +113,7 @@ public record RuleBookSaver(Workbench workbench, IndexDefinition origin, RuleBoo
                 : day;
         ReviewDates dates =
                 new ReviewCalendar(index, market.calendar()).next(after).orElse(ReviewDates.nextOpen(day));
-        return ReviewRun.of(index, history, dates, day);
+        return ReviewWithHistory.of(index, history, dates, day);
     }
 
     /** Writes the file, the change of {@code workspace.json} and their audit lines, all or nothing. */

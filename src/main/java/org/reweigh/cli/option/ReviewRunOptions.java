@@ -3,7 +3,7 @@ package org.reweigh.cli.option;
 import java.util.Optional;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.comparison.ScenarioEffectSentence;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.scenario.Scenario;
 import org.reweigh.core.task.ProgressListener;
@@ -18,7 +18,7 @@ public final class ReviewRunOptions {
     public ReviewAndAsOfOptions review = new ReviewAndAsOfOptions();
 
     /** A scenario is about the review that it was made for, unless the call says otherwise. */
-    public ReviewRun run(Workbench workbench, ProgressListener progress) {
+    public ReviewWithHistory run(Workbench workbench, ProgressListener progress) {
         IndexDefinition definition = index.of(workbench);
         Optional<String> own = workbench
                 .scenario()
@@ -30,10 +30,10 @@ public final class ReviewRunOptions {
     }
 
     /** What the workbench's scenario does to the real review, if it has one. */
-    public Optional<String> effect(Workbench workbench, ReviewRun supposed, ProgressListener progress) {
+    public Optional<String> effect(Workbench workbench, ReviewWithHistory inScenario, ProgressListener progress) {
         return workbench
                 .scenario()
                 .map(scenario -> ScenarioEffectSentence.of(
-                        workbench.real(), index.of(workbench.real()), supposed.review(), progress));
+                        workbench.real(), index.of(workbench.real()), inScenario.review(), progress));
     }
 }

@@ -1,7 +1,7 @@
 package org.reweigh.cli.output;
 
 import org.reweigh.app.Workbench;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.RuleBook;
@@ -20,7 +20,7 @@ public final class SummaryHeadings {
         }
     }
 
-    public static void print(Terminal terminal, Workbench workbench, ReviewRun reviewed) {
+    public static void print(Terminal terminal, Workbench workbench, ReviewWithHistory reviewed) {
         print(terminal, reviewed.review(), workbench.origin(reviewed).status(reviewed.review()));
     }
 

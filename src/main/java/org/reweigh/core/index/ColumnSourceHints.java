@@ -4,11 +4,11 @@ import org.reweigh.core.market.MarketTables;
 import org.reweigh.core.market.universe.UniverseColumnType;
 
 /** Where a user can get each column that a rule book may read. */
-public final class ColumnSourceHints {
+final class ColumnSourceHints {
     private ColumnSourceHints() {}
 
     /** One sentence. */
-    public static String of(String column) {
+    static String of(String column) {
         return switch (column) {
             case UniverseColumnType.SHARES ->
                 "The Nasdaq stock screener gives it as market cap over last sale, and each 10-Q and 10-K states it.";

@@ -10,12 +10,12 @@ import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.text.EnglishText;
 
 /** Checks that a market has the calendar, base date and columns that one rule book needs. */
-public final class RuleBookRequirements {
+final class RuleBookRequirements {
 
     private RuleBookRequirements() {}
 
     /** Throws if the calculation can't run; otherwise returns warnings about what it assumes. */
-    public static List<Problem> check(IndexDefinition index, Market market) {
+    static List<Problem> check(IndexDefinition index, Market market) {
         ProblemCollector problems = new ProblemCollector();
         if (index.ruleBook().calendar() != market.calendar().kind()) {
             throw new ProblemException(

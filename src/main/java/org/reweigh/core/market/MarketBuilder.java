@@ -54,19 +54,19 @@ final class MarketBuilder {
     Market build() {
         assignRows();
 
-        List<SecurityRows> listings = new ArrayList<>();
+        List<SecurityRows> all = new ArrayList<>();
         for (SecurityRows source : owners.securities()) {
             source.actions = source.actions.sortedWithoutRepeats(calendar);
             if (source.exists()) {
-                listings.add(source);
+                all.add(source);
             } else {
                 reportUnknown(source);
             }
         }
-        Map<SecurityRows, PriceAndShareTimeline> timelines = timelines(listings);
+        Map<SecurityRows, PriceAndShareTimeline> timelines = timelines(all);
         List<Security> securities = new ArrayList<>();
 
-        for (SecurityRows source : listings) {
+        for (SecurityRows source : all) {
             PriceAndShareTimeline timeline = requireNonNull(timelines.get(source));
             int firstDay = source.firstDay(calendar);
             Security security = new Security(
@@ -114,10 +114,10 @@ final class MarketBuilder {
     /**
      * Builds timelines in order of delisting, so that a merger's target has its share count before its buyer needs it.
      */
-    private Map<SecurityRows, PriceAndShareTimeline> timelines(List<SecurityRows> listings) {
+    private Map<SecurityRows, PriceAndShareTimeline> timelines(List<SecurityRows> all) {
         Map<SecurityRows, PriceAndShareTimeline> timelines = new HashMap<>();
         Map<SecurityRows, Map<Integer, Double>> issued = new HashMap<>();
-        for (SecurityRows source : listings.stream()
+        for (SecurityRows source : all.stream()
                 .sorted(Comparator.comparingInt(each -> each.goneDay))
                 .toList()) {
             PriceAndShareTimeline timeline =

@@ -57,28 +57,28 @@ public final class MarketEditor {
         Security security = current(real);
         boolean shares = column.equals(UniverseColumnType.SHARES);
         double factor = shares && !value.isEmpty() ? Double.parseDouble(value) / security.shares(day) : Double.NaN;
-        SecurityRows listing = new SecurityRows(security.source());
-        listing.rows.clear();
+        SecurityRows rows = new SecurityRows(security.source());
+        rows.rows.clear();
         int place = 0;
         for (UniverseRow row : security.universeRows()) {
             int from = SecurityRows.dayOf(row, market.calendar());
             place += from <= day ? 1 : 0;
             String stated = row.cells().get(column);
             if (from < day || stated == null) {
-                listing.rows.add(row);
+                rows.rows.add(row);
             } else {
-                listing.rows.add(row.with(column, shares && from > day ? times(stated, factor) : value));
+                rows.rows.add(row.with(column, shares && from > day ? times(stated, factor) : value));
             }
         }
-        listing.rows.add(place, new UniverseRow(security.symbol(day), market.date(day), Map.of(column, value), source));
+        rows.rows.add(place, new UniverseRow(security.symbol(day), market.date(day), Map.of(column, value), source));
         if (Double.isFinite(factor)) {
-            listing.actions = CorporateActionList.of(listing.actions.stream()
+            rows.actions = CorporateActionList.of(rows.actions.stream()
                     .map(action -> action.exDate().isAfter(market.date(day))
                             ? action.withShares(action.shares() * factor)
                             : action)
                     .toList());
         }
-        replace(security, listing, security.timeline().issued());
+        replace(security, rows, security.timeline().issued());
     }
 
     /**

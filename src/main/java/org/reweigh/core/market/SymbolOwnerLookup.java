@@ -46,20 +46,20 @@ final class SymbolOwnerLookup {
 
     /** Splits each symbol's prices among the securities that had the symbol. Call it once, with all prices. */
     void assignPrices(Map<String, PriceSeries> prices) {
-        record Tenure(SecurityRows source, PriceSeries prices, int from, int until) {}
-        List<Tenure> tenures = new ArrayList<>();
+        record Ownership(SecurityRows source, PriceSeries prices, int from, int until) {}
+        List<Ownership> ownerships = new ArrayList<>();
         prices.forEach((symbol, series) -> {
             DatedValues<SecurityRows> timeline = holdersOf(symbol);
-            List<SecurityRows> listings = timeline.values();
-            for (int i = 0; i < listings.size(); i++) {
-                int until = i + 1 < listings.size() ? timeline.day(i + 1) : SecurityRows.NEVER;
-                tenures.add(new Tenure(listings.get(i), series, timeline.day(i), until));
+            List<SecurityRows> owners = timeline.values();
+            for (int i = 0; i < owners.size(); i++) {
+                int until = i + 1 < owners.size() ? timeline.day(i + 1) : SecurityRows.NEVER;
+                ownerships.add(new Ownership(owners.get(i), series, timeline.day(i), until));
             }
         });
-        tenures.sort(Comparator.comparingInt(Tenure::from));
-        for (Tenure tenure : tenures) {
-            SecurityRows source = tenure.source();
-            source.trades = source.trades.followedBy(tenure.prices(), tenure.from(), tenure.until());
+        ownerships.sort(Comparator.comparingInt(Ownership::from));
+        for (Ownership ownership : ownerships) {
+            SecurityRows source = ownership.source();
+            source.trades = source.trades.followedBy(ownership.prices(), ownership.from(), ownership.until());
         }
     }
 

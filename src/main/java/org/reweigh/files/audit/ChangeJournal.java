@@ -87,16 +87,16 @@ final class ChangeJournal {
             failing = target;
             WriteGuards.check(target);
             steps.next();
-            AtomicFiles.stage(aside("new", name), file.getValue());
-            String after = hash(aside("new", name));
+            AtomicFiles.stage(stagedPath("new", name), file.getValue());
+            String after = hash(stagedPath("new", name));
             if (after.equals(hash(target))) {
                 continue;
             }
             if (Files.exists(target)) {
                 steps.next();
-                AtomicFiles.stage(aside("old", name), out -> Files.copy(target, out));
-                WriteGuards.keepRights(target, aside("old", name));
-                WriteGuards.keepRights(target, aside("new", name));
+                AtomicFiles.stage(stagedPath("old", name), out -> Files.copy(target, out));
+                WriteGuards.keepRights(target, stagedPath("old", name));
+                WriteGuards.keepRights(target, stagedPath("new", name));
             }
             lines.add(name + "\t" + after);
         }
@@ -108,7 +108,7 @@ final class ChangeJournal {
         failing = target;
         steps.next();
         Files.createDirectories(target.getParent());
-        move(aside("new", name), target);
+        move(stagedPath("new", name), target);
         AtomicFiles.sync(requireNonNull(target.getParent()));
     }
 
@@ -134,9 +134,9 @@ final class ChangeJournal {
 
     private void restore(String name, String placed) throws IOException {
         Path target = folder.resolve(name);
-        if (Files.exists(aside("old", name))) {
+        if (Files.exists(stagedPath("old", name))) {
             if (hash(target).equals(placed)) {
-                move(aside("old", name), target);
+                move(stagedPath("old", name), target);
             }
             return;
         }
@@ -160,7 +160,7 @@ final class ChangeJournal {
                 && Stream.of(name.split("/", -1)).noneMatch(part -> part.isEmpty() || part.startsWith("."));
     }
 
-    private Path aside(String side, String name) {
+    private Path stagedPath(String side, String name) {
         return own.resolve(side).resolve(name);
     }
 

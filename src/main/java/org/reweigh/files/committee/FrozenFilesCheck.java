@@ -86,7 +86,7 @@ public final class FrozenFilesCheck {
         return Optional.of(name)
                 .filter(file -> Files.isRegularFile(workspace.resolve(file)))
                 .map(file -> new FingerprintText(new String(bytes(file), StandardCharsets.UTF_8)))
-                .filter(statement -> statement.fingerprint().equals(version.fingerprint()));
+                .filter(text -> text.fingerprint().equals(version.fingerprint()));
     }
 
     private byte[] bytes(String name) {

@@ -68,7 +68,7 @@ public final class TableReader {
             HeaderSearch search = new HeaderSearch(file);
             Optional<HeaderSearch.Found> found = search.locate(layout);
             if (found.isEmpty()) {
-                problems.add(search.whyNot(layout));
+                problems.add(search.whyNotFound(layout));
             } else if (isUsable(file, found.get().header())) {
                 read = Optional.of(found.get().header());
                 FileReadState state = new FileReadState(file, found.get().source(), read.get(), problems, progress);

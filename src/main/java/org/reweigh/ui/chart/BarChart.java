@@ -242,7 +242,7 @@ public final class BarChart extends CanvasChart<BarChartData> {
         }
         if (data.style() == BarChartData.Style.CHANGES) {
             if (value > drawn.high() || value < drawn.low()) {
-                painter.stroke(painter.palette.ground(), painter.em * 0.35);
+                painter.stroke(painter.palette.background(), painter.em * 0.35);
                 painter.g.strokeLine(x - 1, (zero + end) / 2 + 3, x + width + 1, (zero + end) / 2 - 3);
             }
             String figure = NumberFormats.signed(value, Math.max(drawn.high(), -drawn.low()) < 0.05 ? 3 : 2);

@@ -44,7 +44,7 @@ final class ChartPainter {
         tiny = theme.font(TINY, false);
         g.setTextBaseline(VPos.CENTER);
         g.clearRect(0, 0, width, height);
-        fill(palette.ground(), 0, 0, width, height);
+        fill(palette.background(), 0, 0, width, height);
     }
 
     double widthOf(String text, boolean strong) {
@@ -85,7 +85,7 @@ final class ChartPainter {
     void tag(String text, double right, double y, Color colour) {
         double length = widthOf(text, false);
         double x = Math.max(length + 2, Math.min(right, width - 2));
-        fill(palette.ground().deriveColor(0, 1, 1, 0.85), x - length - 2, y - em * 0.5, length + 4, em);
+        fill(palette.background().deriveColor(0, 1, 1, 0.85), x - length - 2, y - em * 0.5, length + 4, em);
         text(text, x, y, TextAlignment.RIGHT, colour, false);
     }
 

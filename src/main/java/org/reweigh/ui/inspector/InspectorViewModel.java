@@ -8,13 +8,13 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.wording.SecurityExplanation;
 import org.reweigh.ui.session.WorkspaceSession;
 import org.reweigh.ui.session.WorkspaceSnapshot;
 
-/** Explains the selected security in the review on show. */
+/** Explains the selected security in the current review. */
 public final class InspectorViewModel {
     private final ObjectProperty<Optional<SecurityExplanation>> explanation =
             new SimpleObjectProperty<>(Optional.empty());
@@ -23,7 +23,7 @@ public final class InspectorViewModel {
 
     public InspectorViewModel(WorkspaceSession session) {
         Runnable update = () -> {
-            Optional<ReviewRun> reviewed = session.snapshot().get().flatMap(WorkspaceSnapshot::reviewed);
+            Optional<ReviewWithHistory> reviewed = session.snapshot().get().flatMap(WorkspaceSnapshot::reviewed);
             hint.set(
                     reviewed.isPresent()
                             ? "Choose a security in a table or a chart, or find one with Ctrl+F. This panel says why it is in or out, and why it has its weight."

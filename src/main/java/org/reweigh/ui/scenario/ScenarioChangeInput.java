@@ -65,7 +65,7 @@ record ScenarioChangeInput(Kind kind, String symbol, String subject, String valu
         };
     }
 
-    /** A percentage is a move from the value on show. */
+    /** A percentage is a move from the current value. */
     private double positive(String what, double now) {
         if (value.contains("%") && Double.isNaN(now)) {
             throw new InvalidRequestException(

@@ -22,7 +22,7 @@ import org.reweigh.ui.control.DateField;
 import org.reweigh.ui.control.DropDownList;
 import org.reweigh.ui.scenario.ScenarioChangeViewModel.Kind;
 
-/** The strip that stays above every page for as long as a scenario is on show. */
+/** The strip that stays above every page for as long as a scenario is open. */
 public final class ScenarioView extends VBox {
     public ScenarioView(ScenarioViewModel model, Runnable compare) {
         getStyleClass().addAll("banner", "scenario");

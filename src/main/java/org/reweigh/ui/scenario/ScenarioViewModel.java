@@ -140,7 +140,7 @@ public final class ScenarioViewModel {
         }
     }
 
-    /** Opens the form, on a new scenario unless one is on show. */
+    /** Opens the form, on a new scenario unless one is open. */
     public void edit() {
         if (current().isEmpty()) {
             start();

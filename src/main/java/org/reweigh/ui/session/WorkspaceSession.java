@@ -35,7 +35,7 @@ public final class WorkspaceSession {
     private final Deque<Edit> edits = new ArrayDeque<>();
     private final ObjectProperty<Optional<WorkspaceSnapshot>> snapshot = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Security>> selected = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<ErrorReport>> trouble = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<ErrorReport>> error = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty reloadFailed = new SimpleBooleanProperty();
     private final BooleanProperty choiceFailed = new SimpleBooleanProperty();
     private final BooleanBinding stale = reloadFailed.or(choiceFailed);
@@ -58,8 +58,8 @@ public final class WorkspaceSession {
         return selected;
     }
 
-    public ReadOnlyObjectProperty<Optional<ErrorReport>> trouble() {
-        return trouble;
+    public ReadOnlyObjectProperty<Optional<ErrorReport>> error() {
+        return error;
     }
 
     /** Whether the pages show the last good result in place of one that failed. */
@@ -97,8 +97,7 @@ public final class WorkspaceSession {
                     forget();
                     show(opened);
                 },
-                failure ->
-                        trouble.set(Optional.of(ErrorReport.of(folder.getFileName() + " can't be opened.", failure))));
+                failure -> error.set(Optional.of(ErrorReport.of(folder.getFileName() + " can't be opened.", failure))));
     }
 
     /** Reads the files again, and keeps the choice and the selection where they still apply. */
@@ -118,7 +117,7 @@ public final class WorkspaceSession {
                             reloadFailed.set(worse);
                             changedOnDisk.set(false);
                             if (worse) {
-                                trouble.set(Optional.of(new ErrorReport(
+                                error.set(Optional.of(new ErrorReport(
                                         "The changed files give no result, so this is the last good view.",
                                         fresh.errors())));
                                 return;
@@ -133,7 +132,7 @@ public final class WorkspaceSession {
                         failure -> {
                             reloadFailed.set(true);
                             changedOnDisk.set(false);
-                            trouble.set(Optional.of(ErrorReport.of(
+                            error.set(Optional.of(ErrorReport.of(
                                     "The files can't be read again, so this is the last good view.", failure)));
                         }));
     }
@@ -182,12 +181,11 @@ public final class WorkspaceSession {
 
     private void goStale(List<Problem> errors) {
         choiceFailed.set(true);
-        trouble.set(
-                Optional.of(new ErrorReport("That choice gives no result, so this is the last good view.", errors)));
+        error.set(Optional.of(new ErrorReport("That choice gives no result, so this is the last good view.", errors)));
     }
 
     /** Adds a change of the files to the undo stack. The caller reloads after the change, and after its undo. */
-    public void remember(String edit, Runnable undo) {
+    public void addUndoableEdit(String edit, Runnable undo) {
         edits.push(new Edit(edit, () -> {
             edits.pop();
             lastEdit.set(edits.isEmpty() ? "" : edits.getFirst().name());
@@ -218,12 +216,12 @@ public final class WorkspaceSession {
     }
 
     public void report(ErrorReport found) {
-        trouble.set(Optional.of(found));
+        error.set(Optional.of(found));
     }
 
     /** Hides the error banner, and clears the stale mark of a failed request. */
     public void dismiss() {
-        trouble.set(Optional.empty());
+        error.set(Optional.empty());
         choiceFailed.set(false);
     }
 
@@ -254,7 +252,7 @@ public final class WorkspaceSession {
                     if (failure instanceof ProblemException refusal) {
                         refused.accept(refusal.problems());
                     } else {
-                        trouble.set(Optional.of(ErrorReport.of("That can't be shown.", failure)));
+                        error.set(Optional.of(ErrorReport.of("That can't be shown.", failure)));
                     }
                 });
     }
@@ -263,7 +261,7 @@ public final class WorkspaceSession {
         disk.cancel();
         choiceFailed.set(false);
         if (!reloadFailed.get()) {
-            trouble.set(Optional.of(new ErrorReport(
+            error.set(Optional.of(new ErrorReport(
                             fresh.index().id() + " can't be calculated in full. The Data page lists why.",
                             fresh.errors()))
                     .filter(found -> !found.errors().isEmpty()));

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.comparison.ScenarioEffectSentence;
 import org.reweigh.app.data.WorkspaceFileTimes;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.forecast.PreviewOrigin;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.index.IndexDefinition;
@@ -38,7 +38,7 @@ public record WorkspaceSnapshot(
         WorkspaceFileTimes fileTimes,
         ReviewRequest request,
         IndexDefinition index,
-        Optional<ReviewRun> reviewed,
+        Optional<ReviewWithHistory> reviewed,
         Optional<IndexHistory> history,
         List<Problem> problems,
         List<Problem> touching,
@@ -56,13 +56,13 @@ public record WorkspaceSnapshot(
         IndexDefinition index = workbench.index(realIndex.id());
         ProblemCollector met = new ProblemCollector();
         List<IndexHistory> history = new ArrayList<>();
-        List<ReviewRun> reviewed = new ArrayList<>();
+        List<ReviewWithHistory> reviewed = new ArrayList<>();
         met.collectFrom(() -> history.add(workbench.history(index, null, progress)));
         met.collectFrom(() -> reviewed.add(workbench.review(index, request.review(), request.asOf(), progress)));
         reviewed.forEach(result -> history.add(result.history()));
-        List<PreviewOrigin> marks = new ArrayList<>();
-        met.collectFrom(() -> reviewed.forEach(result -> marks.add(workbench.origin(result))));
-        marks.add(PreviewOrigin.of(workbench.name(), SignOffStatus.NONE));
+        List<PreviewOrigin> origins = new ArrayList<>();
+        met.collectFrom(() -> reviewed.forEach(result -> origins.add(workbench.origin(result))));
+        origins.add(PreviewOrigin.of(workbench.name(), SignOffStatus.NONE));
         List<Problem> problems = Stream.of(
                         met.list().stream(),
                         reviewed.stream().flatMap(result -> result.warnings().stream()),
@@ -88,7 +88,7 @@ public record WorkspaceSnapshot(
                 reviewed.stream()
                         .flatMap(result -> workbench.dataWarnings(result.proForma()).touching().stream())
                         .toList(),
-                marks.get(0),
+                origins.get(0),
                 workbench.scenarios().names(),
                 reviewed.stream()
                         .filter(result -> request.scenario() != null)
@@ -103,7 +103,7 @@ public record WorkspaceSnapshot(
     }
 
     public Optional<Review> review() {
-        return reviewed.map(ReviewRun::review);
+        return reviewed.map(ReviewWithHistory::review);
     }
 
     /** The as-of close that the pages show. */

@@ -8,7 +8,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import org.reweigh.app.desktop.WindowPreferences;
 
-/** The theme, the size of text, and whether the inspector is on show. */
+/** The theme, the size of text, and whether the inspector is visible. */
 public final class AppearanceViewModel {
     private static final List<Double> ZOOMS = List.of(0.9, 1.0, 1.15, 1.3, 1.5, 1.75, 2.0, 2.5);
     private static final double ROOM_FOR_INSPECTOR = 88;
@@ -35,7 +35,7 @@ public final class AppearanceViewModel {
         return inspectorShown;
     }
 
-    /** Makes text so many steps larger, or smaller; 0 sets it back. */
+    /** Changes the text size by some steps; 0 resets it. */
     public void zoomBy(int steps) {
         zoom.set(
                 steps == 0 ? 1 : ZOOMS.get(Math.max(0, Math.min(ZOOMS.size() - 1, ZOOMS.indexOf(zoom.get()) + steps))));

@@ -18,7 +18,7 @@ import org.reweigh.ui.session.UserDialogs;
 import org.reweigh.ui.session.WorkspaceSession;
 import org.reweigh.ui.session.WorkspaceSnapshot;
 
-/** Exports what is on show, through the same use case as the commands. */
+/** Exports the current review or history, through the same use case as the commands. */
 public final class ExportViewModel {
     /** What can be exported. */
     public enum Subject {

@@ -68,7 +68,7 @@ import org.reweigh.ui.start.StartView;
 import org.reweigh.ui.theme.Theme;
 import org.reweigh.ui.theme.ViewContext;
 
-/** The frame, with the page on show inside it. */
+/** The window's frame: menus, top bar, navigation and inspector, around the current page. */
 public final class ShellView extends BorderPane {
     private final ShellViewModel shell;
     private final ViewContext context;
@@ -96,12 +96,12 @@ public final class ShellView extends BorderPane {
                 Controls.shownIf(shell.appearance().inspectorShown(), new InspectorView(shell.inspector(), context)));
         StackPane centre = new StackPane();
         Set<Mode> built = EnumSet.noneOf(Mode.class);
-        shell.mode().subscribe(face -> {
-            if (built.add(face)) {
+        shell.mode().subscribe(mode -> {
+            if (built.add(mode)) {
                 centre.getChildren()
                         .add(Controls.shownIf(
-                                shell.showing(face),
-                                switch (face) {
+                                shell.showing(mode),
+                                switch (mode) {
                                     case START -> filling(new StartView(shell.start()), "page-area");
                                     case WORKSPACE -> workspace;
                                     case NEW ->

@@ -38,7 +38,7 @@ import org.reweigh.ui.session.WorkspaceSession;
 import org.reweigh.ui.session.WorkspaceSnapshot;
 import org.reweigh.ui.start.StartViewModel;
 
-/** The whole window's state: which page is on show, and the view models of all its parts. */
+/** The whole window's state: the current page, and the view models of all its parts. */
 public final class ShellViewModel {
     /** What the window shows. */
     public enum Mode {
@@ -226,7 +226,7 @@ public final class ShellViewModel {
         filled.get().flatMap(shown -> model(shown).stepper()).ifPresent(StepperViewModel::playOrPause);
     }
 
-    /** Exports what the page on show is about, as a workbook. */
+    /** Exports the current page's review or history as a workbook. */
     public void exportPage() {
         export.workbook(
                 page.get() == PageId.HISTORY ? ExportViewModel.Subject.HISTORY : ExportViewModel.Subject.REVIEW);

@@ -19,10 +19,10 @@ final class WarningBanners extends VBox {
 
     WarningBanners(ShellViewModel shell, UserDialogs dialogs) {
         WorkspaceSession session = shell.session();
-        VBox trouble = Controls.shownIf(
-                session.trouble().map(Optional::isPresent), Controls.styled(new VBox(), "banner", "trouble"));
-        session.trouble()
-                .subscribe(found -> trouble.getChildren()
+        VBox report = Controls.shownIf(
+                session.error().map(Optional::isPresent), Controls.styled(new VBox(), "banner", "trouble"));
+        session.error()
+                .subscribe(found -> report.getChildren()
                         .setAll(found.map(shown -> lines(shown, session, dialogs))
                                 .orElse(List.of())));
         HBox changed = Controls.styled(
@@ -40,24 +40,23 @@ final class WarningBanners extends VBox {
                 "slim");
         getChildren()
                 .addAll(
-                        trouble,
+                        report,
                         Controls.shownIf(session.changedOnDisk(), changed),
                         Controls.shownIf(shell.captions().warningLine().map(line -> !line.isEmpty()), warnings));
     }
 
-    private static List<Node> lines(ErrorReport trouble, WorkspaceSession session, UserDialogs dialogs) {
+    private static List<Node> lines(ErrorReport report, WorkspaceSession session, UserDialogs dialogs) {
         List<Node> lines = new ArrayList<>();
         lines.add(Controls.bar(
-                Controls.wrapping(Controls.label(trouble.headline(), "panel-title")),
+                Controls.wrapping(Controls.label(report.headline(), "panel-title")),
                 Controls.horizontalSpacer(),
-                Controls.button("Copy", () -> dialogs.copy(trouble.text())),
+                Controls.button("Copy", () -> dialogs.copy(report.text())),
                 Controls.button("Dismiss", session::dismiss)));
         VBox errors = new VBox();
-        trouble.errors()
-                .forEach(error -> errors.getChildren().add(Controls.wrapping(Controls.label(error.toString()))));
+        report.errors().forEach(error -> errors.getChildren().add(Controls.wrapping(Controls.label(error.toString()))));
         ScrollPane scroll = Controls.styled(new ScrollPane(errors), "errors");
         scroll.setFitToWidth(true);
-        lines.add(trouble.errors().size() > MOST_ERRORS ? scroll : errors);
+        lines.add(report.errors().size() > MOST_ERRORS ? scroll : errors);
         return lines;
     }
 }

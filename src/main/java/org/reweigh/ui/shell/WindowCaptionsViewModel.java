@@ -19,15 +19,15 @@ import org.reweigh.ui.shell.ShellViewModel.Mode;
 public final class WindowCaptionsViewModel {
     private final WorkspaceSession session;
     private final ReadOnlyObjectProperty<PageId> page;
-    private final ObjectBinding<Mode> face;
+    private final ObjectBinding<Mode> mode;
 
-    WindowCaptionsViewModel(WorkspaceSession session, ReadOnlyObjectProperty<PageId> page, ObjectBinding<Mode> face) {
+    WindowCaptionsViewModel(WorkspaceSession session, ReadOnlyObjectProperty<PageId> page, ObjectBinding<Mode> mode) {
         this.session = session;
         this.page = page;
-        this.face = face;
+        this.mode = mode;
     }
 
-    /** A line about the data warnings that touch the review's securities, unless the page on show lists them. */
+    /** A line about the data warnings that touch the review's securities, unless the current page lists them. */
     public ObservableValue<String> warningLine() {
         return Bindings.createStringBinding(
                 () -> {
@@ -39,21 +39,21 @@ public final class WindowCaptionsViewModel {
                             .map(problem -> problem.symbol().isEmpty() ? problem.check() : problem.symbol())
                             .distinct()
                             .toList();
-                    return touching.isEmpty() || page.get() == PageId.DATA || face.get() != Mode.WORKSPACE
+                    return touching.isEmpty() || page.get() == PageId.DATA || mode.get() != Mode.WORKSPACE
                             ? ""
                             : NumberFormats.count(touching.size(), "data warning touches", "data warnings touch")
                                     + " these numbers: " + EnglishText.andMore(symbols, 5) + ".";
                 },
                 session.snapshot(),
                 page,
-                face);
+                mode);
     }
 
     public ObservableValue<String> windowTitle() {
         return session.snapshot()
                 .map(shown -> shown.map(open -> open.workbench()
                                                 .scenario()
-                                                .map(supposed -> "SCENARIO " + supposed.name() + " – ")
+                                                .map(scenario -> "SCENARIO " + scenario.name() + " – ")
                                                 .orElse("")
                                         + open.workbench().name() + " – ")
                                 .orElse("")

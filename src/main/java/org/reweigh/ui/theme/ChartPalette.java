@@ -9,7 +9,7 @@ import org.reweigh.ui.model.ColourRole;
 
 /** The colours for drawing charts on a canvas. They match the style sheet's in each theme. */
 public record ChartPalette(
-        Color ground,
+        Color background,
         Color highlight,
         Color grid,
         Color text,

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.error.InvalidRequestException;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.math.Tolerance;
@@ -52,7 +52,7 @@ class ScenarioTest {
         return workspace.open().withScenario(new Scenario("test", "IDX", "", "", List.of(changes)));
     }
 
-    private static ReviewRun june(Workbench workbench) {
+    private static ReviewWithHistory june(Workbench workbench) {
         return workbench.review(workbench.index(null), "2025-06", null, ProgressListener.NONE);
     }
 
@@ -63,7 +63,7 @@ class ScenarioTest {
     @Test
     void aCloseTakesLaterClosesWithItAndLeavesTheRealReviewAlone() {
         TestWorkspace banks = banks().price("2025-06-10", "SMALL", 38);
-        ReviewRun supposed = june(under(banks, new ScenarioChange.ClosePrice("SMALL", REFERENCE, 20)));
+        ReviewWithHistory supposed = june(under(banks, new ScenarioChange.ClosePrice("SMALL", REFERENCE, 20)));
 
         assertThat(row(supposed, "SMALL").targetWeight()).isCloseTo(0.2 / 24.2, EXACT);
         assertThat(row(supposed, "SMALL").price()).isCloseTo(40, EXACT);
@@ -192,7 +192,7 @@ class ScenarioTest {
 
         assertThat(store.read("rates UP 1%"))
                 .usingRecursiveComparison()
-                .ignoringFields("places")
+                .ignoringFields("locations")
                 .isEqualTo(scenario);
         assertThat(folder.resolve("audit.jsonl")).content().contains("Saved the scenario Rates up 1%");
         assertThatThrownBy(() -> store.save(scenario.named("../up", ""))).isInstanceOf(InvalidRequestException.class);
@@ -237,7 +237,7 @@ class ScenarioTest {
                 .setting("editions", "[{\"from\": \"2025-06-02\", \"methodology\": \"abqi-2020\"}]");
         String size = "screens.market_cap.test.at_least";
         ScenarioChange lower = new ScenarioChange.RuleSetting(size, LocalDate.parse("2025-05-15"), 190e6);
-        ReviewRun june = june(under(banks, lower));
+        ReviewWithHistory june = june(under(banks, lower));
 
         assertThat(june.review().ruleBook().id()).isEqualTo("abqi-2020");
         assertThat(basket(june)).contains("SMALL");

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.basket.Holding;
 import org.reweigh.testing.TestRuleBooks;
 import org.reweigh.testing.TestWorkspace;
@@ -66,7 +66,7 @@ class CustomSelectionAndWeightingTest {
                 .with(
                         "selection",
                         "{'type': 'ranked', 'count': 3, 'by': 'market_cap', 'buffer': {'enter_within': 2, 'stay_within': 4}}");
-        ReviewRun reviewed = six(rules).constituents("D", "E").review();
+        ReviewWithHistory reviewed = six(rules).constituents("D", "E").review();
 
         assertThat(reviewed.explain("D").answer())
                 .startsWith("It is an incumbent and ranks 4 of 6 by market cap, which is within the buffer");
@@ -88,7 +88,7 @@ class CustomSelectionAndWeightingTest {
 
     @Test
     void oneWithNoValueRanksLastAndIsWarnedOfIfItGetsAPlace() {
-        ReviewRun reviewed = new TestRuleBooks()
+        ReviewWithHistory reviewed = new TestRuleBooks()
                 .with("selection", "{'type': 'ranked', 'count': 2, 'first': 'lowest', 'by': " + SCORE + "}")
                 .in(folder)
                 .stock("A", 10, 100, "score=")

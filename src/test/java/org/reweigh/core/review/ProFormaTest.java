@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.history.AppliedReview;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.problem.ProblemException;
@@ -38,7 +38,7 @@ class ProFormaTest {
 
     @Test
     void weightsAreStruckAtTheReferenceCloseAndThenDrift() {
-        ReviewRun reviewed = workspace.price("2025-06-02", "NEW", 75).review("2025-06", null);
+        ReviewWithHistory reviewed = workspace.price("2025-06-02", "NEW", 75).review("2025-06", null);
 
         assertRow(row(reviewed, "NEW"), ProForma.Move.ADD, 0.5, 1e7, 0.6, 0); // 750 / 1,250
         assertRow(row(reviewed, "AAA"), ProForma.Move.KEEP, 0.3, 3e7, 0.24, 0.6);
@@ -47,7 +47,8 @@ class ProFormaTest {
 
     @Test
     void aDeletedRowHasOnlyItsCurrentWeight() {
-        ReviewRun reviewed = workspace.from("2025-05-30", "BBB", "asset_rank=1").review("2025-06", null);
+        ReviewWithHistory reviewed =
+                workspace.from("2025-05-30", "BBB", "asset_rank=1").review("2025-06", null);
 
         assertRow(row(reviewed, "BBB"), ProForma.Move.DELETE, 0, 0, 0, 0.4);
     }
@@ -60,7 +61,7 @@ class ProFormaTest {
                 .action("2025-06-06", "AAA", "share_change", "shares=50000000")
                 .from("2025-06-09", "BBB", "pending_deal=true")
                 .from("2025-06-10", "BBB", "pending_deal=");
-        ReviewRun reviewed = workspace.review("2025-06", null);
+        ReviewWithHistory reviewed = workspace.review("2025-06", null);
 
         assertThat(basket(reviewed)).containsExactly("AAA", "NEW");
         assertRow(row(reviewed, "NEW"), ProForma.Move.ADD, 0.5, 2e7, 0.5, 0);
@@ -183,7 +184,7 @@ class ProFormaTest {
     @Test
     void oneThatIsWorthNothingAtTheEffectiveCloseDropsOutAndTheReviewSaysWhy() {
         capitalStrength().action("2025-07-21", "BBB", "delete", "price=0");
-        ReviewRun reviewed = workspace.review("2025-07", null);
+        ReviewWithHistory reviewed = workspace.review("2025-07", null);
 
         assertThat(row(reviewed, "AAA").targetWeight()).isEqualTo(0.5);
         assertThat(reviewed.explain("BBB").answer())
@@ -198,7 +199,7 @@ class ProFormaTest {
                 .days("2025-05-01", "2025-05-01")
                 .action("2025-05-02", "AAA", "split", "ratio=2")
                 .from("2025-05-02", "BBB", "exchange=NYSE");
-        ReviewRun reviewed = workspace.review();
+        ReviewWithHistory reviewed = workspace.review();
 
         assertRow(row(reviewed, "AAA"), ProForma.Move.KEEP, 0.375, 6e7, 0.375, 0.6); // 300 / 800
         assertThat(row(reviewed, "AAA").price()).isEqualTo(5);

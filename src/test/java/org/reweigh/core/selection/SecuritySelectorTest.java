@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.wording.ReviewSentences;
 import org.reweigh.testing.TestWorkspace;
@@ -76,7 +76,7 @@ class SecuritySelectorTest {
 
     @Test
     void anIndustryMayHoldExactlyThirtyPercent() {
-        ReviewRun reviewed = calmestFirst(10, "A1", "A2", "A3", "B1", "B2", "B3", "C1", "C2", "C3", "D1", "E1")
+        ReviewWithHistory reviewed = calmestFirst(10, "A1", "A2", "A3", "B1", "B2", "B3", "C1", "C2", "C3", "D1", "E1")
                 .review();
 
         assertThat(swaps(reviewed)).isEmpty();
@@ -86,7 +86,7 @@ class SecuritySelectorTest {
     @Test
     void aCrowdedIndustrysMostVolatileGivesWayToTheCalmestWhoseIndustryHasRoom() {
         // 30% of 10 is 3 names. A has 4; B4 is next in line, but B is full.
-        ReviewRun reviewed = calmestFirst(
+        ReviewWithHistory reviewed = calmestFirst(
                         10, "A1", "A2", "A3", "A4", "B1", "B2", "B3", "C1", "C2", "D1", "B4", "C3", "E1")
                 .review();
 
@@ -101,7 +101,7 @@ class SecuritySelectorTest {
 
     @Test
     void theMostCrowdedGoesFirstAndABreachWithNoSwapLeftStaysWithAWarning() {
-        ReviewRun reviewed = calmestFirst(10, "A1", "A2", "A3", "A4", "B1", "B2", "B3", "B4", "B5", "C1", "D1")
+        ReviewWithHistory reviewed = calmestFirst(10, "A1", "A2", "A3", "A4", "B1", "B2", "B3", "B4", "B5", "C1", "D1")
                 .review();
 
         assertThat(swaps(reviewed)).containsExactly("B5 for D1");
@@ -122,7 +122,7 @@ class SecuritySelectorTest {
 
     @Test
     void withFewerEligibleThanPlacesAllAreSelectedWithAWarning() {
-        ReviewRun reviewed = calmestFirst(50, "A1", "B1", "C1", "D1").review();
+        ReviewWithHistory reviewed = calmestFirst(50, "A1", "B1", "C1", "D1").review();
 
         assertThat(basket(reviewed)).hasSize(4);
         assertThat(reviewed.review().warnings()).singleElement().asString().contains("Only 4", "50 places");
@@ -153,7 +153,7 @@ class SecuritySelectorTest {
         return workspace;
     }
 
-    private static List<String> swaps(ReviewRun reviewed) {
+    private static List<String> swaps(ReviewWithHistory reviewed) {
         return reviewed.review().selection().swaps().stream()
                 .map(swap -> swap.removed().security() + " for " + swap.added().security())
                 .toList();

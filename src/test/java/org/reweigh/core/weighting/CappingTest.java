@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.wording.ReviewSentences;
 import org.reweigh.testing.TestWorkspace;
@@ -28,7 +28,7 @@ class CappingTest {
 
     @Test
     void oneWeightOfExactlyAQuarterDoesNotFireTheTrigger() {
-        ReviewRun reviewed =
+        ReviewWithHistory reviewed =
                 workspace.stock("A", 10, 250e6).stocks("S", 25, 10, 30e6).review();
 
         assertThat(row(reviewed, "A").targetWeight()).isCloseTo(0.25, EXACT);
@@ -39,7 +39,7 @@ class CappingTest {
 
     @Test
     void oneWeightAboveAQuarterIsEnough() {
-        ReviewRun reviewed =
+        ReviewWithHistory reviewed =
                 workspace.stock("A", 10, 251e6).stocks("S", 25, 10, 30e6).review();
 
         assertThat(row(reviewed, "A").targetWeight()).isEqualTo(0.08);
@@ -48,7 +48,7 @@ class CappingTest {
 
     @Test
     void heavyWeightsOfExactlyHalfDoNotFireAndExactlyFivePercentIsNotHeavy() {
-        ReviewRun reviewed =
+        ReviewWithHistory reviewed =
                 workspace.stocks("A", 5, 10, 100e6).stocks("S", 10, 10, 50e6).review();
 
         assertThat(reviewed.review().weighting().passes()).hasSize(1);
@@ -56,7 +56,7 @@ class CappingTest {
 
     @Test
     void heavyWeightsAboveHalfAreEnough() {
-        ReviewRun reviewed =
+        ReviewWithHistory reviewed =
                 workspace.stocks("A", 5, 10, 101e6).stocks("S", 20, 10, 25e6).review();
 
         assertThat(row(reviewed, "A01").targetWeight()).isEqualTo(0.08);
@@ -66,7 +66,7 @@ class CappingTest {
     @Test
     void eachStageRepeatsUntilNoWeightIsAboveItsCap() {
         // A 54%, B 5%, C 3 x 3%, D 2.5%, E 1.95%, and 20 x 1.3775% = 27.55%.
-        ReviewRun reviewed = workspace
+        ReviewWithHistory reviewed = workspace
                 .stock("A", 10, 540e6)
                 .stock("B", 10, 50e6)
                 .stocks("C", 3, 10, 30e6)
@@ -101,7 +101,7 @@ class CappingTest {
     @Test
     void aTieForFifthLargestGoesToTheLowerSymbolEvenWhereBinaryArithmeticSeesNone() {
         // E and F are both $870M; as doubles F is a little more. All six stand at 8% after stage 1.
-        ReviewRun reviewed = workspace
+        ReviewWithHistory reviewed = workspace
                 .stocks("A", 4, 10, 1e8)
                 .stock("E", 8.7, 1e8)
                 .stock("F", 2.9, 3e8)
@@ -115,7 +115,7 @@ class CappingTest {
     @Test
     void capsThatLeaveNoRoomToSpareAreMet() {
         // 5 x 8% + 15 x 4% = 100%
-        ReviewRun reviewed = workspace
+        ReviewWithHistory reviewed = workspace
                 .stocks("A", 5, 10, 1e9)
                 .stocks("B", 7, 10, 11e6)
                 .stocks("S", 8, 10, 7e6)
@@ -136,7 +136,7 @@ class CappingTest {
     @Test
     void regionalBanksAreAlwaysCappedAndIndexSharesFollowTheCappedWeight() {
         // A is 150 / 2,600 = 5.8%, which would fire no trigger. M is $26 billion.
-        ReviewRun reviewed = workspace
+        ReviewWithHistory reviewed = workspace
                 .index("krx-2023", "2025-05-30")
                 .days("2025-05-15", "2025-05-30")
                 .stock("A", 10, 150e6)

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.review.MembershipOutcome;
 import org.reweigh.core.rules.RuleBook;
@@ -98,7 +98,7 @@ class SecurityExplanationTest {
                 {"format": 1, "id": "fixed", "title": "A fixed basket", "selection": {"type": "all"},
                  "weighting": {"scheme": "market_cap"}, "maintenance": {"method": "market_cap"}}
                 """);
-        ReviewRun reviewed = workspace
+        ReviewWithHistory reviewed = workspace
                 .open()
                 .review(TestWorkspace.following(workspace.definition(), fixed), null, null, ProgressListener.NONE);
 

@@ -14,7 +14,7 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.reweigh.testing.TextWorkspace;
 
-/** Writes tables of text, numbers, dates and flags in a form that a seed chooses. */
+/** Writes tables of text, numbers, dates and flags in a format chosen by a seed. */
 final class RandomFormatWriter {
     private static final Map<String, List<String>> NAMES = Map.of(
             "symbol", List.of("symbol", "Ticker", "SYMBOL"),

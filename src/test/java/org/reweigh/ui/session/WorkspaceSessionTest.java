@@ -34,7 +34,7 @@ class WorkspaceSessionTest {
     }
 
     private static List<String> errors(HeadlessShell app) {
-        return app.session.trouble().get().orElseThrow().errors().stream()
+        return app.session.error().get().orElseThrow().errors().stream()
                 .map(Problem::toString)
                 .toList();
     }
@@ -52,7 +52,7 @@ class WorkspaceSessionTest {
         app.held.get(1).run();
         app.held.get(0).run();
         assertThat(shown(app)).isEqualTo("second");
-        assertThat(app.session.trouble().get()).isEmpty();
+        assertThat(app.session.error().get()).isEmpty();
     }
 
     @Test
@@ -65,7 +65,7 @@ class WorkspaceSessionTest {
         app.held.get(0).run();
         assertThat(shown(app)).isEqualTo("first");
         assertThat(app.session.activity().get()).isEmpty();
-        assertThat(app.session.trouble().get()).isEmpty();
+        assertThat(app.session.error().get()).isEmpty();
     }
 
     @Test

@@ -130,7 +130,7 @@ class ShellViewModelTest {
         HeadlessShell app = HeadlessShell.on(TestMarkets.pair(folder));
         app.dialogs.answer = Optional.of(folder);
         app.shell.export().csv(ExportViewModel.Subject.HISTORY);
-        assertThat(app.session.trouble().get().orElseThrow().text()).contains("constituents");
+        assertThat(app.session.error().get().orElseThrow().text()).contains("constituents");
         assertThat(folder.resolve("levels.csv")).doesNotExist();
     }
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.reweigh.ui.session.UserDialogs;
 
-/** Answers as it has been told to, and keeps what it is shown. */
+/** Gives preset answers, and records what it is shown. */
 public final class FakeDialogs implements UserDialogs {
     public final List<String> told = new CopyOnWriteArrayList<>();
     public volatile Optional<Path> answer = Optional.empty();

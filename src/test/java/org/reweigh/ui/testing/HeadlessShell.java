@@ -15,7 +15,7 @@ import org.reweigh.ui.session.WorkspaceSession;
 import org.reweigh.ui.shell.PageId;
 import org.reweigh.ui.shell.ShellViewModel;
 
-/** The view models with no window. Background work is done at once, unless it is held. */
+/** The view models with no window. Background tasks run at once, unless a test holds them back. */
 public final class HeadlessShell {
     public final FakeDialogs dialogs = new FakeDialogs();
     public final List<Runnable> held = new ArrayList<>();
@@ -61,7 +61,7 @@ public final class HeadlessShell {
     /** A table's shown rows, each as its cells between bars. */
     public static List<String> rows(TableViewModel table) {
         return table.shown().get().rows().stream()
-                .map(row -> IntStream.range(0, row.grid().columns().size())
+                .map(row -> IntStream.range(0, row.content().columns().size())
                         .mapToObj(row::text)
                         .collect(Collectors.joining("|")))
                 .toList();

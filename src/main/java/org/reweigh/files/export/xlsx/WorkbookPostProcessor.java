@@ -30,7 +30,7 @@ final class WorkbookPostProcessor {
 
     private WorkbookPostProcessor() {}
 
-    /** Takes the formulas of each sheet, in order. */
+    /** {@code formulas} has each sheet's formulas, in order. */
     static void write(byte[] workbook, List<List<FormulaCell>> formulas, OutputStream out) throws IOException {
         Path scratch = Files.createTempFile("reweigh", ".zip");
         try {

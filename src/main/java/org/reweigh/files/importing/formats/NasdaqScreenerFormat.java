@@ -20,7 +20,7 @@ import org.reweigh.files.table.header.TableLayout;
 import org.reweigh.files.table.header.TableSchema;
 
 /** Imports the Nasdaq stock screener's download: one day's prices and universe. */
-public final class NasdaqScreenerFormat implements ImportFormat {
+final class NasdaqScreenerFormat implements ImportFormat {
     private static final String PRICE = "last_sale";
     private static final String CAP = "market_cap";
 
@@ -76,17 +76,17 @@ public final class NasdaqScreenerFormat implements ImportFormat {
             file.notes.add("The market was closed on " + file.options.asOf() + ", so it is dated at the close of "
                     + date + ".");
         }
-        UniverseRowBuilder listings = new UniverseRowBuilder(
+        UniverseRowBuilder universe = new UniverseRowBuilder(
                 file, Set.of(PRICE, CAP, "volume", "net_change", "%_change", "netchange", "pctchange", "url"));
         file.read(row -> {
             double close = row.notNegative(PRICE);
             double cap = row.notNegative(CAP);
             double volume = row.notNegative("volume");
             String shares = cap > 0 && close > 0 ? CleanCells.format(Math.rint(cap / close)) : "";
-            listings.add(
+            universe.add(
                     row,
                     date,
-                    Map.of(UniverseColumnType.SHARES, shares, UniverseColumnType.SECURITY_TYPE, listings.typeOf(row)));
+                    Map.of(UniverseColumnType.SHARES, shares, UniverseColumnType.SECURITY_TYPE, universe.typeOf(row)));
             if (row.isValid() && close > 0) {
                 file.add(
                         "prices",
@@ -100,7 +100,7 @@ public final class NasdaqScreenerFormat implements ImportFormat {
         if (!file.options.table().isEmpty()) {
             file.tables.keySet().retainAll(Set.of(file.options.table()));
         }
-        listings.finish();
+        universe.finish();
         file.notes.add(
                 "Shares are market cap over last sale, and unknown where the cap is 0. For a company with several classes, or with receipts, the cap may be the whole company's: check the largest.");
     }

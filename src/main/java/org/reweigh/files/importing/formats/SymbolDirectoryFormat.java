@@ -21,7 +21,7 @@ import org.reweigh.files.table.header.TableSchema;
 import org.reweigh.files.table.source.InputLimits;
 
 /** Imports Nasdaq Trader's lists of securities: {@code nasdaqlisted.txt} and {@code otherlisted.txt}. */
-public final class SymbolDirectoryFormat implements ImportFormat {
+final class SymbolDirectoryFormat implements ImportFormat {
     private static final String TEST = "test_issue";
     private static final String VENUE = "venue";
     private static final Pattern CREATED = Pattern.compile("File Creation Time: *(\\d\\d)(\\d\\d)(\\d{4}).*");
@@ -67,7 +67,7 @@ public final class SymbolDirectoryFormat implements ImportFormat {
 
     @Override
     public void convert(FileConversion file) {
-        UniverseRowBuilder listings = new UniverseRowBuilder(
+        UniverseRowBuilder universe = new UniverseRowBuilder(
                 file,
                 Set.of(
                         TEST,
@@ -93,20 +93,20 @@ public final class SymbolDirectoryFormat implements ImportFormat {
         if (created.isEmpty()) {
             file.warn("It doesn't end with its \"File Creation Time\" line, so it may be cut short.");
         }
-        boolean later = rows.stream().anyMatch(row -> listings.hasUndated(row.symbol("symbol"), "exchange"));
+        boolean later = rows.stream().anyMatch(row -> universe.hasUndated(row.symbol("symbol"), "exchange"));
         LocalDate asOf = file.options.asOf() != null || !later ? file.options.asOf() : created.orElse(null);
         for (TableRow row : rows) {
             String venue = file.header.has(VENUE) ? row.text(VENUE) : "Q";
-            listings.add(
+            universe.add(
                     row,
                     asOf,
                     Map.of(
                             "exchange",
                             VENUES.getOrDefault(venue, venue),
                             UniverseColumnType.SECURITY_TYPE,
-                            row.flag("etf") ? "etf" : listings.typeOf(row)));
+                            row.flag("etf") ? "etf" : universe.typeOf(row)));
         }
-        listings.finish();
+        universe.finish();
         file.notes.add("Test issues are left out. "
                 + (asOf != null
                         ? "The rows hold from " + asOf + "."

@@ -14,7 +14,7 @@ import org.reweigh.files.workspace.tables.WorkspaceSchemas;
 import org.reweigh.files.workspace.universe.UniverseTable;
 
 /** Imports a universe, actions or constituents table that has the workspace's own columns, under any of their names. */
-public record WorkspaceTableFormat(TableSchema schema) implements ImportFormat {
+record WorkspaceTableFormat(TableSchema schema) implements ImportFormat {
     public static final ImportFormat ACTIONS = new WorkspaceTableFormat(WorkspaceSchemas.ACTIONS);
     public static final ImportFormat CONSTITUENTS =
             new WorkspaceTableFormat(WorkspaceSchemas.CONSTITUENTS.requiring("symbol"));

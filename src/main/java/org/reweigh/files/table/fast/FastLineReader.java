@@ -14,7 +14,7 @@ import org.reweigh.files.table.text.TextDecoder;
  * Reads a UTF-8 or Windows-1252 text file, passing runs of plain lines to a {@link FastRowConsumer} and returning the
  * others.
  */
-public final class FastLineReader implements LineReader {
+final class FastLineReader implements LineReader {
     private final FileReadState state;
     private final FastRowConsumer consumer;
     private final BlockPrefetcher blocks;
@@ -24,7 +24,7 @@ public final class FastLineReader implements LineReader {
     private boolean declined;
     private @Nullable PlainLineFormat format;
 
-    public FastLineReader(FileReadState state, FastRowConsumer consumer, ProgressListener progress) throws IOException {
+    FastLineReader(FileReadState state, FastRowConsumer consumer, ProgressListener progress) throws IOException {
         this.state = state;
         this.consumer = consumer;
         blocks = new BlockPrefetcher(state.file, progress, consumer.spare);

@@ -57,7 +57,7 @@ public final class HeaderSearch {
     /** The error that says why no header was found. */
     public Problem explain(TableLayout layout) {
         try {
-            return whyNot(layout);
+            return whyNotFound(layout);
         } catch (UnreadableFileException e) {
             return UnreadableFileException.problem(file, e);
         }
@@ -127,7 +127,7 @@ public final class HeaderSearch {
                 : new Found(source, best, 0);
     }
 
-    public Problem whyNot(TableLayout layout) throws UnreadableFileException {
+    public Problem whyNotFound(TableLayout layout) throws UnreadableFileException {
         Optional<TableLine> nearest = likeliest(
                 sourcesFor(layout),
                 Comparator.comparingInt(

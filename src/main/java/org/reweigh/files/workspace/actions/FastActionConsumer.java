@@ -50,7 +50,7 @@ final class FastActionConsumer extends FastRowConsumer {
         return bySymbol;
     }
 
-    /** Takes a row from the general reader. */
+    /** Adds a row from the general reader. */
     void add(TableRow row) {
         ActionRowParser.parse(row)
                 .ifPresent(action -> actionsOf(action.symbol()).add(action));

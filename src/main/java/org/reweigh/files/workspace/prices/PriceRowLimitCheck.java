@@ -45,7 +45,7 @@ final class PriceRowLimitCheck {
         }
     }
 
-    /** Counts the lines that aren't empty, and stops past so many bytes or lines. */
+    /** Counts the lines that aren't empty, and stops at a limit of bytes or lines. */
     private static long lines(TableFile file, long mostBytes, long mostLines, ProgressListener progress)
             throws IOException {
         byte[] buffer = new byte[1 << 16];

@@ -107,16 +107,16 @@ public record WorkspaceSettings(String name, List<IndexDefinition> indexes, Stat
                 "committee");
         CommitteeMembers.read(json);
 
-        RuleBook methodology = ruleBook.apply(json.get("methodology"));
+        RuleBook firstRuleBook = ruleBook.apply(json.get("methodology"));
         List<RuleBookEdition> editions = EditionAndSpecialReviewReader.editions(json, ruleBook);
         LocalDate date = EditionAndSpecialReviewReader.date(json.get("base_date"));
         double value = json.get("base_value").positive();
         List<String> screens = IndexDefinition.screenIds(
-                Stream.concat(Stream.of(methodology), editions.stream().map(RuleBookEdition::ruleBook))
+                Stream.concat(Stream.of(firstRuleBook), editions.stream().map(RuleBookEdition::ruleBook))
                         .toList());
         return new IndexDefinition(
                 json.get("id").text(),
-                methodology,
+                firstRuleBook,
                 editions,
                 EditionAndSpecialReviewReader.specialReviews(json),
                 new IndexDefinition.Base(

@@ -5,7 +5,7 @@ import org.reweigh.core.text.CellText;
 import org.reweigh.files.table.EnumSpellings;
 
 /** The alternative spellings of security types, specializations and exchanges. */
-public final class UniverseSpellings {
+final class UniverseSpellings {
     enum Specialization {
         INTERNATIONAL,
         CREDIT_CARD
@@ -39,7 +39,7 @@ public final class UniverseSpellings {
     private UniverseSpellings() {}
 
     /** The clean name of an exchange; one that isn't known stays as it is. */
-    public static String exchange(String text) {
+    static String exchange(String text) {
         return switch (CellText.matchKey(text)) {
             case "nasdaq",
                     "xnas",

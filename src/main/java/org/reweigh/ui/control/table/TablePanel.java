@@ -123,7 +123,7 @@ public final class TablePanel extends VBox {
 
     private void show(TableViewModel.Shown shown) {
         following = true;
-        List<TableContent.Column> columns = shown.grid().columns();
+        List<TableContent.Column> columns = shown.content().columns();
         List<String> wanted =
                 columns.stream().map(column -> column.kind() + column.title()).toList();
         table.getSelectionModel().clearSelection();
@@ -204,7 +204,7 @@ public final class TablePanel extends VBox {
         }
         double em = context.theme().em();
         List<TableContent.Column> columns = visibleColumns().stream()
-                .map(model.shown().get().grid().columns()::get)
+                .map(model.shown().get().content().columns()::get)
                 .toList();
         double[] widths = ColumnWidths.of(columns, table.getWidth() - em * 1.3, context.theme());
         IntStream.range(0, widths.length)

@@ -34,7 +34,7 @@ final class WrappingTableCell extends TableCell<TableContentRow, TableContentRow
     @Override
     protected void updateItem(@Nullable TableContentRow row, boolean empty) {
         super.updateItem(row, empty);
-        if (row == null || empty || column >= row.grid().columns().size()) {
+        if (row == null || empty || column >= row.content().columns().size()) {
             setText(null);
             setGraphic(null);
             return;

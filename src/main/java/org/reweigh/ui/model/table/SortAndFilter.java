@@ -17,16 +17,16 @@ public record SortAndFilter(String sortedBy, boolean descending, String search, 
     static final SortAndFilter NONE = new SortAndFilter("", false, "", Map.of());
 
     /** The rows that pass the filters, in order. */
-    List<TableContentRow> apply(TableContent grid) {
-        IntStream rows = IntStream.range(0, grid.size());
-        for (TableContent.Column column : grid.columns()) {
+    List<TableContentRow> apply(TableContent content) {
+        IntStream rows = IntStream.range(0, content.size());
+        for (TableContent.Column column : content.columns()) {
             Set<String> out = hidden.getOrDefault(column.title(), Set.of());
             rows = out.isEmpty()
                     ? rows
                     : rows.filter(row -> !out.contains(column.text().apply(row)));
         }
         String wanted = search.strip().toLowerCase(Locale.ROOT);
-        List<TableContent.Column> searched = grid.columns().stream()
+        List<TableContent.Column> searched = content.columns().stream()
                 .filter(column -> column.kind() != TableContent.Kind.NUMBER)
                 .toList();
         if (!wanted.isEmpty()) {
@@ -34,8 +34,8 @@ public record SortAndFilter(String sortedBy, boolean descending, String search, 
                     .anyMatch(column ->
                             column.text().apply(row).toLowerCase(Locale.ROOT).contains(wanted)));
         }
-        Stream<TableContentRow> kept = rows.mapToObj(row -> new TableContentRow(grid, row));
-        return grid.columns().stream()
+        Stream<TableContentRow> kept = rows.mapToObj(row -> new TableContentRow(content, row));
+        return content.columns().stream()
                 .filter(column -> column.title().equals(sortedBy))
                 .findFirst()
                 .map(column -> kept.map(row -> Map.entry(column.value().apply(row.index()), row))

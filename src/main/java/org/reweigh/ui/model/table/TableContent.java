@@ -83,7 +83,7 @@ public final class TableContent {
                             .map(text)
                             .allMatch(cell -> FIGURE.matcher(cell).matches())
                     && !titles.get(i).equals("symbol")) {
-                grid.marked(titles.get(i), row -> figure(text.apply(row)), text);
+                grid.numberWithText(titles.get(i), row -> figure(text.apply(row)), text);
             } else {
                 grid.column(titles.get(i), Kind.LONG, text::apply);
             }
@@ -183,7 +183,7 @@ public final class TableContent {
         }
 
         public Builder<T> number(String title, ToDoubleFunction<T> value, DoubleFunction<String> format) {
-            return marked(title, value, row -> format.apply(value.applyAsDouble(row)));
+            return numberWithText(title, value, row -> format.apply(value.applyAsDouble(row)));
         }
 
         /** A difference of weights, in percentage points. */
@@ -192,7 +192,7 @@ public final class TableContent {
         }
 
         /** A number whose text depends on more than its value. */
-        public Builder<T> marked(String title, ToDoubleFunction<T> value, Function<T, String> text) {
+        public Builder<T> numberWithText(String title, ToDoubleFunction<T> value, Function<T, String> text) {
             int least = 0;
             int most = 0;
             double low = Double.POSITIVE_INFINITY;

@@ -4,16 +4,16 @@ import java.util.Optional;
 import org.reweigh.core.market.Security;
 
 /** One row of a {@link TableContent}. */
-public record TableContentRow(TableContent grid, int index) {
+public record TableContentRow(TableContent content, int index) {
     public Object value(int column) {
-        return grid.columns().get(column).value().apply(index);
+        return content.columns().get(column).value().apply(index);
     }
 
     public String text(int column) {
-        return grid.columns().get(column).text().apply(index);
+        return content.columns().get(column).text().apply(index);
     }
 
     public Optional<Security> security() {
-        return grid.security(index);
+        return content.security(index);
     }
 }

@@ -26,7 +26,7 @@ public final class TableViewModel {
     private static final int QUICK_ROWS = 1000;
 
     /** The content, and the rows that pass the filters, in order. */
-    public record Shown(TableContent grid, List<TableContentRow> rows) {}
+    public record Shown(TableContent content, List<TableContentRow> rows) {}
 
     private final LatestTaskRunner runner;
     private final LatestTaskRunner copying;
@@ -98,10 +98,10 @@ public final class TableViewModel {
 
     /** The values that a category column has, in order. */
     public List<String> categories(String title) {
-        TableContent grid = shown.get().grid();
-        return grid.columns().stream()
+        TableContent content = shown.get().content();
+        return content.columns().stream()
                 .filter(column -> column.title().equals(title))
-                .flatMap(column -> IntStream.range(0, grid.size()).mapToObj(column.text()))
+                .flatMap(column -> IntStream.range(0, content.size()).mapToObj(column.text()))
                 .distinct()
                 .sorted()
                 .toList();
@@ -109,13 +109,13 @@ public final class TableViewModel {
 
     /** {@code 12 of 109 rows} */
     public String count() {
-        int all = shown.get().grid().size();
+        int all = shown.get().content().size();
         int some = shown.get().rows().size();
         return (some == all ? "" : NumberFormats.count(some) + " of ") + NumberFormats.count(all, "row", "rows");
     }
 
     public String whenEmpty() {
-        return shown.get().grid().size() == 0 ? shown.get().grid().whenEmpty() : "No row matches the filter.";
+        return shown.get().content().size() == 0 ? shown.get().content().whenEmpty() : "No row matches the filter.";
     }
 
     /** The index of a security's first visible row, or -1. */
@@ -131,14 +131,14 @@ public final class TableViewModel {
 
     /** Copies the picked rows if there are several, else all that are shown: headers, then plain numbers, between tabs. */
     public void copy(List<TableContentRow> picked, List<Integer> columns, UserDialogs dialogs) {
-        TableContent grid = shown.get().grid();
+        TableContent content = shown.get().content();
         List<TableContentRow> rows =
                 picked.size() > 1 ? List.copyOf(picked) : shown.get().rows();
         copying.run(
                 () -> Stream.concat(
                                 Stream.of(line(
                                         columns,
-                                        column -> grid.columns().get(column).title())),
+                                        column -> content.columns().get(column).title())),
                                 rows.stream().map(row -> line(columns, row::value)))
                         .collect(Collectors.joining()),
                 text -> {
@@ -162,13 +162,13 @@ public final class TableViewModel {
             show(
                     runner.activity().get().isPresent()
                             ? Integer.MAX_VALUE
-                            : shown.get().grid().size(),
+                            : shown.get().content().size(),
                     source);
         }
     }
 
     private void accept(Shown result) {
-        source = result::grid;
+        source = result::content;
         shown.set(result);
     }
 }

@@ -157,7 +157,7 @@ public final class CappingViewModel extends SteppedPageViewModel {
                     "Market cap", place -> securities.get(place).marketCap(day), MeasureUnit.DOLLARS::formatAligned);
         }
         for (CappingPass pass : passes) {
-            grid.marked(
+            grid.numberWithText(
                     passes.size() == 1
                             ? "Weight"
                             : pass.label().replace("Stage ", "").replace(", pass ", "."),

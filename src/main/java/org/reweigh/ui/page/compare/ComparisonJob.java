@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.comparison.ComparisonRunner;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.app.rulebook.RuleBookCatalog;
 import org.reweigh.core.comparison.ComparisonFile;
 import org.reweigh.core.comparison.ComparisonResult;
@@ -22,7 +22,7 @@ import org.reweigh.ui.session.WorkspaceSnapshot;
 /** Calculates the comparison that the Compare page asks for. It runs off the JavaFX thread. */
 final class ComparisonJob {
     private final WorkspaceSnapshot shown;
-    private final ReviewRun here;
+    private final ReviewWithHistory here;
     private final ComparisonRunner comparisons;
     private final Version version;
     private final ProgressListener progress;

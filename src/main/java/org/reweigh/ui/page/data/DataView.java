@@ -22,7 +22,7 @@ public final class DataView {
                 model,
                 controls,
                 DataFixView.missingColumns(model.fixes()),
-                new TablePanel("Data", model.table(), context, SegmentedButtons.of(model.listing())),
+                new TablePanel("Data", model.table(), context, SegmentedButtons.of(model.tableChoice())),
                 DataFixView.fix(model.fixes(), context));
     }
 }

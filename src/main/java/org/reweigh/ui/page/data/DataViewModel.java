@@ -24,14 +24,14 @@ import org.reweigh.ui.session.WorkspaceSnapshot;
 /** The workspace's data as at a date. */
 public final class DataViewModel extends PageViewModel {
     /** What the table lists. */
-    public enum Listing {
+    public enum TableChoice {
         UNIVERSE,
         PRICES,
         ACTIONS,
         PROBLEMS
     }
 
-    private final OptionsViewModel<Listing> listing = new OptionsViewModel<>(Listing.UNIVERSE, this::list);
+    private final OptionsViewModel<TableChoice> tableChoice = new OptionsViewModel<>(TableChoice.UNIVERSE, this::list);
     private final ObjectProperty<Optional<LocalDate>> date = pageProperty(Optional.empty());
 
     private final DataFixViewModel fixes;
@@ -40,7 +40,7 @@ public final class DataViewModel extends PageViewModel {
         super(executors);
         fixes = new DataFixViewModel(session, executors, dialogs);
         table().onPick(row -> {
-            if (listing.chosen().get() == Listing.PROBLEMS
+            if (tableChoice.chosen().get() == TableChoice.PROBLEMS
                     && row.index() < snapshot().problems().size()) {
                 fixes.offer(Optional.of(snapshot().problems().get(row.index())));
             }
@@ -51,8 +51,8 @@ public final class DataViewModel extends PageViewModel {
         return fixes;
     }
 
-    public OptionsViewModel<Listing> listing() {
-        return listing;
+    public OptionsViewModel<TableChoice> tableChoice() {
+        return tableChoice;
     }
 
     public ReadOnlyObjectProperty<Optional<LocalDate>> date() {
@@ -88,17 +88,17 @@ public final class DataViewModel extends PageViewModel {
     @Override
     protected void fill() {
         int problems = snapshot().problems().size();
-        listing.offer(new EnumMap<>(Map.of(
-                Listing.UNIVERSE,
+        tableChoice.offer(new EnumMap<>(Map.of(
+                TableChoice.UNIVERSE,
                 "Universe",
-                Listing.PRICES,
+                TableChoice.PRICES,
                 "Prices",
-                Listing.ACTIONS,
+                TableChoice.ACTIONS,
                 "Actions",
-                Listing.PROBLEMS,
+                TableChoice.PROBLEMS,
                 "Problems " + NumberFormats.count(problems))));
         if (problems > 0) {
-            listing.preset(Listing.PROBLEMS);
+            tableChoice.preset(TableChoice.PROBLEMS);
         }
         chooseDate(snapshot().market().date(snapshot().asOf()));
     }
@@ -114,7 +114,7 @@ public final class DataViewModel extends PageViewModel {
         String when = DateFormats.longDate(market.date(day));
         int size = market.securities().size();
         fixes.offer(Optional.empty());
-        switch (listing.chosen().get()) {
+        switch (tableChoice.chosen().get()) {
             case UNIVERSE -> show("The universe on " + when, size, () -> DataPageTables.universe(market, day));
             case PRICES -> show("Prices at the close of " + when, size, () -> DataPageTables.prices(market, day));
             case ACTIONS ->

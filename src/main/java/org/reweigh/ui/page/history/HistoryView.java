@@ -44,7 +44,7 @@ public final class HistoryView {
                                 levels,
                                 Controls.styled(drawdown, "strip"))),
                         "tall"),
-                new TablePanel("History", model.table(), context, SegmentedButtons.of(model.listing()))
+                new TablePanel("History", model.table(), context, SegmentedButtons.of(model.tableChoice()))
                         .onOpen(model::open));
     }
 }

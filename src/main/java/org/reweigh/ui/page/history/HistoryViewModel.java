@@ -30,7 +30,7 @@ import org.reweigh.ui.session.WorkspaceSnapshot;
 /** An index's levels over time, and what it was on one chosen day. */
 public final class HistoryViewModel extends PageViewModel {
     /** What the table lists. The first three are of the chosen day. */
-    public enum Listing {
+    public enum TableChoice {
         CHANGES,
         CONSTITUENTS,
         CONTRIBUTORS,
@@ -54,7 +54,7 @@ public final class HistoryViewModel extends PageViewModel {
         }
     }
 
-    private final OptionsViewModel<Listing> listing = new OptionsViewModel<>(Listing.DIVISOR, this::list);
+    private final OptionsViewModel<TableChoice> tableChoice = new OptionsViewModel<>(TableChoice.DIVISOR, this::list);
     private final OptionsViewModel<Range> range = new OptionsViewModel<>(Range.ALL, this::zoom);
     private final ObjectProperty<LineChartData> levels = pageProperty(LineChartData.EMPTY);
     private final ObjectProperty<LineChartData> drawdown = pageProperty(LineChartData.EMPTY);
@@ -74,16 +74,16 @@ public final class HistoryViewModel extends PageViewModel {
                 replay.close();
             }
         });
-        listing.offer(new EnumMap<>(Map.of(
-                Listing.CHANGES,
+        tableChoice.offer(new EnumMap<>(Map.of(
+                TableChoice.CHANGES,
                 "That day",
-                Listing.CONSTITUENTS,
+                TableChoice.CONSTITUENTS,
                 "Constituents",
-                Listing.CONTRIBUTORS,
+                TableChoice.CONTRIBUTORS,
                 "Contributors",
-                Listing.DIVISOR,
+                TableChoice.DIVISOR,
                 "Divisor",
-                Listing.YEARS,
+                TableChoice.YEARS,
                 "Years")));
         range.offer(new EnumMap<>(Map.of(Range.MONTH, "1M", Range.QUARTER, "3M", Range.YEAR, "1Y", Range.ALL, "All")));
         span.addListener((value, before, now) -> range.preset(Stream.of(Range.values())
@@ -92,8 +92,8 @@ public final class HistoryViewModel extends PageViewModel {
                 .orElse(Range.OTHER)));
     }
 
-    public OptionsViewModel<Listing> listing() {
-        return listing;
+    public OptionsViewModel<TableChoice> tableChoice() {
+        return tableChoice;
     }
 
     public OptionsViewModel<Range> range() {
@@ -137,8 +137,8 @@ public final class HistoryViewModel extends PageViewModel {
 
     /** Selects a day, and switches the table to that day if it was listing the whole history. */
     public void choosePlace(int wanted) {
-        if (listing.chosen().get().compareTo(Listing.DIVISOR) >= 0) {
-            listing.preset(Listing.CHANGES);
+        if (tableChoice.chosen().get().compareTo(TableChoice.DIVISOR) >= 0) {
+            tableChoice.preset(TableChoice.CHANGES);
         }
         showDay(wanted);
     }
@@ -264,7 +264,7 @@ public final class HistoryViewModel extends PageViewModel {
     private void list() {
         IndexHistory history = history();
         int day = history.baseDay() + place.get();
-        Listing which = listing.chosen().get();
+        TableChoice which = tableChoice.chosen().get();
         switch (which) {
             case CHANGES ->
                 table().show(
@@ -277,7 +277,7 @@ public final class HistoryViewModel extends PageViewModel {
             case CONSTITUENTS, CONTRIBUTORS ->
                 table().show(
                                 history.level(day).constituents(),
-                                () -> HistoryPageTables.constituents(history, day, which == Listing.CONTRIBUTORS));
+                                () -> HistoryPageTables.constituents(history, day, which == TableChoice.CONTRIBUTORS));
             case DIVISOR ->
                 table().show(
                                 history.events().size(),

@@ -49,14 +49,14 @@ public final class OverviewView {
             grid.add(Controls.styled(new StackPane(tiles.get(i)), "tile-frame"), i % COLUMNS, i / COLUMNS);
         }
         Runnable colour = () -> tiles.forEach(
-                tile -> tile.setBackgroundColor(context.theme().palette().ground()));
+                tile -> tile.setBackgroundColor(context.theme().palette().background()));
         context.theme().onChange(colour);
         colour.run();
         return Controls.page(
                 model,
                 new Region(),
                 grid,
-                new TablePanel("Changes and calendar", model.table(), context, SegmentedButtons.of(model.listing()))
+                new TablePanel("Changes and calendar", model.table(), context, SegmentedButtons.of(model.tableChoice()))
                         .onOpen(model::open));
     }
 

@@ -39,7 +39,7 @@ public final class OverviewViewModel extends PageViewModel {
     private static final int SPARK_DAYS = 252;
 
     /** What the table lists. */
-    public enum Listing {
+    public enum TableChoice {
         CHANGES,
         CALENDAR
     }
@@ -50,7 +50,7 @@ public final class OverviewViewModel extends PageViewModel {
     private final ObjectProperty<Trend> trend = pageProperty(new Trend(new HeadlineFigure("", "", ""), List.of()));
     private final ObjectProperty<List<HeadlineFigure>> figures =
             pageProperty(Collections.nCopies(FIGURES, new HeadlineFigure("", "", "")));
-    private final OptionsViewModel<Listing> listing = new OptionsViewModel<>(Listing.CHANGES, this::list);
+    private final OptionsViewModel<TableChoice> tableChoice = new OptionsViewModel<>(TableChoice.CHANGES, this::list);
     private final WorkspaceSession session;
 
     public OverviewViewModel(TaskExecutors executors, WorkspaceSession session) {
@@ -66,13 +66,13 @@ public final class OverviewViewModel extends PageViewModel {
         return figures;
     }
 
-    public OptionsViewModel<Listing> listing() {
-        return listing;
+    public OptionsViewModel<TableChoice> tableChoice() {
+        return tableChoice;
     }
 
     /** Goes to the review that a row of the calendar is. */
     public void open(TableContentRow row) {
-        if (listing.chosen().get() == Listing.CALENDAR) {
+        if (tableChoice.chosen().get() == TableChoice.CALENDAR) {
             session.choose(
                     "change of review",
                     snapshot()
@@ -108,11 +108,11 @@ public final class OverviewViewModel extends PageViewModel {
                         "of the index's value changes hands"),
                 trigger(review),
                 problems(snapshot().problems())));
-        Map<Listing, String> options = new EnumMap<>(Map.of(Listing.CHANGES, "Who enters and leaves"));
+        Map<TableChoice, String> options = new EnumMap<>(Map.of(TableChoice.CHANGES, "Who enters and leaves"));
         if (!calendar().isEmpty()) {
-            options.put(Listing.CALENDAR, "Review calendar");
+            options.put(TableChoice.CALENDAR, "Review calendar");
         }
-        listing.offer(options);
+        tableChoice.offer(options);
         list();
     }
 
@@ -167,9 +167,9 @@ public final class OverviewViewModel extends PageViewModel {
     }
 
     private void list() {
-        if (listing.chosen().get() == Listing.CALENDAR) {
-            TableContent grid = calendarGrid();
-            table().show(0, () -> grid);
+        if (tableChoice.chosen().get() == TableChoice.CALENDAR) {
+            TableContent content = calendarGrid();
+            table().show(0, () -> content);
             return;
         }
         Review review = review();

@@ -54,8 +54,8 @@ final class ProFormaPageTables {
                         TableContent.Kind.CATEGORY,
                         row -> row.selected() ? new Badge("In", ColourRole.GOOD) : new Badge("Out", ColourRole.MUTED))
                 .column("Measure", TableContent.Kind.LONG, WatchList.Row::subject)
-                .marked("Value", WatchList.Row::value, WatchList.Row::valueText)
-                .marked("Line", WatchList.Row::threshold, WatchList.Row::thresholdText)
+                .numberWithText("Value", WatchList.Row::value, WatchList.Row::valueText)
+                .numberWithText("Line", WatchList.Row::threshold, WatchList.Row::thresholdText)
                 .number("Margin", WatchList.Row::margin, margin -> NumberFormats.signedPercent(margin, 2))
                 .number("Flip price", WatchList.Row::flipPrice, ForecastSentences::flipPrice)
                 .build("Nobody is near a line.");

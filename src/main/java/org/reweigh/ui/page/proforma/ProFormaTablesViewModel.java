@@ -23,7 +23,7 @@ import org.reweigh.ui.session.TaskExecutors;
 /** Which table the Pro-forma page shows, and the sentence above it. */
 public final class ProFormaTablesViewModel {
     /** What the table lists. */
-    public enum Listing {
+    public enum TableChoice {
         WEIGHTS,
         TRADES,
         WATCH_LIST
@@ -32,7 +32,7 @@ public final class ProFormaTablesViewModel {
     private final TableViewModel table;
     private final FundSizeViewModel fund;
     private final LatestTaskRunner runner;
-    private final OptionsViewModel<Listing> options = new OptionsViewModel<>(Listing.WEIGHTS, this::list);
+    private final OptionsViewModel<TableChoice> options = new OptionsViewModel<>(TableChoice.WEIGHTS, this::list);
     private final StringProperty sentence = new SimpleStringProperty("");
     private final ObjectProperty<Optional<ProForma>> shown;
 
@@ -46,13 +46,13 @@ public final class ProFormaTablesViewModel {
         this.fund = fund;
         this.shown = shown;
         this.runner = executors.newRunner();
-        options.offer(List.of(Listing.values()), EnglishText::label);
+        options.offer(List.of(TableChoice.values()), EnglishText::label);
         shown.addListener((InvalidationListener) changed -> list());
         // Whoever types a fund size wants to see its trades.
-        fund.text().addListener((value, before, now) -> options.choose(Listing.TRADES));
+        fund.text().addListener((value, before, now) -> options.choose(TableChoice.TRADES));
     }
 
-    public OptionsViewModel<Listing> options() {
+    public OptionsViewModel<TableChoice> options() {
         return options;
     }
 

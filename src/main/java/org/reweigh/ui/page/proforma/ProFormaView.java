@@ -20,7 +20,7 @@ import org.reweigh.ui.control.Controls;
 import org.reweigh.ui.control.SegmentedButtons;
 import org.reweigh.ui.control.table.TablePanel;
 import org.reweigh.ui.model.HeadlineFigure;
-import org.reweigh.ui.page.proforma.ProFormaViewModel.Picture;
+import org.reweigh.ui.page.proforma.ProFormaViewModel.ChartChoice;
 import org.reweigh.ui.theme.ViewContext;
 
 /** The Pro-forma page. */
@@ -43,30 +43,31 @@ public final class ProFormaView {
         VBox panel = Controls.panel(Controls.bar(
                 Controls.label(model.caption(), "panel-title"),
                 Controls.horizontalSpacer(),
-                SegmentedButtons.of(model.picture())));
+                SegmentedButtons.of(model.chartChoice())));
         Map.of(
-                        Picture.CHANGES, new BarChart("Largest changes", model.changes(), context),
-                        Picture.TREEMAP, new Treemap("Treemap", model.treemap(), context),
-                        Picture.CONCENTRATION,
+                        ChartChoice.CHANGES, new BarChart("Largest changes", model.changes(), context),
+                        ChartChoice.TREEMAP, new Treemap("Treemap", model.treemap(), context),
+                        ChartChoice.CONCENTRATION,
                                 new LineChart("Concentration", model.concentration(), model.span(), context),
-                        Picture.INDUSTRIES, new HorizontalBarChart("Industries", model.industries(), context))
+                        ChartChoice.INDUSTRIES, new HorizontalBarChart("Industries", model.industries(), context))
                 .forEach((picture, chart) -> panel.getChildren()
-                        .add(Controls.shownIf(model.picture().chosen().isEqualTo(picture), chart)));
+                        .add(Controls.shownIf(model.chartChoice().chosen().isEqualTo(picture), chart)));
         panel.getChildren()
-                .add(Controls.shownIf(model.picture().chosen().isEqualTo(Picture.ANNOUNCEMENT), announcement(model)));
+                .add(Controls.shownIf(
+                        model.chartChoice().chosen().isEqualTo(ChartChoice.ANNOUNCEMENT), announcement(model)));
         TablePanel table = new TablePanel(
                 "Pro-forma",
                 model.table(),
                 context,
-                SegmentedButtons.of(model.listing().options()));
-        table.getChildren().add(1, Controls.message(model.listing().sentence(), "muted"));
+                SegmentedButtons.of(model.tables().options()));
+        table.getChildren().add(1, Controls.message(model.tables().sentence(), "muted"));
         return Controls.page(
                 model,
                 Controls.bar(Controls.label(model.note(), "muted"), fund(model.fund())),
                 stats,
                 // The charts are of weights, and the other lists need their room.
                 Controls.shownIf(
-                        model.listing().options().chosen().isEqualTo(ProFormaTablesViewModel.Listing.WEIGHTS),
+                        model.tables().options().chosen().isEqualTo(ProFormaTablesViewModel.TableChoice.WEIGHTS),
                         Controls.charts(panel)),
                 table);
     }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import org.reweigh.app.export.ReportExporter;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.basket.Holding;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.market.universe.UniverseColumnType;
@@ -36,7 +36,7 @@ public final class ProFormaViewModel extends PageViewModel {
     static final int STATS = 4;
 
     /** What the upper panel shows. */
-    public enum Picture {
+    public enum ChartChoice {
         CHANGES,
         TREEMAP,
         CONCENTRATION,
@@ -44,7 +44,7 @@ public final class ProFormaViewModel extends PageViewModel {
         ANNOUNCEMENT
     }
 
-    private final OptionsViewModel<Picture> picture = new OptionsViewModel<>(Picture.CHANGES, this::draw);
+    private final OptionsViewModel<ChartChoice> chartChoice = new OptionsViewModel<>(ChartChoice.CHANGES, this::draw);
     private final ObjectProperty<List<HeadlineFigure>> stats =
             pageProperty(Collections.nCopies(STATS, new HeadlineFigure("", "", "")));
     private final ObjectProperty<String> note = pageProperty("");
@@ -58,7 +58,7 @@ public final class ProFormaViewModel extends PageViewModel {
     private final ObjectProperty<String> announcement = pageProperty("");
     private final ObjectProperty<Optional<ProForma>> listed = pageProperty(Optional.empty());
     private final FundSizeViewModel fund;
-    private final ProFormaTablesViewModel listing;
+    private final ProFormaTablesViewModel tables;
     private final UserDialogs dialogs;
     private final LatestTaskRunner announcing;
 
@@ -66,7 +66,7 @@ public final class ProFormaViewModel extends PageViewModel {
         super(executors);
         this.dialogs = dialogs;
         this.fund = fund;
-        listing = new ProFormaTablesViewModel(executors, table(), fund, listed);
+        tables = new ProFormaTablesViewModel(executors, table(), fund, listed);
         announcing = executors.newRunner();
         listed.addListener((value, before, now) -> {
             if (now.isEmpty()) {
@@ -79,8 +79,8 @@ public final class ProFormaViewModel extends PageViewModel {
         return fund;
     }
 
-    public ProFormaTablesViewModel listing() {
-        return listing;
+    public ProFormaTablesViewModel tables() {
+        return tables;
     }
 
     public ReadOnlyObjectProperty<String> announcement() {
@@ -94,8 +94,8 @@ public final class ProFormaViewModel extends PageViewModel {
         }
     }
 
-    public OptionsViewModel<Picture> picture() {
-        return picture;
+    public OptionsViewModel<ChartChoice> chartChoice() {
+        return chartChoice;
     }
 
     public ReadOnlyObjectProperty<List<HeadlineFigure>> stats() {
@@ -133,15 +133,15 @@ public final class ProFormaViewModel extends PageViewModel {
 
     @Override
     public void step(int by) {
-        if (listing.options().chosen().get() == ProFormaTablesViewModel.Listing.WEIGHTS) {
-            picture.step(by);
+        if (tables.options().chosen().get() == ProFormaTablesViewModel.TableChoice.WEIGHTS) {
+            chartChoice.step(by);
         }
     }
 
     @Override
     public String headline(WorkspaceSnapshot shown) {
         return shown.reviewed()
-                .map(ReviewRun::proForma)
+                .map(ReviewWithHistory::proForma)
                 .map(result -> "+" + result.rows(ProForma.Move.ADD).size() + " −"
                         + result.rows(ProForma.Move.DELETE).size())
                 .orElse("");
@@ -175,11 +175,11 @@ public final class ProFormaViewModel extends PageViewModel {
                         "at " + review.asOfDate() + " prices"),
                 largest("Largest weight", 1),
                 largest("Five largest", 5)));
-        picture.offer(
-                Stream.of(Picture.values())
-                        .filter(option -> option != Picture.INDUSTRIES
+        chartChoice.offer(
+                Stream.of(ChartChoice.values())
+                        .filter(option -> option != ChartChoice.INDUSTRIES
                                 || review.market().columns().contains(UniverseColumnType.INDUSTRY))
-                        .filter(option -> option != Picture.CHANGES || anyChange)
+                        .filter(option -> option != ChartChoice.CHANGES || anyChange)
                         .toList(),
                 EnglishText::label);
         draw();
@@ -194,7 +194,7 @@ public final class ProFormaViewModel extends PageViewModel {
     }
 
     private void draw() {
-        switch (picture.chosen().get()) {
+        switch (chartChoice.chosen().get()) {
             case CHANGES -> {
                 caption.set("Largest changes, in points");
                 changes.set(ProFormaCharts.changes(proForma()));

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.app.rulebook.RuleBookSaver;
 import org.reweigh.app.rulebook.RuleBookTarget;
 import org.reweigh.core.comparison.WeightComparison;
@@ -22,10 +22,10 @@ import org.reweigh.ui.model.table.TableContent;
  * How a draft rule book would change the current pro-forma's constituents and weights. It is calculated off the JavaFX
  * thread.
  */
-record DraftEffect(String sentence, TableContent grid) {
+record DraftEffect(String sentence, TableContent content) {
     private static final int MOST_NAMES = 6;
 
-    static DraftEffect of(RuleBookSaver saver, ReviewRun drafted, Optional<Review> shown) {
+    static DraftEffect of(RuleBookSaver saver, ReviewWithHistory drafted, Optional<Review> shown) {
         Review review = drafted.review();
         WeightComparison weights = WeightComparison.of(review, shown.orElse(review));
         List<String> sentences = new ArrayList<>();

@@ -24,9 +24,9 @@ public final class DraftEffectViewModel {
 
     private final LatestTaskRunner runner;
     private final TableViewModel table;
-    private final ObjectProperty<Optional<RuleBookSaver>> sound = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<RuleBookSaver>> validDraft = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty sentence = new SimpleStringProperty("");
-    private final StringProperty obstacle = new SimpleStringProperty("");
+    private final StringProperty error = new SimpleStringProperty("");
     private List<Object> asked = List.of();
 
     DraftEffectViewModel(TaskExecutors executors) {
@@ -42,8 +42,8 @@ public final class DraftEffectViewModel {
     }
 
     /** Why there is no effect to show, or why nothing was saved; else empty. */
-    public StringProperty obstacle() {
-        return obstacle;
+    public StringProperty error() {
+        return error;
     }
 
     public TableViewModel table() {
@@ -51,8 +51,8 @@ public final class DraftEffectViewModel {
     }
 
     /** The current draft, once its effect has been calculated without errors. */
-    ReadOnlyObjectProperty<Optional<RuleBookSaver>> sound() {
-        return sound;
+    ReadOnlyObjectProperty<Optional<RuleBookSaver>> validDraft() {
+        return validDraft;
     }
 
     /** Calculates the effect, unless the rule book and its target are the same as last time. */
@@ -62,8 +62,8 @@ public final class DraftEffectViewModel {
             return;
         }
         asked = question;
-        sound.set(Optional.empty());
-        obstacle.set("");
+        validDraft.set(Optional.empty());
+        error.set("");
         runner.run(
                 "Calculating",
                 progress -> DraftEffect.of(
@@ -71,9 +71,9 @@ public final class DraftEffectViewModel {
                         saver.preview(against.market().date(against.asOf()), against.history(), progress),
                         against.review()),
                 done -> {
-                    sound.set(Optional.of(saver));
+                    validDraft.set(Optional.of(saver));
                     sentence.set(done.sentence());
-                    table.show(done.grid().size(), done::grid);
+                    table.show(done.content().size(), done::content);
                 },
                 failure -> fail(ErrorReport.of("", failure).errors().stream()
                         .limit(MOST_ERRORS)
@@ -85,9 +85,9 @@ public final class DraftEffectViewModel {
     void fail(String why) {
         runner.cancel();
         asked = List.of();
-        sound.set(Optional.empty());
+        validDraft.set(Optional.empty());
         sentence.set("");
-        obstacle.set(why);
+        error.set(why);
         table.clear();
     }
 }

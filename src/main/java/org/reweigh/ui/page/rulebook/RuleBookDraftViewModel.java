@@ -120,13 +120,14 @@ public final class RuleBookDraftViewModel {
     /** True while the draft has mistakes, or its effect isn't calculated yet. */
     public BooleanBinding blocked() {
         return Bindings.createBooleanBinding(
-                () -> preview.sound().get().isEmpty() || saving.activity().get().isPresent(),
-                preview.sound(),
+                () -> preview.validDraft().get().isEmpty()
+                        || saving.activity().get().isPresent(),
+                preview.validDraft(),
                 saving.activity());
     }
 
     Optional<RuleBook> rules() {
-        return preview.sound().get().map(RuleBookSaver::ruleBook);
+        return preview.validDraft().get().map(RuleBookSaver::ruleBook);
     }
 
     boolean isEdited() {
@@ -159,7 +160,7 @@ public final class RuleBookDraftViewModel {
             dialogs.notifyUser("This effect is under a scenario. Go back to the real review to save: the draft stays.");
             return;
         }
-        preview.sound().get().filter(this::isAgreed).ifPresent(saver -> {
+        preview.validDraft().get().filter(this::isAgreed).ifPresent(saver -> {
             String by = settings.by;
             String why = settings.why;
             saving.run(
@@ -174,7 +175,7 @@ public final class RuleBookDraftViewModel {
                                 "Saved the rule book " + saver.ruleBook().id() + ".");
                         session.reload(new ReviewRequest(index, null, null));
                     },
-                    failure -> preview.obstacle()
+                    failure -> preview.error()
                             .set(ErrorReport.of("Nothing was saved.", failure)
                                     .text()
                                     .strip()));

@@ -77,7 +77,7 @@ public final class RuleBookView {
                         Controls.unshrinkable(Controls.label("Effect as", "panel-title")),
                         new DropDownList("Effect as", model.use(), model::chooseUse)),
                 Controls.message(model.preview().sentence()),
-                Controls.message(model.preview().obstacle(), "error"));
+                Controls.message(model.preview().error(), "error"));
         VBox.setVgrow(effect, Priority.NEVER);
         HBox tabs = SegmentedButtons.of(model.tab());
         Platform.runLater(tabs.getChildren().get(0)::requestFocus);

@@ -41,7 +41,7 @@ public final class RuleBookViewModel extends PageViewModel {
     private final ObjectProperty<DropDownChoices> books = pageProperty(DropDownChoices.NONE);
     private final ObjectProperty<Optional<RuleBook>> reading = pageProperty(Optional.empty());
     private final ObjectProperty<Optional<RuleBookDraftViewModel>> draft = new SimpleObjectProperty<>(Optional.empty());
-    private List<RuleBookCatalog.Entry> shelf = List.of();
+    private List<RuleBookCatalog.Entry> catalogEntries = List.of();
 
     /** {@code compare} opens the Compare page on a rule book's history. */
     public RuleBookViewModel(
@@ -77,7 +77,7 @@ public final class RuleBookViewModel extends PageViewModel {
         return draft;
     }
 
-    /** Whether the rule book on show could be read. */
+    /** Whether the displayed rule book could be read. */
     public ObservableValue<Boolean> readable() {
         return reading.map(Optional::isPresent);
     }
@@ -112,12 +112,12 @@ public final class RuleBookViewModel extends PageViewModel {
     @Override
     protected void fill() {
         RuleBook governing = governing();
-        shelf = List.of();
+        catalogEntries = List.of();
         show(governing);
         draft.get().ifPresent(open -> open.follow(snapshot()));
         RuleBookCatalog folder = new RuleBookCatalog(snapshot().workbench().folder());
         runner.run(folder::available, entries -> {
-            shelf = entries;
+            catalogEntries = entries;
             Optional<RuleBookCatalog.Entry> same = entries.stream()
                     .filter(entry -> entry.ruleBook()
                             .filter(rules -> rules.source().equals(governing.source()))
@@ -151,7 +151,7 @@ public final class RuleBookViewModel extends PageViewModel {
     private Optional<RuleBookCatalog.Entry> entry() {
         return books.get()
                 .shown()
-                .flatMap(item -> shelf.stream()
+                .flatMap(item -> catalogEntries.stream()
                         .filter(entry -> entry.name().equals(item.id()))
                         .findFirst());
     }
@@ -174,7 +174,7 @@ public final class RuleBookViewModel extends PageViewModel {
 
     public void editCopy() {
         Predicate<String> free =
-                name -> shelf.stream().noneMatch(entry -> entry.name().equalsIgnoreCase(name))
+                name -> catalogEntries.stream().noneMatch(entry -> entry.name().equalsIgnoreCase(name))
                         && RuleBookSaver.idMistake(name, snapshot().workbench().indexes())
                                 .isEmpty();
         String name = IntStream.iterate(1, n -> n + 1)
@@ -201,12 +201,12 @@ public final class RuleBookViewModel extends PageViewModel {
                         () -> draft.set(Optional.empty())))));
     }
 
-    /** Opens Compare on the draft, or else on the rule book on show. */
+    /** Opens Compare on the draft, or else on the displayed rule book. */
     public void compare() {
         draft.get().map(RuleBookDraftViewModel::rules).orElse(reading.get()).ifPresent(compare);
     }
 
-    /** Whether the rule book on show could be read, and isn't the one in force. */
+    /** Whether the displayed rule book could be read, and isn't the one in force. */
     public ObservableValue<Boolean> comparable() {
         return reading.map(
                 rules -> rules.filter(other -> !other.equals(governing())).isPresent());

@@ -33,6 +33,6 @@ public final class ScreensView {
                         Controls.panel(new HorizontalBarChart("Funnel", model.funnel(), context, stepper::goTo)),
                         values),
                 new TablePanel(
-                        "Securities at this screen", model.table(), context, SegmentedButtons.of(model.listing())));
+                        "Securities at this screen", model.table(), context, SegmentedButtons.of(model.tableChoice())));
     }
 }

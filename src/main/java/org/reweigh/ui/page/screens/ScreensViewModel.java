@@ -33,13 +33,13 @@ public final class ScreensViewModel extends SteppedPageViewModel {
     private static final int MOST_GROUPS = 12;
 
     /** Whom the table lists. */
-    public enum Listing {
+    public enum TableChoice {
         NEAR,
         FAIL,
         PASS
     }
 
-    private final OptionsViewModel<Listing> listing = new OptionsViewModel<>(Listing.FAIL, this::list);
+    private final OptionsViewModel<TableChoice> tableChoice = new OptionsViewModel<>(TableChoice.FAIL, this::list);
 
     private final ObjectProperty<String> finding = pageProperty("");
     private final ObjectProperty<String> caption = pageProperty("");
@@ -51,8 +51,8 @@ public final class ScreensViewModel extends SteppedPageViewModel {
         super(executors);
     }
 
-    public OptionsViewModel<Listing> listing() {
-        return listing;
+    public OptionsViewModel<TableChoice> tableChoice() {
+        return tableChoice;
     }
 
     public ReadOnlyObjectProperty<String> finding() {
@@ -115,29 +115,29 @@ public final class ScreensViewModel extends SteppedPageViewModel {
 
         List<ScreenVerdict> verdicts =
                 step.reached().stream().map(step::verdict).toList();
-        List<ScreenVerdict> gauged =
+        List<ScreenVerdict> withReadings =
                 verdicts.stream().filter(verdict -> verdict.reading() != null).toList();
-        boolean numeric = step.screen().condition().measure().isPresent() && !gauged.isEmpty();
+        boolean numeric = step.screen().condition().measure().isPresent() && !withReadings.isEmpty();
         finding.set(NumberFormats.count(verdicts.size()) + " reach this screen, "
                 + (step.failed().isEmpty()
                         ? "none"
                         : NumberFormats.count(step.failed().size())) + " fail"
                 + (step.failed().size() == 1 ? "s" : ""));
         caption.set(caption(step, numeric, verdicts));
-        distribution.set(numeric ? HistogramData.of(gauged) : HistogramData.EMPTY);
+        distribution.set(numeric ? HistogramData.of(withReadings) : HistogramData.EMPTY);
         groups.set(numeric ? HorizontalBarChartData.EMPTY : groups(verdicts));
 
-        Map<Listing, String> options = new EnumMap<>(Map.of(
-                Listing.FAIL,
+        Map<TableChoice, String> options = new EnumMap<>(Map.of(
+                TableChoice.FAIL,
                 "Fail " + NumberFormats.count(step.failed().size()),
-                Listing.PASS,
+                TableChoice.PASS,
                 "Pass " + NumberFormats.count(step.remaining())));
-        int near = listed(step, Listing.NEAR).size();
+        int near = listed(step, TableChoice.NEAR).size();
         if (numeric) {
-            options.put(Listing.NEAR, "Near the line " + NumberFormats.count(near));
+            options.put(TableChoice.NEAR, "Near the line " + NumberFormats.count(near));
         }
-        listing.offer(options);
-        listing.choose(near > 0 ? Listing.NEAR : step.failed().isEmpty() ? Listing.PASS : Listing.FAIL);
+        tableChoice.offer(options);
+        tableChoice.choose(near > 0 ? TableChoice.NEAR : step.failed().isEmpty() ? TableChoice.PASS : TableChoice.FAIL);
     }
 
     private static HorizontalBarChartData.Row funnelRow(ScreenStep step) {
@@ -217,19 +217,20 @@ public final class ScreensViewModel extends SteppedPageViewModel {
                 List.of());
     }
 
-    private static double gauged(ScreenStep step, Security security, ToDoubleFunction<ValueAgainstThreshold> part) {
+    private static double fromReading(
+            ScreenStep step, Security security, ToDoubleFunction<ValueAgainstThreshold> part) {
         ValueAgainstThreshold reading = step.verdict(security).reading();
         return reading == null ? Double.NaN : part.applyAsDouble(reading);
     }
 
-    private static List<Security> listed(ScreenStep step, Listing which) {
+    private static List<Security> listed(ScreenStep step, TableChoice which) {
         return switch (which) {
             case NEAR ->
                 step.screen().condition().measure().isEmpty()
                         ? List.of()
                         : step.reached().stream()
                                 .filter(security ->
-                                        Math.abs(gauged(step, security, ValueAgainstThreshold::margin)) <= NEAR)
+                                        Math.abs(fromReading(step, security, ValueAgainstThreshold::margin)) <= NEAR)
                                 .toList();
             case FAIL -> step.failed();
             case PASS ->
@@ -242,13 +243,13 @@ public final class ScreensViewModel extends SteppedPageViewModel {
     private void list() {
         Review review = review();
         ScreenStep step = step();
-        Listing which = listing.chosen().get();
+        TableChoice which = tableChoice.chosen().get();
         List<Security> securities = listed(step, which);
         table().show(securities.size(), () -> {
             TableContent.Builder<Security> grid = TableContent.of(securities.stream()
-                            .sorted(Comparator.comparingDouble((Security security) -> which == Listing.NEAR
-                                            ? Math.abs(gauged(step, security, ValueAgainstThreshold::margin))
-                                            : -gauged(step, security, ValueAgainstThreshold::value))
+                            .sorted(Comparator.comparingDouble((Security security) -> which == TableChoice.NEAR
+                                            ? Math.abs(fromReading(step, security, ValueAgainstThreshold::margin))
+                                            : -fromReading(step, security, ValueAgainstThreshold::value))
                                     .thenComparing(Security.bySymbol(review.asOf())))
                             .toList())
                     .security(security -> security, review)
@@ -260,17 +261,17 @@ public final class ScreensViewModel extends SteppedPageViewModel {
                     .condition()
                     .measure()
                     .ifPresentOrElse(
-                            measure -> grid.marked(
+                            measure -> grid.numberWithText(
                                             EnglishText.capitalized(measure.label()),
-                                            security -> gauged(step, security, ValueAgainstThreshold::value),
+                                            security -> fromReading(step, security, ValueAgainstThreshold::value),
                                             security -> step.verdict(security).reading() == null
                                                     ? step.verdict(security).valueText()
                                                     : measure.unit()
-                                                            .formatAligned(gauged(
+                                                            .formatAligned(fromReading(
                                                                     step, security, ValueAgainstThreshold::value)))
                                     .number(
                                             "Margin",
-                                            security -> gauged(step, security, ValueAgainstThreshold::margin),
+                                            security -> fromReading(step, security, ValueAgainstThreshold::margin),
                                             margin -> NumberFormats.signedPercent(margin, 2)),
                             () -> grid.column(
                                     "Found",
@@ -283,9 +284,9 @@ public final class ScreensViewModel extends SteppedPageViewModel {
                                     ? new Badge("Passes", ColourRole.GOOD)
                                     : new Badge("Fails", ColourRole.BAD))
                     .build(
-                            which == Listing.NEAR
+                            which == TableChoice.NEAR
                                     ? "Nobody is within " + NumberFormats.percent(NEAR) + " of the line."
-                                    : "Nobody " + (which == Listing.FAIL ? "fails" : "passes") + " this screen.");
+                                    : "Nobody " + (which == TableChoice.FAIL ? "fails" : "passes") + " this screen.");
         });
     }
 }

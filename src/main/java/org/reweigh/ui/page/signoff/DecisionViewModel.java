@@ -106,7 +106,7 @@ public final class DecisionViewModel {
                     reason.set("");
                     tell(decided);
                     if (decided.changed()) {
-                        session.remember("decision on " + symbol, () -> undo(decisions, decided));
+                        session.addUndoableEdit("decision on " + symbol, () -> undo(decisions, decided));
                     }
                 },
                 error::set);

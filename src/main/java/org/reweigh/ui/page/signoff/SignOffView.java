@@ -44,7 +44,7 @@ public final class SignOffView {
         HBox forms = Controls.styled(new HBox(decision(model.decision()), approval(model.approval())), "stats");
         // Equal halves, whatever they say.
         forms.getChildren().forEach(panel -> ((Region) panel).setMinWidth(0));
-        TablePanel table = new TablePanel("Sign-off", model.table(), context, SegmentedButtons.of(model.listing()));
+        TablePanel table = new TablePanel("Sign-off", model.table(), context, SegmentedButtons.of(model.tableChoice()));
         Node effect = Controls.shownIf(
                 model.effect().map(bars -> !bars.bars().isEmpty()),
                 Controls.styled(

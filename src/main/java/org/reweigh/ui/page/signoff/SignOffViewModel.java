@@ -26,7 +26,7 @@ import org.reweigh.ui.session.WorkspaceSnapshot;
 /** The committee's page. */
 public final class SignOffViewModel extends PageViewModel {
     /** What the table lists. */
-    public enum Listing {
+    public enum TableChoice {
         DECISIONS,
         EFFECT,
         APPROVALS,
@@ -34,13 +34,13 @@ public final class SignOffViewModel extends PageViewModel {
         VERIFY
     }
 
-    private record Listed(TableContent grid, BarChartData bars) {}
+    private record Listed(TableContent content, BarChartData bars) {}
 
     private final WorkspaceSession session;
     private final LatestTaskRunner runner;
     private final StringProperty name = new SimpleStringProperty("");
     private final ObjectProperty<List<String>> members = pageProperty(List.of());
-    private final OptionsViewModel<Listing> listing = new OptionsViewModel<>(Listing.DECISIONS, this::list);
+    private final OptionsViewModel<TableChoice> tableChoice = new OptionsViewModel<>(TableChoice.DECISIONS, this::list);
     private final ObjectProperty<BarChartData> effect = pageProperty(BarChartData.EMPTY);
     private final DecisionViewModel decision;
     private final ApprovalViewModel approval;
@@ -53,7 +53,7 @@ public final class SignOffViewModel extends PageViewModel {
         decision = new DecisionViewModel(session, dialogs, saver, name);
         approval = new ApprovalViewModel(session, dialogs, saver, name);
         session.snapshot().addListener((value, before, now) -> runner.cancel());
-        listing.offer(List.of(Listing.values()), EnglishText::label);
+        tableChoice.offer(List.of(TableChoice.values()), EnglishText::label);
     }
 
     /** Who is deciding or approving. */
@@ -65,8 +65,8 @@ public final class SignOffViewModel extends PageViewModel {
         return members;
     }
 
-    public OptionsViewModel<Listing> listing() {
-        return listing;
+    public OptionsViewModel<TableChoice> tableChoice() {
+        return tableChoice;
     }
 
     /** Empty unless the table is about the decisions, and they move some weight. */
@@ -95,7 +95,7 @@ public final class SignOffViewModel extends PageViewModel {
 
     @Override
     public void step(int by) {
-        listing.step(by);
+        tableChoice.step(by);
     }
 
     @Override
@@ -109,13 +109,13 @@ public final class SignOffViewModel extends PageViewModel {
         Review review = review();
         SignOffStatus signOff = snapshot().origin().signOff();
         Path folder = snapshot().workbench().folder();
-        Listing chosen = listing.chosen().get();
-        table().show(0, () -> TableContent.empty(chosen == Listing.VERIFY ? "Verifying…" : ""));
+        TableChoice chosen = tableChoice.chosen().get();
+        table().show(0, () -> TableContent.empty(chosen == TableChoice.VERIFY ? "Verifying…" : ""));
         runner.run(
                 "",
                 progress -> {
                     Optional<DecisionEffect> all = review.decisions().isEmpty()
-                                    || (chosen != Listing.DECISIONS && chosen != Listing.EFFECT)
+                                    || (chosen != TableChoice.DECISIONS && chosen != TableChoice.EFFECT)
                             ? Optional.of(new DecisionEffect(List.of()))
                             : DecisionEffect.of(review, review.decisions().keySet());
                     return new Listed(
@@ -131,7 +131,7 @@ public final class SignOffViewModel extends PageViewModel {
                 },
                 listed -> {
                     effect.set(listed.bars());
-                    table().show(listed.grid().size(), listed::grid);
+                    table().show(listed.content().size(), listed::content);
                 },
                 session::report);
     }

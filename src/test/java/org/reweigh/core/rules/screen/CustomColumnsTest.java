@@ -16,7 +16,7 @@ import org.reweigh.core.task.ProgressListener;
 import org.reweigh.testing.TestRuleBooks;
 import org.reweigh.testing.TextWorkspace;
 
-/** Columns that no table knows, read as whatever a rule wants. */
+/** A user's own columns, read as whatever type a rule needs. */
 class CustomColumnsTest {
     private static final String ABOVE_TWO =
             "{'type': 'threshold', 'measure': {'type': 'column', 'column': 'My Score'}, 'above': 2}";

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.reweigh.app.review.ReviewRun;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.rules.measure.MeasureUnit;
 import org.reweigh.testing.TestWorkspace;
@@ -264,7 +264,7 @@ class ScreensTest {
 
     @Test
     void aMissingColumnWhereEmptyIsAnAnswerIsOnlyAWarning() {
-        ReviewRun reviewed =
+        ReviewWithHistory reviewed =
                 workspace.without("bankrupt").index("abqi-2020", "2025-05-01").review();
 
         assertThat(outcomes(reviewed)).containsEntry("OLD", "selected");

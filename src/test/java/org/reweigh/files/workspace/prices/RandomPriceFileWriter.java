@@ -12,7 +12,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.reweigh.core.market.prices.PriceSeries;
 
-/** Writes price files that are mostly plain, in any dialect, with every kind of oddity and fault here and there. */
+/** Writes random price files that are mostly plain, in any format, with occasional oddities and errors. */
 public final class RandomPriceFileWriter {
     private static final List<String> SYMBOLS = List.of(
             "A",

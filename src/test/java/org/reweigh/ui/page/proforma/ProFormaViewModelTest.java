@@ -69,7 +69,7 @@ class ProFormaViewModelTest {
 
     @Test
     void theWatchListIsShownAndCopiesAFormulaAsText() {
-        page.listing().options().choose(ProFormaTablesViewModel.Listing.WATCH_LIST);
+        page.tables().options().choose(ProFormaTablesViewModel.TableChoice.WATCH_LIST);
         assertThat(HeadlessShell.rows(page.table()))
                 .containsExactly("NEAR|=1+1|In|Market cap|$225M|$200M|+12.50%|$20.0000");
         page.table().copy(List.of(), List.of(0, 1), app.dialogs);
@@ -78,7 +78,7 @@ class ProFormaViewModelTest {
 
     @Test
     void theAnnouncementOnShowIsTheOneCopiedAndExported() {
-        page.picture().choose(ProFormaViewModel.Picture.ANNOUNCEMENT);
+        page.chartChoice().choose(ProFormaViewModel.ChartChoice.ANNOUNCEMENT);
         page.copyAnnouncement();
         app.dialogs.answer = Optional.of(folder.resolve("text.txt"));
         app.shell.export().announcement();
@@ -93,7 +93,7 @@ class ProFormaViewModelTest {
         ProFormaViewModel still = HeadlessShell.on(TestWorkspace.in(other).stocks("S", 3, 10, 1e6))
                 .page(PageId.PRO_FORMA, ProFormaViewModel.class);
         assertThat(still.note().get()).isEqualTo("No weight changes at this open.");
-        assertThat(still.picture().chosen().get()).isEqualTo(ProFormaViewModel.Picture.TREEMAP);
+        assertThat(still.chartChoice().chosen().get()).isEqualTo(ProFormaViewModel.ChartChoice.TREEMAP);
         assertThat(still.treemap().get().areas()).hasSize(3);
     }
 }

@@ -126,7 +126,7 @@ class RuleBookViewModelTest {
         RuleBookDraftViewModel draft = page.draft().get().orElseThrow();
         draft.edit("screens[0].#", FormField.REMOVE);
         save(draft);
-        assertThat(draft.preview().obstacle().get()).contains("Nothing was saved", "MY-RULES waives the screen parent");
+        assertThat(draft.preview().error().get()).contains("Nothing was saved", "MY-RULES waives the screen parent");
 
         page.discard();
         page.editFile();
@@ -151,7 +151,7 @@ class RuleBookViewModelTest {
 
         draft.edit("save.use", "WHOLE_HISTORY");
         assertThat(draft.blocked().get()).isTrue();
-        assertThat(draft.preview().obstacle().get()).contains("would no longer have the review 2025-06");
+        assertThat(draft.preview().error().get()).contains("would no longer have the review 2025-06");
     }
 
     @Test
@@ -170,7 +170,7 @@ class RuleBookViewModelTest {
         draft.edit("save.name", "up");
         draft.edit("weighting.caps[0]", "single");
         draft.edit("weighting.caps[0].limit", "2%");
-        assertThat(draft.preview().obstacle().get()).contains("30", "2%"); // thirty names can hold only 60%
+        assertThat(draft.preview().error().get()).contains("30", "2%"); // thirty names can hold only 60%
     }
 
     @Test

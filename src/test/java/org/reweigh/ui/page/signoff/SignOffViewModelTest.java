@@ -71,7 +71,7 @@ class SignOffViewModelTest {
         assertThat(app.session.lastEdit().get()).isEqualTo("decision on S01");
         app.session.undo();
         assertThat(status()).isEqualTo("Draft · 1 of 2");
-        page.listing().choose(SignOffViewModel.Listing.AUDIT_TRAIL);
+        page.tableChoice().choose(SignOffViewModel.TableChoice.AUDIT_TRAIL);
         assertThat(HeadlessShell.rows(page.table()))
                 .hasSize(3)
                 .first()
@@ -93,7 +93,7 @@ class SignOffViewModelTest {
 
         app.session.undo();
 
-        assertThat(app.session.trouble().get().orElseThrow().text()).contains("has been changed since");
+        assertThat(app.session.error().get().orElseThrow().text()).contains("has been changed since");
         assertThat(folder.resolve("decisions.csv")).content().contains("Sale is off");
     }
 
@@ -120,7 +120,7 @@ class SignOffViewModelTest {
         page.approval().showOtherDate();
 
         assertThat(status()).isEqualTo("Approved");
-        page.listing().choose(SignOffViewModel.Listing.VERIFY);
+        page.tableChoice().choose(SignOffViewModel.TableChoice.VERIFY);
         assertThat(HeadlessShell.rows(page.table())).hasSize(3).allMatch(row -> row.startsWith("Holds|"));
     }
 

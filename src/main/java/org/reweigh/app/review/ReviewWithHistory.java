@@ -21,12 +21,12 @@ import org.reweigh.core.wording.SecurityExplanation;
  * @param history runs at least to the as-of close
  * @param warnings what the rules had to assume or could not meet
  */
-public record ReviewRun(ProForma proForma, IndexHistory history, List<Problem> warnings) {
+public record ReviewWithHistory(ProForma proForma, IndexHistory history, List<Problem> warnings) {
     /** Reads a review from an index's history, at a close that the history has reached. */
-    public static ReviewRun of(IndexDefinition index, IndexHistory history, ReviewDates dates, int asOf) {
+    public static ReviewWithHistory of(IndexDefinition index, IndexHistory history, ReviewDates dates, int asOf) {
         ProForma proForma = history.proForma(dates, asOf);
         List<Problem> assumed = IndexRequirements.check(index, history.market(), dates.effectiveDay());
-        return new ReviewRun(
+        return new ReviewWithHistory(
                 proForma,
                 history,
                 Stream.concat(assumed.stream(), proForma.review().warnings().stream())

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.reweigh.files.importing.ImportFormat;
 
 /** The list of all formats that can be imported. */
-public final class ImportFormats {
+public final class ImportFormatRegistry {
     /** Vendors' layouts first, since each would also pass for a table of our own. */
     public static final List<ImportFormat> ALL = Stream.of(
                     List.of(new NasdaqScreenerFormat(), new SymbolDirectoryFormat(), new IndexLevelsFormat()),
@@ -18,5 +18,5 @@ public final class ImportFormats {
             .<ImportFormat>flatMap(List::stream)
             .toList();
 
-    private ImportFormats() {}
+    private ImportFormatRegistry() {}
 }
