@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
             "At the committee's quorum, its files are frozen under reviews/INDEX/REVIEW/."
         },
         footer = "  reweigh approve my-banks --review 2025-12 --by Chair")
-final class ApproveCommand extends CommitteeCommand {
+final class ApproveCommand extends AbstractCommitteeCommand {
     @Mixin
     ReviewAndAsOfOptions review = new ReviewAndAsOfOptions();
 

@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
             "Writes calendar.csv, trading-days.csv and summary.csv."
         },
         footer = "  reweigh calendar sample-workspaces/regional-banks --year 2027")
-final class CalendarCommand extends WorkspaceCommand {
+final class CalendarCommand extends AbstractWorkspaceCommand {
     @Mixin
     IndexRunOptions indexOption = new IndexRunOptions();
 

@@ -33,7 +33,7 @@ import picocli.CommandLine.Option;
             "It reads a fund's holdings, a published pro-forma, an earlier export, or published levels. Writes comparison.csv and summary.csv."
         },
         footer = "  reweigh compare my-banks --review 2026-12 --with holdings.csv --out out")
-final class CompareCommand extends WorkspaceCommand {
+final class CompareCommand extends AbstractWorkspaceCommand {
     private static final int LARGEST = 10;
 
     @Mixin

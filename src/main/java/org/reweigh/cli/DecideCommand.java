@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
             "It is tried on the rules first, and goes into decisions.csv and the audit trail."
         },
         footer = "  reweigh decide my-banks --review 2025-12 ABCD exclude --reason \"Merger agreed\" --by Chair")
-final class DecideCommand extends CommitteeCommand {
+final class DecideCommand extends AbstractCommitteeCommand {
 
     @Option(names = "--review", paramLabel = "YYYY-MM", required = true, order = 2, description = "The review.")
     String review = "";

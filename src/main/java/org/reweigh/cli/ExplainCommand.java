@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
             "It shows each screen's value against its threshold, and the weight after each capping pass."
         },
         footer = "  reweigh explain my-workspace --review 2026-12 ABCD")
-final class ExplainCommand extends WorkspaceCommand {
+final class ExplainCommand extends AbstractWorkspaceCommand {
     @Parameters(index = "1", paramLabel = "SYMBOL", description = "The security, by its symbol at the as-of close.")
     String symbol = "";
 

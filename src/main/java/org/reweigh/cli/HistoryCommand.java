@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
             "Writes levels.csv, events.csv, constituents.csv and summary.csv."
         },
         footer = "  reweigh history sample-workspaces/composite --out out")
-final class HistoryCommand extends WorkspaceCommand {
+final class HistoryCommand extends AbstractWorkspaceCommand {
     private static final int LATEST_REVIEWS = 8;
 
     @Mixin

@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
             "It knows the Nasdaq screener, symbol directory and index history; histories from nasdaq.com, Yahoo, yfinance and Stooq; and iShares, Invesco and SPDR holdings. It adds all files or none, and a file imported twice changes nothing."
         },
         footer = "  reweigh import my-composite screener.csv --as-of 2025-06-30 --set exchange=NASDAQ")
-final class ImportCommand extends FolderCommand {
+final class ImportCommand extends AbstractFolderCommand {
     @Parameters(
             index = "1..*",
             arity = "1..*",

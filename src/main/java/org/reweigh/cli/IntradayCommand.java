@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
         },
         footer =
                 "  reweigh intraday sample-workspaces/regional-banks --date 2026-12-09 \\%n    --trades sample-workspaces/regional-banks/trades-2026-12-09.csv")
-final class IntradayCommand extends WorkspaceCommand {
+final class IntradayCommand extends AbstractWorkspaceCommand {
     @Mixin
     IndexRunOptions index = new IndexRunOptions();
 

@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
             "Tables that the folder already has are kept."
         },
         footer = "  reweigh new my-composite --methodology comp-2012 --base-date 2025-06-30")
-final class NewCommand extends FolderCommand {
+final class NewCommand extends AbstractFolderCommand {
     @Option(
             names = "--methodology",
             paramLabel = "ID_OR_FILE",

@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
             "For an index with no reviews, it gives the next open's basket. Writes proforma.csv, screening.csv, screen-values.csv, selection.csv, capping.csv, watchlist.csv, summary.csv and announcement.txt."
         },
         footer = "  reweigh review sample-workspaces/regional-banks --out out --format xlsx")
-final class ReviewCommand extends WorkspaceCommand {
+final class ReviewCommand extends AbstractWorkspaceCommand {
     @Mixin
     ReviewRunOptions options = new ReviewRunOptions();
 

@@ -132,7 +132,7 @@ public final class ReweighCommand implements Callable<Integer> {
     private static CommandLine withCommands(CommandLine line, String[] args) {
         for (Class<?> command : COMMANDS) {
             if (args.length > 0
-                    && WorkspaceCommand.class.isAssignableFrom(command)
+                    && AbstractWorkspaceCommand.class.isAssignableFrom(command)
                     && command.getSimpleName().toLowerCase(Locale.ROOT).equals(args[0] + "command")) {
                 return line.addSubcommand(command);
             }

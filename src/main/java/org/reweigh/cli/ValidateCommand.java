@@ -21,7 +21,7 @@ import picocli.CommandLine.Mixin;
             "It reads all files, and runs each index's history and next review. Warnings leave the exit status at 0. Writes problems.csv."
         },
         footer = "  reweigh validate sample-workspaces/composite")
-final class ValidateCommand extends WorkspaceCommand {
+final class ValidateCommand extends AbstractWorkspaceCommand {
     @Mixin
     OutputOptions output = new OutputOptions();
 

@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
             "It checks the audit trail and the frozen files, and calculates each review's latest version again. If anything differs, it says what, and exits 1."
         },
         footer = "  reweigh verify sample-workspaces/community-banks")
-final class VerifyCommand extends FolderCommand {
+final class VerifyCommand extends AbstractFolderCommand {
     @Override
     public Integer call() {
         Terminal terminal = terminal();

@@ -24,7 +24,7 @@ import org.reweigh.core.market.prices.PriceSeries;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.files.audit.AuditTrail;
-import org.reweigh.files.table.cells.CleanCells;
+import org.reweigh.files.table.cells.CleanFormCodec;
 import org.reweigh.files.workspace.Workspace;
 import org.reweigh.files.workspace.WorkspaceLoader;
 
@@ -86,7 +86,7 @@ public record TextWorkspace(Path path) {
         PriceSeries trades = security(symbol).prices();
         return IntStream.range(0, trades.size())
                 .mapToObj(row -> TestWorkspace.CALENDAR.date(trades.day(row)) + " "
-                        + CleanCells.format(trades.close(row)) + " " + CleanCells.format(trades.volume(row)))
+                        + CleanFormCodec.format(trades.close(row)) + " " + CleanFormCodec.format(trades.volume(row)))
                 .toList();
     }
 

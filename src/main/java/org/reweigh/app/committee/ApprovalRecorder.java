@@ -77,7 +77,7 @@ public final class ApprovalRecorder {
     }
 
     public Approved approve(Request request, ProgressListener progress) {
-        String typed = RequiredText.check(request.by(), "name");
+        String typed = RequiredTextCheck.check(request.by(), "name");
         return WorkspaceChange.makeAndGet(folder, progress, change -> {
             Workbench opened = Workbench.open(folder, progress);
             Workbench workbench = opened.onCalendarOf(opened.index(request.index()), progress);

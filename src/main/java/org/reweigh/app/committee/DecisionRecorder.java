@@ -29,8 +29,8 @@ public final class DecisionRecorder {
             String reason,
             String name,
             ProgressListener progress) {
-        String why = RequiredText.check(reason, "reason");
-        String by = RequiredText.check(name, "name");
+        String why = RequiredTextCheck.check(reason, "reason");
+        String by = RequiredTextCheck.check(name, "name");
         String symbol = CellText.symbolOf(typed);
         return WorkspaceChange.makeAndGet(
                 folder,

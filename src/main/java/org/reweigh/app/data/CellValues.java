@@ -2,8 +2,8 @@ package org.reweigh.app.data;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.reweigh.files.table.cells.CleanCells;
-import org.reweigh.files.workspace.universe.TypedValueParser;
+import org.reweigh.files.table.cells.CleanFormCodec;
+import org.reweigh.files.workspace.universe.UniverseInputParser;
 
 /** Converts between what a user types or copies and the clean form of a workspace's cells. */
 public final class CellValues {
@@ -11,16 +11,16 @@ public final class CellValues {
 
     /** A number with all its digits, or text that a spreadsheet won't run as a formula. */
     public static String format(@Nullable Object value) {
-        return CleanCells.format(value);
+        return CleanFormCodec.format(value);
     }
 
     /** A universe column's value in the clean form; empty if the text isn't valid for the column. */
     public static Optional<String> parse(String column, String typed) {
-        return TypedValueParser.parse(column, typed);
+        return UniverseInputParser.parse(column, typed);
     }
 
     /** Describes a universe column's valid values. */
     public static String expectation(String column) {
-        return TypedValueParser.expectation(column);
+        return UniverseInputParser.expectation(column);
     }
 }

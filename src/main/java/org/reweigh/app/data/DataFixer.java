@@ -13,7 +13,7 @@ import org.reweigh.core.problem.Problem;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.files.audit.AuditEntry;
 import org.reweigh.files.audit.WorkspaceChange;
-import org.reweigh.files.table.cells.CleanCells;
+import org.reweigh.files.table.cells.CleanFormCodec;
 import org.reweigh.files.workspace.Workspace;
 import org.reweigh.files.workspace.edit.SettingsEditor;
 import org.reweigh.files.workspace.edit.TableAppender;
@@ -42,7 +42,7 @@ public final class DataFixer {
         List<String> values = cells.entrySet().stream()
                 .filter(cell -> !List.of("reason", "by").contains(cell.getKey())
                         && !cell.getValue().equals(""))
-                .map(cell -> cell.getKey() + " " + CleanCells.format(cell.getValue()))
+                .map(cell -> cell.getKey() + " " + CleanFormCodec.format(cell.getValue()))
                 .toList();
         return WorkspaceChange.makeAndGet(real.folder(), ProgressListener.NONE, change -> {
             String file = addition.table().equals("actions")

@@ -2,7 +2,7 @@ package org.reweigh.app.export;
 
 import java.util.Optional;
 import org.reweigh.app.error.InvalidRequestException;
-import org.reweigh.core.text.TypedNumberParser;
+import org.reweigh.core.text.NumberInputParser;
 
 /** Parses a fund size in dollars. */
 public final class FundSizeParser {
@@ -15,7 +15,7 @@ public final class FundSizeParser {
         // Scripts write exponents, and people don't.
         return (typed.matches("\\d+(\\.\\d+)?[eE]\\+?\\d{1,2}")
                         ? Optional.of(Double.valueOf(typed))
-                        : TypedNumberParser.parse(typed))
+                        : NumberInputParser.parse(typed))
                 .filter(dollars -> dollars > 0 && dollars <= MOST && !typed.contains("%"))
                 .orElseThrow(() -> new InvalidRequestException("\"" + typed
                         + "\" isn't a fund size. Give dollars above zero, such as 2000000000, 2B or 750M."));

@@ -36,7 +36,7 @@ public final class ScenarioRun {
         Market market = ScenarioMarket.of(real.market(), scenario);
         List<IndexDefinition> indexes = real.indexes().stream()
                 .map(index -> index.id().equalsIgnoreCase(scenario.index())
-                        ? ScenarioIndex.of(index, scenario, market)
+                        ? ScenarioRuleChanges.of(index, scenario, market)
                         : index)
                 .toList();
         workspace = new Workspace(real.folder(), real.name(), indexes, market, real.prices(), real.warnings());

@@ -83,7 +83,8 @@ final class SingleSecurityRerun {
                     stages.size(),
                     step,
                     measures,
-                    measures.isEmpty() || ScreenDependency.isLocal(step.screen().condition())));
+                    measures.isEmpty()
+                            || ScreenInterdependence.isLocal(step.screen().condition())));
         }
     }
 
@@ -230,7 +231,7 @@ final class SingleSecurityRerun {
         Screen screen = stage.step().screen();
         return stage.local() || screen.appliesTo() != Screen.Audience.ALL
                 ? IntStream.empty()
-                : ScreenDependency.cutOffRanks(screen.condition());
+                : ScreenInterdependence.cutOffRanks(screen.condition());
     }
 
     private static Stream<Security> joined(Stream<Security> others, Map<Security, Boolean> reached) {

@@ -131,7 +131,7 @@ final class HistoryCalculator {
                 market,
                 index,
                 levels,
-                new SharedEventList(earlierEvents, events, market),
+                new ResumedEventList(earlierEvents, events, market),
                 applied,
                 warnings,
                 checkpoints);

@@ -26,7 +26,7 @@ public final class IndexHistory {
     private final Market market;
     private final IndexDefinition index;
     private final List<IndexLevel> levels;
-    private final SharedEventList events;
+    private final ResumedEventList events;
     private final List<AppliedReview> reviews;
     private final List<Problem> warnings;
     private final NavigableMap<Integer, HistoryCheckpoint> checkpoints;
@@ -35,7 +35,7 @@ public final class IndexHistory {
             Market market,
             IndexDefinition index,
             List<IndexLevel> levels,
-            SharedEventList events,
+            ResumedEventList events,
             List<AppliedReview> reviews,
             List<Problem> warnings,
             NavigableMap<Integer, HistoryCheckpoint> checkpoints) {
@@ -76,7 +76,7 @@ public final class IndexHistory {
                 changed,
                 changedIndex,
                 levels.subList(0, start.day() - baseDay() + 1),
-                new SharedEventList(events.subList(0, firstEventFrom(start.day() + 1)), List.of(), changed),
+                new ResumedEventList(events.subList(0, firstEventFrom(start.day() + 1)), List.of(), changed),
                 reviews.subList(0, start.reviews()),
                 warnings.subList(0, start.warnings()),
                 checkpoints.headMap(start.day(), true));

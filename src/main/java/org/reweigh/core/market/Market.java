@@ -20,14 +20,14 @@ public final class Market {
     private final TradingCalendar calendar;
     private final List<Security> securities;
     private final Set<String> columns;
-    private final EventDayIndex events;
+    private final SecuritiesByEventDay events;
     private final int lastDay;
 
     Market(
             TradingCalendar calendar,
             List<Security> securities,
             Set<String> columns,
-            EventDayIndex events,
+            SecuritiesByEventDay events,
             int lastDay) {
         this.calendar = calendar;
         this.securities = List.copyOf(securities);
@@ -50,7 +50,7 @@ public final class Market {
             sameDays &= Arrays.equals(
                     real.timeline().eventDays(), security.timeline().eventDays());
         }
-        return new Market(calendar, all, columns, sameDays ? events : new EventDayIndex(all), lastDay);
+        return new Market(calendar, all, columns, sameDays ? events : new SecuritiesByEventDay(all), lastDay);
     }
 
     public TradingCalendar calendar() {

@@ -82,7 +82,7 @@ final class MarketBuilder {
                 .mapToInt(series -> series.day(series.size() - 1))
                 .max()
                 .orElse(-1);
-        return new Market(calendar, securities, data.columns(), new EventDayIndex(securities), lastDay);
+        return new Market(calendar, securities, data.columns(), new SecuritiesByEventDay(securities), lastDay);
     }
 
     private void assignRows() {

@@ -13,7 +13,7 @@ import org.reweigh.core.text.DateFormats;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.files.export.labels.DocumentLabels;
-import org.reweigh.files.table.cells.CleanCells;
+import org.reweigh.files.table.cells.CleanFormCodec;
 
 /** The short text that tells the market of a review's additions and deletions. */
 public final class AnnouncementText {
@@ -80,6 +80,6 @@ public final class AnnouncementText {
 
     /** Removes control characters and guards against formulas, so that a pasted line stays one cell of text. */
     private static String plain(String text) {
-        return CleanCells.format(text.replaceAll("\\p{Cntrl}", " ").strip());
+        return CleanFormCodec.format(text.replaceAll("\\p{Cntrl}", " ").strip());
     }
 }

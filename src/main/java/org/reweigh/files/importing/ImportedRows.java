@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.reweigh.files.table.cells.CleanCells;
+import org.reweigh.files.table.cells.CleanFormCodec;
 import org.reweigh.files.table.write.CsvWriter;
 
 /** The rows that an import produces for one table, held as CSV bytes. */
@@ -29,7 +29,7 @@ public final class ImportedRows {
     void add(List<?> cells) {
         if (size++ < SHOWN) {
             firstRows.add(cells.stream()
-                    .map(cell -> cell instanceof String text ? text : CleanCells.format(cell))
+                    .map(cell -> cell instanceof String text ? text : CleanFormCodec.format(cell))
                     .toList());
         }
         bytes.writeBytes(CsvWriter.line(cells).getBytes(StandardCharsets.UTF_8));

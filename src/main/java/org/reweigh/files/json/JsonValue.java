@@ -19,7 +19,7 @@ import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.disk.IoErrorMessages;
-import org.reweigh.files.table.cells.CleanCells;
+import org.reweigh.files.table.cells.CleanFormCodec;
 import org.reweigh.files.table.source.InputLimits;
 
 /**
@@ -70,7 +70,7 @@ public final class JsonValue {
 
     public ProblemException expected(String wanted) {
         String found = node.isNumber()
-                ? CleanCells.format(node.asDouble())
+                ? CleanFormCodec.format(node.asDouble())
                 : node.isTextual() ? '"' + node.asText() + '"' : node.asText();
         return error("Found " + (node.isArray() ? "a list" : node.isObject() ? "an object" : found) + "; expected "
                 + wanted + ".");

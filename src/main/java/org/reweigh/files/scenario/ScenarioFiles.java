@@ -20,8 +20,8 @@ import org.reweigh.core.text.EnglishText;
 import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.json.JsonValue;
 import org.reweigh.files.json.JsonWriter;
-import org.reweigh.files.table.cells.CleanCells;
-import org.reweigh.files.workspace.universe.TypedValueParser;
+import org.reweigh.files.table.cells.CleanFormCodec;
+import org.reweigh.files.workspace.universe.UniverseInputParser;
 
 /** Reads and writes the JSON files in {@code scenarios/}. */
 public final class ScenarioFiles {
@@ -138,9 +138,9 @@ public final class ScenarioFiles {
                             ? value.text()
                             : UniverseColumnType.of(column) == UniverseColumnType.YES_NO
                                     ? String.valueOf(json.flag("value"))
-                                    : CleanCells.format(value.number());
-                    return TypedValueParser.parse(column, text)
-                            .orElseThrow(() -> value.expected(TypedValueParser.expectation(column)));
+                                    : CleanFormCodec.format(value.number());
+                    return UniverseInputParser.parse(column, text)
+                            .orElseThrow(() -> value.expected(UniverseInputParser.expectation(column)));
                 })
                 .orElse("");
     }

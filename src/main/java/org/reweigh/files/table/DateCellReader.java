@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.DateFormats;
 import org.reweigh.core.text.DateParser;
-import org.reweigh.files.table.cells.CleanCells;
+import org.reweigh.files.table.cells.CleanFormCodec;
 import org.reweigh.files.table.cells.NotationChoice;
 import org.reweigh.files.table.header.KnownColumn;
 
@@ -46,7 +46,7 @@ public final class DateCellReader {
     LocalDate date(TableRow row, String column, String text) {
         LocalDate date = known.get(text);
         if (date == null) {
-            date = CleanCells.parseDate(text).orElseGet(() -> choose(row, column, text));
+            date = CleanFormCodec.parseDate(text).orElseGet(() -> choose(row, column, text));
             if (date != null && known.size() < MOST_DATES) {
                 known.put(text, date);
             }

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.text.CellText;
-import org.reweigh.files.table.cells.CleanCells;
+import org.reweigh.files.table.cells.CleanFormCodec;
 import org.reweigh.files.table.cells.NotationChoice;
 import org.reweigh.files.table.cells.NumberParser;
 import org.reweigh.files.table.header.KnownColumn;
@@ -30,7 +30,7 @@ public final class NumberCellReader {
     /** Whether a cell can only have a decimal comma, or only a point; empty if it doesn't tell. */
     private static Optional<Boolean> shows(String text) {
         if (text.isEmpty()
-                || (CleanCells.isDigits(text) && (text.indexOf('.') < 0 || NumberParser.couldBeGrouped(text)))) {
+                || (CleanFormCodec.isDigits(text) && (text.indexOf('.') < 0 || NumberParser.couldBeGrouped(text)))) {
             return Optional.empty(); // skips the regular expressions, which would be slow on a whole file of these
         }
         NumberParser.Readings number = NumberParser.parse(text);
@@ -40,7 +40,7 @@ public final class NumberCellReader {
     /** The number, or NaN after reporting an error. */
     double number(TableRow row, String column, TableHeader.Field field, String text) {
         boolean certain = row.isCertain(field);
-        double plain = field.scale() == 0 ? CleanCells.parseNumber(text) : Double.NaN;
+        double plain = field.scale() == 0 ? CleanFormCodec.parseNumber(text) : Double.NaN;
         if (Double.isFinite(plain) && (text.indexOf('.') < 0 || certain || hasDecimalPoint(row, text))) {
             return plain;
         }

@@ -47,7 +47,8 @@ public final class TableReader {
     }
 
     /** Also uses a fast path for runs of plain lines, if the file's format allows it. */
-    public Optional<TableHeader> read(TableFile file, TableLayout layout, Consumer<TableRow> rows, FastPath fastPath) {
+    public Optional<TableHeader> read(
+            TableFile file, TableLayout layout, Consumer<TableRow> rows, FastLineSource fastPath) {
         return read(file, layout, rows, note -> {}, fastPath);
     }
 
@@ -62,7 +63,7 @@ public final class TableReader {
             TableLayout layout,
             Consumer<TableRow> rows,
             Consumer<TableLine> notes,
-            @Nullable FastPath fastPath) {
+            @Nullable FastLineSource fastPath) {
         Optional<TableHeader> read = Optional.empty();
         try {
             HeaderSearch search = new HeaderSearch(file);

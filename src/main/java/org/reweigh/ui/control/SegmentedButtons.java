@@ -12,14 +12,14 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
-import org.reweigh.ui.model.OptionsViewModel;
+import org.reweigh.ui.model.SingleChoiceViewModel;
 import org.reweigh.ui.model.StepperViewModel;
 
 /** A row of buttons, one of which is chosen. */
 public final class SegmentedButtons {
     private SegmentedButtons() {}
 
-    public static <T> HBox of(OptionsViewModel<T> options) {
+    public static <T> HBox of(SingleChoiceViewModel<T> options) {
         HBox row = Controls.unshrinkable(Controls.styled(new HBox(), "segments"));
         fill(row, options.labels(), options.chosen(), options::choose);
         return row;

@@ -30,7 +30,7 @@ import org.reweigh.core.problem.Problem;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
-import org.reweigh.ui.model.OptionsViewModel;
+import org.reweigh.ui.model.SingleChoiceViewModel;
 import org.reweigh.ui.model.table.TableContent;
 import org.reweigh.ui.model.table.TableViewModel;
 import org.reweigh.ui.session.ErrorReport;
@@ -48,7 +48,7 @@ public final class ImportViewModel {
     private final ObjectProperty<List<ImportFileState>> files = new SimpleObjectProperty<>(List.of());
     private final IntegerProperty place = new SimpleIntegerProperty();
     private final ObjectProperty<Optional<ImportPlan>> plan = new SimpleObjectProperty<>(Optional.empty());
-    private final OptionsViewModel<Integer> output = new OptionsViewModel<>(0, this::showOutput);
+    private final SingleChoiceViewModel<Integer> output = new SingleChoiceViewModel<>(0, this::showOutput);
     private final StringProperty notes = new SimpleStringProperty("");
     private final StringProperty error = new SimpleStringProperty("");
     private Path workspace = Path.of("");
@@ -105,7 +105,7 @@ public final class ImportViewModel {
     }
 
     /** Which of a file's clean tables is previewed. */
-    public OptionsViewModel<Integer> output() {
+    public SingleChoiceViewModel<Integer> output() {
         return output;
     }
 

@@ -11,7 +11,7 @@ import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.scenario.ScenarioChange;
 import org.reweigh.core.text.CellText;
-import org.reweigh.core.text.TypedNumberParser;
+import org.reweigh.core.text.NumberInputParser;
 import org.reweigh.ui.scenario.ScenarioChangeViewModel.Kind;
 
 /**
@@ -51,14 +51,14 @@ record ScenarioChangeInput(Kind kind, String symbol, String subject, String valu
             case MARKET ->
                 new ScenarioChange.MarketMove(
                         day,
-                        TypedNumberParser.parse(value)
+                        NumberInputParser.parse(value)
                                 .filter(by -> by > -1 && value.contains("%"))
                                 .orElseThrow(() -> wanted("a percentage above -100%, such as -10%")));
             case RULE ->
                 new ScenarioChange.RuleSetting(
                         subject,
                         review.market().date(review.scheduled().effectiveDay()),
-                        TypedNumberParser.parse(value).orElseThrow(() -> wanted("a number, such as 250M or 8%")));
+                        NumberInputParser.parse(value).orElseThrow(() -> wanted("a number, such as 250M or 8%")));
             case INCLUDE, EXCLUDE, CLEAR ->
                 new ScenarioChange.DecisionOverride(
                         typed, review.scheduled().name(), ScenarioChange.DecisionOverride.Kind.valueOf(kind.name()));
@@ -74,7 +74,7 @@ record ScenarioChangeInput(Kind kind, String symbol, String subject, String valu
         if (value.contains("%") && !value.strip().matches("[-+−].*")) {
             throw wanted(what);
         }
-        return TypedNumberParser.parse(value)
+        return NumberInputParser.parse(value)
                 .map(number -> value.contains("%")
                         ? new BigDecimal(now * (1 + number), new MathContext(12)).doubleValue()
                         : number)

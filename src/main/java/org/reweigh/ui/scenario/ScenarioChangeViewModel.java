@@ -15,7 +15,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.reweigh.app.error.InvalidRequestException;
-import org.reweigh.app.scenario.ScenarioIndex;
+import org.reweigh.app.scenario.ScenarioRuleChanges;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.market.universe.UniverseColumnType;
@@ -172,7 +172,7 @@ public final class ScenarioChangeViewModel {
                         review.index().id(), review.dates(), review.ruleBook().id()))
                 .orElse(List.of());
         shown.ifPresent(review -> {
-            numbers = ScenarioIndex.changeableNumbers(review.ruleBook());
+            numbers = ScenarioRuleChanges.changeableNumbers(review.ruleBook());
             boolean scheduled = review.scheduled().kind() != ReviewDates.Kind.NEXT_OPEN;
             boolean own = session.snapshot()
                     .get()

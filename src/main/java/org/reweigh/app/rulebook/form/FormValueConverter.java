@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.reweigh.core.text.TypedNumberParser;
+import org.reweigh.core.text.NumberInputParser;
 
 /** Converts between the form's text and the rule book's JSON values. */
 final class FormValueConverter {
@@ -24,7 +24,7 @@ final class FormValueConverter {
      */
     static JsonNode value(String text, SchemaNode schema) {
         boolean bare = schema.isPercentage() && !text.strip().endsWith("%");
-        return TypedNumberParser.parse(bare ? text.strip() + "%" : text)
+        return NumberInputParser.parse(bare ? text.strip() + "%" : text)
                 .filter(number -> schema.is("number") || schema.is("integer"))
                 .<JsonNode>map(
                         number -> DecimalNode.valueOf(BigDecimal.valueOf(number).stripTrailingZeros()))

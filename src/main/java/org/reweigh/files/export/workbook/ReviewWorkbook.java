@@ -22,7 +22,7 @@ import org.reweigh.files.export.tables.ReviewTables;
 import org.reweigh.files.export.xlsx.TableSheet;
 import org.reweigh.files.export.xlsx.WorkbookSheet;
 import org.reweigh.files.export.xlsx.WorkbookWriter;
-import org.reweigh.files.table.cells.CleanCells;
+import org.reweigh.files.table.cells.CleanFormCodec;
 import org.reweigh.files.table.write.OutputTable;
 import org.reweigh.files.table.write.OutputTable.Format;
 
@@ -184,6 +184,6 @@ public final class ReviewWorkbook {
     private String toClose(Row row) {
         return held(row).price() == row.price()
                 ? ""
-                : "*" + CleanCells.format(held(row).price() / row.price());
+                : "*" + CleanFormCodec.format(held(row).price() / row.price());
     }
 }

@@ -10,7 +10,7 @@ import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.files.export.labels.DocumentStamp;
-import org.reweigh.files.table.cells.CleanCells;
+import org.reweigh.files.table.cells.CleanFormCodec;
 
 /** Writes styled cells to one worksheet. Text is always stored as text, never as a formula. */
 final class SheetWriter {
@@ -45,7 +45,7 @@ final class SheetWriter {
                     .verticalAlignment("top")
                     .set();
         } else if (cell instanceof Number number && Double.isFinite(number.doubleValue())) {
-            sheet.value(row, column, new BigDecimal(CleanCells.format(number.doubleValue())));
+            sheet.value(row, column, new BigDecimal(CleanFormCodec.format(number.doubleValue())));
         } else if (cell instanceof LocalDate date) {
             sheet.value(row, column, date);
         } else if (cell instanceof Boolean flag) {

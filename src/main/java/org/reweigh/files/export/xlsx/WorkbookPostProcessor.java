@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import org.reweigh.files.table.cells.CleanCells;
+import org.reweigh.files.table.cells.CleanFormCodec;
 
 /**
  * Rewrites the XML that the workbook library produced. The library can't store a formula with its value, so it writes
@@ -85,7 +85,7 @@ final class WorkbookPostProcessor {
     private static String stored(FormulaCell formula) {
         String expression = "><f>" + escaped(formula.expression()) + "</f><v>";
         return formula.value() instanceof Number number
-                ? expression + CleanCells.format(number.doubleValue()) + "</v>"
+                ? expression + CleanFormCodec.format(number.doubleValue()) + "</v>"
                 : " t=\"str\"" + expression + escaped(formula.value().toString()) + "</v>";
     }
 

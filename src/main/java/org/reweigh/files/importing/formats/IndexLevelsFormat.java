@@ -10,7 +10,7 @@ import org.reweigh.core.text.CellNotation;
 import org.reweigh.files.importing.FileConversion;
 import org.reweigh.files.importing.ImportFormat;
 import org.reweigh.files.table.TableRow;
-import org.reweigh.files.table.cells.CleanCells;
+import org.reweigh.files.table.cells.CleanFormCodec;
 import org.reweigh.files.table.header.KnownColumn;
 import org.reweigh.files.table.header.TableHeader;
 import org.reweigh.files.table.header.TableSchema;
@@ -51,7 +51,8 @@ public final class IndexLevelsFormat implements ImportFormat {
         double level = row.text(column).equals(".") ? 0 : row.notNegative(column);
         Double other = row.isValid() && level > 0 ? levels.put(date.orElseThrow(), level) : null;
         if (other != null && other != level) {
-            row.reportError(column, "An earlier line has " + CleanCells.format(other) + " for the same day. Keep one.");
+            row.reportError(
+                    column, "An earlier line has " + CleanFormCodec.format(other) + " for the same day. Keep one.");
         }
     }
 }

@@ -13,7 +13,7 @@ import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.text.CellNotation;
 import org.reweigh.files.importing.FileConversion;
 import org.reweigh.files.importing.ImportFormat;
-import org.reweigh.files.table.cells.CleanCells;
+import org.reweigh.files.table.cells.CleanFormCodec;
 import org.reweigh.files.table.header.KnownColumn;
 import org.reweigh.files.table.header.TableHeader;
 import org.reweigh.files.table.header.TableLayout;
@@ -82,7 +82,7 @@ final class NasdaqScreenerFormat implements ImportFormat {
             double close = row.notNegative(PRICE);
             double cap = row.notNegative(CAP);
             double volume = row.notNegative("volume");
-            String shares = cap > 0 && close > 0 ? CleanCells.format(Math.rint(cap / close)) : "";
+            String shares = cap > 0 && close > 0 ? CleanFormCodec.format(Math.rint(cap / close)) : "";
             universe.add(
                     row,
                     date,

@@ -18,7 +18,7 @@ import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.files.table.TableReader;
-import org.reweigh.files.table.cells.CleanCells;
+import org.reweigh.files.table.cells.CleanFormCodec;
 import org.reweigh.files.table.header.KnownColumn;
 import org.reweigh.files.table.header.TableHeader;
 import org.reweigh.files.table.header.TableLayout;
@@ -169,7 +169,7 @@ public final class TableEditor {
     }
 
     private String written(String cell) {
-        String text = CleanCells.format(cell);
+        String text = CleanFormCodec.format(cell);
         return form.encode(
                 text.contains(separator) || text.matches("(?s).*[\"\r\n].*")
                         ? '"' + text.replace("\"", "\"\"") + '"'

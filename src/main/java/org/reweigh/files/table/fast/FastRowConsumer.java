@@ -12,10 +12,10 @@ import java.util.Objects;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.DateParser;
-import org.reweigh.files.table.FastPath;
+import org.reweigh.files.table.FastLineSource;
 import org.reweigh.files.table.FileReadState;
 import org.reweigh.files.table.TableRow;
-import org.reweigh.files.table.cells.CleanCells;
+import org.reweigh.files.table.cells.CleanFormCodec;
 import org.reweigh.files.table.cells.NotationChoice;
 import org.reweigh.files.table.source.LineReader;
 
@@ -24,7 +24,7 @@ import org.reweigh.files.table.source.LineReader;
  * The first row and all other lines still arrive as a {@link TableRow}, in file order, and both paths must give the
  * same result. One instance serves all the files of a table, one after another.
  */
-public abstract class FastRowConsumer implements FastPath {
+public abstract class FastRowConsumer implements FastLineSource {
     /** Buffers reused from file to file, because a folder may hold thousands. */
     final Deque<ByteBlock> spare = new ArrayDeque<>();
 
@@ -62,7 +62,7 @@ public abstract class FastRowConsumer implements FastPath {
 
     /** Only an unambiguous date within the calendar's range is plain. */
     private static int epochDay(String text, NotationChoice.State dayFirst) {
-        LocalDate date = CleanCells.parseDate(text).orElse(null);
+        LocalDate date = CleanFormCodec.parseDate(text).orElse(null);
         if (date == null) {
             DateParser.Readings readings = DateParser.parse(text, false);
             boolean settled = dayFirst == NotationChoice.State.FIRST || dayFirst == NotationChoice.State.SECOND;

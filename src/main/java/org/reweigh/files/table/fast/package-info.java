@@ -1,4 +1,4 @@
-/** The tuned parser for plain lines of large files. The reader knows it only as a {@code FastPath}. */
+/** The tuned parser for plain lines of large files. The reader knows it only as a {@code FastLineSource}. */
 @NullMarked
 package org.reweigh.files.table.fast;
 

@@ -9,7 +9,7 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.reweigh.files.table.cells.CleanCells;
+import org.reweigh.files.table.cells.CleanFormCodec;
 
 /** Writes a table as CSV. */
 public final class CsvWriter {
@@ -49,7 +49,7 @@ public final class CsvWriter {
 
     /** Some programs take a line that starts with # for a comment. */
     private static String cell(@Nullable Object value, boolean first) {
-        String text = CleanCells.format(value);
+        String text = CleanFormCodec.format(value);
         boolean quoted = first && text.startsWith("#");
         for (int i = 0; !(value instanceof Number) && i < text.length(); i++) {
             char c = text.charAt(i);

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.DateParser;
-import org.reweigh.files.table.cells.CleanCells;
+import org.reweigh.files.table.cells.CleanFormCodec;
 import org.reweigh.files.table.source.InputLimits;
 import org.reweigh.files.table.source.LineReader;
 import org.reweigh.files.table.source.TableLine;
@@ -98,7 +98,7 @@ public final class XlsxSheetReader implements LineReader {
         int index = style.isEmpty() ? 0 : Integer.parseInt(style);
         String format = index < book.formats().size() ? book.formats().get(index) : "";
         double value = Double.parseDouble(stored);
-        String plain = Double.isFinite(value) ? CleanCells.formatNumber(value) : stored;
+        String plain = Double.isFinite(value) ? CleanFormCodec.formatNumber(value) : stored;
         boolean dated = format.contains("d") || format.contains("y");
         if (dated && value >= 0 && value <= LAST_SERIAL) {
             return DateParser.ofSerial((long) value, book.from1904())

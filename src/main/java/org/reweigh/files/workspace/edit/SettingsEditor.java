@@ -21,7 +21,7 @@ import org.reweigh.files.audit.WorkspaceChange;
 import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.disk.IoErrorMessages;
 import org.reweigh.files.json.JsonWriter;
-import org.reweigh.files.table.cells.CleanCells;
+import org.reweigh.files.table.cells.CleanFormCodec;
 import org.reweigh.files.table.header.TableSchema;
 import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.table.text.TextDecoder;
@@ -87,7 +87,7 @@ public final class SettingsEditor {
                             index.base().date(),
                             index.base().priceReturn(),
                             index.waived())
-                    .put("withholding_rate", new BigDecimal(CleanCells.format(index.withholdingRate())));
+                    .put("withholding_rate", new BigDecimal(CleanFormCodec.format(index.withholdingRate())));
         });
     }
 
@@ -101,7 +101,7 @@ public final class SettingsEditor {
         entry.put("id", index)
                 .put("methodology", methodology)
                 .put("base_date", baseDate.toString())
-                .put("base_value", new BigDecimal(CleanCells.format(baseValue)));
+                .put("base_value", new BigDecimal(CleanFormCodec.format(baseValue)));
         waived.forEach(screen -> entry.withArrayProperty("waive").add(screen));
         return entry;
     }

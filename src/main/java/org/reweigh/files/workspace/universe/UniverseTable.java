@@ -15,7 +15,7 @@ import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.market.universe.UniverseRow;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.files.table.TableRow;
-import org.reweigh.files.table.cells.CleanCells;
+import org.reweigh.files.table.cells.CleanFormCodec;
 import org.reweigh.files.table.source.InputLimits;
 import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.workspace.tables.WorkspaceSchemas;
@@ -82,7 +82,7 @@ public record UniverseTable(List<UniverseRow> rows, Set<String> columns) {
         return switch (type) {
             case YES_NO -> row.flag(column) ? "true" : "";
             case DATE -> row.date(column).map(LocalDate::toString).orElse("");
-            case COUNT, DOLLARS -> CleanCells.format(row.notNegative(column));
+            case COUNT, DOLLARS -> CleanFormCodec.format(row.notNegative(column));
             case FRACTION -> fraction(row, column);
             case TEXT -> text(row, column);
         };
@@ -93,7 +93,7 @@ public record UniverseTable(List<UniverseRow> rows, Set<String> columns) {
         if (column.equals(UniverseColumnType.FREE_FLOAT) && (value < 0 || value > 1)) {
             row.reportExpected(column, "a fraction from 0 to 1, such as 0.2 for 20%");
         }
-        return CleanCells.format(value);
+        return CleanFormCodec.format(value);
     }
 
     /** Treats placeholders as empty, so that two securities with the issuer N/A aren't grouped. */

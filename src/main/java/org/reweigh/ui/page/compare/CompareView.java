@@ -27,27 +27,8 @@ public final class CompareView {
     private CompareView() {}
 
     public static Region of(CompareViewModel model, ViewContext context) {
-        ObservableValue<ComparisonKind> kind = model.against().chosen();
         ObservableValue<Boolean> found = model.result().map(Optional::isPresent);
         ObservableValue<Boolean> levels = model.aspect().chosen().map(Aspect.LEVELS::equals);
-        DropDownList others = new DropDownList("Other side", model.others(), model::choose);
-        others.setPromptText("Choose…");
-        FlowPane with = Controls.styled(
-                new FlowPane(
-                        Controls.label("With another", "muted"),
-                        SegmentedButtons.of(model.against()),
-                        Controls.shownIf(
-                                model.others().map(pick -> !pick.items().isEmpty()), others),
-                        Controls.shownIf(
-                                kind.map(ComparisonKind.DATE::equals),
-                                new DateField("Other as-of date", model.date(), model::allows, model::chooseDate)),
-                        Controls.shownIf(
-                                kind.map(ComparisonKind.FILE::equals),
-                                Controls.button("Choose a file…", model::chooseFile))),
-                "choices");
-        with.setPrefWrapLength(0);
-        with.setMinHeight(Region.USE_PREF_SIZE);
-
         LineChart gap =
                 Controls.styled(new LineChart("Difference of levels", model.gap(), model.span(), context), "strip");
         VBox.setVgrow(gap, Priority.NEVER);
@@ -90,11 +71,33 @@ public final class CompareView {
         return Controls.page(
                 model,
                 Controls.shownIf(found, Controls.button("Export the comparison…", model::export)),
-                with,
+                otherSideChooser(model),
                 Controls.shownIf(
                         model.result().map(Optional::isEmpty),
                         Controls.panel(Controls.wrapping(Controls.label(model.sentence())))),
                 Controls.shownIf(found, top),
                 Controls.shownIf(found, new TablePanel("Side by side", model.table(), context)));
+    }
+
+    private static FlowPane otherSideChooser(CompareViewModel model) {
+        ObservableValue<ComparisonKind> kind = model.against().chosen();
+        DropDownList others = new DropDownList("Other side", model.others(), model::choose);
+        others.setPromptText("Choose…");
+        FlowPane with = Controls.styled(
+                new FlowPane(
+                        Controls.label("With another", "muted"),
+                        SegmentedButtons.of(model.against()),
+                        Controls.shownIf(
+                                model.others().map(pick -> !pick.items().isEmpty()), others),
+                        Controls.shownIf(
+                                kind.map(ComparisonKind.DATE::equals),
+                                new DateField("Other as-of date", model.date(), model::allows, model::chooseDate)),
+                        Controls.shownIf(
+                                kind.map(ComparisonKind.FILE::equals),
+                                Controls.button("Choose a file…", model::chooseFile))),
+                "choices");
+        with.setPrefWrapLength(0);
+        with.setMinHeight(Region.USE_PREF_SIZE);
+        return with;
     }
 }

@@ -26,8 +26,8 @@ import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.wording.ComparisonSentences;
 import org.reweigh.ui.model.DropDownChoices;
-import org.reweigh.ui.model.OptionsViewModel;
 import org.reweigh.ui.model.PageViewModel;
+import org.reweigh.ui.model.SingleChoiceViewModel;
 import org.reweigh.ui.model.chart.BarChartData;
 import org.reweigh.ui.model.chart.LineChartData;
 import org.reweigh.ui.session.ErrorReport;
@@ -49,8 +49,9 @@ public final class CompareViewModel extends PageViewModel {
     private final UserDialogs dialogs;
     private final Consumer<Supplier<Report>> exporter;
     private final LatestTaskRunner runner;
-    private final OptionsViewModel<ComparisonKind> against = new OptionsViewModel<>(ComparisonKind.REVIEW, this::offer);
-    private final OptionsViewModel<Aspect> aspect = new OptionsViewModel<>(Aspect.WEIGHTS, this::draw);
+    private final SingleChoiceViewModel<ComparisonKind> against =
+            new SingleChoiceViewModel<>(ComparisonKind.REVIEW, this::offer);
+    private final SingleChoiceViewModel<Aspect> aspect = new SingleChoiceViewModel<>(Aspect.WEIGHTS, this::draw);
     private final ObjectProperty<Version> version = new SimpleObjectProperty<>(Version.PRICE_RETURN);
     private final ObjectProperty<DropDownChoices> others = pageProperty(DropDownChoices.NONE);
     private final ObjectProperty<Optional<LocalDate>> date = pageProperty(Optional.empty());
@@ -75,11 +76,11 @@ public final class CompareViewModel extends PageViewModel {
         against.offer(List.of(ComparisonKind.values()), ComparisonKind::label);
     }
 
-    public OptionsViewModel<ComparisonKind> against() {
+    public SingleChoiceViewModel<ComparisonKind> against() {
         return against;
     }
 
-    public OptionsViewModel<Aspect> aspect() {
+    public SingleChoiceViewModel<Aspect> aspect() {
         return aspect;
     }
 

@@ -13,8 +13,8 @@ import org.reweigh.core.market.Market;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.text.DateFormats;
 import org.reweigh.core.text.NumberFormats;
-import org.reweigh.ui.model.OptionsViewModel;
 import org.reweigh.ui.model.PageViewModel;
+import org.reweigh.ui.model.SingleChoiceViewModel;
 import org.reweigh.ui.model.table.TableContent;
 import org.reweigh.ui.session.TaskExecutors;
 import org.reweigh.ui.session.UserDialogs;
@@ -31,7 +31,8 @@ public final class DataViewModel extends PageViewModel {
         PROBLEMS
     }
 
-    private final OptionsViewModel<TableChoice> tableChoice = new OptionsViewModel<>(TableChoice.UNIVERSE, this::list);
+    private final SingleChoiceViewModel<TableChoice> tableChoice =
+            new SingleChoiceViewModel<>(TableChoice.UNIVERSE, this::list);
     private final ObjectProperty<Optional<LocalDate>> date = pageProperty(Optional.empty());
 
     private final DataFixViewModel fixes;
@@ -51,7 +52,7 @@ public final class DataViewModel extends PageViewModel {
         return fixes;
     }
 
-    public OptionsViewModel<TableChoice> tableChoice() {
+    public SingleChoiceViewModel<TableChoice> tableChoice() {
         return tableChoice;
     }
 

@@ -18,8 +18,8 @@ import org.reweigh.core.text.DateFormats;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.wording.HistorySentences;
 import org.reweigh.ui.model.ColourRole;
-import org.reweigh.ui.model.OptionsViewModel;
 import org.reweigh.ui.model.PageViewModel;
+import org.reweigh.ui.model.SingleChoiceViewModel;
 import org.reweigh.ui.model.StepperViewModel;
 import org.reweigh.ui.model.chart.LineChartData;
 import org.reweigh.ui.model.table.TableContentRow;
@@ -54,8 +54,9 @@ public final class HistoryViewModel extends PageViewModel {
         }
     }
 
-    private final OptionsViewModel<TableChoice> tableChoice = new OptionsViewModel<>(TableChoice.DIVISOR, this::list);
-    private final OptionsViewModel<Range> range = new OptionsViewModel<>(Range.ALL, this::zoom);
+    private final SingleChoiceViewModel<TableChoice> tableChoice =
+            new SingleChoiceViewModel<>(TableChoice.DIVISOR, this::list);
+    private final SingleChoiceViewModel<Range> range = new SingleChoiceViewModel<>(Range.ALL, this::zoom);
     private final ObjectProperty<LineChartData> levels = pageProperty(LineChartData.EMPTY);
     private final ObjectProperty<LineChartData> drawdown = pageProperty(LineChartData.EMPTY);
     private final ObjectProperty<LineChartData.Span> span = pageProperty(LineChartData.Span.ALL);
@@ -92,11 +93,11 @@ public final class HistoryViewModel extends PageViewModel {
                 .orElse(Range.OTHER)));
     }
 
-    public OptionsViewModel<TableChoice> tableChoice() {
+    public SingleChoiceViewModel<TableChoice> tableChoice() {
         return tableChoice;
     }
 
-    public OptionsViewModel<Range> range() {
+    public SingleChoiceViewModel<Range> range() {
         return range;
     }
 

@@ -23,8 +23,8 @@ import org.reweigh.core.wording.OutcomeSentences;
 import org.reweigh.ui.model.Badge;
 import org.reweigh.ui.model.ColourRole;
 import org.reweigh.ui.model.HeadlineFigure;
-import org.reweigh.ui.model.OptionsViewModel;
 import org.reweigh.ui.model.PageViewModel;
+import org.reweigh.ui.model.SingleChoiceViewModel;
 import org.reweigh.ui.model.table.TableContent;
 import org.reweigh.ui.model.table.TableContentRow;
 import org.reweigh.ui.session.TaskExecutors;
@@ -50,7 +50,8 @@ public final class OverviewViewModel extends PageViewModel {
     private final ObjectProperty<Trend> trend = pageProperty(new Trend(new HeadlineFigure("", "", ""), List.of()));
     private final ObjectProperty<List<HeadlineFigure>> figures =
             pageProperty(Collections.nCopies(FIGURES, new HeadlineFigure("", "", "")));
-    private final OptionsViewModel<TableChoice> tableChoice = new OptionsViewModel<>(TableChoice.CHANGES, this::list);
+    private final SingleChoiceViewModel<TableChoice> tableChoice =
+            new SingleChoiceViewModel<>(TableChoice.CHANGES, this::list);
     private final WorkspaceSession session;
 
     public OverviewViewModel(TaskExecutors executors, WorkspaceSession session) {
@@ -66,7 +67,7 @@ public final class OverviewViewModel extends PageViewModel {
         return figures;
     }
 
-    public OptionsViewModel<TableChoice> tableChoice() {
+    public SingleChoiceViewModel<TableChoice> tableChoice() {
         return tableChoice;
     }
 

@@ -14,7 +14,7 @@ import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.wording.ForecastSentences;
-import org.reweigh.ui.model.OptionsViewModel;
+import org.reweigh.ui.model.SingleChoiceViewModel;
 import org.reweigh.ui.model.table.TableContent;
 import org.reweigh.ui.model.table.TableViewModel;
 import org.reweigh.ui.session.LatestTaskRunner;
@@ -32,7 +32,8 @@ public final class ProFormaTablesViewModel {
     private final TableViewModel table;
     private final FundSizeViewModel fund;
     private final LatestTaskRunner runner;
-    private final OptionsViewModel<TableChoice> options = new OptionsViewModel<>(TableChoice.WEIGHTS, this::list);
+    private final SingleChoiceViewModel<TableChoice> options =
+            new SingleChoiceViewModel<>(TableChoice.WEIGHTS, this::list);
     private final StringProperty sentence = new SimpleStringProperty("");
     private final ObjectProperty<Optional<ProForma>> shown;
 
@@ -52,7 +53,7 @@ public final class ProFormaTablesViewModel {
         fund.text().addListener((value, before, now) -> options.choose(TableChoice.TRADES));
     }
 
-    public OptionsViewModel<TableChoice> options() {
+    public SingleChoiceViewModel<TableChoice> options() {
         return options;
     }
 

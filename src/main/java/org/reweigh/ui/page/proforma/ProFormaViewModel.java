@@ -20,8 +20,8 @@ import org.reweigh.core.text.DateFormats;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.ui.model.HeadlineFigure;
-import org.reweigh.ui.model.OptionsViewModel;
 import org.reweigh.ui.model.PageViewModel;
+import org.reweigh.ui.model.SingleChoiceViewModel;
 import org.reweigh.ui.model.chart.BarChartData;
 import org.reweigh.ui.model.chart.HorizontalBarChartData;
 import org.reweigh.ui.model.chart.LineChartData;
@@ -44,7 +44,8 @@ public final class ProFormaViewModel extends PageViewModel {
         ANNOUNCEMENT
     }
 
-    private final OptionsViewModel<ChartChoice> chartChoice = new OptionsViewModel<>(ChartChoice.CHANGES, this::draw);
+    private final SingleChoiceViewModel<ChartChoice> chartChoice =
+            new SingleChoiceViewModel<>(ChartChoice.CHANGES, this::draw);
     private final ObjectProperty<List<HeadlineFigure>> stats =
             pageProperty(Collections.nCopies(STATS, new HeadlineFigure("", "", "")));
     private final ObjectProperty<String> note = pageProperty("");
@@ -94,7 +95,7 @@ public final class ProFormaViewModel extends PageViewModel {
         }
     }
 
-    public OptionsViewModel<ChartChoice> chartChoice() {
+    public SingleChoiceViewModel<ChartChoice> chartChoice() {
         return chartChoice;
     }
 

@@ -30,7 +30,7 @@ import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.wording.RuleBookDescription;
 import org.reweigh.ui.model.DropDownChoices;
-import org.reweigh.ui.model.OptionsViewModel;
+import org.reweigh.ui.model.SingleChoiceViewModel;
 import org.reweigh.ui.session.ErrorReport;
 import org.reweigh.ui.session.LatestTaskRunner;
 import org.reweigh.ui.session.ReviewRequest;
@@ -53,8 +53,8 @@ public final class RuleBookDraftViewModel {
     private final String untouched;
     private final DraftSaveForm settings;
     private final Runnable onSaved;
-    private final OptionsViewModel<String> tab =
-            new OptionsViewModel<>(RuleBookDraft.Part.BASICS.name(), this::showFields);
+    private final SingleChoiceViewModel<String> tab =
+            new SingleChoiceViewModel<>(RuleBookDraft.Part.BASICS.name(), this::showFields);
     private final ObjectProperty<List<FormField>> fields = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Map<String, String>> mistakes = new SimpleObjectProperty<>(Map.of());
 
@@ -86,7 +86,7 @@ public final class RuleBookDraftViewModel {
         refresh();
     }
 
-    public OptionsViewModel<String> tab() {
+    public SingleChoiceViewModel<String> tab() {
         return tab;
     }
 

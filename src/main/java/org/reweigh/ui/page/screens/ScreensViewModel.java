@@ -17,7 +17,7 @@ import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.ui.model.Badge;
 import org.reweigh.ui.model.ColourRole;
-import org.reweigh.ui.model.OptionsViewModel;
+import org.reweigh.ui.model.SingleChoiceViewModel;
 import org.reweigh.ui.model.SteppedPageViewModel;
 import org.reweigh.ui.model.chart.HistogramData;
 import org.reweigh.ui.model.chart.HorizontalBarChartData;
@@ -39,7 +39,8 @@ public final class ScreensViewModel extends SteppedPageViewModel {
         PASS
     }
 
-    private final OptionsViewModel<TableChoice> tableChoice = new OptionsViewModel<>(TableChoice.FAIL, this::list);
+    private final SingleChoiceViewModel<TableChoice> tableChoice =
+            new SingleChoiceViewModel<>(TableChoice.FAIL, this::list);
 
     private final ObjectProperty<String> finding = pageProperty("");
     private final ObjectProperty<String> caption = pageProperty("");
@@ -51,7 +52,7 @@ public final class ScreensViewModel extends SteppedPageViewModel {
         super(executors);
     }
 
-    public OptionsViewModel<TableChoice> tableChoice() {
+    public SingleChoiceViewModel<TableChoice> tableChoice() {
         return tableChoice;
     }
 

@@ -13,8 +13,8 @@ import org.reweigh.core.review.Review;
 import org.reweigh.core.signoff.DecisionEffect;
 import org.reweigh.core.signoff.SignOffStatus;
 import org.reweigh.core.text.EnglishText;
-import org.reweigh.ui.model.OptionsViewModel;
 import org.reweigh.ui.model.PageViewModel;
+import org.reweigh.ui.model.SingleChoiceViewModel;
 import org.reweigh.ui.model.chart.BarChartData;
 import org.reweigh.ui.model.table.TableContent;
 import org.reweigh.ui.session.LatestTaskRunner;
@@ -40,7 +40,8 @@ public final class SignOffViewModel extends PageViewModel {
     private final LatestTaskRunner runner;
     private final StringProperty name = new SimpleStringProperty("");
     private final ObjectProperty<List<String>> members = pageProperty(List.of());
-    private final OptionsViewModel<TableChoice> tableChoice = new OptionsViewModel<>(TableChoice.DECISIONS, this::list);
+    private final SingleChoiceViewModel<TableChoice> tableChoice =
+            new SingleChoiceViewModel<>(TableChoice.DECISIONS, this::list);
     private final ObjectProperty<BarChartData> effect = pageProperty(BarChartData.EMPTY);
     private final DecisionViewModel decision;
     private final ApprovalViewModel approval;
@@ -65,7 +66,7 @@ public final class SignOffViewModel extends PageViewModel {
         return members;
     }
 
-    public OptionsViewModel<TableChoice> tableChoice() {
+    public SingleChoiceViewModel<TableChoice> tableChoice() {
         return tableChoice;
     }
 

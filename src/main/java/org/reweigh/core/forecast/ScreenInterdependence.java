@@ -13,8 +13,8 @@ import org.reweigh.core.rules.screen.condition.ThresholdCondition;
  * Says whether a change to one security can affect other securities' verdicts in a screen. A condition that isn't
  * listed here is rerun for all securities, which is slower but always correct.
  */
-final class ScreenDependency {
-    private ScreenDependency() {}
+final class ScreenInterdependence {
+    private ScreenInterdependence() {}
 
     /** Whether a security's verdict depends only on its own issuer. */
     static boolean isLocal(ScreenCondition condition) {
@@ -22,7 +22,7 @@ final class ScreenDependency {
             return isLocal(both.newcomers()) && isLocal(both.incumbents());
         }
         return condition instanceof AnyOfCondition any
-                ? any.conditions().stream().allMatch(ScreenDependency::isLocal)
+                ? any.conditions().stream().allMatch(ScreenInterdependence::isLocal)
                 : condition instanceof ThresholdCondition
                         || condition instanceof KnownValuesCondition
                         || condition instanceof OnePerIssuerCondition;

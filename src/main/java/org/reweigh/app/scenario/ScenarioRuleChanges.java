@@ -28,10 +28,10 @@ import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.rulebook.RuleBookNumbers;
 
 /** Applies a scenario's decisions and rule changes to its index. */
-public final class ScenarioIndex {
+public final class ScenarioRuleChanges {
     private static final String CHECK = "scenario";
 
-    private ScenarioIndex() {}
+    private ScenarioRuleChanges() {}
 
     static IndexDefinition of(IndexDefinition real, Scenario scenario, Market market) {
         ProblemCollector problems = new ProblemCollector();

@@ -6,12 +6,12 @@ import java.util.List;
 /**
  * For each day, the ids of the securities that have an action, a universe row or another non-price event at its open.
  */
-final class EventDayIndex {
+final class SecuritiesByEventDay {
     private static final int[] NONE = {};
 
     private final int[][] byDay;
 
-    EventDayIndex(List<Security> securities) {
+    SecuritiesByEventDay(List<Security> securities) {
         int[][] days = new int[securities.size()][];
         int[] counts = {};
         for (int id = 0; id < days.length; id++) {

@@ -10,7 +10,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** The base class of commands that need the workspace loaded. */
-abstract class WorkspaceCommand extends FolderCommand {
+abstract class AbstractWorkspaceCommand extends AbstractFolderCommand {
     @Spec
     @Nullable
     CommandSpec spec;

@@ -9,12 +9,12 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
 /** A choice of one among a few labelled options. */
-public final class OptionsViewModel<T> {
+public final class SingleChoiceViewModel<T> {
     private final ObjectProperty<Map<T, String>> labels = new SimpleObjectProperty<>(Map.of());
     private final ObjectProperty<T> chosen;
     private final Runnable onChosen;
 
-    public OptionsViewModel(T first, Runnable onChosen) {
+    public SingleChoiceViewModel(T first, Runnable onChosen) {
         this.chosen = new SimpleObjectProperty<>(first);
         this.onChosen = onChosen;
     }

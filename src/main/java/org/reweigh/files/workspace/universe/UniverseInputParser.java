@@ -8,12 +8,12 @@ import org.reweigh.core.market.universe.SecurityType;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.text.DateParser;
 import org.reweigh.core.text.EnglishText;
-import org.reweigh.core.text.TypedNumberParser;
-import org.reweigh.files.table.cells.CleanCells;
+import org.reweigh.core.text.NumberInputParser;
+import org.reweigh.files.table.cells.CleanFormCodec;
 
 /** Converts a universe value that a user typed to the clean form. */
-public final class TypedValueParser {
-    private TypedValueParser() {}
+public final class UniverseInputParser {
+    private UniverseInputParser() {}
 
     /** Empty if the text isn't a valid value for the column. */
     public static Optional<String> parse(String column, String typed) {
@@ -27,11 +27,11 @@ public final class TypedValueParser {
                         .get(text.toLowerCase(Locale.ROOT)));
             case DATE -> DateParser.unambiguous(text).map(LocalDate::toString);
             case COUNT, DOLLARS ->
-                TypedNumberParser.parse(text).filter(number -> number >= 0).map(CleanCells::format);
+                NumberInputParser.parse(text).filter(number -> number >= 0).map(CleanFormCodec::format);
             case FRACTION ->
-                TypedNumberParser.parse(text)
+                NumberInputParser.parse(text)
                         .filter(number -> !column.equals(UniverseColumnType.FREE_FLOAT) || (number >= 0 && number <= 1))
-                        .map(CleanCells::format);
+                        .map(CleanFormCodec::format);
             case TEXT ->
                 switch (column) {
                     case UniverseColumnType.SECURITY_TYPE ->

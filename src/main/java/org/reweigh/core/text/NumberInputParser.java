@@ -7,12 +7,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Parses a number that a user typed into a field or an option. */
-public final class TypedNumberParser {
+public final class NumberInputParser {
     // A comma only groups thousands: "1,5" is refused, never read as 15.
     private static final Pattern NUMBER = Pattern.compile(
             "(?i)([-+]?)\\$?([1-9]\\d{0,2}(?:,\\d{3})+(?:\\.\\d+)?|\\d{1,30}(?:\\.\\d*)?|\\.\\d+) ?([%kmbt]?)");
 
-    private TypedNumberParser() {}
+    private NumberInputParser() {}
 
     /** {@code 1,250.5}, {@code $200M}, {@code 8%} */
     public static Optional<Double> parse(String text) {

@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
  * A command that records a committee member's action. It has no options that change the rules, since it acts on the
  * real review.
  */
-abstract class CommitteeCommand extends WorkspaceCommand {
+abstract class AbstractCommitteeCommand extends AbstractWorkspaceCommand {
     @Mixin
     IndexIdOption index = new IndexIdOption();
 

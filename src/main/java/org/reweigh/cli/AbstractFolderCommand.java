@@ -26,7 +26,7 @@ import picocli.CommandLine.ParentCommand;
         descriptionHeading = "%n",
         parameterListHeading = "%n",
         footerHeading = "%nExample:%n")
-abstract class FolderCommand implements Callable<Integer> {
+abstract class AbstractFolderCommand implements Callable<Integer> {
     @ParentCommand
     @Nullable
     ReweighCommand parent;

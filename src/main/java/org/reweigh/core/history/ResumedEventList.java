@@ -10,12 +10,12 @@ import org.reweigh.core.market.Security;
  * A history's events, of which the first may be shared with the history that it was rerun from. Shared events aren't
  * copied: they are mapped to this market's securities when read, since a scenario reads few of them.
  */
-final class SharedEventList extends AbstractList<IndexEvent> implements RandomAccess {
+final class ResumedEventList extends AbstractList<IndexEvent> implements RandomAccess {
     private final List<IndexEvent> earlier;
     private final List<IndexEvent> own;
     private final Market market;
 
-    SharedEventList(List<IndexEvent> earlier, List<IndexEvent> own, Market market) {
+    ResumedEventList(List<IndexEvent> earlier, List<IndexEvent> own, Market market) {
         this.earlier = earlier;
         this.own = own;
         this.market = market;

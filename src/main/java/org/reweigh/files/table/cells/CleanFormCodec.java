@@ -13,9 +13,9 @@ import org.reweigh.core.text.CellText;
  * Formats and parses cells in the clean form: ISO dates, plain numbers, and text that a spreadsheet won't run as a
  * formula.
  */
-public final class CleanCells {
+public final class CleanFormCodec {
 
-    private CleanCells() {}
+    private CleanFormCodec() {}
 
     public static String format(@Nullable Object cell) {
         if (cell instanceof Double number) {

@@ -4,10 +4,10 @@ import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.core.text.NumberFormats;
 
 /** Validates text that a user must give, such as a name or a reason. */
-final class RequiredText {
+final class RequiredTextCheck {
     private static final int LONGEST = 2000;
 
-    private RequiredText() {}
+    private RequiredTextCheck() {}
 
     /** Returns the text on one line with single spaces. Throws if it is empty or too long. */
     static String check(String text, String what) {
