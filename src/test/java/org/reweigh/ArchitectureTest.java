@@ -23,6 +23,7 @@ class ArchitectureTest {
                     "core.task",
                     "core.calendar",
                     "core.market",
+                    "core.edit",
                     "core.checks",
                     "core.rules",
                     "core.index",

@@ -1,4 +1,22 @@
 package org.reweigh.benchmark;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.export.ReportExporter;
 import org.reweigh.core.checks.DataChecks;
@@ -21,26 +39,9 @@ import org.reweigh.files.workspace.prices.ParsedPriceFiles;
 import org.reweigh.files.workspace.prices.PriceFileSummary;
 import org.reweigh.files.workspace.settings.StatedFormats;
 import org.reweigh.files.workspace.settings.WorkspaceSettings;
+import org.reweigh.files.workspace.tables.PendingFiles;
 import org.reweigh.files.workspace.tables.WorkspaceTables;
 import org.reweigh.files.workspace.universe.UniverseTable;
-
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** Times each phase of a history, warmed up, with the compiler and the garbage collector that commands use. */
 @State(Scope.Benchmark)
@@ -69,9 +70,9 @@ public class HistoryPhasesBenchmark {
         workbench = Workbench.open(Path.of(folder), ProgressListener.NONE);
         market = workbench.market();
         StatedFormats formats = WorkspaceSettings.read(Path.of(folder), new ProblemCollector()).formats();
-        tables = new WorkspaceTables(Path.of(folder), formats, List.of(), new ProblemCollector(), ProgressListener.NONE);
+        tables = new WorkspaceTables(Path.of(folder), formats, PendingFiles.NONE, new ProblemCollector(), ProgressListener.NONE);
         files = tables.files("prices");
-        CorrectedPrices prices = new CorrectedPrices(tables, market.calendar(), all -> ParsedPriceFiles.read(all, market.calendar(), ProgressListener.NONE));
+        CorrectedPrices prices = new CorrectedPrices(tables, market.calendar(), List.of(), all -> ParsedPriceFiles.read(all, market.calendar(), ProgressListener.NONE));
         origin = prices.summary();
         data = new MarketTables(
                 UniverseTable.read(tables).rows(), market.columns(), prices.series(), prices.firstRows(), actions());
@@ -91,7 +92,7 @@ public class HistoryPhasesBenchmark {
     /** With their digest. */
     @Benchmark
     public Object cachedPrices() {
-        return TableCache.in(UserFolders.cache()).prices(files, market.calendar(), ProgressListener.NONE);
+        return TableCache.in(UserFolders.cache()).prices(files, tables.precedence(), market.calendar(), ProgressListener.NONE);
     }
 
     @Benchmark
@@ -111,7 +112,7 @@ public class HistoryPhasesBenchmark {
 
     @Benchmark
     public List<Problem> checks() {
-        return DataChecks.run(market, origin.days(), origin.location());
+        return DataChecks.run(market, origin.days(), origin.location(), true);
     }
 
     @Benchmark

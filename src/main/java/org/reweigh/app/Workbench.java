@@ -3,12 +3,10 @@ package org.reweigh.app;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.app.review.HistoryCache;
@@ -18,16 +16,13 @@ import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.app.scenario.SavedScenarios;
 import org.reweigh.app.scenario.ScenarioRun;
 import org.reweigh.core.calendar.TradingCalendar;
-import org.reweigh.core.checks.DataChecks;
 import org.reweigh.core.forecast.PreviewOrigin;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.index.IndexRequirements;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.problem.Problem;
-import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.review.ProForma;
-import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.scenario.Scenario;
@@ -39,9 +34,9 @@ import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.audit.WorkspaceChange;
 import org.reweigh.files.workspace.Workspace;
 import org.reweigh.files.workspace.WorkspaceLoader;
-import org.reweigh.files.workspace.prices.PriceFileSummary;
 import org.reweigh.files.workspace.settings.LoadOptions;
 import org.reweigh.files.workspace.settings.WorkspaceSettings;
+import org.reweigh.files.workspace.tables.PendingFiles;
 
 /** An open workspace: the entry point for histories, reviews and validation. Thread-safe. */
 public final class Workbench {
@@ -88,7 +83,15 @@ public final class Workbench {
             Path path, @Nullable String index, @Nullable RuleBook ruleBook, ProgressListener progress) {
         Path folder = WorkspaceSettings.folderOf(path);
         WorkspaceChange.recover(folder, progress);
-        return new Workbench(WorkspaceLoader.load(folder, new LoadOptions(index, ruleBook), progress));
+        return new Workbench(
+                WorkspaceLoader.load(folder, new LoadOptions(index, ruleBook), PendingFiles.NONE, progress));
+    }
+
+    /** Opens a workspace as it would be with some changes saved. */
+    public static Workbench openWith(
+            Path folder, @Nullable IndexDefinition index, PendingFiles pending, ProgressListener progress) {
+        return new Workbench(WorkspaceLoader.load(
+                folder, index == null ? LoadOptions.DEFAULT : new LoadOptions(index.id(), null), pending, progress));
     }
 
     /** A workspace's folder, given that or its {@code workspace.json}. */
@@ -96,9 +99,9 @@ public final class Workbench {
         return WorkspaceSettings.folderOf(path);
     }
 
-    /** Whether a file lies beside a {@code workspace.json}. */
-    public static boolean isInWorkspaceFolder(Path file) {
-        return Files.exists(file.resolveSibling(WorkspaceSettings.FILE));
+    /** Whether a folder has a {@code workspace.json}. */
+    public static boolean isWorkspace(Path folder) {
+        return Files.exists(WorkspaceSettings.file(folder));
     }
 
     /** This workbench if its market has an index's calendar; else the same folder, read on that calendar. */
@@ -162,17 +165,13 @@ public final class Workbench {
         return workspace.indexes();
     }
 
-    /** What is probably wrong in the data, whichever index uses it. The first call runs the checks. */
+    /** What is probably wrong in the data, whichever index uses it, except what is marked as checked. The first call runs the checks. */
     public synchronized List<Problem> dataWarnings() {
         if (scenarioRun.isPresent()) {
             return real().dataWarnings();
         }
         if (dataWarnings == null) {
-            PriceFileSummary prices = workspace.prices();
-            dataWarnings = Stream.concat(
-                            DataChecks.run(market, prices.days(), prices.location()).stream(),
-                            workspace.warnings().stream())
-                    .toList();
+            dataWarnings = WorkspaceValidator.uncheckedWarnings(workspace);
         }
         return dataWarnings;
     }
@@ -185,12 +184,12 @@ public final class Workbench {
 
     /** The data warnings that touch a pro-forma's securities, up to its as-of close. */
     public RelevantWarnings dataWarnings(ProForma proForma) {
-        return RelevantWarnings.of(dataWarnings(), market, proForma);
+        return RelevantWarnings.of(dataWarnings(), proForma);
     }
 
     /** The data warnings that touch any security that a history has held, by the weights of its last close. */
     public RelevantWarnings dataWarnings(IndexHistory history) {
-        return RelevantWarnings.of(dataWarnings(), market, history);
+        return RelevantWarnings.of(dataWarnings(), history);
     }
 
     /** The index with an id; without one, the only index. */
@@ -237,22 +236,9 @@ public final class Workbench {
         return new ReviewSelector(index, onCalendarOf(index, ProgressListener.NONE).market).all();
     }
 
-    /** Every problem: those of the data, and those that each index meets in its history and its next review. */
+    /** Every problem, by impact: those of the data, and those that each index meets in its history and its next review. */
     public List<Problem> validate(ProgressListener progress) {
-        ProblemCollector problems = new ProblemCollector();
-        for (IndexDefinition index : indexes()) {
-            problems.collectFrom(() -> {
-                history(index, null, progress).warnings().forEach(problems::add);
-                Review next = review(index, null, null, progress).review();
-                next.warnings().forEach(problems::add);
-                IndexRequirements.warningsForLaterEditions(
-                                index, next.market(), next.market().lastDay())
-                        .forEach(problems::add);
-            });
-        }
-        return Stream.concat(workspace.prices().locate(dataWarnings(), progress).stream(), problems.list().stream())
-                .sorted(Comparator.comparing(Problem::severity))
-                .toList();
+        return WorkspaceValidator.validate(this, progress);
     }
 
     public SignOffReader signOffs() {

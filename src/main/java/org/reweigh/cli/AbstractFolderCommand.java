@@ -4,16 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.reweigh.app.Workbench;
-import org.reweigh.app.data.DataFixer;
 import org.reweigh.cli.output.Terminal;
-import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.index.MissingColumn;
-import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.task.ProgressListener;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -42,20 +39,15 @@ abstract class AbstractFolderCommand implements Callable<Integer> {
         return requireNonNull(parent).work(job);
     }
 
-    /** Prints the columns that the rules still need, and where to get them. */
-    void printMissing() {
-        Workbench workbench;
-        try {
-            workbench = work(progress -> Workbench.open(workspace, progress));
-        } catch (ProblemException refusal) {
+    /** Prints the columns that each index still needs, and where to get them. Null means that the workspace doesn't open. */
+    void printMissing(@Nullable Map<String, List<MissingColumn>> byIndex) {
+        if (byIndex == null) {
             terminal().line("The workspace doesn't open yet: reweigh validate says why.");
             return;
         }
-        for (IndexDefinition each : workbench.indexes()) {
-            List<MissingColumn> missing = new DataFixer(workbench)
-                    .missingColumns(each).stream().filter(MissingColumn::blocks).toList();
+        byIndex.forEach((id, missing) -> {
             if (!missing.isEmpty()) {
-                terminal().heading(each.id() + " still needs");
+                terminal().heading(id + " still needs");
                 missing.stream()
                         .map(column -> column.column() + ": " + column.source())
                         .distinct()
@@ -69,10 +61,10 @@ abstract class AbstractFolderCommand implements Callable<Integer> {
                     terminal()
                             .paragraph(
                                     "  ",
-                                    "Or let everyone pass the screens that you can't supply. In workspace.json, give the index any of: \"waive\": ["
+                                    "A column can also be worked out from others, with reweigh define. Or let everyone pass the screens that you can't supply. In workspace.json, give the index any of: \"waive\": ["
                                             + screens + "]");
                 }
             }
-        }
+        });
     }
 }

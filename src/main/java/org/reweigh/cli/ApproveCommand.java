@@ -51,6 +51,7 @@ final class ApproveCommand extends AbstractCommitteeCommand {
                             "Only approvals of one date make a quorum. To join that one, add --as-of " + date + "."));
         }
         terminal.problems(approved.reviewed().warnings());
+        seen.missingReferenceCloses().ifPresent(terminal::problem);
         terminal.warnings(work(progress -> workbench.onCalendarOf(seen.index(), progress))
                 .dataWarnings(approved.reviewed().proForma()));
     }

@@ -1,7 +1,9 @@
 package org.reweigh.cli;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.comparison.ComparisonRunner;
@@ -55,6 +57,13 @@ final class CompareCommand extends AbstractWorkspaceCommand {
     @Nullable
     Version version;
 
+    @Option(
+            names = "--map",
+            paramLabel = "THEIRS=OURS",
+            order = 6,
+            description = "Read a column as symbol, weight, market_value, date or level.")
+    Map<String, String> mapping = new LinkedHashMap<>();
+
     @Mixin
     NotationOptions notation = new NotationOptions();
 
@@ -65,7 +74,7 @@ final class CompareCommand extends AbstractWorkspaceCommand {
     void run(Workbench workbench, Terminal terminal) {
         IndexDefinition index = options.index.of(workbench);
         ComparisonFile file = work(progress -> NotationOptions.withOptionHint(
-                () -> new ComparisonRunner(workbench).read(other, index.id(), notation.notation(), progress)));
+                () -> new ComparisonRunner(workbench).read(other, index.id(), notation.notation(), mapping, progress)));
         if (file.weights().isEmpty()) {
             levels(workbench, index, file, terminal);
         } else if (version != null) {

@@ -8,15 +8,18 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.app.importing.ChosenFiles;
 import org.reweigh.app.importing.FileImporter;
 import org.reweigh.app.importing.ImportPlan;
 import org.reweigh.app.importing.RecognisedFile;
 import org.reweigh.cli.option.NotationOptions;
+import org.reweigh.cli.output.ImportSummaryPrinter;
 import org.reweigh.cli.output.Terminal;
 import org.reweigh.core.importing.ImportOptions;
 import org.reweigh.core.importing.ImportQuestion;
+import org.reweigh.core.problem.ProblemException;
+import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.EnglishText;
-import org.reweigh.core.text.NumberFormats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,15 +29,15 @@ import picocli.CommandLine.Parameters;
         name = "import",
         description = {
             "Add vendors' files, or your own, to a workspace.",
-            "It knows the Nasdaq screener, symbol directory and index history; histories from nasdaq.com, Yahoo, yfinance and Stooq; and iShares, Invesco and SPDR holdings. It adds all files or none, and a file imported twice changes nothing."
+            "It knows the Nasdaq screener, symbol directory and index history; price histories; funds' holdings; and the SEC's tickers and company facts. From daily screeners it infers splits, dividends and delistings. It adds all files or none, and a file imported twice changes nothing."
         },
-        footer = "  reweigh import my-composite screener.csv --as-of 2025-06-30 --set exchange=NASDAQ")
+        footer = "  reweigh import my-composite downloads --set exchange=NASDAQ")
 final class ImportCommand extends AbstractFolderCommand {
     @Parameters(
             index = "1..*",
             arity = "1..*",
             paramLabel = "FILE",
-            description = "CSV, text or .xlsx files. They are only read.")
+            description = "CSV, text, JSON or .xlsx files, or folders or zips of them. They are only read.")
     List<Path> files = new ArrayList<>();
 
     @Option(
@@ -52,7 +55,7 @@ final class ImportCommand extends AbstractFolderCommand {
     @Option(
             names = "--as-of",
             paramLabel = "DATE",
-            description = "The day that a screener file or another snapshot describes.")
+            description = "The day that a snapshot describes, unless its name has it.")
     @Nullable
     LocalDate asOf;
 
@@ -71,6 +74,12 @@ final class ImportCommand extends AbstractFolderCommand {
     @Option(names = "--set", paramLabel = "COLUMN=VALUE", description = "Supply a column that the files lack.")
     Map<String, String> constants = new LinkedHashMap<>();
 
+    @Option(names = "--replace", description = "Where the workspace has other values, these files win.")
+    boolean replace;
+
+    @Option(names = "--dry-run", description = "Only say what it would add.")
+    boolean dryRun;
+
     @Mixin
     NotationOptions notation = new NotationOptions();
 
@@ -82,23 +91,42 @@ final class ImportCommand extends AbstractFolderCommand {
 
     @Override
     public Integer call() {
-
         ImportOptions options = new ImportOptions(table, symbol, asOf, index, mapping, constants, notation.notation());
-        ImportPlan plan = work(progress -> {
-            FileImporter imports = FileImporter.into(workspace, progress);
-            List<RecognisedFile> recognised =
-                    files.stream().map(file -> imports.recognise(file, options)).toList();
-            recognised.forEach(ImportCommand::checkReady);
-            return NotationOptions.withOptionHint(() -> imports.preview(recognised, progress));
-        });
-        plan.confirm(by);
-        plan.parts().forEach(part -> print(part, terminal()));
-        if (plan.changesNothing()) {
-            terminal().line("Nothing was changed.");
-        } else {
-            printMissing();
+        Terminal terminal = terminal();
+        FileImporter imports = work(progress -> FileImporter.into(workspace, progress));
+        try (ChosenFiles chosen = work(progress -> ChosenFiles.among(files, progress))) {
+            ImportPlan plan = work(progress -> plan(
+                    imports,
+                    chosen.files().stream()
+                            .map(file -> imports.recognise(file, options))
+                            .toList(),
+                    progress));
+            plan.effect().forEach(sentence -> terminal.paragraph("", sentence));
+            if (!dryRun) {
+                plan.confirm(by);
+            }
+            new ImportSummaryPrinter(terminal, !mapping.isEmpty(), dryRun).print(plan.parts());
+            chosen.passedOver().ifPresent(sentence -> terminal.paragraph("", sentence));
+            if (plan.changesNothing() || dryRun) {
+                terminal.line("Nothing was changed.");
+            } else {
+                printMissing(plan.missingColumns());
+            }
         }
         return ReweighCommand.DONE;
+    }
+
+    private ImportPlan plan(FileImporter imports, List<RecognisedFile> recognised, ProgressListener progress) {
+        recognised.forEach(ImportCommand::checkReady);
+        try {
+            return NotationOptions.withOptionHint(() -> imports.preview(recognised, replace, progress));
+        } catch (ProblemException refusal) {
+            throw new ProblemException(refusal.problems().stream()
+                    .map(problem -> problem.check().equals(FileImporter.CLASH)
+                            ? problem.reworded(problem.location(), problem.message() + " The option is --replace.")
+                            : problem)
+                    .toList());
+        }
     }
 
     private static void checkReady(RecognisedFile file) {
@@ -109,7 +137,7 @@ final class ImportCommand extends AbstractFolderCommand {
         String option = switch (need.kind()) {
             case TABLE -> "--as TABLE and --map THEIRS=OURS";
             case MAPPING -> "--map THEIRS=OURS or --set COLUMN=VALUE";
-            case SYMBOL -> "--symbol S";
+            case SYMBOL -> "--symbol S or --map THEIRS=symbol";
             case AS_OF -> "--as-of DATE";
             case INDEX -> "--index ID";
         };
@@ -119,35 +147,5 @@ final class ImportCommand extends AbstractFolderCommand {
                 + (need.kind() == ImportQuestion.Kind.MAPPING && !file.choices().isEmpty()
                         ? " Our columns are " + EnglishText.and(file.choices()) + "."
                         : ""));
-    }
-
-    /** Lists unrecognised columns, since weights or flags under another name would otherwise be ignored silently. */
-    private static void printUnknown(RecognisedFile file, Terminal terminal) {
-        List<String> unknown = file.columns().stream()
-                .filter(column -> !file.choices().contains(column.ours())
-                        && !column.ours().contains(" of "))
-                .map(RecognisedFile.ColumnMatch::theirs)
-                .toList();
-        if (!unknown.isEmpty()) {
-            terminal.paragraph(
-                    "  ",
-                    "No built-in rule book reads " + EnglishText.andMore(unknown, 8)
-                            + ". If one is a column of ours by another name, delete what was added, and import again with --map THEIRS=OURS.");
-        }
-    }
-
-    private void print(ImportPlan.Part part, Terminal terminal) {
-        RecognisedFile file = part.recognition();
-        terminal.title(file.file().getFileName() + ": read as " + file.kind()
-                + (file.options().mapping().size() > mapping.size() ? ", with a saved mapping" : ""));
-        for (ImportPlan.Output output : part.outputs()) {
-            terminal.line((output.isNew() ? "  Added " : "  Already has ") + output.name() + " ("
-                    + NumberFormats.count(output.size(), "row", "rows") + ")");
-        }
-        if (part.outputs().stream().anyMatch(ImportPlan.Output::isNew)) {
-            printUnknown(file, terminal);
-            part.notes().forEach(note -> terminal.paragraph("  ", note));
-            terminal.problems(part.warnings());
-        }
     }
 }

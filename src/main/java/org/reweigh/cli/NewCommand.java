@@ -6,9 +6,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.importing.NewWorkspaceRequest;
 import org.reweigh.app.rulebook.RuleBookCatalog;
+import org.reweigh.app.trial.WorkspaceTrial;
 import org.reweigh.cli.output.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -66,7 +69,8 @@ final class NewCommand extends AbstractFolderCommand {
         String id = new NewWorkspaceRequest(workspace, methodology, requireNonNull(baseDate), index, waived).create(by);
         terminal.title("Created " + workspace + ": " + id + " (" + methodology + ") from the close of " + baseDate);
         terminal.line("Add data with: reweigh import " + workspace + " FILE...");
-        printMissing();
+        printMissing(work(progress -> new WorkspaceTrial(workspace, progress).run(Map.of(), Set.of(), false))
+                .missing());
         return ReweighCommand.DONE;
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.reweigh.app.desktop.ProductVersion;
 import org.reweigh.app.error.CrashReporter;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.app.review.ReviewWithHistory;
+import org.reweigh.app.review.WarningImpact;
 import org.reweigh.cli.output.ReviewSummaryPrinter;
 import org.reweigh.cli.output.Terminal;
 import org.reweigh.cli.output.TerminalProgressBar;
@@ -53,7 +55,13 @@ public final class ReweighCommand implements Callable<Integer> {
     private static final List<Class<?>> COMMANDS = List.of(
             NewCommand.class,
             ImportCommand.class,
+            ImportsCommand.class,
             ValidateCommand.class,
+            SetCommand.class,
+            ActionCommand.class,
+            DefineCommand.class,
+            FixCommand.class,
+            EditsCommand.class,
             CalendarCommand.class,
             ReviewCommand.class,
             HistoryCommand.class,
@@ -132,7 +140,7 @@ public final class ReweighCommand implements Callable<Integer> {
     private static CommandLine withCommands(CommandLine line, String[] args) {
         for (Class<?> command : COMMANDS) {
             if (args.length > 0
-                    && AbstractWorkspaceCommand.class.isAssignableFrom(command)
+                    && AbstractFolderCommand.class.isAssignableFrom(command)
                     && command.getSimpleName().toLowerCase(Locale.ROOT).equals(args[0] + "command")) {
                 return line.addSubcommand(command);
             }
@@ -196,14 +204,16 @@ public final class ReweighCommand implements Callable<Integer> {
         terminal.err()
                 .println("Here is the workspace's next review instead. See reweigh --help for the other commands.");
         Workbench workbench = work(progress -> Workbench.open(folder, progress));
+        List<WarningImpact> impacts = new ArrayList<>();
         for (IndexDefinition index : workbench.indexes()) {
             terminal.line("");
             ReviewWithHistory reviewed = work(progress -> workbench.review(index, null, null, progress));
             new ReviewSummaryPrinter(terminal, reviewed.proForma())
                     .print(workbench.origin(reviewed).status(reviewed.review()));
             terminal.problems(reviewed.warnings());
+            impacts.add(WarningImpact.on(reviewed.proForma()));
         }
-        terminal.problems(workbench.dataWarnings());
+        terminal.problems(WarningImpact.rank(workbench.dataWarnings(), impacts));
         return DONE;
     }
 

@@ -2,6 +2,7 @@ package org.reweigh.cli;
 
 import java.util.List;
 import org.reweigh.app.Workbench;
+import org.reweigh.app.WorkspaceValidator;
 import org.reweigh.app.export.ReportExporter;
 import org.reweigh.cli.option.OutputOptions;
 import org.reweigh.cli.output.Terminal;
@@ -18,26 +19,36 @@ import picocli.CommandLine.Mixin;
         name = "validate",
         description = {
             "List every problem in a workspace.",
-            "It reads all files, and runs each index's history and next review. Warnings leave the exit status at 0. Writes problems.csv."
+            "It reads all files, and runs each index's history and next review. Warnings come by impact, and leave the exit status at 0. Writes problems.csv, also after errors."
         },
         footer = "  reweigh validate sample-workspaces/composite")
 final class ValidateCommand extends AbstractWorkspaceCommand {
     @Mixin
     OutputOptions output = new OutputOptions();
 
-    /** Other commands show only the first errors of each kind. */
+    private boolean opened;
+
+    /** Other commands show only the first errors of each kind, and write nothing after one. */
     @Override
     public Integer call() {
         try {
             return super.call();
         } catch (ProblemException refusal) {
-            refusal.problems().forEach(terminal()::problem);
+            List<Problem> problems = opened
+                    ? refusal.problems()
+                    : work(progress -> WorkspaceValidator.despiteErrors(workspace, refusal, progress));
+            problems.forEach(terminal()::problem);
+            if (problems.stream()
+                    .noneMatch(problem -> List.of("no_workspace", "unwritable").contains(problem.check()))) {
+                output.writeProblems(workspace, problems, terminal());
+            }
             return ReweighCommand.NO_RESULT;
         }
     }
 
     @Override
     void run(Workbench workbench, Terminal terminal) {
+        opened = true;
         List<Problem> problems = work(workbench::validate);
         if (problems.stream().anyMatch(Problem::isError)) {
             throw new ProblemException(problems);
@@ -69,6 +80,14 @@ final class ValidateCommand extends AbstractWorkspaceCommand {
                                     .map(index -> index.id() + " (" + index.describeRuleBooks() + ")")
                                     .toList()))
                     .print(terminal);
+            int checked = WorkspaceValidator.checkedMarks(workbench);
+            if (checked > 0) {
+                terminal.line(
+                        "Marked as checked, and not listed: " + NumberFormats.count(checked) + ". See reweigh edits.");
+            }
+            if (!problems.isEmpty()) {
+                terminal.line("To mend them, see reweigh fix, set and action.");
+            }
         });
     }
 }

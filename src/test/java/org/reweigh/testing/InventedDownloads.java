@@ -16,9 +16,14 @@ public final class InventedDownloads {
 
     public static void writeInto(Path path) throws IOException {
         TextWorkspace folder = new TextWorkspace(path);
-        for (String day : List.of("0401", "0602", "0603")) {
+        for (String day : List.of(
+                "screener-2025-04-01",
+                "screeners/2025-05-30",
+                "screeners/2025-06-02",
+                "screeners/2025-06-03",
+                "screener-2025-06-04")) {
             folder.put(
-                    "screener-" + day + ".csv",
+                    day + ".csv",
                     "Symbol,Name,Last Sale,Net Change,% Change,Market Cap,Country,IPO Year,Volume,Sector,Industry\n"
                             + rows(
                                     0,
@@ -44,13 +49,14 @@ public final class InventedDownloads {
                                 bank -> "%1$s|Bank %1$s Common Stock|N|%1$s|N|100|N|%1$s".formatted(symbol(bank)))
                         + "File Creation Time: 0401202521:31|||||||\n");
         folder.put(
-                "holdings-0401.csv",
+                "holdings-2025-04-01.csv",
                 "Fund Ticker,Holding Ticker,MarketValue,Weight,Name,Class of Shares,Date\n"
                         + rows(
                                 0,
                                 BANKS,
                                 bank -> "FND,%1$s,2000.00,2.000,Bank %1$s,Common Stock,04/01/2025"
                                         .formatted(symbol(bank))));
+        folder.put("holdings-2025-06-02.csv", "Ticker,Weight\n" + rows(0, BANKS, bank -> symbol(bank) + ",2%"));
         String history = "Date,Open,High,Low,Close,Adj Close,Volume\n"
                 + rows(
                         TestWorkspace.day("2025-02-27"),

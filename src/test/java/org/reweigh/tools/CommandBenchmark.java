@@ -8,9 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.disk.Sha256;
@@ -20,7 +17,6 @@ import org.reweigh.files.disk.Sha256;
  * form of the prices gives the same bytes, cached or not. The market in its first form stays in {@code FOLDER/market}.
  */
 public final class CommandBenchmark {
-    private record Run(double seconds, long megabytes) {}
 
     private final String launcher;
     private final Path folder;
@@ -55,8 +51,8 @@ public final class CommandBenchmark {
     }
 
     private void time(PriceFileForm form, Path workspace) throws IOException, InterruptedException {
-        List<Run> first = new ArrayList<>();
-        List<Run> again = new ArrayList<>();
+        List<TimedProcess> first = new ArrayList<>();
+        List<TimedProcess> again = new ArrayList<>();
         for (int run = 0; run < runs; run++) {
             Path cache = Files.createDirectories(folder.resolve("cache"));
             first.add(history(workspace, cache));
@@ -64,50 +60,21 @@ public final class CommandBenchmark {
             AtomicFiles.delete(cache);
         }
         System.out.printf(
-                Locale.ROOT, "%-16s %s %s%n", form.name().toLowerCase(Locale.ROOT), summary(first), summary(again));
-    }
-
-    /** The median time, and the highest peak of memory. */
-    private static String summary(List<Run> taken) {
-        return String.format(
                 Locale.ROOT,
-                "%8.2f s %4d MB",
-                taken.stream().mapToDouble(Run::seconds).sorted().toArray()[taken.size() / 2],
-                taken.stream().mapToLong(Run::megabytes).max().orElseThrow());
+                "%-16s %s %s%n",
+                form.name().toLowerCase(Locale.ROOT),
+                TimedProcess.summary(first),
+                TimedProcess.summary(again));
     }
 
-    private Run history(Path workspace, Path cache) throws IOException, InterruptedException {
+    private TimedProcess history(Path workspace, Path cache) throws IOException, InterruptedException {
         Path out = folder.resolve("out");
-        ProcessBuilder command = new ProcessBuilder(
-                        launcher, "history", workspace.toString(), "--index", "COMP", "--out", out.toString())
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .redirectError(ProcessBuilder.Redirect.INHERIT);
-        command.environment().put("REWEIGH_CACHE", cache.toString());
-        long start = System.nanoTime();
-        Process process = command.start();
-        long peak = 0;
-        while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
-            peak = Math.max(peak, peakMegabytes(process));
-        }
-        Run run = new Run((System.nanoTime() - start) / 1e9, peak);
-        if (process.exitValue() != 0) {
-            throw new IllegalStateException("The history of " + workspace + " failed.");
-        }
+        TimedProcess run = TimedProcess.run(
+                List.of(launcher, "history", workspace.toString(), "--index", "COMP", "--out", out.toString()), cache);
         results.add(Sha256.of(out.resolve("levels.csv")) + Sha256.of(out.resolve("events.csv")));
         if (results.size() > 1) {
             throw new IllegalStateException("This history differs from the ones before it.");
         }
         return run;
-    }
-
-    /** 0 where the system doesn't tell, as only Linux does. */
-    private static long peakMegabytes(Process process) {
-        try {
-            String status = Files.readString(Path.of("/proc/" + process.pid() + "/status"));
-            Matcher peak = Pattern.compile("VmHWM:\\s*(\\d+)").matcher(status);
-            return peak.find() ? Long.parseLong(peak.group(1)) / 1024 : 0;
-        } catch (IOException e) {
-            return 0;
-        }
     }
 }

@@ -79,6 +79,6 @@ class IndexPagesTest {
         assertThat(HeadlessShell.rows(data.table()))
                 .singleElement()
                 .asString()
-                .startsWith("Warning|unknown_symbol|actions.csv, line");
+                .startsWith("Warning|unknown_symbol||actions.csv, line");
     }
 }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
+import org.reweigh.app.error.RequiredTextCheck;
 import org.reweigh.app.export.ExportFormat;
 import org.reweigh.app.export.Report;
 import org.reweigh.app.export.ReportExporter;

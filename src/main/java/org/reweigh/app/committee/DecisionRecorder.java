@@ -3,6 +3,7 @@ package org.reweigh.app.committee;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.app.error.RequiredTextCheck;
 import org.reweigh.core.index.Decision;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.signoff.ReviewId;

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.reweigh.core.comparison.LevelComparison;
 import org.reweigh.core.comparison.LevelComparison.Version;
 import org.reweigh.core.comparison.WeightComparison;
 import org.reweigh.core.history.IndexHistory;
+import org.reweigh.core.importing.ImportOptions;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemCollector;
@@ -50,8 +52,20 @@ public final class ComparisonRunner {
 
     /** Reads a file of weights or levels, or the folder of an export. An export of a scenario is noted as such. */
     public ComparisonFile read(Path path, String index, CellNotation notation, ProgressListener progress) {
+        return read(path, index, notation, Map.of(), progress);
+    }
+
+    /** {@code mapping} has our column for each of the file's headers that isn't known. */
+    public ComparisonFile read(
+            Path path, String index, CellNotation notation, Map<String, String> mapping, ProgressListener progress) {
         Path found = ComparisonFileReader.find(path);
-        ComparisonFile file = ComparisonFileReader.read(found, index, workbench.market(), notation, progress);
+        ComparisonFile file = ComparisonFileReader.read(
+                found,
+                index,
+                workbench.market(),
+                notation,
+                new ImportOptions("", "", null, "", mapping, Map.of(), notation).mapping(),
+                progress);
         List<String> notes = new ArrayList<>(file.notes());
         ScenarioNoticeFile.alertFor(found).ifPresent(alert -> notes.add(0, file.name() + " is of the " + alert));
         return new ComparisonFile(file.name(), file.weights(), file.levels(), file.date(), notes, file.warnings());

@@ -1,11 +1,20 @@
 package org.reweigh.app.data;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.core.edit.DataEdit;
+import org.reweigh.core.market.actions.ActionType;
+import org.reweigh.core.market.actions.CorporateAction;
+import org.reweigh.core.market.precedence.FilePrecedence;
+import org.reweigh.core.market.universe.UniverseColumnType;
+import org.reweigh.core.problem.FileLocation;
 
 /**
  * A suggested fix for one data warning: evidence to look at, and perhaps a row to add. Get one from
@@ -27,7 +36,7 @@ public record DataFix(String label, Evidence evidence, Optional<Addition> additi
     /**
      * A row that {@link DataFixer#apply} adds.
      *
-     * @param table {@code corrections}, {@code holidays} or {@code actions}
+     * @param table {@code corrections}, {@code holidays}, {@code actions}, or {@code edits} for a share count
      * @param cells by column, in order: dates, numbers and text
      * @param editable the column whose number is only a suggestion, for the user to confirm or change; or empty
      */
@@ -52,6 +61,31 @@ public record DataFix(String label, Evidence evidence, Optional<Addition> additi
         /** The same row with a reason and a name, if its table has room for them. */
         public Addition signed(String reason, String by) {
             return cells.containsKey("by") ? with("reason", reason).with("by", by) : this;
+        }
+
+        /** The same change as an edit; empty for a holiday. */
+        public Optional<DataEdit> asEdit() {
+            String symbol = String.valueOf(cells.get("symbol"));
+            LocalDate date =
+                    (LocalDate) requireNonNull(cells.values().iterator().next());
+            return switch (table) {
+                case "corrections" -> Optional.of(new DataEdit.SetClose(symbol, date, value()));
+                case "actions" ->
+                    Optional.of(new DataEdit.AddAction(new CorporateAction(
+                            date,
+                            symbol,
+                            editable.isEmpty() ? ActionType.DELETE : ActionType.SPLIT,
+                            value(),
+                            Double.NaN,
+                            Double.NaN,
+                            Double.NaN,
+                            "",
+                            FileLocation.of(FilePrecedence.EDITS))));
+                case "edits" ->
+                    Optional.of(new DataEdit.SetValue(
+                            symbol, date, date, UniverseColumnType.SHARES, CellValues.format(value())));
+                default -> Optional.empty();
+            };
         }
 
         private Addition with(String column, Object value) {

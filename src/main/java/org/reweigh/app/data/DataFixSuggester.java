@@ -17,6 +17,7 @@ import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.market.prices.PriceSeries;
+import org.reweigh.core.market.universe.SharesNote;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.market.universe.UniverseRow;
 import org.reweigh.core.problem.Problem;
@@ -47,7 +48,7 @@ final class DataFixSuggester {
         }
         int day = market.calendar().onOrAfter(date);
         return switch (check.get()) {
-            case CLOSED_DAY -> Optional.empty();
+            case CLOSED_DAY, THIN_DAY -> Optional.empty();
             case UNKNOWN_SYMBOL ->
                 Optional.of(new DataFix("Show near matches", nearMatches(warning.symbol()), Optional.empty()));
             case EMPTY_DAY ->
@@ -89,8 +90,24 @@ final class DataFixSuggester {
                 row == trades.size() - 1 && security.exit(Integer.MAX_VALUE).isEmpty()
                         ? new DataFix("Add a deletion", days, action(security, day, "delete", ""))
                         : new DataFix("Show the days around it", days, Optional.empty());
+            case HELD_COUNT ->
+                new DataFix(
+                        "Accept the screener's count",
+                        shareCounts(security, day),
+                        row(
+                                        "edits",
+                                        "shares",
+                                        List.of("date", "symbol", "shares", "reason", "by"),
+                                        market.date(day),
+                                        security.symbol(day),
+                                        security.number(UniverseColumnType.REPORTED_SHARES, day),
+                                        "Accepted the screener's count",
+                                        "")
+                                .filter(fix ->
+                                        SharesNote.HELD_BACK.is(security.text(UniverseColumnType.SHARES_NOTE, day))));
             case LARGE_DIVIDEND -> new DataFix("Show the row", actions(security, day), Optional.empty());
-            case SHARE_JUMP -> new DataFix("Show the rows", shareCounts(security, day), Optional.empty());
+            case SHARE_JUMP, SHARED_COUNT, DOUBTFUL_UNIT ->
+                new DataFix("Show the rows", shareCounts(security, day), Optional.empty());
             default -> new DataFix("Show the days around it", days, Optional.empty());
         };
     }

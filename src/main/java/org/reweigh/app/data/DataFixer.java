@@ -1,6 +1,5 @@
 package org.reweigh.app.data;
 
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.reweigh.files.audit.AuditEntry;
 import org.reweigh.files.audit.WorkspaceChange;
 import org.reweigh.files.table.cells.CleanFormCodec;
 import org.reweigh.files.workspace.Workspace;
+import org.reweigh.files.workspace.edit.EditsFile;
 import org.reweigh.files.workspace.edit.SettingsEditor;
 import org.reweigh.files.workspace.edit.TableAppender;
 
@@ -39,6 +39,16 @@ public final class DataFixer {
     /** Adds a fix's row, changes no row that is there, and returns the file that has it, within the workspace. */
     public String apply(DataFix.Addition addition) {
         Map<String, Object> cells = addition.cells();
+        if (addition.table().equals("edits")) {
+            WorkspaceChange.make(
+                    real.folder(),
+                    change -> EditsFile.add(
+                            change,
+                            List.of(addition.asEdit().orElseThrow()),
+                            String.valueOf(cells.get("reason")),
+                            String.valueOf(cells.get("by"))));
+            return EditsFile.NAME;
+        }
         List<String> values = cells.entrySet().stream()
                 .filter(cell -> !List.of("reason", "by").contains(cell.getKey())
                         && !cell.getValue().equals(""))
@@ -60,10 +70,7 @@ public final class DataFixer {
 
     /** The columns that an index's rules read and the data lacks, with where each can be had. */
     public List<MissingColumn> missingColumns(IndexDefinition index) {
-        return index.withEditionsDuring(index.base().date(), LocalDate.MAX).ruleBooks().stream()
-                .flatMap(rules -> MissingColumn.findAll(index.withRuleBook(rules), market).stream())
-                .distinct()
-                .toList();
+        return MissingColumn.findAllOfEditions(index, market);
     }
 
     /** Lets everyone pass a screen, by adding it to {@code waive} in workspace.json. */

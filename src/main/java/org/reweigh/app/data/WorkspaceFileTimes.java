@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.reweigh.files.audit.AuditTrail;
+import org.reweigh.files.workspace.edit.EditsFile;
 import org.reweigh.files.workspace.settings.RuleBookFolder;
 import org.reweigh.files.workspace.settings.WorkspaceSettings;
 import org.reweigh.files.workspace.tables.WorkspaceTables;
@@ -20,6 +21,7 @@ public record WorkspaceFileTimes(Map<Path, List<Long>> files) {
             String name = entry.getName().toLowerCase(Locale.ROOT);
             if (name.equals(WorkspaceSettings.FILE)
                     || name.equals(AuditTrail.FILE)
+                    || name.equals(EditsFile.NAME)
                     || name.equals(RuleBookFolder.NAME)
                     || WorkspaceTables.NAMES.contains(name.replaceFirst("\\..*", ""))) {
                 add(entry, files);

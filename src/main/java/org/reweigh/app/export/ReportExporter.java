@@ -76,7 +76,7 @@ public final class ReportExporter {
     }
 
     public List<Path> writeAnnouncement(ReviewWithHistory reviewed, Path file) {
-        guard(file);
+        guard(workbench.folder(), file);
         return List.of(AtomicFiles.write(file, AtomicFiles.text(announcement(reviewed))));
     }
 
@@ -93,15 +93,22 @@ public final class ReportExporter {
         return new Report(ProblemsReport.of(problems));
     }
 
+    /** Writes the problems of a workspace that may not open. */
+    public static List<Path> writeProblems(Path workspace, List<Problem> problems, Path folder, ExportFormat format) {
+        Report report = new Report(ProblemsReport.of(problems));
+        report.files(format).keySet().forEach(name -> guard(Workbench.folderOf(workspace), folder.resolve(name)));
+        return report.write(folder, format);
+    }
+
     /** Writes a report into a folder, all or nothing, and returns the files. */
     public List<Path> write(Report report, Path folder, ExportFormat format) {
-        report.files(format).keySet().forEach(name -> guard(folder.resolve(name)));
+        report.files(format).keySet().forEach(name -> guard(workbench.folder(), folder.resolve(name)));
         return withScenario(report).write(folder, format);
     }
 
     /** Writes a report's workbook or committee pack under a name of the user's. */
     public List<Path> writeAs(Report report, Path file, ExportFormat format) {
-        guard(file);
+        guard(workbench.folder(), file);
         return List.of(AtomicFiles.write(
                 file, withScenario(report).files(format).values().iterator().next()));
     }
@@ -117,8 +124,8 @@ public final class ReportExporter {
      * Rejects a path among the workspace's tables or frozen files. A history's constituents.csv, for one, would be read
      * as the user's.
      */
-    private void guard(Path file) {
-        Path root = RealPaths.of(workbench.folder());
+    private static void guard(Path workspace, Path file) {
+        Path root = RealPaths.of(workspace);
         Path target = RealPaths.of(file);
         if (target.startsWith(root)) {
             String first = root.relativize(target)

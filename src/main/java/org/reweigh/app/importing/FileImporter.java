@@ -7,12 +7,13 @@ import org.reweigh.core.importing.ImportOptions;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.audit.WorkspaceChange;
+import org.reweigh.files.workspace.WorkspaceWithoutPrices;
 
 /**
  * Imports files into a workspace, in four steps:
  *
  * <ol>
- *   <li>{@link #recognise} each file, at first with empty {@link ImportOptions};
+ *   <li>{@link #recognise} each of the {@link ChosenFiles}, at first with empty {@link ImportOptions};
  *   <li>while it has {@link RecognisedFile#questions}, or the user changes its mapping, recognise it again with their answers;
  *   <li>{@link #preview} them together, and show the plan's rows, notes and warnings;
  *   <li>{@link ImportPlan#confirm}, and open the workspace again.
@@ -22,16 +23,21 @@ import org.reweigh.files.audit.WorkspaceChange;
  * {@code ambiguous} is answered with {@link ImportOptions#notation}. Make a new object for each import.
  */
 public final class FileImporter {
-    private final ImportPlanner importer;
+    /** The check of the error that an import's values clash with the workspace's. Replacing answers it. */
+    public static final String CLASH = "clash";
 
-    private FileImporter(ImportPlanner importer) {
-        this.importer = importer;
+    private final Path folder;
+    private final FormatRecogniser recogniser;
+
+    private FileImporter(Path folder, ProgressListener progress) {
+        this.folder = folder;
+        recogniser = new FormatRecogniser(folder, new WorkspaceWithoutPrices(folder, progress));
     }
 
     /** It needs only a sound {@code workspace.json}. */
     public static FileImporter into(Path workspace, ProgressListener progress) {
         WorkspaceChange.recover(workspace, progress);
-        return new FileImporter(new ImportPlanner(workspace, progress));
+        return new FileImporter(workspace, progress);
     }
 
     /** Looks at a file's first lines. */
@@ -43,17 +49,22 @@ public final class FileImporter {
         if (options.asOf() != null) {
             NewWorkspaceRequest.checkDate(options.asOf());
         }
-        return importer.recognise(file, options);
+        return recogniser.describe(file, options);
     }
 
     /** Reads the files whole, and checks that the workspace would still open with them. */
     public ImportPlan preview(List<RecognisedFile> files, ProgressListener progress) {
+        return preview(files, false, progress);
+    }
+
+    /** With {@code replace}, these files win wherever the workspace has other values, and the plan has their effect. */
+    public ImportPlan preview(List<RecognisedFile> files, boolean replace, ProgressListener progress) {
         for (RecognisedFile file : files) {
             if (!file.isReady()) {
                 throw new InvalidRequestException(file.file().getFileName() + ": "
                         + file.questions().get(0).reason());
             }
         }
-        return importer.plan(files, progress);
+        return new ImportPlanner(folder, recogniser, replace, progress).plan(files);
     }
 }

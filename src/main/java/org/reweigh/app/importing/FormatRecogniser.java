@@ -7,11 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reweigh.core.importing.ImportOptions;
 import org.reweigh.core.importing.ImportQuestion;
 import org.reweigh.core.problem.FileLocation;
+import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.CellNotation;
@@ -19,6 +21,7 @@ import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.importing.FileConversion;
+import org.reweigh.files.importing.FileNameDate;
 import org.reweigh.files.importing.ImportFormat;
 import org.reweigh.files.importing.SavedColumnMappings;
 import org.reweigh.files.importing.formats.ImportFormatRegistry;
@@ -31,6 +34,7 @@ import org.reweigh.files.table.header.TableSchema;
 import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.table.source.TableLine;
 import org.reweigh.files.workspace.WorkspaceWithoutPrices;
+import org.reweigh.files.workspace.prices.PriceFileLayout;
 import org.reweigh.files.workspace.tables.WorkspaceSchemas;
 
 /** Finds the {@link ImportFormat} that matches a file's header. */
@@ -39,13 +43,41 @@ final class FormatRecogniser {
     /** A format whose header the file has. */
     record Match(TableFile source, ImportOptions options, ImportFormat format, TableLayout layout, TableHeader header) {
         FileConversion start(CellNotation notation, WorkspaceWithoutPrices workspace, ProgressListener progress) {
-            return new FileConversion(
-                    new TableFile(source.path(), source.name(), notation),
-                    options,
-                    layout,
-                    header,
-                    workspace,
-                    progress);
+            return new FileConversion(source.withNotation(notation), options, layout, header, workspace, progress);
+        }
+
+        /** Converts the file, in its vendor's notation where it leaves its own open. Throws with every error. */
+        FileConversion convert(WorkspaceWithoutPrices workspace, boolean replaces, ProgressListener progress) {
+            Function<CellNotation, FileConversion> attempt = notation -> {
+                FileConversion file = start(notation, workspace, progress);
+                file.replaces = replaces;
+                format.convert(file);
+                return file;
+            };
+            CellNotation stated = source.notation();
+            FileConversion done = attempt.apply(stated);
+            CellNotation usual = format.notation(header);
+            if (!usual.equals(CellNotation.UNSTATED)
+                    && done.problems.list().stream()
+                            .anyMatch(problem -> problem.check().equals("ambiguous"))) {
+                FileConversion again = attempt.apply(new CellNotation(
+                        stated.dayFirst() == null ? usual.dayFirst() : stated.dayFirst(),
+                        stated.decimalComma() == null ? usual.decimalComma() : stated.decimalComma()));
+                // If the vendor's notation doesn't fit, a spreadsheet has re-saved the file, and the ambiguity is
+                // reported.
+                if (again.problems.list().stream().noneMatch(Problem::isError)) {
+                    again.notes.add(
+                            "Where the file leaves it open, it is read as its vendor writes: month first, with a decimal point.");
+                    done = again;
+                }
+            }
+            done.problems.throwIfErrors();
+            if (done.tables.isEmpty() && done.screener == null) {
+                throw new ProblemException(
+                        "import", FileLocation.of(source.name()), "It has a header, but no rows to import.");
+            }
+            done.noteOtherSheets();
+            return done;
         }
     }
 
@@ -72,6 +104,12 @@ final class FormatRecogniser {
 
     Optional<Match> match(Path file, ImportOptions options) {
         TableFile source = source(file, options);
+        for (ImportFormat format : ImportFormatRegistry.ALL) {
+            Optional<TableHeader> whole = format.recogniseWhole(source);
+            if (whole.isPresent()) {
+                return Optional.of(new Match(source, options, format, format.schema(), whole.get()));
+            }
+        }
         HeaderSearch search = HeaderSearch.of(source);
         for (SavedColumnMappings.Saved each :
                 options.mapping().isEmpty() ? saved : List.<SavedColumnMappings.Saved>of()) {
@@ -95,23 +133,44 @@ final class FormatRecogniser {
     private static Optional<Match> match(TableFile source, HeaderSearch search, ImportOptions options) {
         for (ImportFormat format : ImportFormatRegistry.ALL) {
             boolean named = format.tables().contains(options.table());
-            if (!named && !options.table().isEmpty()) {
-                continue;
-            }
-            TableLayout layout = format.layout(format.schema().with(options.mapping(), options.constants()));
-            Optional<TableHeader> header = search.find(layout);
-            if (header.isEmpty() && named && format instanceof PriceHistoryFormat && options.asOf() != null) {
-                layout = format.schema()
-                        .with(
-                                options.mapping(),
-                                options.set("date", options.asOf().toString()).constants());
-                header = search.find(layout);
-            }
-            if (header.isPresent() && (named || format.matches(header.get()))) {
-                return Optional.of(new Match(source, options, format, layout, header.get()));
+            if (named || options.table().isEmpty()) {
+                TableLayout layout = format.layout(format.schema().with(options.mapping(), options.constants()));
+                Optional<TableHeader> header =
+                        search.find(layout).filter(found -> format.canRead(found) && (named || format.matches(found)));
+                if (header.isPresent()) {
+                    return Optional.of(new Match(source, options, format, layout, header.get()));
+                }
             }
         }
-        return Optional.empty();
+        return options.table().isEmpty() || options.table().equals("prices")
+                ? oneDayOfPrices(source, search, options)
+                : Optional.empty();
+    }
+
+    /** Closes without a date column are of the date given, or of the one in the file's name. */
+    private static Optional<Match> oneDayOfPrices(TableFile source, HeaderSearch search, ImportOptions given) {
+        return Optional.ofNullable(given.asOf())
+                .or(() -> FileNameDate.of(source.name()))
+                .flatMap(date -> {
+                    ImportOptions options = new ImportOptions(
+                            given.table(),
+                            given.symbol(),
+                            date,
+                            given.index(),
+                            given.mapping(),
+                            given.constants(),
+                            given.notation());
+                    ImportFormat format = new PriceHistoryFormat();
+                    TableLayout layout = format.schema()
+                            .with(
+                                    options.mapping(),
+                                    options.set("date", date.toString()).constants());
+                    return search.find(layout).map(header -> new Match(source, options, format, layout, header));
+                });
+    }
+
+    boolean hasSaved(SavedColumnMappings.Saved mapping) {
+        return saved.contains(mapping);
     }
 
     RecognisedFile describe(Path file, ImportOptions options) {
@@ -126,7 +185,10 @@ final class FormatRecogniser {
         header.fields()
                 .forEach((name, field) -> ours.put(
                         field.index(),
-                        table.equals("universe") || choices.contains(name) || name.matches("(close|volume) of .*")
+                        (table.equals("universe") && choices.contains("name"))
+                                        || choices.contains(name)
+                                        || name.matches("(close|volume|dividends|stock_splits) of .*|"
+                                                + PriceFileLayout.RESTATED)
                                 ? name
                                 : ""));
         List<RecognisedFile.ColumnMatch> columns = IntStream.range(
@@ -157,7 +219,7 @@ final class FormatRecogniser {
         List<String> choices = schema.map(FormatRecogniser::names).orElse(List.of());
         List<ImportQuestion> needs =
                 new ArrayList<>(schema.isEmpty() ? List.of() : slips(options, header, choices, options.table()));
-        String has = "Its header has " + EnglishText.andMore(header, 12) + ".";
+        String has = "Its header has " + EnglishText.andMore(header, 60) + ".";
         TableLine line = new TableLine(1, header, null);
         needs.add(schema.map(each -> new ImportQuestion(
                         ImportQuestion.Kind.MAPPING,

@@ -3,56 +3,82 @@ package org.reweigh.app.importing;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.reweigh.app.trial.WorkspaceTrial;
+import org.reweigh.core.index.MissingColumn;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.files.audit.AuditEntry;
-import org.reweigh.files.audit.WorkspaceChange;
-import org.reweigh.files.disk.AtomicFiles;
-import org.reweigh.files.table.source.UnsavedImportFiles;
+import org.reweigh.files.audit.AuditLine;
+import org.reweigh.files.audit.AuditTrail;
 
 /** An import that has been converted and checked against its workspace. Nothing is written until {@link #confirm}. */
 public final class ImportPlan {
     /**
-     * A clean file that the import makes.
+     * Clean rows that the import makes.
      *
-     * @param name relative to the workspace
-     * @param size its number of rows
+     * @param name their file within the workspace, or words for several files
+     * @param size the number of rows
      * @param firstRows a sample, for a preview
-     * @param isNew false if an earlier import has added it
+     * @param isNew false if an earlier import has added them
      */
     public record Output(
             String name, String table, List<String> columns, int size, List<List<String>> firstRows, boolean isNew) {}
 
     /**
-     * What becomes of one file.
+     * What becomes of one file, or of all the screener days of one exchange.
      *
      * @param notes how it was read, as sentences
+     * @param sources the user's file that each new file comes from, by its name in the workspace
      */
-    public record Part(RecognisedFile recognition, List<Output> outputs, List<String> notes, List<Problem> warnings) {}
+    public record Part(
+            List<RecognisedFile> files,
+            List<Output> outputs,
+            List<String> notes,
+            List<Problem> warnings,
+            Map<String, String> sources) {
+        public RecognisedFile recognition() {
+            return files.get(0);
+        }
+
+        /** Its file's name, or how many files it has. */
+        public String title() {
+            return files.size() == 1
+                    ? String.valueOf(recognition().file().getFileName())
+                    : NumberFormats.count(files.size()) + " files";
+        }
+    }
 
     private final Path folder;
     private final List<Part> parts;
-    private final Map<String, AtomicFiles.Content> files;
-    private final Map<String, AtomicFiles.Content> mappings;
+    private final ImportedFileChanges changes;
+    private final WorkspaceTrial.Result trial;
 
-    ImportPlan(
-            Path folder,
-            List<Part> parts,
-            Map<String, AtomicFiles.Content> files,
-            Map<String, AtomicFiles.Content> mappings) {
+    ImportPlan(Path folder, List<Part> parts, ImportedFileChanges changes, WorkspaceTrial.Result trial) {
         this.folder = folder;
         this.parts = List.copyOf(parts);
-        this.files = files;
-        this.mappings = mappings;
+        this.changes = changes;
+        this.trial = trial;
     }
 
     public List<Part> parts() {
         return parts;
     }
 
+    /** For an import that replaces, what it does to each index's pro-forma and last level. */
+    public List<String> effect() {
+        return trial.effect();
+    }
+
+    /** The columns that each index will still need, by its id; null if the workspace won't open. */
+    public @Nullable Map<String, List<MissingColumn>> missingColumns() {
+        return trial.missing();
+    }
+
     public boolean changesNothing() {
-        return files.isEmpty();
+        return changes.written.isEmpty();
     }
 
     /** Like {@link #confirm(String)}, under the operating system's user name. */
@@ -62,24 +88,35 @@ public final class ImportPlan {
 
     /** Adds the files, all or none, and saves the mappings that were made by hand. */
     public void confirm(String by) {
-        if (files.isEmpty()) {
+        if (changesNothing()) {
             return;
         }
-        WorkspaceChange.make(folder, change -> {
-            UnsavedImportFiles.clear(folder);
-            files.forEach(change::write);
-            mappings.forEach(change::write);
+        changes.save(change -> {
+            // An import's id is the number of its first line in the audit trail.
+            int id = AuditTrail.read(folder).lines().stream()
+                            .mapToInt(AuditLine::number)
+                            .max()
+                            .orElse(0)
+                    + 1;
             for (Part part : parts) {
                 List<String> added = part.outputs().stream()
                         .filter(Output::isNew)
                         .map(output -> output.name() + " (" + NumberFormats.count(output.size(), "row", "rows") + ")")
                         .toList();
-                if (!added.isEmpty()) {
+                if (!part.sources().isEmpty()) {
                     change.record(AuditEntry.of(
-                            "import",
-                            by,
-                            "Imported " + part.recognition().file().getFileName() + " as " + EnglishText.and(added),
-                            ""));
+                                    "import",
+                                    by,
+                                    "Imported " + part.title()
+                                            + (added.isEmpty() ? "" : " as " + EnglishText.and(added)),
+                                    "")
+                            .with("import", id)
+                            .with(
+                                    "files",
+                                    part.sources().entrySet().stream()
+                                            .map(file -> file.getKey() + "\t"
+                                                    + file.getValue().replaceAll("\\p{Cc}", " "))
+                                            .collect(Collectors.joining("\n"))));
                 }
             }
         });

@@ -5,155 +5,163 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.reweigh.app.trial.WorkspaceTrial;
 import org.reweigh.core.importing.ImportOptions;
 import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.market.precedence.FilePrecedence;
 import org.reweigh.core.problem.FileLocation;
-import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.task.ProgressListener;
-import org.reweigh.core.text.CellNotation;
-import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.importing.FileConversion;
 import org.reweigh.files.importing.SavedColumnMappings;
 import org.reweigh.files.importing.ShortContentHash;
-import org.reweigh.files.importing.formats.PriceHistoryFormat;
 import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.workspace.WorkspaceWithoutPrices;
 
-/** Recognises and converts files for one workspace, and plans the clean files to add. */
+/** Converts recognised files for one workspace, and plans the clean files to add. Make one for each plan. */
 final class ImportPlanner {
     private static final int LONGEST_STEM = 40;
 
     private final Path folder;
-    private final WorkspaceWithoutPrices contents;
     private final FormatRecogniser recogniser;
+    private final WorkspaceWithoutPrices workspace;
+    private final ImportedFileChanges changes;
+    private final Set<String> existing;
+    private final ProgressListener progress;
 
-    /** Throws if the folder isn't a workspace. Errors in its tables don't prevent an import. */
-    ImportPlanner(Path folder, ProgressListener progress) {
+    /** The rank of the new files: 0, or above all others if they replace. */
+    private final int rank;
+
+    ImportPlanner(Path folder, FormatRecogniser recogniser, boolean replace, ProgressListener progress) {
         this.folder = folder;
-        this.contents = WorkspaceWithoutPrices.read(folder, progress);
-        this.recogniser = new FormatRecogniser(folder, contents);
-    }
-
-    RecognisedFile recognise(Path file, ImportOptions options) {
-        return recogniser.describe(file, options);
+        this.recogniser = recogniser;
+        this.progress = progress;
+        workspace = new WorkspaceWithoutPrices(folder, progress);
+        changes = new ImportedFileChanges(folder);
+        existing = new TreeSet<>();
+        Stream.concat(ImportOptions.TABLES.stream(), Stream.of("published"))
+                .forEach(table -> TableFile.find(folder, table, new ProblemCollector())
+                        .forEach(file -> existing.add(file.name())));
+        rank = replace
+                ? Math.max(
+                                0,
+                                existing.stream()
+                                        .mapToInt(FilePrecedence::rank)
+                                        .max()
+                                        .orElse(0))
+                        + 1
+                : 0;
     }
 
     /** Converts files that are {@linkplain RecognisedFile#isReady ready}. Throws with every error in any of them. */
-    ImportPlan plan(List<RecognisedFile> recognised, ProgressListener progress) {
-        WorkspaceWithoutPrices growing = new WorkspaceWithoutPrices(
-                contents.settings(),
-                contents.calendar(),
-                new ArrayList<>(contents.universe()),
-                new ArrayList<>(contents.actions()));
+    ImportPlan plan(List<RecognisedFile> recognised) {
         ProblemCollector problems = new ProblemCollector();
-        List<ImportPlan.Part> parts = new ArrayList<>();
-        Map<String, AtomicFiles.Content> files = new LinkedHashMap<>();
-        Map<String, AtomicFiles.Content> mappings = new LinkedHashMap<>();
+        List<RecognisedMatch> matches = new ArrayList<>();
         for (RecognisedFile each : recognised) {
-            problems.collectFrom(() -> {
-                FormatRecogniser.Match match = recogniser
-                        .match(each.file(), each.options())
-                        .orElseThrow(() -> new ProblemException(
-                                "import",
-                                FileLocation.of(each.file().toString()),
-                                "It has changed since it was recognised. Import it again."));
-                FileConversion done = convert(match, growing, progress);
-                List<ImportPlan.Output> outputs = outputs(match, done, files.keySet());
-                outputs.stream()
-                        .filter(ImportPlan.Output::isNew)
-                        .forEach(output ->
-                                files.put(output.name(), requireNonNull(done.tables.get(output.table()))::writeTo));
-                growing.universe().addAll(done.universe);
-                growing.actions().addAll(done.actions);
-                parts.add(new ImportPlan.Part(each, outputs, List.copyOf(done.notes), done.problems.list()));
-                if (!match.options().mapping().isEmpty()) {
-                    SavedColumnMappings.Saved saved = new SavedColumnMappings.Saved(
-                            match.options().table(),
-                            match.header().line().nonEmptyCells(),
-                            match.options().mapping());
-                    mappings.put(saved.file(), saved.content());
-                }
-            });
+            problems.collectFrom(() -> matches.add(new RecognisedMatch(
+                    each,
+                    recogniser
+                            .match(each.file(), each.options())
+                            .orElseThrow(() -> new ProblemException(
+                                    "import",
+                                    FileLocation.of(each.file().toString()),
+                                    "It has changed since it was recognised. Import it again.")))));
         }
+        List<ImportPlan.Part> parts = new ArrayList<>();
+        for (List<RecognisedMatch> days : matches.stream()
+                .filter(RecognisedMatch::isScreenerDay)
+                .collect(Collectors.groupingBy(ScreenerImport::exchangeOf, TreeMap::new, Collectors.toList()))
+                .values()) {
+            problems.collectFrom(() -> parts.add(withMapping(
+                    new ScreenerImport(folder, workspace, days, rank, progress).plan(changes),
+                    days.get(0).match())));
+        }
+        matches.stream()
+                .filter(each -> !each.isScreenerDay())
+                .sorted(Comparator.comparingInt(each -> each.match().format().stage()))
+                .forEach(each -> problems.collectFrom(() -> parts.add(withMapping(convert(each), each.match()))));
         problems.throwIfErrors();
-        if (!files.isEmpty()) {
-            ImportDryRun.run(folder, files, progress);
+        WorkspaceTrial.Result trial = changes.written.isEmpty()
+                ? new WorkspaceTrial.Result(List.of(), List.of(), Map.of())
+                : new WorkspaceTrial(folder, progress).run(changes.written, changes.deleted, rank > 0);
+        if (!trial.newErrors().isEmpty()) {
+            throw new ImportClashMessages(folder, parts).refusal(trial.newErrors(), rank > 0);
         }
-        return new ImportPlan(folder, parts, files, mappings);
+        return new ImportPlan(folder, parts, changes, trial);
     }
 
-    private static FileConversion convert(
-            FormatRecogniser.Match match, WorkspaceWithoutPrices workspace, ProgressListener progress) {
-        CellNotation stated = match.source().notation();
-        FileConversion done = match.start(stated, workspace, progress);
-        match.format().convert(done);
-        CellNotation usual = match.format().notation(match.header());
-        if (!usual.equals(CellNotation.UNSTATED)
-                && done.problems.list().stream()
-                        .anyMatch(problem -> problem.check().equals("ambiguous"))) {
-            FileConversion again = match.start(
-                    new CellNotation(
-                            stated.dayFirst() == null ? usual.dayFirst() : stated.dayFirst(),
-                            stated.decimalComma() == null ? usual.decimalComma() : stated.decimalComma()),
-                    workspace,
-                    progress);
-            match.format().convert(again);
-            // If the vendor's notation doesn't fit, a spreadsheet has re-saved the file, and the ambiguity is reported.
-            if (again.problems.list().stream().noneMatch(Problem::isError)) {
-                again.notes.add(
-                        "Where the file leaves it open, it is read as its vendor writes: month first, with a decimal point.");
-                done = again;
+    private ImportPlan.Part convert(RecognisedMatch each) {
+        FileConversion done = each.match().convert(workspace, rank > 0, progress);
+        List<ImportPlan.Output> outputs = outputs(each.match(), done);
+        Map<String, String> sources = new LinkedHashMap<>();
+        for (ImportPlan.Output output : outputs) {
+            if (output.isNew()) {
+                changes.written.put(output.name(), requireNonNull(done.tables.get(output.table()))::writeTo);
+                existing.add(output.name());
+                sources.put(output.name(), done.source.name());
             }
         }
-        done.problems.throwIfErrors();
-        if (done.tables.isEmpty()) {
-            throw new ProblemException(
-                    "import", FileLocation.of(match.source().name()), "It has a header, but no rows to import.");
+        workspace.add(done.universe, done.actions);
+        return new ImportPlan.Part(
+                List.of(each.file()), outputs, List.copyOf(done.notes), done.problems.list(), sources);
+    }
+
+    /** A mapping is saved with the import that brings it, and goes when that is removed. */
+    private ImportPlan.Part withMapping(ImportPlan.Part part, FormatRecogniser.Match match) {
+        if (!match.options().mapping().isEmpty() && !part.sources().isEmpty()) {
+            SavedColumnMappings.Saved saved = new SavedColumnMappings.Saved(
+                    match.options().table(),
+                    match.header().line().nonEmptyCells(),
+                    match.options().mapping());
+            changes.written.put(saved.file(), saved.content());
+            if (!recogniser.hasSaved(saved)) {
+                part.sources().put(saved.file(), match.source().name());
+            }
         }
-        return done;
+        return part;
     }
 
     /** Output names include a hash of the source, so that the same file is recognised again under any name. */
-    private List<ImportPlan.Output> outputs(FormatRecogniser.Match match, FileConversion done, Set<String> planned) {
+    private List<ImportPlan.Output> outputs(FormatRecogniser.Match match, FileConversion done) {
         ImportOptions options = match.options();
-        boolean own = done.header.has("close") && !done.header.has("symbol");
-        String symbol = own ? PriceHistoryFormat.symbolOf(done).orElse("") : "";
         String index = done.tables.containsKey("constituents")
                 ? done.index().map(IndexDefinition::id).orElse("")
                 : "";
-        String ending = "_"
+        String hash = "_"
                 + ShortContentHash.of(
                         match.source(),
                         Arrays.asList(
-                                        symbol,
+                                        done.symbol,
                                         index,
                                         options.asOf(),
                                         options.mapping(),
                                         options.constants(),
                                         match.source().notation().dayFirst(),
                                         match.source().notation().decimalComma())
-                                .toString())
-                + ".csv";
+                                + done.dateInName);
         String stem = match.source().stem().replaceAll("[^A-Za-z0-9]+", "-");
         List<ImportPlan.Output> outputs = new ArrayList<>();
         done.tables.forEach((table, rows) -> {
-            Optional<String> earlier = Stream.concat(
-                            TableFile.find(folder, table, new ProblemCollector()).stream()
-                                    .map(TableFile::name),
-                            planned.stream().filter(name -> name.startsWith(table + "/")))
-                    .filter(name -> name.endsWith(ending))
+            // A replacement is there already only if nothing has replaced it since.
+            Optional<String> earlier = existing.stream()
+                    .filter(name -> name.contains(hash)
+                            && name.startsWith(table + "/")
+                            && (rank == 0 || FilePrecedence.rank(name) >= Math.max(1, rank - 1)))
                     .findFirst();
             outputs.add(new ImportPlan.Output(
-                    earlier.orElse(
-                            table + "/import_" + stem.substring(0, Math.min(stem.length(), LONGEST_STEM)) + ending),
+                    earlier.orElse(table + "/import_" + stem.substring(0, Math.min(stem.length(), LONGEST_STEM)) + hash
+                            + FilePrecedence.suffix(rank) + ".csv"),
                     table,
                     rows.columns(),
                     rows.size(),

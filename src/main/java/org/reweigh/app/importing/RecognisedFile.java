@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.reweigh.core.importing.ImportOptions;
 import org.reweigh.core.importing.ImportQuestion;
+import org.reweigh.files.workspace.prices.PriceFileLayout;
 
 /**
  * What a file was recognised as.
@@ -24,6 +25,17 @@ public record RecognisedFile(
 
     /** A header, and our name for it; that is empty if the column isn't used. */
     public record ColumnMatch(String theirs, String ours) {}
+
+    /** The headers that are left out, or kept only as columns of the user's own. */
+    public List<String> unknownColumns() {
+        return columns.stream()
+                .filter(column -> column.ours().isEmpty()
+                        || !(choices.contains(column.ours())
+                                || column.ours().contains(" of ")
+                                || column.ours().equals(PriceFileLayout.RESTATED)))
+                .map(ColumnMatch::theirs)
+                .toList();
+    }
 
     public boolean isReady() {
         return questions.isEmpty();

@@ -24,8 +24,8 @@ public final class SavedScenarios {
     }
 
     /** The path of a scenario's file within its workspace. */
-    public static String fileOf(String name) {
-        return ScenarioFiles.file(name);
+    public String fileOf(String name) {
+        return ScenarioFiles.file(folder, name);
     }
 
     public List<String> names() {
@@ -44,7 +44,7 @@ public final class SavedScenarios {
                 existingName(bare)
                         .orElseThrow(() -> new InvalidRequestException("This workspace has no scenario " + bare + ". "
                                 + (names().isEmpty()
-                                        ? "Save one in the window, or write " + ScenarioFiles.file(bare) + "."
+                                        ? "Save one in the window, or write " + ScenarioFiles.file(folder, bare) + "."
                                         : SpellingSuggestions.didYouMean(bare, names())))));
     }
 
@@ -63,7 +63,7 @@ public final class SavedScenarios {
         Scenario named = scenario.named(existingName(scenario.name()).orElse(scenario.name()), scenario.note());
         WorkspaceChange.make(
                 folder,
-                change -> change.write(ScenarioFiles.file(named.name()), ScenarioFiles.content(named))
+                change -> change.write(ScenarioFiles.file(folder, named.name()), ScenarioFiles.content(named))
                         .record(AuditEntry.of("scenario", "", "Saved the scenario " + named.name(), named.note())
                                 .with("index", named.index())));
         return named;

@@ -29,7 +29,7 @@ public final class ScenarioRun {
         if (ids.stream().noneMatch(scenario.index()::equalsIgnoreCase)) {
             throw new ProblemException(
                     "scenario",
-                    new FileLocation(ScenarioFiles.file(scenario.name()), 0, "index"),
+                    new FileLocation(ScenarioFiles.file(real.folder(), scenario.name()), 0, "index"),
                     "This workspace has no index " + scenario.index() + ". "
                             + SpellingSuggestions.didYouMean(scenario.index(), ids));
         }
@@ -39,7 +39,8 @@ public final class ScenarioRun {
                         ? ScenarioRuleChanges.of(index, scenario, market)
                         : index)
                 .toList();
-        workspace = new Workspace(real.folder(), real.name(), indexes, market, real.prices(), real.warnings());
+        workspace = new Workspace(
+                real.folder(), real.name(), indexes, market, real.prices(), real.edits(), real.warnings());
     }
 
     public Scenario scenario() {

@@ -12,6 +12,7 @@ import org.reweigh.app.export.ExportFormat;
 import org.reweigh.app.export.Report;
 import org.reweigh.app.export.ReportExporter;
 import org.reweigh.cli.output.Terminal;
+import org.reweigh.core.problem.Problem;
 import org.reweigh.core.text.EnglishText;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -62,6 +63,17 @@ public final class OutputOptions {
         List<Path> files =
                 folder == null ? List.of() : new ReportExporter(workbench).write(report.get(), folder, format);
         summary.run();
+        printWritten(files, terminal);
+    }
+
+    /** Writes the problems of a workspace that gives no result, if {@code --out} is given. */
+    public void writeProblems(Path workspace, List<Problem> problems, Terminal terminal) {
+        printWritten(
+                folder == null ? List.of() : ReportExporter.writeProblems(workspace, problems, folder, format),
+                terminal);
+    }
+
+    private void printWritten(List<Path> files, Terminal terminal) {
         if (!files.isEmpty()) {
             terminal.line("");
             terminal.paragraph(

@@ -107,7 +107,14 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
 
     public void problem(Problem problem) {
         err.println(styled(problem.isError() ? "1;31" : "1;33", EnglishText.id(problem.severity()) + ":") + " "
-                + printable(problem.toString()));
+                + printable(problem.toString()) + suffix(problem));
+    }
+
+    /** A ranked warning shows its check, by which it is fixed, and what is at stake. */
+    private static String suffix(Problem problem) {
+        return Double.isNaN(problem.impact())
+                ? ""
+                : " [" + problem.check() + ", " + NumberFormats.withDecimals(problem.impact(), 3) + " points]";
     }
 
     public void error(String message) {

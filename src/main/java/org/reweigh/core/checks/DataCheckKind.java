@@ -2,7 +2,10 @@ package org.reweigh.core.checks;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.text.EnglishText;
@@ -17,16 +20,26 @@ public enum DataCheckKind {
     STALE,
     UNKNOWN_SYMBOL,
     CLOSED_DAY,
-    EMPTY_DAY;
+    EMPTY_DAY,
+    THIN_DAY,
+    REPEATED_ACTION,
+    UNMATCHED_ACTION,
+    WEEKLY_PRICES,
+    NO_VOLUME,
+    DOUBTFUL_UNIT,
+    HELD_COUNT,
+    SHARED_COUNT,
+    RECEIPT_COUNT;
+
+    private static final Map<String, DataCheckKind> BY_NAME =
+            Arrays.stream(values()).collect(Collectors.toMap(EnglishText::id, check -> check));
 
     /** The check that gave a warning, if it is one of these. */
     public static Optional<DataCheckKind> of(Problem problem) {
-        return Arrays.stream(values())
-                .filter(check -> EnglishText.id(check).equals(problem.check()))
-                .findFirst();
+        return Optional.ofNullable(BY_NAME.get(problem.check()));
     }
 
-    Problem warning(FileLocation location, String symbol, LocalDate date, String message) {
+    Problem warning(FileLocation location, String symbol, @Nullable LocalDate date, String message) {
         return Problem.warning(EnglishText.id(this), location, message).about(symbol, date);
     }
 }

@@ -1,12 +1,11 @@
 package org.reweigh.core.checks;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.Market;
@@ -21,6 +20,9 @@ import org.reweigh.core.text.NumberFormats;
  * that never reach it, so they are raised where those rows are dropped.
  */
 public final class DataChecks {
+    /** The check of an import's finding that rules out a {@code missing_split}. It is no warning itself. */
+    public static final String TRUE_MOVE = "true_move";
+
     private static final int STALE_DAYS = 10;
 
     /** A longer run of days without prices is reported as one gap in the data, not as separate closures. */
@@ -42,20 +44,28 @@ public final class DataChecks {
      *
      * @param priced the days on which any symbol has a price
      * @param prices where the prices are
+     * @param needsVolumes whether any rule book reads volumes
      */
-    public static List<Problem> run(Market market, BitSet priced, FileLocation prices) {
+    public static List<Problem> run(Market market, BitSet priced, FileLocation prices, boolean needsVolumes) {
         DataChecks checks = new DataChecks(market, priced, prices);
         checks.emptyDays();
+        PriceCoverageChecks coverage = new PriceCoverageChecks(market, prices, checks.found);
         ShareCountChecks shares = new ShareCountChecks(market, checks.found);
         for (Security security : market.securities()) {
             PriceChecks moves = new PriceChecks(market, security, prices, checks.found);
             moves.run();
             shares.run(security, moves.doubtfulSplits());
-            checks.stale(security);
+            RepeatedActionCheck.run(security, checks.found);
+            if (coverage.run(security, needsVolumes)) {
+                checks.stale(security);
+            }
         }
+        coverage.thinDays(priced);
+        new UnitChecks(market, checks.found).run();
+        new ScreenerCountChecks(market, checks.found).run();
         checks.found.sort(Comparator.comparing(
                         (Problem problem) -> DataCheckKind.of(problem).orElseThrow())
-                .thenComparing(problem -> requireNonNull(problem.date()))
+                .thenComparing(problem -> Objects.requireNonNullElse(problem.date(), LocalDate.MIN))
                 .thenComparing(Problem::symbol));
         return List.copyOf(checks.found);
     }

@@ -12,6 +12,7 @@ import org.reweigh.core.market.Security;
 import org.reweigh.core.market.actions.ActionType;
 import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.market.actions.PriceAdjustment;
+import org.reweigh.core.market.precedence.FilePrecedence;
 import org.reweigh.core.market.prices.PriceSeries;
 import org.reweigh.core.math.Tolerance;
 import org.reweigh.core.problem.FileLocation;
@@ -26,6 +27,9 @@ final class PriceChecks {
     private static final double QUIET = 1.15;
 
     private static final double LARGE_DIVIDEND = 0.10;
+
+    /** A smaller adjustment, as a log return, is lost in an ordinary day's move. */
+    private static final double CLEAR_ADJUSTMENT = 0.08;
 
     /** How many closes around its ex-date to search for the price move of a misdated split. */
     private static final int NEARBY = 30;
@@ -54,6 +58,7 @@ final class PriceChecks {
             if (adjustment.splitFactor() != 1) {
                 split(adjustment);
             }
+            otherAdjustment(adjustment);
         }
         for (int row = trades.nextJumpAfter(0, JUMP); row < trades.size(); row = trades.nextJumpAfter(row, JUMP)) {
             if (!explained.get(row)) {
@@ -108,6 +113,37 @@ final class PriceChecks {
             spike(row - 1);
         } else {
             unmatched(adjustment, row, ignored);
+        }
+    }
+
+    /** Warns of a small split, a special dividend, a spin-off or rights that the closes plainly don't follow. */
+    private void otherAdjustment(PriceAdjustment adjustment) {
+        int row = trades.rowOnOrBefore(adjustment.day() - 1) + 1;
+        if (row == 0 || row == trades.size() || explained.get(row) || explained.get(row - 1)) {
+            return;
+        }
+        double expected = Math.log(adjustment.price() / trades.close(row - 1));
+        double actual = Math.log(trades.close(row) / trades.close(row - 1));
+        CorporateAction action = adjustment.actions().stream()
+                .filter(each -> each.type().adjustsPrice())
+                .findFirst()
+                .orElseThrow();
+        if (Math.abs(expected) > CLEAR_ADJUSTMENT
+                && actual / expected < 0.25
+                && !FilePrecedence.isInferred(action.location().file())) {
+            explained.set(row);
+            found.add(DataCheckKind.UNMATCHED_ACTION.warning(
+                    action.location(),
+                    action.symbol(),
+                    action.exDate(),
+                    "%s has \"%s\" on %s, which should take its close from %s to about %s, but it is %s. The closes may be adjusted already, and then it counts twice; or the ex-date or the terms are wrong."
+                            .formatted(
+                                    action.symbol(),
+                                    action.describe(),
+                                    action.exDate(),
+                                    NumberFormats.price(trades.close(row - 1)),
+                                    NumberFormats.price(adjustment.price()),
+                                    NumberFormats.price(trades.close(row)))));
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.market.actions.ActionType;
+import org.reweigh.core.market.precedence.FilePrecedence;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.market.universe.UniverseRow;
 import org.reweigh.core.math.Tolerance;
@@ -47,6 +48,7 @@ final class ShareCountChecks {
         for (UniverseRow row : security.universeRows()) {
             LocalDate asOf = row.asOf();
             if (asOf == null
+                    || row.location().file().equals(FilePrecedence.EDITS)
                     || !row.cells().containsKey(UniverseColumnType.SHARES)
                     || market.calendar().onOrAfter(asOf) == checked) {
                 continue;
@@ -58,7 +60,18 @@ final class ShareCountChecks {
             boolean known = jumps && (alike(factor, undoing) || isAnnounced(security, day));
             undoing = Double.NaN;
             checked = day;
-            if (jumps
+            if (!jumps && repeatsCountBeforeSplit(security, day, factor)) {
+                found.add(DataCheckKind.SHARE_JUMP.warning(
+                        row.location().inColumn(UniverseColumnType.SHARES),
+                        row.symbol(),
+                        asOf,
+                        "%s's share count goes from %s back to %s on %s, which is its count before a split, so the split is undone. Give the count after the split."
+                                .formatted(
+                                        row.symbol(),
+                                        NumberFormats.count(before),
+                                        NumberFormats.count(security.shares(day)),
+                                        asOf)));
+            } else if (jumps
                     && !known
                     && !doubtfulSplits.headMap(day, true).values().removeIf(split -> alike(factor, split))) {
                 undoing = 1 / factor;
@@ -66,18 +79,34 @@ final class ShareCountChecks {
                         row.location().inColumn(UniverseColumnType.SHARES),
                         row.symbol(),
                         asOf,
-                        "%s's share count goes from %s to %s on %s, with no action to explain it. Check its unit, or add the split or share_change."
-                                .formatted(
-                                        row.symbol(),
-                                        NumberFormats.count(before),
-                                        NumberFormats.count(security.shares(day)),
-                                        asOf)));
+                        "%s's share count goes from %s to %s on %s, with no action to explain it. "
+                                        .formatted(
+                                                row.symbol(),
+                                                NumberFormats.count(before),
+                                                NumberFormats.count(security.shares(day)),
+                                                asOf)
+                                + (FilePrecedence.isInferred(row.location().file())
+                                        ? "The screener had shown that for 21 files, but its wrong counts can last for months: compare both with the company's filings, and set the right one."
+                                        : "Check its unit, or add the split or share_change.")));
             }
         }
     }
 
+    private static boolean repeatsCountBeforeSplit(Security security, int day, double factor) {
+        return security.adjustments().stream()
+                .anyMatch(split -> split.day() <= day
+                        && Math.abs(Math.log(split.splitFactor())) > 0.015
+                        && Math.abs(Math.log(factor * split.splitFactor()))
+                                < Math.abs(Math.log(split.splitFactor())) / 10
+                        && Math.abs(security.shares(day) / security.shares(split.day() - 1) - 1) < 0.005);
+    }
+
     private boolean isAnnounced(Security security, int day) {
-        return purchases.contains(new Purchase(security.symbol(day), day))
+        return security.universeRows().stream()
+                        .anyMatch(row -> row.location().file().equals(FilePrecedence.EDITS)
+                                && row.cells().containsKey(UniverseColumnType.SHARES)
+                                && market.date(day).equals(row.asOf()))
+                || purchases.contains(new Purchase(security.symbol(day), day))
                 || security.actionsOn(day, market.calendar()).stream()
                         .anyMatch(action -> action.type() == ActionType.SHARE_CHANGE);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.reweigh.core.market.MarketTables;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.screen.Screen;
@@ -171,5 +172,11 @@ public record IndexDefinition(
                 constituents,
                 decisions,
                 location);
+    }
+
+    /** Whether a screen in force reads volumes. */
+    public boolean readsVolumes() {
+        return screensInForce().stream()
+                .anyMatch(screen -> screen.condition().columns().contains(MarketTables.VOLUME));
     }
 }

@@ -1,5 +1,6 @@
 package org.reweigh.core.index;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +24,14 @@ import org.reweigh.core.text.SpellingSuggestions;
 public record MissingColumn(String column, String screen, String screenLabel, boolean blocks, String source) {
     public boolean canBeWaived() {
         return !screen.isEmpty();
+    }
+
+    /** The missing columns under all the rule books that govern the index from its base date on. */
+    public static List<MissingColumn> findAllOfEditions(IndexDefinition index, Market market) {
+        return index.withEditionsDuring(index.base().date(), LocalDate.MAX).ruleBooks().stream()
+                .flatMap(rules -> findAll(index.withRuleBook(rules), market).stream())
+                .distinct()
+                .toList();
     }
 
     /** The missing columns under the index's first rule book. */

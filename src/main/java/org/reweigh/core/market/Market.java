@@ -42,7 +42,7 @@ public final class Market {
     }
 
     /** This market with some of its securities replaced by changed ones. */
-    Market with(Collection<Security> changed) {
+    Market with(Collection<Security> changed, Set<String> allColumns) {
         List<Security> all = new ArrayList<>(securities);
         boolean sameDays = true;
         for (Security security : changed) {
@@ -50,7 +50,7 @@ public final class Market {
             sameDays &= Arrays.equals(
                     real.timeline().eventDays(), security.timeline().eventDays());
         }
-        return new Market(calendar, all, columns, sameDays ? events : new SecuritiesByEventDay(all), lastDay);
+        return new Market(calendar, all, allColumns, sameDays ? events : new SecuritiesByEventDay(all), lastDay);
     }
 
     public TradingCalendar calendar() {

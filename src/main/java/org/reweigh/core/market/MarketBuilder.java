@@ -10,12 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.actions.ActionType;
 import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.market.actions.CorporateActionList;
+import org.reweigh.core.market.prices.PriceSeries;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemCollector;
@@ -77,12 +80,16 @@ final class MarketBuilder {
                     timeline);
             securities.add(security);
         }
-        int lastDay = data.prices().values().stream()
-                .filter(series -> series.size() > 0)
-                .mapToInt(series -> series.day(series.size() - 1))
-                .max()
-                .orElse(-1);
+        // Prices that belong to no security must not move the last day, unless there are no others yet.
+        int lastDay = lastDayOf(securities.stream().map(Security::prices))
+                .orElseGet(() -> lastDayOf(data.prices().values().stream()).orElse(-1));
         return new Market(calendar, securities, data.columns(), new SecuritiesByEventDay(securities), lastDay);
+    }
+
+    private static OptionalInt lastDayOf(Stream<PriceSeries> prices) {
+        return prices.filter(series -> series.size() > 0)
+                .mapToInt(series -> series.day(series.size() - 1))
+                .max();
     }
 
     private void assignRows() {
@@ -164,8 +171,19 @@ final class MarketBuilder {
         String message = freed
                 ? "%s trades again from %s, after its security left or was renamed. These prices are not used: add a universe row if it is a new security."
                 : "%s has prices or actions from %s but no universe row, so they are not used. Add a row, or correct the symbol.";
-        problems.add(Problem.warning("unknown_symbol", location, message.formatted(symbol, date))
-                .about(symbol, date));
+        Problem warning = Problem.warning("unknown_symbol", location, message.formatted(symbol, date))
+                .about(symbol, date);
+        problems.add(moves.stream()
+                .filter(move -> !freed
+                        && move.type() == ActionType.RENAME
+                        && move.otherSymbol().equals(symbol))
+                .findFirst()
+                .map(rename -> warning.reworded(
+                                warning.location(),
+                                "%s has prices or actions from %s, but %s is renamed to it only on %s, so the earlier ones are not used. Put those under %3$s; an import does that, if the rename is in the workspace first."
+                                        .formatted(symbol, date, rename.symbol(), rename.exDate()))
+                        .about(rename.symbol(), date))
+                .orElse(warning));
     }
 
     /**

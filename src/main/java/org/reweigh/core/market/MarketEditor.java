@@ -1,28 +1,30 @@
 package org.reweigh.core.market;
 
-import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.actions.CorporateAction;
-import org.reweigh.core.market.actions.CorporateActionList;
 import org.reweigh.core.market.prices.PriceSeries;
 import org.reweigh.core.market.universe.UniverseColumnType;
-import org.reweigh.core.market.universe.UniverseRow;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemCollector;
 
 /**
- * Makes a changed copy of a market, for scenarios. Only the changed securities are rebuilt; the others are shared with
+ * Makes a changed copy of a market, for scenarios and edits. Only the changed securities are rebuilt; the others are shared with
  * the original, which is not modified.
  */
 public final class MarketEditor {
     private final Market market;
+    private final Set<String> columns;
     private final ProblemCollector problems = new ProblemCollector();
     private final Map<Integer, Security> changed = new HashMap<>();
 
     public MarketEditor(Market market) {
         this.market = market;
+        this.columns = new LinkedHashSet<>(market.columns());
     }
 
     /** Sets a close of a security that has a price on that day. Its later closes move in proportion. */
@@ -48,37 +50,43 @@ public final class MarketEditor {
     }
 
     /**
-     * Sets a universe column from a day's open on, whatever later rows say. Later share counts move in proportion
-     * instead, so that splits and issues still count.
+     * Sets a universe column from a day's open on, whatever later rows say. A share count instead moves in proportion to later
+     * counts, so that splits and issues still count.
      *
+     * @param day any day before the security's first means from its start
      * @param value in its clean form
      */
     public void setValue(Security real, int day, String column, String value, FileLocation source) {
         Security security = current(real);
-        boolean shares = column.equals(UniverseColumnType.SHARES);
-        double factor = shares && !value.isEmpty() ? Double.parseDouble(value) / security.shares(day) : Double.NaN;
         SecurityRows rows = new SecurityRows(security.source());
-        rows.rows.clear();
-        int place = 0;
-        for (UniverseRow row : security.universeRows()) {
-            int from = SecurityRows.dayOf(row, market.calendar());
-            place += from <= day ? 1 : 0;
-            String stated = row.cells().get(column);
-            if (from < day || stated == null) {
-                rows.rows.add(row);
-            } else {
-                rows.rows.add(row.with(column, shares && from > day ? times(stated, factor) : value));
-            }
-        }
-        rows.rows.add(place, new UniverseRow(security.symbol(day), market.date(day), Map.of(column, value), source));
-        if (Double.isFinite(factor)) {
-            rows.actions = CorporateActionList.of(rows.actions.stream()
-                    .map(action -> action.exDate().isAfter(market.date(day))
-                            ? action.withShares(action.shares() * factor)
-                            : action)
-                    .toList());
+        UniverseRowEditor editor = new UniverseRowEditor(security, rows, market.calendar(), source);
+        if (column.equals(UniverseColumnType.SHARES) && !value.isEmpty()) {
+            editor.setShares(day, Double.parseDouble(value));
+        } else {
+            editor.set(day, column, value);
         }
         replace(security, rows, security.timeline().issued());
+    }
+
+    /**
+     * Gives a column a value on every day on which no row states one.
+     *
+     * @param valueOn the value on a day, in its clean form. It may change only on days with a universe row
+     */
+    public void fillValues(Security real, String column, IntFunction<String> valueOn, FileLocation source) {
+        Security security = current(real);
+        SecurityRows rows = new SecurityRows(security.source());
+        new UniverseRowEditor(security, rows, market.calendar(), source).fill(column, valueOn);
+        replace(security, rows, security.timeline().issued());
+    }
+
+    public boolean hasColumn(String column) {
+        return columns.contains(column);
+    }
+
+    /** Makes a column known to rule books, even if no file has it. */
+    public void addColumn(String column) {
+        columns.add(column);
     }
 
     /**
@@ -86,13 +94,7 @@ public final class MarketEditor {
      */
     public Market build() {
         problems.throwIfErrors();
-        return changed.isEmpty() ? market : market.with(changed.values());
-    }
-
-    private static String times(String count, double factor) {
-        return count.isEmpty() || !Double.isFinite(factor)
-                ? count
-                : BigDecimal.valueOf(Double.parseDouble(count) * factor).toPlainString();
+        return changed.isEmpty() && columns.equals(market.columns()) ? market : market.with(changed.values(), columns);
     }
 
     /** The security with the edits made so far. */

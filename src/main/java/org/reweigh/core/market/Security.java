@@ -12,6 +12,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.market.actions.ActionType;
 import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.market.actions.PriceAdjustment;
 import org.reweigh.core.market.prices.PriceSeries;
@@ -231,6 +232,12 @@ public final class Security {
     /** In the order in which they apply. */
     public List<CorporateAction> actions() {
         return Collections.unmodifiableList(source.actions);
+    }
+
+    /** Whether an action is within some calendar days of the one before it, in the order of {@link #actions}. */
+    public boolean followsClosely(int action, int days) {
+        return source.actions.epochDay(action) - source.actions.epochDay(action - 1) <= days
+                && source.actions.type(action) != ActionType.SHARE_CHANGE;
     }
 
     /** Its universe rows, in order of date. */

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.reweigh.core.basket.BasketChange;
 import org.reweigh.core.basket.Holding;
@@ -12,11 +13,13 @@ import org.reweigh.core.index.Decision;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
+import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.screening.ScreeningResult;
 import org.reweigh.core.selection.SelectionResult;
+import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.weighting.WeightingResult;
 
 /**
@@ -78,6 +81,24 @@ public record Review(
             return Outcome.SELECTED;
         }
         return screening.firstFailure(security).isPresent() ? Outcome.EXCLUDED : Outcome.ELIGIBLE;
+    }
+
+    /** A warning that names the selected securities with no close on the reference date, if there are any. */
+    public Optional<Problem> missingReferenceCloses() {
+        int day = dates().referenceDay();
+        List<String> symbols = selection.selected().stream()
+                .filter(security -> day < security.prices().firstDay()
+                        || security.prices().day(security.prices().rowOnOrBefore(day)) != day)
+                .map(this::symbol)
+                .sorted()
+                .toList();
+        return symbols.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Problem.warning(
+                        "no_reference_close",
+                        FileLocation.NOWHERE,
+                        "Selected with no close on the reference date, %s, and so weighted at an earlier one: %s."
+                                .formatted(market.date(day), EnglishText.and(symbols))));
     }
 
     public String symbol(Security security) {

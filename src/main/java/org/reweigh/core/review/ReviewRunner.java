@@ -26,6 +26,7 @@ import org.reweigh.core.rules.screen.Screen;
 import org.reweigh.core.rules.weighting.WeightingRule;
 import org.reweigh.core.screening.CommitteeDecisions;
 import org.reweigh.core.screening.HasDataCondition;
+import org.reweigh.core.screening.ScreenStep;
 import org.reweigh.core.screening.ScreeningResult;
 import org.reweigh.core.selection.SecuritySelector;
 import org.reweigh.core.selection.SelectionResult;
@@ -157,6 +158,8 @@ public final class ReviewRunner {
                                 index.id() + ", " + scheduled.title() + ": " + warning)))
                 .select(rebalance ? new SelectionRule.All() : rules.selection());
 
+        warnOfWideWaiver(screening, selection.selected().size(), incumbents.size(), scheduled)
+                .ifPresent(warnings::add);
         WeightingResult weighting = calculator.weigh(selection.selected(), context, reference);
         Basket basket = calculator.toBasket(weighting.securities(), weighting.targets(), reference);
         BasketMaintenance maintenance = BasketMaintenance.ofProForma(market, index, dates.effectiveDay());
@@ -192,6 +195,27 @@ public final class ReviewRunner {
                 basket.holdings(asOf),
                 List.copyOf(warnings));
         return new Result(review, basket);
+    }
+
+    /** Waiving the screen that says which kind of company belongs lets in the whole market. */
+    private Optional<Problem> warnOfWideWaiver(
+            ScreeningResult screening, int selected, int incumbents, ReviewDates scheduled) {
+        List<String> waived = screening.steps().stream()
+                .filter(ScreenStep::waived)
+                .map(step -> step.screen().id())
+                .toList();
+        return waived.isEmpty() || incumbents == 0 || selected < 3 * incumbents
+                ? Optional.empty()
+                : Optional.of(Problem.warning(
+                        "wide_waiver",
+                        FileLocation.NOWHERE,
+                        "%s, %s: with %s waived, %s names are selected, and the index has %s. Supply or define the column that a waived screen reads."
+                                .formatted(
+                                        index.id(),
+                                        scheduled.title(),
+                                        EnglishText.and(waived),
+                                        NumberFormats.count(selected),
+                                        NumberFormats.count(incumbents))));
     }
 
     /** Removals of the securities that have a deletion price of 0 at a close, and so can't be weighted. */

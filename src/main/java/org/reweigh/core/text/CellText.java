@@ -29,7 +29,8 @@ public final class CellText {
         return Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
     }
 
-    /** A symbol in its clean form: trimmed, and in upper case. */
+    /** A symbol in its clean form: trimmed, and in upper case. The exception is the tape's small letter for a preferred share, a
+     * right or a when-issued share: {@code ABpC} is not {@code ABPC}. */
     public static String symbolOf(String text) {
         String symbol = withoutFormulaGuard(trim(text));
         for (int i = 0; i < symbol.length(); i++) {
@@ -37,7 +38,8 @@ public final class CellText {
                 return Normalizer.normalize(symbol, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT);
             }
         }
-        return symbol.toUpperCase(Locale.ROOT);
+        String upper = symbol.toUpperCase(Locale.ROOT);
+        return upper.equals(symbol) || !symbol.matches("[A-Z]{2,}[prw][A-Z]?|[A-Z][prw][A-Z]") ? upper : symbol;
     }
 
     /** The text in quotes for a message, shortened if it is long. */

@@ -21,7 +21,9 @@ public final class DateParser {
             dated(WEEKDAY + "(\\d\\d?)(?:st|nd|rd|th|\\.)?[-/ ]?([a-z]{3,9})[.,]?[-/ ]?(\\d{4}|\\d\\d)");
     private static final Pattern NAME_DAY =
             dated(WEEKDAY + "([a-z]{3,9})\\.?[-/ ](\\d\\d?)(?:st|nd|rd|th)?(?:, ?|[-/ ])(\\d{4}|\\d\\d)");
-    private static final Pattern SERIAL = Pattern.compile("([1-9]\\d{4})(?:[.,]\\d+)?");
+
+    /** A serial within a millisecond of midnight is the next day, as a spreadsheet shows it. */
+    private static final Pattern SERIAL = Pattern.compile("([1-9]\\d{4})(?:[.,](?:(9{8}\\d*)|\\d+))?");
 
     /** A text's date if the month comes first and if the day does; null where that reading is invalid. */
     public record Readings(
@@ -80,7 +82,9 @@ public final class DateParser {
             return Readings.either(date(parts.group(3), month(parts.group(1)), parts.group(2)));
         }
         return Readings.either(
-                parts.usePattern(SERIAL).matches() ? ofSerial(Long.parseLong(parts.group(1)), from1904) : null);
+                parts.usePattern(SERIAL).matches()
+                        ? ofSerial(Long.parseLong(parts.group(1)) + (parts.group(2) == null ? 0 : 1), from1904)
+                        : null);
     }
 
     public static LocalDate ofSerial(long serial, boolean from1904) {

@@ -9,7 +9,7 @@ import java.util.Map;
 /**
  * The content of one audit trail entry.
  *
- * @param kind {@code decision}, {@code approval}, {@code freeze}, {@code correction}, {@code import}, {@code rules},
+ * @param kind {@code decision}, {@code approval}, {@code freeze}, {@code correction}, {@code import}, {@code import_removal}, {@code rules},
  *     {@code scenario} or {@code workspace}
  * @param what a sentence for people
  * @param details the same facts for programs

@@ -10,8 +10,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.disk.Sha256;
@@ -24,6 +26,9 @@ import org.reweigh.files.table.source.UnsavedImportFiles;
  * must hold the {@link WorkspaceLock}.
  */
 final class ChangeJournal {
+    /** The content that stands for deleting a file. */
+    static final AtomicFiles.Content DELETION = out -> {};
+
     private static final String GONE = "-";
 
     /** Called before each disk operation, so that tests can fail or stop at every one. */
@@ -58,9 +63,13 @@ final class ChangeJournal {
             AtomicFiles.stage(own.resolve("draft"), AtomicFiles.text(String.join("\n", lines)));
             move(own.resolve("draft"), list);
             AtomicFiles.sync(own);
+            Set<Path> changedFolders = new HashSet<>();
             for (String line : lines) {
-                place(line.substring(0, line.indexOf('\t')));
+                String name = line.substring(0, line.indexOf('\t'));
+                place(name, line.endsWith("\t" + GONE));
+                changedFolders.add(folder.resolve(name).getParent());
             }
+            changedFolders.forEach(AtomicFiles::sync);
             failing = folder;
             steps.next();
             Files.delete(list);
@@ -87,7 +96,9 @@ final class ChangeJournal {
             failing = target;
             WriteGuards.check(target);
             steps.next();
-            AtomicFiles.stage(stagedPath("new", name), file.getValue());
+            if (!file.getValue().equals(DELETION)) {
+                AtomicFiles.stage(stagedPath("new", name), file.getValue());
+            }
             String after = hash(stagedPath("new", name));
             if (after.equals(hash(target))) {
                 continue;
@@ -103,13 +114,16 @@ final class ChangeJournal {
         return lines;
     }
 
-    private void place(String name) throws IOException {
+    private void place(String name, boolean deletes) throws IOException {
         Path target = folder.resolve(name);
         failing = target;
         steps.next();
-        Files.createDirectories(target.getParent());
-        move(stagedPath("new", name), target);
-        AtomicFiles.sync(requireNonNull(target.getParent()));
+        if (!deletes) {
+            Files.createDirectories(target.getParent());
+            move(stagedPath("new", name), target);
+        } else {
+            Files.delete(target);
+        }
     }
 
     /** Rolls back an uncommitted change, and deletes the journal. A file that was edited since is left as it is. */

@@ -104,6 +104,11 @@ public final class WorkspaceChange {
         return this;
     }
 
+    /** Deletes a file, if it is there. */
+    public WorkspaceChange delete(String name) {
+        return write(name, ChangeJournal.DELETION);
+    }
+
     /** Adds a line to the audit trail. A change of files needs at least one. */
     public void record(AuditEntry entry) {
         entries.add(entry);

@@ -22,12 +22,13 @@ import org.reweigh.core.comparison.LevelComparison.Version;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.problem.FileLocation;
-import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.CellNotation;
+import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.importing.ImportFormat;
 import org.reweigh.files.importing.formats.FundHoldingsFormat;
 import org.reweigh.files.importing.formats.FundPositions;
@@ -37,6 +38,7 @@ import org.reweigh.files.table.TableRow;
 import org.reweigh.files.table.header.HeaderSearch;
 import org.reweigh.files.table.header.KnownColumn;
 import org.reweigh.files.table.header.TableHeader;
+import org.reweigh.files.table.header.TableLayout;
 import org.reweigh.files.table.header.TableSchema;
 import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.table.source.TableLine;
@@ -46,18 +48,6 @@ public final class ComparisonFileReader {
     private static final String CHECK = "compare";
     private static final String LEVEL = "level";
     private static final KnownColumn DATE = KnownColumn.date("date", "trade date", "observation date");
-
-    private static final TableSchema WEIGHTS = TableSchema.of(
-            "proforma",
-            List.of("symbol", FundPositions.WEIGHT),
-            KnownColumn.text("symbol", "ticker", "holding ticker", "security symbol"),
-            KnownColumn.text("name", "company name", "security name"),
-            KnownColumn.fraction(
-                    FundPositions.WEIGHT, "pro-forma weight", "index weight", "weighting", "percentage of fund"),
-            KnownColumn.number(FundPositions.VALUE, "index market value"),
-            KnownColumn.text("index"),
-            KnownColumn.text("change"),
-            DATE);
 
     private static final TableSchema LEVELS = TableSchema.of(
             "levels",
@@ -89,69 +79,122 @@ public final class ComparisonFileReader {
      * Reads a file.
      *
      * @param index the index whose rows to use, if the file has several
+     * @param mapping our column for each of the file's headers that the user has mapped
      */
     public static ComparisonFile read(
-            Path found, String index, Market market, CellNotation notation, ProgressListener progress) {
+            Path found,
+            String index,
+            Market market,
+            CellNotation notation,
+            Map<String, String> mapping,
+            ProgressListener progress) {
         TableFile file = new TableFile(found, String.valueOf(found.getFileName()), notation);
         HeaderSearch search = HeaderSearch.of(file);
-        for (ImportFormat vendor : FundHoldingsFormat.ALL) {
-            Optional<TableHeader> header = search.find(vendor.schema());
-            if (header.isPresent()) {
-                return weights(
-                        inNotationOf(vendor, file, header.get()),
-                        vendor.schema(),
-                        header.get(),
-                        index,
-                        market,
-                        progress);
-            }
-        }
-        Optional<TableSchema> levels = search.find(LEVELS).flatMap(ComparisonFileReader::withLevel);
+        Optional<TableSchema> levels =
+                search.find(LEVELS.with(mapping, Map.of())).flatMap(header -> withLevel(header, mapping));
+        ImportFormat holdings = new FundHoldingsFormat();
+        TableSchema weights = holdings.schema();
+        TableLayout layout =
+                holdings.layout(new TableSchema("proforma", weights.columns(), weights.required(), mapping, Map.of()));
         // A history's workbook has its constituents too; a list of holdings may have a date and a close.
-        if (levels.flatMap(search::find).filter(header -> !header.has("symbol")).isEmpty()) {
-            for (TableSchema schema : List.of(WEIGHTS, WEIGHTS.requiring("symbol", FundPositions.VALUE))) {
-                Optional<TableHeader> header = search.find(schema);
-                if (header.isPresent()) {
-                    return weights(file, schema, header.get(), index, market, progress);
-                }
-            }
+        Optional<TableHeader> header = search.find(layout)
+                .filter(own -> levels.flatMap(search::find)
+                        .filter(other -> !other.has("symbol")
+                                && !other.line().equals(own.line())
+                                && other.line().numeric() != null
+                                && other.has("price_return"))
+                        .isEmpty());
+        header.ifPresent(own -> checkMapping(mapping, own, file));
+        if (header.isPresent()) {
+            return weights(
+                    inNotationOf(holdings, file, header.get(), layout), layout, header.get(), index, market, progress);
         }
         TableSchema schema = levels.orElseThrow(() -> new ProblemException(
                 CHECK,
                 FileLocation.of(file.name()),
-                "It has neither weights nor levels. Its header has " + EnglishText.andMore(search.likeliestHeader(), 8)
-                        + ". Name two columns symbol and weight, or date and level."));
+                "It has neither weights nor levels. Its header has " + EnglishText.and(search.likeliestHeader())
+                        + ". Name or map two columns as symbol and weight, or as date and level."));
+        search.find(schema).ifPresent(own -> checkMapping(mapping, own, file));
         ImportFormat nasdaq = new IndexLevelsFormat();
         return levels(
                 search.find(nasdaq.schema())
-                        .map(header -> inNotationOf(nasdaq, file, header))
+                        .map(own -> inNotationOf(nasdaq, file, own, nasdaq.schema()))
                         .orElse(file),
                 schema,
                 progress);
     }
 
-    private static TableFile inNotationOf(ImportFormat vendor, TableFile file, TableHeader header) {
+    /** A mistyped mapping would otherwise be ignored in silence. */
+    private static void checkMapping(Map<String, String> mapping, TableHeader header, TableFile file) {
+        List<String> theirs = header.line().nonEmptyCells();
+        List<String> ours = List.of(
+                "symbol",
+                "name",
+                FundPositions.WEIGHT,
+                FundPositions.VALUE,
+                FundPositions.CLASS,
+                "index",
+                "change",
+                "date",
+                LEVEL,
+                "price_return",
+                "total_return",
+                "net_total_return");
+        mapping.forEach((written, name) -> {
+            boolean absent = theirs.stream()
+                    .noneMatch(cell -> CellText.customColumnName(cell).equals(CellText.customColumnName(written)));
+            if (absent || !(name.isEmpty() || ours.contains(name))) {
+                throw new ProblemException(
+                        CHECK,
+                        FileLocation.of(file.name()),
+                        absent
+                                ? "It has no column " + written + ". " + SpellingSuggestions.didYouMean(written, theirs)
+                                : "A comparison has no column " + name + ". "
+                                        + SpellingSuggestions.didYouMean(name, ours));
+            }
+        });
+    }
+
+    /** The file in its vendor's notation, if it leaves its own open. */
+    private static TableFile inNotationOf(ImportFormat vendor, TableFile file, TableHeader header, TableLayout layout) {
+        ProblemCollector problems = new ProblemCollector();
+        new TableReader(problems, ProgressListener.NONE)
+                .read(
+                        file,
+                        layout,
+                        row -> header.fields().forEach((column, field) -> {
+                            if (field.kind() == KnownColumn.Kind.DATE) {
+                                row.date(column);
+                            } else if (field.kind().isNumber()) {
+                                row.number(column);
+                            }
+                        }));
         return file.notation().equals(CellNotation.UNSTATED)
-                ? new TableFile(file.path(), file.name(), vendor.notation(header))
+                        && problems.kept().stream()
+                                .anyMatch(problem -> problem.check().equals("ambiguous"))
+                ? file.withNotation(vendor.notation(header))
                 : file;
     }
 
     /** If there is only one column besides the date, it is the level: downloads name it after the index. */
-    private static Optional<TableSchema> withLevel(TableHeader header) {
+    private static Optional<TableSchema> withLevel(TableHeader header, Map<String, String> mapping) {
         if (header.has(LEVEL) || EnglishText.ids(Version.class).stream().anyMatch(header::has)) {
-            return Optional.of(LEVELS);
+            return Optional.of(LEVELS.with(mapping, Map.of()));
         }
         List<String> others = header.fields().keySet().stream()
                 .filter(name -> !name.equals("date"))
                 .toList();
-        return others.size() == 1 && !header.has("symbol")
-                ? Optional.of(LEVELS.with(Map.of(header.written(others.get(0)), LEVEL), Map.of()))
-                : Optional.empty();
+        if (others.size() != 1 || header.has("symbol")) {
+            return Optional.empty();
+        }
+        Map<String, String> withOther = new HashMap<>(mapping);
+        withOther.put(header.written(others.get(0)), LEVEL);
+        return Optional.of(LEVELS.with(withOther, Map.of()));
     }
 
     private static ComparisonFile weights(
             TableFile file,
-            TableSchema schema,
+            TableLayout schema,
             TableHeader header,
             String index,
             Market market,
@@ -161,7 +204,7 @@ public final class ComparisonFileReader {
         new TableReader(new ProblemCollector(), progress).read(file, schema, row -> indexes.add(row.text("index")));
         Predicate<TableRow> counts = row -> !row.text("change").equalsIgnoreCase("delete")
                 && (indexes.size() < 2 || row.text("index").equalsIgnoreCase(index));
-        Set<LocalDate> rowDates = new TreeSet<>();
+
         FundPositions held = FundPositions.read(
                 rows -> {
                     List<TableLine> titlesAndFooters = new ArrayList<>();
@@ -171,22 +214,18 @@ public final class ComparisonFileReader {
                                     schema,
                                     row -> {
                                         if (counts.test(row)) {
-                                            row.date("date").ifPresent(rowDates::add);
+
                                             rows.accept(row);
                                         }
                                     },
                                     titlesAndFooters::add);
                     return titlesAndFooters;
                 },
+                schema,
                 header,
                 names(market),
-                message -> problems.add(Problem.warning(CHECK, FileLocation.of(file.name()), message)));
-        if (rowDates.size() > 1) {
-            problems.error(
-                    CHECK,
-                    FileLocation.of(file.name()),
-                    "It has the weights of " + rowDates.size() + " days. Keep one day's rows.");
-        }
+                file.name(),
+                problems);
         problems.throwIfErrors();
         if (held.weights().isEmpty()) {
             throw new ProblemException(

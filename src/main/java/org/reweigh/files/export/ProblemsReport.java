@@ -25,6 +25,7 @@ public final class ProblemsReport {
                                 problem -> problem.location().line() > 0
                                         ? problem.location().line()
                                         : "")
-                        .text("message", Problem::message)));
+                        .text("message", Problem::message)
+                        .with("impact", Format.GENERAL, Problem::impact)));
     }
 }

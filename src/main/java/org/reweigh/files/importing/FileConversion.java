@@ -1,12 +1,17 @@
 package org.reweigh.files.importing;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.reweigh.core.importing.ImportOptions;
 import org.reweigh.core.importing.ImportQuestion;
 import org.reweigh.core.index.IndexDefinition;
@@ -19,8 +24,10 @@ import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.CellNotation;
 import org.reweigh.core.text.EnglishText;
+import org.reweigh.files.importing.screener.inference.ScreenerDay;
 import org.reweigh.files.table.TableReader;
 import org.reweigh.files.table.TableRow;
+import org.reweigh.files.table.header.HeaderSearch;
 import org.reweigh.files.table.header.TableHeader;
 import org.reweigh.files.table.header.TableLayout;
 import org.reweigh.files.table.source.TableFile;
@@ -45,7 +52,22 @@ public final class FileConversion {
 
     public final List<CorporateAction> actions = new ArrayList<>();
 
-    private final TableLayout layout;
+    /** What the rows depend on besides the file's bytes and the options: the symbol and the date that its name gave. */
+    public String symbol = "";
+
+    public String dateInName = "";
+
+    /** Whether a history has any dividend, even one that the workspace has already. */
+    public boolean paysDividends;
+
+    /** A screener's day, which is converted together with the days around it. */
+    public @Nullable ScreenerDay screener;
+
+    /** Whether its rows will replace those that the workspace has. */
+    public boolean replaces;
+
+    public final TableLayout layout;
+    private final Set<String> sheetsRead = new HashSet<>();
     private final ProgressListener progress;
 
     public FileConversion(
@@ -65,9 +87,63 @@ public final class FileConversion {
 
     /** Reads the rows, and returns the titles and footers. */
     public List<TableLine> read(Consumer<TableRow> rows) {
+        return read(source, rows);
+    }
+
+    /** Reads one of its {@link #sheets}. */
+    public List<TableLine> read(TableFile sheet, Consumer<TableRow> rows) {
         List<TableLine> titlesAndFooters = new ArrayList<>();
-        new TableReader(problems, progress).readWithNotes(source, layout, rows, titlesAndFooters::add);
+        sheetsRead.add(sheet.sheet());
+        new TableReader(problems, progress).readWithNotes(sheet, layout, rows, titlesAndFooters::add);
         return titlesAndFooters;
+    }
+
+    /** Each sheet that has the table's header, if there are several; otherwise just the file. */
+    public List<TableFile> sheets() {
+        List<String> alike = HeaderSearch.of(source).sheetsWithSameHeader(layout);
+        return alike.size() < 2
+                ? List.of(source)
+                : alike.stream()
+                        .map(sheet -> new TableFile(source.path(), source.name(), source.notation(), sheet))
+                        .toList();
+    }
+
+    /** Notes the sheets that hold something else than the table. */
+    public void noteOtherSheets() {
+        List<String> others = header.line().numeric() == null
+                ? List.of()
+                : HeaderSearch.of(source).otherSheets(layout).stream()
+                        .filter(sheet -> !sheetsRead.contains(sheet))
+                        .toList();
+        if (!others.isEmpty()) {
+            notes.add("Sheets that aren't read: " + EnglishText.and(others)
+                    + ". To import one, save it as a file of its own.");
+        }
+    }
+
+    /**
+     * The date of a snapshot of the universe: the one given, or else the one in its name. But the first file to have some
+     * columns holds from the start, if its date would leave the base date without them.
+     */
+    public @Nullable LocalDate snapshotDate(Collection<String> columns) {
+        if (options.asOf() != null || header.has("as_of")) {
+            return options.asOf();
+        }
+        LocalDate named = FileNameDate.of(source.name()).orElse(null);
+        if (named != null
+                && columns.stream().noneMatch(workspace::hasColumn)
+                && workspace.settings().indexes().stream()
+                        .anyMatch(index -> index.base().date().isBefore(named))) {
+            notes.add(
+                    "Its name has the date " + named
+                            + ", after the base date. No other file has its columns, so it holds from the start; give an as-of date to change that.");
+            return null;
+        }
+        if (named != null) {
+            notes.add("It holds from " + named + ", the date in its name.");
+            dateInName = named.toString();
+        }
+        return named;
     }
 
     public void add(String table, List<String> columns, Object... cells) {
@@ -75,18 +151,25 @@ public final class FileConversion {
     }
 
     public void addUniverse(UniverseRow row) {
+        addUniverse(row, false);
+    }
+
+    /** With {@code alwaysDated}, the file has the column {@code as_of} even if this row leaves it empty. */
+    public void addUniverse(UniverseRow row, boolean alwaysDated) {
         Map<String, Object> cells = new LinkedHashMap<>(Map.of("symbol", row.symbol()));
-        if (row.asOf() != null || header.has("as_of")) {
+        if (row.asOf() != null || header.has("as_of") || alwaysDated) {
             cells.put("as_of", Objects.toString(row.asOf(), ""));
         }
-        row.cells()
-                .forEach((column, value) -> cells.put(
-                        column,
-                        UniverseColumnType.of(column) == UniverseColumnType.FRACTION && !value.isEmpty()
-                                ? Double.valueOf(value)
-                                : value));
+        row.cells().forEach((column, value) -> cells.put(column, typed(column, value)));
         add("universe", List.copyOf(cells.keySet()), cells.values().toArray());
         universe.add(row);
+    }
+
+    /** A universe cell to write. A negative fraction must be a number, or it would be guarded like a formula. */
+    public static Object typed(String column, String clean) {
+        return UniverseColumnType.of(column) == UniverseColumnType.FRACTION && !clean.isEmpty()
+                ? Double.valueOf(clean)
+                : clean;
     }
 
     public void addAction(CorporateAction action) {

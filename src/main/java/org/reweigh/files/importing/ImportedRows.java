@@ -20,13 +20,13 @@ public final class ImportedRows {
     private final List<List<String>> firstRows = new ArrayList<>();
     private int size;
 
-    ImportedRows(String table, List<String> columns) {
+    public ImportedRows(String table, List<String> columns) {
         this.table = table;
         this.columns = columns;
         bytes.writeBytes(CsvWriter.line(columns).getBytes(StandardCharsets.UTF_8));
     }
 
-    void add(List<?> cells) {
+    public void add(List<?> cells) {
         if (size++ < SHOWN) {
             firstRows.add(cells.stream()
                     .map(cell -> cell instanceof String text ? text : CleanFormCodec.format(cell))

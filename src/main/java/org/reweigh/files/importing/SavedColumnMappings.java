@@ -20,24 +20,24 @@ public final class SavedColumnMappings {
         }
 
         public AtomicFiles.Content content() {
-            return JsonWriter.content(new TreeMap<>(Map.of(
+            return JsonWriter.content(JsonWriter.object(
                     "format",
                     1,
-                    "table",
-                    table,
                     "header",
                     header,
                     "map",
                     mapping.entrySet().stream()
                             .map(pair -> pair.getKey() + "=" + pair.getValue())
-                            .toList())));
+                            .toList(),
+                    "table",
+                    table));
         }
     }
 
     private SavedColumnMappings() {}
 
     public static List<Saved> read(Path workspace) {
-        String[] names = workspace.resolve(FOLDER).toFile().list((folder, name) -> name.matches("[^.].*\\.json"));
+        String[] names = workspace.resolve(FOLDER).toFile().list((folder, name) -> name.matches("(?i)[^.].*\\.json"));
         return names == null
                 ? List.of()
                 : Stream.of(names)

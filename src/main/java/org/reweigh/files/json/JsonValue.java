@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemException;
@@ -97,11 +98,20 @@ public final class JsonValue {
         return node.properties().stream().map(Map.Entry::getKey).toList();
     }
 
+    /** Empty if the key is absent, null or an empty text. */
     public Optional<JsonValue> optional(String key) {
-        return keys().contains(key) && !node.get(key).isNull() ? Optional.of(at(key)) : Optional.empty();
+        JsonNode value = keys().contains(key) ? node.get(key) : null;
+        return value == null
+                        || value.isNull()
+                        || (value.isTextual() && value.asText().isBlank())
+                ? Optional.empty()
+                : Optional.of(at(key));
     }
 
     public JsonValue get(String key) {
+        if (keys().contains(key) && node.get(key).isTextual()) {
+            return at(key);
+        }
         return optional(key)
                 .orElseThrow(() -> error("The key \"" + key + "\" is missing. "
                         + SpellingSuggestions.nearest(key, keys())
@@ -162,6 +172,10 @@ public final class JsonValue {
         return node.asText().strip();
     }
 
+    public String textOrEmpty() {
+        return node.isTextual() ? node.asText().strip() : text();
+    }
+
     public double number() {
         if (!node.isNumber() || !Double.isFinite(node.asDouble())) {
             throw expected("a number, without quotes");
@@ -205,6 +219,14 @@ public final class JsonValue {
         } catch (DateTimeParseException e) {
             throw expected("a real date, written like \"2025-05-30\"");
         }
+    }
+
+    /** A date that the calendar covers. */
+    public LocalDate marketDate() {
+        if (!TradingCalendar.covers(date())) {
+            throw expected("a date from " + TradingCalendar.FIRST.getYear() + " to " + TradingCalendar.LAST.getYear());
+        }
+        return date();
     }
 
     /** The text, which must be one of the known words. */

@@ -9,6 +9,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.reweigh.files.disk.AtomicFiles;
 
 /**
@@ -47,5 +52,21 @@ public final class JsonWriter {
 
     public static AtomicFiles.Content content(Object json) {
         return AtomicFiles.text(format(json));
+    }
+
+    /** An object from its keys and values in turn. It leaves out values that are null, NaN or an empty text. */
+    public static Map<String, Object> object(@Nullable Object... keysAndValues) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            Object value = keysAndValues[i + 1];
+            if (value != null && !value.equals("") && !value.equals(Double.NaN)) {
+                json.put(
+                        String.valueOf(keysAndValues[i]),
+                        value instanceof Double number
+                                ? BigDecimal.valueOf(number).stripTrailingZeros()
+                                : value instanceof LocalDate ? value.toString() : value);
+            }
+        }
+        return json;
     }
 }

@@ -3,13 +3,13 @@ package org.reweigh.files.scenario;
 import com.fasterxml.jackson.databind.node.NullNode;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.LocalDate;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemCollector;
@@ -33,16 +33,20 @@ public final class ScenarioFiles {
 
     private ScenarioFiles() {}
 
-    /** The path of a scenario's file within its workspace. */
-    public static String file(String name) {
-        return FOLDER + "/" + name + ENDING;
+    /** The path of a scenario's file within its workspace, with the extension in the letter case that it has there. */
+    public static String file(Path workspace, String name) {
+        String[] files = workspace
+                .resolve(FOLDER)
+                .toFile()
+                .list((folder, each) -> each.startsWith(name) && each.equalsIgnoreCase(name + ENDING));
+        return FOLDER + "/" + (files == null || files.length == 0 ? name + ENDING : Collections.max(List.of(files)));
     }
 
     public static List<String> names(Path workspace) {
         String[] files = workspace
                 .resolve(FOLDER)
                 .toFile()
-                .list((folder, name) -> name.endsWith(ENDING) && !name.startsWith("."));
+                .list((folder, name) -> name.toLowerCase(Locale.ROOT).endsWith(ENDING) && !name.startsWith("."));
         return Stream.of(files == null ? new String[0] : files)
                 .map(name -> name.substring(0, name.length() - ENDING.length()))
                 .sorted(String.CASE_INSENSITIVE_ORDER)
@@ -51,7 +55,7 @@ public final class ScenarioFiles {
 
     /** Throws with every mistake in the file. */
     public static Scenario read(Path workspace, String name) {
-        JsonValue json = JsonValue.read(workspace.resolve(file(name)), file(name));
+        JsonValue json = JsonValue.read(workspace.resolve(file(workspace, name)), file(workspace, name));
         json.checkFormat(FORMAT);
         json.allowOnly("format", "index", "review", "note", "changes");
         ProblemCollector problems = new ProblemCollector();
@@ -83,25 +87,29 @@ public final class ScenarioFiles {
             case "close" -> {
                 json.allowOnly("type", "symbol", "date", "close");
                 return new ScenarioChange.ClosePrice(
-                        symbol(json), date(json), json.get("close").positive());
+                        symbol(json),
+                        json.get("date").marketDate(),
+                        json.get("close").positive());
             }
             case "market_move" -> {
                 json.allowOnly("type", "date", "by");
                 if (json.get("by").number() <= -1) {
                     throw json.get("by").expected("a fraction above -1, such as -0.1 for a fall of 10%");
                 }
-                return new ScenarioChange.MarketMove(date(json), json.get("by").number());
+                return new ScenarioChange.MarketMove(
+                        json.get("date").marketDate(), json.get("by").number());
             }
             case "value" -> {
                 json.allowOnly("type", "symbol", "date", "column", "value");
                 String column = json.get("column").text();
-                return new ScenarioChange.UniverseValue(symbol(json), date(json), column, value(json, column));
+                return new ScenarioChange.UniverseValue(
+                        symbol(json), json.get("date").marketDate(), column, value(json, column));
             }
             case "rule" -> {
                 json.allowOnly("type", "setting", "date", "value");
                 return new ScenarioChange.RuleSetting(
                         json.get("setting").text(),
-                        date(json),
+                        json.get("date").marketDate(),
                         json.get("value").number());
             }
             default -> {
@@ -116,16 +124,6 @@ public final class ScenarioFiles {
 
     private static String symbol(JsonValue json) {
         return CellText.symbolOf(json.get("symbol").text());
-    }
-
-    private static LocalDate date(JsonValue json) {
-        LocalDate date = json.get("date").date();
-        if (!TradingCalendar.covers(date)) {
-            throw json.get("date")
-                    .expected(
-                            "a date from " + TradingCalendar.FIRST.getYear() + " to " + TradingCalendar.LAST.getYear());
-        }
-        return date;
     }
 
     private static String value(JsonValue json, String column) {
@@ -146,22 +144,23 @@ public final class ScenarioFiles {
     }
 
     public static AtomicFiles.Content content(Scenario scenario) {
-        Map<String, Object> json = pairs(
+        Map<String, Object> json = JsonWriter.object(
                 "format", FORMAT, "index", scenario.index(), "review", scenario.review(), "note", scenario.note());
-        json.values().removeIf(""::equals);
+
         json.put("changes", scenario.changes().stream().map(ScenarioFiles::json).toList());
         return JsonWriter.content(json);
     }
 
     private static Map<String, Object> json(ScenarioChange change) {
         if (change instanceof ScenarioChange.ClosePrice close) {
-            return pairs("type", "close", "symbol", close.symbol(), "date", close.date(), "close", close.close());
+            return JsonWriter.object(
+                    "type", "close", "symbol", close.symbol(), "date", close.date(), "close", close.close());
         }
         if (change instanceof ScenarioChange.MarketMove move) {
-            return pairs("type", "market_move", "date", move.date(), "by", move.by());
+            return JsonWriter.object("type", "market_move", "date", move.date(), "by", move.by());
         }
         if (change instanceof ScenarioChange.UniverseValue value) {
-            return pairs(
+            return JsonWriter.object(
                     "type",
                     "value",
                     "symbol",
@@ -174,10 +173,12 @@ public final class ScenarioFiles {
                     json(value));
         }
         if (change instanceof ScenarioChange.RuleSetting rule) {
-            return pairs("type", "rule", "setting", rule.setting(), "date", rule.date(), "value", rule.value());
+            return JsonWriter.object(
+                    "type", "rule", "setting", rule.setting(), "date", rule.date(), "value", rule.value());
         }
         ScenarioChange.DecisionOverride ruling = (ScenarioChange.DecisionOverride) change;
-        return pairs("type", EnglishText.id(ruling.kind()), "symbol", ruling.symbol(), "review", ruling.review());
+        return JsonWriter.object(
+                "type", EnglishText.id(ruling.kind()), "symbol", ruling.symbol(), "review", ruling.review());
     }
 
     private static Object json(ScenarioChange.UniverseValue change) {
@@ -187,18 +188,5 @@ public final class ScenarioFiles {
             case COUNT, DOLLARS, FRACTION -> value.isEmpty() ? NullNode.getInstance() : new BigDecimal(value);
             case TEXT, DATE -> value.isEmpty() ? NullNode.getInstance() : value;
         };
-    }
-
-    private static Map<String, Object> pairs(Object... keysAndValues) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        for (int i = 0; i < keysAndValues.length; i += 2) {
-            Object value = keysAndValues[i + 1];
-            json.put(
-                    keysAndValues[i].toString(),
-                    value instanceof Double number
-                            ? BigDecimal.valueOf(number).stripTrailingZeros()
-                            : value instanceof LocalDate ? value.toString() : value);
-        }
-        return json;
     }
 }

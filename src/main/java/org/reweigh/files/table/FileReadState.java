@@ -1,7 +1,9 @@
 package org.reweigh.files.table;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.reweigh.core.problem.ProblemCollector;
@@ -21,6 +23,7 @@ public final class FileReadState {
     public final SheetOrDelimitedText source;
     public final TableHeader header;
     final ProblemCollector problems;
+    final Set<String> warned = new HashSet<>();
     public final DateCellReader dates;
     public final NumberCellReader numbers;
 

@@ -2,6 +2,7 @@ package org.reweigh.files.table;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,10 @@ import org.reweigh.files.table.header.TableHeader;
 public final class NumberCellReader {
     private static final Pattern NEW_FOR_OLD =
             Pattern.compile("(?i)(\\d[\\d.,]{0,20})[ -]?(?::|for)[ -]?(\\d[\\d.,]{0,20})");
+
+    /** The columns of large numbers, which web pages shorten to {@code 1.25M}. */
+    private static final Set<String> ABBREVIATED =
+            Set.of("volume", "shares", "shares_outstanding", "market_cap", "market_value", "cash", "long_term_debt");
 
     public final NotationChoice decimalComma;
     private final FileReadState state;
@@ -40,11 +45,15 @@ public final class NumberCellReader {
     /** The number, or NaN after reporting an error. */
     double number(TableRow row, String column, TableHeader.Field field, String text) {
         boolean certain = row.isCertain(field);
-        double plain = field.scale() == 0 ? CleanFormCodec.parseNumber(text) : Double.NaN;
-        if (Double.isFinite(plain) && (text.indexOf('.') < 0 || certain || hasDecimalPoint(row, text))) {
+        String bare = text.length() > 1 && text.charAt(0) == '$' ? text.substring(1) : text;
+        double plain = field.scale() == 0 ? CleanFormCodec.parseNumber(bare) : Double.NaN;
+        if (Double.isFinite(plain) && (text.indexOf('.') < 0 || certain || hasDecimalPoint(row, bare))) {
             return plain;
         }
-        NumberParser.Readings readings = NumberParser.parse(text);
+        int suffix = field.scale() == 0 && ABBREVIATED.contains(column)
+                ? "KMBT".indexOf(Character.toUpperCase(text.charAt(text.length() - 1))) + 1
+                : 0;
+        NumberParser.Readings readings = NumberParser.parse(suffix > 0 ? text.substring(0, text.length() - 1) : text);
         if (readings.percent() && field.kind() != KnownColumn.Kind.FRACTION) {
             row.reportExpected(column, "a number that isn't a percentage");
             return Double.NaN;
@@ -52,7 +61,7 @@ public final class NumberCellReader {
         BigDecimal chosen = choose(row, column, text, readings, certain);
         double value = chosen == null
                 ? Double.NaN
-                : chosen.scaleByPowerOfTen(readings.percent() ? -2 : field.scale())
+                : chosen.scaleByPowerOfTen(readings.percent() ? -2 : field.scale() + 3 * suffix)
                         .doubleValue();
         if (Double.isInfinite(value)) {
             row.reportExpected(column, "a smaller number");

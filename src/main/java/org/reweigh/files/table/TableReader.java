@@ -7,11 +7,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.CellText;
+import org.reweigh.core.text.EnglishText;
 import org.reweigh.files.table.cells.UnitParser;
+import org.reweigh.files.table.header.FirstSectionReader;
 import org.reweigh.files.table.header.HeaderSearch;
 import org.reweigh.files.table.header.KnownColumn;
 import org.reweigh.files.table.header.TableHeader;
@@ -72,11 +75,28 @@ public final class TableReader {
                 problems.add(search.whyNotFound(layout));
             } else if (isUsable(file, found.get().header())) {
                 read = Optional.of(found.get().header());
+                List<String> alike = search.sheetsWithSameHeader(layout);
+                if (alike.size() > 1) {
+                    problems.add(Problem.warning(
+                            "unread_sheet",
+                            FileLocation.of(file.name()),
+                            "Only its sheet " + alike.get(0) + " is read, though the same header is in "
+                                    + EnglishText.and(alike.subList(1, alike.size()))
+                                    + ". Put all rows in one sheet, or save each sheet as a file."));
+                }
                 FileReadState state = new FileReadState(file, found.get().source(), read.get(), problems, progress);
                 try (LineReader lines = fastPath != null && state.source.bytewise
                         ? fastPath.open(state, progress)
                         : state.source.open(progress)) {
-                    readLines(state, lines, found.get().units(), rows, notes);
+                    readLines(
+                            state,
+                            layout.hasSections() ? new FirstSectionReader(lines, layout, state.header, notes) : lines,
+                            found.get().units(),
+                            rows,
+                            notes);
+                    lines.warnings()
+                            .forEach((line, message) ->
+                                    problems.add(Problem.warning("doubtful_cell", file.line(line), message)));
                 }
             }
         } catch (IOException e) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.problem.FileLocation;
+import org.reweigh.core.problem.Problem;
 import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.table.cells.NotationChoice;
@@ -182,5 +183,17 @@ public final class TableRow {
     public void reportError(String column, String message) {
         sound = false;
         state.problems.error("bad_cell", location().inColumn(column), message);
+    }
+
+    /** Reports a cell that is read, but perhaps not as its writer meant. */
+    public void warn(String check, String column, String message) {
+        state.problems.add(Problem.warning(check, location().inColumn(column), message));
+    }
+
+    /** Like {@link #warn}, but only for the file's first row with this subject. */
+    public void warnOnce(String subject, String check, String column, String message) {
+        if (state.warned.add(subject)) {
+            warn(check, column, message);
+        }
     }
 }

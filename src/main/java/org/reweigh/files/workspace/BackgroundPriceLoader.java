@@ -1,8 +1,10 @@
 package org.reweigh.files.workspace;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.edit.RecordedEdit;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.task.BackgroundJobs;
 import org.reweigh.files.workspace.cache.TableCache;
@@ -16,7 +18,8 @@ final class BackgroundPriceLoader implements AutoCloseable {
     private final CompletableFuture<CorrectedPrices> reading;
     private volatile boolean abandoned;
 
-    BackgroundPriceLoader(WorkspaceTables tables, TradingCalendar calendar, TableCache cache) {
+    BackgroundPriceLoader(
+            WorkspaceTables tables, TradingCalendar calendar, List<RecordedEdit> edits, TableCache cache) {
 
         this.tables = tables;
         WorkspaceTables own = tables.reportingTo(problems, (task, fraction) -> {
@@ -27,7 +30,11 @@ final class BackgroundPriceLoader implements AutoCloseable {
         });
         reading = BackgroundJobs.start(
                 "reweigh-prices",
-                () -> new CorrectedPrices(own, calendar, files -> cache.prices(files, calendar, own.progress())));
+                () -> new CorrectedPrices(
+                        own,
+                        calendar,
+                        edits,
+                        files -> cache.prices(files, own.precedence(), calendar, own.progress())));
     }
 
     /** The tables for the caller's thread. Its progress is reported only after the prices are done. */

@@ -2,6 +2,7 @@ package org.reweigh.files.workspace;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.reweigh.core.edit.RecordedEdit;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.problem.Problem;
@@ -18,4 +19,5 @@ public record Workspace(
         List<IndexDefinition> indexes,
         Market market,
         PriceFileSummary prices,
+        List<RecordedEdit> edits,
         List<Problem> warnings) {}

@@ -23,6 +23,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import org.reweigh.app.importing.ChosenFiles;
 import org.reweigh.app.importing.FileImporter;
 import org.reweigh.app.importing.ImportPlan;
 import org.reweigh.app.importing.RecognisedFile;
@@ -52,6 +53,7 @@ public final class ImportViewModel {
     private final StringProperty notes = new SimpleStringProperty("");
     private final StringProperty error = new SimpleStringProperty("");
     private Path workspace = Path.of("");
+    private Optional<ChosenFiles> found = Optional.empty();
 
     public ImportViewModel(WorkspaceSession session, TaskExecutors executors, UserDialogs dialogs) {
         this.session = session;
@@ -121,12 +123,23 @@ public final class ImportViewModel {
         return error;
     }
 
+    /** Starts an import of some files, and of those in some folders and zip archives. */
     public void begin(Path into, List<Path> chosen) {
         workspace = into;
         place.set(0);
-        recognise(chosen.stream()
+        files.set(statesOf(chosen));
+        run("Looking for the files", progress -> ChosenFiles.among(chosen, progress), among -> {
+            found.ifPresent(ChosenFiles::close);
+            found = Optional.of(among);
+            among.passedOver().ifPresent(dialogs::notifyUser);
+            recognise(statesOf(among.files()));
+        });
+    }
+
+    private static List<ImportFileState> statesOf(List<Path> paths) {
+        return paths.stream()
                 .map(path -> new ImportFileState(path, ImportAnswers.NONE, Map.of()))
-                .toList());
+                .toList();
     }
 
     public void choose(int file) {
@@ -149,7 +162,7 @@ public final class ImportViewModel {
     public void map(String theirs, String ours) {
         current().ifPresent(file -> {
             Map<String, String> mapping = new HashMap<>(
-                    file.recognition().map(found -> found.options().mapping()).orElse(file.mapping()));
+                    file.recognition().map(known -> known.options().mapping()).orElse(file.mapping()));
             mapping.put(theirs, ours);
             replace(new ImportFileState(file.path(), file.answers(), Map.copyOf(mapping)));
         });
@@ -204,7 +217,9 @@ public final class ImportViewModel {
                 "Adding the files",
                 progress -> {
                     confirmed.confirm();
-                    return confirmed.parts().size();
+                    return confirmed.parts().stream()
+                            .mapToInt(part -> part.files().size())
+                            .sum();
                 },
                 count -> {
                     dialogs.notifyUser("Imported " + NumberFormats.count(count, "file", "files") + ".");
@@ -224,6 +239,8 @@ public final class ImportViewModel {
     private void close() {
         back();
         files.set(List.of());
+        found.ifPresent(ChosenFiles::close);
+        found = Optional.empty();
     }
 
     private void replace(ImportFileState changed) {
@@ -256,7 +273,12 @@ public final class ImportViewModel {
     }
 
     private ImportPlan.Part part() {
-        return plan.get().orElseThrow().parts().get(place.get());
+        Path shown = current().orElseThrow().path();
+        return plan.get().orElseThrow().parts().stream()
+                .filter(part ->
+                        part.files().stream().anyMatch(file -> file.file().equals(shown)))
+                .findFirst()
+                .orElseThrow();
     }
 
     private void showPart() {

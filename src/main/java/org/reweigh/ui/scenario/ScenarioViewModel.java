@@ -208,7 +208,7 @@ public final class ScenarioViewModel {
                     written -> {
                         saved.put(written.name(), written);
                         naming.set(false);
-                        dialogs.notifyUser("Saved " + SavedScenarios.fileOf(written.name()) + ".");
+                        dialogs.notifyUser("Saved " + store.fileOf(written.name()) + ".");
                         session.reload(shown.request().withScenario(written));
                     },
                     failure -> session.report(ErrorReport.of("The scenario can't be saved.", failure)));

@@ -10,6 +10,7 @@ import org.reweigh.app.Workbench;
 import org.reweigh.app.comparison.ScenarioEffectSentence;
 import org.reweigh.app.data.WorkspaceFileTimes;
 import org.reweigh.app.review.ReviewWithHistory;
+import org.reweigh.app.review.WarningImpact;
 import org.reweigh.core.forecast.PreviewOrigin;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.index.IndexDefinition;
@@ -28,7 +29,7 @@ import org.reweigh.core.task.ProgressListener;
  * @param reviewed empty if the data or the rules give no review
  * @param history as far as it could be run
  * @param problems the errors that prevented either, and all warnings
- * @param touching the data warnings about the pro-forma's securities, largest weight first
+ * @param touching the data warnings about the pro-forma's securities, largest impact first
  * @param scenarios the names of the saved scenarios
  * @param effect what the scenario does to the real review, if there is one
  * @param origin the review's scenario and sign-off status
@@ -73,7 +74,14 @@ public record WorkspaceSnapshot(
                                         IndexRequirements.warningsForLaterEditions(
                                                 index, result.market(), result.lastDay())
                                                 .stream()),
-                        workbench.dataWarnings().stream())
+                        WarningImpact.rank(
+                                workbench.dataWarnings(),
+                                List.of(
+                                        reviewed.isEmpty()
+                                                ? WarningImpact.onWholeMarket(workbench.market())
+                                                : WarningImpact.on(
+                                                        reviewed.get(0).proForma())))
+                                .stream())
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();

@@ -105,7 +105,7 @@ public final class StartViewModel {
     /** A workspace, or one of its files, is opened. Other files are imported, into a new workspace if none is open. */
     public void drop(List<Path> dropped) {
         Path first = dropped.get(0);
-        if (Files.isDirectory(first) || Workbench.isInWorkspaceFolder(first)) {
+        if (Workbench.isWorkspace(Files.isDirectory(first) ? first : first.resolveSibling(""))) {
             open(Files.isDirectory(first) ? first : first.resolveSibling(""));
         } else if (session.snapshot().get().isPresent()) {
             importInto(() -> dropped);

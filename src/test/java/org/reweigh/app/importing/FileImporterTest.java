@@ -92,7 +92,8 @@ class FileImporterTest {
                         .proForma()
                         .rows())
                 .extracting(row -> row.security().toString(), ProForma.Row::indexShares, ProForma.Row::weight)
-                .containsExactly(tuple("AAA", 200_000.0, 0.25), tuple("NA", 1_500_000.0, 0.75));
+                .containsExactly(tuple("AAA", 200_000.0, 1.0));
+        assertThat(folder.security("NA").number("screener_shares", DAY)).isEqualTo(1_500_000);
         assertThat(folder.security("AAAW").shares(DAY)).isNaN();
         assertThat(workbench.market().columns()).doesNotContain("industry");
     }
@@ -284,16 +285,17 @@ class FileImporterTest {
 
     @Test
     void anImportKilledBetweenItsFilesHasAddedNoneAndCanBeRunAgain() throws IOException {
-        ImportPlan.Part part = bring("a.csv", SCREENER, DATED);
+        ImportPlan.Part part = bring("AAA.csv", YFINANCE + "2025-05-02,1,1,1,10,9,5,0.1,0\n", NONE);
         Map<String, String> whole = folder.data();
         folder.without(part.outputs().get(1).name())
                 .put(
                         ".reweigh-import",
                         part.outputs().get(0).name() + "\n"
                                 + part.outputs().get(1).name() + "\nuniverse.csv");
-        assertThat(folder.load().market().securities()).isEmpty();
-
-        bring("a.csv", SCREENER, DATED);
+        assertThat(folder.load().warnings())
+                .as("its action would be of an unknown symbol")
+                .isEmpty();
+        bring("AAA.csv", YFINANCE + "2025-05-02,1,1,1,10,9,5,0.1,0\n", NONE);
         assertThat(folder.data()).isEqualTo(whole);
     }
 
@@ -305,11 +307,18 @@ class FileImporterTest {
                 DIRECTORY,
                 YFINANCE + "2025-05-02,1,1,1,10,9,5,0.1,2\n2025-05-05,1,1,1,11,9,5,0,3\n",
                 "Ticker,Name,Asset Class,Market Value,Weight (%)\nAAA,Alder,Equity,75,75\nBBB,Birch,Equity,25,25\n",
-                "Trade Date,Index Value\n5/2/25,1234.5\n");
+                "Trade Date,Index Value\n5/2/25,1234.5\n",
+                SecFilesTest.TICKERS,
+                SecFilesTest.FACTS,
+                "[{\"symbol\": \"AAA\", \"name\": \"Alder\", \"lastsale\": \"$2\", \"netchange\": \"0.1\", \"marketCap\": \"800\"}]",
+                "Equity,as of 05/02/2025\n,TICKER,% OF FUNDS,MARKET VALUE\n,AAA,<0.01%,5\n,BBB,99%,900\nBonds,as of\n,TICKER,% OF FUNDS\n,CCC,1%\n",
+                ",AAA US Equity,,BBB US Equity,\nDates,PX_LAST,PX_VOLUME,PX_LAST,PX_VOLUME\n2025-05-02,1,2,3,4\n",
+                "ticker,date,close,volume,closeunadj,divCash\nAAA,2025-05-01,5,1.5K,10,0\nAAA,2025-05-02,5,9,5,0.1\n");
+        folder.put("universe.csv", "symbol\nAAA\n");
         FileImporter imports = FileImporter.into(folder.path(), ProgressListener.NONE);
-        for (int i = 0; i < 100; i++) {
+        for (int i = 0; i < 440; i++) {
             StringBuilder text = new StringBuilder(sound.get(i % sound.size()));
-            text.setCharAt(random.nextInt(text.length()), ",|\"\n0-.x ".charAt(random.nextInt(9)));
+            text.setCharAt(random.nextInt(text.length()), ",|\"\n0-.x {}[]:".charAt(random.nextInt(14)));
             text.setLength(random.nextBoolean() ? text.length() : random.nextInt(text.length()));
             Path file = downloads.put("AAA.csv", text.toString()).path().resolve("AAA.csv");
             try {

@@ -28,8 +28,10 @@ class WorkspaceChangeTest {
     Path temp;
 
     private TextWorkspace workspace(String name) {
-        TextWorkspace folder =
-                TextWorkspace.in(temp.resolve(name)).put("notes.txt", "old").put("spare.txt", "spare");
+        TextWorkspace folder = TextWorkspace.in(temp.resolve(name))
+                .put("notes.txt", "old")
+                .put("spare.txt", "spare")
+                .put("unwanted.txt", "gone");
         WorkspaceChange.make(folder.path(), change -> change.record(AuditEntry.of("workspace", "Chair", "First", "")));
         return folder;
     }
@@ -38,6 +40,7 @@ class WorkspaceChangeTest {
         WorkspaceChange.makeAndGet(folder.path(), ProgressListener.NONE, steps, change -> {
             change.write("notes.txt", AtomicFiles.text("new"))
                     .write("prices/import_a.csv", AtomicFiles.text("date,symbol,close\n2025-05-15,AAA,12\n"))
+                    .delete("unwanted.txt")
                     .write("spare.txt", AtomicFiles.text("used"))
                     .record(AuditEntry.of("import", "Chair", "Second", ""));
             return true;
@@ -81,7 +84,8 @@ class WorkspaceChangeTest {
         assertThat(last.files())
                 .isEqualTo(folder.files())
                 .containsEntry("notes.txt", "new")
-                .containsEntry("spare.txt", "used");
+                .containsEntry("spare.txt", "used")
+                .doesNotContainKey("unwanted.txt");
         assertThat(AuditTrail.read(last.path()).lines()).hasSize(2);
         assertThat(AuditTrail.read(last.path()).chainErrors()).isEmpty();
     }

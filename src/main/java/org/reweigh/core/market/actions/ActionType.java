@@ -28,6 +28,19 @@ public enum ActionType {
         return requiredColumns;
     }
 
+    /** The columns that a row of this type may fill. */
+    public List<String> columns() {
+        return this == MERGER ? List.of("other_symbol", "ratio") : this == DELETE ? List.of("price") : requiredColumns;
+    }
+
+    public boolean paysCash() {
+        return this == DIVIDEND || this == SPECIAL_DIVIDEND;
+    }
+
+    public boolean splitsShares() {
+        return this == SPLIT || this == STOCK_DIVIDEND;
+    }
+
     public boolean endsListing() {
         return this == MERGER || this == DELETE;
     }

@@ -1,8 +1,10 @@
 package org.reweigh.core.market.actions;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import org.reweigh.core.math.Tolerance;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
@@ -57,6 +59,31 @@ public record CorporateAction(
                         + (ratio >= 1 ? each + " for 1" : "1 for " + NumberFormats.withoutTrailingZeros(1 / ratio, 4));
             case SHARE_CHANGE -> "Shares outstanding become " + NumberFormats.count(shares);
         };
+    }
+
+    /** The columns that hold something which its type doesn't read. A 0 holds nothing, nor does a ratio of 1. */
+    public List<String> unusedColumns() {
+        List<String> filled = new ArrayList<>();
+        double[] numbers = {ratio == 1 ? 0 : ratio, amount, price, shares};
+        for (int i = 0; i < numbers.length; i++) {
+            if (numbers[i] > 0) {
+                filled.add(List.of("ratio", "amount", "price", "shares").get(i));
+            }
+        }
+        if (!otherSymbol.isEmpty() && type != ActionType.SPIN_OFF) {
+            filled.add("other_symbol");
+        }
+        filled.removeAll(type.columns());
+        return filled;
+    }
+
+    /** What a split or a stock dividend multiplies the shares by; 1 for other actions. */
+    public double splitFactor() {
+        return type == ActionType.SPLIT ? ratio : type == ActionType.STOCK_DIVIDEND ? 1 + ratio : 1;
+    }
+
+    public CorporateAction at(FileLocation place) {
+        return new CorporateAction(exDate, symbol, type, ratio, amount, price, shares, otherSymbol, place);
     }
 
     public CorporateAction withShares(double count) {

@@ -60,6 +60,19 @@ public final class CorporateActionList extends AbstractList<CorporateAction> imp
         return true;
     }
 
+    /** A new list with another's rows after these. */
+    public CorporateActionList followedBy(CorporateActionList other) {
+        CorporateActionList both = new CorporateActionList();
+        both.origins = Arrays.copyOf(origins, size + other.size);
+        both.keys = Arrays.copyOf(keys, size + other.size);
+        both.numbers = Arrays.copyOf(numbers, size + other.size);
+        both.size = size;
+        for (int row = 0; row < other.size; row++) {
+            both.addFrom(other, row);
+        }
+        return both;
+    }
+
     public void addFrom(CorporateActionList other, int row) {
         append(other.origins[row], other.keys[row], other.numbers[row]);
     }
@@ -103,6 +116,13 @@ public final class CorporateActionList extends AbstractList<CorporateAction> imp
         return size;
     }
 
+    /** The file that a row came from. */
+    public String file(int row) {
+        return origins[row] instanceof Source source
+                ? source.file()
+                : ((CorporateAction) origins[row]).location().file();
+    }
+
     public ActionType type(int row) {
         return TYPES[(int) (keys[row] >> LINE_BITS) & ((1 << TYPE_BITS) - 1)];
     }
@@ -117,7 +137,7 @@ public final class CorporateActionList extends AbstractList<CorporateAction> imp
         return numbers[row];
     }
 
-    private long epochDay(int row) {
+    public long epochDay(int row) {
         return keys[row] >> (LINE_BITS + TYPE_BITS);
     }
 

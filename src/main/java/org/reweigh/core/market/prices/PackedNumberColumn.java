@@ -141,6 +141,23 @@ final class PackedNumberColumn {
         }
     }
 
+    /** Appends another column. The caller must have ensured the capacity. */
+    void addAll(PackedNumberColumn other) {
+        scale = size == 0 && other.wide == null ? other.scale : scale;
+        if (wide != null || other.wide != null || scale != other.scale) {
+            for (int row = 0; row < other.size; row++) {
+                add(other.get(row));
+            }
+            return;
+        }
+        if (other.shared == null) {
+            System.arraycopy(other.units, 0, units, size, other.size);
+        } else {
+            other.shared.get(0, units, size, other.size);
+        }
+        size += other.size;
+    }
+
     /** Like {@link #addUnits} for a unit of 1, which needs no division. */
     private int addWhole(double[] values, int[] order, int from, int to) {
         int[] counts = units;

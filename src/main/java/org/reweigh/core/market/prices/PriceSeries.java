@@ -28,6 +28,14 @@ public final class PriceSeries {
         this.days = gaps == 0 ? null : days;
     }
 
+    PackedNumberColumn closes() {
+        return closes;
+    }
+
+    PackedNumberColumn volumes() {
+        return volumes;
+    }
+
     public int size() {
         return size;
     }

@@ -120,19 +120,52 @@ public final class PriceSeriesBuilder {
             double volume = volumes.get(row);
             while (++at < size && days[(int) order[at]] == days[row]) {
                 double other = volumes.get((int) order[at]);
-                if (disagree(volume, other) || disagree(close, closes.get((int) order[at]))) {
-                    clashes.onClash(days[row], disagree(volume, other));
+                if (volumesDisagree(volume, other) || closesDisagree(close, closes.get((int) order[at]))) {
+                    clashes.onClash(days[row], volumesDisagree(volume, other));
                 }
-                volume = Math.max(volume, other);
+                volume = volume > 0 ? volume : other;
             }
             sorted.add(days[row], close, volume);
         }
         return sorted.build(clashes);
     }
 
-    /** Whether two values conflict. A missing value, stored as 0, conflicts with nothing. */
-    public static boolean disagree(double one, double other) {
-        return one != other && one > 0 && other > 0;
+    /** Whether two closes differ by more than rounding: that of a vendor's floats, or to whole cents. */
+    public static boolean closesDisagree(double one, double other) {
+        return disagree(one, other, 0.01);
+    }
+
+    /** Whether two volumes differ by more than rounding to hundreds. A missing one, stored as 0, agrees with any. */
+    public static boolean volumesDisagree(double one, double other) {
+        return disagree(one, other, 100);
+    }
+
+    private static boolean disagree(double one, double other, double unit) {
+        double gap = Math.abs(one - other);
+        // Volumes are cut to their unit, and closes are rounded to it.
+        boolean rounded = gap < unit * (unit > 1 ? 1 : 0.501)
+                && gap < 0.002 * one
+                && (isMultiple(one, unit) != isMultiple(other, unit));
+        return one > 0 && other > 0 && gap > 1e-6 * one && !rounded;
+    }
+
+    private static boolean isMultiple(double value, double unit) {
+        return Math.abs(value - Math.rint(value / unit) * unit) <= 1e-7 * value;
+    }
+
+    /** Appends all of a series. The caller must have ensured the capacity. */
+    public void addAll(PriceSeries series) {
+        int rows = series.size();
+        for (int row = 0; row < rows; row++) {
+            addDay(series.day(row));
+            if (days == null && series.day(rows - 1) - lastDay == rows - 1 - row) {
+                size += rows - 1 - row;
+                lastDay = series.day(rows - 1);
+                break;
+            }
+        }
+        closes.addAll(series.closes());
+        volumes.addAll(series.volumes());
     }
 
     private void resize(int rows) {

@@ -12,6 +12,11 @@ public enum UniverseColumnType {
     FRACTION;
 
     public static final String SHARES = "shares_outstanding";
+
+    /** The screener's count, while {@link #SHARES_NOTE} says why it isn't used as it stands. */
+    public static final String REPORTED_SHARES = "screener_shares";
+
+    public static final String SHARES_NOTE = "screener_shares_note";
     public static final String FREE_FLOAT = "free_float";
     public static final String SECURITY_TYPE = "security_type";
     public static final String INDUSTRY = "industry";
@@ -37,7 +42,7 @@ public enum UniverseColumnType {
                     "audit_withdrawn",
                     "member" -> YES_NO;
             case "listed_on", "dual_listed_since" -> DATE;
-            case SHARES, "asset_rank" -> COUNT;
+            case SHARES, REPORTED_SHARES, "asset_rank" -> COUNT;
             case "cash", "long_term_debt" -> DOLLARS;
             case FREE_FLOAT, "return_on_equity" -> FRACTION;
             default -> TEXT;

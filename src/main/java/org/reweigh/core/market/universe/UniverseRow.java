@@ -38,6 +38,16 @@ public record UniverseRow(
         return new UniverseRow(symbol, asOf, changed, location, others);
     }
 
+    /** The same row, saying nothing about a column. */
+    public UniverseRow without(String column) {
+        if (!cells.containsKey(column)) {
+            return this;
+        }
+        Map<String, String> rest = new LinkedHashMap<>(cells);
+        rest.remove(column);
+        return new UniverseRow(symbol, asOf, rest, location, customColumns);
+    }
+
     /** Converts a text cell to the clean form of another type. */
     public String cellAs(UniverseColumnType type, String column) {
         String text = cells.getOrDefault(column, "");

@@ -14,11 +14,15 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.core.problem.FileLocation;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.text.DateParser;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.files.table.TableRow;
 import org.reweigh.files.table.header.TableHeader;
+import org.reweigh.files.table.header.TableLayout;
 import org.reweigh.files.table.source.TableLine;
 
 /**
@@ -38,12 +42,17 @@ public record FundPositions(
         List<String> notes) {
     public static final String WEIGHT = "weight";
     public static final String VALUE = "market_value";
-    static final String CLASS = "asset_class";
+    public static final String CLASS = "asset_class";
 
     private static final Pattern OTHER_CLASS = Pattern.compile(
             "(?i)cash|future|currency|money market|swap|forward|\\bfx\\b|collateral|fixed income|bond|t-?bill|option|commodit");
     private static final Pattern OTHER_NAME = Pattern.compile(
-            "(?i)^(u\\.? ?s\\.? dollars?|cash|usd cash|cash/.*|net other assets.*)$|money market|\\be-?mini\\b|\\bfutures\\b|\\bfut\\b");
+            "(?i)^(u\\.? ?s\\.? dollars?|cash|usd cash|cash ?(/|&|and ).*|cash (collateral|equivalents?|component)|(net )?other assets.*)$|treasury bill|money market|\\be-?mini\\b|\\bfutures\\b|\\bfut\\b");
+
+    /** Dollars, a money market fund, or a futures contract by its month and year. */
+    private static final Pattern OTHER_SYMBOL =
+            Pattern.compile("USD|N/A|CASH\\W.*|[A-Z]{3}XX|[A-Z]{2,3}[HMUZ]\\d\\d?( INDEX)?");
+
     private static final Pattern AS_OF = Pattern.compile("(?i).*\\bas of:? *(.+)");
 
     private record Position(double weight, double value) {}
@@ -56,48 +65,70 @@ public record FundPositions(
      */
     public static FundPositions read(
             Function<Consumer<TableRow>, List<TableLine>> rows,
+            TableLayout layout,
             TableHeader header,
             Map<String, Set<String>> listed,
-            Consumer<String> warn) {
+            String file,
+            ProblemCollector problems) {
+        Consumer<String> warn = message -> problems.add(Problem.warning("holdings", FileLocation.of(file), message));
         Map<String, Position> stocks = new LinkedHashMap<>();
         List<String> leftOut = new ArrayList<>();
         NavigableSet<LocalDate> dates = new TreeSet<>();
         DoubleSummaryStatistics all = new DoubleSummaryStatistics();
         String size = header.has(WEIGHT) ? WEIGHT : VALUE;
         List<TableLine> titlesAndFooters = rows.apply(row -> {
-            Position position = new Position(row.number(size), row.number(VALUE));
+            // Some funds write a weight that rounds to 0 as <0.01%.
+            Position position = new Position(row.text(size).startsWith("<") ? 0 : row.number(size), row.number(VALUE));
             row.date("date").ifPresent(dates::add);
             all.accept(Double.isNaN(position.weight()) ? 0 : position.weight());
             if (!isStock(row, listed.get(row.symbol("symbol"))) || !(position.weight() > 0 || position.value() > 0)) {
                 leftOut.add(row.text(row.text("name").isEmpty() ? "symbol" : "name"));
             } else {
                 row.require(size);
-                row.notNegative(size);
+                if (position.weight() < 0) {
+                    row.reportExpected(size, "0 or more");
+                }
                 stocks.merge(
                         row.symbol("symbol"),
                         position,
                         (one, other) -> new Position(one.weight() + other.weight(), one.value() + other.value()));
             }
         });
+        if (dates.size() > 1) {
+            problems.error(
+                    "holdings",
+                    FileLocation.of(file),
+                    "It has the weights of " + dates.size() + " days. Keep one day's rows.");
+        }
         titlesAndFooters.stream()
-                .filter(line -> line.number() < header.line().number())
                 .map(line -> AS_OF.matcher(String.join(" ", line.nonEmptyCells())))
                 .filter(Matcher::matches)
-                .forEach(title -> DateParser.unambiguous(title.group(1)).ifPresent(dates::add));
+                .flatMap(title -> DateParser.unambiguous(title.group(1)).stream())
+                .findFirst()
+                .ifPresent(dates::add);
         double share = all.getSum() > 2 ? all.getSum() / 100 : all.getSum();
         if (header.has(WEIGHT) && Math.abs(share - 1) > 0.03) {
             warn.accept("Its weights add up to " + NumberFormats.percent(share)
                     + ", so it may be cut short. They are scaled to 100%.");
         }
-        List<String> notes = leftOut.isEmpty()
-                ? List.of()
-                : List.of("Left out as cash, derivatives or holdings without a symbol or value: "
-                        + EnglishText.andMore(leftOut, 6) + ".");
+        List<String> notes = new ArrayList<>();
+        if (!leftOut.isEmpty()) {
+            notes.add("Left out as cash, derivatives or holdings without a symbol or value: " + EnglishText.and(leftOut)
+                    + ".");
+        }
+        titlesAndFooters.stream()
+                .filter(line -> line.number() > header.line().number()
+                        && layout.headerAt(List.of(line), 0).isPresent())
+                .findFirst()
+                .ifPresent(
+                        line -> notes.add("The further sections, from line " + line.number() + " on, are left out."));
         return weighed(stocks, dates, notes, warn);
     }
 
     private static boolean isStock(TableRow row, @Nullable Set<String> names) {
-        return (names != null || row.symbol("symbol").matches("[\\p{L}\\d][^_]*"))
+        return (names != null
+                        || (row.symbol("symbol").matches("[\\p{L}\\d][^_]*")
+                                && !OTHER_SYMBOL.matcher(row.symbol("symbol")).matches()))
                 && !OTHER_CLASS.matcher(row.text(CLASS)).find()
                 && (row.text(CLASS).equalsIgnoreCase("equity")
                         || (names != null && names.stream().anyMatch(row.text("name")::equalsIgnoreCase))

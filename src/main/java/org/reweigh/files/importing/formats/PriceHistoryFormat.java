@@ -9,40 +9,46 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.reweigh.core.importing.ImportQuestion;
-import org.reweigh.core.market.actions.ActionType;
+import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.text.CellNotation;
 import org.reweigh.core.text.CellText;
+import org.reweigh.core.text.EnglishText;
 import org.reweigh.files.importing.FileConversion;
 import org.reweigh.files.importing.ImportFormat;
-import org.reweigh.files.table.header.KnownColumn;
 import org.reweigh.files.table.header.TableHeader;
 import org.reweigh.files.table.header.TableLayout;
 import org.reweigh.files.table.header.TableSchema;
+import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.workspace.prices.PriceFileLayout;
 import org.reweigh.files.workspace.prices.PriceRowParser;
 import org.reweigh.files.workspace.tables.WorkspaceSchemas;
 
-/** Imports prices in any layout, including the downloads of nasdaq.com, Yahoo, yfinance and Stooq. */
+/** Imports prices in any layout, with the dividends and splits of a vendor's history. */
 public final class PriceHistoryFormat implements ImportFormat {
     private static final Pattern SYMBOL = Pattern.compile("[A-Z][A-Z0-9]{0,4}([.-][A-Z]{1,2})?");
     private static final Pattern STOOQ = Pattern.compile("([a-z-]{1,7})(_us_d|\\.us)");
+    private static final TableSchema SCHEMA = new TableSchema(
+            "prices",
+            Stream.concat(WorkspaceSchemas.PRICES.columns().stream(), PriceFileLayout.ACTION_COLUMNS.columns().stream())
+                    .toList(),
+            WorkspaceSchemas.PRICES.required(),
+            Map.of(),
+            Map.of());
 
     @Override
     public TableSchema schema() {
-        return new TableSchema(
-                "prices",
-                Stream.concat(
-                                WorkspaceSchemas.PRICES.columns().stream(),
-                                Stream.of(KnownColumn.number("dividends"), KnownColumn.number("stock_splits")))
-                        .toList(),
-                WorkspaceSchemas.PRICES.required(),
-                Map.of(),
-                Map.of());
+        return SCHEMA;
     }
 
     @Override
     public TableLayout layout(TableSchema schema) {
         return new PriceFileLayout(schema);
+    }
+
+    /** After the actions, since closes are converted back for the splits and renames among them. */
+    @Override
+    public int stage() {
+        return 2;
     }
 
     /** Any table with a date column could pass for a wide one, unless its other headers are written like symbols. */
@@ -56,29 +62,34 @@ public final class PriceHistoryFormat implements ImportFormat {
                         >= header.fields().size() - 1;
     }
 
+    /** Whether a row of measures and a row of symbols make its header. */
     private static boolean isStacked(TableHeader header) {
-        return !header.has("close")
-                && header.fields().entrySet().stream()
-                        .anyMatch(field -> field.getKey().startsWith("close of ")
-                                && field.getValue().written().matches("(?i)(adj )?close"));
+        return !header.has("close") && header.known() > header.fields().size();
+    }
+
+    private static boolean isYfinance(TableHeader header) {
+        return isStacked(header)
+                ? header.line().cells().stream().anyMatch(cell -> cell.matches("(Adj )?Close"))
+                : header.written("stock_splits").equalsIgnoreCase("Stock Splits");
     }
 
     @Override
     public String description(TableHeader header) {
-        if (isStacked(header) || header.has("stock_splits")) {
+        String names = String.join(",", header.line().nonEmptyCells());
+        if (isYfinance(header)) {
             return "a yfinance history";
         }
         if (!header.has("close")) {
-            return "prices with a column for each symbol";
+            return "prices with columns for each symbol";
         }
         if (isNasdaq(header)) {
             return "a nasdaq.com history";
         }
-        if (header.has("adj_close") && !header.has("symbol")) {
-            return "a Yahoo history";
+        if (names.equalsIgnoreCase("Date,Open,High,Low,Close,Adj Close,Volume")) {
+            return "a history in Yahoo's layout";
         }
-        if (header.has("open") || header.has("<open>")) {
-            return "a daily history in the layout of Stooq";
+        if (header.has("<open>")) {
+            return "a history in Stooq's layout";
         }
         return header.has("symbol") ? "a table of prices" : "one security's prices";
     }
@@ -92,41 +103,50 @@ public final class PriceHistoryFormat implements ImportFormat {
         return isNasdaq(header) ? FileConversion.AMERICAN : CellNotation.UNSTATED;
     }
 
+    private static boolean isOfOneSecurity(TableHeader header) {
+        return header.has("close") && !header.has("symbol");
+    }
+
     @Override
     public List<ImportQuestion> questions(FileConversion file) {
-        return file.header.has("close")
-                        && !file.header.has("symbol")
-                        && symbolOf(file).isEmpty()
-                ? List.of(new ImportQuestion(
-                        ImportQuestion.Kind.SYMBOL,
-                        "It holds one security's prices, and neither it nor its name says whose."))
+        return isOfOneSecurity(file.header)
+                        && file.sheets().stream()
+                                .anyMatch(sheet -> symbolOf(file, sheet).isEmpty())
+                ? List.of(
+                        new ImportQuestion(
+                                ImportQuestion.Kind.SYMBOL,
+                                "No column is known to be its symbol, and its name doesn't say whose prices it holds. Give the symbol, or map the column that has it."))
                 : List.of();
     }
 
-    /** A file's name counts only if it is plainly a symbol: {@code data.csv} is not the history of DATA. */
-    public static Optional<String> symbolOf(FileConversion file) {
-        String stem = file.source.stem().replaceFirst(" \\(\\d+\\)$", "");
-        Matcher stooq = STOOQ.matcher(stem);
-        String symbol = CellText.symbolOf(stooq.matches() ? stooq.group(1) : stem);
+    /** A file's or a sheet's name counts only if it is plainly a symbol: {@code data.csv} is not the history of DATA. */
+    private static Optional<String> symbolOf(FileConversion file, TableFile sheet) {
         if (!file.options.symbol().isEmpty()) {
             return Optional.of(file.options.symbol());
         }
-        boolean plain = stooq.matches()
-                || SYMBOL.matcher(stem).matches()
-                || file.workspace.universe().stream()
-                        .anyMatch(row -> row.symbol().equals(symbol));
-        return plain ? Optional.of(symbol) : Optional.empty();
+        return Stream.of(sheet.sheet(), sheet.stem().replaceFirst(" \\(\\d+\\)$", ""))
+                .flatMap(name -> {
+                    Matcher stooq = STOOQ.matcher(name);
+                    String symbol = CellText.symbolOf(stooq.matches() ? stooq.group(1) : name);
+                    return stooq.matches()
+                                    || SYMBOL.matcher(name).matches()
+                                    || !file.workspace.rowsOf(symbol).isEmpty()
+                            ? Stream.of(symbol)
+                            : Stream.empty();
+                })
+                .findFirst();
     }
 
     @Override
     public void convert(FileConversion file) {
         TableHeader header = file.header;
-        boolean own = header.has("close") && !header.has("symbol");
+        boolean own = isOfOneSecurity(header);
         boolean download = own
                 || isStacked(header)
-                || header.has("stock_splits")
-                || header.has("<open>")
-                || PriceFileLayout.isAdjusted(header);
+                || PriceFileLayout.isAdjusted(header)
+                || Stream.of("stock_splits", "dividends", "<open>", PriceFileLayout.RESTATED)
+                        .anyMatch(header::has)
+                || (header.has("open") && hasAdjustedClose(header));
         Map<String, SplitAdjustedHistory> downloads = new TreeMap<>();
         List<String> columns = PriceRowParser.hasVolumes(header)
                 ? List.of("date", "symbol", "close", "volume")
@@ -137,38 +157,63 @@ public final class PriceHistoryFormat implements ImportFormat {
                 List.of(bar.date(), bar.symbol(), bar.close(), bar.volume())
                         .subList(0, columns.size())
                         .toArray());
-        file.read(new PriceRowParser(row -> symbolOf(file), price -> {
-            // Stooq's bulk files write the market after the symbol.
-            String symbol = header.has("<open>") ? price.symbol().replaceFirst("\\.US$", "") : price.symbol();
-            SplitAdjustedHistory.Bar bar =
-                    new SplitAdjustedHistory.Bar(price.date(), symbol, price.close(), price.volume());
-            if (download) {
-                downloads.computeIfAbsent(symbol, SplitAdjustedHistory::new).add(bar, price);
-            } else if (price.close() > 0) {
-                clean.accept(bar);
-            }
-        }));
-        downloads.values().forEach(each -> each.finish(file, clean));
-        remark(file, own, download);
+        for (TableFile sheet : file.sheets()) {
+            file.read(sheet, new PriceRowParser(row -> symbolOf(file, sheet), price -> {
+                // Stooq's bulk files write the market after the symbol.
+                String symbol = header.has("<open>") ? price.symbol().replaceFirst("\\.US$", "") : price.symbol();
+                SplitAdjustedHistory.Bar bar =
+                        new SplitAdjustedHistory.Bar(price.date(), symbol, price.close(), price.volume());
+                if (download) {
+                    downloads
+                            .computeIfAbsent(symbol, first -> new SplitAdjustedHistory(first, file, isYfinance(header)))
+                            .add(bar, price);
+                } else if (price.close() > 0) {
+                    clean.accept(bar);
+                }
+            }));
+        }
+        downloads.values().forEach(each -> each.finish(clean));
+        if (own) {
+            file.symbol = String.join(" ", downloads.keySet());
+            file.notes.add("The prices are "
+                    + EnglishText.and(downloads.keySet().stream()
+                            .map(symbol -> symbol + "'s")
+                            .toList()) + ".");
+        }
+        remark(file, download);
     }
 
-    private static void remark(FileConversion file, boolean own, boolean download) {
+    private static boolean hasAdjustedClose(TableHeader header) {
+        return header.fields().keySet().stream()
+                .anyMatch(name -> CellText.matchKey(name).matches("(adj(usted)?close|closeadj).*"));
+    }
+
+    private static void remark(FileConversion file, boolean download) {
         TableHeader header = file.header;
-        if (own) {
-            file.notes.add("The prices are " + symbolOf(file).orElseThrow() + "'s.");
-        }
-        if (!own && !file.options.symbol().isEmpty()) {
+        if (!isOfOneSecurity(header) && !file.options.symbol().isEmpty()) {
             file.warn("It names its own symbols, so " + file.options.symbol() + " isn't used.");
         }
-        if (download) {
+        if (header.has(PriceFileLayout.RESTATED)) {
+            file.notes.add("The closes are those of " + header.written("close") + ", as traded.");
+        } else if (download) {
             file.notes.add(
                     "Such closes are often adjusted already, for splits and at some vendors for dividends. Levels are then right only with share counts on the same basis; compare an early close with the one traded.");
         }
-        boolean paid = file.actions.stream().anyMatch(action -> action.type() == ActionType.DIVIDEND);
+        if (header.written("close").equalsIgnoreCase("prc")) {
+            file.notes.add(
+                    "A negative PRC is the midpoint of bid and ask on a day without a trade, and is taken as that day's close.");
+        }
+        boolean mayHavePaid =
+                isStacked(header) && header.fields().keySet().stream().noneMatch(name -> name.startsWith("dividends"));
         if (PriceFileLayout.isAdjusted(header)
-                || (paid && header.fields().keySet().stream().noneMatch(name -> name.startsWith("adj_close")))) {
+                || (isYfinance(header) && !hasAdjustedClose(header) && (mayHavePaid || file.paysDividends))) {
             file.warn(
                     "Its closes seem to be adjusted for dividends, which would then count twice in the total return. Download the unadjusted Close: in yfinance, with auto_adjust=False.");
+        }
+        if (!PriceRowParser.hasVolumes(header)
+                && file.workspace.settings().indexes().stream().anyMatch(IndexDefinition::readsVolumes)) {
+            file.warn(
+                    "No column is known to be its volume, so the screens will take these days for untraded. If it has one, map it.");
         }
     }
 }

@@ -94,7 +94,8 @@ final class SymbolDirectoryFormat implements ImportFormat {
             file.warn("It doesn't end with its \"File Creation Time\" line, so it may be cut short.");
         }
         boolean later = rows.stream().anyMatch(row -> universe.hasUndated(row.symbol("symbol"), "exchange"));
-        LocalDate asOf = file.options.asOf() != null || !later ? file.options.asOf() : created.orElse(null);
+        LocalDate stated = file.snapshotDate(later ? List.of("exchange") : List.of());
+        LocalDate asOf = stated != null || !later ? stated : created.orElse(null);
         for (TableRow row : rows) {
             String venue = file.header.has(VENUE) ? row.text(VENUE) : "Q";
             universe.add(

@@ -17,6 +17,7 @@ import org.reweigh.core.market.universe.UniverseRow;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.files.importing.FileConversion;
+import org.reweigh.files.importing.SecurityTypeFromName;
 import org.reweigh.files.table.TableRow;
 import org.reweigh.files.table.header.KnownColumn;
 import org.reweigh.files.table.header.TableSchema;
@@ -29,14 +30,13 @@ final class UniverseRowBuilder {
 
     private final FileConversion file;
     private final Set<String> used;
-    private final Map<String, List<UniverseRow>> existing;
+
     private int untyped;
 
     /** Columns other than the {@code used} ones are copied to the universe. */
     UniverseRowBuilder(FileConversion file, Set<String> used) {
         this.file = file;
         this.used = used;
-        existing = file.workspace.universe().stream().collect(Collectors.groupingBy(UniverseRow::symbol));
     }
 
     /** The universe's columns and some of a vendor's own. */
@@ -69,7 +69,7 @@ final class UniverseRowBuilder {
                             column,
                             value,
                             (own, ours) -> file.options.constants().containsKey(column) ? own : ours));
-            for (UniverseRow other : existing.getOrDefault(read.symbol(), List.of())) {
+            for (UniverseRow other : file.workspace.rowsOf(read.symbol())) {
                 if (Objects.equals(other.asOf(), asOf)) {
                     WORDED.forEach(column -> cells.computeIfPresent(
                             column, (name, value) -> other.cells().getOrDefault(name, value)));
@@ -80,7 +80,7 @@ final class UniverseRowBuilder {
     }
 
     boolean hasUndated(String symbol, String column) {
-        return existing.getOrDefault(symbol, List.of()).stream()
+        return file.workspace.rowsOf(symbol).stream()
                 .anyMatch(row -> row.asOf() == null && row.cells().containsKey(column));
     }
 

@@ -1,7 +1,13 @@
 package org.reweigh.files.importing.formats;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.reweigh.core.importing.ImportQuestion;
+import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.market.universe.UniverseRow;
 import org.reweigh.core.text.CellText;
 import org.reweigh.files.importing.FileConversion;
@@ -26,7 +32,8 @@ record WorkspaceTableFormat(TableSchema schema) implements ImportFormat {
             case "actions" ->
                 CellText.matchKey(header.written("ex_date")).startsWith("ex")
                         || header.has("ratio")
-                        || header.has("amount");
+                        || header.has("amount")
+                        || header.has("value");
             case "constituents" ->
                 header.has("weight")
                         || header.written("index_shares").matches("(?i)index.*")
@@ -51,6 +58,9 @@ record WorkspaceTableFormat(TableSchema schema) implements ImportFormat {
 
     @Override
     public void convert(FileConversion file) {
+        LocalDate snapshot = schema.table().equals("universe")
+                ? file.snapshotDate(file.header.fields().keySet())
+                : null;
         file.read(row -> {
             switch (schema.table()) {
                 case "actions" -> ActionRowParser.parse(row).ifPresent(file::addAction);
@@ -59,11 +69,29 @@ record WorkspaceTableFormat(TableSchema schema) implements ImportFormat {
                     UniverseTable.parse(row)
                             .ifPresent(read -> file.addUniverse(new UniverseRow(
                                     read.symbol(),
-                                    read.asOf() == null ? file.options.asOf() : read.asOf(),
+                                    read.asOf() == null ? snapshot : read.asOf(),
                                     read.cells(),
                                     read.location())));
             }
         });
+        warnOfRestatedDividends(file);
+    }
+
+    /** Vendors divide past dividends by later splits, and a list of them doesn't say so. */
+    private static void warnOfRestatedDividends(FileConversion file) {
+        Map<String, List<CorporateAction>> own = file.actions.stream()
+                .collect(Collectors.groupingBy(CorporateAction::symbol, TreeMap::new, Collectors.toList()));
+        own.forEach((symbol, actions) -> Stream.concat(
+                        file.workspace.actionsOf(symbol).stream(),
+                        file.header.has("value") ? actions.stream() : Stream.empty())
+                .filter(split -> split.type().splitsShares()
+                        && actions.stream()
+                                .anyMatch(paid ->
+                                        paid.type().paysCash() && paid.exDate().isBefore(split.exDate())))
+                .findFirst()
+                .ifPresent(split -> file.warn(
+                        "%s has dividends here from before \"%s\" on %s. Yahoo and others give such amounts adjusted for later splits, and they are taken as paid: compare one with the company's announcement. A history with its splits is converted back."
+                                .formatted(symbol, split.describe(), split.exDate()))));
     }
 
     private static void addConstituent(FileConversion file, TableRow row) {

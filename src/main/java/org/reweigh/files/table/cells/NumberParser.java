@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * 15.
  */
 public final class NumberParser {
-    private static final Set<String> NO_VALUE =
-            Set.of("n/a", "na", "n.a.", "null", "nan", "none", "#n/a", "#n/a n/a", "-", "--", "–", "—", "$-", "$ -");
+    private static final Set<String> NO_VALUE = Set.of(
+            "n/a", "na", "n.a.", "null", "nan", "none", "#n/a", "#n/a n/a", "-", "--", "---", "–", "—", "$-", "$ -");
     private static final Pattern FORMATTED = Pattern.compile(
             "(?i)([(+-]?) ?(?:(?:US)?\\$|USD)? ?([(+-]?)([\\d.,](?:[\\d.,' ]*[\\d.,])?(?:e[+-]?\\d{1,3})?) ?(%|\\$|USD)?(\\)?)");
     private static final Pattern WITH_POINT = digits("\\.", ",");

@@ -24,6 +24,11 @@ public final class UnitParser {
 
     /** The unit at the end of a header, or an empty string. */
     public static String suffixOf(String header) {
+        if (header.isEmpty()
+                || (")]%".indexOf(header.charAt(header.length() - 1)) < 0
+                        && header.length() < " in percent".length())) {
+            return "";
+        }
         Matcher suffix = SUFFIX.matcher(header);
         return suffix.find() && isUnit(suffix.group()) ? suffix.group() : "";
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -167,5 +168,42 @@ public final class HeaderSearch {
             lines.addAll(source.firstLines());
         }
         return lines.stream().reduce(BinaryOperator.maxBy(likeness));
+    }
+
+    /** The sheets that hold more than a line, besides the one with the table. */
+    public List<String> otherSheets(TableLayout layout) {
+        try {
+            String chosen = locate(layout).map(found -> found.source().sheet).orElse("");
+            List<String> others = new ArrayList<>();
+            for (SheetOrDelimitedText source : sources) {
+                if (!source.sheet.equals(chosen) && source.firstLines().size() > 1) {
+                    others.add(source.sheet);
+                }
+            }
+            return others;
+        } catch (UnreadableFileException e) {
+            throw new ProblemException(List.of(UnreadableFileException.problem(file, e)));
+        }
+    }
+
+    /** The sheets with the same header as the first that has the table, that one included. Empty for a text file. */
+    public List<String> sheetsWithSameHeader(TableLayout layout) {
+        try {
+            List<String> sheets = new ArrayList<>();
+            Set<String> columns = null;
+            for (SheetOrDelimitedText source :
+                    sources.get(0).sheet.isEmpty() ? List.<SheetOrDelimitedText>of() : sourcesFor(layout)) {
+                Found found = bestIn(source, layout);
+                if (found != null
+                        && (columns == null
+                                || columns.equals(found.header().fields().keySet()))) {
+                    columns = found.header().fields().keySet();
+                    sheets.add(source.sheet);
+                }
+            }
+            return sheets;
+        } catch (UnreadableFileException e) {
+            throw new ProblemException(List.of(UnreadableFileException.problem(file, e)));
+        }
     }
 }

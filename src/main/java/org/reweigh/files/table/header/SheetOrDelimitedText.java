@@ -9,16 +9,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.task.ProgressListener;
+import org.reweigh.files.table.source.ContainerTypes;
 import org.reweigh.files.table.source.LineReader;
 import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.table.source.TableLine;
 import org.reweigh.files.table.source.UnreadableFileException;
 import org.reweigh.files.table.text.DelimitedTextReader;
+import org.reweigh.files.table.text.JsonRecordsReader;
 import org.reweigh.files.table.text.TextDecoder;
 import org.reweigh.files.table.xlsx.XlsxSheetReader;
 import org.reweigh.files.table.xlsx.XlsxWorkbookParts;
 
-/** One candidate way to read a file: a sheet of a workbook, or its text split at one separator. */
+/** One candidate way to read a file: a sheet of a workbook, its JSON records, or its text split at one separator. */
 public final class SheetOrDelimitedText {
     private static final String SEPARATORS = ",;\t|";
     private static final Pattern STATED = Pattern.compile("(?i)\\W*sep=([,;\t|])");
@@ -30,7 +32,7 @@ public final class SheetOrDelimitedText {
     }
 
     /** The sheet's name; empty for text. */
-    final String sheet;
+    public final String sheet;
 
     /** The separator; 0 for a sheet. */
     public final char separator;
@@ -57,20 +59,18 @@ public final class SheetOrDelimitedText {
         this.opener = opener;
     }
 
-    /**
-     * All the candidates for a file. Its type is detected from its first bytes, since downloads often have the wrong
-     * extension.
-     */
+    /** All the candidates for a file. Its type is detected from its first bytes, since downloads often have the wrong extension. */
     static List<SheetOrDelimitedText> of(TableFile file) throws IOException {
         file.checkExpansion();
         byte[] first;
         try (InputStream in = file.open(ProgressListener.NONE)) {
             first = in.readNBytes(TextDecoder.SAMPLE);
         }
-        String start = new String(first, 0, Math.min(64, first.length), StandardCharsets.ISO_8859_1);
+        String start = new String(first, StandardCharsets.ISO_8859_1);
         if (start.startsWith("PK\3\4")) {
             XlsxWorkbookParts book = XlsxWorkbookParts.open(file.path());
             return book.sheets().entrySet().stream()
+                    .filter(sheet -> file.sheet().isEmpty() || file.sheet().equals(sheet.getKey()))
                     .map(sheet -> new SheetOrDelimitedText(
                             sheet.getKey(),
                             '\0',
@@ -80,13 +80,12 @@ public final class SheetOrDelimitedText {
                                     book, sheet.getValue(), () -> progress.report("Reading " + file.name(), 0))))
                     .toList();
         }
-        if (start.startsWith("\u00D0\u00CF\u0011\u00E0")) {
-            throw new UnreadableFileException(
-                    "unreadable",
-                    0,
-                    "It is an old .xls workbook, or one with a password. Save it as .xlsx without a password, or as CSV.");
-        }
         boolean bytewise = TextDecoder.charsetOf(first).equals(StandardCharsets.UTF_8);
+        ContainerTypes.refuseOtherThanText(first, !bytewise);
+        if (JsonRecordsReader.isJson(start.replace("\0", ""))) {
+            List<TableLine> records = JsonRecordsReader.read(file);
+            return List.of(new SheetOrDelimitedText("", ',', false, false, progress -> new JsonRecordsReader(records)));
+        }
         Matcher stated = STATED.matcher(start.replace("\0", ""));
         return (stated.lookingAt() ? stated.group(1) : SEPARATORS)
                 .chars()

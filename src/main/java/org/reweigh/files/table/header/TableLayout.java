@@ -12,6 +12,11 @@ public interface TableLayout {
     /** The header that starts at {@code head.get(index)}, if there is one. */
     Optional<TableHeader> headerAt(List<TableLine> head, int index);
 
+    /** Whether further tables may follow the first in one file, and are then left out. */
+    default boolean hasSections() {
+        return false;
+    }
+
     /** The required columns that a line lacks. */
     List<String> missingColumns(TableLine line);
 }

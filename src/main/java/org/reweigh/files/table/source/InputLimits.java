@@ -10,6 +10,8 @@ public final class InputLimits {
     public static final int LINE_LENGTH = 1 << 20;
     public static final int COLUMNS = 20_000;
     public static final int JSON_BYTES = 10 << 20;
+    public static final int COMPANY_FACTS_BYTES = 200 << 20;
+    public static final int FILES_IN_AN_IMPORT = 50_000;
     public static final int JSON_LEVELS = 64;
     public static final int EXPANSION = 1_000;
 

@@ -2,6 +2,7 @@ package org.reweigh.files.table.source;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the non-blank lines of a text file or a sheet, in order. */
@@ -16,4 +17,9 @@ public interface LineReader extends Closeable {
      * @param cells the number of cells in the file's first row
      */
     default void passPlainRows(int cells) {}
+
+    /** Warnings about the cells read so far, by line. */
+    default Map<Long, String> warnings() {
+        return Map.of();
+    }
 }

@@ -26,10 +26,15 @@ import org.reweigh.files.disk.IoErrorMessages;
  * A file that holds a table, or part of one.
  *
  * @param name its path within the workspace, for messages
+ * @param sheet the one sheet to read; empty to search a workbook for the table
  */
-public record TableFile(Path path, String name, CellNotation notation) {
+public record TableFile(Path path, String name, CellNotation notation, String sheet) {
     private static final int BUFFER = 1 << 16;
     private static final String ENDING = "(?i)\\.(csv|tsv|txt|xls[xm]?)(\\.gz)?$";
+
+    public TableFile(Path path, String name, CellNotation notation) {
+        this(path, name, notation, "");
+    }
 
     public TableFile(Path path, String name) {
         this(path, name, CellNotation.UNSTATED);
@@ -138,6 +143,10 @@ public record TableFile(Path path, String name, CellNotation notation) {
     }
 
     public FileLocation line(long number) {
-        return new FileLocation(name, number, "");
+        return new FileLocation(sheet.isEmpty() ? name : name + ", sheet " + sheet, number, "");
+    }
+
+    public TableFile withNotation(CellNotation stated) {
+        return new TableFile(path, name, stated, sheet);
     }
 }

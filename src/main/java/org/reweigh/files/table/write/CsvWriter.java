@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +19,16 @@ public final class CsvWriter {
 
     /** One line, with its line end. */
     public static String line(List<?> cells) {
-        StringJoiner line = new StringJoiner(",", "", "\n");
-        cells.forEach(cell -> line.add(cell(cell, false)));
+        StringBuilder line = new StringBuilder();
+        appendLine(cells, line);
         return line.toString();
+    }
+
+    public static void appendLine(List<?> cells, StringBuilder text) {
+        for (int at = 0; at < cells.size(); at++) {
+            text.append(at == 0 ? "" : ",").append(cell(cells.get(at), false));
+        }
+        text.append('\n');
     }
 
     /** Formatting numbers is most of the work, so a long table's rows are formatted in parallel. */
@@ -51,9 +57,9 @@ public final class CsvWriter {
     private static String cell(@Nullable Object value, boolean first) {
         String text = CleanFormCodec.format(value);
         boolean quoted = first && text.startsWith("#");
-        for (int i = 0; !(value instanceof Number) && i < text.length(); i++) {
+        for (int i = value instanceof Number ? text.length() : 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            quoted |= c == ',' || c == '"' || c == '\n' || c == '\r';
+            quoted |= c <= ',' && (c == ',' || c == '"' || c == '\n' || c == '\r');
         }
         return quoted ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }

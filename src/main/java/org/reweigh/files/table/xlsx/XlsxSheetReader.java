@@ -7,6 +7,8 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.text.CellText;
@@ -19,12 +21,14 @@ import org.reweigh.files.table.source.TableLine;
 /** Reads the rows of one {@code .xlsx} sheet, converting each cell to text for the table reader. */
 public final class XlsxSheetReader implements LineReader {
     private static final int LAST_SERIAL = 2_958_465;
+    private static final int MOST_WARNINGS = 1_000;
     private static final long MILLIS_A_DAY = 86_400_000;
     private static final Pattern PADDED = Pattern.compile("00+");
 
     private final XlsxWorkbookParts book;
     private final XlsxXmlReader xml;
     private final Runnable cancellationCheck;
+    private final Map<Long, String> warnings = new TreeMap<>();
     private long row;
 
     /** Calls {@code cancellationCheck} every so often, so that the work can be cancelled. */
@@ -81,9 +85,25 @@ public final class XlsxSheetReader implements LineReader {
             } else {
                 numeric.set(column, type.isEmpty() || type.equals("n"));
                 cells.set(column, numeric.get(column) ? number(value, style) : text(value, type));
+                checkCalculated(formula, value);
             }
         }
         return new TableLine(row, cells, numeric);
+    }
+
+    /** Some writers store 0 for every formula, and leave the calculation to a spreadsheet. */
+    private void checkCalculated(@Nullable String formula, String value) {
+        if (formula != null && value.equals("0") && book.awaitsCalculation() && warnings.size() < MOST_WARNINGS) {
+            warnings.putIfAbsent(
+                    row,
+                    "The formula " + CellText.quoted("=" + formula)
+                            + " is read as 0, but seems never to have been calculated. Open the workbook in a spreadsheet, and save it.");
+        }
+    }
+
+    @Override
+    public Map<Long, String> warnings() {
+        return warnings;
     }
 
     private String text(String value, String type) {
@@ -101,8 +121,10 @@ public final class XlsxSheetReader implements LineReader {
         String plain = Double.isFinite(value) ? CleanFormCodec.formatNumber(value) : stored;
         boolean dated = format.contains("d") || format.contains("y");
         if (dated && value >= 0 && value <= LAST_SERIAL) {
-            return DateParser.ofSerial((long) value, book.from1904())
-                    + (format.contains("h") && value % 1 > 0 ? " " + clock(value) : "");
+            // A calculated date can fall a hair short of midnight, and a spreadsheet shows it rounded.
+            long millis = Math.round(value * MILLIS_A_DAY);
+            return DateParser.ofSerial(millis / MILLIS_A_DAY, book.from1904())
+                    + (format.contains("h") && millis % MILLIS_A_DAY > 0 ? " " + clock(value) : "");
         }
         if (format.contains("h")) {
             // A spreadsheet turns the ratio 3:2 into a time of day; as a number it would be 0.126.

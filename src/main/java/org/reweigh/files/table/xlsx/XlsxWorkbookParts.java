@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.reweigh.files.table.source.UnreadableFileException;
+import org.reweigh.files.table.source.ContainerTypes;
 
 /**
  * The parts that all sheets of an {@code .xlsx} workbook share.
@@ -17,42 +17,71 @@ import org.reweigh.files.table.source.UnreadableFileException;
  * @param sheets each sheet's XML part by the sheet's name, hidden ones last
  * @param formats the number format of each cell style
  * @param from1904 whether serial dates count from 1904, as in old Mac workbooks
+ * @param awaitsCalculation whether its writer left the formulas for a spreadsheet to calculate
  */
 public record XlsxWorkbookParts(
-        Path path, Map<String, String> sheets, List<String> strings, List<String> formats, boolean from1904) {
+        Path path,
+        Map<String, String> sheets,
+        List<String> strings,
+        List<String> formats,
+        boolean from1904,
+        boolean awaitsCalculation) {
     public static XlsxWorkbookParts open(Path path) throws IOException {
-        Map<String, String> parts = new HashMap<>();
-        try (XlsxXmlReader xml = XlsxXmlReader.open(path, "xl/_rels/workbook.xml.rels")) {
-            while (xml.find("Relationship", "")) {
-                String target = xml.attribute("Target");
-                String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
-                parts.put(xml.attribute("Id"), part);
-                parts.put(xml.attribute("Type").replaceFirst(".*/", ""), part);
-            }
-        }
+        String workbook = related(path, "").getOrDefault("officeDocument", "xl/workbook.xml");
+        Map<String, String> parts = related(path, workbook);
         Map<String, String> sheets = new LinkedHashMap<>();
         Map<String, String> hidden = new LinkedHashMap<>();
         boolean from1904 = false;
-        try (XlsxXmlReader xml = XlsxXmlReader.open(path, "xl/workbook.xml")) {
+        boolean awaitsCalculation = false;
+        try (XlsxXmlReader xml = XlsxXmlReader.open(path, workbook.endsWith(".bin") ? "" : workbook)) {
             for (String name = xml.next(""); !name.isEmpty(); name = xml.next("")) {
                 if (name.equals("sheet")) {
                     (xml.attribute("state").endsWith("idden") ? hidden : sheets)
                             .put(xml.attribute("name"), parts.getOrDefault(xml.attribute("id"), ""));
                 }
                 from1904 |= xml.attribute("date1904").matches("1|true");
+                awaitsCalculation |= xml.attribute("fullCalcOnLoad").matches("1|true");
             }
         }
         sheets.putAll(hidden);
         if (sheets.isEmpty()) {
-            throw new UnreadableFileException(
-                    "unreadable", 0, "It is an archive without sheets. Unpack it, or save it as .xlsx or CSV.");
+            throw ContainerTypes.otherZip(XlsxXmlReader.partNames(path));
         }
         return new XlsxWorkbookParts(
                 path,
                 sheets,
                 strings(path, parts.getOrDefault("sharedStrings", "xl/sharedStrings.xml")),
                 formats(path, parts.getOrDefault("styles", "xl/styles.xml")),
-                from1904);
+                from1904,
+                awaitsCalculation);
+    }
+
+    /** The parts that a part refers to, both by id and by type. The empty name stands for the whole package. */
+    private static Map<String, String> related(Path path, String part) throws IOException {
+        String folder = part.substring(0, part.lastIndexOf('/') + 1);
+        Map<String, String> parts = new HashMap<>();
+        try (XlsxXmlReader xml =
+                XlsxXmlReader.open(path, folder + "_rels/" + part.substring(folder.length()) + ".rels")) {
+            while (xml.find("Relationship", "")) {
+                String target = xml.attribute("Target").replace('\\', '/');
+                String found = (target.startsWith("/") ? target.substring(1) : folder + target)
+                        .replaceAll("[^/]+/\\.\\./|(?<![^/])\\./", "");
+                parts.put(xml.attribute("Id"), found);
+                parts.put(xml.attribute("Type").replaceFirst(".*/", ""), found);
+            }
+        }
+        return parts;
+    }
+
+    /** The letters of a number format that say how to read a value: without its colours, currency and other literal text. */
+    private static String essence(String code) {
+        String bare = code.toLowerCase(Locale.ROOT)
+                .replaceAll("\"[^\"]*\"|\\[(?!h+])[^\\]]*]|[\\\\_*].|general", "")
+                .replaceFirst(";.*", "");
+        // With places for digits it is a number, and any letters are a unit, as in 0.00 USD.
+        return bare.replaceAll("s\\.0+", "s").matches(".*[0#?].*")
+                ? bare.replaceAll("[dyh]", "x")
+                : bare.replace("mmm", "d");
     }
 
     private static List<String> strings(Path path, String part) throws IOException {
@@ -67,18 +96,14 @@ public record XlsxWorkbookParts(
 
     private static List<String> formats(Path path, String part) throws IOException {
         Map<String, String> codes = new HashMap<>(Map.of("9", "%", "10", "%"));
-        IntStream.of(14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 57, 58)
+        IntStream.of(14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 34, 35, 36, 50, 51, 52, 53, 54, 55, 56, 57, 58)
                 .forEach(id -> codes.put(String.valueOf(id), "d"));
-        IntStream.of(18, 19, 20, 21, 45, 46, 47).forEach(id -> codes.put(String.valueOf(id), "h"));
+        IntStream.of(18, 19, 20, 21, 32, 33, 45, 46, 47).forEach(id -> codes.put(String.valueOf(id), "h"));
         List<String> formats = new ArrayList<>();
         try (XlsxXmlReader xml = XlsxXmlReader.open(path, part)) {
             for (String name = xml.next(""); !name.isEmpty(); name = xml.next("")) {
                 if (name.equals("numFmt")) {
-                    codes.put(
-                            xml.attribute("numFmtId"),
-                            xml.attribute("formatCode")
-                                    .toLowerCase(Locale.ROOT)
-                                    .replaceAll("\"[^\"]*\"|\\[[^\\]h]*]|[\\\\_*].|general", ""));
+                    codes.put(xml.attribute("numFmtId"), essence(xml.attribute("formatCode")));
                 }
                 while (name.equals("cellXfs") && xml.find("xf", "cellXfs")) {
                     formats.add(codes.getOrDefault(xml.attribute("numFmtId"), ""));

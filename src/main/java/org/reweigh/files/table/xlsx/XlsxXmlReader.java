@@ -7,7 +7,11 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -24,6 +28,9 @@ import org.reweigh.files.table.text.TextDecoder;
 
 /** Streams one XML file inside a workbook. External entities are disabled, and the expansion limit applies. */
 final class XlsxXmlReader implements Closeable {
+    /** How a workbook writes a character that XML can't hold. */
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
     private final ZipFile zip;
     private final XMLStreamReader xml;
 
@@ -36,7 +43,13 @@ final class XlsxXmlReader implements Closeable {
     static XlsxXmlReader open(Path workbook, String name) throws IOException {
         ZipFile zip = new ZipFile(workbook.toFile(), StandardCharsets.ISO_8859_1);
         try {
-            ZipEntry entry = zip.getEntry(name);
+            ZipEntry exact = zip.getEntry(name);
+            ZipEntry entry = exact != null
+                    ? exact
+                    : zip.stream()
+                            .filter(each -> plainName(each.getName()).equals(plainName(name)))
+                            .findFirst()
+                            .orElse(null);
             if (entry != null && ExpansionLimitStream.isTooMuch(entry.getSize(), entry.getCompressedSize())) {
                 throw InputLimits.expansion();
             }
@@ -52,6 +65,21 @@ final class XlsxXmlReader implements Closeable {
             zip.close();
             throw damaged(e);
         }
+    }
+
+    /** The names of all parts, in lower case. */
+    static List<String> partNames(Path workbook) throws IOException {
+        try (ZipFile zip = new ZipFile(workbook.toFile(), StandardCharsets.ISO_8859_1)) {
+            return zip.stream().map(entry -> plainName(entry.getName())).toList();
+        }
+    }
+
+    /** Writers differ in the letter case and the slashes of a part's name. */
+    private static String plainName(String part) {
+        return part.toLowerCase(Locale.ROOT)
+                .replace('\\', '/')
+                .replace("%20", " ")
+                .replaceFirst("^/", "");
     }
 
     private static InputStream checked(ZipFile zip, ZipEntry entry) throws IOException {
@@ -132,7 +160,11 @@ final class XlsxXmlReader implements Closeable {
         } catch (XMLStreamException e) {
             throw damaged(e);
         }
-        return text.toString();
+        return text.indexOf("_x") < 0
+                ? text.toString()
+                : ESCAPE.matcher(text)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.reweigh.files.table.TableRow;
 /** Parses and validates a row of the corporate actions table. */
 public final class ActionRowParser {
     private static final String OTHER = "other_symbol";
-    static final EnumSpellings<ActionType> TYPES = EnumSpellings.required(ActionType.class)
+    public static final EnumSpellings<ActionType> TYPES = EnumSpellings.required(ActionType.class)
             .also(ActionType.DIVIDEND, "cash dividend", "regular dividend", "ordinary dividend", "regular cash", "div")
             .also(ActionType.SPECIAL_DIVIDEND, "special cash dividend", "special cash", "extraordinary dividend")
             .also(ActionType.SPLIT, "stock split", "forward split", "reverse split", "reverse stock split")
@@ -30,31 +30,73 @@ public final class ActionRowParser {
         row.require("ex_date", "symbol", "type");
         Optional<LocalDate> date = row.marketDate("ex_date");
         Optional<ActionType> type = row.word("type", TYPES);
-        double ratio = row.ratio("ratio");
+        String ratioColumn = columnFor("ratio", type, row);
+        double ratio = row.ratio(ratioColumn);
         if (ratio < 0 || (ratio == 0 && !type.equals(Optional.of(ActionType.MERGER)))) {
-            row.reportExpected("ratio", "a number above 0");
+            row.reportExpected(ratioColumn, "a number above 0");
         }
-        double amount = row.notNegative("amount");
+        double amount = row.notNegative(columnFor("amount", type, row));
         double price = row.notNegative("price");
-        double shares = row.positive("shares");
+        double shares = row.positive(columnFor("shares", type, row));
         type.ifPresent(known -> checkTerms(row, known, ratio));
-        return row.isValid()
-                ? Optional.of(new CorporateAction(
-                        date.orElseThrow(),
-                        row.symbol("symbol"),
-                        type.orElseThrow(),
-                        ratio,
-                        amount,
-                        price,
-                        shares,
-                        row.symbol(OTHER),
-                        row.location()))
-                : Optional.empty();
+        if (!row.isValid()) {
+            return Optional.empty();
+        }
+        boolean percent = type.orElseThrow() == ActionType.SPLIT
+                && ratio < 1
+                && row.text(ratioColumn).endsWith("%");
+        if (percent) {
+            row.warn(
+                    "doubtful_cell",
+                    ratioColumn,
+                    "A split of %s is read as a stock dividend, which is how exchanges print one. If it is a reverse split, write new shares for old, such as 1:20."
+                            .formatted(row.text(ratioColumn)));
+        }
+        CorporateAction action = new CorporateAction(
+                date.orElseThrow(),
+                row.symbol("symbol"),
+                percent ? ActionType.STOCK_DIVIDEND : type.orElseThrow(),
+                ratio,
+                amount,
+                price,
+                shares,
+                other(row),
+                row.location());
+        for (String column : action.unusedColumns()) {
+            row.warn(
+                    "unused_cell",
+                    column,
+                    "%s's %s doesn't use its %s of %s.%s"
+                            .formatted(
+                                    action.symbol(),
+                                    EnglishText.id(action.type()),
+                                    column,
+                                    row.text(column),
+                                    action.type().endsListing()
+                                            ? " To take it out at a price, add a delete with that price."
+                                            : " If that is another action, give it a row of its own."));
+        }
+        return Optional.of(action);
+    }
+
+    /** Some vendors have one column, {@code value}, for whichever number a type needs. */
+    private static String columnFor(String term, Optional<ActionType> type, TableRow row) {
+        return row.header().has("value")
+                        && row.isEmpty(term)
+                        && type.filter(known -> known.requiredColumns().equals(List.of(term)))
+                                .isPresent()
+                ? "value"
+                : term;
+    }
+
+    /** NA alone could be a symbol, but N/A can't. */
+    private static String other(TableRow row) {
+        return row.symbol(OTHER).matches("#?N/A|-+") ? "" : row.symbol(OTHER);
     }
 
     private static void checkTerms(TableRow row, ActionType type, double ratio) {
         for (String column : type == ActionType.MERGER && ratio > 0 ? List.of(OTHER) : type.requiredColumns()) {
-            if (row.isEmpty(column)) {
+            if (column.equals(OTHER) ? other(row).isEmpty() : row.isEmpty(columnFor(column, Optional.of(type), row))) {
                 row.reportError(column, "A " + EnglishText.id(type) + " row needs its " + column + ". Fill it in.");
             }
         }

@@ -1,6 +1,5 @@
 package org.reweigh.files.workspace.actions;
 
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,9 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.market.actions.ActionType;
-import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.market.actions.CorporateActionList;
-import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.text.CellText;
 import org.reweigh.files.table.TableRow;
 import org.reweigh.files.table.fast.FastRowConsumer;
@@ -78,35 +75,23 @@ final class FastActionConsumer extends FastRowConsumer {
         double shares = values[at + SHARES];
         boolean complete = type == ActionType.DIVIDEND
                 ? amount >= 0 && Double.isNaN(shares)
-                : type == ActionType.SHARE_CHANGE && shares > 0;
+                : type == ActionType.SHARE_CHANGE && shares > 0 && Double.isNaN(amount);
         if (type == null
                 || !complete
                 || (int) values[at + SYMBOL] == 0
                 || (int) values[at + OTHER] != 0
-                || !Double.isNaN(values[at + RATIO])) {
+                || !Double.isNaN(values[at + RATIO])
+                || !Double.isNaN(values[at + PRICE])) {
             return false;
         }
         Owner owner = owner((int) values[at + SYMBOL]);
-        int epochDay = (int) values[at + DATE];
-        double price = values[at + PRICE];
-        if (Double.isNaN(price) && (type == ActionType.DIVIDEND || Double.isNaN(amount))) {
-            owner.actions()
-                    .add(owner.source(), epochDay, type, type == ActionType.DIVIDEND ? amount : shares, rows.line(row));
-        } else {
-            FileLocation location = new FileLocation(file, rows.line(row), "");
-            owner.actions()
-                    .add(new CorporateAction(
-                            LocalDate.ofEpochDay(epochDay),
-                            owner.source().symbol(),
-                            type,
-                            Double.NaN,
-                            amount,
-                            price,
-                            shares,
-                            "",
-                            location));
-        }
-
+        owner.actions()
+                .add(
+                        owner.source(),
+                        (int) values[at + DATE],
+                        type,
+                        type == ActionType.DIVIDEND ? amount : shares,
+                        rows.line(row));
         return true;
     }
 

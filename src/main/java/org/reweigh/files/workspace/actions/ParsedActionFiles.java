@@ -1,5 +1,6 @@
 package org.reweigh.files.workspace.actions;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.reweigh.core.market.actions.CorporateActionList;
@@ -10,7 +11,7 @@ import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.workspace.tables.WorkspaceSchemas;
 
 /**
- * The parsed content of all action files. This is what the cache stores.
+ * The parsed content of some action files. This is what the cache stores.
  *
  * @param bySymbol each symbol's actions, in the order read
  * @param problems the problems found while parsing
@@ -25,5 +26,19 @@ public record ParsedActionFiles(Map<String, CorporateActionList> bySymbol, Probl
             reader.read(file, WorkspaceSchemas.ACTIONS, plain::add, plain);
         }
         return new ParsedActionFiles(plain.bySymbol(), problems);
+    }
+
+    /** Joins groups of files, and leaves them as they are: the cache may still be writing them. */
+    public static ParsedActionFiles join(List<ParsedActionFiles> groups) {
+        if (groups.size() == 1) {
+            return groups.get(0);
+        }
+        ParsedActionFiles all = new ParsedActionFiles(new LinkedHashMap<>(), new ProblemCollector());
+        for (ParsedActionFiles group : groups) {
+            all.problems.addAll(group.problems);
+            group.bySymbol.forEach(
+                    (symbol, actions) -> all.bySymbol.merge(symbol, actions, CorporateActionList::followedBy));
+        }
+        return all;
     }
 }

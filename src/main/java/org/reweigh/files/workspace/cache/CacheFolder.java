@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 record CacheFolder(Path path, long mostBytes) {
     private static final String ENDING = ".prices";
     private static final Pattern OURS = Pattern.compile("[0-9a-f]{64}(\\.prices|-\\d+\\.part)");
-    private static final int MOST_FILES = 32;
+    private static final int MOST_FILES = 4_096;
 
     /** A temporary file this old was left by a killed process. */
     private static final long ABANDONED_MILLIS = 3_600_000;

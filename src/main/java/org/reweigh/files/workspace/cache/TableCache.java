@@ -1,38 +1,42 @@
 package org.reweigh.files.workspace.cache;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.market.precedence.FilePrecedence;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.task.BackgroundJobs;
 import org.reweigh.core.task.ProgressListener;
-import org.reweigh.core.text.CellNotation;
 import org.reweigh.files.disk.FastChecksum;
 import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.workspace.actions.ParsedActionFiles;
 import org.reweigh.files.workspace.prices.ParsedPriceFiles;
+import org.reweigh.files.workspace.prices.PriceFileParser;
+import org.reweigh.files.workspace.prices.PriceGroupMerger;
 
 /**
- * Caches parsed prices and actions on disk between runs. The key is a checksum of everything that they depend on: the
- * files' bytes, names and stated formats, the calendar, and the program itself. On any cache failure, the files are
- * parsed instead.
+ * Caches parsed prices and actions on disk between runs. A large file is cached on its own, and small ones in groups,
+ * so adding a file parses that file and at most a few small neighbours. The key is a checksum of everything that a
+ * group depends on: its files' bytes, names and stated formats, the calendar, and the program itself. On any cache
+ * failure, the files are parsed instead.
  */
 public final class TableCache {
     /** A cache that stores nothing. */
@@ -40,7 +44,7 @@ public final class TableCache {
 
     private static final long MOST_BYTES = 4L << 30;
 
-    /** Smaller tables parse as fast as they load from the cache. */
+    /** A smaller table, or a group of a sixteenth of this, parses as fast as it loads from the cache. */
     private static final long LEAST_BYTES = 4 << 20;
 
     private static final long LOADED = System.currentTimeMillis();
@@ -56,6 +60,10 @@ public final class TableCache {
         void write(T table, String key, FileChannel file) throws IOException;
     }
 
+    private interface Saving {
+        void run() throws IOException;
+    }
+
     private final @Nullable CacheFolder folder;
     private final long leastBytes;
     private final Executor writer;
@@ -65,6 +73,8 @@ public final class TableCache {
      * open, another program could modify the file after its checksums were verified.
      */
     private final boolean maps;
+
+    private volatile String programKey = "";
 
     TableCache(@Nullable CacheFolder folder, long leastBytes, Executor writer, boolean maps) {
         this.maps = maps;
@@ -82,58 +92,137 @@ public final class TableCache {
                 Boolean.getBoolean("reweigh.map"));
     }
 
-    public ParsedPriceFiles prices(List<TableFile> files, TradingCalendar calendar, ProgressListener progress) {
-        return read(
-                files,
-                () -> "prices " + signature(calendar),
-                progress,
-                new Form<>(
-                        () -> ParsedPriceFiles.read(files, calendar, progress),
-                        ParsedPriceFiles::problems,
-                        (key, file) -> PriceCacheFormat.read(key, file, maps),
-                        PriceCacheFormat::write));
+    public ParsedPriceFiles prices(
+            List<TableFile> files, FilePrecedence precedence, TradingCalendar calendar, ProgressListener progress) {
+        // The files of an import that is being tried come last, so that they clash with whatever would count without
+        // them.
+        ToIntFunction<TableFile> rank =
+                file -> precedence.pending().contains(file.name()) && FilePrecedence.rank(file.name()) == 0
+                        ? Integer.MAX_VALUE
+                        : FilePrecedence.rank(file.name());
+        boolean cached = isWorthCaching(files);
+        String setting = cached ? "prices " + signature(calendar) : "";
+        PriceFileParser parser = new PriceFileParser(files, calendar, progress);
+        PriceGroupMerger merger = new PriceGroupMerger();
+        List<List<TableFile>> groups = CacheGroups.of(files, rank, cached, leastBytes / 4);
+        for (List<TableFile> group : groups) {
+            ParsedPriceFiles parsed = !cached
+                    ? parser.read(group)
+                    : read(
+                            group,
+                            setting,
+                            progress,
+                            new Form<>(
+                                    () -> parser.read(group),
+                                    ParsedPriceFiles::problems,
+                                    (key, file) -> PriceCacheFormat.read(key, file, maps),
+                                    PriceCacheFormat::write));
+            if (groups.size() == 1) {
+                return parsed;
+            }
+            merger.add(parsed, FilePrecedence.rank(group.get(0).name()) > 0);
+        }
+        return merger.result();
     }
 
     public ParsedActionFiles actions(List<TableFile> files, ProgressListener progress) {
-        return read(
-                files,
-                () -> "actions",
-                progress,
-                new Form<>(
-                        () -> ParsedActionFiles.read(files, progress),
-                        ParsedActionFiles::problems,
-                        ActionCacheFormat::read,
-                        ActionCacheFormat::write));
+        if (!isWorthCaching(files)) {
+            return ParsedActionFiles.read(files, progress);
+        }
+        return ParsedActionFiles.join(CacheGroups.of(files, file -> 0, true, leastBytes / 4).stream()
+                .map(group -> read(
+                        group,
+                        "actions",
+                        progress,
+                        new Form<>(
+                                () -> ParsedActionFiles.read(group, progress),
+                                ParsedActionFiles::problems,
+                                ActionCacheFormat::read,
+                                ActionCacheFormat::write)))
+                .toList());
+    }
+
+    /** Bytes that {@link #keepBytes} stored under the same words, if they are still there and whole. */
+    public Optional<byte[]> findBytes(String words) {
+        try (FileChannel file = requireNonNull(folder).open(key(List.of(), words))) {
+            return Optional.of(CachePageFormat.readPage(ByteBuffer::allocate, file.size(), 0, file)
+                    .array());
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Stores something that can be worked out again. The words must say all that it depends on, besides the program. */
+    public void keepBytes(String words, byte[] bytes) {
+        quietly(() -> requireNonNull(folder)
+                .put(key(List.of(), words), file -> CachePageFormat.writePage(ByteBuffer.wrap(bytes), 0, file)));
+    }
+
+    private boolean isWorthCaching(List<TableFile> files) {
+        return folder != null && CacheGroups.weight(files) >= leastBytes;
     }
 
     /** {@code setting} describes anything besides the files that the table depends on. */
-    private <T> T read(List<TableFile> files, Supplier<String> setting, ProgressListener progress, Form<T> form) {
+    private <T> T read(List<TableFile> files, String setting, ProgressListener progress, Form<T> form) {
         CacheFolder cache = folder;
-        if (cache == null || files.isEmpty() || weight(files) < leastBytes) {
+        if (cache == null || CacheGroups.weight(files) < leastBytes / 16) {
             return form.parse().get();
         }
         progress.report("Reading " + files.get(0).name(), 0);
-        List<Object> stamps;
-        String key;
+        FileStamps stamps;
+        Optional<String> key;
         try {
-            stamps = stamps(files);
-            key = key(files, setting.get());
+            stamps = FileStamps.of(files, isSlowToChecksum(files));
+            key = stamps.conclusive() ? notedKey(files, setting, stamps) : Optional.of(key(files, setting));
         } catch (IOException e) {
             return form.parse().get();
         }
-        return find(cache, key, form).orElseGet(() -> {
-            T table = form.parse().get();
-            // Errors aren't cached: one may come from the disk or the network, and be gone next time.
-            if (form.problems().apply(table).kept().stream().noneMatch(Problem::isError)) {
-                writer.execute(() -> keep(
-                        cache,
-                        key,
-                        file -> form.save().write(table, key, file),
-                        () -> key(files, setting.get()).equals(key)
-                                && stamps(files).equals(stamps)));
-            }
-            return table;
-        });
+        Optional<T> kept = key.flatMap(known -> find(cache, known, form));
+        T table = kept.orElseGet(form.parse());
+        // Errors aren't cached: one may come from the disk or the network, and be gone next time.
+        if (kept.isEmpty() && form.problems().apply(table).kept().stream().noneMatch(Problem::isError)) {
+            writer.execute(() -> quietly(() -> {
+                String now = key(files, setting);
+                if (key.orElse(now).equals(now) && stamps.stillHold(files)) {
+                    cache.put(now, file -> form.save().write(table, now, file));
+                    note(files, setting, stamps, now);
+                }
+            }));
+        }
+        return table;
+    }
+
+    private boolean isSlowToChecksum(List<TableFile> files) {
+        return files.size() == 1 && CacheGroups.weight(files) > 8 * Math.max(leastBytes, 4_096);
+    }
+
+    /**
+     * The key of a large file whose stamps are conclusive. A note under its name and size keeps the key with the stamps that it
+     * had, which saves the checksum. Without such a note the file can't be in the cache, and the result is empty.
+     */
+    private Optional<String> notedKey(List<TableFile> files, String setting, FileStamps stamps) throws IOException {
+        Optional<String> note =
+                findBytes(noteWords(files, setting)).map(bytes -> new String(bytes, StandardCharsets.UTF_8));
+        if (note.isEmpty() || note.get().startsWith(stamps.text())) {
+            return note.map(text -> text.substring(stamps.text().length()));
+        }
+        String key = key(files, setting);
+        if (stamps.stillHold(files)) {
+            note(files, setting, stamps, key);
+        }
+        return Optional.of(key);
+    }
+
+    private void note(List<TableFile> files, String setting, FileStamps stamps, String key) {
+        if (isSlowToChecksum(files)) {
+            keepBytes(
+                    noteWords(files, setting),
+                    (stamps.conclusive() ? stamps.text() + key : "no stamps").getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    private static String noteWords(List<TableFile> files, String setting) {
+        return describe(files, setting) + files.get(0).path().toFile().length();
     }
 
     private static <T> Optional<T> find(CacheFolder cache, String key, Form<T> form) {
@@ -144,41 +233,33 @@ public final class TableCache {
         }
     }
 
-    /** Saves the table, unless its files changed while they were being parsed. */
-    private static void keep(CacheFolder cache, String key, CacheFolder.Content table, Callable<Boolean> unchanged) {
+    private static void quietly(Saving saving) {
         try {
-            if (unchanged.call()) {
-                cache.put(key, table);
-            }
-        } catch (Exception | OutOfMemoryError e) {
+            saving.run();
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
             return; // the next run reads the files again
         }
     }
 
-    /** An estimate of the parsing work, in bytes. A compressed file counts several times its size. */
-    private static long weight(List<TableFile> files) {
-        long bytes = 0;
-        for (TableFile file : files) {
-            String name = file.name().toLowerCase(Locale.ROOT);
-            bytes += file.path().toFile().length() * (name.endsWith(".gz") ? 4 : name.contains(".xls") ? 40 : 1);
+    private String key(List<TableFile> files, String setting) throws IOException {
+        if (programKey.isEmpty()) {
+            programKey = FastChecksum.of(System.getProperty("java.version"), program());
         }
-        return bytes;
+        return FastChecksum.of(
+                programKey + describe(files, setting),
+                files.stream().map(TableFile::path).toList());
     }
 
-    private static String key(List<TableFile> files, String setting) throws IOException {
-        StringBuilder words = new StringBuilder(System.getProperty("java.version"));
+    private static String describe(List<TableFile> files, String setting) {
+        StringBuilder words = new StringBuilder();
         for (TableFile file : files) {
-            CellNotation notation = file.notation();
             words.append('\0')
                     .append(file.name())
                     .append('\0')
-                    .append(notation.dayFirst())
-                    .append(notation.decimalComma());
+                    .append(file.notation().dayFirst())
+                    .append(file.notation().decimalComma());
         }
-        words.append('\0').append(setting);
-        List<Path> all = new ArrayList<>(program());
-        files.forEach(file -> all.add(file.path()));
-        return FastChecksum.of(words.toString(), all);
+        return words.append('\0').append(setting).toString();
     }
 
     private static long signature(TradingCalendar calendar) {
@@ -207,18 +288,6 @@ public final class TableCache {
         } catch (URISyntaxException | RuntimeException e) {
             throw new IOException("the program has no files of its own", e);
         }
-    }
-
-    /** File timestamps, which reveal a change that was reverted. No program can set back a file's {@code ctime}. */
-    private static List<Object> stamps(List<TableFile> files) throws IOException {
-        List<Object> stamps = new ArrayList<>();
-        for (TableFile file : files) {
-            boolean unix =
-                    file.path().getFileSystem().supportedFileAttributeViews().contains("unix");
-            stamps.add(Files.readAttributes(
-                    file.path(), unix ? "unix:ctime,ino,lastModifiedTime" : "lastModifiedTime,creationTime"));
-        }
-        return stamps;
     }
 
     /** Runs a job in the background, and makes the JVM wait for it at exit. */

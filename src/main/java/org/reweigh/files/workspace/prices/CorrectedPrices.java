@@ -2,6 +2,7 @@ package org.reweigh.files.workspace.prices;
 
 import java.time.LocalDate;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.edit.DataEdit;
+import org.reweigh.core.edit.RecordedEdit;
+import org.reweigh.core.market.precedence.FilePrecedence;
 import org.reweigh.core.market.prices.PriceSeries;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.files.table.TableRow;
@@ -18,7 +22,7 @@ import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.workspace.tables.WorkspaceSchemas;
 import org.reweigh.files.workspace.tables.WorkspaceTables;
 
-/** A workspace's price series, with {@code corrections.csv} applied. */
+/** A workspace's price series, with {@code corrections.csv} and the edited closes applied. */
 public final class CorrectedPrices {
     private final WorkspaceTables tables;
     private final TradingCalendar calendar;
@@ -29,7 +33,10 @@ public final class CorrectedPrices {
 
     /** {@code parser} parses the price files, or finds them in the cache. */
     public CorrectedPrices(
-            WorkspaceTables tables, TradingCalendar calendar, Function<List<TableFile>, ParsedPriceFiles> parser) {
+            WorkspaceTables tables,
+            TradingCalendar calendar,
+            List<RecordedEdit> edits,
+            Function<List<TableFile>, ParsedPriceFiles> parser) {
         this.tables = tables;
         this.calendar = calendar;
         files = tables.requiredFiles("prices");
@@ -42,6 +49,8 @@ public final class CorrectedPrices {
         }
         Set<List<Object>> corrected = new HashSet<>();
         tables.read(WorkspaceSchemas.CORRECTIONS, row -> correct(row, corrected));
+        edits.forEach(edit ->
+                edit.changes(DataEdit.SetClose.class).forEach(change -> correct(change, edit.location(), corrected)));
 
         // A correction resolves a conflict of closes, but not of volumes.
         Map<LocalDate, Set<String>> clashes = new HashMap<>();
@@ -54,7 +63,13 @@ public final class CorrectedPrices {
             });
         }
         if (!clashes.isEmpty()) {
-            PriceConflictReporter.report(clashes, files, tables);
+            // Where a replacing file has the day, its value is the one to clash with, so those are searched first.
+            PriceConflictReporter.report(
+                    clashes,
+                    files.stream()
+                            .sorted(Comparator.comparingInt(file -> -FilePrecedence.rank(file.name())))
+                            .toList(),
+                    tables);
         }
     }
 
@@ -89,23 +104,26 @@ public final class CorrectedPrices {
         row.require("date", "symbol", "close");
         Optional<LocalDate> date = row.marketDate("date");
         double close = row.positive("close");
-        if (!row.isValid()) {
-            return;
+        if (row.isValid()) {
+            correct(new DataEdit.SetClose(row.symbol("symbol"), date.orElseThrow(), close), row.location(), corrected);
         }
-        String symbol = row.symbol("symbol");
+    }
+
+    private void correct(DataEdit.SetClose change, FileLocation location, Set<List<Object>> corrected) {
+        String symbol = change.symbol();
         PriceSeries before = series.computeIfAbsent(symbol, added -> PriceSeries.EMPTY);
         if (series.size() > InputLimits.SECURITIES) {
             throw InputLimits.tooManySecurities(FileLocation.of("prices"));
         }
-        int day = calendar.dayOf(date.orElseThrow().toEpochDay());
+        int day = calendar.dayOf(change.date().toEpochDay());
         if (day < 0) {
-            tables.problems().add(PriceRowBatcher.closedDay(symbol, date.orElseThrow(), row.location()));
+            tables.problems().add(PriceRowBatcher.closedDay(symbol, change.date(), location));
             return;
         }
         if (day < before.firstDay()) {
-            firstRows.put(symbol, row.location());
+            firstRows.put(symbol, location);
         }
-        series.put(symbol, before.withClose(day, close, 1));
+        series.put(symbol, before.withClose(day, change.close(), 1));
         corrected.add(List.of(symbol, day));
     }
 }

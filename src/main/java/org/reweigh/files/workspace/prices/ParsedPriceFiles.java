@@ -7,22 +7,21 @@ import java.util.function.Consumer;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.prices.PriceSeries;
 import org.reweigh.core.problem.FileLocation;
-import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.CellText;
-import org.reweigh.files.table.TableReader;
-import org.reweigh.files.table.header.TableHeader;
-import org.reweigh.files.table.source.InputLimits;
 import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.workspace.tables.WorkspaceSchemas;
 
 /**
- * The parsed content of all price files, before corrections. This is what the cache stores.
+ * The parsed content of some price files, before corrections. This is what the cache stores.
  *
  * @param problems the problems found while parsing
  */
 public record ParsedPriceFiles(List<Symbol> symbols, boolean hasVolumes, ProblemCollector problems) {
+    /** The check for a price file whose dividends and splits aren't read. */
+    public static final String UNUSED_ACTIONS = "unused_actions";
+
     static final PriceFileLayout LAYOUT = new PriceFileLayout(WorkspaceSchemas.PRICES);
 
     /**
@@ -35,37 +34,7 @@ public record ParsedPriceFiles(List<Symbol> symbols, boolean hasVolumes, Problem
 
     /** Reads the files straight into columns. */
     public static ParsedPriceFiles read(List<TableFile> files, TradingCalendar calendar, ProgressListener progress) {
-        PriceRowLimitCheck.check(files, InputLimits.PRICE_ROWS, progress);
-        ProblemCollector problems = new ProblemCollector();
-        PriceRowBatcher batch = new PriceRowBatcher(calendar, problems);
-        FastPriceConsumer plain = new FastPriceConsumer(batch);
-        double total = Math.max(
-                1,
-                files.stream().mapToLong(file -> file.path().toFile().length()).sum());
-        long done = 0;
-        boolean hasVolumes = false;
-        for (TableFile file : files) {
-            long before = done;
-            long size = file.path().toFile().length();
-            done += size;
-            TableReader reader = new TableReader(problems, (task, fraction) -> {
-                batch.reached((before + fraction * size) / total);
-                progress.report(task, fraction);
-            });
-            PriceRowParser rows = rowsOf(file, batch::add);
-            batch.from(file);
-            plain.beside(rows);
-            TableHeader header = reader.read(file, LAYOUT, rows, plain).orElse(null);
-            hasVolumes |= header != null && PriceRowParser.hasVolumes(header);
-            if (header != null && PriceFileLayout.isAdjusted(header)) {
-                problems.add(
-                        Problem.warning(
-                                "adjusted_close",
-                                file.line(header.line().number()),
-                                "It has only adjusted closes, which are used as if they were traded. A split or dividend in the actions would then count twice: add the unadjusted Close."));
-            }
-        }
-        return new ParsedPriceFiles(batch.finish(), hasVolumes, problems);
+        return new PriceFileParser(files, calendar, progress).read(files);
     }
 
     /** The row parser for a file. A file without a symbol column takes its symbol from its name. */

@@ -44,7 +44,10 @@ final class PriceConflictReporter {
                         List.of(price.symbol(), price.date(), measure),
                         new Sighting(value, row.text(column), row.location()))
                 : null;
-        if (first == null || !PriceSeriesBuilder.disagree(first.value(), value)) {
+        if (first == null
+                || !(measure.equals("close")
+                        ? PriceSeriesBuilder.closesDisagree(first.value(), value)
+                        : PriceSeriesBuilder.volumesDisagree(first.value(), value))) {
             return true;
         }
         String message = "%s has a %s of %s on %s here, and of %s at %s. Remove the wrong row."

@@ -47,8 +47,7 @@ public record PriceFileSummary(List<TableFile> files, BitSet days) {
                         List.of(price.symbol(), price.date()), price.row().location()));
         return warnings.stream()
                 .map(warning -> isAboutAClose(warning)
-                        ? Problem.warning(warning.check(), requireNonNull(places.get(key(warning))), warning.message())
-                                .about(warning.symbol(), warning.date())
+                        ? warning.reworded(requireNonNull(places.get(key(warning))), warning.message())
                         : warning)
                 .toList();
     }

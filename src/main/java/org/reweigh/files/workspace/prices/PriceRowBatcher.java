@@ -24,7 +24,7 @@ final class PriceRowBatcher {
     private static final int MOST_ROWS = 1 << 18;
 
     private final TradingCalendar calendar;
-    private final ProblemCollector problems;
+
     private final Map<String, Integer> ids = new HashMap<>();
     private final List<String> names = new ArrayList<>();
     private final List<PriceSeriesBuilder> columns = new ArrayList<>();
@@ -41,15 +41,16 @@ final class PriceRowBatcher {
     private int lastEpochDay = -1;
     private int lastDay;
     private String file = "";
+    private ProblemCollector problems = new ProblemCollector();
     private double expectedGrowth = 1;
 
-    PriceRowBatcher(TradingCalendar calendar, ProblemCollector problems) {
+    PriceRowBatcher(TradingCalendar calendar) {
         this.calendar = calendar;
-        this.problems = problems;
     }
 
     /** Sets the file that the next rows come from. */
-    void from(TableFile source) {
+    void from(TableFile source, ProblemCollector found) {
+        problems = found;
         file = source.name();
     }
 
@@ -123,12 +124,16 @@ final class PriceRowBatcher {
         return Problem.warning("closed_day", location, message).about(symbol, date);
     }
 
-    /** Every symbol's prices. Call it once, after the last row. */
+    /** The prices added since the last call. */
     List<ParsedPriceFiles.Symbol> finish() {
         expectedGrowth = 1;
         flush();
         List<ParsedPriceFiles.Symbol> all = new ArrayList<>();
         for (int id = 0; id < names.size(); id++) {
+            if (firstDays[id] == Integer.MAX_VALUE) {
+                continue;
+            }
+            firstDays[id] = Integer.MAX_VALUE;
             Map<Integer, Boolean> clashes = new TreeMap<>();
             // Each builder is released as soon as its series is built, since sorting makes a copy.
             PriceSeries series = columns.set(id, new PriceSeriesBuilder())
@@ -153,8 +158,10 @@ final class PriceRowBatcher {
     private void flush() {
         int[] ends = sort();
         for (int id = 0, from = 0; id < columns.size(); from = ends[id++]) {
-            columns.get(id).ensureCapacity(ends[id] - from, expectedGrowth);
-            columns.get(id).addAll(days, closes, volumes, order, from, ends[id]);
+            if (ends[id] > from) {
+                columns.get(id).ensureCapacity(ends[id] - from, expectedGrowth);
+                columns.get(id).addAll(days, closes, volumes, order, from, ends[id]);
+            }
         }
         flushed += size;
         size = 0;

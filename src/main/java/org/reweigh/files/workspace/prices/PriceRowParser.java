@@ -29,6 +29,7 @@ public final class PriceRowParser implements Consumer<TableRow> {
     private final List<Columns> columns = new ArrayList<>();
     private boolean started;
     private boolean intraday;
+    private boolean midpoints;
     private String lastTime = "";
     private @Nullable Price last;
 
@@ -58,7 +59,8 @@ public final class PriceRowParser implements Consumer<TableRow> {
             if (symbol.isEmpty()) {
                 row.require("symbol");
             }
-            double close = row.notNegative(each.close());
+            // CRSP's minus sign marks the midpoint of bid and ask, on a day without a trade.
+            double close = midpoints ? Math.abs(row.number(each.close())) : row.notNegative(each.close());
             double volume = row.notNegative(each.volume());
             if (row.isValid() && !intraday) {
                 hand(new Price(row, each.suffix(), symbol, date.orElseThrow(), close, volume));
@@ -104,6 +106,7 @@ public final class PriceRowParser implements Consumer<TableRow> {
 
     private void start(TableRow row) {
         started = true;
+        midpoints = row.header().written("close").equalsIgnoreCase("prc");
         if (row.header().has("close")) {
             (row.header().has("symbol") ? Optional.of("") : ownSymbol.apply(row))
                     .ifPresent(symbol -> columns.add(new Columns(symbol, "", "close", "volume")));

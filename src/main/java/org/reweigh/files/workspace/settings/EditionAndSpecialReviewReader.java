@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.index.RuleBookEdition;
 import org.reweigh.core.index.SpecialReview;
 import org.reweigh.core.rules.RuleBook;
@@ -20,7 +19,7 @@ final class EditionAndSpecialReviewReader {
         Map<LocalDate, RuleBookEdition> editions = new TreeMap<>();
         for (JsonValue item : index.items("editions")) {
             item.allowOnly("from", "methodology");
-            LocalDate from = date(item.get("from"));
+            LocalDate from = item.get("from").marketDate();
             if (editions.put(from, new RuleBookEdition(from, ruleBook.apply(item.get("methodology")))) != null) {
                 throw item.get("from").error("Another edition starts on " + from + ". Keep one, or change its date.");
             }
@@ -33,8 +32,8 @@ final class EditionAndSpecialReviewReader {
         Map<LocalDate, SpecialReview> reviews = new TreeMap<>();
         for (JsonValue item : index.items("special_reviews")) {
             item.allowOnly("reference_date", "effective_date");
-            LocalDate reference = date(item.get("reference_date"));
-            LocalDate effective = date(item.get("effective_date"));
+            LocalDate reference = item.get("reference_date").marketDate();
+            LocalDate effective = item.get("effective_date").marketDate();
             if (!effective.isAfter(reference)) {
                 throw item.get("effective_date")
                         .expected("a date after the reference_date, " + reference + ", whose close gives the weights");
@@ -46,14 +45,5 @@ final class EditionAndSpecialReviewReader {
             }
         }
         return List.copyOf(reviews.values());
-    }
-
-    /** A date that the calendar covers. */
-    static LocalDate date(JsonValue json) {
-        if (!TradingCalendar.covers(json.date())) {
-            throw json.expected(
-                    "a date from " + TradingCalendar.FIRST.getYear() + " to " + TradingCalendar.LAST.getYear());
-        }
-        return json.date();
     }
 }

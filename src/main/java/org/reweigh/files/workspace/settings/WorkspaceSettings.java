@@ -109,7 +109,7 @@ public record WorkspaceSettings(String name, List<IndexDefinition> indexes, Stat
 
         RuleBook firstRuleBook = ruleBook.apply(json.get("methodology"));
         List<RuleBookEdition> editions = EditionAndSpecialReviewReader.editions(json, ruleBook);
-        LocalDate date = EditionAndSpecialReviewReader.date(json.get("base_date"));
+        LocalDate date = json.get("base_date").marketDate();
         double value = json.get("base_value").positive();
         List<String> screens = IndexDefinition.screenIds(
                 Stream.concat(Stream.of(firstRuleBook), editions.stream().map(RuleBookEdition::ruleBook))

@@ -1,6 +1,7 @@
 package org.reweigh.files.workspace.tables;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.reweigh.core.index.BaseConstituent;
 import org.reweigh.core.index.Decision;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.index.ReviewCalendar;
+import org.reweigh.core.market.precedence.FilePrecedence;
 import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.table.EnumSpellings;
 import org.reweigh.files.table.TableRow;
@@ -36,7 +38,10 @@ public final class ConstituentAndDecisionReader {
     public static List<IndexDefinition> read(
             WorkspaceTables tables, WorkspaceSettings settings, TradingCalendar calendar) {
         ConstituentAndDecisionReader rows = new ConstituentAndDecisionReader(settings, calendar);
-        tables.read(WorkspaceSchemas.CONSTITUENTS, rows::addConstituent);
+        tables.files("constituents").stream()
+                .sorted(Comparator.comparingInt(file -> -FilePrecedence.rank(file.name())))
+                .forEach(file -> tables.read(
+                        file, WorkspaceSchemas.CONSTITUENTS, row -> rows.addConstituent(row, tables.precedence())));
         tables.read(WorkspaceSchemas.DECISIONS, rows::addDecision);
         return settings.indexes().stream()
                 .map(index -> index.withConstituentsAndDecisions(
@@ -66,7 +71,8 @@ public final class ConstituentAndDecisionReader {
         return found;
     }
 
-    private void addConstituent(TableRow row) {
+    /** The strongest file must come first: it replaces all of an index's rows in weaker ones. */
+    private void addConstituent(TableRow row, FilePrecedence precedence) {
         Optional<IndexDefinition> index = indexOf(row);
         BaseConstituent given = new BaseConstituent(
                 row.symbol(SYMBOL), row.positive("index_shares"), row.positive("weight"), row.location());
@@ -75,6 +81,12 @@ public final class ConstituentAndDecisionReader {
         }
         Map<String, BaseConstituent> members =
                 constituents.computeIfAbsent(index.get().id(), id -> new LinkedHashMap<>());
+        if (!members.isEmpty()
+                && precedence.outranks(
+                        members.values().iterator().next().location().file(),
+                        row.location().file())) {
+            return;
+        }
         BaseConstituent twin = members.putIfAbsent(given.symbol(), given);
         BaseConstituent first = members.values().iterator().next();
         if (!Double.isNaN(given.indexShares()) && !Double.isNaN(given.weight())) {

@@ -2,13 +2,15 @@ package org.reweigh.files.workspace.tables;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.files.table.header.KnownColumn;
 import org.reweigh.files.table.header.TableSchema;
 
 /** The columns of each table, with the names that they usually go by. */
 public final class WorkspaceSchemas {
-    public static final KnownColumn SYMBOL =
-            KnownColumn.text("symbol", "ticker", "ticker symbol", "stock symbol", "trading symbol", "sym", "tic");
+    public static final KnownColumn SYMBOL = KnownColumn.text(
+                    "symbol", "ticker", "ticker symbol", "stock symbol", "trading symbol", "sym", "tic")
+            .withLooseAliases("permno");
     private static final KnownColumn DATE = KnownColumn.date(
             "date",
             "trade date",
@@ -40,7 +42,8 @@ public final class WorkspaceSchemas {
                                     "last price",
                                     "px last",
                                     "last",
-                                    "price"),
+                                    "price",
+                                    "prc"),
                             ADJUSTED.stream())
                     .toList(),
             List.of());
@@ -51,7 +54,14 @@ public final class WorkspaceSchemas {
             DATE,
             SYMBOL,
             CLOSE,
-            KnownColumn.number("volume", "px volume", "share volume", "shares traded", "trading volume")
+            KnownColumn.number(
+                            "volume",
+                            "px volume",
+                            "share volume",
+                            "shares traded",
+                            "trading volume",
+                            "cvol",
+                            "total volume")
                     .withLooseAliases("vol"));
 
     public static final TableSchema CORRECTIONS = TableSchema.of(
@@ -72,12 +82,13 @@ public final class WorkspaceSchemas {
             KnownColumn.date("ex_date", "ex dividend date", "ex div date", "ex/eff date", "effective date", "date"),
             SYMBOL,
             KnownColumn.text("type", "action type", "action", "event type", "event", "corporate action"),
-            KnownColumn.fraction("ratio", "split ratio"),
-            KnownColumn.number("amount", "cash amount", "dividend amount", "amount per share", "dividend"),
+            KnownColumn.fraction("ratio", "split ratio", "stock splits", "split factor"),
+            KnownColumn.number("amount", "cash amount", "dividend amount", "amount per share", "dividend", "dividends"),
             KnownColumn.number("price").withLooseAliases("subscription price"),
             KnownColumn.number("shares", "shares outstanding", "shares out"),
-            KnownColumn.text("other_symbol", "other ticker", "new symbol", "new ticker")
-                    .withLooseAliases("acquirer"));
+            KnownColumn.text("other_symbol", "other ticker", "new symbol", "new ticker", "contra ticker")
+                    .withLooseAliases("acquirer"),
+            KnownColumn.fraction("value"));
 
     public static final TableSchema UNIVERSE = TableSchema.of(
             "universe",
@@ -113,7 +124,8 @@ public final class WorkspaceSchemas {
             KnownColumn.text("pending_deal"),
             KnownColumn.text("bankrupt"),
             KnownColumn.text("audit_withdrawn"),
-            KnownColumn.text("member"));
+            KnownColumn.text("member"),
+            KnownColumn.number(UniverseColumnType.REPORTED_SHARES));
 
     public static final TableSchema CONSTITUENTS = TableSchema.of(
             "constituents",
@@ -132,6 +144,15 @@ public final class WorkspaceSchemas {
             KnownColumn.text("decision"),
             KnownColumn.text("reason"),
             KnownColumn.text("by"));
+
+    /** What an import saw in a file that its rows don't show, kept for as long as that file is. */
+    public static final TableSchema IMPORT_FINDINGS = TableSchema.of(
+            "import-findings",
+            List.of("date", "symbol", "check", "message"),
+            DATE,
+            SYMBOL,
+            KnownColumn.text("check"),
+            KnownColumn.text("message"));
 
     private WorkspaceSchemas() {}
 }

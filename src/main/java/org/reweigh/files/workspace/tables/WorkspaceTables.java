@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import org.reweigh.core.market.precedence.FilePrecedence;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.task.ProgressListener;
@@ -19,34 +19,36 @@ import org.reweigh.files.workspace.settings.StatedFormats;
 /**
  * Finds and reads the table files of one workspace, and collects their problems.
  *
- * @param extra files to read as if they were in the folder under their names
+ * @param pending changes to read as if they were saved
  */
 public record WorkspaceTables(
         Path folder,
         StatedFormats formats,
-        List<TableFile> extra,
+        PendingFiles pending,
         ProblemCollector problems,
         ProgressListener progress) {
     /** The tables that a workspace may have, each as a file or a folder of that name. */
-    public static final List<String> NAMES =
-            List.of("universe", "prices", "actions", "constituents", "decisions", "corrections", "holidays");
+    public static final List<String> NAMES = List.of(
+            "universe", "prices", "actions", "constituents", "decisions", "corrections", "holidays", "import-findings");
 
     public WorkspaceTables reportingTo(ProblemCollector found, ProgressListener told) {
-        return new WorkspaceTables(folder, formats, extra, found, told);
+        return new WorkspaceTables(folder, formats, pending, found, told);
     }
 
     public List<TableFile> files(String table) {
-        return Stream.concat(
-                        TableFile.find(folder, table, problems).stream(),
-                        extra.stream().filter(file -> file.name().startsWith(table + "/")))
+        return pending.applyTo(TableFile.find(folder, table, problems), table).stream()
                 .map(formats::applyTo)
                 .toList();
     }
 
-    /** The files of a table that a workspace must have. */
+    public FilePrecedence precedence() {
+        return new FilePrecedence(pending.written().keySet());
+    }
+
+    /** The files of a table that a workspace must have. The first import may bring only one of the two. */
     public List<TableFile> requiredFiles(String table) {
         List<TableFile> files = files(table);
-        if (files.isEmpty()) {
+        if (files.isEmpty() && pending.equals(PendingFiles.NONE)) {
             problems.error(
                     "no_table",
                     FileLocation.of(table + ".csv"),

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.reweigh.core.market.precedence.FilePrecedence;
 import org.reweigh.core.market.universe.CustomColumnParser;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.market.universe.UniverseRow;
@@ -22,7 +23,7 @@ import org.reweigh.files.workspace.tables.WorkspaceSchemas;
 import org.reweigh.files.workspace.tables.WorkspaceTables;
 
 /** The universe files, with every cell checked and in its clean form. */
-public record UniverseTable(List<UniverseRow> rows, Set<String> columns) {
+public record UniverseTable(List<UniverseRow> rows, Set<String> columns, boolean hasRankedFiles) {
     private static final String SYMBOL = "symbol";
     private static final String AS_OF = "as_of";
 
@@ -32,7 +33,9 @@ public record UniverseTable(List<UniverseRow> rows, Set<String> columns) {
         List<UniverseRow> rows = new ArrayList<>();
         Set<String> columns = new LinkedHashSet<>();
         Set<String> symbols = new HashSet<>();
+        boolean ranked = false;
         for (TableFile file : tables.requiredFiles("universe")) {
+            ranked |= FilePrecedence.rank(file.name()) != 0;
             Map<String, CustomColumnParser> own = new HashMap<>();
             Map<String, Integer> places = new LinkedHashMap<>();
             tables.read(file, WorkspaceSchemas.UNIVERSE, row -> {
@@ -48,7 +51,7 @@ public record UniverseTable(List<UniverseRow> rows, Set<String> columns) {
                     .ifPresent(header -> columns.addAll(header.fields().keySet()));
         }
         columns.removeAll(Set.of(SYMBOL, AS_OF));
-        return new UniverseTable(rows, columns);
+        return new UniverseTable(rows, columns, ranked);
     }
 
     /** Empty if the row has an error, which is then reported. */
@@ -69,6 +72,7 @@ public record UniverseTable(List<UniverseRow> rows, Set<String> columns) {
     private static Optional<UniverseRow> parse(
             TableRow row, Map<String, Integer> places, Map<String, CustomColumnParser> own) {
         row.require(SYMBOL);
+        UniverseTextChecks.isSpreadsheetError(row, SYMBOL);
         Optional<LocalDate> asOf = row.marketDate(AS_OF);
         String[] cells = new String[places.size()];
         places.forEach((column, place) -> cells[place] = clean(row, column, UniverseColumnType.of(column)));
@@ -78,7 +82,8 @@ public record UniverseTable(List<UniverseRow> rows, Set<String> columns) {
                 : Optional.empty();
     }
 
-    static String clean(TableRow row, String column, UniverseColumnType type) {
+    /** A cell in the clean form of a type. */
+    public static String clean(TableRow row, String column, UniverseColumnType type) {
         return switch (type) {
             case YES_NO -> row.flag(column) ? "true" : "";
             case DATE -> row.date(column).map(LocalDate::toString).orElse("");
@@ -102,6 +107,10 @@ public record UniverseTable(List<UniverseRow> rows, Set<String> columns) {
     }
 
     private static String text(TableRow row, String column) {
+        if (UniverseTextChecks.isSpreadsheetError(row, column)) {
+            return "";
+        }
+        UniverseTextChecks.checkEncoding(row, column);
         return switch (column) {
             case UniverseColumnType.SECURITY_TYPE ->
                 row.word(column, UniverseSpellings.SECURITY_TYPES)
@@ -113,7 +122,7 @@ public record UniverseTable(List<UniverseRow> rows, Set<String> columns) {
                         .orElse("");
             // A spreadsheet may have saved the code 8355 as 8355.0.
             case "icb_code" -> known(row, column).replaceFirst("[.,]0+$", "");
-            case "exchange" -> UniverseSpellings.exchange(known(row, column));
+            case "exchange" -> UniverseTextChecks.exchange(row, known(row, column));
             case "issuer", UniverseColumnType.INDUSTRY -> known(row, column);
             case "name" -> row.text(column);
             default -> row.textOrNumber(column);

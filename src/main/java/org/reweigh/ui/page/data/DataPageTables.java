@@ -126,6 +126,10 @@ final class DataPageTables {
                                 ? new Badge("Error", ColourRole.BAD)
                                 : new Badge("Warning", ColourRole.ACTIVE))
                 .column("Check", TableContent.Kind.CATEGORY, Problem::check)
+                .number(
+                        "Points at stake",
+                        Problem::impact,
+                        points -> Double.isNaN(points) ? "" : NumberFormats.withDecimals(points, 3))
                 .column("Problem", TableContent.Kind.PROSE, Problem::toString)
                 .build("No problems: every file reads, and every check passes.");
     }

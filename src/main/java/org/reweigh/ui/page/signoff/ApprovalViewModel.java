@@ -106,7 +106,10 @@ public final class ApprovalViewModel {
                         "Approve " + review.index().id() + " "
                                 + review.scheduled().name() + " as of " + asOf + ", with the fingerprint "
                                 + SignOffStatus.shortFingerprint(request.fingerprint()) + ", as " + request.by()
-                                + "? An approval can't be taken back.",
+                                + "? An approval can't be taken back."
+                                + review.missingReferenceCloses()
+                                        .map(warning -> "\n\n" + warning.message())
+                                        .orElse(""),
                         "Approve")) {
             saver.run(
                     progress -> new ApprovalRecorder(shown.workbench().folder()).approve(request, progress),

@@ -10,9 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -22,7 +24,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.actions.CorporateActionList;
+import org.reweigh.core.market.precedence.FilePrecedence;
 import org.reweigh.core.task.BackgroundJobs;
+import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.CellNotation;
 import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.workspace.actions.ParsedActionFiles;
@@ -63,8 +67,11 @@ class TableCacheTest {
 
     private List<Object> read(TableCache cache) {
         int[] reports = {0};
-        ParsedPriceFiles read =
-                cache.prices(List.of(new TableFile(prices, "prices.csv", notation)), calendar, (task, fraction) -> {
+        ParsedPriceFiles read = cache.prices(
+                List.of(new TableFile(prices, "prices.csv", notation)),
+                new FilePrecedence(Set.of()),
+                calendar,
+                (task, fraction) -> {
                     if (++reports[0] == 2) {
                         meanwhile.run();
                     }
@@ -204,6 +211,38 @@ class TableCacheTest {
         write(PRICES + "2025-05-16,AAA,x,1\n");
         read();
         assertThat(kept()).isEmpty();
+    }
+
+    @Test
+    void addingAFileParsesNoOtherAndGivesWhatOneReadingOfAllGives() throws IOException {
+        TableCache cache = new TableCache(folder, 0, Runnable::run, true);
+        TableFile day = new TableFile(
+                Files.writeString(
+                        root.resolve("day.csv"),
+                        "date,symbol,close\n2025-05-14,AAA,10.125\n2025-05-15,BBB,21\n2025-05-15,AAA,9\n"),
+                "prices/day.csv");
+        List<TableFile> both = List.of(new TableFile(prices, "prices.csv"), day);
+        read(cache);
+        List<String> tasks = new ArrayList<>();
+        ParsedPriceFiles joined =
+                cache.prices(both, new FilePrecedence(Set.of()), calendar, (task, fraction) -> tasks.add(task));
+        assertThat(tasks).containsOnlyOnce("Reading prices.csv");
+        assertThat(RandomPriceFileWriter.describe(joined))
+                .isEqualTo(
+                        RandomPriceFileWriter.describe(ParsedPriceFiles.read(both, calendar, ProgressListener.NONE)));
+    }
+
+    @Test
+    void anEditOfALargeFileIsNoticedThoughItsKeyWasNoted() throws InterruptedException {
+        String large = PRICES + "2025-05-16,BBB,20,100\n".repeat(2_000);
+        write(large);
+        // Only the stamps of a file that is some seconds old are trusted.
+        Thread.sleep(3_100);
+        List<Object> cold = read();
+        assertThat(read()).isEqualTo(cold);
+        assertThat(parsed).isFalse();
+        write(large.replace("10.25", "10.52"));
+        assertThat(read().toString()).contains("10.52");
     }
 
     @Test

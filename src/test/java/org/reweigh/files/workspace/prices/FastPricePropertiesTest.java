@@ -67,10 +67,10 @@ class FastPricePropertiesTest {
     private static void agree(TableFile... given) {
         List<TableFile> files = List.of(given);
         ProblemCollector problems = new ProblemCollector();
-        PriceRowBatcher batch = new PriceRowBatcher(TestWorkspace.CALENDAR, problems);
+        PriceRowBatcher batch = new PriceRowBatcher(TestWorkspace.CALENDAR);
         boolean hasVolumes = false;
         for (TableFile each : files) {
-            batch.from(each);
+            batch.from(each, problems);
             hasVolumes |= new TableReader(problems, ProgressListener.NONE)
                     .read(each, ParsedPriceFiles.LAYOUT, ParsedPriceFiles.rowsOf(each, batch::add))
                     .filter(PriceRowParser::hasVolumes)

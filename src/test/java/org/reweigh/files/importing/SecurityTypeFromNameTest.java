@@ -1,4 +1,4 @@
-package org.reweigh.files.importing.formats;
+package org.reweigh.files.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

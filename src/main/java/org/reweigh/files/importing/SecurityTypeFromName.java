@@ -1,15 +1,17 @@
-package org.reweigh.files.importing.formats;
+package org.reweigh.files.importing;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.market.universe.SecurityType;
 
 /** Infers a security's type from the name that Nasdaq lists it under. */
-final class SecurityTypeFromName {
+public final class SecurityTypeFromName {
     /** What follows these words describes another security: a unit's parts, or what a warrant buys. */
     private static final Pattern TAIL = Pattern.compile(
             "\\b(each|representing|represents|rep|repstg|consisting|containing|comprised|exercisable|entitling|to (purchase|acquire|receive))\\b");
@@ -23,20 +25,24 @@ final class SecurityTypeFromName {
     private static final List<Sign> SIGNS = List.of(
             Sign.of("common (stock|shares?)|capital stock|voting shares?|com$", SecurityType.COMMON),
             Sign.of("ordinary|ord shs?|registry shares?", SecurityType.ORDINARY),
-            Sign.of("american deposit[ao]ry( (shares?|receipts?))?|ad[sr]s?,?$|global deposit[ao]ry", SecurityType.ADR),
+            Sign.of(
+                    "american deposit[ao]ry( (shares?|receipts?))?|ad[sr]s?,?$|global deposit[ao]ry|amer(ican)? dep|spon(s|sored)? ad[sr]s?",
+                    SecurityType.ADR),
             Sign.of("beneficial interests?", SecurityType.BENEFICIAL_INTEREST),
             Sign.of("tracking stock", SecurityType.TRACKING),
-            Sign.of("preferred|preference|pfd", SecurityType.PREFERRED),
-            Sign.of("warrants?|wts?", SecurityType.WARRANT),
-            Sign.of("rights?", SecurityType.RIGHT),
+            Sign.of("preferred|preference|pfd|pref|prfd", SecurityType.PREFERRED),
+            Sign.of("warrants?|wts?|wrts?", SecurityType.WARRANT),
+            Sign.of("rights?|rts?", SecurityType.RIGHT),
             Sign.of("(sub)?units?", SecurityType.UNIT),
-            Sign.of("notes?|debentures?|bonds? due|etns?", SecurityType.OTHER),
+            Sign.of("notes?|nts?|debentures?|debs|bonds? due|etns?|zones", SecurityType.OTHER),
             Sign.of("etf", SecurityType.ETF));
+
+    private static final Map<String, Pattern> WORDS = new ConcurrentHashMap<>();
 
     private SecurityTypeFromName() {}
 
     /** The last keyword in a name wins, since the company's name comes first: Preferred Bank has common stock. */
-    static Optional<SecurityType> typeOf(String symbol, String name) {
+    public static Optional<SecurityType> typeOf(String symbol, String name) {
         String whole = name.toLowerCase(Locale.ROOT)
                 .replaceAll("\\([^()]*\\)", " ")
                 .replaceAll("\\s+", " ")
@@ -52,7 +58,7 @@ final class SecurityTypeFromName {
                 }
             }
         }
-        if (found == null && has(head, "deposit[ao]ry sh\\w+")) {
+        if (found == null && has(head, "dep(osit[ao]ry)?\\.? sh\\w*")) {
             found = has(whole, "common|ordinary") ? SecurityType.ADR : SecurityType.PREFERRED;
         }
         if (found != SecurityType.OTHER && symbol.matches(".+[$^].*")) {
@@ -65,7 +71,7 @@ final class SecurityTypeFromName {
         if (has(name, "fund")) {
             return SecurityType.CLOSED_END_FUND;
         }
-        if (name.contains("%")) {
+        if (name.contains("%") || has(name, "pfd|perp|perpetual|cumulative")) {
             return SecurityType.PREFERRED;
         }
         return has(name, "l\\.?p|limited partnership") ? SecurityType.LIMITED_PARTNERSHIP : null;
@@ -91,6 +97,8 @@ final class SecurityTypeFromName {
     }
 
     private static boolean has(String text, String words) {
-        return Pattern.compile("\\b(" + words + ")\\b").matcher(text).find();
+        return WORDS.computeIfAbsent(words, key -> Pattern.compile("\\b(" + key + ")\\b"))
+                .matcher(text)
+                .find();
     }
 }

@@ -1,16 +1,15 @@
-package org.reweigh.app.committee;
+package org.reweigh.app.error;
 
-import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.core.text.NumberFormats;
 
 /** Validates text that a user must give, such as a name or a reason. */
-final class RequiredTextCheck {
+public final class RequiredTextCheck {
     private static final int LONGEST = 2000;
 
     private RequiredTextCheck() {}
 
     /** Returns the text on one line with single spaces. Throws if it is empty or too long. */
-    static String check(String text, String what) {
+    public static String check(String text, String what) {
         String plain =
                 text.replaceAll("[\\p{Cc}\\p{Z}\\x{FEFF}\\x{200B}]+", " ").strip();
         if (plain.isEmpty()) {

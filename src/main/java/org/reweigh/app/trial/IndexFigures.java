@@ -1,0 +1,139 @@
+package org.reweigh.app.trial;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.reweigh.app.Workbench;
+import org.reweigh.core.history.IndexHistory;
+import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.problem.ProblemException;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.task.ProgressListener;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.NumberFormats;
+
+/**
+ * An index's last level and next pro-forma, to compare before and after a change.
+ *
+ * @param level NaN if the history gives no result
+ * @param weights the pro-forma's, by symbol; empty if the review gives no result
+ * @param obstacle the first error, if either gives none
+ */
+record IndexFigures(
+        String id,
+        String date,
+        double level,
+        double totalReturn,
+        String review,
+        Map<String, Double> weights,
+        String obstacle) {
+    private static final int NAMES_SHOWN = 8;
+    private static final double UNCHANGED = 1e-12;
+
+    static IndexFigures of(Workbench workbench, String id, ProgressListener progress) {
+        IndexDefinition index = workbench.index(id);
+        String date = "";
+        double level = Double.NaN;
+        double totalReturn = Double.NaN;
+        try {
+            IndexHistory history = workbench.history(index, null, progress);
+            date = history.market().date(history.lastDay()).toString();
+            level = history.level(history.lastDay()).priceReturn();
+            totalReturn = history.level(history.lastDay()).totalReturn();
+            Review review = workbench.review(index, null, null, progress).review();
+            Map<String, Double> weights = new TreeMap<>();
+            review.holdings().forEach(holding -> weights.put(review.symbol(holding.security()), holding.weight()));
+            return new IndexFigures(
+                    id, date, level, totalReturn, review.scheduled().title(), weights, "");
+        } catch (ProblemException refusal) {
+            return new IndexFigures(
+                    id,
+                    date,
+                    level,
+                    totalReturn,
+                    "",
+                    Map.of(),
+                    String.valueOf(refusal.getMessage()).lines().findFirst().orElse(""));
+        }
+    }
+
+    /** {@code before} is empty if the workspace didn't open. */
+    List<String> describeChangeFrom(Optional<IndexFigures> before) {
+        List<String> sentences = new ArrayList<>();
+        if (!Double.isNaN(level)) {
+            sentences.add(before.filter(old -> !Double.isNaN(old.level))
+                    .map(this::describeLevel)
+                    .orElse(id + " then has a last level of " + NumberFormats.withDecimals(level, 2) + ", on " + date
+                            + "; it has none now."));
+        }
+        sentences.add(
+                weights.isEmpty()
+                        ? id + " then has no pro-forma: " + obstacle
+                        : before.filter(old -> !old.weights.isEmpty())
+                                .map(this::describeWeights)
+                                .orElse(id + " then has a pro-forma of "
+                                        + NumberFormats.count(weights.size(), "name", "names") + "; it has none now."));
+        return sentences;
+    }
+
+    private String describeLevel(IndexFigures old) {
+        if (!date.equals(old.date)) {
+            return "%s's last level goes from %s on %s to %s on %s."
+                    .formatted(
+                            id,
+                            NumberFormats.withDecimals(old.level, 2),
+                            old.date,
+                            NumberFormats.withDecimals(level, 2),
+                            date);
+        }
+        return "%s's last level, of %s, %s; its total return %s."
+                .formatted(id, date, move(old.level, level), move(old.totalReturn, totalReturn));
+    }
+
+    private static String move(double from, double to) {
+        return Math.abs(to / from - 1) < UNCHANGED
+                ? "stays at " + NumberFormats.withDecimals(to, 2)
+                : "goes from %s to %s (%s)"
+                        .formatted(
+                                NumberFormats.withDecimals(from, 2),
+                                NumberFormats.withDecimals(to, 2),
+                                NumberFormats.signedPercent(to / from - 1, 3));
+    }
+
+    private String describeWeights(IndexFigures old) {
+        List<String> in = weights.keySet().stream()
+                .filter(symbol -> !old.weights.containsKey(symbol))
+                .toList();
+        List<String> out = old.weights.keySet().stream()
+                .filter(symbol -> !weights.containsKey(symbol))
+                .toList();
+        ToDoubleFunction<String> change =
+                symbol -> Math.abs(weights.getOrDefault(symbol, 0.0) - old.weights.getOrDefault(symbol, 0.0));
+        String largest = Stream.concat(weights.keySet().stream(), out.stream())
+                .max(Comparator.comparingDouble(change))
+                .orElseThrow();
+        String subject = id + "'s pro-forma (" + review + ")";
+        if (change.applyAsDouble(largest) < UNCHANGED) {
+            return subject + " doesn't change.";
+        }
+        List<String> parts = new ArrayList<>();
+        if (!in.isEmpty()) {
+            parts.add("gains " + EnglishText.andMore(in, NAMES_SHOWN));
+        }
+        if (!out.isEmpty()) {
+            parts.add("loses " + EnglishText.andMore(out, NAMES_SHOWN));
+        }
+        return "%s %s. The weight that moves most is %s's, from %s to %s."
+                .formatted(
+                        subject,
+                        parts.isEmpty() ? "keeps its names" : String.join("; it ", parts),
+                        largest,
+                        NumberFormats.weight(old.weights.getOrDefault(largest, 0.0)),
+                        NumberFormats.weight(weights.getOrDefault(largest, 0.0)));
+    }
+}
