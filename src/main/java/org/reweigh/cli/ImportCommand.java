@@ -17,6 +17,7 @@ import org.reweigh.cli.output.ImportSummaryPrinter;
 import org.reweigh.cli.output.Terminal;
 import org.reweigh.core.importing.ImportOptions;
 import org.reweigh.core.importing.ImportQuestion;
+import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.EnglishText;
@@ -95,12 +96,7 @@ final class ImportCommand extends AbstractFolderCommand {
         Terminal terminal = terminal();
         FileImporter imports = work(progress -> FileImporter.into(workspace, progress));
         try (ChosenFiles chosen = work(progress -> ChosenFiles.among(files, progress))) {
-            ImportPlan plan = work(progress -> plan(
-                    imports,
-                    chosen.files().stream()
-                            .map(file -> imports.recognise(file, options))
-                            .toList(),
-                    progress));
+            ImportPlan plan = work(progress -> plan(imports, recogniseAll(imports, chosen.files(), options), progress));
             plan.effect().forEach(sentence -> terminal.paragraph("", sentence));
             if (!dryRun) {
                 plan.confirm(by);
@@ -114,6 +110,15 @@ final class ImportCommand extends AbstractFolderCommand {
             }
         }
         return ReweighCommand.DONE;
+    }
+
+    /** Names every file that can't be read, not just the first. */
+    private static List<RecognisedFile> recogniseAll(FileImporter imports, List<Path> paths, ImportOptions options) {
+        ProblemCollector problems = new ProblemCollector();
+        List<RecognisedFile> recognised = new ArrayList<>();
+        paths.forEach(path -> problems.collectFrom(() -> recognised.add(imports.recognise(path, options))));
+        problems.throwIfErrors();
+        return recognised;
     }
 
     private ImportPlan plan(FileImporter imports, List<RecognisedFile> recognised, ProgressListener progress) {

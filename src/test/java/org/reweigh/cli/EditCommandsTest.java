@@ -213,6 +213,15 @@ class EditCommandsTest {
     }
 
     @Test
+    void aDefinitionMayReadOneThatWasMadeAfterItsFirst() {
+        data.write();
+        edit("define", "large", "--where", "name=AAA Corp");
+        edit("define", "chosen", "--where", "name=BBB Corp");
+        edit("define", "large", "--where", "chosen=yes");
+        assertThat(cells("BBB", "large", "2025-05-02")).containsExactly("yes");
+    }
+
+    @Test
     void manyWarningsAreFixedOrMarkedInOneEdit() {
         data.stock("CCC", 100, 1_000_000)
                 .price("2025-05-06", "AAA", 50)

@@ -230,7 +230,10 @@ final class FormatRecogniser {
                 .orElse(new ImportQuestion(
                         ImportQuestion.Kind.TABLE,
                         "It isn't in a layout that Reweigh knows. " + has + " Say which table it holds: "
-                                + EnglishText.or(ImportOptions.TABLES) + ".")));
+                                + EnglishText.or(ImportOptions.TABLES) + "."
+                                + (header.stream().anyMatch("level"::equalsIgnoreCase)
+                                        ? " Published levels need no import: compare the history with the file."
+                                        : ""))));
         Map<String, String> ours = new HashMap<>();
         schema.ifPresent(each -> each.with(options.mapping(), Map.of())
                 .positions(line)

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +24,9 @@ import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.task.ProgressListener;
+import org.reweigh.core.text.EnglishText;
 import org.reweigh.files.importing.FileConversion;
+import org.reweigh.files.importing.FileNameDate;
 import org.reweigh.files.importing.formats.NasdaqScreenerFormat;
 import org.reweigh.files.importing.screener.ScreenerSeriesUpdate;
 import org.reweigh.files.importing.screener.StoredScreenerDay;
@@ -79,6 +82,10 @@ final class ScreenerImport {
                 .collect(Collectors.groupingBy(this::closeOf, TreeMap::new, Collectors.toList()))
                 .forEach((date, sameDay) -> {
                     RecognisedMatch file = choose(date, sameDay);
+                    FileNameDate.of(file.name())
+                            .filter(named -> !named.equals(statedDate(file)))
+                            .ifPresent(named -> summary.warn(file.name() + " is taken to be of " + statedDate(file)
+                                    + ", as you said, though its name has " + named + "."));
                     StoredScreenerDay stored = new StoredScreenerDay(
                             series, date, file.match().options().table().equals("universe"), rank);
                     if (isNew(file, stored, update)) {
@@ -125,12 +132,14 @@ final class ScreenerImport {
                             .filter(quote -> symbols.contains(quote.symbol()))
                             .count()
                     > 0.8 * Math.max(quotes.size(), symbols.size())) {
-                summary.warn(
-                        files.get(0).name() + " has the symbols of the earlier screener days, which were imported "
+                throw new ProblemException(
+                        "import",
+                        FileLocation.of(files.get(0).name()),
+                        "It has the symbols of the earlier screener days, which were imported "
                                 + (other.series().equals(NO_EXCHANGE)
                                         ? "without an exchange"
                                         : "with the exchange " + other.series().toUpperCase(Locale.ROOT))
-                                + ". It starts a series of its own, so nothing is inferred between them. Remove one of the two imports, and give all days the same exchange.");
+                                + ". Nothing was imported. Give it the same, or first remove their import if that was the wrong one.");
             }
         }
     }
@@ -186,11 +195,23 @@ final class ScreenerImport {
                     .orElse(old.name());
             throw new ProblemException(
                     FileImporter.CLASH,
-                    FileLocation.of(file.name()),
-                    "It differs from " + source + ", which the workspace has for " + day.date()
+                    FileLocation.of(file.file().file().toString()),
+                    "It differs from " + source + ", which the workspace has for " + day.date() + ", in "
+                            + differences(kept, parseEarly(file))
                             + ". Nothing was imported. If the new one is right, import it as a replacement.");
         }
         return true;
+    }
+
+    private static String differences(ScreenerDay one, ScreenerDay other) {
+        Set<ScreenerDay.Quote> shared = new HashSet<>(one.quotes());
+        shared.retainAll(new HashSet<>(other.quotes()));
+        List<String> symbols = Stream.concat(one.quotes().stream(), other.quotes().stream())
+                .filter(quote -> !shared.contains(quote))
+                .map(ScreenerDay.Quote::symbol)
+                .distinct()
+                .toList();
+        return symbols.isEmpty() ? "its columns" : "the rows of " + EnglishText.andMore(symbols, 5);
     }
 
     private ScreenerDay parseEarly(RecognisedMatch file) {

@@ -94,7 +94,7 @@ public final class ScreenerCountChecks {
     private void held(Noted noted) {
         Security security = noted.security();
         String message = noted.note() == SharesNote.HELD_BACK
-                ? "%s's count in the screener jumps to %s on %s, with no action to explain it. It is held at %s until that has stood for 21 files. If the company's filings confirm it, accept it now; if not, set the right count."
+                ? "%s's count in the screener is now %s, after a jump on %s with no action to explain it. It is held at %s until that has stood for 21 files. If the company's filings confirm it, accept it now; if not, set the right count."
                 : "%s's count in the screener is still %s, as before its split, on %s. The count after the split, %s, is used. If the company's filings give another, set that.";
         if (Math.abs(Math.log(reported(noted) / security.shares(day))) > 0.02) {
             warn(

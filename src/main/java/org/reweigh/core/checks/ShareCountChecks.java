@@ -86,7 +86,7 @@ final class ShareCountChecks {
                                                 NumberFormats.count(security.shares(day)),
                                                 asOf)
                                 + (FilePrecedence.isInferred(row.location().file())
-                                        ? "The screener had shown that for 21 files, but its wrong counts can last for months: compare both with the company's filings, and set the right one."
+                                        ? "It comes from the screener, whose wrong counts can last for months: compare both with the company's filings, and set the right one."
                                         : "Check its unit, or add the split or share_change.")));
             }
         }

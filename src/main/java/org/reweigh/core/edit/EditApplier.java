@@ -3,12 +3,14 @@ package org.reweigh.core.edit;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.market.Market;
@@ -16,6 +18,7 @@ import org.reweigh.core.market.MarketEditor;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.market.actions.CorporateActionList;
+import org.reweigh.core.market.precedence.FilePrecedence;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemCollector;
 
@@ -38,16 +41,26 @@ public final class EditApplier {
         Map<String, CorporateActionList> edited = new LinkedHashMap<>(bySymbol);
         for (RecordedEdit edit : edits) {
             edit.changes(DataEdit.DropAction.class).forEach(drop -> {
-                if (!remove(drop, edited)) {
+                if (!remove(drop.symbol(), drop::matches, edited)) {
                     warn(edit, drop, drop.symbol(), drop.date(), "there is no such action");
                 }
             });
             edit.changes(DataEdit.AddAction.class)
                     .map(DataEdit.AddAction::action)
                     .forEach(action -> {
-                        if (edit.changes(DataEdit.DropAction.class).noneMatch(drop -> drop.matches(action))) {
-                            remove(new DataEdit.DropAction(action.symbol(), action.exDate(), action.type()), edited);
-                        }
+                        // An inferred twin stays for now, since it shows which of the inferred actions this one
+                        // replaces.
+                        boolean restates =
+                                edit.changes(DataEdit.DropAction.class).noneMatch(drop -> drop.matches(action));
+                        DataEdit.DropAction same =
+                                new DataEdit.DropAction(action.symbol(), action.exDate(), action.type());
+                        remove(
+                                action.symbol(),
+                                old -> restates
+                                        && same.matches(old)
+                                        && !FilePrecedence.isInferred(
+                                                old.location().file()),
+                                edited);
                         requireNonNull(edited.get(action.symbol())).add(action);
                     });
         }
@@ -55,15 +68,16 @@ public final class EditApplier {
     }
 
     /** Replaces the symbol's list with a copy, since the cache may share it. */
-    private static boolean remove(DataEdit.DropAction drop, Map<String, CorporateActionList> edited) {
-        List<CorporateAction> before = edited.getOrDefault(drop.symbol(), new CorporateActionList());
-        CorporateActionList after = CorporateActionList.of(
-                before.stream().filter(action -> !drop.matches(action)).toList());
-        edited.put(drop.symbol(), after);
+    private static boolean remove(
+            String symbol, Predicate<CorporateAction> unwanted, Map<String, CorporateActionList> edited) {
+        List<CorporateAction> before = edited.getOrDefault(symbol, new CorporateActionList());
+        CorporateActionList after =
+                CorporateActionList.of(before.stream().filter(unwanted.negate()).toList());
+        edited.put(symbol, after);
         return after.size() < before.size();
     }
 
-    /** The market with values set, earliest date first, and then with columns defined, in the order made. */
+    /** The market with values set, earliest date first, and then with columns defined, each after those that it reads. */
     public Market applyTo(Market market) {
         MarketEditor editor = new MarketEditor(market);
         all(DataEdit.SetValue.class)
@@ -73,7 +87,14 @@ public final class EditApplier {
         Map<String, Located<DataEdit.DefineColumn>> latest = new LinkedHashMap<>();
         all(DataEdit.DefineColumn.class)
                 .forEach(each -> latest.put(each.change().column(), each));
-        latest.values().forEach(each -> define(each.change(), each.edit(), market, editor));
+        while (!latest.isEmpty()) {
+            Located<DataEdit.DefineColumn> next = latest.values().stream()
+                    .filter(each -> Collections.disjoint(each.change().where().keySet(), latest.keySet()))
+                    .findFirst()
+                    .orElse(latest.values().iterator().next());
+            latest.remove(next.change().column());
+            define(next.change(), next.edit(), market, editor);
+        }
         return editor.build();
     }
 

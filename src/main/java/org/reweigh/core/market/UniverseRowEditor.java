@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.actions.ActionType;
 import org.reweigh.core.market.actions.CorporateActionList;
+import org.reweigh.core.market.precedence.FilePrecedence;
 import org.reweigh.core.market.universe.SharesNote;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.market.universe.UniverseRow;
@@ -54,6 +55,7 @@ final class UniverseRowEditor {
         double factor = value / security.shares(first);
         double reportedFactor = value / unusedCount(first);
         double count = value;
+        double classes = classes(first);
         NavigableMap<Integer, Double> factors = new TreeMap<>(Map.of(first, factor));
         Map<Integer, Double> counts = new TreeMap<>(Map.of(first, value));
         int[] days = security.timeline().eventDays();
@@ -63,14 +65,18 @@ final class UniverseRowEditor {
                 continue;
             }
             count *= security.shareFactor(day);
+            // A class's part of a company's count changes when another class comes or goes, and the user's own count
+            // doesn't.
+            double classesNow = classes(day);
+            factor *= Double.isNaN(classesNow / classes) ? 1 : classesNow / classes;
+            classes = Double.isNaN(classesNow) ? classes : classesNow;
             double stated = security.shares(day);
             if (stated > 0 && (states(day, UniverseColumnType.SHARES) || announces(day))) {
                 factor = nearest(count / stated, factor, reportedFactor);
+                factor = isScreenerFault(day, stated * factor / count, stated / count) ? count / stated : factor;
                 count = stated * factor;
                 counts.put(day, count);
-            } else if (Double.isNaN(stated)
-                    && states(day, UniverseColumnType.REPORTED_SHARES)
-                    && unusedCount(day) > 0) {
+            } else if (followsUnusedCount(day, factor, reportedFactor, count)) {
                 reportedFactor = nearest(count / unusedCount(day), reportedFactor, Double.NaN);
                 count = unusedCount(day) * reportedFactor;
                 counts.put(day, count);
@@ -115,6 +121,45 @@ final class UniverseRowEditor {
             }
             last = value;
         }
+    }
+
+    /** How many classes share the screener's count; NaN while its note is about something else. */
+    private double classes(int day) {
+        String note = security.text(UniverseColumnType.SHARES_NOTE, day);
+        return note.isEmpty()
+                ? 1
+                : SharesNote.SHARED.is(note)
+                        ? Math.max(
+                                1,
+                                Math.rint(security.number(UniverseColumnType.REPORTED_SHARES, day)
+                                        / security.shares(day)))
+                        : Double.NaN;
+    }
+
+    /**
+     * Whether a jump in the screener's count says nothing about the user's: it halves or doubles, or it lands near the user's, as
+     * when the screener mends the very fault that the user did.
+     */
+    private boolean isScreenerFault(int day, double jump, double overUsers) {
+        return security.universeRows().stream()
+                        .anyMatch(row -> dayOf(row) == day
+                                && FilePrecedence.isInferred(row.location().file())
+                                && row.cells().containsKey(UniverseColumnType.SHARES))
+                && !isNear(jump, 1.25)
+                && (!isNear(jump, 1.99) || isNear(overUsers, 1.25));
+    }
+
+    /** Whether a day has a new unused count that the user's follows: a receipt's, or a held one that the user has accepted. */
+    private boolean followsUnusedCount(int day, double factor, double reportedFactor, double count) {
+        return states(day, UniverseColumnType.REPORTED_SHARES)
+                && unusedCount(day) > 0
+                && (Double.isNaN(security.shares(day))
+                        || (nearest(1, factor, reportedFactor) == reportedFactor
+                                && isNear(unusedCount(day) * reportedFactor / count, 1.25)));
+    }
+
+    private static boolean isNear(double ratio, double most) {
+        return ratio <= most && ratio * most >= 1;
     }
 
     private double unusedCount(int day) {

@@ -135,10 +135,19 @@ public final class AtomicFiles {
             throw new IOException("a folder has that name");
         }
         if (Files.exists(target)) {
-            Files.copy(target, staging.resolve(name + ".before"), StandardCopyOption.COPY_ATTRIBUTES);
+            keepForUndo(target, staging.resolve(name + ".before"));
         }
         Files.createDirectories(target.getParent());
         Files.move(staging.resolve(name), target, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** A hard link costs nothing, where the file system has them. */
+    private static void keepForUndo(Path file, Path kept) throws IOException {
+        try {
+            Files.createLink(kept, file);
+        } catch (IOException | UnsupportedOperationException e) {
+            Files.copy(file, kept, StandardCopyOption.COPY_ATTRIBUTES);
+        }
     }
 
     private static void undo(Path staging, Path folder, List<String> placed) throws IOException {

@@ -7,7 +7,6 @@ import java.util.concurrent.CompletableFuture;
 import org.reweigh.core.edit.EditApplier;
 import org.reweigh.core.edit.RecordedEdit;
 import org.reweigh.core.market.actions.CorporateActionList;
-import org.reweigh.core.market.precedence.ActionPrecedence;
 import org.reweigh.core.market.precedence.FilePrecedence;
 import org.reweigh.core.market.precedence.UniversePrecedence;
 import org.reweigh.core.market.universe.UniverseRow;
@@ -39,8 +38,7 @@ record UniverseAndActions(List<UniverseRow> universe, Set<String> columns, Map<S
         if (!universe.hasRankedFiles() && files.stream().allMatch(file -> FilePrecedence.rank(file.name()) == 0)) {
             return new UniverseAndActions(universe.rows(), universe.columns(), actions);
         }
-        UniversePrecedence settled = new UniversePrecedence(
-                universe.rows(), ActionPrecedence.resolve(actions, tables.precedence()), tables.precedence());
+        UniversePrecedence settled = new UniversePrecedence(universe.rows(), actions, tables.precedence());
         return new UniverseAndActions(settled.rows(), universe.columns(), settled.actions());
     }
 }

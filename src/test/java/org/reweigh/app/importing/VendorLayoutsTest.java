@@ -76,6 +76,21 @@ class VendorLayoutsTest {
     }
 
     @Test
+    void aFewSecuritiesMayAllBeNamedLikeMeasures() {
+        workspace.put("universe.csv", "symbol\nLOW\nNAV\n").put("prices.csv", "date,NAV,LOW\n2025-05-13,1,2\n");
+        assertThat(workspace.trades("LOW")).containsExactly("2025-05-13 2 0");
+    }
+
+    @Test
+    void aRowWithoutItsUnadjustedCloseTakesTheOtherAndSaysSo() {
+        workspace.put(
+                "prices.csv",
+                "date,symbol,close,raw close\n2025-05-13,AAA,5,10\n2025-05-14,AAA,11,\n2025-05-15,AAA,12,\n2025-05-16,AAA,13,\n");
+        assertThat(workspace.trades("AAA")).hasSize(4).startsWith("2025-05-13 10 0");
+        assertThat(workspace.load().warnings()).singleElement().asString().contains("line 3", "It is empty");
+    }
+
+    @Test
     void measuresAreNotTakenForSecurities() {
         assertThat(bring("data.csv", "GVKEY,date,PRCCD,CSHTRD / 1001,20250513,20,900")
                         .err())

@@ -10,7 +10,7 @@ import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.market.actions.CorporateActionList;
 
 /** Leaves out each action that a stronger file has too, so that it counts once. */
-public final class ActionPrecedence {
+final class ActionPrecedence {
     /** Two sources may date one action a little apart. */
     private static final int DAYS_APART = 4;
 
@@ -20,7 +20,7 @@ public final class ActionPrecedence {
     private ActionPrecedence() {}
 
     /** The same lists where nothing is replaced, and new ones elsewhere. */
-    public static Map<String, CorporateActionList> resolve(
+    static Map<String, CorporateActionList> resolve(
             Map<String, CorporateActionList> bySymbol, FilePrecedence precedence) {
         Map<String, Integer> ranks = new HashMap<>();
         Map<String, CorporateActionList> resolved = new LinkedHashMap<>(bySymbol);
@@ -45,32 +45,51 @@ public final class ActionPrecedence {
     }
 
     private static boolean replaces(CorporateAction strong, CorporateAction weak, List<CorporateAction> all) {
-        long apart = Math.abs(strong.exDate().toEpochDay() - weak.exDate().toEpochDay());
-        if (apart > DAYS_APART_FOR_EXITS) {
-            return false;
-        }
+        long apart = apart(strong, weak);
         ActionType one = strong.type();
         ActionType other = weak.type();
         if (!FilePrecedence.isInferred(weak.location().file())) {
             // An edit has already taken the place of the row that it restates, and adds to the others.
-            return !strong.location().file().equals(FilePrecedence.EDITS)
-                    && apart <= DAYS_APART
-                    && isSameKind(one, other);
+            return apart <= DAYS_APART
+                    && isSameKind(one, other)
+                    && !strong.location().file().equals(FilePrecedence.EDITS)
+                    && isNearest(weak, strong, all);
         }
         if (freesSymbol(one) || freesSymbol(other)) {
-            return freesSymbol(one) && freesSymbol(other);
+            return apart <= DAYS_APART_FOR_EXITS && freesSymbol(one) && freesSymbol(other);
         }
         if (apart > DAYS_APART || isSameKind(one, other)) {
-            return apart <= DAYS_APART;
+            return apart <= DAYS_APART && isNearest(weak, strong, all);
         }
-        // The screener shows only that the price was adjusted, so the kind that was inferred may be wrong. But where it
-        // showed both shares and cash, each stands until its own twin comes.
+        return explainsOtherKind(strong, apart, all);
+    }
+
+    private static boolean explainsOtherKind(CorporateAction strong, long apart, List<CorporateAction> all) {
+        ActionType one = strong.type();
+        // The screener shows only that the price was adjusted, so the kind that was inferred may be wrong: a spin-off
+        // looks
+        // like a special dividend. That can be so only if the action has no twin of its own kind.
+        boolean neverInferred = one == ActionType.SPIN_OFF || one == ActionType.RIGHTS;
         return one.adjustsPrice()
-                && (apart == 0 || other != ActionType.DIVIDEND)
+                && (apart == 0 || neverInferred)
                 && all.stream()
-                        .noneMatch(each -> each.exDate().equals(weak.exDate())
-                                && each.location().file().equals(weak.location().file())
-                                && isSameKind(each.type(), one));
+                        .filter(each ->
+                                FilePrecedence.isInferred(each.location().file()))
+                        .noneMatch(each -> apart(each, strong) < apart
+                                || (apart(each, strong) <= DAYS_APART && isSameKind(each.type(), one)));
+    }
+
+    /** Whether no other action of the weak one's kind and rank is nearer to the strong one. */
+    private static boolean isNearest(CorporateAction weak, CorporateAction strong, List<CorporateAction> all) {
+        return all.stream()
+                .noneMatch(each -> apart(each, strong) < apart(weak, strong)
+                        && isSameKind(each.type(), weak.type())
+                        && FilePrecedence.rank(each.location().file())
+                                == FilePrecedence.rank(weak.location().file()));
+    }
+
+    private static long apart(CorporateAction one, CorporateAction other) {
+        return Math.abs(one.exDate().toEpochDay() - other.exDate().toEpochDay());
     }
 
     private static boolean freesSymbol(ActionType type) {

@@ -1,8 +1,11 @@
 package org.reweigh.core.market.precedence;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +16,7 @@ import java.util.stream.IntStream;
 import org.reweigh.core.market.actions.ActionType;
 import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.market.actions.CorporateActionList;
+import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.market.universe.UniverseRow;
 
 /** Settles universe rows that come from files of different rank, and what one exchange's screener can't know. */
@@ -20,24 +24,29 @@ public final class UniversePrecedence {
     /** The inferred columns that any other file's value overrides, whatever its date. */
     private static final List<String> ASSUMED = List.of("listed_on", "issuer");
 
-    /** A delisting is inferred at most this many days after the symbol appears on another exchange. */
+    /** What the screener shows of a move to another symbol or exchange, or of a split, is within this many days of it. */
     private static final int DAYS_TO_MOVE = 30;
 
     private final Map<String, List<UniverseRow>> bySymbol = new LinkedHashMap<>();
     private final Map<String, CorporateActionList> actions;
     private final FilePrecedence precedence;
 
+    /** The actions are those of all files, before any has replaced another. */
     public UniversePrecedence(
             List<UniverseRow> rows, Map<String, CorporateActionList> actions, FilePrecedence precedence) {
         rows.forEach(row -> rowsOf(row.symbol()).add(row));
-        this.actions = new LinkedHashMap<>(actions);
+        this.actions = ActionPrecedence.resolve(actions, precedence);
         this.precedence = precedence;
         this.actions.replaceAll(this::withoutMovesOfExchange);
-        for (CorporateActionList own : this.actions.values()) {
-            IntStream.range(0, own.size())
-                    .filter(row -> own.type(row) == ActionType.RENAME && FilePrecedence.isInferred(own.file(row)))
-                    .forEach(row -> followRename(own.get(row)));
-        }
+        this.actions.forEach((symbol, own) -> {
+            for (int row = 0; row < own.size(); row++) {
+                if (own.type(row) == ActionType.RENAME) {
+                    followRename(own.get(row));
+                } else if (own.type(row).splitsShares()) {
+                    keepSplit(own.get(row), requireNonNull(actions.get(symbol)));
+                }
+            }
+        });
         bySymbol.replaceAll(
                 (symbol, own) -> own.size() < 2 ? own : settleDates(withoutOverriddenAssumptions(symbol, own)));
     }
@@ -90,6 +99,15 @@ public final class UniversePrecedence {
     /** The user's rows under a security's new symbol describe that security, even those from before the screener renamed it. */
     private void followRename(CorporateAction rename) {
         List<UniverseRow> renamed = rowsOf(rename.otherSymbol());
+        if (!FilePrecedence.isInferred(rename.location().file())) {
+            // The screener took the new symbol for a new listing.
+            renamed.replaceAll(row -> isInferred(row)
+                            && !dateOf(row).isBefore(rename.exDate())
+                            && dateOf(row).isBefore(rename.exDate().plusDays(DAYS_TO_MOVE))
+                    ? row.without("listed_on")
+                    : row);
+            return;
+        }
         List<UniverseRow> early = renamed.stream()
                 .filter(row -> dateOf(row).isBefore(rename.exDate()))
                 .toList();
@@ -104,6 +122,40 @@ public final class UniversePrecedence {
                                 row.cells(),
                                 row.location(),
                                 row.customColumns()));
+            }
+        }
+    }
+
+    /** After a split that wasn't inferred, the screener's counts are multiplied for as long as they are those from before it. */
+    private void keepSplit(CorporateAction split, List<CorporateAction> all) {
+        List<UniverseRow> own = rowsOf(split.symbol());
+        List<UniverseRow> counts = own.stream()
+                .filter(row -> isInferred(row)
+                        && !row.cells()
+                                .getOrDefault(UniverseColumnType.SHARES, "")
+                                .isEmpty())
+                .sorted(Comparator.comparing(UniversePrecedence::dateOf))
+                .toList();
+        if (counts.isEmpty()
+                || all.stream()
+                        .anyMatch(each -> each.type().splitsShares()
+                                && FilePrecedence.isInferred(each.location().file())
+                                && Math.abs(each.exDate().toEpochDay()
+                                                - split.exDate().toEpochDay())
+                                        <= DAYS_TO_MOVE)) {
+            return;
+        }
+        double before = Double.NaN;
+        for (UniverseRow row : counts) {
+            double count = Double.parseDouble(row.cells().getOrDefault(UniverseColumnType.SHARES, ""));
+            if (dateOf(row).isBefore(split.exDate())) {
+                before = count;
+            } else if (Math.abs(Math.log(count / before)) < Math.abs(Math.log(split.splitFactor())) / 3) {
+                own.set(
+                        own.indexOf(row),
+                        row.with(UniverseColumnType.SHARES, Long.toString(Math.round(count * split.splitFactor()))));
+            } else {
+                return;
             }
         }
     }

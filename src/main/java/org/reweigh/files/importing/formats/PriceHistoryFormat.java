@@ -115,7 +115,7 @@ public final class PriceHistoryFormat implements ImportFormat {
                 ? List.of(
                         new ImportQuestion(
                                 ImportQuestion.Kind.SYMBOL,
-                                "No column is known to be its symbol, and its name doesn't say whose prices it holds. Give the symbol, or map the column that has it."))
+                                "No column is known to be its symbol, and its name isn't just a symbol, like ABC.csv. Give the symbol, or map the column that has it."))
                 : List.of();
     }
 

@@ -100,7 +100,7 @@ final class SplitAdjustedHistory {
         dividends.forEach((date, amount) -> addUnlessKnown(
                 action(
                         date,
-                        ActionType.DIVIDEND,
+                        kindOfDividend(date, known),
                         Double.NaN,
                         times(amount, factor(restated.tailMap(date, true)) * statedFactors.getOrDefault(date, 1.0))),
                 known));
@@ -119,6 +119,16 @@ final class SplitAdjustedHistory {
             file.notes.add(symbol + "'s closes from before its rename go under the symbol that it had then, "
                     + symbolOn(bars.get(0).date()) + ".");
         }
+    }
+
+    /** A history doesn't say whether a dividend is special, so it takes the word of an inferred twin, which it replaces. */
+    private static ActionType kindOfDividend(LocalDate date, List<CorporateAction> known) {
+        return known.stream()
+                        .anyMatch(twin -> twin.type() == ActionType.SPECIAL_DIVIDEND
+                                && twin.exDate().equals(date)
+                                && FilePrecedence.isInferred(twin.location().file()))
+                ? ActionType.SPECIAL_DIVIDEND
+                : ActionType.DIVIDEND;
     }
 
     private String symbolOn(LocalDate date) {

@@ -45,6 +45,7 @@ final class SymbolDirectoryFormat implements ImportFormat {
             KnownColumn.text("symbol", "act symbol"),
             KnownColumn.text("name", "security name"),
             KnownColumn.text(TEST),
+            KnownColumn.text(VENUE),
             KnownColumn.text("etf"));
 
     @Override

@@ -38,7 +38,7 @@ final class FastPriceConsumer extends FastRowConsumer {
         List<PriceRowParser.Columns> pairs = requireNonNull(general).columns();
         List<String> names = new ArrayList<>(List.of("date", "symbol"));
         pairs.forEach(pair -> names.addAll(List.of(pair.close(), pair.volume())));
-        return pairs.isEmpty() ? List.of() : names;
+        return pairs.isEmpty() || general.hasTwoCloses() ? List.of() : names;
     }
 
     /**

@@ -103,18 +103,18 @@ public record PriceFileLayout(TableSchema schema) implements TableLayout {
                         .allMatch(name -> name.length() <= 6
                                 && name.equals(name.toUpperCase(Locale.ROOT))
                                 && !MEASURES.contains(name))
-                && !describesOneSecurity(names);
+                && !describesOneSecurity(names, true);
     }
 
-    /** Whether too many headers are measures for them to be symbols. */
-    private static boolean describesOneSecurity(List<String> names) {
+    /** Whether too many headers are measures for them to be symbols. With {@code byMajority}, most of them is too many. */
+    private static boolean describesOneSecurity(List<String> names, boolean byMajority) {
         List<String> upper =
                 names.stream().map(name -> name.toUpperCase(Locale.ROOT)).toList();
         long measures = upper.stream()
                 .filter(name -> MEASURES.contains(name) || MEASURES_OR_SYMBOLS.contains(name))
                 .count();
         return measures > 1
-                && (2 * measures > upper.size()
+                && ((byMajority && 2 * measures > upper.size())
                         || (upper.contains("HIGH") && upper.contains("OPEN") && upper.size() < 20)
                         || upper.stream().anyMatch(MEASURES::contains));
     }
@@ -243,9 +243,11 @@ public record PriceFileLayout(TableSchema schema) implements TableLayout {
                 ? head.get(index + 1)
                         .cell(requireNonNull(header.fields().get("symbol")).index())
                 : "";
-        return describesOneSecurity(line.nonEmptyCells().stream()
-                        .filter(cell -> !cell.equals(header.written(DATE)))
-                        .toList())
+        return describesOneSecurity(
+                        line.nonEmptyCells().stream()
+                                .filter(cell -> !cell.equals(header.written(DATE)))
+                                .toList(),
+                        false)
                 || ((header.has("symbol") || header.has("volume")) && !namesSecurities(line))
                 || !(NumberParser.meansNoValue(below)
                         || NumberParser.parse(below).isNumber());

@@ -30,6 +30,7 @@ public final class PriceRowParser implements Consumer<TableRow> {
     private boolean started;
     private boolean intraday;
     private boolean midpoints;
+    private boolean hasRestated;
     private String lastTime = "";
     private @Nullable Price last;
 
@@ -61,6 +62,16 @@ public final class PriceRowParser implements Consumer<TableRow> {
             }
             // CRSP's minus sign marks the midpoint of bid and ask, on a day without a trade.
             double close = midpoints ? Math.abs(row.number(each.close())) : row.notNegative(each.close());
+            if (hasRestated && Double.isNaN(close) && row.number(PriceFileLayout.RESTATED) > 0) {
+                close = row.number(PriceFileLayout.RESTATED);
+                row.warnOnce(
+                        "restated",
+                        "adjusted_close",
+                        each.close(),
+                        "It is empty here, so this row and others like it take their close from "
+                                + row.header().written(PriceFileLayout.RESTATED)
+                                + ", which may be adjusted for splits. Fill it in.");
+            }
             double volume = row.notNegative(each.volume());
             if (row.isValid() && !intraday) {
                 hand(new Price(row, each.suffix(), symbol, date.orElseThrow(), close, volume));
@@ -71,6 +82,11 @@ public final class PriceRowParser implements Consumer<TableRow> {
     /** Available after the first row. */
     List<Columns> columns() {
         return columns;
+    }
+
+    /** Whether a row's close may come from either of two columns, which the fast path can't do. */
+    boolean hasTwoCloses() {
+        return hasRestated;
     }
 
     /** Whether the file was rejected as intraday bars, so that further rows are ignored. */
@@ -106,6 +122,7 @@ public final class PriceRowParser implements Consumer<TableRow> {
 
     private void start(TableRow row) {
         started = true;
+        hasRestated = row.header().has(PriceFileLayout.RESTATED);
         midpoints = row.header().written("close").equalsIgnoreCase("prc");
         if (row.header().has("close")) {
             (row.header().has("symbol") ? Optional.of("") : ownSymbol.apply(row))

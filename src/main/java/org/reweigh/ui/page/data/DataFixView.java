@@ -8,6 +8,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.reweigh.app.data.DataFix;
 import org.reweigh.core.index.MissingColumn;
@@ -27,13 +28,12 @@ final class DataFixView {
         ObservableValue<Optional<DataFix.Addition>> addition = model.addition();
         addition.subscribe(row ->
                 offer.getChildren().setAll(row.map(found -> form(model, found)).orElse(List.of())));
+        TablePanel evidence = Controls.styled(new TablePanel("Evidence", model.evidence(), context), "evidence");
+        addition.subscribe(row -> HBox.setHgrow(evidence, row.isPresent() ? Priority.NEVER : Priority.ALWAYS));
         return Controls.shownIf(
                 model.fix().map(Optional::isPresent),
                 Controls.styled(
-                        Controls.charts(
-                                Controls.styled(new TablePanel("Evidence", model.evidence(), context), "evidence"),
-                                Controls.shownIf(addition.map(Optional::isPresent), offer)),
-                        "fix"));
+                        Controls.charts(evidence, Controls.shownIf(addition.map(Optional::isPresent), offer)), "fix"));
     }
 
     private static List<Node> form(DataFixViewModel model, DataFix.Addition addition) {

@@ -39,13 +39,32 @@ final class ScreenerDateCheck implements Serializable {
         }
         // In a file of a few symbols, one or two actions are already a tenth.
         boolean differs = 10 * differing > compared && (differing > 2 || (differing == compared && compared > 1));
-        // Many symbols that agree outweigh the calendar, which may not know of a closure.
-        boolean follows = samples.isEmpty() || followsLast(day, calendar) || compared >= SAMPLE;
-        Fit fit = differs ? explain(day, differing, compared, calendar, rows) : follows ? Fit.FOLLOWS : Fit.AFTER_GAP;
+        Fit fit = differs
+                ? explain(day, differing, compared, calendar, rows)
+                : samples.isEmpty() || followsLast(day, calendar)
+                        ? Fit.FOLLOWS
+                        : agreeingAfterGap(day, compared, calendar, rows);
         if (fit != Fit.REPEATED) {
             keepSample(day);
         }
         return fit;
+    }
+
+    /** Where prices move, previous closes that are the last file's sales show that no day lies between the two. */
+    private Fit agreeingAfterGap(ScreenerDay day, int compared, TradingCalendar calendar, InferredRows rows) {
+        if (compared < SAMPLE / 2
+                || 2
+                                * day.quotes().stream()
+                                        .filter(quote -> quote.close() != quote.previousClose())
+                                        .count()
+                        < compared) {
+            return Fit.AFTER_GAP;
+        }
+        rows.warn(
+                CHECK,
+                "The screener file of %s seems misdated: its previous closes are the last sales of %s, so it fits %s. Nothing is inferred from it. Remove it, and import it under that date; or, if the market was closed in between, add those days to the holidays first."
+                        .formatted(day.date(), samples.lastKey(), calendar.date(calendar.after(samples.lastKey()))));
+        return Fit.MISDATED;
     }
 
     private void keepSample(ScreenerDay day) {

@@ -72,7 +72,7 @@ public final class ScreenerInterpreter implements Serializable {
                 adjust(
                         quote,
                         memory,
-                        fit == ScreenerDateCheck.Fit.FOLLOWS && memory.missing == 0,
+                        fit == ScreenerDateCheck.Fit.FOLLOWS && memory.missing == 0 && memory.priced,
                         withActions ? rows : null);
             }
             remember(day, quote, memory, rows);
@@ -169,6 +169,7 @@ public final class ScreenerInterpreter implements Serializable {
         memory.missing = 0;
         memory.close = quote.close() > 0 ? quote.close() : memory.close;
         memory.volume = quote.volume();
+        memory.priced = quote.close() > 0;
         memory.counts.report(quote.count(), memory.close);
         if (!quote.details().equals(memory.details) || !day.columns().equals(memory.columns)) {
             memory.columns = day.columns();
@@ -184,10 +185,13 @@ public final class ScreenerInterpreter implements Serializable {
     }
 
     private void findClasses(ScreenerDay day, InferredRows rows) {
+        // A vanished symbol joins no new group: the other one may be the same security, renamed.
         Map<String, List<SymbolMemory>> companies = new HashMap<>();
         listed.values()
                 .forEach(memory -> companies
-                        .computeIfAbsent(memory.companyKey, first -> new ArrayList<>(1))
+                        .computeIfAbsent(
+                                memory.missing == 0 || memory.classes > 1 ? memory.companyKey : "",
+                                first -> new ArrayList<>(1))
                         .add(memory));
         Map<SymbolMemory, String> issuers = new HashMap<>();
         companies.forEach((key, company) -> {

@@ -24,6 +24,11 @@ final class ShareCountTracker implements Serializable {
     /** For how many files in a row the reported count has been about what it is. */
     private int files;
 
+    /** The count that was accepted before the present one, and how many files ago it changed. */
+    private double beforeChange = Double.NaN;
+
+    private int filesSinceChange;
+
     double accepted() {
         return accepted;
     }
@@ -38,8 +43,13 @@ final class ShareCountTracker implements Serializable {
     }
 
     void split(double factor) {
-        beforeSplit = accepted;
-        accepted *= factor;
+        // The screener sometimes shows the new count some days before the split.
+        boolean shownEarly = filesSinceChange <= FILES_TO_STAND
+                && Math.abs(Math.log(accepted / beforeChange / factor))
+                        < Math.min(0.02, Math.abs(Math.log(factor)) / 5);
+        beforeSplit = shownEarly ? beforeChange : accepted;
+        accepted *= shownEarly ? 1 : factor;
+        beforeChange = Double.NaN;
         files = 0;
     }
 
@@ -49,6 +59,7 @@ final class ShareCountTracker implements Serializable {
         }
         files = Math.abs(count / reported - 1) <= Math.min(SAME, band()) ? files + 1 : 1;
         reported = count;
+        filesSinceChange++;
         if (isCountBeforeSplit()) {
             return;
         }
@@ -56,6 +67,8 @@ final class ShareCountTracker implements Serializable {
             beforeSplit = Double.NaN;
         }
         if ((Double.isNaN(accepted) || files >= FILES_TO_STAND || !jumps()) && differ(count, accepted, close)) {
+            beforeChange = accepted;
+            filesSinceChange = 0;
             accepted = count;
         }
     }

@@ -14,6 +14,9 @@ final class SymbolMemory implements Serializable {
 
     double volume = Double.NaN;
 
+    /** Whether its last row had a last sale, so that {@link #close} is of that day. */
+    boolean priced;
+
     /** How many files in a row it has been missing from. */
     int missing;
 
