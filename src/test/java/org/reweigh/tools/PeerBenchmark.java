@@ -21,7 +21,6 @@ import org.reweigh.app.Workbench;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.files.disk.AtomicFiles;
-import org.reweigh.testing.InventedScreener;
 
 /**
  * Times Reweigh beside DuckDB and pandas: {@code LAUNCHER FOLDER SECURITIES YEARS RUNS DUCKDB_JAR}. The peers do far less: pandas
@@ -54,7 +53,7 @@ public final class PeerBenchmark {
         int years = Integer.parseInt(args[3]);
         benchmark.writeMarket("market", securities, years);
         benchmark.writeMarket("fewer-securities", Math.max(1, securities / 10), years);
-        benchmark.writeMarket("fewer-years", securities, Math.max(1, years / 10));
+        benchmark.writeMarket("fewer-years", securities, Math.max(2, years / 5));
         List<Path> screeners = benchmark.writeScreeners();
         benchmark.writeNextDay();
         for (int run = 0; run < Integer.parseInt(args[4]); run++) {

@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.reweigh.testing.CommandRun;
-import org.reweigh.testing.InventedScreener;
 import org.reweigh.testing.TestWorkspace;
 import org.reweigh.testing.TextWorkspace;
+import org.reweigh.tools.InventedScreener;
 
 /** A new Composite workspace, and screener files in which AAA starts at 100 with a million shares. */
 abstract class AbstractScreenerTest {

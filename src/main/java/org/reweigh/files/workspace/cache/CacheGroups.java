@@ -10,6 +10,7 @@ import org.reweigh.files.table.source.TableFile;
 /** Splits a table's files into the groups that are cached together. */
 final class CacheGroups {
     private static final int SMALL_FILES_IN_A_GROUP = 32;
+    private static final int MANY_FILES = 1_000;
 
     private CacheGroups() {}
 
@@ -21,6 +22,8 @@ final class CacheGroups {
             List<TableFile> files, ToIntFunction<TableFile> rank, boolean small, long largeBytes) {
         List<List<TableFile>> groups = new ArrayList<>();
         int openRank = -1;
+        // Each entry has a cost of its own, so thousands of files make larger groups.
+        int usualSize = files.size() > MANY_FILES ? 8 * SMALL_FILES_IN_A_GROUP : SMALL_FILES_IN_A_GROUP;
         for (TableFile file :
                 files.stream().sorted(Comparator.comparingInt(rank)).toList()) {
             boolean large = small && weight(List.of(file)) >= largeBytes;
@@ -28,8 +31,7 @@ final class CacheGroups {
                 groups.add(new ArrayList<>());
             }
             groups.get(groups.size() - 1).add(file);
-            boolean ends = large
-                    || (small && Integer.reverse(file.name().hashCode() * 0x9E3779B1) % SMALL_FILES_IN_A_GROUP == 0);
+            boolean ends = large || (small && Integer.reverse(file.name().hashCode() * 0x9E3779B1) % usualSize == 0);
             openRank = ends ? Integer.MIN_VALUE : rank.applyAsInt(file);
         }
         return groups;

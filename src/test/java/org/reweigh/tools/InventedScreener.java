@@ -1,11 +1,14 @@
-package org.reweigh.testing;
+package org.reweigh.tools;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.files.disk.AtomicFiles;
 
 /**
  * Writes a folder of invented daily screener files, from 2025-05-01. Twenty fillers close at 10 with a million shares, unless a
@@ -20,13 +23,15 @@ public final class InventedScreener {
         double count;
     }
 
-    private final TextWorkspace folder;
+    private static final TradingCalendar CALENDAR = TradingCalendar.nasdaq(List.of());
+
+    private final Path folder;
     private final Map<String, Row> rows = new TreeMap<>();
     private final List<Path> files = new ArrayList<>();
-    private int day = TestWorkspace.day("2025-05-01");
+    private int day = CALENDAR.onOrAfter(LocalDate.of(2025, 5, 1));
 
     public InventedScreener(Path folder) {
-        this.folder = new TextWorkspace(folder);
+        this.folder = folder;
         for (char letter = 'A'; letter < 'U'; letter++) {
             list("FL" + letter, "Filler " + letter + letter + " Common Stock", 10, 1_000_000);
         }
@@ -86,14 +91,14 @@ public final class InventedScreener {
                         day));
                 row.previous = row.close;
             });
-            String name = "screener-" + TestWorkspace.CALENDAR.date(day++) + ".csv";
-            files.add(folder.put(name, text.toString()).path().resolve(name));
+            String name = "screener-" + CALENDAR.date(day++) + ".csv";
+            files.add(AtomicFiles.write(folder.resolve(name), AtomicFiles.text(text.toString())));
         }
         return this;
     }
 
     public Path folder() {
-        return folder.path();
+        return folder;
     }
 
     public List<Path> files() {
