@@ -45,7 +45,7 @@ public final class SecurityTypeFromName {
     public static Optional<SecurityType> typeOf(String symbol, String name) {
         String whole = name.toLowerCase(Locale.ROOT)
                 .replaceAll("\\([^()]*\\)", " ")
-                .replaceAll("\\s+", " ")
+                .replaceAll("[\\s\\h]+", " ")
                 .strip();
         String head = TAIL.split(whole, 2)[0].strip();
         SecurityType found = null;

@@ -2,6 +2,7 @@ package org.reweigh.files.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.reweigh.core.market.universe.SecurityType;
@@ -26,5 +27,13 @@ class SecurityTypeFromNameTest {
             """)
     void theTypeIsReadFromTheName(String name, SecurityType type) {
         assertThat(SecurityTypeFromName.typeOf("AAA", name)).contains(type);
+    }
+
+    @Test
+    void abbreviationsAndNoBreakSpacesHideNoType() {
+        assertThat(SecurityTypeFromName.typeOf("ALDP", "Alder Dep Shs Repstg 1/25th Perp Pfd Ser Q"))
+                .contains(SecurityType.PREFERRED);
+        assertThat(SecurityTypeFromName.typeOf("ALD", "Alder\u00A0American\u00A0Depositary\u00A0Shares"))
+                .contains(SecurityType.ADR);
     }
 }

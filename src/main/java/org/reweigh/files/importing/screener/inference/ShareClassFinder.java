@@ -23,7 +23,9 @@ final class ShareClassFinder {
 
     /** The company's name in a security's name; empty for a kind of security that has no classes. */
     static String companyOf(String name, String type) {
-        return TYPES.contains(type) ? CLASS.matcher(name).replaceFirst("").strip() : "";
+        return TYPES.contains(type)
+                ? CLASS.matcher(name.replace('\u00A0', ' ')).replaceFirst("").strip()
+                : "";
     }
 
     static String keyOf(String company) {
