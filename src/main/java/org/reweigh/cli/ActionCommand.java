@@ -79,8 +79,8 @@ final class ActionCommand extends AbstractEditCommand {
         LocalDate day = requireNonNull(date);
         return edit(
                 requests -> drop
-                        ? requests.dropAction(symbol, type, day, terms)
-                        : List.of(requests.addAction(symbol, type, day, terms)),
+                        ? requests.actions().drop(symbol, type, day, terms)
+                        : List.of(requests.actions().add(symbol, type, day, terms)),
                 signed.reason(),
                 signed.by);
     }

@@ -13,6 +13,7 @@ import org.reweigh.cli.output.ForecastSummaryPrinter;
 import org.reweigh.cli.output.ReviewSummaryPrinter;
 import org.reweigh.cli.output.Terminal;
 import org.reweigh.core.forecast.ReviewPreview;
+import org.reweigh.core.rules.schedule.ReviewDates;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,6 +58,9 @@ final class ReviewCommand extends AbstractWorkspaceCommand {
             });
         });
         terminal.problems(reviewed.warnings());
+        if (reviewed.review().scheduled().kind() != ReviewDates.Kind.NEXT_OPEN) {
+            reviewed.review().missingReferenceCloses().ifPresent(terminal::problem);
+        }
         terminal.warnings(workbench.dataWarnings(reviewed.proForma()));
     }
 }

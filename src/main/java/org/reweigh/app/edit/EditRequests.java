@@ -10,24 +10,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.app.error.DateRangeCheck;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.edit.DataEdit;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.MarketTables;
 import org.reweigh.core.market.Security;
-import org.reweigh.core.market.actions.ActionType;
-import org.reweigh.core.market.actions.CorporateAction;
-import org.reweigh.core.market.precedence.FilePrecedence;
 import org.reweigh.core.market.universe.UniverseColumnType;
-import org.reweigh.core.math.Tolerance;
-import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
@@ -36,7 +29,6 @@ import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.table.header.KnownColumn;
 import org.reweigh.files.table.source.TableLine;
 import org.reweigh.files.workspace.WorkspaceWithoutPrices;
-import org.reweigh.files.workspace.actions.ActionRowParser;
 import org.reweigh.files.workspace.tables.WorkspaceSchemas;
 import org.reweigh.files.workspace.universe.UniverseInputParser;
 
@@ -56,6 +48,14 @@ public final class EditRequests {
     /** What the user should know about the edits made so far, as sentences. */
     public List<String> notes() {
         return Collections.unmodifiableList(notes);
+    }
+
+    void note(String sentence) {
+        notes.add(sentence);
+    }
+
+    public ActionRequests actions() {
+        return new ActionRequests(this, rows);
     }
 
     /** Sets a universe column from a date or from the start, or corrects the {@code close} of one day. */
@@ -86,97 +86,11 @@ public final class EditRequests {
                         "That is the count at the start, which its later splits multiply. For a count after them, give its date.");
             }
         }
+        if (column.equals("exchange") && !UniverseInputParser.isKnownExchange(value)) {
+            notes.add(value + " isn't a known exchange, so it fails a screen for NASDAQ, NYSE, NYSE American or CBOE.");
+        }
         int seen = date != null && security.exists(day(date)) ? day(date) : lastDayOf(security);
         return new DataEdit.SetValue(security.symbol(seen), market.date(seen), date, column, value);
-    }
-
-    /** Adds an action. {@code terms} has the typed cells by column; an empty one isn't given. */
-    public DataEdit addAction(String symbol, String typedType, LocalDate date, Map<String, String> terms) {
-        ActionType type = type(typedType);
-        Security security = security(symbol, date);
-        Map<String, String> given = new TreeMap<>(terms);
-        given.values().removeIf(String::isBlank);
-        for (String column : type == ActionType.MERGER && given.containsKey("ratio")
-                ? List.of("other_symbol")
-                : type.requiredColumns()) {
-            if (!given.containsKey(column)) {
-                throw new InvalidRequestException(
-                        "A " + EnglishText.phrase(type) + " needs its " + column.replace('_', ' ') + ".");
-            }
-        }
-        given.keySet().stream()
-                .filter(column -> !type.columns().contains(column))
-                .findFirst()
-                .ifPresent(column -> {
-                    throw new InvalidRequestException(
-                            "A " + EnglishText.phrase(type) + " has no " + column.replace('_', ' ') + ". It takes "
-                                    + EnglishText.and(type.columns()).replace('_', ' ') + ".");
-                });
-        ToDoubleFunction<String> term = column -> given.containsKey(column)
-                ? column.equals("ratio")
-                        ? ratio(type, given.getOrDefault(column, ""))
-                        : number(column, given.getOrDefault(column, ""), column.equals("price"))
-                : Double.NaN;
-        String own = security.symbol(day(date) - (type == ActionType.RENAME ? 1 : 0));
-        String other = CellText.symbolOf(given.getOrDefault("other_symbol", ""));
-        if (other.equals(own)) {
-            throw new InvalidRequestException(
-                    "The other symbol is " + own + " itself. Give the new one, or the buyer's.");
-        }
-        if (security.isGone(day(date) - 1)
-                && !FilePrecedence.isInferred(
-                        security.exit(day(date)).orElseThrow().location().file())) {
-            throw new InvalidRequestException(own + " has left the market on "
-                    + security.exit(day(date)).orElseThrow().exDate() + ". Check the date, or drop that action first.");
-        }
-        rows.actionsOf(own).stream()
-                .filter(new DataEdit.DropAction(own, date, type)::matches)
-                .forEach(old ->
-                        notes.add("It takes the place of \"" + old.describe() + "\" at " + old.location() + "."));
-        return new DataEdit.AddAction(new CorporateAction(
-                date,
-                own,
-                type,
-                term.applyAsDouble("ratio"),
-                term.applyAsDouble("amount"),
-                term.applyAsDouble("price"),
-                term.applyAsDouble("shares"),
-                other,
-                FileLocation.of(FilePrecedence.EDITS)));
-    }
-
-    /** Drops a symbol's action of one type and day. Where two rows match, an amount or a ratio says which to drop. */
-    public List<DataEdit> dropAction(String typedSymbol, String typedType, LocalDate date, Map<String, String> terms) {
-        String symbol = CellText.symbolOf(typedSymbol);
-        DataEdit.DropAction drop = new DataEdit.DropAction(symbol, date, type(typedType));
-        List<CorporateAction> all = rows.actionsOf(symbol);
-        List<CorporateAction> matching = List.copyOf(all.stream()
-                .filter(drop::matches)
-                .collect(Collectors.toCollection(() -> new TreeSet<>(CorporateAction.ORDER))));
-        String amount = terms.getOrDefault("amount", "");
-        String ratio = terms.getOrDefault("ratio", "");
-        List<CorporateAction> kept = matching.stream()
-                .filter(action ->
-                        (!amount.isBlank() && !Tolerance.equal(action.amount(), number("amount", amount, true)))
-                                || (!ratio.isBlank() && !Tolerance.equal(action.ratio(), ratio(drop.type(), ratio))))
-                .toList();
-        if (kept.size() == matching.size()) {
-            List<String> near = all.stream()
-                    .sorted(Comparator.comparingLong(
-                            action -> Math.abs(action.exDate().toEpochDay() - date.toEpochDay())))
-                    .limit(3)
-                    .map(action ->
-                            EnglishText.id(action.type()) + " on " + action.exDate() + " (" + action.describe() + ")")
-                    .toList();
-            throw new InvalidRequestException(symbol + " has no such action on " + date + ". "
-                    + (near.isEmpty() ? "It has none at all." : "Its nearest: " + String.join("; ", near) + "."));
-        }
-        if (kept.size() > 1 || (kept.isEmpty() && matching.size() > 1)) {
-            notes.add(symbol + " has " + matching.size() + " such rows"
-                    + (kept.isEmpty() ? ", and all are dropped. To drop one, give its amount or ratio." : "."));
-        }
-        return Stream.<DataEdit>concat(Stream.of(drop), kept.stream().map(DataEdit.AddAction::new))
-                .toList();
     }
 
     /** Defines a column. Each condition is {@code COLUMN=VALUE[,VALUE]...}. */
@@ -290,7 +204,7 @@ public final class EditRequests {
     }
 
     /** The security that has a symbol on a date, or else the one that has it last. */
-    private Security security(String typed, @Nullable LocalDate date) {
+    Security security(String typed, @Nullable LocalDate date) {
         String symbol = CellText.symbolOf(typed);
         int last = Math.max(0, market.lastDay());
         return market.find(symbol, date == null ? last : day(date))
@@ -311,34 +225,11 @@ public final class EditRequests {
         return Math.max(last, day(first));
     }
 
-    private int day(LocalDate date) {
-        if (!TradingCalendar.covers(date)) {
-            throw new InvalidRequestException(date + " is past the limit. Use a date from "
-                    + TradingCalendar.FIRST.getYear() + " to " + TradingCalendar.LAST.getYear() + ".");
-        }
-        return market.calendar().onOrAfter(date);
+    int day(LocalDate date) {
+        return market.calendar().onOrAfter(DateRangeCheck.check(date));
     }
 
-    private static ActionType type(String typed) {
-        return ActionRowParser.TYPES
-                .find(typed)
-                .orElseThrow(() -> new InvalidRequestException("\"" + typed + "\" isn't a type of action. "
-                        + SpellingSuggestions.didYouMean(typed, EnglishText.ids(ActionType.class))));
-    }
-
-    private static double ratio(ActionType type, String typed) {
-        String[] sides = typed.split("(?i)[ -]?(:|for)[ -]?", -1);
-        if ((sides.length > 1 && type == ActionType.STOCK_DIVIDEND)
-                || (typed.contains("%") && type == ActionType.SPLIT)) {
-            throw new InvalidRequestException(
-                    "A split's ratio is new shares for old, such as 3:2 or 0.1. A stock dividend's is the new shares for each one held, such as 0.05 or 5%.");
-        }
-        return sides.length == 2
-                ? number("ratio", sides[0], false) / number("ratio", sides[1], false)
-                : number("ratio", typed, false);
-    }
-
-    private static double number(String what, String typed, boolean zeroAllowed) {
+    static double number(String what, String typed, boolean zeroAllowed) {
         return NumberInputParser.parse(typed)
                 .filter(value ->
                         (value > 0 || (zeroAllowed && value == 0)) && (what.equals("ratio") || !typed.contains("%")))

@@ -2,6 +2,7 @@ package org.reweigh.app.importing;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.reweigh.app.error.DateRangeCheck;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.core.importing.ImportOptions;
 import org.reweigh.core.task.ProgressListener;
@@ -47,7 +48,7 @@ public final class FileImporter {
                     + SpellingSuggestions.didYouMean(options.table(), ImportOptions.TABLES));
         }
         if (options.asOf() != null) {
-            NewWorkspaceRequest.checkDate(options.asOf());
+            DateRangeCheck.check(options.asOf());
         }
         return recogniser.describe(file, options);
     }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import org.reweigh.app.error.DateRangeCheck;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.app.rulebook.RuleBookCatalog;
 import org.reweigh.core.calendar.TradingCalendar;
@@ -45,7 +46,7 @@ public record NewWorkspaceRequest(Path folder, String ruleBook, LocalDate baseDa
         RuleBook rules = new RuleBookCatalog(folder).find(ruleBook);
         WorkspaceChange.recover(folder, ProgressListener.NONE);
         checkVacant();
-        checkDate(baseDate);
+        DateRangeCheck.check(baseDate);
         TradingCalendar calendar = TradingCalendar.of(rules.calendar(), List.of());
         if (!calendar.isOpen(baseDate)) {
             throw new InvalidRequestException("The market was closed on %s. Use %s or %s."
@@ -104,13 +105,6 @@ public record NewWorkspaceRequest(Path folder, String ruleBook, LocalDate baseDa
         if (Files.exists(WorkspaceSettings.file(folder))) {
             throw new InvalidRequestException(
                     folder + " is a workspace already. Choose another folder, or import into this one.");
-        }
-    }
-
-    static void checkDate(LocalDate date) {
-        if (!TradingCalendar.covers(date)) {
-            throw new InvalidRequestException(date + " is past the limit. Use a date from "
-                    + TradingCalendar.FIRST.getYear() + " to " + TradingCalendar.LAST.getYear() + ".");
         }
     }
 }

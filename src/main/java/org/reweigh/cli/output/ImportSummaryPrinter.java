@@ -84,6 +84,7 @@ public final class ImportSummaryPrinter {
         List<String> unknown = parts.stream()
                 .flatMap(part -> part.files().stream())
                 .flatMap(file -> file.unknownColumns().stream())
+                .filter(column -> !column.matches("(?i)<?(open|high|low)>?"))
                 .distinct()
                 .toList();
         if (!unknown.isEmpty()) {

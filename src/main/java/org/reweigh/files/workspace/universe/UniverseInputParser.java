@@ -60,4 +60,8 @@ public final class UniverseInputParser {
                         : EnglishText.or(EnglishText.ids(UniverseSpellings.Specialization.class));
         };
     }
+
+    public static boolean isKnownExchange(String clean) {
+        return UniverseSpellings.isKnownExchange(clean);
+    }
 }
