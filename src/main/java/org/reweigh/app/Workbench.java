@@ -32,6 +32,7 @@ import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.audit.WorkspaceChange;
+import org.reweigh.files.committee.ApprovedBasketLoader;
 import org.reweigh.files.workspace.Workspace;
 import org.reweigh.files.workspace.WorkspaceLoader;
 import org.reweigh.files.workspace.settings.LoadOptions;
@@ -53,7 +54,7 @@ public final class Workbench {
 
     private Workbench(Workspace workspace) {
         this.real = this;
-        this.workspace = workspace;
+        this.workspace = ApprovedBasketLoader.attachTo(workspace);
         this.market = workspace.market();
         this.scenarioRun = Optional.empty();
         this.histories = new HistoryCache(
@@ -85,6 +86,12 @@ public final class Workbench {
         WorkspaceChange.recover(folder, progress);
         return new Workbench(
                 WorkspaceLoader.load(folder, new LoadOptions(index, ruleBook), PendingFiles.NONE, progress));
+    }
+
+    /** Opens a workspace on the calendar of the index with an id, or of its only one. Throws if it has no such index. */
+    public static Workbench openFor(Path folder, @Nullable String index, ProgressListener progress) {
+        Workbench opened = open(folder, progress);
+        return opened.onCalendarOf(opened.index(index), progress);
     }
 
     /** Opens a workspace as it would be with some changes saved. */

@@ -1,18 +1,12 @@
 package org.reweigh.cli;
 
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.committee.DecisionRecorder;
 import org.reweigh.app.committee.DecisionResult;
-import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.cli.output.Terminal;
 import org.reweigh.core.index.Decision;
 import org.reweigh.core.signoff.ReviewId;
-import org.reweigh.core.text.EnglishText;
-import org.reweigh.core.text.SpellingSuggestions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -40,14 +34,7 @@ final class DecideCommand extends AbstractCommitteeCommand {
 
     @Override
     void run(Workbench workbench, Terminal terminal) {
-        List<String> words = List.of("include", "exclude", "clear");
-        if (!words.contains(word.toLowerCase(Locale.ROOT))) {
-            throw new InvalidRequestException(
-                    "\"" + word + "\" isn't a decision. " + SpellingSuggestions.didYouMean(word, words));
-        }
-        Optional<Decision.Kind> kind = Stream.of(Decision.Kind.values())
-                .filter(each -> EnglishText.id(each).equalsIgnoreCase(word))
-                .findFirst();
+        Optional<Decision.Kind> kind = choice(word, Decision.Kind.class, "a decision", true);
         ReviewId reviewId = new ReviewId(workbench.index(index.id).id(), review);
         DecisionResult decided = work(progress ->
                 new DecisionRecorder(workbench.folder()).decide(reviewId, symbol, kind, reason, by, progress));

@@ -18,6 +18,7 @@ import org.reweigh.core.history.IndexLevel;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.statistics.PerformanceStatistics;
 import org.reweigh.core.text.NumberFormats;
+import org.reweigh.core.wording.HistorySentences;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Option;
         name = "history",
         description = {
             "Calculate an index's levels and divisor from its base date.",
-            "Writes levels.csv, events.csv, constituents.csv and summary.csv."
+            "Writes levels.csv, events.csv, constituents.csv, reviews.csv and summary.csv."
         },
         footer = "  reweigh history sample-workspaces/composite --out out")
 final class HistoryCommand extends AbstractWorkspaceCommand {
@@ -114,7 +115,7 @@ final class HistoryCommand extends AbstractWorkspaceCommand {
                 reviews.size() > LATEST_REVIEWS
                         ? "The latest " + LATEST_REVIEWS + " of " + reviews.size() + " reviews"
                         : "Reviews");
-        TextTable table = new TextTable("llrrr").row("", "Effective", "Added", "Deleted", "Turnover");
+        TextTable table = new TextTable("llrrrl").row("", "Effective", "Added", "Deleted", "Turnover", "Approval");
         for (AppliedReview review : reviews.subList(Math.max(0, reviews.size() - LATEST_REVIEWS), reviews.size())) {
             int day = review.dates().effectiveDay();
             table.row(
@@ -122,7 +123,8 @@ final class HistoryCommand extends AbstractWorkspaceCommand {
                     history.market().date(day).toString(),
                     NumberFormats.count(review.added()),
                     NumberFormats.count(review.deleted()),
-                    NumberFormats.percent(history.level(day).turnover(), 2));
+                    NumberFormats.percent(history.level(day).turnover(), 2),
+                    HistorySentences.approval(review));
         }
         table.print(terminal);
     }

@@ -13,7 +13,10 @@ import org.reweigh.cli.output.ForecastSummaryPrinter;
 import org.reweigh.cli.output.ReviewSummaryPrinter;
 import org.reweigh.cli.output.Terminal;
 import org.reweigh.core.forecast.ReviewPreview;
+import org.reweigh.core.problem.FileLocation;
+import org.reweigh.core.problem.Problem;
 import org.reweigh.core.rules.schedule.ReviewDates;
+import org.reweigh.core.wording.SignOffSentences;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,7 +53,8 @@ final class ReviewCommand extends AbstractWorkspaceCommand {
         Optional<String> effect = work(progress -> options.effect(workbench, reviewed, progress));
         ReviewPreview preview = new ReportExporter(workbench).preview(reviewed, dollars);
         output.writeAndPrint(workbench, () -> new ReportExporter(workbench).of(preview), terminal, () -> {
-            new ReviewSummaryPrinter(terminal, reviewed.proForma()).print(preview.status());
+            new ReviewSummaryPrinter(terminal, reviewed.proForma())
+                    .print(preview.origin().describeStatus(reviewed.review()));
             new ForecastSummaryPrinter(terminal, preview).print();
             effect.ifPresent(sentence -> {
                 terminal.heading("Scenario");
@@ -58,6 +62,17 @@ final class ReviewCommand extends AbstractWorkspaceCommand {
             });
         });
         terminal.problems(reviewed.warnings());
+        if (preview.origin()
+                .signOff()
+                .frozen()
+                .filter(version -> !version.holds())
+                .isPresent()) {
+            terminal.problem(Problem.warning(
+                    "approval",
+                    FileLocation.NOWHERE,
+                    "These are today's figures, not the approved ones. "
+                            + SignOffSentences.status(preview.origin().signOff())));
+        }
         if (reviewed.review().scheduled().kind() != ReviewDates.Kind.NEXT_OPEN) {
             reviewed.review().missingReferenceCloses().ifPresent(terminal::problem);
         }

@@ -69,6 +69,9 @@ public final class ReweighCommand implements Callable<Integer> {
             ExplainCommand.class,
             CompareCommand.class,
             DecideCommand.class,
+            ChangeCommand.class,
+            VoteCommand.class,
+            CommentCommand.class,
             ApproveCommand.class,
             VerifyCommand.class,
             MethodologyCommand.class,
@@ -209,7 +212,7 @@ public final class ReweighCommand implements Callable<Integer> {
             terminal.line("");
             ReviewWithHistory reviewed = work(progress -> workbench.review(index, null, null, progress));
             new ReviewSummaryPrinter(terminal, reviewed.proForma())
-                    .print(workbench.origin(reviewed).status(reviewed.review()));
+                    .print(workbench.origin(reviewed).describeStatus(reviewed.review()));
             terminal.problems(reviewed.warnings());
             impacts.add(WarningImpact.on(reviewed.proForma()));
         }

@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
         name = "verify",
         description = {
             "Check that what was approved still stands.",
-            "It checks the audit trail and the frozen files, and calculates each review's latest version again. If anything differs, it says what, and exits 1."
+            "It checks the audit trail and the frozen files, and calculates each review's latest version again. It exits 1 if names, weights, index shares, rules, decisions or files differ, and warns of other changes."
         },
         footer = "  reweigh verify sample-workspaces/community-banks")
 final class VerifyCommand extends AbstractFolderCommand {

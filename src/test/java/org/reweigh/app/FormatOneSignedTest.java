@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.reweigh.app.committee.WorkspaceVerification;
 import org.reweigh.app.review.ReviewWithHistory;
-import org.reweigh.core.signoff.SignOffStatus;
+import org.reweigh.core.signoff.Vote;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.wording.SignOffSentences;
 
@@ -66,7 +66,7 @@ class FormatOneSignedTest {
     })
     void anApprovalUnderABuiltInRuleBookStillHolds(String index, String name) {
         assertThat(workbench.origin(review(workbench, index, name)).signOff().validApprovals())
-                .extracting(SignOffStatus.Approval::by)
+                .extracting(Vote::by)
                 .containsExactly("Chair");
     }
 

@@ -16,10 +16,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.reweigh.app.Workbench;
-import org.reweigh.app.committee.ApprovalRecorder;
+import org.reweigh.app.committee.VoteRecorder;
 import org.reweigh.app.committee.WorkspaceVerification;
 import org.reweigh.core.index.Decision;
 import org.reweigh.core.signoff.SignOffStatus;
+import org.reweigh.core.signoff.Vote;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.wording.SignOffSentences;
 import org.reweigh.files.audit.AuditTrail;
@@ -57,9 +58,9 @@ class CommitteeCommandsTest {
                 .toArray());
     }
 
-    private ApprovalRecorder.Approved sign(String by) {
-        return new ApprovalRecorder(path)
-                .approve(new ApprovalRecorder.Request(null, null, null, "", by), ProgressListener.NONE);
+    private VoteRecorder.Recorded sign(String by) {
+        return new VoteRecorder(path)
+                .vote(new VoteRecorder.Request(null, null, null, "", Vote.Kind.APPROVE, "", by), ProgressListener.NONE);
     }
 
     private SignOffStatus signOff() {
@@ -179,7 +180,7 @@ class CommitteeCommandsTest {
         assertThat(approve("CHAIR").err()).contains("Chair has already approved");
 
         assertThat(path.resolve("reviews")).doesNotExist();
-        assertThat(signOff().approvals()).hasSize(1);
+        assertThat(signOff().votes()).hasSize(1);
     }
 
     @Test
@@ -187,14 +188,10 @@ class CommitteeCommandsTest {
         sign("Chair");
         banks.days("2025-05-01", "2025-06-05").price("2025-06-04", "BIG", 120).write();
 
-        assertThat(signOff().approvals())
-                .extracting(SignOffStatus.Approval::stateText)
-                .containsExactly("holds as of 2025-06-03");
+        assertThat(signOff().votes()).extracting(Vote::stateText).containsExactly("holds as of 2025-06-03");
         assertThat(approve("Secretary").out()).contains("1 of 2 approvals: Secretary.", "--as-of 2025-06-03");
         assertThat(decide("NEW", "exclude").out()).contains("This voids the approval of Chair and Secretary.");
-        assertThat(signOff().approvals())
-                .extracting(SignOffStatus.Approval::stateText)
-                .containsOnly("void after a change in the decisions");
+        assertThat(signOff().votes()).extracting(Vote::stateText).containsOnly("void after a change in the decisions");
     }
 
     @Test
@@ -254,8 +251,8 @@ class CommitteeCommandsTest {
         decide("S01", "clear");
         assertThat(signOff().approved()).isFalse();
 
-        assertThat(sign("Anyone").signOff().approvals())
-                .extracting(SignOffStatus.Approval::stateText)
+        assertThat(sign("Anyone").signOff().votes())
+                .extracting(Vote::stateText)
                 .containsExactly("superseded by version 2", "superseded by version 3", "holds");
         assertThat(first.files()).isEqualTo(frozen);
         assertThat(CommandRun.of("verify", path).status()).isZero();

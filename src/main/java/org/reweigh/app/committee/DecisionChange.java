@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.app.review.ReviewWithHistory;
+import org.reweigh.app.trial.ChangeConsequences;
 import org.reweigh.core.index.Decision;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.index.ReviewCalendar;
@@ -22,17 +23,15 @@ import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.screening.CommitteeDecisions;
 import org.reweigh.core.signoff.DecisionEffect;
 import org.reweigh.core.signoff.ReviewId;
-import org.reweigh.core.signoff.SignOffStatus;
 import org.reweigh.core.task.ProgressListener;
-import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.wording.SignOffSentences;
 import org.reweigh.files.audit.WorkspaceChange;
 import org.reweigh.files.committee.DecisionAuditEntries;
-import org.reweigh.files.workspace.edit.DecisionTableEditor;
+import org.reweigh.files.workspace.edit.CommitteeTableEditor;
 
-/** Changes the decision on one security at one review, inside a workspace transaction. */
+/** Changes the decision on one security at one review. */
 final class DecisionChange {
-    private final WorkspaceChange change;
+
     private final ProgressListener progress;
     private final Workbench workbench;
     private final IndexDefinition index;
@@ -43,12 +42,10 @@ final class DecisionChange {
     /** The rows about the security, under any of its symbols. */
     private final List<Decision> rows;
 
-    DecisionChange(WorkspaceChange change, ReviewId asked, String symbol, ProgressListener progress) {
-        this.change = change;
+    DecisionChange(Workbench workbench, ReviewId asked, String symbol, ProgressListener progress) {
         this.progress = progress;
         this.symbol = symbol;
-        Workbench opened = Workbench.open(change.folder(), progress);
-        workbench = opened.onCalendarOf(opened.index(asked.index()), progress);
+        this.workbench = workbench;
         index = workbench.index(asked.index());
         Market market = workbench.market();
         ReviewCalendar reviews = new ReviewCalendar(index, market.calendar());
@@ -81,18 +78,28 @@ final class DecisionChange {
         return rows.stream().findFirst();
     }
 
-    DecisionResult put(Optional<Decision> decision, String by, String why) {
+    /** Throws if the review gives no result with the decision. */
+    List<String> consequences(Optional<Decision> decision) {
+        tryOn(decided(decision), decision.isEmpty());
+        return ChangeConsequences.of(workbench, index, decided(decision), progress);
+    }
+
+    private IndexDefinition decided(Optional<Decision> decision) {
+        return index.withConstituentsAndDecisions(
+                index.constituents(),
+                Stream.concat(index.decisions().stream().filter(row -> !rows.contains(row)), decision.stream())
+                        .toList());
+    }
+
+    /** The workbench must have been opened within the change. */
+    DecisionResult put(WorkspaceChange change, Optional<Decision> decision, String by, String why) {
         String written = current().map(Decision::symbol).orElse(symbol);
         if (rows.size() < 2 && DecisionResult.same(current(), decision)) {
             return new DecisionResult(reviewId, written, by, current(), decision, List.of());
         }
-        List<String> notes = tryOn(
-                index.withConstituentsAndDecisions(
-                        index.constituents(),
-                        Stream.concat(index.decisions().stream().filter(row -> !rows.contains(row)), decision.stream())
-                                .toList()),
-                decision.isEmpty());
-        DecisionTableEditor.replace(change, index.id(), rows, decision);
+        List<String> notes = tryOn(decided(decision), decision.isEmpty());
+        notes.addAll(ChangeConsequences.of(workbench, index, decided(decision), progress));
+        CommitteeTableEditor.replaceDecisions(change, index.id(), rows, decision);
         rows.stream()
                 .map(Decision::symbol)
                 .distinct()
@@ -141,18 +148,9 @@ final class DecisionChange {
             }
             notes.add("The review still gives no result: reweigh validate says why.");
         }
-        if (past) {
+        if (past && index.committee().approved(dates.name()).isEmpty()) {
             notes.add("The review took effect on " + workbench.market().date(dates.effectiveDay())
                     + ", so the history from then on follows this decision.");
-        }
-        List<String> voided = before.stream()
-                .flatMap(was -> workbench.signOffs().of(was).approvals().stream())
-                .filter(approval -> approval.holds() || approval.state() == SignOffStatus.State.OTHER_DATE)
-                .map(SignOffStatus.Approval::by)
-                .distinct()
-                .toList();
-        if (!voided.isEmpty()) {
-            notes.add("This voids the approval of " + EnglishText.and(voided) + ".");
         }
         return notes;
     }

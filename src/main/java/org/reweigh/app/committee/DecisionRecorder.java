@@ -1,7 +1,9 @@
 package org.reweigh.app.committee;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import org.reweigh.app.Workbench;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.app.error.RequiredTextCheck;
 import org.reweigh.core.index.Decision;
@@ -22,6 +24,16 @@ public final class DecisionRecorder {
         this.folder = folder;
     }
 
+    /** Which approvals a decision would void, and what it would do to past levels. With none, it is about clearing one. */
+    public static List<String> consequences(
+            Workbench workbench,
+            ReviewId reviewId,
+            String symbol,
+            Optional<Decision> decision,
+            ProgressListener progress) {
+        return new DecisionChange(workbench, reviewId, symbol, progress).consequences(decision);
+    }
+
     /** Includes or excludes a security; with no kind, clears its decision. */
     public DecisionResult decide(
             ReviewId reviewId,
@@ -36,8 +48,10 @@ public final class DecisionRecorder {
         return WorkspaceChange.makeAndGet(
                 folder,
                 progress,
-                change -> new DecisionChange(change, reviewId, symbol, progress)
+                change -> new DecisionChange(
+                                Workbench.openFor(folder, reviewId.index(), progress), reviewId, symbol, progress)
                         .put(
+                                change,
                                 kind.map(made ->
                                         new Decision(reviewId.review(), symbol, made, why, by, FileLocation.NOWHERE)),
                                 by,
@@ -47,12 +61,17 @@ public final class DecisionRecorder {
     /** Restores the previous decision, as a new change. The audit trail keeps both. */
     public DecisionResult undo(DecisionResult decided, ProgressListener progress) {
         return WorkspaceChange.makeAndGet(folder, progress, change -> {
-            DecisionChange decisionChange = new DecisionChange(change, decided.reviewId(), decided.symbol(), progress);
+            DecisionChange decisionChange = new DecisionChange(
+                    Workbench.openFor(folder, decided.reviewId().index(), progress),
+                    decided.reviewId(),
+                    decided.symbol(),
+                    progress);
             if (!DecisionResult.same(decisionChange.current(), decided.after())) {
                 throw new InvalidRequestException("The decision on " + decided.symbol()
                         + " has been changed since, so it can't be undone. Reload, and decide again.");
             }
-            return decisionChange.put(decided.before(), decided.by(), "Undo of the last change to this decision");
+            return decisionChange.put(
+                    change, decided.before(), decided.by(), "Undo of the last change to this decision");
         });
     }
 }

@@ -4,21 +4,31 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.core.basket.WeightChanges;
+import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.problem.ProblemException;
+import org.reweigh.core.review.ProForma;
+import org.reweigh.core.review.Review;
 import org.reweigh.core.signoff.SignOffStatus;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.files.audit.AuditTrail;
 import org.reweigh.files.audit.WorkspaceChange;
+import org.reweigh.files.committee.ChangeAuditEntries;
 import org.reweigh.files.committee.DecisionAuditEntries;
 import org.reweigh.files.committee.FingerprintText;
 import org.reweigh.files.committee.FingerprintTextWriter;
 import org.reweigh.files.committee.FrozenFilesCheck;
+import org.reweigh.files.committee.FrozenFilesReader;
 import org.reweigh.files.committee.FrozenVersionRecord;
 import org.reweigh.files.table.source.UnsavedImportFiles;
 import org.reweigh.files.workspace.settings.WorkspaceSettings;
@@ -27,7 +37,7 @@ import org.reweigh.files.workspace.settings.WorkspaceSettings;
  * Checks that a workspace still matches what its committee approved.
  *
  * @param confirmed what was checked and found unchanged, in sentences
- * @param problems errors for what differs, and warnings for decisions that were edited by hand
+ * @param problems errors for what differs, and warnings for other changes of data and for rows that were edited by hand
  */
 public record WorkspaceVerification(List<String> confirmed, List<Problem> problems) {
     private static final String CHECK = "approval";
@@ -54,8 +64,7 @@ public record WorkspaceVerification(List<String> confirmed, List<Problem> proble
             }
             List<FrozenVersionRecord> versions = FrozenVersionRecord.in(trail);
             int known = problems.list().size();
-            FrozenFilesCheck files = new FrozenFilesCheck(folder, problems);
-            files.check(versions);
+            new FrozenFilesCheck(folder, problems).check(versions);
             if (problems.list().size() == known) {
                 sound.add(
                         versions.isEmpty()
@@ -66,24 +75,16 @@ public record WorkspaceVerification(List<String> confirmed, List<Problem> proble
             }
             problems.collectFrom(() -> {
                 Workbench workbench = Workbench.open(folder, progress);
-                for (FrozenVersionRecord version : versions) {
-                    if (versions.stream()
-                            .noneMatch(other ->
-                                    other.reviewId().is(version.reviewId()) && other.line() > version.line())) {
-                        String title =
-                                version.reviewId() + ", version " + version.number() + ", as of " + version.asOf();
-                        List<String> changes = changes(workbench, version, files, progress);
-                        changes.forEach(change -> problems.error(CHECK, FileLocation.NOWHERE, title + ": " + change));
-                        if (changes.isEmpty()) {
-                            sound.add(title + ", still gives the fingerprint "
-                                    + SignOffStatus.shortFingerprint(version.fingerprint()) + ".");
-                        }
-                    }
-                }
+                FrozenVersionRecord.latest(versions)
+                        .forEach(version -> recalculate(version, workbench, problems, progress)
+                                .ifPresent(sound::add));
                 workbench
                         .indexes()
-                        .forEach(index ->
-                                DecisionAuditEntries.editedByHand(trail, index).forEach(problems::add));
+                        .forEach(index -> Stream.of(
+                                        DecisionAuditEntries.editedByHand(trail, index),
+                                        ChangeAuditEntries.editedByHand(trail, index))
+                                .flatMap(List::stream)
+                                .forEach(problems::add));
             });
             if (Files.exists(folder.resolve(UnsavedImportFiles.JOURNAL))) {
                 problems.error(
@@ -95,29 +96,66 @@ public record WorkspaceVerification(List<String> confirmed, List<Problem> proble
         });
     }
 
-    private static List<String> changes(
-            Workbench workbench, FrozenVersionRecord version, FrozenFilesCheck files, ProgressListener progress) {
+    /** Runs a version's review again, under the revisions that it was approved under. Returns a sentence if it stands. */
+    private static Optional<String> recalculate(
+            FrozenVersionRecord version, Workbench workbench, ProblemCollector problems, ProgressListener progress) {
+        String title = version.reviewId() + ", version " + version.number() + ", as of " + version.asOf();
+        Function<IndexDefinition, Review> run = index -> workbench
+                .review(index, version.reviewId().reviewName(), version.asOf(), progress)
+                .review();
         try {
-            FingerprintText now = FingerprintTextWriter.of(workbench
+            IndexDefinition index = workbench.index(version.reviewId().index());
+            ProForma then = workbench
                     .review(
-                            workbench.index(version.reviewId().index()),
+                            version.revisions().applyTo(index),
                             version.reviewId().reviewName(),
                             version.asOf(),
                             progress)
-                    .proForma());
-            if (now.fingerprint().equals(version.fingerprint())) {
-                return List.of();
+                    .proForma();
+            FingerprintText now = FingerprintTextWriter.of(then);
+            if (!then.review().index().equals(index)) {
+                correction(then.review(), () -> run.apply(index))
+                        .ifPresent(effect -> problems.add(Problem.warning(
+                                CHECK,
+                                FileLocation.NOWHERE,
+                                title + ": A built-in rule book has been corrected since, and " + effect
+                                        + " The index runs as approved until the review is approved again.")));
             }
-            return files.approvedText(version)
-                    .map(approved -> approved.changesTo(now))
+            if (now.fingerprint().equals(version.fingerprint())) {
+                return Optional.of(title + ", still gives the fingerprint "
+                        + SignOffStatus.shortFingerprint(version.fingerprint()) + ".");
+            }
+            Optional<FingerprintText> approved = new FrozenFilesReader(workbench.folder()).approvedText(version);
+            boolean stands = approved.filter(now::hasSameOutcome).isPresent();
+            approved.map(text -> text.changesTo(now))
                     .filter(named -> !named.isEmpty())
                     .orElse(List.of("Its fingerprint was " + SignOffStatus.shortFingerprint(version.fingerprint())
-                            + ", and is now " + SignOffStatus.shortFingerprint(now.fingerprint()) + "."));
+                            + ", and is now " + SignOffStatus.shortFingerprint(now.fingerprint()) + "."))
+                    .forEach(change -> problems.add(
+                            stands
+                                    ? Problem.warning(CHECK, FileLocation.NOWHERE, title + ": " + change)
+                                    : Problem.error(CHECK, FileLocation.NOWHERE, title + ": " + change)));
+            return Optional.of(
+                            title + ", still gives its names, weights and index shares, though other data has changed.")
+                    .filter(sentence -> stands);
         } catch (ProblemException | InvalidRequestException e) {
-            return String.valueOf(e.getMessage())
+            String.valueOf(e.getMessage())
                     .lines()
-                    .map(why -> "It can't be calculated again. " + why)
-                    .toList();
+                    .forEach(why -> problems.error(
+                            CHECK, FileLocation.NOWHERE, title + ": It can't be calculated again. " + why));
+            return Optional.empty();
+        }
+    }
+
+    /** What today's revisions would do to a review, if anything. */
+    private static Optional<String> correction(Review approved, Supplier<Review> corrected) {
+        try {
+            return Optional.of(new WeightChanges(
+                            approved.weights(), corrected.get().weights()))
+                    .filter(changes -> changes.exceed(1e-9))
+                    .map(changes -> "under it the basket " + changes.describe());
+        } catch (ProblemException refusal) {
+            return Optional.of("gives no result: " + refusal.problems().get(0).message());
         }
     }
 

@@ -3,8 +3,10 @@ package org.reweigh.app.data;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.rulebook.RuleBookCatalog;
+import org.reweigh.app.trial.WorkspaceTrial;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.index.MissingColumn;
 import org.reweigh.core.market.Market;
@@ -12,7 +14,9 @@ import org.reweigh.core.problem.Problem;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.files.audit.AuditEntry;
 import org.reweigh.files.audit.WorkspaceChange;
+import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.table.cells.CleanFormCodec;
+import org.reweigh.files.table.write.CsvWriter;
 import org.reweigh.files.workspace.Workspace;
 import org.reweigh.files.workspace.edit.EditsFile;
 import org.reweigh.files.workspace.edit.SettingsEditor;
@@ -66,6 +70,24 @@ public final class DataFixer {
                     .with("file", file));
             return file;
         });
+    }
+
+    /** The approvals that a fix would void, and the past levels that it would move. */
+    public List<String> consequences(DataFix.Addition addition, ProgressListener progress) {
+        Map<String, AtomicFiles.Content> written = addition.table().equals("edits")
+                ? Map.of(
+                        EditsFile.NAME,
+                        EditsFile.read(real.folder().resolve(EditsFile.NAME))
+                                .with(List.of(addition.asEdit().orElseThrow()), "", "")
+                                .content())
+                : Map.of(
+                        addition.table() + "/tried.csv",
+                        AtomicFiles.text(CsvWriter.line(
+                                        List.copyOf(addition.cells().keySet()))
+                                + CsvWriter.line(List.copyOf(addition.cells().values()))));
+        return new WorkspaceTrial(real.folder(), progress)
+                .run(written, Set.of(), true)
+                .consequences();
     }
 
     /** The columns that an index's rules read and the data lacks, with where each can be had. */

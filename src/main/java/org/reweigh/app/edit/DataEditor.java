@@ -113,6 +113,6 @@ public final class DataEditor {
                                             : error))
                     .toList());
         }
-        return result.effect();
+        return result.sentences();
     }
 }

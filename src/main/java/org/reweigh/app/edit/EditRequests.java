@@ -198,6 +198,9 @@ public final class EditRequests {
     }
 
     private static String value(String column, String typed) {
+        if (column.equals(UniverseColumnType.DEAL_ANNOUNCED) && !typed.strip().matches("(?i)yes|no|true|false|")) {
+            throw new InvalidRequestException("\"" + typed + "\" is no value for " + column + ". Give yes or no.");
+        }
         return UniverseInputParser.parse(column, typed)
                 .orElseThrow(() -> new InvalidRequestException("\"" + typed + "\" is no value for " + column + ". Give "
                         + UniverseInputParser.expectation(column) + "."));

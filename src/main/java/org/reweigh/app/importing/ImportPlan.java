@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.reweigh.app.trial.WorkspaceTrial;
 import org.reweigh.core.index.MissingColumn;
 import org.reweigh.core.problem.Problem;
+import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.files.audit.AuditEntry;
@@ -67,9 +68,16 @@ public final class ImportPlan {
         return parts;
     }
 
-    /** For an import that replaces, what it does to each index's pro-forma and last level. */
+    /** For an import that replaces, what it does to each index's pro-forma, levels and approvals. */
     public List<String> effect() {
-        return trial.effect();
+        return trial.sentences();
+    }
+
+    /** The approvals that it voids, and the past levels that it moves. This runs every index, with the files and without. */
+    public List<String> consequences(ProgressListener progress) {
+        return new WorkspaceTrial(folder, progress)
+                .run(changes.written, changes.deleted, true)
+                .consequences();
     }
 
     /** The columns that each index will still need, by its id; null if the workspace won't open. */

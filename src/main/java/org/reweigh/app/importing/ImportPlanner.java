@@ -93,7 +93,7 @@ final class ImportPlanner {
                 .forEach(each -> problems.collectFrom(() -> parts.add(withMapping(convert(each), each.match()))));
         problems.throwIfErrors();
         WorkspaceTrial.Result trial = changes.written.isEmpty()
-                ? new WorkspaceTrial.Result(List.of(), List.of(), Map.of())
+                ? new WorkspaceTrial.Result(List.of(), List.of(), List.of(), Map.of())
                 : new WorkspaceTrial(folder, progress).run(changes.written, changes.deleted, rank > 0);
         if (!trial.newErrors().isEmpty()) {
             throw new ImportClashMessages(folder, parts).refusal(trial.newErrors(), rank > 0);

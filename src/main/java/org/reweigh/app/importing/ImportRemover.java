@@ -67,7 +67,7 @@ public final class ImportRemover {
                 + (chosen.id().equals(wanted) ? "import " + wanted + ": " : "from import " + chosen.id() + ": ")
                 + chosen.describeSources();
         List<String> effect = Stream.concat(
-                        trial.effect().stream(),
+                        trial.sentences().stream(),
                         trial.newErrors().stream().limit(3).map(Problem::toString))
                 .toList();
         return new Plan(

@@ -29,7 +29,11 @@ public record ReviewWithHistory(ProForma proForma, IndexHistory history, List<Pr
         return new ReviewWithHistory(
                 proForma,
                 history,
-                Stream.concat(assumed.stream(), proForma.review().warnings().stream())
+                Stream.of(
+                                assumed,
+                                history.committeeWarnings(asOf),
+                                proForma.review().warnings())
+                        .flatMap(List::stream)
                         .toList());
     }
 

@@ -4,7 +4,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.problem.Problem;
@@ -90,12 +89,5 @@ public final class RuleBookCatalog {
                             ? "Its rule book has none."
                             : SpellingSuggestions.didYouMean(screen, screens)));
         }
-    }
-
-    /** An index with more screens waived, for one run. */
-    public static IndexDefinition waiving(IndexDefinition index, List<String> more) {
-        more.forEach(screen -> checkScreen(index, screen));
-        return index.withWaived(
-                Stream.concat(index.waived().stream(), more.stream()).distinct().toList());
     }
 }

@@ -3,11 +3,13 @@ package org.reweigh.app.rulebook;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.review.ReviewWithHistory;
+import org.reweigh.app.trial.ChangeConsequences;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.index.Decision;
 import org.reweigh.core.index.IndexDefinition;
@@ -93,7 +95,7 @@ public record RuleBookSaver(Workbench workbench, IndexDefinition origin, RuleBoo
                         .withRuleBook(ruleBook);
             case EDITION -> checked(updated.withEdition(target.date(), ruleBook));
             case WHOLE_HISTORY -> checked(origin.withRuleBook(ruleBook));
-            case FILE_ONLY -> updated.equals(origin) ? origin.withRuleBook(ruleBook) : checked(updated);
+            case FILE_ONLY -> updated.equals(origin) ? origin.forRunUnder(ruleBook, List.of()) : checked(updated);
         };
     }
 
@@ -114,6 +116,20 @@ public record RuleBookSaver(Workbench workbench, IndexDefinition origin, RuleBoo
         ReviewDates dates =
                 new ReviewCalendar(index, market.calendar()).next(after).orElse(ReviewDates.nextOpen(day));
         return ReviewWithHistory.of(index, history, dates, day);
+    }
+
+    /** The approvals that saving would void, and the past levels that it would move, in every index that it reaches. */
+    public List<String> consequences(ProgressListener progress) {
+        boolean switches =
+                target.kind() == RuleBookTarget.Kind.EDITION || target.kind() == RuleBookTarget.Kind.WHOLE_HISTORY;
+        List<String> sentences = new ArrayList<>();
+        for (IndexDefinition each : workbench.indexes()) {
+            IndexDefinition after = switches && each.id().equals(origin.id()) ? index() : updated(each);
+            if (!after.equals(each)) {
+                sentences.addAll(ChangeConsequences.of(workbench, each, after, progress));
+            }
+        }
+        return sentences;
     }
 
     /** Writes the file, the change of {@code workspace.json} and their audit lines, all or nothing. */

@@ -2,12 +2,17 @@ package org.reweigh.app.scenario;
 
 import java.util.List;
 import org.reweigh.app.review.HistoryCache;
+import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.history.IndexHistory;
+import org.reweigh.core.index.ApprovedBasket;
 import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.index.ReviewCalendar;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemException;
+import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.scenario.Scenario;
+import org.reweigh.core.scenario.ScenarioChange;
 import org.reweigh.core.scenario.ScenarioMarket;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.SpellingSuggestions;
@@ -35,6 +40,9 @@ public final class ScenarioRun {
         }
         Market market = ScenarioMarket.of(real.market(), scenario);
         List<IndexDefinition> indexes = real.indexes().stream()
+                .map(index -> index.withCommittee(index.committee()
+                        .bindingOnly(approved ->
+                                scenario.changes().stream().noneMatch(change -> reaches(change, approved, index)))))
                 .map(index -> index.id().equalsIgnoreCase(scenario.index())
                         ? ScenarioRuleChanges.of(index, scenario, market)
                         : index)
@@ -59,5 +67,29 @@ public final class ScenarioRun {
                 .flatMap(realHistories::known)
                 .map(known -> known.rerun(workspace.market(), index, firstChanged, lastDay, progress))
                 .orElseGet(() -> IndexHistory.run(workspace.market(), index, lastDay, progress));
+    }
+
+    /** Whether a change could alter what was approved. Data after the as-of close reaches only the daily maintenance. */
+    private boolean reaches(ScenarioChange change, ApprovedBasket approved, IndexDefinition index) {
+        TradingCalendar calendar = real.market().calendar();
+        ReviewDates dates = approved.dates(index, calendar).orElse(null);
+        boolean own = index.id().equalsIgnoreCase(scenario.index());
+        if (dates == null) {
+            return true;
+        }
+        if (change instanceof ScenarioChange.RuleSetting rule) {
+            return own && calendar.onOrAfter(rule.date()) <= dates.effectiveDay();
+        }
+        if (change instanceof ScenarioChange.DecisionOverride ruling) {
+            return own
+                    && new ReviewCalendar(index, calendar)
+                            .named(ruling.review())
+                            .filter(decided -> decided.effectiveDay() <= dates.effectiveDay())
+                            .isPresent();
+        }
+        boolean readsNextOpen =
+                change instanceof ScenarioChange.UniverseValue && dates.kind() == ReviewDates.Kind.NEXT_OPEN;
+        return ScenarioMarket.day(change, real.market())
+                <= calendar.onOrBefore(approved.asOf()) + (readsNextOpen ? 1 : 0);
     }
 }

@@ -1,20 +1,16 @@
 package org.reweigh.app.trial;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.reweigh.app.Workbench;
+import org.reweigh.core.basket.WeightChanges;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.task.ProgressListener;
-import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 
 /**
@@ -32,7 +28,7 @@ record IndexFigures(
         String review,
         Map<String, Double> weights,
         String obstacle) {
-    private static final int NAMES_SHOWN = 8;
+
     private static final double UNCHANGED = 1e-12;
 
     static IndexFigures of(Workbench workbench, String id, ProgressListener progress) {
@@ -46,10 +42,9 @@ record IndexFigures(
             level = history.level(history.lastDay()).priceReturn();
             totalReturn = history.level(history.lastDay()).totalReturn();
             Review review = workbench.review(index, null, null, progress).review();
-            Map<String, Double> weights = new TreeMap<>();
-            review.holdings().forEach(holding -> weights.put(review.symbol(holding.security()), holding.weight()));
+
             return new IndexFigures(
-                    id, date, level, totalReturn, review.scheduled().title(), weights, "");
+                    id, date, level, totalReturn, review.scheduled().title(), review.weights(), "");
         } catch (ProblemException refusal) {
             return new IndexFigures(
                     id,
@@ -106,34 +101,8 @@ record IndexFigures(
     }
 
     private String describeWeights(IndexFigures old) {
-        List<String> in = weights.keySet().stream()
-                .filter(symbol -> !old.weights.containsKey(symbol))
-                .toList();
-        List<String> out = old.weights.keySet().stream()
-                .filter(symbol -> !weights.containsKey(symbol))
-                .toList();
-        ToDoubleFunction<String> change =
-                symbol -> Math.abs(weights.getOrDefault(symbol, 0.0) - old.weights.getOrDefault(symbol, 0.0));
-        String largest = Stream.concat(weights.keySet().stream(), out.stream())
-                .max(Comparator.comparingDouble(change))
-                .orElseThrow();
-        String subject = id + "'s pro-forma (" + review + ")";
-        if (change.applyAsDouble(largest) < UNCHANGED) {
-            return subject + " doesn't change.";
-        }
-        List<String> parts = new ArrayList<>();
-        if (!in.isEmpty()) {
-            parts.add("gains " + EnglishText.andMore(in, NAMES_SHOWN));
-        }
-        if (!out.isEmpty()) {
-            parts.add("loses " + EnglishText.andMore(out, NAMES_SHOWN));
-        }
-        return "%s %s. The weight that moves most is %s's, from %s to %s."
-                .formatted(
-                        subject,
-                        parts.isEmpty() ? "keeps its names" : String.join("; it ", parts),
-                        largest,
-                        NumberFormats.weight(old.weights.getOrDefault(largest, 0.0)),
-                        NumberFormats.weight(weights.getOrDefault(largest, 0.0)));
+        WeightChanges changes = new WeightChanges(old.weights, weights);
+        return id + "'s pro-forma (" + review + ") "
+                + (changes.exceed(UNCHANGED) ? changes.describe() : "doesn't change.");
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
 import org.reweigh.core.index.IndexDefinition;
@@ -26,12 +27,18 @@ public final class WorkspaceTrial {
      *
      * @param newErrors those that the workspace would have, and hasn't now
      * @param effect what the changes do to each index's last level and pro-forma, as sentences; empty unless asked for
+     * @param consequences the approvals that they void and the past levels that they move; likewise
      * @param missing the columns that each index would still need, by its id; null if the workspace wouldn't open
      */
     public record Result(
             List<Problem> newErrors,
             List<String> effect,
-            @Nullable Map<String, List<MissingColumn>> missing) {}
+            List<String> consequences,
+            @Nullable Map<String, List<MissingColumn>> missing) {
+        public List<String> sentences() {
+            return Stream.concat(effect.stream(), consequences.stream()).toList();
+        }
+    }
 
     private final Path folder;
     private final ProgressListener progress;
@@ -71,9 +78,12 @@ public final class WorkspaceTrial {
                         measure
                                 ? List.of("The workspace doesn't open with this change, so its effect can't be shown.")
                                 : List.of(),
+                        List.of(),
                         null);
             }
-            return new Result(List.of(), measure ? effect(after, pending) : List.of(), missingColumns(after));
+            return measure
+                    ? measure(after, pending)
+                    : new Result(List.of(), List.of(), List.of(), missingColumns(after));
         } catch (IOException e) {
             throw TemporaryFolder.unwritable(e);
         }
@@ -90,9 +100,10 @@ public final class WorkspaceTrial {
         return errors;
     }
 
-    private List<String> effect(Workbench after, PendingFiles pending) {
+    private Result measure(Workbench after, PendingFiles pending) {
         Optional<Workbench> before = open();
         List<String> sentences = new ArrayList<>();
+        List<String> consequences = new ArrayList<>();
         for (IndexDefinition index : after.indexes()) {
             Workbench own =
                     index.ruleBook().calendar() == after.market().calendar().kind()
@@ -100,8 +111,9 @@ public final class WorkspaceTrial {
                             : Workbench.openWith(folder, index, pending, progress);
             sentences.addAll(IndexFigures.of(own, index.id(), progress)
                     .describeChangeFrom(before.map(open -> IndexFigures.of(open, index.id(), progress))));
+            before.ifPresent(open -> consequences.addAll(ChangeConsequences.of(open, own, index.id(), progress)));
         }
-        return sentences;
+        return new Result(List.of(), sentences, consequences, missingColumns(after));
     }
 
     private Optional<Workbench> open() {

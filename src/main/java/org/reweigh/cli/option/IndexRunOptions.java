@@ -80,6 +80,8 @@ public final class IndexRunOptions {
 
     public IndexDefinition of(Workbench workbench) {
         IndexDefinition index = workbench.index(id());
-        return RuleBookCatalog.waiving(rules == null ? index : index.withRuleBook(rules), waived);
+        IndexDefinition unwaived = index.forRunUnder(rules, List.of());
+        waived.forEach(screen -> RuleBookCatalog.checkScreen(unwaived, screen));
+        return index.forRunUnder(rules, waived);
     }
 }

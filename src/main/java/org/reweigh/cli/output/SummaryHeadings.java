@@ -21,7 +21,7 @@ public final class SummaryHeadings {
     }
 
     public static void print(Terminal terminal, Workbench workbench, ReviewWithHistory reviewed) {
-        print(terminal, reviewed.review(), workbench.origin(reviewed).status(reviewed.review()));
+        print(terminal, reviewed.review(), workbench.origin(reviewed).describeStatus(reviewed.review()));
     }
 
     static void print(Terminal terminal, Review review, String status) {

@@ -25,7 +25,8 @@ public record BasketChange(
         CORPORATE_ACTION,
         SHARE_POLICY,
         DAILY_ADDITION,
-        EDITION;
+        EDITION,
+        BY_HAND;
 
         public String label() {
             return EnglishText.label(this);

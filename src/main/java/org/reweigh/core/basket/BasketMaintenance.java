@@ -2,15 +2,18 @@ package org.reweigh.core.basket;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.reweigh.core.index.ChangeByHand;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.market.actions.ActionType;
 import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.market.actions.PriceAdjustment;
+import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.rules.MaintenanceRule;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.measure.ScreeningContext;
@@ -18,18 +21,21 @@ import org.reweigh.core.rules.screen.Screen;
 import org.reweigh.core.rules.screen.ScreenVerdict;
 
 /**
- * Applies one rule book's daily maintenance to a basket: removals, corporate actions, the share policy and daily
- * additions.
+ * Applies one rule book's daily maintenance to a basket: removals, corporate actions, the share policy and additions.
  */
 public final class BasketMaintenance {
     private final Market market;
+    private final RuleBook ruleBook;
     private final MaintenanceRule rule;
+    private final ChangesByHand byHand;
     private final List<Screen> screens;
     private final int effectiveDay;
 
     private BasketMaintenance(Market market, IndexDefinition index, int effectiveDay) {
         this.market = market;
-        this.rule = index.ruleBook().maintenance();
+        this.ruleBook = index.ruleBook();
+        this.rule = ruleBook.maintenance();
+        this.byHand = new ChangesByHand(market, index);
         this.screens = index.screensInForce();
         this.effectiveDay = effectiveDay;
     }
@@ -61,18 +67,112 @@ public final class BasketMaintenance {
                 remove(basket, security, context).ifPresent(note);
             }
         }
+        byHand.due(day, ChangeByHand.Kind.REMOVE).forEach((security, row) -> {
+            if (basket.contains(security)) {
+                note.accept(removal(basket, security, day, BasketChange.Cause.BY_HAND, describe(row)));
+                basket.remove(security);
+            }
+        });
         for (Security security : due) {
             if (basket.contains(security)) {
                 applyActions(basket, security, day).ifPresent(note);
                 applySharePolicy(basket, security, day).ifPresent(note);
             }
         }
+        addByHand(basket, context, note);
         for (Security security : rule.addsDaily() ? due : List.<Security>of()) {
             if (!basket.contains(security)) {
                 add(basket, security, context).ifPresent(note);
             }
         }
         return changes;
+    }
+
+    /**
+     * A basket with given index shares at a close. It remembers the share counts that it would have counted since the
+     * close at which it was struck.
+     */
+    public Basket restore(Map<Security, Double> indexShares, int struck, int close) {
+        Basket basket = new Basket(market);
+        indexShares.keySet().forEach(security -> basket.put(security, 1, security.shares(struck)));
+        for (int day = struck + 1; day <= close; day++) {
+            for (Security security : market.withEventsOn(day)) {
+                if (basket.contains(security)) {
+                    applyActions(basket, security, day);
+                    applySharePolicy(basket, security, day);
+                }
+            }
+            for (Security security : byHand.due(day, ChangeByHand.Kind.ADD).keySet()) {
+                if (basket.contains(security)) {
+                    basket.put(security, 1, security.shares(day));
+                }
+            }
+        }
+        indexShares.forEach((security, shares) -> basket.put(security, shares, basket.counted(security)));
+        return basket;
+    }
+
+    private static String describe(ChangeByHand row) {
+        return "By the committee"
+                + (row.reason().isEmpty() ? "" : ": " + row.reason().replaceFirst("\\.$", ""));
+    }
+
+    private void addByHand(Basket basket, ScreeningContext context, Consumer<BasketChange> note) {
+        int day = context.columnDay();
+        Map<Security, ChangeByHand> due = byHand.due(day, ChangeByHand.Kind.ADD);
+        due.keySet().removeIf(basket::contains);
+        if (due.isEmpty()) {
+            return;
+        }
+        EntryScale scale = new EntryScale(basket, ruleBook, day);
+        due.forEach((security, row) -> {
+            Optional<String> obstacle = obstacleToAdding(security, context);
+            // A waiting basket reads some screens at its effective date, so it may refuse a name that the index takes.
+            if (obstacle.isPresent() && effectiveDay == 0) {
+                throw new ProblemException(
+                        ChangesByHand.CHECK,
+                        row.location(),
+                        row.symbol() + " can't be added on " + market.date(day) + ": " + obstacle.get()
+                                + ". Correct its data, or remove the change.");
+            }
+            if (obstacle.isEmpty()) {
+                double price = security.adjustedPreviousPrice(day);
+                basket.put(security, scale.indexShares(security), security.shares(day));
+                note.accept(new BasketChange(
+                        day,
+                        security,
+                        BasketChange.Cause.BY_HAND,
+                        describe(row),
+                        0,
+                        basket.indexShares(security),
+                        price,
+                        price));
+            }
+        });
+    }
+
+    private Optional<String> obstacleToAdding(Security security, ScreeningContext context) {
+        int day = context.columnDay();
+        if (!security.exists(day) || !(security.adjustedPreviousPrice(day) > 0)) {
+            return Optional.of(security.exists(day) ? "it has no price at the close before" : "it has left the market");
+        }
+        return rule.needsShareCounts() && Double.isNaN(security.shares(day))
+                ? Optional.of("it has no share count")
+                : failedScreen(security, context).map(failed -> "it fails " + failed);
+    }
+
+    /** The first screen that would remove a constituent today, with its value. */
+    private Optional<String> failedScreen(Security security, ScreeningContext context) {
+        for (Screen screen : screens) {
+            if (screen.betweenReviews() && screen.appliesTo().includes(true)) {
+                ScreenVerdict verdict =
+                        screen.test(context.withIncumbent(security)).apply(security);
+                if (!verdict.passes()) {
+                    return Optional.of("the screen \"" + screen.label() + "\" (" + verdict.valueText() + ")");
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<BasketChange> remove(Basket basket, Security security, ScreeningContext context) {
@@ -83,19 +183,9 @@ public final class BasketMaintenance {
                         security,
                         day,
                         exit.type() == ActionType.MERGER ? BasketChange.Cause.MERGER : BasketChange.Cause.DELISTING,
-                        exit.describe()));
-        for (Screen screen : screens) {
-            if (removal.isEmpty()
-                    && screen.betweenReviews()
-                    && screen.appliesTo().includes(true)) {
-                ScreenVerdict verdict =
-                        screen.test(context.withIncumbent(security)).apply(security);
-                if (!verdict.passes()) {
-                    String detail = "Fails the screen \"" + screen.label() + "\" (" + verdict.valueText() + ")";
-                    removal = Optional.of(removal(basket, security, day, BasketChange.Cause.SCREEN, detail));
-                }
-            }
-        }
+                        exit.describe()))
+                .or(() -> failedScreen(security, context)
+                        .map(failed -> removal(basket, security, day, BasketChange.Cause.SCREEN, "Fails " + failed)));
         removal.ifPresent(change -> basket.remove(security));
         return removal;
     }
@@ -165,7 +255,9 @@ public final class BasketMaintenance {
                 || Double.isNaN(shares * price)
                 || !screens.stream()
                         .allMatch(screen -> !screen.appliesTo().includes(false)
-                                || screen.test(context).apply(security).passes())) {
+                                || screen.test(context).apply(security).passes())
+                || byHand.keepsOut(security, day)
+                || byHand.isExcludedAtSpecialReview(security, effectiveDay)) {
             return Optional.empty();
         }
         basket.put(security, shares, security.shares(day));

@@ -20,4 +20,13 @@ public record PreviewOrigin(String workspace, String scenario, List<String> chan
     public String status(Review review) {
         return scenario.isEmpty() && signOff.approved() ? "approved" : review.status();
     }
+
+    /** The status, with the date of an approval that is of an earlier close. */
+    public String describeStatus(Review review) {
+        return status(review)
+                + signOff.approvedVersion()
+                        .filter(version -> scenario.isEmpty() && !signOff.frozenAsShown())
+                        .map(version -> " as of " + version.asOf())
+                        .orElse("");
+    }
 }

@@ -1,6 +1,7 @@
 package org.reweigh.core.history;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.index.IndexDefinition;
@@ -29,7 +30,15 @@ final class DefinitionChangeFinder {
         Stream<Integer> decided = unshared(one.decisions(), other.decisions())
                 .flatMap(decision -> reviews.named(decision.review()).stream())
                 .map(ReviewDates::effectiveDay);
-        return Stream.concat(Stream.concat(editions, special), decided)
+        Stream<Integer> byHand = unshared(
+                        one.committee().changes(), other.committee().changes())
+                .map(change -> calendar.onOrAfter(change.date()));
+        Stream<Integer> approved = unshared(
+                        one.committee().approved(), other.committee().approved())
+                .flatMap(basket -> basket.dates(other, calendar).stream())
+                .map(ReviewDates::effectiveDay);
+        return Stream.of(editions, special, decided, byHand, approved)
+                .flatMap(Function.identity())
                 .min(Integer::compare)
                 .orElse(Integer.MAX_VALUE);
     }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -16,7 +17,6 @@ import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.index.ReviewCalendar;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
-import org.reweigh.core.math.Tolerance;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemException;
@@ -37,6 +37,7 @@ final class HistoryCalculator {
     private final Market market;
     private final IndexDefinition index;
     private final MaintenanceByEdition maintenance;
+    private final ReviewApplier reviews;
     private final List<Problem> warnings = new ArrayList<>();
     private final List<IndexLevel> levels = new ArrayList<>();
     private final List<IndexEvent> events = new ArrayList<>();
@@ -56,6 +57,7 @@ final class HistoryCalculator {
         this.market = market;
         this.index = index;
         this.maintenance = new MaintenanceByEdition(market, index);
+        this.reviews = new ReviewApplier(market, index);
         this.basket = basket;
         this.earlierIncumbents = earlierIncumbents;
     }
@@ -111,17 +113,29 @@ final class HistoryCalculator {
                 close(period);
                 ReviewDates review = due.get(next++);
                 List<Security> incumbents = members.get(review.referenceDay());
-                changes.addAll(apply(review, incumbents == null ? earlierIncumbents.apply(review) : incumbents));
+                take(
+                        reviews.apply(
+                                review,
+                                basket,
+                                incumbents == null ? earlierIncumbents.apply(review) : incumbents,
+                                warnings::add),
+                        changes);
                 period = new DaysBetweenReviews(market, basket, day);
             }
             changes.addAll(maintenance.applyOpen(basket, day));
+            Optional<ReviewApplier.Applied> approvedOpen =
+                    effective ? Optional.empty() : reviews.applyNextOpen(day, basket);
+            approvedOpen.ifPresent(open -> take(open, changes));
             period.add(new DaysBetweenReviews.Open(
                     day, changes, basket.size(), basket.dividends(market.withEventsOn(day), day)));
             if (referenceDays.contains(day)) {
                 members.put(day, basket.members());
             }
             // Most scenarios change the last close, so a checkpoint is saved just before it.
-            if (effective || (day - baseDay) % CHECKPOINT_DAYS == 0 || day == lastDay - LOOK_AHEAD - 1) {
+            if (effective
+                    || approvedOpen.isPresent()
+                    || (day - baseDay) % CHECKPOINT_DAYS == 0
+                    || day == lastDay - LOOK_AHEAD - 1) {
                 saveCheckpoint(day);
                 progress.report("Calculating " + index.id(), (double) (day - start) / (lastDay - start));
             }
@@ -137,39 +151,15 @@ final class HistoryCalculator {
                 checkpoints);
     }
 
-    private void saveCheckpoint(int day) {
-        checkpoints.put(day, new HistoryCheckpoint(day, basket.copy(), applied.size(), warnings.size()));
+    /** Replaces the index with a review's basket. */
+    private void take(ReviewApplier.Applied review, List<BasketChange> changes) {
+        basket = review.basket();
+        changes.addAll(review.changes());
+        applied.add(review.review());
     }
 
-    /** Replaces the index with a review's basket. */
-    private List<BasketChange> apply(ReviewDates dates, List<Security> incumbents) {
-        int close = dates.effectiveDay() - 1;
-        Basket old = basket;
-        basket = new ReviewRunner(market, index, dates.effectiveDay()).basket(dates, incumbents, warnings::add);
-        String title = dates.title();
-        List<BasketChange> changes = new ArrayList<>();
-        for (Security security : market.securities()) {
-            if (old.contains(security) || basket.contains(security)) {
-                double before = old.indexShares(security);
-                double after = basket.indexShares(security);
-                double price = security.price(close);
-                if (!Tolerance.equal(after, before)) {
-                    changes.add(new BasketChange(
-                            dates.effectiveDay(),
-                            security,
-                            BasketChange.Cause.REVIEW,
-                            title,
-                            before,
-                            after,
-                            price,
-                            price));
-                }
-            }
-        }
-        applied.add(new AppliedReview(
-                dates, (int) changes.stream().filter(BasketChange::adds).count(), (int)
-                        changes.stream().filter(BasketChange::removes).count()));
-        return changes;
+    private void saveCheckpoint(int day) {
+        checkpoints.put(day, new HistoryCheckpoint(day, basket.copy(), applied.size(), warnings.size()));
     }
 
     /** Divisor × the new basket's value at adjusted previous prices / the old basket's at the previous close. */

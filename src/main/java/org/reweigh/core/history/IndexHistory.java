@@ -147,9 +147,16 @@ public final class IndexHistory {
         return IndexRequirements.check(index, market, lastDay());
     }
 
-    /** The assumptions, and what its reviews warned of. */
+    /** The assumptions, where it differs from what the committee approved, and what its reviews warned of. */
     public List<Problem> warnings() {
-        return Stream.concat(assumptions().stream(), warnings.stream()).toList();
+        return Stream.of(assumptions(), committeeWarnings(lastDay()), warnings)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Where the history up to a close differs from what the committee approved, and its changes that come to nothing. */
+    public List<Problem> committeeWarnings(int day) {
+        return CommitteeWarnings.upTo(day, this);
     }
 
     /** The constituents at a close, in order of id. */

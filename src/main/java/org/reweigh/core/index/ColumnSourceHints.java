@@ -32,8 +32,11 @@ final class ColumnSourceHints {
             case "in_abaq", "in_nqusb" -> "The parent index's list of members comes from Nasdaq, its publisher.";
             case "regional_bank" ->
                 "It is the index committee's judgment; the holdings of a fund that tracks the index show past ones.";
-            case "pending_deal", "bankrupt", "audit_withdrawn", "dual_listed_since" ->
-                "It comes from each company's filings with the SEC.";
+            case "pending_deal",
+                    UniverseColumnType.DEAL_ANNOUNCED,
+                    "bankrupt",
+                    "audit_withdrawn",
+                    "dual_listed_since" -> "It comes from each company's filings with the SEC.";
             default -> "It comes from your own records.";
         };
     }

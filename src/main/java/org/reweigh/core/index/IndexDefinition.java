@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.reweigh.core.market.MarketTables;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.rules.RuleBook;
@@ -30,8 +31,8 @@ public record IndexDefinition(
         List<String> waived,
         List<BaseConstituent> constituents,
         List<Decision> decisions,
+        IndexCommittee committee,
         FileLocation location) {
-
     /** The close at which the history starts, and the levels then. */
     public record Base(LocalDate date, double priceReturn, double totalReturn) {}
 
@@ -45,11 +46,22 @@ public record IndexDefinition(
             List<BaseConstituent> constituents,
             List<Decision> decisions,
             FileLocation location) {
-        this(id, ruleBook, List.of(), List.of(), base, withholdingRate, waived, constituents, decisions, location);
+        this(
+                id,
+                ruleBook,
+                List.of(),
+                List.of(),
+                base,
+                withholdingRate,
+                waived,
+                constituents,
+                decisions,
+                IndexCommittee.NONE,
+                location);
     }
 
     public IndexDefinition withConstituentsAndDecisions(
-            List<BaseConstituent> baseConstituents, List<Decision> committee) {
+            List<BaseConstituent> baseConstituents, List<Decision> decided) {
         return new IndexDefinition(
                 id,
                 ruleBook,
@@ -59,6 +71,7 @@ public record IndexDefinition(
                 withholdingRate,
                 waived,
                 baseConstituents,
+                decided,
                 committee,
                 location);
     }
@@ -74,7 +87,37 @@ public record IndexDefinition(
                 screens,
                 constituents,
                 decisions,
+                committee,
                 location);
+    }
+
+    public IndexDefinition withCommittee(IndexCommittee other) {
+        return new IndexDefinition(
+                id,
+                ruleBook,
+                editions,
+                specialReviews,
+                base,
+                withholdingRate,
+                waived,
+                constituents,
+                decisions,
+                other,
+                location);
+    }
+
+    /** A trial run under a rule book, with more screens waived. Approvals bind it only if it changes nothing. */
+    public IndexDefinition forRunUnder(@Nullable RuleBook rules, List<String> moreWaived) {
+        boolean sameRules =
+                rules == null || (editions.isEmpty() && rules.source().equals(ruleBook.source()));
+        if (sameRules && waived.containsAll(moreWaived)) {
+            return this;
+        }
+        IndexDefinition other = rules == null ? this : withRuleBook(rules);
+        return other.withWaived(Stream.concat(other.waived.stream(), moreWaived.stream())
+                        .distinct()
+                        .toList())
+                .withCommittee(committee.bindingOnly(basket -> false));
     }
 
     /** The same index under one rule book for its whole history. */
@@ -171,6 +214,7 @@ public record IndexDefinition(
                 waived.stream().filter(screens::contains).toList(),
                 constituents,
                 decisions,
+                committee,
                 location);
     }
 

@@ -53,7 +53,9 @@ public record MissingColumn(String column, String screen, String screenLabel, bo
                 .forEach(column -> missing.add(lacking(column, "", "", true, market)));
         for (Screen screen : index.screensInForce()) {
             for (String column : new TreeSet<>(screen.condition().columns())) {
-                if (!market.columns().contains(column) && !needed.contains(column)) {
+                if (!market.columns().contains(column)
+                        && !needed.contains(column)
+                        && !column.equals(UniverseColumnType.DEAL_ANNOUNCED)) {
                     missing.add(lacking(
                             column, screen.id(), screen.label(), !UniverseColumnType.emptyMeansNone(column), market));
                 }

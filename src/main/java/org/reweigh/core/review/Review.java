@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.reweigh.core.basket.BasketChange;
 import org.reweigh.core.basket.Holding;
 import org.reweigh.core.index.Decision;
@@ -99,6 +100,13 @@ public record Review(
                         FileLocation.NOWHERE,
                         "Selected with no close on the reference date, %s, and so weighted at an earlier one: %s."
                                 .formatted(market.date(day), EnglishText.and(symbols))));
+    }
+
+    /** The pro-forma weights by symbol. */
+    public Map<String, Double> weights() {
+        Map<String, Double> weights = new TreeMap<>();
+        holdings.forEach(holding -> weights.merge(symbol(holding.security()), holding.weight(), Double::sum));
+        return weights;
     }
 
     public String symbol(Security security) {

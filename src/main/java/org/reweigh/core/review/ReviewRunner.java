@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.reweigh.core.basket.Basket;
 import org.reweigh.core.basket.BasketChange;
 import org.reweigh.core.basket.BasketMaintenance;
+import org.reweigh.core.basket.ChangesByHand;
 import org.reweigh.core.basket.Holding;
 import org.reweigh.core.basket.MaintenanceByEdition;
 import org.reweigh.core.index.IndexDefinition;
@@ -64,6 +66,23 @@ public final class ReviewRunner {
         Result result = run(scheduled, Math.max(scheduled.referenceDay(), scheduled.effectiveDay() - 1), incumbents);
         result.review().warnings().forEach(warnings);
         return result.basket();
+    }
+
+    /** Carries approved index shares from their as-of close to the close before they take effect. */
+    public Basket approvedBasket(
+            ReviewDates dates, Map<Security, Double> indexShares, int asOf, List<Security> incumbents) {
+        int close = dates.effectiveDay() - 1;
+        BasketMaintenance maintenance = BasketMaintenance.ofProForma(market, index, dates.effectiveDay());
+        Basket basket = maintenance.restore(indexShares, dates.referenceDay(), asOf);
+        for (int day = asOf + 1; day <= close; day++) {
+            maintenance.applyOpen(basket, day);
+        }
+        if (rules.weighting().strike() != WeightingRule.StrikeClose.EFFECTIVE_CLOSE) {
+            return basket;
+        }
+        WeightingResult weighting = calculator.weigh(
+                basket.members(), context(dates, Set.copyOf(incumbents), indexShares::containsKey), close);
+        return calculator.toBasket(weighting.securities(), weighting.targets(), close);
     }
 
     /** The base date's basket: from {@code constituents.csv} if it lists any, or else chosen by the rules. */
@@ -133,12 +152,8 @@ public final class ReviewRunner {
         int reference = dates.referenceDay();
         boolean rebalance = dates.kind() == ReviewDates.Kind.REBALANCE;
         CommitteeDecisions committee = CommitteeDecisions.of(index, scheduled, asOf, market);
-        List<Security> universe = market.securities().stream()
-                .filter(security -> security.exists(reference) && !security.isGone(reference + 1))
-                .filter(security -> !rebalance || incumbents.contains(security) || committee.includes(security))
-                .toList();
-        ScreeningContext context = new ScreeningContext(
-                market, dates.screeningDay(), reference, dates.effectiveDay(), universe, incumbents, universe);
+        ScreeningContext context = context(dates, incumbents, committee::includes);
+        List<Security> universe = context.universe();
         ScreeningResult screening = ScreeningResult.run(index, screens(dates, committee), context);
         committee.checkInclusions(screening);
 
@@ -169,7 +184,7 @@ public final class ReviewRunner {
         }
         if (rules.weighting().strike() == WeightingRule.StrikeClose.EFFECTIVE_CLOSE) {
             // Up to here, the basket only showed which securities are left. Weights are set now.
-            changes.removeIf(change -> !change.removes());
+            changes.removeIf(change -> !change.removes() && change.cause() != BasketChange.Cause.BY_HAND);
             changes.addAll(worthless(basket, asOf));
             weighting = calculator.weigh(basket.members(), context, asOf);
             basket = calculator.toBasket(weighting.securities(), weighting.targets(), asOf);
@@ -195,6 +210,20 @@ public final class ReviewRunner {
                 basket.holdings(asOf),
                 List.copyOf(warnings));
         return new Result(review, basket);
+    }
+
+    /** The review's universe. An index that adds daily doesn't take back a name that was removed by hand. */
+    private ScreeningContext context(ReviewDates dates, Set<Security> incumbents, Predicate<Security> included) {
+        int reference = dates.referenceDay();
+        ChangesByHand byHand = new ChangesByHand(market, index);
+        Predicate<Security> mayEnter = security -> dates.kind() != ReviewDates.Kind.REBALANCE
+                && !(rules.maintenance().addsDaily() && byHand.keepsOut(security, reference));
+        List<Security> universe = market.securities().stream()
+                .filter(security -> security.exists(reference) && !security.isGone(reference + 1))
+                .filter(mayEnter.or(incumbents::contains).or(included))
+                .toList();
+        return new ScreeningContext(
+                market, dates.screeningDay(), reference, dates.effectiveDay(), universe, incumbents, universe);
     }
 
     /** Waiving the screen that says which kind of company belongs lets in the whole market. */

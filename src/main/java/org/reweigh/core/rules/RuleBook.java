@@ -12,10 +12,12 @@ import org.reweigh.core.rules.weighting.WeightingRule;
 /**
  * The rules of an index: its schedule, screens, selection, weighting and maintenance.
  *
+ * @param revision from 1. A built-in rule book gets a new one whenever it is corrected
  * @param source the JSON text that it was read from
  */
 public record RuleBook(
         String id,
+        int revision,
         String title,
         Publication publication,
         List<Reading> readings,

@@ -42,7 +42,8 @@ public final class ScenarioMarket {
                 .orElse(Integer.MAX_VALUE);
     }
 
-    private static int day(ScenarioChange change, Market market) {
+    /** The first day whose data a change alters, or the largest int. */
+    public static int day(ScenarioChange change, Market market) {
         if (change instanceof ScenarioChange.ClosePrice close) {
             return market.calendar().onOrAfter(close.date());
         }

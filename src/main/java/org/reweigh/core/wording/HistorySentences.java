@@ -5,7 +5,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.reweigh.core.basket.BasketChange;
+import org.reweigh.core.history.AppliedReview;
 import org.reweigh.core.history.IndexEvent;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.history.IndexLevel;
@@ -43,5 +45,32 @@ public final class HistorySentences {
                         : "moved " + NumberFormats.signedPercent(level.divisor() / before.divisor() - 1, 4) + " to "
                                 + divisor + ": " + EnglishText.and(reasons))
                 + ".";
+    }
+
+    /** {@code Approved, version 2} */
+    public static String approval(AppliedReview review) {
+        return switch (review.status()) {
+            case APPROVED -> "Approved, version " + review.version();
+            case APPROVED_DIFFERS -> "Version " + review.version() + "; today's files differ";
+            case NEVER_APPROVED -> "Never approved";
+        };
+    }
+
+    /** A sentence, after a space, on the reviews that differ from their approval or that a committee never approved; or nothing. */
+    public static String approvals(IndexHistory history) {
+        Map<AppliedReview.Status, Long> counts =
+                history.reviews().stream().collect(Collectors.groupingBy(AppliedReview::status, Collectors.counting()));
+        int differing =
+                counts.getOrDefault(AppliedReview.Status.APPROVED_DIFFERS, 0L).intValue();
+        int never = history.index().committee().members().isEmpty()
+                ? 0
+                : counts.getOrDefault(AppliedReview.Status.NEVER_APPROVED, 0L).intValue();
+        return (differing == 0
+                        ? ""
+                        : " " + NumberFormats.count(differing, "review runs", "reviews run")
+                                + " as approved, though today's files differ.")
+                + (never == 0
+                        ? ""
+                        : " " + NumberFormats.count(never, "review was", "reviews were") + " never approved.");
     }
 }

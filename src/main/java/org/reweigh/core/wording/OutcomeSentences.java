@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.reweigh.core.basket.BasketChange;
+import org.reweigh.core.basket.ChangesByHand;
 import org.reweigh.core.basket.Holding;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.market.actions.CorporateAction;
@@ -24,6 +25,7 @@ import org.reweigh.core.text.EnglishText;
 /** Writes the sentence that says why a review puts a security in or out. */
 public final class OutcomeSentences {
     private final Review review;
+    private final ChangesByHand byHand;
     private final Map<Security, SelectionResult.Candidate> candidates = new HashMap<>();
     private final Map<Security, BasketChange> removals = new HashMap<>();
     private final Map<Security, BasketChange> additions = new HashMap<>();
@@ -34,17 +36,20 @@ public final class OutcomeSentences {
         review.changesSince().stream()
                 .filter(BasketChange::removes)
                 .forEach(change -> removals.put(change.security(), change));
-        if (review.scheduled().kind() != ReviewDates.Kind.NEXT_OPEN) {
-            Set<Security> held =
-                    review.holdings().stream().map(Holding::security).collect(Collectors.toSet());
-            review.changesSince().stream()
-                    .filter(change -> change.adds() && held.contains(change.security()))
-                    .forEach(change -> additions.put(change.security(), change));
-        }
+        Set<Security> held = review.holdings().stream().map(Holding::security).collect(Collectors.toSet());
+        review.changesSince().stream()
+                .filter(change -> change.adds() && held.contains(change.security()))
+                .filter(change -> review.scheduled().kind() != ReviewDates.Kind.NEXT_OPEN
+                        || change.cause() == BasketChange.Cause.BY_HAND)
+                .forEach(change -> additions.put(change.security(), change));
+        byHand = new ChangesByHand(review.market(), review.index());
     }
 
     public String of(Security security) {
         BasketChange addition = additions.get(security);
+        if (addition != null && addition.cause() == BasketChange.Cause.BY_HAND) {
+            return "It is added on " + review.market().date(addition.day()) + ". " + addition.detail() + ".";
+        }
         if (addition != null) {
             return "It joined on " + review.market().date(addition.day())
                     + ", since this rule book adds daily whoever passes every screen.";
@@ -55,6 +60,11 @@ public final class OutcomeSentences {
                     ? "It leaves on "
                     : "It was selected, but dropped out on ";
             return lead + review.market().date(removal.day()) + ". " + removal.detail() + ".";
+        }
+        if (review.ruleBook().maintenance().addsDaily()
+                && byHand.keepsOut(security, review.universeDay())
+                && !candidates.containsKey(security)) {
+            return "The committee removed it, so it stays out until it is added again.";
         }
         if (!review.screening().considered(security)) {
             return notConsidered(security);

@@ -11,7 +11,7 @@ import org.reweigh.files.json.JsonTreeParser;
 /** Flattens a rule book's settings for the fingerprint, ignoring titles, notes, key order and spacing. */
 final class FingerprintRuleSettings {
     private static final Set<String> PROSE = Set.of("title", "label", "readings", "published", "description", "note");
-    private static final Set<String> NAMING = Set.of("format", "id", "$schema");
+    private static final Set<String> NAMING = Set.of("format", "id", "revision", "$schema");
 
     private FingerprintRuleSettings() {}
 

@@ -5,8 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.reweigh.core.index.ApprovedBasket;
 import org.reweigh.core.signoff.SignOffStatus;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
@@ -18,6 +21,8 @@ import org.reweigh.files.disk.Sha256;
  */
 public record FingerprintText(String text) {
     static final String FIRST_LINE = "Reweigh fingerprint, format 1";
+    private static final String SHARES_OF = "index share count of ";
+    private static final Pattern BASKET_ITEM = Pattern.compile("(target weight|weight|index share count) of ");
     private static final int MOST_CAUSES = 20;
     private static final int MOST_RESULTS = 5;
 
@@ -58,6 +63,50 @@ public record FingerprintText(String text) {
         Map<String, String> items = new LinkedHashMap<>();
         lines(part).map(line -> line.split("\t", 3)).forEach(cells -> items.put(cells[1], cells[2]));
         return items;
+    }
+
+    /** Whether another text has the same names, weights and index shares. */
+    public boolean hasSameBasket(FingerprintText other) {
+        return basket().equals(other.basket());
+    }
+
+    /** Whether another text has the same basket, by the same rules and decisions. Other data may differ. */
+    public boolean hasSameOutcome(FingerprintText other) {
+        return hasSameBasket(other)
+                && items(Part.RULES).equals(other.items(Part.RULES))
+                && items(Part.DECISIONS).equals(other.items(Part.DECISIONS));
+    }
+
+    private Map<String, String> basket() {
+        Map<String, String> items = items(Part.RESULT);
+        items.entrySet()
+                .removeIf(item -> item.getValue().equals("0")
+                        || !BASKET_ITEM.matcher(item.getKey()).lookingAt());
+        return items;
+    }
+
+    /** The constituents by symbol, to the nine digits that the text has. */
+    Map<String, ApprovedBasket.Position> positions() {
+        Map<String, String> basket = basket();
+        Map<String, ApprovedBasket.Position> positions = new TreeMap<>();
+        basket.forEach((item, value) -> {
+            if (item.startsWith(SHARES_OF)) {
+                String symbol = item.substring(SHARES_OF.length());
+                positions.put(
+                        symbol,
+                        new ApprovedBasket.Position(
+                                Double.parseDouble(value),
+                                Double.parseDouble(basket.getOrDefault("weight of " + symbol, "0"))));
+            }
+        });
+        return positions;
+    }
+
+    List<String> excluded() {
+        return items(Part.DECISIONS).entrySet().stream()
+                .filter(item -> item.getValue().startsWith("exclude"))
+                .map(item -> item.getKey().replaceAll("^decision on | \\(gone\\)$", ""))
+                .toList();
     }
 
     /** A sentence for each difference from another text. Beyond a limit, the rest are counted. */

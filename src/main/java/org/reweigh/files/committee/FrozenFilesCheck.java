@@ -1,13 +1,11 @@
 package org.reweigh.files.committee;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,6 +17,9 @@ import org.reweigh.files.json.JsonValue;
 
 /** Checks the files of frozen versions against their hashes. */
 public final class FrozenFilesCheck {
+    public static final String UNRECORDED =
+            "The audit trail has no intact line that froze this version, so the history ignores its approval. Restore the trail from a copy, or move the folder away.";
+
     private static final String CHECK = "frozen";
     private static final String REMEDY = " Restore it from a copy.";
 
@@ -37,16 +38,17 @@ public final class FrozenFilesCheck {
     /** Reports each changed, removed or added file, and each version folder that the audit trail doesn't have. */
     public void check(List<FrozenVersionRecord> versions) {
         versions.forEach(version -> problems.collectFrom(() -> check(version)));
-        entries(FrozenVersionRecord.FOLDER)
+        unrecordedFolders(versions).forEach(folder -> fault(folder, UNRECORDED));
+    }
+
+    /** The version folders that the audit trail doesn't have. */
+    public Stream<String> unrecordedFolders(List<FrozenVersionRecord> versions) {
+        return entries(FrozenVersionRecord.FOLDER)
                 .flatMap(this::entries)
                 .flatMap(this::entries)
                 .filter(folder -> folder.matches(".*/v\\d+")
                         && versions.stream()
-                                .noneMatch(version -> version.folder().equalsIgnoreCase(folder)))
-                .forEach(
-                        folder -> fault(
-                                folder,
-                                "The audit trail has no intact line that froze this version. Restore the trail from a copy, or move the folder away."));
+                                .noneMatch(version -> version.folder().equalsIgnoreCase(folder)));
     }
 
     private void check(FrozenVersionRecord version) {
@@ -78,15 +80,6 @@ public final class FrozenFilesCheck {
             fault(name, "This frozen file has been changed." + REMEDY);
         }
         return same;
-    }
-
-    /** The fingerprint text that a version approved, unless its file is missing or changed. */
-    public Optional<FingerprintText> approvedText(FrozenVersionRecord version) {
-        String name = version.folder() + "/" + FrozenVersionRecord.STATEMENT;
-        return Optional.of(name)
-                .filter(file -> Files.isRegularFile(workspace.resolve(file)))
-                .map(file -> new FingerprintText(new String(bytes(file), StandardCharsets.UTF_8)))
-                .filter(text -> text.fingerprint().equals(version.fingerprint()));
     }
 
     private byte[] bytes(String name) {

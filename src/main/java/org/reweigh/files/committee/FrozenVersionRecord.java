@@ -4,18 +4,20 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.reweigh.core.review.Review;
 import org.reweigh.core.signoff.ReviewId;
 import org.reweigh.core.signoff.SignOffStatus;
+import org.reweigh.core.signoff.Vote;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.files.audit.AuditEntry;
-import org.reweigh.files.audit.AuditLine;
 import org.reweigh.files.audit.AuditTrail;
 import org.reweigh.files.audit.WorkspaceChange;
 import org.reweigh.files.disk.AtomicFiles;
@@ -27,54 +29,67 @@ import org.reweigh.files.json.JsonWriter;
  * holds each other file's.
  *
  * @param line its line in the trail
- * @param folder relative to the workspace
  */
-public record FrozenVersionRecord(
-        int line,
-        ReviewId reviewId,
-        int number,
-        String folder,
-        LocalDate asOf,
-        String fingerprint,
-        String manifestHash) {
+public record FrozenVersionRecord(int line, AuditEntry entry, ReviewId reviewId, int number, LocalDate asOf) {
     static final String MANIFEST = "approval.json";
     static final String STATEMENT = "fingerprint.txt";
     private static final String KIND = "freeze";
+    private static final String OTHER_FINGERPRINTS = "other_fingerprints";
     static final String FOLDER = "reviews";
     private static final int LONGEST_NAME = 60;
     private static final Pattern DEVICE = Pattern.compile("(?i)con|prn|aux|nul|(com|lpt)\\d");
 
     /** Oldest first. */
     public static List<FrozenVersionRecord> in(AuditTrail trail) {
-        List<FrozenVersionRecord> versions = new ArrayList<>();
-        for (AuditLine line : trail.lines(KIND)) {
-            AuditEntry entry = line.entry();
-            ReviewId reviewId = ReviewAuditEntries.reviewOf(entry);
-            if (entry.detail("version").matches("\\d{1,9}") && reviewId.review().matches("[\\w-]+")) {
-                int number = Integer.parseInt(entry.detail("version"));
-                ApprovalRecord.asOf(entry)
-                        .ifPresent(asOf -> versions.add(new FrozenVersionRecord(
-                                line.line(),
-                                reviewId,
-                                number,
-                                folder(reviewId, number),
-                                asOf,
-                                entry.detail("fingerprint"),
-                                entry.detail("manifest"))));
-            }
-        }
-        return versions;
-    }
-
-    public static List<FrozenVersionRecord> in(AuditTrail trail, ReviewId reviewId) {
-        return in(trail).stream()
-                .filter(version -> version.reviewId().is(reviewId))
+        return trail.lines(KIND).stream()
+                .flatMap(line -> of(line.line(), line.entry()).stream())
                 .toList();
     }
 
+    /** Each review's latest version. */
+    public static List<FrozenVersionRecord> latest(List<FrozenVersionRecord> versions) {
+        return versions.stream()
+                .filter(version -> versions.stream()
+                        .noneMatch(other -> other.reviewId.is(version.reviewId) && other.line > version.line))
+                .toList();
+    }
+
+    static Optional<FrozenVersionRecord> of(int line, AuditEntry entry) {
+        ReviewId reviewId = ReviewAuditEntries.reviewOf(entry);
+        return ReviewAuditEntries.asOf(entry)
+                .filter(asOf -> entry.kind().equals(KIND)
+                        && entry.detail("version").matches("\\d{1,9}")
+                        && reviewId.review().matches("[\\w-]+"))
+                .map(asOf -> new FrozenVersionRecord(
+                        line, entry, reviewId, Integer.parseInt(entry.detail("version")), asOf));
+    }
+
+    /** Relative to the workspace. */
+    public String folder() {
+        return folder(reviewId, number);
+    }
+
+    public String fingerprint() {
+        return entry.detail("fingerprint");
+    }
+
+    String manifestHash() {
+        return entry.detail("manifest");
+    }
+
+    public RuleBookRevisions revisions() {
+        return RuleBookRevisions.in(entry);
+    }
+
+    /** Whether an approval is of this version. One that was given under an earlier revision has a fingerprint of its own. */
+    public boolean covers(VoteRecord approval) {
+        return fingerprint().equals(approval.fingerprint())
+                || List.of(entry.detail(OTHER_FINGERPRINTS).split(" ")).contains(approval.fingerprint());
+    }
+
     /** The next version number that neither the trail nor the disk has, so that nothing is overwritten. */
-    public static int nextNumber(Path workspace, AuditTrail trail, ReviewId reviewId) {
-        int number = in(trail, reviewId).stream()
+    public static int nextNumber(Path workspace, ReviewMinutes minutes, ReviewId reviewId) {
+        int number = minutes.versions().stream()
                         .mapToInt(FrozenVersionRecord::number)
                         .max()
                         .orElse(0)
@@ -85,13 +100,37 @@ public record FrozenVersionRecord(
         return number;
     }
 
-    public static String folder(ReviewId reviewId, int number) {
+    private static String folder(ReviewId reviewId, int number) {
         return reviewFolder(reviewId) + "/v" + number;
     }
 
     /** Whether a path within a workspace is a frozen version's folder, or lies in one. */
     public static boolean isInFrozenFolder(Path relative) {
         return relative.toString().replace('\\', '/').matches("(?i)" + FOLDER + "/[^/]+/[^/]+/v\\d+(/.*)?");
+    }
+
+    /** The audit entry of a new version, still without its manifest's hash. {@code signOff} must have a quorum. */
+    public static AuditEntry entry(Review review, int number, SignOffStatus signOff, String by) {
+        ReviewId reviewId = ReviewId.of(review);
+        List<Vote> approvals = signOff.validApprovals();
+        AuditEntry entry = ReviewAuditEntries.of(
+                        reviewId,
+                        KIND,
+                        by,
+                        "froze version " + number + " in " + folder(reviewId, number),
+                        "Approved by "
+                                + EnglishText.and(
+                                        approvals.stream().map(Vote::by).toList()))
+                .with("as_of", review.asOfDate())
+                .with("fingerprint", signOff.fingerprint())
+                .with("version", number);
+        String others = approvals.stream()
+                .map(Vote::fingerprint)
+                .filter(each -> !each.equals(signOff.fingerprint()))
+                .distinct()
+                .collect(Collectors.joining(" "));
+        return RuleBookRevisions.of(review.index())
+                .addTo(others.isEmpty() ? entry : entry.with(OTHER_FINGERPRINTS, others));
     }
 
     /**
@@ -102,11 +141,11 @@ public record FrozenVersionRecord(
      */
     public static void freeze(
             WorkspaceChange change,
-            ReviewId reviewId,
+            AuditEntry entry,
             SignOffStatus signOff,
             FingerprintText statement,
-            Map<String, byte[]> files,
-            String by) {
+            Map<String, byte[]> files) {
+        ReviewId reviewId = ReviewAuditEntries.reviewOf(entry);
         SignOffStatus.FrozenVersion frozen = signOff.frozen().orElseThrow();
         Map<String, byte[]> all = new TreeMap<>(files);
         all.put(STATEMENT, statement.text().getBytes(StandardCharsets.UTF_8));
@@ -132,19 +171,7 @@ public record FrozenVersionRecord(
         manifest.put("files", hashes);
         String text = JsonWriter.format(manifest);
         change.write(frozen.folder() + "/" + MANIFEST, AtomicFiles.text(text))
-                .record(ReviewAuditEntries.of(
-                                reviewId,
-                                KIND,
-                                by,
-                                "froze version " + frozen.version() + " in " + frozen.folder(),
-                                "Approved by "
-                                        + EnglishText.and(signOff.validApprovals().stream()
-                                                .map(SignOffStatus.Approval::by)
-                                                .toList()))
-                        .with("as_of", frozen.asOf())
-                        .with("fingerprint", frozen.fingerprint())
-                        .with("version", frozen.version())
-                        .with("manifest", Sha256.of(text)));
+                .record(entry.with("manifest", Sha256.of(text)));
     }
 
     /** The folder of a review's frozen versions. Characters that some system forbids are percent-encoded. */

@@ -29,7 +29,8 @@ public final class HistoryReport {
                 .add("withholding_rate", history.index().withholdingRate())
                 .warnings(history.warnings())
                 .table();
-        return new ReportFiles("history", List.of(summary, levels(history), events(history), constituents(history)));
+        return new ReportFiles(
+                "history", List.of(summary, levels(history), events(history), constituents(history), reviews(history)));
     }
 
     private static OutputTable<?> levels(IndexHistory history) {
@@ -85,5 +86,19 @@ public final class HistoryReport {
                 .with("price", Format.DECIMAL, Holding::price)
                 .with("weight", Format.WEIGHT, Holding::weight)
                 .text("name", holding -> holding.security().name(day));
+    }
+
+    private static OutputTable<?> reviews(IndexHistory history) {
+        return OutputTable.of("reviews", "Reviews", history.reviews())
+                .text("review", review -> review.dates().name())
+                .with(
+                        "effective_date",
+                        Format.DATE,
+                        review -> history.market().date(review.dates().effectiveDay()))
+                .text("status", review -> EnglishText.id(review.status()))
+                .with(
+                        "version",
+                        Format.WHOLE,
+                        review -> review.version() == 0 ? Double.NaN : (Object) review.version());
     }
 }

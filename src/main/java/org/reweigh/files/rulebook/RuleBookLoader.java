@@ -46,13 +46,31 @@ public final class RuleBookLoader {
         return RuleBookReader.read(json(id + ".json", source), source);
     }
 
-    /** Whether a rule book has a built-in one's id but different content. Outputs name a rule book by its id. */
-    public static boolean misusesBuiltInId(RuleBook rules) {
-        if (!BUILT_IN.contains(rules.id())) {
-            return false;
+    /** The built-in rule book as it was at a revision. Any other rule book, or an unknown revision, gives the same one back. */
+    public static RuleBook atRevision(RuleBook rules, int revision) {
+        if (revision < 1 || revision >= rules.revision() || !isBuiltIn(rules)) {
+            return rules;
         }
-        String original = resource(rules.id() + ".json");
-        return !original.equals(rules.source()) && !json(rules.id(), original).sameAs(json(rules.id(), rules.source()));
+        String source = source(rules.id(), revision);
+        return RuleBookReader.read(json(rules.id() + ".json", source), source);
+    }
+
+    /** Whether it is a built-in rule book at its latest revision. */
+    public static boolean isBuiltIn(RuleBook rules) {
+        return BUILT_IN.contains(rules.id()) && resource(rules.id() + ".json").equals(rules.source());
+    }
+
+    /** Whether a rule book has a built-in one's id and revision but different content. Outputs name a rule book by these. */
+    public static boolean misusesBuiltInId(RuleBook rules) {
+        return BUILT_IN.contains(rules.id())
+                && !isBuiltIn(rules)
+                && !json(rules.id(), source(rules.id(), rules.revision())).sameAs(json(rules.id(), rules.source()));
+    }
+
+    /** The earlier revisions are kept for the approvals that were given under them. */
+    private static String source(String id, int revision) {
+        String earlier = "revisions/" + id + "-" + revision + ".json";
+        return resource(RuleBookLoader.class.getResource(earlier) == null ? id + ".json" : earlier);
     }
 
     private static JsonValue json(String fileName, String text) {

@@ -39,6 +39,7 @@ final class RuleBookReader {
                 "$schema",
                 "format",
                 "id",
+                "revision",
                 "title",
                 "published",
                 "readings",
@@ -49,6 +50,7 @@ final class RuleBookReader {
                 "weighting",
                 "maintenance");
         Optional<String> id = needed("id", JsonValue::text);
+        Optional<Integer> revision = part("revision", number -> number.wholeNumber(1, 9999));
         Optional<String> title = needed("title", JsonValue::text);
         Optional<RuleBook.Publication> publication = part("published", RuleBookReader::publication);
         Optional<List<RuleBook.Reading>> readings = part(
@@ -63,6 +65,7 @@ final class RuleBookReader {
         problems.throwIfErrors();
         return new RuleBook(
                 id.orElseThrow(),
+                revision.orElse(1),
                 title.orElseThrow(),
                 publication.orElse(new RuleBook.Publication("", "", Map.of(), null, Double.NaN)),
                 readings.orElse(List.of()),

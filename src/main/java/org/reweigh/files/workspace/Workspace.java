@@ -20,4 +20,9 @@ public record Workspace(
         Market market,
         PriceFileSummary prices,
         List<RecordedEdit> edits,
-        List<Problem> warnings) {}
+        List<Problem> warnings) {
+
+    public Workspace with(List<IndexDefinition> otherIndexes, List<Problem> otherWarnings) {
+        return new Workspace(folder, name, otherIndexes, market, prices, edits, otherWarnings);
+    }
+}

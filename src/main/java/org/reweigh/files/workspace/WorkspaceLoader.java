@@ -24,7 +24,7 @@ import org.reweigh.files.workspace.prices.CorrectedPrices;
 import org.reweigh.files.workspace.prices.ParsedPriceFiles;
 import org.reweigh.files.workspace.settings.LoadOptions;
 import org.reweigh.files.workspace.settings.WorkspaceSettings;
-import org.reweigh.files.workspace.tables.ConstituentAndDecisionReader;
+import org.reweigh.files.workspace.tables.IndexTablesReader;
 import org.reweigh.files.workspace.tables.PendingFiles;
 import org.reweigh.files.workspace.tables.WorkspaceSchemas;
 import org.reweigh.files.workspace.tables.WorkspaceTables;
@@ -63,7 +63,7 @@ public final class WorkspaceLoader {
             described = UniverseAndActions.read(priceLoader.others(), edits, cache);
             prices = priceLoader.join();
         }
-        List<IndexDefinition> indexes = ConstituentAndDecisionReader.read(tables, settings, calendar);
+        List<IndexDefinition> indexes = IndexTablesReader.read(tables, settings, calendar);
         tables.read(
                 WorkspaceSchemas.IMPORT_FINDINGS,
                 row -> problems.add(Problem.warning(row.text("check"), FileLocation.NOWHERE, row.text("message"))

@@ -212,7 +212,15 @@ public final class ImportViewModel {
     }
 
     public void confirm() {
-        ImportPlan confirmed = plan.get().orElseThrow();
+        ImportPlan planned = plan.get().orElseThrow();
+        run("Checking what it changes", planned::consequences, consequences -> {
+            if (dialogs.confirmConsequences(consequences, "Import")) {
+                save(planned);
+            }
+        });
+    }
+
+    private void save(ImportPlan confirmed) {
         run(
                 "Adding the files",
                 progress -> {

@@ -4,6 +4,7 @@ import org.reweigh.core.forecast.PreviewOrigin;
 import org.reweigh.core.review.MembershipOutcome;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.signoff.SignOffStatus;
+import org.reweigh.core.signoff.Vote;
 import org.reweigh.core.text.EnglishText;
 
 /** A short status label with a coloured background. */
@@ -23,7 +24,7 @@ public record Badge(String text, ColourRole tone) {
             return new Badge(status, ColourRole.NORMAL);
         }
         if (signOff.approved()) {
-            return new Badge(status, ColourRole.GOOD);
+            return new Badge(EnglishText.capitalized(origin.describeStatus(review)), ColourRole.GOOD);
         }
         if (!signOff.validApprovals().isEmpty()) {
             return new Badge(
@@ -33,8 +34,7 @@ public record Badge(String text, ColourRole tone) {
             return new Badge(
                     "Draft · approved as of " + signOff.frozen().orElseThrow().asOf(), ColourRole.ACTIVE);
         }
-        boolean voided =
-                signOff.approvals().stream().anyMatch(approval -> approval.state() == SignOffStatus.State.VOID);
+        boolean voided = signOff.votes().stream().anyMatch(vote -> vote.state() == Vote.State.VOID);
         return voided ? new Badge(status + " · approval void", ColourRole.BAD) : new Badge(status, ColourRole.ACTIVE);
     }
 

@@ -23,6 +23,11 @@ public interface UserDialogs {
 
     boolean confirm(String question, String action);
 
+    /** Asks before a change that voids an approval or moves past levels. With no such consequences it asks nothing. */
+    default boolean confirmConsequences(List<String> consequences, String action) {
+        return consequences.isEmpty() || confirm(String.join("\n\n", consequences), action);
+    }
+
     /** Shows a message that goes away by itself. */
     void notifyUser(String message);
 

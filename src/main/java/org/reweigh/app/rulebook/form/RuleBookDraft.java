@@ -55,7 +55,7 @@ public final class RuleBookDraft {
     public RuleBookDraft(RuleBook original, boolean replaces) {
         root = (ObjectNode) JsonWriter.editableTree(original.source());
         if (!replaces) {
-            root.remove(List.of("published", "readings", "$schema"));
+            root.remove(List.of("revision", "published", "readings", "$schema"));
             root.put("title", original.title() + " (copy)");
         }
     }

@@ -21,12 +21,16 @@ public enum UniverseColumnType {
     public static final String SECURITY_TYPE = "security_type";
     public static final String INDUSTRY = "industry";
 
+    /** Yes or no. It is kept as text and parsed when a screen reads it, since workspaces may have their own column of this name. */
+    public static final String DEAL_ANNOUNCED = "deal_announced";
+
     private static final Set<String> EMPTY_MEANS_NONE = Set.of(
             "dual_listed_since",
             "asset_rank",
             "specialization",
             "aba_bank",
             "pending_deal",
+            DEAL_ANNOUNCED,
             "bankrupt",
             "audit_withdrawn");
 

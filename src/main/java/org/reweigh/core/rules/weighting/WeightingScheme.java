@@ -15,6 +15,12 @@ public sealed interface WeightingScheme {
         return Set.of();
     }
 
+    default boolean isByMarketCap() {
+        return this instanceof Proportional scheme
+                && !scheme.inverse()
+                && scheme.by().equals(Measure.Size.MARKET_CAP);
+    }
+
     /** Equal weights. */
     record Equal() implements WeightingScheme {
         @Override

@@ -8,6 +8,7 @@ import org.reweigh.core.forecast.ReviewPreview;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.schedule.ReviewDates;
+import org.reweigh.core.signoff.SignOffStatus;
 import org.reweigh.core.text.DateFormats;
 import org.reweigh.core.wording.SignOffSentences;
 
@@ -35,8 +36,8 @@ public final class DocumentLabels {
                 String.join(
                         " · ",
                         title(),
-                        preview.status().toUpperCase(Locale.ROOT),
-                        "as of " + preview.date(review.asOf()),
+                        preview.origin().describeStatus(review).toUpperCase(Locale.ROOT),
+                        (isSeenLater() ? "prices of " : "as of ") + preview.date(review.asOf()),
                         "rule book " + review.ruleBook().id(),
                         review.index().waived().isEmpty() ? "no waivers" : "waived: " + waivers()),
                 alert(preview.origin().scenario()));
@@ -44,11 +45,19 @@ public final class DocumentLabels {
 
     /** The status, and what it means. */
     public String status() {
+        SignOffStatus signOff = preview.origin().signOff();
         return preview.status().toUpperCase(Locale.ROOT) + ": "
                 + switch (preview.status()) {
-                    case "approved" -> "signed off by the committee.";
+                    case "approved" ->
+                        "signed off by the committee as of "
+                                + text(signOff.approvedVersion().orElseThrow().asOf())
+                                + (isSeenLater() ? ". Prices and corporate actions since then are included." : ".");
                     case "indicative" -> "the reference date is still to come, so names and weights may change.";
-                    default -> "not approved by the committee.";
+                    default ->
+                        signOff.frozen()
+                                .map(version -> "not what the committee approved, which is version " + version.version()
+                                        + ", as of " + text(version.asOf()) + ".")
+                                .orElse("not approved by the committee.");
                 };
     }
 
@@ -72,7 +81,10 @@ public final class DocumentLabels {
                 "Review", review.scheduled().title() + " (" + review.scheduled().name() + ")");
         facts.put("Status", status());
         facts.put("As of the close of", preview.date(review.asOf()));
-        facts.put("Rule book", rules.id() + ": " + rules.title() + (edition.isEmpty() ? "" : ", " + edition));
+        facts.put(
+                "Rule book",
+                rules.id() + ": " + rules.title() + (edition.isEmpty() ? "" : ", " + edition)
+                        + (rules.revision() == 1 ? "" : ", revision " + rules.revision()));
         facts.put("Waived screens", review.index().waived().isEmpty() ? "None" : waivers());
         facts.put("Scenario", preview.isScenario() ? preview.origin().scenario() : "None");
         return facts;
@@ -104,5 +116,10 @@ public final class DocumentLabels {
 
     private String waivers() {
         return String.join(", ", review.index().waived());
+    }
+
+    private boolean isSeenLater() {
+        return preview.origin().signOff().approved()
+                && !preview.origin().signOff().frozenAsShown();
     }
 }

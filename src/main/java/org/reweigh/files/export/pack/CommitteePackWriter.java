@@ -43,7 +43,8 @@ public final class CommitteePackWriter {
             lists.pendingActions();
             charts.makeUp();
             minutes.decisions();
-            minutes.approvals();
+            minutes.votes();
+            minutes.comments();
             minutes.warnings();
             lists.constituents();
             String fingerprint = preview.isScenario()
@@ -121,8 +122,7 @@ public final class CommitteePackWriter {
                 "Committee",
                 NumberFormats.count(review.decisions().size(), "decision", "decisions") + ". " + labels.signOff());
         int warnings = preview.warnings().size() + preview.dataWarnings().get().size();
-        brief.put(
-                "Warnings", warnings == 0 ? "None." : NumberFormats.count(warnings) + ", listed after the approvals.");
+        brief.put("Warnings", warnings == 0 ? "None." : NumberFormats.count(warnings) + ", listed after the votes.");
         return brief;
     }
 

@@ -5,11 +5,14 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.reweigh.core.basket.BasketChange;
 import org.reweigh.core.forecast.ReviewPreview;
 import org.reweigh.core.index.Decision;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.review.Review;
+import org.reweigh.core.signoff.ReviewComment;
 import org.reweigh.core.signoff.SignOffStatus;
+import org.reweigh.core.signoff.Vote;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.wording.SignOffSentences;
@@ -20,7 +23,7 @@ import org.reweigh.files.export.pdf.PdfTable;
 import org.reweigh.files.export.pdf.PdfTextStyle;
 import org.reweigh.files.export.tables.ForecastTables;
 
-/** The sections of the committee pack that record scenario changes, decisions, approvals and warnings. */
+/** The sections of the committee pack that record scenario changes, decisions, votes, comments and warnings. */
 final class PackRecordSections {
     private static final int MOST_DATA_WARNINGS = 15;
     private static final DateTimeFormatter TIME =
@@ -46,11 +49,10 @@ final class PackRecordSections {
     void decisions() {
         pdf.heading("Decisions");
         if (review.decisions().isEmpty()) {
-            pdf.paragraph("There are none: the rules alone give this result.", PdfTextStyle.BODY);
+            pdf.paragraph("There are none for this review.", PdfTextStyle.BODY);
         }
         new PdfTable<>(pdf, ForecastTables.decisions(review).rows())
                 .key("Symbol", entry -> review.symbol(entry.getKey()))
-                .text("Name", entry -> review.name(entry.getKey()))
                 .key(
                         "Decision",
                         entry -> EnglishText.capitalized(
@@ -58,12 +60,26 @@ final class PackRecordSections {
                         entry -> entry.getValue().kind() == Decision.Kind.INCLUDE ? PdfColour.GREEN : PdfColour.RED)
                 .text("Reason", entry -> entry.getValue().reason())
                 .text("By", entry -> entry.getValue().by())
+                .text("Effect", entry -> SignOffSentences.decisionEffect(review, entry.getKey()))
+                .draw();
+        new PdfTable<>(
+                        pdf,
+                        review.changesSince().stream()
+                                .filter(change -> change.cause() == BasketChange.Cause.BY_HAND)
+                                .toList())
+                .key("Changed by hand", change -> review.symbol(change.security()))
+                .text("On", change -> preview.date(change.day()).toString())
+                .key(
+                        "Change",
+                        change -> change.adds() ? "Add" : "Remove",
+                        change -> change.adds() ? PdfColour.GREEN : PdfColour.RED)
+                .text("Reason", BasketChange::detail)
                 .draw();
     }
 
-    void approvals() {
+    void votes() {
         SignOffStatus signOff = preview.origin().signOff();
-        pdf.heading("Approvals");
+        pdf.heading("Votes");
         if (preview.isScenario()) {
             pdf.paragraph(new DocumentLabels(preview).signOff(), PdfTextStyle.BODY);
             return;
@@ -76,18 +92,41 @@ final class PackRecordSections {
                                         + signOff.quorum() + ".")
                         + (review.indicative() ? " An indicative review can't be approved." : ""),
                 PdfTextStyle.BODY);
-        new PdfTable<>(pdf, signOff.approvals())
-                .key("By", SignOffStatus.Approval::by, approval -> approval.holds() ? PdfColour.GREEN : PdfColour.MUTED)
-                .text("When", approval -> TIME.format(approval.when()))
-                .text("As of", approval -> approval.asOf().toString())
-                .text("Fingerprint", approval -> SignOffStatus.shortFingerprint(approval.fingerprint()))
-                .text("Standing", approval -> EnglishText.capitalized(approval.stateText()))
+        new PdfTable<>(pdf, signOff.votes())
+                .key("By", Vote::by)
+                .key("Vote", vote -> EnglishText.label(vote.kind()), PackRecordSections::colour)
+                .text("When", vote -> TIME.format(vote.when()))
+                .text("Of", vote -> vote.asOf() + ", " + SignOffStatus.shortFingerprint(vote.fingerprint()))
+                .text("Standing", vote -> EnglishText.capitalized(vote.stateText()))
+                .text("Note", Vote::note)
                 .draw();
         if (!signOff.fingerprint().isEmpty()) {
             pdf.paragraph(
                     "This review's fingerprint (SHA-256) is " + signOff.fingerprint()
                             + ". Names are typed, not authenticated.",
                     PdfTextStyle.NOTE);
+        }
+    }
+
+    private static PdfColour colour(Vote vote) {
+        if (!vote.stands()) {
+            return PdfColour.MUTED;
+        }
+        return vote.kind() == Vote.Kind.APPROVE
+                ? PdfColour.GREEN
+                : vote.kind() == Vote.Kind.DISSENT ? PdfColour.RED : PdfColour.TEXT;
+    }
+
+    void comments() {
+        List<ReviewComment> comments = preview.origin().signOff().comments();
+        if (!comments.isEmpty()) {
+            pdf.heading("Comments");
+            new PdfTable<>(pdf, comments)
+                    .key("By", ReviewComment::by)
+                    .text("When", comment -> TIME.format(comment.when()))
+                    .key("On", comment -> comment.symbol().isEmpty() ? "The review" : comment.symbol())
+                    .text("Comment", ReviewComment::text)
+                    .draw();
         }
     }
 

@@ -69,6 +69,10 @@ public final class ReviewTables {
         if (!preview.isScenario()) {
             summary.add("fingerprint", origin.signOff().fingerprint())
                     .add("sign_off", SignOffSentences.status(origin.signOff()));
+            origin.signOff()
+                    .frozen()
+                    .ifPresent(version ->
+                            summary.add("approved_version", version.version()).add("approved_as_of", version.asOf()));
         }
         return summary.warnings(preview.warnings());
     }

@@ -33,6 +33,7 @@ public final class SummaryTable {
                 .add("rule_book_title", rules.title())
                 .add("rule_book_edition", rules.publication().edition())
                 .add("waived_screens", index.waived().isEmpty() ? NONE : String.join(" ", index.waived()));
+        add("rule_book_revision", rules.revision());
         index.editions()
                 .forEach(edition -> add(
                         "rule_book_from_" + edition.from(), edition.ruleBook().id()));

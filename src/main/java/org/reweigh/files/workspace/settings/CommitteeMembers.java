@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.reweigh.core.signoff.MemberNames;
+import org.reweigh.core.index.MemberNames;
 import org.reweigh.files.json.JsonValue;
 
 /**

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.reweigh.core.index.IndexCommittee;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.index.RuleBookEdition;
 import org.reweigh.core.problem.FileLocation;
@@ -105,8 +106,7 @@ public record WorkspaceSettings(String name, List<IndexDefinition> indexes, Stat
                 "editions",
                 "special_reviews",
                 "committee");
-        CommitteeMembers.read(json);
-
+        List<String> members = CommitteeMembers.read(json).members();
         RuleBook firstRuleBook = ruleBook.apply(json.get("methodology"));
         List<RuleBookEdition> editions = EditionAndSpecialReviewReader.editions(json, ruleBook);
         LocalDate date = json.get("base_date").marketDate();
@@ -132,6 +132,7 @@ public record WorkspaceSettings(String name, List<IndexDefinition> indexes, Stat
                         .toList(),
                 List.of(),
                 List.of(),
+                new IndexCommittee(members, List.of(), List.of()),
                 json.location());
     }
 

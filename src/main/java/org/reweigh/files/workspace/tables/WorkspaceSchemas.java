@@ -122,6 +122,7 @@ public final class WorkspaceSchemas {
             KnownColumn.text("in_abaq"),
             KnownColumn.text("in_nqusb"),
             KnownColumn.text("pending_deal"),
+            KnownColumn.text(UniverseColumnType.DEAL_ANNOUNCED),
             KnownColumn.text("bankrupt"),
             KnownColumn.text("audit_withdrawn"),
             KnownColumn.text("member"),
@@ -142,6 +143,16 @@ public final class WorkspaceSchemas {
             INDEX,
             KnownColumn.text("review"),
             KnownColumn.text("decision"),
+            KnownColumn.text("reason"),
+            KnownColumn.text("by"));
+
+    public static final TableSchema CHANGES = TableSchema.of(
+            "changes",
+            List.of("index", "date", "symbol", "change"),
+            INDEX,
+            KnownColumn.date("date", "effective date"),
+            SYMBOL,
+            KnownColumn.text("change"),
             KnownColumn.text("reason"),
             KnownColumn.text("by"));
 

@@ -29,7 +29,15 @@ public record WorkspaceTables(
         ProgressListener progress) {
     /** The tables that a workspace may have, each as a file or a folder of that name. */
     public static final List<String> NAMES = List.of(
-            "universe", "prices", "actions", "constituents", "decisions", "corrections", "holidays", "import-findings");
+            "universe",
+            "prices",
+            "actions",
+            "constituents",
+            "decisions",
+            "changes",
+            "corrections",
+            "holidays",
+            "import-findings");
 
     public WorkspaceTables reportingTo(ProblemCollector found, ProgressListener told) {
         return new WorkspaceTables(folder, formats, pending, found, told);

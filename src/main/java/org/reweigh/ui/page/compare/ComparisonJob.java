@@ -2,6 +2,7 @@ package org.reweigh.ui.page.compare;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
@@ -67,7 +68,7 @@ final class ComparisonJob {
 
     /** The same index under another rule book: its review of the same name, or else its next. */
     ComparisonResult under(RuleBook rules) {
-        IndexDefinition index = shown.index().withRuleBook(rules);
+        IndexDefinition index = shown.index().forRunUnder(rules, List.of());
         Workbench other = shown.workbench().onCalendarOf(index, progress);
         boolean has =
                 other.reviews(index).stream().anyMatch(dates -> dates.name().equals(name()));

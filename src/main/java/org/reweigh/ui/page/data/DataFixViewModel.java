@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -18,11 +19,11 @@ import org.reweigh.app.data.DataFixer;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.core.index.MissingColumn;
 import org.reweigh.core.problem.Problem;
+import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.ui.model.table.TableContent;
 import org.reweigh.ui.model.table.TableViewModel;
-import org.reweigh.ui.session.ErrorReport;
-import org.reweigh.ui.session.LatestTaskRunner;
+import org.reweigh.ui.session.ChangeSaver;
 import org.reweigh.ui.session.TaskExecutors;
 import org.reweigh.ui.session.UserDialogs;
 import org.reweigh.ui.session.WorkspaceSession;
@@ -32,7 +33,7 @@ import org.reweigh.ui.session.WorkspaceSnapshot;
 public final class DataFixViewModel {
     private final WorkspaceSession session;
     private final UserDialogs dialogs;
-    private final LatestTaskRunner saving;
+    private final ChangeSaver saver;
     private final TableViewModel evidence;
     private final ObjectProperty<Optional<DataFix>> fix = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty value = new SimpleStringProperty("");
@@ -43,7 +44,7 @@ public final class DataFixViewModel {
     DataFixViewModel(WorkspaceSession session, TaskExecutors executors, UserDialogs dialogs) {
         this.session = session;
         this.dialogs = dialogs;
-        this.saving = executors.newRunner();
+        this.saver = new ChangeSaver(session, executors, dialogs);
         this.evidence = new TableViewModel(executors);
     }
 
@@ -128,21 +129,25 @@ public final class DataFixViewModel {
         String typed = value.get();
         String why = reason.get().strip();
         String who = by.get().strip();
-        change(shown -> {
-            DataFix.Addition row = offered.editable().isEmpty() ? offered : offered.withValue(number(typed));
-            return "Added a row to " + new DataFixer(shown.workbench()).apply(row.signed(why, who)) + ".";
-        });
+        DataFixer fixer = new DataFixer(session.snapshot().get().orElseThrow().workbench());
+        Supplier<DataFix.Addition> row =
+                () -> (offered.editable().isEmpty() ? offered : offered.withValue(number(typed))).signed(why, who);
+        change(
+                progress -> fixer.consequences(row.get(), progress),
+                "Add the row",
+                () -> "Added a row to " + fixer.apply(row.get()) + ".");
     }
 
     public void waive(MissingColumn missing) {
-        if (dialogs.confirm(
-                "Every security will pass the screen \"" + missing.screenLabel() + "\", and every output will say so.",
-                "Waive it")) {
-            change(shown -> {
-                new DataFixer(shown.workbench()).waive(shown.index(), missing.screen());
-                return "Waived " + missing.screen() + " in workspace.json.";
-            });
-        }
+        WorkspaceSnapshot shown = session.snapshot().get().orElseThrow();
+        change(
+                progress -> List.of("Every security will pass the screen \"" + missing.screenLabel()
+                        + "\", and every output will say so."),
+                "Waive it",
+                () -> {
+                    new DataFixer(shown.workbench()).waive(shown.index(), missing.screen());
+                    return "Waived " + missing.screen() + " in workspace.json.";
+                });
     }
 
     private static double number(String typed) {
@@ -152,29 +157,18 @@ public final class DataFixViewModel {
         return Double.parseDouble(typed);
     }
 
-    /**
-     * Saves in the background, since a colleague may hold the lock. A second click meanwhile is ignored, or the row
-     * would be added twice.
-     */
-    private void change(Function<WorkspaceSnapshot, String> edit) {
-        if (saving.activity().get().isPresent()) {
-            return;
+    /** A second click while it saves is ignored, or the row would be added twice. */
+    private void change(Function<ProgressListener, List<String>> consequences, String action, Supplier<String> edit) {
+        if (!saver.busy().get()) {
+            saver.askAndSave(
+                    consequences,
+                    action,
+                    progress -> edit.get(),
+                    done -> {
+                        dialogs.notifyUser(done);
+                        offer(Optional.empty());
+                    },
+                    error::set);
         }
-        WorkspaceSnapshot shown = session.snapshot().get().orElseThrow();
-        saving.run(
-                "Saving",
-                progress -> edit.apply(shown),
-                done -> {
-                    dialogs.notifyUser(done);
-                    offer(Optional.empty());
-                    session.reload();
-                },
-                failure -> {
-                    if (failure instanceof InvalidRequestException wrong) {
-                        error.set(String.valueOf(wrong.getMessage()));
-                    } else {
-                        session.report(ErrorReport.of("Nothing was changed.", failure));
-                    }
-                });
     }
 }

@@ -5,12 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.reweigh.core.basket.BasketChange;
+import org.reweigh.core.history.AppliedReview;
 import org.reweigh.core.history.IndexEvent;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.intraday.IntradayLevels;
+import org.reweigh.core.problem.Problem;
 import org.reweigh.core.rules.measure.MeasureUnit;
 import org.reweigh.core.statistics.PerformanceStatistics;
 import org.reweigh.core.text.NumberFormats;
+import org.reweigh.core.wording.HistorySentences;
+import org.reweigh.ui.model.Badge;
+import org.reweigh.ui.model.ColourRole;
 import org.reweigh.ui.model.table.TableContent;
 
 /** The tables of an index's history. */
@@ -90,6 +95,40 @@ final class HistoryPageTables {
                         value -> NumberFormats.signedPercent(value, 2))
                 .number("Points", IntradayLevels.Quote::points, value -> NumberFormats.signed(value, 3))
                 .build("");
+    }
+
+    static TableContent reviews(IndexHistory history) {
+        return TableContent.lastFirst(history.reviews())
+                .column(
+                        "Effective",
+                        TableContent.Kind.TEXT,
+                        review -> history.market().date(review.dates().effectiveDay()))
+                .column(
+                        "Review",
+                        TableContent.Kind.KEY,
+                        review -> review.dates().name())
+                .number("Added", AppliedReview::added, NumberFormats::count)
+                .number("Deleted", AppliedReview::deleted, NumberFormats::count)
+                .column(
+                        "Approval",
+                        TableContent.Kind.CATEGORY,
+                        review -> new Badge(
+                                HistorySentences.approval(review),
+                                switch (review.status()) {
+                                    case APPROVED -> ColourRole.GOOD;
+                                    case APPROVED_DIFFERS -> ColourRole.BAD;
+                                    case NEVER_APPROVED -> ColourRole.MUTED;
+                                }))
+                .column(
+                        "What runs",
+                        TableContent.Kind.PROSE,
+                        review -> review.difference()
+                                .map(Problem::message)
+                                .orElse(
+                                        review.version() == 0
+                                                ? "What the rules give on today's files."
+                                                : "The approved basket, which today's files also give."))
+                .build("No review has taken effect yet.");
     }
 
     static TableContent years(IndexHistory history) {

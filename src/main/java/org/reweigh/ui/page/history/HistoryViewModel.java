@@ -35,6 +35,7 @@ public final class HistoryViewModel extends PageViewModel {
         CONSTITUENTS,
         CONTRIBUTORS,
         DIVISOR,
+        REVIEWS,
         YEARS
     }
 
@@ -84,6 +85,8 @@ public final class HistoryViewModel extends PageViewModel {
                 "Contributors",
                 TableChoice.DIVISOR,
                 "Divisor",
+                TableChoice.REVIEWS,
+                "Reviews",
                 TableChoice.YEARS,
                 "Years")));
         range.offer(new EnumMap<>(Map.of(Range.MONTH, "1M", Range.QUARTER, "3M", Range.YEAR, "1Y", Range.ALL, "All")));
@@ -144,7 +147,7 @@ public final class HistoryViewModel extends PageViewModel {
         showDay(wanted);
     }
 
-    /** Goes to the day of a row in the list of all divisor changes. */
+    /** Goes to the day of a row in the list of all divisor changes or reviews. */
     public void open(TableContentRow row) {
         if (row.value(0) instanceof LocalDate day) {
             chooseDate(day);
@@ -198,7 +201,8 @@ public final class HistoryViewModel extends PageViewModel {
         history.reviews()
                 .forEach(review -> reviews.put(
                         review.dates().effectiveDay() - history.baseDay(),
-                        review.dates().title() + ": +" + review.added() + " −" + review.deleted()));
+                        review.dates().title() + ": +" + review.added() + " −" + review.deleted() + ". "
+                                + HistorySentences.approval(review)));
         setTitle(history.index().id() + " since " + words.apply(0));
         levels.set(new LineChartData(
                 List.of(
@@ -245,7 +249,7 @@ public final class HistoryViewModel extends PageViewModel {
         int at = Math.max(0, Math.min(history.levels().size() - 1, wanted));
         place.set(at);
         date.set(Optional.of(history.market().date(history.baseDay() + at)));
-        sentence.set(HistorySentences.day(history, history.baseDay() + at));
+        sentence.set(HistorySentences.day(history, history.baseDay() + at) + HistorySentences.approvals(history));
         if (at < span.get().from() || at > span.get().to()) {
             show(span.get().within(history.levels().size()).to() - span.get().from());
         }
@@ -289,6 +293,7 @@ public final class HistoryViewModel extends PageViewModel {
                                                 .toList(),
                                         true,
                                         "The divisor has never changed."));
+            case REVIEWS -> table().show(history.reviews().size(), () -> HistoryPageTables.reviews(history));
             case YEARS -> table().show(0, () -> HistoryPageTables.years(history));
         }
     }

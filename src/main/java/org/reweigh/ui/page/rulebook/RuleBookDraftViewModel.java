@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -23,10 +25,10 @@ import org.reweigh.app.rulebook.RuleBookTarget;
 import org.reweigh.app.rulebook.form.FormField;
 import org.reweigh.app.rulebook.form.RuleBookDraft;
 import org.reweigh.app.rulebook.form.UniverseSuggestions;
-import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.rules.RuleBook;
+import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.wording.RuleBookDescription;
 import org.reweigh.ui.model.DropDownChoices;
@@ -160,47 +162,42 @@ public final class RuleBookDraftViewModel {
             dialogs.notifyUser("This effect is under a scenario. Go back to the real review to save: the draft stays.");
             return;
         }
-        preview.validDraft().get().filter(this::isAgreed).ifPresent(saver -> {
-            String by = settings.by;
-            String why = settings.why;
-            saving.run(
-                    "Saving",
-                    progress -> {
-                        saver.save(by, why);
-                        return saver.target().index();
-                    },
-                    index -> {
-                        onSaved.run();
-                        dialogs.notifyUser(
-                                "Saved the rule book " + saver.ruleBook().id() + ".");
-                        session.reload(new ReviewRequest(index, null, null));
-                    },
-                    failure -> preview.error()
-                            .set(ErrorReport.of("Nothing was saved.", failure)
-                                    .text()
-                                    .strip()));
-        });
+        preview.validDraft()
+                .get()
+                .ifPresent(saver -> run(saver::consequences, consequences -> {
+                    Stream<String> replacing =
+                            saver.replaced().stream().map(name -> "This replaces the rule book " + name + ".");
+                    if (dialogs.confirmConsequences(
+                            Stream.concat(replacing, consequences.stream()).toList(), "Save")) {
+                        write(saver);
+                    }
+                }));
     }
 
-    private boolean isAgreed(RuleBookSaver saver) {
-        List<String> warnings = new ArrayList<>();
-        List<String> followers =
-                saver.followers().stream().map(IndexDefinition::id).toList();
-        saver.replaced()
-                .ifPresent(name -> warnings.add("This replaces the rule book " + name
-                        + (followers.isEmpty()
-                                ? "."
-                                : ", and so changes all that " + EnglishText.and(followers)
-                                        + " calculated under it.")));
-        RuleBookTarget target = saver.target();
-        if (target.kind() == RuleBookTarget.Kind.WHOLE_HISTORY) {
-            warnings.add(
-                    "Every past level and review of " + target.index() + " will be calculated under this rule book.");
-        } else if (target.kind() == RuleBookTarget.Kind.EDITION
-                && !target.date().isAfter(shown.market().date(shown.market().lastDay()))) {
-            warnings.add("The levels of " + target.index() + " since " + target.date() + " will change.");
-        }
-        return warnings.isEmpty() || dialogs.confirm(String.join(" ", warnings), "Save");
+    private void write(RuleBookSaver saver) {
+        String by = settings.by;
+        String why = settings.why;
+        run(
+                progress -> {
+                    saver.save(by, why);
+                    return saver.target().index();
+                },
+                index -> {
+                    onSaved.run();
+                    dialogs.notifyUser("Saved the rule book " + saver.ruleBook().id() + ".");
+                    session.reload(new ReviewRequest(index, null, null));
+                });
+    }
+
+    private <T> void run(Function<ProgressListener, T> job, Consumer<T> done) {
+        saving.run(
+                "Saving",
+                job,
+                done,
+                failure -> preview.error()
+                        .set(ErrorReport.of("Nothing was saved.", failure)
+                                .text()
+                                .strip()));
     }
 
     private void refresh() {

@@ -1,21 +1,28 @@
 package org.reweigh.ui.page.signoff;
 
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.reweigh.app.committee.AuditTrailRow;
 import org.reweigh.app.committee.WorkspaceVerification;
+import org.reweigh.core.basket.ChangesByHand;
+import org.reweigh.core.index.ChangeByHand;
 import org.reweigh.core.index.Decision;
+import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.signoff.DecisionEffect;
 import org.reweigh.core.signoff.SignOffStatus;
+import org.reweigh.core.signoff.Vote;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.wording.SignOffSentences;
@@ -35,11 +42,7 @@ final class SignOffPageTables {
         Map<Security, String> effects = new HashMap<>();
         review.decisions()
                 .keySet()
-                .forEach(security -> effects.put(
-                        security,
-                        DecisionEffect.of(review, Set.of(security))
-                                .map(SignOffSentences::decisionEffect)
-                                .orElse("Without it the rules give no result.")));
+                .forEach(security -> effects.put(security, SignOffSentences.decisionEffect(review, security)));
         return TableContent.of(review.decisions().entrySet().stream()
                         .sorted(Map.Entry.comparingByKey(Security.bySymbol(review.asOf())))
                         .toList())
@@ -69,14 +72,61 @@ final class SignOffPageTables {
                                 : "With no decisions, every weight is as the rules give it.");
     }
 
-    static TableContent approvals(SignOffStatus signOff) {
-        return TableContent.lastFirst(signOff.approvals())
-                .column("By", TableContent.Kind.KEY, SignOffStatus.Approval::by)
-                .column(WHEN, TableContent.Kind.TEXT, row -> TIME.format(row.when()))
-                .column("As of", TableContent.Kind.TEXT, SignOffStatus.Approval::asOf)
-                .column("Fingerprint", TableContent.Kind.TEXT, row -> SignOffStatus.shortFingerprint(row.fingerprint()))
-                .column("Standing", TableContent.Kind.PROSE, row -> EnglishText.capitalized(row.stateText()))
-                .build("Nobody has approved this review yet.");
+    static TableContent changes(Market market, IndexDefinition index) {
+        return TableContent.lastFirst(new ChangesByHand(market, index).all())
+                .selects(ChangesByHand.Dated::security)
+                .column("Date", TableContent.Kind.TEXT, change -> market.date(change.day()))
+                .column("Symbol", TableContent.Kind.KEY, change -> change.row().symbol())
+                .column(
+                        "Change",
+                        TableContent.Kind.CATEGORY,
+                        change -> new Badge(
+                                EnglishText.label(change.row().kind()),
+                                change.row().kind() == ChangeByHand.Kind.ADD ? ColourRole.GOOD : ColourRole.BAD))
+                .column("By", TableContent.Kind.TEXT, change -> change.row().by())
+                .column(
+                        "Reason",
+                        TableContent.Kind.PROSE,
+                        change -> change.row().reason())
+                .build("No name has been removed or added between reviews.");
+    }
+
+    /** The votes and the comments, latest first. */
+    static TableContent minutes(SignOffStatus signOff) {
+        record Line(String by, Instant when, Badge what, String text, String standing) {}
+        return TableContent.lastFirst(Stream.concat(
+                                signOff.votes().stream()
+                                        .map(vote -> new Line(
+                                                vote.by(),
+                                                vote.when(),
+                                                new Badge(EnglishText.label(vote.kind()), tone(vote)),
+                                                vote.note(),
+                                                EnglishText.capitalized(vote.stateText()))),
+                                signOff.comments().stream()
+                                        .map(comment -> new Line(
+                                                comment.by(),
+                                                comment.when(),
+                                                new Badge("Comment", ColourRole.MUTED),
+                                                (comment.symbol().isEmpty() ? "" : comment.symbol() + ": ")
+                                                        + comment.text(),
+                                                "")))
+                        .sorted(Comparator.comparing(Line::when))
+                        .toList())
+                .column("By", TableContent.Kind.KEY, Line::by)
+                .column(WHEN, TableContent.Kind.TEXT, line -> TIME.format(line.when()))
+                .column("What", TableContent.Kind.CATEGORY, Line::what)
+                .column("Standing", TableContent.Kind.PROSE, Line::standing)
+                .column("Note", TableContent.Kind.PROSE, Line::text)
+                .build("Nobody has voted or commented on this review yet.");
+    }
+
+    static ColourRole tone(Vote vote) {
+        if (!vote.stands()) {
+            return ColourRole.MUTED;
+        }
+        return vote.kind() == Vote.Kind.APPROVE
+                ? ColourRole.GOOD
+                : vote.kind() == Vote.Kind.DISSENT ? ColourRole.BAD : ColourRole.NORMAL;
     }
 
     static TableContent trail(List<AuditTrailRow> trail) {
@@ -100,7 +150,9 @@ final class SignOffPageTables {
         verification
                 .problems()
                 .forEach(problem -> rows.add(Map.entry(
-                        problem.isError() ? new Badge("Differs", ColourRole.BAD) : new Badge("Note", ColourRole.NORMAL),
+                        problem.isError()
+                                ? new Badge("Differs", ColourRole.BAD)
+                                : new Badge("Warning", ColourRole.ACTIVE),
                         problem.toString())));
         verification.confirmed().forEach(line -> rows.add(Map.entry(new Badge("Holds", ColourRole.GOOD), line)));
         return TableContent.of(rows)

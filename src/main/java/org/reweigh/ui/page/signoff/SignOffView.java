@@ -1,8 +1,10 @@
 package org.reweigh.ui.page.signoff;
 
 import atlantafx.base.theme.Styles;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -15,10 +17,15 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.reweigh.core.index.ChangeByHand;
 import org.reweigh.core.index.Decision;
 import org.reweigh.core.signoff.SignOffStatus;
+import org.reweigh.core.signoff.Vote;
+import org.reweigh.core.text.EnglishText;
 import org.reweigh.ui.chart.BarChart;
 import org.reweigh.ui.control.Controls;
+import org.reweigh.ui.control.DateField;
 import org.reweigh.ui.control.SegmentedButtons;
 import org.reweigh.ui.control.table.TablePanel;
 import org.reweigh.ui.theme.ViewContext;
@@ -62,45 +69,91 @@ public final class SignOffView {
 
     private static Node decision(DecisionViewModel model) {
         ObservableValue<DecisionViewModel.Form> form = model.form();
-        TextField reason = new TextField();
-        reason.setId("reason");
-        reason.setPromptText("Reason, for the record");
-        reason.setAccessibleText("Reason");
-        reason.textProperty().bindBidirectional(model.reason());
+        ObservableValue<DecisionViewModel.Mode> mode = model.mode().chosen();
+        TextField reason = field("reason", "Reason or comment", model.reason());
+        reason.promptTextProperty()
+                .bind(mode.map(
+                        now -> now == DecisionViewModel.Mode.COMMENT ? "Your comment" : "Reason, for the record"));
+        ChangeByHandViewModel byHand = model.byHand();
         Button clear = Controls.button("Clear", () -> model.decide(Optional.empty()));
-        clear.disableProperty().bind(form.map(now -> !now.decided()));
-        HBox buttons = Controls.bar(
-                Controls.button("Include", () -> model.decide(Optional.of(Decision.Kind.INCLUDE))),
-                Controls.button("Exclude", () -> model.decide(Optional.of(Decision.Kind.EXCLUDE))),
-                clear);
+        Button takeBack = Controls.button("Take back", byHand::takeBack);
+        List.of(clear, takeBack).forEach(button -> button.disableProperty().bind(form.map(now -> !now.decided())));
+        Button onSecurity = Controls.button("", () -> model.comment(true));
+        onSecurity.textProperty().bind(model.symbol().map(symbol -> "Comment on " + symbol));
+        VBox buttons = new VBox(
+                Controls.shownIf(
+                        mode.map(DecisionViewModel.Mode.THIS_REVIEW::equals),
+                        Controls.bar(
+                                Controls.button("Include", () -> model.decide(Optional.of(Decision.Kind.INCLUDE))),
+                                Controls.button("Exclude", () -> model.decide(Optional.of(Decision.Kind.EXCLUDE))),
+                                clear)),
+                Controls.shownIf(
+                        mode.map(DecisionViewModel.Mode.BETWEEN_REVIEWS::equals),
+                        wrapped(
+                                new DateField(
+                                        "At the open of",
+                                        byHand.date(),
+                                        byHand::allows,
+                                        day -> byHand.date().set(Optional.of(day))),
+                                Controls.button("Remove…", () -> byHand.change(ChangeByHand.Kind.REMOVE)),
+                                Controls.button("Add…", () -> byHand.change(ChangeByHand.Kind.ADD)),
+                                takeBack)),
+                Controls.shownIf(
+                        mode.map(DecisionViewModel.Mode.COMMENT::equals),
+                        wrapped(
+                                Controls.shownIf(model.symbol().map(symbol -> !symbol.isEmpty()), onSecurity),
+                                Controls.button("Comment on the review", () -> model.comment(false)))));
         List.of(reason, buttons).forEach(node -> node.disableProperty().bind(form.map(now -> !now.open())));
         return Controls.panel(
                 Controls.label(form.map(DecisionViewModel.Form::title), "panel-title"),
+                SegmentedButtons.of(model.mode()),
                 Controls.wrapping(Controls.label(form.map(DecisionViewModel.Form::note), "muted")),
-                reason,
                 Controls.verticalSpacer(),
+                reason,
                 buttons,
                 Controls.message(model.error(), "error"));
     }
 
+    private static TextField field(String id, String name, StringProperty text) {
+        TextField field = new TextField();
+        field.setId(id);
+        field.setAccessibleText(name);
+        field.textProperty().bindBidirectional(text);
+        return field;
+    }
+
+    private static FlowPane wrapped(Node... controls) {
+        return Controls.styled(new FlowPane(controls), "segments");
+    }
+
     private static Node approval(ApprovalViewModel model) {
         ObservableValue<ApprovalViewModel.State> state = model.state();
-        FlowPane members = Controls.styled(new FlowPane(), "segments");
+        FlowPane members = wrapped();
         state.subscribe(now -> members.getChildren()
                 .setAll(now.members().stream().map(Controls::badge).toList()));
         Hyperlink fingerprint = new Hyperlink();
         fingerprint.textProperty().bind(state.map(now -> SignOffStatus.shortFingerprint(now.fingerprint())));
         fingerprint.setTooltip(new Tooltip("The fingerprint of this review. Click to copy all of it."));
         fingerprint.setOnAction(event -> model.copyFingerprint());
-        Button approve = Controls.button("Approve…", model::approve, Styles.ACCENT);
+        Button approve = Controls.button("Approve…", () -> model.vote(Vote.Kind.APPROVE), Styles.ACCENT);
         approve.disableProperty().bind(state.map(now -> !now.open()));
+        MenuButton otherVote = Controls.unshrinkable(new MenuButton("Other vote"));
+        otherVote.disableProperty().bind(state.map(now -> !now.votesOpen()));
+        for (Vote.Kind kind : EnumSet.complementOf(EnumSet.of(Vote.Kind.APPROVE))) {
+            MenuItem item = new MenuItem(EnglishText.label(kind));
+            item.setOnAction(event -> model.vote(kind));
+            otherVote.getItems().add(item);
+        }
+        TextField note = field("vote-note", "Note with the vote", model.note());
+        note.setPromptText("Note; a dissent needs one");
+        note.disableProperty().bind(state.map(now -> !now.open() && !now.votesOpen()));
         Button other = Controls.button("", model::showOtherDate);
         other.textProperty()
                 .bind(state.map(
                         now -> now.otherDate().map(date -> "Show as of " + date).orElse("")));
         return Controls.panel(
                 Controls.bar(
-                        Controls.label("Approve", "panel-title"),
+                        Controls.label("Vote", "panel-title"),
                         Controls.horizontalSpacer(),
                         Controls.shownIf(
                                 state.map(now -> !now.fingerprint().isEmpty()),
@@ -108,8 +161,10 @@ public final class SignOffView {
                 Controls.wrapping(Controls.label(state.map(ApprovalViewModel.State::note), "muted")),
                 members,
                 Controls.verticalSpacer(),
-                Controls.bar(
+                note,
+                wrapped(
                         approve,
+                        otherVote,
                         Controls.shownIf(state.map(now -> now.otherDate().isPresent()), other)),
                 Controls.message(model.error(), "error"));
     }

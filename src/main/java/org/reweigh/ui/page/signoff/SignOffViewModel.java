@@ -17,6 +17,7 @@ import org.reweigh.ui.model.PageViewModel;
 import org.reweigh.ui.model.SingleChoiceViewModel;
 import org.reweigh.ui.model.chart.BarChartData;
 import org.reweigh.ui.model.table.TableContent;
+import org.reweigh.ui.session.ChangeSaver;
 import org.reweigh.ui.session.LatestTaskRunner;
 import org.reweigh.ui.session.TaskExecutors;
 import org.reweigh.ui.session.UserDialogs;
@@ -29,7 +30,8 @@ public final class SignOffViewModel extends PageViewModel {
     public enum TableChoice {
         DECISIONS,
         EFFECT,
-        APPROVALS,
+        CHANGES,
+        RECORD,
         AUDIT_TRAIL,
         VERIFY
     }
@@ -50,9 +52,9 @@ public final class SignOffViewModel extends PageViewModel {
         super(executors);
         this.session = session;
         runner = executors.newRunner();
-        SignOffSaver saver = new SignOffSaver(session, executors);
-        decision = new DecisionViewModel(session, dialogs, saver, name);
-        approval = new ApprovalViewModel(session, dialogs, saver, name);
+        SignOffForm form = new SignOffForm(session, dialogs, new ChangeSaver(session, executors, dialogs), name);
+        decision = new DecisionViewModel(form);
+        approval = new ApprovalViewModel(form);
         session.snapshot().addListener((value, before, now) -> runner.cancel());
         tableChoice.offer(List.of(TableChoice.values()), EnglishText::label);
     }
@@ -123,7 +125,8 @@ public final class SignOffViewModel extends PageViewModel {
                             switch (chosen) {
                                 case DECISIONS -> SignOffPageTables.decisions(review);
                                 case EFFECT -> SignOffPageTables.effect(review, all);
-                                case APPROVALS -> SignOffPageTables.approvals(signOff);
+                                case CHANGES -> SignOffPageTables.changes(review.market(), review.index());
+                                case RECORD -> SignOffPageTables.minutes(signOff);
                                 case AUDIT_TRAIL -> SignOffPageTables.trail(AuditTrailRow.readAll(folder));
                                 case VERIFY ->
                                     SignOffPageTables.verification(WorkspaceVerification.of(folder, progress));

@@ -12,6 +12,7 @@ import org.reweigh.app.committee.DecisionRecorder;
 import org.reweigh.core.index.Decision;
 import org.reweigh.core.scenario.Scenario;
 import org.reweigh.core.signoff.ReviewId;
+import org.reweigh.core.signoff.Vote;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.files.audit.AuditTrail;
 import org.reweigh.testing.TestWorkspace;
@@ -52,7 +53,7 @@ class SignOffViewModelTest {
 
     @Test
     void aDecisionShowsItsEffectVoidsTheApprovalAndIsUndoneByANewLine() {
-        page.approval().approve();
+        page.approval().vote(Vote.Kind.APPROVE);
         assertThat(status()).isEqualTo("Draft · 1 of 2");
 
         exclude("S01");
@@ -101,7 +102,7 @@ class SignOffViewModelTest {
     void onlyWhatIsOnShowCanBeApproved() {
         banks.price("2025-05-30", "TINY", 18).write();
 
-        page.approval().approve();
+        page.approval().vote(Vote.Kind.APPROVE);
 
         assertThat(page.approval().error().get()).startsWith("The review has changed since you saw it");
         assertThat(AuditTrail.read(folder).lines()).isEmpty();
@@ -109,9 +110,9 @@ class SignOffViewModelTest {
 
     @Test
     void afterLaterPricesTheApprovedDateIsOffered() {
-        page.approval().approve();
+        page.approval().vote(Vote.Kind.APPROVE);
         page.name().set("Secretary");
-        page.approval().approve();
+        page.approval().vote(Vote.Kind.APPROVE);
         assertThat(status()).isEqualTo("Approved");
         banks.days("2025-05-01", "2025-06-09").write();
         app.session.reload();
@@ -130,7 +131,7 @@ class SignOffViewModelTest {
         // It changes nothing, so its fingerprint is the real one, and only the page stands in the way.
         app.session.choose("scenario", real.withScenario(new Scenario("Idea", "IDX", "", "", List.of())));
         exclude("S01");
-        page.approval().approve();
+        page.approval().vote(Vote.Kind.APPROVE);
 
         assertThat(page.decision().form().getValue().open()).isFalse();
         assertThat(page.decision().form().getValue().note()).contains("This is a scenario");
@@ -140,7 +141,7 @@ class SignOffViewModelTest {
         assertThat(AuditTrail.read(folder).lines()).isEmpty();
 
         app.session.choose("real review", real);
-        page.approval().approve();
+        page.approval().vote(Vote.Kind.APPROVE);
         assertThat(status()).isEqualTo("Draft · 1 of 2");
     }
 }

@@ -1,4 +1,4 @@
-package org.reweigh.core.signoff;
+package org.reweigh.core.index;
 
 import java.text.Normalizer;
 

@@ -1,5 +1,6 @@
 package org.reweigh.files.workspace.tables;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,27 +10,37 @@ import java.util.Map;
 import java.util.Optional;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.index.BaseConstituent;
+import org.reweigh.core.index.ChangeByHand;
 import org.reweigh.core.index.Decision;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.index.ReviewCalendar;
 import org.reweigh.core.market.precedence.FilePrecedence;
+import org.reweigh.core.problem.FileLocation;
+import org.reweigh.core.problem.Problem;
+import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.table.EnumSpellings;
 import org.reweigh.files.table.TableRow;
+import org.reweigh.files.table.header.HeaderSearch;
+import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.workspace.settings.WorkspaceSettings;
 
-/** Reads {@code constituents.csv} and {@code decisions.csv}, and attaches the rows to their indexes. */
-public final class ConstituentAndDecisionReader {
+/** Reads the constituents, the decisions and the changes by hand, and attaches the rows to their indexes. */
+public final class IndexTablesReader {
     private static final String INDEX = "index";
     private static final String SYMBOL = "symbol";
     private static final EnumSpellings<Decision.Kind> KINDS = EnumSpellings.required(Decision.Kind.class);
+
+    private static final EnumSpellings<ChangeByHand.Kind> CHANGES =
+            EnumSpellings.required(ChangeByHand.Kind.class).also(ChangeByHand.Kind.REMOVE, "delete");
 
     private final WorkspaceSettings settings;
     private final TradingCalendar calendar;
     private final Map<String, Map<String, BaseConstituent>> constituents = new HashMap<>();
     private final Map<String, List<Decision>> decisions = new HashMap<>();
+    private final Map<String, List<ChangeByHand>> changes = new HashMap<>();
 
-    private ConstituentAndDecisionReader(WorkspaceSettings settings, TradingCalendar calendar) {
+    private IndexTablesReader(WorkspaceSettings settings, TradingCalendar calendar) {
         this.settings = settings;
         this.calendar = calendar;
     }
@@ -37,18 +48,21 @@ public final class ConstituentAndDecisionReader {
     /** The settings' indexes, each with its rows. */
     public static List<IndexDefinition> read(
             WorkspaceTables tables, WorkspaceSettings settings, TradingCalendar calendar) {
-        ConstituentAndDecisionReader rows = new ConstituentAndDecisionReader(settings, calendar);
+        IndexTablesReader rows = new IndexTablesReader(settings, calendar);
         tables.files("constituents").stream()
                 .sorted(Comparator.comparingInt(file -> -FilePrecedence.rank(file.name())))
                 .forEach(file -> tables.read(
                         file, WorkspaceSchemas.CONSTITUENTS, row -> rows.addConstituent(row, tables.precedence())));
         tables.read(WorkspaceSchemas.DECISIONS, rows::addDecision);
+        tables.files("changes").forEach(file -> rows.readChanges(file, tables));
         return settings.indexes().stream()
                 .map(index -> index.withConstituentsAndDecisions(
-                        List.copyOf(rows.constituents
-                                .getOrDefault(index.id(), Map.of())
-                                .values()),
-                        List.copyOf(rows.decisions.getOrDefault(index.id(), List.of()))))
+                                List.copyOf(rows.constituents
+                                        .getOrDefault(index.id(), Map.of())
+                                        .values()),
+                                List.copyOf(rows.decisions.getOrDefault(index.id(), List.of())))
+                        .withCommittee(index.committee()
+                                .withChanges(List.copyOf(rows.changes.getOrDefault(index.id(), List.of())))))
                 .toList();
     }
 
@@ -112,9 +126,8 @@ public final class ConstituentAndDecisionReader {
             return;
         }
         ReviewCalendar reviews = new ReviewCalendar(index.get(), calendar);
-        // A spreadsheet turns 2026-12 into the first of that month.
-        String typed = row.text("review");
-        String review = reviews.named(typed).isPresent() ? typed : typed.replaceFirst("^(\\d{4}-\\d\\d)-01$", "$1");
+        String review = ReviewNameParser.parse(
+                row.text("review"), name -> reviews.named(name).isPresent());
         if (reviews.isEmpty()) {
             row.reportError(
                     "review",
@@ -122,12 +135,49 @@ public final class ConstituentAndDecisionReader {
         } else if (reviews.named(review).isEmpty()) {
             row.reportExpected(
                     "review",
-                    "a review of " + index.get().id() + ", written like 2026-12; they are " + reviews.describe());
+                    "a review of " + index.get().id()
+                            + ", written like 2026-12, which a spreadsheet keeps only in a cell formatted as text; they are "
+                            + reviews.describe());
         } else {
             decisions
                     .computeIfAbsent(index.get().id(), id -> new ArrayList<>())
                     .add(new Decision(
                             review,
+                            row.symbol(SYMBOL),
+                            kind.orElseThrow(),
+                            row.text("reason"),
+                            row.text("by"),
+                            row.location()));
+        }
+    }
+
+    /** Workspaces could hold a file of this name before it meant anything, so one with other columns is only a warning. */
+    private void readChanges(TableFile file, WorkspaceTables tables) {
+        try {
+            if (HeaderSearch.of(file).find(WorkspaceSchemas.CHANGES).isPresent()) {
+                tables.read(file, WorkspaceSchemas.CHANGES, this::addChange);
+                return;
+            }
+        } catch (ProblemException unreadable) {
+            // The warning below says what it must hold.
+        }
+        tables.problems()
+                .add(
+                        Problem.warning(
+                                "change",
+                                FileLocation.of(file.name()),
+                                "It isn't read as changes by hand, since it is no table with the columns index, date, symbol and change. Add them, or give it another name."));
+    }
+
+    private void addChange(TableRow row) {
+        Optional<IndexDefinition> index = indexOf(row);
+        row.require("date", "change");
+        Optional<LocalDate> date = row.marketDate("date");
+        Optional<ChangeByHand.Kind> kind = row.word("change", CHANGES);
+        if (index.isPresent() && row.isValid()) {
+            changes.computeIfAbsent(index.get().id(), id -> new ArrayList<>())
+                    .add(new ChangeByHand(
+                            date.orElseThrow(),
                             row.symbol(SYMBOL),
                             kind.orElseThrow(),
                             row.text("reason"),

@@ -20,7 +20,7 @@ import org.reweigh.files.audit.AuditEntry;
 import org.reweigh.files.audit.WorkspaceChange;
 import org.reweigh.testing.TextWorkspace;
 
-class DecisionTableEditorTest {
+class CommitteeTableEditorTest {
     private static final String OLD =
             "Minutes of the committee\r\nTicker;Index;Review;Decision;Minute\r\nAAA;X;2025-06;exclude;\"Café;\r\nlate\"\r\nBBB;X;2025-06;exclude;7\r\n CCC ;X;2025-09;include;8\r\nEnd of the minutes, as agreed";
     private static final String NEW =
@@ -45,7 +45,7 @@ class DecisionTableEditorTest {
                 .toList();
         Decision decision = new Decision("2025-06", symbol, Decision.Kind.INCLUDE, "=a;b", "Zoë", FileLocation.NOWHERE);
         WorkspaceChange.make(path, change -> {
-            DecisionTableEditor.replace(change, "X", old, include ? Optional.of(decision) : Optional.empty());
+            CommitteeTableEditor.replaceDecisions(change, "X", old, include ? Optional.of(decision) : Optional.empty());
             change.record(AuditEntry.of("decision", "", symbol, ""));
         });
     }
