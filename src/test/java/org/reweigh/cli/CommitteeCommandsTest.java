@@ -10,6 +10,9 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -183,6 +186,35 @@ class CommitteeCommandsTest {
         assertThat(signOff().votes()).hasSize(1);
     }
 
+    private CommandRun vote(String word, String by) {
+        return CommandRun.of("vote", path, word, "--note", "=" + by + "'s note", "--by", by);
+    }
+
+    @Test
+    void aMembersLatestVoteStandsUntilTheReviewIsFrozen() throws IOException {
+        assertThat(CommandRun.of("vote", path, "dissent", "--by", "Chair").err())
+                .contains("A dissent needs a note");
+        assertThat(vote("withdraw", "Chair").err()).contains("no vote on IDX 2025-06 to withdraw");
+        assertThat(vote("abstain", "Intern").err()).contains("isn't a member");
+        vote("approve", "Chair");
+        assertThat(vote("dissent", "chair").out()).contains("0 of 2 approvals. Chair dissented.");
+        assertThat(vote("approve", "Secretary").out()).contains("1 of 2 approvals: Secretary. Chair dissented.");
+        vote("withdraw", "Secretary");
+        vote("approve", "Analyst");
+        assertThat(path.resolve("reviews")).doesNotExist();
+
+        CommandRun.of("comment", path, "new", "--text", "Just seasoned", "--by", "Intern");
+        assertThat(vote("approve", "Secretary").out().replaceAll("\\s+", " "))
+                .contains("Approved by Analyst and Secretary, and frozen as version 1. Chair dissented.");
+        assertThat(vote("withdraw", "Analyst").err()).contains("is frozen, so its votes can't be changed");
+        try (PDDocument pack =
+                Loader.loadPDF(path.resolve(FROZEN + "review.pdf").toFile())) {
+            assertThat(new PDFTextStripper().getText(pack).replaceAll("\\s+", " "))
+                    .containsSubsequence(
+                            "Votes", "Chair Dissent", "=chair's note", "Comments", "Intern", "NEW Just seasoned");
+        }
+    }
+
     @Test
     void anApprovalOutlivesLaterPricesAndIsVoidedByADecision() {
         sign("Chair");
@@ -190,7 +222,8 @@ class CommitteeCommandsTest {
 
         assertThat(signOff().votes()).extracting(Vote::stateText).containsExactly("holds as of 2025-06-03");
         assertThat(approve("Secretary").out()).contains("1 of 2 approvals: Secretary.", "--as-of 2025-06-03");
-        assertThat(decide("NEW", "exclude").out()).contains("This voids the approval of Chair and Secretary.");
+        assertThat(decide("NEW", "exclude").out())
+                .contains("This voids the approval of Chair and Secretary for IDX 2025-06: its basket loses NEW.");
         assertThat(signOff().votes()).extracting(Vote::stateText).containsOnly("void after a change in the decisions");
     }
 
@@ -210,8 +243,8 @@ class CommitteeCommandsTest {
         assertThat(Sha256.of(path.resolve(FROZEN + "fingerprint.txt")))
                 .isEqualTo(signOff().fingerprint());
 
-        assertThat(failureWith("prices.csv", text -> text.replace("2025-05-30,TINY,19,", "2025-05-30,TINY,19.01,")))
-                .contains("The close of TINY on 2025-05-30 was 19, and is now 19.01.");
+        assertThat(failureWith("prices.csv", text -> text.replace("2025-05-30,S02,20,", "2025-05-30,S02,20.01,")))
+                .contains("The close of S02 on 2025-05-30 was 20, and is now 20.01.");
         assertThat(failureWith("decisions.csv", text -> text.replace("exclude", "include")))
                 .contains(
                         "The decision on S01 was exclude",
@@ -232,7 +265,7 @@ class CommitteeCommandsTest {
                 .extracting(CommandRun::status, CommandRun::err)
                 .containsExactly(0, "");
         assertThat(SignOffSentences.status(signOff()))
-                .isEqualTo("0 of 2 approvals. Version 1 was approved as of 2025-06-03, and still holds.");
+                .isEqualTo("Approved by Chair and Secretary as of 2025-06-03, and frozen as version 1.");
 
         folder.without(FROZEN + "capping.csv").put(FROZEN + "extra.csv", "");
         assertThat(CommandRun.of("verify", path).err())

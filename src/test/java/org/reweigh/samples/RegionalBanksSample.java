@@ -18,7 +18,7 @@ final class RegionalBanksSample {
             .column("regional_bank", true)
             .column("free_float", 0.92)
             .column("options", true)
-            .emptyColumns("pending_deal", "bankrupt", "audit_withdrawn");
+            .emptyColumns("pending_deal", "deal_announced", "bankrupt", "audit_withdrawn");
 
     private RegionalBanksSample() {}
 
@@ -104,7 +104,8 @@ final class RegionalBanksSample {
                 .worth("2026-05-15", 1_100)
                 .worth(AUGUST, 1_280);
         sample.bank("LTLP", "Little Platte Bancorp", 428, 12).trades(2.2);
-        penny(sample.bank("CNLS", "Canal Street Bancshares", 610, 2.05), 615);
+        penny(sample.bank("CNLS", "Canal Street Bancshares", 610, 2.05), 615)
+                .from("2026-10-20", "deal_announced", true);
     }
 
     /** One for each screen. */

@@ -23,7 +23,7 @@ class RegionalBanksSampleTest {
         assertThat(KRX.deleted()).containsExactly("HRBG", "KYRG");
         assertThat(KRX.failing("decision")).containsExactly("KYRG");
         assertThat(KRX.added()).containsExactly("BRZS", "NRGS", "SHNV", "TTNB");
-        assertThat(waiting).hasSize(12).startsWith("YDKN");
+        assertThat(waiting).hasSize(11).startsWith("YDKN");
     }
 
     @ParameterizedTest

@@ -191,6 +191,10 @@ public final class TestWorkspace {
                 cells);
     }
 
+    public TestWorkspace change(String date, String symbol, String change) {
+        return add("changes", row("index=IDX", "date=" + date, "symbol=" + symbol, "change=" + change));
+    }
+
     /** Writes the rows of every table in a random order. */
     public TestWorkspace shuffled(long seed) {
         shuffler = new Random(seed);

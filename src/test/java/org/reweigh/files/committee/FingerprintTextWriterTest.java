@@ -109,7 +109,7 @@ class FingerprintTextWriterTest {
                 """);
     }
 
-    /** Even a new spelling of a built-in setting would void users' approvals. Changed rules need a rule book with a new id. */
+    /** Even a new spelling of a built-in setting would void users' approvals. A correction needs a new revision. */
     @ParameterizedTest
     @CsvSource({
         "abqi-2012, 1774f1a1e62ec243",
@@ -118,9 +118,9 @@ class FingerprintTextWriterTest {
         "krx-2023, 889b1621d9cd0f41",
         "nqcapst-2013, f14a1f9e522c8b52"
     })
-    void aBuiltInRuleBooksSettingsNeverChange(String id, String hash) {
-        assertThat(Sha256.of(
-                        FingerprintRuleSettings.of(RuleBookLoader.builtIn(id)).toString()))
+    void aFirstRevisionsSettingsNeverChange(String id, String hash) {
+        assertThat(Sha256.of(FingerprintRuleSettings.of(RuleBookLoader.atRevision(RuleBookLoader.builtIn(id), 1))
+                        .toString()))
                 .startsWith(hash);
     }
 

@@ -197,7 +197,7 @@ class WorkbookAndPackTest {
                         "By industry",
                         "Decisions",
                         "@ deal Chair",
-                        "Approvals");
+                        "Votes");
     }
 
     @Test

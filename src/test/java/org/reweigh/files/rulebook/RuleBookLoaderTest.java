@@ -32,11 +32,11 @@ class RuleBookLoaderTest {
     // Ids are a contract: users waive screens by them. A star marks those that also run between reviews.
     @ParameterizedTest(name = "{0}")
     @CsvSource(textBlock = """
-        abqi-2012,      security_type* exchange* exclusive_listing* bank not_largest specialization market_cap liquidity pending_deal* bankrupt* audit_withdrawn* seasoning
-        abqi-2020,      parent* market_cap liquidity seasoning pending_deal* bankrupt*
+        abqi-2012,      security_type* exchange* exclusive_listing* bank* not_largest specialization market_cap liquidity pending_deal* deal_announced bankrupt* audit_withdrawn* seasoning
+        abqi-2020,      parent* market_cap liquidity seasoning pending_deal* deal_announced bankrupt*
         comp-2012,      security_type* exchange* exclusive_listing*
-        krx-2023,       security_type* exchange* regional_bank* continued_price market_cap volume price free_float one_per_issuer options pending_deal bankrupt audit_withdrawn seasoning
-        nqcapst-2013,   security_type* parent* liquidity top_500 cash debt return_on_equity bankrupt* pending_deal* rankable
+        krx-2023,       security_type* exchange* regional_bank* continued_price market_cap volume price free_float one_per_issuer options pending_deal bankrupt audit_withdrawn seasoning deal_announced
+        nqcapst-2013,   security_type* parent* liquidity top_500 cash debt return_on_equity bankrupt* pending_deal* deal_announced rankable
         price-weighted, member*
         """)
     void itsScreensKeepTheirIdsAndTheirOrder(String id, String screens) {

@@ -11,6 +11,7 @@ public final class FakeDialogs implements UserDialogs {
     public final List<String> told = new CopyOnWriteArrayList<>();
     public volatile Optional<Path> answer = Optional.empty();
     public volatile boolean agrees;
+    public volatile String asked = "";
     public volatile String suggested = "";
     public volatile String clipboard = "";
 
@@ -32,6 +33,7 @@ public final class FakeDialogs implements UserDialogs {
 
     @Override
     public boolean confirm(String question, String action) {
+        asked = question;
         return agrees;
     }
 

@@ -165,8 +165,10 @@ public final class RuleBookDraftViewModel {
         preview.validDraft()
                 .get()
                 .ifPresent(saver -> run(saver::consequences, consequences -> {
-                    Stream<String> replacing =
-                            saver.replaced().stream().map(name -> "This replaces the rule book " + name + ".");
+                    Stream<String> replacing = Stream.concat(
+                            saver.replaced().stream().map(name -> "This replaces the rule book " + name + "."),
+                            Stream.of("This puts all of " + saver.target().index() + "'s history under this rule book.")
+                                    .filter(sentence -> saver.target().kind() == RuleBookTarget.Kind.WHOLE_HISTORY));
                     if (dialogs.confirmConsequences(
                             Stream.concat(replacing, consequences.stream()).toList(), "Save")) {
                         write(saver);

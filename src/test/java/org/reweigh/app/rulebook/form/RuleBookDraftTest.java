@@ -75,7 +75,7 @@ class RuleBookDraftTest {
 
     private static RuleBookDraft withOneScreen() {
         RuleBookDraft draft = new RuleBookDraft(RuleBookLoader.builtIn("abqi-2020"), false);
-        IntStream.range(0, 6).forEach(each -> draft.edit("screens[0].#", FormField.REMOVE, suggestions));
+        IntStream.range(0, 7).forEach(each -> draft.edit("screens[0].#", FormField.REMOVE, suggestions));
         draft.edit("screens.+", "", suggestions);
         draft.edit("selection", "ranked", suggestions);
         return draft;

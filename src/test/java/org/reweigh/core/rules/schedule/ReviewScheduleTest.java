@@ -19,9 +19,9 @@ class ReviewScheduleTest {
         the third Friday is Good Friday,      nqcapst-2013, 2025-04, 2025-03-31, 2025-03-31, 2025-04-11, 2025-04-21
         the month before ends on Good Friday, nqcapst-2013, 2024-04, 2024-03-28, 2024-03-28, 2024-04-15, 2024-04-22
         January looks back to last year,      nqcapst-2013, 2025-01, 2024-12-31, 2024-12-31, 2025-01-13, 2025-01-21
-        the month starts on a Friday,         krx-2023,     2024-03, 2024-02-15, 2024-02-29, 2024-03-11, 2024-03-18
-        the 15th is a Saturday,               krx-2023,     2025-12, 2025-11-14, 2025-11-28, 2025-12-15, 2025-12-22
-        the 15th is a holiday,                krx-2023,     2021-03, 2021-02-12, 2021-02-26, 2021-03-15, 2021-03-22
+        the month starts on a Friday,         krx-2023,     2024-03, 2024-02-15, 2024-02-29, 2024-03-08, 2024-03-18
+        the 15th is a Saturday,               krx-2023,     2025-12, 2025-11-14, 2025-11-28, 2025-12-12, 2025-12-22
+        the 15th is a holiday,                krx-2023,     2021-03, 2021-02-12, 2021-02-26, 2021-03-12, 2021-03-22
         """)
     void aReviewTakesItsDatesFromTheTradingCalendar(
             String when,

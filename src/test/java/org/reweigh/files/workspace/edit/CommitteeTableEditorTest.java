@@ -102,7 +102,7 @@ class CommitteeTableEditorTest {
                                 List.of("X", "2025-06", "AAA", "exclude"))));
 
         assertThatThrownBy(() -> put("AAA", false))
-                .hasMessageStartingWith("decisions.xlsx, line 2: This decision is in a workbook");
+                .hasMessageStartingWith("decisions.xlsx, line 2: This row is in a workbook");
         put("BBB", true);
         assertThat(folder.load().indexes().get(0).decisions())
                 .extracting(row -> row.location().file())

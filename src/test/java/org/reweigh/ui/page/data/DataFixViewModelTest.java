@@ -35,6 +35,12 @@ class DataFixViewModelTest {
         fixes.value().set("12.4");
         fixes.by().set("Analyst");
         fixes.apply();
+        // (120 + 30) × 100 / 4 becomes (12.4 + 30) × 100 / 4.
+        assertThat(app.dialogs.asked).contains("past level on 1 day from 2025-05-06 on", "from 3,750.00 to 1,060.00");
+        assertThat(folder.resolve("corrections.csv")).doesNotExist();
+
+        app.dialogs.agrees = true;
+        fixes.apply();
         assertThat(folder.resolve("corrections.csv")).content().contains("2025-05-06,A,12.4,Spike,Analyst");
         assertThat(folder.resolve("prices.csv")).hasBinaryContent(prices);
         assertThat(app.shell.headline(PageId.DATA).getValue()).isEqualTo("✓");

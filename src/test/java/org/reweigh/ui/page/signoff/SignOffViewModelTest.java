@@ -9,6 +9,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.reweigh.app.committee.DecisionRecorder;
+import org.reweigh.core.index.ChangeByHand;
 import org.reweigh.core.index.Decision;
 import org.reweigh.core.scenario.Scenario;
 import org.reweigh.core.signoff.ReviewId;
@@ -16,6 +17,7 @@ import org.reweigh.core.signoff.Vote;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.files.audit.AuditTrail;
 import org.reweigh.testing.TestWorkspace;
+import org.reweigh.ui.model.Badge;
 import org.reweigh.ui.model.chart.BarChartData;
 import org.reweigh.ui.session.ReviewRequest;
 import org.reweigh.ui.session.WorkspaceSnapshot;
@@ -99,6 +101,52 @@ class SignOffViewModelTest {
     }
 
     @Test
+    void theApprovalDialogListsTheChangesAndADecisionThenAsksFirst() {
+        page.approval().vote(Vote.Kind.APPROVE);
+        assertThat(app.dialogs.asked).contains("Additions: NEW 2.74%.", "Deletions: TINY");
+
+        app.dialogs.agrees = false;
+        exclude("S01");
+
+        assertThat(app.dialogs.asked)
+                .startsWith("This voids the approval of Chair for IDX 2025-06: its basket loses S01.")
+                .contains("from 2.738% to 0.000%");
+        assertThat(folder.resolve("decisions.csv")).doesNotExist();
+    }
+
+    @Test
+    void votesAndCommentsGoIntoTheRecord() {
+        page.approval().vote(Vote.Kind.DISSENT);
+        assertThat(page.approval().error().get()).startsWith("A dissent needs a note");
+        page.approval().note().set("Too soon");
+        page.approval().vote(Vote.Kind.DISSENT);
+        page.decision().reason().set("Minutes to follow");
+        page.decision().comment(false);
+
+        assertThat(page.approval().state().getValue().members())
+                .extracting(Badge::text)
+                .containsExactly("Chair dissented", "Secretary");
+        page.tableChoice().choose(SignOffViewModel.TableChoice.RECORD);
+        assertThat(String.join("\n", HeadlessShell.rows(page.table())))
+                .containsSubsequence("Comment||Minutes to follow", "Dissent|Stands|Too soon");
+    }
+
+    @Test
+    void aNameIsRemovedAtTheNextOpenAndThatIsUndone() {
+        WorkspaceSnapshot shown = app.session.snapshot().get().orElseThrow();
+        app.session.selected().set(shown.market().find("S01", shown.asOf()));
+        page.decision().reason().set("Halted");
+        page.tableChoice().choose(SignOffViewModel.TableChoice.CHANGES);
+
+        page.decision().byHand().change(ChangeByHand.Kind.REMOVE);
+        assertThat(app.dialogs.asked).startsWith("S01 leaves IDX at the open of 2025-06-09, from ");
+        assertThat(HeadlessShell.rows(page.table())).containsExactly("2025-06-09|S01|Remove|Chair|Halted");
+
+        app.session.undo();
+        assertThat(HeadlessShell.rows(page.table())).isEmpty();
+    }
+
+    @Test
     void onlyWhatIsOnShowCanBeApproved() {
         banks.price("2025-05-30", "TINY", 18).write();
 
@@ -116,7 +164,7 @@ class SignOffViewModelTest {
         assertThat(status()).isEqualTo("Approved");
         banks.days("2025-05-01", "2025-06-09").write();
         app.session.reload();
-        assertThat(status()).isEqualTo("Draft · approved as of 2025-06-06");
+        assertThat(status()).isEqualTo("Approved as of 2025-06-06");
 
         page.approval().showOtherDate();
 
