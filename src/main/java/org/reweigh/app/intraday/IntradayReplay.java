@@ -74,11 +74,12 @@ public record IntradayReplay(Path trades, IntradayLevels day, List<Problem> warn
     /** What became of the file's rows, as a sentence. */
     public String describeCounts() {
         IntradayLevels.Counts counts = day.counts();
-        return "Prices that count: %s. Ignored: %s too early, %s too late, and %s of securities outside the index."
+        return "Prices that count: %s. Ignored: %s too early, %s too late, and %s of securities outside the index. Regular trading ends at %s."
                 .formatted(
                         NumberFormats.count((double) counts.accepted()),
                         NumberFormats.count((double) counts.early()),
                         NumberFormats.count((double) counts.late()),
-                        NumberFormats.count((double) counts.ofOthers()));
+                        NumberFormats.count((double) counts.ofOthers()),
+                        day.opening().closingTime());
     }
 }

@@ -6,6 +6,7 @@ import static java.time.temporal.TemporalAdjusters.lastInMonth;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.Month;
 import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
@@ -18,6 +19,8 @@ import java.util.Set;
  * (5 U.S.C. 6103), and were checked against the days without a published Composite close since 1971.
  */
 final class NasdaqHolidays {
+    static final LocalTime USUAL_CLOSE = LocalTime.of(16, 0);
+
     private static final List<LocalDate> UNSCHEDULED = List.of(
             LocalDate.of(1972, 12, 28), // mourning for President Truman
             LocalDate.of(1973, 1, 25), // mourning for President Johnson
@@ -35,7 +38,26 @@ final class NasdaqHolidays {
             LocalDate.of(2018, 12, 5), // mourning for President George H. W. Bush
             LocalDate.of(2025, 1, 9)); // mourning for President Carter
 
+    /** The days that closed at 13:00 by no standing rule. */
+    private static final List<LocalDate> SHORTENED =
+            List.of(LocalDate.of(1997, 12, 26), LocalDate.of(1999, 12, 31), LocalDate.of(2003, 12, 26));
+
     private NasdaqHolidays() {}
+
+    /** When regular trading ends on a day that is open. Early closes before 1990 aren't known. */
+    static LocalTime closingTime(LocalDate date) {
+        int year = date.getYear();
+        // With Independence Day on a Thursday, the short day was the Friday until 2013.
+        LocalDate july = LocalDate.of(year, Month.JULY, 3);
+        july = year < 2013 && july.getDayOfWeek() == DayOfWeek.WEDNESDAY ? july.plusDays(2) : july;
+        boolean early = (year >= 1990 && date.equals(LocalDate.of(year, Month.DECEMBER, 24)))
+                || (year >= 1992
+                        && date.equals(
+                                nth(4, DayOfWeek.THURSDAY, year, Month.NOVEMBER).plusDays(1)))
+                || (year >= 1995 && date.equals(july))
+                || SHORTENED.contains(date);
+        return !early ? USUAL_CLOSE : LocalTime.of(year < 1993 ? 14 : 13, 0);
+    }
 
     static Set<LocalDate> between(int firstYear, int lastYear) {
         Set<LocalDate> closed = new HashSet<>(UNSCHEDULED);

@@ -1,6 +1,7 @@
 package org.reweigh.core.calendar;
 
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -105,6 +106,11 @@ public final class TradingCalendar {
 
     public int after(LocalDate date) {
         return onOrBefore(date) + 1;
+    }
+
+    /** When regular trading ends on a day, in New York. Only the Nasdaq calendar has early closes. */
+    public LocalTime closingTime(int day) {
+        return kind == Kind.NASDAQ ? NasdaqHolidays.closingTime(date(day)) : NasdaqHolidays.USUAL_CLOSE;
     }
 
     public boolean endsMonth(int day) {

@@ -1,6 +1,7 @@
 package org.reweigh.core.intraday;
 
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.Optional;
 import org.reweigh.core.basket.Basket;
@@ -48,6 +49,11 @@ public record IndexAtOpen(
                 basket.dividends(market.withEventsOn(day), day) / level.divisor(),
                 day <= market.lastDay() ? Optional.of(level) : Optional.empty(),
                 history.warnings());
+    }
+
+    /** When regular trading ends. */
+    public LocalTime closingTime() {
+        return market.calendar().closingTime(day);
     }
 
     public LocalDate date() {

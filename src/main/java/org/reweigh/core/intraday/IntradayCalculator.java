@@ -1,6 +1,8 @@
 package org.reweigh.core.intraday;
 
+import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -36,6 +38,11 @@ public final class IntradayCalculator {
     private final double[] levels = new double[IntradayLevels.LAST_SECOND + 1];
     private final List<double[]> pricesByMinute = new ArrayList<>();
     private final FileLocation file;
+    private final LocalTime closingTime;
+
+    /** The constituents that have had their official close. */
+    private final BitSet closed = new BitSet();
+
     private int next;
     private double level = Double.NaN;
     private long accepted;
@@ -47,6 +54,7 @@ public final class IntradayCalculator {
     public IntradayCalculator(IndexAtOpen opening, FileLocation file) {
         this.opening = opening;
         this.file = file;
+        closingTime = opening.closingTime();
         opening.holdings().forEach(holding -> places.put(holding.security().symbol(opening.day()), places.size()));
         opening.market().securities().forEach(security -> listed.add(security.symbol(opening.day())));
         shares = opening.holdings().stream().mapToDouble(Holding::indexShares).toArray();
@@ -62,7 +70,7 @@ public final class IntradayCalculator {
             }
         } else if (trade.isEarly()) {
             early++;
-        } else if (trade.isLate()) {
+        } else if (trade.isLate(closingTime) || (trade.kind() == IntradayTrade.Kind.TRADE && closed.get(place))) {
             late++;
         } else {
             // A trade counts from the end of the second in which it happened.
@@ -70,6 +78,10 @@ public final class IntradayCalculator {
                     IntradayLevels.OPEN.toNanoOfDay() - trade.time().toNanoOfDay(), 1_000_000_000L));
             checkMove(trade, opening.holdings().get(place).price());
             prices[place] = trade.price();
+            // A close from before the open is the previous day's, and ends nothing.
+            if (trade.kind() == IntradayTrade.Kind.CLOSE && trade.time().isAfter(IntradayLevels.OPEN)) {
+                closed.set(place);
+            }
             level = Double.NaN;
             accepted++;
         }

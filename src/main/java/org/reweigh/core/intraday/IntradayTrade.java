@@ -4,27 +4,22 @@ import java.time.LocalTime;
 
 /** A price that a security traded at, or was given, during a day. The time is New York's. */
 public record IntradayTrade(LocalTime time, String symbol, double price, Kind kind) {
+    private static final LocalTime LAST_CORRECTION = LocalTime.of(17, 15);
+
     /** The kind of price, which decides the hours in which it is accepted. */
     public enum Kind {
-        TRADE(LocalTime.of(9, 30), LocalTime.of(16, 0)),
+        TRADE,
         /** The official closing price. */
-        CLOSE(LocalTime.MIN, LocalTime.of(17, 15)),
-        CORRECTION(LocalTime.MIN, LocalTime.of(17, 15));
-
-        private final LocalTime first;
-        private final LocalTime last;
-
-        Kind(LocalTime first, LocalTime last) {
-            this.first = first;
-            this.last = last;
-        }
+        CLOSE,
+        CORRECTION
     }
 
     boolean isEarly() {
-        return time.isBefore(kind.first);
+        return kind == Kind.TRADE && time.isBefore(IntradayLevels.OPEN);
     }
 
-    boolean isLate() {
-        return time.isAfter(kind.last);
+    /** Whether it comes too late, on a day when regular trading ends at {@code closingTime}. */
+    boolean isLate(LocalTime closingTime) {
+        return time.isAfter(kind == Kind.TRADE ? closingTime : LAST_CORRECTION);
     }
 }

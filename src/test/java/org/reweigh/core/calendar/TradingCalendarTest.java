@@ -6,6 +6,8 @@ import static org.reweigh.testing.TestWorkspace.day;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -109,5 +111,21 @@ class TradingCalendarTest {
     void aMonthEndsOnItsLastTradingDay() {
         assertThat(CALENDAR.endsMonth(day("2024-03-28"))).isTrue(); // Good Friday and a weekend follow
         assertThat(CALENDAR.endsMonth(day("2024-03-27"))).isFalse();
+    }
+
+    @Test
+    void theMarketClosesEarlyAroundThreeHolidays() {
+        assertThat(IntStream.of(1992, 2002, 2003, 2021, 2022, 2023, 2024, 2026)
+                        .boxed()
+                        .flatMap(year -> CALENDAR.daysOf(year).stream())
+                        .map(date -> date + " "
+                                + CALENDAR.closingTime(CALENDAR.onOrBefore(date))
+                                        .getHour())
+                        .filter(close -> !close.endsWith(" 16"))
+                        .collect(Collectors.joining(", ")))
+                .isEqualTo(
+                        "1992-11-27 14, 1992-12-24 14, 2002-07-05 13, 2002-11-29 13, 2002-12-24 13, "
+                                + "2003-07-03 13, 2003-11-28 13, 2003-12-24 13, 2003-12-26 13, 2021-11-26 13, 2022-11-25 13, "
+                                + "2023-07-03 13, 2023-11-24 13, 2024-07-03 13, 2024-11-29 13, 2024-12-24 13, 2026-11-27 13, 2026-12-24 13");
     }
 }

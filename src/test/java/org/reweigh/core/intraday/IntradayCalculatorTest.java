@@ -207,4 +207,24 @@ class IntradayCalculatorTest {
         assertThat(at(replay, "17:15:59")).isCloseTo(1000, EXACT);
         assertThat(at(replay, "17:16:00")).isCloseTo(900, EXACT); // (100 × $60 + 200 × $15) / 10
     }
+
+    @Test
+    void onAShortDayTradesCountUntilOneAndCorrectionsAsLongAsEver() throws IOException {
+        workspace.index("comp-2012", "2025-11-25").days("2025-11-25", "2025-11-26");
+        IntradayReplay replay =
+                replay("2025-11-28", HEADER + "13:00:00,AAA,61,\n13:00:01,AAA,70,\n17:15:00,AAA,62,correction\n");
+
+        assertThat(Stream.of("16:00:00", "17:16:00").map(time -> at(replay, time)))
+                .containsExactly(1010.0, 1020.0);
+        assertThat(replay.describeCounts()).contains("1 too late", "ends at 13:00");
+    }
+
+    @Test
+    void noTradeCountsAfterItsSecuritysOfficialClose() throws IOException {
+        IntradayReplay replay = replay(
+                "2025-05-12",
+                HEADER + "08:00:00,BBB,20,close\n15:00:00,AAA,61,close\n15:30:00,AAA,70,\n15:30:00,BBB,21,\n");
+
+        assertThat(at(replay, "17:16:00")).isEqualTo(1030); // (6,100 + 4,200) / 10
+    }
 }
