@@ -106,7 +106,7 @@ final class DataFixSuggester {
                                 .filter(fix ->
                                         SharesNote.HELD_BACK.is(security.text(UniverseColumnType.SHARES_NOTE, day))));
             case LARGE_DIVIDEND -> new DataFix("Show the row", actions(security, day), Optional.empty());
-            case SHARE_JUMP, SHARED_COUNT, DOUBTFUL_UNIT ->
+            case SHARE_JUMP, REPEATED_MERGER, SHARED_COUNT, DOUBTFUL_UNIT ->
                 new DataFix("Show the rows", shareCounts(security, day), Optional.empty());
             default -> new DataFix("Show the days around it", days, Optional.empty());
         };

@@ -23,6 +23,7 @@ public enum DataCheckKind {
     EMPTY_DAY,
     THIN_DAY,
     REPEATED_ACTION,
+    REPEATED_MERGER,
     UNMATCHED_ACTION,
     WEEKLY_PRICES,
     NO_VOLUME,

@@ -50,7 +50,8 @@ public final class DataChecks {
         DataChecks checks = new DataChecks(market, priced, prices);
         checks.emptyDays();
         PriceCoverageChecks coverage = new PriceCoverageChecks(market, prices, checks.found);
-        ShareCountChecks shares = new ShareCountChecks(market, checks.found);
+        MergerChecks mergers = new MergerChecks(market, checks.found);
+        ShareCountChecks shares = new ShareCountChecks(market, mergers, checks.found);
         for (Security security : market.securities()) {
             PriceChecks moves = new PriceChecks(market, security, prices, checks.found);
             moves.run();
@@ -60,6 +61,7 @@ public final class DataChecks {
                 checks.stale(security);
             }
         }
+        mergers.run();
         coverage.thinDays(priced);
         new UnitChecks(market, checks.found).run();
         new ScreenerCountChecks(market, checks.found).run();

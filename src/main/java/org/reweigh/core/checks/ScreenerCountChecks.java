@@ -61,7 +61,7 @@ public final class ScreenerCountChecks {
                 .filter(each ->
                         each.note() == SharesNote.SHARED && each.security().shares(day) < 0.75 * reported(each))
                 .collect(Collectors.groupingBy(
-                        each -> List.of(each.security().issuer(day), Math.rint(Math.log(reported(each)) * 4)),
+                        each -> List.of(each.security().issuerKey(day), Math.rint(Math.log(reported(each)) * 4)),
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .values()

@@ -1,13 +1,10 @@
 package org.reweigh.core.checks;
 
 import java.time.LocalDate;
-import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Set;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
-import org.reweigh.core.market.actions.ActionType;
 import org.reweigh.core.market.precedence.FilePrecedence;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.market.universe.UniverseRow;
@@ -22,21 +19,14 @@ final class ShareCountChecks {
     /** Two factors count as the same if they are within this ratio. */
     private static final double ALIKE = 1.3;
 
-    private record Purchase(String buyer, int day) {}
-
     private final Market market;
     private final List<Problem> found;
-    private final Set<Purchase> purchases = new HashSet<>();
+    private final MergerChecks mergers;
 
-    ShareCountChecks(Market market, List<Problem> found) {
+    ShareCountChecks(Market market, MergerChecks mergers, List<Problem> found) {
         this.market = market;
+        this.mergers = mergers;
         this.found = found;
-        for (Security security : market.securities()) {
-            security.exit(Integer.MAX_VALUE)
-                    .filter(exit -> exit.ratio() > 0)
-                    .ifPresent(merger -> purchases.add(
-                            new Purchase(merger.otherSymbol(), market.calendar().onOrAfter(merger.exDate()))));
-        }
     }
 
     /**
@@ -106,9 +96,8 @@ final class ShareCountChecks {
                         .anyMatch(row -> row.location().file().equals(FilePrecedence.EDITS)
                                 && row.cells().containsKey(UniverseColumnType.SHARES)
                                 && market.date(day).equals(row.asOf()))
-                || purchases.contains(new Purchase(security.symbol(day), day))
-                || security.actionsOn(day, market.calendar()).stream()
-                        .anyMatch(action -> action.type() == ActionType.SHARE_CHANGE);
+                || mergers.buysOn(security, day)
+                || security.hasShareChangeOn(day, market.calendar());
     }
 
     private static boolean alike(double one, double other) {

@@ -94,8 +94,22 @@ public final class Market {
                         security.exit(day).map(CorporateAction::exDate).orElse(LocalDate.MAX)));
     }
 
+    /** The security that issues shares for one that is bought, if it is in this market. */
+    public Optional<Security> buyerOf(Security target) {
+        int id = target.source().buyerId;
+        return id < 0 ? Optional.empty() : Optional.of(securities.get(id));
+    }
+
     /** A "Did you mean" sentence for an unknown symbol, or an empty string. */
     public String suggestSymbol(String unknown, int day) {
+        for (Security security : securities) {
+            if (security.exists(day)
+                    && !security.symbol(day).equals(unknown)
+                    && security.symbols().contains(unknown)) {
+                return " Did you mean " + security.symbol(day) + ", which is " + unknown + "'s symbol on " + date(day)
+                        + "?";
+            }
+        }
         List<String> symbols = securities.stream()
                 .filter(security -> security.exists(day))
                 .map(security -> security.symbol(day))

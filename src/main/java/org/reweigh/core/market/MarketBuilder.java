@@ -9,23 +9,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.actions.ActionType;
 import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.market.actions.CorporateActionList;
+import org.reweigh.core.market.precedence.FilePrecedence;
 import org.reweigh.core.market.prices.PriceSeries;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemCollector;
-import org.reweigh.core.text.EnglishText;
 
 /** Builds a {@link Market} from tables keyed by symbol, following renames, mergers and deletions. */
 final class MarketBuilder {
+    /** For this many trading days after a rename, a merger's row may still name its buyer by the old symbol. */
+    private static final int DAYS_OF_OLD_SYMBOL = 250;
+
     private final MarketTables data;
     private final TradingCalendar calendar;
     private final ProblemCollector problems;
@@ -47,7 +50,7 @@ final class MarketBuilder {
             }
         }
 
-        owners = new SymbolOwnerLookup(List.copyOf(moves), calendar, problems);
+        owners = new SymbolOwnerLookup(List.copyOf(moves), data, calendar, problems);
     }
 
     private static boolean movesSymbol(ActionType type) {
@@ -101,7 +104,7 @@ final class MarketBuilder {
         data.actions().forEach(this::assignActions);
 
         owners.assignPrices(data.prices());
-        owners.reportClashes(problems);
+        owners.reportClashes();
     }
 
     private void assignActions(String symbol, CorporateActionList actions) {
@@ -124,6 +127,8 @@ final class MarketBuilder {
     private Map<SecurityRows, PriceAndShareTimeline> timelines(List<SecurityRows> all) {
         Map<SecurityRows, PriceAndShareTimeline> timelines = new HashMap<>();
         Map<SecurityRows, Map<Integer, Double>> issued = new HashMap<>();
+        Map<SecurityRows, Integer> ids = new HashMap<>();
+        all.forEach(source -> ids.put(source, ids.size()));
         for (SecurityRows source : all.stream()
                 .sorted(Comparator.comparingInt(each -> each.goneDay))
                 .toList()) {
@@ -131,26 +136,62 @@ final class MarketBuilder {
                     new PriceAndShareTimeline(source, issued.getOrDefault(source, Map.of()), calendar, problems);
             timelines.put(source, timeline);
             CorporateAction exit = source.mergerForShares();
-            if (exit == null) {
+            SecurityRows buyer = exit == null ? null : buyer(source, exit);
+            if (exit == null || buyer == null) {
                 continue;
             }
+            source.buyerId = requireNonNull(ids.get(buyer));
             double paid = exit.ratio() * timeline.shares(source.goneDay - 1);
             if (Double.isNaN(paid)) {
-                reportUncounted(exit);
+                reportUncounted(exit, buyer.symbolOn(source.goneDay));
             } else {
-                issued.computeIfAbsent(owners.holder(exit.otherSymbol(), source.goneDay), buyer -> new HashMap<>())
-                        .merge(source.goneDay, paid, Double::sum);
+                issued.computeIfAbsent(buyer, first -> new HashMap<>()).merge(source.goneDay, paid, Double::sum);
             }
         }
         return timelines;
     }
 
-    private void reportUncounted(CorporateAction merger) {
+    /** The security that issues a merger's shares. Null, with a warning, if the row names none that is listed. */
+    private @Nullable SecurityRows buyer(SecurityRows target, CorporateAction merger) {
+        int day = target.goneDay;
+        String symbol = merger.otherSymbol();
+        SecurityRows named = owners.holder(symbol, day);
+        boolean freed = named.freedOn != SecurityRows.START;
+        if (named.exists() && (!freed || named.firstDay(calendar) <= day)) {
+            return named;
+        }
+        SecurityRows former = freed ? owners.holder(symbol, named.freedOn - 1) : named;
+        boolean renamed = former.exists() && former.goneDay > day && day - named.freedOn <= DAYS_OF_OLD_SYMBOL;
+        if (renamed && named.freedOn == day) {
+            return former;
+        }
+        String finding;
+        if (renamed) {
+            finding = "was renamed on %s, so the shares are added to %s's. If that is the buyer, write %2$s."
+                    .formatted(calendar.date(named.freedOn), former.symbolOn(day));
+        } else if (former.exists() && former.goneDay <= day) {
+            finding =
+                    "leaves on %s, so nobody's shares grow. Name the security that issues them, with its ratio, or correct the date."
+                            .formatted(calendar.date(former.goneDay));
+        } else {
+            finding =
+                    "is not in the universe then, so nobody's shares grow. Use the buyer's symbol of that day; for a buyer outside the universe, leave out the ratio.";
+        }
+        problems.add(Problem.warning(
+                        "unknown_buyer",
+                        merger.location().inColumn("other_symbol"),
+                        "%s is bought on %s by %s, which %s"
+                                .formatted(merger.symbol(), merger.exDate(), symbol, finding))
+                .about(target.symbolOn(day), merger.exDate()));
+        return renamed ? former : null;
+    }
+
+    private void reportUncounted(CorporateAction merger, String buyer) {
         String message =
                 "%s has no share count when %s buys it, so %2$s's shares outstanding don't grow. Add a share_change for %2$s."
-                        .formatted(merger.symbol(), merger.otherSymbol());
-        problems.add(Problem.warning("uncounted_merger", merger.location(), message)
-                .about(merger.otherSymbol(), merger.exDate()));
+                        .formatted(merger.symbol(), buyer);
+        problems.add(
+                Problem.warning("uncounted_merger", merger.location(), message).about(buyer, merger.exDate()));
     }
 
     private void reportUnknown(SecurityRows source) {
@@ -165,7 +206,7 @@ final class MarketBuilder {
             date = source.actions.get(0).exDate();
             location = source.actions.get(0).location();
         } else {
-            reportStrayActions(source);
+            reportStrayRows(source);
             return;
         }
         String message = freed
@@ -187,30 +228,39 @@ final class MarketBuilder {
     }
 
     /**
-     * Actions under a freed symbol are not used. That is harmless for a security that has left, unless a buyer was to
-     * issue shares for it; but a renamed one trades on without them.
+     * Rows under a freed symbol are not used. That is harmless for a security that has left, unless a buyer was to issue shares for it; but a
+     * renamed one trades on without them.
      */
-    private void reportStrayActions(SecurityRows source) {
-        if (source.actions.isEmpty()) {
+    private void reportStrayRows(SecurityRows source) {
+        if (source.freedOn == SecurityRows.START || (source.actions.isEmpty() && source.rows.isEmpty())) {
             return;
         }
-        Optional<CorporateAction> rename = moves.stream()
-                .filter(action ->
-                        action.type() == ActionType.RENAME && action.symbol().equals(source.firstSymbol))
-                .filter(action -> calendar.onOrAfter(action.exDate()) == source.freedOn)
-                .findFirst();
-        String remedy = rename.map(found -> "it is renamed to %s on %s. From that day on, use %1$s."
-                        .formatted(found.otherSymbol(), found.exDate()))
-                .orElse("it has already left on " + calendar.date(source.freedOn) + ". Give the merger that date.");
+        LocalDate freed = calendar.date(source.freedOn);
+        SecurityRows former = owners.holder(source.firstSymbol, source.freedOn - 1);
+        String symbol = former.symbolOn(source.freedOn);
+        if (symbol.equals(source.firstSymbol) || former.goneDay == source.freedOn) {
+            source.actions.stream()
+                    .filter(action -> action.type() == ActionType.MERGER && action.ratio() > 0)
+                    .findFirst()
+                    .ifPresent(stray -> problems.add(Problem.warning(
+                                    "unknown_symbol",
+                                    stray.location(),
+                                    "%s's merger of %s is not used, because it has already left on %s. Give the merger that date, in one row."
+                                            .formatted(stray.symbol(), stray.exDate(), freed))
+                            .about(symbol, stray.exDate())));
+            return;
+        }
         source.actions.stream()
-                .filter(action -> rename.isPresent() || (action.type() == ActionType.MERGER && action.ratio() > 0))
                 .findFirst()
-                .ifPresent(stray -> problems.add(Problem.warning(
+                .ifPresent(stray -> problems.add(SymbolOwnerLookup.unusedAfterRename(stray, symbol, freed)));
+        source.rows.stream()
+                .filter(row -> !FilePrecedence.isInferred(row.location().file()))
+                .findFirst()
+                .ifPresent(row -> problems.add(Problem.warning(
                                 "unknown_symbol",
-                                stray.location(),
-                                "%s's %s of %s is not used, because %s"
-                                        .formatted(
-                                                stray.symbol(), EnglishText.id(stray.type()), stray.exDate(), remedy))
-                        .about(stray.symbol(), stray.exDate())));
+                                row.location(),
+                                "%s's universe row of %s is not used, because it is renamed to %s on %s. From that day on, use %3$s."
+                                        .formatted(row.symbol(), row.asOf(), symbol, freed))
+                        .about(symbol, row.asOf())));
     }
 }

@@ -115,15 +115,11 @@ public final class MarketEditor {
         CorporateAction merger = source.mergerForShares();
         int day = source.goneDay;
         if (merger != null && paid(merger, fresh, day) != paid(merger, old, day)) {
-            market.find(merger.otherSymbol(), day)
-                    .map(this::current)
-                    .filter(buyer -> !buyer.isGone(day))
-                    .ifPresent(buyer -> {
-                        Map<Integer, Double> more =
-                                new HashMap<>(buyer.timeline().issued());
-                        more.merge(day, paid(merger, fresh, day) - paid(merger, old, day), Double::sum);
-                        replace(buyer, buyer.source(), more);
-                    });
+            market.buyerOf(old).map(this::current).ifPresent(buyer -> {
+                Map<Integer, Double> more = new HashMap<>(buyer.timeline().issued());
+                more.merge(day, paid(merger, fresh, day) - paid(merger, old, day), Double::sum);
+                replace(buyer, buyer.source(), more);
+            });
         }
     }
 

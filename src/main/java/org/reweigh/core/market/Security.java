@@ -1,7 +1,5 @@
 package org.reweigh.core.market;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,11 +12,13 @@ import org.jspecify.annotations.Nullable;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.actions.ActionType;
 import org.reweigh.core.market.actions.CorporateAction;
+import org.reweigh.core.market.actions.CorporateActionList;
 import org.reweigh.core.market.actions.PriceAdjustment;
 import org.reweigh.core.market.prices.PriceSeries;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.market.universe.UniverseRow;
 import org.reweigh.core.math.Tolerance;
+import org.reweigh.core.text.CellText;
 
 /** One security over its whole life, across renames. A scenario's changed copy is {@code equals} to the original. */
 public final class Security {
@@ -98,7 +98,7 @@ public final class Security {
     }
 
     public String symbol(int day) {
-        return day >= lastSymbolFrom ? lastSymbol : requireNonNull(source.symbols.at(day));
+        return day >= lastSymbolFrom ? lastSymbol : source.symbolOn(day);
     }
 
     /** Every symbol that it has had. */
@@ -110,7 +110,13 @@ public final class Security {
         return text("name", day);
     }
 
-    /** The key that groups share classes. It defaults to the first symbol, so a rename doesn't change it. */
+    /** The key that groups share classes: the issuer, whatever its letter case and spacing. */
+    public String issuerKey(int day) {
+        String stated = text("issuer", day);
+        return stated.isEmpty() ? issuer(day) : CellText.groupKey(stated);
+    }
+
+    /** The issuer as it is spelled. It defaults to the first symbol, so a rename doesn't change it. */
     public String issuer(int day) {
         String stated = text("issuer", day);
         if (!stated.isEmpty()) {
@@ -227,6 +233,17 @@ public final class Security {
         return actions().stream()
                 .filter(action -> calendar.onOrAfter(action.exDate()) == day && !isGone(day))
                 .toList();
+    }
+
+    /** Whether a share change applies before a day's open. Unlike {@link #actionsOn}, it creates no objects. */
+    public boolean hasShareChangeOn(int day, TradingCalendar calendar) {
+        CorporateActionList all = source.actions;
+        for (int row = 0; row < all.size(); row++) {
+            if (all.type(row) == ActionType.SHARE_CHANGE && all.day(row, calendar) == day) {
+                return !isGone(day);
+            }
+        }
+        return false;
     }
 
     /** In the order in which they apply. */

@@ -1,5 +1,7 @@
 package org.reweigh.core.market;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,9 @@ final class SecurityRows {
     @Nullable
     CorporateAction exit;
 
+    /** The id of the security that issues shares for it, or -1. */
+    int buyerId = -1;
+
     SecurityRows(String symbol, int freedOn) {
         this.firstSymbol = symbol;
         this.freedOn = freedOn;
@@ -49,6 +54,11 @@ final class SecurityRows {
         trades = other.trades;
         goneDay = other.goneDay;
         exit = other.exit;
+        buyerId = other.buyerId;
+    }
+
+    String symbolOn(int day) {
+        return requireNonNull(symbols.at(day));
     }
 
     /** The merger that ends it, if the buyer pays in shares. */

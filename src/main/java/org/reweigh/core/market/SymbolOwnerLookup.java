@@ -2,6 +2,7 @@ package org.reweigh.core.market;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,15 +15,25 @@ import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.actions.ActionType;
 import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.market.prices.PriceSeries;
+import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemCollector;
+import org.reweigh.core.text.EnglishText;
 
 /** Finds which security had a symbol on a given day, by following renames, mergers and deletions. */
 final class SymbolOwnerLookup {
     private final Map<String, DatedValues<SecurityRows>> holders = new HashMap<>();
     private final Map<CorporateAction, SecurityRows> displaced = new LinkedHashMap<>();
 
+    private final MarketTables data;
+    private final TradingCalendar calendar;
+    private final ProblemCollector problems;
+
     /** The renames, mergers and deletions must be sorted. */
-    SymbolOwnerLookup(List<CorporateAction> actions, TradingCalendar calendar, ProblemCollector problems) {
+    SymbolOwnerLookup(
+            List<CorporateAction> actions, MarketTables data, TradingCalendar calendar, ProblemCollector problems) {
+        this.data = data;
+        this.calendar = calendar;
+        this.problems = problems;
         Map<Integer, List<CorporateAction>> byDay = actions.stream()
                 .collect(Collectors.groupingBy(
                         action -> calendar.onOrAfter(action.exDate()), TreeMap::new, Collectors.toList()));
@@ -31,12 +42,10 @@ final class SymbolOwnerLookup {
                     day,
                     ofDay.stream()
                             .filter(action -> action.type() == ActionType.RENAME)
-                            .toList(),
-                    problems);
+                            .toList());
             end(
                     day,
-                    ofDay.stream().filter(action -> action.type().endsListing()).toList(),
-                    problems);
+                    ofDay.stream().filter(action -> action.type().endsListing()).toList());
         });
     }
 
@@ -74,9 +83,9 @@ final class SymbolOwnerLookup {
     }
 
     /** Reports renames to a symbol that was still in use. Call it after rows and prices are assigned. */
-    void reportClashes(ProblemCollector problems) {
+    void reportClashes() {
         displaced.forEach((rename, holder) -> {
-            if (holder.exists()) {
+            if (holder.exists() && holder.exit == null) {
                 problems.add(rename.error(
                         "rename",
                         ("%s is renamed to %s on %s, but the universe has another security under %2$s then (%s). If that is the"
@@ -90,7 +99,7 @@ final class SymbolOwnerLookup {
         });
     }
 
-    private void rename(int day, List<CorporateAction> renames, ProblemCollector problems) {
+    private void rename(int day, List<CorporateAction> renames) {
         Map<CorporateAction, SecurityRows> movers = new LinkedHashMap<>();
         for (CorporateAction rename : renames) {
             SecurityRows mover = holder(rename.symbol(), day - 1);
@@ -109,22 +118,97 @@ final class SymbolOwnerLookup {
         });
     }
 
-    private void end(int day, List<CorporateAction> exits, ProblemCollector problems) {
+    private void end(int day, List<CorporateAction> exits) {
+        List<SecurityRows> leavers = new ArrayList<>();
         for (CorporateAction exit : exits) {
-            SecurityRows source = holder(exit.symbol(), day);
+            SecurityRows source = leaver(exit, day, exits);
             CorporateAction other = source.exit;
-            if (other != null && other.type() == exit.type()) {
+            if (source.freedOn == day) {
+                problems.add(
+                        unusedAfterRename(exit, holder(exit.symbol(), day - 1).symbolOn(day), exit.exDate()));
+            } else if (exit.otherSymbol().equals(exit.symbol())
+                    && exit.type() == ActionType.MERGER
+                    && source == holder(exit.symbol(), day)) {
+                problems.error(
+                        "bad_cell",
+                        exit.location().inColumn("other_symbol"),
+                        "Found \"" + exit.symbol()
+                                + "\"; expected a symbol other than its own, unless the buyer is renamed to it that day.");
+            } else if (other == null || other.type() != exit.type()) {
+                // A vendor may list both the merger and the delisting that follows from it.
+                source.exit = other == null || exit.type() == ActionType.MERGER ? exit : other;
+                source.goneDay = day;
+                source.actions.add(exit);
+                leavers.add(source);
+            } else if (!hasSameTerms(exit, other, day)) {
                 problems.add(exit.error(
                         "two_values",
                         exit.symbol() + " leaves on " + exit.exDate() + " on other terms at " + other.location()
                                 + ". Keep one row."));
             }
-            // A vendor may list both the merger and the delisting that follows from it; the merger is first in order.
-            source.exit = other == null ? exit : other;
-            source.goneDay = day;
-            source.actions.add(exit);
         }
-        exits.forEach(exit -> free(exit.symbol(), day));
+        for (SecurityRows source : leavers) {
+            if (holder(source.symbolOn(day), day) == source) {
+                free(source.symbolOn(day), day);
+            }
+        }
+    }
+
+    /**
+     * The security that a merger or a deletion ends. A row uses the symbols after its day's renames, except where it can only
+     * mean those before them.
+     */
+    private SecurityRows leaver(CorporateAction exit, int day, List<CorporateAction> exits) {
+        SecurityRows before = holder(exit.symbol(), day - 1);
+        SecurityRows after = holder(exit.symbol(), day);
+        String newSymbol = before.symbolOn(day);
+        if (newSymbol.equals(exit.symbol())) {
+            // If another security takes its symbol today, this exit is what makes room.
+            return before == after || wasListed(before, day) ? before : after;
+        }
+        if (exit.type() != ActionType.MERGER) {
+            // Vendors also list the end of a renamed security's old symbol as a deletion.
+            return after;
+        }
+        SecurityRows buyer = holderByEitherSymbol(exit.otherSymbol(), day);
+        if (after.freedOn != day) {
+            return buyer == after ? before : after;
+        }
+        boolean repeated = exits.stream()
+                .anyMatch(other ->
+                        other.type() == ActionType.MERGER && other.symbol().equals(newSymbol));
+        return buyer == before || repeated ? after : before;
+    }
+
+    /** The holder of a symbol on a day or, if that day has freed the symbol, its holder until then. */
+    private SecurityRows holderByEitherSymbol(String symbol, int day) {
+        SecurityRows holder = holder(symbol, day);
+        return holder.freedOn == day ? holder(symbol, day - 1) : holder;
+    }
+
+    /** Like {@link SecurityRows#exists}, for the days before one, and before rows and prices are assigned. */
+    private boolean wasListed(SecurityRows source, int day) {
+        PriceSeries prices = data.prices().getOrDefault(source.firstSymbol, PriceSeries.EMPTY);
+        boolean traded = prices.rowOnOrBefore(day - 1) > prices.rowOnOrBefore(source.freedOn - 1);
+        return source.symbols.values().size() > 1
+                || ((traded || source.freedOn == SecurityRows.START)
+                        && data.universe().stream()
+                                .filter(row -> row.symbol().equals(source.firstSymbol))
+                                .mapToInt(row -> SecurityRows.dayOf(row, calendar))
+                                .anyMatch(from -> from >= source.freedOn && from < day));
+    }
+
+    private boolean hasSameTerms(CorporateAction one, CorporateAction other, int day) {
+        return Double.compare(one.ratio(), other.ratio()) == 0
+                && Double.compare(one.price(), other.price()) == 0
+                && holderByEitherSymbol(one.otherSymbol(), day) == holderByEitherSymbol(other.otherSymbol(), day);
+    }
+
+    /** The warning for an action under a symbol that a rename has freed. */
+    static Problem unusedAfterRename(CorporateAction stray, String newSymbol, LocalDate renamed) {
+        String message = "%s's %s of %s is not used, because it is renamed to %s on %s. From that day on, use %4$s."
+                .formatted(stray.symbol(), EnglishText.id(stray.type()), stray.exDate(), newSymbol, renamed);
+        return Problem.warning("unknown_symbol", stray.location(), message).about(newSymbol, stray.exDate());
     }
 
     private void free(String symbol, int day) {

@@ -71,7 +71,7 @@ final class UniverseRowEditor {
             factor *= Double.isNaN(classesNow / classes) ? 1 : classesNow / classes;
             classes = Double.isNaN(classesNow) ? classes : classesNow;
             double stated = security.shares(day);
-            if (stated > 0 && (states(day, UniverseColumnType.SHARES) || announces(day))) {
+            if (stated > 0 && (states(day, UniverseColumnType.SHARES) || security.hasShareChangeOn(day, calendar))) {
                 factor = nearest(count / stated, factor, reportedFactor);
                 factor = isScreenerFault(day, stated * factor / count, stated / count) ? count / stated : factor;
                 count = stated * factor;
@@ -172,10 +172,6 @@ final class UniverseRowEditor {
         return security.hasUniverseRowOn(day)
                 && security.universeRows().stream()
                         .anyMatch(row -> dayOf(row) == day && row.cells().containsKey(column));
-    }
-
-    private boolean announces(int day) {
-        return security.actionsOn(day, calendar).stream().anyMatch(action -> action.type() == ActionType.SHARE_CHANGE);
     }
 
     /** Of two factors, the known one that is nearer to a target; the target itself if neither is known. */

@@ -1,6 +1,7 @@
 package org.reweigh.core.text;
 
 import java.text.Normalizer;
+import java.util.Collection;
 import java.util.Locale;
 
 /** Normalizes the text of a cell, a header or a typed field. */
@@ -64,6 +65,26 @@ public final class CellText {
             }
         }
         return key.toString();
+    }
+
+    /** The form in which issuers, industries and other texts are compared: letter case and the kind or number of spaces don't count. */
+    public static String groupKey(String text) {
+        StringBuilder key = new StringBuilder(text.length());
+        String composed = trim(Normalizer.normalize(text, Normalizer.Form.NFC));
+        for (int i = 0; i < composed.length(); i++) {
+            char c = composed.charAt(i);
+            if (!isSpace(c)) {
+                key.append(c);
+            } else if (!isSpace(composed.charAt(i - 1))) {
+                key.append(' ');
+            }
+        }
+        return key.toString().toLowerCase(Locale.ROOT).toUpperCase(Locale.ROOT);
+    }
+
+    /** Whether a text is among some values, by {@link #groupKey}. */
+    public static boolean isAmong(String text, Collection<String> values) {
+        return values.contains(text) || values.stream().map(CellText::groupKey).anyMatch(groupKey(text)::equals);
     }
 
     /** The name given to a column that the table doesn't know. */

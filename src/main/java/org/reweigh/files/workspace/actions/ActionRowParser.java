@@ -109,7 +109,7 @@ public final class ActionRowParser {
             row.reportExpected(
                     "ratio", "the new shares for each one held, such as 0.05; 21:20 could count the old ones too");
         }
-        if ((type == ActionType.MERGER || type == ActionType.RENAME)
+        if (type == ActionType.RENAME
                 && !row.text(OTHER).isEmpty()
                 && row.symbol(OTHER).equals(row.symbol("symbol"))) {
             row.reportExpected(OTHER, "a symbol other than its own");
