@@ -74,13 +74,22 @@ public final class ComparisonRunner {
     /** A review beside a file's weights. */
     public ComparisonResult of(ReviewWithHistory reviewed, ComparisonFile file) {
         Review review = reviewed.review();
-        WeightComparison weights = WeightComparison.of(review, file.weights());
+        WeightComparison weights = WeightComparison.of(review, file.weights(), file.date());
         List<String> notes = new ArrayList<>(file.notes());
         LocalDate asOf = review.asOfDate();
         file.date()
                 .filter(date -> !date.equals(asOf))
                 .ifPresent(date -> notes.add("The file is of " + date + " and this pro-forma of " + asOf
                         + ". Weights drift with prices in between."));
+        if (!weights.renamed().isEmpty()) {
+            notes.add("Matched across a rename: "
+                    + EnglishText.andMore(
+                            weights.renamed().entrySet().stream()
+                                    .map(symbols -> "the file's " + symbols.getKey() + " is " + symbols.getValue())
+                                    .toList(),
+                            8)
+                    + ".");
+        }
         if (!weights.unknown().isEmpty()) {
             notes.add("Not in this workspace's universe: " + EnglishText.andMore(weights.unknown(), 8) + ".");
         }

@@ -1,24 +1,27 @@
 package org.reweigh.core.comparison;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.math.Tolerance;
 import org.reweigh.core.review.Review;
+import org.reweigh.core.text.CellText;
 
 /**
  * Compares a pro-forma's weights with another set of weights that sums to 1.
  *
  * @param rows in order of symbol: one for each security that either side holds
+ * @param renamed for each of the other side's symbols that is of another day, the security's symbol here
  */
-public record WeightComparison(List<Row> rows) {
+public record WeightComparison(List<Row> rows, SortedMap<String, String> renamed) {
 
     /**
      * One security. Its weight is 0 on a side that lacks it. {@code security} is empty for a symbol that the workspace
@@ -43,8 +46,13 @@ public record WeightComparison(List<Row> rows) {
                 .get(0)
                 .equals(other.market().securities().get(0));
         return sameReading
-                ? of(review, byId(other), new ArrayList<>(), Math.max(review.universeDay(), other.universeDay()))
-                : of(review, bySymbol(other));
+                ? of(
+                        review,
+                        byId(other),
+                        new ArrayList<>(),
+                        new TreeMap<>(),
+                        Math.max(review.universeDay(), other.universeDay()))
+                : of(review, bySymbol(other), Optional.of(other.asOfDate()));
     }
 
     private static Map<String, Double> bySymbol(Review review) {
@@ -60,50 +68,29 @@ public record WeightComparison(List<Row> rows) {
         return weights;
     }
 
-    /** A review and outside weights by symbol, in any unit. */
-    public static WeightComparison of(Review review, Map<String, Double> outside) {
+    /** A review and outside weights by symbol, in any unit, with their date if it is known. */
+    public static WeightComparison of(Review review, Map<String, Double> outside, Optional<LocalDate> date) {
         double sum = outside.values().stream().mapToDouble(Double::doubleValue).sum();
-        Map<String, Security> known = symbols(review);
-        Map<String, List<Security>> bare = new HashMap<>();
-        known.forEach((symbol, security) -> {
-            if (!outside.containsKey(symbol)) {
-                bare.computeIfAbsent(bare(symbol), key -> new ArrayList<>()).add(security);
-            }
-        });
+        Map<String, Security> known = OutsideSymbolLookup.securities(review, outside.keySet(), date);
+        SortedMap<String, String> renamed = new TreeMap<>();
         double[] theirs = new double[review.market().securities().size()];
         List<Row> strangers = new ArrayList<>();
         outside.forEach((symbol, weight) -> {
-            // Vendors write BRK.B, BRK/B and BRKB.
-            List<Security> found =
-                    known.containsKey(symbol) ? List.of(known.get(symbol)) : bare.getOrDefault(bare(symbol), List.of());
-            if (found.size() == 1) {
-                theirs[found.get(0).id()] += weight / sum;
+            Security found = known.get(symbol);
+            if (found != null) {
+                theirs[found.id()] += weight / sum;
+                if (!CellText.matchKey(symbol).equals(CellText.matchKey(review.symbol(found)))) {
+                    renamed.put(symbol, review.symbol(found));
+                }
             } else {
                 strangers.add(new Row(symbol, Optional.empty(), 0, 0, weight / sum));
             }
         });
-        return of(review, theirs, strangers, review.universeDay());
+        return of(review, theirs, strangers, renamed, review.universeDay());
     }
 
-    /**
-     * Maps symbols to securities, including the effective date's symbols, which a fund may report. The as-of close wins
-     * a conflict.
-     */
-    private static Map<String, Security> symbols(Review review) {
-        Map<String, Security> known = new HashMap<>();
-        for (int day : List.of(review.scheduled().effectiveDay(), review.asOf())) {
-            review.market().securities().stream()
-                    .filter(security -> security.exists(day))
-                    .forEach(security -> known.put(security.symbol(day), security));
-        }
-        return known;
-    }
-
-    private static String bare(String symbol) {
-        return symbol.replaceAll("[ ./-]", "");
-    }
-
-    private static WeightComparison of(Review review, double[] theirs, List<Row> rows, int latest) {
+    private static WeightComparison of(
+            Review review, double[] theirs, List<Row> rows, SortedMap<String, String> renamed, int latest) {
         double[] ours = byId(review);
         for (Security security : review.market().securities()) {
             if (ours[security.id()] > 0 || theirs[security.id()] > 0) {
@@ -116,7 +103,7 @@ public record WeightComparison(List<Row> rows) {
             }
         }
         rows.sort(Comparator.comparing(Row::symbol));
-        return new WeightComparison(List.copyOf(rows));
+        return new WeightComparison(List.copyOf(rows), Collections.unmodifiableSortedMap(renamed));
     }
 
     /**

@@ -27,6 +27,7 @@ import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.CellNotation;
 import org.reweigh.core.text.CellText;
+import org.reweigh.core.text.DateParser;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.importing.ImportFormat;
@@ -58,6 +59,9 @@ public final class ComparisonFileReader {
             KnownColumn.number("price_return"),
             KnownColumn.number("total_return"),
             KnownColumn.number("net_total_return"));
+
+    private static final TableSchema SUMMARY =
+            TableSchema.of("summary", List.of("item", "value"), KnownColumn.text("item"), KnownColumn.text("value"));
 
     private ComparisonFileReader() {}
 
@@ -200,7 +204,7 @@ public final class ComparisonFileReader {
             Market market,
             ProgressListener progress) {
         ProblemCollector problems = new ProblemCollector();
-        Set<String> indexes = new TreeSet<>();
+        Set<String> indexes = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         new TableReader(new ProblemCollector(), progress).read(file, schema, row -> indexes.add(row.text("index")));
         Predicate<TableRow> counts = row -> !row.text("change").equalsIgnoreCase("delete")
                 && (indexes.size() < 2 || row.text("index").equalsIgnoreCase(index));
@@ -242,9 +246,24 @@ public final class ComparisonFileReader {
                 file.name(),
                 held.stated().isEmpty() ? held.weights() : held.stated(),
                 Map.of(),
-                held.dates().stream().findFirst(),
+                held.dates().stream().findFirst().or(() -> asOfDateOfExport(file)),
                 notes,
                 problems.list());
+    }
+
+    /** The as-of date in the summary of a review's export: a file beside its weights, or a sheet of its workbook. */
+    private static Optional<LocalDate> asOfDateOfExport(TableFile weights) {
+        Path path =
+                weights.name().equals("proforma.csv") ? weights.path().resolveSibling("summary.csv") : weights.path();
+        List<LocalDate> dates = new ArrayList<>();
+        ProblemCollector ignored = new ProblemCollector();
+        ignored.collectFrom(() -> new TableReader(ignored, ProgressListener.NONE)
+                .read(new TableFile(path, String.valueOf(path.getFileName())), SUMMARY, row -> {
+                    if (CellText.matchKey(row.text("item")).equals("asof")) {
+                        DateParser.unambiguous(row.text("value")).ifPresent(dates::add);
+                    }
+                }));
+        return dates.stream().findFirst();
     }
 
     private static Map<String, Set<String>> names(Market market) {
