@@ -12,6 +12,7 @@ import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.screen.Screen;
 import org.reweigh.core.task.ProgressListener;
+import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.audit.AuditEntry;
@@ -58,7 +59,7 @@ public record NewWorkspaceRequest(Path folder, String ruleBook, LocalDate baseDa
 
         List<String> screens = rules.screens().stream().map(Screen::id).toList();
         for (String screen : waived) {
-            if (!screens.contains(screen)) {
+            if (!CellText.isAmong(screen, screens)) {
                 throw new InvalidRequestException(
                         ruleBook + " has no screen " + screen + ". " + SpellingSuggestions.didYouMean(screen, screens));
             }

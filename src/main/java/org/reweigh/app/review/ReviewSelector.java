@@ -36,7 +36,7 @@ public final class ReviewSelector {
         if (name == null) {
             return next.orElse(nextOpen);
         }
-        if (name.equals(nextOpen.name())
+        if (name.equalsIgnoreCase(nextOpen.name())
                 && !index.ruleBookOn(market.date(asOf + 1)).schedule().hasReviews()) {
             return next.filter(review -> review.effectiveDay() == asOf + 1).orElse(nextOpen);
         }

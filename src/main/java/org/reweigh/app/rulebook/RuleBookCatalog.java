@@ -10,6 +10,7 @@ import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.rules.RuleBook;
+import org.reweigh.core.rules.screen.Screen;
 import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.rulebook.RuleBookLoader;
 import org.reweigh.files.workspace.settings.RuleBookFolder;
@@ -82,20 +83,26 @@ public final class RuleBookCatalog {
         return RuleBookLoader.read(file.toPath(), idOrFile);
     }
 
-    public static void checkScreen(IndexDefinition index, String screen) {
+    /** The ids of the screens that a typed one means. Throws if there is none. */
+    public static List<String> checkScreen(IndexDefinition index, String screen) {
         List<String> screens = IndexDefinition.screenIds(index.ruleBooks());
-        if (!screens.contains(screen)) {
+        List<String> ids = Screen.idsMatching(
+                screen, index.ruleBooks().stream().map(RuleBook::screens).toList());
+        if (ids.isEmpty()) {
             throw new InvalidRequestException(index.id() + " has no screen " + screen + ". "
                     + (screens.isEmpty()
                             ? "Its rule book has none."
                             : SpellingSuggestions.didYouMean(screen, screens)));
         }
+        return ids;
     }
 
     /** An index with more screens waived, for one run. */
     public static IndexDefinition waiving(IndexDefinition index, List<String> more) {
-        more.forEach(screen -> checkScreen(index, screen));
-        return index.withWaived(
-                Stream.concat(index.waived().stream(), more.stream()).distinct().toList());
+
+        return index.withWaived(Stream.concat(
+                        index.waived().stream(), more.stream().flatMap(screen -> checkScreen(index, screen).stream()))
+                .distinct()
+                .toList());
     }
 }

@@ -19,6 +19,7 @@ import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.task.ProgressListener;
+import org.reweigh.core.text.CellText;
 import org.reweigh.files.audit.AuditEntry;
 import org.reweigh.files.audit.WorkspaceChange;
 import org.reweigh.files.disk.AtomicFiles;
@@ -173,8 +174,8 @@ public record RuleBookSaver(Workbench workbench, IndexDefinition origin, RuleBoo
             if (entry.get("waive") instanceof ArrayNode waived) {
                 retain(
                         waived,
-                        screen -> index.waived().contains(screen.asText().strip())
-                                || !origin.waived().contains(screen.asText().strip()));
+                        screen -> CellText.isAmong(screen.asText(), index.waived())
+                                || !CellText.isAmong(screen.asText(), origin.waived()));
             }
         });
         return !changed

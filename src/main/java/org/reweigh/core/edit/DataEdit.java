@@ -11,6 +11,7 @@ import org.reweigh.core.market.actions.ActionType;
 import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.problem.Problem;
+import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 
@@ -74,8 +75,7 @@ public sealed interface DataEdit {
         /** Whether a security meets the conditions on a day. Letter case doesn't matter. */
         public boolean holds(Security security, int day) {
             return where.entrySet().stream()
-                    .allMatch(test ->
-                            test.getValue().stream().anyMatch(security.text(test.getKey(), day)::equalsIgnoreCase));
+                    .allMatch(test -> CellText.isAmong(security.text(test.getKey(), day), test.getValue()));
         }
 
         @Override

@@ -42,7 +42,7 @@ final class WhatIfMeasureSources {
 
     /** The issuer on both days on which a screen may read the universe. */
     private Stream<String> issuersOf(Security security) {
-        return Stream.of(security.issuer(context.columnDay()), security.issuer(context.effectiveDay()))
+        return Stream.of(security.issuerKey(context.columnDay()), security.issuerKey(context.effectiveDay()))
                 .distinct();
     }
 

@@ -14,6 +14,7 @@ import org.reweigh.core.rules.SelectionRule;
 import org.reweigh.core.selection.SelectionResult.Basis;
 import org.reweigh.core.selection.SelectionResult.Candidate;
 import org.reweigh.core.selection.SelectionResult.Swap;
+import org.reweigh.core.text.CellText;
 
 /**
  * Enforces a selection's group limit by swapping names out of oversized groups, until none is over or no swap is left.
@@ -69,7 +70,7 @@ final class GroupLimitSwapper {
     private List<String> crowded() {
         return sizes.keySet().stream()
                 .filter(group -> !group.isEmpty() && Tolerance.above(size(group), limit))
-                .sorted(Comparator.comparingInt(this::size).reversed().thenComparing(Comparator.naturalOrder()))
+                .sorted(Comparator.comparingInt(this::size).reversed().thenComparing(CellText::groupKey))
                 .toList();
     }
 

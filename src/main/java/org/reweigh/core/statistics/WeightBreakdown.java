@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.screen.ThresholdOperator;
+import org.reweigh.core.rules.weighting.ColumnGrouping;
 
 /** Breaks a pro-forma's weight down by size or by a column, beside the same breakdown of the universe's market cap. */
 public final class WeightBreakdown {
@@ -53,10 +54,11 @@ public final class WeightBreakdown {
 
     /** By a universe column, the heaviest first. Beyond {@code most} slices, the rest are merged into one. */
     public static List<Slice> byColumn(Review review, String column, int most) {
+        List<String> groups =
+                new ColumnGrouping(column).groupNames(review.market().securities(), review.universeDay());
         List<Slice> all = slices(
                         review,
-                        security -> security.text(column, review.universeDay())
-                                .transform(text -> text.isEmpty() ? UNKNOWN : text))
+                        security -> groups.get(security.id()).transform(text -> text.isEmpty() ? UNKNOWN : text))
                 .sorted(Comparator.comparingDouble((Slice slice) -> -(float) slice.weight())
                         .thenComparingDouble(slice -> -slice.universeWeight()))
                 .toList();

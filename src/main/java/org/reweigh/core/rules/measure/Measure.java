@@ -80,7 +80,7 @@ public sealed interface Measure {
         private static ToDoubleFunction<Security> byIssuer(ScreeningContext context) {
             int day = context.columnDay();
             Function<Security, List<String>> group =
-                    security -> List.of(security.issuer(day), security.text(UniverseColumnType.SECURITY_TYPE, day));
+                    security -> List.of(security.issuerKey(day), security.text(UniverseColumnType.SECURITY_TYPE, day));
             Map<List<String>, Double> sums = new HashMap<>();
             for (Security security : context.universe()) {
                 double marketCap = security.marketCap(context.measureDay());

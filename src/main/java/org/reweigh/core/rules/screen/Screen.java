@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.rules.measure.ScreeningContext;
 import org.reweigh.core.rules.schedule.ReviewDates;
+import org.reweigh.core.text.CellText;
 
 /**
  * One eligibility screen of a rule book.
@@ -53,6 +54,16 @@ public record Screen(
         public boolean includes(boolean incumbent) {
             return this == ALL || incumbent == (this == INCUMBENTS);
         }
+    }
+
+    /** The ids that a typed one means: in each rule book the same id, or else the same in another letter case. */
+    public static List<String> idsMatching(String typed, List<List<Screen>> ofRuleBooks) {
+        return ofRuleBooks.stream()
+                .map(screens -> screens.stream().map(Screen::id).toList())
+                .flatMap(ids -> ids.stream()
+                        .filter(id -> ids.contains(typed) ? id.equals(typed) : CellText.isAmong(id, List.of(typed))))
+                .distinct()
+                .toList();
     }
 
     /** Whether a review runs this screen. The base date's selection has no month, and runs them all. */

@@ -3,6 +3,7 @@ package org.reweigh.core.rules.weighting;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 
@@ -31,7 +32,7 @@ public sealed interface Cap {
      */
     record Group(ColumnGrouping by, double limit, List<String> values) implements Cap {
         public boolean limits(String group) {
-            return values.isEmpty() || values.stream().anyMatch(group::equalsIgnoreCase);
+            return values.isEmpty() || CellText.isAmong(group, values);
         }
 
         @Override

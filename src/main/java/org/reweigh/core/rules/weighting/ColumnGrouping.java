@@ -3,15 +3,15 @@ package org.reweigh.core.rules.weighting;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.market.universe.UniverseColumnType;
+import org.reweigh.core.text.CellText;
 
-/** Groups securities by the value of a universe column, ignoring letter case. */
+/** Groups securities by the value of a universe column, ignoring letter case and spacing. */
 public record ColumnGrouping(String column) {
     /** Groups by issuer. A security with no issuer forms its own group. */
     public static final ColumnGrouping ISSUER = new ColumnGrouping("issuer");
@@ -20,8 +20,11 @@ public record ColumnGrouping(String column) {
     public List<String> groupNames(List<Security> securities, int day) {
         Map<String, String> spellings = new HashMap<>();
         return securities.stream()
-                .map(security -> value(security, day))
-                .map(value -> spellings.computeIfAbsent(value.toLowerCase(Locale.ROOT), key -> value))
+                .map(security -> {
+                    String value = value(security, day);
+                    String key = isIssuer() ? security.issuerKey(day) : CellText.groupKey(value);
+                    return spellings.computeIfAbsent(key, first -> value);
+                })
                 .toList();
     }
 

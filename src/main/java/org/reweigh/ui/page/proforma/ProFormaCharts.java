@@ -14,6 +14,7 @@ import org.reweigh.core.review.MembershipOutcome;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.ProForma.Row;
 import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.weighting.ColumnGrouping;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.ui.model.ColourRole;
 import org.reweigh.ui.model.chart.BarChartData;
@@ -121,8 +122,10 @@ final class ProFormaCharts {
         }
         int day = proForma.review().universeDay();
         Map<String, Split> byName = new TreeMap<>();
+        List<String> industries = new ColumnGrouping(UniverseColumnType.INDUSTRY)
+                .groupNames(proForma.review().market().securities(), day);
         for (Row row : proForma.rows()) {
-            String name = row.security().text(UniverseColumnType.INDUSTRY, day);
+            String name = industries.get(row.security().id());
             byName.merge(
                     name, new Split(name.isEmpty() ? "Unknown" : name, row.currentWeight(), row.weight()), Split::plus);
         }

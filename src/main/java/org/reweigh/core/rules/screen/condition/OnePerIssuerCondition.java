@@ -22,9 +22,10 @@ public record OnePerIssuerCondition(Measure by) implements ScreenCondition {
         Comparator<Security> order = Comparator.comparing(incumbent.negate()::test)
                 .thenComparing(context.ranking(by.cachedValues(context), true));
         Map<String, Security> first = new HashMap<>();
-        context.passing().forEach(security -> first.merge(security.issuer(day), security, BinaryOperator.minBy(order)));
+        context.passing()
+                .forEach(security -> first.merge(security.issuerKey(day), security, BinaryOperator.minBy(order)));
         return security -> {
-            Security rival = first.getOrDefault(security.issuer(day), security);
+            Security rival = first.getOrDefault(security.issuerKey(day), security);
             return order.compare(security, rival) <= 0
                     ? ScreenVerdict.of(true, "yes")
                     : ScreenVerdict.of(

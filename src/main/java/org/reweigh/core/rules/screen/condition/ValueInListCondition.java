@@ -8,9 +8,10 @@ import org.reweigh.core.market.Security;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.rules.measure.ScreeningContext;
 import org.reweigh.core.rules.screen.ScreenVerdict;
+import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.EnglishText;
 
-/** Passes if a text column is in a list of values, or with {@code wanted} false if it isn't. Ignores letter case. */
+/** Passes if a text column is in a list of values, or with {@code wanted} false if it isn't. Ignores letter case and spacing. */
 public record ValueInListCondition(String column, List<String> values, boolean wanted)
         implements SingleColumnCondition {
     @Override
@@ -27,7 +28,7 @@ public record ValueInListCondition(String column, List<String> values, boolean w
                     ? ScreenVerdict.of(!wanted, "none")
                     : ScreenVerdict.NO_DATA;
         }
-        return ScreenVerdict.of(values.stream().anyMatch(value::equalsIgnoreCase) == wanted, value);
+        return ScreenVerdict.of(CellText.isAmong(value, values) == wanted, value);
     }
 
     @Override
