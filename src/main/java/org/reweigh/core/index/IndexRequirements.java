@@ -10,8 +10,7 @@ import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.schedule.ReviewDates;
 
 /**
- * Checks that a market has what an index needs, under every edition that a calculation uses, and checks special
- * reviews.
+ * Checks that a market has what an index needs, under every edition that a calculation uses. It also checks special reviews, and warns of settings that have no effect.
  */
 public final class IndexRequirements {
     private static final String SPECIAL_REVIEW = "special_review";
@@ -24,6 +23,7 @@ public final class IndexRequirements {
         ofRuleBooks(index, market, market.date(Math.max(0, lastDay))).forEach(problems::add);
         index.specialReviews().forEach(review -> checkSpecialReview(index, review, market.calendar(), problems));
         problems.throwIfErrors();
+        UnusedSettingChecks.run(index, market, problems);
         return problems.list();
     }
 

@@ -181,6 +181,7 @@ public final class ReviewRunner {
                     "every selected security has dropped out by " + market.date(asOf)
                             + ". Check the universe rows and actions since the reference date.");
         }
+        new ReviewResultChecks(index, scheduled, context, warnings::add).run(selection, weighting, basket);
         Review review = new Review(
                 index,
                 market,

@@ -1,13 +1,19 @@
 package org.reweigh.files.workspace.settings;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.reweigh.core.problem.FileLocation;
+import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.text.CellNotation;
+import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.json.JsonValue;
 import org.reweigh.files.table.source.TableFile;
 
@@ -40,6 +46,31 @@ public record StatedFormats(Map<String, CellNotation> stated) {
             }
         }));
         return new StatedFormats(stated);
+    }
+
+    /** Warns of each entry that misspells the name of a file or folder. Other names may be those of files outside the workspace. */
+    void warnOfMisspeltNames(Path folder, ProblemCollector problems) {
+        for (String name : new TreeSet<>(stated.keySet())) {
+            List<String> known = namesBeside(folder, name);
+            if (!known.contains(name)) {
+                SpellingSuggestions.nearest(name.replaceFirst("\\.[a-z.]+$", ""), known)
+                        .ifPresent(near -> problems.add(Problem.warning(
+                                "unused_setting",
+                                FileLocation.of(WorkspaceSettings.FILE).inColumn("formats"),
+                                "The entry " + name + " has no effect: there is no such file or folder. Did you mean "
+                                        + near + "?")));
+            }
+        }
+    }
+
+    /** The lower-case names in the folder that an entry points into, with and without their extensions. */
+    private static List<String> namesBeside(Path folder, String entry) {
+        String parent = entry.substring(0, entry.lastIndexOf('/') + 1);
+        return Stream.ofNullable(new File(folder.toFile(), parent).list())
+                .flatMap(Stream::of)
+                .map(name -> parent + name.toLowerCase(Locale.ROOT))
+                .flatMap(name -> Stream.of(name, name.replaceFirst("\\.[a-z]+(\\.gz)?$", "")))
+                .toList();
     }
 
     /** The file with the notation stated for it (with or without its extension), or else for its nearest folder. */

@@ -15,6 +15,7 @@ import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.rules.RuleBook;
+import org.reweigh.core.rules.screen.Screen;
 import org.reweigh.files.json.JsonValue;
 
 /**
@@ -60,11 +61,10 @@ public record WorkspaceSettings(String name, List<IndexDefinition> indexes, Stat
                 indexes.add(index);
             });
         }
+        StatedFormats formats = StatedFormats.read(json, problems);
+        formats.warnOfMisspeltNames(folder, problems);
         return new WorkspaceSettings(
-                names.get(0),
-                List.copyOf(indexes),
-                StatedFormats.read(json, problems),
-                !items.isEmpty() && indexes.size() == items.size());
+                names.get(0), List.copyOf(indexes), formats, !items.isEmpty() && indexes.size() == items.size());
     }
 
     /** A workspace's settings file, in whatever letter case it has. */
@@ -111,9 +111,9 @@ public record WorkspaceSettings(String name, List<IndexDefinition> indexes, Stat
         List<RuleBookEdition> editions = EditionAndSpecialReviewReader.editions(json, ruleBook);
         LocalDate date = json.get("base_date").marketDate();
         double value = json.get("base_value").positive();
-        List<String> screens = IndexDefinition.screenIds(
-                Stream.concat(Stream.of(firstRuleBook), editions.stream().map(RuleBookEdition::ruleBook))
-                        .toList());
+        List<RuleBook> ruleBooks = Stream.concat(
+                        Stream.of(firstRuleBook), editions.stream().map(RuleBookEdition::ruleBook))
+                .toList();
         return new IndexDefinition(
                 json.get("id").text(),
                 firstRuleBook,
@@ -127,12 +127,18 @@ public record WorkspaceSettings(String name, List<IndexDefinition> indexes, Stat
                                 .orElse(value)),
                 json.optional("withholding_rate").map(JsonValue::fraction).orElse(USUAL_WITHHOLDING),
                 json.items("waive").stream()
-                        .map(screen -> screen.word(screens))
+                        .flatMap(screen -> screenIds(screen, ruleBooks).stream())
                         .distinct()
                         .toList(),
                 List.of(),
                 List.of(),
                 json.location());
+    }
+
+    private static List<String> screenIds(JsonValue waiver, List<RuleBook> ruleBooks) {
+        List<String> ids = Screen.idsMatching(
+                waiver.text(), ruleBooks.stream().map(RuleBook::screens).toList());
+        return ids.isEmpty() ? List.of(waiver.word(IndexDefinition.screenIds(ruleBooks))) : ids;
     }
 
     /** A workspace's folder, given that or its {@code workspace.json}. */
