@@ -81,7 +81,6 @@ public final class IndexRunOptions {
     public IndexDefinition of(Workbench workbench) {
         IndexDefinition index = workbench.index(id());
         IndexDefinition unwaived = index.forRunUnder(rules, List.of());
-        waived.forEach(screen -> RuleBookCatalog.checkScreen(unwaived, screen));
-        return index.forRunUnder(rules, waived);
+        return index.forRunUnder(rules, waived.stream().flatMap(screen -> RuleBookCatalog.checkScreen(unwaived, screen).stream()).toList());
     }
 }

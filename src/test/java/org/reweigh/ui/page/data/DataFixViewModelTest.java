@@ -35,8 +35,8 @@ class DataFixViewModelTest {
         fixes.value().set("12.4");
         fixes.by().set("Analyst");
         fixes.apply();
-        // (120 + 30) × 100 / 4 becomes (12.4 + 30) × 100 / 4.
-        assertThat(app.dialogs.asked).contains("past level on 1 day from 2025-05-06 on", "from 3,750.00 to 1,060.00");
+        // (120 + 30) × 100 / 4 becomes (12.4 + 30) × 100 / 4. The next open's divisor depends on it.
+        assertThat(app.dialogs.asked).contains("past level on 4 days from 2025-05-06 on", "from 3,750.00 to 1,060.00");
         assertThat(folder.resolve("corrections.csv")).doesNotExist();
 
         app.dialogs.agrees = true;
