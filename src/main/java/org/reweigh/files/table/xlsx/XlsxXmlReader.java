@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,6 +31,18 @@ import org.reweigh.files.table.text.TextDecoder;
 final class XlsxXmlReader implements Closeable {
     /** How a workbook writes a character that XML can't hold. */
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+    /**
+     * The parser's limits as Java 17 has them, but with none on entities. Java 24 lowered them, and counts each
+     * escaped ampersand as an entity. Without a DTD no entity can expand.
+     */
+    private static final Map<String, String> LIMITS = Map.of(
+            "jdk.xml.totalEntitySizeLimit", "0",
+            "jdk.xml.maxGeneralEntitySizeLimit", "0",
+            "jdk.xml.entityExpansionLimit", "0",
+            "jdk.xml.entityReplacementLimit", "0",
+            "jdk.xml.maxElementDepth", "0",
+            "jdk.xml.elementAttributeLimit", "10000");
 
     private final ZipFile zip;
     private final XMLStreamReader xml;
@@ -56,6 +69,7 @@ final class XlsxXmlReader implements Closeable {
             XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
             factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
             factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+            LIMITS.forEach(factory::setProperty);
             // ZipFile doesn't verify CRCs, and a corrupted digit could still parse.
             Reader text = entry == null
                     ? new StringReader("<none/>")

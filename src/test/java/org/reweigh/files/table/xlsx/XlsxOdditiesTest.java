@@ -70,6 +70,22 @@ class XlsxOdditiesTest {
     }
 
     @ParameterizedTest
+    @ValueSource(
+            strings = {"totalEntitySizeLimit", "maxGeneralEntitySizeLimit", "maxElementDepth", "elementAttributeLimit"})
+    void aJavaWithLowerXmlLimitsReadsTheSameWorkbook(String limit) throws IOException {
+        TextWorkspace folder = withPrices(
+                "General",
+                row("date", "symbol", "close", "source")
+                        + row("2025-05-13", "AAA", "12.5", "S&amp;P, A&amp;B, C&amp;D"));
+        System.setProperty("jdk.xml." + limit, "1");
+        try {
+            assertThat(folder.trades("AAA")).containsExactly("2025-05-13 12.5 0");
+        } finally {
+            System.clearProperty("jdk.xml." + limit);
+        }
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"#,##0.00 USD", "[$CHF] 0.00", "0.00;[White]-0.00", "0.00 \\d"})
     void theLettersOfACurrencyOrAColourMakeNoDate(String format) throws IOException {
         assertThat(withPrices(
