@@ -1,7 +1,7 @@
 @echo off
 rem Runs Reweigh from its checkout, and builds it first if the sources are newer than the last build.
 rem REWEIGH_JAVA_OPTS adds options for the Java machine, such as -Xmx8g.
-setlocal
+setlocal DisableDelayedExpansion
 set "REWEIGH_ROOT=%~dp0"
 set "BUILD=%REWEIGH_ROOT%target\launcher"
 
@@ -30,6 +30,8 @@ if not %BUILT% EQU 0 goto no_build
 move /y "%BUILD%\started" "%BUILD%\built" >nul
 
 :run
+rem Java reads its arguments in the ANSI code page, and the environment in Unicode.
+set REWEIGH_COMMAND_LINE=%*
 "%JAVA%" -XX:MaxRAMPercentage=60 -Dreweigh.terminal=%TERMINAL% %REWEIGH_JAVA_OPTS% -jar "%BUILD%\reweigh.jar" %*
 exit /b %ERRORLEVEL%
 

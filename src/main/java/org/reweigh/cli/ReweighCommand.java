@@ -126,8 +126,8 @@ public final class ReweighCommand implements Callable<Integer> {
                 .setParameterExceptionHandler((wrong, given) -> reportUsageError(wrong, given, terminal))
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, terminal));
         try {
-            return line.execute(args);
-        } catch (Error failure) {
+            return line.execute(WindowsArguments.restore(args));
+        } catch (InvalidRequestException | Error failure) {
             return failed(failure, terminal);
         } finally {
             terminal.out().flush();

@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.reweigh.app.review.RelevantWarnings;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
@@ -27,11 +30,27 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
     public static Terminal system() {
         // The launcher can tell; from Java 22 on, System.console() is there even when output goes to a file.
         boolean interactive = Boolean.getBoolean("reweigh.terminal");
-        Charset charset = System.getProperty("os.name", "").startsWith("Windows")
-                ? Charset.forName(System.getProperty("native.encoding", "UTF-8"))
-                : StandardCharsets.UTF_8;
+        Properties system = System.getProperties();
         return new Terminal(
-                new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), interactive);
+                new PrintWriter(System.out, true, charset("stdout", system)),
+                new PrintWriter(System.err, true, charset("stderr", system)),
+                interactive);
+    }
+
+    /**
+     * UTF-8, except on Windows. There a console has its own code page, which Java 17 and later releases give under
+     * different names, and a file or a pipe gets the ANSI one.
+     */
+    static Charset charset(String stream, Properties system) {
+        return Stream.of("sun." + stream + ".encoding", stream + ".encoding", "native.encoding")
+                .filter(key -> system.getProperty("os.name", "").startsWith("Windows"))
+                .map(system::getProperty)
+                .filter(Objects::nonNull)
+                .map(name -> name.equals("cp65001") ? "UTF-8" : name)
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .findFirst()
+                .orElse(StandardCharsets.UTF_8);
     }
 
     public boolean colours() {
