@@ -35,7 +35,7 @@ final class MainWindow {
         Thread.setDefaultUncaughtExceptionHandler(
                 (thread, failure) -> Platform.runLater(() -> shell.session().report(failure)));
         if (workspace != null) {
-            shell.session().open(workspace);
+            shell.start().open(workspace);
         }
         ShellView.install(stage, shell, dialogs);
         WindowPlacement.show(stage, preferences);

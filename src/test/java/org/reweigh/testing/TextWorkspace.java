@@ -100,14 +100,16 @@ public record TextWorkspace(Path path) {
         }
     }
 
-    /** Every file, hidden ones too, with its bytes as text. */
+    /** Every file, hidden ones too, with its bytes as text. The lock's folder is left out, since its file keeps moving. */
     public Map<String, String> files() throws IOException {
-        Map<String, String> files = new TreeMap<>();
-        try (Stream<Path> all = Files.walk(path)) {
-            for (Path file : all.toList()) {
-                files.put(
-                        path.relativize(file).toString().replace('\\', '/'),
-                        Files.isDirectory(file) ? "" : Files.readString(file, StandardCharsets.ISO_8859_1));
+        Map<String, String> files = new TreeMap<>(Map.of("", ""));
+        for (String name : path.toFile().list((folder, each) -> !each.equals(".reweigh-writer"))) {
+            try (Stream<Path> all = Files.walk(path.resolve(name))) {
+                for (Path file : all.toList()) {
+                    files.put(
+                            path.relativize(file).toString().replace('\\', '/'),
+                            Files.isDirectory(file) ? "" : Files.readString(file, StandardCharsets.ISO_8859_1));
+                }
             }
         }
         return files;

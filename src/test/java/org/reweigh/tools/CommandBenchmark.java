@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.reweigh.files.disk.AtomicFiles;
+import org.reweigh.files.disk.RetryingFiles;
 import org.reweigh.files.disk.Sha256;
 
 /**
@@ -45,7 +45,7 @@ public final class CommandBenchmark {
             form.write(market, workspace);
             benchmark.time(form, workspace);
             if (form != forms.get(0)) {
-                AtomicFiles.delete(workspace);
+                RetryingFiles.clearUp(workspace);
             }
         }
     }
@@ -57,7 +57,7 @@ public final class CommandBenchmark {
             Path cache = Files.createDirectories(folder.resolve("cache"));
             first.add(history(workspace, cache));
             again.add(history(workspace, cache));
-            AtomicFiles.delete(cache);
+            RetryingFiles.clearUp(cache);
         }
         System.out.printf(
                 Locale.ROOT,

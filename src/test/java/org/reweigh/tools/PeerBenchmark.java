@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.reweigh.app.Workbench;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.task.ProgressListener;
-import org.reweigh.files.disk.AtomicFiles;
+import org.reweigh.files.disk.RetryingFiles;
 
 /**
  * Times Reweigh beside DuckDB and pandas: {@code LAUNCHER FOLDER SECURITIES YEARS RUNS DUCKDB_JAR}. The peers do far less: pandas
@@ -79,7 +79,7 @@ public final class PeerBenchmark {
 
     private void writeMarket(String name, int securities, int years) throws IOException {
         if (Files.exists(folder.resolve(name))) {
-            AtomicFiles.delete(folder.resolve(name));
+            RetryingFiles.clearUp(folder.resolve(name));
         }
         InventedMarket invented = new InventedMarket(securities, years);
         invented.writeTables(folder.resolve(name));
@@ -153,8 +153,8 @@ public final class PeerBenchmark {
                 "pandas screeners",
                 Stream.concat(Stream.of("python3", "-c", READ_WITH_PANDAS), screeners.stream())
                         .toArray());
-        AtomicFiles.delete(composite);
-        AtomicFiles.delete(cache);
+        RetryingFiles.clearUp(composite);
+        RetryingFiles.clearUp(cache);
     }
 
     private void time(String job, Object... command) throws IOException, InterruptedException {

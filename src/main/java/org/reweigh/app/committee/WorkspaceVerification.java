@@ -21,6 +21,7 @@ import org.reweigh.files.committee.FingerprintTextWriter;
 import org.reweigh.files.committee.FrozenFilesCheck;
 import org.reweigh.files.committee.FrozenVersionRecord;
 import org.reweigh.files.table.source.UnsavedImportFiles;
+import org.reweigh.files.workspace.SyncedFolderCheck;
 import org.reweigh.files.workspace.settings.WorkspaceSettings;
 
 /**
@@ -85,6 +86,7 @@ public record WorkspaceVerification(List<String> confirmed, List<Problem> proble
                         .forEach(index ->
                                 DecisionAuditEntries.editedByHand(trail, index).forEach(problems::add));
             });
+            SyncedFolderCheck.conflictCopies(folder).forEach(problems::add);
             if (Files.exists(folder.resolve(UnsavedImportFiles.JOURNAL))) {
                 problems.error(
                         CHECK,

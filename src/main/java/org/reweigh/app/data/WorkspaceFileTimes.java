@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.reweigh.files.audit.AuditTrail;
+import org.reweigh.files.disk.SystemFileNames;
 import org.reweigh.files.workspace.edit.EditsFile;
 import org.reweigh.files.workspace.settings.RuleBookFolder;
 import org.reweigh.files.workspace.settings.WorkspaceSettings;
@@ -40,7 +41,8 @@ public record WorkspaceFileTimes(Map<Path, List<Long>> files) {
 
     /** A spreadsheet's lock file comes and goes with no change of data. */
     private static List<File> children(File folder) {
-        File[] children = folder.listFiles((parent, name) -> !name.startsWith(".") && !name.startsWith("~$"));
+        File[] children =
+                folder.listFiles((parent, name) -> !name.startsWith(".") && !SystemFileNames.isHarmless(name));
         return children == null ? List.of() : List.of(children);
     }
 }

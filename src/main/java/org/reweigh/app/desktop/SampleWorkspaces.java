@@ -2,7 +2,6 @@ package org.reweigh.app.desktop;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.files.disk.AtomicFiles;
+import org.reweigh.files.disk.InstalledSamples;
 import org.reweigh.files.disk.IoErrorMessages;
 import org.reweigh.files.disk.RealPaths;
 import org.reweigh.files.disk.UserFolders;
@@ -22,8 +22,6 @@ import org.reweigh.files.workspace.settings.WorkspaceSettings;
 
 /** The invented workspaces that come with Reweigh. */
 public final class SampleWorkspaces {
-    private static final String FOLDER = "sample-workspaces";
-
     /** A sample, with the titles of its rule books. */
     public record Sample(Path folder, String name, List<String> ruleBooks) {}
 
@@ -35,7 +33,7 @@ public final class SampleWorkspaces {
         this(root, UserFolders.state().resolve("samples"));
     }
 
-    /** {@code practice} is the folder for the user's copies of read-only samples. */
+    /** {@code practice} is the folder for the user's copies of samples. */
     SampleWorkspaces(Path root, Path practice) {
         this.practice = RealPaths.of(practice);
         this.root = RealPaths.of(root);
@@ -43,20 +41,12 @@ public final class SampleWorkspaces {
 
     /** Finds the samples in the nearest folder above the program, whatever the working directory. */
     public static SampleWorkspaces installed() {
-        try {
-            Path program = Path.of(SampleWorkspaces.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
-            return new SampleWorkspaces(Stream.iterate(program, Objects::nonNull, Path::getParent)
-                    .map(folder -> folder.resolve(FOLDER))
-                    .filter(Files::isDirectory)
-                    .findFirst()
-                    .orElse(Path.of(FOLDER)));
-        } catch (URISyntaxException e) {
-            return new SampleWorkspaces(Path.of(FOLDER));
-        }
+        return new SampleWorkspaces(InstalledSamples.program().stream()
+                .flatMap(program -> Stream.iterate(program, Objects::nonNull, Path::getParent))
+                .map(folder -> folder.resolve(InstalledSamples.FOLDER))
+                .filter(Files::isDirectory)
+                .findFirst()
+                .orElse(Path.of(InstalledSamples.FOLDER)));
     }
 
     /** In order of their rule books' ids. One that can't be read is left out. */
@@ -85,9 +75,16 @@ public final class SampleWorkspaces {
                 || RealPaths.of(workspace).startsWith(practice);
     }
 
-    /** A writable copy of a read-only sample. It is made on first use, and keeps the user's changes. */
+    /** Whether a folder is a sample that is installed or read-only, and so can't keep the user's changes. */
+    public boolean opensAsCopy(Path folder) {
+        return root.equals(RealPaths.of(folder).getParent())
+                && Files.isDirectory(folder)
+                && (InstalledSamples.contains(folder) || !Files.isWritable(folder));
+    }
+
+    /** A writable copy of a sample. It is made on first use, and keeps the user's changes. */
     public Path practiceCopy(Path sample) {
-        Path kept = practice.resolve(sample.getFileName());
+        Path kept = practice.resolve(RealPaths.of(sample).getFileName());
         return Files.exists(kept.resolve(WorkspaceSettings.FILE)) ? kept : copyTo(sample, kept);
     }
 

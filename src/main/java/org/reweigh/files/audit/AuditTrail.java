@@ -17,6 +17,7 @@ import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.disk.IoErrorMessages;
+import org.reweigh.files.disk.RetryingFiles;
 import org.reweigh.files.json.JsonValue;
 
 /**
@@ -55,7 +56,8 @@ public final class AuditTrail {
 
     private static byte[] bytes(Path folder, String name) {
         try {
-            return Files.exists(folder.resolve(name)) ? Files.readAllBytes(folder.resolve(name)) : new byte[0];
+            Path file = folder.resolve(name);
+            return Files.exists(file) ? RetryingFiles.open(() -> Files.readAllBytes(file)) : new byte[0];
         } catch (IOException e) {
             throw IoErrorMessages.unreadable(name, e);
         }

@@ -3,11 +3,12 @@ package org.reweigh.files.audit;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -16,12 +17,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.reweigh.files.disk.AtomicFiles;
+import org.reweigh.files.disk.RetryingFiles;
 import org.reweigh.files.disk.Sha256;
 import org.reweigh.files.table.source.UnsavedImportFiles;
 
 /**
  * Writes several files of a workspace atomically, with a rollback journal. New files and backups of the old ones are
- * first written to a hidden folder. Then a list of them is written, the files are moved into place, and deleting the
+ * first written to a hidden folder. Then a list of them is written, the files are moved into place, and renaming the
  * list commits the change. Any process that finds a list restores the backups, which needs no free space. The caller
  * must hold the {@link WorkspaceLock}.
  */
@@ -31,7 +33,7 @@ final class ChangeJournal {
 
     private static final String GONE = "-";
 
-    /** Called before each disk operation, so that tests can fail or stop at every one. */
+    /** Called before each disk operation, to confirm the lock, and so that tests can fail or stop at every one. */
     interface Steps {
         void next() throws IOException;
     }
@@ -51,8 +53,8 @@ final class ChangeJournal {
     }
 
     /** Whether a change is in progress, or was interrupted. */
-    boolean exists() {
-        return Files.exists(own);
+    static boolean existsIn(Path folder) {
+        return Files.exists(folder.resolve(UnsavedImportFiles.JOURNAL).resolveSibling(""));
     }
 
     void write(Map<String, AtomicFiles.Content> files) {
@@ -71,19 +73,45 @@ final class ChangeJournal {
             }
             changedFolders.forEach(AtomicFiles::sync);
             failing = folder;
-            steps.next();
-            Files.delete(list);
-            AtomicFiles.sync(own);
+            retireList();
+        } catch (IOException | UncheckedIOException e) {
+            throw AtomicFiles.unwritable(
+                    failing,
+                    e,
+                    tryUndo() || !Files.exists(list)
+                            ? AtomicFiles.NO_CHANGE
+                            : "What was saved of the change is taken back when the workspace is next opened.");
+        } catch (RuntimeException | Error e) {
+            tryUndo();
+            throw e;
+        }
+        clearUp();
+    }
+
+    /** If it fails the journal stays, and the next process to open the workspace rolls it back. */
+    private boolean tryUndo() {
+        try {
+            undo();
+            return true;
         } catch (IOException e) {
-            throw AtomicFiles.unwritable(failing, e);
-        } catch (UncheckedIOException e) {
-            throw AtomicFiles.unwritable(failing, requireNonNull(e.getCause()));
-        } finally {
-            try {
-                undo();
-            } catch (IOException e) {
-                // The journal stays, and the next process to open the workspace rolls it back.
+            return false;
+        }
+    }
+
+    /** On Windows a deleted file keeps its name while anyone has it open, and a renamed one doesn't. */
+    private void retireList() throws IOException {
+        move(list, own.resolve("done-" + System.nanoTime()));
+        AtomicFiles.sync(own);
+    }
+
+    private void clearUp() {
+        try {
+            if (Files.exists(own)) {
+                steps.next();
+                RetryingFiles.clearUp(own);
             }
+        } catch (IOException e) {
+            // Without its list the folder means nothing, and the next change clears it.
         }
     }
 
@@ -96,7 +124,10 @@ final class ChangeJournal {
             failing = target;
             WriteGuards.check(target);
             steps.next();
-            if (!file.getValue().equals(DELETION)) {
+            // An earlier change may have left staged files that couldn't be cleared, so each is replaced or deleted.
+            if (file.getValue().equals(DELETION)) {
+                RetryingFiles.delete(stagedPath("new", name));
+            } else {
                 AtomicFiles.stage(stagedPath("new", name), file.getValue());
             }
             String after = hash(stagedPath("new", name));
@@ -105,9 +136,11 @@ final class ChangeJournal {
             }
             if (Files.exists(target)) {
                 steps.next();
-                AtomicFiles.stage(stagedPath("old", name), out -> Files.copy(target, out));
+                AtomicFiles.stage(stagedPath("old", name), out -> copy(target, out));
                 WriteGuards.keepRights(target, stagedPath("old", name));
                 WriteGuards.keepRights(target, stagedPath("new", name));
+            } else {
+                RetryingFiles.delete(stagedPath("old", name));
             }
             lines.add(name + "\t" + after);
         }
@@ -119,16 +152,17 @@ final class ChangeJournal {
         failing = target;
         steps.next();
         if (!deletes) {
-            Files.createDirectories(target.getParent());
+            AtomicFiles.createFolders(requireNonNull(target.getParent()));
             move(stagedPath("new", name), target);
         } else {
-            Files.delete(target);
+            RetryingFiles.delete(target);
         }
     }
 
     /** Rolls back an uncommitted change, and deletes the journal. A file that was edited since is left as it is. */
     void undo() throws IOException {
         if (Files.exists(list)) {
+            steps.next();
             List<String> lines = new ArrayList<>(Files.readAllLines(list, StandardCharsets.UTF_8));
             Collections.reverse(lines);
             for (String line : lines) {
@@ -137,13 +171,9 @@ final class ChangeJournal {
                     restore(cells[0], cells[1]);
                 }
             }
-            steps.next();
-            Files.delete(list);
+            retireList();
         }
-        if (exists()) {
-            steps.next();
-            AtomicFiles.delete(own);
-        }
+        clearUp();
     }
 
     private void restore(String name, String placed) throws IOException {
@@ -156,7 +186,7 @@ final class ChangeJournal {
         }
         if (hash(target).equals(placed)) {
             steps.next();
-            Files.deleteIfExists(target);
+            RetryingFiles.delete(target);
         }
         Path parent = target.getParent();
         while (parent != null
@@ -180,7 +210,13 @@ final class ChangeJournal {
 
     private void move(Path from, Path to) throws IOException {
         steps.next();
-        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+        RetryingFiles.move(from, to);
+    }
+
+    private static void copy(Path file, OutputStream out) throws IOException {
+        try (InputStream in = RetryingFiles.open(() -> Files.newInputStream(file))) {
+            in.transferTo(out);
+        }
     }
 
     private static String hash(Path file) throws IOException {

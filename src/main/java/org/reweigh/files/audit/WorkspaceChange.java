@@ -14,6 +14,7 @@ import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.files.disk.AtomicFiles;
+import org.reweigh.files.disk.InstalledSamples;
 
 /**
  * A transaction on a workspace. Its files and audit lines are saved together or not at all, even if the process dies or
@@ -48,10 +49,15 @@ public final class WorkspaceChange {
     static <T> T makeAndGet(
             Path folder, ProgressListener progress, ChangeJournal.Steps steps, Function<WorkspaceChange, T> plan) {
         try {
-            WorkspaceLock lock =
-                    WorkspaceLock.take(Files.isDirectory(folder) ? folder : Files.createDirectories(folder), progress);
-            try (lock) {
-                ChangeJournal journal = new ChangeJournal(folder, steps);
+            if (InstalledSamples.contains(folder)) {
+                throw new IOException(
+                        "it is an installed sample, which uninstalling would delete. Copy it elsewhere, and change the copy");
+            }
+            try (WorkspaceLock lock = WorkspaceLock.take(AtomicFiles.createFolders(folder), progress)) {
+                ChangeJournal journal = new ChangeJournal(folder, () -> {
+                    steps.next();
+                    lock.confirm();
+                });
                 journal.undo();
                 WorkspaceChange change = new WorkspaceChange(folder);
                 T result = plan.apply(change);
@@ -67,15 +73,12 @@ public final class WorkspaceChange {
      * Reads a workspace under its lock. If it can't be locked, as in a read-only folder, it is read without the lock.
      */
     public static <T> T readLocked(Path folder, ProgressListener progress, Supplier<T> reading) {
-        if (!Files.exists(folder.resolve(WorkspaceLock.FILE)) && !new ChangeJournal(folder, () -> {}).exists()) {
+        if (!Files.exists(folder.resolve(WorkspaceLock.FILE)) && !ChangeJournal.existsIn(folder)) {
             return reading.get();
         }
-        try {
-            WorkspaceLock lock = WorkspaceLock.take(folder, progress);
-            try (lock) {
-                new ChangeJournal(folder, () -> {}).undo();
-                return reading.get();
-            }
+        try (WorkspaceLock lock = WorkspaceLock.take(folder, progress)) {
+            new ChangeJournal(folder, lock::confirm).undo();
+            return reading.get();
         } catch (IOException e) {
             return reading.get();
         }
@@ -83,7 +86,7 @@ public final class WorkspaceChange {
 
     /** Waits for a change in progress, and rolls back one that a killed process left unfinished. */
     public static void recover(Path folder, ProgressListener progress) {
-        if (new ChangeJournal(folder, () -> {}).exists()) {
+        if (ChangeJournal.existsIn(folder)) {
             readLocked(folder, progress, () -> true);
         }
     }

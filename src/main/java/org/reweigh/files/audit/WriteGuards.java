@@ -6,9 +6,10 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
+import org.reweigh.files.disk.SystemFileNames;
 
 /**
- * Refuses to replace a file that is read-only, a link, or open in a spreadsheet, since an atomic move checks none of
+ * Refuses to replace a file that is read-only, a link, not downloaded, or open in a spreadsheet, since an atomic move checks none of
  * these.
  */
 final class WriteGuards {
@@ -30,10 +31,17 @@ final class WriteGuards {
                         "a spreadsheet has it open. Close it there, and try again; if none has, delete " + marker);
             }
         }
+        for (String placeholder : SystemFileNames.placeholdersOf(name)) {
+            if (!Files.exists(file) && Files.exists(file.resolveSibling(placeholder))) {
+                throw new IOException("a sync service has left only its placeholder, " + placeholder
+                        + ". Download it, and try again");
+            }
+        }
+        // On a Windows share, Files.isWritable guesses from the access lists, and may be wrong.
         if (Files.exists(file)
                 && (isPosix(file)
                         ? !Files.getPosixFilePermissions(file).contains(PosixFilePermission.OWNER_WRITE)
-                        : !Files.isWritable(file))) {
+                        : !file.toFile().canWrite())) {
             throw new IOException("it is read-only. Allow writing to it, and try again");
         }
     }

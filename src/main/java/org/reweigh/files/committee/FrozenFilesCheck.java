@@ -9,22 +9,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.files.disk.IoErrorMessages;
 import org.reweigh.files.disk.Sha256;
+import org.reweigh.files.disk.SystemFileNames;
 import org.reweigh.files.json.JsonValue;
 
 /** Checks the files of frozen versions against their hashes. */
 public final class FrozenFilesCheck {
     private static final String CHECK = "frozen";
     private static final String REMEDY = " Restore it from a copy.";
-
-    /** What a file manager or a spreadsheet leaves in any folder that it shows. */
-    private static final Pattern LITTER =
-            Pattern.compile("(?i)\\.DS_Store|\\._.*|\\.~lock\\..*#|~\\$.*|thumbs\\.db|desktop\\.ini");
 
     private final Path workspace;
     private final ProblemCollector problems;
@@ -100,7 +96,7 @@ public final class FrozenFilesCheck {
     private Stream<String> entries(String folder) {
         return Stream.of(Objects.requireNonNullElse(
                         workspace.resolve(folder).toFile().list(), new String[0]))
-                .filter(LITTER.asMatchPredicate().negate())
+                .filter(name -> !SystemFileNames.isHarmless(name))
                 .sorted()
                 .map(name -> folder + "/" + name);
     }

@@ -14,14 +14,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemException;
+import org.reweigh.core.text.EnglishText;
 
 /** Writes a set of files into a folder so that either all of them arrive, or the folder stays as it was. */
 public final class AtomicFiles {
@@ -30,6 +29,8 @@ public final class AtomicFiles {
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
+
+    public static final String NO_CHANGE = "Nothing was changed.";
 
     private static final String STAGING = ".reweigh-";
 
@@ -55,11 +56,9 @@ public final class AtomicFiles {
     public static List<Path> write(Path folder, Map<String, Content> files) {
         boolean existed = Files.exists(folder);
         Path failing = folder;
+        List<String> placed = new ArrayList<>();
         try {
-            Files.createDirectories(folder);
-            clearAbandoned(folder);
-            Path staging = Files.createTempDirectory(folder, STAGING);
-            List<String> placed = new ArrayList<>();
+            Path staging = createStaging(createFolders(folder));
             try {
                 for (Map.Entry<String, Content> file : files.entrySet()) {
                     failing = folder.resolve(file.getKey());
@@ -71,20 +70,34 @@ public final class AtomicFiles {
                     placed.add(name);
                 }
             } finally {
-                if (placed.size() < files.size()) {
-                    undo(staging, folder, placed);
-                }
-                delete(staging);
-                if (!existed && placed.size() < files.size()) {
-                    Files.delete(folder);
+                boolean failed = placed.size() < files.size();
+                placed.removeIf(name -> failed && undo(staging, folder, name));
+                RetryingFiles.clearUp(staging);
+                if (!existed && failed) {
+                    folder.toFile().delete();
                 }
             }
-        } catch (IOException e) {
-            throw unwritable(failing, e);
-        } catch (UncheckedIOException e) {
-            throw unwritable(failing, requireNonNull(e.getCause()));
+        } catch (IOException | UncheckedIOException e) {
+            throw unwritable(
+                    failing,
+                    e,
+                    placed.isEmpty()
+                            ? NO_CHANGE
+                            : "The folder now mixes old files with the new " + EnglishText.and(placed)
+                                    + ", so write them all again.");
         }
         return files.keySet().stream().map(folder::resolve).toList();
+    }
+
+    /** Unlike {@link Files#createDirectories}, it accepts a link to a folder, and a folder whose parent can't be read. */
+    public static Path createFolders(Path folder) throws IOException {
+        return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+    }
+
+    /** Makes a hidden temporary folder inside another, and clears away those that killed processes left. */
+    public static Path createStaging(Path folder) throws IOException {
+        clearAbandoned(folder);
+        return Files.createTempDirectory(folder, STAGING);
     }
 
     private static void clearAbandoned(Path folder) {
@@ -92,12 +105,8 @@ public final class AtomicFiles {
                 .listFiles((parent, name) -> name.startsWith(STAGING)
                         && name.substring(STAGING.length()).matches("\\d+"));
         for (File staging : left == null ? new File[0] : left) {
-            try {
-                if (System.currentTimeMillis() - staging.lastModified() > ABANDONED_MILLIS) {
-                    delete(staging.toPath());
-                }
-            } catch (IOException | UncheckedIOException e) {
-                // It belongs to another user, and does no harm.
+            if (System.currentTimeMillis() - staging.lastModified() > ABANDONED_MILLIS) {
+                RetryingFiles.clearUp(staging.toPath());
             }
         }
     }
@@ -112,15 +121,21 @@ public final class AtomicFiles {
     }
 
     public static ProblemException unwritable(Path path, IOException failure) {
+        return unwritable(path, failure, NO_CHANGE);
+    }
+
+    /** {@code failure} is an {@link IOException} or wraps one. {@code outcome} says what state the files are in. */
+    public static ProblemException unwritable(Path path, Exception failure, String outcome) {
+        IOException cause = failure instanceof IOException io ? io : (IOException) requireNonNull(failure.getCause());
         return new ProblemException(
                 "unwritable",
                 FileLocation.of(path.toString()),
-                "It can't be written: " + IoErrorMessages.describe(failure) + ". Nothing was changed.");
+                "It can't be written: " + IoErrorMessages.describe(cause) + ". " + outcome);
     }
 
     /** Writes a temporary file, and flushes it to disk. */
     public static void stage(Path path, Content content) throws IOException {
-        Files.createDirectories(path.getParent());
+        createFolders(requireNonNull(path.getParent()));
         try (FileOutputStream file = new FileOutputStream(path.toFile())) {
             BufferedOutputStream out = new BufferedOutputStream(file, 1 << 16);
             content.writeTo(out);
@@ -137,8 +152,8 @@ public final class AtomicFiles {
         if (Files.exists(target)) {
             keepForUndo(target, staging.resolve(name + ".before"));
         }
-        Files.createDirectories(target.getParent());
-        Files.move(staging.resolve(name), target, StandardCopyOption.ATOMIC_MOVE);
+        createFolders(requireNonNull(target.getParent()));
+        RetryingFiles.move(staging.resolve(name), target);
     }
 
     /** A hard link costs nothing, where the file system has them. */
@@ -146,27 +161,22 @@ public final class AtomicFiles {
         try {
             Files.createLink(kept, file);
         } catch (IOException | UnsupportedOperationException e) {
-            Files.copy(file, kept, StandardCopyOption.COPY_ATTRIBUTES);
+            RetryingFiles.open(() -> Files.copy(file, kept, StandardCopyOption.COPY_ATTRIBUTES));
         }
     }
 
-    private static void undo(Path staging, Path folder, List<String> placed) throws IOException {
-        for (String name : placed) {
-            Path before = staging.resolve(name + ".before");
+    /** Returns whether the file is as it was before. */
+    private static boolean undo(Path staging, Path folder, String name) {
+        Path before = staging.resolve(name + ".before");
+        try {
             if (Files.exists(before)) {
-                Files.move(before, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+                RetryingFiles.move(before, folder.resolve(name));
             } else {
-                Files.delete(folder.resolve(name));
+                RetryingFiles.delete(folder.resolve(name));
             }
-        }
-    }
-
-    /** Deletes a folder and its contents. Use it only on folders that Reweigh made. */
-    public static void delete(Path tree) throws IOException {
-        try (Stream<Path> paths = Files.walk(tree)) {
-            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(path);
-            }
+            return true;
+        } catch (IOException e) {
+            return false;
         }
     }
 }

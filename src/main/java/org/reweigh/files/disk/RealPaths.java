@@ -7,7 +7,7 @@ import java.nio.file.Path;
 public final class RealPaths {
     private RealPaths() {}
 
-    /** A path with its links followed, whether or not it exists. */
+    /** A path with its links followed, whether or not it exists. On Windows, {@link Path#toRealPath} would fail below a folder that can't be listed. */
     public static Path of(Path path) {
         try {
             return path.toFile().getCanonicalFile().toPath();

@@ -34,7 +34,7 @@ public final class Sha256 {
 
     public static String of(Path file) throws IOException {
         MessageDigest digest = start();
-        try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+        try (InputStream in = new DigestInputStream(RetryingFiles.open(() -> Files.newInputStream(file)), digest)) {
             in.transferTo(OutputStream.nullOutputStream());
         }
         return HexFormat.of().formatHex(digest.digest());

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.reweigh.core.problem.FileLocation;
@@ -37,10 +36,6 @@ public record TemporaryFolder(Path path) implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            AtomicFiles.delete(path);
-        } catch (IOException | UncheckedIOException e) {
-            // The system clears its temporary files in time.
-        }
+        RetryingFiles.clearUp(path);
     }
 }

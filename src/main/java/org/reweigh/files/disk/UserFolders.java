@@ -29,7 +29,8 @@ public final class UserFolders {
         String os = System.getProperty("os.name", "");
         return named("REWEIGH_CACHE").orElseGet(() -> {
             if (os.startsWith("Windows")) {
-                return named("LOCALAPPDATA").orElse(home).resolve("Reweigh/Cache");
+                // The folder named Reweigh there is the installation, which uninstalling deletes.
+                return named("LOCALAPPDATA").orElse(home).resolve("ReweighCache");
             }
             return os.startsWith("Mac")
                     ? home.resolve("Library/Caches/Reweigh")

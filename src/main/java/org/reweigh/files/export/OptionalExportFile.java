@@ -5,13 +5,13 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.files.disk.IoErrorMessages;
+import org.reweigh.files.disk.RetryingFiles;
 
 /**
  * A file that only some exports write, such as {@code trades.csv}. An export without it deletes an older copy, which
@@ -35,13 +35,13 @@ record OptionalExportFile(String name, String start) {
             if (!isOurs(file)) {
                 return export.get();
             }
-            Files.move(file, aside, StandardCopyOption.ATOMIC_MOVE);
+            RetryingFiles.move(file, aside);
             try {
                 List<Path> written = export.get();
-                Files.delete(aside);
+                RetryingFiles.clearUp(aside);
                 return written;
             } catch (RuntimeException | Error failure) {
-                Files.move(aside, file, StandardCopyOption.ATOMIC_MOVE);
+                RetryingFiles.move(aside, file);
                 throw failure;
             }
         } catch (IOException e) {

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.task.ProgressListener;
+import org.reweigh.files.disk.SystemFileNames;
 import org.reweigh.files.disk.TemporaryFolder;
 import org.reweigh.files.table.source.ExpansionLimitStream;
 import org.reweigh.files.table.source.InputLimits;
@@ -33,8 +34,7 @@ import org.reweigh.files.workspace.settings.WorkspaceSettings;
 public final class DownloadFinder implements AutoCloseable {
     private static final Pattern TABLE =
             Pattern.compile("(?i).*\\.(csv|tsv|txt|json|xls[xmb]?|ods|parquet|zip)(\\.gz)?");
-    private static final Pattern HIDDEN =
-            Pattern.compile("(?i)(.*/)?(\\.[^./].*|~\\$.*|__MACOSX/.*|thumbs\\.db|desktop\\.ini)");
+    private static final Pattern HIDDEN = Pattern.compile("(?i)(.*/)?(\\.[^./].*|__MACOSX/.*)");
     private static final Pattern READ_ME = Pattern.compile("(?i)(.*/)?(read ?me|licen[cs]e|notes?)\\.txt");
 
     private final List<Path> files = new ArrayList<>();
@@ -82,7 +82,7 @@ public final class DownloadFinder implements AutoCloseable {
         try (Stream<Path> entries = Files.list(folder)) {
             for (Path entry : entries.sorted().toList()) {
                 String name = String.valueOf(entry.getFileName());
-                if (Files.isDirectory(entry) && !HIDDEN.matcher(name + "/").matches()) {
+                if (Files.isDirectory(entry) && !isHidden(name)) {
                     if (Files.isSymbolicLink(entry) || Files.exists(WorkspaceSettings.file(entry))) {
                         passedOver.add(name + "/");
                     } else {
@@ -97,10 +97,19 @@ public final class DownloadFinder implements AutoCloseable {
 
     private boolean isTable(String name) {
         boolean table = TABLE.matcher(name).matches() && !READ_ME.matcher(name).matches();
-        if (!table && !HIDDEN.matcher(name).matches()) {
+        if ((!table && !isHidden(name))
+                || SystemFileNames.placeholderFor(lastPart(name)).isPresent()) {
             passedOver.add(name);
         }
-        return table && !HIDDEN.matcher(name).matches();
+        return table && !isHidden(name);
+    }
+
+    private static boolean isHidden(String name) {
+        return HIDDEN.matcher(name).matches() || SystemFileNames.isHarmless(lastPart(name));
+    }
+
+    private static String lastPart(String name) {
+        return name.substring(name.lastIndexOf('/') + 1);
     }
 
     private void addFile(Path file, ProgressListener progress) throws IOException {

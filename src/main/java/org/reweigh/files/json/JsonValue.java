@@ -20,6 +20,7 @@ import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.disk.IoErrorMessages;
+import org.reweigh.files.disk.RetryingFiles;
 import org.reweigh.files.table.cells.CleanFormCodec;
 import org.reweigh.files.table.source.InputLimits;
 
@@ -49,7 +50,7 @@ public final class JsonValue {
 
     /** A file's bytes, up to one past the limit, so that {@link #parse} can refuse it. */
     public static byte[] bytes(Path file, String name) {
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = RetryingFiles.open(() -> Files.newInputStream(file))) {
             return in.readNBytes(InputLimits.JSON_BYTES + 1);
         } catch (IOException e) {
             throw IoErrorMessages.unreadable(name, e);

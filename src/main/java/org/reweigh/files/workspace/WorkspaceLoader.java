@@ -51,6 +51,7 @@ public final class WorkspaceLoader {
     private static Workspace load(
             Path folder, LoadOptions options, PendingFiles pending, boolean strict, ProgressListener progress) {
         ProblemCollector problems = new ProblemCollector();
+        SyncedFolderCheck.beforeReading(folder, problems);
         WorkspaceSettings settings = WorkspaceSettings.read(folder, options, problems);
         options.warnOfBorrowedIds(settings.indexes(), problems);
         WorkspaceTables tables = new WorkspaceTables(folder, settings.formats(), pending, problems, progress);

@@ -69,7 +69,7 @@ public final class StartView extends VBox {
             Button card = Controls.styled(new Button("", text), "sample");
             card.setAccessibleText("Open the sample " + sample.name());
             card.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
-            card.setOnAction(event -> model.openSample(sample));
+            card.setOnAction(event -> model.open(sample.folder()));
             grid.add(card, i % COLUMNS, i / COLUMNS);
         }
         if (samples.isEmpty()) {

@@ -68,20 +68,17 @@ public final class StartViewModel {
         return recent;
     }
 
-    public void open(Path folder) {
-        session.open(folder);
-    }
-
-    /** An installed sample is read-only, so it opens as a copy. */
-    public void openSample(SampleWorkspaces.Sample sample) {
-        if (Files.isWritable(sample.folder())) {
-            open(sample.folder());
+    /** Opens a workspace, or the user's copy if it is an installed sample. */
+    public void open(Path path) {
+        Path folder = Workbench.folderOf(path);
+        if (!installed.opensAsCopy(folder)) {
+            session.open(folder);
             return;
         }
         copying.run(
                 "Opening",
-                progress -> installed.practiceCopy(sample.folder()),
-                this::open,
+                progress -> installed.practiceCopy(folder),
+                session::open,
                 failure -> session.report(ErrorReport.of("The sample can't be opened.", failure)));
     }
 

@@ -122,6 +122,17 @@ class WorkspaceChangeTest {
     }
 
     @Test
+    void whatAnEarlierChangeCouldNotClearAwayIsNeverPutInPlace() throws IOException {
+        TextWorkspace folder = workspace("a");
+        WorkspaceChange.make(folder.path(), change -> {
+            folder.put(".reweigh-change/new/unwanted.txt", "stale");
+            change.delete("unwanted.txt").record(AuditEntry.of("import", "Chair", "Second", ""));
+        });
+
+        assertThat(folder.files()).doesNotContainKeys("unwanted.txt", ".reweigh-change");
+    }
+
+    @Test
     void anEditByHandAfterAKillIsKept() {
         List<TextWorkspace> killed = killedAtEachStep(workspace("a"), 0);
         TextWorkspace late = killed.get(killed.size() - 2).put("notes.txt", "mine");

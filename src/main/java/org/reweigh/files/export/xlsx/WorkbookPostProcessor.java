@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.reweigh.files.disk.RetryingFiles;
 import org.reweigh.files.table.cells.CleanFormCodec;
 
 /**
@@ -47,7 +48,7 @@ final class WorkbookPostProcessor {
                 zip.finish();
             }
         } finally {
-            Files.delete(scratch);
+            RetryingFiles.clearUp(scratch);
         }
     }
 

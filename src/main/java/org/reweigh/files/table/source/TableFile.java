@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PushbackInputStream;
-import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,7 +22,10 @@ import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.CellNotation;
+import org.reweigh.files.disk.FastChecksum;
 import org.reweigh.files.disk.IoErrorMessages;
+import org.reweigh.files.disk.RetryingFiles;
+import org.reweigh.files.disk.SystemFileNames;
 
 /**
  * A file that holds a table, or part of one.
@@ -42,10 +47,14 @@ public record TableFile(Path path, String name, CellNotation notation, String sh
 
     /** Its name without folders and extensions: {@code BRK.B} for {@code prices/BRK.B.csv.gz}. */
     public String stem() {
+        return stem(name);
+    }
+
+    public static String stem(String name) {
         return name.substring(name.lastIndexOf('/') + 1).replaceFirst(ENDING, "");
     }
 
-    /** The files of a table: {@code prices.csv}, {@code prices.csv.gz} and those in {@code prices/}, in order of name. */
+    /** The files of a table: {@code prices.csv}, {@code prices.csv.gz} and those in {@code prices/}, in order of name. A sync service's conflict copies and placeholders are left out; loading a workspace reports them. */
     public static List<TableFile> find(Path workspace, String table, ProblemCollector problems) {
         List<TableFile> files = new ArrayList<>();
         try {
@@ -69,7 +78,11 @@ public record TableFile(Path path, String name, CellNotation notation, String sh
         String name = workspace.relativize(path).toString().replace(File.separatorChar, '/');
         if (Files.isDirectory(path)) {
             for (Path entry : entries(path)) {
-                collect(workspace, entry, files, problems);
+                if (SystemFileNames.conflictCopyOf(entry.getFileName().toString())
+                        .filter(original -> Files.exists(entry.resolveSibling(original)))
+                        .isEmpty()) {
+                    collect(workspace, entry, files, problems);
+                }
             }
         } else if (name.matches(".*" + ENDING) && Files.isRegularFile(path)) {
             files.add(new TableFile(path, name));
@@ -82,12 +95,15 @@ public record TableFile(Path path, String name, CellNotation notation, String sh
         }
     }
 
-    /** A folder's entries, without hidden files and spreadsheets' lock files. */
+    /** A folder's entries, without hidden files, placeholders and what systems leave. */
     private static List<Path> entries(Path folder) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(entry -> !entry.getFileName()
-                            .toString()
-                            .matches("(?i)(\\.|~\\$).*|thumbs\\.db|desktop\\.ini|__MACOSX"))
+            return entries.filter(entry -> {
+                        String name = entry.getFileName().toString();
+                        return !name.startsWith(".")
+                                && !SystemFileNames.isHarmless(name)
+                                && SystemFileNames.placeholderFor(name).isEmpty();
+                    })
                     .sorted()
                     .toList();
         }
@@ -98,7 +114,7 @@ public record TableFile(Path path, String name, CellNotation notation, String sh
         double size = Math.max(1, Files.size(path));
         long[] done = {0};
         PushbackInputStream bytes = new PushbackInputStream(
-                new FilterInputStream(Files.newInputStream(path)) {
+                new FilterInputStream(RetryingFiles.open(() -> Files.newInputStream(path))) {
                     @Override
                     public int read(byte[] buffer, int offset, int length) throws IOException {
                         progress.report("Reading " + name, done[0] / size);
@@ -127,14 +143,14 @@ public record TableFile(Path path, String name, CellNotation notation, String sh
      * so a high value is verified by decompressing.
      */
     public void checkExpansion() throws IOException {
-        try (RandomAccessFile file = new RandomAccessFile(path.toRealPath().toFile(), "r")) {
-            byte[] start = new byte[2];
-            if (file.length() < 20 || file.read(start) < 2 || !isGzip(start)) {
+        try (FileChannel file = RetryingFiles.open(() -> FileChannel.open(path))) {
+            ByteBuffer start = ByteBuffer.allocate(2);
+            if (file.size() < 20 || file.read(start) < 2 || !isGzip(start.array())) {
                 return;
             }
-            file.seek(file.length() - Integer.BYTES);
-            if (ExpansionLimitStream.isTooMuch(
-                    Integer.toUnsignedLong(Integer.reverseBytes(file.readInt())), file.length())) {
+            ByteBuffer end = ByteBuffer.allocate(Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+            FastChecksum.fill(end, file.position(file.size() - Integer.BYTES));
+            if (ExpansionLimitStream.isTooMuch(Integer.toUnsignedLong(end.getInt()), file.size())) {
                 try (InputStream in = open(ProgressListener.NONE)) {
                     in.transferTo(OutputStream.nullOutputStream());
                 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.reweigh.files.disk.AtomicFiles;
+import org.reweigh.files.disk.RetryingFiles;
 
 /**
  * Lists the files of an import that isn't committed yet, which readers must skip. So a reader without write access, who
@@ -50,9 +51,9 @@ public final class UnsavedImportFiles {
     public static void clear(Path workspace) {
         try {
             for (String name : listed(workspace.resolve(LIST))) {
-                Files.deleteIfExists(workspace.resolve(name));
+                RetryingFiles.delete(workspace.resolve(name));
             }
-            Files.deleteIfExists(workspace.resolve(LIST));
+            RetryingFiles.delete(workspace.resolve(LIST));
         } catch (IOException e) {
             throw AtomicFiles.unwritable(workspace, e);
         }

@@ -11,6 +11,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.reweigh.files.disk.AtomicFiles;
+import org.reweigh.files.disk.RetryingFiles;
 
 /**
  * The cache's folder on disk. Processes may share it: files appear atomically, and the least recently used are deleted
@@ -40,7 +42,7 @@ record CacheFolder(Path path, long mostBytes) {
 
     /** Stores a file. It isn't flushed to disk, since a file damaged by a crash fails its checksums. */
     void put(String key, Content content) throws IOException {
-        Files.createDirectories(path);
+        AtomicFiles.createFolders(path);
         // A temporary file is readable only by its owner, which suits data that is often licensed.
         Path part = Files.createTempFile(path, key + "-", ".part");
         try {
@@ -48,10 +50,12 @@ record CacheFolder(Path path, long mostBytes) {
                 content.writeTo(file);
             }
             if (Files.size(part) <= mostBytes) {
+                // No retry: whoever holds an entry of this key has the same bytes, and a lost entry is only parsed
+                // again.
                 Files.move(part, path.resolve(key + ENDING), StandardCopyOption.ATOMIC_MOVE);
             }
         } finally {
-            Files.deleteIfExists(part);
+            RetryingFiles.clearUp(part);
             trim(key + ENDING);
         }
     }

@@ -2,6 +2,7 @@ package org.reweigh.files.workspace.cache;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.ByteBuffer;
@@ -70,14 +71,15 @@ public final class TableCache {
 
     /**
      * Whether prices are memory-mapped instead of copied. Only commands do that: during the hours that a window is
-     * open, another program could modify the file after its checksums were verified.
+     * open, another program could modify the file after its checksums were verified. Nor does Windows, which
+     * can't replace or delete a mapped file.
      */
     private final boolean maps;
 
     private volatile String programKey = "";
 
     TableCache(@Nullable CacheFolder folder, long leastBytes, Executor writer, boolean maps) {
-        this.maps = maps;
+        this.maps = maps && File.separatorChar == '/';
         this.folder = folder;
         this.leastBytes = leastBytes;
         this.writer = writer;
