@@ -1,5 +1,6 @@
 package org.reweigh.files.workspace;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,7 +93,7 @@ public final class SyncedFolderCheck {
                         name,
                         "is a sync service's conflict copy of",
                         original.get(),
-                        !names.contains(original.get()));
+                        !Files.exists(workspace.resolve(folder + original.get())));
             } else if (!folder.equalsIgnoreCase("scenarios/") && !(level == 0 && isWorkspaceName(shown))) {
                 SystemFileNames.possibleOriginals(shown).stream()
                         .filter(isOriginal)
