@@ -7,7 +7,8 @@ set "BUILD=%REWEIGH_ROOT%target\launcher"
 
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -version >nul 2>&1 || goto no_java
+"%JAVA%" -version >nul 2>&1
+if errorlevel 1 goto no_java
 
 rem Exit status: 1 is added if the build is stale, and 2 if a person is watching a terminal that knows colours.
 powershell -NoProfile -NonInteractive -Command "$r = $env:REWEIGH_ROOT; $b = Get-Item -LiteralPath ($r + 'target\launcher\built') -ErrorAction Ignore; $all = @(Get-Item -LiteralPath ($r + 'pom.xml')) + @(Get-ChildItem -LiteralPath ($r + 'src\main'), ($r + 'docs') -Recurse); $stale = -not $b -or @($all | Where-Object { $_.LastWriteTime -gt $b.LastWriteTime }).Count -gt 0; $seen = $env:WT_SESSION -and -not [Console]::IsOutputRedirected -and -not [Console]::IsErrorRedirected; exit [int]$stale + 2 * [int]$seen"
@@ -17,7 +18,8 @@ if %STATE% GEQ 2 set "TERMINAL=true"
 if %STATE% EQU 0 goto run
 if %STATE% EQU 2 goto run
 
-where mvn >nul 2>&1 || goto no_maven
+where mvn >nul 2>&1
+if errorlevel 1 goto no_maven
 echo Building Reweigh. The first time, this also downloads its libraries. 1>&2
 if exist "%BUILD%" rmdir /s /q "%BUILD%"
 mkdir "%BUILD%"
