@@ -31,6 +31,7 @@ import org.reweigh.files.committee.FrozenFilesCheck;
 import org.reweigh.files.committee.FrozenFilesReader;
 import org.reweigh.files.committee.FrozenVersionRecord;
 import org.reweigh.files.table.source.UnsavedImportFiles;
+import org.reweigh.files.workspace.SyncedFolderCheck;
 import org.reweigh.files.workspace.settings.WorkspaceSettings;
 
 /**
@@ -86,6 +87,7 @@ public record WorkspaceVerification(List<String> confirmed, List<Problem> proble
                                 .flatMap(List::stream)
                                 .forEach(problems::add));
             });
+            SyncedFolderCheck.conflictCopies(folder).forEach(problems::add);
             if (Files.exists(folder.resolve(UnsavedImportFiles.JOURNAL))) {
                 problems.error(
                         CHECK,
