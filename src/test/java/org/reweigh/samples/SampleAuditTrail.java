@@ -36,7 +36,7 @@ import org.reweigh.files.committee.FingerprintTextWriter;
 import org.reweigh.files.committee.FrozenVersionRecord;
 import org.reweigh.files.committee.ReviewMinutes;
 import org.reweigh.files.committee.VoteRecord;
-import org.reweigh.files.disk.AtomicFiles;
+import org.reweigh.files.disk.RetryingFiles;
 import org.reweigh.files.export.tables.ReviewTables;
 import org.reweigh.files.table.write.CsvWriter;
 
@@ -49,9 +49,7 @@ final class SampleAuditTrail {
 
     static void write(SamplePlan sample, Path folder) throws IOException {
         for (String name : List.of(AuditTrail.FILE, AuditTrail.HEAD, "reviews")) {
-            if (Files.exists(folder.resolve(name))) {
-                AtomicFiles.delete(folder.resolve(name));
-            }
+            RetryingFiles.clearUp(folder.resolve(name));
         }
         NavigableSet<String> reviews = new TreeSet<>();
         sample.decisions.forEach(row -> reviews.add(row.split(",", -1)[1]));

@@ -87,7 +87,7 @@ public final class ChangeConsequences {
                         was.get().review().weights(), reviewed.review().weights()))
                 .map(changes -> changes.exceed(1e-12)
                         ? "its basket " + changes.describe()
-                        : "its weights stay, but not all that was approved.")
+                        : "its weights stay, but other figures or rules that were approved change.")
                 .orElse("it then gives no result.");
         return Optional.of("This voids the approval of " + EnglishText.and(voided) + " for " + reviewId + ": " + basket
                 + signOff.frozen()

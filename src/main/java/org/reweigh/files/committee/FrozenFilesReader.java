@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.reweigh.core.index.ApprovedBasket;
 import org.reweigh.core.text.CellText;
 import org.reweigh.files.disk.IoErrorMessages;
+import org.reweigh.files.disk.RetryingFiles;
 import org.reweigh.files.disk.Sha256;
 import org.reweigh.files.json.JsonValue;
 import org.reweigh.files.table.cells.CleanFormCodec;
@@ -86,7 +87,7 @@ public final class FrozenFilesReader {
             return Optional.empty();
         }
         try {
-            String text = new String(Files.readAllBytes(workspace.resolve(name)), StandardCharsets.UTF_8);
+            String text = new String(RetryingFiles.open(() -> Files.readAllBytes(workspace.resolve(name))), StandardCharsets.UTF_8);
             return Stream.of(text, text.replace("\r\n", "\n"))
                     .filter(each -> Sha256.of(each).equals(hash))
                     .findFirst();

@@ -7,7 +7,6 @@ import static org.reweigh.testing.ResultsBySymbol.basket;
 import static org.reweigh.testing.ResultsBySymbol.row;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,8 +100,7 @@ class TextMatchingTest {
     void aWaiverNamesItsScreenInAnyLetterCase() {
         rules.screen("{'type': 'threshold', 'measure': 'market_cap', 'at_least': 3500}");
 
-        assertThat(RuleBookCatalog.waiving(workspace().definition(), List.of("Test"))
-                        .waived())
+        assertThat(RuleBookCatalog.checkScreen(workspace().definition(), "Test"))
                 .containsExactly("test");
         assertThat(basket(workspace().waive("TEST").review())).hasSize(4);
     }
