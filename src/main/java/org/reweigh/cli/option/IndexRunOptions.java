@@ -81,6 +81,10 @@ public final class IndexRunOptions {
     public IndexDefinition of(Workbench workbench) {
         IndexDefinition index = workbench.index(id());
         IndexDefinition unwaived = index.forRunUnder(rules, List.of());
-        return index.forRunUnder(rules, waived.stream().flatMap(screen -> RuleBookCatalog.checkScreen(unwaived, screen).stream()).toList());
+        return index.forRunUnder(
+                rules,
+                waived.stream()
+                        .flatMap(screen -> RuleBookCatalog.checkScreen(unwaived, screen).stream())
+                        .toList());
     }
 }

@@ -87,7 +87,8 @@ public final class FrozenFilesReader {
             return Optional.empty();
         }
         try {
-            String text = new String(RetryingFiles.open(() -> Files.readAllBytes(workspace.resolve(name))), StandardCharsets.UTF_8);
+            String text = new String(
+                    RetryingFiles.open(() -> Files.readAllBytes(workspace.resolve(name))), StandardCharsets.UTF_8);
             return Stream.of(text, text.replace("\r\n", "\n"))
                     .filter(each -> Sha256.of(each).equals(hash))
                     .findFirst();

@@ -59,8 +59,8 @@ public final class SystemFileNames {
             Pattern.compile("[A-Z][A-Z0-9-]{3,13}[A-Z0-9](-\\d+)?|.*(MacBook|iMac|Mac[ -]).*");
 
     /** Nobody would choose a longer name that starts with one of these, so any computer's name is taken as one. */
-    private static final Pattern GENERATED =
-            Pattern.compile("audit|audit-head|edits|workspace|decisions|changes|(import_.*_)?[0-9a-f]{12}(_replace-\\d+)?");
+    private static final Pattern GENERATED = Pattern.compile(
+            "audit|audit-head|edits|workspace|decisions|changes|(import_.*_)?[0-9a-f]{12}(_replace-\\d+)?");
 
     private static final Pattern ENDING = Pattern.compile("(?i)\\.(csv|tsv|txt|xls[xm]?|jsonl?|pdf)(\\.gz)?$");
 
