@@ -64,7 +64,10 @@ final class VoteEvaluator {
                         version.folder(),
                         version.asOf(),
                         version.fingerprint(),
-                        holding.isPresent())));
+                        holding.isPresent(),
+                        text(version.asOf(), version.revisions())
+                                .filter(now -> now.fingerprint().equals(version.fingerprint()))
+                                .isPresent())));
     }
 
     /** A frozen version outlasts changes of data that leave its basket, rules and decisions as they were. */
@@ -95,7 +98,7 @@ final class VoteEvaluator {
                 .toList();
         boolean approves = vote.kind() == Vote.Kind.APPROVE;
         int frozenAt = later.isEmpty() ? Integer.MAX_VALUE : later.get(0).line();
-        if (votes.stream().anyMatch(other -> other.line() < frozenAt && replaces(other, vote))) {
+        if (votes.stream().anyMatch(other -> (other.line() < frozenAt || !approves) && replaces(other, vote))) {
             return of(vote, Vote.State.SUPERSEDED, "replaced by a later vote");
         }
         Optional<FrozenVersionRecord> other = later.stream()

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.reweigh.app.Workbench;
+import org.reweigh.core.basket.Holding;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.scenario.Scenario;
 import org.reweigh.core.scenario.ScenarioChange;
@@ -204,6 +205,43 @@ class ApprovedHistoryTest {
         // With three quarters in A it would be 1,150.
         assertThat(level(history())).isEqualTo(1100);
         assertThat(reviewsFile()).endsWith("next-open-2025-06-10,2025-06-11,approved_differs,1\n");
+    }
+
+    @Test
+    void anApprovedNextOpenFollowsItsCorrectedActionsAndChangesByHand() {
+        market.index("comp-2012", "2025-05-01")
+                .action("2025-06-11", "B", "split", "ratio=10")
+                .write();
+        run("approve", "--as-of", "2025-06-10", "--by", "Chair");
+        run("action", "B", "split", "--date", "2025-06-11", "--drop", "--reason", "Called off", "--by", "Analyst");
+        run("change", "SMALL", "remove", "--date", "2025-06-11", "--reason", "Halted", "--by", "Chair");
+
+        assertThat(history().holdings(history().lastDay()))
+                .extracting(Holding::indexShares)
+                .containsExactly(30e6, 30e6);
+        assertThat(level(history())).isEqualTo(1100);
+    }
+
+    @Test
+    void pricesThatAreRestatedUnderTheApprovedSharesAreAWarning() {
+        approve();
+        // B's market cap and weight stay, but the approved shares are now worth a tenth.
+        market.price("2025-05-01", "B", 1)
+                .from("2025-05-01", "B", "shares_outstanding=300000000")
+                .write();
+
+        assertThat(history().warnings().toString()).contains("from 90.909% to 50.000%");
+    }
+
+    @Test
+    void aChangeThatTheReviewUndoesOrHasNotSeenIsNamed() {
+        assertThat(run("change", "A", "remove", "--date", "2025-05-12", "--reason", "Halted", "--by", "Chair")
+                        .out())
+                .contains("The June 2025 reconstitution brings it back on 2025-06-23");
+        run("change", "SMALL", "add", "--date", "2025-06-23", "--reason", "Wanted", "--by", "Chair");
+
+        assertThat(run("review", "--review", "2025-06").err())
+                .contains("The addition of SMALL on 2025-06-23 comes after the as-of close");
     }
 
     @Test

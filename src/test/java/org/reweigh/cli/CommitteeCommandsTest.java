@@ -206,6 +206,7 @@ class CommitteeCommandsTest {
         CommandRun.of("comment", path, "new", "--text", "Just seasoned", "--by", "Intern");
         assertThat(vote("approve", "Secretary").out().replaceAll("\\s+", " "))
                 .contains("Approved by Analyst and Secretary, and frozen as version 1. Chair dissented.");
+        assertThat(vote("approve", "Chair").err()).contains("is frozen");
         assertThat(vote("withdraw", "Analyst").err()).contains("is frozen, so its votes can't be changed");
         try (PDDocument pack =
                 Loader.loadPDF(path.resolve(FROZEN + "review.pdf").toFile())) {

@@ -15,6 +15,7 @@ import org.reweigh.core.basket.ChangesByHand;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.index.ChangeByHand;
 import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.index.ReviewCalendar;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.problem.FileLocation;
@@ -118,7 +119,33 @@ public final class ChangeRecorder {
         List<String> notes = new ArrayList<>();
         String sentence =
                 row.map(made -> check(made, notes)).orElseGet(() -> old.get(0).describe() + " is taken back.");
+        row.flatMap(made -> reversal(made, changed)).ifPresent(notes::add);
         return new Tried(sentence, notes, ChangeConsequences.of(workbench, index, changed, progress));
+    }
+
+    /** A note if the next review undoes the change: it knows only of those after its reference date. */
+    private Optional<String> reversal(ChangeByHand made, IndexDefinition changed) {
+        boolean adds = made.kind() == ChangeByHand.Kind.ADD;
+        try {
+            return new ReviewCalendar(changed, market.calendar())
+                    .next(day)
+                    .filter(next -> next.referenceDay() >= day && day <= market.lastDay())
+                    .map(next -> workbench
+                            .review(changed, next.name(), null, progress)
+                            .review())
+                    .filter(review -> adds
+                            != review.holdings().stream()
+                                    .anyMatch(holding ->
+                                            holding.security().symbol(day).equals(symbol)))
+                    .map(review -> "The %s %s on %s, unless the committee %s it there."
+                            .formatted(
+                                    review.scheduled().title(),
+                                    adds ? "deletes it again" : "brings it back",
+                                    market.date(review.scheduled().effectiveDay()),
+                                    adds ? "includes" : "excludes"));
+        } catch (ProblemException reportedByThatReview) {
+            return Optional.empty();
+        }
     }
 
     private IndexDefinition with(Optional<ChangeByHand> made) {

@@ -146,7 +146,7 @@ final class DecisionChange {
                                         "The rules give no result with this decision, so nothing was changed.")))
                         .toList());
             }
-            notes.add("The review still gives no result: reweigh validate says why.");
+            notes.add("The review still gives no result: the list of problems says why.");
         }
         if (past && index.committee().approved(dates.name()).isEmpty()) {
             notes.add("The review took effect on " + workbench.market().date(dates.effectiveDay())

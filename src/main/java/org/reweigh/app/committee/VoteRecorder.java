@@ -149,7 +149,9 @@ public final class VoteRecorder {
 
     /** Throws if the vote can't be given. A quorum that was lowered may be met already; approving again then only freezes. */
     private static boolean isNew(Vote.Kind kind, String by, SignOffStatus signOff, ReviewId reviewId) {
-        if (kind == Vote.Kind.APPROVE) {
+        boolean votedOtherwise = signOff.votes().stream()
+                .anyMatch(vote -> MemberNames.same(vote.by(), by) && vote.kind() != Vote.Kind.APPROVE && vote.stands());
+        if (kind == Vote.Kind.APPROVE && !(votedOtherwise && signOff.frozenAsShown())) {
             boolean again = signOff.validApprovals().stream().anyMatch(approval -> MemberNames.same(approval.by(), by));
             if (again && !isDueToFreeze(signOff)) {
                 throw refusal(by + " has already approved " + reviewId + " as it stands. "
@@ -157,7 +159,7 @@ public final class VoteRecorder {
             }
             return !again;
         }
-        if (signOff.isClosed()) {
+        if (signOff.isClosed() || kind == Vote.Kind.APPROVE) {
             throw refusal(reviewId + " is frozen, so its votes can't be changed. Add a comment instead. "
                     + SignOffSentences.status(signOff));
         }
@@ -171,8 +173,10 @@ public final class VoteRecorder {
         return true;
     }
 
+    /** After other changes of data, approving again freezes fresh files of the same basket. */
     private static boolean isDueToFreeze(SignOffStatus signOff) {
-        return !signOff.frozenAsShown() && signOff.validApprovals().size() >= signOff.quorum();
+        return !(signOff.frozenAsShown() && signOff.frozen().orElseThrow().unchanged())
+                && signOff.validApprovals().size() >= signOff.quorum();
     }
 
     /**

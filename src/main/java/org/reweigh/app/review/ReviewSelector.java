@@ -55,7 +55,7 @@ public final class ReviewSelector {
                                         .orElse(""))));
         if (!market.date(dates.effectiveDay()).isAfter(index.base().date())) {
             throw new InvalidRequestException(
-                    "The review %s took effect on %s, and %s starts only at the close of %s. Choose a later review, or an earlier base_date."
+                    "The review %s took effect on %s, and %s starts only at the close of %s. Choose a later review, or an earlier base date."
                             .formatted(
                                     name,
                                     market.date(dates.effectiveDay()),

@@ -32,7 +32,8 @@ public record ReviewWithHistory(ProForma proForma, IndexHistory history, List<Pr
                 Stream.of(
                                 assumed,
                                 history.committeeWarnings(asOf),
-                                proForma.review().warnings())
+                                proForma.review().warnings(),
+                                proForma.review().changesToCome())
                         .flatMap(List::stream)
                         .toList());
     }

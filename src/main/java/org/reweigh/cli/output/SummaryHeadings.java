@@ -28,6 +28,7 @@ public final class SummaryHeadings {
         print(
                 terminal,
                 review.index().withRuleBook(review.ruleBook()),
-                review.scheduled().title() + ", " + status + " as of " + review.asOfDate());
+                review.scheduled().title() + ", " + status + (status.contains(" as of ") ? ", seen as of " : " as of ")
+                        + review.asOfDate());
     }
 }

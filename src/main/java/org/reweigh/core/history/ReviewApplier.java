@@ -11,8 +11,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.reweigh.core.basket.Basket;
 import org.reweigh.core.basket.BasketChange;
+import org.reweigh.core.basket.ChangesByHand;
 import org.reweigh.core.basket.Holding;
 import org.reweigh.core.basket.WeightChanges;
 import org.reweigh.core.index.ApprovedBasket;
@@ -26,6 +28,7 @@ import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.review.ReviewRunner;
 import org.reweigh.core.rules.schedule.ReviewDates;
+import org.reweigh.core.rules.weighting.WeightingRule;
 import org.reweigh.core.text.EnglishText;
 
 /** Gives the basket that each review brings into a history: the approved one if there is one, and otherwise the rules'. */
@@ -64,11 +67,19 @@ final class ReviewApplier {
                     dates, old, basket, price, approved == null ? Optional.empty() : unreadable(approved, dates));
         }
         int asOf = Math.min(close, market.calendar().onOrBefore(approved.asOf()));
-        Map<Security, ApprovedBasket.Position> positions = positions(approved, security -> security.price(asOf));
+        Map<Security, Double> shares = new LinkedHashMap<>();
+        securities(approved, security -> security.price(asOf))
+                .forEach((symbol, security) ->
+                        shares.put(security, position(approved, symbol).indexShares()));
+        boolean namesOnly =
+                index.ruleBookOn(market.date(dates.effectiveDay())).weighting().strike()
+                        == WeightingRule.StrikeClose.EFFECTIVE_CLOSE;
         Optional<Problem> difference;
         try {
             Review today = runner.review(dates, asOf, incumbents);
-            difference = compare(approved, dates, positions, today.holdings());
+            Basket held = new Basket(market);
+            shares.forEach((security, count) -> held.put(security, count, Double.NaN));
+            difference = compare(approved, dates, namesOnly ? today.holdings() : held.holdings(asOf), today.holdings());
             if (difference.isEmpty()) {
                 today.warnings().forEach(warnings);
             }
@@ -78,8 +89,6 @@ final class ReviewApplier {
                     dates,
                     "give no result for it: " + refusal.problems().get(0).message());
         }
-        Map<Security, Double> shares = new HashMap<>();
-        positions.forEach((security, position) -> shares.put(security, position.indexShares()));
         return applied(dates, old, runner.approvedBasket(dates, shares, asOf, incumbents), price, difference);
     }
 
@@ -94,14 +103,44 @@ final class ReviewApplier {
         if (!approved.isReadable()) {
             return Optional.of(applied(dates, maintained, maintained, price, unreadable(approved, dates)));
         }
-        Map<Security, ApprovedBasket.Position> positions = positions(approved, price);
-        Optional<Problem> difference = compare(approved, dates, positions, maintained.holdings(price));
-        Basket basket = difference.isEmpty() ? maintained : new Basket(market);
-        if (difference.isPresent()) {
-            positions.forEach(
-                    (security, position) -> basket.put(security, position.indexShares(), security.shares(day)));
-        }
-        return Optional.of(applied(dates, maintained, basket, price, difference));
+        Basket basket = approvedOpen(approved, day, maintained);
+        return Optional.of(applied(
+                dates,
+                maintained,
+                basket,
+                price,
+                compare(approved, dates, basket.holdings(price), maintained.holdings(price))));
+    }
+
+    /**
+     * A next open's version includes that open's maintenance as it was known then. So a security follows today's maintenance
+     * if it has since been changed by hand or has left, or if that open's actions on it have been corrected.
+     */
+    private Basket approvedOpen(ApprovedBasket approved, int day, Basket maintained) {
+        ChangesByHand byHand = new ChangesByHand(market, index);
+        Basket basket = new Basket(market);
+        securities(approved, security -> security.adjustedPreviousPrice(day)).forEach((symbol, security) -> {
+            ApprovedBasket.Position position = position(approved, symbol);
+            double correction = security.price(day - 1) / security.adjustedPreviousPrice(day) / position.adjustment();
+            double shares = !(Math.abs(correction - 1) > SAME_WEIGHT)
+                    ? position.indexShares()
+                    : maintained.contains(security)
+                            ? maintained.indexShares(security)
+                            : position.indexShares() * correction;
+            if (security.exists(day) && (maintained.contains(security) || !byHand.keepsOut(security, day))) {
+                basket.put(security, shares, security.shares(day));
+            }
+        });
+        byHand.all().stream()
+                .filter(change -> change.day() == day)
+                .flatMap(change -> change.security().stream())
+                .filter(maintained::contains)
+                .forEach(security -> basket.put(security, maintained.indexShares(security), security.shares(day)));
+        return basket;
+    }
+
+    private static ApprovedBasket.Position position(ApprovedBasket approved, String symbol) {
+        return requireNonNull(approved.positions().get(symbol));
     }
 
     private Applied applied(
@@ -136,8 +175,7 @@ final class ReviewApplier {
     }
 
     /** Throws if the workspace has lost an approved security or its price, since the basket then has no value. */
-    private Map<Security, ApprovedBasket.Position> positions(
-            ApprovedBasket approved, ToDoubleFunction<Security> price) {
+    private Map<String, Security> securities(ApprovedBasket approved, ToDoubleFunction<Security> price) {
         Map<String, Security> securities = approved.resolve(approved.positions().keySet(), market);
         securities.values().removeIf(security -> Double.isNaN(price.applyAsDouble(security)));
         List<String> lost = approved.positions().keySet().stream()
@@ -151,33 +189,27 @@ final class ReviewApplier {
                     "This approved basket holds %s, for which the workspace has no security or no price on %s. Restore the data, or approve the review %s again."
                             .formatted(EnglishText.andMore(lost, NAMES_SHOWN), approved.asOf(), approved.review()));
         }
-        Map<Security, ApprovedBasket.Position> positions = new LinkedHashMap<>();
-        securities.forEach((symbol, security) ->
-                positions.put(security, requireNonNull(approved.positions().get(symbol))));
-        return positions;
+        return securities;
     }
 
+    /** Sets today's result beside the approved shares at today's prices, and then beside the weights as they were approved. */
     private Optional<Problem> compare(
-            ApprovedBasket approved,
-            ReviewDates dates,
-            Map<Security, ApprovedBasket.Position> positions,
-            List<Holding> today) {
+            ApprovedBasket approved, ReviewDates dates, List<Holding> held, List<Holding> today) {
         int asOf = market.calendar().onOrBefore(approved.asOf());
-        Map<String, Double> before = new TreeMap<>();
-        positions.forEach((security, position) -> before.merge(security.symbol(asOf), position.weight(), Double::sum));
-        Map<String, Double> now = new TreeMap<>();
-        today.forEach(holding -> now.merge(holding.security().symbol(asOf), holding.weight(), Double::sum));
-        WeightChanges changes = new WeightChanges(before, now);
-        return changes.exceed(SAME_WEIGHT)
-                ? differs(approved, dates, "give a basket that " + changes.describe())
-                : Optional.empty();
+        Map<String, Double> stated = new TreeMap<>();
+        approved.positions().forEach((symbol, position) -> stated.put(symbol, position.weight()));
+        return Stream.of(Holding.weightsBySymbol(held, asOf), stated)
+                .map(weights -> new WeightChanges(weights, Holding.weightsBySymbol(today, asOf)))
+                .filter(changes -> changes.exceed(SAME_WEIGHT))
+                .findFirst()
+                .flatMap(changes -> differs(approved, dates, "give a basket that " + changes.describe()));
     }
 
     private Optional<Problem> differs(ApprovedBasket approved, ReviewDates dates, String how) {
         return warning(
                 dates,
                 FileLocation.NOWHERE,
-                "%s %s runs as approved (version %s, as of %s), but today's files %s To restate the history, approve the review again."
+                "%s %s runs as approved (version %s, as of %s), but today's files %s To restate the history, approve that review again, as of %4$s."
                         .formatted(index.id(), approved.review(), approved.version(), approved.asOf(), how));
     }
 

@@ -28,8 +28,12 @@ public record ApprovedBasket(
         Map<String, Position> positions,
         List<String> excluded,
         String folder) {
-    /** One approved constituent. */
-    public record Position(double indexShares, double weight) {}
+    /**
+     * One approved constituent.
+     *
+     * @param adjustment in a next open's basket, the close over the adjusted price; otherwise, or if it isn't known, NaN
+     */
+    public record Position(double indexShares, double weight, double adjustment) {}
 
     public boolean isReadable() {
         return !positions.isEmpty();

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import org.reweigh.core.basket.BasketChange;
+import org.reweigh.core.basket.ChangesByHand;
 import org.reweigh.core.basket.Holding;
 import org.reweigh.core.index.Decision;
 import org.reweigh.core.index.IndexDefinition;
@@ -104,9 +104,23 @@ public record Review(
 
     /** The pro-forma weights by symbol. */
     public Map<String, Double> weights() {
-        Map<String, Double> weights = new TreeMap<>();
-        holdings.forEach(holding -> weights.merge(symbol(holding.security()), holding.weight(), Double::sum));
-        return weights;
+        return Holding.weightsBySymbol(holdings, asOf);
+    }
+
+    /** Warnings of the changes by hand that will reach the basket after the as-of close, and so aren't in it yet. */
+    public List<Problem> changesToCome() {
+        return new ChangesByHand(market, index)
+                .all().stream()
+                        .filter(change -> !change.atSpecialReview()
+                                && change.day() > universeDay()
+                                && change.day() <= scheduled.effectiveDay())
+                        .map(
+                                change -> Problem.warning(
+                                        ChangesByHand.CHECK,
+                                        change.row().location(),
+                                        change.row().describe()
+                                                + " comes after the as-of close, so it isn't in these figures. The basket that takes effect will have it."))
+                        .toList();
     }
 
     public String symbol(Security security) {

@@ -289,7 +289,7 @@ public final class ReviewRunner {
                 FileLocation.NOWHERE,
                 losses.isEmpty()
                         ? "no security exists on " + market.date(dates.referenceDay())
-                                + ". Check the universe's as_of dates against the base_date."
+                                + ". Check the universe's as_of dates against the base date."
                         : "no security passes the screens on " + market.date(dates.screeningDay()) + ": "
                                 + EnglishText.and(losses)
                                 + ". Check that the data reaches back far enough, or waive a screen.");

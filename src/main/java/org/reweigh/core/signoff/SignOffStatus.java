@@ -32,8 +32,10 @@ public record SignOffStatus(
      *
      * @param folder relative to the workspace
      * @param holds whether the review as of its date still has the same names, weights, index shares, rules and decisions
+     * @param unchanged whether it even has the same fingerprint
      */
-    public record FrozenVersion(int version, String folder, LocalDate asOf, String fingerprint, boolean holds) {}
+    public record FrozenVersion(
+            int version, String folder, LocalDate asOf, String fingerprint, boolean holds, boolean unchanged) {}
 
     /** The version that approves the review as it is shown: one that holds, of this close or an earlier one. */
     public Optional<FrozenVersion> approvedVersion() {

@@ -59,7 +59,14 @@ public final class SignOffSentences {
                 .toList());
         return "Approved" + (who.isEmpty() ? "" : " by " + who)
                 + (signOff.frozenAsShown() ? "" : " as of " + version.asOf()) + ", and frozen as version "
-                + version.version() + ".";
+                + version.version() + "." + otherChanges(version);
+    }
+
+    /** A sentence, after a space, if data has changed that leaves an approved basket as it was. */
+    public static String otherChanges(SignOffStatus.FrozenVersion version) {
+        return version.unchanged()
+                ? ""
+                : " Other data has changed since: the basket is the approved one, but its additions and deletions may not be those in the frozen files.";
     }
 
     /** What the decision on one security does, with all the others in force. */

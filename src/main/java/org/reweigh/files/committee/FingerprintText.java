@@ -1,6 +1,8 @@
 package org.reweigh.files.committee;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,7 @@ import org.reweigh.core.signoff.SignOffStatus;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.files.disk.Sha256;
+import org.reweigh.files.table.cells.CleanFormCodec;
 
 /**
  * The text whose SHA-256 is a review's fingerprint. Each line has a part, an item and a value, separated by tabs.
@@ -96,10 +99,22 @@ public record FingerprintText(String text) {
                         symbol,
                         new ApprovedBasket.Position(
                                 Double.parseDouble(value),
-                                Double.parseDouble(basket.getOrDefault("weight of " + symbol, "0"))));
+                                Double.parseDouble(basket.getOrDefault("weight of " + symbol, "0")),
+                                Double.NaN));
             }
         });
         return positions;
+    }
+
+    /** The closes of a day that it has, by symbol. */
+    Map<String, Double> closes(LocalDate date) {
+        Pattern close = Pattern.compile("close of (.*) on " + date);
+        Map<String, Double> closes = new HashMap<>();
+        items(Part.DATA)
+                .forEach((item, value) -> close.matcher(item)
+                        .results()
+                        .forEach(found -> closes.put(found.group(1), CleanFormCodec.parseNumber(value))));
+        return closes;
     }
 
     List<String> excluded() {

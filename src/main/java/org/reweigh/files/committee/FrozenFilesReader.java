@@ -43,6 +43,11 @@ public final class FrozenFilesReader {
     /** If {@code proforma.csv} has been changed, the fingerprint text gives the basket, to nine digits. */
     public ApprovedBasket basket(FrozenVersionRecord version) {
         boolean special = CleanFormCodec.parseDate(version.reviewId().review()).isPresent();
+        Map<String, Double> closes = version.reviewId()
+                        .reviewName()
+                        .equals(version.reviewId().review())
+                ? Map.of()
+                : approvedText(version).map(text -> text.closes(version.asOf())).orElse(Map.of());
         return new ApprovedBasket(
                 version.reviewId().review(),
                 version.number(),
@@ -54,24 +59,28 @@ public final class FrozenFilesReader {
                                 version,
                                 PRO_FORMA,
                                 manifest.get("files").get(PRO_FORMA).text()))
-                        .map(FrozenFilesReader::positions)
+                        .map(csv -> positions(csv, closes))
                         .or(() -> approvedText(version).map(FingerprintText::positions))
                         .orElse(Map.of()),
                 special ? approvedText(version).map(FingerprintText::excluded).orElse(List.of()) : List.of(),
                 version.folder());
     }
 
-    private static Map<String, ApprovedBasket.Position> positions(String csv) {
+    private static Map<String, ApprovedBasket.Position> positions(String csv, Map<String, Double> closes) {
         Map<String, ApprovedBasket.Position> positions = new TreeMap<>();
         try (LineReader lines = new DelimitedTextReader(new StringReader(csv), ',')) {
             List<String> header = requireNonNull(lines.next()).cells();
             for (TableLine line = lines.next(); line != null; line = lines.next()) {
                 double shares = CleanFormCodec.parseNumber(line.cell(header.indexOf("index_shares")));
+                String symbol = CellText.withoutFormulaGuard(line.cell(header.indexOf("symbol")));
                 if (shares > 0) {
                     positions.put(
-                            CellText.withoutFormulaGuard(line.cell(header.indexOf("symbol"))),
+                            symbol,
                             new ApprovedBasket.Position(
-                                    shares, CleanFormCodec.parseNumber(line.cell(header.indexOf("weight")))));
+                                    shares,
+                                    CleanFormCodec.parseNumber(line.cell(header.indexOf("weight"))),
+                                    closes.getOrDefault(symbol, Double.NaN)
+                                            / CleanFormCodec.parseNumber(line.cell(header.indexOf("price")))));
                 }
             }
         } catch (IOException e) {

@@ -51,7 +51,9 @@ public final class DocumentLabels {
                     case "approved" ->
                         "signed off by the committee as of "
                                 + text(signOff.approvedVersion().orElseThrow().asOf())
-                                + (isSeenLater() ? ". Prices and corporate actions since then are included." : ".");
+                                + (isSeenLater() ? ". Prices and corporate actions since then are included." : ".")
+                                + SignOffSentences.otherChanges(
+                                        signOff.approvedVersion().orElseThrow());
                     case "indicative" -> "the reference date is still to come, so names and weights may change.";
                     default ->
                         signOff.frozen()
