@@ -16,6 +16,7 @@ import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.app.scenario.SavedScenarios;
 import org.reweigh.app.scenario.ScenarioRun;
 import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.edit.RecordedEdit;
 import org.reweigh.core.forecast.PreviewOrigin;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.index.IndexDefinition;
@@ -270,5 +271,10 @@ public final class Workbench {
         return date == null
                 ? market.lastDay()
                 : Math.min(market.lastDay(), market.calendar().onOrBefore(date));
+    }
+
+    /** The user's own changes of the data, oldest first. */
+    public List<RecordedEdit> edits() {
+        return workspace().edits();
     }
 }

@@ -6,6 +6,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.reweigh.app.edit.DataEditor;
 import org.reweigh.app.edit.EditRequests;
+import org.reweigh.app.error.RequiredTextCheck;
+import org.reweigh.app.trial.PlannedChange;
 import org.reweigh.cli.output.Terminal;
 import org.reweigh.core.edit.DataEdit;
 import org.reweigh.core.text.NumberFormats;
@@ -23,29 +25,24 @@ abstract class AbstractEditCommand extends AbstractFolderCommand {
     }
 
     /** Makes the edits that {@code typed} gets from the requests. */
-    Integer edit(Function<EditRequests, List<DataEdit>> typed, String reason, String by) {
-        DataEditor editor = editor();
-        EditRequests requests = work(editor::requests);
-        return save(editor, typed.apply(requests), requests.notes(), reason, by);
-    }
-
-    Integer save(DataEditor editor, List<DataEdit> changes, List<String> notes, String reason, String by) {
-        DataEditor.Plan plan = work(progress -> editor.plan(changes, reason, by, progress));
+    Integer edit(DataEditor editor, Function<EditRequests, List<DataEdit>> typed, String reason, String by) {
+        RequiredTextCheck.check(by, "name");
+        PlannedChange plan = work(progress -> editor.plan(typed, progress));
         return confirm(
-                plan.changes(),
-                Stream.concat(notes.stream(), plan.effect().stream()).toList(),
+                plan,
                 () -> "Saved as edit %d. To take it back: reweigh edits %s --undo %1$d"
-                        .formatted(plan.confirm(), workspace));
+                        .formatted(plan.confirm(reason, by), workspace));
     }
 
     /** Prints a change and its effect. Unless it is a dry run, it then saves, and prints what {@code saving} returns. */
-    Integer confirm(List<String> changes, List<String> effect, Supplier<String> saving) {
+    Integer confirm(PlannedChange plan, Supplier<String> saving) {
         Terminal terminal = terminal();
-        changes.stream().limit(CHANGES_SHOWN).forEach(terminal::title);
-        if (changes.size() > CHANGES_SHOWN) {
-            terminal.title("And " + NumberFormats.count(changes.size() - CHANGES_SHOWN) + " more.");
+        plan.changes().stream().limit(CHANGES_SHOWN).forEach(terminal::title);
+        if (plan.changes().size() > CHANGES_SHOWN) {
+            terminal.title("And " + NumberFormats.count(plan.changes().size() - CHANGES_SHOWN) + " more.");
         }
-        effect.forEach(sentence -> terminal.paragraph("  ", sentence));
+        Stream.concat(plan.effect().stream(), plan.consequences().stream())
+                .forEach(sentence -> terminal.paragraph("  ", sentence));
         terminal.line(dryRun ? "This was a dry run: nothing was changed." : saving.get());
         return ReweighCommand.DONE;
     }

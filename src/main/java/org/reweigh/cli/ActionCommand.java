@@ -78,6 +78,7 @@ final class ActionCommand extends AbstractEditCommand {
                 Map.of("ratio", ratio, "amount", amount, "price", price, "shares", shares, "other_symbol", other);
         LocalDate day = requireNonNull(date);
         return edit(
+                editor(),
                 requests -> drop
                         ? requests.actions().drop(symbol, type, day, terms)
                         : List.of(requests.actions().add(symbol, type, day, terms)),

@@ -57,6 +57,6 @@ final class DefineCommand extends AbstractEditCommand {
     @Override
     public Integer call() {
         String elsewhere = Objects.requireNonNullElse(otherwise, value.equalsIgnoreCase("yes") ? "no" : "");
-        return edit(requests -> List.of(requests.define(column, where, value, elsewhere)), reason, by);
+        return edit(editor(), requests -> List.of(requests.define(column, where, value, elsewhere)), reason, by);
     }
 }

@@ -3,6 +3,7 @@ package org.reweigh.cli;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.edit.DataEditor;
+import org.reweigh.app.trial.PlannedChange;
 import org.reweigh.cli.option.OptionalReasonOptions;
 import org.reweigh.cli.output.TextTable;
 import org.reweigh.core.edit.RecordedEdit;
@@ -27,8 +28,11 @@ final class EditsCommand extends AbstractEditCommand {
         DataEditor editor = editor();
         Integer id = undo;
         if (id != null) {
-            DataEditor.Plan plan = work(progress -> editor.planUndo(id, signed.reason, signed.by, progress));
-            return confirm(plan.changes(), plan.effect(), () -> "Took back edit " + plan.confirm() + ".");
+            PlannedChange plan = work(progress -> editor.planUndo(id, progress));
+            return confirm(plan, () -> {
+                plan.confirm(signed.reason, signed.by);
+                return "Took back edit " + id + ".";
+            });
         }
         List<RecordedEdit> edits = editor.edits();
         TextTable table = new TextTable("rll").row("ID", "By", "Edit");

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
+import org.reweigh.app.edit.DataEditor;
 import org.reweigh.app.edit.WarningFixes;
 import org.reweigh.cli.option.ReasonOptions;
 import picocli.CommandLine.Command;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Parameters;
         name = "fix",
         description = {
             "Fix the warnings of one check at once, or mark them as checked.",
-            "spike corrects the close, missing_split adds the split, and stale adds a deletion. held_count and receipt_count accept the screener's count."
+            "spike corrects the close, missing_split adds the split, stale adds a deletion, and empty_day a holiday. held_count and receipt_count accept the screener's count."
         },
         footer = "  reweigh fix my-composite held_count ABCD EFGH --reason \"Confirmed by their filings\" --by Analyst")
 final class FixCommand extends AbstractEditCommand {
@@ -43,8 +44,12 @@ final class FixCommand extends AbstractEditCommand {
     @Override
     public Integer call() {
         String reason = signed.reason();
-        WarningFixes warnings =
-                work(progress -> new WarningFixes(Workbench.open(workspace, progress), check, symbols, date));
-        return save(editor(), checked ? warnings.markAsChecked() : warnings.fixes(), List.of(), reason, signed.by);
+        Workbench workbench = work(progress -> Workbench.open(workspace, progress));
+        WarningFixes warnings = work(progress -> new WarningFixes(workbench, check, symbols, date));
+        return edit(
+                new DataEditor(workbench),
+                requests -> checked ? warnings.markAsChecked() : warnings.fixes(requests),
+                reason,
+                signed.by);
     }
 }

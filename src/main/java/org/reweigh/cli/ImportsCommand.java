@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.importing.ImportRemover;
 import org.reweigh.app.importing.PastImport;
+import org.reweigh.app.trial.PlannedChange;
 import org.reweigh.cli.option.OptionalReasonOptions;
 import org.reweigh.cli.output.TextTable;
 import picocli.CommandLine.Command;
@@ -34,8 +35,8 @@ final class ImportsCommand extends AbstractEditCommand {
         ImportRemover remover = work(progress -> new ImportRemover(workspace, progress));
         String id = remove;
         if (id != null) {
-            ImportRemover.Plan plan = work(progress -> remover.plan(id, progress));
-            return confirm(List.of(plan.description() + "."), plan.effect(), () -> {
+            PlannedChange plan = work(progress -> remover.plan(id, progress));
+            return confirm(plan, () -> {
                 plan.confirm(signed.reason, signed.by);
                 return "Removed. To have it back, import it again.";
             });

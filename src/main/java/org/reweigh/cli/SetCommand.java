@@ -40,6 +40,7 @@ final class SetCommand extends AbstractEditCommand {
 
     @Override
     public Integer call() {
-        return edit(requests -> List.of(requests.set(symbol, column, value, date)), signed.reason(), signed.by);
+        return edit(
+                editor(), requests -> List.of(requests.set(symbol, column, value, date)), signed.reason(), signed.by);
     }
 }

@@ -79,7 +79,7 @@ class MethodologyCommandTest {
                         new TestRuleBooks().with("screens", screens).json());
 
         assertThat(CommandRun.of("history", folder, "--methodology", "mine").err())
-                .contains("--waive member");
+                .contains("\"waive\": [\"member\"]", "--waive member");
         assertThat(CommandRun.of("history", folder, "--methodology", "mine", "--waive", "member")
                         .out())
                 .contains("rule book mine", "everyone passes: exchange and member");

@@ -25,6 +25,7 @@ public final class TourScreenshots {
     private void take() throws InterruptedException {
         open("community-banks");
         picture("overview", PageId.OVERVIEW, 0, "CDRF");
+        picture("data", PageId.DATA, 0, "CDRF");
         picture("screens", PageId.SCREENS, 2, "MPLH");
         picture("capping", PageId.CAPPING, 4, "BLHN");
         open("capital-strength");

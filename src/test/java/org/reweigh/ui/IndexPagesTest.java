@@ -62,7 +62,7 @@ class IndexPagesTest {
         DataViewModel data = HeadlessShell.on(TestMarkets.pair(folder)).page(PageId.DATA, DataViewModel.class);
         data.tableChoice().choose(DataViewModel.TableChoice.ACTIONS);
         assertThat(HeadlessShell.rows(data.table()))
-                .containsExactly("2025-05-07|B|B Corp|Special dividend|Special dividend of $4.20");
+                .containsExactly("2025-05-07|B|B Corp|Special dividend|Special dividend of $4.20|actions.csv, line 2");
         data.chooseDate(LocalDate.parse("2025-05-04"));
         assertThat(data.date().get()).contains(LocalDate.parse("2025-05-02"));
         assertThat(HeadlessShell.rows(data.table())).isEmpty();
@@ -72,13 +72,14 @@ class IndexPagesTest {
     }
 
     @Test
-    void theDataPageOpensOnItsProblemsIfThereAreAny() {
+    void aProblemThatTouchesNoReviewIsListedApart() {
         DataViewModel data = HeadlessShell.on(
                         TestMarkets.pair(folder).action("2025-05-06", "ZZ", "dividend", "amount=1"))
                 .page(PageId.DATA, DataViewModel.class);
-        assertThat(HeadlessShell.rows(data.table()))
-                .singleElement()
-                .asString()
-                .startsWith("Warning|unknown_symbol||actions.csv, line");
+        assertThat(data.tableChoice().chosen().get()).isEqualTo(DataViewModel.TableChoice.UNIVERSE);
+        data.showTouching();
+        assertThat(HeadlessShell.rows(data.table())).isEmpty();
+        data.scope().choose(DataViewModel.Scope.OTHERS);
+        assertThat(HeadlessShell.rows(data.table())).singleElement().asString().startsWith("ZZ|");
     }
 }

@@ -116,7 +116,7 @@ public final class ComparisonRunner {
             throw new ProblemException(
                     "compare",
                     FileLocation.of(file.name()),
-                    "Its levels run from %s to %s, and %s's from %s to %s: they have no close in common. Check the file, or the base_date."
+                    "Its levels run from %s to %s, and %s's from %s to %s: they have no close in common. Check the file, or the base date."
                             .formatted(
                                     other.firstKey(),
                                     other.lastKey(),

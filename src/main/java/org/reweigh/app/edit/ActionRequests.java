@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.reweigh.app.data.CellValues;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.core.edit.DataEdit;
 import org.reweigh.core.market.Security;
@@ -89,6 +90,19 @@ public final class ActionRequests {
                 term.applyAsDouble("shares"),
                 other,
                 FileLocation.of(FilePrecedence.EDITS)));
+    }
+
+    /** Drops this very row. */
+    public List<DataEdit> drop(CorporateAction action) {
+        return drop(
+                action.symbol(),
+                EnglishText.id(action.type()),
+                action.exDate(),
+                Map.of(
+                        "amount",
+                        CellValues.format(action.amount()),
+                        "ratio",
+                        action.type().splitsShares() ? CellValues.format(action.ratio()) : ""));
     }
 
     /** Drops a symbol's action of one type and day. Where two rows match, an amount or a ratio says which to drop. */

@@ -4,11 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntSupplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.error.InvalidRequestException;
-import org.reweigh.app.error.RequiredTextCheck;
+import org.reweigh.app.trial.PlannedChange;
 import org.reweigh.app.trial.WorkspaceTrial;
 import org.reweigh.core.edit.DataEdit;
 import org.reweigh.core.edit.RecordedEdit;
@@ -28,25 +29,20 @@ import org.reweigh.files.workspace.settings.WorkspaceSettings;
  * mends it. Get the changes from an {@link EditRequests} or from {@link WarningFixes}.
  */
 public final class DataEditor {
-    /**
-     * An edit, or the taking back of one, that has been tried and isn't saved yet.
-     *
-     * @param changes what it is, as sentences
-     * @param effect what it does to each index's pro-forma and last level
-     */
-    public record Plan(List<String> changes, List<String> effect, IntSupplier saver) {
-        /** Saves it, with its line in the audit trail, and returns the edit's id. */
-        public int confirm() {
-            return saver.getAsInt();
-        }
-    }
-
     private final Path folder;
+    private final @Nullable Workbench open;
 
     public DataEditor(Path workspace, ProgressListener progress) {
         folder = Workbench.folderOf(workspace);
+        open = null;
         WorkspaceChange.recover(folder, progress);
         WorkspaceSettings.bytes(folder);
+    }
+
+    /** The workbench may have a scenario, but an edit is always of the real files. */
+    public DataEditor(Workbench workbench) {
+        folder = workbench.folder();
+        open = workbench.real();
     }
 
     /** The edits in force, oldest first. */
@@ -57,32 +53,38 @@ public final class DataEditor {
     /** The requests for the data as it is now, or as much of it as can be read. */
     public EditRequests requests(ProgressListener progress) {
         return new EditRequests(
-                WorkspaceLoader.loadDespiteErrors(folder, progress).market(),
+                open == null
+                        ? WorkspaceLoader.loadDespiteErrors(folder, progress).market()
+                        : open.market(),
                 new WorkspaceWithoutPrices(folder, progress));
     }
 
-    /** Throws if the workspace would no longer open. The reason may be empty. */
-    public Plan plan(List<DataEdit> changes, String reason, String by, ProgressListener progress) {
-        String why = reason.isEmpty() ? "" : RequiredTextCheck.check(reason, "reason");
-        String who = RequiredTextCheck.check(by, "name");
-        boolean measure = !changes.stream().allMatch(DataEdit.MarkChecked.class::isInstance);
-        return new Plan(
+    /** Plans the edits that {@code typed} gets from the requests. Their notes come first in its effect. */
+    public PlannedChange plan(Function<EditRequests, List<DataEdit>> typed, ProgressListener progress) {
+        EditRequests requests = requests(progress);
+        List<DataEdit> changes = typed.apply(requests);
+        WorkspaceTrial.Result trial = tryOut(file().with(changes, "", ""), changes, progress);
+        return new PlannedChange(
                 changes.stream().map(change -> change.describe() + ".").toList(),
-                effect(file().with(changes, why, who), measure, progress),
-                () -> WorkspaceChange.makeAndGet(
-                        folder, ProgressListener.NONE, change -> EditsFile.add(change, changes, why, who)));
+                Stream.concat(requests.notes().stream(), trial.effect().stream())
+                        .toList(),
+                trial.consequences(),
+                (reason, by) -> WorkspaceChange.makeAndGet(
+                        folder, ProgressListener.NONE, change -> EditsFile.add(change, changes, reason, by)));
     }
 
-    public Plan planUndo(int id, String reason, String by, ProgressListener progress) {
+    public PlannedChange planUndo(int id, ProgressListener progress) {
         String what = "Take back edit " + id + ": " + find(id).describe();
-        return new Plan(
+        WorkspaceTrial.Result trial = tryOut(file().without(id), find(id).changes(), progress);
+        return new PlannedChange(
                 List.of(what + "."),
-                effect(file().without(id), true, progress),
-                () -> WorkspaceChange.makeAndGet(folder, ProgressListener.NONE, change -> {
+                trial.effect(),
+                trial.consequences(),
+                (reason, by) -> WorkspaceChange.makeAndGet(folder, ProgressListener.NONE, change -> {
                     change.write(EditsFile.NAME, file().without(find(id).id()).content())
                             .record(AuditEntry.of("correction", by, what, reason)
                                     .with("undone", id));
-                    return id;
+                    return 0;
                 }));
     }
 
@@ -98,9 +100,14 @@ public final class DataEditor {
         return EditsFile.read(folder.resolve(EditsFile.NAME));
     }
 
-    private List<String> effect(EditsFile after, boolean measure, ProgressListener progress) {
-        WorkspaceTrial.Result result =
-                new WorkspaceTrial(folder, progress).run(Map.of(EditsFile.NAME, after.content()), Set.of(), measure);
+    /** Throws if the workspace would no longer open. A mark on a warning changes no data, so it needs no trial. */
+    private WorkspaceTrial.Result tryOut(EditsFile after, List<DataEdit> changes, ProgressListener progress) {
+        if (changes.stream().allMatch(DataEdit.MarkChecked.class::isInstance)) {
+            return new WorkspaceTrial.Result(List.of(), List.of(), List.of(), null);
+        }
+        WorkspaceTrial.Result result = new WorkspaceTrial(folder, progress)
+                .against(open)
+                .run(Map.of(EditsFile.NAME, after.content()), Set.of(), true);
         if (!result.newErrors().isEmpty()) {
             throw new ProblemException(Stream.concat(
                             Stream.of(Problem.error(
@@ -113,6 +120,6 @@ public final class DataEditor {
                                             : error))
                     .toList());
         }
-        return result.sentences();
+        return result;
     }
 }

@@ -95,11 +95,7 @@ public final class EditRequests {
 
     /** Defines a column. Each condition is {@code COLUMN=VALUE[,VALUE]...}. */
     public DataEdit define(String typedColumn, List<String> conditions, String typedValue, String typedOtherwise) {
-        String column = newOrKnown(CellText.customColumnName(typedColumn.strip()));
-        if (column.equals(UniverseColumnType.SHARES)) {
-            throw new InvalidRequestException(
-                    "A share count can't be defined from other columns. Set it for each security.");
-        }
+        String column = CellText.customColumnName(typedColumn.strip());
         Map<String, List<String>> where = new LinkedHashMap<>();
         for (String condition : conditions) {
             String[] sides = condition.split("=", 2);
@@ -109,6 +105,19 @@ public final class EditRequests {
                         + "\" isn't a condition on another column. Write each column once, as COLUMN=VALUE[,VALUE]...");
             }
             where.put(read, values(read, sides[1]));
+        }
+        return define(column, where, typedValue, typedOtherwise);
+    }
+
+    /** Defines a column from the values that each of some others may have, in their clean form. */
+    public DataEdit define(
+            String typedColumn, Map<String, List<String>> where, String typedValue, String typedOtherwise) {
+        String column = newOrKnown(CellText.customColumnName(typedColumn.strip()));
+        if (column.equals(UniverseColumnType.SHARES) || where.containsKey(column)) {
+            throw new InvalidRequestException(
+                    where.containsKey(column)
+                            ? "A column can't be defined from itself. Choose another."
+                            : "A share count can't be defined from other columns. Set it for each security.");
         }
         DataEdit.DefineColumn definition =
                 new DataEdit.DefineColumn(column, where, value(column, typedValue), value(column, typedOtherwise));

@@ -9,17 +9,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
-import org.reweigh.app.data.DataFix;
-import org.reweigh.app.data.DataFixer;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.core.checks.DataCheckKind;
 import org.reweigh.core.checks.ScreenerCountChecks;
 import org.reweigh.core.edit.DataEdit;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
-import org.reweigh.core.market.universe.SharesNote;
-import org.reweigh.core.market.universe.UniverseColumnType;
-import org.reweigh.core.market.universe.UniverseRow;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.EnglishText;
@@ -79,18 +74,13 @@ public final class WarningFixes {
     }
 
     /** The fix on offer for each warning that has one. Throws if none has. */
-    public List<DataEdit> fixes() {
-        Market market = workbench.market();
-        DataFixer fixer = new DataFixer(workbench);
+    public List<DataEdit> fixes(EditRequests requests) {
+        RemedyFinder remedies = new RemedyFinder(workbench);
         List<DataEdit> edits = isAboutReceipts()
-                ? receipts().map(security -> acceptReceipts(security, market)).toList()
+                ? remedies.acceptReceipts(receipts())
                 : warnings.stream()
-                        .flatMap(warning ->
-                                fixer
-                                        .fixFor(warning)
-                                        .flatMap(DataFix::addition)
-                                        .flatMap(DataFix.Addition::asEdit)
-                                        .stream())
+                        .flatMap(warning -> remedies.of(warning).stream().filter(Remedy::usual))
+                        .flatMap(remedy -> remedy.suggested(requests).stream())
                         .toList();
         if (edits.isEmpty()) {
             throw new InvalidRequestException(
@@ -107,19 +97,5 @@ public final class WarningFixes {
         Market market = workbench.market();
         return ScreenerCountChecks.uncountedReceipts(market).stream()
                 .filter(security -> symbols.isEmpty() || symbols.contains(security.symbol(market.lastDay())));
-    }
-
-    /** Sets the screener's first count, which its later ones then follow. */
-    private static DataEdit acceptReceipts(Security security, Market market) {
-        UniverseRow first = security.universeRows().stream()
-                .filter(row -> SharesNote.RECEIPT.is(row.cells().getOrDefault(UniverseColumnType.SHARES_NOTE, "")))
-                .findFirst()
-                .orElseThrow();
-        return new DataEdit.SetValue(
-                security.symbol(market.lastDay()),
-                market.date(market.lastDay()),
-                first.asOf(),
-                UniverseColumnType.SHARES,
-                first.cells().getOrDefault(UniverseColumnType.REPORTED_SHARES, ""));
     }
 }

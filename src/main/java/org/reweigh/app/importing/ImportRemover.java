@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.app.trial.PlannedChange;
 import org.reweigh.app.trial.WorkspaceTrial;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.problem.Problem;
@@ -24,16 +24,6 @@ import org.reweigh.files.workspace.settings.WorkspaceSettings;
 
 /** Lists a workspace's imports, and removes one. The workspace needn't open: a wrong import may be why it doesn't. */
 public final class ImportRemover {
-    /**
-     * A removal that has been tried, and isn't saved yet.
-     *
-     * @param effect what it does to each index's pro-forma and last level
-     */
-    public record Plan(String description, List<String> effect, BiConsumer<String, String> saver) {
-        public void confirm(String reason, String by) {
-            saver.accept(reason, by);
-        }
-    }
 
     private final Path folder;
 
@@ -48,7 +38,7 @@ public final class ImportRemover {
     }
 
     /** Plans to remove an import by its id, or one part of any by its file's name or its screener's date. */
-    public Plan plan(String wanted, ProgressListener progress) {
+    public PlannedChange plan(String wanted, ProgressListener progress) {
         PastImport chosen = find(wanted);
         ImportedFileChanges changes = new ImportedFileChanges(folder);
         TradingCalendar calendar = new WorkspaceWithoutPrices(folder, progress).calendar();
@@ -67,16 +57,15 @@ public final class ImportRemover {
                 + (chosen.id().equals(wanted) ? "import " + wanted + ": " : "from import " + chosen.id() + ": ")
                 + chosen.describeSources();
         List<String> effect = Stream.concat(
-                        trial.sentences().stream(),
+                        trial.effect().stream(),
                         trial.newErrors().stream().limit(3).map(Problem::toString))
                 .toList();
-        return new Plan(
-                description,
-                effect,
-                (reason, by) -> changes.save(change -> change.record(AuditEntry.of(
-                                "import_removal", by, description, reason)
-                        .with("import", chosen.id())
-                        .with("files", String.join("\n", chosen.sources().keySet())))));
+        return new PlannedChange(List.of(description + "."), effect, trial.consequences(), (reason, by) -> {
+            changes.save(change -> change.record(AuditEntry.of("import_removal", by, description, reason)
+                    .with("import", chosen.id())
+                    .with("files", String.join("\n", chosen.sources().keySet()))));
+            return 0;
+        });
     }
 
     private PastImport find(String wanted) {

@@ -78,7 +78,7 @@ public final class ScenarioRuleChanges {
                 .orElseThrow(() -> new ProblemException(
                         CHECK,
                         scenario.locate(ruling),
-                        index.id() + " has no review " + ruling.review() + ". reweigh calendar lists its reviews."));
+                        index.id() + " has no review " + ruling.review() + ". Choose one from its calendar."));
     }
 
     private static void decide(

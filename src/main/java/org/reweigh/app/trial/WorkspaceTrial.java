@@ -42,10 +42,17 @@ public final class WorkspaceTrial {
 
     private final Path folder;
     private final ProgressListener progress;
+    private @Nullable Workbench opened;
 
     public WorkspaceTrial(Path folder, ProgressListener progress) {
         this.folder = folder;
         this.progress = progress;
+    }
+
+    /** Compares with a workspace that is open already, which saves reading and calculating it again. */
+    public WorkspaceTrial against(@Nullable Workbench open) {
+        opened = open;
+        return this;
     }
 
     /** The columns that keep each index from a result, by its id. */
@@ -118,7 +125,7 @@ public final class WorkspaceTrial {
 
     private Optional<Workbench> open() {
         try {
-            return Optional.of(Workbench.open(folder, progress));
+            return Optional.of(opened == null ? Workbench.open(folder, progress) : opened);
         } catch (ProblemException refusal) {
             return Optional.empty();
         }

@@ -8,10 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.reweigh.app.review.RelevantWarnings;
+import org.reweigh.core.index.MissingColumn;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.text.EnglishText;
@@ -131,6 +133,11 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
 
     /** A ranked warning shows its check, by which it is fixed, and what is at stake. */
     private static String suffix(Problem problem) {
+        Optional<String> screen = MissingColumn.screenToWaive(problem);
+        if (screen.isPresent()) {
+            return " To waive it, give this index \"waive\": [\"%1$s\"] (for one run, --waive %1$s)."
+                    .formatted(screen.get());
+        }
         return Double.isNaN(problem.impact())
                 ? ""
                 : " [" + problem.check() + ", " + NumberFormats.withDecimals(problem.impact(), 3) + " points]";

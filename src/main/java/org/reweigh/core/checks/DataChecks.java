@@ -98,7 +98,7 @@ public final class DataChecks {
                                                 "",
                                                 date,
                                                 "There are no prices at all on " + date
-                                                        + ", a trading day. Add its prices or, if the market was closed, add it to holidays.csv.")));
+                                                        + ", a trading day. Add its prices or, if the market was closed, add it to the holidays.")));
             }
             day = priced.nextClearBit(end);
         }

@@ -219,7 +219,7 @@ final class PriceChecks {
                 prices,
                 security.symbol(day),
                 market.date(day),
-                "%s closes at %s on %s, between %s and %s. If that close is wrong, put the right one in corrections.csv."
+                "%s closes at %s on %s, between %s and %s. If that close is wrong, correct it."
                         .formatted(
                                 security.symbol(day),
                                 NumberFormats.price(trades.close(row)),

@@ -45,6 +45,14 @@ public sealed interface DataEdit {
         }
     }
 
+    /** Closes the market on a day that the calendar has open. */
+    record AddHoliday(LocalDate date) implements DataEdit {
+        @Override
+        public String describe() {
+            return "Add " + date + " to the holidays";
+        }
+    }
+
     /** Adds a corporate action, in place of any of the same type and day. */
     record AddAction(CorporateAction action) implements DataEdit {
         @Override
@@ -107,7 +115,8 @@ public sealed interface DataEdit {
         }
     }
 
-    private static String show(String column, String value) {
+    /** A clean value of a universe column, in words. */
+    static String show(String column, String value) {
         return switch (UniverseColumnType.of(column)) {
             case YES_NO -> value.isEmpty() ? "no" : "yes";
             case COUNT, DOLLARS ->

@@ -15,7 +15,7 @@ final class ColumnSourceHints {
             case UniverseColumnType.SECURITY_TYPE ->
                 "The Nasdaq stock screener and the Nasdaq Trader symbol directory both give it.";
             case "exchange" ->
-                "The Nasdaq Trader symbol directory gives it; or import one exchange's screener with --set exchange=NASDAQ.";
+                "The Nasdaq Trader symbol directory gives it; or name the exchange when you import its screener.";
             case MarketTables.VOLUME ->
                 "The Nasdaq stock screener and the histories of nasdaq.com, Yahoo and Stooq give it.";
             case UniverseColumnType.FREE_FLOAT ->

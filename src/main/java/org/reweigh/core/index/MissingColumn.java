@@ -3,8 +3,10 @@ package org.reweigh.core.index;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.MarketTables;
 import org.reweigh.core.market.universe.UniverseColumnType;
@@ -22,6 +24,9 @@ import org.reweigh.core.text.SpellingSuggestions;
  * @param source a sentence on where to get it
  */
 public record MissingColumn(String column, String screen, String screenLabel, boolean blocks, String source) {
+    public static final String CHECK = "missing_column";
+    private static final Pattern SCREEN = Pattern.compile("'s screen \"([^\"]+)\" reads");
+
     public boolean canBeWaived() {
         return !screen.isEmpty();
     }
@@ -92,25 +97,31 @@ public record MissingColumn(String column, String screen, String screenLabel, bo
     }
 
     Problem asProblem(IndexDefinition index) {
-        String check = "missing_column";
+
         String absent = column + ", which no " + (column.equals("volume") ? "price" : "universe") + " file has.";
         if (!canBeWaived()) {
             String lack = column.equals(UniverseColumnType.SHARES)
                     ? " needs share counts, and no universe file has the column " + column + "."
                     : " is selected or weighted by the column " + absent;
-            return Problem.error(check, index.location(), index.id() + lack + " Add it. " + source);
+            return Problem.error(CHECK, index.location(), index.id() + lack + " Add it. " + source);
         }
         String lack = "%s's screen \"%s\" reads the column %s".formatted(index.id(), screen, absent);
         return blocks
                 ? Problem.error(
-                        check,
+                        CHECK,
                         index.location(),
-                        lack + " Add the column, or let everyone pass with \"waive\": [\"" + screen
-                                + "\"] on this index (for one run, --waive " + screen + "). " + source)
+                        lack + " Add the column, or waive the screen, so that everyone passes it. " + source)
                 : Problem.warning(
-                        check,
+                        CHECK,
                         index.location(),
                         lack
                                 + " It counts as empty for every security. If that is right, add the column and leave it empty.");
+    }
+
+    /** The screen whose waiver would end a problem, if it is one of a missing column. */
+    public static Optional<String> screenToWaive(Problem problem) {
+        return problem.isError() && problem.check().equals(CHECK)
+                ? SCREEN.matcher(problem.message()).results().findFirst().map(found -> found.group(1))
+                : Optional.empty();
     }
 }

@@ -37,7 +37,7 @@ final class RuleBookRequirements {
     private static void checkBaseDate(IndexDefinition index, Market market, ProblemCollector problems) {
         LocalDate base = index.base().date();
         TradingCalendar calendar = market.calendar();
-        String start = index.id() + " has its base_date on " + base;
+        String start = index.id() + " has its base date on " + base;
         if (!calendar.isOpen(base)) {
             problems.error(
                     "base_date",
@@ -48,8 +48,7 @@ final class RuleBookRequirements {
                                     calendar.date(calendar.onOrBefore(base)),
                                     calendar.date(calendar.after(base))));
         } else if (market.lastDay() < 0) {
-            problems.error(
-                    "base_date", index.location(), start + ", and there are no prices yet. Add them to prices.csv.");
+            problems.error("base_date", index.location(), start + ", and there are no prices yet. Import or add some.");
         } else if (calendar.onOrBefore(base) > market.lastDay()) {
             problems.error(
                     "base_date",

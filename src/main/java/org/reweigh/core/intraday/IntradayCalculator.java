@@ -136,7 +136,7 @@ public final class IntradayCalculator {
                     symbol -> Problem.warning(
                                     "spike",
                                     file,
-                                    "%s is at %s at %s, against an adjusted previous price of %s. The price counts. Check it, and whether actions.csv lacks a split."
+                                    "%s is at %s at %s, against an adjusted previous price of %s. The price counts. Check it, and whether a split is missing."
                                             .formatted(
                                                     symbol,
                                                     NumberFormats.price(trade.price()),

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.edit.DataEdit;
 import org.reweigh.core.edit.EditApplier;
 import org.reweigh.core.edit.RecordedEdit;
 import org.reweigh.core.index.IndexDefinition;
@@ -55,8 +56,8 @@ public final class WorkspaceLoader {
         WorkspaceSettings settings = WorkspaceSettings.read(folder, options, problems);
         options.warnOfBorrowedIds(settings.indexes(), problems);
         WorkspaceTables tables = new WorkspaceTables(folder, settings.formats(), pending, problems, progress);
-        TradingCalendar calendar = calendar(tables, options.calendar(settings.indexes()));
         List<RecordedEdit> edits = edits(tables);
+        TradingCalendar calendar = calendar(tables, edits, options.calendar(settings.indexes()));
         UniverseAndActions described;
         CorrectedPrices prices;
         TableCache cache = TableCache.in(UserFolders.cache());
@@ -96,8 +97,9 @@ public final class WorkspaceLoader {
         return new Workspace(folder, settings.name(), indexes, market, prices.summary(), edits, warnings);
     }
 
-    static TradingCalendar calendar(WorkspaceTables tables, TradingCalendar.Kind kind) {
+    static TradingCalendar calendar(WorkspaceTables tables, List<RecordedEdit> edits, TradingCalendar.Kind kind) {
         List<LocalDate> closures = new ArrayList<>();
+        edits.forEach(edit -> edit.changes(DataEdit.AddHoliday.class).forEach(holiday -> closures.add(holiday.date())));
         tables.read(WorkspaceSchemas.HOLIDAYS, row -> row.marketDate("date").ifPresent(closures::add));
         return TradingCalendar.of(kind, closures);
     }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.edit.RecordedEdit;
 import org.reweigh.core.market.actions.ActionType;
 import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.market.universe.UniverseRow;
@@ -32,6 +33,7 @@ public final class WorkspaceWithoutPrices {
     private final WorkspaceSettings settings;
     private final TradingCalendar calendar;
     private final WorkspaceTables tables;
+    private final List<RecordedEdit> edits;
     private final Map<String, List<UniverseRow>> universe = new LinkedHashMap<>();
     private final Map<String, List<CorporateAction>> actions = new HashMap<>();
     private final Map<String, List<CorporateAction>> renamesTo = new HashMap<>();
@@ -44,7 +46,8 @@ public final class WorkspaceWithoutPrices {
         settings = WorkspaceSettings.read(folder, problems);
         problems.throwIfErrors();
         tables = new WorkspaceTables(folder, settings.formats(), PendingFiles.NONE, problems, progress);
-        calendar = WorkspaceLoader.calendar(tables, LoadOptions.DEFAULT.calendar(settings.indexes()));
+        edits = WorkspaceLoader.edits(tables);
+        calendar = WorkspaceLoader.calendar(tables, edits, LoadOptions.DEFAULT.calendar(settings.indexes()));
     }
 
     public WorkspaceSettings settings() {
@@ -121,8 +124,7 @@ public final class WorkspaceWithoutPrices {
     private void load() {
         if (!loaded) {
             loaded = true;
-            UniverseAndActions read =
-                    UniverseAndActions.read(tables, WorkspaceLoader.edits(tables), TableCache.in(UserFolders.cache()));
+            UniverseAndActions read = UniverseAndActions.read(tables, edits, TableCache.in(UserFolders.cache()));
             add(
                     read.universe(),
                     read.actions().values().stream().flatMap(List::stream).toList());

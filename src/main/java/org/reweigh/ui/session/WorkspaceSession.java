@@ -263,7 +263,9 @@ public final class WorkspaceSession {
         if (!reloadFailed.get()) {
             error.set(Optional.of(new ErrorReport(
                             fresh.index().id() + " can't be calculated in full. The Data page lists why.",
-                            fresh.errors()))
+                            fresh.errors().stream()
+                                    .map(fresh.fileNames()::forWindow)
+                                    .toList()))
                     .filter(found -> !found.errors().isEmpty()));
         }
         lastEdit.set(edits.isEmpty() ? "" : edits.getFirst().name());

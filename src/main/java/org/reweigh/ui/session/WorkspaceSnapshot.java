@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.comparison.ScenarioEffectSentence;
 import org.reweigh.app.data.WorkspaceFileTimes;
+import org.reweigh.app.importing.UserFileNames;
 import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.app.review.WarningImpact;
 import org.reweigh.core.forecast.PreviewOrigin;
@@ -45,7 +46,8 @@ public record WorkspaceSnapshot(
         List<Problem> touching,
         PreviewOrigin origin,
         List<String> scenarios,
-        String effect) {
+        String effect,
+        UserFileNames fileNames) {
 
     static WorkspaceSnapshot of(
             Workbench opened, WorkspaceFileTimes stamp, ReviewRequest request, ProgressListener progress) {
@@ -103,7 +105,8 @@ public record WorkspaceSnapshot(
                         .map(result ->
                                 ScenarioEffectSentence.of(workbench.real(), realIndex, result.review(), progress))
                         .findFirst()
-                        .orElse(""));
+                        .orElse(""),
+                new UserFileNames(workbench.folder()));
     }
 
     public Market market() {

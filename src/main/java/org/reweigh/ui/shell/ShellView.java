@@ -20,6 +20,7 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableView;
@@ -77,8 +78,7 @@ public final class ShellView extends BorderPane {
     private final StackPane pages = new StackPane();
     private final TopBarView topBar;
     private final Label nothing = Controls.wrapping(Controls.label(
-            "There is no result to show. The Data page lists what stands in the way: mend that in the files, then reload with F5.",
-            "nothing"));
+            "There is no result to show. The Data page lists what stands in the way, and how to mend it.", "nothing"));
 
     private ShellView(ShellViewModel shell, ViewContext context) {
         this.shell = shell;
@@ -206,7 +206,17 @@ public final class ShellView extends BorderPane {
     private Region build(PageId page, PageViewModel model, ViewContext context) {
         return switch (page) {
             case OVERVIEW -> OverviewView.of((OverviewViewModel) model, context);
-            case DATA -> DataView.of((DataViewModel) model, context, shell.start()::chooseAndImport);
+            case DATA ->
+                DataView.of(
+                        (DataViewModel) model,
+                        context,
+                        new DataView.Links(
+                                shell.start()::chooseAndImport,
+                                shell.start()::chooseAndImport,
+                                () -> {},
+                                new SimpleObjectProperty<>(false),
+                                () -> shell.goTo(PageId.RULE_BOOK),
+                                () -> shell.goTo(PageId.SIGN_OFF)));
             case SCREENS -> ScreensView.of((ScreensViewModel) model, context);
             case SELECTION -> SelectionView.of((SelectionViewModel) model, context);
             case CAPPING -> CappingView.of((CappingViewModel) model, context);
@@ -223,7 +233,9 @@ public final class ShellView extends BorderPane {
         Node focus = getScene().getFocusOwner();
         boolean plain = !event.isShortcutDown() && !event.isAltDown() && !event.isShiftDown();
         boolean typing = focus instanceof TextInputControl || focus instanceof ComboBoxBase || focus instanceof MenuBar;
-        boolean pressable = focus instanceof ButtonBase || focus instanceof ChoiceBox;
+        boolean pressable = focus instanceof ButtonBase
+                || focus instanceof ChoiceBox
+                || (focus instanceof ListView && !pages.equals(focus));
         if (event.getCode() == KeyCode.ESCAPE) {
             shell.session().cancel();
         } else if (event.isShortcutDown() && (event.getCode() == KeyCode.PLUS || event.getCode() == KeyCode.ADD)) {

@@ -145,6 +145,12 @@ public final class ShellViewModel {
         return scenario;
     }
 
+    /** Lists the problems that touch the review. */
+    public void showWarnings() {
+        goTo(PageId.DATA);
+        ((DataViewModel) model(PageId.DATA)).showTouching();
+    }
+
     public void compareWithReal() {
         compare.presetReal();
         goTo(PageId.COMPARE);

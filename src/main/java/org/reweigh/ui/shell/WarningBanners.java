@@ -34,7 +34,7 @@ final class WarningBanners extends VBox {
         HBox warnings = Controls.styled(
                 Controls.bar(
                         Controls.label(shell.captions().warningLine()),
-                        Controls.button("Show them", () -> shell.goTo(PageId.DATA))),
+                        Controls.button("Show them", shell::showWarnings)),
                 "banner",
                 "changed",
                 "slim");

@@ -191,7 +191,7 @@ class FileImporterTest {
                 Holdings may change."
                 """, NONE);
         assertThat(constituents()).containsExactly("AAA 0.99996", "CASH 0.00004");
-        assertThat(part.warnings()).singleElement().asString().contains("2025-05-01", "base_date is 2025-05-02");
+        assertThat(part.warnings()).singleElement().asString().contains("2025-05-01", "base date is 2025-05-02");
     }
 
     @Test

@@ -14,9 +14,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.reweigh.app.Workbench;
-import org.reweigh.app.data.DataFix;
 import org.reweigh.app.data.DataFixer;
+import org.reweigh.app.edit.DataEditor;
+import org.reweigh.app.edit.Evidence;
+import org.reweigh.app.edit.EvidenceFinder;
+import org.reweigh.app.edit.Remedy;
+import org.reweigh.app.edit.RemedyFinder;
 import org.reweigh.app.review.RelevantWarnings;
+import org.reweigh.app.trial.PlannedChange;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.index.MissingColumn;
 import org.reweigh.core.problem.FileLocation;
@@ -52,18 +57,24 @@ class DataChecksTest {
                 .toList();
     }
 
-    private DataFix fix() {
+    private List<Remedy> remedies() {
         Workbench workbench = folder.open();
-        return new DataFixer(workbench).fixFor(workbench.dataWarnings().get(0)).orElseThrow();
+        return new RemedyFinder(workbench).of(workbench.dataWarnings().get(0));
     }
 
-    /** Applies the fix, and checks that it settles the warning and leaves every other file alone. */
-    private void assertFixAdds(String file, String text) throws IOException {
+    private Evidence evidence() {
+        Workbench workbench = folder.open();
+        return new EvidenceFinder(workbench, FileLocation::toString)
+                .of(workbench.dataWarnings().get(0));
+    }
+
+    /** Saves the first remedy, and checks that it settles the warning and leaves the user's files alone. */
+    private void assertRemedy(String... changes) throws IOException {
         Map<String, String> before = folder.data();
-        assertThat(new DataFixer(folder.open()).apply(fix().addition().orElseThrow()))
-                .isEqualTo(file);
-        before.remove(file);
-        assertThat(folder.data()).containsAllEntriesOf(before).containsEntry(file, text);
+        PlannedChange plan = new DataEditor(folder.open()).plan(remedies().get(0)::suggested, ProgressListener.NONE);
+        plan.confirm("", "Analyst");
+        assertThat(plan.changes()).containsExactly(changes);
+        assertThat(folder.data()).containsAllEntriesOf(before);
         assertThat(warnings()).isEmpty();
     }
 
@@ -80,35 +91,14 @@ class DataChecksTest {
         assertThat(folder.open().validate(ProgressListener.NONE))
                 .extracting(Problem::location)
                 .contains(new FileLocation("prices.csv", 4, ""));
-        assertFixAdds("corrections.csv", "date,symbol,close,reason,by\n2025-06-03,AAA,10.25,Spike,\n");
-    }
-
-    @Test
-    void aCorrectionIsAppendedToACleanFileAndStandsBesideAnyOther() throws IOException {
-        closes(10, 30, 10).put("corrections.csv", "date,symbol,close,reason,by\n2025-06-02,BBB,21,Late,Kim");
-        assertFixAdds(
-                "corrections.csv",
-                "date,symbol,close,reason,by\n2025-06-02,BBB,21,Late,Kim\n2025-06-03,AAA,10,Spike,\n");
-
-        folder.put("corrections.csv", "date;symbol;close\n2025-06-02;BBB;21,5\n");
-        assertFixAdds("corrections/fixes.csv", "date,symbol,close,reason,by\n2025-06-03,AAA,10,Spike,\n");
-    }
-
-    @Test
-    void theUserMayChangeASuggestedCloseAndTheirReasonStaysText() {
-        closes(10, 30, 10);
-        DataFix.Addition row = fix().addition().orElseThrow().withValue(9.5).signed("=1+1", "Kim");
-        assertThat(folder.path().resolve(new DataFixer(folder.open()).apply(row)))
-                .content()
-                .endsWith("2025-06-03,AAA,9.5,'=1+1,Kim\n");
+        assertRemedy("Set AAA's close of 2025-06-03 to 10.25.");
     }
 
     @Test
     void aMoveThatStaysIsAMissingSplitEvenIfTheShareCountFollowsIt() throws IOException {
         closes(30, 10.2, 10).put("universe/later.csv", "symbol,as_of,shares_outstanding\nAAA,2025-06-04,3000\n");
         assertThat(warnings()).containsExactly("missing_split AAA 2025-06-03");
-        assertThat(fix().label()).isEqualTo("Add a 3-for-1 split");
-        assertFixAdds("actions/fixes.csv", "ex_date,symbol,type,ratio\n2025-06-03,AAA,split,3\n");
+        assertRemedy("Add to AAA on 2025-06-03: Split, 3 for 1.");
     }
 
     @Test
@@ -123,26 +113,29 @@ class DataChecksTest {
     void aSplitThatIsAdjustedMisdatedOrInvertedIsOneWarning(double a, double b, double c, double d, double ratio) {
         closes(a, b, c, d).put("actions.csv", ACTIONS + "2025-06-04,AAA,split," + ratio + ",,\n");
         assertThat(warnings()).containsExactly("unmatched_split AAA 2025-06-04");
-        assertThat(fix().evidence().rows().get(fix().evidence().marked()).get(0))
-                .isEqualTo("2025-06-04");
+        assertThat(evidence().rows().get(evidence().marked()).get(0)).isEqualTo("2025-06-04");
     }
 
     @Test
     void aDividendAboveATenthOfThePriceIsOneWarning() {
         closes(10, 10, 4).put("actions.csv", ACTIONS + "2025-06-03,AAA,dividend,,1,\n2025-06-04,AAA,dividend,,6,\n");
         assertThat(warnings()).containsExactly("large_dividend AAA 2025-06-04");
-        assertThat(fix().evidence().rows().get(fix().evidence().marked())).contains("actions.csv, line 3");
+        assertThat(evidence().rows().get(evidence().marked())).contains("actions.csv, line 3");
     }
 
     @Test
-    void oneWrongShareCountIsOneWarningAndAnAnnouncedOneIsNone() {
+    void oneWrongShareCountIsOneWarningAndAnAnnouncedOneIsNone() throws IOException {
         closes(10, 10, 10, 10)
                 .put(
                         "universe/later.csv",
                         "symbol,as_of,shares_outstanding\nAAA,2025-06-03,500\nAAA,2025-06-04,1000\nBBB,2025-06-03,9000\n")
                 .put("actions.csv", ACTIONS + "2025-06-03,BBB,share_change,,,9000\n");
         assertThat(warnings()).containsExactly("share_jump AAA 2025-06-03");
-        assertThat(fix().evidence().rows()).extracting(row -> row.get(1)).containsExactly("1,000", "500", "1,000");
+        assertThat(evidence().rows()).extracting(row -> row.get(1)).containsExactly("1,000", "500", "1,000");
+        // Setting only the first would double the count that the file has mended.
+        assertRemedy(
+                "Set AAA's shares_outstanding to 1,000 from 2025-06-03.",
+                "Set AAA's shares_outstanding to 1,000 from 2025-06-04.");
     }
 
     @Test
@@ -152,21 +145,21 @@ class DataChecksTest {
 
         closes(10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
         assertThat(warnings()).containsExactly("stale AAA 2025-06-03");
-        assertFixAdds("actions/fixes.csv", "ex_date,symbol,type,ratio\n2025-06-03,AAA,delete,\n");
+        assertRemedy("Add to AAA on 2025-06-03: Delisted.");
     }
 
     @Test
     void aSecurityThatTradesAgainIsNotOfferedADeletion() {
         closes(10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 10);
         assertThat(warnings()).containsExactly("stale AAA 2025-06-03");
-        assertThat(fix().addition()).isEmpty();
+        assertThat(remedies()).isEmpty();
     }
 
     @Test
     void anUnknownSymbolShowsItsNearMatches() {
         folder.put("universe.csv", "symbol\nAAA\nBB.B\n");
         assertThat(warnings()).containsExactly("unknown_symbol BBB 2025-05-13");
-        assertThat(fix().evidence().rows()).extracting(row -> row.get(0)).containsExactly("BB.B");
+        assertThat(evidence().rows()).extracting(row -> row.get(0)).containsExactly("BB.B");
     }
 
     @Test
@@ -179,7 +172,7 @@ class DataChecksTest {
     void anEmptyDayMayBecomeAHoliday() throws IOException {
         folder.put("prices/more.csv", "date,symbol,close\n2025-05-16,AAA,11\n");
         assertThat(warnings()).containsExactly("empty_day  2025-05-15");
-        assertFixAdds("holidays.csv", "date\n2025-05-15\n");
+        assertRemedy("Add 2025-05-15 to the holidays.");
     }
 
     @Test

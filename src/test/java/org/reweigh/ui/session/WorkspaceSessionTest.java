@@ -134,7 +134,7 @@ class WorkspaceSessionTest {
     @Test
     void anIndexWithNoResultStillShowsItsData() {
         HeadlessShell app = HeadlessShell.on(TestMarkets.banks(folder).without("in_abaq"));
-        assertThat(errors(app)).singleElement().asString().contains("in_abaq", "waive");
+        assertThat(errors(app)).singleElement().asString().contains("“In ABAQ (parent index)”", "waive");
         assertThat(app.shell.filled().get()).contains(PageId.DATA);
         app.shell.goTo(PageId.CAPPING);
         assertThat(app.shell.filled().get()).isEmpty();

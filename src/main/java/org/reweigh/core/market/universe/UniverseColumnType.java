@@ -1,6 +1,9 @@
 package org.reweigh.core.market.universe;
 
+import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.reweigh.core.text.EnglishText;
 
 /** The value type of a universe column. Columns that aren't listed here are text. */
 public enum UniverseColumnType {
@@ -23,6 +26,8 @@ public enum UniverseColumnType {
 
     /** Yes or no. It is kept as text and parsed when a screen reads it, since workspaces may have their own column of this name. */
     public static final String DEAL_ANNOUNCED = "deal_announced";
+
+    private static final Pattern NAME = Pattern.compile("\\b[a-z]+(_[a-z]+)+\\b(?!\\.csv)");
 
     private static final Set<String> EMPTY_MEANS_NONE = Set.of(
             "dual_listed_since",
@@ -56,5 +61,34 @@ public enum UniverseColumnType {
     /** Whether an empty cell says "none" rather than "unknown", so that a screen can run without the column. */
     public static boolean emptyMeansNone(String column) {
         return EMPTY_MEANS_NONE.contains(column);
+    }
+
+    /** A column's name in plain words. */
+    public static String label(String column) {
+        return switch (column) {
+            case REPORTED_SHARES -> "Screener's count";
+            case SHARES_NOTE -> "Note on that count";
+            case "in_abaq" -> "In ABAQ (parent index)";
+            case "in_nqusb" -> "In NQUSB (parent index)";
+            case "aba_bank" -> "ABA bank";
+            case "icb_code" -> "ICB code";
+            case "ipo_year" -> "IPO year";
+            case "long_term_debt" -> "Long-term debt";
+            case DEAL_ANNOUNCED -> "Takeover agreed";
+            case "pending_deal" -> "Takeover about to close";
+            case "cusip", "isin", "sedol", "cik" -> column.toUpperCase(Locale.ROOT);
+            default -> EnglishText.capitalized(column.replace('_', ' '));
+        };
+    }
+
+    /** A sentence with the standard columns' names in plain words. */
+    public static String withLabels(String sentence) {
+        return NAME.matcher(sentence)
+                .replaceAll(name -> of(name.group()) != TEXT
+                                || emptyMeansNone(name.group())
+                                || Set.of(SECURITY_TYPE, DEAL_ANNOUNCED, "icb_code")
+                                        .contains(name.group())
+                        ? "“" + label(name.group()) + "”"
+                        : name.group());
     }
 }

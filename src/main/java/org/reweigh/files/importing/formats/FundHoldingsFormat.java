@@ -201,7 +201,7 @@ public final class FundHoldingsFormat implements ImportFormat {
                 : held.dates().stream().findFirst().or(() -> FileNameDate.of(file.source.name()));
         date.filter(stated -> !stated.equals(index.base().date()))
                 .ifPresent(stated -> file.warn(
-                        "The holdings are of %s, and %s's base_date is %s. Weights drift from day to day: use the same date for both."
+                        "The holdings are of %s, and %s's base date is %s. Weights drift from day to day: use the same date for both."
                                 .formatted(stated, index.id(), index.base().date())));
     }
 }

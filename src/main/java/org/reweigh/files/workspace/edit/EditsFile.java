@@ -31,7 +31,8 @@ public record EditsFile(List<RecordedEdit> edits, int lastId) {
     public static final String NAME = FilePrecedence.EDITS;
 
     private static final int FORMAT = 1;
-    private static final List<String> KINDS = List.of("value", "close", "action", "drop", "define", "checked");
+    private static final List<String> KINDS =
+            List.of("value", "close", "action", "drop", "define", "holiday", "checked");
     private static final List<String> TERMS = List.of("ratio", "amount", "price", "shares");
 
     /** A workspace without the file has no edits. */
@@ -133,6 +134,10 @@ public record EditsFile(List<RecordedEdit> edits, int lastId) {
                         CellText.symbolOf(text(json, "other_symbol")),
                         location));
             }
+            case "holiday" -> {
+                json.allowOnly("kind", "date");
+                return new DataEdit.AddHoliday(json.get("date").marketDate());
+            }
             case "drop" -> {
                 json.allowOnly("kind", "symbol", "date", "type");
                 return new DataEdit.DropAction(
@@ -217,6 +222,9 @@ public record EditsFile(List<RecordedEdit> edits, int lastId) {
         if (change instanceof DataEdit.SetClose close) {
             return JsonWriter.object(
                     "kind", "close", "symbol", close.symbol(), "date", close.date(), "close", close.close());
+        }
+        if (change instanceof DataEdit.AddHoliday holiday) {
+            return JsonWriter.object("kind", "holiday", "date", holiday.date());
         }
         if (change instanceof DataEdit.AddAction add) {
             return json(add.action());

@@ -2,12 +2,18 @@ package org.reweigh.ui.page.data;
 
 import java.time.LocalDate;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
+import org.reweigh.app.edit.Remedy;
+import org.reweigh.app.edit.RemedyFinder;
+import org.reweigh.app.importing.PastImport;
+import org.reweigh.app.importing.UserFileNames;
+import org.reweigh.core.edit.RecordedEdit;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.MarketTables;
 import org.reweigh.core.market.Security;
@@ -15,12 +21,14 @@ import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.rules.measure.MeasureUnit;
+import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.ui.model.Badge;
 import org.reweigh.ui.model.ColourRole;
 import org.reweigh.ui.model.table.TableContent;
+import org.reweigh.ui.session.WorkspaceSnapshot;
 
-/** The Data page's tables: the universe, prices, actions and problems as of one day. */
+/** The Data page's tables. */
 final class DataPageTables {
     private static final Set<String> CATEGORIES =
             Set.of(UniverseColumnType.SECURITY_TYPE, "exchange", UniverseColumnType.INDUSTRY);
@@ -41,21 +49,22 @@ final class DataPageTables {
             if (column.equals("name") || column.equals(MarketTables.VOLUME)) {
                 continue;
             }
+            String title = UniverseColumnType.label(column);
             switch (UniverseColumnType.of(column)) {
-                case COUNT -> grid.number(column, security -> security.number(column, day), NumberFormats::count);
+                case COUNT -> grid.number(title, security -> security.number(column, day), NumberFormats::count);
                 case DOLLARS ->
                     grid.number(
-                            column,
+                            title,
                             security -> security.number(column, day),
                             value -> NumberFormats.withDollarSign(NumberFormats.count(value)));
                 case FRACTION ->
                     grid.number(
-                            column, security -> security.number(column, day), value -> NumberFormats.percent(value, 1));
+                            title, security -> security.number(column, day), value -> NumberFormats.percent(value, 1));
                 case YES_NO ->
-                    grid.column(column, TableContent.Kind.TEXT, security -> security.flag(column, day) ? "yes" : "no");
+                    grid.column(title, TableContent.Kind.TEXT, security -> security.flag(column, day) ? "yes" : "no");
                 case DATE, TEXT ->
                     grid.column(
-                            column,
+                            title,
                             CATEGORIES.contains(column) ? TableContent.Kind.CATEGORY : TableContent.Kind.TEXT,
                             security -> security.text(column, day));
             }
@@ -91,46 +100,86 @@ final class DataPageTables {
                 .build("No security exists on this date. Choose a later one.");
     }
 
-    static TableContent actions(Market market, int day) {
-        record Line(Security security, CorporateAction action) {}
+    /** A security's action. */
+    record ActionRow(Security security, CorporateAction action) {}
+
+    /** Those up to a day, the latest first; or those after it, the next first. */
+    static List<ActionRow> actionRows(Market market, int day, boolean coming) {
         LocalDate last = market.date(day);
-        List<Line> lines = market.securities().stream()
+        Comparator<ActionRow> byDate = Comparator.comparing(row -> row.action().exDate());
+        return market.securities().stream()
                 .flatMap(security -> security.actions().stream()
-                        .filter(action -> !action.exDate().isAfter(last))
-                        .map(action -> new Line(security, action)))
-                .sorted(Comparator.comparing((Line line) -> line.action().exDate())
-                        .reversed())
+                        .filter(action -> action.exDate().isAfter(last) == coming)
+                        .map(action -> new ActionRow(security, action)))
+                .sorted(coming ? byDate : byDate.reversed())
                 .toList();
-        return TableContent.of(lines)
-                .selects(line -> Optional.of(line.security()))
-                .column("Ex-date", TableContent.Kind.TEXT, line -> line.action().exDate())
-                .column("Symbol", TableContent.Kind.KEY, line -> line.action().symbol())
-                .column("Name", TableContent.Kind.LONG, line -> line.security().name(day))
+    }
+
+    static TableContent actions(List<ActionRow> rows, int day, UserFileNames names) {
+        return TableContent.of(rows)
+                .selects(row -> Optional.of(row.security()))
+                .column("Ex-date", TableContent.Kind.TEXT, row -> row.action().exDate())
+                .column("Symbol", TableContent.Kind.KEY, row -> row.action().symbol())
+                .column("Name", TableContent.Kind.LONG, row -> row.security().name(day))
                 .column(
                         "Type",
                         TableContent.Kind.CATEGORY,
-                        line -> line.action().type().label())
-                .column("Terms", TableContent.Kind.LONG, line -> line.action().describe())
-                .build("There are no corporate actions up to this date. They go in actions.csv.");
+                        row -> row.action().type().label())
+                .column("Terms", TableContent.Kind.LONG, row -> row.action().describe())
+                .column(
+                        "Source",
+                        TableContent.Kind.LONG,
+                        row -> names.describe(row.action().location()))
+                .build("The workspace has none. Import them, or press Add action.");
     }
 
-    static TableContent problems(List<Problem> problems, Market market, int day) {
-        Map<String, Security> bySymbol = new HashMap<>();
-        listed(market, day).forEach(security -> bySymbol.put(security.symbol(day), security));
+    static TableContent problems(List<Problem> problems, WorkspaceSnapshot shown, String whenEmpty) {
+        RemedyFinder finder = new RemedyFinder(shown.workbench());
+        Map<Problem, Optional<Security>> securities = new ConcurrentHashMap<>();
         return TableContent.of(problems)
-                .selects(problem -> Optional.ofNullable(bySymbol.get(problem.symbol())))
+                .selects(problem -> securities.computeIfAbsent(
+                        problem,
+                        each -> finder.securityOf(each)
+                                .map(real -> shown.market().securities().get(real.id()))))
                 .column(
-                        "Severity",
-                        TableContent.Kind.CATEGORY,
-                        problem -> problem.isError()
-                                ? new Badge("Error", ColourRole.BAD)
-                                : new Badge("Warning", ColourRole.ACTIVE))
-                .column("Check", TableContent.Kind.CATEGORY, Problem::check)
+                        "Symbol",
+                        TableContent.Kind.KEY,
+                        problem -> problem.isError() ? new Badge("Error", ColourRole.BAD) : problem.symbol())
+                .column(
+                        "What looks wrong",
+                        TableContent.Kind.PROSE,
+                        problem -> shown.fileNames().reword(problem, finder.summary(problem)))
+                .column("Day", TableContent.Kind.TEXT, problem -> Objects.toString(problem.date(), ""))
                 .number(
-                        "Points at stake",
+                        "At stake",
                         Problem::impact,
-                        points -> Double.isNaN(points) ? "" : NumberFormats.withDecimals(points, 3))
-                .column("Problem", TableContent.Kind.PROSE, Problem::toString)
-                .build("No problems: every file reads, and every check passes.");
+                        points -> Double.isNaN(points) ? "" : NumberFormats.withDecimals(points, 3) + " pt")
+                .column(
+                        "Suggested",
+                        TableContent.Kind.LONG,
+                        problem -> finder.of(problem).stream()
+                                .findFirst()
+                                .map(Remedy::summary)
+                                .orElse(problem.isError() ? "" : "Check it"))
+                .build(whenEmpty);
+    }
+
+    static TableContent imports(List<PastImport> imports) {
+        return TableContent.of(imports)
+                .column("Import", TableContent.Kind.KEY, PastImport::id)
+                .column("Files", TableContent.Kind.PROSE, PastImport::describeSources)
+                .column("Gave", TableContent.Kind.LONG, past -> EnglishText.and(past.tables()))
+                .column("On", TableContent.Kind.TEXT, PastImport::date)
+                .column("By", TableContent.Kind.TEXT, PastImport::by)
+                .build("Nothing has been imported. The workspace's own tables are read as they are.");
+    }
+
+    static TableContent edits(List<RecordedEdit> edits, String whenEmpty) {
+        return TableContent.of(edits)
+                .number("Edit", RecordedEdit::id, NumberFormats::count)
+                .column("Change", TableContent.Kind.PROSE, edit -> UniverseColumnType.withLabels(edit.describe()))
+                .column("Reason", TableContent.Kind.LONG, RecordedEdit::reason)
+                .column("By", TableContent.Kind.TEXT, RecordedEdit::by)
+                .build(whenEmpty);
     }
 }

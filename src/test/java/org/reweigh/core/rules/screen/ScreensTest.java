@@ -257,7 +257,7 @@ class ScreensTest {
 
         assertThatThrownBy(() -> under("krx-2023"))
                 .isInstanceOf(ProblemException.class)
-                .hasMessageContaining("\"waive\": [\"options\"]");
+                .hasMessageContainingAll("screen \"options\"", "waive the screen");
         workspace.waive("options");
         assertThat(under("krx-2023")).containsEntry("NEW", "selected");
     }
