@@ -67,6 +67,11 @@
       <artifactId>pdfbox</artifactId>
       <version>3.0.8</version>
     </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.10</version>
+    </dependency>
     <!-- Only its font files are used. PDFBox embeds TrueType outlines, which the window's font doesn't have. -->
     <dependency>
       <groupId>com.formdev</groupId>

@@ -7,7 +7,7 @@ import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.files.importing.DownloadFinder;
 
-/** The files to import among the files, folders and zip archives that a user chose. Close it once the import is over. */
+/** The files to import among the files, folders and archives that a user chose. Close it once the import is over. */
 public final class ChosenFiles implements AutoCloseable {
     private final DownloadFinder finder = new DownloadFinder();
 
@@ -38,5 +38,10 @@ public final class ChosenFiles implements AutoCloseable {
     @Override
     public void close() {
         finder.close();
+    }
+
+    /** The name of the folder or the archive that a file was found in. */
+    String folderOf(Path file) {
+        return finder.folderOf(file);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.reweigh.app.error.DateRangeCheck;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.core.importing.ImportOptions;
+import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.audit.WorkspaceChange;
@@ -29,10 +30,13 @@ public final class FileImporter {
 
     private final Path folder;
     private final FormatRecogniser recogniser;
+private final FileSurveyor surveyor;
 
     private FileImporter(Path folder, ProgressListener progress) {
         this.folder = folder;
-        recogniser = new FormatRecogniser(folder, new WorkspaceWithoutPrices(folder, progress));
+        WorkspaceWithoutPrices workspace = new WorkspaceWithoutPrices(folder, progress);
+recogniser = new FormatRecogniser(folder, workspace);
+surveyor = new FileSurveyor(recogniser, workspace);
     }
 
     /** It needs only a sound {@code workspace.json}. */
@@ -53,6 +57,11 @@ public final class FileImporter {
         return recogniser.describe(file, options);
     }
 
+    /** Recognises a file, and reads it on its own. */
+    FileSurvey survey(Path file, ImportOptions options, boolean first, ProblemCollector problems, ProgressListener progress) {
+        return surveyor.survey(recognise(file, options), first, problems, progress);
+    }
+
     /** Reads the files whole, and checks that the workspace would still open with them. */
     public ImportPlan preview(List<RecognisedFile> files, ProgressListener progress) {
         return preview(files, false, progress);
@@ -60,12 +69,17 @@ public final class FileImporter {
 
     /** With {@code replace}, these files win wherever the workspace has other values, and the plan has their effect. */
     public ImportPlan preview(List<RecognisedFile> files, boolean replace, ProgressListener progress) {
+        return preview(files, replace, replace, progress);
+    }
+
+    /** With {@code measure}, the plan has its effect whether or not it replaces. */
+    ImportPlan preview(List<RecognisedFile> files, boolean replace, boolean measure, ProgressListener progress) {
         for (RecognisedFile file : files) {
             if (!file.isReady()) {
                 throw new InvalidRequestException(file.file().getFileName() + ": "
                         + file.questions().get(0).reason());
             }
         }
-        return new ImportPlanner(folder, recogniser, replace, progress).plan(files);
+        return new ImportPlanner(folder, recogniser, replace, progress).plan(files, measure);
     }
 }

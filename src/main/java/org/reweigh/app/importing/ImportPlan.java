@@ -14,6 +14,8 @@ import org.reweigh.core.text.NumberFormats;
 import org.reweigh.files.audit.AuditEntry;
 import org.reweigh.files.audit.AuditLine;
 import org.reweigh.files.audit.AuditTrail;
+import org.reweigh.files.audit.WorkspaceChange;
+import org.reweigh.files.disk.AtomicFiles;
 
 /** An import that has been converted and checked against its workspace. Nothing is written until {@link #confirm}. */
 public final class ImportPlan {
@@ -68,7 +70,7 @@ public final class ImportPlan {
         return parts;
     }
 
-    /** For an import that replaces, what it does to each index's pro-forma, levels and approvals. */
+    /** For an import that replaces or was measured, what it does to each index's pro-forma, levels and approvals. */
     public List<String> effect() {
         return trial.sentences();
     }
@@ -96,37 +98,31 @@ public final class ImportPlan {
 
     /** Adds the files, all or none, and saves the mappings that were made by hand. */
     public void confirm(String by) {
-        if (changesNothing()) {
-            return;
+        if (!changesNothing()) {
+            changes.save(change -> record(change, AuditTrail.read(folder).lines().stream().mapToInt(AuditLine::number).max().orElse(0) + 1, by));
         }
-        changes.save(change -> {
-            // An import's id is the number of its first line in the audit trail.
-            int id = AuditTrail.read(folder).lines().stream()
-                            .mapToInt(AuditLine::number)
-                            .max()
-                            .orElse(0)
-                    + 1;
-            for (Part part : parts) {
-                List<String> added = part.outputs().stream()
-                        .filter(Output::isNew)
-                        .map(output -> output.name() + " (" + NumberFormats.count(output.size(), "row", "rows") + ")")
-                        .toList();
-                if (!part.sources().isEmpty()) {
-                    change.record(AuditEntry.of(
-                                    "import",
-                                    by,
-                                    "Imported " + part.title()
-                                            + (added.isEmpty() ? "" : " as " + EnglishText.and(added)),
-                                    "")
-                            .with("import", id)
-                            .with(
-                                    "files",
-                                    part.sources().entrySet().stream()
-                                            .map(file -> file.getKey() + "\t"
-                                                    + file.getValue().replaceAll("\\p{Cc}", " "))
-                                            .collect(Collectors.joining("\n"))));
-                }
-            }
+    }
+
+    /** Saves one more file with the import's. */
+    void alsoWrite(String name, AtomicFiles.Content content) {
+        changes.written.put(name, content);
+    }
+
+    /** Creates a workspace with the files in it, all or nothing. The plan must be for an empty one of the same settings. */
+    void confirmInto(NewWorkspaceRequest workspace) {
+        workspace.create("", change -> {
+            changes.written.forEach(change::write);
+            record(change, 2, "");
         });
+    }
+
+    /** An import's id is the number of its first line in the audit trail. */
+    private void record(WorkspaceChange change, int id, String by) {
+        for (Part part : parts) {
+            List<String> added = part.outputs().stream().filter(Output::isNew).map(output -> output.name() + " (" + NumberFormats.count(output.size(), "row", "rows") + ")").toList();
+            if (!part.sources().isEmpty()) {
+                change.record(AuditEntry.of("import", by, "Imported " + part.title() + (added.isEmpty() ? "" : " as " + EnglishText.and(added)), "").with("import", id).with("files", part.sources().entrySet().stream().map(file -> file.getKey() + "\t" + file.getValue().replaceAll("\\p{Cc}", " ")).collect(Collectors.joining("\n"))));
+            }
+        }
     }
 }

@@ -65,7 +65,7 @@ final class ImportPlanner {
     }
 
     /** Converts files that are {@linkplain RecognisedFile#isReady ready}. Throws with every error in any of them. */
-    ImportPlan plan(List<RecognisedFile> recognised) {
+    ImportPlan plan(List<RecognisedFile> recognised, boolean measure) {
         ProblemCollector problems = new ProblemCollector();
         List<RecognisedMatch> matches = new ArrayList<>();
         for (RecognisedFile each : recognised) {
@@ -94,7 +94,7 @@ final class ImportPlanner {
         problems.throwIfErrors();
         WorkspaceTrial.Result trial = changes.written.isEmpty()
                 ? new WorkspaceTrial.Result(List.of(), List.of(), List.of(), Map.of())
-                : new WorkspaceTrial(folder, progress).run(changes.written, changes.deleted, rank > 0);
+                : new WorkspaceTrial(folder, progress).run(changes.written, changes.deleted, measure);
         if (!trial.newErrors().isEmpty()) {
             throw new ImportClashMessages(folder, parts).refusal(trial.newErrors(), rank > 0);
         }

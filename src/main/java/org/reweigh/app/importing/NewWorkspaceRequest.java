@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Consumer;
 import org.reweigh.app.error.DateRangeCheck;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.app.rulebook.RuleBookCatalog;
@@ -44,20 +45,16 @@ public record NewWorkspaceRequest(Path folder, String ruleBook, LocalDate baseDa
      * @throws InvalidRequestException with what to change, if it can't be made as asked
      */
     public String create(String by) {
+        return create(by, change -> {});
+    }
+
+    /** {@code more} adds to the same change. */
+    String create(String by, Consumer<WorkspaceChange> more) {
         RuleBook rules = new RuleBookCatalog(folder).find(ruleBook);
         WorkspaceChange.recover(folder, ProgressListener.NONE);
         checkVacant();
-        DateRangeCheck.check(baseDate);
-        TradingCalendar calendar = TradingCalendar.of(rules.calendar(), List.of());
-        if (!calendar.isOpen(baseDate)) {
-            throw new InvalidRequestException("The market was closed on %s. Use %s or %s."
-                    .formatted(
-                            baseDate,
-                            calendar.date(calendar.onOrBefore(baseDate)),
-                            calendar.date(calendar.after(baseDate))));
-        }
-
-        List<String> screens = rules.screens().stream().map(Screen::id).toList();
+        DateRangeCheck.checkOpen(baseDate, TradingCalendar.of(rules.calendar(), List.of()));
+List<String> screens = rules.screens().stream().map(Screen::id).toList();
         for (String screen : waived) {
             if (!CellText.isAmong(screen, screens)) {
                 throw new InvalidRequestException(
@@ -81,8 +78,9 @@ public record NewWorkspaceRequest(Path folder, String ruleBook, LocalDate baseDa
                     "Created the workspace, with " + id + " under " + rules.id() + " from " + baseDate
                             + (waived.isEmpty() ? "" : ", waiving " + EnglishText.and(waived)),
                     ""));
-        });
-        return id;
+        more.accept(change);
+});
+return id;
     }
 
     /** Copies the rule book into the workspace if need be, and returns the name to refer to it by. */

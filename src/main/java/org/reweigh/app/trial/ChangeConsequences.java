@@ -18,6 +18,7 @@ import org.reweigh.core.basket.WeightChanges;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.history.IndexLevel;
 import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.index.MemberNames;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.signoff.ReviewId;
 import org.reweigh.core.signoff.SignOffStatus;
@@ -81,7 +82,7 @@ public final class ChangeConsequences {
         now.ifPresent(reviewed -> voided.removeAll(
                 after.workbench().signOffs().of(reviewed, minutes).voters(Vote.Kind.APPROVE)));
         if (voided.isEmpty()) {
-            return Optional.empty();
+            return voidedByCommittee(reviewId, signOff);
         }
         String basket = now.map(reviewed -> new WeightChanges(
                         was.get().review().weights(), reviewed.review().weights()))
@@ -94,6 +95,14 @@ public final class ChangeConsequences {
                         .map(version -> " The index keeps running version " + version.version()
                                 + " until the review is approved again.")
                         .orElse(""));
+    }
+
+    /** Until a version is frozen, an approval counts only while its giver is a member. */
+    private Optional<String> voidedByCommittee(ReviewId reviewId, SignOffStatus signOff) {
+        List<String> members = after.index().committee().members();
+        List<String> outsiders = signOff.voters(Vote.Kind.APPROVE).stream().filter(voter -> members.stream().noneMatch(member -> MemberNames.same(member, voter))).toList();
+        return members.isEmpty() || outsiders.isEmpty() || signOff.approved() ? Optional.empty()
+            : Optional.of("This voids the approval of " + EnglishText.and(outsiders) + " for " + reviewId + ": only members may approve.");
     }
 
     private Optional<String> movedLevels(IndexHistory old) {

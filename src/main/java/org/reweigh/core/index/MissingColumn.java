@@ -36,6 +36,11 @@ public record MissingColumn(String column, String screen, String screenLabel, bo
 
     /** The missing columns under the index's first rule book. */
     public static List<MissingColumn> findAll(IndexDefinition index, Market market) {
+        return findAll(index, market.columns());
+    }
+
+    /** The same for data that has some columns. With none, it lists all that the rule book reads. */
+    public static List<MissingColumn> findAll(IndexDefinition index, Set<String> columns) {
         RuleBook rules = index.ruleBook();
         Set<String> needed = new TreeSet<>(rules.selection().columns());
         needed.addAll(rules.weighting().columns());
@@ -49,15 +54,15 @@ public record MissingColumn(String column, String screen, String screenLabel, bo
         }
         List<MissingColumn> missing = new ArrayList<>();
         needed.stream()
-                .filter(column -> !market.columns().contains(column))
-                .forEach(column -> missing.add(lacking(column, "", "", true, market)));
+                .filter(column -> !columns.contains(column))
+                .forEach(column -> missing.add(lacking(column, "", "", true, columns)));
         for (Screen screen : index.screensInForce()) {
             for (String column : new TreeSet<>(screen.condition().columns())) {
-                if (!market.columns().contains(column)
+                if (!columns.contains(column)
                         && !needed.contains(column)
                         && !column.equals(UniverseColumnType.DEAL_ANNOUNCED)) {
                     missing.add(lacking(
-                            column, screen.id(), screen.label(), !UniverseColumnType.emptyMeansNone(column), market));
+                            column, screen.id(), screen.label(), !UniverseColumnType.emptyMeansNone(column), columns));
                 }
             }
         }
@@ -72,8 +77,8 @@ public record MissingColumn(String column, String screen, String screenLabel, bo
                 .anyMatch(screen -> screen.condition().columns().contains(column));
     }
 
-    private static MissingColumn lacking(String column, String screen, String label, boolean blocks, Market market) {
-        List<String> own = market.columns().stream()
+    private static MissingColumn lacking(String column, String screen, String label, boolean blocks, Set<String> columns) {
+        List<String> own = columns.stream()
                 .filter(name -> UniverseColumnType.of(name) == UniverseColumnType.TEXT)
                 .toList();
         return new MissingColumn(
@@ -84,7 +89,7 @@ public record MissingColumn(String column, String screen, String screenLabel, bo
                 SpellingSuggestions.nearest(
                                         column,
                                         UniverseColumnType.of(column) == UniverseColumnType.TEXT
-                                                ? market.columns()
+                                                ? columns
                                                 : own)
                                 .map(near -> "Did you mean " + near + "? ")
                                 .orElse("")

@@ -9,8 +9,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -22,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.task.ProgressListener;
+import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.disk.SystemFileNames;
 import org.reweigh.files.disk.TemporaryFolder;
 import org.reweigh.files.table.source.ExpansionLimitStream;
@@ -29,14 +33,19 @@ import org.reweigh.files.table.source.InputLimits;
 import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.table.source.UnreadableFileException;
 import org.reweigh.files.workspace.settings.WorkspaceSettings;
+import org.tukaani.xz.XZInputStream;
 
-/** Lists the files to import among some files, folders and zip archives. Closing it deletes what it has unpacked. */
+/** Lists the files to import among some files, folders and zip or tar archives. Closing it deletes what it has unpacked. */
 public final class DownloadFinder implements AutoCloseable {
     private static final Pattern TABLE =
             Pattern.compile("(?i).*\\.(csv|tsv|txt|json|xls[xmb]?|ods|parquet|zip)(\\.gz)?");
     private static final Pattern HIDDEN = Pattern.compile("(?i)(.*/)?(\\.[^./].*|__MACOSX/.*)");
     private static final Pattern READ_ME = Pattern.compile("(?i)(.*/)?(read ?me|licen[cs]e|notes?)\\.txt");
 
+    private static final Pattern TAR = Pattern.compile("(?i).*\\.(tar(\\.[gx]z)?|t[gx]z)");
+    private static final int XZ_MEMORY_KIB = 1 << 17;
+
+    private final Map<Path, String> archiveFolders = new HashMap<>();
     private final List<Path> files = new ArrayList<>();
     private final List<String> passedOver = new ArrayList<>();
     private @Nullable TemporaryFolder unpacked;
@@ -49,6 +58,11 @@ public final class DownloadFinder implements AutoCloseable {
     /** The names of the files in folders and archives that are plainly no tables. */
     public List<String> passedOver() {
         return Collections.unmodifiableList(passedOver);
+    }
+
+    /** The name of the folder or the archive that a file was found in. */
+    public String folderOf(Path file) {
+        return archiveFolders.getOrDefault(file, String.valueOf(file.toAbsolutePath().resolveSibling("").getFileName()));
     }
 
     public void add(Path path, ProgressListener progress) {
@@ -96,7 +110,7 @@ public final class DownloadFinder implements AutoCloseable {
     }
 
     private boolean isTable(String name) {
-        boolean table = TABLE.matcher(name).matches() && !READ_ME.matcher(name).matches();
+        boolean table = (TABLE.matcher(name).matches() || TAR.matcher(name).matches()) && !READ_ME.matcher(name).matches();
         if ((!table && !isHidden(name))
                 || SystemFileNames.placeholderFor(lastPart(name)).isPresent()) {
             passedOver.add(name);
@@ -113,6 +127,10 @@ public final class DownloadFinder implements AutoCloseable {
     }
 
     private void addFile(Path file, ProgressListener progress) throws IOException {
+        if (Files.isRegularFile(file) && TAR.matcher(file.toString()).matches()) {
+            addTar(file, progress);
+            return;
+        }
         if (!Files.isRegularFile(file)
                 || !String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith(".zip")) {
             keep(file);
@@ -131,25 +149,42 @@ public final class DownloadFinder implements AutoCloseable {
                     .toList()) {
                 progress.report("Unpacking " + file.getFileName(), 0);
                 if (isTable(entry.getName().replace('\\', '/'))) {
-                    keep(unpack(zip, entry, Files.size(file), total));
+                    keep(unpack(file, entry.getName(), content(zip, entry, Files.size(file), total)));
+                }
+            }
+        }
+    }
+
+    private void addTar(Path file, ProgressListener progress) throws IOException {
+        long size = Files.size(file);
+        try (InputStream bytes = new TableFile(file, String.valueOf(file.getFileName())).open(progress);
+                InputStream in = file.toString().matches("(?is).*xz") ? new ExpansionLimitStream(new XZInputStream(bytes, XZ_MEMORY_KIB), () -> size) : bytes) {
+            TarReader tar = new TarReader(in);
+            for (Optional<String> name = tar.next(); name.isPresent(); name = tar.next()) {
+                if (isTable(name.get())) {
+                    keep(unpack(file, name.get(), tar::copyTo));
                 }
             }
         }
     }
 
     /** Only the last part of an entry's name is used, in a folder of its own, so no name can lead anywhere else. */
-    private Path unpack(ZipFile zip, ZipEntry entry, long archiveSize, long[] total) throws IOException {
-        String name = entry.getName().replaceFirst("(?s).*[/\\\\]", "").replaceAll("[\\p{Cc}:*?\"<>|]", "_");
-        if (name.toLowerCase(Locale.ROOT).endsWith(".zip")) {
-            throw new UnreadableFileException(
-                    "unreadable", 0, "It holds another archive, " + name + ". Unpack it, and import its files.");
+    private Path unpack(Path archive, String entry, AtomicFiles.Content content) throws IOException {
+        String name = entry.replaceFirst("(?s).*[/\\\\]", "").replaceAll("[\\p{Cc}:*?\"<>|]", "_");
+        if (name.toLowerCase(Locale.ROOT).endsWith(".zip") || TAR.matcher(name).matches()) {
+            throw new UnreadableFileException("unreadable", 0, "It holds another archive, " + name + ". Unpack it, and import its files.");
         }
         unpacked = unpacked == null ? TemporaryFolder.create() : unpacked;
-        return unpacked.write(files.size() + "/" + name.substring(Math.max(0, name.length() - 120)), out -> {
+        Path file = unpacked.write(files.size() + "/" + name.substring(Math.max(0, name.length() - 120)), content);
+        String[] parts = (archive.getFileName() + "/" + entry).replace("/./", "/").split("[/\\\\]", -1);
+        archiveFolders.put(file, parts[parts.length - 2]);
+        return file;
+    }
+
+    private static AtomicFiles.Content content(ZipFile zip, ZipEntry entry, long archiveSize, long[] total) {
+        return out -> {
             CRC32 checksum = new CRC32();
-            try (InputStream in = new ExpansionLimitStream(
-                    new CheckedInputStream(zip.getInputStream(entry), checksum),
-                    () -> Math.min(archiveSize, entry.getCompressedSize()))) {
+            try (InputStream in = new ExpansionLimitStream(new CheckedInputStream(zip.getInputStream(entry), checksum), () -> Math.min(archiveSize, entry.getCompressedSize()))) {
                 total[0] += in.transferTo(out);
             }
             if (ExpansionLimitStream.isTooMuch(total[0], archiveSize)) {
@@ -158,7 +193,7 @@ public final class DownloadFinder implements AutoCloseable {
             if (checksum.getValue() != entry.getCrc()) {
                 throw new ZipException();
             }
-        });
+        };
     }
 
     private void keep(Path file) throws UnreadableFileException {

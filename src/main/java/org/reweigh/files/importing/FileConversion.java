@@ -7,9 +7,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.importing.ImportOptions;
@@ -65,6 +67,9 @@ public final class FileConversion {
 
     /** Whether its rows will replace those that the workspace has. */
     public boolean replaces;
+
+    /** The days of its closes, or the day of its holdings. */
+    public final NavigableSet<LocalDate> dates = new TreeSet<>();
 
     public final TableLayout layout;
     private final Set<String> sheetsRead = new HashSet<>();
@@ -147,6 +152,9 @@ public final class FileConversion {
     }
 
     public void add(String table, List<String> columns, Object... cells) {
+        if (table.equals("prices") && cells[0] instanceof LocalDate date) {
+            dates.add(date);
+        }
         tables.computeIfAbsent(table, name -> new ImportedRows(name, columns)).add(List.of(cells));
     }
 

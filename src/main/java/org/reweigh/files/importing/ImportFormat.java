@@ -2,6 +2,7 @@ package org.reweigh.files.importing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.reweigh.core.importing.ImportQuestion;
 import org.reweigh.core.text.CellNotation;
 import org.reweigh.files.table.header.TableHeader;
@@ -42,6 +43,16 @@ public interface ImportFormat {
     /** Whether a file with the required columns is of this kind. Asked only if the user hasn't named a table. */
     default boolean matches(TableHeader header) {
         return true;
+    }
+
+    /** The universe's columns that it works out from others. */
+    default Set<String> impliedColumns() {
+        return Set.of();
+    }
+
+    /** Whether it only adds to securities that other files describe. */
+    default boolean needsUniverse() {
+        return false;
     }
 
     /** What the file is, in words. */

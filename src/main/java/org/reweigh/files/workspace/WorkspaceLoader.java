@@ -18,6 +18,7 @@ import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.files.disk.UserFolders;
+import org.reweigh.files.json.JsonValue;
 import org.reweigh.files.workspace.cache.TableCache;
 import org.reweigh.files.workspace.edit.EditsFile;
 import org.reweigh.files.workspace.prices.CorrectedPrices;
@@ -52,7 +53,7 @@ public final class WorkspaceLoader {
             Path folder, LoadOptions options, PendingFiles pending, boolean strict, ProgressListener progress) {
         ProblemCollector problems = new ProblemCollector();
         SyncedFolderCheck.beforeReading(folder, problems);
-        WorkspaceSettings settings = WorkspaceSettings.read(folder, options, problems);
+        WorkspaceSettings settings = WorkspaceSettings.read(folder, pending.written().containsKey(WorkspaceSettings.FILE) ? JsonValue.bytes(pending.path(folder, WorkspaceSettings.FILE), WorkspaceSettings.FILE) : WorkspaceSettings.bytes(folder), options, problems);
         options.warnOfBorrowedIds(settings.indexes(), problems);
         WorkspaceTables tables = new WorkspaceTables(folder, settings.formats(), pending, problems, progress);
         TradingCalendar calendar = calendar(tables, options.calendar(settings.indexes()));

@@ -1,318 +1,331 @@
 package org.reweigh.ui.importing;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
-import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyIntegerProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import org.reweigh.app.importing.ChosenFiles;
+import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.app.importing.FileImporter;
+import org.reweigh.app.importing.ImportChecklist;
+import org.reweigh.app.importing.ImportDraft;
+import org.reweigh.app.importing.ImportEntry;
+import org.reweigh.app.importing.ImportNeed;
 import org.reweigh.app.importing.ImportPlan;
-import org.reweigh.app.importing.RecognisedFile;
+import org.reweigh.app.importing.NewWorkspaceRequest;
+import org.reweigh.app.importing.WindowMessages;
+import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
+import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
-import org.reweigh.ui.model.SingleChoiceViewModel;
-import org.reweigh.ui.model.table.TableContent;
-import org.reweigh.ui.model.table.TableViewModel;
 import org.reweigh.ui.session.ErrorReport;
 import org.reweigh.ui.session.LatestTaskRunner;
 import org.reweigh.ui.session.TaskExecutors;
 import org.reweigh.ui.session.UserDialogs;
 import org.reweigh.ui.session.WorkspaceSession;
+import org.reweigh.ui.session.WorkspaceSnapshot;
 
-/** An import in three steps: map, preview, confirm. Only the last writes. */
+/** An import in two steps: say what the files hold, then check what they add. Only the confirmation writes. */
 public final class ImportViewModel {
+    /** Which of the chosen files an import takes, and how. */
+    public enum Purpose { ADD, REPLACE, ADD_NEW_FILES }
+
+    /** A plan, with what it was made from. */
+    private record Preview(ImportPlan plan, Optional<NewWorkspaceRequest> fresh, WindowMessages messages) {}
+
+    private record Found(ImportDraft draft, List<ImportEntry> entries, Path folder) {}
+
     private final WorkspaceSession session;
+    private final TaskExecutors executors;
     private final UserDialogs dialogs;
     private final LatestTaskRunner runner;
-    private final TableViewModel table;
-    private final ObjectProperty<List<ImportFileState>> files = new SimpleObjectProperty<>(List.of());
-    private final IntegerProperty place = new SimpleIntegerProperty();
-    private final ObjectProperty<Optional<ImportPlan>> plan = new SimpleObjectProperty<>(Optional.empty());
-    private final SingleChoiceViewModel<Integer> output = new SingleChoiceViewModel<>(0, this::showOutput);
-    private final StringProperty notes = new SimpleStringProperty("");
+    private final ImportRowsViewModel rows;
+private final NewWorkspaceViewModel newWorkspace;
+    private final ImportEntriesViewModel entries = new ImportEntriesViewModel(this::checklist, this::readEntries);
+    private final BooleanProperty active = new SimpleBooleanProperty();
+    private final BooleanProperty creating = new SimpleBooleanProperty();
+    private final BooleanProperty replacing = new SimpleBooleanProperty();
+    private final BooleanProperty clashes = new SimpleBooleanProperty();
+    private final BooleanProperty saving = new SimpleBooleanProperty();
+    private final ObjectProperty<Optional<Preview>> preview = new SimpleObjectProperty<>(Optional.empty());
+    private final StringProperty effect = new SimpleStringProperty("");
+    private final StringProperty passedOver = new SimpleStringProperty("");
     private final StringProperty error = new SimpleStringProperty("");
-    private Path workspace = Path.of("");
-    private Optional<ChosenFiles> found = Optional.empty();
+    private Optional<WorkspaceSnapshot> target = Optional.empty();
+    private Optional<ImportDraft> draft = Optional.empty();
+    private boolean previewOnceRead;
 
     public ImportViewModel(WorkspaceSession session, TaskExecutors executors, UserDialogs dialogs) {
         this.session = session;
+        this.executors = executors;
         this.dialogs = dialogs;
-        this.runner = executors.newRunner();
-        this.table = new TableViewModel(executors);
+        runner = executors.newRunner();
+        rows = new ImportRowsViewModel(executors);
+        newWorkspace = new NewWorkspaceViewModel(dialogs, () -> entries.show(entries.all().get()));
+        entries.place().addListener((value, before, now) -> preview.get().ifPresent(ready -> showEntry()));
     }
 
     public ObservableValue<Boolean> active() {
-        return files.map(chosen -> !chosen.isEmpty());
+        return active;
+    }
+
+    /** Whether the import also makes the workspace. */
+    public ObservableValue<Boolean> creating() {
+        return creating;
     }
 
     public ObservableValue<Boolean> previewing() {
-        return plan.map(Optional::isPresent);
+        return preview.map(Optional::isPresent);
     }
 
-    public ReadOnlyObjectProperty<List<ImportFileState>> files() {
-        return files;
+    public ObservableValue<Boolean> replacing() {
+        return replacing;
     }
 
-    /** The index of the file that the form or the preview shows. */
-    public ReadOnlyIntegerProperty place() {
-        return place;
+    /** Whether the error is a clash with the workspace's values, which {@link #replace} answers. */
+    public ObservableValue<Boolean> clashes() {
+        return clashes;
     }
 
-    public Optional<ImportFileState> current() {
-        return files.get().stream().skip(place.get()).findFirst();
+    /** While the files are written, the import can't be changed or cancelled. */
+    public ObservableValue<Boolean> saving() {
+        return saving;
     }
 
-    public BooleanBinding cannotPreview() {
-        return Bindings.createBooleanBinding(
-                () -> runner.activity().get().isPresent()
-                        || !files.get().stream().allMatch(ImportFileState::isReady),
-                files,
-                runner.activity());
+    public ImportEntriesViewModel entries() {
+        return entries;
+    }
+
+    public ImportRowsViewModel rows() {
+return rows;
+}
+
+public NewWorkspaceViewModel newWorkspace() {
+        return newWorkspace;
+    }
+
+    /** The ids of the workspace's indexes; none for a new one. */
+    public List<String> indexes() {
+        return target.stream().flatMap(open -> open.workbench().indexes().stream()).map(IndexDefinition::id).toList();
     }
 
     public BooleanBinding cannotConfirm() {
-        return Bindings.createBooleanBinding(
-                () -> runner.activity().get().isPresent()
-                        || plan.get().map(ImportPlan::changesNothing).orElse(true),
-                plan,
-                runner.activity());
+        return Bindings.createBooleanBinding(() -> runner.activity().get().isPresent() || preview.get().map(ready -> ready.plan().changesNothing()).orElse(true), preview, runner.activity());
     }
 
     public ObservableValue<String> working() {
-        return runner.activity()
-                .map(work -> work.map(now -> now.task()
-                                + (now.fraction() > 0 ? ", " + NumberFormats.percent(now.fraction(), 0) : "") + "…")
-                        .orElse(""));
+        return runner.activity().map(work -> work.map(now -> now.task() + (now.fraction() > 0 ? ", " + NumberFormats.percent(now.fraction(), 0) : "") + "…").orElse("Nothing is saved until you confirm."));
     }
 
-    /** Which of a file's clean tables is previewed. */
-    public SingleChoiceViewModel<Integer> output() {
-        return output;
+
+
+    /** What the import does to each index. */
+    public ReadOnlyStringProperty effect() {
+        return effect;
     }
 
-    public TableViewModel table() {
-        return table;
-    }
 
-    public ReadOnlyStringProperty notes() {
-        return notes;
+    public ReadOnlyStringProperty passedOver() {
+        return passedOver;
     }
 
     public ReadOnlyStringProperty error() {
         return error;
     }
 
-    /** Starts an import of some files, and of those in some folders and zip archives. */
-    public void begin(Path into, List<Path> chosen) {
-        workspace = into;
-        place.set(0);
-        files.set(statesOf(chosen));
-        run("Looking for the files", progress -> ChosenFiles.among(chosen, progress), among -> {
-            found.ifPresent(ChosenFiles::close);
-            found = Optional.of(among);
-            among.passedOver().ifPresent(dialogs::notifyUser);
-            recognise(statesOf(among.files()));
-        });
-    }
-
-    private static List<ImportFileState> statesOf(List<Path> paths) {
-        return paths.stream()
-                .map(path -> new ImportFileState(path, ImportAnswers.NONE, Map.of()))
-                .toList();
-    }
-
-    public void choose(int file) {
-        if (file >= 0 && file != place.get()) {
-            place.set(file);
-            plan.get().ifPresent(ready -> showPart());
+    /** Starts an import of some files, folders and archives into an open workspace, or into a new one. */
+    public void begin(Optional<WorkspaceSnapshot> into, List<Path> chosen, Purpose purpose) {
+        if (chosen.isEmpty() || active.get()) {
+            return;
         }
-    }
-
-    public void answer(ImportAnswers.Field field, String text) {
-        current()
-                .filter(file -> !file.answers().of(field).equals(text.strip()))
-                .ifPresent(file ->
-                        replace(new ImportFileState(file.path(), file.answers().with(field, text), file.mapping())));
-    }
-
-    /**
-     * Maps one of the file's columns to one of ours, or drops it if {@code ours} is empty. It extends a saved mapping.
-     */
-    public void map(String theirs, String ours) {
-        current().ifPresent(file -> {
-            Map<String, String> mapping = new HashMap<>(
-                    file.recognition().map(known -> known.options().mapping()).orElse(file.mapping()));
-            mapping.put(theirs, ours);
-            replace(new ImportFileState(file.path(), file.answers(), Map.copyOf(mapping)));
-        });
-    }
-
-    /** Copies this file's answers, except its symbol, to every file. */
-    public void answerAllAlike() {
-        current()
-                .ifPresent(model -> recognise(files.get().stream()
-                        .map(file -> new ImportFileState(
-                                file.path(),
-                                model.answers()
-                                        .with(
-                                                ImportAnswers.Field.SYMBOL,
-                                                file.answers().of(ImportAnswers.Field.SYMBOL)),
-                                model.mapping()))
-                        .toList()));
-    }
-
-    public void leaveOut() {
-        List<ImportFileState> rest = new ArrayList<>(files.get());
-        rest.remove(place.get());
-        place.set(0);
-        if (rest.isEmpty()) {
+        target = into;
+        creating.set(into.isEmpty());
+        replacing.set(purpose == Purpose.REPLACE);
+        previewOnceRead = purpose == Purpose.ADD_NEW_FILES;
+        active.set(true);
+        runner.run("Looking for the files", progress -> find(into.map(open -> open.workbench().folder()), chosen, purpose, progress), found -> {
+            draft = Optional.of(found.draft());
+            if (found.entries().isEmpty()) {
+                cancel();
+                dialogs.notifyUser("Nothing is new in " + chosen.get(0) + ".");
+                return;
+            }
+            newWorkspace.reset(found.folder());
+            passedOver.set(found.draft().passedOver().orElse(""));
+            entries.show(found.entries());
+            readEntries();
+        }, failure -> {
             cancel();
-        } else {
-            recognise(rest);
+            session.report(ErrorReport.of("Nothing was imported.", failure));
+        });
+    }
+
+    private static Found find(Optional<Path> workspace, List<Path> chosen, Purpose purpose, ProgressListener progress) {
+        ImportDraft opened = new ImportDraft(workspace, chosen, progress);
+        try {
+            return new Found(opened, opened.entries(purpose == Purpose.ADD_NEW_FILES, progress), opened.proposeFolder());
+        } catch (RuntimeException e) {
+            opened.close();
+            throw e;
         }
     }
 
-    public void preview() {
-        Path into = workspace;
-        List<RecognisedFile> ready = files.get().stream()
-                .map(file -> file.recognition().orElseThrow())
-                .toList();
-        run("Reading the files", progress -> FileImporter.into(into, progress).preview(ready, progress), made -> {
-            plan.set(Optional.of(made));
-            showPart();
+    private ImportChecklist checklist(List<ImportEntry> all) {
+        return new ImportChecklist(target.map(open -> open.workbench().real().index(open.index().id())).orElseGet(newWorkspace::index), target.map(open -> open.workbench().real().market()), all);
+    }
+
+    /** A remedy that is chosen in the second step leads back to the first. */
+public void apply(ImportNeed.Remedy remedy) {
+if (preview.get().isPresent()) {
+back();
+}
+        if (remedy.kind() == ImportNeed.Kind.TOGGLE_WAIVER) {
+            newWorkspace.toggleWaiver(remedy.subject());
+        } else {
+            entries.apply(remedy);
+        }
+    }
+
+    private void readEntries() {
+        ImportDraft files = draft.orElseThrow();
+        List<ImportEntry> wanted = entries.all().get();
+        run("Looking at the files", progress -> wanted.stream().map(entry -> files.read(entry, progress)).toList(), read -> {
+            entries.show(read);
+            newWorkspace.proposeBaseDate(entries.checklist());
+            if (previewOnceRead) {
+                preview();
+            }
         });
+    }
+
+    /** What Enter does: the next step. */
+    public void submit() {
+        if (preview.get().isEmpty()) {
+            preview();
+        } else if (!cannotConfirm().get()) {
+            confirm();
+        }
+    }
+
+    /** Goes on to the second step, or else shows the first entry that has an open question. */
+    public void preview() {
+        List<ImportEntry> all = entries.all().get();
+        previewOnceRead = all.isEmpty() || !all.stream().allMatch(ImportEntry::isRead);
+        if (previewOnceRead) {
+            return;
+        }
+        try {
+            if (entries.chooseUnsettled()) {
+                throw new InvalidRequestException("First settle " + EnglishText.andMore(all.stream().filter(entry -> !entries.question(entry).isEmpty()).map(ImportEntry::name).toList(), 4) + ": answer what is asked, or leave the file out.");
+            }
+            if (all.stream().allMatch(ImportEntry::leftOut)) {
+                throw new InvalidRequestException("Every file is left out. Take one back in, or cancel.");
+            }
+            plan(draft.orElseThrow(), all, creating.get() ? Optional.of(newWorkspace.request()) : Optional.empty(), replacing.get());
+        } catch (InvalidRequestException mistake) {
+            error.set(String.valueOf(mistake.getMessage()));
+        }
+    }
+
+    private void plan(ImportDraft files, List<ImportEntry> all, Optional<NewWorkspaceRequest> fresh, boolean replace) {
+        run("Reading the files", progress -> {
+            ImportPlan plan = files.plan(all, fresh, replace, progress);
+            return new Preview(plan, fresh, files.messages(plan.parts()));
+        }, made -> {
+            effect.set(Stream.concat(made.fresh().map(request -> "The workspace is made in " + request.folder() + ", under " + request.ruleBook() + ", with the base date " + request.baseDate() + ".").stream(),
+                made.plan().changesNothing() ? Stream.of("The workspace has all of this already.") : made.plan().effect().stream()).map(made.messages()::reword).collect(Collectors.joining("\n\n")));
+            preview.set(Optional.of(made));
+            if (entries.current().filter(ImportEntry::leftOut).isPresent()) {
+                entries.choose(all.stream().map(ImportEntry::leftOut).toList().indexOf(false));
+            }
+            showEntry();
+        });
+    }
+
+    /** Previews the files again, as winning over the workspace's values. */
+    public void replace() {
+        replacing.set(true);
+        preview();
     }
 
     public void back() {
         runner.cancel();
         error.set("");
-        plan.set(Optional.empty());
-        table.clear();
+        clashes.set(false);
+        preview.set(Optional.empty());
+        rows.table().clear();
     }
 
     public void confirm() {
-        ImportPlan planned = plan.get().orElseThrow();
-        run("Checking what it changes", planned::consequences, consequences -> {
-            if (dialogs.confirmConsequences(consequences, "Import")) {
-                save(planned);
+        Preview ready = preview.get().orElseThrow();
+        run("Checking what it changes", progress -> ready.fresh().isPresent() ? List.<String>of() : ready.plan().consequences(progress), consequences -> {
+            if (dialogs.confirmConsequences(consequences, replacing.get() ? "Replace" : "Import")) {
+                save(ready, draft.orElseThrow(), entries.all().get());
             }
         });
     }
 
-    private void save(ImportPlan confirmed) {
-        run(
-                "Adding the files",
-                progress -> {
-                    confirmed.confirm();
-                    return confirmed.parts().stream()
-                            .mapToInt(part -> part.files().size())
-                            .sum();
-                },
-                count -> {
-                    dialogs.notifyUser("Imported " + NumberFormats.count(count, "file", "files") + ".");
-                    close();
-                    session.openOrReload(workspace);
-                });
+    private void save(Preview ready, ImportDraft files, List<ImportEntry> all) {
+        Path folder = ready.fresh().map(NewWorkspaceRequest::folder).orElseGet(() -> target.orElseThrow().workbench().folder());
+        saving.set(true);
+        run("Adding the files", progress -> {
+            files.confirm(ready.plan(), all, ready.fresh());
+            return ready.plan().parts().stream().mapToInt(part -> part.files().size()).sum();
+        }, count -> {
+            dialogs.notifyUser("Imported " + NumberFormats.count(count, "file", "files") + ".");
+            cancel();
+            session.openOrReload(folder);
+        });
     }
 
-    /** Closes the import. A workspace that was created for it is opened, even though it is empty. */
     public void cancel() {
-        close();
-        if (!session.isOpen(workspace)) {
-            session.open(workspace);
-        }
-    }
-
-    private void close() {
         back();
-        files.set(List.of());
-        found.ifPresent(ChosenFiles::close);
-        found = Optional.empty();
-    }
-
-    private void replace(ImportFileState changed) {
-        List<ImportFileState> all = new ArrayList<>(files.get());
-        all.set(place.get(), changed);
-        recognise(all);
-    }
-
-    private void recognise(List<ImportFileState> wanted) {
-        Path into = workspace;
-        back();
-        files.set(List.copyOf(wanted));
-        run(
-                "Looking at the files",
-                progress -> {
-                    FileImporter imports = FileImporter.into(into, ProgressListener.NONE);
-                    return wanted.stream().map(file -> file.recognised(imports)).toList();
-                },
-                files::set);
+        saving.set(false);
+        active.set(false);
+        entries.show(List.of());
+        passedOver.set("");
+        draft.ifPresent(files -> executors.worker().execute(files::close));
+        draft = Optional.empty();
+        target = Optional.empty();
     }
 
     private <T> void run(String task, Function<ProgressListener, T> job, Consumer<T> done) {
+        ImportDraft files = draft.orElseThrow();
         error.set("");
-        runner.run(
-                task,
-                job,
-                done,
-                failure -> error.set(
-                        ErrorReport.of("Nothing was imported.", failure).text().strip()));
+        clashes.set(false);
+        runner.run(task, progress -> {
+            try {
+                return job.apply(progress);
+            } catch (ProblemException refusal) {
+                throw new ProblemException(refusal.problems().get(0).check(), FileLocation.NOWHERE, files.messages(List.of()).errorsOf(refusal));
+            }
+        }, done, failure -> {
+            List<Problem> errors = ErrorReport.of("", failure).errors();
+            saving.set(false);
+            clashes.set(!creating.get() && errors.get(0).check().equals(FileImporter.CLASH));
+            error.set(errors.get(0).message());
+        });
     }
 
-    private ImportPlan.Part part() {
-        Path shown = current().orElseThrow().path();
-        return plan.get().orElseThrow().parts().stream()
-                .filter(part ->
-                        part.files().stream().anyMatch(file -> file.file().equals(shown)))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private void showPart() {
-        Map<Integer, String> names = new LinkedHashMap<>();
-        part().outputs().forEach(each -> names.put(names.size(), EnglishText.capitalized(each.table())));
-        output.offer(names.isEmpty() ? Map.of(0, "No rows") : names);
-        showOutput();
-    }
-
-    private void showOutput() {
-        Optional<ImportPlan.Output> shown =
-                part().outputs().stream().skip(output.chosen().get()).findFirst();
-        notes.set(Stream.of(
-                        shown.stream()
-                                .map(each -> each.isNew()
-                                        ? "This adds "
-                                                + NumberFormats.count(each.size(), "row", "rows") + " as "
-                                                + each.name() + "; the first are below."
-                                        : "The workspace already has " + each.name() + ", so nothing changes."),
-                        part().notes().stream(),
-                        part().warnings().stream().map(Problem::toString))
-                .flatMap(Function.identity())
-                .collect(Collectors.joining("\n")));
-        table.show(
-                0,
-                () -> shown.map(each -> TableContent.ofText(each.columns(), each.firstRows(), "The file has no rows."))
-                        .orElse(TableContent.EMPTY));
-    }
+private void showEntry() {
+        Preview ready = preview.get().orElseThrow();
+        Set<Path> shown = Set.copyOf(entries.current().map(ImportEntry::files).orElse(List.of()));
+        rows.show(ready.plan().parts().stream().filter(part -> part.files().stream().anyMatch(file -> shown.contains(file.file()))).toList(), ready.messages());
+}
 }

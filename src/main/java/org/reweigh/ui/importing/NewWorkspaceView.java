@@ -1,44 +1,43 @@
 package org.reweigh.ui.importing;
 
-import atlantafx.base.theme.Styles;
+import java.util.Optional;
 import javafx.collections.FXCollections;
-import javafx.scene.control.ChoiceBox;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.Region;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.reweigh.app.rulebook.RuleBookChoice;
 import org.reweigh.ui.control.Controls;
-import org.reweigh.ui.control.LabelledForm;
 
-/** The form for a new workspace. */
-public final class NewWorkspaceView {
+/** The fields of an import that also makes the workspace. */
+final class NewWorkspaceView {
     private NewWorkspaceView() {}
 
-    public static Region of(NewWorkspaceViewModel model) {
-        ChoiceBox<NewWorkspaceViewModel.Book> book =
-                new ChoiceBox<>(FXCollections.observableArrayList(NewWorkspaceViewModel.books()));
-        book.valueProperty().bindBidirectional(model.book());
+    static Node ruleBook(NewWorkspaceViewModel model) {
+        ComboBox<RuleBookChoice> book = new ComboBox<>(FXCollections.observableArrayList(RuleBookChoice.builtIn()));
+        book.setId("new-rule-book");
+        book.setAccessibleText("Rule book");
+        book.setPrefWidth(0);
+        book.setMaxWidth(Double.MAX_VALUE);
+        book.setButtonCell(new RuleBookNameCell());
+        model.book().subscribe(chosen -> book.setValue(chosen.orElse(null)));
+        book.valueProperty().addListener((value, before, now) -> model.book().set(Optional.ofNullable(now)));
+        return new VBox(Controls.label("RULE BOOK", "section"), book, Controls.wrapping(Controls.label(model.book().map(chosen -> chosen.map(each -> each.rules().title()).orElse("")), "muted")));
+    }
+
+    static Node baseDateAndFolder(NewWorkspaceViewModel model) {
         TextField date = new TextField();
+        date.setId("new-base-date");
+        date.setAccessibleText("Base date");
         date.setPromptText("yyyy-mm-dd");
         date.textProperty().bindBidirectional(model.baseDate());
-        date.setOnAction(event -> model.create());
         TextField folder = new TextField();
+        folder.setAccessibleText("The workspace's folder");
         folder.textProperty().bindBidirectional(model.folder());
-        Controls.focusWhen(model.active(), date);
-        LabelledForm form = new LabelledForm()
-                .row("Rule book", book, Controls.label("It decides which columns your data needs.", "muted"))
-                .row("Base date", date, Controls.label("The history's first close. It needs prices.", "muted"))
-                .row("Folder", folder, Controls.button("Choose…", model::chooseFolder));
-        return Controls.styled(
-                new VBox(Controls.styled(
-                        new VBox(
-                                Controls.label("A new workspace", "page-title"),
-                                Controls.wrapping(Controls.label(model.lead(), "muted")),
-                                form,
-                                Controls.wrapping(Controls.label(model.error(), "error")),
-                                Controls.bar(
-                                        Controls.button("Create, then import", model::create, Styles.ACCENT),
-                                        Controls.button("Cancel", model::cancel))),
-                        "start-column")),
-                "start");
+        HBox.setHgrow(folder, Priority.ALWAYS);
+        return new VBox(Controls.label("BASE DATE", "section"), date, Controls.wrapping(Controls.label(model.baseDateNote(), "muted")),
+            Controls.label("SAVE THE WORKSPACE IN", "section"), Controls.bar(folder, Controls.button("Choose…", model::chooseFolder)));
     }
 }

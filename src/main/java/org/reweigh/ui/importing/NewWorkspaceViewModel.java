@@ -2,66 +2,50 @@ package org.reweigh.ui.importing;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
+import org.reweigh.app.error.DateRangeCheck;
 import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.app.importing.ImportChecklist;
+import org.reweigh.app.importing.ImportEntry;
 import org.reweigh.app.importing.NewWorkspaceRequest;
-import org.reweigh.app.rulebook.RuleBookCatalog;
-import org.reweigh.core.problem.ProblemException;
-import org.reweigh.core.text.EnglishText;
+import org.reweigh.app.rulebook.RuleBookChoice;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.problem.FileLocation;
+import org.reweigh.core.rules.RuleBook;
 import org.reweigh.ui.session.UserDialogs;
 
-/** The form that makes a workspace for some files, and hands them on to the import. */
+/** What an import asks when it also makes the workspace: the rule book, its waivers, the base date and the folder. */
 public final class NewWorkspaceViewModel {
-    /** A rule book to choose. */
-    public record Book(String id, String title) {
-        @Override
-        public String toString() {
-            return title;
-        }
-    }
-
     private final UserDialogs dialogs;
-    private final ImportViewModel importing;
-    private final ObjectProperty<List<Path>> files = new SimpleObjectProperty<>(List.of());
-    private final ObjectProperty<Book> book = new SimpleObjectProperty<>(new Book("", ""));
+    private final ObjectProperty<Optional<RuleBookChoice>> book = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<List<String>> waived = new SimpleObjectProperty<>(List.of());
     private final StringProperty baseDate = new SimpleStringProperty("");
+    private final StringProperty baseDateNote = new SimpleStringProperty("");
     private final StringProperty folder = new SimpleStringProperty("");
-    private final StringProperty error = new SimpleStringProperty("");
+    private String proposed = "";
 
-    public NewWorkspaceViewModel(UserDialogs dialogs, ImportViewModel importing) {
+    /** {@code onChange} runs when the rule book or its waivers change. */
+    NewWorkspaceViewModel(UserDialogs dialogs, Runnable onChange) {
         this.dialogs = dialogs;
-        this.importing = importing;
+        book.addListener((value, before, now) -> {
+            waived.set(List.of());
+            onChange.run();
+        });
+        waived.addListener((value, before, now) -> onChange.run());
     }
 
-    /** Those with no reviews come first: they ask least of the data. */
-    public static List<Book> books() {
-        return RuleBookCatalog.builtIn().stream()
-                .sorted(Comparator.comparing(rules -> rules.schedule().hasReviews()))
-                .map(rules -> new Book(rules.id(), rules.title() + " (" + rules.id() + ")"))
-                .toList();
-    }
-
-    public ObservableValue<Boolean> active() {
-        return files.map(chosen -> !chosen.isEmpty());
-    }
-
-    public ObservableValue<String> lead() {
-        return files.map(chosen -> "For "
-                + EnglishText.andMore(
-                        chosen.stream()
-                                .map(file -> String.valueOf(file.getFileName()))
-                                .toList(),
-                        4) + ". Your files are only read.");
-    }
-
-    public ObjectProperty<Book> book() {
+    /** Empty until a new workspace is begun. */
+    public ObjectProperty<Optional<RuleBookChoice>> book() {
         return book;
     }
 
@@ -69,55 +53,61 @@ public final class NewWorkspaceViewModel {
         return baseDate;
     }
 
+    /** Which date the files suggest, and why. */
+    public ReadOnlyStringProperty baseDateNote() {
+        return baseDateNote;
+    }
+
     public StringProperty folder() {
         return folder;
     }
 
-    public ReadOnlyStringProperty error() {
-        return error;
-    }
-
-    public void chooseFiles() {
-        begin(dialogs.chooseFiles("Choose your files"));
-    }
-
-    public void begin(List<Path> chosen) {
-        if (!chosen.isEmpty()) {
-            book.set(books().get(0));
-            folder.set(chosen.get(0).toAbsolutePath().resolveSibling("my-index").toString());
-            error.set("");
-            files.set(chosen);
-        }
-    }
-
     public void chooseFolder() {
-        dialogs.chooseFolder("Choose the workspace's folder").ifPresent(chosen -> folder.set(chosen.toString()));
+        dialogs.chooseFolder("Choose an empty folder for the workspace").ifPresent(chosen -> folder.set(chosen.toString()));
     }
 
-    public void cancel() {
-        files.set(List.of());
+    void reset(Path place) {
+        proposed = "";
+        baseDate.set("");
+        waived.set(List.of());
+        book.set(Optional.of(RuleBookChoice.builtIn().get(0)));
+        folder.set(place.toString());
     }
 
-    public void create() {
-        try {
-            if (folder.get().isBlank()) {
-                throw new InvalidRequestException("Name a folder for the workspace.");
-            }
-            Path place = Path.of(folder.get().strip()).toAbsolutePath();
-            new NewWorkspaceRequest(
-                            place,
-                            book.get().id(),
-                            ImportAnswers.date(baseDate.get())
-                                    .orElseThrow(
-                                            () -> new InvalidRequestException("Give the base date, like 2025-05-30.")),
-                            "",
-                            List.of())
-                    .create();
-            List<Path> chosen = files.get();
-            cancel();
-            importing.begin(place, chosen);
-        } catch (InvalidRequestException | ProblemException | InvalidPathException refused) {
-            error.set(String.valueOf(refused.getMessage()));
+    void toggleWaiver(String screen) {
+        waived.set(Stream.concat(waived.get().stream(), Stream.of(screen)).filter(id -> !id.equals(screen) || !waived.get().contains(screen)).toList());
+    }
+
+    /** Proposes the holdings' date, or else the first close. A date that the user typed stays. */
+    void proposeBaseDate(ImportChecklist checklist) {
+        List<ImportEntry> holdings = checklist.entries().stream().filter(entry -> entry.gives("constituents")).toList();
+        Optional<LocalDate> held = holdings.stream().flatMap(entry -> entry.dates().stream()).min(Comparator.naturalOrder());
+        String date = held.or(() -> checklist.priceDates().stream().findFirst()).map(LocalDate::toString).orElse("");
+        baseDateNote.set(date.isEmpty() ? "The history's first close. No file suggests one." : held.isPresent() ? date + " is the holdings' date."
+            : date + " is the first day with prices." + (holdings.isEmpty() ? "" : " The holdings have no date: if they are of another day, type that day."));
+        if (baseDate.get().equals(proposed)) {
+            baseDate.set(date);
         }
+        proposed = date;
+    }
+
+    /** The index as far as it decides what the data must have. */
+    IndexDefinition index() {
+        RuleBook rules = book.get().orElseThrow().rules();
+        return new IndexDefinition(rules.publication().symbols().getOrDefault("price_return", "the index"), rules, new IndexDefinition.Base(TradingCalendar.FIRST, 1, 1), 0, waived.get(), List.of(), List.of(), FileLocation.NOWHERE);
+    }
+
+    /** Throws an {@link InvalidRequestException} that says which field to correct. */
+    NewWorkspaceRequest request() {
+        LocalDate date = DateRangeCheck.parseField("base date", baseDate.get());
+        try {
+            Path place = Path.of(folder.get().strip());
+            if (place.isAbsolute()) {
+                return new NewWorkspaceRequest(place, book.get().orElseThrow().name(), date, "", waived.get());
+            }
+        } catch (InvalidPathException e) {
+            // The message below covers it.
+        }
+        throw new InvalidRequestException("Choose a folder for the workspace, or type its whole path.");
     }
 }

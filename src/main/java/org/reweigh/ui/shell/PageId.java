@@ -13,7 +13,8 @@ public enum PageId {
     SIGN_OFF("Sign-off"),
     HISTORY("History"),
     COMPARE("Compare"),
-    RULE_BOOK("Rule book");
+    RULE_BOOK("Rule book"),
+SETTINGS("Settings");
 
     private final String label;
 
@@ -26,6 +27,6 @@ public enum PageId {
     }
 
     String shortcut() {
-        return "Shortcut+" + (List.of(values()).indexOf(this) + 1) % 10;
+        return this == SETTINGS ? "Shortcut+Comma" : "Shortcut+" + (List.of(values()).indexOf(this) + 1) % 10;
     }
 }

@@ -38,7 +38,6 @@ import org.reweigh.core.market.Security;
 import org.reweigh.ui.control.Controls;
 import org.reweigh.ui.help.HelpMenu;
 import org.reweigh.ui.importing.ImportView;
-import org.reweigh.ui.importing.NewWorkspaceView;
 import org.reweigh.ui.inspector.InspectorView;
 import org.reweigh.ui.model.PageViewModel;
 import org.reweigh.ui.page.capping.CappingView;
@@ -59,6 +58,8 @@ import org.reweigh.ui.page.screens.ScreensView;
 import org.reweigh.ui.page.screens.ScreensViewModel;
 import org.reweigh.ui.page.selection.SelectionView;
 import org.reweigh.ui.page.selection.SelectionViewModel;
+import org.reweigh.ui.page.settings.SettingsView;
+import org.reweigh.ui.page.settings.SettingsViewModel;
 import org.reweigh.ui.page.signoff.SignOffView;
 import org.reweigh.ui.page.signoff.SignOffViewModel;
 import org.reweigh.ui.scenario.ScenarioView;
@@ -104,11 +105,7 @@ public final class ShellView extends BorderPane {
                                 switch (mode) {
                                     case START -> filling(new StartView(shell.start()), "page-area");
                                     case WORKSPACE -> workspace;
-                                    case NEW ->
-                                        filling(
-                                                NewWorkspaceView.of(
-                                                        shell.start().newWorkspace()),
-                                                "page-area");
+                                    
                                     case IMPORT ->
                                         filling(ImportView.of(shell.start().importing(), context), "page-area");
                                 }));
@@ -214,7 +211,8 @@ public final class ShellView extends BorderPane {
             case SIGN_OFF -> SignOffView.of((SignOffViewModel) model, context, MainMenuBar.exports(shell.export()));
             case COMPARE -> CompareView.of((CompareViewModel) model, context);
             case HISTORY -> HistoryView.of((HistoryViewModel) model, context);
-            case RULE_BOOK -> RuleBookView.of((RuleBookViewModel) model, context);
+            case SETTINGS -> SettingsView.of((SettingsViewModel) model);
+case RULE_BOOK -> RuleBookView.of((RuleBookViewModel) model, context);
         };
     }
 

@@ -30,6 +30,7 @@ import org.reweigh.ui.page.proforma.ProFormaViewModel;
 import org.reweigh.ui.page.rulebook.RuleBookViewModel;
 import org.reweigh.ui.page.screens.ScreensViewModel;
 import org.reweigh.ui.page.selection.SelectionViewModel;
+import org.reweigh.ui.page.settings.SettingsViewModel;
 import org.reweigh.ui.page.signoff.SignOffViewModel;
 import org.reweigh.ui.scenario.ScenarioViewModel;
 import org.reweigh.ui.session.TaskExecutors;
@@ -44,7 +45,6 @@ public final class ShellViewModel {
     public enum Mode {
         START,
         WORKSPACE,
-        NEW,
         IMPORT
     }
 
@@ -67,16 +67,13 @@ public final class ShellViewModel {
             TaskExecutors executors, UserDialogs dialogs, SampleWorkspaces samples, WindowPreferences preferences) {
         session = new WorkspaceSession(executors);
         start = new StartViewModel(session, executors, dialogs, samples, preferences.recent());
-        ObservableValue<Boolean> creating = start.newWorkspace().active();
+        
         ObservableValue<Boolean> importing = start.importing().active();
         mode = Bindings.createObjectBinding(
                 () -> importing.getValue()
                         ? Mode.IMPORT
-                        : creating.getValue()
-                                ? Mode.NEW
-                                : session.snapshot().get().isPresent() ? Mode.WORKSPACE : Mode.START,
+                        : session.snapshot().get().isPresent() ? Mode.WORKSPACE : Mode.START,
                 importing,
-                creating,
                 session.snapshot());
         topBar = new TopBarViewModel(session);
         scenario = new ScenarioViewModel(session, executors, dialogs);
@@ -84,6 +81,7 @@ public final class ShellViewModel {
         export = new ExportViewModel(session, executors, dialogs);
         compare = new CompareViewModel(executors, dialogs, export::csv);
         pages.put(PageId.COMPARE, compare);
+pages.put(PageId.SETTINGS, new SettingsViewModel(executors, session, dialogs));
         inspector = new InspectorViewModel(session);
         pages.putAll(Map.of(
                 PageId.OVERVIEW,
@@ -121,7 +119,7 @@ public final class ShellViewModel {
                     model.clear();
                 }
             });
-            if (before.flatMap(WorkspaceSnapshot::reviewed).isEmpty()
+            if ((before.isEmpty() || page.get() != PageId.SETTINGS) && before.flatMap(WorkspaceSnapshot::reviewed).isEmpty()
                     && now.filter(open -> open.reviewed().isEmpty()).isPresent()) {
                 page.set(PageId.DATA); // the only page that can say why
             }
@@ -137,7 +135,19 @@ public final class ShellViewModel {
         return start;
     }
 
-    public TopBarViewModel topBar() {
+    public void addTodaysFiles() {
+start.addTodaysFiles();
+}
+
+public ObservableValue<Boolean> canAddTodaysFiles() {
+return start.canAddTodaysFiles();
+}
+
+public void importReplacing() {
+start.importReplacing();
+}
+
+public TopBarViewModel topBar() {
         return topBar;
     }
 
@@ -203,9 +213,9 @@ public final class ShellViewModel {
         return mode.map(wanted::equals);
     }
 
-    /** Whether the new-workspace or import form is open, which must be finished or cancelled first. */
+    /** Whether the import form is open, which must be finished or cancelled first. */
     public ObservableValue<Boolean> inTask() {
-        return mode.map(shown -> shown == Mode.NEW || shown == Mode.IMPORT);
+        return mode.map(shown ->  shown == Mode.IMPORT);
     }
 
     public ObservableValue<String> headline(PageId of) {

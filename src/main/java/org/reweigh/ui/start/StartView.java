@@ -50,9 +50,9 @@ public final class StartView extends VBox {
                                         "start-lead")),
                                 Controls.bar(
                                         open,
-                                        Controls.button("New from my files…", model.newWorkspace()::chooseFiles),
+                                        Controls.label("New from your own data:"), Controls.button("Choose a folder…", model::newFromFolder), Controls.button("Choose files…", model::newFromFiles),
                                         Controls.wrapping(Controls.label(
-                                                "or drop a workspace's folder, or your files, on this window.",
+                                                "or drop them on this window.",
                                                 "muted"))),
                                 Controls.label("SAMPLES, ALL INVENTED", "section"),
                                 samples,

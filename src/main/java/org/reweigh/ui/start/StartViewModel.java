@@ -13,8 +13,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.desktop.SampleWorkspaces;
+import org.reweigh.app.importing.ImportDraft;
 import org.reweigh.ui.importing.ImportViewModel;
-import org.reweigh.ui.importing.NewWorkspaceViewModel;
 import org.reweigh.ui.session.ErrorReport;
 import org.reweigh.ui.session.LatestTaskRunner;
 import org.reweigh.ui.session.TaskExecutors;
@@ -30,7 +30,7 @@ public final class StartViewModel {
     private final SampleWorkspaces installed;
     private final LatestTaskRunner copying;
     private final ImportViewModel importing;
-    private final NewWorkspaceViewModel newWorkspace;
+private final ObjectProperty<Optional<Path>> lastFolder = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<List<SampleWorkspaces.Sample>>> samples =
             new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<Path>> recent = new SimpleObjectProperty<>();
@@ -46,7 +46,12 @@ public final class StartViewModel {
         this.installed = installed;
         this.copying = executors.newRunner();
         this.importing = new ImportViewModel(session, executors, dialogs);
-        this.newWorkspace = new NewWorkspaceViewModel(dialogs, importing);
+        LatestTaskRunner lookup = executors.newRunner();
+        session.snapshot().addListener((value, before, now) -> {
+            lastFolder.set(Optional.empty());
+            lookup.cancel();
+            now.ifPresent(open -> lookup.run("", progress -> ImportDraft.lastFolder(open.workbench().folder()), lastFolder::set, failure -> lastFolder.set(Optional.empty())));
+        });
         recent.set(remembered.stream()
                 .map(File::new)
                 .filter(File::isDirectory)
@@ -90,13 +95,40 @@ public final class StartViewModel {
         return importing;
     }
 
-    public NewWorkspaceViewModel newWorkspace() {
-        return newWorkspace;
+    public void newFromFiles() {
+        importing.begin(Optional.empty(), dialogs.chooseFiles("Choose your files"), ImportViewModel.Purpose.ADD);
+    }
+
+    public void newFromFolder() {
+        importing.begin(Optional.empty(), chooseDownloads(), ImportViewModel.Purpose.ADD);
+    }
+
+    private List<Path> chooseDownloads() {
+        return dialogs.chooseFolder("Choose the folder that has your files").stream().toList();
+    }
+
+    public void chooseFolderAndImport() {
+        importInto(this::chooseDownloads, ImportViewModel.Purpose.ADD);
+    }
+
+    /** Asks for files whose values win over the workspace's. */
+    public void importReplacing() {
+        importInto(() -> dialogs.chooseFiles("Choose the files that replace what is there"), ImportViewModel.Purpose.REPLACE);
+    }
+
+    /** Whether a folder has been imported into the open workspace. */
+    public ObservableValue<Boolean> canAddTodaysFiles() {
+        return lastFolder.map(Optional::isPresent);
+    }
+
+    /** Imports what is new in the folder last imported from, with the same answers. Without one, it asks for a folder. */
+    public void addTodaysFiles() {
+        lastFolder.get().ifPresentOrElse(folder -> importInto(() -> List.of(folder), ImportViewModel.Purpose.ADD_NEW_FILES), this::chooseFolderAndImport);
     }
 
     /** Asks for files to add to the open workspace. */
     public void chooseAndImport() {
-        importInto(() -> dialogs.chooseFiles("Choose the files to import"));
+        importInto(() -> dialogs.chooseFiles("Choose the files to import"), ImportViewModel.Purpose.ADD);
     }
 
     /** A workspace, or one of its files, is opened. Other files are imported, into a new workspace if none is open. */
@@ -105,21 +137,18 @@ public final class StartViewModel {
         if (Workbench.isWorkspace(Files.isDirectory(first) ? first : first.resolveSibling(""))) {
             open(Files.isDirectory(first) ? first : first.resolveSibling(""));
         } else if (session.snapshot().get().isPresent()) {
-            importInto(() -> dropped);
+            importInto(() -> dropped, ImportViewModel.Purpose.ADD);
         } else {
-            newWorkspace.begin(dropped);
+            importing.begin(Optional.empty(), dropped, ImportViewModel.Purpose.ADD);
         }
     }
 
-    private void importInto(Supplier<List<Path>> files) {
+    private void importInto(Supplier<List<Path>> files, ImportViewModel.Purpose purpose) {
         if (sampleIsOpen().getValue()) {
             dialogs.notifyUser("A sample's data stays invented. Save it as your own first, then import into the copy.");
             return;
         }
-        List<Path> chosen = files.get();
-        if (!chosen.isEmpty()) {
-            importing.begin(session.snapshot().get().orElseThrow().workbench().folder(), chosen);
-        }
+        importing.begin(session.snapshot().get(), files.get(), purpose);
     }
 
     public ObservableValue<Boolean> sampleIsOpen() {

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -60,7 +61,17 @@ final class CompanyFactsFormat implements ImportFormat {
     }
 
     @Override
-    public String description(TableHeader header) {
+    public Set<String> impliedColumns() {
+ return Set.of("cash", "long_term_debt", "return_on_equity");
+}
+
+@Override
+public boolean needsUniverse() {
+return true;
+}
+
+@Override
+public String description(TableHeader header) {
         return "the SEC's company facts";
     }
 

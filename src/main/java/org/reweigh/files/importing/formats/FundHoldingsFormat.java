@@ -196,6 +196,7 @@ public final class FundHoldingsFormat implements ImportFormat {
         file.notes.add("They are " + index.id() + "'s constituents on its base date, weighted by "
                 + (held.byValue() ? "their market values." : "the stated weights, scaled to 100%."));
         file.notes.addAll(held.notes());
+        file.dates.addAll(held.dates());
         Optional<LocalDate> date = held.dates().contains(index.base().date())
                 ? Optional.empty()
                 : held.dates().stream().findFirst().or(() -> FileNameDate.of(file.source.name()));

@@ -81,7 +81,12 @@ public final class NasdaqScreenerFormat implements ImportFormat {
     }
 
     @Override
-    public String description(TableHeader header) {
+    public Set<String> impliedColumns() {
+ return Set.of(UniverseColumnType.SHARES, "listed_on", "issuer");
+}
+
+@Override
+public String description(TableHeader header) {
         return "the Nasdaq stock screener";
     }
 

@@ -49,7 +49,17 @@ final class SecTickerListFormat implements ImportFormat {
     }
 
     @Override
-    public String description(TableHeader header) {
+    public Set<String> impliedColumns() {
+ return Set.of("issuer");
+}
+
+@Override
+public boolean needsUniverse() {
+return true;
+}
+
+@Override
+public String description(TableHeader header) {
         return "the SEC's list of tickers";
     }
 

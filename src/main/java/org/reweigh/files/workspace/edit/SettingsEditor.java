@@ -91,7 +91,8 @@ public final class SettingsEditor {
         });
     }
 
-    private static ObjectNode fill(
+    /** Fills an index's new entry. */
+    public static ObjectNode fill(
             ObjectNode entry,
             String index,
             String methodology,

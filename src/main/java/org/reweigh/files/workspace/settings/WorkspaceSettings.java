@@ -22,9 +22,10 @@ import org.reweigh.files.json.JsonValue;
 /**
  * The content of {@code workspace.json}.
  *
+ * @param removed the ids of removed indexes, whose rows in the tables are kept and not read
  * @param complete whether all of it could be read
  */
-public record WorkspaceSettings(String name, List<IndexDefinition> indexes, StatedFormats formats, boolean complete) {
+public record WorkspaceSettings(String name, List<IndexDefinition> indexes, List<String> removed, StatedFormats formats, boolean complete) {
     public static final String FILE = "workspace.json";
 
     private static final int FORMAT = 1;
@@ -32,13 +33,17 @@ public record WorkspaceSettings(String name, List<IndexDefinition> indexes, Stat
 
     /** Throws if the file is missing or has a later format. Other errors are added to {@code problems}. */
     public static WorkspaceSettings read(Path folder, ProblemCollector problems) {
-        return read(folder, LoadOptions.DEFAULT, problems);
+        return read(folder, bytes(folder), LoadOptions.DEFAULT, problems);
     }
 
-    public static WorkspaceSettings read(Path folder, LoadOptions options, ProblemCollector problems) {
-        JsonValue json = JsonValue.parse(FILE, bytes(folder));
+
+    /** Reads settings that may not be saved yet. */
+    public static WorkspaceSettings read(Path folder, byte[] content, LoadOptions options, ProblemCollector problems) {
+        JsonValue json = JsonValue.parse(FILE, content);
         json.checkFormat(FORMAT);
-        problems.collectFrom(() -> json.allowOnly("format", "name", "indexes", "formats"));
+        problems.collectFrom(() -> json.allowOnly("format", "name", "indexes", "removed_indexes", "formats"));
+        List<String> removed = new ArrayList<>();
+        problems.collectFrom(() -> json.items("removed_indexes").forEach(id -> removed.add(id.text())));
         List<String> names = new ArrayList<>();
         problems.collectFrom(() -> json.optional("name").ifPresent(name -> names.add(name.text())));
         names.add(String.valueOf(folder.toAbsolutePath().normalize().getFileName()));
@@ -65,7 +70,7 @@ public record WorkspaceSettings(String name, List<IndexDefinition> indexes, Stat
         StatedFormats formats = StatedFormats.read(json, problems);
         formats.warnOfMisspeltNames(folder, problems);
         return new WorkspaceSettings(
-                names.get(0), List.copyOf(indexes), formats, !items.isEmpty() && indexes.size() == items.size());
+                names.get(0), List.copyOf(indexes), List.copyOf(removed), formats, !items.isEmpty() && indexes.size() == items.size());
     }
 
     /** A workspace's settings file, in whatever letter case it has. */

@@ -18,6 +18,7 @@ import org.reweigh.core.market.precedence.FilePrecedence;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemException;
+import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.SpellingSuggestions;
 import org.reweigh.files.table.EnumSpellings;
 import org.reweigh.files.table.TableRow;
@@ -72,7 +73,7 @@ public final class IndexTablesReader {
         Optional<IndexDefinition> found = settings.indexes().stream()
                 .filter(index -> index.id().equalsIgnoreCase(id))
                 .findFirst();
-        if (found.isEmpty() && !id.isEmpty() && settings.complete()) {
+        if (found.isEmpty() && !id.isEmpty() && settings.complete() && !CellText.isAmong(id, settings.removed())) {
             row.reportError(
                     INDEX,
                     "workspace.json has no index \"" + id + "\". "
