@@ -19,12 +19,16 @@ public final class DateRangeCheck {
     /** Also refuses a day without trading, and names the days on either side. */
     public static void checkOpen(LocalDate date, TradingCalendar calendar) {
         if (!calendar.isOpen(check(date))) {
-            throw new InvalidRequestException("The market was closed on %s. Use %s or %s.".formatted(date, calendar.date(calendar.onOrBefore(date)), calendar.date(calendar.after(date))));
+            throw new InvalidRequestException("The market was closed on %s. Use %s or %s."
+                    .formatted(date, calendar.date(calendar.onOrBefore(date)), calendar.date(calendar.after(date))));
         }
     }
 
     /** Reads a date that was typed into a form's field. */
     public static LocalDate parseField(String field, String text) {
-        return check(DateParser.unambiguous(text.strip()).orElseThrow(() -> new InvalidRequestException((text.isBlank() ? "Give" : "\"" + text.strip() + "\" isn't a clear date. Write") + " the " + field + " like 2025-05-30.")));
+        return check(DateParser.unambiguous(text.strip())
+                .orElseThrow(() -> new InvalidRequestException(
+                        (text.isBlank() ? "Give" : "\"" + text.strip() + "\" isn't a clear date. Write") + " the "
+                                + field + " like 2025-05-30.")));
     }
 }

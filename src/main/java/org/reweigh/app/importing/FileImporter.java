@@ -30,13 +30,13 @@ public final class FileImporter {
 
     private final Path folder;
     private final FormatRecogniser recogniser;
-private final FileSurveyor surveyor;
+    private final FileSurveyor surveyor;
 
     private FileImporter(Path folder, ProgressListener progress) {
         this.folder = folder;
         WorkspaceWithoutPrices workspace = new WorkspaceWithoutPrices(folder, progress);
-recogniser = new FormatRecogniser(folder, workspace);
-surveyor = new FileSurveyor(recogniser, workspace);
+        recogniser = new FormatRecogniser(folder, workspace);
+        surveyor = new FileSurveyor(recogniser, workspace);
     }
 
     /** It needs only a sound {@code workspace.json}. */
@@ -58,7 +58,8 @@ surveyor = new FileSurveyor(recogniser, workspace);
     }
 
     /** Recognises a file, and reads it on its own. */
-    FileSurvey survey(Path file, ImportOptions options, boolean first, ProblemCollector problems, ProgressListener progress) {
+    FileSurvey survey(
+            Path file, ImportOptions options, boolean first, ProblemCollector problems, ProgressListener progress) {
         return surveyor.survey(recognise(file, options), first, problems, progress);
     }
 

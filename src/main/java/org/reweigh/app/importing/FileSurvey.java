@@ -12,7 +12,12 @@ import java.util.Set;
  * @param securities how many it describes
  * @param dates the first and last day of its closes, or the day of its holdings; empty if it has none
  */
-public record FileSurvey(RecognisedFile recognition, List<List<String>> firstRows, Set<String> gives, int securities, List<LocalDate> dates) {
+public record FileSurvey(
+        RecognisedFile recognition,
+        List<List<String>> firstRows,
+        Set<String> gives,
+        int securities,
+        List<LocalDate> dates) {
     /** Stands between a cell as written and as read. */
     public static final String READ_AS = " → ";
 }

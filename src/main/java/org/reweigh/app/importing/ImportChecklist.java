@@ -23,25 +23,47 @@ import org.reweigh.files.workspace.universe.UniverseInputParser;
 /**
  * Ticks off what an index needs against the files of an import.
  *
+ * @param chosen the index; empty until a new workspace's rule book is chosen
  * @param market the workspace's data; empty for a new workspace, whose screens can still be waived here
  */
-public record ImportChecklist(IndexDefinition index, Optional<Market> market, List<ImportEntry> entries) {
+public record ImportChecklist(Optional<IndexDefinition> chosen, Optional<Market> market, List<ImportEntry> entries) {
     public static final List<String> EXCHANGES = List.of("NASDAQ", "NYSE", "NYSE American", "CBOE");
 
     /** Words in a header that suggest a column, besides those of its name. */
-    private static final Map<String, String> HINTS = Map.of("exchange", "exch|venue", UniverseColumnType.SHARES, "shs|shrout|shr", "listed_on", "ipo|listingdate", "options", "option", "return_on_equity", "roe");
+    private static final Map<String, String> HINTS = Map.of(
+            "exchange",
+            "exch|venue",
+            UniverseColumnType.SHARES,
+            "shs|shrout|shr",
+            "listed_on",
+            "ipo|listingdate",
+            "options",
+            "option",
+            "return_on_equity",
+            "roe");
 
     /** A column's name as the window shows it. */
     public static String label(String column) {
-        return EnglishText.capitalized(column.replace('_', ' ')).replace("abaq", "ABAQ").replace("nqusb", "NQUSB").replace("Icb ", "ICB ").replace("Aba ", "ABA ").replace("Ipo ", "IPO ");
+        return EnglishText.capitalized(column.replace('_', ' '))
+                .replace("abaq", "ABAQ")
+                .replace("nqusb", "NQUSB")
+                .replace("Icb ", "ICB ")
+                .replace("Aba ", "ABA ")
+                .replace("Ipo ", "IPO ");
     }
 
+    /** Empty while there is no index. */
     public List<ImportNeed> needs() {
-        List<ImportNeed> needs = new ArrayList<>(List.of(prices(), constituents()));
+        return chosen.map(this::needsOf).orElse(List.of());
+    }
+
+    private List<ImportNeed> needsOf(IndexDefinition index) {
+        List<ImportNeed> needs = new ArrayList<>(List.of(prices(), constituents(index)));
         index.withEditionsDuring(index.base().date(), LocalDate.MAX).ruleBooks().stream()
-            .flatMap(rules -> MissingColumn.findAll(index.withRuleBook(rules).withWaived(List.of()), Set.of()).stream())
-            .collect(Collectors.groupingBy(MissingColumn::column, LinkedHashMap::new, Collectors.toList()))
-            .forEach((column, readers) -> needs.add(column(column, readers)));
+                .flatMap(rules ->
+                        MissingColumn.findAll(index.withRuleBook(rules).withWaived(List.of()), Set.of()).stream())
+                .collect(Collectors.groupingBy(MissingColumn::column, LinkedHashMap::new, Collectors.toList()))
+                .forEach((column, readers) -> needs.add(column(index, column, readers)));
         return needs;
     }
 
@@ -55,77 +77,144 @@ public record ImportChecklist(IndexDefinition index, Optional<Market> market, Li
 
     /** The days of the import's closes, in order. */
     public List<LocalDate> priceDates() {
-        return giving("prices").stream().flatMap(entry -> entry.dates().stream()).sorted().toList();
+        return giving("prices").stream()
+                .flatMap(entry -> entry.dates().stream())
+                .sorted()
+                .toList();
     }
 
     private ImportNeed prices() {
         List<LocalDate> dates = priceDates();
         if (!dates.isEmpty()) {
-            return new ImportNeed("Prices", ImportNeed.State.MET, dates.get(0) + " to " + dates.get(dates.size() - 1), List.of());
+            return new ImportNeed(
+                    "Prices", ImportNeed.State.MET, dates.get(0) + " to " + dates.get(dates.size() - 1), List.of());
         }
-        return market.filter(data -> data.lastDay() >= 0).map(data -> new ImportNeed("Prices", ImportNeed.State.MET, "in the workspace, to " + data.date(data.lastDay()), List.of()))
-            .orElse(new ImportNeed("Prices", ImportNeed.State.MISSING, "No file has closes.", List.of()));
+        return market.filter(data -> data.lastDay() >= 0)
+                .map(data -> new ImportNeed(
+                        "Prices", ImportNeed.State.MET, "in the workspace, to " + data.date(data.lastDay()), List.of()))
+                .orElse(new ImportNeed("Prices", ImportNeed.State.MISSING, "No file has closes.", List.of()));
     }
 
-    private ImportNeed constituents() {
+    private ImportNeed constituents(IndexDefinition index) {
         List<ImportEntry> sources = giving("constituents");
         if (sources.isEmpty()) {
-            return index.constituents().isEmpty() ? new ImportNeed("Constituents", ImportNeed.State.OPTIONAL, "the rules choose them", List.of())
-                : new ImportNeed("Constituents", ImportNeed.State.MET, "in the workspace", List.of());
+            return index.constituents().isEmpty()
+                    ? new ImportNeed("Constituents", ImportNeed.State.OPTIONAL, "the rules choose them", List.of())
+                    : new ImportNeed("Constituents", ImportNeed.State.MET, "in the workspace", List.of());
         }
-        return new ImportNeed("Constituents", sources.stream().allMatch(entry -> rivalsOf(entry).isEmpty()) ? ImportNeed.State.MET : ImportNeed.State.DOUBTFUL, names(sources), List.of());
+        return new ImportNeed(
+                "Constituents",
+                sources.stream().allMatch(entry -> rivalsOf(entry).isEmpty())
+                        ? ImportNeed.State.MET
+                        : ImportNeed.State.DOUBTFUL,
+                names(sources),
+                List.of());
     }
 
     /** The other entries that give the same index's constituents. Only one can. */
     public List<ImportEntry> rivalsOf(ImportEntry entry) {
-        return !isHoldings(entry) ? List.of() : entries.stream().filter(other -> isHoldings(other) && !other.files().equals(entry.files()) && other.options().index().equals(entry.options().index())).toList();
+        return !isHoldings(entry)
+                ? List.of()
+                : entries.stream()
+                        .filter(other -> isHoldings(other)
+                                && !other.files().equals(entry.files())
+                                && other.options()
+                                        .index()
+                                        .equals(entry.options().index()))
+                        .toList();
     }
 
     private static boolean isHoldings(ImportEntry entry) {
-        return entry.gives("constituents") && entry.recognition().orElseThrow().columns().stream().noneMatch(column -> column.ours().equals("index"));
+        return entry.gives("constituents")
+                && entry.recognition().orElseThrow().columns().stream()
+                        .noneMatch(column -> column.ours().equals("index"));
     }
 
-    private ImportNeed column(String column, List<MissingColumn> readers) {
+    private ImportNeed column(IndexDefinition index, String column, List<MissingColumn> readers) {
         MissingColumn first = readers.get(0);
-        String label = first.canBeWaived() && UniverseColumnType.of(column) == UniverseColumnType.YES_NO ? first.screenLabel() : label(column);
-        List<ImportNeed.Remedy> waivers = readers.stream().filter(reader -> market.isEmpty() && reader.canBeWaived()).map(reader -> new ImportNeed.Remedy(ImportNeed.Kind.TOGGLE_WAIVER,
-            (index.waived().contains(reader.screen()) ? "Stop waiving" : "Waive") + (readers.size() == 1 ? " the screen" : " \"" + reader.screenLabel() + "\""), -1, reader.screen(), "")).distinct().toList();
+        String label = first.canBeWaived() && UniverseColumnType.of(column) == UniverseColumnType.YES_NO
+                ? first.screenLabel()
+                : label(column);
+        List<ImportNeed.Remedy> waivers = readers.stream()
+                .filter(reader -> market.isEmpty() && reader.canBeWaived())
+                .map(reader -> new ImportNeed.Remedy(
+                        ImportNeed.Kind.TOGGLE_WAIVER,
+                        (index.waived().contains(reader.screen()) ? "Stop waiving" : "Waive")
+                                + (readers.size() == 1 ? " the screen" : " \"" + reader.screenLabel() + "\""),
+                        -1,
+                        reader.screen(),
+                        ""))
+                .distinct()
+                .toList();
         if (readers.stream().allMatch(reader -> index.waived().contains(reader.screen()))) {
             return new ImportNeed(label, ImportNeed.State.OPTIONAL, "waived: everyone passes", waivers);
         }
-        if (market.filter(data -> data.columns().contains(column.equals("volume") ? MarketTables.VOLUME : column)).isPresent()) {
+        if (market.filter(data -> data.columns().contains(column.equals("volume") ? MarketTables.VOLUME : column))
+                .isPresent()) {
             return new ImportNeed(label, ImportNeed.State.MET, "in the workspace", List.of());
         }
         List<ImportEntry> sources = giving(column);
         if (!sources.isEmpty()) {
             int covered = sources.stream().mapToInt(ImportEntry::securities).sum();
-            int all = Math.max(giving("universe").stream().mapToInt(ImportEntry::securities).max().orElse(0), market.map(data -> data.securities().size()).orElse(0));
+            int all = Math.max(
+                    giving("universe").stream()
+                            .mapToInt(ImportEntry::securities)
+                            .max()
+                            .orElse(0),
+                    market.map(data -> data.securities().size()).orElse(0));
             return first.blocks() && covered > 0 && covered < all / 2 && !column.equals("volume")
-                ? new ImportNeed(label, ImportNeed.State.DOUBTFUL, "%s gives it for only %s of %s securities. If others should pass too, use \"Define a column\" on the Data page after the import.".formatted(names(sources), NumberFormats.count(covered), NumberFormats.count(all)), waivers)
-                : new ImportNeed(label, ImportNeed.State.MET, names(sources), List.of());
+                    ? new ImportNeed(
+                            label,
+                            ImportNeed.State.DOUBTFUL,
+                            "%s gives it for only %s of %s securities. If others should pass too, use \"Define a column\" on the Data page after the import."
+                                    .formatted(names(sources), NumberFormats.count(covered), NumberFormats.count(all)),
+                            waivers)
+                    : new ImportNeed(label, ImportNeed.State.MET, names(sources), List.of());
         }
         List<ImportNeed.Remedy> candidates = candidates(column);
         if (!candidates.isEmpty()) {
-            return new ImportNeed(label, ImportNeed.State.DOUBTFUL, entries.get(candidates.get(0).entry()).name() + " may have it.", candidates);
+            return new ImportNeed(
+                    label,
+                    ImportNeed.State.DOUBTFUL,
+                    entries.get(candidates.get(0).entry()).name() + " may have it.",
+                    candidates);
         }
         return first.blocks()
-            ? new ImportNeed(label, ImportNeed.State.MISSING, "No file has it. Add one later, or define it on the Data page" + (waivers.isEmpty() && first.canBeWaived() ? ", or waive its screen in Settings." : "."), Stream.concat(sameForAll(column), waivers.stream()).toList())
-            : new ImportNeed(label, ImportNeed.State.OPTIONAL, "taken as none", List.of());
+                ? new ImportNeed(
+                        label,
+                        ImportNeed.State.MISSING,
+                        "No file has it. After the import you can add one, or define it on the Data page"
+                                + (waivers.isEmpty() && first.canBeWaived()
+                                        ? ", or waive its screen in Settings."
+                                        : "."),
+                        Stream.concat(sameForAll(column), waivers.stream()).toList())
+                : new ImportNeed(label, ImportNeed.State.OPTIONAL, "taken as none", List.of());
     }
 
     /** The first unused header that may be the column, by its words or its values. */
     private List<ImportNeed.Remedy> candidates(String column) {
-        Pattern words = Pattern.compile(Stream.concat(Stream.of(column.split("_", -1)).filter(word -> word.length() > 3).map(Pattern::quote), Stream.of(HINTS.getOrDefault(column, Pattern.quote(column)))).collect(Collectors.joining("|")));
+        Pattern words = Pattern.compile(Stream.concat(
+                        Stream.of(column.split("_", -1))
+                                .filter(word -> word.length() > 3)
+                                .map(Pattern::quote),
+                        Stream.of(HINTS.getOrDefault(column, Pattern.quote(column))))
+                .collect(Collectors.joining("|")));
         for (int at = 0; at < entries.size(); at++) {
             ImportEntry entry = entries.get(at);
-            if (!entry.gives(column.equals("volume") ? "prices" : "universe") || entry.declined().contains(column)) {
+            if (!entry.gives(column.equals("volume") ? "prices" : "universe")
+                    || entry.declined().contains(column)) {
                 continue;
             }
             RecognisedFile file = entry.recognition().orElseThrow();
             for (int place = 0; place < file.columns().size(); place++) {
                 String header = file.columns().get(place).theirs();
-                if (file.unknownColumns().contains(header) && !file.options().mapping().containsKey(header) && (words.matcher(CellText.matchKey(header)).find() || (column.equals("exchange") && holdsExchanges(entry, place)))) {
-                    return List.of(new ImportNeed.Remedy(ImportNeed.Kind.USE_COLUMN, "Use " + header, at, column, header), new ImportNeed.Remedy(ImportNeed.Kind.DECLINE_COLUMN, "It isn't that", at, column, header));
+                if (file.unknownColumns().contains(header)
+                        && !file.options().mapping().containsKey(header)
+                        && (words.matcher(CellText.matchKey(header)).find()
+                                || (column.equals("exchange") && holdsExchanges(entry, place)))) {
+                    return List.of(
+                            new ImportNeed.Remedy(ImportNeed.Kind.USE_COLUMN, "Use " + header, at, column, header),
+                            new ImportNeed.Remedy(ImportNeed.Kind.DECLINE_COLUMN, "It isn't that", at, column, header));
                 }
             }
         }
@@ -133,11 +222,28 @@ public record ImportChecklist(IndexDefinition index, Optional<Market> market, Li
     }
 
     private static boolean holdsExchanges(ImportEntry entry, int place) {
-        return 2 * entry.firstRows().stream().filter(row -> UniverseInputParser.parse("exchange", row.get(place)).filter(EXCHANGES::contains).isPresent()).count() > entry.firstRows().size();
+        return 2
+                        * entry.firstRows().stream()
+                                .filter(row -> UniverseInputParser.parse("exchange", row.get(place))
+                                        .filter(EXCHANGES::contains)
+                                        .isPresent())
+                                .count()
+                > entry.firstRows().size();
     }
 
     private Stream<ImportNeed.Remedy> sameForAll(String column) {
-        List<String> values = column.equals("exchange") ? EXCHANGES : column.equals(UniverseColumnType.SECURITY_TYPE) ? List.of("Common stock") : UniverseColumnType.of(column) == UniverseColumnType.YES_NO ? List.of("Yes") : List.of();
-        return giving("universe").stream().flatMap(entry -> values.stream().map(value -> new ImportNeed.Remedy(ImportNeed.Kind.SAME_FOR_ALL, value + ", for all in " + entry.name(), entries.indexOf(entry), column, value)));
+        List<String> values = column.equals("exchange")
+                ? EXCHANGES
+                : column.equals(UniverseColumnType.SECURITY_TYPE)
+                        ? List.of("Common stock")
+                        : UniverseColumnType.of(column) == UniverseColumnType.YES_NO ? List.of("Yes") : List.of();
+        return giving("universe").stream()
+                .flatMap(entry -> values.stream()
+                        .map(value -> new ImportNeed.Remedy(
+                                ImportNeed.Kind.SAME_FOR_ALL,
+                                value + ", for all in " + entry.name(),
+                                entries.indexOf(entry),
+                                column,
+                                value)));
     }
 }

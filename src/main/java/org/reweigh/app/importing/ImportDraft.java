@@ -55,7 +55,8 @@ public final class ImportDraft implements AutoCloseable {
             throw TemporaryFolder.unwritable(e);
         }
         try {
-            workspace = into.orElseGet(() -> standIn(new NewWorkspaceRequest(scratch.path(), "comp-2012", LocalDate.of(2000, 1, 3), "", List.of())));
+            workspace = into.orElseGet(() -> standIn(
+                    new NewWorkspaceRequest(scratch.path(), "comp-2012", LocalDate.of(2000, 1, 3), "", List.of())));
             importer = FileImporter.into(workspace, ProgressListener.NONE);
         } catch (RuntimeException e) {
             found.close();
@@ -77,7 +78,11 @@ public final class ImportDraft implements AutoCloseable {
     public Path proposeFolder() {
         Path beside = chosen.get(0).toAbsolutePath().normalize().resolveSibling("");
         Path parent = Files.isWritable(beside) ? beside : Path.of(System.getProperty("user.home"));
-        return Stream.iterate(1, n -> n + 1).map(n -> parent.resolve(n == 1 ? "my-index" : "my-index-" + n)).filter(Predicate.not(Files::exists)).findFirst().orElseThrow();
+        return Stream.iterate(1, n -> n + 1)
+                .map(n -> parent.resolve(n == 1 ? "my-index" : "my-index-" + n))
+                .filter(Predicate.not(Files::exists))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The files in series, largest first. With {@code onlyNew}, those that the last import didn't see, with its answers. */
@@ -87,14 +92,21 @@ public final class ImportDraft implements AutoCloseable {
         for (Path file : found.files()) {
             progress.report("Looking at " + file.getFileName(), 0);
             if (last.filter(record -> record.seen().contains(hash(file))).isEmpty()) {
-                bySeries.computeIfAbsent(found.folderOf(file) + "\n" + likeness(file), first -> new ArrayList<>()).add(file);
+                bySeries.computeIfAbsent(found.folderOf(file) + "\n" + likeness(file), first -> new ArrayList<>())
+                        .add(file);
             }
         }
         List<ImportEntry> entries = new ArrayList<>();
         bySeries.forEach((series, files) -> {
-            ImportOptions answers = last.map(record -> answersFor(series, record.answers())).orElse(ImportEntry.NO_ANSWERS);
+            ImportOptions answers =
+                    last.map(record -> answersFor(series, record.answers())).orElse(ImportEntry.NO_ANSWERS);
             if (files.size() >= SERIES || series.contains("#")) {
-                entries.add(new ImportEntry(series, files.stream().sorted(Comparator.comparing(Path::getFileName)).toList(), answers));
+                entries.add(new ImportEntry(
+                        series,
+                        files.stream()
+                                .sorted(Comparator.comparing(Path::getFileName))
+                                .toList(),
+                        answers));
             } else {
                 files.forEach(file -> entries.add(new ImportEntry(series, List.of(file), answers)));
             }
@@ -108,11 +120,22 @@ public final class ImportDraft implements AutoCloseable {
         String name = String.valueOf(file.getFileName());
         try {
             RecognisedFile known = importer.recognise(file, ImportEntry.NO_ANSWERS);
-            String header = known.columns().stream().map(RecognisedFile.ColumnMatch::theirs).toList().toString().replace("#", "");
+            String header = known.columns().stream()
+                    .map(RecognisedFile.ColumnMatch::theirs)
+                    .toList()
+                    .toString()
+                    .replace("#", "");
             if (known.choices().contains("weight") || (!known.kind().isEmpty() && !known.isReady())) {
                 return name;
             }
-            return header + (FileNameDate.of(name).isPresent() ? name.replaceAll("\\d+", "#") : known.choices().contains("close") || known.columns().isEmpty() || known.kind().isEmpty() ? "" : name);
+            return header
+                    + (FileNameDate.of(name).isPresent()
+                            ? name.replaceAll("\\d+", "#")
+                            : known.choices().contains("close")
+                                            || known.columns().isEmpty()
+                                            || known.kind().isEmpty()
+                                    ? ""
+                                    : name);
         } catch (ProblemException unreadable) {
             return name;
         }
@@ -120,7 +143,11 @@ public final class ImportDraft implements AutoCloseable {
 
     /** Those given for the same series; or else for like files in other folders, if they all agree. */
     private static ImportOptions answersFor(String series, Map<String, ImportOptions> answers) {
-        List<ImportOptions> alike = answers.entrySet().stream().filter(each -> each.getKey().endsWith(series.substring(series.indexOf('\n')))).map(Map.Entry::getValue).distinct().toList();
+        List<ImportOptions> alike = answers.entrySet().stream()
+                .filter(each -> each.getKey().endsWith(series.substring(series.indexOf('\n'))))
+                .map(Map.Entry::getValue)
+                .distinct()
+                .toList();
         return answers.getOrDefault(series, alike.size() == 1 ? alike.get(0) : ImportEntry.NO_ANSWERS);
     }
 
@@ -140,12 +167,22 @@ public final class ImportDraft implements AutoCloseable {
             ProblemCollector problems = new ProblemCollector();
             for (Path file : entry.files()) {
                 progress.report("Looking at " + file.getFileName(), 0);
-                problems.collectFrom(() -> surveys.add(importer.survey(file, entry.options(), surveys.isEmpty(), problems, progress)));
+                problems.collectFrom(() ->
+                        surveys.add(importer.survey(file, entry.options(), surveys.isEmpty(), problems, progress)));
             }
-            String refusal = problems.list().isEmpty() ? "" : messages(List.of()).errorsOf(new ProblemException(problems.list()));
+            String refusal = problems.list().isEmpty()
+                    ? ""
+                    : messages(List.of()).errorsOf(new ProblemException(problems.list()));
             return new ImportEntry("", List.of(), entry.options(), Set.of(), false, surveys, refusal);
         });
-        return new ImportEntry(entry.series(), entry.files(), entry.options(), entry.declined(), entry.leftOut(), done.surveys(), done.refusal());
+        return new ImportEntry(
+                entry.series(),
+                entry.files(),
+                entry.options(),
+                entry.declined(),
+                entry.leftOut(),
+                done.surveys(),
+                done.refusal());
     }
 
     public WindowMessages messages(List<ImportPlan.Part> parts) {
@@ -153,36 +190,63 @@ public final class ImportDraft implements AutoCloseable {
     }
 
     /** Reads the files together, and tries them in the workspace, or in a stand-in for the new one. */
-    public synchronized ImportPlan plan(List<ImportEntry> entries, Optional<NewWorkspaceRequest> fresh, boolean replace, ProgressListener progress) {
+    public synchronized ImportPlan plan(
+            List<ImportEntry> entries,
+            Optional<NewWorkspaceRequest> fresh,
+            boolean replace,
+            ProgressListener progress) {
         fresh.ifPresent(request -> checkEmpty(request.folder()));
-        List<RecognisedFile> files = entries.stream().filter(entry -> !entry.leftOut()).flatMap(entry -> entry.surveys().stream()).map(FileSurvey::recognition).toList();
-        return FileImporter.into(fresh.map(this::standIn).orElse(workspace), progress).preview(files, replace, true, progress);
+        List<RecognisedFile> files = entries.stream()
+                .filter(entry -> !entry.leftOut())
+                .flatMap(entry -> entry.surveys().stream())
+                .map(FileSurvey::recognition)
+                .toList();
+        return FileImporter.into(fresh.map(this::standIn).orElse(workspace), progress)
+                .preview(files, replace, true, progress);
     }
 
     /** Saves a plan, and with it the folder that was chosen, if it was one, and the answers. */
     public synchronized void confirm(ImportPlan plan, List<ImportEntry> entries, Optional<NewWorkspaceRequest> fresh) {
         if (chosen.size() == 1 && Files.isDirectory(chosen.get(0)) && !plan.changesNothing()) {
             String folder = chosen.get(0).toAbsolutePath().normalize().toString();
-            Map<String, ImportOptions> answers = new HashMap<>(LastImportFile.read(workspace).filter(last -> last.folder().equals(folder)).map(LastImportFile::answers).orElse(Map.of()));
-            entries.stream().filter(entry -> !entry.leftOut()).forEach(entry -> answers.put(entry.series(), entry.options()));
-            plan.alsoWrite(LastImportFile.NAME, new LastImportFile(folder, found.files().stream().map(this::hash).collect(Collectors.toSet()), answers).content());
+            Map<String, ImportOptions> answers = new HashMap<>(LastImportFile.read(workspace)
+                    .filter(last -> last.folder().equals(folder))
+                    .map(LastImportFile::answers)
+                    .orElse(Map.of()));
+            entries.stream()
+                    .filter(entry -> !entry.leftOut())
+                    .forEach(entry -> answers.put(entry.series(), entry.options()));
+            plan.alsoWrite(
+                    LastImportFile.NAME,
+                    new LastImportFile(
+                                    folder,
+                                    found.files().stream().map(this::hash).collect(Collectors.toSet()),
+                                    answers)
+                            .content());
         }
-        fresh.ifPresentOrElse(request -> {
-            checkEmpty(request.folder());
-            plan.confirmInto(request);
-        }, plan::confirm);
+        fresh.ifPresentOrElse(
+                request -> {
+                    checkEmpty(request.folder());
+                    plan.confirmInto(request);
+                },
+                plan::confirm);
     }
 
     /** The files were tried in an empty workspace, so the real one may hold no other tables. */
     private static void checkEmpty(Path folder) {
-        if (Files.isRegularFile(folder) || Stream.ofNullable(folder.toFile().list()).flatMap(Stream::of).anyMatch(name -> !name.startsWith(".") && !SystemFileNames.isHarmless(name))) {
-            throw new InvalidRequestException(folder + " holds files already. Choose a new or empty folder for the workspace.");
+        if (Files.isRegularFile(folder)
+                || Stream.ofNullable(folder.toFile().list())
+                        .flatMap(Stream::of)
+                        .anyMatch(name -> !name.startsWith(".") && !SystemFileNames.isHarmless(name))) {
+            throw new InvalidRequestException(
+                    folder + " holds files already. Choose a new or empty folder for the workspace.");
         }
     }
 
     private Path standIn(NewWorkspaceRequest request) {
         Path folder = scratch.path().resolve("workspace-" + trials++);
-        new NewWorkspaceRequest(folder, request.ruleBook(), request.baseDate(), request.index(), request.waived()).create();
+        new NewWorkspaceRequest(folder, request.ruleBook(), request.baseDate(), request.index(), request.waived())
+                .create();
         return folder;
     }
 

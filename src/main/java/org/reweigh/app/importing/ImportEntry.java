@@ -21,8 +21,16 @@ import org.reweigh.core.text.NumberFormats;
  * @param surveys one for each file that could be read; empty until they have been
  * @param refusal why it can't be imported as it is, or empty
  */
-public record ImportEntry(String series, List<Path> files, ImportOptions options, Set<String> declined, boolean leftOut, List<FileSurvey> surveys, String refusal) {
-    static final ImportOptions NO_ANSWERS = new ImportOptions("", "", null, "", Map.of(), Map.of(), CellNotation.UNSTATED);
+public record ImportEntry(
+        String series,
+        List<Path> files,
+        ImportOptions options,
+        Set<String> declined,
+        boolean leftOut,
+        List<FileSurvey> surveys,
+        String refusal) {
+    static final ImportOptions NO_ANSWERS =
+            new ImportOptions("", "", null, "", Map.of(), Map.of(), CellNotation.UNSTATED);
 
     ImportEntry(String series, List<Path> files, ImportOptions options) {
         this(series, files, options, Set.of(), false, List.of(), "");
@@ -39,18 +47,39 @@ public record ImportEntry(String series, List<Path> files, ImportOptions options
         Map<String, String> mapping = new HashMap<>(known.mapping());
         mapping.values().removeIf(other -> !ours.isEmpty() && other.equals(ours));
         mapping.put(theirs, ours);
-        return with(new ImportOptions(known.table(), options.symbol(), options.asOf(), options.index(), mapping, options.constants(), options.notation()));
+        return with(new ImportOptions(
+                known.table(),
+                options.symbol(),
+                options.asOf(),
+                options.index(),
+                mapping,
+                options.constants(),
+                options.notation()));
     }
 
     /** Gives every row a value in a column that the files lack. An empty value takes that back. */
     public ImportEntry supplying(String column, String value) {
         Map<String, String> constants = new HashMap<>(options.set(column, value).constants());
         constants.values().removeIf(String::isEmpty);
-        return with(new ImportOptions(options.table(), options.symbol(), options.asOf(), options.index(), options.mapping(), constants, options.notation()));
+        return with(new ImportOptions(
+                options.table(),
+                options.symbol(),
+                options.asOf(),
+                options.index(),
+                options.mapping(),
+                constants,
+                options.notation()));
     }
 
     public ImportEntry declining(String column) {
-        return new ImportEntry(series, files, options, Stream.concat(declined.stream(), Stream.of(column)).collect(Collectors.toSet()), leftOut, surveys, refusal);
+        return new ImportEntry(
+                series,
+                files,
+                options,
+                Stream.concat(declined.stream(), Stream.of(column)).collect(Collectors.toSet()),
+                leftOut,
+                surveys,
+                refusal);
     }
 
     public ImportEntry leavingOut(boolean out) {
@@ -59,7 +88,9 @@ public record ImportEntry(String series, List<Path> files, ImportOptions options
 
     /** An entry for each of its files, with the same answers. */
     public List<ImportEntry> separated() {
-        return files.stream().map(file -> new ImportEntry(series, List.of(file), options, declined, leftOut, List.of(), "")).toList();
+        return files.stream()
+                .map(file -> new ImportEntry(series, List.of(file), options, declined, leftOut, List.of(), ""))
+                .toList();
     }
 
     public boolean isRead() {
@@ -86,11 +117,16 @@ public record ImportEntry(String series, List<Path> files, ImportOptions options
 
     /** In order; the first and the last are those of its closes, or the day of its holdings. */
     public List<LocalDate> dates() {
-        return surveys.stream().flatMap(survey -> survey.dates().stream()).sorted().toList();
+        return surveys.stream()
+                .flatMap(survey -> survey.dates().stream())
+                .sorted()
+                .toList();
     }
 
     /** Its file's name, or its folder's with the number of files. */
     public String name() {
-        return files.size() == 1 ? String.valueOf(files.get(0).getFileName()) : series.lines().findFirst().orElse("") + ", " + NumberFormats.count(files.size()) + " files";
+        return files.size() == 1
+                ? String.valueOf(files.get(0).getFileName())
+                : series.lines().findFirst().orElse("") + ", " + NumberFormats.count(files.size()) + " files";
     }
 }

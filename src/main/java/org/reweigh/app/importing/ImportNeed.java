@@ -9,7 +9,12 @@ import java.util.List;
  */
 public record ImportNeed(String label, State state, String detail, List<Remedy> remedies) {
     /** {@code OPTIONAL} is absent, and the index runs without it. */
-    public enum State { MET, DOUBTFUL, MISSING, OPTIONAL }
+    public enum State {
+        MET,
+        DOUBTFUL,
+        MISSING,
+        OPTIONAL
+    }
 
     /**
      * A way to meet a need.
@@ -21,5 +26,10 @@ public record ImportNeed(String label, State state, String detail, List<Remedy> 
     public record Remedy(Kind kind, String label, int entry, String subject, String value) {}
 
     /** What a remedy does. */
-    public enum Kind { USE_COLUMN, DECLINE_COLUMN, SAME_FOR_ALL, TOGGLE_WAIVER }
+    public enum Kind {
+        USE_COLUMN,
+        DECLINE_COLUMN,
+        SAME_FOR_ALL,
+        TOGGLE_WAIVER
+    }
 }

@@ -99,7 +99,14 @@ public final class ImportPlan {
     /** Adds the files, all or none, and saves the mappings that were made by hand. */
     public void confirm(String by) {
         if (!changesNothing()) {
-            changes.save(change -> record(change, AuditTrail.read(folder).lines().stream().mapToInt(AuditLine::number).max().orElse(0) + 1, by));
+            changes.save(change -> record(
+                    change,
+                    AuditTrail.read(folder).lines().stream()
+                                    .mapToInt(AuditLine::number)
+                                    .max()
+                                    .orElse(0)
+                            + 1,
+                    by));
         }
     }
 
@@ -119,9 +126,23 @@ public final class ImportPlan {
     /** An import's id is the number of its first line in the audit trail. */
     private void record(WorkspaceChange change, int id, String by) {
         for (Part part : parts) {
-            List<String> added = part.outputs().stream().filter(Output::isNew).map(output -> output.name() + " (" + NumberFormats.count(output.size(), "row", "rows") + ")").toList();
+            List<String> added = part.outputs().stream()
+                    .filter(Output::isNew)
+                    .map(output -> output.name() + " (" + NumberFormats.count(output.size(), "row", "rows") + ")")
+                    .toList();
             if (!part.sources().isEmpty()) {
-                change.record(AuditEntry.of("import", by, "Imported " + part.title() + (added.isEmpty() ? "" : " as " + EnglishText.and(added)), "").with("import", id).with("files", part.sources().entrySet().stream().map(file -> file.getKey() + "\t" + file.getValue().replaceAll("\\p{Cc}", " ")).collect(Collectors.joining("\n"))));
+                change.record(AuditEntry.of(
+                                "import",
+                                by,
+                                "Imported " + part.title() + (added.isEmpty() ? "" : " as " + EnglishText.and(added)),
+                                "")
+                        .with("import", id)
+                        .with(
+                                "files",
+                                part.sources().entrySet().stream()
+                                        .map(file -> file.getKey() + "\t"
+                                                + file.getValue().replaceAll("\\p{Cc}", " "))
+                                        .collect(Collectors.joining("\n"))));
             }
         }
     }

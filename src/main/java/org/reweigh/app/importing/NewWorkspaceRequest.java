@@ -54,7 +54,7 @@ public record NewWorkspaceRequest(Path folder, String ruleBook, LocalDate baseDa
         WorkspaceChange.recover(folder, ProgressListener.NONE);
         checkVacant();
         DateRangeCheck.checkOpen(baseDate, TradingCalendar.of(rules.calendar(), List.of()));
-List<String> screens = rules.screens().stream().map(Screen::id).toList();
+        List<String> screens = rules.screens().stream().map(Screen::id).toList();
         for (String screen : waived) {
             if (!CellText.isAmong(screen, screens)) {
                 throw new InvalidRequestException(
@@ -78,9 +78,9 @@ List<String> screens = rules.screens().stream().map(Screen::id).toList();
                     "Created the workspace, with " + id + " under " + rules.id() + " from " + baseDate
                             + (waived.isEmpty() ? "" : ", waiving " + EnglishText.and(waived)),
                     ""));
-        more.accept(change);
-});
-return id;
+            more.accept(change);
+        });
+        return id;
     }
 
     /** Copies the rule book into the workspace if need be, and returns the name to refer to it by. */

@@ -14,9 +14,11 @@ import org.reweigh.core.problem.ProblemException;
 /** Rewords messages for the window: they name the user's own files, and no option, key or file that an import made. */
 public final class WindowMessages {
     private static final int MOST_ERRORS = 8;
-    private static final Pattern IMPORTED_FILE = Pattern.compile("([a-z]+/import_[\\w-]+\\.csv)(, line \\d+(, column \\w+)?)?");
+    private static final Pattern IMPORTED_FILE =
+            Pattern.compile("([a-z]+/import_[\\w-]+\\.csv)(, line \\d+(, column \\w+)?)?");
     private static final Pattern SETTINGS_PLACE = Pattern.compile("workspace\\.json(, line \\d+)?(, key \\S+)?: ");
-    private static final Pattern FOR_COMMANDS = Pattern.compile(" --[a-z]|workspace\\.json|reweigh [a-z]|Add them to prices\\.csv");
+    private static final Pattern FOR_COMMANDS =
+            Pattern.compile(" --[a-z]|workspace\\.json|reweigh [a-z]|Add them to prices\\.csv");
 
     private final Map<String, String> sources = new HashMap<>();
 
@@ -28,17 +30,29 @@ public final class WindowMessages {
 
     /** The first errors of a refusal, one a line. */
     public String errorsOf(ProblemException refusal) {
-        List<String> errors = refusal.problems().stream().filter(Problem::isError)
-            .map(error -> reword(error.toString()) + (error.check().equals("ambiguous") ? " Say which it is, under Dates or Decimal mark." : "")).distinct().toList();
-        return errors.stream().limit(MOST_ERRORS).collect(Collectors.joining("\n")) + (errors.size() > MOST_ERRORS ? "\nThere are more errors after these." : "");
+        List<String> errors = refusal.problems().stream()
+                .filter(Problem::isError)
+                .map(error -> reword(error.toString())
+                        + (error.check().equals("ambiguous") ? " Say which it is, under Dates or Decimal mark." : ""))
+                .distinct()
+                .toList();
+        return errors.stream().limit(MOST_ERRORS).collect(Collectors.joining("\n"))
+                + (errors.size() > MOST_ERRORS ? "\nThere are more errors after these." : "");
     }
 
     public String reword(String message) {
-        String named = IMPORTED_FILE.matcher(SETTINGS_PLACE.matcher(message).replaceAll("")).replaceAll(file -> Matcher.quoteReplacement(sources.getOrDefault(file.group(1), "the imported " + file.group(1).replaceFirst("/.*", ""))));
-        return Stream.of(named.replaceFirst("; or import one exchange's screener with --set exchange=NASDAQ", "").split("(?<=\\.) (?=[A-Z])", -1))
-            .map(sentence -> sentence.startsWith("Add the column, or let") ? "Supply the column, or waive the screen." : sentence)
-            .filter(sentence -> !FOR_COMMANDS.matcher(sentence).find())
-            .collect(Collectors.joining(" "))
-            .replaceAll("\\b(base|reference|effective)_date\\b", "$1 date").replace(", and marked so under actions/", "");
+        String named = IMPORTED_FILE
+                .matcher(SETTINGS_PLACE.matcher(message).replaceAll(""))
+                .replaceAll(file -> Matcher.quoteReplacement(sources.getOrDefault(
+                        file.group(1), "the imported " + file.group(1).replaceFirst("/.*", ""))));
+        return Stream.of(named.replaceFirst("; or import one exchange's screener with --set exchange=NASDAQ", "")
+                        .split("(?<=\\.) (?=[A-Z])", -1))
+                .map(sentence -> sentence.startsWith("Add the column, or let")
+                        ? "Supply the column, or waive the screen."
+                        : sentence)
+                .filter(sentence -> !FOR_COMMANDS.matcher(sentence).find())
+                .collect(Collectors.joining(" "))
+                .replaceAll("\\b(base|reference|effective)_date\\b", "$1 date")
+                .replace(", and marked so under actions/", "");
     }
 }

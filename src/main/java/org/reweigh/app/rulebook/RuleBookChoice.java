@@ -7,14 +7,21 @@ import org.reweigh.core.rules.RuleBook;
 
 /** A rule book to choose from a list, with the name that the settings refer to it by. */
 public record RuleBookChoice(String name, RuleBook rules) {
-    /** Those with no reviews come first: they ask least of the data. */
+    /** In order of name. */
     public static List<RuleBookChoice> builtIn() {
-        return RuleBookCatalog.builtIn().stream().sorted(Comparator.comparing(rules -> rules.schedule().hasReviews())).map(rules -> new RuleBookChoice(rules.id(), rules)).toList();
+        return RuleBookCatalog.builtIn().stream()
+                .sorted(Comparator.comparing(RuleBook::id))
+                .map(rules -> new RuleBookChoice(rules.id(), rules))
+                .toList();
     }
 
     /** A workspace's own that have no mistakes, then the built-in ones. */
     public static List<RuleBookChoice> availableIn(Path workspace) {
-        return new RuleBookCatalog(workspace).available().stream().flatMap(entry -> entry.ruleBook().map(rules -> new RuleBookChoice(entry.name(), rules)).stream()).toList();
+        return new RuleBookCatalog(workspace)
+                .available().stream()
+                        .flatMap(entry ->
+                                entry.ruleBook().map(rules -> new RuleBookChoice(entry.name(), rules)).stream())
+                        .toList();
     }
 
     @Override

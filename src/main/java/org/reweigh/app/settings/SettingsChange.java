@@ -29,7 +29,8 @@ public final class SettingsChange {
     private final SettingsTrial trial;
     private final WindowMessages messages;
 
-    private SettingsChange(Path folder, String index, String description, String before, String after, ProgressListener progress) {
+    private SettingsChange(
+            Path folder, String index, String description, String before, String after, ProgressListener progress) {
         this.folder = folder;
         this.index = index;
         this.description = description;
@@ -40,7 +41,8 @@ public final class SettingsChange {
         try {
             trial = SettingsTrial.run(folder, after, index, progress);
         } catch (ProblemException refusal) {
-            throw new InvalidRequestException("The workspace wouldn't open with this change.\n" + messages.errorsOf(refusal));
+            throw new InvalidRequestException(
+                    "The workspace wouldn't open with this change.\n" + messages.errorsOf(refusal));
         } catch (InvalidRequestException refusal) {
             throw new InvalidRequestException(messages.reword(String.valueOf(refusal.getMessage())));
         }
@@ -55,7 +57,8 @@ public final class SettingsChange {
         if (settings.equals(JsonWriter.editableTree(text))) {
             throw new InvalidRequestException("The settings are like this already, so there is nothing to save.");
         }
-        return new SettingsChange(folder, request.index(), request.description(), text, JsonWriter.format(settings), progress);
+        return new SettingsChange(
+                folder, request.index(), request.description(), text, JsonWriter.format(settings), progress);
     }
 
     /** The change that takes this one back. It is tried too, since decisions or approvals may have followed. */
@@ -81,13 +84,14 @@ public final class SettingsChange {
         WorkspaceChange.make(folder, change -> {
             checkUnchanged();
             change.write(String.valueOf(WorkspaceSettings.file(folder).getFileName()), AtomicFiles.text(after))
-                .record(AuditEntry.of("workspace", "", description, reason).with("index", index));
+                    .record(AuditEntry.of("workspace", "", description, reason).with("index", index));
         });
     }
 
     private void checkUnchanged() {
         if (!read(folder).equals(before)) {
-            throw new InvalidRequestException("The settings have been changed meanwhile, so nothing was saved. Reload the workspace, and try again.");
+            throw new InvalidRequestException(
+                    "The settings have been changed meanwhile, so nothing was saved. Reload the workspace, and try again.");
         }
     }
 

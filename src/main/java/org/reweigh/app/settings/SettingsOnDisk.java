@@ -15,7 +15,12 @@ import org.reweigh.files.workspace.settings.CommitteeMembers;
  */
 public record SettingsOnDisk(List<RuleBookChoice> ruleBooks, Map<String, Integer> quorums) {
     public static SettingsOnDisk read(Workbench workbench) {
-        return new SettingsOnDisk(RuleBookChoice.availableIn(workbench.folder()),
-            workbench.indexes().stream().collect(Collectors.toMap(IndexDefinition::id, index -> CommitteeMembers.of(workbench.folder(), index.id()).quorum())));
+        return new SettingsOnDisk(
+                RuleBookChoice.availableIn(workbench.folder()),
+                workbench.indexes().stream()
+                        .collect(Collectors.toMap(
+                                IndexDefinition::id,
+                                index -> CommitteeMembers.of(workbench.folder(), index.id())
+                                        .quorum())));
     }
 }

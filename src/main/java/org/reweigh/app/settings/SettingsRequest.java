@@ -36,17 +36,23 @@ public record SettingsRequest(String index, String description, Consumer<ObjectN
         if (name.isBlank()) {
             throw new InvalidRequestException("Give the workspace a name.");
         }
-        return new SettingsRequest("", "Name the workspace " + name.strip(), settings -> settings.put("name", name.strip()));
+        return new SettingsRequest(
+                "", "Name the workspace " + name.strip(), settings -> settings.put("name", name.strip()));
     }
 
-    public static SettingsRequest addIndex(List<IndexDefinition> indexes, String typedId, RuleBookChoice book, String baseDate) {
+    public static SettingsRequest addIndex(
+            List<IndexDefinition> indexes, String typedId, RuleBookChoice book, String baseDate) {
         String id = typedId.strip();
         RuleBookSaver.idMistake(id, indexes).ifPresent(mistake -> {
-            throw new InvalidRequestException(id.isEmpty() ? "Give the new index a short name, such as BANK30." : mistake);
+            throw new InvalidRequestException(
+                    id.isEmpty() ? "Give the new index a short name, such as BANK30." : mistake);
         });
         LocalDate date = DateRangeCheck.parseField("base date", baseDate);
-        return new SettingsRequest(id, "Add the index " + id + " under " + book.name() + ", at 1,000 on " + date,
-            settings -> SettingsEditor.fill(settings.withArrayProperty("indexes").addObject(), id, book.name(), date, 1000, List.of()));
+        return new SettingsRequest(
+                id,
+                "Add the index " + id + " under " + book.name() + ", at 1,000 on " + date,
+                settings -> SettingsEditor.fill(
+                        settings.withArrayProperty("indexes").addObject(), id, book.name(), date, 1000, List.of()));
     }
 
     /** Its rows in the tables stay, since they may be in the user's own files. */
@@ -62,12 +68,17 @@ public record SettingsRequest(String index, String description, Consumer<ObjectN
     }
 
     /** An empty {@code totalReturn} means the base value. */
-    public static SettingsRequest base(IndexDefinition index, String baseDate, String baseValue, String totalReturn, String withheldPercent) {
+    public static SettingsRequest base(
+            IndexDefinition index, String baseDate, String baseValue, String totalReturn, String withheldPercent) {
         LocalDate date = DateRangeCheck.parseField("base date", baseDate);
         BigDecimal value = level("base value", baseValue);
         BigDecimal total = totalReturn.isBlank() ? value : level("total return", totalReturn);
-        BigDecimal rate = NumberInputParser.parse(withheldPercent.replace("%", "").strip() + "%").filter(share -> share >= 0 && share <= 1).map(SettingsRequest::decimal)
-            .orElseThrow(() -> new InvalidRequestException("Write the tax withheld as a percentage from 0 to 100, such as 30."));
+        BigDecimal rate = NumberInputParser.parse(
+                        withheldPercent.replace("%", "").strip() + "%")
+                .filter(share -> share >= 0 && share <= 1)
+                .map(SettingsRequest::decimal)
+                .orElseThrow(() -> new InvalidRequestException(
+                        "Write the tax withheld as a percentage from 0 to 100, such as 30."));
         IndexDefinition.Base old = index.base();
         List<String> parts = new ArrayList<>();
         describe(parts, "base date", old.date(), date);
@@ -75,7 +86,10 @@ public record SettingsRequest(String index, String description, Consumer<ObjectN
         describe(parts, "total return on the base date", decimal(old.totalReturn()), total);
         describe(parts, "tax withheld on dividends", percent(index.withholdingRate()), percent(rate.doubleValue()));
         return of(index, parts.isEmpty() ? "" : "Change " + index.id() + "'s " + EnglishText.and(parts), entry -> {
-            entry.put("base_date", date.toString()).put("base_value", value).put("base_total_return", total).put("withholding_rate", rate);
+            entry.put("base_date", date.toString())
+                    .put("base_value", value)
+                    .put("base_total_return", total)
+                    .put("withholding_rate", rate);
             if (total.equals(value)) {
                 entry.remove("base_total_return");
             }
@@ -83,58 +97,106 @@ public record SettingsRequest(String index, String description, Consumer<ObjectN
     }
 
     public static SettingsRequest waiver(IndexDefinition index, Screen screen, boolean waives) {
-        List<String> waived = Stream.concat(index.waived().stream().filter(id -> !id.equals(screen.id())), Stream.of(screen.id()).filter(id -> waives)).toList();
-        return of(index, (waives ? "Waive " : "Stop waiving ") + index.id() + "'s screen \"" + screen.label() + "\"", entry -> setWaived(entry, waived));
+        List<String> waived = Stream.concat(
+                        index.waived().stream().filter(id -> !id.equals(screen.id())),
+                        Stream.of(screen.id()).filter(id -> waives))
+                .toList();
+        return of(
+                index,
+                (waives ? "Waive " : "Stop waiving ") + index.id() + "'s screen \"" + screen.label() + "\"",
+                entry -> setWaived(entry, waived));
     }
 
     /** With no date, the rule book replaces the index's first one. */
     public static SettingsRequest edition(IndexDefinition index, RuleBookChoice book, String from) {
         if (from.isBlank()) {
-            Stream<RuleBook> books = Stream.concat(Stream.of(book.rules()), index.editions().stream().map(RuleBookEdition::ruleBook));
-            return withRuleBooks(index, books, "Run " + index.id() + " under " + book.name() + " from its base date", entry -> entry.put("methodology", book.name()));
+            Stream<RuleBook> books = Stream.concat(
+                    Stream.of(book.rules()), index.editions().stream().map(RuleBookEdition::ruleBook));
+            return withRuleBooks(
+                    index,
+                    books,
+                    "Run " + index.id() + " under " + book.name() + " from its base date",
+                    entry -> entry.put("methodology", book.name()));
         }
         LocalDate date = DateRangeCheck.parseField("edition's first day", from);
-        return withRuleBooks(index, index.withEdition(date, book.rules()).ruleBooks().stream(), "Run " + index.id() + " under " + book.name() + " from " + date, entry -> {
-            remove(entry, "editions", edition -> hasDate(edition, "from", date));
-            entry.withArrayProperty("editions").addObject().put("from", date.toString()).put("methodology", book.name());
-        });
+        return withRuleBooks(
+                index,
+                index.withEdition(date, book.rules()).ruleBooks().stream(),
+                "Run " + index.id() + " under " + book.name() + " from " + date,
+                entry -> {
+                    remove(entry, "editions", edition -> hasDate(edition, "from", date));
+                    entry.withArrayProperty("editions")
+                            .addObject()
+                            .put("from", date.toString())
+                            .put("methodology", book.name());
+                });
     }
 
     public static SettingsRequest removeEdition(IndexDefinition index, LocalDate from) {
-        Stream<RuleBook> books = Stream.concat(Stream.of(index.ruleBook()), index.editions().stream().filter(edition -> !edition.from().equals(from)).map(RuleBookEdition::ruleBook));
-        return withRuleBooks(index, books, "Remove " + index.id() + "'s edition of " + from, entry -> remove(entry, "editions", edition -> hasDate(edition, "from", from)));
+        Stream<RuleBook> books = Stream.concat(
+                Stream.of(index.ruleBook()),
+                index.editions().stream()
+                        .filter(edition -> !edition.from().equals(from))
+                        .map(RuleBookEdition::ruleBook));
+        return withRuleBooks(
+                index,
+                books,
+                "Remove " + index.id() + "'s edition of " + from,
+                entry -> remove(entry, "editions", edition -> hasDate(edition, "from", from)));
     }
 
     public static SettingsRequest specialReview(IndexDefinition index, String referenceDate, String effectiveDate) {
         LocalDate reference = DateRangeCheck.parseField("reference date", referenceDate);
         LocalDate effective = DateRangeCheck.parseField("effective date", effectiveDate);
         if (!effective.isAfter(reference) || !effective.isAfter(index.base().date())) {
-            throw new InvalidRequestException("The effective date must be after the reference date, and after the base date.");
+            throw new InvalidRequestException(
+                    "The effective date must be after the reference date, and after the base date.");
         }
-        return of(index, "Add a special review of " + index.id() + ", weighted at the close of " + reference + " and effective on " + effective,
-            entry -> entry.withArrayProperty("special_reviews").addObject().put("reference_date", reference.toString()).put("effective_date", effective.toString()));
+        return of(
+                index,
+                "Add a special review of " + index.id() + ", weighted at the close of " + reference
+                        + " and effective on " + effective,
+                entry -> entry.withArrayProperty("special_reviews")
+                        .addObject()
+                        .put("reference_date", reference.toString())
+                        .put("effective_date", effective.toString()));
     }
 
     public static SettingsRequest removeSpecialReview(IndexDefinition index, LocalDate effective) {
-        return of(index, "Remove " + index.id() + "'s special review of " + effective, entry -> remove(entry, "special_reviews", review -> hasDate(review, "effective_date", effective)));
+        return of(
+                index,
+                "Remove " + index.id() + "'s special review of " + effective,
+                entry -> remove(entry, "special_reviews", review -> hasDate(review, "effective_date", effective)));
     }
 
     /** Names are separated by commas, or by semicolons if there is one. An empty quorum means every member. */
     public static SettingsRequest committee(IndexDefinition index, String names, String quorum) {
-        List<String> members = Stream.of(names.split(names.contains(";") ? ";" : ",", -1)).map(String::strip).filter(name -> !name.isEmpty()).toList();
+        List<String> members = Stream.of(names.split(names.contains(";") ? ";" : ",", -1))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
         if (members.isEmpty()) {
-            return of(index, "Let any one person approve " + index.id() + "'s reviews", entry -> entry.remove("committee"));
+            return of(
+                    index,
+                    "Let any one person approve " + index.id() + "'s reviews",
+                    entry -> entry.remove("committee"));
         }
-        int needed = quorum.isBlank() ? members.size() : quorum.strip().matches("\\d{1,4}") ? Integer.parseInt(quorum.strip()) : 0;
+        int needed = quorum.isBlank()
+                ? members.size()
+                : quorum.strip().matches("\\d{1,4}") ? Integer.parseInt(quorum.strip()) : 0;
         if (needed < 1 || needed > members.size()) {
-            throw new InvalidRequestException("The quorum must be a whole number from 1 to " + members.size() + ", the number of members.");
+            throw new InvalidRequestException(
+                    "The quorum must be a whole number from 1 to " + members.size() + ", the number of members.");
         }
-        return of(index, "Name " + EnglishText.and(members) + " as " + index.id() + "'s committee, with a quorum of " + needed, entry -> {
-            ObjectNode committee = entry.putObject("committee");
-            ArrayNode list = committee.putArray("members");
-            members.forEach(list::add);
-            committee.put("quorum", needed);
-        });
+        return of(
+                index,
+                "Name " + EnglishText.and(members) + " as " + index.id() + "'s committee, with a quorum of " + needed,
+                entry -> {
+                    ObjectNode committee = entry.putObject("committee");
+                    ArrayNode list = committee.putArray("members");
+                    members.forEach(list::add);
+                    committee.put("quorum", needed);
+                });
     }
 
     /** A fraction as the form shows it, with all its digits. */
@@ -143,11 +205,21 @@ public record SettingsRequest(String index, String description, Consumer<ObjectN
     }
 
     /** A waiver of a screen that no rule book has any more would keep the workspace from opening, so it goes too. */
-    private static SettingsRequest withRuleBooks(IndexDefinition index, Stream<RuleBook> books, String description, Consumer<ObjectNode> edit) {
+    private static SettingsRequest withRuleBooks(
+            IndexDefinition index, Stream<RuleBook> books, String description, Consumer<ObjectNode> edit) {
         List<String> screens = IndexDefinition.screenIds(books.toList());
-        List<String> lost = index.waived().stream().filter(id -> !screens.contains(id)).toList();
-        return lost.isEmpty() ? of(index, description, edit)
-            : of(index, description + ", and drop its waiver of " + EnglishText.and(lost), edit.andThen(entry -> setWaived(entry, index.waived().stream().filter(screens::contains).toList())));
+        List<String> lost =
+                index.waived().stream().filter(id -> !screens.contains(id)).toList();
+        return lost.isEmpty()
+                ? of(index, description, edit)
+                : of(
+                        index,
+                        description + ", and drop its waiver of " + EnglishText.and(lost),
+                        edit.andThen(entry -> setWaived(
+                                entry,
+                                index.waived().stream()
+                                        .filter(screens::contains)
+                                        .toList())));
     }
 
     private static SettingsRequest of(IndexDefinition index, String description, Consumer<ObjectNode> edit) {
@@ -167,7 +239,9 @@ public record SettingsRequest(String index, String description, Consumer<ObjectN
 
     private static void remove(ObjectNode parent, String list, Predicate<JsonNode> unwanted) {
         ArrayNode kept = parent.arrayNode();
-        StreamSupport.stream(parent.path(list).spliterator(), false).filter(unwanted.negate()).forEach(kept::add);
+        StreamSupport.stream(parent.path(list).spliterator(), false)
+                .filter(unwanted.negate())
+                .forEach(kept::add);
         if (kept.isEmpty()) {
             parent.remove(list);
         } else {
@@ -190,8 +264,11 @@ public record SettingsRequest(String index, String description, Consumer<ObjectN
     }
 
     private static BigDecimal level(String field, String text) {
-        return NumberInputParser.parse(text).filter(number -> number > 0 && !text.contains("%")).map(SettingsRequest::decimal)
-            .orElseThrow(() -> new InvalidRequestException("Write the " + field + " as a number above 0, such as 1,000 or 2547.18."));
+        return NumberInputParser.parse(text)
+                .filter(number -> number > 0 && !text.contains("%"))
+                .map(SettingsRequest::decimal)
+                .orElseThrow(() -> new InvalidRequestException(
+                        "Write the " + field + " as a number above 0, such as 1,000 or 2547.18."));
     }
 
     private static BigDecimal decimal(double number) {

@@ -100,9 +100,13 @@ public final class ChangeConsequences {
     /** Until a version is frozen, an approval counts only while its giver is a member. */
     private Optional<String> voidedByCommittee(ReviewId reviewId, SignOffStatus signOff) {
         List<String> members = after.index().committee().members();
-        List<String> outsiders = signOff.voters(Vote.Kind.APPROVE).stream().filter(voter -> members.stream().noneMatch(member -> MemberNames.same(member, voter))).toList();
-        return members.isEmpty() || outsiders.isEmpty() || signOff.approved() ? Optional.empty()
-            : Optional.of("This voids the approval of " + EnglishText.and(outsiders) + " for " + reviewId + ": only members may approve.");
+        List<String> outsiders = signOff.voters(Vote.Kind.APPROVE).stream()
+                .filter(voter -> members.stream().noneMatch(member -> MemberNames.same(member, voter)))
+                .toList();
+        return members.isEmpty() || outsiders.isEmpty() || signOff.approved()
+                ? Optional.empty()
+                : Optional.of("This voids the approval of " + EnglishText.and(outsiders) + " for " + reviewId
+                        + ": only members may approve.");
     }
 
     private Optional<String> movedLevels(IndexHistory old) {

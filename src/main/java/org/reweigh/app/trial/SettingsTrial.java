@@ -38,17 +38,32 @@ public record SettingsTrial(List<String> effect, List<String> consequences) {
     public static SettingsTrial run(Path folder, String settings, String id, ProgressListener progress) {
         Workbench before = Workbench.open(folder, progress);
         try (TemporaryFolder scratch = TemporaryFolder.create()) {
-            PendingFiles pending = new PendingFiles(Map.of(WorkspaceSettings.FILE, scratch.write(WorkspaceSettings.FILE, AtomicFiles.text(settings))), Set.of());
+            PendingFiles pending = new PendingFiles(
+                    Map.of(WorkspaceSettings.FILE, scratch.write(WorkspaceSettings.FILE, AtomicFiles.text(settings))),
+                    Set.of());
             Workbench after = Workbench.openWith(folder, null, pending, progress);
             Optional<IndexDefinition> old = find(before, id);
             IndexDefinition index = find(after, id).orElse(null);
             if (index == null) {
-                return new SettingsTrial(List.of("No " + (id.isEmpty() ? "" : "other ") + "index's figures change."), old.map(gone -> List.of(id + " is no longer calculated. Its " + describeRows(gone) + " stay in the workspace, and apply again if you add an index of that name.")).orElse(List.of()));
+                return new SettingsTrial(
+                        List.of("No " + (id.isEmpty() ? "" : "other ") + "index's figures change."),
+                        old.map(gone -> List.of(id + " is no longer calculated. Its " + describeRows(gone)
+                                        + " stay in the workspace, and apply again if you add an index of that name."))
+                                .orElse(List.of()));
             }
-            Workbench own = index.ruleBook().calendar() == after.market().calendar().kind() ? after : Workbench.openWith(folder, index, pending, progress);
+            Workbench own =
+                    index.ruleBook().calendar() == after.market().calendar().kind()
+                            ? after
+                            : Workbench.openWith(folder, index, pending, progress);
             checkDates(index, old, own.market());
-            return old.isPresent() ? ofChange(before, own, id, progress) : new SettingsTrial(IndexFigures.of(own, id, progress).describeChangeFrom(Optional.empty()),
-                hasRows(index) ? List.of("An earlier index was named " + id + ". Its " + describeRows(index) + " apply to this one.") : List.of());
+            return old.isPresent()
+                    ? ofChange(before, own, id, progress)
+                    : new SettingsTrial(
+                            IndexFigures.of(own, id, progress).describeChangeFrom(Optional.empty()),
+                            hasRows(index)
+                                    ? List.of("An earlier index was named " + id + ". Its " + describeRows(index)
+                                            + " apply to this one.")
+                                    : List.of());
         } catch (IOException e) {
             throw TemporaryFolder.unwritable(e);
         }
@@ -64,8 +79,14 @@ public record SettingsTrial(List<String> effect, List<String> consequences) {
         IndexDefinition old = before.index(id);
         LocalDate base = after.index(id).base().date();
         if (!old.constituents().isEmpty() && !base.equals(old.base().date())) {
-            consequences.add(0, "The %s in %s were taken as those of %s. They are now taken, unchanged, as those of %s. If they aren't, import that day's holdings as a replacement.".formatted(
-                NumberFormats.count(old.constituents().size(), "constituent", "constituents"), old.constituents().get(0).location().file(), old.base().date(), base));
+            consequences.add(
+                    0,
+                    "The %s in %s were taken as those of %s. They are now taken, unchanged, as those of %s. If they aren't, import that day's holdings as a replacement."
+                            .formatted(
+                                    NumberFormats.count(old.constituents().size(), "constituent", "constituents"),
+                                    old.constituents().get(0).location().file(),
+                                    old.base().date(),
+                                    base));
         }
         return new SettingsTrial(now.describeChangeFrom(Optional.of(was)), consequences);
     }
@@ -73,27 +94,46 @@ public record SettingsTrial(List<String> effect, List<String> consequences) {
     /** An index that lacks data gives no result either way, so its new dates are checked on their own. */
     private static void checkDates(IndexDefinition index, Optional<IndexDefinition> old, Market market) {
         List<LocalDate> known = old.map(SettingsTrial::dates).orElse(List.of());
-        dates(index).stream().filter(date -> !known.contains(date)).forEach(date -> DateRangeCheck.checkOpen(date, market.calendar()));
+        dates(index).stream()
+                .filter(date -> !known.contains(date))
+                .forEach(date -> DateRangeCheck.checkOpen(date, market.calendar()));
         LocalDate base = index.base().date();
-        if (old.filter(was -> was.base().date().equals(base)).isEmpty() && market.lastDay() >= 0 && base.isAfter(market.date(market.lastDay()))) {
-            throw new InvalidRequestException("The prices end on " + market.date(market.lastDay()) + ". Choose a base date up to then.");
+        if (old.filter(was -> was.base().date().equals(base)).isEmpty()
+                && market.lastDay() >= 0
+                && base.isAfter(market.date(market.lastDay()))) {
+            throw new InvalidRequestException(
+                    "The prices end on " + market.date(market.lastDay()) + ". Choose a base date up to then.");
         }
     }
 
     private static List<LocalDate> dates(IndexDefinition index) {
-        return Stream.concat(Stream.of(index.base().date()), index.specialReviews().stream().flatMap(review -> Stream.of(review.referenceDate(), review.effectiveDate()))).toList();
+        return Stream.concat(
+                        Stream.of(index.base().date()),
+                        index.specialReviews().stream()
+                                .flatMap(review -> Stream.of(review.referenceDate(), review.effectiveDate())))
+                .toList();
     }
 
     private static Optional<IndexDefinition> find(Workbench workbench, String id) {
-        return workbench.indexes().stream().filter(index -> index.id().equals(id)).findFirst();
+        return workbench.indexes().stream()
+                .filter(index -> index.id().equals(id))
+                .findFirst();
     }
 
     private static boolean hasRows(IndexDefinition index) {
-        return Stream.of(index.constituents(), index.decisions(), index.committee().changes(), index.committee().approved()).anyMatch(rows -> !rows.isEmpty());
+        return Stream.of(
+                        index.constituents(),
+                        index.decisions(),
+                        index.committee().changes(),
+                        index.committee().approved())
+                .anyMatch(rows -> !rows.isEmpty());
     }
 
     private static String describeRows(IndexDefinition index) {
-        return EnglishText.and(List.of(NumberFormats.count(index.constituents().size(), "base constituent", "base constituents"), NumberFormats.count(index.decisions().size(), "decision", "decisions"),
-            NumberFormats.count(index.committee().changes().size(), "change by hand", "changes by hand"), NumberFormats.count(index.committee().approved().size(), "approved review", "approved reviews")));
+        return EnglishText.and(List.of(
+                NumberFormats.count(index.constituents().size(), "base constituent", "base constituents"),
+                NumberFormats.count(index.decisions().size(), "decision", "decisions"),
+                NumberFormats.count(index.committee().changes().size(), "change by hand", "changes by hand"),
+                NumberFormats.count(index.committee().approved().size(), "approved review", "approved reviews")));
     }
 }

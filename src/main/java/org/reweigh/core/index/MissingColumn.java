@@ -77,7 +77,8 @@ public record MissingColumn(String column, String screen, String screenLabel, bo
                 .anyMatch(screen -> screen.condition().columns().contains(column));
     }
 
-    private static MissingColumn lacking(String column, String screen, String label, boolean blocks, Set<String> columns) {
+    private static MissingColumn lacking(
+            String column, String screen, String label, boolean blocks, Set<String> columns) {
         List<String> own = columns.stream()
                 .filter(name -> UniverseColumnType.of(name) == UniverseColumnType.TEXT)
                 .toList();
@@ -88,9 +89,7 @@ public record MissingColumn(String column, String screen, String screenLabel, bo
                 blocks,
                 SpellingSuggestions.nearest(
                                         column,
-                                        UniverseColumnType.of(column) == UniverseColumnType.TEXT
-                                                ? columns
-                                                : own)
+                                        UniverseColumnType.of(column) == UniverseColumnType.TEXT ? columns : own)
                                 .map(near -> "Did you mean " + near + "? ")
                                 .orElse("")
                         + ColumnSourceHints.of(column));

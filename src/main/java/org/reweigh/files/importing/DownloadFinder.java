@@ -62,7 +62,8 @@ public final class DownloadFinder implements AutoCloseable {
 
     /** The name of the folder or the archive that a file was found in. */
     public String folderOf(Path file) {
-        return archiveFolders.getOrDefault(file, String.valueOf(file.toAbsolutePath().resolveSibling("").getFileName()));
+        return archiveFolders.getOrDefault(
+                file, String.valueOf(file.toAbsolutePath().resolveSibling("").getFileName()));
     }
 
     public void add(Path path, ProgressListener progress) {
@@ -110,7 +111,8 @@ public final class DownloadFinder implements AutoCloseable {
     }
 
     private boolean isTable(String name) {
-        boolean table = (TABLE.matcher(name).matches() || TAR.matcher(name).matches()) && !READ_ME.matcher(name).matches();
+        boolean table = (TABLE.matcher(name).matches() || TAR.matcher(name).matches())
+                && !READ_ME.matcher(name).matches();
         if ((!table && !isHidden(name))
                 || SystemFileNames.placeholderFor(lastPart(name)).isPresent()) {
             passedOver.add(name);
@@ -158,7 +160,9 @@ public final class DownloadFinder implements AutoCloseable {
     private void addTar(Path file, ProgressListener progress) throws IOException {
         long size = Files.size(file);
         try (InputStream bytes = new TableFile(file, String.valueOf(file.getFileName())).open(progress);
-                InputStream in = file.toString().matches("(?is).*xz") ? new ExpansionLimitStream(new XZInputStream(bytes, XZ_MEMORY_KIB), () -> size) : bytes) {
+                InputStream in = file.toString().matches("(?is).*xz")
+                        ? new ExpansionLimitStream(new XZInputStream(bytes, XZ_MEMORY_KIB), () -> size)
+                        : bytes) {
             TarReader tar = new TarReader(in);
             for (Optional<String> name = tar.next(); name.isPresent(); name = tar.next()) {
                 if (isTable(name.get())) {
@@ -172,11 +176,13 @@ public final class DownloadFinder implements AutoCloseable {
     private Path unpack(Path archive, String entry, AtomicFiles.Content content) throws IOException {
         String name = entry.replaceFirst("(?s).*[/\\\\]", "").replaceAll("[\\p{Cc}:*?\"<>|]", "_");
         if (name.toLowerCase(Locale.ROOT).endsWith(".zip") || TAR.matcher(name).matches()) {
-            throw new UnreadableFileException("unreadable", 0, "It holds another archive, " + name + ". Unpack it, and import its files.");
+            throw new UnreadableFileException(
+                    "unreadable", 0, "It holds another archive, " + name + ". Unpack it, and import its files.");
         }
         unpacked = unpacked == null ? TemporaryFolder.create() : unpacked;
         Path file = unpacked.write(files.size() + "/" + name.substring(Math.max(0, name.length() - 120)), content);
-        String[] parts = (archive.getFileName() + "/" + entry).replace("/./", "/").split("[/\\\\]", -1);
+        String[] parts =
+                (archive.getFileName() + "/" + entry).replace("/./", "/").split("[/\\\\]", -1);
         archiveFolders.put(file, parts[parts.length - 2]);
         return file;
     }
@@ -184,7 +190,9 @@ public final class DownloadFinder implements AutoCloseable {
     private static AtomicFiles.Content content(ZipFile zip, ZipEntry entry, long archiveSize, long[] total) {
         return out -> {
             CRC32 checksum = new CRC32();
-            try (InputStream in = new ExpansionLimitStream(new CheckedInputStream(zip.getInputStream(entry), checksum), () -> Math.min(archiveSize, entry.getCompressedSize()))) {
+            try (InputStream in = new ExpansionLimitStream(
+                    new CheckedInputStream(zip.getInputStream(entry), checksum),
+                    () -> Math.min(archiveSize, entry.getCompressedSize()))) {
                 total[0] += in.transferTo(out);
             }
             if (ExpansionLimitStream.isTooMuch(total[0], archiveSize)) {

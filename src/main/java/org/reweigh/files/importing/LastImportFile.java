@@ -32,15 +32,26 @@ public record LastImportFile(String folder, Set<String> seen, Map<String, Import
         json.checkFormat(1);
         Map<String, ImportOptions> answers = new TreeMap<>();
         for (JsonValue item : json.items("answers")) {
-            answers.put(item.get("series").text(), new ImportOptions(item.optional("table").map(JsonValue::text).orElse(""), "", null,
-                item.optional("index").map(JsonValue::text).orElse(""), texts(item.get("map")), texts(item.get("set")),
-                new CellNotation(flag(item, "day_first"), flag(item, "decimal_comma"))));
+            answers.put(
+                    item.get("series").text(),
+                    new ImportOptions(
+                            item.optional("table").map(JsonValue::text).orElse(""),
+                            "",
+                            null,
+                            item.optional("index").map(JsonValue::text).orElse(""),
+                            texts(item.get("map")),
+                            texts(item.get("set")),
+                            new CellNotation(flag(item, "day_first"), flag(item, "decimal_comma"))));
         }
-        return Optional.of(new LastImportFile(json.get("folder").text(), json.items("seen").stream().map(JsonValue::text).collect(Collectors.toSet()), answers));
+        return Optional.of(new LastImportFile(
+                json.get("folder").text(),
+                json.items("seen").stream().map(JsonValue::text).collect(Collectors.toSet()),
+                answers));
     }
 
     private static Map<String, String> texts(JsonValue json) {
-        return json.keys().stream().collect(Collectors.toMap(key -> key, key -> json.get(key).textOrEmpty()));
+        return json.keys().stream()
+                .collect(Collectors.toMap(key -> key, key -> json.get(key).textOrEmpty()));
     }
 
     private static @Nullable Boolean flag(JsonValue json, String key) {
@@ -48,11 +59,35 @@ public record LastImportFile(String folder, Set<String> seen, Map<String, Import
     }
 
     public AtomicFiles.Content content() {
-        return JsonWriter.content(JsonWriter.object("format", 1, "folder", folder, "answers", new TreeMap<>(answers).entrySet().stream().map(each -> json(each.getKey(), each.getValue())).toList(), "seen", new TreeSet<>(seen)));
+        return JsonWriter.content(JsonWriter.object(
+                "format",
+                1,
+                "folder",
+                folder,
+                "answers",
+                new TreeMap<>(answers)
+                        .entrySet().stream()
+                                .map(each -> json(each.getKey(), each.getValue()))
+                                .toList(),
+                "seen",
+                new TreeSet<>(seen)));
     }
 
     private static Map<String, Object> json(String series, ImportOptions options) {
-        return JsonWriter.object("series", series, "table", options.table(), "index", options.index(), "map", options.mapping(), "set", options.constants(),
-            "day_first", options.notation().dayFirst(), "decimal_comma", options.notation().decimalComma());
+        return JsonWriter.object(
+                "series",
+                series,
+                "table",
+                options.table(),
+                "index",
+                options.index(),
+                "map",
+                options.mapping(),
+                "set",
+                options.constants(),
+                "day_first",
+                options.notation().dayFirst(),
+                "decimal_comma",
+                options.notation().decimalComma());
     }
 }

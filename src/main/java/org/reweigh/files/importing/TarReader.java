@@ -42,7 +42,8 @@ final class TarReader {
             char type = (char) header[156];
             if (type == '0' || type == 0) {
                 String prefix = text(header, 257, 6).equals("ustar") ? text(header, 345, 155) : "";
-                return Optional.of(longName.isEmpty() ? (prefix.isEmpty() ? "" : prefix + "/") + text(header, 0, 100) : longName);
+                return Optional.of(
+                        longName.isEmpty() ? (prefix.isEmpty() ? "" : prefix + "/") + text(header, 0, 100) : longName);
             }
             longName = type == 'L' || type == 'x' ? longName(type) : "";
         }
@@ -64,7 +65,13 @@ final class TarReader {
         byte[] bytes = take((int) Math.min(unread, LONGEST_NAME));
         unread -= bytes.length;
         String text = text(bytes, 0, bytes.length);
-        return type == 'L' ? text : PAX_PATH.matcher(text).results().map(path -> path.group(1)).findFirst().orElse("");
+        return type == 'L'
+                ? text
+                : PAX_PATH.matcher(text)
+                        .results()
+                        .map(path -> path.group(1))
+                        .findFirst()
+                        .orElse("");
     }
 
     private byte[] take(int count) throws IOException {
@@ -76,7 +83,10 @@ final class TarReader {
     }
 
     private static void checkSum(byte[] header) throws IOException {
-        if (octal(header, 148, 8) != IntStream.range(0, BLOCK).map(at -> at >= 148 && at < 156 ? ' ' : header[at] & 0xFF).sum()) {
+        if (octal(header, 148, 8)
+                != IntStream.range(0, BLOCK)
+                        .map(at -> at >= 148 && at < 156 ? ' ' : header[at] & 0xFF)
+                        .sum()) {
             throw damaged();
         }
     }

@@ -53,7 +53,13 @@ public final class WorkspaceLoader {
             Path folder, LoadOptions options, PendingFiles pending, boolean strict, ProgressListener progress) {
         ProblemCollector problems = new ProblemCollector();
         SyncedFolderCheck.beforeReading(folder, problems);
-        WorkspaceSettings settings = WorkspaceSettings.read(folder, pending.written().containsKey(WorkspaceSettings.FILE) ? JsonValue.bytes(pending.path(folder, WorkspaceSettings.FILE), WorkspaceSettings.FILE) : WorkspaceSettings.bytes(folder), options, problems);
+        WorkspaceSettings settings = WorkspaceSettings.read(
+                folder,
+                pending.written().containsKey(WorkspaceSettings.FILE)
+                        ? JsonValue.bytes(pending.path(folder, WorkspaceSettings.FILE), WorkspaceSettings.FILE)
+                        : WorkspaceSettings.bytes(folder),
+                options,
+                problems);
         options.warnOfBorrowedIds(settings.indexes(), problems);
         WorkspaceTables tables = new WorkspaceTables(folder, settings.formats(), pending, problems, progress);
         TradingCalendar calendar = calendar(tables, options.calendar(settings.indexes()));

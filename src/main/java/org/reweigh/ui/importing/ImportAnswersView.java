@@ -65,10 +65,13 @@ final class ImportAnswersView extends VBox {
     /** Replaces a pane's children, and gives the focus back to the control with the same id, or else to the file list. */
     static void refill(Pane pane, List<? extends Node> children) {
         Node focus = pane.getScene() == null ? null : pane.getScene().getFocusOwner();
-        boolean inside = Stream.iterate(focus, Objects::nonNull, Node::getParent).anyMatch(pane::equals);
+        boolean inside =
+                Stream.iterate(focus, Objects::nonNull, Node::getParent).anyMatch(pane::equals);
         pane.getChildren().setAll(children);
         if (inside && focus != null) {
-            Optional.ofNullable(pane.lookup("#" + focus.getId())).or(() -> Optional.ofNullable(pane.getScene().lookup(".import-files"))).ifPresent(Node::requestFocus);
+            Optional.ofNullable(pane.lookup("#" + focus.getId()))
+                    .or(() -> Optional.ofNullable(pane.getScene().lookup(".import-files")))
+                    .ifPresent(Node::requestFocus);
         }
     }
 
@@ -92,7 +95,10 @@ final class ImportAnswersView extends VBox {
         if (other) {
             shown = entry.files();
             Stream.of(ImportField.values()).forEach(field -> rows.put(field, field(field, entry)));
-            refill(fields, Stream.concat(rows.values().stream(), Stream.of(sameInEveryRow())).toList());
+            refill(
+                    fields,
+                    Stream.concat(rows.values().stream(), Stream.of(sameInEveryRow()))
+                            .toList());
         }
         if (other || entry.isRead()) {
             title.setText(ImportEntriesViewModel.title(entry));
@@ -104,7 +110,8 @@ final class ImportAnswersView extends VBox {
     }
 
     private void showField(ImportField field, Node row, ImportEntry entry) {
-        row.setVisible(row.isFocusWithin() || field.appliesTo(entry, importing.indexes().size()));
+        row.setVisible(row.isFocusWithin()
+                || field.appliesTo(entry, importing.indexes().size()));
         row.setManaged(row.isVisible());
         if (row.lookup(".menu-button") instanceof MenuButton menu) {
             menu.setText(field.of(entry.options()).isEmpty() ? unanswered(field) : field.of(entry.options()));
@@ -117,7 +124,8 @@ final class ImportAnswersView extends VBox {
 
     private List<Node> actions(ImportEntry entry) {
         List<Node> buttons = new ArrayList<>();
-        model.remediesFor(entry).forEach(remedy -> buttons.add(Controls.button(remedy.label(), () -> importing.apply(remedy))));
+        model.remediesFor(entry)
+                .forEach(remedy -> buttons.add(Controls.button(remedy.label(), () -> importing.apply(remedy))));
         if (model.hasRivals(entry)) {
             buttons.add(Controls.button("Use only these holdings", model::leaveOutRivals));
         }
@@ -127,7 +135,11 @@ final class ImportAnswersView extends VBox {
         if (entry.files().size() > 1) {
             buttons.add(Controls.button("List the files one by one", model::split));
         }
-        entry.options().constants().forEach((column, value) -> buttons.add(Controls.button(ImportChecklist.label(column) + " is " + value + " in every row  ×", () -> model.supply(column, ""))));
+        entry.options()
+                .constants()
+                .forEach((column, value) -> buttons.add(Controls.button(
+                        ImportChecklist.label(column) + " is " + value + " in every row  ×",
+                        () -> model.supply(column, ""))));
         return buttons;
     }
 
@@ -167,7 +179,8 @@ final class ImportAnswersView extends VBox {
         };
         column.setOnAction(event -> value.requestFocus());
         value.setOnAction(event -> add.run());
-        return Controls.styled(new HBox(Controls.label("In every row", "muted"), column, value, Controls.button("Add", add)), "field");
+        return Controls.styled(
+                new HBox(Controls.label("In every row", "muted"), column, value, Controls.button("Add", add)), "field");
     }
 
     private static TextField textField(String name, String prompt) {
@@ -178,12 +191,20 @@ final class ImportAnswersView extends VBox {
     }
 
     private List<Node> cells(ImportEntry entry) {
-        List<RecognisedFile.ColumnMatch> columns = entry.recognition().map(RecognisedFile::columns).orElse(List.of());
-        footnote.setText(columns.isEmpty() ? "" : "The first rows of " + entry.files().get(0).getFileName() + ". An arrow shows how a cell is read."
-            + (columns.size() > MOST_COLUMNS ? " Only the first " + MOST_COLUMNS + " columns are shown." : ""));
+        List<RecognisedFile.ColumnMatch> columns =
+                entry.recognition().map(RecognisedFile::columns).orElse(List.of());
+        footnote.setText(
+                columns.isEmpty()
+                        ? ""
+                        : "The first rows of " + entry.files().get(0).getFileName()
+                                + ". An arrow shows how a cell is read."
+                                + (columns.size() > MOST_COLUMNS
+                                        ? " Only the first " + MOST_COLUMNS + " columns are shown."
+                                        : ""));
         List<Node> cells = new ArrayList<>();
         for (int at = 0; at < Math.min(columns.size(), MOST_COLUMNS); at++) {
-            List<Node> column = new ArrayList<>(List.of(Controls.label(columns.get(at).theirs(), "panel-title"), meaning(entry, at)));
+            List<Node> column = new ArrayList<>(
+                    List.of(Controls.label(columns.get(at).theirs(), "panel-title"), meaning(entry, at)));
             for (List<String> row : entry.firstRows()) {
                 column.add(Controls.label(row.get(at), "first-cell"));
             }
@@ -198,16 +219,27 @@ final class ImportAnswersView extends VBox {
     private Node meaning(ImportEntry entry, int at) {
         RecognisedFile file = entry.recognition().orElseThrow();
         RecognisedFile.ColumnMatch match = file.columns().get(at);
-        Optional<String> candidate = model.remediesFor(entry).stream().filter(remedy -> remedy.value().equals(match.theirs())).map(ImportNeed.Remedy::subject).findFirst();
+        Optional<String> candidate = model.remediesFor(entry).stream()
+                .filter(remedy -> remedy.value().equals(match.theirs()))
+                .map(ImportNeed.Remedy::subject)
+                .findFirst();
         boolean unknown = file.unknownColumns().contains(match.theirs());
-        String text = candidate.map(column -> ImportChecklist.label(column) + "?").orElse(match.ours().isEmpty() ? "Not used" : unknown ? "Kept as it is" : ImportChecklist.label(match.ours()));
-        MenuButton menu = Controls.styled(new MenuButton(text), "meaning", candidate.isPresent() ? "doubtful" : unknown ? "optional" : "met");
+        String text = candidate
+                .map(column -> ImportChecklist.label(column) + "?")
+                .orElse(
+                        match.ours().isEmpty()
+                                ? "Not used"
+                                : unknown ? "Kept as it is" : ImportChecklist.label(match.ours()));
+        MenuButton menu = Controls.styled(
+                new MenuButton(text), "meaning", candidate.isPresent() ? "doubtful" : unknown ? "optional" : "met");
         menu.setId("meaning-" + at);
         menu.setMnemonicParsing(false);
         menu.setAccessibleText(match.theirs() + " is read as " + text);
         menu.setDisable(file.choices().isEmpty());
         menu.getItems().add(item("Not used", () -> model.map(match.theirs(), "")));
-        file.choices().forEach(choice -> menu.getItems().add(item(ImportChecklist.label(choice), () -> model.map(match.theirs(), choice))));
+        file.choices()
+                .forEach(choice -> menu.getItems()
+                        .add(item(ImportChecklist.label(choice), () -> model.map(match.theirs(), choice))));
         return menu;
     }
 }

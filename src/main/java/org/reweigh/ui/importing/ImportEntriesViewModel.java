@@ -18,6 +18,8 @@ import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.app.importing.ImportChecklist;
 import org.reweigh.app.importing.ImportEntry;
@@ -35,7 +37,9 @@ public final class ImportEntriesViewModel {
     private final Runnable onChange;
     private final ObjectProperty<List<ImportEntry>> entries = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<List<ImportNeed>> needs = new SimpleObjectProperty<>(List.of());
-    private final IntegerProperty place = new SimpleIntegerProperty();
+        private final StringProperty passedOver = new SimpleStringProperty("");
+
+private final IntegerProperty place = new SimpleIntegerProperty();
     private final Map<List<Path>, String> dateMistakes = new HashMap<>();
 
     ImportEntriesViewModel(Function<List<ImportEntry>, ImportChecklist> checklistOf, Runnable onChange) {
@@ -56,7 +60,12 @@ public final class ImportEntriesViewModel {
         return place;
     }
 
-    public Optional<ImportEntry> current() {
+    /** A sentence that names the chosen files that are no tables, or empty. */
+public StringProperty passedOver() {
+return passedOver;
+}
+
+public Optional<ImportEntry> current() {
         return entries.get().stream().skip(place.get()).findFirst();
     }
 
@@ -73,9 +82,12 @@ public final class ImportEntriesViewModel {
     void show(List<ImportEntry> shown) {
         if (shown.isEmpty()) {
             dateMistakes.clear();
+passedOver.set("");
             place.set(0);
         }
-        needs.set(shown.isEmpty() ? List.of() : checklistOf.apply(shown).needs());
+        if (shown.stream().allMatch(ImportEntry::isRead)) {
+            needs.set(shown.isEmpty() ? List.of() : checklistOf.apply(shown).needs());
+        }
         entries.set(new ArrayList<>(shown));
     }
 
@@ -84,49 +96,101 @@ public final class ImportEntriesViewModel {
         if (entry.leftOut()) {
             return "";
         }
-        List<String> rivals = checklist().rivalsOf(entry).stream().map(ImportEntry::name).toList();
-        Stream<String> candidates = remediesFor(entry).stream().filter(remedy -> remedy.kind() == ImportNeed.Kind.USE_COLUMN)
-            .map(remedy -> "The rule book needs \"" + ImportChecklist.label(remedy.subject()) + "\". Is that its column " + remedy.value() + "?");
-        Stream<String> asked = entry.surveys().stream().flatMap(survey -> survey.recognition().questions().stream()).limit(3).map(ImportEntriesViewModel::words);
-        return Stream.of(Stream.of(dateMistakes.getOrDefault(entry.files(), ""), entry.refusal()), asked, candidates,
-                Stream.of(rivals.isEmpty() ? "" : EnglishText.and(rivals) + " would give the constituents too. Use only the holdings of the base date, from before the review that you want to see."))
-            .flatMap(Function.identity()).filter(text -> !text.isEmpty()).distinct().collect(Collectors.joining("\n"));
+        List<String> rivals =
+                checklist().rivalsOf(entry).stream().map(ImportEntry::name).toList();
+        Stream<String> candidates = remediesFor(entry).stream()
+                .filter(remedy -> remedy.kind() == ImportNeed.Kind.USE_COLUMN)
+                .map(remedy -> "The rule book needs \"" + ImportChecklist.label(remedy.subject())
+                        + "\". Is that its column " + remedy.value() + "?");
+        Stream<String> asked = entry.surveys().stream()
+                .flatMap(survey -> survey.recognition().questions().stream())
+                .limit(3)
+                .map(ImportEntriesViewModel::words);
+        return Stream.of(
+                        Stream.of(dateMistakes.getOrDefault(entry.files(), ""), entry.refusal()),
+                        asked,
+                        candidates,
+                        Stream.of(
+                                rivals.isEmpty()
+                                        ? ""
+                                        : EnglishText.and(rivals)
+                                                + " would give the constituents too. Use only the holdings of the base date, from before the review that you want to see."))
+                .flatMap(Function.identity())
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .collect(Collectors.joining("\n"));
     }
 
     private static String words(ImportQuestion question) {
-        return question.kind() != ImportQuestion.Kind.TABLE ? question.reason()
-            : question.reason().contains("Published levels") ? "These look like published levels, which need no import: leave the file out, and open it later on the Compare page."
-            : "It isn't in a layout that Reweigh knows. Say what it holds, or leave it out.";
+        return question.kind() != ImportQuestion.Kind.TABLE
+                ? question.reason()
+                : question.reason().contains("Published levels")
+                        ? "These look like published levels, which need no import: leave the file out, and open it later on the Compare page."
+                        : "It isn't in a layout that Reweigh knows. Say what it holds, or leave it out.";
     }
 
     /** The answers on offer to whether a needed column is in an entry. */
     public List<ImportNeed.Remedy> remediesFor(ImportEntry entry) {
-        return needs.get().stream().flatMap(need -> need.remedies().stream())
-            .filter(remedy -> remedy.entry() >= 0 && remedy.kind() != ImportNeed.Kind.SAME_FOR_ALL && remedy.entry() == entries.get().indexOf(entry)).toList();
+        return needs.get().stream()
+                .flatMap(need -> need.remedies().stream())
+                .filter(remedy -> remedy.entry() >= 0
+                        && remedy.kind() != ImportNeed.Kind.SAME_FOR_ALL
+                        && remedy.entry() == entries.get().indexOf(entry))
+                .toList();
     }
 
     public Badge state(ImportEntry entry) {
         if (entry.leftOut() || !entry.isRead()) {
             return new Badge(entry.leftOut() ? "Left out" : "Reading", ColourRole.MUTED);
         }
-        return !entry.refusal().isEmpty() ? new Badge("Refused", ColourRole.BAD) : question(entry).isEmpty() ? new Badge("Ready", ColourRole.GOOD) : new Badge("Needs you", ColourRole.ACTIVE);
+        return !entry.refusal().isEmpty()
+                ? new Badge("Refused", ColourRole.BAD)
+                : question(entry).isEmpty()
+                        ? new Badge("Ready", ColourRole.GOOD)
+                        : new Badge("Needs you", ColourRole.ACTIVE);
     }
 
     /** What an entry is, as a heading. */
     public static String title(ImportEntry entry) {
         String kind = entry.recognition().map(RecognisedFile::kind).orElse("");
-        return kind.isEmpty() ? entry.name() : entry.name() + ": " + (kind.equals("a universe") ? "a list" : kind)
-            + (entry.securities() == 0 ? "" : (kind.equals("a universe") ? " of " : ", with ") + NumberFormats.count(entry.securities(), "security", "securities"));
+        return kind.isEmpty()
+                ? entry.name()
+                : entry.name() + ": " + (kind.equals("a universe") ? "a list" : kind)
+                        + (entry.securities() == 0
+                                ? ""
+                                : (kind.equals("a universe") ? " of " : ", with ")
+                                        + NumberFormats.count(entry.securities(), "security", "securities"));
     }
 
     /** Shows the first entry with an open question, and returns whether there is one. */
-    boolean chooseUnsettled() {
-        OptionalInt open = IntStream.range(0, entries.get().size()).filter(at -> !question(entries.get().get(at)).isEmpty()).findFirst();
+    private boolean chooseUnsettled() {
+        OptionalInt open = IntStream.range(0, entries.get().size())
+                .filter(at -> !question(entries.get().get(at)).isEmpty())
+                .findFirst();
         open.ifPresent(place::set);
         return open.isPresent();
     }
 
-    public void answer(ImportField field, String text) {
+    /** Throws an {@link InvalidRequestException} while a question is open, and shows its entry. */
+void checkSettled() {
+List<ImportEntry> all = entries.get();
+if (chooseUnsettled()) {
+                throw new InvalidRequestException("First settle "
+                        + EnglishText.andMore(
+                                all.stream()
+                                        .filter(entry ->
+                                                !question(entry).isEmpty())
+                                        .map(ImportEntry::name)
+                                        .toList(),
+                                4)
+                        + ": answer what is asked, or leave the file out.");
+            }
+            if (all.stream().allMatch(ImportEntry::leftOut)) {
+                throw new InvalidRequestException("Every file is left out. Take one back in, or cancel.");
+            }
+            }
+
+public void answer(ImportField field, String text) {
         change(place.get(), entry -> {
             try {
                 ImportEntry answered = field.answer(entry, text);
@@ -164,7 +228,9 @@ public final class ImportEntriesViewModel {
     /** Leaves out the other files that give the same constituents. */
     public void leaveOutRivals() {
         List<ImportEntry> rivals = checklist().rivalsOf(current().orElseThrow());
-        show(entries.get().stream().map(entry -> rivals.contains(entry) ? entry.leavingOut(true) : entry).toList());
+        show(entries.get().stream()
+                .map(entry -> rivals.contains(entry) ? entry.leavingOut(true) : entry)
+                .toList());
         onChange.run();
         chooseUnsettled();
     }
@@ -172,7 +238,9 @@ public final class ImportEntriesViewModel {
     /** Makes an entry of each file in a series, so that one can be answered or left out on its own. */
     public void split() {
         ImportEntry series = current().orElseThrow();
-        show(entries.get().stream().flatMap(entry -> entry.equals(series) ? series.separated().stream() : Stream.of(entry)).toList());
+        show(entries.get().stream()
+                .flatMap(entry -> entry.equals(series) ? series.separated().stream() : Stream.of(entry))
+                .toList());
         onChange.run();
     }
 

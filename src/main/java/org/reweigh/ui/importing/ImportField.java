@@ -14,7 +14,13 @@ import org.reweigh.core.text.CellNotation;
 
 /** A question of the import form about one entry. An empty answer means detect it from the file. */
 public enum ImportField {
-    TABLE("It holds"), EXCHANGE("Exchange"), AS_OF("As of"), SYMBOL("Symbol"), INDEX("Index"), DATES("Dates"), DECIMAL("Decimal mark");
+    TABLE("It holds"),
+    EXCHANGE("Exchange"),
+    AS_OF("As of"),
+    SYMBOL("Symbol"),
+    INDEX("Index"),
+    DATES("Dates"),
+    DECIMAL("Decimal mark");
 
     private final String label;
 
@@ -45,9 +51,19 @@ public enum ImportField {
     ImportEntry answer(ImportEntry entry, String text) {
         ImportOptions old = entry.options();
         Function<ImportField, String> value = field -> field == this ? text.strip() : field.of(old);
-        return this == EXCHANGE ? entry.supplying("exchange", text) : entry.with(new ImportOptions(value.apply(TABLE), value.apply(SYMBOL),
-            value.apply(AS_OF).isEmpty() ? null : DateRangeCheck.parseField("as-of date", value.apply(AS_OF)), value.apply(INDEX), old.mapping(), old.constants(),
-            new CellNotation(is(value.apply(DATES), CellNotation.DATES.get(0)), is(value.apply(DECIMAL), "comma"))));
+        return this == EXCHANGE
+                ? entry.supplying("exchange", text)
+                : entry.with(new ImportOptions(
+                        value.apply(TABLE),
+                        value.apply(SYMBOL),
+                        value.apply(AS_OF).isEmpty()
+                                ? null
+                                : DateRangeCheck.parseField("as-of date", value.apply(AS_OF)),
+                        value.apply(INDEX),
+                        old.mapping(),
+                        old.constants(),
+                        new CellNotation(
+                                is(value.apply(DATES), CellNotation.DATES.get(0)), is(value.apply(DECIMAL), "comma"))));
     }
 
     private static @Nullable Boolean is(String answer, String choice) {
@@ -56,14 +72,28 @@ public enum ImportField {
 
     /** Whether it is worth asking of an entry. */
     boolean appliesTo(ImportEntry entry, int indexes) {
-        List<String> columns = entry.recognition().map(file -> file.columns().stream().map(RecognisedFile.ColumnMatch::ours).toList()).orElse(List.of());
-        return !of(entry.options()).isEmpty() || switch (this) {
-            case TABLE -> true;
-            case EXCHANGE -> entry.gives("universe") && !entry.gives("exchange") && entry.gives("name");
-            case AS_OF -> entry.files().size() == 1 && !entry.gives("constituents") && !columns.isEmpty() && Stream.of("date", "as_of", "ex_date").noneMatch(columns::contains);
-            case SYMBOL -> entry.files().size() == 1 && entry.recognition().isPresent() && !columns.contains("symbol");
-            case INDEX -> indexes > 1 && entry.recognition().filter(file -> file.choices().contains("weight")).isPresent();
-            case DATES, DECIMAL -> !columns.isEmpty();
-        };
+        List<String> columns = entry.recognition()
+                .map(file -> file.columns().stream()
+                        .map(RecognisedFile.ColumnMatch::ours)
+                        .toList())
+                .orElse(List.of());
+        return !of(entry.options()).isEmpty()
+                || switch (this) {
+                    case TABLE -> true;
+                    case EXCHANGE -> entry.gives("universe") && !entry.gives("exchange") && entry.gives("name");
+                    case AS_OF ->
+                        entry.files().size() == 1
+                                && !entry.gives("constituents")
+                                && !columns.isEmpty()
+                                && Stream.of("date", "as_of", "ex_date").noneMatch(columns::contains);
+                    case SYMBOL ->
+                        entry.files().size() == 1 && entry.recognition().isPresent() && !columns.contains("symbol");
+                    case INDEX ->
+                        indexes > 1
+                                && entry.recognition()
+                                        .filter(file -> file.choices().contains("weight"))
+                                        .isPresent();
+                    case DATES, DECIMAL -> !columns.isEmpty();
+                };
     }
 }

@@ -18,14 +18,24 @@ final class ImportNeedsView extends VBox {
 
     ImportNeedsView(ImportViewModel model) {
         this.model = model;
-        model.entries().needs().subscribe(needs -> ImportAnswersView.refill(this, needs.isEmpty() ? List.of() : lines(needs)));
+        model.entries()
+                .needs()
+                .subscribe(needs -> ImportAnswersView.refill(this, needs.isEmpty() ? List.of() : lines(needs)));
     }
 
     private List<Node> lines(List<ImportNeed> needs) {
-        long met = needs.stream().filter(need -> need.state() == ImportNeed.State.MET).count();
-        long all = needs.stream().filter(need -> need.state() != ImportNeed.State.OPTIONAL).count();
-        List<Node> lines = new ArrayList<>(List.of(Controls.label("WHAT IT NEEDS: " + met + " OF " + all + " ARE THERE", "section")));
-        needs.stream().sorted(Comparator.comparing(need -> need.state() == ImportNeed.State.MET || need.state() == ImportNeed.State.OPTIONAL)).forEach(need -> lines.add(line(need)));
+        long met = needs.stream()
+                .filter(need -> need.state() == ImportNeed.State.MET)
+                .count();
+        long all = needs.stream()
+                .filter(need -> need.state() != ImportNeed.State.OPTIONAL)
+                .count();
+        List<Node> lines = new ArrayList<>(
+                List.of(Controls.label("WHAT IT NEEDS: " + met + " OF " + all + " ARE THERE", "section")));
+        needs.stream()
+                .sorted(Comparator.comparing(
+                        need -> need.state() == ImportNeed.State.MET || need.state() == ImportNeed.State.OPTIONAL))
+                .forEach(need -> lines.add(line(need)));
         return lines;
     }
 
@@ -36,10 +46,15 @@ final class ImportNeedsView extends VBox {
             case MISSING -> "×";
             case OPTIONAL -> "–";
         };
-        Label name = Controls.unshrinkable(Controls.label(mark + " " + need.label(), "need-name", EnglishText.id(need.state())));
+        Label name = Controls.unshrinkable(
+                Controls.label(mark + " " + need.label(), "need-name", EnglishText.id(need.state())));
         name.setAccessibleText(need.label() + ", " + EnglishText.id(need.state()));
         Label detail = Controls.wrapping(Controls.label(need.detail(), "muted"));
-        VBox line = Controls.styled(need.label().length() + need.detail().length() < 40 ? new VBox(Controls.bar(name, Controls.horizontalSpacer(), detail)) : new VBox(name, detail), "need");
+        VBox line = Controls.styled(
+                need.label().length() + need.detail().length() < 40
+                        ? new VBox(Controls.bar(name, Controls.horizontalSpacer(), detail))
+                        : new VBox(name, detail),
+                "need");
         FlowPane buttons = Controls.styled(new FlowPane(), "segments");
         MenuButton same = new MenuButton("Same for all…");
         for (ImportNeed.Remedy remedy : need.remedies()) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -45,21 +46,56 @@ public final class ImportRowsViewModel {
         return notes;
     }
 
-
     void show(List<ImportPlan.Part> parts, WindowMessages messages) {
-byTable = List.copyOf(parts.stream().flatMap(part -> part.outputs().stream()).collect(Collectors.groupingBy(ImportPlan.Output::table, LinkedHashMap::new, Collectors.toList())).values());
+        byTable = List.copyOf(parts.stream()
+                .flatMap(part -> part.outputs().stream())
+                .collect(Collectors.groupingBy(ImportPlan.Output::table, LinkedHashMap::new, Collectors.toList()))
+                .values());
         Map<Integer, String> names = new LinkedHashMap<>();
-        byTable.forEach(each -> names.put(names.size(), EnglishText.capitalized(each.get(0).table()) + ": " + NumberFormats.count(each.stream().filter(ImportPlan.Output::isNew).mapToInt(ImportPlan.Output::size).sum(), "new row", "new rows")));
+        byTable.forEach(each -> names.put(
+                names.size(),
+                EnglishText.capitalized(each.get(0).table()) + ": "
+                        + NumberFormats.count(
+                                each.stream()
+                                        .filter(ImportPlan.Output::isNew)
+                                        .mapToInt(ImportPlan.Output::size)
+                                        .sum(),
+                                "new row",
+                                "new rows")));
         output.offer(names.isEmpty() ? Map.of(0, "No rows") : names);
-        notes.set(parts.stream().flatMap(part -> Stream.concat(part.notes().stream(), part.warnings().stream().map(Problem::toString)))
-            .filter(note -> !note.startsWith("The prices are ")).map(messages::reword).distinct().collect(Collectors.joining("\n")));
+        notes.set(parts.stream()
+                .flatMap(part -> Stream.concat(
+                        part.notes().stream(), part.warnings().stream().map(Problem::toString)))
+                .filter(note -> !note.startsWith("The prices are "))
+                .map(messages::reword)
+                .distinct()
+                .collect(Collectors.joining("\n")));
         showOutput();
     }
 
-
     private void showOutput() {
-        Optional<ImportPlan.Output> shown = byTable.stream().skip(output.chosen().get()).findFirst().map(each -> each.get(0));
-        table.show(0, () -> shown.map(each -> TableContent.ofText(each.columns().stream().map(ImportChecklist::label).toList(), each.firstRows(), "The file has no rows.")).orElse(TableContent.empty("Nothing is added from this.")));
+        Optional<ImportPlan.Output> shown =
+                byTable.stream().skip(output.chosen().get()).findFirst().map(each -> each.get(0));
+        table.show(
+                0,
+                () -> shown.map(each -> TableContent.ofText(
+                                each.columns().stream()
+                                        .map(ImportChecklist::label)
+                                        .toList(),
+                                readable(each),
+                                "The file has no rows."))
+                        .orElse(TableContent.empty("Nothing is added from this.")));
     }
 
+    /** Weights are stored with all their digits, and shown as on the other pages. */
+    private static List<List<String>> readable(ImportPlan.Output rows) {
+        int weight = rows.table().equals("constituents") ? rows.columns().indexOf("weight") : -1;
+        return rows.firstRows().stream()
+                .map(row -> IntStream.range(0, row.size())
+                        .mapToObj(at -> at == weight && !row.get(at).isEmpty()
+                                ? NumberFormats.weight(Double.parseDouble(row.get(at)))
+                                : row.get(at))
+                        .toList())
+                .toList();
+    }
 }

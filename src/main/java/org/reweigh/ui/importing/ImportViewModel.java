@@ -3,11 +3,8 @@ package org.reweigh.ui.importing;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
@@ -26,13 +23,11 @@ import org.reweigh.app.importing.ImportEntry;
 import org.reweigh.app.importing.ImportNeed;
 import org.reweigh.app.importing.ImportPlan;
 import org.reweigh.app.importing.NewWorkspaceRequest;
-import org.reweigh.app.importing.WindowMessages;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.task.ProgressListener;
-import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.ui.session.ErrorReport;
 import org.reweigh.ui.session.LatestTaskRunner;
@@ -44,10 +39,12 @@ import org.reweigh.ui.session.WorkspaceSnapshot;
 /** An import in two steps: say what the files hold, then check what they add. Only the confirmation writes. */
 public final class ImportViewModel {
     /** Which of the chosen files an import takes, and how. */
-    public enum Purpose { ADD, REPLACE, ADD_NEW_FILES }
+    public enum Purpose {
+        ADD,
+        REPLACE,
+        ADD_NEW_FILES
+    }
 
-    /** A plan, with what it was made from. */
-    private record Preview(ImportPlan plan, Optional<NewWorkspaceRequest> fresh, WindowMessages messages) {}
 
     private record Found(ImportDraft draft, List<ImportEntry> entries, Path folder) {}
 
@@ -56,16 +53,14 @@ public final class ImportViewModel {
     private final UserDialogs dialogs;
     private final LatestTaskRunner runner;
     private final ImportRowsViewModel rows;
-private final NewWorkspaceViewModel newWorkspace;
+    private final NewWorkspaceViewModel newWorkspace;
     private final ImportEntriesViewModel entries = new ImportEntriesViewModel(this::checklist, this::readEntries);
     private final BooleanProperty active = new SimpleBooleanProperty();
     private final BooleanProperty creating = new SimpleBooleanProperty();
     private final BooleanProperty replacing = new SimpleBooleanProperty();
     private final BooleanProperty clashes = new SimpleBooleanProperty();
     private final BooleanProperty saving = new SimpleBooleanProperty();
-    private final ObjectProperty<Optional<Preview>> preview = new SimpleObjectProperty<>(Optional.empty());
-    private final StringProperty effect = new SimpleStringProperty("");
-    private final StringProperty passedOver = new SimpleStringProperty("");
+    private final ObjectProperty<Optional<ImportPreview>> preview = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty error = new SimpleStringProperty("");
     private Optional<WorkspaceSnapshot> target = Optional.empty();
     private Optional<ImportDraft> draft = Optional.empty();
@@ -77,8 +72,8 @@ private final NewWorkspaceViewModel newWorkspace;
         this.dialogs = dialogs;
         runner = executors.newRunner();
         rows = new ImportRowsViewModel(executors);
-        newWorkspace = new NewWorkspaceViewModel(dialogs, () -> entries.show(entries.all().get()));
-        entries.place().addListener((value, before, now) -> preview.get().ifPresent(ready -> showEntry()));
+        newWorkspace = new NewWorkspaceViewModel(dialogs, this::followNewWorkspace);
+        entries.place().addListener((value, before, now) -> preview.get().ifPresent(this::showEntry));
     }
 
     public ObservableValue<Boolean> active() {
@@ -113,37 +108,43 @@ private final NewWorkspaceViewModel newWorkspace;
     }
 
     public ImportRowsViewModel rows() {
-return rows;
-}
+        return rows;
+    }
 
-public NewWorkspaceViewModel newWorkspace() {
+    public NewWorkspaceViewModel newWorkspace() {
         return newWorkspace;
     }
 
     /** The ids of the workspace's indexes; none for a new one. */
     public List<String> indexes() {
-        return target.stream().flatMap(open -> open.workbench().indexes().stream()).map(IndexDefinition::id).toList();
+        return target.stream()
+                .flatMap(open -> open.workbench().indexes().stream())
+                .map(IndexDefinition::id)
+                .toList();
     }
 
     public BooleanBinding cannotConfirm() {
-        return Bindings.createBooleanBinding(() -> runner.activity().get().isPresent() || preview.get().map(ready -> ready.plan().changesNothing()).orElse(true), preview, runner.activity());
+        return Bindings.createBooleanBinding(
+                () -> runner.activity().get().isPresent()
+                        || preview.get()
+                                .map(ready -> ready.plan().changesNothing())
+                                .orElse(true),
+                preview,
+                runner.activity());
     }
 
     public ObservableValue<String> working() {
-        return runner.activity().map(work -> work.map(now -> now.task() + (now.fraction() > 0 ? ", " + NumberFormats.percent(now.fraction(), 0) : "") + "…").orElse("Nothing is saved until you confirm."));
+        return runner.activity()
+                .map(work -> work.map(now -> now.task()
+                                + (now.fraction() > 0 ? ", " + NumberFormats.percent(now.fraction(), 0) : "") + "…")
+                        .orElse("Nothing is saved until you confirm."));
     }
 
+/** What the import does to each index. */
+public ObservableValue<String> effect() {
+return preview.map(ready -> ready.map(made -> made.effect(newWorkspace.baseDateNote().get())).orElse(""));
+}
 
-
-    /** What the import does to each index. */
-    public ReadOnlyStringProperty effect() {
-        return effect;
-    }
-
-
-    public ReadOnlyStringProperty passedOver() {
-        return passedOver;
-    }
 
     public ReadOnlyStringProperty error() {
         return error;
@@ -159,27 +160,32 @@ public NewWorkspaceViewModel newWorkspace() {
         replacing.set(purpose == Purpose.REPLACE);
         previewOnceRead = purpose == Purpose.ADD_NEW_FILES;
         active.set(true);
-        runner.run("Looking for the files", progress -> find(into.map(open -> open.workbench().folder()), chosen, purpose, progress), found -> {
-            draft = Optional.of(found.draft());
-            if (found.entries().isEmpty()) {
-                cancel();
-                dialogs.notifyUser("Nothing is new in " + chosen.get(0) + ".");
-                return;
-            }
-            newWorkspace.reset(found.folder());
-            passedOver.set(found.draft().passedOver().orElse(""));
-            entries.show(found.entries());
-            readEntries();
-        }, failure -> {
-            cancel();
-            session.report(ErrorReport.of("Nothing was imported.", failure));
-        });
+        runner.run(
+                "Looking for the files",
+                progress -> find(into.map(open -> open.workbench().folder()), chosen, purpose, progress),
+                found -> {
+                    draft = Optional.of(found.draft());
+                    if (found.entries().isEmpty()) {
+                        cancel();
+                        dialogs.notifyUser("Nothing is new in " + chosen.get(0) + ".");
+                        return;
+                    }
+                    newWorkspace.reset(found.folder());
+                    entries.passedOver().set(found.draft().passedOver().orElse(""));
+                    entries.show(found.entries());
+                    readEntries();
+                },
+                failure -> {
+                    cancel();
+                    session.report(ErrorReport.of("Nothing was imported.", failure));
+                });
     }
 
     private static Found find(Optional<Path> workspace, List<Path> chosen, Purpose purpose, ProgressListener progress) {
         ImportDraft opened = new ImportDraft(workspace, chosen, progress);
         try {
-            return new Found(opened, opened.entries(purpose == Purpose.ADD_NEW_FILES, progress), opened.proposeFolder());
+            return new Found(
+                    opened, opened.entries(purpose == Purpose.ADD_NEW_FILES, progress), opened.proposeFolder());
         } catch (RuntimeException e) {
             opened.close();
             throw e;
@@ -187,14 +193,18 @@ public NewWorkspaceViewModel newWorkspace() {
     }
 
     private ImportChecklist checklist(List<ImportEntry> all) {
-        return new ImportChecklist(target.map(open -> open.workbench().real().index(open.index().id())).orElseGet(newWorkspace::index), target.map(open -> open.workbench().real().market()), all);
+        return new ImportChecklist(
+                target.map(open -> open.workbench().real().index(open.index().id()))
+                        .or(newWorkspace::index),
+                target.map(open -> open.workbench().real().market()),
+                all);
     }
 
     /** A remedy that is chosen in the second step leads back to the first. */
-public void apply(ImportNeed.Remedy remedy) {
-if (preview.get().isPresent()) {
-back();
-}
+    public void apply(ImportNeed.Remedy remedy) {
+        if (preview.get().isPresent()) {
+            back();
+        }
         if (remedy.kind() == ImportNeed.Kind.TOGGLE_WAIVER) {
             newWorkspace.toggleWaiver(remedy.subject());
         } else {
@@ -202,16 +212,29 @@ back();
         }
     }
 
+    /** A plan that is still being made is for the earlier answers, so it is cancelled. */
+    private void followNewWorkspace() {
+        if (entries.all().get().stream().allMatch(ImportEntry::isRead)) {
+            runner.cancel();
+        }
+        entries.show(entries.all().get());
+    }
+
     private void readEntries() {
         ImportDraft files = draft.orElseThrow();
         List<ImportEntry> wanted = entries.all().get();
-        run("Looking at the files", progress -> wanted.stream().map(entry -> files.read(entry, progress)).toList(), read -> {
-            entries.show(read);
-            newWorkspace.proposeBaseDate(entries.checklist());
-            if (previewOnceRead) {
-                preview();
-            }
-        });
+        run(
+                "Looking at the files",
+                progress -> wanted.stream()
+                        .map(entry -> files.read(entry, progress))
+                        .toList(),
+                read -> {
+                    entries.show(read);
+                    newWorkspace.proposeBaseDate(entries.checklist());
+                    if (previewOnceRead) {
+                        preview();
+                    }
+                });
     }
 
     /** What Enter does: the next step. */
@@ -231,31 +254,32 @@ back();
             return;
         }
         try {
-            if (entries.chooseUnsettled()) {
-                throw new InvalidRequestException("First settle " + EnglishText.andMore(all.stream().filter(entry -> !entries.question(entry).isEmpty()).map(ImportEntry::name).toList(), 4) + ": answer what is asked, or leave the file out.");
-            }
-            if (all.stream().allMatch(ImportEntry::leftOut)) {
-                throw new InvalidRequestException("Every file is left out. Take one back in, or cancel.");
-            }
-            plan(draft.orElseThrow(), all, creating.get() ? Optional.of(newWorkspace.request()) : Optional.empty(), replacing.get());
+            entries.checkSettled();
+plan(
+                    draft.orElseThrow(),
+                    all,
+                    creating.get() ? Optional.of(newWorkspace.request()) : Optional.empty(),
+                    replacing.get());
         } catch (InvalidRequestException mistake) {
             error.set(String.valueOf(mistake.getMessage()));
         }
     }
 
     private void plan(ImportDraft files, List<ImportEntry> all, Optional<NewWorkspaceRequest> fresh, boolean replace) {
-        run("Reading the files", progress -> {
-            ImportPlan plan = files.plan(all, fresh, replace, progress);
-            return new Preview(plan, fresh, files.messages(plan.parts()));
-        }, made -> {
-            effect.set(Stream.concat(made.fresh().map(request -> "The workspace is made in " + request.folder() + ", under " + request.ruleBook() + ", with the base date " + request.baseDate() + ".").stream(),
-                made.plan().changesNothing() ? Stream.of("The workspace has all of this already.") : made.plan().effect().stream()).map(made.messages()::reword).collect(Collectors.joining("\n\n")));
-            preview.set(Optional.of(made));
-            if (entries.current().filter(ImportEntry::leftOut).isPresent()) {
-                entries.choose(all.stream().map(ImportEntry::leftOut).toList().indexOf(false));
-            }
-            showEntry();
-        });
+        run(
+                "Reading the files",
+                progress -> {
+                    ImportPlan plan = files.plan(all, fresh, replace, progress);
+                    return new ImportPreview(plan, fresh, files.messages(plan.parts()));
+                },
+                made -> {
+                    preview.set(Optional.of(made));
+                    if (entries.current().filter(ImportEntry::leftOut).isPresent()) {
+                        entries.choose(
+                                all.stream().map(ImportEntry::leftOut).toList().indexOf(false));
+                    }
+                    showEntry(made);
+                });
     }
 
     /** Previews the files again, as winning over the workspace's values. */
@@ -273,25 +297,37 @@ back();
     }
 
     public void confirm() {
-        Preview ready = preview.get().orElseThrow();
-        run("Checking what it changes", progress -> ready.fresh().isPresent() ? List.<String>of() : ready.plan().consequences(progress), consequences -> {
-            if (dialogs.confirmConsequences(consequences, replacing.get() ? "Replace" : "Import")) {
-                save(ready, draft.orElseThrow(), entries.all().get());
-            }
-        });
+        ImportPreview ready = preview.get().orElseThrow();
+        run(
+                "Checking what it changes",
+                progress -> ready.fresh().isPresent()
+                        ? List.<String>of()
+                        : ready.plan().consequences(progress),
+                consequences -> {
+                    if (dialogs.confirmConsequences(consequences, replacing.get() ? "Replace" : "Import")) {
+                        save(ready, draft.orElseThrow(), entries.all().get());
+                    }
+                });
     }
 
-    private void save(Preview ready, ImportDraft files, List<ImportEntry> all) {
-        Path folder = ready.fresh().map(NewWorkspaceRequest::folder).orElseGet(() -> target.orElseThrow().workbench().folder());
+    private void save(ImportPreview ready, ImportDraft files, List<ImportEntry> all) {
+        Path folder = ready.fresh()
+                .map(NewWorkspaceRequest::folder)
+                .orElseGet(() -> target.orElseThrow().workbench().folder());
         saving.set(true);
-        run("Adding the files", progress -> {
-            files.confirm(ready.plan(), all, ready.fresh());
-            return ready.plan().parts().stream().mapToInt(part -> part.files().size()).sum();
-        }, count -> {
-            dialogs.notifyUser("Imported " + NumberFormats.count(count, "file", "files") + ".");
-            cancel();
-            session.openOrReload(folder);
-        });
+        run(
+                "Adding the files",
+                progress -> {
+                    files.confirm(ready.plan(), all, ready.fresh());
+                    return ready.plan().parts().stream()
+                            .mapToInt(part -> part.files().size())
+                            .sum();
+                },
+                count -> {
+                    dialogs.notifyUser("Imported " + NumberFormats.count(count, "file", "files") + ".");
+                    cancel();
+                    session.openOrReload(folder);
+                });
     }
 
     public void cancel() {
@@ -299,7 +335,7 @@ back();
         saving.set(false);
         active.set(false);
         entries.show(List.of());
-        passedOver.set("");
+        
         draft.ifPresent(files -> executors.worker().execute(files::close));
         draft = Optional.empty();
         target = Optional.empty();
@@ -309,23 +345,28 @@ back();
         ImportDraft files = draft.orElseThrow();
         error.set("");
         clashes.set(false);
-        runner.run(task, progress -> {
-            try {
-                return job.apply(progress);
-            } catch (ProblemException refusal) {
-                throw new ProblemException(refusal.problems().get(0).check(), FileLocation.NOWHERE, files.messages(List.of()).errorsOf(refusal));
-            }
-        }, done, failure -> {
-            List<Problem> errors = ErrorReport.of("", failure).errors();
-            saving.set(false);
-            clashes.set(!creating.get() && errors.get(0).check().equals(FileImporter.CLASH));
-            error.set(errors.get(0).message());
-        });
+        runner.run(
+                task,
+                progress -> {
+                    try {
+                        return job.apply(progress);
+                    } catch (ProblemException refusal) {
+                        throw new ProblemException(
+                                refusal.problems().get(0).check(),
+                                FileLocation.NOWHERE,
+                                files.messages(List.of()).errorsOf(refusal));
+                    }
+                },
+                done,
+                failure -> {
+                    List<Problem> errors = ErrorReport.of("", failure).errors();
+                    saving.set(false);
+                    clashes.set(!creating.get() && errors.get(0).check().equals(FileImporter.CLASH));
+                    error.set(errors.get(0).message());
+                });
     }
 
-private void showEntry() {
-        Preview ready = preview.get().orElseThrow();
-        Set<Path> shown = Set.copyOf(entries.current().map(ImportEntry::files).orElse(List.of()));
-        rows.show(ready.plan().parts().stream().filter(part -> part.files().stream().anyMatch(file -> shown.contains(file.file()))).toList(), ready.messages());
+private void showEntry(ImportPreview ready) {
+entries.current().ifPresent(entry -> rows.show(ready.partsOf(entry), ready.messages()));
 }
 }

@@ -19,12 +19,20 @@ final class NewWorkspaceView {
         ComboBox<RuleBookChoice> book = new ComboBox<>(FXCollections.observableArrayList(RuleBookChoice.builtIn()));
         book.setId("new-rule-book");
         book.setAccessibleText("Rule book");
+        book.setPromptText("Choose…");
         book.setPrefWidth(0);
         book.setMaxWidth(Double.MAX_VALUE);
         book.setButtonCell(new RuleBookNameCell());
         model.book().subscribe(chosen -> book.setValue(chosen.orElse(null)));
         book.valueProperty().addListener((value, before, now) -> model.book().set(Optional.ofNullable(now)));
-        return new VBox(Controls.label("RULE BOOK", "section"), book, Controls.wrapping(Controls.label(model.book().map(chosen -> chosen.map(each -> each.rules().title()).orElse("")), "muted")));
+        return new VBox(
+                Controls.label("RULE BOOK", "section"),
+                book,
+                Controls.wrapping(Controls.label(
+                        model.book()
+                                .map(chosen -> chosen.map(each -> each.rules().title())
+                                        .orElse("Choose it, to see what its rules need of your files.")),
+                        "muted")));
     }
 
     static Node baseDateAndFolder(NewWorkspaceViewModel model) {
@@ -37,7 +45,11 @@ final class NewWorkspaceView {
         folder.setAccessibleText("The workspace's folder");
         folder.textProperty().bindBidirectional(model.folder());
         HBox.setHgrow(folder, Priority.ALWAYS);
-        return new VBox(Controls.label("BASE DATE", "section"), date, Controls.wrapping(Controls.label(model.baseDateNote(), "muted")),
-            Controls.label("SAVE THE WORKSPACE IN", "section"), Controls.bar(folder, Controls.button("Choose…", model::chooseFolder)));
+        return new VBox(
+                Controls.label("BASE DATE", "section"),
+                date,
+                Controls.wrapping(Controls.label(model.baseDateNote(), "muted")),
+                Controls.label("SAVE THE WORKSPACE IN", "section"),
+                Controls.bar(folder, Controls.button("Choose…", model::chooseFolder)));
     }
 }

@@ -12,6 +12,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import org.reweigh.app.error.DateRangeCheck;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.app.importing.ImportChecklist;
@@ -21,7 +22,6 @@ import org.reweigh.app.rulebook.RuleBookChoice;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.problem.FileLocation;
-import org.reweigh.core.rules.RuleBook;
 import org.reweigh.ui.session.UserDialogs;
 
 /** What an import asks when it also makes the workspace: the rule book, its waivers, the base date and the folder. */
@@ -34,17 +34,17 @@ public final class NewWorkspaceViewModel {
     private final StringProperty folder = new SimpleStringProperty("");
     private String proposed = "";
 
-    /** {@code onChange} runs when the rule book or its waivers change. */
+    /** {@code onChange} runs when any answer changes. */
     NewWorkspaceViewModel(UserDialogs dialogs, Runnable onChange) {
         this.dialogs = dialogs;
         book.addListener((value, before, now) -> {
             waived.set(List.of());
             onChange.run();
         });
-        waived.addListener((value, before, now) -> onChange.run());
+        Stream.<ObservableValue<?>>of(waived, baseDate, folder).forEach(answer -> answer.subscribe(onChange));
     }
 
-    /** Empty until a new workspace is begun. */
+    /** Empty at first: a default would give plausible figures for the wrong index. */
     public ObjectProperty<Optional<RuleBookChoice>> book() {
         return book;
     }
@@ -63,28 +63,43 @@ public final class NewWorkspaceViewModel {
     }
 
     public void chooseFolder() {
-        dialogs.chooseFolder("Choose an empty folder for the workspace").ifPresent(chosen -> folder.set(chosen.toString()));
+        dialogs.chooseFolder("Choose an empty folder for the workspace")
+                .ifPresent(chosen -> folder.set(chosen.toString()));
     }
 
     void reset(Path place) {
         proposed = "";
         baseDate.set("");
         waived.set(List.of());
-        book.set(Optional.of(RuleBookChoice.builtIn().get(0)));
+        book.set(Optional.empty());
         folder.set(place.toString());
     }
 
     void toggleWaiver(String screen) {
-        waived.set(Stream.concat(waived.get().stream(), Stream.of(screen)).filter(id -> !id.equals(screen) || !waived.get().contains(screen)).toList());
+        waived.set(Stream.concat(waived.get().stream(), Stream.of(screen))
+                .filter(id -> !id.equals(screen) || !waived.get().contains(screen))
+                .toList());
     }
 
     /** Proposes the holdings' date, or else the first close. A date that the user typed stays. */
     void proposeBaseDate(ImportChecklist checklist) {
-        List<ImportEntry> holdings = checklist.entries().stream().filter(entry -> entry.gives("constituents")).toList();
-        Optional<LocalDate> held = holdings.stream().flatMap(entry -> entry.dates().stream()).min(Comparator.naturalOrder());
-        String date = held.or(() -> checklist.priceDates().stream().findFirst()).map(LocalDate::toString).orElse("");
-        baseDateNote.set(date.isEmpty() ? "The history's first close. No file suggests one." : held.isPresent() ? date + " is the holdings' date."
-            : date + " is the first day with prices." + (holdings.isEmpty() ? "" : " The holdings have no date: if they are of another day, type that day."));
+        List<ImportEntry> holdings = checklist.entries().stream()
+                .filter(entry -> entry.gives("constituents"))
+                .toList();
+        Optional<LocalDate> held =
+                holdings.stream().flatMap(entry -> entry.dates().stream()).min(Comparator.naturalOrder());
+        String date = held.or(() -> checklist.priceDates().stream().findFirst())
+                .map(LocalDate::toString)
+                .orElse("");
+        baseDateNote.set(
+                date.isEmpty()
+                        ? "The history's first close. No file suggests one."
+                        : held.isPresent()
+                                ? date + " is the holdings' date."
+                                : date + " is the first day with prices."
+                                        + (holdings.isEmpty()
+                                                ? ""
+                                                : " The holdings have no date: if they are of another day, type that day."));
         if (baseDate.get().equals(proposed)) {
             baseDate.set(date);
         }
@@ -92,18 +107,28 @@ public final class NewWorkspaceViewModel {
     }
 
     /** The index as far as it decides what the data must have. */
-    IndexDefinition index() {
-        RuleBook rules = book.get().orElseThrow().rules();
-        return new IndexDefinition(rules.publication().symbols().getOrDefault("price_return", "the index"), rules, new IndexDefinition.Base(TradingCalendar.FIRST, 1, 1), 0, waived.get(), List.of(), List.of(), FileLocation.NOWHERE);
+    Optional<IndexDefinition> index() {
+        return book.get()
+                .map(chosen -> new IndexDefinition(
+                        "",
+                        chosen.rules(),
+                        new IndexDefinition.Base(TradingCalendar.FIRST, 1, 1),
+                        0,
+                        waived.get(),
+                        List.of(),
+                        List.of(),
+                        FileLocation.NOWHERE));
     }
 
     /** Throws an {@link InvalidRequestException} that says which field to correct. */
     NewWorkspaceRequest request() {
+        RuleBookChoice rules = book.get()
+                .orElseThrow(() -> new InvalidRequestException("Choose the index's rule book, at the top right."));
         LocalDate date = DateRangeCheck.parseField("base date", baseDate.get());
         try {
             Path place = Path.of(folder.get().strip());
             if (place.isAbsolute()) {
-                return new NewWorkspaceRequest(place, book.get().orElseThrow().name(), date, "", waived.get());
+                return new NewWorkspaceRequest(place, rules.name(), date, "", waived.get());
             }
         } catch (InvalidPathException e) {
             // The message below covers it.

@@ -9,6 +9,6 @@ public final class RuleBookNameCell extends ListCell<RuleBookChoice> {
     @Override
     protected void updateItem(@Nullable RuleBookChoice book, boolean empty) {
         super.updateItem(book, empty);
-        setText(book == null || empty ? null : book.name());
+        setText(book == null || empty ? "Choose…" : book.name());
     }
 }

@@ -112,7 +112,11 @@ public final class WorkspaceSession {
                         "Reloading",
                         progress -> load(old.workbench().folder(), request, progress),
                         fresh -> {
-                            boolean worse = fresh.reviewed().isEmpty() && old.reviewed().isPresent() && fresh.workbench().indexes().stream().anyMatch(index -> index.id().equals(old.index().id()));
+                            boolean worse = fresh.reviewed().isEmpty()
+                                    && old.reviewed().isPresent()
+                                    && fresh.workbench().indexes().stream()
+                                            .anyMatch(index -> index.id()
+                                                    .equals(old.index().id()));
                             reloadFailed.set(worse);
                             changedOnDisk.set(false);
                             if (worse) {

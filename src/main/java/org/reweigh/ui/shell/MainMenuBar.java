@@ -58,14 +58,16 @@ final class MainMenuBar {
         return menu(
                 "_File",
                 unless(shell.inTask(), item("New from my files…", "Shortcut+N", start::newFromFiles)),
-unless(shell.inTask(), item("New from a folder…", "Shortcut+Shift+N", start::newFromFolder)),
+                unless(shell.inTask(), item("New from a folder…", "Shortcut+Shift+N", start::newFromFolder)),
                 unless(shell.inTask(), item("Open a workspace…", "Shortcut+O", start::chooseAndOpen)),
                 recent,
                 whenOpen(shell, item("Reload", "F5", shell.session()::reload)),
                 whenOpen(shell, item("Import files…", "Shortcut+Shift+I", start::chooseAndImport)),
-whenOpen(shell, item("Import a folder…", "", start::chooseFolderAndImport)),
-whenOpen(shell, item("Import as a replacement…", "", shell::importReplacing)),
-unless(shell.inTask().flatMap(busy -> shell.canAddTodaysFiles().map(can -> busy || !can)), item("Add today's files", "Shortcut+Shift+A", shell::addTodaysFiles)),
+                whenOpen(shell, item("Import a folder…", "", start::chooseFolderAndImport)),
+                whenOpen(shell, item("Import as a replacement…", "", shell::importReplacing)),
+                unless(
+                        shell.inTask().flatMap(busy -> shell.canAddTodaysFiles().map(can -> busy || !can)),
+                        item("Add today's files", "Shortcut+Shift+A", shell::addTodaysFiles)),
                 unless(
                         start.sampleIsOpen().map(open -> !open),
                         item("Save this sample as my own…", "", start::saveSampleAsOwn)),

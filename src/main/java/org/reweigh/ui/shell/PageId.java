@@ -14,7 +14,7 @@ public enum PageId {
     HISTORY("History"),
     COMPARE("Compare"),
     RULE_BOOK("Rule book"),
-SETTINGS("Settings");
+    SETTINGS("Settings");
 
     private final String label;
 
@@ -27,6 +27,8 @@ SETTINGS("Settings");
     }
 
     String shortcut() {
-        return this == SETTINGS ? "Shortcut+Comma" : "Shortcut+" + (List.of(values()).indexOf(this) + 1) % 10;
+        return this == SETTINGS
+                ? "Shortcut+Comma"
+                : "Shortcut+" + (List.of(values()).indexOf(this) + 1) % 10;
     }
 }

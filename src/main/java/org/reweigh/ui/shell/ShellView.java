@@ -105,7 +105,7 @@ public final class ShellView extends BorderPane {
                                 switch (mode) {
                                     case START -> filling(new StartView(shell.start()), "page-area");
                                     case WORKSPACE -> workspace;
-                                    
+
                                     case IMPORT ->
                                         filling(ImportView.of(shell.start().importing(), context), "page-area");
                                 }));
@@ -212,7 +212,7 @@ public final class ShellView extends BorderPane {
             case COMPARE -> CompareView.of((CompareViewModel) model, context);
             case HISTORY -> HistoryView.of((HistoryViewModel) model, context);
             case SETTINGS -> SettingsView.of((SettingsViewModel) model);
-case RULE_BOOK -> RuleBookView.of((RuleBookViewModel) model, context);
+            case RULE_BOOK -> RuleBookView.of((RuleBookViewModel) model, context);
         };
     }
 

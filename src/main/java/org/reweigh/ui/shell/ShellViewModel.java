@@ -67,7 +67,7 @@ public final class ShellViewModel {
             TaskExecutors executors, UserDialogs dialogs, SampleWorkspaces samples, WindowPreferences preferences) {
         session = new WorkspaceSession(executors);
         start = new StartViewModel(session, executors, dialogs, samples, preferences.recent());
-        
+
         ObservableValue<Boolean> importing = start.importing().active();
         mode = Bindings.createObjectBinding(
                 () -> importing.getValue()
@@ -81,7 +81,7 @@ public final class ShellViewModel {
         export = new ExportViewModel(session, executors, dialogs);
         compare = new CompareViewModel(executors, dialogs, export::csv);
         pages.put(PageId.COMPARE, compare);
-pages.put(PageId.SETTINGS, new SettingsViewModel(executors, session, dialogs));
+        pages.put(PageId.SETTINGS, new SettingsViewModel(executors, session, dialogs));
         inspector = new InspectorViewModel(session);
         pages.putAll(Map.of(
                 PageId.OVERVIEW,
@@ -119,7 +119,8 @@ pages.put(PageId.SETTINGS, new SettingsViewModel(executors, session, dialogs));
                     model.clear();
                 }
             });
-            if ((before.isEmpty() || page.get() != PageId.SETTINGS) && before.flatMap(WorkspaceSnapshot::reviewed).isEmpty()
+            if ((before.isEmpty() || page.get() != PageId.SETTINGS)
+                    && before.flatMap(WorkspaceSnapshot::reviewed).isEmpty()
                     && now.filter(open -> open.reviewed().isEmpty()).isPresent()) {
                 page.set(PageId.DATA); // the only page that can say why
             }
@@ -136,18 +137,18 @@ pages.put(PageId.SETTINGS, new SettingsViewModel(executors, session, dialogs));
     }
 
     public void addTodaysFiles() {
-start.addTodaysFiles();
-}
+        start.addTodaysFiles();
+    }
 
-public ObservableValue<Boolean> canAddTodaysFiles() {
-return start.canAddTodaysFiles();
-}
+    public ObservableValue<Boolean> canAddTodaysFiles() {
+        return start.canAddTodaysFiles();
+    }
 
-public void importReplacing() {
-start.importReplacing();
-}
+    public void importReplacing() {
+        start.importReplacing();
+    }
 
-public TopBarViewModel topBar() {
+    public TopBarViewModel topBar() {
         return topBar;
     }
 
@@ -215,7 +216,7 @@ public TopBarViewModel topBar() {
 
     /** Whether the import form is open, which must be finished or cancelled first. */
     public ObservableValue<Boolean> inTask() {
-        return mode.map(shown ->  shown == Mode.IMPORT);
+        return mode.map(shown -> shown == Mode.IMPORT);
     }
 
     public ObservableValue<String> headline(PageId of) {

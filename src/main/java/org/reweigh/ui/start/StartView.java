@@ -50,10 +50,10 @@ public final class StartView extends VBox {
                                         "start-lead")),
                                 Controls.bar(
                                         open,
-                                        Controls.label("New from your own data:"), Controls.button("Choose a folder…", model::newFromFolder), Controls.button("Choose files…", model::newFromFiles),
-                                        Controls.wrapping(Controls.label(
-                                                "or drop them on this window.",
-                                                "muted"))),
+                                        Controls.label("New from your own data:"),
+                                        Controls.button("Choose a folder…", model::newFromFolder),
+                                        Controls.button("Choose files…", model::newFromFiles),
+                                        Controls.wrapping(Controls.label("or drop them on this window.", "muted"))),
                                 Controls.label("SAMPLES, ALL INVENTED", "section"),
                                 samples,
                                 Controls.label("RECENT", "section"),

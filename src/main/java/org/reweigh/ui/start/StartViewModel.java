@@ -30,7 +30,7 @@ public final class StartViewModel {
     private final SampleWorkspaces installed;
     private final LatestTaskRunner copying;
     private final ImportViewModel importing;
-private final ObjectProperty<Optional<Path>> lastFolder = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Path>> lastFolder = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<List<SampleWorkspaces.Sample>>> samples =
             new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<Path>> recent = new SimpleObjectProperty<>();
@@ -50,7 +50,11 @@ private final ObjectProperty<Optional<Path>> lastFolder = new SimpleObjectProper
         session.snapshot().addListener((value, before, now) -> {
             lastFolder.set(Optional.empty());
             lookup.cancel();
-            now.ifPresent(open -> lookup.run("", progress -> ImportDraft.lastFolder(open.workbench().folder()), lastFolder::set, failure -> lastFolder.set(Optional.empty())));
+            now.ifPresent(open -> lookup.run(
+                    "",
+                    progress -> ImportDraft.lastFolder(open.workbench().folder()),
+                    lastFolder::set,
+                    failure -> lastFolder.set(Optional.empty())));
         });
         recent.set(remembered.stream()
                 .map(File::new)
@@ -104,7 +108,8 @@ private final ObjectProperty<Optional<Path>> lastFolder = new SimpleObjectProper
     }
 
     private List<Path> chooseDownloads() {
-        return dialogs.chooseFolder("Choose the folder that has your files").stream().toList();
+        return dialogs.chooseFolder("Choose the folder that has your files").stream()
+                .toList();
     }
 
     public void chooseFolderAndImport() {
@@ -113,7 +118,9 @@ private final ObjectProperty<Optional<Path>> lastFolder = new SimpleObjectProper
 
     /** Asks for files whose values win over the workspace's. */
     public void importReplacing() {
-        importInto(() -> dialogs.chooseFiles("Choose the files that replace what is there"), ImportViewModel.Purpose.REPLACE);
+        importInto(
+                () -> dialogs.chooseFiles("Choose the files that replace what is there"),
+                ImportViewModel.Purpose.REPLACE);
     }
 
     /** Whether a folder has been imported into the open workspace. */
@@ -123,7 +130,11 @@ private final ObjectProperty<Optional<Path>> lastFolder = new SimpleObjectProper
 
     /** Imports what is new in the folder last imported from, with the same answers. Without one, it asks for a folder. */
     public void addTodaysFiles() {
-        lastFolder.get().ifPresentOrElse(folder -> importInto(() -> List.of(folder), ImportViewModel.Purpose.ADD_NEW_FILES), this::chooseFolderAndImport);
+        lastFolder
+                .get()
+                .ifPresentOrElse(
+                        folder -> importInto(() -> List.of(folder), ImportViewModel.Purpose.ADD_NEW_FILES),
+                        this::chooseFolderAndImport);
     }
 
     /** Asks for files to add to the open workspace. */

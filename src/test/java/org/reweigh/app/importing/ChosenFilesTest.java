@@ -4,19 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.testing.TextWorkspace;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZOutputStream;
 
 class ChosenFilesTest {
     @TempDir
@@ -95,6 +102,43 @@ class ChosenFilesTest {
             } catch (ProblemException refusal) {
                 assertThat(refusal).hasMessageContaining("downloads.zip");
             }
+        }
+    }
+
+    private Path tar(String name, String... entries) throws IOException {
+        Path file = temp.resolve(name);
+        try (OutputStream bytes = Files.newOutputStream(file);
+                TarArchiveOutputStream out = new TarArchiveOutputStream(
+                        name.endsWith("xz")
+                                ? new XZOutputStream(bytes, new LZMA2Options(0))
+                                : new GZIPOutputStream(bytes))) {
+            out.setLongFileMode(
+                    name.endsWith("xz") ? TarArchiveOutputStream.LONGFILE_POSIX : TarArchiveOutputStream.LONGFILE_GNU);
+            for (String entry : entries) {
+                TarArchiveEntry header = new TarArchiveEntry(entry);
+                header.setSize(entry.length());
+                out.putArchiveEntry(header);
+                out.write(entry.getBytes(StandardCharsets.UTF_8));
+                out.closeArchiveEntry();
+            }
+        }
+        return file;
+    }
+
+    @Test
+    void aTarArchiveGivesItsTablesUnlessItIsCutShort() throws IOException {
+        String deep = "folder/".repeat(20) + "b.csv";
+        for (String name : List.of("days.tar.xz", "days.tgz")) {
+            Path file = tar(name, "../a.csv", "terms.pdf", deep);
+            try (ChosenFiles chosen = among(file)) {
+                assertThat(chosen.files())
+                        .extracting(each -> each.getFileName().toString())
+                        .containsExactly("a.csv", "b.csv");
+                assertThat(chosen.files().get(1)).hasContent(deep);
+                assertThat(chosen.passedOver().orElseThrow()).endsWith("terms.pdf.");
+            }
+            Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) - 5));
+            assertThatThrownBy(() -> among(file)).hasMessageContaining(name);
         }
     }
 }

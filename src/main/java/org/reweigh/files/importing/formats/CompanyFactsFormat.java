@@ -62,16 +62,16 @@ final class CompanyFactsFormat implements ImportFormat {
 
     @Override
     public Set<String> impliedColumns() {
- return Set.of("cash", "long_term_debt", "return_on_equity");
-}
+        return Set.of("cash", "long_term_debt", "return_on_equity");
+    }
 
-@Override
-public boolean needsUniverse() {
-return true;
-}
+    @Override
+    public boolean needsUniverse() {
+        return true;
+    }
 
-@Override
-public String description(TableHeader header) {
+    @Override
+    public String description(TableHeader header) {
         return "the SEC's company facts";
     }
 

@@ -82,11 +82,11 @@ public final class NasdaqScreenerFormat implements ImportFormat {
 
     @Override
     public Set<String> impliedColumns() {
- return Set.of(UniverseColumnType.SHARES, "listed_on", "issuer");
-}
+        return Set.of(UniverseColumnType.SHARES, "listed_on", "issuer");
+    }
 
-@Override
-public String description(TableHeader header) {
+    @Override
+    public String description(TableHeader header) {
         return "the Nasdaq stock screener";
     }
 

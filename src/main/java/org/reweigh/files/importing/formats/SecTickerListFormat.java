@@ -50,16 +50,16 @@ final class SecTickerListFormat implements ImportFormat {
 
     @Override
     public Set<String> impliedColumns() {
- return Set.of("issuer");
-}
+        return Set.of("issuer");
+    }
 
-@Override
-public boolean needsUniverse() {
-return true;
-}
+    @Override
+    public boolean needsUniverse() {
+        return true;
+    }
 
-@Override
-public String description(TableHeader header) {
+    @Override
+    public String description(TableHeader header) {
         return "the SEC's list of tickers";
     }
 

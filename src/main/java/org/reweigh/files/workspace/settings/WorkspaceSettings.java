@@ -25,7 +25,8 @@ import org.reweigh.files.json.JsonValue;
  * @param removed the ids of removed indexes, whose rows in the tables are kept and not read
  * @param complete whether all of it could be read
  */
-public record WorkspaceSettings(String name, List<IndexDefinition> indexes, List<String> removed, StatedFormats formats, boolean complete) {
+public record WorkspaceSettings(
+        String name, List<IndexDefinition> indexes, List<String> removed, StatedFormats formats, boolean complete) {
     public static final String FILE = "workspace.json";
 
     private static final int FORMAT = 1;
@@ -35,7 +36,6 @@ public record WorkspaceSettings(String name, List<IndexDefinition> indexes, List
     public static WorkspaceSettings read(Path folder, ProblemCollector problems) {
         return read(folder, bytes(folder), LoadOptions.DEFAULT, problems);
     }
-
 
     /** Reads settings that may not be saved yet. */
     public static WorkspaceSettings read(Path folder, byte[] content, LoadOptions options, ProblemCollector problems) {
@@ -70,7 +70,11 @@ public record WorkspaceSettings(String name, List<IndexDefinition> indexes, List
         StatedFormats formats = StatedFormats.read(json, problems);
         formats.warnOfMisspeltNames(folder, problems);
         return new WorkspaceSettings(
-                names.get(0), List.copyOf(indexes), List.copyOf(removed), formats, !items.isEmpty() && indexes.size() == items.size());
+                names.get(0),
+                List.copyOf(indexes),
+                List.copyOf(removed),
+                formats,
+                !items.isEmpty() && indexes.size() == items.size());
     }
 
     /** A workspace's settings file, in whatever letter case it has. */

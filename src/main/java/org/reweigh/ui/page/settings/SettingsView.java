@@ -45,12 +45,25 @@ public final class SettingsView {
 
     public static Region of(SettingsViewModel model) {
         SettingsView view = new SettingsView(model);
-        ScrollPane panels = new ScrollPane(Controls.styled(new HBox(column(view.base(), view.committee(), view.waivers()), column(view.editions(), view.specialReviews(), view.workspace())), "stats"));
+        ScrollPane panels = new ScrollPane(Controls.styled(
+                new HBox(
+                        column(view.base(), view.committee(), view.waivers()),
+                        column(view.editions(), view.specialReviews(), view.workspace())),
+                "stats"));
         panels.setFitToWidth(true);
         panels.setPrefHeight(0);
         VBox.setVgrow(panels, Priority.ALWAYS);
-        Node indexes = Controls.bar(Controls.label("Index", "muted"), SegmentedButtons.of(model.indexes()), Controls.button("Remove this index…", model::removeIndex));
-        return Controls.page(model, indexes, panels, Controls.shownIf(model.busy(), Controls.label("Trying the change…", "muted")), Controls.message(model.error(), "error"), view.pending());
+        Node indexes = Controls.bar(
+                Controls.label("Index", "muted"),
+                SegmentedButtons.of(model.indexes()),
+                Controls.button("Remove this index…", model::removeIndex));
+        return Controls.page(
+                model,
+                indexes,
+                panels,
+                Controls.shownIf(model.busy(), Controls.label("Trying the change…", "muted")),
+                Controls.message(model.error(), "error"),
+                view.pending());
     }
 
     private static Node column(Node... panels) {
@@ -62,7 +75,8 @@ public final class SettingsView {
     }
 
     private static Node panel(String title, String lead, Node... content) {
-        VBox panel = Controls.panel(Controls.label(title, "panel-title"), Controls.wrapping(Controls.label(lead, "muted")));
+        VBox panel =
+                Controls.panel(Controls.label(title, "panel-title"), Controls.wrapping(Controls.label(lead, "muted")));
         panel.getChildren().addAll(content);
         return panel;
     }
@@ -73,7 +87,8 @@ public final class SettingsView {
         growing.setHgrow(Priority.ALWAYS);
         fields.getColumnConstraints().addAll(new ColumnConstraints(), growing);
         fields.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ENTER && !(event.getTarget() instanceof ComboBoxBase<?> box && box.isShowing())) {
+            if (event.getCode() == KeyCode.ENTER
+                    && !(event.getTarget() instanceof ComboBoxBase<?> box && box.isShowing())) {
                 submit.run();
                 event.consume();
             }
@@ -95,64 +110,128 @@ public final class SettingsView {
         box.setButtonCell(new RuleBookNameCell());
         ObservableValue<List<RuleBookChoice>> books = model.ruleBooks();
         box.getProperties().put(RuleBookChoice.class, books); // keeps the mapped value from being garbage-collected
-        books.subscribe(choices -> {
-            box.getItems().setAll(choices);
-            box.getSelectionModel().selectFirst();
-        });
+        books.subscribe(choices -> box.getItems().setAll(choices));
+        model.index()
+                .subscribe(index -> index.ifPresent(shown -> box.getSelectionModel()
+                        .select(Math.max(
+                                0,
+                                box.getItems().stream()
+                                        .map(book -> book.rules().id())
+                                        .toList()
+                                        .indexOf(shown.ruleBook().id())))));
         return box;
     }
 
     private Node list(Function<IndexDefinition, Stream<Node>> lines) {
         VBox list = new VBox();
-        model.index().subscribe(index -> index.ifPresent(shown -> list.getChildren().setAll(lines.apply(shown).toList())));
+        model.index()
+                .subscribe(index -> index.ifPresent(
+                        shown -> list.getChildren().setAll(lines.apply(shown).toList())));
         return list;
     }
 
     private static Node line(String text, String button, Runnable action) {
         Button press = Controls.button(button, action);
         press.setAccessibleText(button + " " + text);
-        return Controls.styled(Controls.bar(Controls.wrapping(Controls.label(text)), Controls.horizontalSpacer(), press), "need");
+        return Controls.styled(
+                Controls.bar(Controls.wrapping(Controls.label(text)), Controls.horizontalSpacer(), press), "need");
     }
 
     private Node base() {
-        return panel("Base", "The history starts at this close, at this level.", form(new LabelledForm()
-            .row("Base date", text(Input.BASE_DATE, DATE)).row("Base value", text(Input.BASE_VALUE, ""))
-            .row("Total return then", text(Input.TOTAL_RETURN, "the base value")).row("Tax on dividends", text(Input.WITHHELD, "for the net total return")), "Change the base…", model::changeBase));
+        return panel(
+                "Base",
+                "The history starts at this close, at this level.",
+                form(
+                        new LabelledForm()
+                                .row("Base date", text(Input.BASE_DATE, DATE))
+                                .row("Base value", text(Input.BASE_VALUE, ""))
+                                .row("Total return then", text(Input.TOTAL_RETURN, "the base value"))
+                                .row("Tax on dividends", text(Input.WITHHELD, "for the net total return")),
+                        "Change the base…",
+                        model::changeBase));
     }
 
     private Node committee() {
-        return panel("Committee", "Who approves a review, and how many must. With no members, any one person may.", form(new LabelledForm()
-            .row("Members", text(Input.MEMBERS, "names, with commas between")).row("Quorum", text(Input.QUORUM, "every member")), "Change the committee…", model::changeCommittee));
+        return panel(
+                "Committee",
+                "Who approves a review, and how many must. With no members, any one person may.",
+                form(
+                        new LabelledForm()
+                                .row("Members", text(Input.MEMBERS, "names, with commas between"))
+                                .row("Quorum", text(Input.QUORUM, "every member")),
+                        "Change the committee…",
+                        model::changeCommittee));
     }
 
     private Node waivers() {
         return panel("Waivers", "Every security passes a waived screen, and every output says so.", list(index -> {
             Map<String, Screen> screens = new LinkedHashMap<>();
-            index.ruleBooks().forEach(rules -> rules.screens().forEach(screen -> screens.putIfAbsent(screen.id(), screen)));
-            return screens.isEmpty() ? Stream.of(Controls.label("This rule book has no screens.")) : screens.values().stream().map(screen ->
-                line(screen.label() + (index.waives(screen) ? ": waived" : ""), index.waives(screen) ? "Stop waiving…" : "Waive…", () -> model.toggleWaiver(screen)));
+            index.ruleBooks()
+                    .forEach(rules -> rules.screens().forEach(screen -> screens.putIfAbsent(screen.id(), screen)));
+            return screens.isEmpty()
+                    ? Stream.of(Controls.label("This rule book has no screens."))
+                    : screens.values().stream()
+                            .map(screen -> line(
+                                    screen.label() + (index.waives(screen) ? ": waived" : ""),
+                                    index.waives(screen) ? "Stop waiving…" : "Waive…",
+                                    () -> model.toggleWaiver(screen)));
         }));
     }
 
     private Node editions() {
         ComboBox<RuleBookChoice> book = ruleBooks();
-        return panel("Rule book and editions", "An edition takes over at the open of its first day.",
-            list(index -> Stream.concat(Stream.of(Controls.wrapping(Controls.label("From the start: " + index.ruleBook().id() + ", " + index.ruleBook().title(), "need"))),
-                index.editions().stream().map(edition -> line("From " + edition.from() + ": " + edition.ruleBook().id(), "Remove…", () -> model.removeEdition(edition.from()))))),
-            form(new LabelledForm().row("Rule book", book).row("From", text(Input.EDITION_FROM, DATE + ", or the start")), "Use this rule book…", () -> model.addEdition(book.getValue())));
+        return panel(
+                "Rule book and editions",
+                "An edition takes over at the open of its first day.",
+                list(index -> Stream.concat(
+                        Stream.of(Controls.wrapping(Controls.label(
+                                "From the start: " + index.ruleBook().id() + ", "
+                                        + index.ruleBook().title(),
+                                "need"))),
+                        index.editions().stream()
+                                .map(edition -> line(
+                                        "From " + edition.from() + ": "
+                                                + edition.ruleBook().id(),
+                                        "Remove…",
+                                        () -> model.removeEdition(edition.from()))))),
+                form(
+                        new LabelledForm()
+                                .row("Rule book", book)
+                                .row("From", text(Input.EDITION_FROM, DATE + ", or the start")),
+                        "Use this rule book…",
+                        () -> model.addEdition(book.getValue())));
     }
 
     private Node specialReviews() {
-        return panel("Special reviews", "An unscheduled rebalance, weighted at the reference date's close.",
-            list(index -> index.specialReviews().stream().map(review -> line("Effective " + review.effectiveDate() + ", weights of " + review.referenceDate(), "Remove…", () -> model.removeSpecialReview(review.effectiveDate())))),
-            form(new LabelledForm().row("Reference date", text(Input.REFERENCE_DATE, DATE)).row("Effective date", text(Input.EFFECTIVE_DATE, DATE)), "Add the review…", model::addSpecialReview));
+        return panel(
+                "Special reviews",
+                "An unscheduled rebalance, weighted at the reference date's close.",
+                list(index -> index.specialReviews().stream()
+                        .map(review -> line(
+                                "Effective " + review.effectiveDate() + ", weights of " + review.referenceDate(),
+                                "Remove…",
+                                () -> model.removeSpecialReview(review.effectiveDate())))),
+                form(
+                        new LabelledForm()
+                                .row("Reference date", text(Input.REFERENCE_DATE, DATE))
+                                .row("Effective date", text(Input.EFFECTIVE_DATE, DATE)),
+                        "Add the review…",
+                        model::addSpecialReview));
     }
 
     private Node workspace() {
         ComboBox<RuleBookChoice> book = ruleBooks();
-        return panel("Workspace", "All its indexes share its data.",
-            form(new LabelledForm().row("New index", text(Input.NEW_ID, "a short name, such as BANK30")).row("Rule book", book).row("Base date", text(Input.NEW_BASE_DATE, DATE)), "Add the index…", () -> model.addIndex(book.getValue())),
-            form(new LabelledForm().row("Workspace's name", text(Input.NAME, "")), "Rename…", model::rename));
+        return panel(
+                "Workspace",
+                "All its indexes share its data.",
+                form(
+                        new LabelledForm()
+                                .row("New index", text(Input.NEW_ID, "a short name, such as BANK30"))
+                                .row("Rule book", book)
+                                .row("Base date", text(Input.NEW_BASE_DATE, DATE)),
+                        "Add the index…",
+                        () -> model.addIndex(book.getValue())),
+                form(new LabelledForm().row("Workspace's name", text(Input.NAME, "")), "Rename…", model::rename));
     }
 
     private Node pending() {
@@ -163,10 +242,19 @@ public final class SettingsView {
         reason.textProperty().bindBidirectional(model.reason());
         reason.setOnAction(event -> model.save());
         HBox.setHgrow(reason, Priority.ALWAYS);
-        VBox panel = Controls.styled(new VBox(
-            Controls.wrapping(Controls.label(describe(change -> List.of(change.description() + "?")), "panel-title")),
-            Controls.message(describe(SettingsChange::effect)), Controls.message(describe(SettingsChange::consequences), "warning-line"),
-            Controls.bar(Controls.unshrinkable(Controls.label("Reason", "muted")), reason, Controls.button("Save", model::save, Styles.ACCENT), Controls.button("Discard", model::discard))), "panel", "pending-change");
+        VBox panel = Controls.styled(
+                new VBox(
+                        Controls.wrapping(
+                                Controls.label(describe(change -> List.of(change.description() + "?")), "panel-title")),
+                        Controls.message(describe(SettingsChange::effect)),
+                        Controls.message(describe(SettingsChange::consequences), "warning-line"),
+                        Controls.bar(
+                                Controls.unshrinkable(Controls.label("Reason", "muted")),
+                                reason,
+                                Controls.button("Save", model::save, Styles.ACCENT),
+                                Controls.button("Discard", model::discard))),
+                "panel",
+                "pending-change");
         Controls.shownIf(waiting, panel);
         Node[] origin = {reason};
         waiting.subscribe((before, now) -> {
@@ -181,6 +269,7 @@ public final class SettingsView {
     }
 
     private ObservableValue<String> describe(Function<SettingsChange, List<String>> sentences) {
-        return model.pending().map(change -> String.join("\n", change.map(sentences).orElse(List.of())));
+        return model.pending()
+                .map(change -> String.join("\n", change.map(sentences).orElse(List.of())));
     }
 }

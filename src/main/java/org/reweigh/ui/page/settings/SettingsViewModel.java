@@ -44,7 +44,20 @@ import org.reweigh.ui.session.WorkspaceSnapshot;
  */
 public final class SettingsViewModel extends PageViewModel {
     /** A text field of the page. */
-    public enum Input { NAME, NEW_ID, NEW_BASE_DATE, BASE_DATE, BASE_VALUE, TOTAL_RETURN, WITHHELD, EDITION_FROM, REFERENCE_DATE, EFFECTIVE_DATE, MEMBERS, QUORUM }
+    public enum Input {
+        NAME,
+        NEW_ID,
+        NEW_BASE_DATE,
+        BASE_DATE,
+        BASE_VALUE,
+        TOTAL_RETURN,
+        WITHHELD,
+        EDITION_FROM,
+        REFERENCE_DATE,
+        EFFECTIVE_DATE,
+        MEMBERS,
+        QUORUM
+    }
 
     private final WorkspaceSession session;
     private final TaskExecutors executors;
@@ -55,7 +68,8 @@ public final class SettingsViewModel extends PageViewModel {
     private final Map<Input, StringProperty> inputs = new EnumMap<>(Input.class);
     private final SingleChoiceViewModel<String> indexes = new SingleChoiceViewModel<>("", this::showIndex);
     private final ObjectProperty<Optional<IndexDefinition>> index = pageProperty(Optional.empty());
-    private final ObjectProperty<SettingsOnDisk> onDisk = new SimpleObjectProperty<>(new SettingsOnDisk(List.of(), Map.of()));
+    private final ObjectProperty<SettingsOnDisk> onDisk =
+            new SimpleObjectProperty<>(new SettingsOnDisk(List.of(), Map.of()));
     private final ObjectProperty<Optional<SettingsChange>> pending = pageProperty(Optional.empty());
     private final StringProperty reason = new SimpleStringProperty("");
     private final StringProperty error = new SimpleStringProperty("");
@@ -63,7 +77,7 @@ public final class SettingsViewModel extends PageViewModel {
     public SettingsViewModel(TaskExecutors executors, WorkspaceSession session, UserDialogs dialogs) {
         super(executors);
         this.session = session;
-this.executors = executors;
+        this.executors = executors;
         this.dialogs = dialogs;
         saver = new ChangeSaver(session, executors, dialogs);
         reader = executors.newRunner();
@@ -89,14 +103,19 @@ this.executors = executors;
     protected void fill() {
         Workbench workbench = workbench();
         setTitle("Settings");
-        if (workbench.indexes().stream().noneMatch(each -> each.id().equals(indexes.chosen().get()))) {
+        if (workbench.indexes().stream()
+                .noneMatch(each -> each.id().equals(indexes.chosen().get()))) {
             indexes.preset(snapshot().index().id());
         }
         indexes.offer(workbench.indexes().stream().map(IndexDefinition::id).toList(), id -> id);
-        reader.run("", progress -> SettingsOnDisk.read(workbench), read -> {
-            onDisk.set(read);
-            showIndex();
-        }, this::refuse);
+        reader.run(
+                "",
+                progress -> SettingsOnDisk.read(workbench),
+                read -> {
+                    onDisk.set(read);
+                    showIndex();
+                },
+                this::refuse);
     }
 
     @Override
@@ -114,15 +133,25 @@ this.executors = executors;
         IndexDefinition.Base base = shown.base();
         List<String> members = shown.committee().members();
         withdraw();
-        Stream.of(Input.NEW_ID, Input.EDITION_FROM, Input.REFERENCE_DATE, Input.EFFECTIVE_DATE).forEach(each -> input(each).set(""));
+        Stream.of(Input.NEW_ID, Input.EDITION_FROM, Input.REFERENCE_DATE, Input.EFFECTIVE_DATE)
+                .forEach(each -> input(each).set(""));
         input(Input.NAME).set(workbench().name());
         input(Input.NEW_BASE_DATE).set(base.date().toString());
         input(Input.BASE_DATE).set(base.date().toString());
         input(Input.BASE_VALUE).set(CellValues.format(base.priceReturn()));
-        input(Input.TOTAL_RETURN).set(base.totalReturn() == base.priceReturn() ? "" : CellValues.format(base.totalReturn()));
+        input(Input.TOTAL_RETURN)
+                .set(base.totalReturn() == base.priceReturn() ? "" : CellValues.format(base.totalReturn()));
         input(Input.WITHHELD).set(SettingsRequest.percent(shown.withholdingRate()));
-        input(Input.MEMBERS).set(members.stream().anyMatch(name -> name.contains(",")) ? String.join("; ", members) + ";" : String.join(", ", members));
-        input(Input.QUORUM).set(members.isEmpty() ? "" : String.valueOf(onDisk.get().quorums().getOrDefault(shown.id(), members.size())));
+        input(Input.MEMBERS)
+                .set(
+                        members.stream().anyMatch(name -> name.contains(","))
+                                ? String.join("; ", members) + ";"
+                                : String.join(", ", members));
+        input(Input.QUORUM)
+                .set(
+                        members.isEmpty()
+                                ? ""
+                                : String.valueOf(onDisk.get().quorums().getOrDefault(shown.id(), members.size())));
         index.set(Optional.of(shown));
     }
 
@@ -149,7 +178,8 @@ this.executors = executors;
     }
 
     public ObservableValue<Boolean> busy() {
-        return Bindings.createBooleanBinding(() -> trial.activity().get().isPresent() || saver.busy().get(), trial.activity(), saver.busy());
+        return Bindings.createBooleanBinding(
+                () -> trial.activity().get().isPresent() || saver.busy().get(), trial.activity(), saver.busy());
     }
 
     public StringProperty reason() {
@@ -165,7 +195,8 @@ this.executors = executors;
     }
 
     public void addIndex(RuleBookChoice book) {
-        propose(shown -> SettingsRequest.addIndex(workbench().indexes(), text(Input.NEW_ID), book, text(Input.NEW_BASE_DATE)));
+        propose(shown ->
+                SettingsRequest.addIndex(workbench().indexes(), text(Input.NEW_ID), book, text(Input.NEW_BASE_DATE)));
     }
 
     public void removeIndex() {
@@ -173,7 +204,8 @@ this.executors = executors;
     }
 
     public void changeBase() {
-        propose(shown -> SettingsRequest.base(shown, text(Input.BASE_DATE), text(Input.BASE_VALUE), text(Input.TOTAL_RETURN), text(Input.WITHHELD)));
+        propose(shown -> SettingsRequest.base(
+                shown, text(Input.BASE_DATE), text(Input.BASE_VALUE), text(Input.TOTAL_RETURN), text(Input.WITHHELD)));
     }
 
     public void toggleWaiver(Screen screen) {
@@ -208,7 +240,13 @@ this.executors = executors;
         withdraw();
         try {
             Path folder = workbench().folder();
-            index.get().map(form).ifPresent(request -> trial.run("Trying the change", progress -> SettingsChange.tryOut(folder, request, progress), tried -> pending.set(Optional.of(tried)), this::refuse));
+            index.get()
+                    .map(form)
+                    .ifPresent(request -> trial.run(
+                            "Trying the change",
+                            progress -> SettingsChange.tryOut(folder, request, progress),
+                            tried -> pending.set(Optional.of(tried)),
+                            this::refuse));
         } catch (InvalidRequestException mistake) {
             refuse(mistake);
         }
@@ -238,15 +276,18 @@ this.executors = executors;
     }
 
     private void write(SettingsChange change, String why, Runnable saved, Consumer<String> refused) {
-        saver.save(progress -> {
-            change.save(why);
-            return change.description();
-        }, description -> {
-            withdraw();
-            reason.set("");
-            saved.run();
-            dialogs.notifyUser("Saved. " + description + ".");
-        }, refused);
+        saver.save(
+                progress -> {
+                    change.save(why);
+                    return change.description();
+                },
+                description -> {
+                    withdraw();
+                    reason.set("");
+                    saved.run();
+                    dialogs.notifyUser("Saved. " + description + ".");
+                },
+                refused);
     }
 
     private void offerUndo(SettingsChange change) {
@@ -255,14 +296,22 @@ this.executors = executors;
 
     /** It may run while another page is on show, so a refusal goes to the banner. */
     private void undo(SettingsChange change) {
-        Consumer<String> refused = why -> session.report(ErrorReport.of("The change of settings can't be undone.", new InvalidRequestException(why)));
-        executors.newRunner().run("", change::reversed, back -> {
-            if (dialogs.confirmConsequences(back.consequences(), "Undo")) {
-                write(back, "", () -> {}, refused);
-            } else {
-                offerUndo(change);
-                session.reload();
-            }
-        }, failure -> refused.accept(ErrorReport.of("", failure).text().strip()));
+        Consumer<String> refused = why -> session.report(
+                ErrorReport.of("The change of settings can't be undone.", new InvalidRequestException(why)));
+        executors
+                .newRunner()
+                .run(
+                        "",
+                        change::reversed,
+                        back -> {
+                            if (dialogs.confirmConsequences(back.consequences(), "Undo")) {
+                                write(back, "", () -> {}, refused);
+                            } else {
+                                offerUndo(change);
+                                session.reload();
+                            }
+                        },
+                        failure -> refused.accept(
+                                ErrorReport.of("", failure).text().strip()));
     }
 }
