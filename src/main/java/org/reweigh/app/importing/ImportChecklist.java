@@ -15,6 +15,7 @@ import org.reweigh.core.index.MissingColumn;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.MarketTables;
 import org.reweigh.core.market.universe.UniverseColumnType;
+import org.reweigh.core.rules.measure.Measure;
 import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
@@ -58,7 +59,7 @@ public record ImportChecklist(Optional<IndexDefinition> chosen, Optional<Market>
     }
 
     private List<ImportNeed> needsOf(IndexDefinition index) {
-        List<ImportNeed> needs = new ArrayList<>(List.of(prices(), constituents(index)));
+        List<ImportNeed> needs = new ArrayList<>(List.of(prices(index), constituents(index)));
         index.withEditionsDuring(index.base().date(), LocalDate.MAX).ruleBooks().stream()
                 .flatMap(rules ->
                         MissingColumn.findAll(index.withRuleBook(rules).withWaived(List.of()), Set.of()).stream())
@@ -83,16 +84,29 @@ public record ImportChecklist(Optional<IndexDefinition> chosen, Optional<Market>
                 .toList();
     }
 
-    private ImportNeed prices() {
+    private ImportNeed prices(IndexDefinition index) {
+        int months = index.screensInForce().stream()
+                .flatMap(screen -> screen.condition().measure().stream())
+                .mapToInt(measure ->
+                        measure instanceof Measure.Average average && average.inMonths() ? average.length() : 0)
+                .max()
+                .orElse(0);
+        String label = months == 0 ? "Prices" : "Prices, for " + NumberFormats.count(months, "month", "months");
         List<LocalDate> dates = priceDates();
         if (!dates.isEmpty()) {
+            LocalDate last = dates.get(dates.size() - 1);
+            boolean adds = market.filter(data -> data.lastDay() >= 0).isPresent();
+            boolean tooFew = !adds && dates.get(0).plusMonths(months).isAfter(last);
             return new ImportNeed(
-                    "Prices", ImportNeed.State.MET, dates.get(0) + " to " + dates.get(dates.size() - 1), List.of());
+                    adds ? "New prices" : label,
+                    tooFew ? ImportNeed.State.DOUBTFUL : ImportNeed.State.MET,
+                    (tooFew ? "only " : "") + dates.get(0) + " to " + last,
+                    List.of());
         }
         return market.filter(data -> data.lastDay() >= 0)
                 .map(data -> new ImportNeed(
                         "Prices", ImportNeed.State.MET, "in the workspace, to " + data.date(data.lastDay()), List.of()))
-                .orElse(new ImportNeed("Prices", ImportNeed.State.MISSING, "No file has closes.", List.of()));
+                .orElse(new ImportNeed(label, ImportNeed.State.MISSING, "no file has closes", List.of()));
     }
 
     private ImportNeed constituents(IndexDefinition index) {
@@ -183,10 +197,7 @@ public record ImportChecklist(Optional<IndexDefinition> chosen, Optional<Market>
                 ? new ImportNeed(
                         label,
                         ImportNeed.State.MISSING,
-                        "No file has it. After the import you can add one, or define it on the Data page"
-                                + (waivers.isEmpty() && first.canBeWaived()
-                                        ? ", or waive its screen in Settings."
-                                        : "."),
+                        "no file has it",
                         Stream.concat(sameForAll(column), waivers.stream()).toList())
                 : new ImportNeed(label, ImportNeed.State.OPTIONAL, "taken as none", List.of());
     }
@@ -214,7 +225,8 @@ public record ImportChecklist(Optional<IndexDefinition> chosen, Optional<Market>
                                 || (column.equals("exchange") && holdsExchanges(entry, place)))) {
                     return List.of(
                             new ImportNeed.Remedy(ImportNeed.Kind.USE_COLUMN, "Use " + header, at, column, header),
-                            new ImportNeed.Remedy(ImportNeed.Kind.DECLINE_COLUMN, "It isn't that", at, column, header));
+                            new ImportNeed.Remedy(
+                                    ImportNeed.Kind.DECLINE_COLUMN, "Don't use " + header, at, column, header));
                 }
             }
         }

@@ -67,7 +67,16 @@ public final class ImportDraft implements AutoCloseable {
 
     /** The folder that the window last imported from into a workspace. */
     public static Optional<Path> lastFolder(Path workspace) {
-        return LastImportFile.read(workspace).map(last -> Path.of(last.folder()));
+        return lastImport(workspace).map(last -> Path.of(last.folder()));
+    }
+
+    /** A damaged record counts as none, so that the next import of a folder can replace it. */
+    private static Optional<LastImportFile> lastImport(Path workspace) {
+        try {
+            return LastImportFile.read(workspace);
+        } catch (ProblemException damaged) {
+            return Optional.empty();
+        }
     }
 
     public Optional<String> passedOver() {
@@ -209,7 +218,7 @@ public final class ImportDraft implements AutoCloseable {
     public synchronized void confirm(ImportPlan plan, List<ImportEntry> entries, Optional<NewWorkspaceRequest> fresh) {
         if (chosen.size() == 1 && Files.isDirectory(chosen.get(0)) && !plan.changesNothing()) {
             String folder = chosen.get(0).toAbsolutePath().normalize().toString();
-            Map<String, ImportOptions> answers = new HashMap<>(LastImportFile.read(workspace)
+            Map<String, ImportOptions> answers = new HashMap<>(lastImport(workspace)
                     .filter(last -> last.folder().equals(folder))
                     .map(LastImportFile::answers)
                     .orElse(Map.of()));

@@ -45,12 +45,18 @@ public final class WindowMessages {
                 .matcher(SETTINGS_PLACE.matcher(message).replaceAll(""))
                 .replaceAll(file -> Matcher.quoteReplacement(sources.getOrDefault(
                         file.group(1), "the imported " + file.group(1).replaceFirst("/.*", ""))));
-        return Stream.of(named.replaceFirst("; or import one exchange's screener with --set exchange=NASDAQ", "")
-                        .split("(?<=\\.) (?=[A-Z])", -1))
-                .map(sentence -> sentence.startsWith("Add the column, or let")
-                        ? "Supply the column, or waive the screen."
-                        : sentence)
-                .filter(sentence -> !FOR_COMMANDS.matcher(sentence).find())
+        String[] sentences = named.replace("; or import one exchange's screener with --set exchange=NASDAQ", "")
+                .split("(?<=\\.) (?=[A-Z])", -1);
+        // The first sentence says what was found. Later ones give advice, which may be for the command line.
+        return Stream.concat(
+                        Stream.of(sentences[0].replace("workspace.json", "The workspace")),
+                        Stream.of(sentences)
+                                .skip(1)
+                                .map(sentence -> sentence.startsWith("Add the column, or let")
+                                        ? "Supply the column, or waive the screen."
+                                        : sentence)
+                                .filter(sentence ->
+                                        !FOR_COMMANDS.matcher(sentence).find()))
                 .collect(Collectors.joining(" "))
                 .replaceAll("\\b(base|reference|effective)_date\\b", "$1 date")
                 .replace(", and marked so under actions/", "");

@@ -43,8 +43,6 @@ public final class SettingsChange {
         } catch (ProblemException refusal) {
             throw new InvalidRequestException(
                     "The workspace wouldn't open with this change.\n" + messages.errorsOf(refusal));
-        } catch (InvalidRequestException refusal) {
-            throw new InvalidRequestException(messages.reword(String.valueOf(refusal.getMessage())));
         }
     }
 
@@ -57,13 +55,23 @@ public final class SettingsChange {
         if (settings.equals(JsonWriter.editableTree(text))) {
             throw new InvalidRequestException("The settings are like this already, so there is nothing to save.");
         }
-        return new SettingsChange(
+        SettingsChange change = new SettingsChange(
                 folder, request.index(), request.description(), text, JsonWriter.format(settings), progress);
+        change.trial.lostResult().ifPresent(why -> {
+            throw new InvalidRequestException(
+                    request.index() + " would no longer give a result. " + change.messages.reword(why));
+        });
+        return change;
     }
 
     /** The change that takes this one back. It is tried too, since decisions or approvals may have followed. */
     public SettingsChange reversed(ProgressListener progress) {
         return new SettingsChange(folder, index, "Undo: " + description, after, before, progress);
+    }
+
+    /** Only an undo may take the index back to giving no result. */
+    public boolean losesResult() {
+        return trial.lostResult().isPresent();
     }
 
     public String description() {

@@ -90,7 +90,7 @@ public record SettingsRequest(String index, String description, Consumer<ObjectN
                     .put("base_value", value)
                     .put("base_total_return", total)
                     .put("withholding_rate", rate);
-            if (total.equals(value)) {
+            if (total.compareTo(value) == 0) {
                 entry.remove("base_total_return");
             }
         });

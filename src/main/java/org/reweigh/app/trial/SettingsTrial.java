@@ -27,10 +27,11 @@ import org.reweigh.files.workspace.tables.PendingFiles;
  *
  * @param effect on its last level and its pro-forma, as sentences
  * @param consequences what the user must agree to first
+ * @param lostResult why the index would give no result, if it gives one now
  */
-public record SettingsTrial(List<String> effect, List<String> consequences) {
+public record SettingsTrial(List<String> effect, List<String> consequences, Optional<String> lostResult) {
     /**
-     * Throws if the workspace would no longer open, or the index would lose its result.
+     * Throws if the workspace would no longer open.
      *
      * @param settings the new text of the settings file
      * @param id the index that changes; empty if none does
@@ -49,7 +50,8 @@ public record SettingsTrial(List<String> effect, List<String> consequences) {
                         List.of("No " + (id.isEmpty() ? "" : "other ") + "index's figures change."),
                         old.map(gone -> List.of(id + " is no longer calculated. Its " + describeRows(gone)
                                         + " stay in the workspace, and apply again if you add an index of that name."))
-                                .orElse(List.of()));
+                                .orElse(List.of()),
+                        Optional.empty());
             }
             Workbench own =
                     index.ruleBook().calendar() == after.market().calendar().kind()
@@ -63,7 +65,8 @@ public record SettingsTrial(List<String> effect, List<String> consequences) {
                             hasRows(index)
                                     ? List.of("An earlier index was named " + id + ". Its " + describeRows(index)
                                             + " apply to this one.")
-                                    : List.of());
+                                    : List.of(),
+                            Optional.empty());
         } catch (IOException e) {
             throw TemporaryFolder.unwritable(e);
         }
@@ -72,9 +75,6 @@ public record SettingsTrial(List<String> effect, List<String> consequences) {
     private static SettingsTrial ofChange(Workbench before, Workbench after, String id, ProgressListener progress) {
         IndexFigures was = IndexFigures.of(before, id, progress);
         IndexFigures now = IndexFigures.of(after, id, progress);
-        if (!now.obstacle().isEmpty() && was.obstacle().isEmpty()) {
-            throw new InvalidRequestException(id + " would no longer give a result. " + now.obstacle());
-        }
         List<String> consequences = new ArrayList<>(ChangeConsequences.of(before, after, id, progress));
         IndexDefinition old = before.index(id);
         LocalDate base = after.index(id).base().date();
@@ -88,7 +88,11 @@ public record SettingsTrial(List<String> effect, List<String> consequences) {
                                     old.base().date(),
                                     base));
         }
-        return new SettingsTrial(now.describeChangeFrom(Optional.of(was)), consequences);
+        return new SettingsTrial(
+                now.describeChangeFrom(Optional.of(was)),
+                consequences,
+                Optional.of(now.obstacle())
+                        .filter(why -> !why.isEmpty() && was.obstacle().isEmpty()));
     }
 
     /** An index that lacks data gives no result either way, so its new dates are checked on their own. */

@@ -37,9 +37,9 @@ public final class ImportEntriesViewModel {
     private final Runnable onChange;
     private final ObjectProperty<List<ImportEntry>> entries = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<List<ImportNeed>> needs = new SimpleObjectProperty<>(List.of());
-        private final StringProperty passedOver = new SimpleStringProperty("");
+    private final StringProperty passedOver = new SimpleStringProperty("");
 
-private final IntegerProperty place = new SimpleIntegerProperty();
+    private final IntegerProperty place = new SimpleIntegerProperty();
     private final Map<List<Path>, String> dateMistakes = new HashMap<>();
 
     ImportEntriesViewModel(Function<List<ImportEntry>, ImportChecklist> checklistOf, Runnable onChange) {
@@ -61,11 +61,11 @@ private final IntegerProperty place = new SimpleIntegerProperty();
     }
 
     /** A sentence that names the chosen files that are no tables, or empty. */
-public StringProperty passedOver() {
-return passedOver;
-}
+    public StringProperty passedOver() {
+        return passedOver;
+    }
 
-public Optional<ImportEntry> current() {
+    public Optional<ImportEntry> current() {
         return entries.get().stream().skip(place.get()).findFirst();
     }
 
@@ -82,7 +82,7 @@ public Optional<ImportEntry> current() {
     void show(List<ImportEntry> shown) {
         if (shown.isEmpty()) {
             dateMistakes.clear();
-passedOver.set("");
+            passedOver.set("");
             place.set(0);
         }
         if (shown.stream().allMatch(ImportEntry::isRead)) {
@@ -100,8 +100,8 @@ passedOver.set("");
                 checklist().rivalsOf(entry).stream().map(ImportEntry::name).toList();
         Stream<String> candidates = remediesFor(entry).stream()
                 .filter(remedy -> remedy.kind() == ImportNeed.Kind.USE_COLUMN)
-                .map(remedy -> "The rule book needs \"" + ImportChecklist.label(remedy.subject())
-                        + "\". Is that its column " + remedy.value() + "?");
+                .map(remedy -> "The rule book needs \"" + ImportChecklist.label(remedy.subject()) + "\". Its column \""
+                        + remedy.value() + "\" may hold that.");
         Stream<String> asked = entry.surveys().stream()
                 .flatMap(survey -> survey.recognition().questions().stream())
                 .limit(3)
@@ -143,7 +143,7 @@ passedOver.set("");
         if (entry.leftOut() || !entry.isRead()) {
             return new Badge(entry.leftOut() ? "Left out" : "Reading", ColourRole.MUTED);
         }
-        return !entry.refusal().isEmpty()
+        return !entry.refusal().isEmpty() && entry.surveys().isEmpty()
                 ? new Badge("Refused", ColourRole.BAD)
                 : question(entry).isEmpty()
                         ? new Badge("Ready", ColourRole.GOOD)
@@ -172,25 +172,24 @@ passedOver.set("");
     }
 
     /** Throws an {@link InvalidRequestException} while a question is open, and shows its entry. */
-void checkSettled() {
-List<ImportEntry> all = entries.get();
-if (chooseUnsettled()) {
-                throw new InvalidRequestException("First settle "
-                        + EnglishText.andMore(
-                                all.stream()
-                                        .filter(entry ->
-                                                !question(entry).isEmpty())
-                                        .map(ImportEntry::name)
-                                        .toList(),
-                                4)
-                        + ": answer what is asked, or leave the file out.");
-            }
-            if (all.stream().allMatch(ImportEntry::leftOut)) {
-                throw new InvalidRequestException("Every file is left out. Take one back in, or cancel.");
-            }
-            }
+    void checkSettled() {
+        List<ImportEntry> all = entries.get();
+        if (chooseUnsettled()) {
+            throw new InvalidRequestException("First settle "
+                    + EnglishText.andMore(
+                            all.stream()
+                                    .filter(entry -> !question(entry).isEmpty())
+                                    .map(ImportEntry::name)
+                                    .toList(),
+                            4)
+                    + ": answer what is asked, or leave the file out.");
+        }
+        if (all.stream().allMatch(ImportEntry::leftOut)) {
+            throw new InvalidRequestException("Every file is left out. Take one back in, or cancel.");
+        }
+    }
 
-public void answer(ImportField field, String text) {
+    public void answer(ImportField field, String text) {
         change(place.get(), entry -> {
             try {
                 ImportEntry answered = field.answer(entry, text);

@@ -36,6 +36,11 @@ final class ImportNeedsView extends VBox {
                 .sorted(Comparator.comparing(
                         need -> need.state() == ImportNeed.State.MET || need.state() == ImportNeed.State.OPTIONAL))
                 .forEach(need -> lines.add(line(need)));
+        if (needs.stream().anyMatch(need -> need.state() == ImportNeed.State.MISSING)) {
+            lines.add(Controls.wrapping(Controls.label(
+                    "There is no result until the rest is supplied or waived. You can go on, and later import more files, define a column on the Data page, or waive a screen in Settings.",
+                    "muted")));
+        }
         return lines;
     }
 

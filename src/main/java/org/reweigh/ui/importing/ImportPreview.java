@@ -19,13 +19,31 @@ import org.reweigh.app.importing.WindowMessages;
 record ImportPreview(ImportPlan plan, Optional<NewWorkspaceRequest> fresh, WindowMessages messages) {
     /** What it does, in paragraphs. The note on the proposed base date is repeated if that date was kept. */
     String effect(String baseDateNote) {
-        Stream<String> made = fresh.map(request -> "The workspace is made in %s, under %s, with the base date %s.%s".formatted(request.folder(), request.ruleBook(), request.baseDate(),
-            baseDateNote.startsWith(request.baseDate().toString()) ? " That" + baseDateNote.substring(request.baseDate().toString().length()) : "")).stream();
-        return Stream.concat(made, plan.changesNothing() ? Stream.of("The workspace has all of this already.") : plan.effect().stream().map(messages::reword)).collect(Collectors.joining("\n\n"));
+        Stream<String> made = fresh
+                .map(request -> "The workspace is made in %s, under %s, with the base date %s.%s"
+                        .formatted(
+                                request.folder(),
+                                request.ruleBook(),
+                                request.baseDate(),
+                                baseDateNote.startsWith(request.baseDate().toString())
+                                        ? " That"
+                                                + baseDateNote.substring(request.baseDate()
+                                                        .toString()
+                                                        .length())
+                                        : ""))
+                .stream();
+        return Stream.concat(
+                        made,
+                        plan.changesNothing()
+                                ? Stream.of("The workspace has all of this already.")
+                                : plan.effect().stream().map(messages::reword))
+                .collect(Collectors.joining("\n\n"));
     }
 
     List<ImportPlan.Part> partsOf(ImportEntry entry) {
         Set<Path> files = Set.copyOf(entry.files());
-        return plan.parts().stream().filter(part -> part.files().stream().anyMatch(file -> files.contains(file.file()))).toList();
+        return plan.parts().stream()
+                .filter(part -> part.files().stream().anyMatch(file -> files.contains(file.file())))
+                .toList();
     }
 }

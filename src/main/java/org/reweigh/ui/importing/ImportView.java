@@ -66,7 +66,8 @@ public final class ImportView {
         faces.setPrefWidth(0);
         HBox.setHgrow(faces, Priority.ALWAYS);
         Node list = files(model);
-        VBox files = Controls.styled(new VBox(list, Controls.message(model.entries().passedOver(), "muted")), "import-list");
+        VBox files =
+                Controls.styled(new VBox(list, Controls.message(model.entries().passedOver(), "muted")), "import-list");
         VBox page = Controls.styled(
                 new VBox(header, trouble, Controls.charts(files, faces, side(model, answering))), "page");
         page.disableProperty().bind(model.saving());

@@ -45,7 +45,6 @@ public final class ImportViewModel {
         ADD_NEW_FILES
     }
 
-
     private record Found(ImportDraft draft, List<ImportEntry> entries, Path folder) {}
 
     private final WorkspaceSession session;
@@ -140,11 +139,12 @@ public final class ImportViewModel {
                         .orElse("Nothing is saved until you confirm."));
     }
 
-/** What the import does to each index. */
-public ObservableValue<String> effect() {
-return preview.map(ready -> ready.map(made -> made.effect(newWorkspace.baseDateNote().get())).orElse(""));
-}
-
+    /** What the import does to each index. */
+    public ObservableValue<String> effect() {
+        return preview.map(ready -> ready.map(
+                        made -> made.effect(newWorkspace.baseDateNote().get()))
+                .orElse(""));
+    }
 
     public ReadOnlyStringProperty error() {
         return error;
@@ -255,7 +255,7 @@ return preview.map(ready -> ready.map(made -> made.effect(newWorkspace.baseDateN
         }
         try {
             entries.checkSettled();
-plan(
+            plan(
                     draft.orElseThrow(),
                     all,
                     creating.get() ? Optional.of(newWorkspace.request()) : Optional.empty(),
@@ -335,7 +335,7 @@ plan(
         saving.set(false);
         active.set(false);
         entries.show(List.of());
-        
+
         draft.ifPresent(files -> executors.worker().execute(files::close));
         draft = Optional.empty();
         target = Optional.empty();
@@ -366,7 +366,7 @@ plan(
                 });
     }
 
-private void showEntry(ImportPreview ready) {
-entries.current().ifPresent(entry -> rows.show(ready.partsOf(entry), ready.messages()));
-}
+    private void showEntry(ImportPreview ready) {
+        entries.current().ifPresent(entry -> rows.show(ready.partsOf(entry), ready.messages()));
+    }
 }

@@ -156,11 +156,14 @@ class ImportViewModelTest {
     }
 
     @Test
-    void aColumnThatFewSecuritiesHaveIsNotTickedOff() {
+    void tooFewPricesAndAColumnThatFewSecuritiesHaveAreNotTickedOff() {
         drop(
                 file("list.csv", LIST + "C,C Corp,1,ETF\nD,D Corp,1,ETF\n"),
-                file("parent.csv", "symbol,in_abaq\nA,yes\n"));
+                file("parent.csv", "symbol,in_abaq\nA,yes\n"),
+                file("closes.csv", CLOSES));
         chooseRuleBook("abqi-2020");
+
+        assertThat(need("Prices, for 3 months").detail()).isEqualTo("only 2025-05-01 to 2025-05-01");
 
         assertThat(need("Parent index").state()).isEqualTo(ImportNeed.State.DOUBTFUL);
         assertThat(need("Parent index").detail()).startsWith("parent.csv gives it for only 1 of 4 securities.");

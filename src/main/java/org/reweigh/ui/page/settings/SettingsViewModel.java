@@ -305,7 +305,7 @@ public final class SettingsViewModel extends PageViewModel {
                         change::reversed,
                         back -> {
                             if (dialogs.confirmConsequences(back.consequences(), "Undo")) {
-                                write(back, "", () -> {}, refused);
+                                write(back, "", () -> reopenIf(back.losesResult()), refused);
                             } else {
                                 offerUndo(change);
                                 session.reload();
@@ -313,5 +313,15 @@ public final class SettingsViewModel extends PageViewModel {
                         },
                         failure -> refused.accept(
                                 ErrorReport.of("", failure).text().strip()));
+    }
+
+    /** A reload keeps the last result on show if there is no new one, so the workspace is opened afresh after it has started. */
+    private void reopenIf(boolean needed) {
+        session.snapshot()
+                .get()
+                .filter(shown -> needed)
+                .ifPresent(shown -> executors
+                        .ui()
+                        .execute(() -> session.open(shown.workbench().folder())));
     }
 }

@@ -147,6 +147,10 @@ class SettingsViewModelTest {
 
         page.toggleWaiver(exchange);
         assertThat(page.error().get()).contains("would no longer give a result").doesNotContain("--", "\"waive\"");
+
+        app.session.undo();
+        assertThat(shown().index().waived()).isEmpty();
+        assertThat(shown().reviewed()).isEmpty();
     }
 
     @Test
