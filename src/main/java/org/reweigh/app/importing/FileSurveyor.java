@@ -53,10 +53,14 @@ final class FileSurveyor {
         if (match == null || !file.isReady()) {
             return new FileSurvey(file, rows, Set.of(), 0, List.of());
         }
-        Set<String> gives = new HashSet<>(match.format().impliedColumns());
+
         NavigableSet<LocalDate> dates = new TreeSet<>();
         Set<String> symbols = new HashSet<>();
         boolean screener = new RecognisedMatch(file, match).isScreenerDay();
+        Set<String> gives = new HashSet<>(
+                match.options().table().equals("prices")
+                        ? Set.of()
+                        : match.format().impliedColumns());
         if (match.format() instanceof NasdaqScreenerFormat
                 && !match.options().table().equals("universe")) {
             gives.addAll(List.of("prices", "volume"));
@@ -83,9 +87,7 @@ final class FileSurveyor {
                 }
             });
         }
-        if (!screener && match.format() instanceof NasdaqScreenerFormat) {
-            gives.removeAll(match.format().impliedColumns());
-        }
+
         if (gives.contains("constituents") && dates.isEmpty()) {
             FileNameDate.of(match.source().name()).ifPresent(dates::add);
         }
