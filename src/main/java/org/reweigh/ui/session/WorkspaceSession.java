@@ -112,8 +112,11 @@ public final class WorkspaceSession {
                         "Reloading",
                         progress -> load(old.workbench().folder(), request, progress),
                         fresh -> {
-                            boolean worse =
-                                    fresh.reviewed().isEmpty() && old.reviewed().isPresent();
+                            boolean worse = fresh.reviewed().isEmpty()
+                                    && old.reviewed().isPresent()
+                                    && fresh.workbench().indexes().stream()
+                                            .anyMatch(index -> index.id()
+                                                    .equals(old.index().id()));
                             reloadFailed.set(worse);
                             changedOnDisk.set(false);
                             if (worse) {
@@ -264,7 +267,7 @@ public final class WorkspaceSession {
             error.set(Optional.of(new ErrorReport(
                             fresh.index().id() + " can't be calculated in full. The Data page lists why.",
                             fresh.errors().stream()
-                                    .map(fresh.fileNames()::forWindow)
+                                    .map(fresh.messages()::forWindow)
                                     .toList()))
                     .filter(found -> !found.errors().isEmpty()));
         }

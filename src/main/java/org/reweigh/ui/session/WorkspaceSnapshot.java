@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.comparison.ScenarioEffectSentence;
 import org.reweigh.app.data.WorkspaceFileTimes;
-import org.reweigh.app.importing.UserFileNames;
+import org.reweigh.app.importing.WindowMessages;
 import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.app.review.WarningImpact;
 import org.reweigh.core.forecast.PreviewOrigin;
@@ -47,7 +47,7 @@ public record WorkspaceSnapshot(
         PreviewOrigin origin,
         List<String> scenarios,
         String effect,
-        UserFileNames fileNames) {
+        WindowMessages messages) {
 
     static WorkspaceSnapshot of(
             Workbench opened, WorkspaceFileTimes stamp, ReviewRequest request, ProgressListener progress) {
@@ -106,7 +106,7 @@ public record WorkspaceSnapshot(
                                 ScenarioEffectSentence.of(workbench.real(), realIndex, result.review(), progress))
                         .findFirst()
                         .orElse(""),
-                new UserFileNames(workbench.folder()));
+                new WindowMessages(workbench.folder(), List.of()));
     }
 
     public Market market() {

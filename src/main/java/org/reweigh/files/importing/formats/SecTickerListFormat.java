@@ -49,6 +49,16 @@ final class SecTickerListFormat implements ImportFormat {
     }
 
     @Override
+    public Set<String> impliedColumns() {
+        return Set.of("issuer");
+    }
+
+    @Override
+    public boolean needsUniverse() {
+        return true;
+    }
+
+    @Override
     public String description(TableHeader header) {
         return "the SEC's list of tickers";
     }

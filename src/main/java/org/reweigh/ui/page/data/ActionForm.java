@@ -73,7 +73,7 @@ record ActionForm(WorkspaceSnapshot shown) implements EditForm {
                 .real()
                 .market()
                 .find(CellText.symbolOf(values.get("symbol")), shown.asOf())
-                .map(security -> new EvidenceFinder(shown.workbench(), shown.fileNames()::describe)
+                .map(security -> new EvidenceFinder(shown.workbench(), shown.messages()::describe)
                         .actions(security, shown.asOf()))
                 .orElse(Evidence.NONE);
     }

@@ -12,7 +12,7 @@ import java.util.function.ToIntFunction;
 import org.reweigh.app.edit.Remedy;
 import org.reweigh.app.edit.RemedyFinder;
 import org.reweigh.app.importing.PastImport;
-import org.reweigh.app.importing.UserFileNames;
+import org.reweigh.app.importing.WindowMessages;
 import org.reweigh.core.edit.RecordedEdit;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.MarketTables;
@@ -115,7 +115,7 @@ final class DataPageTables {
                 .toList();
     }
 
-    static TableContent actions(List<ActionRow> rows, int day, UserFileNames names) {
+    static TableContent actions(List<ActionRow> rows, int day, WindowMessages names) {
         return TableContent.of(rows)
                 .selects(row -> Optional.of(row.security()))
                 .column("Ex-date", TableContent.Kind.TEXT, row -> row.action().exDate())
@@ -148,7 +148,7 @@ final class DataPageTables {
                 .column(
                         "What looks wrong",
                         TableContent.Kind.PROSE,
-                        problem -> shown.fileNames().reword(problem, finder.summary(problem)))
+                        problem -> shown.messages().reword(problem, finder.summary(problem)))
                 .column("Day", TableContent.Kind.TEXT, problem -> Objects.toString(problem.date(), ""))
                 .number(
                         "At stake",

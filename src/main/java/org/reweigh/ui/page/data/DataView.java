@@ -10,7 +10,6 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableCell;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
@@ -62,9 +61,9 @@ public final class DataView {
         MenuButton edits = Controls.unshrinkable(new MenuButton(
                 "Change the data",
                 null,
-                item("Edit a value…", () -> model.editValue("")),
-                item("Add a corporate action…", model::addAction),
-                item("Define a column…", () -> model.define(""))));
+                Controls.menuItem("Edit a value…", () -> model.editValue("")),
+                Controls.menuItem("Add a corporate action…", model::addAction),
+                Controls.menuItem("Define a column…", () -> model.define(""))));
         ObservableValue<TableChoice> choice = model.tableChoice().chosen();
         HBox options = Controls.unshrinkable(Controls.bar(
                 Controls.shownIf(choice.map(TableChoice.ACTIONS::equals), SegmentedButtons.of(model.coming())),
@@ -145,9 +144,4 @@ public final class DataView {
                 panel);
     }
 
-    private static MenuItem item(String text, Runnable action) {
-        MenuItem item = new MenuItem(text);
-        item.setOnAction(event -> action.run());
-        return item;
-    }
 }

@@ -210,7 +210,7 @@ public final class DataViewModel extends PageViewModel {
         ProblemLists problems = ProblemLists.of(shown);
         Map<TableChoice, Integer> counts = Map.of(
                 TableChoice.PROBLEMS, problems.touching().size(),
-                TableChoice.IMPORTS, shown.fileNames().imports().size(),
+                TableChoice.IMPORTS, shown.messages().imports().size(),
                 TableChoice.EDITS, shown.workbench().edits().size());
         tableChoice.offer(
                 List.of(TableChoice.values()),
@@ -251,7 +251,7 @@ public final class DataViewModel extends PageViewModel {
             case ACTIONS -> listActions(day, when);
             case PROBLEMS -> listProblems(ProblemLists.of(shown));
             case IMPORTS -> {
-                List<PastImport> imports = latestFirst(shown.fileNames().imports());
+                List<PastImport> imports = latestFirst(shown.messages().imports());
                 openRow = row -> open(RemovalForm.ofImport(shown, imports.get(row)));
                 show("Imports: choose one to remove it", 0, () -> DataPageTables.imports(imports));
             }
@@ -277,7 +277,7 @@ public final class DataViewModel extends PageViewModel {
                 () -> DataPageTables.actions(
                         rows.updateAndGet(none -> DataPageTables.actionRows(shown.market(), day, later)),
                         day,
-                        shown.fileNames()));
+                        shown.messages()));
     }
 
     private void listEdits(String heading, List<RecordedEdit> oldestFirst, String whenEmpty) {

@@ -53,8 +53,8 @@ final class ProblemForm implements EditForm {
 
     @Override
     public String note() {
-        String place = shown.fileNames().describe(problem.location());
-        return shown.fileNames().reword(problem, problem.message())
+        String place = shown.messages().describe(problem.location());
+        return shown.messages().reword(problem, problem.message())
                 + (place.isEmpty() ? "" : " Source: " + place + ".");
     }
 
@@ -68,7 +68,7 @@ final class ProblemForm implements EditForm {
     private Optional<String> removable() {
         return List.of("misdated_file", "short_file").contains(problem.check())
                 ? Optional.of(String.valueOf(problem.date()))
-                : shown.fileNames()
+                : shown.messages()
                         .sourceOf(problem.location())
                         .filter(source -> remedies.isEmpty() || problem.isError());
     }
@@ -113,7 +113,7 @@ final class ProblemForm implements EditForm {
 
     @Override
     public Evidence evidence(Values values) {
-        return new EvidenceFinder(shown.workbench(), shown.fileNames()::describe).of(problem);
+        return new EvidenceFinder(shown.workbench(), shown.messages()::describe).of(problem);
     }
 
     @Override

@@ -65,7 +65,7 @@ record RemovalForm(
         return new RemovalForm(
                 "Drop this action",
                 "Drop it",
-                new EvidenceFinder(shown.workbench(), shown.fileNames()::describe)
+                new EvidenceFinder(shown.workbench(), shown.messages()::describe)
                         .closes(security, shown.market().calendar().onOrAfter(action.exDate())),
                 Map.of(),
                 (part, progress) -> new DataEditor(shown.workbench())

@@ -101,7 +101,7 @@ record ValueForm(WorkspaceSnapshot shown) implements EditForm {
 
     @Override
     public Evidence evidence(Values values) {
-        EvidenceFinder finder = new EvidenceFinder(shown.workbench(), shown.fileNames()::describe);
+        EvidenceFinder finder = new EvidenceFinder(shown.workbench(), shown.messages()::describe);
         int day = DateParser.unambiguous(values.get("date"))
                 .filter(TradingCalendar::covers)
                 .map(shown.market().calendar()::onOrAfter)
