@@ -89,15 +89,14 @@ public record ReviewResult(
                                 row.weight(),
                                 row.currentWeight()))
                         .toList(),
-                screening(review),
+                screening(review, reviewed.reasons()),
                 reviewed.proForma().turnover(),
                 Finding.of(
                         reviewed.warnings(),
                         workbench.dataWarnings(reviewed.proForma()).touching()));
     }
 
-    private static List<ScreeningRow> screening(Review review) {
-        OutcomeSentences reasons = new OutcomeSentences(review);
+    private static List<ScreeningRow> screening(Review review, OutcomeSentences reasons) {
         return review.screening().universe().stream()
                 .sorted(Security.bySymbol(review.asOf()))
                 .map(security -> new ScreeningRow(

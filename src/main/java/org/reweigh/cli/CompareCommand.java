@@ -92,7 +92,13 @@ final class CompareCommand extends AbstractWorkspaceCommand {
                 workbench, () -> new ComparisonRunner(workbench).report(compared, reviewed), terminal, () -> {
                     SummaryHeadings.print(terminal, workbench, reviewed);
                     print(compared, terminal);
-                    TextTable table = new TextTable("llrrr").row("", "", "Here", "There", "Points");
+                    TextTable table = new TextTable("llrrr")
+                            .row(
+                                    "",
+                                    "",
+                                    compared.names().name(),
+                                    compared.names().otherName(),
+                                    "Points");
                     List<WeightComparison.Row> largest = compared.weights().orElseThrow().largestFirst().stream()
                             .filter(row -> row.difference() != 0)
                             .limit(LARGEST)

@@ -47,12 +47,12 @@ final class ExplainCommand extends AbstractWorkspaceCommand {
             };
             screens.row(mark, line.screen().label(), verdict.valueText(), verdict.thresholdText());
         }
-        section(terminal, "Screens", explanation.screens(), screens);
-        section(terminal, "Weight", explanation.weights(), lines(explanation.weights()));
-        section(terminal, "At the as-of close", explanation.figures(), lines(explanation.figures()));
+        section(terminal, "Screens", explanation.dates().screens(), explanation.screens(), screens);
+        section(terminal, "Weight", explanation.dates().weights(), explanation.weights(), lines(explanation.weights()));
+        section(terminal, "At the as-of close", "", explanation.figures(), lines(explanation.figures()));
         TextTable actions = new TextTable("ll");
         explanation.actions().forEach(action -> actions.row(action.exDate().toString(), action.describe()));
-        section(terminal, "Actions in the last year", explanation.actions(), actions);
+        section(terminal, "Actions in the last year", "", explanation.actions(), actions);
         terminal.problems(reviewed.warnings());
     }
 
@@ -62,10 +62,13 @@ final class ExplainCommand extends AbstractWorkspaceCommand {
         return table;
     }
 
-    private static void section(Terminal terminal, String heading, List<?> items, TextTable table) {
+    private static void section(Terminal terminal, String heading, String dates, List<?> items, TextTable table) {
         if (!items.isEmpty()) {
             terminal.heading(heading);
             table.print(terminal);
+            if (!dates.isEmpty()) {
+                terminal.paragraph("  ", dates);
+            }
         }
     }
 }

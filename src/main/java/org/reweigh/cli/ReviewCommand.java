@@ -53,8 +53,7 @@ final class ReviewCommand extends AbstractWorkspaceCommand {
         Optional<String> effect = work(progress -> options.effect(workbench, reviewed, progress));
         ReviewPreview preview = new ReportExporter(workbench).preview(reviewed, dollars);
         output.writeAndPrint(workbench, () -> new ReportExporter(workbench).of(preview), terminal, () -> {
-            new ReviewSummaryPrinter(terminal, reviewed.proForma())
-                    .print(preview.origin().describeStatus(reviewed.review()));
+            new ReviewSummaryPrinter(terminal, reviewed).print(preview.origin().describeStatus(reviewed.review()));
             new ForecastSummaryPrinter(terminal, preview).print();
             effect.ifPresent(sentence -> {
                 terminal.heading("Scenario");

@@ -211,7 +211,7 @@ public final class ReweighCommand implements Callable<Integer> {
         for (IndexDefinition index : workbench.indexes()) {
             terminal.line("");
             ReviewWithHistory reviewed = work(progress -> workbench.review(index, null, null, progress));
-            new ReviewSummaryPrinter(terminal, reviewed.proForma())
+            new ReviewSummaryPrinter(terminal, reviewed)
                     .print(workbench.origin(reviewed).describeStatus(reviewed.review()));
             terminal.problems(reviewed.warnings());
             impacts.add(WarningImpact.on(reviewed.proForma()));

@@ -89,7 +89,10 @@ class CommitteeCommandsTest {
     void aDecisionIsWrittenWithItsEffectAndCanBeCleared() throws IOException {
         // Without S01, an M that isn't capped has 4 × 92/68 = 5.412%, up from 5.257%.
         assertThat(decide("s01", "exclude").out())
-                .contains("Excluded S01 from IDX 2025-06.", "S01 leaves, from 2.738%.", "M01's, +0.155");
+                .contains(
+                        "Excluded S01 from IDX 2025-06.",
+                        "S01 leaves, and would otherwise stay at 2.738%.",
+                        "M01's, +0.155");
         assertThat(read("decisions.csv"))
                 .isEqualTo(
                         "index,review,symbol,decision,reason,by\nIDX,2025-06,S01,exclude,\"Sale, \"\"agreed\"\"\",Chair\n");

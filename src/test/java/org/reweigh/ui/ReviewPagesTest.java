@@ -16,7 +16,6 @@ import org.reweigh.ui.model.chart.BarChartData;
 import org.reweigh.ui.model.chart.HorizontalBarChartData;
 import org.reweigh.ui.model.chart.TreemapData;
 import org.reweigh.ui.page.capping.CappingViewModel;
-import org.reweigh.ui.page.overview.OverviewViewModel;
 import org.reweigh.ui.page.proforma.ProFormaViewModel;
 import org.reweigh.ui.page.screens.ScreensViewModel;
 import org.reweigh.ui.page.selection.SelectionViewModel;
@@ -31,34 +30,6 @@ class ReviewPagesTest {
 
     private <P extends PageViewModel> P page(PageId page, Class<P> type) {
         return HeadlessShell.on(TestMarkets.banks(folder)).page(page, type);
-    }
-
-    @Test
-    void theOverviewSaysWhoLeavesAndWhy() {
-        OverviewViewModel overview = page(PageId.OVERVIEW, OverviewViewModel.class);
-        // At the base TINY had 0.21 / 44.21 of the 62.42% left after both stages, 0.2965%, and has lost 2/21 of it.
-        assertThat(HeadlessShell.rows(overview.table()))
-                .containsExactly(
-                        "TINY|TINY Corp|Deleted|0.268%|Its issuer market cap is $190M, and must be at least $200M.",
-                        "NEW|NEW Corp|Added|2.738%|It passes every screen.");
-        assertThat(overview.trend().get().level().value()).isEqualTo("999.72");
-        // 6 to 13 June is five trading days, and BIG's 30% is 5 points over the trigger.
-        assertThat(overview.figures().get())
-                .extracting(HeadlineFigure::value)
-                .contains("5 days", "+1  −1", "5.00 over");
-    }
-
-    @Test
-    void aRowOfTheCalendarOpensItsReview() {
-        HeadlessShell app = HeadlessShell.on(TestMarkets.banks(folder));
-        OverviewViewModel overview = app.page(PageId.OVERVIEW, OverviewViewModel.class);
-        overview.tableChoice().choose(OverviewViewModel.TableChoice.CALENDAR);
-        assertThat(HeadlessShell.rows(overview.table()))
-                .hasSize(4)
-                .first()
-                .isEqualTo("June 2025 reconstitution|On show|2025-05-30|2025-05-30|2025-06-13|2025-06-23");
-        overview.open(overview.table().shown().get().rows().get(1));
-        assertThat(app.shell.captions().reviewHeading().getValue()).isEqualTo("SEPTEMBER 2025 REVIEW");
     }
 
     @Test
@@ -134,8 +105,8 @@ class ReviewPagesTest {
         assertThat(proForma.treemap().get().areas())
                 .hasSize(30)
                 .first()
-                .extracting(TreemapData.Area::label)
-                .isEqualTo("BIG");
+                .extracting(TreemapData.Area::label, TreemapData.Area::group)
+                .containsExactly("BIG", "Banks");
         proForma.step(1);
         assertThat(proForma.concentration().get().lines().get(1).value().applyAsDouble(2))
                 .isCloseTo(0.08 + 0.04 * 92 / 70, within(1e-12));

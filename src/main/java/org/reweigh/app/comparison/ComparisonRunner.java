@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.export.Report;
 import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.comparison.ComparisonFile;
 import org.reweigh.core.comparison.ComparisonResult;
+import org.reweigh.core.comparison.ComparisonStatistics;
 import org.reweigh.core.comparison.LevelComparison;
 import org.reweigh.core.comparison.LevelComparison.Version;
 import org.reweigh.core.comparison.WeightComparison;
@@ -24,6 +26,8 @@ import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.RuleBook;
+import org.reweigh.core.scenario.Scenario;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.CellNotation;
 import org.reweigh.core.text.EnglishText;
@@ -93,7 +97,14 @@ public final class ComparisonRunner {
         if (!weights.unknown().isEmpty()) {
             notes.add("Not in this workspace's universe: " + EnglishText.andMore(weights.unknown(), 8) + ".");
         }
-        return new ComparisonResult(side(reviewed), file.name(), Optional.of(weights), Optional.empty(), notes);
+        return new ComparisonResult(
+                side(reviewed),
+                file.name(),
+                new ComparisonResult.Names(review.index().id(), file.name()),
+                Optional.of(weights),
+                Optional.empty(),
+                Optional.empty(),
+                notes);
     }
 
     /**
@@ -116,7 +127,7 @@ public final class ComparisonRunner {
             throw new ProblemException(
                     "compare",
                     FileLocation.of(file.name()),
-                    "Its levels run from %s to %s, and %s's from %s to %s: they have no close in common. Check the file, or the base_date."
+                    "Its levels run from %s to %s, and %s's from %s to %s: they have no close in common. Check the file, or the base date."
                             .formatted(
                                     other.firstKey(),
                                     other.lastKey(),
@@ -133,34 +144,76 @@ public final class ComparisonRunner {
         if (Math.abs(levels.first().relative()) > SAME_BASE) {
             notes.add("They are already "
                     + NumberFormats.percent(Math.abs(levels.first().relative()), 2)
-                    + " apart on the first day. Check the index's base_value, and which version of it the file has.");
+                    + " apart on the first day. Check the index's base value, and which version of it the file has.");
         }
         return new ComparisonResult(
-                history.index().id() + inScenario(), file.name(), Optional.empty(), Optional.of(levels), notes);
+                history.index().id() + inScenario(),
+                file.name(),
+                new ComparisonResult.Names(history.index().id(), file.name()),
+                Optional.empty(),
+                Optional.of(levels),
+                Optional.of(ComparisonStatistics.of(levels, history, Optional.empty())),
+                notes);
     }
+
+    /** The histories of both sides, and which of their levels to compare. */
+    public record Histories(IndexHistory history, IndexHistory other, Version version) {}
 
     /**
      * A review beside another.
      *
-     * @param histories the levels of both, where they can differ
+     * @param histories present where they can differ
      */
     public ComparisonResult of(
-            ReviewWithHistory reviewed,
-            Workbench others,
-            ReviewWithHistory other,
-            Optional<LevelComparison> histories) {
-        Review here = reviewed.review();
-        Review there = other.review();
-        boolean sameDay = here.asOfDate().equals(there.asOfDate());
+            ReviewWithHistory reviewed, Workbench others, ReviewWithHistory other, Optional<Histories> histories) {
+        ComparisonRunner otherRunner = new ComparisonRunner(others);
+        List<String> ours = traits(reviewed.review());
+        List<String> theirs = otherRunner.traits(other.review());
+        int differing = IntStream.range(0, ours.size())
+                .filter(at -> !ours.get(at).equals(theirs.get(at)))
+                .findFirst()
+                .orElse(0);
+        List<String> notes = new ArrayList<>();
+        if (!reviewed.review().asOfDate().equals(other.review().asOfDate())) {
+            notes.add("Each side is at its own as-of close, so the differences include the moves of prices.");
+        }
+        Optional<LevelComparison> levels = histories
+                .map(both -> LevelComparison.of(both.history(), both.version(), both.other()))
+                .filter(found -> !found.rows().isEmpty());
+        if (levels.isPresent()
+                && levels.get().first().difference() != 0
+                && !ours.get(0).equals(theirs.get(0))) {
+            LevelComparison own = levels.get();
+            notes.add("%s's levels are rebased to %s on %s. Its own last level is %s."
+                    .formatted(
+                            theirs.get(0),
+                            NumberFormats.withDecimals(own.first().level(), 2),
+                            own.first().date(),
+                            NumberFormats.withDecimals(own.last().otherLevel(), 2)));
+            levels = Optional.of(own.rebased());
+        }
         return new ComparisonResult(
                 side(reviewed),
-                new ComparisonRunner(others).side(other),
-                Optional.of(WeightComparison.of(here, there)),
-                histories,
-                sameDay
-                        ? List.of()
-                        : List.of(
-                                "Each side is at its own as-of close, so the differences include the moves of prices."));
+                otherRunner.side(other),
+                new ComparisonResult.Names(ours.get(differing), theirs.get(differing)),
+                Optional.of(WeightComparison.of(reviewed.review(), other.review())),
+                levels,
+                levels.flatMap(found -> histories.map(
+                        both -> ComparisonStatistics.of(found, both.history(), Optional.of(both.other())))),
+                notes);
+    }
+
+    /** What may set one side apart from another. The first that does so names the sides. */
+    private List<String> traits(Review review) {
+        List<RuleBook> ruleBooks = review.index().ruleBooks();
+        return List.of(
+                review.index().id(),
+                workbench.scenario().map(Scenario::name).orElse("Real review"),
+                ruleBooks.get(ruleBooks.size() - 1).id(),
+                review.scheduled()
+                        .title()
+                        .replace(" " + EnglishText.id(review.scheduled().kind()), ""),
+                review.asOfDate().toString());
     }
 
     public Report report(ComparisonResult compared, ReviewWithHistory reviewed) {

@@ -48,6 +48,7 @@ public final class ReportExporter {
         ProForma proForma = reviewed.proForma();
         return new ReviewPreview(
                 proForma,
+                reviewed.history(),
                 reviewed.history().holdings(reviewed.review().asOf()),
                 WatchList.of(reviewed.review()),
                 fundSize.stream()

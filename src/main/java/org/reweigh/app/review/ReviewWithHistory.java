@@ -13,6 +13,7 @@ import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.text.CellText;
+import org.reweigh.core.wording.OutcomeSentences;
 import org.reweigh.core.wording.SecurityExplanation;
 
 /**
@@ -41,6 +42,11 @@ public record ReviewWithHistory(ProForma proForma, IndexHistory history, List<Pr
         return proForma.review();
     }
 
+    /** Why each security is in or out. */
+    public OutcomeSentences reasons() {
+        return new OutcomeSentences(review(), history);
+    }
+
     /** Explains the security that has a symbol at the as-of close. */
     public SecurityExplanation explain(String typed) {
         Review review = review();
@@ -52,6 +58,6 @@ public record ReviewWithHistory(ProForma proForma, IndexHistory history, List<Pr
                 .or(() -> market.find(symbol, review.asOf()))
                 .orElseThrow(() -> new InvalidRequestException("No security has the symbol " + symbol + " on "
                         + market.date(review.asOf()) + "." + market.suggestSymbol(symbol, review.asOf())));
-        return SecurityExplanation.of(proForma, security);
+        return SecurityExplanation.of(proForma, reasons(), security);
     }
 }

@@ -32,7 +32,7 @@ public final class ForecastSummaryPrinter {
         terminal.paragraph("  ", ForecastSentences.watchList(review, list));
         TextTable table = new TextTable("lllrrrr");
         if (!list.rows().isEmpty()) {
-            table.row("Nearest", "Now", "Measure", "Value", "Line", "Margin", "Flip price");
+            table.row("Nearest", "Pro-forma", "Measure", "Value", "Line", "Margin", "Flip price");
         }
         list.rows().stream()
                 .limit(MOST)

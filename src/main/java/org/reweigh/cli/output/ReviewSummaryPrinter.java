@@ -2,6 +2,7 @@ package org.reweigh.cli.output;
 
 import java.util.Comparator;
 import java.util.List;
+import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.SelectionRule;
@@ -21,10 +22,12 @@ public final class ReviewSummaryPrinter {
     private final Terminal terminal;
     private final ProForma proForma;
     private final Review review;
+    private final OutcomeSentences reasons;
 
-    public ReviewSummaryPrinter(Terminal terminal, ProForma proForma) {
+    public ReviewSummaryPrinter(Terminal terminal, ReviewWithHistory reviewed) {
         this.terminal = terminal;
-        this.proForma = proForma;
+        this.proForma = reviewed.proForma();
+        this.reasons = reviewed.reasons();
         this.review = proForma.review();
     }
 
@@ -74,7 +77,7 @@ public final class ReviewSummaryPrinter {
     private void changes(String heading, ProForma.Move move) {
         List<ProForma.Row> rows = proForma.rows(move);
         terminal.heading(heading + ": " + (rows.isEmpty() ? "none" : NumberFormats.count(rows.size())));
-        OutcomeSentences reasons = new OutcomeSentences(review);
+
         TextTable table = new TextTable("llrl");
         rows.stream()
                 .sorted(Comparator.comparingDouble(row -> -Math.abs(row.difference())))

@@ -13,7 +13,7 @@ import org.reweigh.core.math.Tolerance;
 import org.reweigh.core.text.EnglishText;
 
 /**
- * Compares an index's levels with another series, on the days that both have. Neither side is rescaled.
+ * Compares an index's levels with another series, on the days that both have.
  *
  * @param rows in order of date
  */
@@ -66,6 +66,16 @@ public record LevelComparison(Version version, List<Row> rows) {
         Map<LocalDate, Double> levels = new HashMap<>();
         other.levels().forEach(level -> levels.put(other.market().date(level.day()), version.of(level)));
         return of(history, version, levels);
+    }
+
+    /** The other side scaled to this side's level on the first day, for indexes with different bases. */
+    public LevelComparison rebased() {
+        double scale = first().level() / first().otherLevel();
+        return new LevelComparison(
+                version,
+                rows.stream()
+                        .map(row -> new Row(row.date(), row.level(), row.otherLevel() * scale))
+                        .toList());
     }
 
     public Row first() {

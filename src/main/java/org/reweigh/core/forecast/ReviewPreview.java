@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.reweigh.core.basket.Holding;
+import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
@@ -13,6 +14,7 @@ import org.reweigh.core.rules.schedule.ReviewDates;
 /**
  * Everything that the exports and commands show about a review.
  *
+ * @param history runs at least to the as-of close
  * @param current the running index at the as-of close
  * @param trades present if a fund size was given
  * @param warnings what the rules had to assume or could not meet
@@ -20,6 +22,7 @@ import org.reweigh.core.rules.schedule.ReviewDates;
  */
 public record ReviewPreview(
         ProForma proForma,
+        IndexHistory history,
         List<Holding> current,
         WatchList watchList,
         Optional<FundTrades> trades,

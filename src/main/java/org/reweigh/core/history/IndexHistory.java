@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.reweigh.core.basket.Basket;
 import org.reweigh.core.basket.Holding;
@@ -15,6 +17,7 @@ import org.reweigh.core.index.IndexRequirements;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.problem.Problem;
+import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.review.ReviewRunner;
@@ -30,6 +33,7 @@ public final class IndexHistory {
     private final List<AppliedReview> reviews;
     private final List<Problem> warnings;
     private final NavigableMap<Integer, HistoryCheckpoint> checkpoints;
+    private final Map<ReviewDates, Optional<Review>> pastSelections = new ConcurrentHashMap<>();
 
     IndexHistory(
             Market market,
@@ -177,6 +181,35 @@ public final class IndexHistory {
                 ? runner.nextOpen(asOf, running)
                 : runner.review(dates, asOf, incumbents(dates.limitedTo(asOf)));
         return ProForma.of(review, running.holdings(asOf));
+    }
+
+    /**
+     * The last time before a review that constituents were chosen: a reconstitution, the base date's selection, or for a
+     * next-open preview the open before. It is run again on today's data, and cached. Empty if there is none, or it fails now.
+     */
+    public Optional<Review> selectionBefore(Review review) {
+        int asOf = review.asOf();
+        Optional<ReviewDates> last = review.scheduled().kind() == ReviewDates.Kind.NEXT_OPEN
+                ? Optional.of(ReviewDates.nextOpen(asOf - 1)).filter(open -> asOf > baseDay())
+                : reviews.stream()
+                        .map(AppliedReview::dates)
+                        .filter(dates ->
+                                dates.kind() == ReviewDates.Kind.RECONSTITUTION && dates.effectiveDay() <= asOf)
+                        .reduce((earlier, later) -> later)
+                        .or(() -> Optional.of(ReviewDates.base(baseDay()))
+                                .filter(base -> index.constituents().isEmpty()));
+        return last.flatMap(dates -> pastSelections.computeIfAbsent(dates, this::runAgain));
+    }
+
+    private Optional<Review> runAgain(ReviewDates dates) {
+        try {
+            return Optional.of(
+                    dates.effectiveDay() == baseDay()
+                            ? new ReviewRunner(market, index, baseDay()).review(dates, baseDay(), List.of())
+                            : proForma(dates, dates.effectiveDay() - 1).review());
+        } catch (ProblemException noResult) {
+            return Optional.empty();
+        }
     }
 
     /** The constituents at a review's reference close, or those of the base date if that is later. */

@@ -84,6 +84,11 @@ public record ProForma(Review review, List<Row> rows) {
         return rows.stream().mapToDouble(row -> Math.abs(row.difference())).sum() / 2;
     }
 
+    /** Whether any weight changes by more than floating-point noise. */
+    public boolean changesWeights() {
+        return turnover() > 1e-12;
+    }
+
     /** The sum of the {@code count} largest weights. */
     public double sumOfLargest(int count, ToDoubleFunction<Row> weight) {
         return -rows.stream()

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.reweigh.core.basket.BasketChange;
 import org.reweigh.core.basket.Holding;
 import org.reweigh.core.index.Decision;
@@ -100,6 +101,14 @@ public record Review(
                         FileLocation.NOWHERE,
                         "Selected with no close on the reference date, %s, and so weighted at an earlier one: %s."
                                 .formatted(market.date(day), EnglishText.and(symbols))));
+    }
+
+    /** The selected securities that have left the pro-forma since, in order of id. */
+    public List<Security> droppedOut() {
+        Set<Security> held = holdings.stream().map(Holding::security).collect(Collectors.toSet());
+        return selection.selected().stream()
+                .filter(security -> !held.contains(security))
+                .toList();
     }
 
     /** The pro-forma weights by symbol. */

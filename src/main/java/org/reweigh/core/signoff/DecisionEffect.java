@@ -20,8 +20,12 @@ import org.reweigh.core.screening.CommitteeDecisions;
 public record DecisionEffect(List<WeightChange> changes) {
     private static final double NOISE = 1e-12;
 
-    /** One security's weight at the as-of close. */
-    public record WeightChange(Security security, String symbol, double before, double after) {
+    /**
+     * One security's pro-forma weight at the as-of close, without the change of decisions and with it.
+     *
+     * @param incumbent whether the index holds it at the reference close
+     */
+    public record WeightChange(Security security, String symbol, boolean incumbent, double before, double after) {
         public double change() {
             return Math.abs(after - before) < NOISE ? 0 : after - before;
         }
@@ -55,8 +59,12 @@ public record DecisionEffect(List<WeightChange> changes) {
     /** Compares two runs of one review on the same market. */
     public static DecisionEffect between(Review before, Review after) {
         return new DecisionEffect(WeightComparison.of(after, before).rows().stream()
-                .map(row ->
-                        new WeightChange(row.security().orElseThrow(), row.symbol(), row.otherWeight(), row.weight()))
+                .map(row -> new WeightChange(
+                        row.security().orElseThrow(),
+                        row.symbol(),
+                        after.incumbents().contains(row.security().orElseThrow()),
+                        row.otherWeight(),
+                        row.weight()))
                 .sorted(Comparator.comparingDouble((WeightChange shift) -> -(float) Math.abs(shift.change()))
                         .thenComparing(WeightChange::symbol))
                 .toList());

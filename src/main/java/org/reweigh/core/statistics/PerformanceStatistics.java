@@ -4,12 +4,16 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.reweigh.core.basket.Holding;
 import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.history.AppliedReview;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.history.IndexLevel;
 import org.reweigh.core.market.WindowMeasures;
+import org.reweigh.core.rules.schedule.ReviewDates;
 
 /** Statistics of an index's history. */
 public final class PerformanceStatistics {
@@ -63,13 +67,32 @@ public final class PerformanceStatistics {
         return years;
     }
 
+    /** The one-way turnover of the last few reviews of a kind up to a close, the latest first. A next-open review is any open. */
+    public static double[] lastTurnovers(IndexHistory history, ReviewDates.Kind kind, int close, int count) {
+        Set<Integer> days = history.reviews().stream()
+                .map(AppliedReview::dates)
+                .filter(dates -> dates.kind() == kind)
+                .map(ReviewDates::effectiveDay)
+                .collect(Collectors.toSet());
+        return IntStream.iterate(close, day -> day > history.baseDay(), day -> day - 1)
+                .filter(day -> kind == ReviewDates.Kind.NEXT_OPEN || days.contains(day))
+                .limit(count)
+                .mapToDouble(day -> history.level(day).turnover())
+                .toArray();
+    }
+
     /** For each close, the price return's fall from its highest so far. */
     public static double[] drawdowns(List<IndexLevel> levels) {
-        double[] falls = new double[levels.size()];
+        return drawdowns(levels.stream().mapToDouble(IndexLevel::priceReturn).toArray());
+    }
+
+    /** For each level, its fall from the highest so far. */
+    public static double[] drawdowns(double[] levels) {
+        double[] falls = new double[levels.length];
         double peak = 0;
         for (int i = 0; i < falls.length; i++) {
-            peak = Math.max(peak, levels.get(i).priceReturn());
-            falls[i] = levels.get(i).priceReturn() / peak - 1;
+            peak = Math.max(peak, levels[i]);
+            falls[i] = levels[i] / peak - 1;
         }
         return falls;
     }

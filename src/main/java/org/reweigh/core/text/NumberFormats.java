@@ -77,6 +77,18 @@ public final class NumberFormats {
         return withDollarSign(compact(value, 4));
     }
 
+    /** {@code $199.90M}, {@code $3.785T}: trailing zeros are kept, and billions and trillions have three decimals. */
+    public static String moneyInColumn(double value) {
+        if (!Double.isFinite(value)) {
+            return UNKNOWN;
+        }
+        int scale = 0;
+        while (scale < SCALES.length - 1 && Math.abs(value) >= 999.995 * Math.pow(1000, scale)) {
+            scale++;
+        }
+        return withDollarSign(withDecimals(value / Math.pow(1000, scale), scale > 2 ? 3 : 2)) + SCALES[scale];
+    }
+
     /** {@code 12.36B}, with at most {@code digits} significant digits. */
     public static String compact(double value, int digits) {
         if (!Double.isFinite(value)) {

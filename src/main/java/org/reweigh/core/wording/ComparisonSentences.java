@@ -15,12 +15,12 @@ public final class ComparisonSentences {
     /** What the differences come to. */
     public static List<String> of(ComparisonResult result) {
         List<String> sentences = new ArrayList<>();
-        result.weights().ifPresent(found -> sentences.addAll(ofWeights(found)));
-        result.levels().ifPresent(found -> sentences.add(ofLevels(found)));
+        result.weights().ifPresent(found -> sentences.addAll(ofWeights(found, result.names())));
+        result.levels().ifPresent(found -> sentences.add(ofLevels(found, result.names())));
         return sentences;
     }
 
-    public static List<String> ofWeights(WeightComparison weights) {
+    public static List<String> ofWeights(WeightComparison weights, ComparisonResult.Names names) {
         WeightComparison.Row largest = weights.largest();
         if (largest.difference() == 0) {
             return List.of("Both hold the same names at the same weights.");
@@ -31,23 +31,25 @@ public final class ComparisonSentences {
                     "Both hold the same " + NumberFormats.count(weights.rows().size(), "name", "names") + ".");
         }
         if (!weights.onlyHere().isEmpty()) {
-            sentences.add("Only here: " + EnglishText.andMore(weights.onlyHere(), 12) + ".");
+            sentences.add("Only in " + names.name() + ": " + EnglishText.andMore(weights.onlyHere(), 12) + ".");
         }
         if (!weights.onlyThere().isEmpty()) {
-            sentences.add("Only on the other side: " + EnglishText.andMore(weights.onlyThere(), 12) + ".");
+            sentences.add("Only in " + names.otherName() + ": " + EnglishText.andMore(weights.onlyThere(), 12) + ".");
         }
-        sentences.add("The largest difference is %s: %s has %s here and %s there."
+        sentences.add("The largest difference is %s: %s has %s in %s and %s in %s."
                 .formatted(
                         NumberFormats.points(largest.difference()),
                         largest.symbol(),
                         NumberFormats.weight(largest.weight()),
-                        NumberFormats.weight(largest.otherWeight())));
+                        names.name(),
+                        NumberFormats.weight(largest.otherWeight()),
+                        names.otherName()));
         sentences.add(
                 NumberFormats.percent(weights.turnover(), 3) + " of a fund would trade to go from one to the other.");
         return sentences;
     }
 
-    public static String ofLevels(LevelComparison levels) {
+    public static String ofLevels(LevelComparison levels, ComparisonResult.Names names) {
         LevelComparison.Row largest = levels.largest();
         String span = "Over %s from %s to %s, the %s levels"
                 .formatted(
@@ -57,12 +59,14 @@ public final class ComparisonSentences {
                         levels.version().label());
         return largest.difference() == 0
                 ? span + " are the same."
-                : "%s are furthest apart on %s: %s here and %s there (%s)."
+                : "%s are furthest apart on %s: %s for %s and %s for %s (%s)."
                         .formatted(
                                 span,
                                 largest.date(),
                                 NumberFormats.withDecimals(largest.level(), 2),
+                                names.name(),
                                 NumberFormats.withDecimals(largest.otherLevel(), 2),
+                                names.otherName(),
                                 NumberFormats.signedPercent(largest.relative(), 4));
     }
 }

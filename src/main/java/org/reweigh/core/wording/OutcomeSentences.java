@@ -3,13 +3,18 @@ package org.reweigh.core.wording;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.reweigh.core.basket.BasketChange;
 import org.reweigh.core.basket.ChangesByHand;
 import org.reweigh.core.basket.Holding;
+import org.reweigh.core.history.IndexEvent;
+import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.review.Review;
@@ -25,13 +30,25 @@ import org.reweigh.core.text.EnglishText;
 /** Writes the sentence that says why a review puts a security in or out. */
 public final class OutcomeSentences {
     private final Review review;
+    private final Optional<IndexHistory> history;
     private final ChangesByHand byHand;
     private final Map<Security, SelectionResult.Candidate> candidates = new HashMap<>();
     private final Map<Security, BasketChange> removals = new HashMap<>();
     private final Map<Security, BasketChange> additions = new HashMap<>();
 
+    /** With the index's history, a newcomer's sentence says what has changed since it was last left out. */
+    public OutcomeSentences(Review review, IndexHistory history) {
+        this(review, Optional.of(history));
+    }
+
+    /** Describes the review by itself. */
     public OutcomeSentences(Review review) {
+        this(review, Optional.empty());
+    }
+
+    private OutcomeSentences(Review review, Optional<IndexHistory> history) {
         this.review = review;
+        this.history = history;
         review.selection().ranking().forEach(candidate -> candidates.put(candidate.security(), candidate));
         review.changesSince().stream()
                 .filter(BasketChange::removes)
@@ -71,12 +88,53 @@ public final class OutcomeSentences {
         }
         SelectionResult.Candidate candidate = candidates.get(security);
         if (candidate != null) {
-            return ranked(candidate);
+            return whatChanged(candidate)
+                    .map(change -> candidate.basis() == SelectionResult.Basis.ELIGIBLE
+                            ? change
+                            : ranked(candidate) + " " + change)
+                    .orElseGet(() -> ranked(candidate));
         }
         return review.screening()
                 .firstFailure(security)
                 .map(step -> excluded(security, step))
                 .orElse("It passes every screen, but this rule book takes in no newcomers.");
+    }
+
+    /** Why a newcomer that the rules select isn't in the index already. */
+    private Optional<String> whatChanged(SelectionResult.Candidate candidate) {
+        Security security = candidate.security();
+        if (history.isEmpty()
+                || review.incumbents().contains(security)
+                || candidate.basis() == SelectionResult.Basis.COMMITTEE
+                || review.outcome(security) != Review.Outcome.SELECTED) {
+            return Optional.empty();
+        }
+        IndexHistory past = history.get();
+        Optional<Review> before = past.selectionBefore(review);
+        int since = before.map(last -> last.scheduled().effectiveDay()).orElse(past.baseDay());
+        return before.flatMap(last -> new EntrySentences(last, review, name(last.scheduled())).of(security))
+                .or(() -> Stream.concat(
+                                before.stream().flatMap(last -> last.changesSince().stream()),
+                                IntStream.rangeClosed(since, review.asOf())
+                                        .mapToObj(past::eventsOn)
+                                        .flatMap(List::stream)
+                                        .map(IndexEvent::change))
+                        .filter(change -> change.removes() && change.security().equals(security))
+                        .reduce((earlier, later) -> later)
+                        .map(exit -> "It qualifies again, after it was taken out on %s (%s)."
+                                .formatted(review.market().date(exit.day()), EnglishText.uncapitalized(exit.detail()))))
+                .or(() -> Optional.of(
+                                "It passes every screen, and wasn't among the constituents given for the base date.")
+                        .filter(given -> candidate.basis() == SelectionResult.Basis.ELIGIBLE
+                                && !review.index().constituents().isEmpty()
+                                && past.reviews().stream()
+                                        .noneMatch(applied -> applied.dates().kind() == ReviewDates.Kind.RECONSTITUTION
+                                                && applied.dates().effectiveDay() <= review.asOf())
+                                && review.scheduled().kind() != ReviewDates.Kind.NEXT_OPEN));
+    }
+
+    private static String name(ReviewDates earlier) {
+        return earlier.kind() == ReviewDates.Kind.NEXT_OPEN ? "the last open" : "the " + earlier.title();
     }
 
     private String notConsidered(Security security) {
@@ -141,9 +199,13 @@ public final class OutcomeSentences {
                 "It passes every screen, but " + rank
                         + (vacancies ? " and no vacancy is left." : crowdedOut(candidate));
             case ELIGIBLE ->
-                review.screening().firstFailure(candidate.security()).isEmpty()
-                        ? "It passes every screen."
-                        : "It keeps its place, though its share count is no longer known.";
+                review.screening()
+                        .firstFailure(candidate.security())
+                        .map(step -> step.screen().id().equals(Screen.DATA)
+                                ? "It keeps its place, though its share count is no longer known."
+                                : "It keeps its place: the screen \""
+                                        + step.screen().label() + "\" removes nobody between reviews.")
+                        .orElse("It passes every screen.");
         };
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.reweigh.core.market.Market;
+import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.SelectionRule;
 import org.reweigh.core.rules.measure.MeasureUnit;
@@ -40,6 +41,22 @@ public final class ReviewSentences {
         parts.add("announcement " + market.date(scheduled.announcementDay()));
         parts.add("effective " + market.date(scheduled.effectiveDay()));
         return EnglishText.capitalized(String.join(separator, parts));
+    }
+
+    /**
+     * A few words to go under the sum of the largest pro-forma weights. If prices have moved since weights were set, they give
+     * the same names' target, since the sum may now be above a cap. Otherwise they give the running index's sum.
+     */
+    public static String largestWeightsNote(ProForma proForma, int count) {
+        double target = proForma.largestFirst(ProForma.Row::weight).stream()
+                .limit(count)
+                .mapToDouble(ProForma.Row::targetWeight)
+                .sum();
+        String set = NumberFormats.percent(target, 2);
+        return set.equals(NumberFormats.percent(proForma.sumOfLargest(count, ProForma.Row::weight), 2))
+                ? NumberFormats.percent(proForma.sumOfLargest(count, ProForma.Row::currentWeight), 2)
+                        + " in the index now"
+                : "drifted from " + set + " as set";
     }
 
     /** Whether caps apply to a review, and why. */

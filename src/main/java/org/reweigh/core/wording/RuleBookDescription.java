@@ -57,9 +57,10 @@ public final class RuleBookDescription {
                         new Section("Weighting", RuleSentences.weighting(rules)),
                         new Section("Maintenance", RuleSentences.maintenance(rules.maintenance())),
                         new Section(
-                                "Readings",
+                                "Notes on interpretation",
                                 rules.readings().stream()
-                                        .map(reading -> reading.text() + " (Setting: " + reading.setting() + ".)")
+                                        .map(reading -> reading.text() + " (About "
+                                                + reading.setting().replace('_', ' ') + ".)")
                                         .toList()))
                 .filter(section -> !section.sentences().isEmpty())
                 .toList();

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.reweigh.core.basket.BasketChange;
+import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.market.WindowMeasures;
 import org.reweigh.core.market.actions.CorporateAction;
@@ -15,8 +17,11 @@ import org.reweigh.core.math.Tolerance;
 import org.reweigh.core.review.MembershipOutcome;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.measure.ScreeningContext;
+import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.rules.screen.Screen;
 import org.reweigh.core.rules.screen.ScreenVerdict;
+import org.reweigh.core.screening.ScreenStep;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.weighting.CappingPass;
@@ -37,6 +42,7 @@ public record SecurityExplanation(
         List<ScreenLine> screens,
         List<Line> weights,
         List<Line> figures,
+        Dates dates,
         List<Double> closes,
         List<CorporateAction> actions) {
 
@@ -48,12 +54,17 @@ public record SecurityExplanation(
     /** A labelled figure. */
     public record Line(String label, String value) {}
 
-    public static SecurityExplanation of(ProForma proForma, Security security) {
+    /** For the screens, the weights and the figures, a sentence that says which day they are of. */
+    public record Dates(String screens, String weights, String figures) {}
+
+    /** {@code chosen} may be of the real market while the review is of a scenario's. The review's own data is used. */
+    public static SecurityExplanation of(ProForma proForma, OutcomeSentences reasons, Security chosen) {
         Review review = proForma.review();
+        Security security = review.market().securities().get(chosen.id());
         int asOf = review.asOf();
         List<ScreenLine> screens = review.screening().steps().stream()
                 .filter(step -> review.screening().considered(security))
-                .map(step -> new ScreenLine(step.screen(), step.verdict(security)))
+                .map(step -> new ScreenLine(step.screen(), verdict(review, step, security)))
                 .toList();
         LocalDate last = review.market().date(asOf);
         List<CorporateAction> actions = new ArrayList<>(security.actions());
@@ -64,12 +75,53 @@ public record SecurityExplanation(
                 review.symbol(security),
                 review.name(security),
                 MembershipOutcome.of(proForma, security),
-                new OutcomeSentences(review).of(security) + weightSentence(proForma, security),
+                reasons.of(security) + weightSentence(proForma, security),
                 screens,
                 weights(proForma, security),
                 figures(review, security),
+                dates(review, security),
                 closes(security, asOf),
                 List.copyOf(actions));
+    }
+
+    /** A screen that it passed at the review and has failed since shows as failed, with the day. */
+    private static ScreenVerdict verdict(Review review, ScreenStep step, Security security) {
+        ScreenVerdict atReview = step.verdict(security);
+        if (!step.screen().betweenReviews() || step.waived() || !atReview.passes()) {
+            return atReview;
+        }
+        for (BasketChange change : review.changesSince()) {
+            if (change.cause() == BasketChange.Cause.SCREEN && change.security().equals(security)) {
+                ScreenVerdict later = step.screen()
+                        .test(ScreeningContext.forOwnColumns(review.market(), change.day(), change.day())
+                                .withIncumbent(security))
+                        .apply(security);
+                if (!later.passes()) {
+                    return ScreenVerdict.of(
+                            false,
+                            later.valueText() + " from " + review.market().date(change.day()));
+                }
+            }
+        }
+        return atReview;
+    }
+
+    private static Dates dates(Review review, Security security) {
+        Market market = review.market();
+        int measured = review.dates().screeningDay();
+        int read = Math.max(
+                review.dates().referenceDay(),
+                review.scheduled().kind() == ReviewDates.Kind.NEXT_OPEN ? review.universeDay() : 0);
+        int set = review.weighting().day();
+        String close = "At the close of " + review.asOfDate() + ".";
+        return new Dates(
+                "At the close of " + market.date(measured)
+                        + (read == measured ? "." : ", with the universe as of " + market.date(read) + "."),
+                set == review.asOf() || !review.weighting().securities().contains(security) ? close
+                        : "Set at the close of " + market.date(set)
+                                + ". The pro-forma and the index have drifted with prices to " + review.asOfDate()
+                                + ".",
+                close);
     }
 
     private static String weightSentence(ProForma proForma, Security security) {

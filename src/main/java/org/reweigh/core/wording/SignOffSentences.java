@@ -92,15 +92,20 @@ public final class SignOffSentences {
         return lines;
     }
 
-    /** {@code AAA leaves, from 25.000%. 3 other weights move; the largest move is BBB's, +12.500 points.} */
+    /** {@code AAA leaves, and would otherwise stay at 25.000%. 3 other weights move; …} */
     public static String decisionEffect(DecisionEffect effect) {
         List<String> parts = new ArrayList<>();
         List<DecisionEffect.WeightChange> others = new ArrayList<>();
         for (DecisionEffect.WeightChange shift : effect.moved()) {
             if (shift.before() == 0) {
-                parts.add(shift.symbol() + " enters at " + NumberFormats.weight(shift.after()) + ".");
+                parts.add(shift.symbol() + (shift.incumbent() ? " stays, at " : " enters, at ")
+                        + NumberFormats.weight(shift.after()) + " of the pro-forma.");
             } else if (shift.after() == 0) {
-                parts.add(shift.symbol() + " leaves, from " + NumberFormats.weight(shift.before()) + ".");
+                parts.add(shift.symbol()
+                        + (shift.incumbent()
+                                ? " leaves, and would otherwise stay at "
+                                : " stays out, and would otherwise enter at ")
+                        + NumberFormats.weight(shift.before()) + ".");
             } else {
                 others.add(shift);
             }

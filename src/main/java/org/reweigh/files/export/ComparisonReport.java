@@ -3,6 +3,7 @@ package org.reweigh.files.export;
 import java.util.ArrayList;
 import java.util.List;
 import org.reweigh.core.comparison.ComparisonResult;
+import org.reweigh.core.comparison.ComparisonStatistics;
 import org.reweigh.core.comparison.LevelComparison;
 import org.reweigh.core.comparison.WeightComparison;
 import org.reweigh.core.forecast.PreviewOrigin;
@@ -69,7 +70,25 @@ public final class ComparisonReport {
         for (int i = 0; i < compared.notes().size(); i++) {
             summary.add("note_" + (i + 1), compared.notes().get(i));
         }
+        compared.statistics().ifPresent(statistics -> {
+            addFigures(summary, "", statistics.figures());
+            addFigures(summary, "other_", statistics.otherFigures());
+            addIfKnown(summary, "tracking_error", statistics.trackingError());
+        });
         tables.add(0, summary.table());
         return new ReportFiles(FILE, List.copyOf(tables));
+    }
+
+    private static void addFigures(SummaryTable summary, String prefix, ComparisonStatistics.Figures figures) {
+        addIfKnown(summary, prefix + "return", figures.periodReturn());
+        addIfKnown(summary, prefix + "volatility", figures.volatility());
+        addIfKnown(summary, prefix + "drawdown", figures.drawdown());
+        addIfKnown(summary, prefix + "turnover", figures.turnover());
+    }
+
+    private static void addIfKnown(SummaryTable summary, String item, double value) {
+        if (Double.isFinite(value)) {
+            summary.add(item, value);
+        }
     }
 }

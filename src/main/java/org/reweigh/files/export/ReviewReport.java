@@ -16,7 +16,7 @@ public final class ReviewReport {
 
     public static ReportFiles of(ReviewPreview preview) {
         Review review = preview.review();
-        OutcomeSentences reasons = new OutcomeSentences(review);
+        OutcomeSentences reasons = new OutcomeSentences(review, preview.history());
         List<OutputTable<?>> tables = new ArrayList<>(List.of(
                 ReviewTables.summary(preview).table(),
                 ReviewTables.proForma(preview.proForma(), reasons),

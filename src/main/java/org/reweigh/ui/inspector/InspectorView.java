@@ -33,15 +33,20 @@ public final class InspectorView extends ScrollPane {
 
         Function<Function<SecurityExplanation, String>, ObservableValue<String>> text =
                 part -> model.explanation().map(shown -> shown.map(part).orElse(""));
+        Function<Function<SecurityExplanation.Dates, String>, Label> dates = part -> Controls.wrapping(
+                Controls.label(text.apply(part.compose(SecurityExplanation::dates)), "muted", "dates"));
         Label standing = Controls.unshrinkable(Controls.label(""));
         InspectorSection<String> warnings = new InspectorSection<>("DATA WARNINGS", InspectorView::warning);
         InspectorSection<SecurityExplanation.Line> weights = new InspectorSection<>(
-                "WEIGHT", () -> pair(SecurityExplanation.Line::label, SecurityExplanation.Line::value));
-        InspectorSection<SecurityExplanation.ScreenLine> screens =
-                new InspectorSection<>("SCREENS", InspectorView::screen);
+                "WEIGHT",
+                () -> pair(SecurityExplanation.Line::label, SecurityExplanation.Line::value),
+                dates.apply(SecurityExplanation.Dates::weights));
+        InspectorSection<SecurityExplanation.ScreenLine> screens = new InspectorSection<>(
+                "SCREENS", InspectorView::screen, dates.apply(SecurityExplanation.Dates::screens));
         InspectorSection<SecurityExplanation.Line> figures = new InspectorSection<>(
                 "PRICE",
                 () -> pair(SecurityExplanation.Line::label, SecurityExplanation.Line::value),
+                dates.apply(SecurityExplanation.Dates::figures),
                 new Sparkline(
                         "Price over the last year, restated for splits",
                         model.explanation()
@@ -64,6 +69,11 @@ public final class InspectorView extends ScrollPane {
                 screens,
                 figures,
                 actions);
+        focusWithinProperty().addListener((value, before, within) -> {
+            if (within && !isFocused()) {
+                model.selectExplained();
+            }
+        });
         model.warnings().subscribe(warnings::show);
         model.explanation()
                 .subscribe(shown -> shown.ifPresent(explanation -> {
@@ -75,11 +85,7 @@ public final class InspectorView extends ScrollPane {
                 }));
         setContent(Controls.styled(
                 new VBox(
-                        Controls.shownIf(
-                                model.explanation().map(Optional::isEmpty),
-                                new VBox(
-                                        Controls.label("Why?", "inspector-symbol"),
-                                        Controls.wrapping(Controls.label(model.hint(), "muted")))),
+                        Controls.message(model.hint(), "muted"),
                         Controls.shownIf(model.explanation().map(Optional::isPresent), answer)),
                 "inspector-content"));
     }

@@ -16,7 +16,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.reweigh.app.desktop.SampleWorkspaces;
 import org.reweigh.app.desktop.WindowPreferences;
-import org.reweigh.core.rules.RuleBook;
+import org.reweigh.app.rulebook.RuleBookSaver;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.ui.inspector.InspectorViewModel;
 import org.reweigh.ui.model.PageViewModel;
@@ -84,7 +84,7 @@ public final class ShellViewModel {
         export = new ExportViewModel(session, executors, dialogs);
         compare = new CompareViewModel(executors, dialogs, export::csv);
         pages.put(PageId.COMPARE, compare);
-        inspector = new InspectorViewModel(session);
+        inspector = new InspectorViewModel(session, executors);
         pages.putAll(Map.of(
                 PageId.OVERVIEW,
                 new OverviewViewModel(executors, session),
@@ -151,8 +151,8 @@ public final class ShellViewModel {
     }
 
     /** Shows the history under the index's own rule book beside that under another, saved or not. */
-    public void compareWith(RuleBook rules) {
-        compare.preset(rules);
+    public void compareWith(RuleBookSaver saver) {
+        compare.preset(saver);
         goTo(PageId.COMPARE);
     }
 

@@ -3,6 +3,7 @@ package org.reweigh.core.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,5 +63,12 @@ class NumberFormatsTest {
         assertThat(NumberFormats.count(1, "name", "names")).isEqualTo("1 name");
         assertThat(NumberFormats.count(1200, "name", "names")).isEqualTo("1,200 names");
         assertThat(DateFormats.longDate(LocalDate.of(2025, 6, 3))).isEqualTo("3 June 2025");
+    }
+
+    @Test
+    void moneyInAColumnTakesTheScaleOfItsSize() {
+        assertThat(DoubleStream.of(3_785_304.4e6, 999.996e6, 199.9e6, -493_200, 0)
+                        .mapToObj(NumberFormats::moneyInColumn))
+                .containsExactly("$3.785T", "$1.000B", "$199.90M", "-$493.20K", "$0.00");
     }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.review.MembershipOutcome;
+import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.screen.ScreenVerdict;
 import org.reweigh.core.task.ProgressListener;
@@ -68,6 +69,39 @@ class SecurityExplanationTest {
                         tuple("free_float", ScreenVerdict.Result.NO_DATA),
                         tuple("options", ScreenVerdict.Result.FAIL),
                         tuple("seasoning", ScreenVerdict.Result.PASS));
+    }
+
+    @Test
+    void aScreenThatWasFailedAfterSelectionIsNotTicked() {
+        assertThat(workspace.review().explain("DROP").screens())
+                .filteredOn(line -> !line.verdict().passes())
+                .extracting(
+                        line -> line.screen().label(), line -> line.verdict().valueText())
+                .containsExactly(tuple("Exchange", "OTC from 2025-06-10"));
+    }
+
+    @Test
+    void eachGroupOfFiguresHasItsDate() {
+        assertThat(workspace.review().explain("NEW").dates())
+                .isEqualTo(new SecurityExplanation.Dates(
+                        "At the close of 2025-05-15, with the universe as of 2025-05-30.",
+                        "Set at the close of 2025-05-30. The pro-forma and the index have drifted with prices to 2025-06-20.",
+                        "At the close of 2025-06-20."));
+    }
+
+    @Test
+    void excludingANewcomerDoesNotSayThatItLeaves() {
+        // DROP has gone, so NEW's 40 would stand beside OLD's 10.
+        Review review = workspace.decision("2025-06", "NEW", "exclude").review().review();
+        assertThat(SignOffSentences.decisionEffect(review, workspace.security("NEW")))
+                .startsWith(
+                        "NEW stays out, and would otherwise enter at 80.000%. WAIT enters, at 66.667% of the pro-forma.");
+    }
+
+    @Test
+    void aWeightThatPricesHaveMovedSaysSo() {
+        assertThat(ReviewSentences.largestWeightsNote(workspace.review().proForma(), 1))
+                .isEqualTo("drifted from 40.00% as set");
     }
 
     @Test

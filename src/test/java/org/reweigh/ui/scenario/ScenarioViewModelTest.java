@@ -125,6 +125,7 @@ class ScenarioViewModelTest {
         // 1/24 there; 1/23 - 1/24 for the rest
         assertThat(HeadlessShell.rows(compare.table()).subList(0, 2))
                 .containsExactly(
-                        "B01|B01 Corp|Only there|0.000%|4.167%|-4.167 pt", "B02|B02 Corp|Both|4.348%|4.167%|+0.181 pt");
+                        "B01|B01 Corp|Only Real review|0.000%|4.167%|-4.167 pt",
+                        "B02|B02 Corp|Both|4.348%|4.167%|+0.181 pt");
     }
 }

@@ -18,7 +18,7 @@ final class FormLabels {
                     "schedule=Has reviews",
                     "review_months=Only in",
                     "between_reviews=Also removes between reviews",
-                    "at_effective_date=Read as at the effective date",
+                    "at_effective_date=Read as of the effective date",
                     "threshold=Against a number",
                     "one_of=Column is one of",
                     "none_of=Column is none of",
@@ -32,7 +32,9 @@ final class FormLabels {
                     "selection=Select",
                     "ranked=The top so many",
                     "weighting=Weight by",
-                    "strike=Struck at",
+                    "strike=Weights are set at",
+                    "setting=About",
+                    "text=Note",
                     "proportional=Any measure",
                     "inverse=The inverse of a measure",
                     "by_rank=Fixed weights by rank",
@@ -66,6 +68,6 @@ final class FormLabels {
 
     /** What one of a list is called: {@code screen} for {@code screens}. */
     static String one(String list) {
-        return list.replaceFirst("s$", "");
+        return list.equals("readings") ? "note on interpretation" : list.replaceFirst("s$", "");
     }
 }

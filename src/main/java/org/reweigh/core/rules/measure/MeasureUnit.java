@@ -29,13 +29,10 @@ public enum MeasureUnit {
         return format(value, 0);
     }
 
-    /** Formats with fixed decimals and scale, so that a column of values lines up. */
+    /** Formats with fixed decimals, for a column of values. */
     public String formatAligned(double value) {
         return switch (this) {
-            case DOLLARS ->
-                Double.isFinite(value)
-                        ? NumberFormats.withDollarSign(NumberFormats.withDecimals(value / 1e6, 2)) + "M"
-                        : format(value);
+            case DOLLARS -> NumberFormats.moneyInColumn(value);
             case FRACTION -> NumberFormats.percent(value, 2);
             case PRICE, COUNT -> format(value);
             case NUMBER -> NumberFormats.withDecimals(value, 4);

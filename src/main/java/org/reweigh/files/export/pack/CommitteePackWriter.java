@@ -92,7 +92,7 @@ public final class CommitteePackWriter {
                 List.of(
                         "Largest weight",
                         NumberFormats.percent(proForma.sumOfLargest(1, ProForma.Row::weight), 2),
-                        NumberFormats.percent(proForma.sumOfLargest(1, ProForma.Row::currentWeight), 2) + " now")));
+                        ReviewSentences.largestWeightsNote(proForma, 1))));
         pdf.heading("In brief");
         pairs(pdf, brief(preview, labels));
         pdf.heading("What this is");

@@ -39,7 +39,7 @@ final class PackListSections {
         List<Row> rows = Stream.of(Move.ADD, Move.DELETE)
                 .flatMap(move -> preview.changes(move).stream())
                 .toList();
-        OutcomeSentences reasons = new OutcomeSentences(review);
+        OutcomeSentences reasons = new OutcomeSentences(review, preview.history());
         section(
                 "Changes, with reasons",
                 rows.isEmpty()
@@ -70,7 +70,7 @@ final class PackListSections {
                 rows);
         PdfTable<WatchList.Row> table = securities(rows, WatchList.Row::security)
                 .key(
-                        "Now",
+                        "Pro-forma",
                         row -> row.selected() ? "In" : "Out",
                         row -> row.selected() ? PdfColour.GREEN : PdfColour.RED)
                 .text("Measure", WatchList.Row::subject)

@@ -41,7 +41,7 @@ public final class ReviewWorkbook {
     private ReviewWorkbook(ReviewPreview preview) {
         this.preview = preview;
         this.review = preview.review();
-        this.reasons = new OutcomeSentences(review);
+        this.reasons = new OutcomeSentences(review, preview.history());
         preview.current().forEach(holding -> current.put(holding.security(), holding));
         symbols = preview.proForma().rows().stream()
                 .collect(Collectors.groupingBy(row -> review.symbol(row.security()), Collectors.counting()));

@@ -40,7 +40,7 @@ final class WorkbookTraceSheets {
 
     TableSheet<?> screenValues() {
         return new TableSheet<>(ReviewTables.screenValues(review))
-                .withNote("Every screen for every security, as at the close of "
+                .withNote("Every screen for every security, as of the close of "
                         + preview.date(review.dates().screeningDay())
                         + ". Screens after one that failed are shown too. Ratios are fractions: 0.15 is 15%.")
                 .column("result", "Exempt: it doesn't apply")
@@ -62,7 +62,7 @@ final class WorkbookTraceSheets {
 
     TableSheet<?> capping() {
         return new TableSheet<>(ReviewTables.capping(review))
-                .withNote(ForecastSentences.trigger(review) + " Weights are as at the close of "
+                .withNote(ForecastSentences.trigger(review) + " Weights are as of the close of "
                         + preview.date(review.weighting().day()) + ".")
                 .column("stage", "0: initial weights")
                 .column("iteration", "Pass of the stage")

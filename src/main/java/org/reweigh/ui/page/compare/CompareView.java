@@ -2,16 +2,16 @@ package org.reweigh.ui.page.compare;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.HPos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.reweigh.core.comparison.ComparisonResult;
 import org.reweigh.ui.chart.BarChart;
 import org.reweigh.ui.chart.LineChart;
 import org.reweigh.ui.control.Controls;
@@ -28,25 +28,13 @@ public final class CompareView {
 
     public static Region of(CompareViewModel model, ViewContext context) {
         ObservableValue<Boolean> found = model.result().map(Optional::isPresent);
+        ObservableValue<Boolean> histories = model.statistics().map(rows -> !rows.isEmpty());
         ObservableValue<Boolean> levels = model.aspect().chosen().map(Aspect.LEVELS::equals);
         LineChart gap =
                 Controls.styled(new LineChart("Difference of levels", model.gap(), model.span(), context), "strip");
         VBox.setVgrow(gap, Priority.NEVER);
-        Function<Function<ComparisonResult, String>, Label> side = part -> Controls.wrapping(
-                Controls.label(model.result().map(shown -> shown.map(part).orElse("")), "panel-title"));
         VBox panel = Controls.panel(
-                Controls.bar(
-                        new VBox(
-                                side.apply(compared -> "Here: " + compared.side()),
-                                side.apply(compared -> "There: " + compared.otherSide())),
-                        Controls.horizontalSpacer(),
-                        Controls.shownIf(
-                                levels,
-                                Controls.unshrinkable(
-                                        new DropDownList("Version", model.versions(), model::chooseVersion))),
-                        Controls.shownIf(
-                                model.aspect().labels().map(all -> all.size() > 1),
-                                SegmentedButtons.of(model.aspect()))),
+                Controls.shownIf(histories, statistics(model)), Controls.shownIf(levels.map(shown -> !shown), sides(model)),
                 Controls.wrapping(Controls.label(model.sentence())),
                 Controls.shownIf(
                         Bindings.createBooleanBinding(
@@ -70,13 +58,51 @@ public final class CompareView {
         model.aspect().chosen().subscribe(aspect -> fit.run());
         return Controls.page(
                 model,
-                Controls.shownIf(found, Controls.button("Export the comparison…", model::export)),
+                Controls.shownIf(
+                        found,
+                        Controls.bar(
+                                Controls.shownIf(
+                                        histories,
+                                        Controls.unshrinkable(
+                                                new DropDownList("Version", model.versions(), model::chooseVersion))),
+                                Controls.shownIf(
+                                        model.aspect().labels().map(all -> all.size() > 1),
+                                        SegmentedButtons.of(model.aspect())),
+                                Controls.button("Export the comparison…", model::export))),
                 otherSideChooser(model),
                 Controls.shownIf(
                         model.result().map(Optional::isEmpty),
                         Controls.panel(Controls.wrapping(Controls.label(model.sentence())))),
                 Controls.shownIf(found, top),
                 Controls.shownIf(found, new TablePanel("Side by side", model.table(), context)));
+    }
+
+    /** A line for each side, and a column for each statistic. */
+    private static Region statistics(CompareViewModel model) {
+        GridPane grid = Controls.styled(new GridPane(), "statistics");
+        model.statistics().subscribe(columns -> {
+            grid.getChildren().clear();
+            for (int column = 0; column < columns.size(); column++) {
+                List<String> cells = columns.get(column);
+                for (int row = 0; row < cells.size(); row++) {
+                    Label cell = Controls.label(cells.get(row), row == 0 ? "muted" : "panel-title");
+                    boolean ofBoth = row == 1 && cells.size() == 2;
+                    grid.add(column == 0 ? cell : Controls.unshrinkable(cell), column, row, 1, ofBoth ? 2 : 1);
+                    GridPane.setHalignment(cell, column == 0 ? HPos.LEFT : HPos.RIGHT);
+                    GridPane.setHgrow(cell, Priority.ALWAYS);
+                }
+            }
+        });
+        return grid;
+    }
+
+    /** What each side is, in full. */
+    private static Label sides(CompareViewModel model) {
+        return Controls.wrapping(Controls.label(
+                model.result()
+                        .map(shown -> shown.map(compared -> compared.side() + "\nagainst " + compared.otherSide())
+                                .orElse("")),
+                "muted"));
     }
 
     private static FlowPane otherSideChooser(CompareViewModel model) {

@@ -17,6 +17,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.reweigh.app.comparison.ComparisonRunner;
 import org.reweigh.app.export.Report;
+import org.reweigh.app.rulebook.RuleBookSaver;
+import org.reweigh.app.rulebook.RuleBookTarget;
 import org.reweigh.core.comparison.ComparisonResult;
 import org.reweigh.core.comparison.LevelComparison;
 import org.reweigh.core.comparison.LevelComparison.Version;
@@ -44,6 +46,9 @@ public final class CompareViewModel extends PageViewModel {
         LEVELS
     }
 
+    /** A rule book that may not be saved yet, and the workspace and index that it was drafted for. */
+    private record Draft(Path folder, String origin, RuleBook ruleBook, RuleBookTarget target) {}
+
     private static final String DRAFT = "/draft";
 
     private final UserDialogs dialogs;
@@ -65,7 +70,7 @@ public final class CompareViewModel extends PageViewModel {
     /** The last choice of each kind. It is kept when the current review changes. */
     private final Map<ComparisonKind, String> chosen = new EnumMap<>(ComparisonKind.class);
 
-    private Optional<RuleBook> draft = Optional.empty();
+    private Optional<Draft> draft = Optional.empty();
     private boolean inScenario;
 
     public CompareViewModel(TaskExecutors executors, UserDialogs dialogs, Consumer<Supplier<Report>> exporter) {
@@ -100,6 +105,12 @@ public final class CompareViewModel extends PageViewModel {
     public ReadOnlyObjectProperty<Optional<ComparisonResult>> result() {
         return result;
     }
+
+    /** The period and the sides' names, then for each statistic its name and its values. Empty without histories. */
+    public ObservableValue<List<List<String>>> statistics() {
+        return result.map(shown -> shown.map(CompareChartsAndTables::statistics).orElse(List.of()));
+    }
+
 
     /** A summary of the differences, or why there is no comparison. */
     public ReadOnlyObjectProperty<String> sentence() {
@@ -162,9 +173,10 @@ public final class CompareViewModel extends PageViewModel {
         preset(ComparisonKind.SCENARIO, ComparisonKind.REAL, Aspect.WEIGHTS);
     }
 
-    /** Makes the page compare histories with a rule book, saved or not, when it is next shown. */
-    public void preset(RuleBook rules) {
-        draft = Optional.of(rules);
+    /** Makes the page compare histories with the index that saving a rule book would give, when it is next shown. */
+    public void preset(RuleBookSaver saver) {
+        draft = Optional.of(
+                new Draft(saver.workbench().folder(), saver.origin().id(), saver.ruleBook(), saver.target()));
         preset(ComparisonKind.RULE_BOOK, DRAFT, Aspect.LEVELS);
     }
 
@@ -213,7 +225,9 @@ public final class CompareViewModel extends PageViewModel {
         List<DropDownChoices.Item> items = new ArrayList<>(kind.items(shown));
         String last = chosen.getOrDefault(kind, "");
         if (kind == ComparisonKind.RULE_BOOK) {
-            draft.ifPresent(rules -> items.add(0, new DropDownChoices.Item(DRAFT, rules.id() + ", as last edited")));
+            draft.filter(edited -> edited.folder().equals(shown.workbench().folder())
+                            && edited.origin().equals(shown.index().id()))
+                    .ifPresent(edited -> items.add(0, new DropDownChoices.Item(DRAFT, label(edited))));
         } else if (kind == ComparisonKind.FILE
                 && !last.isEmpty()
                 && !items.contains(ComparisonKind.item(Path.of(last)))) {
@@ -232,17 +246,28 @@ public final class CompareViewModel extends PageViewModel {
         runner.cancel();
         show(Optional.empty(), id.isEmpty() ? kind.advice() : "Calculating…");
         Version wanted = version.get();
-        Optional<RuleBook> rules = draft.filter(edited -> id.equals(Optional.of(DRAFT)));
+        Optional<Draft> rules = draft.filter(edited -> id.equals(Optional.of(DRAFT)));
         id.ifPresent(other -> runner.run(
                 "Comparing",
                 progress -> {
                     ComparisonJob side = new ComparisonJob(shown, wanted, progress);
-                    return rules.map(side::under).orElseGet(() -> side.of(kind, other));
+                    return rules.map(edited -> side.ofDraft(edited.ruleBook(), edited.target()))
+                            .orElseGet(() -> side.of(kind, other));
                 },
                 compared -> show(Optional.of(compared), ""),
                 failure -> show(
                         Optional.empty(),
                         ErrorReport.of("That side gives no result.", failure).text())));
+    }
+
+    private static String label(Draft edited) {
+        return edited.ruleBook().id()
+                + switch (edited.target().kind()) {
+                    case NEW_INDEX -> ", as a new index";
+                    case EDITION -> ", from " + edited.target().date();
+                    case WHOLE_HISTORY -> ", for the whole history";
+                    case FILE_ONLY -> ", from the Rule book page";
+                };
     }
 
     /** The chosen close; at first the reference close, or else the one before. */
@@ -271,19 +296,20 @@ public final class CompareViewModel extends PageViewModel {
 
     private void draw() {
         ComparisonResult compared = result.get().orElseThrow();
+        ComparisonResult.Names names = compared.names().shortened();
         List<String> sentences = new ArrayList<>();
         if (aspect.chosen().get() == Aspect.WEIGHTS) {
             WeightComparison weights = compared.weights().orElseThrow();
-            sentences.addAll(ComparisonSentences.ofWeights(weights));
-            bars.set(CompareChartsAndTables.bars(weights));
-            table().show(weights.rows().size(), () -> CompareChartsAndTables.grid(weights));
+            sentences.addAll(ComparisonSentences.ofWeights(weights, compared.names()));
+            bars.set(CompareChartsAndTables.bars(weights, names));
+            table().show(weights.rows().size(), () -> CompareChartsAndTables.grid(weights, names));
         } else {
             LevelComparison levels = compared.levels().orElseThrow();
-            sentences.add(ComparisonSentences.ofLevels(levels));
+            sentences.add(ComparisonSentences.ofLevels(levels, compared.names()));
             span.set(LineChartData.Span.ALL);
-            lines.set(CompareChartsAndTables.lines(levels));
-            gap.set(CompareChartsAndTables.gap(levels));
-            table().show(levels.rows().size(), () -> CompareChartsAndTables.grid(levels));
+            lines.set(CompareChartsAndTables.lines(levels, names));
+            gap.set(CompareChartsAndTables.gap(levels, names));
+            table().show(levels.rows().size(), () -> CompareChartsAndTables.grid(levels, names));
         }
         sentences.addAll(compared.notes());
         sentence.set(String.join(" ", sentences));

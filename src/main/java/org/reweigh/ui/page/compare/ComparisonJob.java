@@ -9,9 +9,10 @@ import org.reweigh.app.Workbench;
 import org.reweigh.app.comparison.ComparisonRunner;
 import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.app.rulebook.RuleBookCatalog;
+import org.reweigh.app.rulebook.RuleBookSaver;
+import org.reweigh.app.rulebook.RuleBookTarget;
 import org.reweigh.core.comparison.ComparisonFile;
 import org.reweigh.core.comparison.ComparisonResult;
-import org.reweigh.core.comparison.LevelComparison;
 import org.reweigh.core.comparison.LevelComparison.Version;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.rules.RuleBook;
@@ -52,7 +53,9 @@ final class ComparisonJob {
                         : workbench.withScenario(workbench.scenarios().read(id));
                 yield otherRun(other, other.index(shown.index().id()), name());
             }
-            case RULE_BOOK -> under(new RuleBookCatalog(workbench.folder()).find(id));
+            case INDEX -> with(workbench.index(id));
+            case RULE_BOOK ->
+                with(shown.index().forRunUnder(new RuleBookCatalog(workbench.folder()).find(id), List.of()));
             case FILE -> {
                 ComparisonFile file =
                         comparisons.read(Path.of(id), shown.index().id(), CellNotation.UNSTATED, progress);
@@ -66,9 +69,14 @@ final class ComparisonJob {
         };
     }
 
-    /** The same index under another rule book: its review of the same name, or else its next. */
-    ComparisonResult under(RuleBook rules) {
-        IndexDefinition index = shown.index().forRunUnder(rules, List.of());
+    /** The index that saving a draft would give, on the data that is on show. */
+    ComparisonResult ofDraft(RuleBook rules, RuleBookTarget target) {
+        ComparisonResult compared = with(new RuleBookSaver(shown.workbench(), shown.index(), rules, target).index());
+        return compared.withNames(new ComparisonResult.Names(shown.index().id(), rules.id()));
+    }
+
+    /** Another definition of an index: its review of the same name, or else its next. */
+    private ComparisonResult with(IndexDefinition index) {
         Workbench other = shown.workbench().onCalendarOf(index, progress);
         boolean has =
                 other.reviews(index).stream().anyMatch(dates -> dates.name().equals(name()));
@@ -87,9 +95,9 @@ final class ComparisonJob {
     }
 
     private ComparisonResult otherRun(Workbench other, IndexDefinition index, @Nullable String review) {
-        Optional<LevelComparison> levels = shown.history()
-                .map(history -> LevelComparison.of(
-                        history, version, other.history(index, history.market().date(history.lastDay()), progress)));
+        Optional<ComparisonRunner.Histories> levels = shown.history()
+                .map(history -> new ComparisonRunner.Histories(
+                        history, other.history(index, history.market().date(history.lastDay()), progress), version));
         return comparisons.of(
                 here, other, other.review(index, review, shown.market().date(shown.asOf()), progress), levels);
     }

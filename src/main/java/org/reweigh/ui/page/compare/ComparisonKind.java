@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.comparison.ComparisonRunner;
 import org.reweigh.app.rulebook.RuleBookCatalog;
+import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.schedule.ReviewDates;
@@ -19,6 +20,7 @@ public enum ComparisonKind {
     REVIEW("Review"),
     DATE("As-of date"),
     SCENARIO("Scenario"),
+    INDEX("Index"),
     RULE_BOOK("Rule book"),
     FILE("File");
 
@@ -58,6 +60,12 @@ public enum ComparisonKind {
                                         .stream(),
                                 shown.scenarios().stream().map(name -> new DropDownChoices.Item(name, name)))
                         .toList();
+            case INDEX ->
+                workbench.indexes().stream()
+                        .map(IndexDefinition::id)
+                        .filter(id -> !id.equals(shown.index().id()))
+                        .map(id -> new DropDownChoices.Item(id, id))
+                        .toList();
             case RULE_BOOK ->
                 new RuleBookCatalog(workbench.folder())
                         .available().stream()
@@ -83,6 +91,8 @@ public enum ComparisonKind {
             case DATE -> "Choose another close from which to see this review.";
             case SCENARIO ->
                 "There is no scenario yet. Start one in the top bar, and it is compared with the real review here.";
+            case INDEX ->
+                "This workspace has no other index. To add one, save a copy of a rule book on the Rule book page.";
             case RULE_BOOK -> "Choose a rule book to run this index under, from its base date on.";
             case FILE ->
                 "Choose a file: a fund's holdings, a published pro-forma, an earlier export, or published levels.";

@@ -47,7 +47,7 @@ final class HistoryPageTables {
                 .column("What happened", TableContent.Kind.PROSE, event -> describe(event.change()))
                 .number("Value added", event -> event.change().valueAdded(), MeasureUnit.DOLLARS::formatAligned)
                 .number(
-                        "Divisor",
+                        "Divisor change",
                         event -> event.change().valueAdded()
                                 / history.level(event.change().day() - 1).marketValue(),
                         move -> NumberFormats.signedPercent(move, 4))
@@ -79,7 +79,10 @@ final class HistoryPageTables {
                         "Day's return",
                         PerformanceStatistics.Contribution::dayReturn,
                         value -> NumberFormats.signedPercent(value, 2))
-                .number("Points", PerformanceStatistics.Contribution::points, value -> NumberFormats.signed(value, 3))
+                .number(
+                        "Index points",
+                        PerformanceStatistics.Contribution::points,
+                        value -> NumberFormats.signed(value, 3))
                 .build("");
     }
 
@@ -93,7 +96,7 @@ final class HistoryPageTables {
                         "Return",
                         quote -> quote.price() / quote.previous() - 1,
                         value -> NumberFormats.signedPercent(value, 2))
-                .number("Points", IntradayLevels.Quote::points, value -> NumberFormats.signed(value, 3))
+                .number("Index points", IntradayLevels.Quote::points, value -> NumberFormats.signed(value, 3))
                 .build("");
     }
 
@@ -120,7 +123,7 @@ final class HistoryPageTables {
                                     case NEVER_APPROVED -> ColourRole.MUTED;
                                 }))
                 .column(
-                        "What runs",
+                        "What the index holds",
                         TableContent.Kind.PROSE,
                         review -> review.difference()
                                 .map(Problem::message)

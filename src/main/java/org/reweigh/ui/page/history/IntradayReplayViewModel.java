@@ -194,7 +194,7 @@ public final class IntradayReplayViewModel {
 
     private static String firstOf(List<Problem> problems) {
         return problems.stream().limit(3).map(Problem::toString).collect(Collectors.joining("\n"))
-                + (problems.size() > 3 ? "\nThere are more: reweigh intraday lists them." : "");
+                + (problems.size() > 3 ? "\nThere are " + NumberFormats.count(problems.size() - 3) + " more." : "");
     }
 
     private static LineChartData lines(IntradayLevels day) {

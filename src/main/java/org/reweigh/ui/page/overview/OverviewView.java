@@ -1,85 +1,100 @@
 package org.reweigh.ui.page.overview;
 
-import eu.hansolo.tilesfx.Tile;
-import eu.hansolo.tilesfx.TileBuilder;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.layout.GridPane;
+import javafx.css.PseudoClass;
+import javafx.scene.Scene;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.reweigh.core.text.NumberFormats;
-import org.reweigh.ui.chart.Sparkline;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.ui.chart.GainsAndLossesChart;
 import org.reweigh.ui.control.Controls;
 import org.reweigh.ui.control.SegmentedButtons;
 import org.reweigh.ui.control.table.TablePanel;
-import org.reweigh.ui.model.HeadlineFigure;
 import org.reweigh.ui.theme.ViewContext;
 
 /** The Overview page. */
 public final class OverviewView {
-    private static final int COLUMNS = 3;
+    /** The height of the window, in ems, from which there is room for a second table. */
+    private static final double TALL = 68;
 
     private OverviewView() {}
 
     public static Region of(OverviewViewModel model, ViewContext context) {
-        List<Tile> tiles = new ArrayList<>();
-        Sparkline spark = new Sparkline(
-                "Level over the last year",
-                model.trend().map(OverviewViewModel.Trend::levels),
-                level -> NumberFormats.withDecimals(level, 0),
-                context);
-        HBox.setHgrow(spark, Priority.ALWAYS);
-        tiles.add(tile(model.trend().map(OverviewViewModel.Trend::level), spark));
-        for (int i = 0; i < OverviewViewModel.FIGURES; i++) {
-            int place = i;
-            tiles.add(tile(model.figures().map(figures -> figures.get(place))));
-        }
-        GridPane grid = Controls.styled(new GridPane(), "tiles");
-        ColumnConstraints third = new ColumnConstraints();
-        third.setPercentWidth(100.0 / COLUMNS);
-        grid.getColumnConstraints().addAll(Collections.nCopies(COLUMNS, third));
-        for (int i = 0; i < tiles.size(); i++) {
-            grid.add(Controls.styled(new StackPane(tiles.get(i)), "tile-frame"), i % COLUMNS, i / COLUMNS);
-        }
-        Runnable colour = () -> tiles.forEach(
-                tile -> tile.setBackgroundColor(context.theme().palette().background()));
-        context.theme().onChange(colour);
-        colour.run();
+        TablePanel changes = new TablePanel(
+                        "Changes and calendar", model.table(), context, SegmentedButtons.of(model.tableChoice()))
+                .onOpen(model::open);
+        TablePanel weights = new TablePanel("Largest weights", model.weights(), context);
+        VBox since = Controls.panel(
+                Controls.label("Since the close before", "panel-title"),
+                Controls.wrapping(Controls.label(model.sinceLastClose())));
+        VBox.setVgrow(since, Priority.NEVER);
+        VBox left = Controls.styled(new VBox(changes, since, weights), "overview-lists");
+        HBox.setHgrow(left, Priority.ALWAYS);
+        ObservableValue<Number> height =
+                left.sceneProperty().flatMap(Scene::heightProperty).orElse(0);
+        Controls.shownIf(
+                Bindings.createBooleanBinding(
+                        () -> model.sameNames().get()
+                                || height.getValue().doubleValue()
+                                        > TALL * context.theme().em(),
+                        model.sameNames(),
+                        height,
+                        context.theme().zoom()),
+                weights);
+        model.sameNames().subscribe(same -> {
+            changes.pseudoClassStateChanged(PseudoClass.getPseudoClass("no-rows"), same);
+            VBox.setVgrow(changes, same ? Priority.NEVER : Priority.ALWAYS);
+        });
+        VBox right = Controls.styled(
+                Controls.panel(
+                        Controls.wrapping(Controls.label(model.chartTitle(), "panel-title")),
+                        new GainsAndLossesChart("Largest changes", model.largest(), context),
+                        Controls.shownIf(
+                                model.comingActions().map(text -> !text.isEmpty()),
+                                Controls.label("Coming by the effective date", "panel-title")),
+                        Controls.message(model.comingActions())),
+                "overview-chart");
+        HBox.setHgrow(right, Priority.ALWAYS);
         return Controls.page(
-                model,
-                new Region(),
-                grid,
-                new TablePanel("Changes and calendar", model.table(), context, SegmentedButtons.of(model.tableChoice()))
-                        .onOpen(model::open));
+                model, new Region(), stages(model), OverviewTiles.of(model, context), Controls.charts(left, right));
     }
 
-    /** A tile's own texts shrink with its height, too far for a projector, so it gets labels that follow the text size. */
-    private static Tile tile(ObservableValue<HeadlineFigure> stat, Node... beside) {
-        HBox figure =
-                Controls.bar(Controls.unshrinkable(Controls.label(stat.map(HeadlineFigure::value), "stat-value")));
-        figure.getChildren().addAll(beside);
-        VBox content = Controls.styled(
+    private static Region stages(OverviewViewModel model) {
+        HBox line = Controls.styled(new HBox(), "panel", "stages");
+        model.stages()
+                .subscribe(stages -> line.getChildren()
+                        .setAll(IntStream.range(0, stages.size())
+                                .mapToObj(at -> stage(stages.get(at), at == 0, at == stages.size() - 1))
+                                .toList()));
+        return Controls.shownIf(model.stages().map(stages -> !stages.isEmpty()), line);
+    }
+
+    private static Region stage(ReviewStage stage, boolean first, boolean last) {
+        Label mark = Controls.label(
+                switch (stage.state()) {
+                    case DONE -> "✓";
+                    case NEEDS_ATTENTION -> "!";
+                    case NEXT, LATER -> "";
+                },
+                "stage-mark");
+        mark.setAccessibleText(stage.name() + ": " + EnglishText.phrase(stage.state()));
+        Region before = Controls.styled(Controls.horizontalSpacer(), "stage-line", "before");
+        Region after = Controls.styled(Controls.horizontalSpacer(), "stage-line", "after");
+        before.setVisible(!first);
+        after.setVisible(!last);
+        VBox box = Controls.styled(
                 new VBox(
-                        Controls.label(stat.map(HeadlineFigure::title), "muted"),
-                        figure,
-                        Controls.label(stat.map(HeadlineFigure::note), "muted")),
-                "tile-content");
-        Tile tile = TileBuilder.create()
-                .skinType(Tile.SkinType.CUSTOM)
-                .minSize(1, 1)
-                .prefSize(200, 90)
-                .maxSize(Double.MAX_VALUE, Double.MAX_VALUE)
-                .textVisible(false)
-                .graphic(content)
-                .build();
-        tile.setFocusTraversable(false);
-        return tile;
+                        Controls.styled(new HBox(before, mark, after), "stage-track"),
+                        Controls.label(stage.name(), "panel-title"),
+                        Controls.wrapping(Controls.label(stage.note(), "muted", "stage-note"))),
+                "stage",
+                EnglishText.id(stage.state()));
+        HBox.setHgrow(box, Priority.ALWAYS);
+        return box;
     }
 }

@@ -1,42 +1,46 @@
 package org.reweigh.ui.page.overview;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import org.reweigh.app.review.ReviewWithHistory;
+import org.reweigh.core.forecast.PendingCorporateAction;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.index.ReviewCalendar;
 import org.reweigh.core.market.Market;
-import org.reweigh.core.problem.Problem;
-import org.reweigh.core.review.MembershipOutcome;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.schedule.ReviewDates;
-import org.reweigh.core.text.DateFormats;
+import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
-import org.reweigh.core.wording.OutcomeSentences;
+import org.reweigh.core.wording.SinceLastCloseSentences;
 import org.reweigh.ui.model.Badge;
 import org.reweigh.ui.model.ColourRole;
 import org.reweigh.ui.model.HeadlineFigure;
 import org.reweigh.ui.model.PageViewModel;
 import org.reweigh.ui.model.SingleChoiceViewModel;
+import org.reweigh.ui.model.chart.BarChartData;
 import org.reweigh.ui.model.table.TableContent;
 import org.reweigh.ui.model.table.TableContentRow;
+import org.reweigh.ui.model.table.TableViewModel;
+import org.reweigh.ui.page.proforma.ProFormaCharts;
+import org.reweigh.ui.session.LatestTaskRunner;
 import org.reweigh.ui.session.TaskExecutors;
 import org.reweigh.ui.session.WorkspaceSession;
 import org.reweigh.ui.session.WorkspaceSnapshot;
 
 /** The state of an index and its next review, at a glance. */
 public final class OverviewViewModel extends PageViewModel {
-    /** How many tiles follow the level's. */
-    static final int FIGURES = 5;
 
-    private static final int SPARK_DAYS = 252;
+    private static final int MOST_ACTIONS = 4;
 
     /** What the table lists. */
     public enum TableChoice {
@@ -48,23 +52,74 @@ public final class OverviewViewModel extends PageViewModel {
     public record Trend(HeadlineFigure level, List<Double> levels) {}
 
     private final ObjectProperty<Trend> trend = pageProperty(new Trend(new HeadlineFigure("", "", ""), List.of()));
-    private final ObjectProperty<List<HeadlineFigure>> figures =
-            pageProperty(Collections.nCopies(FIGURES, new HeadlineFigure("", "", "")));
     private final SingleChoiceViewModel<TableChoice> tableChoice =
             new SingleChoiceViewModel<>(TableChoice.CHANGES, this::list);
+    private final ObjectProperty<List<ReviewStage>> stages = pageProperty(List.of());
+    private final ObjectProperty<HeadlineFigure> constituents = pageProperty(new HeadlineFigure("", "", ""));
+    private final ObjectProperty<OverviewGauge> turnover = pageProperty(OverviewGauge.EMPTY);
+    private final ObjectProperty<OverviewGauge> concentration = pageProperty(OverviewGauge.EMPTY);
+    private final ObjectProperty<Boolean> sameNames = pageProperty(false);
+    private final ObjectProperty<String> chartTitle = pageProperty("");
+    private final ObjectProperty<BarChartData> largest = pageProperty(BarChartData.EMPTY);
+    private final ObjectProperty<String> sinceLastClose = pageProperty("");
+    private final ObjectProperty<String> comingActions = pageProperty("");
+    private final TableViewModel weights;
+    private final LatestTaskRunner runner;
     private final WorkspaceSession session;
 
     public OverviewViewModel(TaskExecutors executors, WorkspaceSession session) {
         super(executors);
         this.session = session;
+        weights = new TableViewModel(executors);
+        runner = executors.newRunner();
     }
 
     public ReadOnlyObjectProperty<Trend> trend() {
         return trend;
     }
 
-    public ReadOnlyObjectProperty<List<HeadlineFigure>> figures() {
-        return figures;
+    /** Empty in a scenario, which is never approved or announced. */
+    public ReadOnlyObjectProperty<List<ReviewStage>> stages() {
+        return stages;
+    }
+
+    public ReadOnlyObjectProperty<HeadlineFigure> constituents() {
+        return constituents;
+    }
+
+    public ReadOnlyObjectProperty<OverviewGauge> turnover() {
+        return turnover;
+    }
+
+    public ReadOnlyObjectProperty<OverviewGauge> concentration() {
+        return concentration;
+    }
+
+    /** Whether the table is of changes, and has none to list. */
+    public ReadOnlyObjectProperty<Boolean> sameNames() {
+        return sameNames;
+    }
+
+    public ReadOnlyObjectProperty<String> chartTitle() {
+        return chartTitle;
+    }
+
+    /** The largest changes of weight; if no weight changes, the day's largest contributions to the level. */
+    public ReadOnlyObjectProperty<BarChartData> largest() {
+        return largest;
+    }
+
+    public ReadOnlyObjectProperty<String> sinceLastClose() {
+        return sinceLastClose;
+    }
+
+    /** A line for each of the next few corporate actions up to the effective date, other than dividends and share counts. */
+    public ReadOnlyObjectProperty<String> comingActions() {
+        return comingActions;
+    }
+
+    public TableViewModel weights() {
+        return weights;
     }
 
     public SingleChoiceViewModel<TableChoice> tableChoice() {
@@ -91,102 +146,108 @@ public final class OverviewViewModel extends PageViewModel {
     }
 
     @Override
+    protected void forget() {
+        runner.cancel();
+        weights.clear();
+    }
+
+    @Override
     protected void fill() {
+        ProForma proForma = proForma();
         Review review = review();
+        IndexHistory history = snapshot().reviewed().orElseThrow().history();
         setTitle(review.ruleBook().title());
-        trend.set(trend(snapshot().reviewed().orElseThrow().history(), review.asOf()));
-        int added = proForma().rows(ProForma.Move.ADD).size();
-        int deleted = proForma().rows(ProForma.Move.DELETE).size();
-        figures.set(List.of(
-                announcement(review),
-                new HeadlineFigure(
-                        "Additions and deletions",
-                        "+" + NumberFormats.count(added) + "  −" + NumberFormats.count(deleted),
-                        NumberFormats.count(review.holdings().size()) + " constituents after"),
-                new HeadlineFigure(
-                        "One-way turnover",
-                        NumberFormats.percent(proForma().turnover(), 2),
-                        "of the index's value changes hands"),
-                trigger(review),
-                problems(snapshot().problems())));
+        stages.set(snapshot().origin().scenario().isEmpty() ? ReviewStage.of(snapshot()) : List.of());
+        trend.set(trend(history, review.asOf()));
+        constituents.set(constituents(proForma));
+        turnover.set(OverviewGauge.turnover(proForma, history));
+        concentration.set(OverviewGauge.concentration(proForma));
+        chartTitle.set(proForma.changesWeights() ? "Largest changes, in points" : "The day's moves, in index points");
+        comingActions.set("");
+        sinceLastClose.set("Calculating…");
+        largest.set(BarChartData.EMPTY);
+        record Details(BarChartData bars, String since, String coming) {}
+        runner.run(
+                () -> new Details(
+                        proForma.changesWeights()
+                                ? ProFormaCharts.changes(proForma)
+                                : OverviewChartsAndTables.contributions(history, review.asOf()),
+                        String.join("\n", SinceLastCloseSentences.of(proForma, history)),
+                        comingActions(proForma)),
+                details -> {
+                    largest.set(details.bars());
+                    sinceLastClose.set(details.since());
+                    comingActions.set(details.coming());
+                });
+        weights.show(proForma.rows().size(), () -> OverviewChartsAndTables.weights(proForma));
         Map<TableChoice, String> options = new EnumMap<>(Map.of(TableChoice.CHANGES, "Who enters and leaves"));
         if (!calendar().isEmpty()) {
-            options.put(TableChoice.CALENDAR, "Review calendar");
+            options.put(TableChoice.CALENDAR, "Calendar");
         }
         tableChoice.offer(options);
         list();
     }
 
+    private static HeadlineFigure constituents(ProForma proForma) {
+        int added = proForma.rows(ProForma.Move.ADD).size();
+        int deleted = proForma.rows(ProForma.Move.DELETE).size();
+        int after = proForma.review().holdings().size();
+        int dropped = proForma.review().droppedOut().size();
+        return new HeadlineFigure(
+                "Constituents",
+                added + deleted == 0
+                        ? NumberFormats.count(after)
+                        : NumberFormats.count(after - added + deleted) + " → " + NumberFormats.count(after),
+                NumberFormats.count(added, "enters", "enter") + ", " + NumberFormats.count(deleted, "leaves", "leave")
+                        + (dropped == 0
+                                ? ""
+                                : "\n" + dropped + " of "
+                                        + NumberFormats.count(proForma.review()
+                                                .selection()
+                                                .selected()
+                                                .size()) + " dropped out"));
+    }
+
+    private static String comingActions(ProForma proForma) {
+        Review review = proForma.review();
+        LocalDate effective = review.market().date(review.scheduled().effectiveDay());
+        List<String> lines = PendingCorporateAction.of(proForma).stream()
+                .filter(pending ->
+                        !pending.routine() && !pending.action().exDate().isAfter(effective))
+                .map(pending -> pending.action().exDate() + "  "
+                        + review.symbol(pending.row().security()) + ": "
+                        + EnglishText.uncapitalized(pending.action().describe()))
+                .toList();
+        return lines.stream().limit(MOST_ACTIONS).collect(Collectors.joining("\n"))
+                + (lines.size() > MOST_ACTIONS
+                        ? "\nand " + NumberFormats.count(lines.size() - MOST_ACTIONS) + " more"
+                        : "");
+    }
+
     private static Trend trend(IndexHistory history, int asOf) {
-        int days = Math.min(SPARK_DAYS, asOf - history.baseDay());
+        Market market = history.market();
+ int year = asOf - market.calendar().onOrBefore(market.date(asOf).minusYears(1));
+ int days = Math.min(year, asOf - history.baseDay());
         List<Double> levels = IntStream.rangeClosed(asOf - days, asOf)
                 .mapToObj(day -> history.level(day).priceReturn())
                 .toList();
         double level = history.level(asOf).priceReturn();
-        String note = NumberFormats.signedPercent(level / levels.get(0) - 1, 1) + " since "
-                + history.market().date(asOf - days);
-        return new Trend(new HeadlineFigure("Level", NumberFormats.withDecimals(level, 2), note), levels);
-    }
-
-    private static HeadlineFigure announcement(Review review) {
-        ReviewDates dates = review.scheduled();
-        if (dates.kind() == ReviewDates.Kind.NEXT_OPEN) {
-            return new HeadlineFigure(
-                    "Next open",
-                    review.market().date(dates.effectiveDay()).toString(),
-                    "it changes daily, with no reviews");
-        }
-        int days = dates.announcementDay() - review.asOf();
-        String value = days > 0 ? NumberFormats.count(days, "day", "days") : days == 0 ? "That day" : "Announced";
-        return new HeadlineFigure(
-                days > 0 ? "Trading days to announcement" : "Announcement",
-                value,
-                "on " + DateFormats.longDate(review.market().date(dates.announcementDay())));
-    }
-
-    private static HeadlineFigure trigger(Review review) {
-        int passes = review.weighting().passes().size() - 1;
-        String capping =
-                passes == 0 ? "no weight is capped" : "caps apply in " + NumberFormats.count(passes, "pass", "passes");
-        return review.weighting()
-                .trigger()
-                .map(test -> new HeadlineFigure(
-                        "Room to the capping trigger",
-                        test.fires()
-                                ? NumberFormats.withDecimals(-test.distanceToTrigger() * 100, 2) + " over"
-                                : NumberFormats.withDecimals(test.distanceToTrigger() * 100, 2),
-                        "points; " + capping))
-                .orElseGet(() -> new HeadlineFigure(
-                        "Capping", review.ruleBook().weighting().caps().isEmpty() ? "No caps" : "Always", capping));
-    }
-
-    private static HeadlineFigure problems(List<Problem> problems) {
-        return new HeadlineFigure(
-                "Data problems",
-                problems.isEmpty() ? "None" : NumberFormats.count(problems.size()),
-                problems.isEmpty() ? "every check passes" : "listed on the Data page");
+        String note = NumberFormats.signedPercent(level / levels.get(0) - 1, 1) + (days == year ? " in a year" : " since " + market.date(asOf - days));
+        return new Trend(new HeadlineFigure("Level, price return", NumberFormats.withDecimals(level, 2), note), levels);
     }
 
     private void list() {
         if (tableChoice.chosen().get() == TableChoice.CALENDAR) {
             TableContent content = calendarGrid();
+            sameNames.set(false);
             table().show(0, () -> content);
             return;
         }
-        Review review = review();
-        List<ProForma.Row> rows = Stream.of(ProForma.Move.DELETE, ProForma.Move.ADD)
-                .flatMap(move -> proForma().largestFirst(row -> Math.abs(row.difference())).stream()
-                        .filter(row -> row.move() == move))
-                .toList();
-        table().show(rows.size(), () -> {
-            OutcomeSentences reasons = new OutcomeSentences(review);
-            return TableContent.of(rows)
-                    .security(ProForma.Row::security, review)
-                    .column("Change", TableContent.Kind.CATEGORY, row -> Badge.of(MembershipOutcome.of(row.move())))
-                    .number("Weight", row -> Math.abs(row.difference()), NumberFormats::weight)
-                    .column("Why", TableContent.Kind.PROSE, row -> reasons.of(row.security()))
-                    .build("Nobody enters and nobody leaves. The Pro-forma page shows how the weights change.");
-        });
+        ReviewWithHistory reviewed = snapshot().reviewed().orElseThrow();
+        sameNames.set(proForma().rows().stream().allMatch(row -> row.move() == ProForma.Move.KEEP)
+                && review().droppedOut().isEmpty());
+        // The reasons run an earlier review again, so the work grows with the market and not with the rows.
+        table().show(review().market().securities().size(), () -> OverviewChartsAndTables.changes(reviewed));
     }
 
     /** The reviews of the coming year, then those that the history has, latest first. */

@@ -24,7 +24,7 @@ import org.reweigh.ui.model.chart.LineChartData;
 import org.reweigh.ui.model.chart.TreemapData;
 
 /** The data of the charts that compare a pro-forma with the running index. */
-final class ProFormaCharts {
+public final class ProFormaCharts {
 
     private static final int MOST_INDUSTRIES = 12;
 
@@ -53,7 +53,7 @@ final class ProFormaCharts {
                         NumberFormats.weight(row.weight()));
     }
 
-    static BarChartData changes(ProForma proForma) {
+    public static BarChartData changes(ProForma proForma) {
         Review review = proForma.review();
         Stream<BarChartData.Bar> bars = proForma.largestFirst(row -> Math.abs(row.difference())).stream()
                 .map(row -> new BarChartData.Bar(
@@ -72,20 +72,28 @@ final class ProFormaCharts {
 
     static TreemapData treemap(ProForma proForma) {
         Review review = proForma.review();
-        return new TreemapData(
-                proForma.largestFirst(Row::weight).stream()
-                        .filter(row -> row.weight() > 0)
-                        .map(row -> new TreemapData.Area(
-                                row.security(), label(review, row), row.weight(), tone(row), tip(review, row)))
-                        .toList(),
-                List.of(LegendEntry.of("stays", ColourRole.NORMAL), LegendEntry.of("+ added", ColourRole.GOOD)));
+        boolean grouped = review.market().columns().contains(UniverseColumnType.INDUSTRY);
+        List<String> industries = new ColumnGrouping(UniverseColumnType.INDUSTRY)
+                .groupNames(review.market().securities(), review.universeDay());
+        return new TreemapData(proForma.largestFirst(Row::weight).stream()
+                .filter(row -> row.weight() > 0)
+                .map(row -> new TreemapData.Area(
+                        row.security(),
+                        label(review, row),
+                        industries
+                                .get(row.security().id())
+                                .transform(name -> name.isEmpty() && grouped ? "Unknown" : name),
+                        row.weight(),
+                        row.difference(),
+                        tip(review, row)))
+                .toList());
     }
 
     static LineChartData concentration(ProForma proForma) {
         return new LineChartData(
                 List.of(
                         LineChartData.Line.of(
-                                "Now",
+                                "Index now",
                                 ColourRole.ACTIVE,
                                 LineChartData.Stroke.DASHED,
                                 cumulative(proForma, Row::currentWeight)),

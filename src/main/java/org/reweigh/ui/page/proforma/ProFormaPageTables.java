@@ -22,7 +22,7 @@ final class ProFormaPageTables {
         return TableContent.of(proForma.largestFirst(row -> Math.abs(row.difference())))
                 .security(Row::security, proForma.review())
                 .column("Change", TableContent.Kind.CATEGORY, row -> Badge.of(MembershipOutcome.of(row.move())))
-                .number("Now", Row::currentWeight, NumberFormats::weight)
+                .number("Index now", Row::currentWeight, NumberFormats::weight)
                 .number("Target", Row::targetWeight, NumberFormats::weight)
                 .number("Pro-forma", Row::weight, NumberFormats::weight)
                 .points("Difference", Row::difference)
@@ -50,14 +50,14 @@ final class ProFormaPageTables {
         return TableContent.of(list.rows())
                 .security(WatchList.Row::security, review)
                 .column(
-                        "Now",
+                        "Pro-forma",
                         TableContent.Kind.CATEGORY,
                         row -> row.selected() ? new Badge("In", ColourRole.GOOD) : new Badge("Out", ColourRole.MUTED))
                 .column("Measure", TableContent.Kind.LONG, WatchList.Row::subject)
                 .numberWithText("Value", WatchList.Row::value, WatchList.Row::valueText)
-                .numberWithText("Line", WatchList.Row::threshold, WatchList.Row::thresholdText)
+                .numberWithText("Threshold", WatchList.Row::threshold, WatchList.Row::thresholdText)
                 .number("Margin", WatchList.Row::margin, margin -> NumberFormats.signedPercent(margin, 2))
                 .number("Flip price", WatchList.Row::flipPrice, ForecastSentences::flipPrice)
-                .build("Nobody is near a line.");
+                .build("Nobody is near a threshold.");
     }
 }

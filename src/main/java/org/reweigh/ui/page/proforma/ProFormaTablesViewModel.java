@@ -88,7 +88,7 @@ public final class ProFormaTablesViewModel {
     }
 
     private void watchList(Review review) {
-        table.show(0, () -> TableContent.empty("Trying each security against its lines…"));
+        table.show(0, () -> TableContent.empty("Trying each security against its thresholds…"));
         runner.run(() -> WatchList.of(review), list -> {
             sentence.set(ForecastSentences.watchList(review, list));
             table.show(list.rows().size(), () -> ProFormaPageTables.watchList(review, list));

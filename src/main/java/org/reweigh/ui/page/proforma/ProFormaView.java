@@ -37,7 +37,7 @@ public final class ProFormaView {
                             Controls.panel(
                                     Controls.label(stat.map(HeadlineFigure::title), "muted"),
                                     Controls.label(stat.map(HeadlineFigure::value), "stat-value"),
-                                    Controls.label(stat.map(HeadlineFigure::note), "muted")),
+                                    Controls.wrapping(Controls.label(stat.map(HeadlineFigure::note), "muted"))),
                             "stat"));
         }
         VBox panel = Controls.panel(Controls.bar(

@@ -3,15 +3,11 @@ package org.reweigh.ui.page.proforma;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import org.reweigh.app.export.ReportExporter;
 import org.reweigh.app.review.ReviewWithHistory;
-import org.reweigh.core.basket.Holding;
-import org.reweigh.core.market.Security;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.ProForma.Row;
@@ -19,6 +15,7 @@ import org.reweigh.core.review.Review;
 import org.reweigh.core.text.DateFormats;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
+import org.reweigh.core.wording.ReviewSentences;
 import org.reweigh.ui.model.HeadlineFigure;
 import org.reweigh.ui.model.PageViewModel;
 import org.reweigh.ui.model.SingleChoiceViewModel;
@@ -154,12 +151,8 @@ public final class ProFormaViewModel extends PageViewModel {
         Review review = review();
         setTitle("Pro-forma for "
                 + DateFormats.longDate(review.market().date(review.scheduled().effectiveDay())));
-        Set<Security> held = review.holdings().stream().map(Holding::security).collect(Collectors.toSet());
-        List<String> lost = review.selection().selected().stream()
-                .filter(security -> !held.contains(security))
-                .map(review::symbol)
-                .toList();
-        boolean anyChange = proForma.turnover() > 1e-12;
+        List<String> lost = review.droppedOut().stream().map(review::symbol).toList();
+        boolean anyChange = proForma.changesWeights();
         note.set(
                 !lost.isEmpty()
                         ? EnglishText.andMore(lost, 3) + " dropped out after being selected."
@@ -191,7 +184,7 @@ public final class ProFormaViewModel extends PageViewModel {
         return new HeadlineFigure(
                 name,
                 NumberFormats.percent(proForma().sumOfLargest(count, Row::weight), 2),
-                NumberFormats.percent(proForma().sumOfLargest(count, Row::currentWeight), 2) + " now");
+                ReviewSentences.largestWeightsNote(proForma(), count));
     }
 
     private void draw() {
@@ -201,7 +194,7 @@ public final class ProFormaViewModel extends PageViewModel {
                 changes.set(ProFormaCharts.changes(proForma()));
             }
             case TREEMAP -> {
-                caption.set("Pro-forma weights, by area");
+                caption.set("Area is weight, colour its change");
                 treemap.set(ProFormaCharts.treemap(proForma()));
             }
             case CONCENTRATION -> {

@@ -29,17 +29,21 @@ record DraftEffect(String sentence, TableContent content) {
         Review review = drafted.review();
         WeightComparison weights = WeightComparison.of(review, shown.orElse(review));
         List<String> sentences = new ArrayList<>();
-        sentences.add("%s as of %s: %s, the largest struck at %s."
+        sentences.add("%s as of %s: %s, the largest with a target weight of %s."
                 .formatted(
                         EnglishText.capitalized(review.scheduled().title()),
                         review.asOfDate(),
                         NumberFormats.count(review.holdings().size(), "constituent", "constituents"),
                         NumberFormats.percent(Collections.max(review.weighting().targets()), 2)));
+        if (review.weighting().day() < review.asOf()) {
+            sentences.add("Weights have drifted with prices since "
+                    + review.market().date(review.weighting().day()) + ".");
+        }
         if (shown.isPresent()) {
             sentences.add(
                     weights.turnover() == 0
                             ? "That is the pro-forma as it is now."
-                            : "Against the pro-forma now: %s in; %s out; %s of the weight moves."
+                            : "Against the pro-forma: %s in; %s out; %s of the weight moves."
                                     .formatted(
                                             names(weights.onlyHere()),
                                             names(weights.onlyThere()),
@@ -67,7 +71,7 @@ record DraftEffect(String sentence, TableContent content) {
                 .column("Symbol", TableContent.Kind.KEY, WeightComparison.Row::symbol)
                 .number("Draft", WeightComparison.Row::weight, DraftEffect::weight);
         if (shown.isPresent()) {
-            grid.number("Now", WeightComparison.Row::otherWeight, DraftEffect::weight)
+            grid.number("Pro-forma", WeightComparison.Row::otherWeight, DraftEffect::weight)
                     .column("Change", TableContent.Kind.CATEGORY, DraftEffect::change);
         }
         return new DraftEffect(String.join(" ", sentences), grid.build(""));

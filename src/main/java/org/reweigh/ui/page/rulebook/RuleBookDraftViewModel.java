@@ -128,10 +128,6 @@ public final class RuleBookDraftViewModel {
                 saving.activity());
     }
 
-    Optional<RuleBook> rules() {
-        return preview.validDraft().get().map(RuleBookSaver::ruleBook);
-    }
-
     boolean isEdited() {
         return !draft.toString().equals(untouched);
     }

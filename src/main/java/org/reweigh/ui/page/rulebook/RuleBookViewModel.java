@@ -17,6 +17,7 @@ import org.reweigh.app.rulebook.RuleBookCatalog;
 import org.reweigh.app.rulebook.RuleBookSaver;
 import org.reweigh.app.rulebook.RuleBookTarget;
 import org.reweigh.app.rulebook.form.RuleBookDraft;
+import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.RuleBook;
@@ -35,7 +36,7 @@ public final class RuleBookViewModel extends PageViewModel {
     private final WorkspaceSession session;
     private final UserDialogs dialogs;
 
-    private final Consumer<RuleBook> compare;
+    private final Consumer<RuleBookSaver> compare;
     private final LatestTaskRunner runner;
     private final ObjectProperty<List<RuleBookDescription.Section>> sections = pageProperty(List.of());
     private final ObjectProperty<DropDownChoices> books = pageProperty(DropDownChoices.NONE);
@@ -45,7 +46,7 @@ public final class RuleBookViewModel extends PageViewModel {
 
     /** {@code compare} opens the Compare page on a rule book's history. */
     public RuleBookViewModel(
-            TaskExecutors executors, WorkspaceSession session, UserDialogs dialogs, Consumer<RuleBook> compare) {
+            TaskExecutors executors, WorkspaceSession session, UserDialogs dialogs, Consumer<RuleBookSaver> compare) {
         super(executors);
         this.executors = executors;
         this.session = session;
@@ -201,9 +202,16 @@ public final class RuleBookViewModel extends PageViewModel {
                         () -> draft.set(Optional.empty())))));
     }
 
-    /** Opens Compare on the draft, or else on the displayed rule book. */
+    /** Opens Compare on the index that saving the draft would give, or else on this index under the displayed rule book. */
     public void compare() {
-        draft.get().map(RuleBookDraftViewModel::rules).orElse(reading.get()).ifPresent(compare);
+        IndexDefinition index = snapshot().index();
+        RuleBookTarget trial = new RuleBookTarget(
+                RuleBookTarget.Kind.FILE_ONLY, index.id(), index.base().date());
+        draft.get()
+                .map(open -> open.preview().validDraft().get())
+                .orElseGet(() ->
+                        reading.get().map(rules -> new RuleBookSaver(snapshot().workbench(), index, rules, trial)))
+                .ifPresent(compare);
     }
 
     /** Whether the displayed rule book could be read, and isn't the one in force. */

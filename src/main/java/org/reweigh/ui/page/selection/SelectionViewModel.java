@@ -86,7 +86,8 @@ public final class SelectionViewModel extends SteppedPageViewModel {
                                     + NumberFormats.count(selection.selected().size()) + " selected, by ")
                     + selection.measure().label());
             sentence.set(ReviewSentences.selection(selection)
-                    + limit.map(group -> crowding(selection, group)).orElse("")
+                    + limit.map(group -> crowding(selection, group)).orElse("") + " Values are at the close of "
+                    + review.market().date(review.dates().screeningDay()) + "."
                     + (charted(selection) < selection.ranking().size()
                             ? " The chart shows the first " + charted(selection) + "."
                             : ""));
@@ -112,7 +113,7 @@ public final class SelectionViewModel extends SteppedPageViewModel {
                     EnglishText.capitalized(group.grouping().label()), TableContent.Kind.CATEGORY, Candidate::group));
             if (limit.isEmpty() || rule.map(SelectionRule.Ranked::buffer).isPresent()) {
                 grid.column(
-                        "In the index",
+                        "Incumbent",
                         TableContent.Kind.CATEGORY,
                         candidate -> review.incumbents().contains(candidate.security()) ? "Yes" : "No");
             }

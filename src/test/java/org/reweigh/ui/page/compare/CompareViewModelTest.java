@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -54,11 +55,48 @@ class CompareViewModelTest {
         model.against().choose(ComparisonKind.FILE);
         app.dialogs.answer = Optional.of(Files.writeString(folder.resolve("fund.csv"), "symbol,weight\nAAA,1\n"));
         model.chooseFile();
-        assertThat(model.sentence().get()).startsWith("Only here: BBB.");
+        assertThat(model.sentence().get()).startsWith("Only in IDX: BBB.");
 
         app.dialogs.answer = Optional.of(Files.writeString(folder.resolve("notes.csv"), "a,b\n1,2\n"));
         model.chooseFile();
         assertThat(model.result().get()).isEmpty();
         assertThat(model.sentence().get()).contains("notes.csv", "neither weights nor levels");
+    }
+
+    @Test
+    void anotherIndexIsRebasedAndBothSidesHaveTheirStatisticsByName() throws IOException {
+        Files.writeString(folder.resolve("w/workspace.json"), """
+                {"format": 1, "name": "Two", "indexes": [
+                  {"id": "CAP", "methodology": "comp-2012", "base_date": "2025-05-01", "base_value": 1000},
+                  {"id": "PRICE", "methodology": "price-weighted", "base_date": "2025-05-06", "base_value": 100}]}
+                """);
+        app.session.reload();
+        model.against().choose(ComparisonKind.INDEX);
+        // Three daily log returns of 0, 0 and x have a volatility of x × √(252 / 3). x is ln 1.5, ln 2, and their
+        // difference.
+        assertThat(model.statistics().getValue())
+                .containsExactly(
+                        List.of("2025-05-06 to 2025-05-09", "CAP", "PRICE"),
+                        List.of("Return", "+50.00%", "+100.00%"),
+                        List.of("Volatility, a year", "371.61%", "635.28%"),
+                        List.of("Deepest drawdown", "0.00%", "0.00%"),
+                        List.of("One-way turnover", "0.00%", "0.00%"),
+                        List.of("Tracking error, a year", "263.66%"));
+        assertThat(model.sentence().get())
+                .contains("PRICE's levels are rebased to 1,000.00 on 2025-05-06. Its own last level is 200.00.");
+    }
+
+    @Test
+    void aFileWithGapsHasNoDailyReturnsAndNoTurnover() throws IOException {
+        model.against().choose(ComparisonKind.FILE);
+        app.dialogs.answer = Optional.of(Files.writeString(
+                folder.resolve("levels.csv"), "date,level\n2025-05-01,1000\n2025-05-05,800\n2025-05-09,900\n"));
+        model.chooseFile();
+        assertThat(model.statistics().getValue())
+                .contains(
+                        List.of("Return", "+50.00%", "-10.00%"),
+                        List.of("Volatility, a year", "–", "–"),
+                        List.of("Deepest drawdown", "0.00%", "-20.00%"),
+                        List.of("One-way turnover", "0.00%", "–"));
     }
 }

@@ -1,12 +1,14 @@
 package org.reweigh.ui.page.rulebook;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.reweigh.testing.ResultsBySymbol.EXACT;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.reweigh.app.rulebook.form.FormField;
+import org.reweigh.core.comparison.LevelComparison;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.wording.RuleBookDescription;
 import org.reweigh.testing.CommandRun;
@@ -53,7 +55,7 @@ class RuleBookViewModelTest {
 
         topSevenCappedAtAQuarter(draft);
         assertThat(draft.preview().sentence().getValue())
-                .contains("7 constituents, the largest struck at 25.00%", "none in; 23 out");
+                .contains("7 constituents, the largest with a target weight of 25.00%", "none in; 23 out");
         assertThat(HeadlessShell.rows(draft.preview().table()))
                 .startsWith("BIG|25.000%|8.000%|Up", "M01|12.500%|5.257%|Up");
 
@@ -88,6 +90,28 @@ class RuleBookViewModelTest {
                         .otherSide())
                 .contains("my-rules");
         assertThat(app.shell.mayClose()).isFalse();
+    }
+
+    @Test
+    void theDraftsHistoryIsThatOfTheIndexThatWillBeSaved() {
+        // The new index doesn't start from the given constituents, so it holds BIG, at its cap of 25%, when BIG
+        // doubles.
+        RuleBookDraftViewModel draft =
+                draft(TestMarkets.banks(folder).constituent("M01", "weight=1").price("2025-05-02", "BIG", 200));
+        topSevenCappedAtAQuarter(draft);
+        page.compare();
+        LevelComparison.Row last = ((CompareViewModel) app.shell.model(PageId.COMPARE))
+                .result()
+                .get()
+                .orElseThrow()
+                .levels()
+                .orElseThrow()
+                .last();
+        assertThat(last.otherLevel()).isCloseTo(1250, within(1e-9));
+        save(draft);
+        WorkspaceSnapshot saved = app.session.snapshot().get().orElseThrow();
+        assertThat(saved.history().orElseThrow().level(saved.asOf()).priceReturn())
+                .isEqualTo(last.otherLevel());
     }
 
     @Test

@@ -63,7 +63,7 @@ class SignOffViewModelTest {
         assertThat(HeadlessShell.rows(page.table()))
                 .singleElement()
                 .asString()
-                .startsWith("S01|Exclude|Chair|Sold|S01 leaves, from 2.738%.");
+                .startsWith("S01|Exclude|Chair|Sold|S01 leaves, and would otherwise stay at 2.738%.");
         assertThat(page.effect().get().bars())
                 .extracting(BarChartData.Bar::label)
                 .startsWith("−S01", "M01");
