@@ -86,7 +86,7 @@ class OverviewAndCompareJourneysTest extends ApplicationTest {
             push(KeyCode.TAB);
         }
         push(KeyCode.SPACE);
-        assertThat(texts()).contains("Tracking error, a year", "Only ALL").noneMatch(text -> text.endsWith("..."));
+        assertThat(texts()).contains("Tracking error, a year", "29.943%").noneMatch(text -> text.endsWith("..."));
         push(KeyCode.RIGHT);
         assertThat(texts()).contains("Difference in %");
     }

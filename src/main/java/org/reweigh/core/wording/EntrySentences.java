@@ -48,6 +48,9 @@ final class EntrySentences {
             return "The committee's exclusion at " + then + " has lapsed.";
         }
         ScreenVerdict was = failed.verdict(security);
+        if (screen.id().equals(Screen.DATA)) {
+            return "It had no " + (was.note().endsWith("price") ? "price" : "share count") + " at " + then + ", and has one now.";
+        }
         String failure = "At %s it failed the screen \"%s\" (%s)".formatted(then, screen.label(), was.valueText());
         ScreenStep step = now.screening().steps().stream()
                 .filter(each -> each.screen().id().equals(screen.id()))

@@ -91,7 +91,7 @@ public final class OutcomeSentences {
             return whatChanged(candidate)
                     .map(change -> candidate.basis() == SelectionResult.Basis.ELIGIBLE
                             ? change
-                            : ranked(candidate) + " " + change)
+                            : change + " " + ranked(candidate).replace("passes every screen and ", ""))
                     .orElseGet(() -> ranked(candidate));
         }
         return review.screening()

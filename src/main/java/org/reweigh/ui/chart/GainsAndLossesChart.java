@@ -30,7 +30,7 @@ public final class GainsAndLossesChart extends CanvasChart<BarChartData> {
         }
         double high = Math.max(0, bars.get(0).value());
         double low = Math.min(0, bars.get(bars.size() - 1).value());
-        int decimals = Math.max(high, -low) < 0.1 ? 4 : 2;
+        int decimals = Math.max(high, -low) < 1 ? 3 : 2;
         Function<BarChartData.Bar, String> figure = bar -> NumberFormats.signed(bar.value(), decimals);
         double labels = painter.widest(bars.stream().map(BarChartData.Bar::label), true) + em * 0.5;
         double figures = painter.widest(bars.stream().map(figure), false) + em * 0.5;

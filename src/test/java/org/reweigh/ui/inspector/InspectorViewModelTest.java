@@ -40,8 +40,9 @@ class InspectorViewModelTest {
                         .get()
                         .orElseThrow()
                         .request()
-                        .withScenario(new Scenario("Dearer", "", "", "", List.of(dearer))));
-        assertThat(app.shell.inspector().explanation().get().orElseThrow().figures())
+                        .withScenario(new Scenario("Dearer", "IDX", "", "", List.of(dearer))));
+        
+assertThat(app.shell.inspector().explanation().get().orElseThrow().figures())
                 .contains(
                         new SecurityExplanation.Line("Price", "$25.00"),
                         new SecurityExplanation.Line("Market cap", "$2.5B"));

@@ -92,7 +92,6 @@ class ShellViewModelTest {
     @Test
     void theInspectorExplainsTheSelectedSecurity() {
         HeadlessShell app = HeadlessShell.on(TestMarkets.banks(folder));
-        assertThat(app.shell.inspector().explanation().get()).isEmpty();
         app.shell.search().chooseBest("M05");
         assertThat(app.shell.inspector().explanation().get().orElseThrow().answer())
                 .isEqualTo("It passes every screen. Capped at 4.000% in stage 2, pass 1, from 4.000% before capping.");

@@ -61,7 +61,7 @@ public record OverviewGauge(String title, double fraction, double fullScale, boo
         List<Cap> caps = review.ruleBook().weighting().caps();
         if (caps.isEmpty() || review.scheduled().kind() == ReviewDates.Kind.NEXT_OPEN) {
             return new OverviewGauge(
-                    "Ten largest weights",
+                    "Ten largest",
                     proForma.sumOfLargest(10, ProForma.Row::weight),
                     1,
                     false,
@@ -70,12 +70,12 @@ public record OverviewGauge(String title, double fraction, double fullScale, boo
         double largest = Collections.max(weighting.passes().get(0).weights());
         boolean capped = weighting.passes().size() > 1;
         return new OverviewGauge(
-                "Largest, before caps",
+                "Largest weight",
                 largest,
                 scaleFor(largest),
                 capped,
                 capped
-                        ? "After the caps, the largest is "
+                        ? "Before capping. After it, the largest is "
                                 + NumberFormats.percent(Collections.max(weighting.targets()), 2)
                         : "No weight is above its cap");
     }

@@ -1,7 +1,6 @@
 package org.reweigh.ui.page.overview;
 
 import java.util.stream.IntStream;
-import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Scene;
@@ -22,6 +21,8 @@ public final class OverviewView {
     /** The height of the window, in ems, from which there is room for a second table. */
     private static final double TALL = 68;
 
+private static final int FEW_ROWS = 12;
+
     private OverviewView() {}
 
     public static Region of(OverviewViewModel model, ViewContext context) {
@@ -35,21 +36,20 @@ public final class OverviewView {
         VBox.setVgrow(since, Priority.NEVER);
         VBox left = Controls.styled(new VBox(changes, since, weights), "overview-lists");
         HBox.setHgrow(left, Priority.ALWAYS);
-        ObservableValue<Number> height =
-                left.sceneProperty().flatMap(Scene::heightProperty).orElse(0);
-        Controls.shownIf(
-                Bindings.createBooleanBinding(
-                        () -> model.sameNames().get()
-                                || height.getValue().doubleValue()
-                                        > TALL * context.theme().em(),
-                        model.sameNames(),
-                        height,
-                        context.theme().zoom()),
-                weights);
-        model.sameNames().subscribe(same -> {
-            changes.pseudoClassStateChanged(PseudoClass.getPseudoClass("no-rows"), same);
-            VBox.setVgrow(changes, same ? Priority.NEVER : Priority.ALWAYS);
-        });
+        ObservableValue<Number> height = left.sceneProperty().flatMap(Scene::heightProperty).orElse(0);
+        // A short list of changes takes only the room that it needs, and the weights get the rest.
+        Runnable fit = () -> {
+            int rows = model.table().shown().get().content().size();
+            boolean both = rows == 0 || (rows <= FEW_ROWS && height.getValue().doubleValue() > TALL * context.theme().em());
+            weights.setVisible(both);
+            weights.setManaged(both);
+            changes.pseudoClassStateChanged(PseudoClass.getPseudoClass("no-rows"), rows == 0);
+            changes.setStyle(both ? "-fx-pref-height: " + (5.5 + 2.4 * rows) + "em;" : "");
+            VBox.setVgrow(changes, both ? Priority.NEVER : Priority.ALWAYS);
+        };
+        model.table().shown().addListener((value, before, now) -> fit.run());
+        height.subscribe(pixels -> fit.run());
+        context.theme().onChange(fit);
         VBox right = Controls.styled(
                 Controls.panel(
                         Controls.wrapping(Controls.label(model.chartTitle(), "panel-title")),
@@ -90,7 +90,7 @@ public final class OverviewView {
         VBox box = Controls.styled(
                 new VBox(
                         Controls.styled(new HBox(before, mark, after), "stage-track"),
-                        Controls.label(stage.name(), "panel-title"),
+                        Controls.unshrinkable(Controls.label(stage.name(), "panel-title")),
                         Controls.wrapping(Controls.label(stage.note(), "muted", "stage-note"))),
                 "stage",
                 EnglishText.id(stage.state()));

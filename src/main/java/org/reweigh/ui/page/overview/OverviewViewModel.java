@@ -41,6 +41,7 @@ import org.reweigh.ui.session.WorkspaceSnapshot;
 public final class OverviewViewModel extends PageViewModel {
 
     private static final int MOST_ACTIONS = 4;
+private static final double LEAST_CHARTED_TURNOVER = 0.0005;
 
     /** What the table lists. */
     public enum TableChoice {
@@ -58,7 +59,6 @@ public final class OverviewViewModel extends PageViewModel {
     private final ObjectProperty<HeadlineFigure> constituents = pageProperty(new HeadlineFigure("", "", ""));
     private final ObjectProperty<OverviewGauge> turnover = pageProperty(OverviewGauge.EMPTY);
     private final ObjectProperty<OverviewGauge> concentration = pageProperty(OverviewGauge.EMPTY);
-    private final ObjectProperty<Boolean> sameNames = pageProperty(false);
     private final ObjectProperty<String> chartTitle = pageProperty("");
     private final ObjectProperty<BarChartData> largest = pageProperty(BarChartData.EMPTY);
     private final ObjectProperty<String> sinceLastClose = pageProperty("");
@@ -95,16 +95,12 @@ public final class OverviewViewModel extends PageViewModel {
         return concentration;
     }
 
-    /** Whether the table is of changes, and has none to list. */
-    public ReadOnlyObjectProperty<Boolean> sameNames() {
-        return sameNames;
-    }
 
     public ReadOnlyObjectProperty<String> chartTitle() {
         return chartTitle;
     }
 
-    /** The largest changes of weight; if no weight changes, the day's largest contributions to the level. */
+    /** The largest changes of weight; if hardly any weight changes, the day's largest contributions to the level. */
     public ReadOnlyObjectProperty<BarChartData> largest() {
         return largest;
     }
@@ -162,15 +158,15 @@ public final class OverviewViewModel extends PageViewModel {
         constituents.set(constituents(proForma));
         turnover.set(OverviewGauge.turnover(proForma, history));
         concentration.set(OverviewGauge.concentration(proForma));
-        chartTitle.set(proForma.changesWeights() ? "Largest changes, in points" : "The day's moves, in index points");
+        boolean changes = proForma.turnover() >= LEAST_CHARTED_TURNOVER;
+chartTitle.set(changes ? "Largest changes, in points" : "The day's moves, in index points");
         comingActions.set("");
         sinceLastClose.set("Calculating…");
         largest.set(BarChartData.EMPTY);
         record Details(BarChartData bars, String since, String coming) {}
         runner.run(
                 () -> new Details(
-                        proForma.changesWeights()
-                                ? ProFormaCharts.changes(proForma)
+                        changes ? ProFormaCharts.changes(proForma)
                                 : OverviewChartsAndTables.contributions(history, review.asOf()),
                         String.join("\n", SinceLastCloseSentences.of(proForma, history)),
                         comingActions(proForma)),
@@ -239,13 +235,10 @@ public final class OverviewViewModel extends PageViewModel {
     private void list() {
         if (tableChoice.chosen().get() == TableChoice.CALENDAR) {
             TableContent content = calendarGrid();
-            sameNames.set(false);
             table().show(0, () -> content);
             return;
         }
         ReviewWithHistory reviewed = snapshot().reviewed().orElseThrow();
-        sameNames.set(proForma().rows().stream().allMatch(row -> row.move() == ProForma.Move.KEEP)
-                && review().droppedOut().isEmpty());
         // The reasons run an earlier review again, so the work grows with the market and not with the rows.
         table().show(review().market().securities().size(), () -> OverviewChartsAndTables.changes(reviewed));
     }

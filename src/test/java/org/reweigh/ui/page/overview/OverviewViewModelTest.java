@@ -78,7 +78,7 @@ class OverviewViewModelTest {
                 TestWorkspace.in(folder).stock("A", 10, 100).stock("B", 30, 100).price("2025-05-09", "A", 12));
         // 100 shares × $2, over a divisor of 4
         assertThat(overview.largest().get().bars().get(0).value()).isEqualTo(50);
-        assertThat(overview.sameNames().get()).isTrue();
+        assertThat(HeadlessShell.rows(overview.table())).isEmpty();
     }
 
     @Test
