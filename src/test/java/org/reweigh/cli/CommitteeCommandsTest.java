@@ -92,7 +92,8 @@ class CommitteeCommandsTest {
                 .contains(
                         "Excluded S01 from IDX 2025-06.",
                         "S01 leaves, and would otherwise stay at 2.738%.",
-                        "M01's,", "+0.155");
+                        "M01's,",
+                        "+0.155");
         assertThat(read("decisions.csv"))
                 .isEqualTo(
                         "index,review,symbol,decision,reason,by\nIDX,2025-06,S01,exclude,\"Sale, \"\"agreed\"\"\",Chair\n");

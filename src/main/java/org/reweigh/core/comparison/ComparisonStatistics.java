@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.market.WindowMeasures;
-import org.reweigh.core.statistics.PerformanceStatistics;
 
 /**
  * The return and risk of two series of levels, over the closes that both have. A figure that can't be known is NaN.
@@ -46,12 +45,18 @@ public record ComparisonStatistics(Figures figures, Figures otherFigures, double
     }
 
     private static Figures figures(double[] levels, int[] days, double turnover) {
+        double peak = 0;
+        double drawdown = 0;
+        for (double level : levels) {
+            peak = Math.max(peak, level);
+            drawdown = Math.min(drawdown, level / peak - 1);
+        }
         return new Figures(
                 levels[levels.length - 1] / levels[0] - 1,
                 WindowMeasures.annualVolatility(Arrays.stream(days)
                         .mapToDouble(at -> logReturn(levels, at))
                         .toArray()),
-                Arrays.stream(PerformanceStatistics.drawdowns(levels)).min().orElse(0),
+                drawdown,
                 turnover);
     }
 

@@ -83,16 +83,11 @@ public final class PerformanceStatistics {
 
     /** For each close, the price return's fall from its highest so far. */
     public static double[] drawdowns(List<IndexLevel> levels) {
-        return drawdowns(levels.stream().mapToDouble(IndexLevel::priceReturn).toArray());
-    }
-
-    /** For each level, its fall from the highest so far. */
-    public static double[] drawdowns(double[] levels) {
-        double[] falls = new double[levels.length];
+        double[] falls = new double[levels.size()];
         double peak = 0;
         for (int i = 0; i < falls.length; i++) {
-            peak = Math.max(peak, levels[i]);
-            falls[i] = levels[i] / peak - 1;
+            peak = Math.max(peak, levels.get(i).priceReturn());
+            falls[i] = levels.get(i).priceReturn() / peak - 1;
         }
         return falls;
     }

@@ -49,7 +49,8 @@ final class EntrySentences {
         }
         ScreenVerdict was = failed.verdict(security);
         if (screen.id().equals(Screen.DATA)) {
-            return "It had no " + (was.note().endsWith("price") ? "price" : "share count") + " at " + then + ", and has one now.";
+            return "It had no " + (was.note().endsWith("price") ? "price" : "share count") + " at " + then
+                    + ", and has one now.";
         }
         String failure = "At %s it failed the screen \"%s\" (%s)".formatted(then, screen.label(), was.valueText());
         ScreenStep step = now.screening().steps().stream()

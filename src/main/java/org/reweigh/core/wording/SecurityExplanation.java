@@ -117,7 +117,8 @@ public record SecurityExplanation(
         return new Dates(
                 "At the close of " + market.date(measured)
                         + (read == measured ? "." : ", with the universe as of " + market.date(read) + "."),
-                set == review.asOf() || !review.weighting().securities().contains(security) ? close
+                set == review.asOf() || !review.weighting().securities().contains(security)
+                        ? close
                         : "Set at the close of " + market.date(set)
                                 + ". The pro-forma and the index have drifted with prices to " + review.asOfDate()
                                 + ".",

@@ -19,7 +19,7 @@ public final class GainsAndLossesChart extends CanvasChart<BarChartData> {
     @Override
     void draw(ChartPainter painter, BarChartData data) {
         double em = painter.em;
-        
+
         List<BarChartData.Bar> bars = data.bars().stream()
                 .filter(bar -> Math.abs(bar.value()) > 1e-9)
                 .limit((long) (painter.height / (em * 1.6)))

@@ -159,7 +159,9 @@ public final class Treemap extends CanvasChart<TreemapData> {
                 List.of(
                         area.label(),
                         NumberFormats.percent(area.weight(), 2),
-                        strength == 0 ? "" : NumberFormats.signed(area.change() * 100, mostChange < 0.01 ? 3 : 2) + " pt"));
+                        strength == 0
+                                ? ""
+                                : NumberFormats.signed(area.change() * 100, mostChange < 0.01 ? 3 : 2) + " pt"));
         if (isSelected(area.security())) {
             painter.ring(box.getMinX() + 1, box.getMinY() + 1, box.getWidth() - 3, box.getHeight() - 3);
         }

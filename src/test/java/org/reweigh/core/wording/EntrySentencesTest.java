@@ -36,7 +36,8 @@ class EntrySentencesTest {
                 .from("2025-10-01", "DEAL", "pending_deal=false")
                 .stock("LATE", 20, 1e8, "as_of=2025-07-01")
                 .stock("BACK", 20, 1e8)
-                .from("2025-08-01", "BACK", "pending_deal=true").from("2025-10-01", "BACK", "pending_deal=false");
+                .from("2025-08-01", "BACK", "pending_deal=true")
+                .from("2025-10-01", "BACK", "pending_deal=false");
         assertThat(workspace.review().explain(symbol).answer()).startsWith(reason);
     }
 }

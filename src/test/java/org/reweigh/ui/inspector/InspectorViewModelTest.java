@@ -41,8 +41,8 @@ class InspectorViewModelTest {
                         .orElseThrow()
                         .request()
                         .withScenario(new Scenario("Dearer", "IDX", "", "", List.of(dearer))));
-        
-assertThat(app.shell.inspector().explanation().get().orElseThrow().figures())
+
+        assertThat(app.shell.inspector().explanation().get().orElseThrow().figures())
                 .contains(
                         new SecurityExplanation.Line("Price", "$25.00"),
                         new SecurityExplanation.Line("Market cap", "$2.5B"));

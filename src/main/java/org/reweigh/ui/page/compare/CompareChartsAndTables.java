@@ -150,5 +150,7 @@ final class CompareChartsAndTables {
         return List.of(name, figure.apply(both.figures()), figure.apply(both.otherFigures()));
     }
 
-private static String period(LevelComparison levels) { return levels.first().date() + " to " + levels.last().date(); }
+    private static String period(LevelComparison levels) {
+        return levels.first().date() + " to " + levels.last().date();
+    }
 }

@@ -34,7 +34,8 @@ public final class CompareView {
                 Controls.styled(new LineChart("Difference of levels", model.gap(), model.span(), context), "strip");
         VBox.setVgrow(gap, Priority.NEVER);
         VBox panel = Controls.panel(
-                Controls.shownIf(histories, statistics(model)), Controls.shownIf(levels.map(shown -> !shown), sides(model)),
+                Controls.shownIf(histories, statistics(model)),
+                Controls.shownIf(levels.map(shown -> !shown), sides(model)),
                 Controls.wrapping(Controls.label(model.sentence())),
                 Controls.shownIf(
                         Bindings.createBooleanBinding(

@@ -111,7 +111,6 @@ public final class CompareViewModel extends PageViewModel {
         return result.map(shown -> shown.map(CompareChartsAndTables::statistics).orElse(List.of()));
     }
 
-
     /** A summary of the differences, or why there is no comparison. */
     public ReadOnlyObjectProperty<String> sentence() {
         return sentence;

@@ -60,7 +60,7 @@ final class OverviewChartsAndTables {
                 .security(ProForma.Row::security, proForma.review())
                 .number("Index now", ProForma.Row::currentWeight, NumberFormats::weight)
                 .number("Target", ProForma.Row::targetWeight, NumberFormats::weight)
-.number("Pro-forma", ProForma.Row::weight, NumberFormats::weight)
+                .number("Pro-forma", ProForma.Row::weight, NumberFormats::weight)
                 .build("");
     }
 

@@ -21,7 +21,7 @@ public final class OverviewView {
     /** The height of the window, in ems, from which there is room for a second table. */
     private static final double TALL = 68;
 
-private static final int FEW_ROWS = 12;
+    private static final int FEW_ROWS = 12;
 
     private OverviewView() {}
 
@@ -36,11 +36,15 @@ private static final int FEW_ROWS = 12;
         VBox.setVgrow(since, Priority.NEVER);
         VBox left = Controls.styled(new VBox(changes, since, weights), "overview-lists");
         HBox.setHgrow(left, Priority.ALWAYS);
-        ObservableValue<Number> height = left.sceneProperty().flatMap(Scene::heightProperty).orElse(0);
+        ObservableValue<Number> height =
+                left.sceneProperty().flatMap(Scene::heightProperty).orElse(0);
         // A short list of changes takes only the room that it needs, and the weights get the rest.
         Runnable fit = () -> {
             int rows = model.table().shown().get().content().size();
-            boolean both = rows == 0 || (rows <= FEW_ROWS && height.getValue().doubleValue() > TALL * context.theme().em());
+            boolean both = rows == 0
+                    || (rows <= FEW_ROWS
+                            && height.getValue().doubleValue()
+                                    > TALL * context.theme().em());
             weights.setVisible(both);
             weights.setManaged(both);
             changes.pseudoClassStateChanged(PseudoClass.getPseudoClass("no-rows"), rows == 0);

@@ -41,7 +41,7 @@ import org.reweigh.ui.session.WorkspaceSnapshot;
 public final class OverviewViewModel extends PageViewModel {
 
     private static final int MOST_ACTIONS = 4;
-private static final double LEAST_CHARTED_TURNOVER = 0.0005;
+    private static final double LEAST_CHARTED_TURNOVER = 0.0005;
 
     /** What the table lists. */
     public enum TableChoice {
@@ -94,7 +94,6 @@ private static final double LEAST_CHARTED_TURNOVER = 0.0005;
     public ReadOnlyObjectProperty<OverviewGauge> concentration() {
         return concentration;
     }
-
 
     public ReadOnlyObjectProperty<String> chartTitle() {
         return chartTitle;
@@ -159,14 +158,15 @@ private static final double LEAST_CHARTED_TURNOVER = 0.0005;
         turnover.set(OverviewGauge.turnover(proForma, history));
         concentration.set(OverviewGauge.concentration(proForma));
         boolean changes = proForma.turnover() >= LEAST_CHARTED_TURNOVER;
-chartTitle.set(changes ? "Largest changes, in points" : "The day's moves, in index points");
+        chartTitle.set(changes ? "Largest changes, in points" : "The day's moves, in index points");
         comingActions.set("");
         sinceLastClose.set("Calculating…");
         largest.set(BarChartData.EMPTY);
         record Details(BarChartData bars, String since, String coming) {}
         runner.run(
                 () -> new Details(
-                        changes ? ProFormaCharts.changes(proForma)
+                        changes
+                                ? ProFormaCharts.changes(proForma)
                                 : OverviewChartsAndTables.contributions(history, review.asOf()),
                         String.join("\n", SinceLastCloseSentences.of(proForma, history)),
                         comingActions(proForma)),
@@ -222,13 +222,14 @@ chartTitle.set(changes ? "Largest changes, in points" : "The day's moves, in ind
 
     private static Trend trend(IndexHistory history, int asOf) {
         Market market = history.market();
- int year = asOf - market.calendar().onOrBefore(market.date(asOf).minusYears(1));
- int days = Math.min(year, asOf - history.baseDay());
+        int year = asOf - market.calendar().onOrBefore(market.date(asOf).minusYears(1));
+        int days = Math.min(year, asOf - history.baseDay());
         List<Double> levels = IntStream.rangeClosed(asOf - days, asOf)
                 .mapToObj(day -> history.level(day).priceReturn())
                 .toList();
         double level = history.level(asOf).priceReturn();
-        String note = NumberFormats.signedPercent(level / levels.get(0) - 1, 1) + (days == year ? " in a year" : " since " + market.date(asOf - days));
+        String note = NumberFormats.signedPercent(level / levels.get(0) - 1, 1)
+                + (days == year ? " in a year" : " since " + market.date(asOf - days));
         return new Trend(new HeadlineFigure("Level, price return", NumberFormats.withDecimals(level, 2), note), levels);
     }
 
