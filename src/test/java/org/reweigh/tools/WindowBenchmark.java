@@ -16,16 +16,16 @@ import org.reweigh.ui.model.DropDownChoices;
 import org.reweigh.ui.shell.PageId;
 import org.reweigh.ui.shell.ShellViewModel;
 
-/**
- * Measures the window on a workspace: {@code pauses WORKSPACE} gives the longest time for which the JavaFX thread doesn't
- * answer at each thing that a user does, and {@code heap WORKSPACE} the heap after each of twenty opens and closes.
- */
+/** Measures the window on a workspace. {@code pauses WORKSPACE} gives the longest time for which the JavaFX thread doesn't
+ * answer at each thing that a user does, and after a slash the processor time that it used meanwhile. {@code heap WORKSPACE}
+ * gives the heap after each of twenty opens and closes. */
 public final class WindowBenchmark {
     private static final int ROUNDS = 20;
 
     private final WindowDriver driver = new WindowDriver(1440, 860);
     private final ShellViewModel shell = driver.shell;
     private final AtomicLong longest = new AtomicLong();
+ private final AtomicLong busiest = new AtomicLong();
 
     public static void main(String[] args) throws InterruptedException {
         WindowBenchmark benchmark = new WindowBenchmark();
@@ -43,7 +43,9 @@ public final class WindowBenchmark {
                 .scheduleWithFixedDelay(
                         () -> {
                             long asked = System.nanoTime();
-                            longest.accumulateAndGet(WindowDriver.ask(System::nanoTime) - asked, Math::max);
+                            long used = driver.threadNanos();
+ longest.accumulateAndGet(WindowDriver.ask(System::nanoTime) - asked, Math::max);
+ busiest.accumulateAndGet(driver.threadNanos() - used, Math::max);
                         },
                         0,
                         2,
@@ -57,7 +59,7 @@ public final class WindowBenchmark {
             for (PageId page : PageId.values()) {
                 System.out.printf(
                         Locale.ROOT,
-                        "  %-10s show %4d  step %4d  scroll %4d  select %4d%n",
+                        "  %-10s show %7s  step %7s  scroll %7s  select %7s%n",
                         page.label(),
                         pause(1, () -> shell.goTo(page)),
                         pause(3, () -> shell.step(page == PageId.HISTORY ? -1 : 1)),
@@ -67,12 +69,13 @@ public final class WindowBenchmark {
         }
     }
 
-    private long pause(int times, Runnable action) throws InterruptedException {
+    private String pause(int times, Runnable action) throws InterruptedException {
         longest.set(0);
+ busiest.set(0);
         for (int i = 0; i < times; i++) {
             driver.act(action);
         }
-        return TimeUnit.NANOSECONDS.toMillis(longest.get());
+        return longest.get() / 1_000_000 + "/" + busiest.get() / 1_000_000;
     }
 
     /** The Rule book page has none. */

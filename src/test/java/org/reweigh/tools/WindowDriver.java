@@ -2,9 +2,11 @@ package org.reweigh.tools;
 
 import com.sun.javafx.tk.RenderJob;
 import com.sun.javafx.tk.Toolkit;
+import java.lang.management.ManagementFactory;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.layout.Region;
@@ -24,6 +26,8 @@ final class WindowDriver {
     final Stage stage;
 
     private final AtomicInteger jobs = new AtomicInteger();
+ private final AtomicLong workNanos = new AtomicLong();
+ private final long threadId;
 
     WindowDriver(double width, double height) {
         // JavaFX's thread would keep a failed tool running for ever.
@@ -33,6 +37,7 @@ final class WindowDriver {
         });
         Platform.startup(() -> {});
         stage = ask(Stage::new);
+ threadId = ask(() -> Thread.currentThread().getId());
         shell = ask(() -> {
             JavaFxDialogs dialogs = new JavaFxDialogs(stage);
             ShellViewModel model = new ShellViewModel(
@@ -54,6 +59,7 @@ final class WindowDriver {
                             try {
                                 job.run();
                             } finally {
+ workNanos.addAndGet(ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime());
                                 Platform.runLater(() -> {
                                     jobs.decrementAndGet();
                                     Platform.requestNextPulse();
@@ -62,6 +68,16 @@ final class WindowDriver {
                         },
                         "reweigh-worker")
                 .start();
+    }
+
+    /** The processor time that the JavaFX thread has used, which other programs disturb less than the clock's. */
+    long threadNanos() {
+        return ManagementFactory.getThreadMXBean().getThreadCpuTime(threadId);
+    }
+
+    /** The processor time that background jobs have used. */
+    long workNanos() {
+        return workNanos.get();
     }
 
     static <T> T ask(Supplier<T> question) {

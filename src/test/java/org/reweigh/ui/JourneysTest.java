@@ -130,7 +130,9 @@ class JourneysTest extends ApplicationTest {
     void theArrowsAndTheButtonsStepThroughTheCapping() throws InterruptedException {
         openBanks();
         push(KeyCode.SHORTCUT, KeyCode.DIGIT5);
-        see("The largest weight is 30%");
+        see("These weights are final.");
+ click("First");
+ see("The largest weight is 30%");
         push(KeyCode.RIGHT);
         see("BIG was above 8%");
         click("Next");
@@ -143,8 +145,9 @@ class JourneysTest extends ApplicationTest {
     void spacePlaysToTheLastPass() throws InterruptedException {
         openBanks();
         push(KeyCode.SHORTCUT, KeyCode.DIGIT5);
-        see("Before capping");
-        push(KeyCode.SPACE);
+        see("These weights are final.");
+ push(KeyCode.SPACE);
+ see("Before capping");
         see("These weights are final.");
     }
 

@@ -67,8 +67,11 @@ public final class BarChart extends CanvasChart<BarChartData> {
 
     private void follow(BarChartData old, BarChartData now) {
         before.clear();
-        reveal = now.focus();
-        if (getScene() != null
+        reveal = handles.inUse() ? -1 : now.focus();
+        if (handles.inUse()) {
+            gliding.stop();
+            glide.set(1);
+        } else if (getScene() != null
                 && !now.bars().isEmpty()
                 && old.bars().size() == now.bars().size()
                 && now.style() == BarChartData.Style.SCROLL) {
@@ -104,7 +107,8 @@ public final class BarChart extends CanvasChart<BarChartData> {
         if (bars.isEmpty()) {
             return;
         }
-        double top = painter.legend(data.legend()) + em * (changes ? 1.2 : 0.5);
+        double top = drawHeading(painter, data) + em * (changes ? 1.2 : 0.5);
+        
         double bottom = painter.height - em * (scrolls ? 3.0 : 1.6);
         drawn = scale(
                 data,
@@ -143,11 +147,26 @@ public final class BarChart extends CanvasChart<BarChartData> {
         }
     }
 
+    /** Draws the legend, and a hint if there is room. Returns the y below them. */
+    private static double drawHeading(ChartPainter painter, BarChartData data) {
+        double below = painter.legend(data.legend());
+        if (painter.width > painter.em * 44 && data.limits().stream().anyMatch(limit -> limit.adjustable().isPresent())) {
+            painter.label("Drag a red line to try another value.", 0, painter.em * 0.7, TextAlignment.LEFT);
+            return Math.max(below, painter.em * 1.6);
+        }
+        return below;
+    }
+
     private void drawLimits(ChartPainter painter, BarChartData data, AxisScale x) {
         for (BarChartData.Limit limit : data.limits()) {
             double from = Math.max(x.start(), x.at(limit.from()));
             double until = Math.min(painter.width, x.at(limit.until()));
-            if (until > from && limit.value() <= drawn.high()) {
+            if (until <= from || limit.value() > drawn.high()) {
+                continue;
+            }
+            if (limit.adjustable().isPresent()) {
+                handles.level(painter, limit.adjustable().get(), limit.label(), drawn, from, until);
+            } else {
                 painter.line(painter.palette.limit(), from, drawn.at(limit.value()), until, drawn.at(limit.value()));
                 painter.tag(limit.label(), until, drawn.at(limit.value()) - painter.em * 0.6, painter.palette.limit());
             }
@@ -161,7 +180,7 @@ public final class BarChart extends CanvasChart<BarChartData> {
         scroll.setVisibleAmount((double) most * fit / (most + fit));
         scroll.setBlockIncrement(fit);
         scroll.resizeRelocate(
-                painter.em * 10, painter.height - painter.em, painter.width - painter.em * 10, painter.em * 0.7);
+                painter.em * 10, painter.height - painter.em, painter.width - painter.em * 10, painter.em * 0.9);
         double first = scroll.getValue();
         if (reveal >= 0 && (reveal < first || reveal >= first + fit)) {
             first = reveal - fit / 2.0;
@@ -190,7 +209,7 @@ public final class BarChart extends CanvasChart<BarChartData> {
             // A limit far above every bar in view would flatten them all.
             boolean inView = limit.until() > first
                     && limit.from() < first + bars.size()
-                    && (first == 0 || limit.value() < FAR * high);
+                    && (first == 0 || handles.inUse() || limit.value() < FAR * high);
             high = inView ? Math.max(high, limit.value()) : high;
         }
         if (data.style() == BarChartData.Style.CHANGES && bars.size() > 2) {
@@ -203,7 +222,8 @@ public final class BarChart extends CanvasChart<BarChartData> {
             high = Math.min(high, most);
             low = Math.max(low, -most);
         }
-        high *= data.limits().isEmpty() ? 1 : 1.08;
+        // The scale holds still under a drag, unless a line is dragged off its top.
+        high = handles.isDragging() ? Math.max(drawn.high(), high) : high * (data.limits().isEmpty() ? 1 : 1.2);
         return new AxisScale(low, glide.get() < 1 ? between(scaleBefore.high(), high) : high, bottom, top);
     }
 

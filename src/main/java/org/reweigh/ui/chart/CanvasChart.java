@@ -9,6 +9,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.Canvas;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -17,6 +18,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.reweigh.core.market.Security;
+import org.reweigh.ui.control.SecurityActionControls;
 import org.reweigh.ui.theme.ViewContext;
 
 /**
@@ -27,7 +29,19 @@ public abstract class CanvasChart<D> extends Region {
     /** An area of the chart with a tooltip and a click action. */
     private record HitArea(Rectangle2D area, Supplier<String> tip, Runnable click) {}
 
+    /** The click action of an area that stands for a security, which also gives it that security's menu. */
+    private record Selecting(ViewContext context, Security security) implements Runnable {
+        @Override
+        public void run() {
+            context.selected().set(Optional.of(security));
+        }
+    }
+
+    /** The style class of the handle of a line that can be dragged. */
+    public static final String HANDLE_STYLE = "limit-handle";
+
     final ViewContext context;
+    final LimitHandles handles;
 
     private final ObservableValue<D> data;
     private final Canvas canvas = new Canvas();
@@ -48,6 +62,8 @@ public abstract class CanvasChart<D> extends Region {
         tip.setMouseTransparent(true);
         tip.setVisible(false);
         getChildren().addAll(canvas, tip);
+ handles = new LimitHandles(this, getChildren(), context.adjuster());
+ context.adjuster().dragging().addListener((value, before, now) -> redraw());
 
         data.addListener((value, before, now) -> {
             hitAreas.clear();
@@ -56,19 +72,25 @@ public abstract class CanvasChart<D> extends Region {
         });
         context.theme().onChange(this::redraw);
         context.selected().addListener((value, before, now) -> redraw());
-        addEventHandler(MouseEvent.MOUSE_MOVED, event -> showTip(tipAt(event.getX(), event.getY()), event));
+        addEventHandler(MouseEvent.MOUSE_MOVED, event -> showTip(getCursor() == null ? tipAt(event.getX(), event.getY()) : "", event));
         Stream.of(MouseEvent.MOUSE_EXITED, MouseEvent.MOUSE_PRESSED, ScrollEvent.SCROLL)
                 .forEach(type -> addEventHandler(type, event -> tip.setVisible(false)));
         setOnMouseClicked(event -> {
-            if (event.getButton() == MouseButton.PRIMARY) {
+            if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
                 hitAreaAt(event.getX(), event.getY())
                         .ifPresent(spot -> spot.click().run());
             }
         });
         setOnContextMenuRequested(event -> {
             tip.setVisible(false);
-            ChartImageExport.menu(this, context.dialogs())
-                    .show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
+            ContextMenu menu = ChartImageExport.menu(this, context.dialogs());
+            if (hitAreaAt(event.getX(), event.getY()).map(HitArea::click).orElse(null) instanceof Selecting selecting) {
+                selecting.run();
+                SecurityActionControls.addTo(menu, context);
+            }
+            if (!event.isKeyboardTrigger()) {
+                menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
+            }
         });
     }
 
@@ -92,7 +114,7 @@ public abstract class CanvasChart<D> extends Region {
     }
 
     final Runnable selecting(Security security) {
-        return () -> context.selected().set(Optional.of(security));
+        return new Selecting(context, security);
     }
 
     /** The tooltip for a point, or empty. */
@@ -118,7 +140,7 @@ public abstract class CanvasChart<D> extends Region {
 
     @Override
     protected double computeMinHeight(double width) {
-        return context.theme().em() * 10;
+        return context.theme().em() * 8;
     }
 
     @Override
@@ -128,7 +150,7 @@ public abstract class CanvasChart<D> extends Region {
             canvas.setWidth(getWidth());
             canvas.setHeight(getHeight());
             hitAreas.clear();
-            draw(new ChartPainter(canvas, context.theme()), data());
+            handles.during(() -> draw(new ChartPainter(canvas, context.theme()), data()));
         }
     }
 }

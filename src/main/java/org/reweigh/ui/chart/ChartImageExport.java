@@ -56,7 +56,7 @@ public final class ChartImageExport {
         dialogs.chooseFile("Save the chart", name).ifPresent(file -> {
             try {
                 write(image, file);
-                dialogs.notifyUser("Saved " + file + ".");
+                dialogs.notifyWritten("Saved " + file + ".", file);
             } catch (ProblemException refusal) {
                 dialogs.notifyUser(String.valueOf(refusal.getMessage()));
             }

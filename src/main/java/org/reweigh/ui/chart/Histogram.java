@@ -1,6 +1,7 @@
 package org.reweigh.ui.chart;
 
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -9,13 +10,17 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.text.TextAlignment;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.ui.model.ColourRole;
+import org.reweigh.ui.model.chart.AdjustableLimit;
 import org.reweigh.ui.model.chart.HistogramData;
 import org.reweigh.ui.model.chart.LegendEntry;
 import org.reweigh.ui.theme.ViewContext;
 
 /** How a measure is distributed against its threshold. */
 public final class Histogram extends CanvasChart<HistogramData> {
-    public Histogram(String name, ObservableValue<HistogramData> data, ViewContext context) {
+    private AxisScale x = new AxisScale(0, 1, 0, 1);
+ private boolean logarithmic;
+
+ public Histogram(String name, ObservableValue<HistogramData> data, ViewContext context) {
         super(name, data, context);
     }
 
@@ -36,18 +41,19 @@ public final class Histogram extends CanvasChart<HistogramData> {
                         .max()
                         .orElse(1),
                 bottom,
-                top + em * 1.3);
+                top + em * 1.6);
         painter.label("Securities", 0, em * 0.7, TextAlignment.LEFT);
-        AxisScale x = new AxisScale(
-                data.start(),
-                data.start() + bins.size() * data.width(),
-                painter.axis(y, NumberFormats::count, 1, 0),
-                painter.width);
+        double plot = painter.axis(y, NumberFormats::count, 1, em * 2.6);
+        // The scale holds still under a drag.
+        x = handles.isDragging() && logarithmic == data.logarithmic()
+                ? new AxisScale(x.low(), x.high(), plot, painter.width)
+                : new AxisScale(data.start(), data.start() + bins.size() * data.width(), plot, painter.width);
+        logarithmic = data.logarithmic();
         for (int i = 0; i < bins.size(); i++) {
             HistogramData.Bin bin = bins.get(i);
             double from = data.start() + i * data.width();
-            double left = x.at(from);
-            double width = x.at(from + data.width()) - left;
+            double left = Math.max(plot, x.at(from));
+ double width = Math.max(2, x.at(from + data.width()) - left);
             int count = bin.passing() + bin.failing();
             double height = count == 0 ? 0 : Math.max(2, bottom - y.at(count));
             painter.fill(
@@ -73,7 +79,19 @@ public final class Histogram extends CanvasChart<HistogramData> {
         SortedMap<Double, String> labels = new TreeMap<>();
         ticks(data, x, em).forEach(tick -> labels.put(x.at(tick), data.label(tick)));
         painter.axisLabels(labels, bottom);
-        if (!Double.isNaN(data.threshold())) {
+        drawThresholds(painter, data, top, bottom);
+    }
+
+    private void drawThresholds(ChartPainter painter, HistogramData data, double top, double bottom) {
+        double em = painter.em;
+        AxisScale scale = x;
+        double handleEnd = top;
+        for (Map.Entry<AdjustableLimit, String> line : data.adjustable().entrySet()) {
+            handleEnd += em * 1.5;
+            double at = Math.max(x.start(), Math.min(x.end() - 1, x.at(data.placeOf(Math.max(line.getKey().value(), data.logarithmic() ? Double.MIN_NORMAL : -Double.MAX_VALUE)))));
+            handles.upright(painter, line.getKey(), line.getValue(), at, handleEnd, bottom, pixel -> data.valueAt(scale.valueAt(pixel)));
+        }
+        if (data.adjustable().isEmpty() && !Double.isNaN(data.threshold())) {
             double at = x.at(data.threshold());
             double length = painter.widthOf(data.thresholdLabel(), false);
             painter.line(painter.palette.text(), at, top, at, bottom, 4, 4);

@@ -13,6 +13,7 @@ import org.reweigh.ui.theme.ViewContext;
 /** A horizontal bar for each labelled row, with its figures at the right. With losses and a current row, it is a funnel. */
 public final class HorizontalBarChart extends CanvasChart<HorizontalBarChartData> {
     private final IntConsumer onClick;
+ private double most;
 
     public HorizontalBarChart(
             String name, ObservableValue<HorizontalBarChartData> data, ViewContext context, IntConsumer onClick) {
@@ -36,18 +37,20 @@ public final class HorizontalBarChart extends CanvasChart<HorizontalBarChartData
     void draw(ChartPainter painter, HorizontalBarChartData data) {
         List<HorizontalBarChartData.Row> rows = data.rows();
         double em = painter.em;
-        double top = painter.legend(data.legend()) + (Double.isNaN(data.limit()) ? 0 : em * 1.3);
+        double top = painter.legend(data.legend()) + (Double.isNaN(data.limit()) ? 0 : em * 1.5);
         double pitch = Math.min(em * 2.4, (painter.height - top) / Math.max(1, rows.size()));
         double labels = Math.min(
                         painter.width * 0.5, painter.widest(rows.stream().map(HorizontalBarChartData.Row::label), true))
                 + em * 1.1;
         double figures = painter.widest(rows.stream().map(HorizontalBarChartData.Row::figure), true) + em * 1.1;
         double changes = painter.widest(rows.stream().map(HorizontalBarChartData.Row::change), true) + em * 0.6;
-        double most = rows.stream()
+        double largest = rows.stream()
                 .flatMapToDouble(row -> DoubleStream.of(row.value() + row.lost(), row.previous(), data.limit()))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(1);
+        // The scale holds still under a drag, unless the line is dragged off its end.
+        most = handles.isDragging() ? Math.max(most, largest) : largest;
         AxisScale x = new AxisScale(0, most > 0 ? most : 1, labels, painter.width - figures - changes);
         for (int i = 0; i < rows.size(); i++) {
             HorizontalBarChartData.Row row = rows.get(i);
@@ -85,7 +88,9 @@ public final class HorizontalBarChart extends CanvasChart<HorizontalBarChartData
             int place = i;
             addHitArea(0, middle - pitch / 2, painter.width, pitch, row::tip, () -> onClick.accept(place));
         }
-        if (Double.isFinite(data.limit())) {
+        if (data.adjustable().isPresent()) {
+            handles.upright(painter, data.adjustable().get(), data.limitLabel(), x.at(data.limit()), top, top + pitch * rows.size(), x::valueAt);
+        } else if (Double.isFinite(data.limit())) {
             painter.line(
                     painter.palette.limit(),
                     x.at(data.limit()),

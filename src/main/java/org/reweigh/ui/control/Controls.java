@@ -1,7 +1,11 @@
 package org.reweigh.ui.control;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -124,6 +128,26 @@ public final class Controls {
         appears.subscribe(shown -> focus.run());
         // The first time, the content of a scroll pane joins the scene only later.
         node.sceneProperty().addListener((value, before, now) -> focus.run());
+    }
+
+    /** Gives a node the keyboard focus when a view model asks, or as soon as it can take it, and clears the request. */
+    public static void focusOnRequest(BooleanProperty wanted, Node node) {
+        InvalidationListener focus = changed -> {
+            if (wanted.get() && node.getScene() != null && !node.isDisabled()) {
+                Platform.runLater(() -> {
+                    node.requestFocus();
+                    wanted.set(false);
+                });
+            }
+        };
+        List.of(wanted, node.sceneProperty(), node.disabledProperty()).forEach(each -> {
+            each.addListener((value, before, now) -> focus.invalidated(value));
+        });
+    }
+
+    /** Whether a node and all its parents are visible. */
+    public static boolean isShown(Node node) {
+        return Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
     }
 
     /** A page: its title with some controls at the right, and its content below. */

@@ -1,20 +1,27 @@
 package org.reweigh.ui.control;
 
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
 import javafx.scene.control.DateCell;
 import javafx.scene.control.DatePicker;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.core.calendar.TradingCalendar;
+import org.reweigh.core.text.DateParser;
+import org.reweigh.ui.model.DateRefusal;
 
-/** A date picker that accepts ISO dates. It always shows the model's date, so a rejected one is reverted. */
+/** A date picker that accepts ISO dates. It always shows the model's date: a refused one is reverted, with the reason. */
 public final class DateField extends DatePicker {
     private final ObservableValue<Optional<LocalDate>> date;
+    private final Tooltip refusal = new Tooltip();
 
     public DateField(
             String name,
@@ -33,11 +40,12 @@ public final class DateField extends DatePicker {
 
             @Override
             public @Nullable LocalDate fromString(String text) {
-                try {
-                    return LocalDate.parse(text.strip());
-                } catch (DateTimeParseException e) {
-                    return getValue();
+                Optional<LocalDate> typed = DateParser.unambiguous(text.strip());
+                if (text.equals(toString(getValue())) || typed.filter(TradingCalendar::covers).filter(allowed).isPresent()) {
+                    return typed.orElse(null);
                 }
+                refuse(typed.map(day -> DateRefusal.of(day, allowed)).orElse("Type a date as year-month-day, such as 2025-05-30."));
+                return getValue();
             }
         });
         setDayCellFactory(picker -> new DateCell() {
@@ -45,6 +53,18 @@ public final class DateField extends DatePicker {
             public void updateItem(LocalDate day, boolean empty) {
                 super.updateItem(day, empty);
                 setDisable(empty || !allowed.test(day));
+            }
+        });
+        refusal.getStyleClass().add("refusal");
+ refusal.setAutoHide(true);
+        refusal.setConsumeAutoHidingEvents(false);
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            refusal.hide();
+            if (event.getCode() == KeyCode.ENTER) {
+                commitValue();
+                if (refusal.isShowing()) {
+                    event.consume(); // or its form would be submitted with the old date
+                }
             }
         });
         date.subscribe(value -> follow());
@@ -58,5 +78,14 @@ public final class DateField extends DatePicker {
 
     private void follow() {
         setValue(date.getValue().orElse(null));
+    }
+
+    private void refuse(String why) {
+        getEditor().setText(getConverter().toString(getValue()));
+        refusal.setText(why);
+        Point2D below = localToScreen(0, getHeight() + 2);
+        if (below != null) {
+            refusal.show(getScene().getWindow(), below.getX(), below.getY());
+        }
     }
 }

@@ -3,6 +3,8 @@ package org.reweigh.ui.help;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -28,6 +30,7 @@ import org.reweigh.ui.theme.ViewContext;
 public final class HelpMenu {
     private final ViewContext context;
     private @Nullable Stage manual;
+ private Consumer<String> goTo = topic -> {};
 
     public HelpMenu(ViewContext context) {
         this.context = context;
@@ -38,28 +41,31 @@ public final class HelpMenu {
         return new Image(requireNonNull(HelpMenu.class.getResource("icon.png")).toExternalForm());
     }
 
-    /** The Help menu of the window that a node will be in. */
-    public Menu menu(Node within) {
+    /** The Help menu of the window that a node will be in. The manual opens at the topic of the moment. */
+ public Menu menu(Node within, Supplier<String> topic) {
         MenuItem read = new MenuItem("Manual");
         read.setAccelerator(KeyCombination.valueOf("F1"));
-        read.setOnAction(event -> showManual(within.getScene().getWindow()));
+        read.setOnAction(event -> showManual(within.getScene().getWindow(), topic.get()));
         MenuItem about = new MenuItem("About Reweigh");
         about.setOnAction(event -> showAbout(within.getScene().getWindow()));
         return new Menu("_Help", null, read, about);
     }
 
-    /** There is one such window, which keeps its page when it is closed. */
-    private void showManual(Window owner) {
+    /** There is one such window. */
+    private void showManual(Window owner, String topic) {
         if (manual == null) {
-            manual = manualWindow(ManualFiles.bundled());
+            ManualFiles pages = ManualFiles.bundled();
+            ManualBrowserViewModel model = new ManualBrowserViewModel(pages);
+            manual = manualWindow(pages, model);
             manual.initOwner(owner);
+            goTo = wanted -> model.go(pages.placeOf(wanted));
         }
         manual.show();
         manual.toFront();
+        goTo.accept(topic);
     }
 
-    private Stage manualWindow(ManualFiles pages) {
-        ManualBrowserViewModel model = new ManualBrowserViewModel(pages);
+    private Stage manualWindow(ManualFiles pages, ManualBrowserViewModel model) {
         ManualBrowserView view = new ManualBrowserView(model, pages, context.theme(), context.dialogs()::copy);
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double em = context.theme().em();

@@ -11,6 +11,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ import org.commonmark.parser.Parser;
 /** Reads the manual's files, each named by its path in the repository, such as {@code docs/tour.md}. */
 final class ManualFiles {
     static final String FRONT = "README.md";
+ private static final String TOUR = "docs/tour.md";
 
     private static final Parser MARKDOWN =
             Parser.builder().extensions(List.of(TablesExtension.create())).build();
@@ -81,6 +83,20 @@ final class ManualFiles {
                 .distinct()
                 .map(file -> new Chapter(file, title(file)))
                 .toList();
+    }
+
+    /** The tour's section on a topic, or else a page with the topic in its title, or else the tour. With none, the front. */
+    Place placeOf(String topic) {
+        if (topic.isEmpty()) {
+            return new Place(FRONT, "");
+        }
+        return MarkdownNodes.all(page(TOUR), Heading.class).stream()
+                .filter(heading -> MarkdownNodes.words(heading).startsWith(topic))
+                .map(heading -> new Place(TOUR, MarkdownNodes.anchor(heading)))
+                .findFirst()
+                .or(() -> contents().stream().filter(chapter -> chapter.title().toLowerCase(Locale.ROOT).contains(topic.toLowerCase(Locale.ROOT)))
+                        .map(chapter -> new Place(chapter.file(), "")).findFirst())
+                .orElse(new Place(TOUR, ""));
     }
 
     private String title(String file) {

@@ -17,6 +17,7 @@ import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.wording.SecurityExplanation;
 import org.reweigh.ui.chart.Sparkline;
 import org.reweigh.ui.control.Controls;
+import org.reweigh.ui.control.SecurityActionControls;
 import org.reweigh.ui.model.Badge;
 import org.reweigh.ui.theme.ViewContext;
 
@@ -59,7 +60,8 @@ public final class InspectorView extends ScrollPane {
                         standing),
                 Controls.wrapping(Controls.label(text.apply(SecurityExplanation::name), "muted")),
                 Controls.wrapping(Controls.label(text.apply(SecurityExplanation::answer), "answer")),
-                warnings,
+ SecurityActionControls.buttons(context),
+ warnings,
                 weights,
                 screens,
                 figures,

@@ -21,6 +21,15 @@ public abstract class SteppedPageViewModel extends PageViewModel {
     /** Shows the step that the stepper is at. */
     protected abstract void showStep();
 
+    /**
+     * The step to show of a new result.
+     *
+     * @param same the one with the name of the step that was on show, or -1
+     */
+    protected int openingStep(int same) {
+        return same;
+    }
+
     @Override
     public final Optional<StepperViewModel> stepper() {
         return Optional.of(stepper);
@@ -33,7 +42,8 @@ public abstract class SteppedPageViewModel extends PageViewModel {
 
     @Override
     protected void fill() {
-        stepper.offer(steps());
+        List<String> names = steps();
+ stepper.offer(names, openingStep(stepper.placeIn(names)));
         showStep();
     }
 

@@ -42,11 +42,20 @@ public final class StepperViewModel {
 
     /** Replaces the steps, staying on the step with the same name if there is one. */
     public void offer(List<String> names) {
-        int same = steps.get().isEmpty() ? -1 : names.indexOf(steps.get().get(index.get()));
+        offer(names, placeIn(names));
+    }
+
+    /** Replaces the steps, and goes to one of them; to the first if {@code step} is negative. */
+    void offer(List<String> names, int step) {
         playing.set(false);
         index.set(0);
         steps.set(names);
-        index.set(Math.max(0, same));
+        index.set(Math.max(0, step));
+    }
+
+    /** Where some other steps have the current one's name, or -1. */
+    int placeIn(List<String> names) {
+        return steps.get().isEmpty() ? -1 : names.indexOf(steps.get().get(index.get()));
     }
 
     public void goTo(int step) {

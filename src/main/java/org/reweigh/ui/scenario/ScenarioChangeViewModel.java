@@ -8,12 +8,15 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.app.scenario.ScenarioRuleChanges;
 import org.reweigh.core.calendar.TradingCalendar;
@@ -75,6 +78,8 @@ public final class ScenarioChangeViewModel {
     private final ObjectProperty<Optional<LocalDate>> date = new SimpleObjectProperty<>(Optional.empty());
     private Map<String, Double> numbers = Map.of();
     private List<Object> seen = List.of();
+    private final BooleanProperty valueWantsFocus = new SimpleBooleanProperty();
+    private @Nullable Runnable onceOpen;
 
     ScenarioChangeViewModel(WorkspaceSession session) {
         this.session = session;
@@ -107,6 +112,21 @@ public final class ScenarioChangeViewModel {
 
     public ReadOnlyObjectProperty<Optional<LocalDate>> date() {
         return date;
+    }
+
+    public BooleanProperty valueWantsFocus() {
+        return valueWantsFocus;
+    }
+
+    /** Sets the fields up so that only the value is left to type: now, or as soon as a scenario is open. */
+    void askFor(Kind wanted, String wantedSubject) {
+        onceOpen = () -> {
+            chooseKind(wanted);
+            chooseSubject(wantedSubject);
+            takeSelection();
+            valueWantsFocus.set(true);
+        };
+        review().ifPresent(review -> follow());
     }
 
     public void chooseKind(Kind chosen) {
@@ -174,14 +194,7 @@ public final class ScenarioChangeViewModel {
         shown.ifPresent(review -> {
             numbers = ScenarioRuleChanges.changeableNumbers(review.ruleBook());
             boolean scheduled = review.scheduled().kind() != ReviewDates.Kind.NEXT_OPEN;
-            boolean own = session.snapshot()
-                    .get()
-                    .orElseThrow()
-                    .workbench()
-                    .scenario()
-                    .orElseThrow()
-                    .index()
-                    .equalsIgnoreCase(review.index().id());
+            boolean own = session.snapshot().get().orElseThrow().scenarioCanChangeRules();
             kinds.set(Stream.of(Kind.values())
                     .filter(each ->
                             each.isDecision() ? scheduled && own : each != Kind.RULE || (own && !numbers.isEmpty()))
@@ -191,7 +204,9 @@ public final class ScenarioChangeViewModel {
                 takeSelection();
             }
             prefill();
+            Optional.ofNullable(onceOpen).ifPresent(Runnable::run);
         });
+        onceOpen = null;
         seen = now;
     }
 

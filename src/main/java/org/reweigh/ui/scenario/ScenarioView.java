@@ -42,12 +42,10 @@ public final class ScenarioView extends VBox {
                                 Controls.button("Compare", compare),
                                 Controls.button("Save…", model::askForName),
                                 Controls.button("Leave", model::leave)),
-                        Controls.shownIf(model.editing().and(model.naming().not()), form(model)),
-                        Controls.shownIf(model.naming(), naming(model)),
+                        Controls.bar(Controls.shownIf(model.editing().and(model.naming().not()), form(model)), Controls.shownIf(model.naming(), naming(model)), Controls.shownIf(model.changes().map(changes -> !changes.isEmpty()), changes(model))),
                         Controls.shownIf(
                                 model.mistake().isNotEmpty(),
-                                Controls.wrapping(Controls.label(model.mistake(), "scenario-mistake"))),
-                        Controls.shownIf(model.changes().map(changes -> !changes.isEmpty()), changes(model)));
+                                Controls.wrapping(Controls.label(model.mistake(), "scenario-mistake"))));
     }
 
     private static Node form(ScenarioViewModel model) {
@@ -59,12 +57,13 @@ public final class ScenarioView extends VBox {
         ObservableValue<Boolean> active = model.active();
         Controls.focusWhen(
                 Bindings.createBooleanBinding(
-                        () -> active.getValue() && model.editing().get(), active, model.editing()),
+                        () -> active.getValue() && model.editing().get() && !form.valueWantsFocus().get(), active, model.editing()),
                 kinds);
-        return Controls.styled(
-                new FlowPane(
-                        kinds,
-                        Controls.shownIf(kind.map(Kind::hasSymbol), text("Symbol", form.symbol(), 7, model::apply)),
+        TextField value = text("New value", form.value(), 8);
+        value.tooltipProperty().bind(kind.map(each -> new Tooltip(hint(each))));
+        Controls.focusOnRequest(form.valueWantsFocus(), value);
+        return Controls.bar(kinds,
+                        Controls.shownIf(kind.map(Kind::hasSymbol), text("Symbol", form.symbol(), 5)),
                         Controls.shownIf(
                                 form.subject().map(pick -> !pick.items().isEmpty()),
                                 new DropDownList(
@@ -74,7 +73,7 @@ public final class ScenarioView extends VBox {
                                 Controls.label(kind.map(each -> each == Kind.MARKET ? "by" : "to"))),
                         Controls.shownIf(
                                 kind.map(each -> !each.isDecision()),
-                                text("New value", form.value(), 10, model::apply)),
+                                value),
                         Controls.shownIf(
                                 kind.map(Kind::hasDate),
                                 Controls.label(kind.map(each -> each == Kind.CLOSE ? "on" : "from"))),
@@ -82,8 +81,7 @@ public final class ScenarioView extends VBox {
                                 kind.map(Kind::hasDate),
                                 new DateField("Day of the change", form.date(), form::allows, form::chooseDate)),
                         Controls.button("Apply", model::apply, Styles.ACCENT),
-                        Controls.label(kind.map(ScenarioView::hint), "muted")),
-                "scenario-row");
+                        Controls.shownIf(model.changes().map(List::isEmpty), Controls.wrapping(Controls.label(kind.map(ScenarioView::hint), "muted"))));
     }
 
     private static String hint(Kind kind) {
@@ -99,24 +97,21 @@ public final class ScenarioView extends VBox {
     }
 
     private static Node naming(ScenarioViewModel model) {
-        TextField name = text("Name", model.name(), 14, model::save);
+        TextField name = text("Name", model.name(), 14);
         Controls.focusWhen(model.naming(), name);
-        return Controls.styled(
-                new FlowPane(
-                        name,
-                        text("Note: what it is for", model.note(), 32, model::save),
+        return Controls.bar(name,
+                        text("Note: what it is for", model.note(), 22),
                         Controls.button("Save the scenario", model::save, Styles.ACCENT),
-                        Controls.button("Cancel", () -> model.naming().set(false))),
-                "scenario-row");
+                        Controls.button("Cancel", () -> model.naming().set(false)));
     }
 
-    private static TextField text(String name, StringProperty text, int columns, Runnable enter) {
+    private static TextField text(String name, StringProperty text, int columns) {
         TextField field = new TextField();
         field.setPromptText(name);
         field.setAccessibleText(name);
         field.setPrefColumnCount(columns);
         field.textProperty().bindBidirectional(text);
-        field.setOnAction(event -> enter.run());
+        
         return field;
     }
 
@@ -129,6 +124,8 @@ public final class ScenarioView extends VBox {
         ScrollPane area = Controls.styled(new ScrollPane(chips), "scenario-changes");
         area.setFitToWidth(true);
         area.setMinHeight(0);
+ area.setPrefViewportWidth(1);
+ HBox.setHgrow(area, Priority.ALWAYS);
         area.prefViewportHeightProperty().bind(chips.heightProperty());
         return area;
     }
@@ -136,7 +133,7 @@ public final class ScenarioView extends VBox {
     private static Button chip(ScenarioChange change, ScenarioViewModel model) {
         Button chip = Controls.button(change.describe() + "  ×", () -> model.remove(change), "chip");
         chip.setAccessibleText("Remove: " + change.describe());
-        chip.setTooltip(new Tooltip("Remove this change"));
+        chip.setTooltip(new Tooltip(chip.getAccessibleText()));
         return chip;
     }
 }

@@ -2,6 +2,7 @@ package org.reweigh.ui.scenario;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -21,6 +22,7 @@ import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.scenario.Scenario;
 import org.reweigh.core.scenario.ScenarioChange;
 import org.reweigh.ui.model.DropDownChoices;
+import org.reweigh.ui.model.chart.LimitAdjuster;
 import org.reweigh.ui.session.ErrorReport;
 import org.reweigh.ui.session.LatestTaskRunner;
 import org.reweigh.ui.session.ReviewRequest;
@@ -39,6 +41,7 @@ public final class ScenarioViewModel {
     private final UserDialogs dialogs;
     private final LatestTaskRunner files;
     private final ScenarioChangeViewModel form;
+ private final LimitAdjuster adjuster;
     private final BooleanProperty editing = new SimpleBooleanProperty();
     private final BooleanProperty naming = new SimpleBooleanProperty();
     private final StringProperty name = new SimpleStringProperty("");
@@ -53,6 +56,7 @@ public final class ScenarioViewModel {
         this.dialogs = dialogs;
         files = executors.newRunner();
         form = new ScenarioChangeViewModel(session);
+ adjuster = new LimitDragViewModel(this, session, executors);
         session.snapshot().addListener((property, before, now) -> {
             mistake.set("");
             if (current().isEmpty()) {
@@ -63,6 +67,10 @@ public final class ScenarioViewModel {
 
     public ScenarioChangeViewModel form() {
         return form;
+    }
+
+    public LimitAdjuster adjuster() {
+        return adjuster;
     }
 
     public ObservableValue<Boolean> active() {
@@ -148,6 +156,34 @@ public final class ScenarioViewModel {
         editing.set(true);
     }
 
+    /** Opens the form on the selected security's close. */
+    public void askForPrice() {
+        form.askFor(ScenarioChangeViewModel.Kind.CLOSE, "");
+        edit();
+    }
+
+    void askForRule(String setting) {
+        form.askFor(ScenarioChangeViewModel.Kind.RULE, setting);
+        edit();
+    }
+
+    /** Includes or excludes a security at the review on show. */
+    public void tryDecision(String symbol, ScenarioChange.DecisionOverride.Kind kind) {
+        tryChange("change of scenario", new Object(), review -> new ScenarioChange.DecisionOverride(symbol, review.scheduled().name(), kind));
+    }
+
+    /** Changes the index on show without the form, in a new scenario unless one is open. Returns whether it could try. */
+    boolean tryChange(String edit, Object gesture, Function<Review, ScenarioChange> change) {
+        Optional<WorkspaceSnapshot> shown = session.snapshot().get().filter(open -> open.review().isPresent() && open.scenarioCanChangeRules());
+        shown.ifPresent(open -> {
+            if (current().isEmpty()) {
+                editing.set(false);
+            }
+            propose(edit, gesture, current().orElseGet(() -> blank(open)).with(change.apply(open.review().orElseThrow())));
+        });
+        return shown.isPresent();
+    }
+
     public void apply() {
         current().ifPresent(scenario -> {
             try {
@@ -174,10 +210,16 @@ public final class ScenarioViewModel {
         }
     }
 
-    /** Whether the workspace may be closed: it asks if that would lose changes. */
+    /** Whether the workspace may be closed. It asks if that would lose changes, and Save opens the form for a name. */
     public boolean mayClose() {
-        return !isUnsaved()
-                || dialogs.confirm("The scenario has changes that aren't saved. Close without them?", "Close");
+        if (!isUnsaved()) {
+            return true;
+        }
+        UserDialogs.UnsavedChoice choice = dialogs.askToSave("The scenario has changes that aren't saved.");
+        if (choice == UserDialogs.UnsavedChoice.SAVE) {
+            askForName();
+        }
+        return choice == UserDialogs.UnsavedChoice.DISCARD;
     }
 
     public void askForName() {
@@ -217,15 +259,15 @@ public final class ScenarioViewModel {
 
     private void start() {
         session.snapshot().get().ifPresent(shown -> {
-            String review = shown.review()
-                    .map(Review::scheduled)
-                    .filter(dates -> dates.kind() != ReviewDates.Kind.NEXT_OPEN)
-                    .map(ReviewDates::name)
-                    .orElse("");
-            saved.remove(UNNAMED);
             editing.set(true);
-            propose("new scenario", new Scenario(UNNAMED, shown.index().id(), review, "", List.of()));
+            propose("new scenario", blank(shown));
         });
+    }
+
+    private Scenario blank(WorkspaceSnapshot shown) {
+        String review = shown.review().map(Review::scheduled).filter(dates -> dates.kind() != ReviewDates.Kind.NEXT_OPEN).map(ReviewDates::name).orElse("");
+        saved.remove(UNNAMED);
+        return new Scenario(UNNAMED, shown.index().id(), review, "", List.of());
     }
 
     private void open(String wanted) {
@@ -255,15 +297,19 @@ public final class ScenarioViewModel {
                         failure -> session.report(ErrorReport.of("The scenario can't be opened.", failure))));
     }
 
-    /** If a change gives no result, the form shows the error and the pages keep the scenario without it. */
     private void propose(String edit, Scenario scenario) {
-        session.snapshot()
-                .get()
-                .ifPresent(shown -> session.propose(
-                        edit,
-                        shown.request().withScenario(scenario),
-                        errors -> mistake.set(
-                                errors.stream().limit(2).map(Problem::message).collect(Collectors.joining(" ")))));
+        propose(edit, new Object(), scenario);
+    }
+
+    /** If a change gives no result, the strip says why and the pages keep the scenario without it. */
+    private void propose(String edit, Object gesture, Scenario scenario) {
+        session.snapshot().get().ifPresent(shown -> session.propose(edit, gesture, shown.request().withScenario(scenario), errors -> {
+            String why = errors.stream().limit(2).map(Problem::message).collect(Collectors.joining(" "));
+            if (current().isEmpty() && mistake.get().isEmpty()) {
+                dialogs.notifyUser(why); // there is no strip yet
+            }
+            mistake.set(adjuster.dragging().get() || current().isPresent() ? why : "");
+        }));
     }
 
     private Optional<Scenario> current() {

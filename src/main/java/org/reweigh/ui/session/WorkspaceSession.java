@@ -28,7 +28,7 @@ import org.reweigh.core.task.ProgressListener;
 /** The open workspace and what is chosen in it. Only the JavaFX thread touches it. */
 public final class WorkspaceSession {
     /** An undoable edit. Its {@code undo} also removes it from the stack. */
-    private record Edit(String name, Runnable undo) {}
+    private record Edit(String name, Runnable undo, Object gesture) {}
 
     private final LatestTaskRunner work;
     private final LatestTaskRunner disk;
@@ -170,13 +170,26 @@ public final class WorkspaceSession {
         propose(edit, request, this::goStale);
     }
 
-    /** Like {@link #choose}, but errors go to {@code refused} instead of the banner. */
-    public void propose(String edit, ReviewRequest request, Consumer<List<Problem>> refused) {
+    /**
+     * Like {@link #choose}, but errors go to {@code refused} instead of the banner.
+     *
+     * @param gesture proposals in a row with an equal one, such as those of one drag, are undone together
+     */
+    public void propose(String edit, Object gesture, ReviewRequest request, Consumer<List<Problem>> refused) {
         snapshot.get().ifPresent(old -> {
             ReviewRequest before = old.request();
             Runnable undo = () -> snapshot.get().ifPresent(now -> calculate(now, before, edits::pop, this::goStale));
-            calculate(old, request, () -> edits.push(new Edit(edit, undo)), refused);
+            Runnable remember = () -> {
+                if (edits.isEmpty() || !edits.getFirst().gesture().equals(gesture)) {
+                    edits.push(new Edit(edit, undo, gesture));
+                }
+            };
+            calculate(old, request, remember, refused);
         });
+    }
+
+    public void propose(String edit, ReviewRequest request, Consumer<List<Problem>> refused) {
+        propose(edit, new Object(), request, refused);
     }
 
     private void goStale(List<Problem> errors) {
@@ -190,7 +203,7 @@ public final class WorkspaceSession {
             edits.pop();
             lastEdit.set(edits.isEmpty() ? "" : edits.getFirst().name());
             undo.run();
-        }));
+ }, new Object()));
     }
 
     public void undo() {

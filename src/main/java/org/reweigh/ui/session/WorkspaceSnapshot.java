@@ -132,4 +132,9 @@ public record WorkspaceSnapshot(
     public List<Problem> errors() {
         return problems.stream().filter(Problem::isError).toList();
     }
+
+    /** A scenario changes the rules and the decisions of its own index only. True if none is open yet. */
+    public boolean scenarioCanChangeRules() {
+        return workbench.scenario().filter(open -> !open.index().equalsIgnoreCase(index.id())).isEmpty();
+    }
 }

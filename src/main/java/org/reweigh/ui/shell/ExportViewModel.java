@@ -1,13 +1,20 @@
 package org.reweigh.ui.shell;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import org.reweigh.app.export.ExportFormat;
 import org.reweigh.app.export.Report;
 import org.reweigh.app.export.ReportExporter;
@@ -30,11 +37,27 @@ public final class ExportViewModel {
     private final TaskExecutors executors;
     private final UserDialogs dialogs;
     private final FundSizeViewModel fund = new FundSizeViewModel();
+    private final Map<Optional<Path>, String> fundSizes = new HashMap<>();
+    private final ObjectProperty<Optional<Path>> latest = new SimpleObjectProperty<>(Optional.empty());
 
     ExportViewModel(WorkspaceSession session, TaskExecutors executors, UserDialogs dialogs) {
         this.session = session;
         this.executors = executors;
         this.dialogs = dialogs;
+        // Each workspace has its own fund size.
+        session.snapshot().addListener((value, before, now) -> {
+            fundSizes.put(before.map(shown -> shown.workbench().folder()), fund.text().get());
+            fund.text().set(fundSizes.getOrDefault(now.map(shown -> shown.workbench().folder()), ""));
+        });
+    }
+
+    /** The file or the folder that was last exported. */
+    public ReadOnlyObjectProperty<Optional<Path>> latest() {
+        return latest;
+    }
+
+    public void openLatest() {
+        latest.get().ifPresent(dialogs::open);
     }
 
     /** While it has a size, a review's exports have that fund's trades. */
@@ -131,16 +154,10 @@ public final class ExportViewModel {
 
     /** Each export has its own runner, so that a second one doesn't cancel the first. */
     private void write(Supplier<List<Path>> job) {
-        executors
-                .newRunner()
-                .run(
-                        "Exporting",
-                        progress -> job.get(),
-                        files -> dialogs.notifyUser(
-                                files.size() == 1
-                                        ? "Exported " + files.get(0) + "."
-                                        : "Exported " + files.size() + " files to "
-                                                + files.get(0).getParent() + "."),
-                        failure -> session.report(ErrorReport.of("The export failed.", failure)));
+        executors.newRunner().run("Exporting", progress -> job.get(), files -> {
+            Path written = files.size() == 1 ? files.get(0) : requireNonNull(files.get(0).getParent());
+            latest.set(Optional.of(written));
+            dialogs.notifyWritten("Exported " + (files.size() == 1 ? "" : files.size() + " files to ") + written + ".", written);
+        }, failure -> session.report(ErrorReport.of("The export failed.", failure)));
     }
 }

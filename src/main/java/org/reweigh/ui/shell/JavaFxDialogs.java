@@ -1,6 +1,7 @@
 package org.reweigh.ui.shell;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,12 +9,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.layout.StackPane;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
@@ -23,11 +31,13 @@ import org.jspecify.annotations.Nullable;
 import org.reweigh.ui.control.Controls;
 import org.reweigh.ui.session.UserDialogs;
 
-/** The platform's file choosers, and notifications inside the window. */
+/** The platform's file choosers, questions, and notifications inside the window. */
 public final class JavaFxDialogs implements UserDialogs {
     private static final Duration NOTICE = Duration.seconds(5);
 
-    private final Stage stage;
+    private static final ButtonType CANCEL = new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
+
+ private final Stage stage;
     private File lastFolder = new File("").getAbsoluteFile();
 
     public JavaFxDialogs(Stage stage) {
@@ -39,7 +49,7 @@ public final class JavaFxDialogs implements UserDialogs {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(lastFolder.isDirectory() ? lastFolder : null);
-        return remembered(chooser.showDialog(stage));
+        return remembered(modal(() -> chooser.showDialog(stage)));
     }
 
     @Override
@@ -48,7 +58,7 @@ public final class JavaFxDialogs implements UserDialogs {
         FileChooser chooser = fileChooser(title);
         chooser.setInitialFileName(suggestedName);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(ending + " files", "*" + ending));
-        return remembered(chooser.showSaveDialog(stage)).flatMap(file -> {
+        return remembered(modal(() -> chooser.showSaveDialog(stage))).flatMap(file -> {
             if (file.toString().toLowerCase(Locale.ROOT).endsWith(ending)) {
                 return Optional.of(file);
             }
@@ -60,7 +70,7 @@ public final class JavaFxDialogs implements UserDialogs {
 
     @Override
     public List<Path> chooseFiles(String title) {
-        return Objects.requireNonNullElse(fileChooser(title).showOpenMultipleDialog(stage), List.<File>of()).stream()
+        return Objects.requireNonNullElse(modal(() -> fileChooser(title).showOpenMultipleDialog(stage)), List.<File>of()).stream()
                 .flatMap(file -> remembered(file).stream())
                 .toList();
     }
@@ -79,24 +89,89 @@ public final class JavaFxDialogs implements UserDialogs {
         return Optional.ofNullable(chosen).map(File::toPath);
     }
 
+    /** On Linux, JavaFX 21 un-maximizes a window while it is blocked by another. */
+    private <T> T modal(Supplier<T> dialog) {
+        boolean maximized = stage.isMaximized();
+        T answer = dialog.get();
+        if (maximized) {
+            stage.setMaximized(true);
+        }
+        return answer;
+    }
+
     @Override
     public boolean confirm(String question, String action) {
         ButtonType yes = new ButtonType(action, ButtonBar.ButtonData.OK_DONE);
-        Alert alert = new Alert(Alert.AlertType.NONE, question, yes, ButtonType.CANCEL);
+        return ask(question, CANCEL, yes, CANCEL).equals(yes);
+    }
+
+    @Override
+    public UnsavedChoice askToSave(String question) {
+        ButtonType save = new ButtonType("Save…", ButtonBar.ButtonData.OK_DONE);
+        ButtonType discard = new ButtonType("Discard", ButtonBar.ButtonData.LEFT);
+        ButtonType answer = ask(question, save, save, discard, CANCEL);
+        return answer.equals(save) ? UnsavedChoice.SAVE : answer.equals(discard) ? UnsavedChoice.DISCARD : UnsavedChoice.CANCEL;
+    }
+
+    private ButtonType ask(String question, ButtonType onEnter, ButtonType... buttons) {
+        Alert alert = new Alert(Alert.AlertType.NONE, "", buttons);
         alert.setTitle("Reweigh");
         alert.initOwner(stage);
-        return alert.showAndWait().equals(Optional.of(yes));
+        DialogPane pane = alert.getDialogPane();
+        pane.setStyle(stage.getScene().getRoot().getStyle());
+        Label text = Controls.wrapping(Controls.label(question));
+        ScrollPane scroll = new ScrollPane(text);
+        scroll.setFitToWidth(true);
+        pane.setContent(Controls.styled(new StackPane(scroll), "question"));
+        pane.applyCss();
+        double em = text.getFont().getSize();
+        double width = em * (question.length() > 200 ? 40 : 30);
+        // The text is measured a little narrower than it is shown, to leave room for a scroll bar.
+        scroll.setPrefSize(width, Math.min(text.prefHeight(width - 2 * em) + em / 2, 0.6 * stage.getHeight()));
+        for (ButtonType type : buttons) {
+            Button button = (Button) pane.lookupButton(type);
+            button.setMnemonicParsing(false);
+            button.setDefaultButton(type.equals(onEnter));
+            ButtonBar.setButtonUniformSize(Controls.unshrinkable(button), false);
+        }
+        alert.setOnShown(event -> Platform.runLater(pane.lookupButton(onEnter)::requestFocus));
+        return modal(alert::showAndWait).orElse(CANCEL);
     }
 
     @Override
     public void notifyUser(String message) {
-        Label text = Controls.wrapping(Controls.label(message, "notice"));
-        Notifications.create()
-                .owner(stage)
-                .graphic(text)
-                .hideAfter(NOTICE)
-                .hideCloseButton()
-                .show();
+        notice(Controls.wrapping(Controls.label(message, "notice")), NOTICE);
+    }
+
+    @Override
+    public void notifyWritten(String message, Path written) {
+        Button open = Controls.button("Open", () -> open(written));
+        open.setFocusTraversable(false); // or it would take the window's Enter and Space
+        notice(Controls.bar(Controls.wrapping(Controls.label(message, "notice")), open), NOTICE.multiply(2));
+    }
+
+    private void notice(Node content, Duration lasting) {
+        Notifications.create().owner(stage).graphic(content).hideAfter(lasting).hideCloseButton().show();
+    }
+
+    @Override
+    public void open(Path path) {
+        String os = System.getProperty("os.name", "");
+        String file = path.toAbsolutePath().toString();
+        List<String> command = os.startsWith("Windows")
+                ? List.of("rundll32", "url.dll,FileProtocolHandler", file)
+                : List.of(os.startsWith("Mac") ? "open" : "xdg-open", file);
+        Runnable failed = () -> notifyUser("This computer has no program that opens " + file + ".");
+        try {
+            Process opener = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+            var unused = opener.onExit().thenAccept(ended -> {
+                if (ended.exitValue() != 0) {
+                    Platform.runLater(failed);
+                }
+            });
+        } catch (IOException e) {
+            failed.run();
+        }
     }
 
     @Override

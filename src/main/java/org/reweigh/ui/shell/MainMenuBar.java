@@ -1,10 +1,12 @@
 package org.reweigh.ui.shell;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -12,6 +14,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import org.reweigh.ui.chart.ChartImageExport;
+import org.reweigh.ui.control.FormKeys;
 import org.reweigh.ui.shell.ExportViewModel.Subject;
 import org.reweigh.ui.start.StartViewModel;
 
@@ -70,6 +73,7 @@ final class MainMenuBar {
                         shell.export().blocked(Subject.REVIEW),
                         item("Export this page's workbook…", "Shortcut+E", shell::exportPage)),
                 whenOpen(shell, export),
+ unless(shell.export().latest().map(Optional::isEmpty), item("Open the last export", "Shortcut+Shift+E", shell.export()::openLatest)),
                 new SeparatorMenuItem(),
                 whenOpen(shell, item("Close the workspace", "Shortcut+W", shell.session()::close)),
                 item("Quit", "Shortcut+Q", () -> {
@@ -80,7 +84,10 @@ final class MainMenuBar {
     }
 
     private static Menu edit(ShellViewModel shell, ShellView view) {
-        MenuItem undo = unless(shell.session().lastEdit().isEmpty(), item("", "Shortcut+Z", shell.session()::undo));
+        MenuItem undo = unless(shell.session().lastEdit().isEmpty(), item("", "", shell.session()::undo));
+        // A text field has its own Undo, and on macOS the key would reach this item as well.
+        undo.acceleratorProperty().bind(view.sceneProperty().flatMap(Scene::focusOwnerProperty).map(FormKeys::editsText).orElse(false)
+                .map(typing -> typing ? null : KeyCombination.valueOf("Shortcut+Z")));
         undo.textProperty().bind(Bindings.concat("Undo ", shell.session().lastEdit()));
         Menu charts = new Menu("Charts on this page");
         Menu edit = menu(
@@ -88,6 +95,7 @@ final class MainMenuBar {
                 undo,
                 whenOpen(shell, item("Scenario…", "Shortcut+T", shell.scenario()::edit)),
                 whenOpen(shell, item("Find a security", "Shortcut+F", view::focusSearch)),
+ whenOpen(shell, item("Move a cap or a threshold", "Shortcut+L", view::focusNextLimit)),
                 new SeparatorMenuItem(),
                 charts);
         edit.setOnShowing(event -> {

@@ -8,20 +8,23 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Point2D;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
@@ -34,8 +37,12 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 import org.reweigh.core.market.Security;
+import org.reweigh.ui.chart.CanvasChart;
 import org.reweigh.ui.control.Controls;
+import org.reweigh.ui.control.FormKeys;
+import org.reweigh.ui.control.SecurityActionControls;
 import org.reweigh.ui.help.HelpMenu;
 import org.reweigh.ui.importing.ImportView;
 import org.reweigh.ui.importing.NewWorkspaceView;
@@ -116,15 +123,11 @@ public final class ShellView extends BorderPane {
         });
         centre.setMinSize(0, 0);
         MenuBar menus = MainMenuBar.of(shell, this);
-        menus.getMenus().add(new HelpMenu(context).menu(this));
+        menus.getMenus().add(new HelpMenu(context).menu(this, shell::helpTopic));
         setTop(new VBox(
                 menus,
                 Controls.shownIf(shell.showing(Mode.WORKSPACE), topBar),
-                Controls.shownIf(
-                        shell.showing(Mode.WORKSPACE)
-                                .flatMap(open -> shell.scenario().active().map(active -> open && active)),
-                        new ScenarioView(shell.scenario(), shell::compareWithReal)),
-                new WarningBanners(shell, context.dialogs())));
+                strips()));
         setCenter(centre);
         setBottom(StatusBarView.of(shell));
 
@@ -135,6 +138,7 @@ public final class ShellView extends BorderPane {
         context.theme().onChange(fit);
         Controls.focusWhen(shell.showing(Mode.WORKSPACE), pages);
         addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+ addEventFilter(KeyEvent.KEY_PRESSED, this::pressMenuKey);
         setOnDragOver(event -> event.acceptTransferModes(
                 event.getDragboard().hasFiles() && !shell.inTask().getValue() ? TransferMode.ANY : TransferMode.NONE));
         setOnDragDropped(event -> {
@@ -151,8 +155,9 @@ public final class ShellView extends BorderPane {
         Theme theme = new Theme(shell.appearance().dark(), shell.appearance().zoom());
         theme.setTheme();
         Scene scene = new Scene(new ShellView(
-                shell, new ViewContext(theme, dialogs, shell.session().selected())));
+                shell, new ViewContext(theme, dialogs, shell.session().selected(), shell.securityActions(), shell.scenario().adjuster())));
         theme.applyTo(scene);
+ FormKeys.install(scene);
         stage.setScene(scene);
         stage.getIcons().add(HelpMenu.icon());
         stage.setOnCloseRequest(request -> {
@@ -161,6 +166,21 @@ public final class ShellView extends BorderPane {
             }
         });
         stage.titleProperty().bind(shell.captions().windowTitle());
+    }
+
+    /** The strips above the page. During a drag they grow upwards, over the top bar, so that the chart stays still. */
+    private Region strips() {
+        VBox strips = new VBox(
+                Controls.shownIf(shell.showing(Mode.WORKSPACE).flatMap(open -> shell.scenario().active().map(active -> open && active)),
+                        new ScenarioView(shell.scenario(), shell::compareWithReal)),
+                new WarningBanners(shell, context.dialogs()));
+        strips.setAlignment(Pos.BOTTOM_LEFT);
+        strips.getChildren().forEach(strip -> ((Region) strip).setMinHeight(USE_PREF_SIZE));
+        context.adjuster().dragging().subscribe(dragging -> {
+            strips.setMinHeight(dragging ? strips.getHeight() : USE_COMPUTED_SIZE);
+            strips.setPrefHeight(strips.getMinHeight());
+        });
+        return strips;
     }
 
     /** Wraps content so that it fills the area, and scrolls if large text makes it too big. */
@@ -179,13 +199,30 @@ public final class ShellView extends BorderPane {
         topBar.focusSearch();
     }
 
+    /** Moves the focus to the page's first draggable line, or on to its next. */
+    void focusNextLimit() {
+        List<Node> handles = shown("." + CanvasChart.HANDLE_STYLE).sorted(Comparator.comparingDouble(Node::getLayoutY)).toList();
+        if (handles.isEmpty()) {
+            dialogs().notifyUser("This page shows no line to move. The Screens and Capping pages have them.");
+        } else {
+            handles.get((handles.indexOf(getScene().getFocusOwner()) + 1) % handles.size()).requestFocus();
+        }
+    }
+
     /** The charts that can be seen on the page. */
     List<Node> charts() {
-        return pages.lookupAll(".chart-canvas").stream()
-                .filter(chart ->
-                        Stream.iterate(chart, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
-                .sorted(Comparator.comparing(Node::getAccessibleText))
-                .toList();
+        return shown(".chart-canvas").sorted(Comparator.comparing(Node::getAccessibleText)).toList();
+    }
+
+    private Stream<Node> shown(String selector) {
+        return pages.lookupAll(selector).stream().filter(Controls::isShown);
+    }
+
+    /** The selected security's menu, at its row if that is in view. */
+    private void showSecurityMenu() {
+        Node anchor = shown(".table-row-cell").filter(row -> ((TableRow<?>) row).isSelected()).findFirst().orElse(pages);
+        Point2D point = anchor.localToScreen(context.theme().em() * 6, context.theme().em() * 2);
+        SecurityActionControls.addTo(new ContextMenu(), context).show(getScene().getWindow(), point.getX(), point.getY());
     }
 
     /** A page is built when it is first seen. It then stays in the scene, so that coming back to it costs no styling. */
@@ -193,7 +230,7 @@ public final class ShellView extends BorderPane {
         if (!views.containsKey(page)) {
             // A page that is out of sight isn't told of each selection.
             ObjectProperty<Optional<Security>> selected = new SimpleObjectProperty<>(Optional.empty());
-            Region view = build(page, shell.model(page), new ViewContext(context.theme(), context.dialogs(), selected));
+            Region view = build(page, shell.model(page), context.withSelection(selected));
             selections.put(page, selected);
             views.put(page, view);
             pages.getChildren().add(Controls.shownIf(shell.filled().map(Optional.of(page)::equals), view));
@@ -222,8 +259,8 @@ public final class ShellView extends BorderPane {
     private void press(KeyEvent event) {
         Node focus = getScene().getFocusOwner();
         boolean plain = !event.isShortcutDown() && !event.isAltDown() && !event.isShiftDown();
-        boolean typing = focus instanceof TextInputControl || focus instanceof ComboBoxBase || focus instanceof MenuBar;
-        boolean pressable = focus instanceof ButtonBase || focus instanceof ChoiceBox;
+        boolean typing = focus instanceof TextInputControl || focus instanceof ComboBoxBase || focus instanceof MenuBar || (focus != null && focus.getStyleClass().contains(CanvasChart.HANDLE_STYLE));
+        
         if (event.getCode() == KeyCode.ESCAPE) {
             shell.session().cancel();
         } else if (event.isShortcutDown() && (event.getCode() == KeyCode.PLUS || event.getCode() == KeyCode.ADD)) {
@@ -232,11 +269,20 @@ public final class ShellView extends BorderPane {
                 && !typing
                 && shell.filled().get().isPresent()
                 && shell.mode().getValue() == Mode.WORKSPACE) {
-            pressOnPage(event, focus, pressable);
+            pressOnPage(event, focus);
         }
     }
 
-    private void pressOnPage(KeyEvent event, Node focus, boolean pressable) {
+    private void pressMenuKey(KeyEvent event) {
+        boolean menuKey = event.getCode() == KeyCode.CONTEXT_MENU || (event.getCode() == KeyCode.F10 && event.isShiftDown());
+        if (menuKey && !FormKeys.editsText(getScene().getFocusOwner())) {
+            showSecurityMenu();
+            event.consume();
+        }
+    }
+
+    private void pressOnPage(KeyEvent event, @Nullable Node focus) {
+        boolean pressable = focus instanceof ButtonBase || focus instanceof ChoiceBox;
         KeyCode key = event.getCode();
         if (key == KeyCode.LEFT || key == KeyCode.RIGHT) {
             shell.step(key == KeyCode.LEFT ? -1 : 1);

@@ -19,6 +19,7 @@ import org.reweigh.app.desktop.WindowPreferences;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.ui.inspector.InspectorViewModel;
+import org.reweigh.ui.model.LabelledAction;
 import org.reweigh.ui.model.PageViewModel;
 import org.reweigh.ui.model.StepperViewModel;
 import org.reweigh.ui.page.capping.CappingViewModel;
@@ -62,6 +63,7 @@ public final class ShellViewModel {
     private final ObjectProperty<Optional<PageId>> filled = new SimpleObjectProperty<>(Optional.empty());
     private final AppearanceViewModel appearance;
     private final WindowCaptionsViewModel captions;
+ private final SecurityActionsViewModel securityActions;
 
     public ShellViewModel(
             TaskExecutors executors, UserDialogs dialogs, SampleWorkspaces samples, WindowPreferences preferences) {
@@ -111,6 +113,12 @@ public final class ShellViewModel {
         session.askBeforeLeaving(this::mayClose);
         appearance = new AppearanceViewModel(preferences);
         captions = new WindowCaptionsViewModel(session, page, mode);
+        securityActions = new SecurityActionsViewModel(this, session, mode);
+        mode.addListener((value, before, now) -> {
+            if (now == Mode.NEW) {
+                session.dismiss(); // the banner was about another workspace
+            }
+        });
         session.snapshot().addListener((value, before, now) -> {
             boolean sameData = before.map(open -> open.workbench().real())
                     .equals(now.map(open -> open.workbench().real()));
@@ -158,7 +166,29 @@ public final class ShellViewModel {
 
     /** Asks first about whatever isn't saved. */
     public boolean mayClose() {
-        return scenario.mayClose() && ((RuleBookViewModel) model(PageId.RULE_BOOK)).mayDiscard();
+        if (!scenario.mayClose()) {
+            return false;
+        }
+        boolean may = ((RuleBookViewModel) model(PageId.RULE_BOOK)).mayDiscard();
+        if (!may) {
+            goTo(PageId.RULE_BOOK);
+        }
+        return may;
+    }
+
+    /** What can be done with the selected security. */
+    public ObservableValue<List<LabelledAction>> securityActions() {
+        return securityActions.actions();
+    }
+
+    /** Shows the selected security's data. */
+    public void editData() {
+        goTo(PageId.DATA);
+    }
+
+    /** What the window shows, in the words of the manual's headings; empty on the start page. */
+    public String helpTopic() {
+        return inTask().getValue() ? "Your own data" : mode.get() == Mode.WORKSPACE ? page.get().label() : "";
     }
 
     public SecuritySearchViewModel search() {

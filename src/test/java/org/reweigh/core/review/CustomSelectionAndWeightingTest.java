@@ -170,7 +170,7 @@ class CustomSelectionAndWeightingTest {
                         "weighting",
                         "{'scheme': 'market_cap', 'caps': [{'type': 'group', 'column': 'industry', 'limit': 0.6}]}"));
         CappingViewModel page = HeadlessShell.on(workspace).page(PageId.CAPPING, CappingViewModel.class);
-        page.step(1);
+        page.stepper().orElseThrow().goTo(1);
 
         assertThat(page.sentence().get())
                 .startsWith("Big (71.43%) was above 60%. The excess of 11.43 points goes to the other 3 names");

@@ -11,6 +11,9 @@ public final class FakeDialogs implements UserDialogs {
     public final List<String> told = new CopyOnWriteArrayList<>();
     public volatile Optional<Path> answer = Optional.empty();
     public volatile boolean agrees;
+    public volatile boolean saves;
+    public volatile Optional<Path> offered = Optional.empty();
+    public volatile Optional<Path> opened = Optional.empty();
     public volatile String asked = "";
     public volatile String suggested = "";
     public volatile String clipboard = "";
@@ -45,5 +48,22 @@ public final class FakeDialogs implements UserDialogs {
     @Override
     public void copy(String text) {
         clipboard = text;
+    }
+
+    @Override
+    public UnsavedChoice askToSave(String question) {
+        asked = question;
+        return saves ? UnsavedChoice.SAVE : agrees ? UnsavedChoice.DISCARD : UnsavedChoice.CANCEL;
+    }
+
+    @Override
+    public void notifyWritten(String message, Path written) {
+        offered = Optional.of(written);
+        told.add(message);
+    }
+
+    @Override
+    public void open(Path path) {
+        opened = Optional.of(path);
     }
 }

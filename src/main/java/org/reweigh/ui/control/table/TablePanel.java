@@ -1,22 +1,30 @@
 package org.reweigh.ui.control.table;
 
 import atlantafx.base.theme.Styles;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -27,6 +35,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.ui.control.Controls;
+import org.reweigh.ui.control.SecurityActionControls;
+import org.reweigh.ui.model.LabelledAction;
 import org.reweigh.ui.model.table.SortAndFilter;
 import org.reweigh.ui.model.table.TableContent;
 import org.reweigh.ui.model.table.TableContentRow;
@@ -44,7 +54,8 @@ public final class TablePanel extends VBox {
     private final HBox filters = Controls.styled(new HBox(), "segments");
     private final Label count = Controls.unshrinkable(Controls.label("", "muted"));
     private final Label placeholder = Controls.wrapping(Controls.label("", "muted"));
-    private List<String> shape = List.of();
+    private final Map<Map.Entry<Integer, TableContent.Kind>, TableColumn<TableContentRow, TableContentRow>> madeColumns = new HashMap<>();
+ private List<String> shape = List.of();
 
     /** True while the table is updated from the model, so that its listeners don't write back. */
     private boolean following;
@@ -86,7 +97,8 @@ public final class TablePanel extends VBox {
                 copy();
             }
         });
-        table.widthProperty().addListener((value, before, now) -> fitColumns());
+        table.setOnContextMenuRequested(this::showMenu);
+ table.widthProperty().addListener((value, before, now) -> fitColumns());
         table.heightProperty().addListener((value, before, now) -> {
             if (before.doubleValue() == 0
                     || now.doubleValue()
@@ -121,6 +133,19 @@ public final class TablePanel extends VBox {
         return this;
     }
 
+    /** The menu of the row under the pointer. The window itself answers the menu key. */
+    private void showMenu(ContextMenuEvent event) {
+        Stream.iterate(event.getPickResult().getIntersectedNode(), Objects::nonNull, Node::getParent)
+                .flatMap(node -> node instanceof TableRow<?> row && !event.isKeyboardTrigger() && row.getItem() instanceof TableContentRow item ? Stream.of(item) : Stream.empty())
+                .findFirst()
+                .flatMap(TableContentRow::security)
+                .ifPresent(security -> {
+                    context.selected().set(Optional.of(security));
+                    MenuItem copy = SecurityActionControls.item(new LabelledAction("Copy the rows", this::copy));
+ SecurityActionControls.addTo(new ContextMenu(copy), context).show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
+                });
+    }
+
     private void show(TableViewModel.Shown shown) {
         following = true;
         List<TableContent.Column> columns = shown.content().columns();
@@ -129,11 +154,7 @@ public final class TablePanel extends VBox {
         table.getSelectionModel().clearSelection();
         if (!wanted.equals(shape)) {
             shape = wanted;
-            table.setItems(FXCollections.emptyObservableList());
-            table.getColumns()
-                    .setAll(IntStream.range(0, columns.size())
-                            .mapToObj(i -> column(i, columns.get(i)))
-                            .toList());
+ showColumns(columns);
             filters.getChildren()
                     .setAll(columns.stream()
                             .filter(column -> column.kind() == TableContent.Kind.CATEGORY)
@@ -150,6 +171,17 @@ public final class TablePanel extends VBox {
         following = false;
         fitColumns();
         followSelection();
+    }
+
+    /** A column of the same place and kind is used again, since making and styling its cells is slow. */
+    private void showColumns(List<TableContent.Column> columns) {
+        table.getColumns().setAll(IntStream.range(0, columns.size()).mapToObj(place -> {
+            TableContent.Column column = columns.get(place);
+            TableColumn<TableContentRow, TableContentRow> view = madeColumns.computeIfAbsent(Map.entry(place, column.kind()), key -> column(place, column));
+            view.setText(column.title());
+            view.setVisible(true);
+            return view;
+        }).toList());
     }
 
     private static TableColumn<TableContentRow, TableContentRow> column(int place, TableContent.Column column) {

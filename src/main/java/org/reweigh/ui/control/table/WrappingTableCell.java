@@ -13,7 +13,7 @@ import org.reweigh.ui.model.table.TableContentRow;
 final class WrappingTableCell extends TableCell<TableContentRow, TableContentRow> {
 
     private final int column;
-    private final Label badge = Controls.unshrinkable(Controls.label(""));
+    private @Nullable Label badge;
 
     WrappingTableCell(int column, TableContent.Kind kind) {
         this.column = column;
@@ -41,7 +41,8 @@ final class WrappingTableCell extends TableCell<TableContentRow, TableContentRow
         }
         String text = row.text(column);
         if (row.value(column) instanceof Badge shown) {
-            Controls.showBadge(badge, shown);
+            badge = badge == null ? Controls.badge(shown) : badge;
+ Controls.showBadge(badge, shown);
             setText(null);
             setGraphic(badge);
         } else {

@@ -68,7 +68,12 @@ public record BarChartData(
     }
 
     /** A horizontal line across the bars from index {@code from} to before {@code until}. */
-    public record Limit(double value, String label, int from, int until) {}
+    public record Limit(double value, String label, int from, int until, Optional<AdjustableLimit> adjustable) {
+        /** One that can't be moved. */
+        public Limit(double value, String label, int from, int until) {
+            this(value, label, from, until, Optional.empty());
+        }
+    }
 
     /** A shaded background behind the first {@code count} bars. */
     public record Band(int count, String label) {}

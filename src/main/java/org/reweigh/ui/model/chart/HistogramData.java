@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.reweigh.core.rules.measure.MeasureUnit;
@@ -16,6 +17,7 @@ import org.reweigh.core.rules.screen.ValueAgainstThreshold;
  *
  * @param start the first bin's lower edge
  * @param threshold NaN if there is none
+ * @param adjustable the thresholds that can be moved, each with its label
  */
 public record HistogramData(
         List<Bin> bins,
@@ -24,8 +26,8 @@ public record HistogramData(
         boolean logarithmic,
         double threshold,
         String thresholdLabel,
-        DoubleFunction<String> format) {
-    public static final HistogramData EMPTY = new HistogramData(List.of(), 0, 1, false, Double.NaN, "", value -> "");
+        DoubleFunction<String> format, Map<AdjustableLimit, String> adjustable) {
+    public static final HistogramData EMPTY = new HistogramData(List.of(), 0, 1, false, Double.NaN, "", value -> "", Map.of());
 
     private static final int BINS = 26;
 
@@ -73,8 +75,8 @@ public record HistogramData(
                 width,
                 logarithmic,
                 Double.isNaN(threshold) ? threshold : anchor,
-                first.comparison().shortWords() + " " + first.unit().format(threshold),
-                first.unit()::format);
+                first.comparison().words() + " " + first.unit().format(threshold),
+                first.unit()::format, Map.of());
     }
 
     /** If incumbents have a looser threshold, the chart shows the stricter one. */
@@ -85,8 +87,21 @@ public record HistogramData(
                 .orElseThrow();
     }
 
+    public HistogramData withAdjustable(Map<AdjustableLimit, String> thresholds) {
+        return new HistogramData(bins, start, width, logarithmic, threshold, thresholdLabel, format, thresholds);
+    }
+
+    /** The position of a value on the scale. */
+    public double placeOf(double value) {
+        return logarithmic ? Math.log10(value) : value;
+    }
+
+    public double valueAt(double place) {
+        return logarithmic ? Math.pow(10, place) : place;
+    }
+
     /** Formats a position on the scale. */
     public String label(double place) {
-        return format.apply(logarithmic ? Math.pow(10, place) : place);
+        return format.apply(valueAt(place));
     }
 }

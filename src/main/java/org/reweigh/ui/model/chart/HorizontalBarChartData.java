@@ -1,6 +1,7 @@
 package org.reweigh.ui.model.chart;
 
 import java.util.List;
+import java.util.Optional;
 import org.reweigh.ui.model.ColourRole;
 
 /**
@@ -10,7 +11,7 @@ import org.reweigh.ui.model.ColourRole;
  * @param current the row that is highlighted, with those after it faded; or -1
  */
 public record HorizontalBarChartData(
-        List<Row> rows, List<LegendEntry> legend, double limit, String limitLabel, int current) {
+        List<Row> rows, List<LegendEntry> legend, double limit, String limitLabel, int current, Optional<AdjustableLimit> adjustable) {
     public static final HorizontalBarChartData EMPTY = of(List.of(), List.of());
 
     /**
@@ -29,6 +30,11 @@ public record HorizontalBarChartData(
             String change,
             String figure,
             String tip) {}
+
+    /** One whose limit can't be moved. */
+    public HorizontalBarChartData(List<Row> rows, List<LegendEntry> legend, double limit, String limitLabel, int current) {
+        this(rows, legend, limit, limitLabel, current, Optional.empty());
+    }
 
     public static HorizontalBarChartData of(List<Row> rows, List<LegendEntry> legend) {
         return new HorizontalBarChartData(rows, legend, Double.NaN, "", -1);

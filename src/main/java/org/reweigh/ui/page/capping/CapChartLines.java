@@ -5,81 +5,96 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.measure.MeasureUnit;
+import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.rules.weighting.Cap;
 import org.reweigh.core.rules.weighting.ColumnGrouping;
 import org.reweigh.core.rules.weighting.WeightingRule;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.weighting.CapTriggerResult;
 import org.reweigh.core.weighting.CappingPass;
+import org.reweigh.ui.model.chart.AdjustableLimit;
 import org.reweigh.ui.model.chart.BarChartData;
+import org.reweigh.ui.session.WorkspaceSnapshot;
 
 /** The cap and trigger lines on the Capping page's chart. */
 final class CapChartLines {
-    private CapChartLines() {}
+    private final WorkspaceSnapshot shown;
+    private final Review review;
+    private final CappingPass pass;
+    private final int size;
 
-    static List<BarChartData.Limit> of(Review review, CappingPass pass) {
-        int size = review.weighting().securities().size();
+    private CapChartLines(WorkspaceSnapshot shown, CappingPass pass) {
+        this.shown = shown;
+        this.pass = pass;
+        review = shown.review().orElseThrow();
+        size = review.weighting().securities().size();
+    }
+
+    static List<BarChartData.Limit> of(WorkspaceSnapshot shown, CappingPass pass) {
+        return new CapChartLines(shown, pass).all();
+    }
+
+    /** One of a cap's numbers. An index without reviews applies no cap again, so there it can't be moved. */
+    static Optional<AdjustableLimit> adjustable(WorkspaceSnapshot shown, Cap cap, String key) {
+        return shown.review()
+                .filter(review -> review.scheduled().kind() != ReviewDates.Kind.NEXT_OPEN)
+                .map(review -> "weighting.caps[" + review.ruleBook().weighting().caps().indexOf(cap) + "]." + key)
+                .flatMap(setting -> AdjustableLimit.find(shown, setting, MeasureUnit.FRACTION));
+    }
+
+    private List<BarChartData.Limit> all() {
         Optional<CapTriggerResult> test = review.weighting().trigger();
-        if (pass.stage() == 0 && test.isPresent()) {
-            WeightingRule.Trigger trigger = test.get().trigger();
-            return List.of(
-                    new BarChartData.Limit(
-                            trigger.largestAbove(),
-                            "trigger: one above " + NumberFormats.percent(trigger.largestAbove()),
-                            0,
-                            size),
-                    new BarChartData.Limit(
-                            trigger.heavyAbove(),
-                            "trigger: those above " + NumberFormats.percent(trigger.heavyAbove()) + " sum to more than "
-                                    + NumberFormats.percent(trigger.heavySumAbove()),
-                            0,
-                            size));
-        }
+        boolean fires = test.map(CapTriggerResult::fires).orElse(true);
         // Two caps at one height get one line, so that their labels don't overprint.
-        Map<Double, BarChartData.Limit> lines = new LinkedHashMap<>();
+        Map<List<Number>, BarChartData.Limit> lines = new LinkedHashMap<>();
         for (Cap cap : review.ruleBook().weighting().caps()) {
-            if (!(cap instanceof Cap.TwoStage)
-                    || test.map(CapTriggerResult::fires).orElse(true)) {
-                of(cap, pass, review).forEach(line -> lines.putIfAbsent(line.value(), line));
+            if (cap instanceof Cap.TwoStage && test.isPresent() && pass.stage() == 0 && !(fires && isFinal())) {
+                WeightingRule.Trigger trigger = test.get().trigger();
+                return List.of(
+                        line(cap, "trigger.largest_above", "trigger: one name above", trigger.largestAbove(), 0, size),
+                        line(cap, "trigger.those_above", "trigger: more than " + NumberFormats.percent(trigger.heavySumAbove()) + " in names above", trigger.heavyAbove(), 0, size));
+            }
+            if (fires || !(cap instanceof Cap.TwoStage)) {
+                linesOf(cap).forEach(line -> lines.putIfAbsent(List.of(line.value(), line.until()), line));
             }
         }
         return List.copyOf(lines.values());
     }
 
-    private static List<BarChartData.Limit> of(Cap cap, CappingPass pass, Review review) {
-        int size = review.weighting().securities().size();
+    private boolean isFinal() {
+        List<CappingPass> passes = review.weighting().passes();
+        return pass.label().equals(passes.get(passes.size() - 1).label());
+    }
+
+    private List<BarChartData.Limit> linesOf(Cap cap) {
         if (cap instanceof Cap.Single single) {
-            return List.of(line("cap", single.limit(), 0, size));
+            return List.of(line(cap, "limit", "cap", single.limit(), 0, size));
         }
         if (cap instanceof Cap.TwoStage two) {
-            List<Cap> caps = review.ruleBook().weighting().caps();
-            boolean second = !pass.kept().isEmpty()
-                    || (cap.equals(pass.source())
-                            ? pass.cap() == two.second()
-                            : pass.source() != null && caps.indexOf(pass.source()) > caps.indexOf(cap));
-            int kept = Math.min(two.keptLargest(), size);
-            return second
-                    ? List.of(line("cap", two.first(), 0, kept), line("cap", two.second(), kept, size))
-                    : List.of(line("cap", two.first(), 0, size));
+            return stages(two);
         }
         if (cap instanceof Cap.Aggregate aggregate) {
             return List.of(
-                    line(aggregate.perIssuer() ? "issuer cap" : "cap", aggregate.limit(), 0, size),
-                    new BarChartData.Limit(
-                            aggregate.thoseAbove(),
-                            "over " + NumberFormats.percent(aggregate.thoseAbove()) + ": "
-                                    + NumberFormats.percent(aggregate.sumLimit()) + " in all",
-                            0,
-                            size));
+                    line(cap, "limit", aggregate.perIssuer() ? "issuer cap" : "cap", aggregate.limit(), 0, size),
+                    line(cap, "those_above", "at most " + NumberFormats.percent(aggregate.sumLimit()) + " in " + aggregate.unit() + "s above", aggregate.thoseAbove(), 0, size));
         }
-        return cap instanceof Cap.Group group
-                        && group.by().equals(ColumnGrouping.ISSUER)
-                        && group.values().isEmpty()
-                ? List.of(line("issuer cap", group.limit(), 0, size))
+        return cap instanceof Cap.Group group && group.by().equals(ColumnGrouping.ISSUER) && group.values().isEmpty()
+                ? List.of(line(cap, "limit", "issuer cap", group.limit(), 0, size))
                 : List.of();
     }
 
-    private static BarChartData.Limit line(String name, double value, int from, int until) {
-        return new BarChartData.Limit(value, name + " " + NumberFormats.percent(value), from, until);
+    private List<BarChartData.Limit> stages(Cap.TwoStage cap) {
+        List<Cap> caps = review.ruleBook().weighting().caps();
+        boolean second = isFinal() || !pass.kept().isEmpty()
+                || (cap.equals(pass.source()) ? pass.cap() == cap.second() : pass.source() != null && caps.indexOf(pass.source()) > caps.indexOf(cap));
+        int kept = Math.min(cap.keptLargest(), size);
+        return second
+                ? List.of(line(cap, "first", "cap", cap.first(), 0, kept), line(cap, "second", "cap", cap.second(), kept, size))
+                : List.of(line(cap, "first", "cap", cap.first(), 0, size));
+    }
+
+    private BarChartData.Limit line(Cap cap, String key, String words, double value, int from, int until) {
+        return new BarChartData.Limit(value, words + " " + NumberFormats.percent(value), from, until, adjustable(shown, cap, key));
     }
 }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.measure.MeasureUnit;
@@ -16,7 +18,9 @@ import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.weighting.CappingPass;
 import org.reweigh.core.wording.ReviewSentences;
 import org.reweigh.ui.model.ColourRole;
+import org.reweigh.ui.model.DropDownChoices;
 import org.reweigh.ui.model.SteppedPageViewModel;
+import org.reweigh.ui.model.StepperViewModel;
 import org.reweigh.ui.model.chart.BarChartData;
 import org.reweigh.ui.model.chart.LegendEntry;
 import org.reweigh.ui.model.table.TableContent;
@@ -46,6 +50,14 @@ public final class CappingViewModel extends SteppedPageViewModel {
         return groups;
     }
 
+    /** The passes, to go straight to one. */
+    public ObservableValue<DropDownChoices> passes() {
+        StepperViewModel stepper = stepper().orElseThrow();
+        return Bindings.createObjectBinding(
+                () -> stepper.steps().get().isEmpty() ? DropDownChoices.NONE : DropDownChoices.of(stepper.steps().get(), name -> name, name -> name, stepper.steps().get().get(stepIndex())),
+                stepper.steps(), stepper.index());
+    }
+
     @Override
     public String headline(WorkspaceSnapshot shown) {
         return shown.review()
@@ -57,6 +69,12 @@ public final class CappingViewModel extends SteppedPageViewModel {
     @Override
     protected List<String> steps() {
         return review().weighting().passes().stream().map(CappingPass::label).toList();
+    }
+
+    /** It opens on the final weights, and stays on them when a moved cap changes the number of passes. */
+    @Override
+    protected int openingStep(int same) {
+        return same < 0 || stepper().orElseThrow().atEnd().get() ? review().weighting().passes().size() - 1 : same;
     }
 
     @Override
@@ -80,7 +98,7 @@ public final class CappingViewModel extends SteppedPageViewModel {
                         : ReviewSentences.pass(review, pass)
                                 + (step == passes.size() - 1 ? " These weights are final." : ""));
         weights.set(bars(review, step));
-        groups.set(GroupWeightsChartData.of(review, step));
+ groups.set(GroupWeightsChartData.of(snapshot(), step));
     }
 
     private static String title(Review review, CappingPass pass) {
@@ -91,7 +109,7 @@ public final class CappingViewModel extends SteppedPageViewModel {
                 + (review.weighting().passes().size() == 1 ? ": no cap applies" : "");
     }
 
-    private static BarChartData bars(Review review, int step) {
+    private BarChartData bars(Review review, int step) {
         List<Security> securities = review.weighting().securities();
         CappingPass pass = review.weighting().passes().get(step);
         List<Double> previous =
@@ -120,13 +138,13 @@ public final class CappingViewModel extends SteppedPageViewModel {
                         LegendEntry.of("capped earlier", ColourRole.DEEP),
                         LegendEntry.outline("previous pass"));
         Optional<BarChartData.Band> kept = Optional.of(
-                        new BarChartData.Band(pass.kept().size(), pass.kept().size() + " largest: kept as they are"))
+                        new BarChartData.Band(pass.kept().size(), pass.kept().size() + " largest: not capped again"))
                 .filter(band -> band.count() > 0);
         return new BarChartData(
                 bars,
                 NumberFormats::percent,
                 legend,
-                CapChartLines.of(review, pass),
+                CapChartLines.of(snapshot(), pass),
                 kept,
                 BarChartData.Style.SCROLL,
                 pass.breaches().stream()

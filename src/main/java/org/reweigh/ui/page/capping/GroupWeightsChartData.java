@@ -3,6 +3,7 @@ package org.reweigh.ui.page.capping;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,7 +17,9 @@ import org.reweigh.core.rules.weighting.ColumnGrouping;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.weighting.WeightingResult;
 import org.reweigh.ui.model.ColourRole;
+import org.reweigh.ui.model.chart.AdjustableLimit;
 import org.reweigh.ui.model.chart.HorizontalBarChartData;
+import org.reweigh.ui.session.WorkspaceSnapshot;
 
 /** The Capping page's chart of group totals against their cap. It has no rows if no cap limits a sum. */
 public record GroupWeightsChartData(String title, HorizontalBarChartData rows) {
@@ -25,7 +28,8 @@ public record GroupWeightsChartData(String title, HorizontalBarChartData rows) {
     private static final int MOST_ROWS = 11;
 
     /** For the cap that a step works on; failing that, the rule book's first cap on sums. */
-    static GroupWeightsChartData of(Review review, int step) {
+    static GroupWeightsChartData of(WorkspaceSnapshot shown, int step) {
+ Review review = shown.review().orElseThrow();
         WeightingResult weighting = review.weighting();
         return Stream.concat(
                         Stream.ofNullable(weighting.passes().get(step).source()),
@@ -33,12 +37,12 @@ public record GroupWeightsChartData(String title, HorizontalBarChartData rows) {
                 .filter(cap -> cap instanceof Cap.Group || cap instanceof Cap.Aggregate)
                 .findFirst()
                 .map(cap -> cap instanceof Cap.Group group
-                        ? groups(review, step, group)
-                        : heavy(review, step, (Cap.Aggregate) cap))
+                        ? groups(review, step, group, CapChartLines.adjustable(shown, cap, "limit"))
+                        : heavy(review, step, (Cap.Aggregate) cap, CapChartLines.adjustable(shown, cap, "sum_limit")))
                 .orElse(NONE);
     }
 
-    private static GroupWeightsChartData groups(Review review, int step, Cap.Group cap) {
+    private static GroupWeightsChartData groups(Review review, int step, Cap.Group cap, Optional<AdjustableLimit> line) {
         List<HorizontalBarChartData.Row> rows = sums(review, cap.by()).stream()
                 .filter(sum -> cap.limits(sum.name()))
                 .sorted(Comparator.comparingDouble(sum -> -sum.after(review, 0)))
@@ -49,11 +53,11 @@ public record GroupWeightsChartData(String title, HorizontalBarChartData rows) {
                         step == 0 ? Double.NaN : sum.after(review, step - 1),
                         cap.limit()))
                 .toList();
-        return new GroupWeightsChartData("Weight by " + cap.by().label(), against(rows, cap.limit()));
+        return new GroupWeightsChartData("Weight by " + cap.by().label(), against(rows, cap.limit(), line));
     }
 
     /** Running totals of the weights above an aggregate cap's threshold, to show where the sum passes its limit. */
-    private static GroupWeightsChartData heavy(Review review, int step, Cap.Aggregate cap) {
+    private static GroupWeightsChartData heavy(Review review, int step, Cap.Aggregate cap, Optional<AdjustableLimit> line) {
         List<Sum> heavy = sums(review, cap.perIssuer() ? ColumnGrouping.ISSUER : null).stream()
                 .filter(sum -> Tolerance.above(sum.after(review, step), cap.thoseAbove()))
                 .sorted(Comparator.comparingDouble(sum -> -Tolerance.forRanking(sum.after(review, step))))
@@ -65,11 +69,11 @@ public record GroupWeightsChartData(String title, HorizontalBarChartData rows) {
             rows.add(row((rows.isEmpty() ? "" : "+ ") + sum.name(), total, Double.NaN, cap.sumLimit()));
         }
         return new GroupWeightsChartData(
-                "Running total above " + NumberFormats.percent(cap.thoseAbove()), against(rows, cap.sumLimit()));
+                "Running total above " + NumberFormats.percent(cap.thoseAbove()), against(rows, cap.sumLimit(), line));
     }
 
-    private static HorizontalBarChartData against(List<HorizontalBarChartData.Row> rows, double limit) {
-        return new HorizontalBarChartData(rows, List.of(), limit, "limit " + NumberFormats.percent(limit), -1);
+    private static HorizontalBarChartData against(List<HorizontalBarChartData.Row> rows, double limit, Optional<AdjustableLimit> line) {
+        return new HorizontalBarChartData(rows, List.of(), limit, "cap " + NumberFormats.percent(limit), -1, line);
     }
 
     private static HorizontalBarChartData.Row row(String name, double weight, double before, double limit) {
@@ -82,7 +86,7 @@ public record GroupWeightsChartData(String title, HorizontalBarChartData rows) {
                 0,
                 before,
                 tone,
-                tone == ColourRole.BAD ? "over" : "",
+                tone == ColourRole.BAD ? "above the cap" : "",
                 NumberFormats.percent(weight, 2),
                 name + "\n" + NumberFormats.weight(weight));
     }

@@ -171,7 +171,7 @@ public final class IntradayReplayViewModel {
                                 "Exporting",
                                 progress -> new ReportExporter(workbench)
                                         .write(done.report(workbench), folder, ExportFormat.CSV),
-                                files -> dialogs.notifyUser("Wrote intraday.csv and summary.csv to " + folder + "."),
+                                files -> dialogs.notifyWritten("Wrote intraday.csv and summary.csv to " + folder + ".", folder),
                                 failure -> dialogs.notifyUser(ErrorReport.of("Nothing was exported.", failure)
                                         .text()))));
     }

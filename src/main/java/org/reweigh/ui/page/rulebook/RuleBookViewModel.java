@@ -212,10 +212,15 @@ public final class RuleBookViewModel extends PageViewModel {
                 rules -> rules.filter(other -> !other.equals(governing())).isPresent());
     }
 
-    /** Asks first if a draft has changes. */
+    /** Asks first if a draft has changes. Save goes to its Saving tab. */
     public boolean mayDiscard() {
-        return draft.get().filter(RuleBookDraftViewModel::isEdited).isEmpty()
-                || dialogs.confirm("The draft rule book has changes that aren't saved. Discard them?", "Discard");
+        UserDialogs.UnsavedChoice choice = draft.get().filter(RuleBookDraftViewModel::isEdited).isEmpty()
+                ? UserDialogs.UnsavedChoice.DISCARD
+                : dialogs.askToSave("The draft rule book has changes that aren't saved.");
+        if (choice == UserDialogs.UnsavedChoice.SAVE) {
+            draft.get().ifPresent(open -> open.tab().choose(RuleBookDraftViewModel.SAVE));
+        }
+        return choice == UserDialogs.UnsavedChoice.DISCARD;
     }
 
     public void discard() {

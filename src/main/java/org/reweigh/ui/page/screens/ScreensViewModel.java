@@ -1,8 +1,11 @@
 package org.reweigh.ui.page.screens;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -19,6 +22,7 @@ import org.reweigh.ui.model.Badge;
 import org.reweigh.ui.model.ColourRole;
 import org.reweigh.ui.model.SingleChoiceViewModel;
 import org.reweigh.ui.model.SteppedPageViewModel;
+import org.reweigh.ui.model.chart.AdjustableLimit;
 import org.reweigh.ui.model.chart.HistogramData;
 import org.reweigh.ui.model.chart.HorizontalBarChartData;
 import org.reweigh.ui.model.table.TableContent;
@@ -101,6 +105,16 @@ public final class ScreensViewModel extends SteppedPageViewModel {
                 .toList();
     }
 
+    /** It opens on the screen that most fail, and prefers one with a number to draw. */
+    @Override
+    protected int openingStep(int same) {
+        List<ScreenStep> steps = review().screening().steps();
+        Comparator<ScreenStep> telling = Comparator.comparing((ScreenStep step) -> !step.waived() && step.screen().condition().measure().isPresent() && !step.failed().isEmpty())
+                .thenComparing(step -> step.failed().size())
+                .thenComparing(step -> !step.waived() && step.screen().condition().measure().isPresent());
+        return same >= 0 ? same : steps.stream().max(telling).map(steps::indexOf).orElse(0);
+    }
+
     private ScreenStep step() {
         return review().screening().steps().get(stepIndex());
     }
@@ -124,8 +138,8 @@ public final class ScreensViewModel extends SteppedPageViewModel {
                         ? "none"
                         : NumberFormats.count(step.failed().size())) + " fail"
                 + (step.failed().size() == 1 ? "s" : ""));
-        caption.set(caption(step, numeric, verdicts));
-        distribution.set(numeric ? HistogramData.of(withReadings) : HistogramData.EMPTY);
+        distribution.set(numeric ? HistogramData.of(withReadings).withAdjustable(thresholds(step, requireNonNull(withReadings.get(0).reading()))) : HistogramData.EMPTY);
+        caption.set(caption(step, numeric, verdicts) + (distribution.get().adjustable().isEmpty() ? "" : " Drag the red line to try another threshold."));
         groups.set(numeric ? HorizontalBarChartData.EMPTY : groups(verdicts));
 
         Map<TableChoice, String> options = new EnumMap<>(Map.of(
@@ -135,10 +149,22 @@ public final class ScreensViewModel extends SteppedPageViewModel {
                 "Pass " + NumberFormats.count(step.remaining())));
         int near = listed(step, TableChoice.NEAR).size();
         if (numeric) {
-            options.put(TableChoice.NEAR, "Near the line " + NumberFormats.count(near));
+            options.put(TableChoice.NEAR, "Near the threshold " + NumberFormats.count(near));
         }
         tableChoice.offer(options);
         tableChoice.choose(near > 0 ? TableChoice.NEAR : step.failed().isEmpty() ? TableChoice.PASS : TableChoice.FAIL);
+    }
+
+    /** A screen's fixed threshold, and its looser one for incumbents. A threshold that comes from the data has neither. */
+    private Map<AdjustableLimit, String> thresholds(ScreenStep step, ValueAgainstThreshold reading) {
+        String test = "screens." + step.screen().id() + ".test.";
+        Map<AdjustableLimit, String> lines = new LinkedHashMap<>();
+        AdjustableLimit.find(snapshot(), test + EnglishText.id(reading.comparison()), reading.unit()).ifPresent(strict -> {
+            lines.put(strict, reading.comparison().words() + " " + reading.unit().format(strict.value()));
+            AdjustableLimit.find(snapshot(), test + "for_incumbents", reading.unit())
+                    .ifPresent(loose -> lines.put(loose, "incumbents: " + reading.unit().format(loose.value())));
+        });
+        return lines;
     }
 
     private static HorizontalBarChartData.Row funnelRow(ScreenStep step) {
@@ -158,7 +184,7 @@ public final class ScreensViewModel extends SteppedPageViewModel {
 
     private String caption(ScreenStep step, boolean numeric, List<ScreenVerdict> verdicts) {
         if (step.waived()) {
-            return "It is waived in workspace.json, so everyone passes.";
+            return "This index waives the screen, so everyone passes.";
         }
         Review review = review();
         String who = switch (step.screen().appliesTo()) {
@@ -192,7 +218,7 @@ public final class ScreensViewModel extends SteppedPageViewModel {
             all.forEach((group, count) -> counts.merge(
                     count * 10 > verdicts.size()
                             ? group
-                            : new Group(group.passes() ? "various" : "various, failing", group.passes()),
+                            : new Group(group.passes() ? "others that pass" : "others that fail", group.passes()),
                     count,
                     Integer::sum));
         }
@@ -271,11 +297,11 @@ public final class ScreensViewModel extends SteppedPageViewModel {
                                                             .formatAligned(fromReading(
                                                                     step, security, ValueAgainstThreshold::value)))
                                     .number(
-                                            "Margin",
+                                            "From the threshold",
                                             security -> fromReading(step, security, ValueAgainstThreshold::margin),
                                             margin -> NumberFormats.signedPercent(margin, 2)),
                             () -> grid.column(
-                                    "Found",
+                                    "Its value",
                                     TableContent.Kind.LONG,
                                     security -> step.verdict(security).valueText()));
             return grid.column(
@@ -286,7 +312,7 @@ public final class ScreensViewModel extends SteppedPageViewModel {
                                     : new Badge("Fails", ColourRole.BAD))
                     .build(
                             which == TableChoice.NEAR
-                                    ? "Nobody is within " + NumberFormats.percent(NEAR) + " of the line."
+                                    ? "Nobody is within " + NumberFormats.percent(NEAR) + " of the threshold."
                                     : "Nobody " + (which == TableChoice.FAIL ? "fails" : "passes") + " this screen.");
         });
     }

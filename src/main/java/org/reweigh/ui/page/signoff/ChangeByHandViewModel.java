@@ -51,12 +51,15 @@ public final class ChangeByHandViewModel {
                         .reduce((earlier, later) -> later);
     }
 
-    String describe(Security security) {
-        boolean member = page.shown()
+    boolean isMember(Security security) {
+ return  page.shown()
                 .history()
                 .filter(history -> history.basketAt(history.lastDay()).contains(security))
                 .isPresent();
-        return (member ? "It is in the index now." : "It isn't in the index now.")
+ }
+
+ String describe(Security security) {
+ return (isMember(security) ? "It is in the index now." : "It isn't in the index now.")
                 + latest(security)
                         .map(row -> " " + row.describe() + " is recorded.")
                         .orElse("");

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -47,7 +49,8 @@ public final class DecisionViewModel {
     private final StringProperty reason = new SimpleStringProperty("");
     private final StringProperty error = new SimpleStringProperty("");
     private final SingleChoiceViewModel<Mode> mode = new SingleChoiceViewModel<>(Mode.THIS_REVIEW, () -> error.set(""));
-    private final ChangeByHandViewModel byHand;
+    private final BooleanProperty textWantsFocus = new SimpleBooleanProperty();
+ private final ChangeByHandViewModel byHand;
     private final ObjectBinding<Form> form;
 
     DecisionViewModel(SignOffForm page) {
@@ -83,6 +86,26 @@ public final class DecisionViewModel {
 
     public ReadOnlyStringProperty error() {
         return error;
+    }
+
+    public BooleanProperty textWantsFocus() {
+        return textWantsFocus;
+    }
+
+    /** Makes the form ready to be typed in. */
+    public void begin(Mode wanted) {
+        mode.choose(wanted);
+        textWantsFocus.set(true);
+    }
+
+    /**
+     * Whether the selected security is in the index: after the review, or now for a change between
+     * reviews. Enter records the opposite.
+     */
+    public ObservableValue<Boolean> inIndex() {
+        return Bindings.createBooleanBinding(() -> session.selected().get().flatMap(security -> session.snapshot().get().flatMap(WorkspaceSnapshot::review)
+                        .map(review -> mode.chosen().get() == Mode.BETWEEN_REVIEWS ? byHand.isMember(security) : review.outcome(security) == Review.Outcome.SELECTED)).orElse(false),
+                session.snapshot(), session.selected(), mode.chosen());
     }
 
     private Form describe() {

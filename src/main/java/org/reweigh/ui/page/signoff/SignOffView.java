@@ -74,18 +74,23 @@ public final class SignOffView {
         reason.promptTextProperty()
                 .bind(mode.map(
                         now -> now == DecisionViewModel.Mode.COMMENT ? "Your comment" : "Reason, for the record"));
+        Controls.focusOnRequest(model.textWantsFocus(), reason);
         ChangeByHandViewModel byHand = model.byHand();
+        ObservableValue<Boolean> in = model.inIndex();
+        // With a decision on record, a reason may be meant for any button, so Enter presses none.
+        ObservableValue<Boolean> removes = form.flatMap(now -> in.map(member -> member && !now.decided()));
+        ObservableValue<Boolean> adds = form.flatMap(now -> in.map(member -> !member && !now.decided()));
         Button clear = Controls.button("Clear", () -> model.decide(Optional.empty()));
         Button takeBack = Controls.button("Take back", byHand::takeBack);
         List.of(clear, takeBack).forEach(button -> button.disableProperty().bind(form.map(now -> !now.decided())));
-        Button onSecurity = Controls.button("", () -> model.comment(true));
+        Button onSecurity = Controls.button("", () -> model.comment(true), Styles.ACCENT);
         onSecurity.textProperty().bind(model.symbol().map(symbol -> "Comment on " + symbol));
         VBox buttons = new VBox(
                 Controls.shownIf(
                         mode.map(DecisionViewModel.Mode.THIS_REVIEW::equals),
                         Controls.bar(
-                                Controls.button("Include", () -> model.decide(Optional.of(Decision.Kind.INCLUDE))),
-                                Controls.button("Exclude", () -> model.decide(Optional.of(Decision.Kind.EXCLUDE))),
+                                onEnterIf(adds, Controls.button("Include", () -> model.decide(Optional.of(Decision.Kind.INCLUDE)))),
+                                onEnterIf(removes, Controls.button("Exclude", () -> model.decide(Optional.of(Decision.Kind.EXCLUDE)))),
                                 clear)),
                 Controls.shownIf(
                         mode.map(DecisionViewModel.Mode.BETWEEN_REVIEWS::equals),
@@ -95,14 +100,14 @@ public final class SignOffView {
                                         byHand.date(),
                                         byHand::allows,
                                         day -> byHand.date().set(Optional.of(day))),
-                                Controls.button("Remove…", () -> byHand.change(ChangeByHand.Kind.REMOVE)),
-                                Controls.button("Add…", () -> byHand.change(ChangeByHand.Kind.ADD)),
+                                onEnterIf(removes, Controls.button("Remove…", () -> byHand.change(ChangeByHand.Kind.REMOVE))),
+                                onEnterIf(adds, Controls.button("Add…", () -> byHand.change(ChangeByHand.Kind.ADD))),
                                 takeBack)),
                 Controls.shownIf(
                         mode.map(DecisionViewModel.Mode.COMMENT::equals),
                         wrapped(
                                 Controls.shownIf(model.symbol().map(symbol -> !symbol.isEmpty()), onSecurity),
-                                Controls.button("Comment on the review", () -> model.comment(false)))));
+                                onEnterIf(model.symbol().map(String::isEmpty), Controls.button("Comment on the review", () -> model.comment(false))))));
         List.of(reason, buttons).forEach(node -> node.disableProperty().bind(form.map(now -> !now.open())));
         return Controls.panel(
                 Controls.label(form.map(DecisionViewModel.Form::title), "panel-title"),
@@ -112,6 +117,16 @@ public final class SignOffView {
                 reason,
                 buttons,
                 Controls.message(model.error(), "error"));
+    }
+
+    /** Accents a button, which makes it the one that Enter presses, while a condition is true. */
+    private static Button onEnterIf(ObservableValue<Boolean> condition, Button button) {
+        condition.subscribe(accented -> {
+            button.getStyleClass().remove(Styles.ACCENT);
+            Controls.styled(button, accented ? new String[] {Styles.ACCENT} : new String[0]);
+        });
+        button.setUserData(condition); // keeps the binding from being garbage-collected
+        return button;
     }
 
     private static TextField field(String id, String name, StringProperty text) {
