@@ -33,12 +33,12 @@ public final class ScenarioBenchmark {
 
     private void run(Path workspace) throws InterruptedException {
         driver.act(() -> shell.session().open(workspace));
-        
+
         for (DropDownChoices.Item index :
                 WindowDriver.ask(() -> shell.topBar().indexes().getValue().items())) {
             driver.act(() -> shell.topBar().chooseIndex(index));
             driver.act(() -> shell.goTo(PageId.PRO_FORMA));
- driver.act(shell.scenario()::edit);
+            driver.act(shell.scenario()::edit);
             driver.act(() -> {
                 Review review =
                         shell.session().snapshot().get().orElseThrow().review().orElseThrow();
@@ -54,8 +54,16 @@ public final class ScenarioBenchmark {
                 measure(index + ", a cap", round -> type((9 + round % 2) + "%"));
             }
             driver.act(shell.scenario()::leave);
-            drag(index + ", dragging a cap", PageId.CAPPING, () -> ((CappingViewModel) shell.model(PageId.CAPPING)).weights().get().limits().stream().flatMap(line -> line.adjustable().stream()));
-            drag(index + ", dragging a threshold", PageId.SCREENS, () -> ((ScreensViewModel) shell.model(PageId.SCREENS)).distribution().get().adjustable().keySet().stream());
+            drag(
+                    index + ", dragging a cap",
+                    PageId.CAPPING,
+                    () -> ((CappingViewModel) shell.model(PageId.CAPPING))
+                            .weights().get().limits().stream().flatMap(line -> line.adjustable().stream()));
+            drag(
+                    index + ", dragging a threshold",
+                    PageId.SCREENS,
+                    () -> ((ScreensViewModel) shell.model(PageId.SCREENS))
+                            .distribution().get().adjustable().keySet().stream());
         }
     }
 
@@ -71,7 +79,10 @@ public final class ScenarioBenchmark {
         if (line.isPresent()) {
             LimitAdjuster adjuster = shell.scenario().adjuster();
             driver.act(() -> adjuster.dragging().set(true));
-            measure(what, round -> adjuster.dragTo(line.get().movedTo(line.get().value() * (1 - (round + 1) / (2.0 * CHANGES)))));
+            measure(
+                    what,
+                    round -> adjuster.dragTo(
+                            line.get().movedTo(line.get().value() * (1 - (round + 1) / (2.0 * CHANGES)))));
             driver.act(() -> adjuster.dragging().set(false));
             driver.act(shell.scenario()::leave);
         }
@@ -83,7 +94,7 @@ public final class ScenarioBenchmark {
         long[] millis = new long[CHANGES];
         for (int round = 0; round < CHANGES; round++) {
             int step = round;
- millis[round] = driver.millisToRedraw(() -> change.accept(step));
+            millis[round] = driver.millisToRedraw(() -> change.accept(step));
             String mistake = WindowDriver.ask(shell.scenario().mistake()::get);
             if (!mistake.isEmpty()) {
                 throw new IllegalStateException(mistake);
@@ -97,6 +108,8 @@ public final class ScenarioBenchmark {
                 what,
                 first,
                 millis[CHANGES / 2],
-                millis[CHANGES - 1], (driver.threadNanos() - thread) / CHANGES / 1_000_000, (driver.workNanos() - work) / CHANGES / 1_000_000);
+                millis[CHANGES - 1],
+                (driver.threadNanos() - thread) / CHANGES / 1_000_000,
+                (driver.workNanos() - work) / CHANGES / 1_000_000);
     }
 }

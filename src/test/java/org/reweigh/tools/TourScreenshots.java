@@ -54,9 +54,9 @@ public final class TourScreenshots {
     private void picture(String name, PageId page, int steps, String symbol) throws InterruptedException {
         driver.act(() -> shell.goTo(page));
         driver.act(() -> {
- shell.model(page).stepper().ifPresent(stepper -> stepper.goTo(0));
- shell.step(steps);
-});
+            shell.model(page).stepper().ifPresent(stepper -> stepper.goTo(0));
+            shell.step(steps);
+        });
         driver.act(() -> shell.search().chooseBest(symbol));
         ChartImageExport.write(
                 WindowDriver.ask(() -> driver.stage.getScene().snapshot(null)), folder.resolve(name + ".png"));

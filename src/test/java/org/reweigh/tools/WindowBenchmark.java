@@ -25,7 +25,7 @@ public final class WindowBenchmark {
     private final WindowDriver driver = new WindowDriver(1440, 860);
     private final ShellViewModel shell = driver.shell;
     private final AtomicLong longest = new AtomicLong();
- private final AtomicLong busiest = new AtomicLong();
+    private final AtomicLong busiest = new AtomicLong();
 
     public static void main(String[] args) throws InterruptedException {
         WindowBenchmark benchmark = new WindowBenchmark();
@@ -44,8 +44,8 @@ public final class WindowBenchmark {
                         () -> {
                             long asked = System.nanoTime();
                             long used = driver.threadNanos();
- longest.accumulateAndGet(WindowDriver.ask(System::nanoTime) - asked, Math::max);
- busiest.accumulateAndGet(driver.threadNanos() - used, Math::max);
+                            longest.accumulateAndGet(WindowDriver.ask(System::nanoTime) - asked, Math::max);
+                            busiest.accumulateAndGet(driver.threadNanos() - used, Math::max);
                         },
                         0,
                         2,
@@ -71,7 +71,7 @@ public final class WindowBenchmark {
 
     private String pause(int times, Runnable action) throws InterruptedException {
         longest.set(0);
- busiest.set(0);
+        busiest.set(0);
         for (int i = 0; i < times; i++) {
             driver.act(action);
         }

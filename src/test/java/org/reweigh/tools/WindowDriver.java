@@ -26,8 +26,8 @@ final class WindowDriver {
     final Stage stage;
 
     private final AtomicInteger jobs = new AtomicInteger();
- private final AtomicLong workNanos = new AtomicLong();
- private final long threadId;
+    private final AtomicLong workNanos = new AtomicLong();
+    private final long threadId;
 
     WindowDriver(double width, double height) {
         // JavaFX's thread would keep a failed tool running for ever.
@@ -37,7 +37,7 @@ final class WindowDriver {
         });
         Platform.startup(() -> {});
         stage = ask(Stage::new);
- threadId = ask(() -> Thread.currentThread().getId());
+        threadId = ask(() -> Thread.currentThread().getId());
         shell = ask(() -> {
             JavaFxDialogs dialogs = new JavaFxDialogs(stage);
             ShellViewModel model = new ShellViewModel(
@@ -59,7 +59,8 @@ final class WindowDriver {
                             try {
                                 job.run();
                             } finally {
- workNanos.addAndGet(ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime());
+                                workNanos.addAndGet(
+                                        ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime());
                                 Platform.runLater(() -> {
                                     jobs.decrementAndGet();
                                     Platform.requestNextPulse();

@@ -131,8 +131,8 @@ class JourneysTest extends ApplicationTest {
         openBanks();
         push(KeyCode.SHORTCUT, KeyCode.DIGIT5);
         see("These weights are final.");
- click("First");
- see("The largest weight is 30%");
+        click("First");
+        see("The largest weight is 30%");
         push(KeyCode.RIGHT);
         see("BIG was above 8%");
         click("Next");
@@ -146,8 +146,8 @@ class JourneysTest extends ApplicationTest {
         openBanks();
         push(KeyCode.SHORTCUT, KeyCode.DIGIT5);
         see("These weights are final.");
- push(KeyCode.SPACE);
- see("Before capping");
+        push(KeyCode.SPACE);
+        see("Before capping");
         see("These weights are final.");
     }
 

@@ -91,8 +91,8 @@ class ReviewPagesTest {
     void eachCappingPassSaysWhatMovedAndKeepsTheOneBeforeInOutline() {
         CappingViewModel capping = page(PageId.CAPPING, CappingViewModel.class);
         assertThat(capping.sentence().get()).endsWith("These weights are final.");
- capping.step(-2);
- assertThat(capping.sentence().get()).startsWith("The largest weight is 30%, above 25%.");
+        capping.step(-2);
+        assertThat(capping.sentence().get()).startsWith("The largest weight is 30%, above 25%.");
         capping.step(2);
         assertThat(capping.title().get()).isEqualTo("Stage 2: all but the 5 largest, at most 4%");
         // 2 × (5.2571 − 4)
@@ -111,8 +111,12 @@ class ReviewPagesTest {
                         ColourRole.ACTIVE);
         assertThat(bars.get(5).previous()).isCloseTo(0.04 * 92 / 70, within(1e-12));
         assertThat(capping.weights().get().limits())
-                .extracting(BarChartData.Limit::value, BarChartData.Limit::label, BarChartData.Limit::from, BarChartData.Limit::until)
- .containsExactly(tuple(0.08, "cap 8%", 0, 5), tuple(0.04, "cap 4%", 5, 30));
+                .extracting(
+                        BarChartData.Limit::value,
+                        BarChartData.Limit::label,
+                        BarChartData.Limit::from,
+                        BarChartData.Limit::until)
+                .containsExactly(tuple(0.08, "cap 8%", 0, 5), tuple(0.04, "cap 4%", 5, 30));
         assertThat(HeadlessShell.rows(capping.table()).get(5)).isEqualTo("6|M05|M05 Corp|4.000%|5.257%|● 4.000%");
     }
 

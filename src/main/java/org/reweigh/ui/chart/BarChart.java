@@ -108,7 +108,7 @@ public final class BarChart extends CanvasChart<BarChartData> {
             return;
         }
         double top = drawHeading(painter, data) + em * (changes ? 1.2 : 0.5);
-        
+
         double bottom = painter.height - em * (scrolls ? 3.0 : 1.6);
         drawn = scale(
                 data,
@@ -150,7 +150,8 @@ public final class BarChart extends CanvasChart<BarChartData> {
     /** Draws the legend, and a hint if there is room. Returns the y below them. */
     private static double drawHeading(ChartPainter painter, BarChartData data) {
         double below = painter.legend(data.legend());
-        if (painter.width > painter.em * 44 && data.limits().stream().anyMatch(limit -> limit.adjustable().isPresent())) {
+        if (painter.width > painter.em * 44
+                && data.limits().stream().anyMatch(limit -> limit.adjustable().isPresent())) {
             painter.label("Drag a red line to try another value.", 0, painter.em * 0.7, TextAlignment.LEFT);
             return Math.max(below, painter.em * 1.6);
         }
@@ -223,7 +224,9 @@ public final class BarChart extends CanvasChart<BarChartData> {
             low = Math.max(low, -most);
         }
         // The scale holds still under a drag, unless a line is dragged off its top.
-        high = handles.isDragging() ? Math.max(drawn.high(), high) : high * (data.limits().isEmpty() ? 1 : 1.2);
+        high = handles.isDragging()
+                ? Math.max(drawn.high(), high)
+                : high * (data.limits().isEmpty() ? 1 : 1.2);
         return new AxisScale(low, glide.get() < 1 ? between(scaleBefore.high(), high) : high, bottom, top);
     }
 

@@ -62,8 +62,8 @@ public abstract class CanvasChart<D> extends Region {
         tip.setMouseTransparent(true);
         tip.setVisible(false);
         getChildren().addAll(canvas, tip);
- handles = new LimitHandles(this, getChildren(), context.adjuster());
- context.adjuster().dragging().addListener((value, before, now) -> redraw());
+        handles = new LimitHandles(this, getChildren(), context.adjuster());
+        context.adjuster().dragging().addListener((value, before, now) -> redraw());
 
         data.addListener((value, before, now) -> {
             hitAreas.clear();
@@ -72,7 +72,9 @@ public abstract class CanvasChart<D> extends Region {
         });
         context.theme().onChange(this::redraw);
         context.selected().addListener((value, before, now) -> redraw());
-        addEventHandler(MouseEvent.MOUSE_MOVED, event -> showTip(getCursor() == null ? tipAt(event.getX(), event.getY()) : "", event));
+        addEventHandler(
+                MouseEvent.MOUSE_MOVED,
+                event -> showTip(getCursor() == null ? tipAt(event.getX(), event.getY()) : "", event));
         Stream.of(MouseEvent.MOUSE_EXITED, MouseEvent.MOUSE_PRESSED, ScrollEvent.SCROLL)
                 .forEach(type -> addEventHandler(type, event -> tip.setVisible(false)));
         setOnMouseClicked(event -> {

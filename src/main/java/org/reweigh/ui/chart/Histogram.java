@@ -18,9 +18,9 @@ import org.reweigh.ui.theme.ViewContext;
 /** How a measure is distributed against its threshold. */
 public final class Histogram extends CanvasChart<HistogramData> {
     private AxisScale x = new AxisScale(0, 1, 0, 1);
- private boolean logarithmic;
+    private boolean logarithmic;
 
- public Histogram(String name, ObservableValue<HistogramData> data, ViewContext context) {
+    public Histogram(String name, ObservableValue<HistogramData> data, ViewContext context) {
         super(name, data, context);
     }
 
@@ -53,7 +53,7 @@ public final class Histogram extends CanvasChart<HistogramData> {
             HistogramData.Bin bin = bins.get(i);
             double from = data.start() + i * data.width();
             double left = Math.max(plot, x.at(from));
- double width = Math.max(2, x.at(from + data.width()) - left);
+            double width = Math.max(2, x.at(from + data.width()) - left);
             int count = bin.passing() + bin.failing();
             double height = count == 0 ? 0 : Math.max(2, bottom - y.at(count));
             painter.fill(
@@ -88,8 +88,21 @@ public final class Histogram extends CanvasChart<HistogramData> {
         double handleEnd = top;
         for (Map.Entry<AdjustableLimit, String> line : data.adjustable().entrySet()) {
             handleEnd += em * 1.5;
-            double at = Math.max(x.start(), Math.min(x.end() - 1, x.at(data.placeOf(Math.max(line.getKey().value(), data.logarithmic() ? Double.MIN_NORMAL : -Double.MAX_VALUE)))));
-            handles.upright(painter, line.getKey(), line.getValue(), at, handleEnd, bottom, pixel -> data.valueAt(scale.valueAt(pixel)));
+            double at = Math.max(
+                    x.start(),
+                    Math.min(
+                            x.end() - 1,
+                            x.at(data.placeOf(Math.max(
+                                    line.getKey().value(),
+                                    data.logarithmic() ? Double.MIN_NORMAL : -Double.MAX_VALUE)))));
+            handles.upright(
+                    painter,
+                    line.getKey(),
+                    line.getValue(),
+                    at,
+                    handleEnd,
+                    bottom,
+                    pixel -> data.valueAt(scale.valueAt(pixel)));
         }
         if (data.adjustable().isEmpty() && !Double.isNaN(data.threshold())) {
             double at = x.at(data.threshold());

@@ -13,7 +13,7 @@ import org.reweigh.ui.theme.ViewContext;
 /** A horizontal bar for each labelled row, with its figures at the right. With losses and a current row, it is a funnel. */
 public final class HorizontalBarChart extends CanvasChart<HorizontalBarChartData> {
     private final IntConsumer onClick;
- private double most;
+    private double most;
 
     public HorizontalBarChart(
             String name, ObservableValue<HorizontalBarChartData> data, ViewContext context, IntConsumer onClick) {
@@ -89,7 +89,14 @@ public final class HorizontalBarChart extends CanvasChart<HorizontalBarChartData
             addHitArea(0, middle - pitch / 2, painter.width, pitch, row::tip, () -> onClick.accept(place));
         }
         if (data.adjustable().isPresent()) {
-            handles.upright(painter, data.adjustable().get(), data.limitLabel(), x.at(data.limit()), top, top + pitch * rows.size(), x::valueAt);
+            handles.upright(
+                    painter,
+                    data.adjustable().get(),
+                    data.limitLabel(),
+                    x.at(data.limit()),
+                    top,
+                    top + pitch * rows.size(),
+                    x::valueAt);
         } else if (Double.isFinite(data.limit())) {
             painter.line(
                     painter.palette.limit(),

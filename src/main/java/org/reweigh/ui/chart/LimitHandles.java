@@ -13,7 +13,6 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
@@ -33,7 +32,8 @@ final class LimitHandles {
      * @param upright whether it moves sideways, rather than up and down
      * @param valueAfter its value after a move of so many pixels
      */
-    private record DrawnLine(AdjustableLimit limit, Rectangle2D reach, boolean upright, DoubleUnaryOperator valueAfter) {}
+    private record DrawnLine(
+            AdjustableLimit limit, Rectangle2D reach, boolean upright, DoubleUnaryOperator valueAfter) {}
 
     private final Region chart;
     private final List<Node> children;
@@ -48,15 +48,23 @@ final class LimitHandles {
         this.chart = chart;
         this.children = children;
         this.adjuster = adjuster;
-        chart.addEventFilter(MouseEvent.MOUSE_MOVED, event -> chart.setCursor(lineAt(event).map(line -> line.upright() ? Cursor.H_RESIZE : Cursor.V_RESIZE).orElse(null)));
-        chart.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> lineAt(event).filter(line -> event.isPrimaryButtonDown()).ifPresent(line -> {
-            held = line;
-            lastValue = line.limit().value();
-            pressedAt = line.upright() ? event.getScreenX() : event.getScreenY();
-            requireNonNull(handles.get(line.limit().setting())).requestFocus();
-            adjuster.dragging().set(true);
-            event.consume();
-        }));
+        chart.addEventFilter(
+                MouseEvent.MOUSE_MOVED,
+                event -> chart.setCursor(lineAt(event)
+                        .map(line -> line.upright() ? Cursor.H_RESIZE : Cursor.V_RESIZE)
+                        .orElse(null)));
+        chart.addEventFilter(
+                MouseEvent.MOUSE_PRESSED,
+                event -> lineAt(event)
+                        .filter(line -> event.isPrimaryButtonDown())
+                        .ifPresent(line -> {
+                            held = line;
+                            lastValue = line.limit().value();
+                            pressedAt = line.upright() ? event.getScreenX() : event.getScreenY();
+                            requireNonNull(handles.get(line.limit().setting())).requestFocus();
+                            adjuster.dragging().set(true);
+                            event.consume();
+                        }));
         chart.addEventFilter(MouseEvent.MOUSE_DRAGGED, this::drag);
         chart.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
             if (held != null) {
@@ -86,19 +94,39 @@ final class LimitHandles {
     void level(ChartPainter painter, AdjustableLimit limit, String label, AxisScale y, double left, double right) {
         double at = y.at(limit.value());
         painter.fill(painter.palette.limit(), left, Math.rint(at) - 1, right - left, 2);
-        Label handle = add(new DrawnLine(limit, new Rectangle2D(left, at - REACH, right - left, 2 * REACH), false, moved -> y.valueAt(at + moved)), "↕ " + label);
+        Label handle = add(
+                new DrawnLine(
+                        limit,
+                        new Rectangle2D(left, at - REACH, right - left, 2 * REACH),
+                        false,
+                        moved -> y.valueAt(at + moved)),
+                "↕ " + label);
         place(handle, right - handle.getWidth(), at - handle.getHeight() + 1);
     }
 
     /** Draws an upright line, with its handle on its top end. */
-    void upright(ChartPainter painter, AdjustableLimit limit, String label, double at, double top, double bottom, DoubleUnaryOperator valueAt) {
+    void upright(
+            ChartPainter painter,
+            AdjustableLimit limit,
+            String label,
+            double at,
+            double top,
+            double bottom,
+            DoubleUnaryOperator valueAt) {
         painter.fill(painter.palette.limit(), Math.rint(at) - 1, top, 2, bottom - top);
-        Label handle = add(new DrawnLine(limit, new Rectangle2D(at - REACH, top, 2 * REACH, Math.max(0, bottom - top)), true, moved -> valueAt.applyAsDouble(at + moved)), "↔ " + label);
+        Label handle = add(
+                new DrawnLine(
+                        limit,
+                        new Rectangle2D(at - REACH, top, 2 * REACH, Math.max(0, bottom - top)),
+                        true,
+                        moved -> valueAt.applyAsDouble(at + moved)),
+                "↔ " + label);
         place(handle, at - handle.getWidth() / 2, top - handle.getHeight() + 1);
     }
 
     private void place(Label handle, double x, double y) {
-        handle.relocate(Math.rint(Math.max(0, Math.min(x, chart.getWidth() - handle.getWidth()))), Math.rint(Math.max(0, y)));
+        handle.relocate(
+                Math.rint(Math.max(0, Math.min(x, chart.getWidth() - handle.getWidth()))), Math.rint(Math.max(0, y)));
     }
 
     private Label add(DrawnLine line, String text) {
@@ -113,9 +141,11 @@ final class LimitHandles {
         Label handle = Controls.label("", CanvasChart.HANDLE_STYLE);
         handle.setManaged(false);
         handle.setFocusTraversable(true);
-        handle.setAccessibleHelp("Drag it, or press the arrow keys, to try another value in a scenario. Enter types one.");
-        handle.setTooltip(new Tooltip(handle.getAccessibleHelp()));
-        handle.setOnKeyPressed(event -> Optional.ofNullable(lines.get(setting)).ifPresent(line -> press(event, line.limit())));
+        handle.setAccessibleHelp(
+                "Drag it, or press the arrow keys, to try another value in a scenario. Enter types one.");
+        Controls.withTooltip(handle, () -> handle.getAccessibleHelp());
+        handle.setOnKeyPressed(
+                event -> Optional.ofNullable(lines.get(setting)).ifPresent(line -> press(event, line.limit())));
         children.add(1, handle);
         handle.applyCss();
         return handle;
@@ -148,7 +178,12 @@ final class LimitHandles {
     private Optional<DrawnLine> lineAt(MouseEvent event) {
         Point2D point = chart.sceneToLocal(event.getSceneX(), event.getSceneY());
         return Stream.concat(
-                lines.values().stream().filter(line -> requireNonNull(handles.get(line.limit().setting())).getBoundsInParent().contains(point)),
-                lines.values().stream().filter(line -> line.reach().contains(point))).findFirst();
+                        lines.values().stream()
+                                .filter(line -> requireNonNull(
+                                                handles.get(line.limit().setting()))
+                                        .getBoundsInParent()
+                                        .contains(point)),
+                        lines.values().stream().filter(line -> line.reach().contains(point)))
+                .findFirst();
     }
 }

@@ -2,6 +2,7 @@ package org.reweigh.ui.control;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
@@ -9,7 +10,10 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -143,6 +147,17 @@ public final class Controls {
         List.of(wanted, node.sceneProperty(), node.disabledProperty()).forEach(each -> {
             each.addListener((value, before, now) -> focus.invalidated(value));
         });
+    }
+
+    /** Gives a control a tooltip. It is made when the pointer first comes, since each one builds and styles a window. */
+    public static <C extends Control> C withTooltip(C control, Supplier<String> text) {
+        control.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> {
+            if (control.getTooltip() == null) {
+                control.setTooltip(new Tooltip());
+            }
+            control.getTooltip().setText(text.get());
+        });
+        return control;
     }
 
     /** Whether a node and all its parents are visible. */

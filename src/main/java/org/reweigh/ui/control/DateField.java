@@ -21,7 +21,7 @@ import org.reweigh.ui.model.DateRefusal;
 /** A date picker that accepts ISO dates. It always shows the model's date: a refused one is reverted, with the reason. */
 public final class DateField extends DatePicker {
     private final ObservableValue<Optional<LocalDate>> date;
-    private final Tooltip refusal = new Tooltip();
+    private @Nullable Tooltip refusal;
 
     public DateField(
             String name,
@@ -41,10 +41,12 @@ public final class DateField extends DatePicker {
             @Override
             public @Nullable LocalDate fromString(String text) {
                 Optional<LocalDate> typed = DateParser.unambiguous(text.strip());
-                if (text.equals(toString(getValue())) || typed.filter(TradingCalendar::covers).filter(allowed).isPresent()) {
+                if (text.equals(toString(getValue()))
+                        || typed.filter(TradingCalendar::covers).filter(allowed).isPresent()) {
                     return typed.orElse(null);
                 }
-                refuse(typed.map(day -> DateRefusal.of(day, allowed)).orElse("Type a date as year-month-day, such as 2025-05-30."));
+                refuse(typed.map(day -> DateRefusal.of(day, allowed))
+                        .orElse("Type a date as year-month-day, such as 2025-05-30."));
                 return getValue();
             }
         });
@@ -55,14 +57,12 @@ public final class DateField extends DatePicker {
                 setDisable(empty || !allowed.test(day));
             }
         });
-        refusal.getStyleClass().add("refusal");
- refusal.setAutoHide(true);
-        refusal.setConsumeAutoHidingEvents(false);
+        
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            refusal.hide();
+            hideRefusal();
             if (event.getCode() == KeyCode.ENTER) {
                 commitValue();
-                if (refusal.isShowing()) {
+                if (refusal != null) {
                     event.consume(); // or its form would be submitted with the old date
                 }
             }
@@ -82,10 +82,21 @@ public final class DateField extends DatePicker {
 
     private void refuse(String why) {
         getEditor().setText(getConverter().toString(getValue()));
-        refusal.setText(why);
+        hideRefusal();
+        refusal = new Tooltip(why);
+        refusal.getStyleClass().add("refusal");
+        refusal.setAutoHide(true);
+        refusal.setConsumeAutoHidingEvents(false);
         Point2D below = localToScreen(0, getHeight() + 2);
         if (below != null) {
             refusal.show(getScene().getWindow(), below.getX(), below.getY());
+        }
+    }
+
+    private void hideRefusal() {
+        if (refusal != null) {
+            refusal.hide();
+            refusal = null;
         }
     }
 }

@@ -6,7 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.InvalidationListener;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -50,12 +51,17 @@ public final class FormKeys {
     }
 
     private static boolean isField(@Nullable Node node) {
-        return node instanceof TextField || node instanceof DateField || node instanceof ChoiceBox || node instanceof CheckBox || node instanceof RadioButton;
+        return node instanceof TextField
+                || node instanceof DateField
+                || node instanceof ChoiceBox
+                || node instanceof CheckBox
+                || node instanceof RadioButton;
     }
 
     /** The only accented button of the smallest box around a field that has any, within the field's form. */
     private static Optional<Button> submitButton(Node field) {
-        List<Node> boxes = Stream.<Node>iterate(field, Objects::nonNull, Node::getParent).toList();
+        List<Node> boxes =
+                Stream.<Node>iterate(field, Objects::nonNull, Node::getParent).toList();
         // A page that is one long form may have its button in its heading.
         boolean longForm = boxes.stream().anyMatch(box -> box instanceof LabelledForm || hasStyle(box, "rule-form"));
         return boxes.stream()
@@ -64,7 +70,9 @@ public final class FormKeys {
                 .filter(form -> boxes.stream().noneMatch(box -> hasStyle(box, "grid")))
                 .flatMap(form -> boxes.subList(0, boxes.indexOf(form) + 1).stream()
                         .map(box -> box.lookupAll(".button." + Styles.ACCENT).stream()
-                                .filter(button -> Controls.isShown(button) && !(button.getParent() instanceof StepButtons)).toList())
+                                .filter(button ->
+                                        Controls.isShown(button) && !(button.getParent() instanceof StepButtons))
+                                .toList())
                         .filter(buttons -> !buttons.isEmpty())
                         .findFirst())
                 .filter(buttons -> buttons.size() == 1)
@@ -77,14 +85,17 @@ public final class FormKeys {
 
     private void giveBackOnceEnabled(Node control) {
         displaced = control;
-        control.disabledProperty().addListener(new InvalidationListener() {
+        control.disabledProperty().addListener(new ChangeListener<>() {
             @Override
-            public void invalidated(javafx.beans.Observable disabled) {
-                disabled.removeListener(this);
+            public void changed(ObservableValue<? extends Boolean> disabled, Boolean before, Boolean now) {
+                // Later, since a form may be disabled again at once for its next step.
                 Platform.runLater(() -> {
-                    if (control.equals(displaced)) {
-                        displaced = null;
-                        control.requestFocus();
+                    if (!control.isDisabled()) {
+                        disabled.removeListener(this);
+                        if (control.equals(displaced)) {
+                            displaced = null;
+                            control.requestFocus();
+                        }
                     }
                 });
             }

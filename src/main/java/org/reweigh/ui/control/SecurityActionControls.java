@@ -16,7 +16,9 @@ public final class SecurityActionControls {
 
     /** Puts them at the top of a menu, and returns it. */
     public static ContextMenu addTo(ContextMenu menu, ViewContext context) {
-        List<MenuItem> items = context.securityActions().getValue().stream().map(SecurityActionControls::item).toList();
+        List<MenuItem> items = context.securityActions().getValue().stream()
+                .map(SecurityActionControls::item)
+                .toList();
         if (!items.isEmpty() && !menu.getItems().isEmpty()) {
             menu.getItems().add(0, new SeparatorMenuItem());
         }
@@ -36,11 +38,18 @@ public final class SecurityActionControls {
         FlowPane row = Controls.styled(new FlowPane(), "segments", "security-actions");
         context.securityActions().subscribe(actions -> {
             List<Node> buttons = row.getChildren();
-            buttons.subList(Math.min(actions.size(), buttons.size()), buttons.size()).clear();
+            buttons.subList(Math.min(actions.size(), buttons.size()), buttons.size())
+                    .clear();
             for (int i = 0; i < actions.size(); i++) {
                 int place = i;
                 if (place == buttons.size()) {
-                    buttons.add(Controls.button("", () -> context.securityActions().getValue().get(place).run().run()));
+                    buttons.add(Controls.button(
+                            "",
+                            () -> context.securityActions()
+                                    .getValue()
+                                    .get(place)
+                                    .run()
+                                    .run()));
                 }
                 ((Button) buttons.get(place)).setText(actions.get(place).label());
             }

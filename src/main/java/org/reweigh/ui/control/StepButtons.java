@@ -7,7 +7,6 @@ import javafx.animation.Timeline;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
@@ -49,7 +48,7 @@ public final class StepButtons extends HBox {
     private static Button step(String text, Feather icon, String help, Runnable action) {
         Button button = Controls.button(text, action);
         button.setGraphic(new FontIcon(icon));
-        button.setTooltip(new Tooltip(help));
+        Controls.withTooltip(button, () -> help);
         button.setAccessibleHelp(help);
         return button;
     }

@@ -30,7 +30,7 @@ import org.reweigh.ui.theme.ViewContext;
 public final class HelpMenu {
     private final ViewContext context;
     private @Nullable Stage manual;
- private Consumer<String> goTo = topic -> {};
+    private Consumer<String> goTo = topic -> {};
 
     public HelpMenu(ViewContext context) {
         this.context = context;
@@ -42,7 +42,7 @@ public final class HelpMenu {
     }
 
     /** The Help menu of the window that a node will be in. The manual opens at the topic of the moment. */
- public Menu menu(Node within, Supplier<String> topic) {
+    public Menu menu(Node within, Supplier<String> topic) {
         MenuItem read = new MenuItem("Manual");
         read.setAccelerator(KeyCombination.valueOf("F1"));
         read.setOnAction(event -> showManual(within.getScene().getWindow(), topic.get()));

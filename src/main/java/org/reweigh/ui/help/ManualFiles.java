@@ -26,7 +26,7 @@ import org.commonmark.parser.Parser;
 /** Reads the manual's files, each named by its path in the repository, such as {@code docs/tour.md}. */
 final class ManualFiles {
     static final String FRONT = "README.md";
- private static final String TOUR = "docs/tour.md";
+    private static final String TOUR = "docs/tour.md";
 
     private static final Parser MARKDOWN =
             Parser.builder().extensions(List.of(TablesExtension.create())).build();
@@ -94,8 +94,11 @@ final class ManualFiles {
                 .filter(heading -> MarkdownNodes.words(heading).startsWith(topic))
                 .map(heading -> new Place(TOUR, MarkdownNodes.anchor(heading)))
                 .findFirst()
-                .or(() -> contents().stream().filter(chapter -> chapter.title().toLowerCase(Locale.ROOT).contains(topic.toLowerCase(Locale.ROOT)))
-                        .map(chapter -> new Place(chapter.file(), "")).findFirst())
+                .or(() -> contents().stream()
+                        .filter(chapter ->
+                                chapter.title().toLowerCase(Locale.ROOT).contains(topic.toLowerCase(Locale.ROOT)))
+                        .map(chapter -> new Place(chapter.file(), ""))
+                        .findFirst())
                 .orElse(new Place(TOUR, ""));
     }
 

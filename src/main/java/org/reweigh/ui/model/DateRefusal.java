@@ -20,15 +20,22 @@ public final class DateRefusal {
         Optional<LocalDate> earlier = nearest(refused, -1, allowed);
         Optional<LocalDate> later = nearest(refused, 1, allowed);
         if (earlier.isPresent() && later.isPresent()) {
-            return "The market is closed on %s, a %s. The nearest trading days are %s and %s.".formatted(
-                    refused, refused.getDayOfWeek().getDisplayName(TextStyle.FULL, Locale.ENGLISH), earlier.get(), later.get());
+            return "The market is closed on %s, a %s. The nearest trading days are %s and %s."
+                    .formatted(
+                            refused,
+                            refused.getDayOfWeek().getDisplayName(TextStyle.FULL, Locale.ENGLISH),
+                            earlier.get(),
+                            later.get());
         }
         return earlier.map(last -> refused + " is too late. The last day that can be used here is " + last + ".")
-                .or(() -> later.map(first -> refused + " is too early. The first day that can be used here is " + first + "."))
+                .or(() -> later.map(
+                        first -> refused + " is too early. The first day that can be used here is " + first + "."))
                 .orElse("No day can be used here yet.");
     }
 
     private static Optional<LocalDate> nearest(LocalDate from, int step, Predicate<LocalDate> allowed) {
-        return Stream.iterate(from, TradingCalendar::covers, day -> day.plusDays(step)).filter(allowed).findFirst();
+        return Stream.iterate(from, TradingCalendar::covers, day -> day.plusDays(step))
+                .filter(allowed)
+                .findFirst();
     }
 }

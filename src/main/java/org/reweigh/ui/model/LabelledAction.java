@@ -1,5 +1,4 @@
 package org.reweigh.ui.model;
 
-
 /** Something that the user can do, as a menu item or a button. */
 public record LabelledAction(String label, Runnable run) {}

@@ -43,7 +43,7 @@ public abstract class SteppedPageViewModel extends PageViewModel {
     @Override
     protected void fill() {
         List<String> names = steps();
- stepper.offer(names, openingStep(stepper.placeIn(names)));
+        stepper.offer(names, openingStep(stepper.placeIn(names)));
         showStep();
     }
 

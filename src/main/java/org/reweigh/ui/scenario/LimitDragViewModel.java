@@ -46,7 +46,8 @@ final class LimitDragViewModel implements LimitAdjuster {
     @Override
     public void nudge(AdjustableLimit limit, int direction) {
         Move latest = waiting != null ? waiting : calculating;
-        AdjustableLimit from = latest != null && latest.limit().setting().equals(limit.setting()) ? latest.limit() : limit;
+        AdjustableLimit from =
+                latest != null && latest.limit().setting().equals(limit.setting()) ? latest.limit() : limit;
         request(new Move(from.nudged(direction), limit.setting()));
     }
 
@@ -66,8 +67,14 @@ final class LimitDragViewModel implements LimitAdjuster {
         Move next = waiting;
         waiting = null;
         calculating = next;
-        if (next != null && !scenario.tryChange("move of a cap or threshold", next.gesture(), review -> new ScenarioChange.RuleSetting(
-                next.limit().setting(), review.market().date(review.scheduled().effectiveDay()), next.limit().value()))) {
+        if (next != null
+                && !scenario.tryChange(
+                        "move of a cap or threshold",
+                        next.gesture(),
+                        review -> new ScenarioChange.RuleSetting(
+                                next.limit().setting(),
+                                review.market().date(review.scheduled().effectiveDay()),
+                                next.limit().value()))) {
             calculating = null;
         }
     }

@@ -11,7 +11,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -42,7 +41,11 @@ public final class ScenarioView extends VBox {
                                 Controls.button("Compare", compare),
                                 Controls.button("Save…", model::askForName),
                                 Controls.button("Leave", model::leave)),
-                        Controls.bar(Controls.shownIf(model.editing().and(model.naming().not()), form(model)), Controls.shownIf(model.naming(), naming(model)), Controls.shownIf(model.changes().map(changes -> !changes.isEmpty()), changes(model))),
+                        Controls.bar(
+                                Controls.shownIf(
+                                        model.editing().and(model.naming().not()), form(model)),
+                                Controls.shownIf(model.naming(), naming(model)),
+                                Controls.shownIf(model.changes().map(changes -> !changes.isEmpty()), changes(model))),
                         Controls.shownIf(
                                 model.mistake().isNotEmpty(),
                                 Controls.wrapping(Controls.label(model.mistake(), "scenario-mistake"))));
@@ -57,31 +60,34 @@ public final class ScenarioView extends VBox {
         ObservableValue<Boolean> active = model.active();
         Controls.focusWhen(
                 Bindings.createBooleanBinding(
-                        () -> active.getValue() && model.editing().get() && !form.valueWantsFocus().get(), active, model.editing()),
+                        () -> active.getValue()
+                                && model.editing().get()
+                                && !form.valueWantsFocus().get(),
+                        active,
+                        model.editing()),
                 kinds);
         TextField value = text("New value", form.value(), 8);
-        value.tooltipProperty().bind(kind.map(each -> new Tooltip(hint(each))));
+        Controls.withTooltip(value, () -> hint(kind.getValue()));
         Controls.focusOnRequest(form.valueWantsFocus(), value);
-        return Controls.bar(kinds,
-                        Controls.shownIf(kind.map(Kind::hasSymbol), text("Symbol", form.symbol(), 5)),
-                        Controls.shownIf(
-                                form.subject().map(pick -> !pick.items().isEmpty()),
-                                new DropDownList(
-                                        "Column or setting", form.subject(), item -> form.chooseSubject(item.id()))),
-                        Controls.shownIf(
-                                kind.map(each -> !each.isDecision()),
-                                Controls.label(kind.map(each -> each == Kind.MARKET ? "by" : "to"))),
-                        Controls.shownIf(
-                                kind.map(each -> !each.isDecision()),
-                                value),
-                        Controls.shownIf(
-                                kind.map(Kind::hasDate),
-                                Controls.label(kind.map(each -> each == Kind.CLOSE ? "on" : "from"))),
-                        Controls.shownIf(
-                                kind.map(Kind::hasDate),
-                                new DateField("Day of the change", form.date(), form::allows, form::chooseDate)),
-                        Controls.button("Apply", model::apply, Styles.ACCENT),
-                        Controls.shownIf(model.changes().map(List::isEmpty), Controls.wrapping(Controls.label(kind.map(ScenarioView::hint), "muted"))));
+        return Controls.bar(
+                kinds,
+                Controls.shownIf(kind.map(Kind::hasSymbol), text("Symbol", form.symbol(), 5)),
+                Controls.shownIf(
+                        form.subject().map(pick -> !pick.items().isEmpty()),
+                        new DropDownList("Column or setting", form.subject(), item -> form.chooseSubject(item.id()))),
+                Controls.shownIf(
+                        kind.map(each -> !each.isDecision()),
+                        Controls.label(kind.map(each -> each == Kind.MARKET ? "by" : "to"))),
+                Controls.shownIf(kind.map(each -> !each.isDecision()), value),
+                Controls.shownIf(
+                        kind.map(Kind::hasDate), Controls.label(kind.map(each -> each == Kind.CLOSE ? "on" : "from"))),
+                Controls.shownIf(
+                        kind.map(Kind::hasDate),
+                        new DateField("Day of the change", form.date(), form::allows, form::chooseDate)),
+                Controls.button("Apply", model::apply, Styles.ACCENT),
+                Controls.shownIf(
+                        model.changes().map(List::isEmpty),
+                        Controls.wrapping(Controls.label(kind.map(ScenarioView::hint), "muted"))));
     }
 
     private static String hint(Kind kind) {
@@ -99,10 +105,11 @@ public final class ScenarioView extends VBox {
     private static Node naming(ScenarioViewModel model) {
         TextField name = text("Name", model.name(), 14);
         Controls.focusWhen(model.naming(), name);
-        return Controls.bar(name,
-                        text("Note: what it is for", model.note(), 22),
-                        Controls.button("Save the scenario", model::save, Styles.ACCENT),
-                        Controls.button("Cancel", () -> model.naming().set(false)));
+        return Controls.bar(
+                name,
+                text("Note: what it is for", model.note(), 22),
+                Controls.button("Save the scenario", model::save, Styles.ACCENT),
+                Controls.button("Cancel", () -> model.naming().set(false)));
     }
 
     private static TextField text(String name, StringProperty text, int columns) {
@@ -111,7 +118,7 @@ public final class ScenarioView extends VBox {
         field.setAccessibleText(name);
         field.setPrefColumnCount(columns);
         field.textProperty().bindBidirectional(text);
-        
+
         return field;
     }
 
@@ -123,17 +130,17 @@ public final class ScenarioView extends VBox {
         chips.getProperties().put(ScenarioChange.class, changes); // keeps the mapped value from being garbage-collected
         ScrollPane area = Controls.styled(new ScrollPane(chips), "scenario-changes");
         area.setFitToWidth(true);
+        area.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         area.setMinHeight(0);
- area.setPrefViewportWidth(1);
- HBox.setHgrow(area, Priority.ALWAYS);
+        area.setPrefViewportWidth(1);
+        HBox.setHgrow(area, Priority.ALWAYS);
         area.prefViewportHeightProperty().bind(chips.heightProperty());
         return area;
     }
 
     private static Button chip(ScenarioChange change, ScenarioViewModel model) {
-        Button chip = Controls.button(change.describe() + "  ×", () -> model.remove(change), "chip");
-        chip.setAccessibleText("Remove: " + change.describe());
-        chip.setTooltip(new Tooltip(chip.getAccessibleText()));
-        return chip;
+        Button chip = Controls.button(ScenarioViewModel.describe(change) + "  ×", () -> model.remove(change), "chip");
+        chip.setAccessibleText("Remove: " + ScenarioViewModel.describe(change));
+        return Controls.withTooltip(chip, chip::getAccessibleText);
     }
 }

@@ -21,6 +21,7 @@ import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.scenario.Scenario;
 import org.reweigh.core.scenario.ScenarioChange;
+import org.reweigh.core.text.NumberFormats;
 import org.reweigh.ui.model.DropDownChoices;
 import org.reweigh.ui.model.chart.LimitAdjuster;
 import org.reweigh.ui.session.ErrorReport;
@@ -41,7 +42,7 @@ public final class ScenarioViewModel {
     private final UserDialogs dialogs;
     private final LatestTaskRunner files;
     private final ScenarioChangeViewModel form;
- private final LimitAdjuster adjuster;
+    private final LimitAdjuster adjuster;
     private final BooleanProperty editing = new SimpleBooleanProperty();
     private final BooleanProperty naming = new SimpleBooleanProperty();
     private final StringProperty name = new SimpleStringProperty("");
@@ -56,7 +57,7 @@ public final class ScenarioViewModel {
         this.dialogs = dialogs;
         files = executors.newRunner();
         form = new ScenarioChangeViewModel(session);
- adjuster = new LimitDragViewModel(this, session, executors);
+        adjuster = new LimitDragViewModel(this, session, executors);
         session.snapshot().addListener((property, before, now) -> {
             mistake.set("");
             if (current().isEmpty()) {
@@ -138,6 +139,20 @@ public final class ScenarioViewModel {
         return session.snapshot().map(shown -> current().map(Scenario::changes).orElse(List.of()));
     }
 
+    /** A change as the strip words it: a cap is a percentage, as on its chart. */
+    static String describe(ScenarioChange change) {
+        if (!(change instanceof ScenarioChange.RuleSetting rule)) {
+            return change.describe();
+        }
+        boolean weight =
+                rule.setting().startsWith("weighting.caps") && !rule.setting().endsWith("largest_kept");
+        return ScenarioChange.RuleSetting.label(rule.setting()) + " = "
+                + (weight
+                        ? NumberFormats.withoutTrailingZeros(rule.value() * 100, 6) + "%"
+                        : NumberFormats.withoutTrailingZeros(rule.value(), 8))
+                + " from " + rule.date();
+    }
+
     public void choose(DropDownChoices.Item item) {
         if (item.equals(REAL)) {
             leave();
@@ -169,17 +184,27 @@ public final class ScenarioViewModel {
 
     /** Includes or excludes a security at the review on show. */
     public void tryDecision(String symbol, ScenarioChange.DecisionOverride.Kind kind) {
-        tryChange("change of scenario", new Object(), review -> new ScenarioChange.DecisionOverride(symbol, review.scheduled().name(), kind));
+        tryChange(
+                "change of scenario",
+                new Object(),
+                review -> new ScenarioChange.DecisionOverride(
+                        symbol, review.scheduled().name(), kind));
     }
 
     /** Changes the index on show without the form, in a new scenario unless one is open. Returns whether it could try. */
     boolean tryChange(String edit, Object gesture, Function<Review, ScenarioChange> change) {
-        Optional<WorkspaceSnapshot> shown = session.snapshot().get().filter(open -> open.review().isPresent() && open.scenarioCanChangeRules());
+        Optional<WorkspaceSnapshot> shown =
+                session.snapshot().get().filter(open -> open.review().isPresent() && open.scenarioCanChangeRules());
         shown.ifPresent(open -> {
             if (current().isEmpty()) {
                 editing.set(false);
             }
-            propose(edit, gesture, current().orElseGet(() -> blank(open)).with(change.apply(open.review().orElseThrow())));
+            propose(
+                    edit,
+                    gesture,
+                    current()
+                            .orElseGet(() -> blank(open))
+                            .with(change.apply(open.review().orElseThrow())));
         });
         return shown.isPresent();
     }
@@ -265,7 +290,11 @@ public final class ScenarioViewModel {
     }
 
     private Scenario blank(WorkspaceSnapshot shown) {
-        String review = shown.review().map(Review::scheduled).filter(dates -> dates.kind() != ReviewDates.Kind.NEXT_OPEN).map(ReviewDates::name).orElse("");
+        String review = shown.review()
+                .map(Review::scheduled)
+                .filter(dates -> dates.kind() != ReviewDates.Kind.NEXT_OPEN)
+                .map(ReviewDates::name)
+                .orElse("");
         saved.remove(UNNAMED);
         return new Scenario(UNNAMED, shown.index().id(), review, "", List.of());
     }
@@ -303,13 +332,19 @@ public final class ScenarioViewModel {
 
     /** If a change gives no result, the strip says why and the pages keep the scenario without it. */
     private void propose(String edit, Object gesture, Scenario scenario) {
-        session.snapshot().get().ifPresent(shown -> session.propose(edit, gesture, shown.request().withScenario(scenario), errors -> {
-            String why = errors.stream().limit(2).map(Problem::message).collect(Collectors.joining(" "));
-            if (current().isEmpty() && mistake.get().isEmpty()) {
-                dialogs.notifyUser(why); // there is no strip yet
-            }
-            mistake.set(adjuster.dragging().get() || current().isPresent() ? why : "");
-        }));
+        session.snapshot()
+                .get()
+                .ifPresent(shown ->
+                        session.propose(edit, gesture, shown.request().withScenario(scenario), errors -> {
+                            String why = errors.stream()
+                                    .limit(2)
+                                    .map(Problem::message)
+                                    .collect(Collectors.joining(" "));
+                            if (current().isEmpty() && mistake.get().isEmpty()) {
+                                dialogs.notifyUser(why); // there is no strip yet
+                            }
+                            mistake.set(adjuster.dragging().get() || current().isPresent() ? why : "");
+                        }));
     }
 
     private Optional<Scenario> current() {

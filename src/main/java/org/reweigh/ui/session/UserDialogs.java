@@ -8,7 +8,11 @@ import java.util.Optional;
 /** The dialogs and notifications that view models use, so that tests can replace them. */
 public interface UserDialogs {
     /** The answers to {@link #askToSave}. */
-    enum UnsavedChoice { SAVE, DISCARD, CANCEL }
+    enum UnsavedChoice {
+        SAVE,
+        DISCARD,
+        CANCEL
+    }
 
     Optional<Path> chooseFolder(String title);
 

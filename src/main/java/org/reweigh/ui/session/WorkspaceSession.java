@@ -199,11 +199,14 @@ public final class WorkspaceSession {
 
     /** Adds a change of the files to the undo stack. The caller reloads after the change, and after its undo. */
     public void addUndoableEdit(String edit, Runnable undo) {
-        edits.push(new Edit(edit, () -> {
-            edits.pop();
-            lastEdit.set(edits.isEmpty() ? "" : edits.getFirst().name());
-            undo.run();
- }, new Object()));
+        edits.push(new Edit(
+                edit,
+                () -> {
+                    edits.pop();
+                    lastEdit.set(edits.isEmpty() ? "" : edits.getFirst().name());
+                    undo.run();
+                },
+                new Object()));
     }
 
     public void undo() {

@@ -135,6 +135,9 @@ public record WorkspaceSnapshot(
 
     /** A scenario changes the rules and the decisions of its own index only. True if none is open yet. */
     public boolean scenarioCanChangeRules() {
-        return workbench.scenario().filter(open -> !open.index().equalsIgnoreCase(index.id())).isEmpty();
+        return workbench
+                .scenario()
+                .filter(open -> !open.index().equalsIgnoreCase(index.id()))
+                .isEmpty();
     }
 }

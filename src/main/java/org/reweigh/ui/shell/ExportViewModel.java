@@ -46,8 +46,11 @@ public final class ExportViewModel {
         this.dialogs = dialogs;
         // Each workspace has its own fund size.
         session.snapshot().addListener((value, before, now) -> {
-            fundSizes.put(before.map(shown -> shown.workbench().folder()), fund.text().get());
-            fund.text().set(fundSizes.getOrDefault(now.map(shown -> shown.workbench().folder()), ""));
+            fundSizes.put(
+                    before.map(shown -> shown.workbench().folder()), fund.text().get());
+            fund.text()
+                    .set(fundSizes.getOrDefault(
+                            now.map(shown -> shown.workbench().folder()), ""));
         });
     }
 
@@ -154,10 +157,21 @@ public final class ExportViewModel {
 
     /** Each export has its own runner, so that a second one doesn't cancel the first. */
     private void write(Supplier<List<Path>> job) {
-        executors.newRunner().run("Exporting", progress -> job.get(), files -> {
-            Path written = files.size() == 1 ? files.get(0) : requireNonNull(files.get(0).getParent());
-            latest.set(Optional.of(written));
-            dialogs.notifyWritten("Exported " + (files.size() == 1 ? "" : files.size() + " files to ") + written + ".", written);
-        }, failure -> session.report(ErrorReport.of("The export failed.", failure)));
+        executors
+                .newRunner()
+                .run(
+                        "Exporting",
+                        progress -> job.get(),
+                        files -> {
+                            Path written = files.size() == 1
+                                    ? files.get(0)
+                                    : requireNonNull(files.get(0).getParent());
+                            latest.set(Optional.of(written));
+                            dialogs.notifyWritten(
+                                    "Exported " + (files.size() == 1 ? "" : files.size() + " files to ") + written
+                                            + ".",
+                                    written);
+                        },
+                        failure -> session.report(ErrorReport.of("The export failed.", failure)));
     }
 }

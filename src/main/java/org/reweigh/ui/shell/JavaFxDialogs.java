@@ -37,7 +37,7 @@ public final class JavaFxDialogs implements UserDialogs {
 
     private static final ButtonType CANCEL = new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
 
- private final Stage stage;
+    private final Stage stage;
     private File lastFolder = new File("").getAbsoluteFile();
 
     public JavaFxDialogs(Stage stage) {
@@ -70,7 +70,9 @@ public final class JavaFxDialogs implements UserDialogs {
 
     @Override
     public List<Path> chooseFiles(String title) {
-        return Objects.requireNonNullElse(modal(() -> fileChooser(title).showOpenMultipleDialog(stage)), List.<File>of()).stream()
+        return Objects.requireNonNullElse(
+                        modal(() -> fileChooser(title).showOpenMultipleDialog(stage)), List.<File>of())
+                .stream()
                 .flatMap(file -> remembered(file).stream())
                 .toList();
     }
@@ -110,7 +112,9 @@ public final class JavaFxDialogs implements UserDialogs {
         ButtonType save = new ButtonType("Save…", ButtonBar.ButtonData.OK_DONE);
         ButtonType discard = new ButtonType("Discard", ButtonBar.ButtonData.LEFT);
         ButtonType answer = ask(question, save, save, discard, CANCEL);
-        return answer.equals(save) ? UnsavedChoice.SAVE : answer.equals(discard) ? UnsavedChoice.DISCARD : UnsavedChoice.CANCEL;
+        return answer.equals(save)
+                ? UnsavedChoice.SAVE
+                : answer.equals(discard) ? UnsavedChoice.DISCARD : UnsavedChoice.CANCEL;
     }
 
     private ButtonType ask(String question, ButtonType onEnter, ButtonType... buttons) {
@@ -151,7 +155,14 @@ public final class JavaFxDialogs implements UserDialogs {
     }
 
     private void notice(Node content, Duration lasting) {
-        Notifications.create().owner(stage).graphic(content).hideAfter(lasting).hideCloseButton().show();
+        // The pop-up is sized before it has the window's styles, so its text needs a size of its own.
+        content.setStyle(stage.getScene().getRoot().getStyle());
+        Notifications.create()
+                .owner(stage)
+                .graphic(content)
+                .hideAfter(lasting)
+                .hideCloseButton()
+                .show();
     }
 
     @Override
@@ -163,7 +174,10 @@ public final class JavaFxDialogs implements UserDialogs {
                 : List.of(os.startsWith("Mac") ? "open" : "xdg-open", file);
         Runnable failed = () -> notifyUser("This computer has no program that opens " + file + ".");
         try {
-            Process opener = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+            Process opener = new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
             var unused = opener.onExit().thenAccept(ended -> {
                 if (ended.exitValue() != 0) {
                     Platform.runLater(failed);

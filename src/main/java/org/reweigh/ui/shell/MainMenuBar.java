@@ -73,7 +73,9 @@ final class MainMenuBar {
                         shell.export().blocked(Subject.REVIEW),
                         item("Export this page's workbook…", "Shortcut+E", shell::exportPage)),
                 whenOpen(shell, export),
- unless(shell.export().latest().map(Optional::isEmpty), item("Open the last export", "Shortcut+Shift+E", shell.export()::openLatest)),
+                unless(
+                        shell.export().latest().map(Optional::isEmpty),
+                        item("Open the last export", "Shortcut+Shift+E", shell.export()::openLatest)),
                 new SeparatorMenuItem(),
                 whenOpen(shell, item("Close the workspace", "Shortcut+W", shell.session()::close)),
                 item("Quit", "Shortcut+Q", () -> {
@@ -86,8 +88,12 @@ final class MainMenuBar {
     private static Menu edit(ShellViewModel shell, ShellView view) {
         MenuItem undo = unless(shell.session().lastEdit().isEmpty(), item("", "", shell.session()::undo));
         // A text field has its own Undo, and on macOS the key would reach this item as well.
-        undo.acceleratorProperty().bind(view.sceneProperty().flatMap(Scene::focusOwnerProperty).map(FormKeys::editsText).orElse(false)
-                .map(typing -> typing ? null : KeyCombination.valueOf("Shortcut+Z")));
+        undo.acceleratorProperty()
+                .bind(view.sceneProperty()
+                        .flatMap(Scene::focusOwnerProperty)
+                        .map(FormKeys::editsText)
+                        .orElse(false)
+                        .map(typing -> typing ? null : KeyCombination.valueOf("Shortcut+Z")));
         undo.textProperty().bind(Bindings.concat("Undo ", shell.session().lastEdit()));
         Menu charts = new Menu("Charts on this page");
         Menu edit = menu(
@@ -95,7 +101,7 @@ final class MainMenuBar {
                 undo,
                 whenOpen(shell, item("Scenario…", "Shortcut+T", shell.scenario()::edit)),
                 whenOpen(shell, item("Find a security", "Shortcut+F", view::focusSearch)),
- whenOpen(shell, item("Move a cap or a threshold", "Shortcut+L", view::focusNextLimit)),
+                whenOpen(shell, item("Move a cap or a threshold", "Shortcut+L", view::focusNextLimit)),
                 new SeparatorMenuItem(),
                 charts);
         edit.setOnShowing(event -> {

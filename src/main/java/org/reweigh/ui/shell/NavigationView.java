@@ -2,7 +2,6 @@ package org.reweigh.ui.shell;
 
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -29,8 +28,7 @@ final class NavigationView extends VBox {
             button.setId(EnglishText.id(page));
             button.setMaxWidth(Double.MAX_VALUE);
             button.accessibleTextProperty().bind(shell.headline(page).map(headline -> page.label() + " " + headline));
-            button.setTooltip(
-                    new Tooltip(KeyCombination.valueOf(page.shortcut()).getDisplayText()));
+            Controls.withTooltip(button, () -> KeyCombination.valueOf(page.shortcut()).getDisplayText());
             button.setOnAction(event -> {
                 shell.goTo(page);
                 focusPage.run();

@@ -21,12 +21,18 @@ final class SecurityActionsViewModel {
     private final ShellViewModel shell;
     private final ObservableValue<List<LabelledAction>> actions;
 
-    SecurityActionsViewModel(ShellViewModel shell, WorkspaceSession session, ObservableValue<ShellViewModel.Mode> mode) {
+    SecurityActionsViewModel(
+            ShellViewModel shell, WorkspaceSession session, ObservableValue<ShellViewModel.Mode> mode) {
         this.shell = shell;
         actions = Bindings.createObjectBinding(
-                () -> session.snapshot().get().filter(shown -> mode.getValue() == ShellViewModel.Mode.WORKSPACE)
-                        .flatMap(shown -> session.selected().get().map(security -> list(shown, security))).orElse(List.of()),
-                session.snapshot(), session.selected(), mode);
+                () -> session.snapshot()
+                        .get()
+                        .filter(shown -> mode.getValue() == ShellViewModel.Mode.WORKSPACE)
+                        .flatMap(shown -> session.selected().get().map(security -> list(shown, security)))
+                        .orElse(List.of()),
+                session.snapshot(),
+                session.selected(),
+                mode);
     }
 
     ObservableValue<List<LabelledAction>> actions() {
@@ -41,10 +47,14 @@ final class SecurityActionsViewModel {
             if (scheduled && shown.scenarioCanChangeRules()) {
                 opposite(review, security).ifPresent(list::add);
             }
-            list.add(new LabelledAction("Decide…", () -> signOff(shown, scheduled ? DecisionViewModel.Mode.THIS_REVIEW : DecisionViewModel.Mode.BETWEEN_REVIEWS)));
+            list.add(new LabelledAction(
+                    "Decide…",
+                    () -> signOff(
+                            shown,
+                            scheduled ? DecisionViewModel.Mode.THIS_REVIEW : DecisionViewModel.Mode.BETWEEN_REVIEWS)));
             list.add(new LabelledAction("Comment…", () -> signOff(shown, DecisionViewModel.Mode.COMMENT)));
         });
-        list.add(new LabelledAction("Edit its data…", shell::editData));
+        list.add(new LabelledAction("Edit data…", shell::editData));
         return list;
     }
 
@@ -53,9 +63,16 @@ final class SecurityActionsViewModel {
         ReviewDates dates = review.scheduled();
         String symbol = security.symbol(dates.referenceDay());
         boolean in = review.outcome(security) == Review.Outcome.SELECTED;
-        return CommitteeDecisions.securityFor(symbol, dates, dates.referenceDay(), review.market()).filter(security::equals)
-                .map(named -> new LabelledAction(in ? "Try without it" : "Try with it", () -> shell.scenario().tryDecision(
-                        symbol, in ? ScenarioChange.DecisionOverride.Kind.EXCLUDE : ScenarioChange.DecisionOverride.Kind.INCLUDE)));
+        return CommitteeDecisions.securityFor(symbol, dates, dates.referenceDay(), review.market())
+                .filter(security::equals)
+                .map(named -> new LabelledAction(
+                        in ? "Try without it" : "Try with it",
+                        () -> shell.scenario()
+                                .tryDecision(
+                                        symbol,
+                                        in
+                                                ? ScenarioChange.DecisionOverride.Kind.EXCLUDE
+                                                : ScenarioChange.DecisionOverride.Kind.INCLUDE)));
     }
 
     /** Decisions and comments are about the real review, so it leaves any scenario. */

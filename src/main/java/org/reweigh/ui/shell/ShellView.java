@@ -124,10 +124,7 @@ public final class ShellView extends BorderPane {
         centre.setMinSize(0, 0);
         MenuBar menus = MainMenuBar.of(shell, this);
         menus.getMenus().add(new HelpMenu(context).menu(this, shell::helpTopic));
-        setTop(new VBox(
-                menus,
-                Controls.shownIf(shell.showing(Mode.WORKSPACE), topBar),
-                strips()));
+        setTop(new VBox(menus, Controls.shownIf(shell.showing(Mode.WORKSPACE), topBar), strips()));
         setCenter(centre);
         setBottom(StatusBarView.of(shell));
 
@@ -138,7 +135,7 @@ public final class ShellView extends BorderPane {
         context.theme().onChange(fit);
         Controls.focusWhen(shell.showing(Mode.WORKSPACE), pages);
         addEventFilter(KeyEvent.KEY_PRESSED, this::press);
- addEventFilter(KeyEvent.KEY_PRESSED, this::pressMenuKey);
+        addEventFilter(KeyEvent.KEY_PRESSED, this::pressMenuKey);
         setOnDragOver(event -> event.acceptTransferModes(
                 event.getDragboard().hasFiles() && !shell.inTask().getValue() ? TransferMode.ANY : TransferMode.NONE));
         setOnDragDropped(event -> {
@@ -155,9 +152,15 @@ public final class ShellView extends BorderPane {
         Theme theme = new Theme(shell.appearance().dark(), shell.appearance().zoom());
         theme.setTheme();
         Scene scene = new Scene(new ShellView(
-                shell, new ViewContext(theme, dialogs, shell.session().selected(), shell.securityActions(), shell.scenario().adjuster())));
+                shell,
+                new ViewContext(
+                        theme,
+                        dialogs,
+                        shell.session().selected(),
+                        shell.securityActions(),
+                        shell.scenario().adjuster())));
         theme.applyTo(scene);
- FormKeys.install(scene);
+        FormKeys.install(scene);
         stage.setScene(scene);
         stage.getIcons().add(HelpMenu.icon());
         stage.setOnCloseRequest(request -> {
@@ -171,7 +174,9 @@ public final class ShellView extends BorderPane {
     /** The strips above the page. During a drag they grow upwards, over the top bar, so that the chart stays still. */
     private Region strips() {
         VBox strips = new VBox(
-                Controls.shownIf(shell.showing(Mode.WORKSPACE).flatMap(open -> shell.scenario().active().map(active -> open && active)),
+                Controls.shownIf(
+                        shell.showing(Mode.WORKSPACE)
+                                .flatMap(open -> shell.scenario().active().map(active -> open && active)),
                         new ScenarioView(shell.scenario(), shell::compareWithReal)),
                 new WarningBanners(shell, context.dialogs()));
         strips.setAlignment(Pos.BOTTOM_LEFT);
@@ -201,17 +206,22 @@ public final class ShellView extends BorderPane {
 
     /** Moves the focus to the page's first draggable line, or on to its next. */
     void focusNextLimit() {
-        List<Node> handles = shown("." + CanvasChart.HANDLE_STYLE).sorted(Comparator.comparingDouble(Node::getLayoutY)).toList();
+        List<Node> handles = shown("." + CanvasChart.HANDLE_STYLE)
+                .sorted(Comparator.comparingDouble(Node::getLayoutY))
+                .toList();
         if (handles.isEmpty()) {
             dialogs().notifyUser("This page shows no line to move. The Screens and Capping pages have them.");
         } else {
-            handles.get((handles.indexOf(getScene().getFocusOwner()) + 1) % handles.size()).requestFocus();
+            handles.get((handles.indexOf(getScene().getFocusOwner()) + 1) % handles.size())
+                    .requestFocus();
         }
     }
 
     /** The charts that can be seen on the page. */
     List<Node> charts() {
-        return shown(".chart-canvas").sorted(Comparator.comparing(Node::getAccessibleText)).toList();
+        return shown(".chart-canvas")
+                .sorted(Comparator.comparing(Node::getAccessibleText))
+                .toList();
     }
 
     private Stream<Node> shown(String selector) {
@@ -220,9 +230,14 @@ public final class ShellView extends BorderPane {
 
     /** The selected security's menu, at its row if that is in view. */
     private void showSecurityMenu() {
-        Node anchor = shown(".table-row-cell").filter(row -> ((TableRow<?>) row).isSelected()).findFirst().orElse(pages);
-        Point2D point = anchor.localToScreen(context.theme().em() * 6, context.theme().em() * 2);
-        SecurityActionControls.addTo(new ContextMenu(), context).show(getScene().getWindow(), point.getX(), point.getY());
+        Node anchor = shown(".table-row-cell")
+                .filter(row -> ((TableRow<?>) row).isSelected())
+                .findFirst()
+                .orElse(pages);
+        Point2D point =
+                anchor.localToScreen(context.theme().em() * 6, context.theme().em() * 2);
+        SecurityActionControls.addTo(new ContextMenu(), context)
+                .show(getScene().getWindow(), point.getX(), point.getY());
     }
 
     /** A page is built when it is first seen. It then stays in the scene, so that coming back to it costs no styling. */
@@ -259,8 +274,11 @@ public final class ShellView extends BorderPane {
     private void press(KeyEvent event) {
         Node focus = getScene().getFocusOwner();
         boolean plain = !event.isShortcutDown() && !event.isAltDown() && !event.isShiftDown();
-        boolean typing = focus instanceof TextInputControl || focus instanceof ComboBoxBase || focus instanceof MenuBar || (focus != null && focus.getStyleClass().contains(CanvasChart.HANDLE_STYLE));
-        
+        boolean typing = focus instanceof TextInputControl
+                || focus instanceof ComboBoxBase
+                || focus instanceof MenuBar
+                || (focus != null && focus.getStyleClass().contains(CanvasChart.HANDLE_STYLE));
+
         if (event.getCode() == KeyCode.ESCAPE) {
             shell.session().cancel();
         } else if (event.isShortcutDown() && (event.getCode() == KeyCode.PLUS || event.getCode() == KeyCode.ADD)) {
@@ -274,7 +292,8 @@ public final class ShellView extends BorderPane {
     }
 
     private void pressMenuKey(KeyEvent event) {
-        boolean menuKey = event.getCode() == KeyCode.CONTEXT_MENU || (event.getCode() == KeyCode.F10 && event.isShiftDown());
+        boolean menuKey =
+                event.getCode() == KeyCode.CONTEXT_MENU || (event.getCode() == KeyCode.F10 && event.isShiftDown());
         if (menuKey && !FormKeys.editsText(getScene().getFocusOwner())) {
             showSecurityMenu();
             event.consume();

@@ -63,7 +63,7 @@ public final class ShellViewModel {
     private final ObjectProperty<Optional<PageId>> filled = new SimpleObjectProperty<>(Optional.empty());
     private final AppearanceViewModel appearance;
     private final WindowCaptionsViewModel captions;
- private final SecurityActionsViewModel securityActions;
+    private final SecurityActionsViewModel securityActions;
 
     public ShellViewModel(
             TaskExecutors executors, UserDialogs dialogs, SampleWorkspaces samples, WindowPreferences preferences) {
@@ -188,7 +188,9 @@ public final class ShellViewModel {
 
     /** What the window shows, in the words of the manual's headings; empty on the start page. */
     public String helpTopic() {
-        return inTask().getValue() ? "Your own data" : mode.get() == Mode.WORKSPACE ? page.get().label() : "";
+        return inTask().getValue()
+                ? "Your own data"
+                : mode.get() == Mode.WORKSPACE ? page.get().label() : "";
     }
 
     public SecuritySearchViewModel search() {

@@ -41,7 +41,10 @@ final class WarningBanners extends VBox {
         getChildren()
                 .addAll(
                         report,
-                        Controls.shownIf(shell.inTask().flatMap(busy -> session.changedOnDisk().map(is -> is && !busy)), changed),
+                        Controls.shownIf(
+                                shell.inTask()
+                                        .flatMap(busy -> session.changedOnDisk().map(is -> is && !busy)),
+                                changed),
                         Controls.shownIf(shell.captions().warningLine().map(line -> !line.isEmpty()), warnings));
     }
 

@@ -14,8 +14,12 @@ import org.reweigh.ui.session.UserDialogs;
  *
  * @param securityActions what can be done with the selected security
  */
-public record ViewContext(Theme theme, UserDialogs dialogs, ObjectProperty<Optional<Security>> selected,
-        ObservableValue<List<LabelledAction>> securityActions, LimitAdjuster adjuster) {
+public record ViewContext(
+        Theme theme,
+        UserDialogs dialogs,
+        ObjectProperty<Optional<Security>> selected,
+        ObservableValue<List<LabelledAction>> securityActions,
+        LimitAdjuster adjuster) {
     public ViewContext withSelection(ObjectProperty<Optional<Security>> other) {
         return new ViewContext(theme, dialogs, other, securityActions, adjuster);
     }

@@ -105,4 +105,13 @@ class ManualFilesTest {
         help.back();
         assertThat(help.atStart().getValue()).isTrue();
     }
+
+    @Test
+    void aTopicLeadsToItsSectionOfTheTourOrElseToTheNearestPage() {
+        ManualFiles bundled = ManualFiles.bundled();
+
+        assertThat(bundled.placeOf("Capping").anchor()).startsWith("capping");
+        assertThat(bundled.placeOf("Scenarios")).isEqualTo(new ManualFiles.Place("docs/scenarios.md", ""));
+        assertThat(bundled.placeOf("No such page")).isEqualTo(new ManualFiles.Place("docs/tour.md", ""));
+    }
 }

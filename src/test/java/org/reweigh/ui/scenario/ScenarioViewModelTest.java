@@ -127,4 +127,14 @@ class ScenarioViewModelTest {
                 .containsExactly(
                         "B01|B01 Corp|Only there|0.000%|4.167%|-4.167 pt", "B02|B02 Corp|Both|4.348%|4.167%|+0.181 pt");
     }
+
+    @Test
+    void choosingSaveWhenClosingAsksForANameAndLosesNothing() {
+        apply(Kind.EXCLUDE, "B01", "");
+        app.dialogs.saves = true;
+        app.session.close();
+
+        assertThat(model.naming().get()).isTrue();
+        assertThat(model.changes().getValue()).hasSize(1);
+    }
 }

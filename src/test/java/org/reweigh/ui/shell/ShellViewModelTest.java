@@ -167,4 +167,26 @@ class ShellViewModelTest {
         shell.appearance().fitTo(69);
         assertThat(shell.appearance().inspectorShown().get()).isTrue();
     }
+
+    @Test
+    void aFundSizeStaysWithItsWorkspace(@TempDir Path one, @TempDir Path other) {
+        HeadlessShell window = HeadlessShell.on(TestMarkets.pair(one));
+        window.shell.export().fund().text().set("2B");
+        window.session.open(TestMarkets.pair(other).write());
+        assertThat(window.shell.export().fund().size().get()).isEmpty();
+
+        window.session.open(one);
+        assertThat(window.shell.export().fund().size().get()).hasValue(2e9);
+    }
+
+    @Test
+    void anExportCanBeOpened(@TempDir Path place) {
+        HeadlessShell window = HeadlessShell.on(TestMarkets.banks(place.resolve("banks")));
+        window.dialogs.answer = Optional.of(place.resolve("out"));
+        window.shell.export().csv(ExportViewModel.Subject.REVIEW);
+        window.shell.export().openLatest();
+
+        assertThat(List.of(window.dialogs.offered, window.dialogs.opened))
+                .containsOnly(Optional.of(place.resolve("out")));
+    }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -23,7 +24,6 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
@@ -47,6 +47,7 @@ import org.reweigh.ui.theme.ViewContext;
 public final class TablePanel extends VBox {
     private static final KeyCombination COPY = KeyCombination.valueOf("Shortcut+C");
     private static final int MOST_FILTERS = 2;
+ private static final int ROWS_A_FRAME = 5;
 
     private final TableViewModel model;
     private final ViewContext context;
@@ -54,8 +55,9 @@ public final class TablePanel extends VBox {
     private final HBox filters = Controls.styled(new HBox(), "segments");
     private final Label count = Controls.unshrinkable(Controls.label("", "muted"));
     private final Label placeholder = Controls.wrapping(Controls.label("", "muted"));
-    private final Map<Map.Entry<Integer, TableContent.Kind>, TableColumn<TableContentRow, TableContentRow>> madeColumns = new HashMap<>();
- private List<String> shape = List.of();
+    private final Map<Map.Entry<Integer, TableContent.Kind>, TableColumn<TableContentRow, TableContentRow>>
+            madeColumns = new HashMap<>();
+    private List<String> shape = List.of();
 
     /** True while the table is updated from the model, so that its listeners don't write back. */
     private boolean following;
@@ -78,7 +80,7 @@ public final class TablePanel extends VBox {
             markFilters();
         });
         Button copy = Controls.button("Copy", this::copy, Styles.FLAT);
-        copy.setTooltip(new Tooltip("Copy the rows for a spreadsheet (Ctrl+C)"));
+        Controls.withTooltip(copy, () -> "Copy the rows for a spreadsheet (Ctrl+C)");
         getChildren().addAll(Controls.bar(leading, Controls.horizontalSpacer(), count, filters, search, copy), table);
 
         table.setAccessibleText(name);
@@ -98,7 +100,7 @@ public final class TablePanel extends VBox {
             }
         });
         table.setOnContextMenuRequested(this::showMenu);
- table.widthProperty().addListener((value, before, now) -> fitColumns());
+        table.widthProperty().addListener((value, before, now) -> fitColumns());
         table.heightProperty().addListener((value, before, now) -> {
             if (before.doubleValue() == 0
                     || now.doubleValue()
@@ -110,6 +112,7 @@ public final class TablePanel extends VBox {
         context.theme().onChange(this::fitColumns);
         context.selected().addListener((value, before, now) -> followSelection());
         model.shown().subscribe(this::show);
+ growGradually();
     }
 
     public TablePanel(String name, TableViewModel model, ViewContext context) {
@@ -133,16 +136,43 @@ public final class TablePanel extends VBox {
         return this;
     }
 
+    /** A new table gets its height over a few frames, since making all its cells in one would stall the window. */
+    private void growGradually() {
+        table.setMinHeight(0);
+ table.setMaxHeight(0);
+        new AnimationTimer() {
+ private boolean started;
+
+            @Override
+            public void handle(long now) {
+                if (!started) {
+                    started = true; // the first frame has the rest of the page to make
+                    return;
+                }
+                boolean full = table.getMaxHeight() > getHeight();
+                table.setMaxHeight(full ? Double.MAX_VALUE : table.getMaxHeight() + context.theme().em() * 2 * ROWS_A_FRAME);
+                if (full) {
+                    stop();
+                }
+            }
+        }.start();
+    }
+
     /** The menu of the row under the pointer. The window itself answers the menu key. */
     private void showMenu(ContextMenuEvent event) {
         Stream.iterate(event.getPickResult().getIntersectedNode(), Objects::nonNull, Node::getParent)
-                .flatMap(node -> node instanceof TableRow<?> row && !event.isKeyboardTrigger() && row.getItem() instanceof TableContentRow item ? Stream.of(item) : Stream.empty())
+                .flatMap(node -> node instanceof TableRow<?> row
+                                && !event.isKeyboardTrigger()
+                                && row.getItem() instanceof TableContentRow item
+                        ? Stream.of(item)
+                        : Stream.empty())
                 .findFirst()
                 .flatMap(TableContentRow::security)
                 .ifPresent(security -> {
                     context.selected().set(Optional.of(security));
                     MenuItem copy = SecurityActionControls.item(new LabelledAction("Copy the rows", this::copy));
- SecurityActionControls.addTo(new ContextMenu(copy), context).show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
+                    SecurityActionControls.addTo(new ContextMenu(copy), context)
+                            .show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
                 });
     }
 
@@ -154,7 +184,7 @@ public final class TablePanel extends VBox {
         table.getSelectionModel().clearSelection();
         if (!wanted.equals(shape)) {
             shape = wanted;
- showColumns(columns);
+            showColumns(columns);
             filters.getChildren()
                     .setAll(columns.stream()
                             .filter(column -> column.kind() == TableContent.Kind.CATEGORY)
@@ -175,13 +205,17 @@ public final class TablePanel extends VBox {
 
     /** A column of the same place and kind is used again, since making and styling its cells is slow. */
     private void showColumns(List<TableContent.Column> columns) {
-        table.getColumns().setAll(IntStream.range(0, columns.size()).mapToObj(place -> {
-            TableContent.Column column = columns.get(place);
-            TableColumn<TableContentRow, TableContentRow> view = madeColumns.computeIfAbsent(Map.entry(place, column.kind()), key -> column(place, column));
-            view.setText(column.title());
-            view.setVisible(true);
-            return view;
-        }).toList());
+        table.getColumns()
+                .setAll(IntStream.range(0, columns.size())
+                        .mapToObj(place -> {
+                            TableContent.Column column = columns.get(place);
+                            TableColumn<TableContentRow, TableContentRow> view = madeColumns.computeIfAbsent(
+                                    Map.entry(place, column.kind()), key -> column(place, column));
+                            view.setText(column.title());
+                            view.setVisible(true);
+                            return view;
+                        })
+                        .toList());
     }
 
     private static TableColumn<TableContentRow, TableContentRow> column(int place, TableContent.Column column) {

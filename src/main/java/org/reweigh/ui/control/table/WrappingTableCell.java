@@ -42,7 +42,7 @@ final class WrappingTableCell extends TableCell<TableContentRow, TableContentRow
         String text = row.text(column);
         if (row.value(column) instanceof Badge shown) {
             badge = badge == null ? Controls.badge(shown) : badge;
- Controls.showBadge(badge, shown);
+            Controls.showBadge(badge, shown);
             setText(null);
             setGraphic(badge);
         } else {

@@ -19,7 +19,8 @@ public record AdjustableLimit(String setting, double value, MeasureUnit unit) {
     public static Optional<AdjustableLimit> find(WorkspaceSnapshot shown, String setting, MeasureUnit unit) {
         return shown.review()
                 .filter(review -> shown.scenarioCanChangeRules())
-                .map(review -> ScenarioRuleChanges.changeableNumbers(review.ruleBook()).get(setting))
+                .map(review ->
+                        ScenarioRuleChanges.changeableNumbers(review.ruleBook()).get(setting))
                 .map(value -> new AdjustableLimit(setting, value, unit));
     }
 

@@ -26,8 +26,10 @@ public record HistogramData(
         boolean logarithmic,
         double threshold,
         String thresholdLabel,
-        DoubleFunction<String> format, Map<AdjustableLimit, String> adjustable) {
-    public static final HistogramData EMPTY = new HistogramData(List.of(), 0, 1, false, Double.NaN, "", value -> "", Map.of());
+        DoubleFunction<String> format,
+        Map<AdjustableLimit, String> adjustable) {
+    public static final HistogramData EMPTY =
+            new HistogramData(List.of(), 0, 1, false, Double.NaN, "", value -> "", Map.of());
 
     private static final int BINS = 26;
 
@@ -76,7 +78,8 @@ public record HistogramData(
                 logarithmic,
                 Double.isNaN(threshold) ? threshold : anchor,
                 first.comparison().words() + " " + first.unit().format(threshold),
-                first.unit()::format, Map.of());
+                first.unit()::format,
+                Map.of());
     }
 
     /** If incumbents have a looser threshold, the chart shows the stricter one. */

@@ -11,7 +11,12 @@ import org.reweigh.ui.model.ColourRole;
  * @param current the row that is highlighted, with those after it faded; or -1
  */
 public record HorizontalBarChartData(
-        List<Row> rows, List<LegendEntry> legend, double limit, String limitLabel, int current, Optional<AdjustableLimit> adjustable) {
+        List<Row> rows,
+        List<LegendEntry> legend,
+        double limit,
+        String limitLabel,
+        int current,
+        Optional<AdjustableLimit> adjustable) {
     public static final HorizontalBarChartData EMPTY = of(List.of(), List.of());
 
     /**
@@ -32,7 +37,8 @@ public record HorizontalBarChartData(
             String tip) {}
 
     /** One whose limit can't be moved. */
-    public HorizontalBarChartData(List<Row> rows, List<LegendEntry> legend, double limit, String limitLabel, int current) {
+    public HorizontalBarChartData(
+            List<Row> rows, List<LegendEntry> legend, double limit, String limitLabel, int current) {
         this(rows, legend, limit, limitLabel, current, Optional.empty());
     }
 

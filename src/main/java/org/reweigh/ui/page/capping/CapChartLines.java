@@ -39,7 +39,8 @@ final class CapChartLines {
     static Optional<AdjustableLimit> adjustable(WorkspaceSnapshot shown, Cap cap, String key) {
         return shown.review()
                 .filter(review -> review.scheduled().kind() != ReviewDates.Kind.NEXT_OPEN)
-                .map(review -> "weighting.caps[" + review.ruleBook().weighting().caps().indexOf(cap) + "]." + key)
+                .map(review ->
+                        "weighting.caps[" + review.ruleBook().weighting().caps().indexOf(cap) + "]." + key)
                 .flatMap(setting -> AdjustableLimit.find(shown, setting, MeasureUnit.FRACTION));
     }
 
@@ -53,7 +54,14 @@ final class CapChartLines {
                 WeightingRule.Trigger trigger = test.get().trigger();
                 return List.of(
                         line(cap, "trigger.largest_above", "trigger: one name above", trigger.largestAbove(), 0, size),
-                        line(cap, "trigger.those_above", "trigger: more than " + NumberFormats.percent(trigger.heavySumAbove()) + " in names above", trigger.heavyAbove(), 0, size));
+                        line(
+                                cap,
+                                "trigger.those_above",
+                                "trigger: more than " + NumberFormats.percent(trigger.heavySumAbove())
+                                        + " in names above",
+                                trigger.heavyAbove(),
+                                0,
+                                size));
             }
             if (fires || !(cap instanceof Cap.TwoStage)) {
                 linesOf(cap).forEach(line -> lines.putIfAbsent(List.of(line.value(), line.until()), line));
@@ -77,24 +85,39 @@ final class CapChartLines {
         if (cap instanceof Cap.Aggregate aggregate) {
             return List.of(
                     line(cap, "limit", aggregate.perIssuer() ? "issuer cap" : "cap", aggregate.limit(), 0, size),
-                    line(cap, "those_above", "at most " + NumberFormats.percent(aggregate.sumLimit()) + " in " + aggregate.unit() + "s above", aggregate.thoseAbove(), 0, size));
+                    line(
+                            cap,
+                            "those_above",
+                            "at most " + NumberFormats.percent(aggregate.sumLimit()) + " in " + aggregate.unit()
+                                    + "s above",
+                            aggregate.thoseAbove(),
+                            0,
+                            size));
         }
-        return cap instanceof Cap.Group group && group.by().equals(ColumnGrouping.ISSUER) && group.values().isEmpty()
+        return cap instanceof Cap.Group group
+                        && group.by().equals(ColumnGrouping.ISSUER)
+                        && group.values().isEmpty()
                 ? List.of(line(cap, "limit", "issuer cap", group.limit(), 0, size))
                 : List.of();
     }
 
     private List<BarChartData.Limit> stages(Cap.TwoStage cap) {
         List<Cap> caps = review.ruleBook().weighting().caps();
-        boolean second = isFinal() || !pass.kept().isEmpty()
-                || (cap.equals(pass.source()) ? pass.cap() == cap.second() : pass.source() != null && caps.indexOf(pass.source()) > caps.indexOf(cap));
+        boolean second = isFinal()
+                || !pass.kept().isEmpty()
+                || (cap.equals(pass.source())
+                        ? pass.cap() == cap.second()
+                        : pass.source() != null && caps.indexOf(pass.source()) > caps.indexOf(cap));
         int kept = Math.min(cap.keptLargest(), size);
         return second
-                ? List.of(line(cap, "first", "cap", cap.first(), 0, kept), line(cap, "second", "cap", cap.second(), kept, size))
+                ? List.of(
+                        line(cap, "first", "cap", cap.first(), 0, kept),
+                        line(cap, "second", "cap", cap.second(), kept, size))
                 : List.of(line(cap, "first", "cap", cap.first(), 0, size));
     }
 
     private BarChartData.Limit line(Cap cap, String key, String words, double value, int from, int until) {
-        return new BarChartData.Limit(value, words + " " + NumberFormats.percent(value), from, until, adjustable(shown, cap, key));
+        return new BarChartData.Limit(
+                value, words + " " + NumberFormats.percent(value), from, until, adjustable(shown, cap, key));
     }
 }

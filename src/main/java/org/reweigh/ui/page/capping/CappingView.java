@@ -21,16 +21,30 @@ public final class CappingView {
     public static Region of(CappingViewModel model, ViewContext context) {
         StepperViewModel stepper = model.stepper().orElseThrow();
         ObservableValue<Boolean> capped = stepper.steps().map(steps -> steps.size() > 1);
-        HBox heading = Controls.bar(Controls.label("Weights", "panel-title"),
-                Controls.shownIf(capped, Controls.label("2.1 is after stage 2, pass 1. ● marks a name capped in that pass.", "muted")));
-        VBox groups = Controls.panel(Controls.label(model.groups().map(GroupWeightsChartData::title), "panel-title"),
-                new HorizontalBarChart("Sums against their cap", model.groups().map(GroupWeightsChartData::rows), context));
-        DropDownList passes = new DropDownList("Pass", model.passes(), pass -> stepper.goTo(stepper.steps().get().indexOf(pass.id())));
+        HBox heading = Controls.bar(
+                Controls.label("Weights", "panel-title"),
+                Controls.shownIf(
+                        capped,
+                        Controls.label("2.1 is after stage 2, pass 1. ● marks a name capped in that pass.", "muted")));
+        VBox groups = Controls.panel(
+                Controls.label(model.groups().map(GroupWeightsChartData::title), "panel-title"),
+                new HorizontalBarChart(
+                        "Sums against their cap", model.groups().map(GroupWeightsChartData::rows), context));
+        DropDownList passes = new DropDownList(
+                "Pass",
+                model.passes(),
+                pass -> stepper.goTo(stepper.steps().get().indexOf(pass.id())));
         Label sentence = Controls.wrapping(Controls.label(model.sentence()));
-        HBox finding = Controls.styled(Controls.bar(Controls.shownIf(capped, Controls.unshrinkable(passes)), sentence), "pass-finding");
-        return Controls.page(model, new StepButtons(stepper, model.position()),
-                Controls.charts(Controls.styled(Controls.panel(finding, new BarChart("Weights", model.weights(), context)), "wide"),
-                        Controls.shownIf(model.groups().map(panel -> !panel.rows().rows().isEmpty()), groups)),
+        HBox finding = Controls.styled(
+                Controls.bar(Controls.shownIf(capped, Controls.unshrinkable(passes)), sentence), "pass-finding");
+        return Controls.page(
+                model,
+                new StepButtons(stepper, model.position()),
+                Controls.charts(
+                        Controls.styled(
+                                Controls.panel(finding, new BarChart("Weights", model.weights(), context)), "wide"),
+                        Controls.shownIf(
+                                model.groups().map(panel -> !panel.rows().rows().isEmpty()), groups)),
                 new TablePanel("Weights by pass", model.table(), context, heading));
     }
 }

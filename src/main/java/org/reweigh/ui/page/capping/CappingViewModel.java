@@ -54,8 +54,15 @@ public final class CappingViewModel extends SteppedPageViewModel {
     public ObservableValue<DropDownChoices> passes() {
         StepperViewModel stepper = stepper().orElseThrow();
         return Bindings.createObjectBinding(
-                () -> stepper.steps().get().isEmpty() ? DropDownChoices.NONE : DropDownChoices.of(stepper.steps().get(), name -> name, name -> name, stepper.steps().get().get(stepIndex())),
-                stepper.steps(), stepper.index());
+                () -> stepper.steps().get().isEmpty()
+                        ? DropDownChoices.NONE
+                        : DropDownChoices.of(
+                                stepper.steps().get(),
+                                name -> name,
+                                name -> name,
+                                stepper.steps().get().get(stepIndex())),
+                stepper.steps(),
+                stepper.index());
     }
 
     @Override
@@ -74,7 +81,9 @@ public final class CappingViewModel extends SteppedPageViewModel {
     /** It opens on the final weights, and stays on them when a moved cap changes the number of passes. */
     @Override
     protected int openingStep(int same) {
-        return same < 0 || stepper().orElseThrow().atEnd().get() ? review().weighting().passes().size() - 1 : same;
+        return same < 0 || stepper().orElseThrow().atEnd().get()
+                ? review().weighting().passes().size() - 1
+                : same;
     }
 
     @Override
@@ -98,7 +107,7 @@ public final class CappingViewModel extends SteppedPageViewModel {
                         : ReviewSentences.pass(review, pass)
                                 + (step == passes.size() - 1 ? " These weights are final." : ""));
         weights.set(bars(review, step));
- groups.set(GroupWeightsChartData.of(snapshot(), step));
+        groups.set(GroupWeightsChartData.of(snapshot(), step));
     }
 
     private static String title(Review review, CappingPass pass) {

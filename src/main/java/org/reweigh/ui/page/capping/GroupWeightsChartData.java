@@ -29,7 +29,7 @@ public record GroupWeightsChartData(String title, HorizontalBarChartData rows) {
 
     /** For the cap that a step works on; failing that, the rule book's first cap on sums. */
     static GroupWeightsChartData of(WorkspaceSnapshot shown, int step) {
- Review review = shown.review().orElseThrow();
+        Review review = shown.review().orElseThrow();
         WeightingResult weighting = review.weighting();
         return Stream.concat(
                         Stream.ofNullable(weighting.passes().get(step).source()),
@@ -42,7 +42,8 @@ public record GroupWeightsChartData(String title, HorizontalBarChartData rows) {
                 .orElse(NONE);
     }
 
-    private static GroupWeightsChartData groups(Review review, int step, Cap.Group cap, Optional<AdjustableLimit> line) {
+    private static GroupWeightsChartData groups(
+            Review review, int step, Cap.Group cap, Optional<AdjustableLimit> line) {
         List<HorizontalBarChartData.Row> rows = sums(review, cap.by()).stream()
                 .filter(sum -> cap.limits(sum.name()))
                 .sorted(Comparator.comparingDouble(sum -> -sum.after(review, 0)))
@@ -57,7 +58,8 @@ public record GroupWeightsChartData(String title, HorizontalBarChartData rows) {
     }
 
     /** Running totals of the weights above an aggregate cap's threshold, to show where the sum passes its limit. */
-    private static GroupWeightsChartData heavy(Review review, int step, Cap.Aggregate cap, Optional<AdjustableLimit> line) {
+    private static GroupWeightsChartData heavy(
+            Review review, int step, Cap.Aggregate cap, Optional<AdjustableLimit> line) {
         List<Sum> heavy = sums(review, cap.perIssuer() ? ColumnGrouping.ISSUER : null).stream()
                 .filter(sum -> Tolerance.above(sum.after(review, step), cap.thoseAbove()))
                 .sorted(Comparator.comparingDouble(sum -> -Tolerance.forRanking(sum.after(review, step))))
@@ -72,7 +74,8 @@ public record GroupWeightsChartData(String title, HorizontalBarChartData rows) {
                 "Running total above " + NumberFormats.percent(cap.thoseAbove()), against(rows, cap.sumLimit(), line));
     }
 
-    private static HorizontalBarChartData against(List<HorizontalBarChartData.Row> rows, double limit, Optional<AdjustableLimit> line) {
+    private static HorizontalBarChartData against(
+            List<HorizontalBarChartData.Row> rows, double limit, Optional<AdjustableLimit> line) {
         return new HorizontalBarChartData(rows, List.of(), limit, "cap " + NumberFormats.percent(limit), -1, line);
     }
 

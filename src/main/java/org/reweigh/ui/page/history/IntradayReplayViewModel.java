@@ -171,7 +171,8 @@ public final class IntradayReplayViewModel {
                                 "Exporting",
                                 progress -> new ReportExporter(workbench)
                                         .write(done.report(workbench), folder, ExportFormat.CSV),
-                                files -> dialogs.notifyWritten("Wrote intraday.csv and summary.csv to " + folder + ".", folder),
+                                files -> dialogs.notifyWritten(
+                                        "Wrote intraday.csv and summary.csv to " + folder + ".", folder),
                                 failure -> dialogs.notifyUser(ErrorReport.of("Nothing was exported.", failure)
                                         .text()))));
     }

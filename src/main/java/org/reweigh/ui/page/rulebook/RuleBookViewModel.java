@@ -214,9 +214,10 @@ public final class RuleBookViewModel extends PageViewModel {
 
     /** Asks first if a draft has changes. Save goes to its Saving tab. */
     public boolean mayDiscard() {
-        UserDialogs.UnsavedChoice choice = draft.get().filter(RuleBookDraftViewModel::isEdited).isEmpty()
-                ? UserDialogs.UnsavedChoice.DISCARD
-                : dialogs.askToSave("The draft rule book has changes that aren't saved.");
+        UserDialogs.UnsavedChoice choice =
+                draft.get().filter(RuleBookDraftViewModel::isEdited).isEmpty()
+                        ? UserDialogs.UnsavedChoice.DISCARD
+                        : dialogs.askToSave("The draft rule book has changes that aren't saved.");
         if (choice == UserDialogs.UnsavedChoice.SAVE) {
             draft.get().ifPresent(open -> open.tab().choose(RuleBookDraftViewModel.SAVE));
         }

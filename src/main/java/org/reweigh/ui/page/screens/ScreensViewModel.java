@@ -109,10 +109,15 @@ public final class ScreensViewModel extends SteppedPageViewModel {
     @Override
     protected int openingStep(int same) {
         List<ScreenStep> steps = review().screening().steps();
-        Comparator<ScreenStep> telling = Comparator.comparing((ScreenStep step) -> !step.waived() && step.screen().condition().measure().isPresent() && !step.failed().isEmpty())
+        Comparator<ScreenStep> telling = Comparator.comparing((ScreenStep step) -> !step.waived()
+                        && step.screen().condition().measure().isPresent()
+                        && !step.failed().isEmpty())
                 .thenComparing(step -> step.failed().size())
-                .thenComparing(step -> !step.waived() && step.screen().condition().measure().isPresent());
-        return same >= 0 ? same : steps.stream().max(telling).map(steps::indexOf).orElse(0);
+                .thenComparing(step ->
+                        !step.waived() && step.screen().condition().measure().isPresent());
+        return same >= 0
+                ? same
+                : steps.stream().max(telling).map(steps::indexOf).orElse(0);
     }
 
     private ScreenStep step() {
@@ -138,8 +143,14 @@ public final class ScreensViewModel extends SteppedPageViewModel {
                         ? "none"
                         : NumberFormats.count(step.failed().size())) + " fail"
                 + (step.failed().size() == 1 ? "s" : ""));
-        distribution.set(numeric ? HistogramData.of(withReadings).withAdjustable(thresholds(step, requireNonNull(withReadings.get(0).reading()))) : HistogramData.EMPTY);
-        caption.set(caption(step, numeric, verdicts) + (distribution.get().adjustable().isEmpty() ? "" : " Drag the red line to try another threshold."));
+        distribution.set(
+                numeric
+                        ? HistogramData.of(withReadings)
+                                .withAdjustable(thresholds(
+                                        step, requireNonNull(withReadings.get(0).reading())))
+                        : HistogramData.EMPTY);
+        caption.set(caption(step, numeric, verdicts)
+                + (distribution.get().adjustable().isEmpty() ? "" : " Drag the red line to try another threshold."));
         groups.set(numeric ? HorizontalBarChartData.EMPTY : groups(verdicts));
 
         Map<TableChoice, String> options = new EnumMap<>(Map.of(
@@ -159,11 +170,15 @@ public final class ScreensViewModel extends SteppedPageViewModel {
     private Map<AdjustableLimit, String> thresholds(ScreenStep step, ValueAgainstThreshold reading) {
         String test = "screens." + step.screen().id() + ".test.";
         Map<AdjustableLimit, String> lines = new LinkedHashMap<>();
-        AdjustableLimit.find(snapshot(), test + EnglishText.id(reading.comparison()), reading.unit()).ifPresent(strict -> {
-            lines.put(strict, reading.comparison().words() + " " + reading.unit().format(strict.value()));
-            AdjustableLimit.find(snapshot(), test + "for_incumbents", reading.unit())
-                    .ifPresent(loose -> lines.put(loose, "incumbents: " + reading.unit().format(loose.value())));
-        });
+        AdjustableLimit.find(snapshot(), test + EnglishText.id(reading.comparison()), reading.unit())
+                .ifPresent(strict -> {
+                    lines.put(
+                            strict,
+                            reading.comparison().words() + " " + reading.unit().format(strict.value()));
+                    AdjustableLimit.find(snapshot(), test + "for_incumbents", reading.unit())
+                            .ifPresent(loose -> lines.put(
+                                    loose, "incumbents: " + reading.unit().format(loose.value())));
+                });
         return lines;
     }
 

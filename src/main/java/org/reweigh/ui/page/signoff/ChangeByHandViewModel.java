@@ -52,14 +52,14 @@ public final class ChangeByHandViewModel {
     }
 
     boolean isMember(Security security) {
- return  page.shown()
+        return page.shown()
                 .history()
                 .filter(history -> history.basketAt(history.lastDay()).contains(security))
                 .isPresent();
- }
+    }
 
- String describe(Security security) {
- return (isMember(security) ? "It is in the index now." : "It isn't in the index now.")
+    String describe(Security security) {
+        return (isMember(security) ? "It is in the index now." : "It isn't in the index now.")
                 + latest(security)
                         .map(row -> " " + row.describe() + " is recorded.")
                         .orElse("");

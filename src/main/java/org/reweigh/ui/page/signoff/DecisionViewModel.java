@@ -50,7 +50,7 @@ public final class DecisionViewModel {
     private final StringProperty error = new SimpleStringProperty("");
     private final SingleChoiceViewModel<Mode> mode = new SingleChoiceViewModel<>(Mode.THIS_REVIEW, () -> error.set(""));
     private final BooleanProperty textWantsFocus = new SimpleBooleanProperty();
- private final ChangeByHandViewModel byHand;
+    private final ChangeByHandViewModel byHand;
     private final ObjectBinding<Form> form;
 
     DecisionViewModel(SignOffForm page) {
@@ -103,9 +103,19 @@ public final class DecisionViewModel {
      * reviews. Enter records the opposite.
      */
     public ObservableValue<Boolean> inIndex() {
-        return Bindings.createBooleanBinding(() -> session.selected().get().flatMap(security -> session.snapshot().get().flatMap(WorkspaceSnapshot::review)
-                        .map(review -> mode.chosen().get() == Mode.BETWEEN_REVIEWS ? byHand.isMember(security) : review.outcome(security) == Review.Outcome.SELECTED)).orElse(false),
-                session.snapshot(), session.selected(), mode.chosen());
+        return Bindings.createBooleanBinding(
+                () -> session.selected()
+                        .get()
+                        .flatMap(security -> session.snapshot()
+                                .get()
+                                .flatMap(WorkspaceSnapshot::review)
+                                .map(review -> mode.chosen().get() == Mode.BETWEEN_REVIEWS
+                                        ? byHand.isMember(security)
+                                        : review.outcome(security) == Review.Outcome.SELECTED))
+                        .orElse(false),
+                session.snapshot(),
+                session.selected(),
+                mode.chosen());
     }
 
     private Form describe() {

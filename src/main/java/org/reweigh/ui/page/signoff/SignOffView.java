@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -13,7 +14,6 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -52,6 +52,11 @@ public final class SignOffView {
         // Equal halves, whatever they say.
         forms.getChildren().forEach(panel -> ((Region) panel).setMinWidth(0));
         TablePanel table = new TablePanel("Sign-off", model.table(), context, SegmentedButtons.of(model.tableChoice()));
+        // A short list leaves its room to the chart below.
+        model.table()
+                .shown()
+                .subscribe(shown -> table.pseudoClassStateChanged(
+                        PseudoClass.getPseudoClass("short"), shown.rows().size() <= 3));
         Node effect = Controls.shownIf(
                 model.effect().map(bars -> !bars.bars().isEmpty()),
                 Controls.styled(
@@ -89,8 +94,14 @@ public final class SignOffView {
                 Controls.shownIf(
                         mode.map(DecisionViewModel.Mode.THIS_REVIEW::equals),
                         Controls.bar(
-                                onEnterIf(adds, Controls.button("Include", () -> model.decide(Optional.of(Decision.Kind.INCLUDE)))),
-                                onEnterIf(removes, Controls.button("Exclude", () -> model.decide(Optional.of(Decision.Kind.EXCLUDE)))),
+                                onEnterIf(
+                                        adds,
+                                        Controls.button(
+                                                "Include", () -> model.decide(Optional.of(Decision.Kind.INCLUDE)))),
+                                onEnterIf(
+                                        removes,
+                                        Controls.button(
+                                                "Exclude", () -> model.decide(Optional.of(Decision.Kind.EXCLUDE)))),
                                 clear)),
                 Controls.shownIf(
                         mode.map(DecisionViewModel.Mode.BETWEEN_REVIEWS::equals),
@@ -100,14 +111,18 @@ public final class SignOffView {
                                         byHand.date(),
                                         byHand::allows,
                                         day -> byHand.date().set(Optional.of(day))),
-                                onEnterIf(removes, Controls.button("Remove…", () -> byHand.change(ChangeByHand.Kind.REMOVE))),
+                                onEnterIf(
+                                        removes,
+                                        Controls.button("Remove…", () -> byHand.change(ChangeByHand.Kind.REMOVE))),
                                 onEnterIf(adds, Controls.button("Add…", () -> byHand.change(ChangeByHand.Kind.ADD))),
                                 takeBack)),
                 Controls.shownIf(
                         mode.map(DecisionViewModel.Mode.COMMENT::equals),
                         wrapped(
                                 Controls.shownIf(model.symbol().map(symbol -> !symbol.isEmpty()), onSecurity),
-                                onEnterIf(model.symbol().map(String::isEmpty), Controls.button("Comment on the review", () -> model.comment(false))))));
+                                onEnterIf(
+                                        model.symbol().map(String::isEmpty),
+                                        Controls.button("Comment on the review", () -> model.comment(false))))));
         List.of(reason, buttons).forEach(node -> node.disableProperty().bind(form.map(now -> !now.open())));
         return Controls.panel(
                 Controls.label(form.map(DecisionViewModel.Form::title), "panel-title"),
@@ -148,7 +163,7 @@ public final class SignOffView {
                 .setAll(now.members().stream().map(Controls::badge).toList()));
         Hyperlink fingerprint = new Hyperlink();
         fingerprint.textProperty().bind(state.map(now -> SignOffStatus.shortFingerprint(now.fingerprint())));
-        fingerprint.setTooltip(new Tooltip("The fingerprint of this review. Click to copy all of it."));
+        Controls.withTooltip(fingerprint, () -> "The fingerprint of this review. Click to copy all of it.");
         fingerprint.setOnAction(event -> model.copyFingerprint());
         Button approve = Controls.button("Approve…", () -> model.vote(Vote.Kind.APPROVE), Styles.ACCENT);
         approve.disableProperty().bind(state.map(now -> !now.open()));

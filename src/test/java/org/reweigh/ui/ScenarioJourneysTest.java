@@ -1,0 +1,227 @@
+package org.reweigh.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.Region;
+import javafx.scene.text.Text;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.reweigh.app.desktop.SampleWorkspaces;
+import org.reweigh.app.desktop.WindowPreferences;
+import org.reweigh.ui.control.Controls;
+import org.reweigh.ui.page.signoff.SignOffViewModel;
+import org.reweigh.ui.session.TaskExecutors;
+import org.reweigh.ui.session.UserDialogs;
+import org.reweigh.ui.shell.JavaFxDialogs;
+import org.reweigh.ui.shell.PageId;
+import org.reweigh.ui.shell.ShellView;
+import org.reweigh.ui.shell.ShellViewModel;
+import org.reweigh.ui.testing.FakeDialogs;
+import org.reweigh.ui.testing.TestMarkets;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Acting on securities and lines, and the keyboard's habits, on the numbers of {@link TestMarkets#banks}. */
+class ScenarioJourneysTest extends ApplicationTest {
+    private final FakeDialogs dialogs = new FakeDialogs();
+    private final ExecutorService workers = Executors.newCachedThreadPool();
+    private ShellViewModel shell;
+    private Stage stage;
+
+    @TempDir
+    Path folder;
+
+    @Override
+    public void start(Stage primary) {
+        stage = new Stage();
+        shell = new ShellViewModel(
+                new TaskExecutors(workers, Platform::runLater),
+                dialogs,
+                SampleWorkspaces.installed(),
+                WindowPreferences.DEFAULTS);
+        ShellView.install(stage, shell, dialogs);
+        ((Region) stage.getScene().getRoot()).setPrefSize(1280, 720);
+        stage.show();
+    }
+
+    @Override
+    public void stop() {
+        workers.shutdownNow();
+        List.copyOf(Window.getWindows()).forEach(Window::hide);
+    }
+
+    /** Waits until something is true on the JavaFX thread. */
+    private void await(String what, Callable<Boolean> condition) throws InterruptedException {
+        for (int tries = 0; tries < 400 && !WaitForAsyncUtils.waitForAsyncFx(60_000, condition); tries++) {
+            Thread.sleep(100);
+        }
+        assertThat(WaitForAsyncUtils.waitForAsyncFx(60_000, condition)).as(what).isTrue();
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    private Optional<Node> find(String words) {
+        return List.copyOf(Window.getWindows()).stream()
+                .flatMap(window -> window.getScene().getRoot().lookupAll(".text").stream())
+                .filter(node -> node instanceof Text text && text.getText().contains(words) && Controls.isShown(node))
+                .findFirst();
+    }
+
+    private Node see(String words) throws InterruptedException {
+        await(words, () -> find(words).isPresent());
+        return WaitForAsyncUtils.waitForAsyncFx(60_000, () -> find(words).orElseThrow());
+    }
+
+    private void awaitFocusIn(String field) throws InterruptedException {
+        await(
+                field,
+                () -> stage.getScene().getFocusOwner() instanceof TextField text
+                        && field.equals(text.getAccessibleText()));
+    }
+
+    private void open(PageId page) throws InterruptedException {
+        Path banks = TestMarkets.banks(folder).write();
+        interact(() -> {
+            shell.goTo(page);
+            shell.session().open(banks);
+        });
+        await("the page", () -> shell.filled().get().isPresent());
+    }
+
+    @Test
+    void aCapIsDraggedAndTheTableKeepsSixRows() throws InterruptedException {
+        open(PageId.CAPPING);
+        drag(see("↕ cap 4%")).moveBy(0, 7).moveBy(0, 6).drop();
+        see("Cap 1: second = 3");
+        push(KeyCode.SHORTCUT, KeyCode.T);
+        see("Apply");
+
+        await(
+                "six whole rows above the status bar",
+                () -> stage.getScene().getRoot().lookupAll(".table-row-cell").stream()
+                        .anyMatch(row -> ((TableRow<?>) row).getIndex() == 5
+                                && row.localToScene(row.getLayoutBounds()).getMaxY() < 720 - 40));
+    }
+
+    @Test
+    void theKeyboardMovesACapAndThenTypesIt() throws InterruptedException {
+        open(PageId.CAPPING);
+        see("↕ cap 8%");
+        push(KeyCode.SHORTCUT, KeyCode.L).push(KeyCode.UP).push(KeyCode.RIGHT);
+        see("↕ cap 8.2%");
+        push(KeyCode.ENTER);
+        awaitFocusIn("New value");
+        write("8.25%").push(KeyCode.ENTER);
+        see("8.250%");
+    }
+
+    @Test
+    void aThresholdIsDraggedPastASecurity() throws InterruptedException {
+        open(PageId.SCREENS);
+        drag(see("↔ at least $200M")).moveBy(-6, 0).moveBy(-6, 0).drop();
+        see("TINY in");
+        await("the end of the drag", () -> shell.session().activity().get().isEmpty());
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        see("↔ at least $200M");
+    }
+
+    @Test
+    void aRightClickOnARowTriesAPriceAndUndoInItsFieldTouchesOnlyTheText() throws InterruptedException {
+        open(PageId.SCREENS);
+        clickOn(see("TINY Corp"), MouseButton.SECONDARY);
+        clickOn(lookup(".context-menu").lookup("Try a price…").<Node>query());
+        awaitFocusIn("New value");
+        write("21").push(KeyCode.ENTER);
+        see("TINY in");
+
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        await(
+                "the scenario is kept",
+                () -> shell.session().activity().get().isEmpty()
+                        && shell.scenario().changes().getValue().size() == 1);
+    }
+
+    @Test
+    void aRightClickOnABarTriesWithoutItAndTheInspectorPutsItBack() throws InterruptedException {
+        open(PageId.CAPPING);
+        see("↕ cap 8%");
+        Node chart = lookup(".page .chart-canvas").match(Controls::isShown).query();
+        clickOn(chart.localToScreen(60, chart.getLayoutBounds().getHeight() / 2), MouseButton.SECONDARY);
+        clickOn(lookup(".context-menu").lookup("Try without it").<Node>query());
+        see("BIG out");
+
+        clickOn(see("Try with it"));
+        see("No name and no weight differs");
+    }
+
+    @Test
+    void theKeyboardDecidesOnARowAndTheFocusStaysInTheForm() throws InterruptedException {
+        open(PageId.SCREENS);
+        see("TINY Corp");
+        interact(() -> ((SignOffViewModel) shell.model(PageId.SIGN_OFF)).name().set("Ann"));
+        dialogs.agrees = true;
+        push(KeyCode.DOWN).push(KeyCode.SHIFT, KeyCode.F10);
+        clickOn(lookup(".context-menu").lookup("Decide…").<Node>query());
+        awaitFocusIn("Reason or comment");
+        write("Close").push(KeyCode.ENTER);
+
+        see("Included by Ann.");
+        awaitFocusIn("Reason or comment");
+    }
+
+    @Test
+    void theInspectorCommentsOnASecurity() throws InterruptedException {
+        open(PageId.SCREENS);
+        interact(() -> ((SignOffViewModel) shell.model(PageId.SIGN_OFF)).name().set("Ann"));
+        clickOn(see("TINY Corp")).clickOn(see("Comment…"));
+        awaitFocusIn("Reason or comment");
+        write("Watch").push(KeyCode.ENTER);
+
+        await(
+                "the comment",
+                () -> shell.session().snapshot().get().orElseThrow().origin().signOff().comments().stream()
+                        .anyMatch(comment -> comment.symbol().equals("TINY")
+                                && comment.text().equals("Watch")));
+    }
+
+    @Test
+    void aRefusedDateSaysWhy() throws InterruptedException {
+        open(PageId.SCREENS);
+        clickOn(see("2025-06-06"))
+                .push(KeyCode.SHORTCUT, KeyCode.A)
+                .write("2025-05-31")
+                .push(KeyCode.ENTER);
+
+        see("The market is closed on 2025-05-31, a Saturday. The nearest trading days are 2025-05-30 and 2025-06-02.");
+        see("2025-06-06");
+    }
+
+    @Test
+    void enterInTheQuestionBeforeALossLosesNothing() throws InterruptedException {
+        JavaFxDialogs real = new JavaFxDialogs(stage);
+        List<Object> answers = new CopyOnWriteArrayList<>();
+        Platform.runLater(() -> answers.add(real.confirm("Replace it?", "Replace")));
+        see("Replace it?");
+        push(KeyCode.ENTER);
+        await("the first answer", () -> answers.size() == 1);
+        Platform.runLater(() -> answers.add(real.askToSave("It isn't saved.")));
+        see("It isn't saved.");
+        push(KeyCode.ENTER);
+
+        await("both answers", () -> answers.equals(List.of(false, UserDialogs.UnsavedChoice.SAVE)));
+    }
+}
