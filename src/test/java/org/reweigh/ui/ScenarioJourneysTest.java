@@ -10,11 +10,14 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import javafx.application.Platform;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TextField;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.PickResult;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
@@ -67,7 +70,7 @@ class ScenarioJourneysTest extends ApplicationTest {
 
     /** Waits until something is true on the JavaFX thread. */
     private void await(String what, Callable<Boolean> condition) throws InterruptedException {
-        for (int tries = 0; tries < 400 && !WaitForAsyncUtils.waitForAsyncFx(60_000, condition); tries++) {
+        for (int tries = 0; tries < 300 && !WaitForAsyncUtils.waitForAsyncFx(60_000, condition); tries++) {
             Thread.sleep(100);
         }
         assertThat(WaitForAsyncUtils.waitForAsyncFx(60_000, condition)).as(what).isTrue();
@@ -91,6 +94,15 @@ class ScenarioJourneysTest extends ApplicationTest {
                 field,
                 () -> stage.getScene().getFocusOwner() instanceof TextField text
                         && field.equals(text.getAccessibleText()));
+    }
+
+    /** The headless platform sends no request for a menu after a right click, so this does. */
+    private void rightClick(Node node, double x, double y) {
+        Point2D inScene = node.localToScene(x, y);
+        Point2D onScreen = node.localToScreen(x, y);
+        clickOn(onScreen, MouseButton.SECONDARY);
+        interact(() -> node.fireEvent(new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, inScene.getX(), inScene.getY(),
+                onScreen.getX(), onScreen.getY(), false, new PickResult(node, inScene.getX(), inScene.getY()))));
     }
 
     private void open(PageId page) throws InterruptedException {
@@ -132,7 +144,7 @@ class ScenarioJourneysTest extends ApplicationTest {
     @Test
     void aThresholdIsDraggedPastASecurity() throws InterruptedException {
         open(PageId.SCREENS);
-        drag(see("↔ at least $200M")).moveBy(-6, 0).moveBy(-6, 0).drop();
+        drag(see("↔ at least $200M")).moveBy(-15, 0).moveBy(-15, 0).drop();
         see("TINY in");
         await("the end of the drag", () -> shell.session().activity().get().isEmpty());
         push(KeyCode.SHORTCUT, KeyCode.Z);
@@ -142,7 +154,7 @@ class ScenarioJourneysTest extends ApplicationTest {
     @Test
     void aRightClickOnARowTriesAPriceAndUndoInItsFieldTouchesOnlyTheText() throws InterruptedException {
         open(PageId.SCREENS);
-        clickOn(see("TINY Corp"), MouseButton.SECONDARY);
+        rightClick(see("TINY Corp"), 5, 0);
         clickOn(lookup(".context-menu").lookup("Try a price…").<Node>query());
         awaitFocusIn("New value");
         write("21").push(KeyCode.ENTER);
@@ -160,7 +172,7 @@ class ScenarioJourneysTest extends ApplicationTest {
         open(PageId.CAPPING);
         see("↕ cap 8%");
         Node chart = lookup(".page .chart-canvas").match(Controls::isShown).query();
-        clickOn(chart.localToScreen(60, chart.getLayoutBounds().getHeight() / 2), MouseButton.SECONDARY);
+        rightClick(chart, 60, chart.getLayoutBounds().getHeight() / 2);
         clickOn(lookup(".context-menu").lookup("Try without it").<Node>query());
         see("BIG out");
 

@@ -115,7 +115,7 @@ public final class BarChart extends CanvasChart<BarChartData> {
                 bars,
                 first,
                 bottom - (changes ? em * 1.1 : 0),
-                top + (data.band().isPresent() ? em : 0));
+                top + (data.band().isPresent() ? em * 1.4 : 0));
         double left = painter.axis(drawn, data.axis(), 0, em * 3.4);
         double slot = Math.min((painter.width - left) / bars.size(), em * 7);
         AxisScale x = new AxisScale(first, first + 1, left, left + slot);

@@ -165,13 +165,15 @@ final class LimitHandles {
 
     /** The value comes from the scale at the press, so that a chart which redraws under the pointer can't alter it. */
     private void drag(MouseEvent event) {
-        if (held != null && !event.isStillSincePress()) {
-            double pixels = (held.upright() ? event.getScreenX() : event.getScreenY()) - pressedAt;
-            AdjustableLimit moved = held.limit().movedTo(held.valueAfter().applyAsDouble(pixels));
-            if (moved.value() != lastValue) {
-                lastValue = moved.value();
-                adjuster.dragTo(moved);
-            }
+        if (held == null) {
+            return;
+        }
+        double pixels = (held.upright() ? event.getScreenX() : event.getScreenY()) - pressedAt;
+        AdjustableLimit moved = held.limit().movedTo(held.valueAfter().applyAsDouble(pixels));
+        boolean onlyAClick = Math.abs(pixels) < 3 && lastValue == held.limit().value();
+        if (!onlyAClick && moved.value() != lastValue) {
+            lastValue = moved.value();
+            adjuster.dragTo(moved);
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
@@ -95,10 +96,20 @@ public final class JavaFxDialogs implements UserDialogs {
     private <T> T modal(Supplier<T> dialog) {
         boolean maximized = stage.isMaximized();
         T answer = dialog.get();
-        if (maximized) {
-            stage.setMaximized(true);
+        if (maximized && System.getProperty("os.name", "").startsWith("Linux")) {
+            onceSettled(() -> {
+                stage.setMaximized(false);
+                stage.setMaximized(true);
+            });
         }
         return answer;
+    }
+
+    /** A window manager ignores a new size or place until it has caught up with a window. */
+    private static void onceSettled(Runnable placing) {
+        PauseTransition wait = new PauseTransition(Duration.millis(200));
+        wait.setOnFinished(event -> placing.run());
+        wait.play();
     }
 
     @Override
@@ -121,6 +132,7 @@ public final class JavaFxDialogs implements UserDialogs {
         Alert alert = new Alert(Alert.AlertType.NONE, "", buttons);
         alert.setTitle("Reweigh");
         alert.initOwner(stage);
+ 
         DialogPane pane = alert.getDialogPane();
         pane.setStyle(stage.getScene().getRoot().getStyle());
         Label text = Controls.wrapping(Controls.label(question));
@@ -138,7 +150,14 @@ public final class JavaFxDialogs implements UserDialogs {
             button.setDefaultButton(type.equals(onEnter));
             ButtonBar.setButtonUniformSize(Controls.unshrinkable(button), false);
         }
-        alert.setOnShown(event -> Platform.runLater(pane.lookupButton(onEnter)::requestFocus));
+        alert.setOnShown(event -> {
+            Platform.runLater(pane.lookupButton(onEnter)::requestFocus);
+            // Some Linux window managers first put it in the corner of the screen.
+            onceSettled(() -> {
+                alert.setX(stage.getX() + (stage.getWidth() - alert.getWidth()) / 2);
+                alert.setY(stage.getY() + (stage.getHeight() - alert.getHeight()) / 2);
+            });
+        });
         return modal(alert::showAndWait).orElse(CANCEL);
     }
 
