@@ -4,68 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
-import javafx.application.Platform;
-import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
-import javafx.scene.layout.Region;
-import javafx.scene.text.Text;
-import javafx.stage.Stage;
-import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.reweigh.app.desktop.SampleWorkspaces;
-import org.reweigh.app.desktop.WindowPreferences;
-import org.reweigh.ui.session.TaskExecutors;
-import org.reweigh.ui.shell.ShellView;
-import org.reweigh.ui.shell.ShellViewModel;
-import org.reweigh.ui.testing.FakeDialogs;
 import org.reweigh.ui.testing.TestMarkets;
-import org.testfx.framework.junit5.ApplicationTest;
-import org.testfx.util.WaitForAsyncUtils;
 
 /** Reading the Overview and comparing with another index, by keyboard on the real scene. */
-class OverviewAndCompareJourneysTest extends ApplicationTest {
-    private final FakeDialogs dialogs = new FakeDialogs();
-    private Stage stage;
+class OverviewAndCompareJourneysTest extends AbstractJourneysTest {
 
-    @TempDir
-    Path folder;
 
-    @Override
-    public void start(Stage primary) {
-        stage = new Stage();
-        ShellViewModel shell = new ShellViewModel(
-                new TaskExecutors(Runnable::run, Platform::runLater),
-                dialogs,
-                SampleWorkspaces.installed(),
-                WindowPreferences.DEFAULTS);
-        ShellView.install(stage, shell, dialogs);
-        ((Region) stage.getScene().getRoot()).setPrefSize(1280, 720);
-        stage.show();
-    }
 
-    @Override
-    public void stop() {
-        List.copyOf(Window.getWindows()).forEach(Window::hide);
-    }
 
-    private List<String> texts() {
-        WaitForAsyncUtils.waitForFxEvents();
-        return WaitForAsyncUtils.waitForAsyncFx(
-                60_000,
-                () -> stage.getScene().getRoot().lookupAll(".text").stream()
-                        .filter(node -> node instanceof Text
-                                && Stream.iterate(node, Objects::nonNull, Node::getParent)
-                                        .allMatch(Node::isVisible))
-                        .map(node -> ((Text) node).getText())
-                        .toList());
-    }
 
     @Test
     void theOverviewOpensOnTheLargestChangeAndAnotherIndexIsComparedByKeyboard() throws IOException {

@@ -1,12 +1,20 @@
 package org.reweigh.ui.control;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -125,6 +133,37 @@ public final class Controls {
         appears.subscribe(shown -> focus.run());
         // The first time, the content of a scroll pane joins the scene only later.
         node.sceneProperty().addListener((value, before, now) -> focus.run());
+    }
+
+    /** Gives a node the keyboard focus when a view model asks, or as soon as it can take it, and clears the request. */
+    public static void focusOnRequest(BooleanProperty wanted, Node node) {
+        InvalidationListener focus = changed -> {
+            if (wanted.get() && node.getScene() != null && !node.isDisabled()) {
+                Platform.runLater(() -> {
+                    node.requestFocus();
+                    wanted.set(false);
+                });
+            }
+        };
+        List.of(wanted, node.sceneProperty(), node.disabledProperty()).forEach(each -> {
+            each.addListener((value, before, now) -> focus.invalidated(value));
+        });
+    }
+
+    /** Gives a control a tooltip. It is made when the pointer first comes, since each one builds and styles a window. */
+    public static <C extends Control> C withTooltip(C control, Supplier<String> text) {
+        control.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> {
+            if (control.getTooltip() == null) {
+                control.setTooltip(new Tooltip());
+            }
+            control.getTooltip().setText(text.get());
+        });
+        return control;
+    }
+
+    /** Whether a node and all its parents are visible. */
+    public static boolean isShown(Node node) {
+        return Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
     }
 
     /** A page: its title with some controls at the right, and its content below. */

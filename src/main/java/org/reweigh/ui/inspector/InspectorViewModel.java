@@ -12,7 +12,6 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.market.Security;
-import org.reweigh.core.problem.Problem;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.wording.SecurityExplanation;
@@ -100,7 +99,7 @@ public final class InspectorViewModel {
         explanation.set(Optional.of(found));
         warnings.set(shown.problems().stream()
                 .filter(problem -> problem.symbol().equals(found.symbol()))
-                .map(Problem::message)
+                .map(problem -> shown.messages().reword(problem, problem.message()))
                 .toList());
     }
 }

@@ -1,22 +1,30 @@
 package org.reweigh.ui.control.table;
 
 import atlantafx.base.theme.Styles;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -27,6 +35,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.ui.control.Controls;
+import org.reweigh.ui.control.SecurityActionControls;
 import org.reweigh.ui.model.table.SortAndFilter;
 import org.reweigh.ui.model.table.TableContent;
 import org.reweigh.ui.model.table.TableContentRow;
@@ -37,6 +46,7 @@ import org.reweigh.ui.theme.ViewContext;
 public final class TablePanel extends VBox {
     private static final KeyCombination COPY = KeyCombination.valueOf("Shortcut+C");
     private static final int MOST_FILTERS = 2;
+ private static final int ROWS_A_FRAME = 5;
 
     private final TableViewModel model;
     private final ViewContext context;
@@ -44,6 +54,8 @@ public final class TablePanel extends VBox {
     private final HBox filters = Controls.styled(new HBox(), "segments");
     private final Label count = Controls.unshrinkable(Controls.label("", "muted"));
     private final Label placeholder = Controls.wrapping(Controls.label("", "muted"));
+    private final Map<Map.Entry<Integer, TableContent.Kind>, TableColumn<TableContentRow, TableContentRow>>
+            madeColumns = new HashMap<>();
     private List<String> shape = List.of();
 
     /** True while the table is updated from the model, so that its listeners don't write back. */
@@ -67,7 +79,7 @@ public final class TablePanel extends VBox {
             markFilters();
         });
         Button copy = Controls.button("Copy", this::copy, Styles.FLAT);
-        copy.setTooltip(new Tooltip("Copy the rows for a spreadsheet (Ctrl+C)"));
+        Controls.withTooltip(copy, () -> "Copy the rows for a spreadsheet (Ctrl+C)");
         getChildren().addAll(Controls.bar(leading, Controls.horizontalSpacer(), count, filters, search, copy), table);
 
         table.setAccessibleText(name);
@@ -86,6 +98,7 @@ public final class TablePanel extends VBox {
                 copy();
             }
         });
+        table.setOnContextMenuRequested(this::showMenu);
         table.widthProperty().addListener((value, before, now) -> fitColumns());
         table.heightProperty().addListener((value, before, now) -> {
             if (before.doubleValue() == 0
@@ -98,6 +111,7 @@ public final class TablePanel extends VBox {
         context.theme().onChange(this::fitColumns);
         context.selected().addListener((value, before, now) -> followSelection());
         model.shown().subscribe(this::show);
+ growGradually();
     }
 
     public TablePanel(String name, TableViewModel model, ViewContext context) {
@@ -121,6 +135,46 @@ public final class TablePanel extends VBox {
         return this;
     }
 
+    /** A new table gets its height over a few frames, since making all its cells in one would stall the window. */
+    private void growGradually() {
+        table.setMinHeight(0);
+ table.setMaxHeight(0);
+        new AnimationTimer() {
+ private boolean started;
+
+            @Override
+            public void handle(long now) {
+                if (!started) {
+                    started = true; // the first frame has the rest of the page to make
+                    return;
+                }
+                boolean full = table.getMaxHeight() > getHeight();
+                table.setMaxHeight(full ? Double.MAX_VALUE : table.getMaxHeight() + context.theme().em() * 2 * ROWS_A_FRAME);
+                if (full) {
+                    stop();
+                }
+            }
+        }.start();
+    }
+
+    /** The menu of the row under the pointer. The window itself answers the menu key. */
+    private void showMenu(ContextMenuEvent event) {
+        Stream.iterate(event.getPickResult().getIntersectedNode(), Objects::nonNull, Node::getParent)
+                .flatMap(node -> node instanceof TableRow<?> row
+                                && !event.isKeyboardTrigger()
+                                && row.getItem() instanceof TableContentRow item
+                        ? Stream.of(item)
+                        : Stream.empty())
+                .findFirst()
+                .flatMap(TableContentRow::security)
+                .ifPresent(security -> {
+                    context.selected().set(Optional.of(security));
+                    MenuItem copy = Controls.menuItem("Copy the rows", this::copy);
+                    SecurityActionControls.addTo(new ContextMenu(copy), context)
+                            .show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
+                });
+    }
+
     private void show(TableViewModel.Shown shown) {
         following = true;
         List<TableContent.Column> columns = shown.content().columns();
@@ -129,11 +183,7 @@ public final class TablePanel extends VBox {
         table.getSelectionModel().clearSelection();
         if (!wanted.equals(shape)) {
             shape = wanted;
-            table.setItems(FXCollections.emptyObservableList());
-            table.getColumns()
-                    .setAll(IntStream.range(0, columns.size())
-                            .mapToObj(i -> column(i, columns.get(i)))
-                            .toList());
+            showColumns(columns);
             filters.getChildren()
                     .setAll(columns.stream()
                             .filter(column -> column.kind() == TableContent.Kind.CATEGORY)
@@ -150,6 +200,21 @@ public final class TablePanel extends VBox {
         following = false;
         fitColumns();
         followSelection();
+    }
+
+    /** A column of the same place and kind is used again, since making and styling its cells is slow. */
+    private void showColumns(List<TableContent.Column> columns) {
+        table.getColumns()
+                .setAll(IntStream.range(0, columns.size())
+                        .mapToObj(place -> {
+                            TableContent.Column column = columns.get(place);
+                            TableColumn<TableContentRow, TableContentRow> view = madeColumns.computeIfAbsent(
+                                    Map.entry(place, column.kind()), key -> column(place, column));
+                            view.setText(column.title());
+                            view.setVisible(true);
+                            return view;
+                        })
+                        .toList());
     }
 
     private static TableColumn<TableContentRow, TableContentRow> column(int place, TableContent.Column column) {

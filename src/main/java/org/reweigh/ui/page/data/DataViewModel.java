@@ -28,6 +28,7 @@ import org.reweigh.core.text.NumberFormats;
 import org.reweigh.ui.model.PageViewModel;
 import org.reweigh.ui.model.SingleChoiceViewModel;
 import org.reweigh.ui.model.table.TableContent;
+import org.reweigh.ui.session.ProblemLists;
 import org.reweigh.ui.session.TaskExecutors;
 import org.reweigh.ui.session.UserDialogs;
 import org.reweigh.ui.session.WorkspaceSession;

@@ -8,6 +8,7 @@ import org.reweigh.core.signoff.SignOffStatus;
 import org.reweigh.core.text.DateFormats;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
+import org.reweigh.ui.session.ProblemLists;
 import org.reweigh.ui.session.WorkspaceSnapshot;
 
 /** One stage on the Overview's line from the data to the effective date. */
@@ -50,15 +51,11 @@ public record ReviewStage(String name, String note, State state) {
     }
 
     private static ReviewStage data(WorkspaceSnapshot shown) {
-        int all = shown.problems().size();
-        int touching = shown.touching().size();
-        return all == 0
-                ? new ReviewStage("Data", "Every check passes", State.DONE)
-                : new ReviewStage(
-                        "Data",
-                        NumberFormats.count(all, "problem", "problems")
-                                + (touching == 0 ? "" : ", " + NumberFormats.count(touching) + " on these weights"),
-                        State.NEEDS_ATTENTION);
+        ProblemLists problems = ProblemLists.of(shown);
+        int touching = problems.touching().size();
+        return touching > 0
+                ? new ReviewStage("Data", NumberFormats.count(touching, "problem", "problems") + " to check", State.NEEDS_ATTENTION)
+                : new ReviewStage("Data", problems.others().isEmpty() ? "Every check passes" : "No problem touches it", State.DONE);
     }
 
     private static ReviewStage committee(Review review, SignOffStatus signOff) {

@@ -1,4 +1,4 @@
-package org.reweigh.ui.page.data;
+package org.reweigh.ui.session;
 
 import java.util.Comparator;
 import java.util.HashSet;
@@ -10,7 +10,6 @@ import org.reweigh.core.edit.DataEdit;
 import org.reweigh.core.edit.RecordedEdit;
 import org.reweigh.core.index.MissingColumn;
 import org.reweigh.core.problem.Problem;
-import org.reweigh.ui.session.WorkspaceSnapshot;
 
 /**
  * A workspace's problems, sorted into the Data page's lists.
@@ -18,8 +17,8 @@ import org.reweigh.ui.session.WorkspaceSnapshot;
  * @param touching the errors, the calculation's own warnings, and the data warnings that touch the review
  * @param checked the edits that mark warnings as checked
  */
-record ProblemLists(List<Problem> touching, List<Problem> others, List<RecordedEdit> checked) {
-    static ProblemLists of(WorkspaceSnapshot shown) {
+public record ProblemLists(List<Problem> touching, List<Problem> others, List<RecordedEdit> checked) {
+    public static ProblemLists of(WorkspaceSnapshot shown) {
         List<RecordedEdit> checked = shown.workbench().edits().stream()
                 .filter(edit ->
                         edit.changes(DataEdit.MarkChecked.class).findAny().isPresent())
@@ -37,7 +36,7 @@ record ProblemLists(List<Problem> touching, List<Problem> others, List<RecordedE
         return new ProblemLists(lists.getOrDefault(true, List.of()), lists.getOrDefault(false, List.of()), checked);
     }
 
-    int marks() {
+    public int marks() {
         return checked.stream().mapToInt(edit -> edit.changes().size()).sum();
     }
 }
