@@ -128,4 +128,28 @@ public record MissingColumn(String column, String screen, String screenLabel, bo
                 ? SCREEN.matcher(problem.message()).results().findFirst().map(found -> found.group(1))
                 : Optional.empty();
     }
+
+    /**
+     * The screens' yes-or-no columns that are stated for under a tenth of the securities, as after an import of a short list.
+     * All others fail such a screen.
+     */
+    public static List<MissingColumn> findSparse(IndexDefinition index, Market market, int day) {
+        List<Security> all = market.securities().stream().filter(security -> security.exists(day)).toList();
+        List<MissingColumn> sparse = new ArrayList<>();
+        for (Screen screen : index.screensInForce()) {
+            for (String column : new TreeSet<>(screen.condition().columns())) {
+                if (market.columns().contains(column)
+                        && UniverseColumnType.of(column) == UniverseColumnType.YES_NO
+                        && !UniverseColumnType.emptyMeansNone(column)) {
+                    int stated = all.stream().filter(security -> !security.text(column, day).isEmpty()).toList().size();
+                    if (stated * 10 < all.size()) {
+                        sparse.add(new MissingColumn(column, screen.id(), screen.label(), true,
+                                "The files give it for only %s of %s securities. The others count as no."
+                                        .formatted(NumberFormats.count(stated), NumberFormats.count(all.size()))));
+                    }
+                }
+            }
+        }
+        return sparse;
+    }
 }

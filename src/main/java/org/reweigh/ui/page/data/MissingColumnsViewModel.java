@@ -25,10 +25,15 @@ public final class MissingColumnsViewModel {
         saver = new ChangeSaver(session, executors, dialogs);
     }
 
+    /** While the index has no result, they include the columns that few securities have. */
     public ObservableValue<List<MissingColumn>> columns() {
         return session.snapshot()
                 .map(shown -> shown.stream()
-                        .flatMap(open -> new DataFixer(open.workbench()).missingColumns(open.index()).stream())
+                        .flatMap(open -> Stream.concat(
+                                new DataFixer(open.workbench()).missingColumns(open.index()).stream(),
+                                open.reviewed().isPresent()
+                                        ? Stream.empty()
+                                        : MissingColumn.findSparse(open.index(), open.market(), open.asOf()).stream()))
                         .filter(MissingColumn::blocks)
                         .toList());
     }

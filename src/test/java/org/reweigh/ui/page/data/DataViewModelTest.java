@@ -139,7 +139,14 @@ class DataViewModelTest {
     }
 
     @Test
-    void aMissingColumnIsDefinedByTickingValues() {
+void aColumnThatAShortListGivesIsOfferedWhileThereIsNoResult() {
+    TestWorkspace banks = TestMarkets.banks(folder).without("in_abaq").file("universe/parent.csv", "symbol,in_abaq\nBIG,yes\n");
+    open(banks);
+    assertThat(page.missing().columns().getValue()).singleElement().extracting(MissingColumn::source).asString().contains("only 1 of");
+}
+
+@Test
+void aMissingColumnIsDefinedByTickingValues() {
         open(TestMarkets.banks(folder).without("in_abaq"));
         page.define("");
         assertThat(form.shown().get().orElseThrow().fields().get(2).options()).containsEntry("Banks", "Banks (7)");
