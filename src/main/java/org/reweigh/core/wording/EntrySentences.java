@@ -1,5 +1,7 @@
 package org.reweigh.core.wording;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Optional;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.math.Tolerance;
@@ -68,29 +70,25 @@ final class EntrySentences {
                 && was.result() == ScreenVerdict.Result.FAIL) {
             return "It is now " + seasoning.requirement() + ".";
         }
-        ValueAgainstThreshold old = was.reading();
-        ValueAgainstThreshold fresh = is.reading();
-        if (old != null
-                && fresh != null
+        if (was.reading() != null
+                && is.reading() != null
                 && condition.measure().isPresent()
                 && condition.measure().equals(screen.condition().measure())) {
-            String move = Tolerance.equal(old.value(), fresh.value())
-                    ? "stayed at "
-                    : (fresh.value() > old.value() ? "rose" : "fell") + " from " + was.valueText() + " to ";
-            String threshold = is.thresholdText()
-                    + (Tolerance.equal(old.threshold(), fresh.threshold())
-                            ? ""
-                            : " now, " + was.thresholdText() + " then");
-            return "Since %s, its %s %s%s%s."
-                    .formatted(
-                            then,
-                            condition.measure().get().label(),
-                            move,
-                            is.valueText(),
-                            is.thresholdText().isEmpty() || was.thresholdText().isEmpty()
-                                    ? ""
-                                    : " (" + threshold + ")");
+            return measureChange(condition.measure().get().label(), was, is);
         }
         return failure + ". It now passes (" + is.valueText() + ").";
+    }
+
+    private String measureChange(String measure, ScreenVerdict was, ScreenVerdict is) {
+        ValueAgainstThreshold old = requireNonNull(was.reading());
+        ValueAgainstThreshold fresh = requireNonNull(is.reading());
+        String move = Tolerance.equal(old.value(), fresh.value())
+                ? "stayed at "
+                : (fresh.value() > old.value() ? "rose" : "fell") + " from " + was.valueText() + " to ";
+        String threshold = is.thresholdText()
+                + (Tolerance.equal(old.threshold(), fresh.threshold()) ? "" : " now, " + was.thresholdText() + " then");
+        boolean known = !is.thresholdText().isEmpty() && !was.thresholdText().isEmpty();
+        return "Since %s, its %s %s%s%s."
+                .formatted(then, measure, move, is.valueText(), known ? " (" + threshold + ")" : "");
     }
 }
