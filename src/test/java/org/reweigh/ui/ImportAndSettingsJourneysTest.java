@@ -21,20 +21,12 @@ import org.testfx.util.WaitForAsyncUtils;
 /** Importing files and changing settings, with a robot's keys and clicks on the real scene. */
 class ImportAndSettingsJourneysTest extends AbstractJourneysTest {
 
-
-
-
-
-
-
-
-
     @BeforeEach
-void agree() {
-dialogs.agrees = true;
-}
+    void agree() {
+        dialogs.agrees = true;
+    }
 
-private void screener(String date, int close, int change) {
+    private void screener(String date, int close, int change) {
         new TextWorkspace(folder)
                 .put(
                         "in/" + date + ".csv",

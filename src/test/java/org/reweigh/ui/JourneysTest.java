@@ -19,15 +19,6 @@ import org.testfx.util.WaitForAsyncUtils;
 /** What a user does from start to end, with a robot's keys and clicks on the real scene. */
 class JourneysTest extends AbstractJourneysTest {
 
-
-
-
-
-
-
-
-
-
     @Test
     void aSampleOpensWithOneClickAndNoPageCutsItsTextShort() throws InterruptedException {
         see("Regional banks");

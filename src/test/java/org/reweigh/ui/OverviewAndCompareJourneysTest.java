@@ -13,10 +13,6 @@ import org.reweigh.ui.testing.TestMarkets;
 /** Reading the Overview and comparing with another index, by keyboard on the real scene. */
 class OverviewAndCompareJourneysTest extends AbstractJourneysTest {
 
-
-
-
-
     @Test
     void theOverviewOpensOnTheLargestChangeAndAnotherIndexIsComparedByKeyboard() throws IOException {
         dialogs.answer = Optional.of(TestMarkets.banks(folder).write());

@@ -43,7 +43,6 @@ public record ImportChecklist(Optional<IndexDefinition> chosen, Optional<Market>
             "return_on_equity",
             "roe");
 
-
     /** Empty while there is no index. */
     public List<ImportNeed> needs() {
         return chosen.map(this::needsOf).orElse(List.of());

@@ -24,11 +24,10 @@ public final class WindowMessages {
     private static final Pattern IMPORTED_FILE =
             Pattern.compile("([a-z]+/import_[\\w-]+\\.csv)(, line \\d+(, column \\w+)?)?");
     private static final Pattern SETTINGS_PLACE = Pattern.compile("workspace\\.json(, line \\d+)?(, key \\S+)?: ");
-    private static final Pattern FOR_COMMANDS =
-            Pattern.compile(" --[a-z]|workspace\\.json|reweigh [a-z]");
+    private static final Pattern FOR_COMMANDS = Pattern.compile(" --[a-z]|workspace\\.json|reweigh [a-z]");
 
     private final List<PastImport> imports;
-private final Map<String, String> sources = new HashMap<>();
+    private final Map<String, String> sources = new HashMap<>();
 
     /** {@code parts} are those of an import that isn't saved yet. */
     public WindowMessages(Path workspace, List<ImportPlan.Part> parts) {
@@ -65,7 +64,6 @@ private final Map<String, String> sources = new HashMap<>();
                         Stream.of(sentences[0].replace("workspace.json", "The workspace")),
                         Stream.of(sentences)
                                 .skip(1)
-                                
                                 .filter(sentence ->
                                         !FOR_COMMANDS.matcher(sentence).find()))
                 .collect(Collectors.joining(" "))

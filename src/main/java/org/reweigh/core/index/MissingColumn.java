@@ -9,11 +9,13 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.MarketTables;
+import org.reweigh.core.market.Security;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.SelectionRule;
 import org.reweigh.core.rules.screen.Screen;
+import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.text.SpellingSuggestions;
 
 /**
@@ -134,16 +136,25 @@ public record MissingColumn(String column, String screen, String screenLabel, bo
      * All others fail such a screen.
      */
     public static List<MissingColumn> findSparse(IndexDefinition index, Market market, int day) {
-        List<Security> all = market.securities().stream().filter(security -> security.exists(day)).toList();
+        List<Security> all = market.securities().stream()
+                .filter(security -> security.exists(day))
+                .toList();
         List<MissingColumn> sparse = new ArrayList<>();
         for (Screen screen : index.screensInForce()) {
             for (String column : new TreeSet<>(screen.condition().columns())) {
                 if (market.columns().contains(column)
                         && UniverseColumnType.of(column) == UniverseColumnType.YES_NO
                         && !UniverseColumnType.emptyMeansNone(column)) {
-                    int stated = all.stream().filter(security -> !security.text(column, day).isEmpty()).toList().size();
+                    int stated = all.stream()
+                            .filter(security -> !security.text(column, day).isEmpty())
+                            .toList()
+                            .size();
                     if (stated * 10 < all.size()) {
-                        sparse.add(new MissingColumn(column, screen.id(), screen.label(), true,
+                        sparse.add(new MissingColumn(
+                                column,
+                                screen.id(),
+                                screen.label(),
+                                true,
                                 "The files give it for only %s of %s securities. The others count as no."
                                         .formatted(NumberFormats.count(stated), NumberFormats.count(all.size()))));
                     }

@@ -75,7 +75,6 @@ final class ImportAnswersView extends VBox {
         }
     }
 
-
     private void follow() {
         ImportEntry entry = model.current().orElse(null);
         if (entry == null) {
@@ -154,8 +153,10 @@ final class ImportAnswersView extends VBox {
             text.textProperty().addListener((value, before, now) -> model.answer(field, now));
             control = text;
         } else {
-            MenuButton menu = new MenuButton("", null, Controls.menuItem(unanswered(field), () -> model.answer(field, "")));
-            choices.forEach(choice -> menu.getItems().add(Controls.menuItem(choice, () -> model.answer(field, choice))));
+            MenuButton menu =
+                    new MenuButton("", null, Controls.menuItem(unanswered(field), () -> model.answer(field, "")));
+            choices.forEach(choice ->
+                    menu.getItems().add(Controls.menuItem(choice, () -> model.answer(field, choice))));
             menu.setAccessibleText(field.label());
             control = menu;
         }
@@ -233,7 +234,8 @@ final class ImportAnswersView extends VBox {
         menu.getItems().add(Controls.menuItem("Not used", () -> model.map(match.theirs(), "")));
         file.choices()
                 .forEach(choice -> menu.getItems()
-                        .add(Controls.menuItem(UniverseColumnType.label(choice), () -> model.map(match.theirs(), choice))));
+                        .add(Controls.menuItem(
+                                UniverseColumnType.label(choice), () -> model.map(match.theirs(), choice))));
         return menu;
     }
 }

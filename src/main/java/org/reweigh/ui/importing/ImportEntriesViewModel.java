@@ -101,8 +101,8 @@ public final class ImportEntriesViewModel {
                 checklist().rivalsOf(entry).stream().map(ImportEntry::name).toList();
         Stream<String> candidates = remediesFor(entry).stream()
                 .filter(remedy -> remedy.kind() == ImportNeed.Kind.USE_COLUMN)
-                .map(remedy -> "The rule book needs \"" + UniverseColumnType.label(remedy.subject()) + "\". Its column \""
-                        + remedy.value() + "\" may hold that.");
+                .map(remedy -> "The rule book needs \"" + UniverseColumnType.label(remedy.subject())
+                        + "\". Its column \"" + remedy.value() + "\" may hold that.");
         Stream<String> asked = entry.surveys().stream()
                 .flatMap(survey -> survey.recognition().questions().stream())
                 .limit(3)

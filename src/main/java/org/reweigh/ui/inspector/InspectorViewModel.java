@@ -52,6 +52,11 @@ public final class InspectorViewModel {
         return hint;
     }
 
+    /** The selected security, or else the one with the largest change. */
+    public Optional<Security> explained() {
+        return explained;
+    }
+
     /** Selects the explained security, so that what the user does in the panel applies to it. */
     public void selectExplained() {
         if (explained.isPresent()) {

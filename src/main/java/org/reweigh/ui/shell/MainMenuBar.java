@@ -69,7 +69,9 @@ final class MainMenuBar {
                 whenOpen(shell, item("Import a folder…", "", start::chooseFolderAndImport)),
                 whenOpen(shell, item("Import as a replacement…", "", shell.start()::importReplacing)),
                 unless(
-                        shell.inTask().flatMap(busy -> shell.start().canAddTodaysFiles().map(can -> busy || !can)),
+                        shell.inTask()
+                                .flatMap(busy ->
+                                        shell.start().canAddTodaysFiles().map(can -> busy || !can)),
                         item("Add today's files", "Shortcut+Shift+A", shell.start()::addTodaysFiles)),
                 unless(
                         start.sampleIsOpen().map(open -> !open),

@@ -28,10 +28,16 @@ final class SecurityActionsViewModel {
                 () -> session.snapshot()
                         .get()
                         .filter(shown -> mode.getValue() == ShellViewModel.Mode.WORKSPACE)
-                        .flatMap(shown -> session.selected().get().map(security -> list(shown, security)))
+                        .flatMap(shown -> session.selected()
+                                .get()
+                                .map(security -> list(shown, security))
+                                .or(() -> shell.inspector()
+                                        .explained()
+                                        .map(security -> selectingFirst(list(shown, security)))))
                         .orElse(List.of()),
                 session.snapshot(),
                 session.selected(),
+                shell.inspector().explanation(),
                 mode);
     }
 
@@ -82,5 +88,15 @@ final class SecurityActionsViewModel {
         }
         shell.goTo(PageId.SIGN_OFF);
         ((SignOffViewModel) shell.model(PageId.SIGN_OFF)).decision().begin(mode);
+    }
+
+    /** While nothing is selected, they are for the security that the inspector explains. */
+    private List<LabelledAction> selectingFirst(List<LabelledAction> listed) {
+        return listed.stream()
+                .map(action -> new LabelledAction(action.label(), () -> {
+                    shell.inspector().selectExplained();
+                    action.run().run();
+                }))
+                .toList();
     }
 }

@@ -254,14 +254,16 @@ public final class ShellView extends BorderPane {
 
     private Region build(PageId page, PageViewModel model, ViewContext context) {
         return switch (page) {
-            case OVERVIEW -> OverviewView.of((OverviewViewModel) model, context);
+            case OVERVIEW -> OverviewView.of((OverviewViewModel) model, context, todaysFiles());
             case DATA ->
                 DataView.of(
                         (DataViewModel) model,
                         context,
                         new DataView.Links(
                                 shell.start()::chooseAndImport,
-                                shell.start()::importReplacing, shell.start()::addTodaysFiles, shell.start().canAddTodaysFiles(), () -> shell.goTo(PageId.SETTINGS),
+                                shell.start()::importReplacing,
+                                todaysFiles(),
+                                () -> shell.goTo(PageId.SETTINGS),
                                 () -> shell.goTo(PageId.SIGN_OFF)));
             case SCREENS -> ScreensView.of((ScreensViewModel) model, context);
             case SELECTION -> SelectionView.of((SelectionViewModel) model, context);
@@ -306,7 +308,9 @@ public final class ShellView extends BorderPane {
     }
 
     private void pressOnPage(KeyEvent event, @Nullable Node focus) {
-        boolean pressable = focus instanceof ButtonBase || focus instanceof ChoiceBox || (focus instanceof ListView && !pages.equals(focus));
+        boolean pressable = focus instanceof ButtonBase
+                || focus instanceof ChoiceBox
+                || (focus instanceof ListView && !pages.equals(focus));
         KeyCode key = event.getCode();
         if (key == KeyCode.LEFT || key == KeyCode.RIGHT) {
             shell.step(key == KeyCode.LEFT ? -1 : 1);
@@ -322,5 +326,11 @@ public final class ShellView extends BorderPane {
                     .clearAndSelect(Math.max(0, table.getSelectionModel().getSelectedIndex()));
             event.consume();
         }
+    }
+
+    private Node todaysFiles() {
+        return Controls.shownIf(
+                shell.start().canAddTodaysFiles(),
+                Controls.unshrinkable(Controls.button("Add today's files", shell.start()::addTodaysFiles)));
     }
 }

@@ -144,9 +144,6 @@ public final class ShellViewModel {
         return start;
     }
 
-
-
-
     public TopBarViewModel topBar() {
         return topBar;
     }

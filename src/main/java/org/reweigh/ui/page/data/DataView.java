@@ -45,19 +45,13 @@ public final class DataView {
 
     /** What the page's buttons lead to elsewhere in the window. */
     public record Links(
-            Runnable importFiles,
-            Runnable importReplacing,
-            Runnable addTodaysFiles,
-            ObservableValue<Boolean> hasLastFolder,
-            Runnable settings,
-            Runnable signOff) {}
+            Runnable importFiles, Runnable importReplacing, Node todaysFiles, Runnable settings, Runnable signOff) {}
 
     private DataView() {}
 
     public static Region of(DataViewModel model, ViewContext context, Links links) {
         HBox imports = Controls.unshrinkable(Controls.bar(
-                Controls.shownIf(links.hasLastFolder(), Controls.button("Add today's files", links.addTodaysFiles())),
-                Controls.button("Import files…", links.importFiles(), Styles.ACCENT)));
+                links.todaysFiles(), Controls.button("Import files…", links.importFiles(), Styles.ACCENT)));
         MenuButton edits = Controls.unshrinkable(new MenuButton(
                 "Change the data",
                 null,
@@ -143,5 +137,4 @@ public final class DataView {
                 missing.flatMap(columns -> model.form().shown().map(form -> !columns.isEmpty() && form.isEmpty())),
                 panel);
     }
-
 }

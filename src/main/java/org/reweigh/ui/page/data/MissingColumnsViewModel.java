@@ -1,6 +1,7 @@
 package org.reweigh.ui.page.data;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.reweigh.app.data.DataFixer;
 import org.reweigh.app.error.InvalidRequestException;

@@ -54,8 +54,7 @@ final class ProblemForm implements EditForm {
     @Override
     public String note() {
         String place = shown.messages().describe(problem.location());
-        return shown.messages().reword(problem, problem.message())
-                + (place.isEmpty() ? "" : " Source: " + place + ".");
+        return shown.messages().reword(problem, problem.message()) + (place.isEmpty() ? "" : " Source: " + place + ".");
     }
 
     private Optional<Remedy> remedy(Values values) {

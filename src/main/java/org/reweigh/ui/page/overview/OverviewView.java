@@ -3,6 +3,7 @@ package org.reweigh.ui.page.overview;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -25,7 +26,7 @@ public final class OverviewView {
 
     private OverviewView() {}
 
-    public static Region of(OverviewViewModel model, ViewContext context) {
+    public static Region of(OverviewViewModel model, ViewContext context, Node todaysFiles) {
         TablePanel changes = new TablePanel(
                         "Changes and calendar", model.table(), context, SegmentedButtons.of(model.tableChoice()))
                 .onOpen(model::open);
@@ -65,7 +66,7 @@ public final class OverviewView {
                 "overview-chart");
         HBox.setHgrow(right, Priority.ALWAYS);
         return Controls.page(
-                model, new Region(), stages(model), OverviewTiles.of(model, context), Controls.charts(left, right));
+                model, todaysFiles, stages(model), OverviewTiles.of(model, context), Controls.charts(left, right));
     }
 
     private static Region stages(OverviewViewModel model) {

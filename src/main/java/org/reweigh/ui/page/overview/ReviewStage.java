@@ -54,8 +54,14 @@ public record ReviewStage(String name, String note, State state) {
         ProblemLists problems = ProblemLists.of(shown);
         int touching = problems.touching().size();
         return touching > 0
-                ? new ReviewStage("Data", NumberFormats.count(touching, "problem", "problems") + " to check", State.NEEDS_ATTENTION)
-                : new ReviewStage("Data", problems.others().isEmpty() ? "Every check passes" : "No problem touches it", State.DONE);
+                ? new ReviewStage(
+                        "Data",
+                        NumberFormats.count(touching, "problem", "problems") + " to check",
+                        State.NEEDS_ATTENTION)
+                : new ReviewStage(
+                        "Data",
+                        problems.others().isEmpty() ? "Every check passes" : "No problem touches it",
+                        State.DONE);
     }
 
     private static ReviewStage committee(Review review, SignOffStatus signOff) {

@@ -17,8 +17,8 @@ final class DecisionEffectChart {
                 "",
                 List.of(
                         LegendEntry.of("stays", ColourRole.NORMAL),
-                        LegendEntry.of("+ enters", ColourRole.GOOD),
-                        LegendEntry.of("− leaves", ColourRole.BAD)));
+                        LegendEntry.of("+ only as decided", ColourRole.GOOD),
+                        LegendEntry.of("− only by the rules", ColourRole.BAD)));
     }
 
     private static BarChartData.Bar bar(DecisionEffect.WeightChange shift) {

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.reweigh.core.index.MissingColumn;
 import org.reweigh.testing.CommandRun;
 import org.reweigh.testing.TestWorkspace;
+import org.reweigh.testing.TextWorkspace;
 import org.reweigh.ui.shell.PageId;
 import org.reweigh.ui.testing.HeadlessShell;
 import org.reweigh.ui.testing.TestMarkets;
@@ -139,14 +140,18 @@ class DataViewModelTest {
     }
 
     @Test
-void aColumnThatAShortListGivesIsOfferedWhileThereIsNoResult() {
-    TestWorkspace banks = TestMarkets.banks(folder).without("in_abaq").file("universe/parent.csv", "symbol,in_abaq\nBIG,yes\n");
-    open(banks);
-    assertThat(page.missing().columns().getValue()).singleElement().extracting(MissingColumn::source).asString().contains("only 1 of");
-}
+    void aColumnThatAShortListGivesIsOfferedWhileThereIsNoResult() {
+        new TextWorkspace(folder).put("universe/parent.csv", "symbol,in_abaq\nBIG,yes\n");
+        open(TestMarkets.banks(folder).without("in_abaq"));
+        assertThat(page.missing().columns().getValue())
+                .singleElement()
+                .extracting(MissingColumn::source)
+                .asString()
+                .contains("only 1 of");
+    }
 
-@Test
-void aMissingColumnIsDefinedByTickingValues() {
+    @Test
+    void aMissingColumnIsDefinedByTickingValues() {
         open(TestMarkets.banks(folder).without("in_abaq"));
         page.define("");
         assertThat(form.shown().get().orElseThrow().fields().get(2).options()).containsEntry("Banks", "Banks (7)");
