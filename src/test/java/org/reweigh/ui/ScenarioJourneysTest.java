@@ -101,8 +101,14 @@ class ScenarioJourneysTest extends ApplicationTest {
         Point2D inScene = node.localToScene(x, y);
         Point2D onScreen = node.localToScreen(x, y);
         clickOn(onScreen, MouseButton.SECONDARY);
-        interact(() -> node.fireEvent(new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, inScene.getX(), inScene.getY(),
-                onScreen.getX(), onScreen.getY(), false, new PickResult(node, inScene.getX(), inScene.getY()))));
+        interact(() -> node.fireEvent(new ContextMenuEvent(
+                ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                inScene.getX(),
+                inScene.getY(),
+                onScreen.getX(),
+                onScreen.getY(),
+                false,
+                new PickResult(node, inScene.getX(), inScene.getY()))));
     }
 
     private void open(PageId page) throws InterruptedException {

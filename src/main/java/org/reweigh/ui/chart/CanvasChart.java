@@ -74,11 +74,11 @@ public abstract class CanvasChart<D> extends Region {
         context.selected().addListener((value, before, now) -> redraw());
         addEventHandler(
                 MouseEvent.MOUSE_MOVED,
-                event -> showTip(getCursor() == null ? tipAt(event.getX(), event.getY()) : "", event));
+                event -> showTip(handles.underPointer() ? "" : tipAt(event.getX(), event.getY()), event));
         Stream.of(MouseEvent.MOUSE_EXITED, MouseEvent.MOUSE_PRESSED, ScrollEvent.SCROLL)
                 .forEach(type -> addEventHandler(type, event -> tip.setVisible(false)));
         setOnMouseClicked(event -> {
-            if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
+            if (event.getButton() == MouseButton.PRIMARY && !handles.underPointer()) {
                 hitAreaAt(event.getX(), event.getY())
                         .ifPresent(spot -> spot.click().run());
             }

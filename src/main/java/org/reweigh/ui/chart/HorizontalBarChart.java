@@ -38,7 +38,8 @@ public final class HorizontalBarChart extends CanvasChart<HorizontalBarChartData
         List<HorizontalBarChartData.Row> rows = data.rows();
         double em = painter.em;
         double top = painter.legend(data.legend()) + (Double.isNaN(data.limit()) ? 0 : em * 1.5);
-        double pitch = Math.min(em * (data.current() < 0 ? 2.4 : 3.6), (painter.height - top) / Math.max(1, rows.size()));
+        double pitch =
+                Math.min(em * (data.current() < 0 ? 2.4 : 3.6), (painter.height - top) / Math.max(1, rows.size()));
         double labels = Math.min(
                         painter.width * 0.5, painter.widest(rows.stream().map(HorizontalBarChartData.Row::label), true))
                 + em * 1.1;

@@ -74,6 +74,10 @@ final class LimitHandles {
         });
     }
 
+    boolean underPointer() {
+        return chart.getCursor() != null;
+    }
+
     boolean isDragging() {
         return held != null;
     }

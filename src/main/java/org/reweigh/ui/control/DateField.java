@@ -57,7 +57,7 @@ public final class DateField extends DatePicker {
                 setDisable(empty || !allowed.test(day));
             }
         });
-        
+
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             hideRefusal();
             if (event.getCode() == KeyCode.ENTER) {

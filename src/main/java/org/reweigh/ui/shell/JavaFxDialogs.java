@@ -132,7 +132,7 @@ public final class JavaFxDialogs implements UserDialogs {
         Alert alert = new Alert(Alert.AlertType.NONE, "", buttons);
         alert.setTitle("Reweigh");
         alert.initOwner(stage);
- 
+
         DialogPane pane = alert.getDialogPane();
         pane.setStyle(stage.getScene().getRoot().getStyle());
         Label text = Controls.wrapping(Controls.label(question));

@@ -28,7 +28,8 @@ final class NavigationView extends VBox {
             button.setId(EnglishText.id(page));
             button.setMaxWidth(Double.MAX_VALUE);
             button.accessibleTextProperty().bind(shell.headline(page).map(headline -> page.label() + " " + headline));
-            Controls.withTooltip(button, () -> KeyCombination.valueOf(page.shortcut()).getDisplayText());
+            Controls.withTooltip(
+                    button, () -> KeyCombination.valueOf(page.shortcut()).getDisplayText());
             button.setOnAction(event -> {
                 shell.goTo(page);
                 focusPage.run();

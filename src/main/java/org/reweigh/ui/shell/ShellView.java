@@ -83,9 +83,8 @@ public final class ShellView extends BorderPane {
     private final Map<PageId, ObjectProperty<Optional<Security>>> selections = new EnumMap<>(PageId.class);
     private final StackPane pages = new StackPane();
     private final TopBarView topBar;
-    private final Label nothing = Controls.wrapping(Controls.label(
-            "There is no result to show. The Data page lists what stands in the way: mend that in the files, then reload with F5.",
-            "nothing"));
+    private final Label nothing = Controls.wrapping(
+            Controls.label("There is no result to show. The Data page lists what stands in the way.", "nothing"));
 
     private ShellView(ShellViewModel shell, ViewContext context) {
         this.shell = shell;

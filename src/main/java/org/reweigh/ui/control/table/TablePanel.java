@@ -47,7 +47,7 @@ import org.reweigh.ui.theme.ViewContext;
 public final class TablePanel extends VBox {
     private static final KeyCombination COPY = KeyCombination.valueOf("Shortcut+C");
     private static final int MOST_FILTERS = 2;
- private static final int ROWS_A_FRAME = 5;
+    private static final int ROWS_A_FRAME = 5;
 
     private final TableViewModel model;
     private final ViewContext context;
@@ -112,7 +112,7 @@ public final class TablePanel extends VBox {
         context.theme().onChange(this::fitColumns);
         context.selected().addListener((value, before, now) -> followSelection());
         model.shown().subscribe(this::show);
- growGradually();
+        growGradually();
     }
 
     public TablePanel(String name, TableViewModel model, ViewContext context) {
@@ -139,9 +139,9 @@ public final class TablePanel extends VBox {
     /** A new table gets its height over a few frames, since making all its cells in one would stall the window. */
     private void growGradually() {
         table.setMinHeight(0);
- table.setMaxHeight(0);
+        table.setMaxHeight(0);
         new AnimationTimer() {
- private boolean started;
+            private boolean started;
 
             @Override
             public void handle(long now) {
@@ -150,7 +150,10 @@ public final class TablePanel extends VBox {
                     return;
                 }
                 boolean full = table.getMaxHeight() > getHeight();
-                table.setMaxHeight(full ? Double.MAX_VALUE : table.getMaxHeight() + context.theme().em() * 2 * ROWS_A_FRAME);
+                table.setMaxHeight(
+                        full
+                                ? Double.MAX_VALUE
+                                : table.getMaxHeight() + context.theme().em() * 2 * ROWS_A_FRAME);
                 if (full) {
                     stop();
                 }

@@ -22,10 +22,8 @@ public final class CappingView {
         StepperViewModel stepper = model.stepper().orElseThrow();
         ObservableValue<Boolean> capped = stepper.steps().map(steps -> steps.size() > 1);
         HBox heading = Controls.bar(
-                Controls.label("Weights", "panel-title"),
-                Controls.shownIf(
-                        capped,
-                        Controls.label("2.1 is after stage 2, pass 1. ● marks a name capped in that pass.", "muted")));
+                Controls.unshrinkable(Controls.label("Weights", "panel-title")),
+                Controls.shownIf(capped, Controls.label("2.1 is stage 2, pass 1. ● capped in that pass", "muted")));
         VBox groups = Controls.panel(
                 Controls.label(model.groups().map(GroupWeightsChartData::title), "panel-title"),
                 new HorizontalBarChart(
@@ -35,8 +33,7 @@ public final class CappingView {
                 model.passes(),
                 pass -> stepper.goTo(stepper.steps().get().indexOf(pass.id())));
         Label sentence = Controls.wrapping(Controls.label(model.sentence()));
-        HBox finding = Controls.styled(
-                Controls.bar(Controls.shownIf(capped, Controls.unshrinkable(passes)), sentence), "pass-finding");
+        HBox finding = Controls.bar(Controls.shownIf(capped, Controls.unshrinkable(passes)), sentence);
         return Controls.page(
                 model,
                 new StepButtons(stepper, model.position()),

@@ -35,7 +35,7 @@ public final class ScreensViewModel extends SteppedPageViewModel {
     private static final double NEAR = 0.2;
 
     private static final int MOST_GROUPS = 12;
- private static final int FEW_ROWS = 6;
+    private static final int FEW_ROWS = 6;
 
     /** Whom the table lists. */
     public enum TableChoice {
@@ -48,7 +48,7 @@ public final class ScreensViewModel extends SteppedPageViewModel {
             new SingleChoiceViewModel<>(TableChoice.FAIL, this::list);
 
     private final ObjectProperty<String> listedScreen = pageProperty("");
- private final ObjectProperty<String> finding = pageProperty("");
+    private final ObjectProperty<String> finding = pageProperty("");
     private final ObjectProperty<String> caption = pageProperty("");
     private final ObjectProperty<HorizontalBarChartData> funnel = pageProperty(HorizontalBarChartData.EMPTY);
     private final ObjectProperty<HistogramData> distribution = pageProperty(HistogramData.EMPTY);
@@ -165,9 +165,13 @@ public final class ScreensViewModel extends SteppedPageViewModel {
             options.put(TableChoice.NEAR, "Near the threshold " + NumberFormats.count(near));
         }
         tableChoice.offer(options);
-        TableChoice telling = near > 0 && near >= Math.min(FEW_ROWS, step.failed().size()) ? TableChoice.NEAR : step.failed().isEmpty() ? TableChoice.PASS : TableChoice.FAIL;
+        TableChoice telling =
+                near > 0 && near >= Math.min(FEW_ROWS, step.failed().size())
+                        ? TableChoice.NEAR
+                        : step.failed().isEmpty() ? TableChoice.PASS : TableChoice.FAIL;
         // The list stays while a scenario changes the same screen, unless that empties it.
-        boolean stays = step.screen().id().equals(listedScreen.get()) && !listed(step, tableChoice.chosen().get()).isEmpty();
+        boolean stays = step.screen().id().equals(listedScreen.get())
+                && !listed(step, tableChoice.chosen().get()).isEmpty();
         listedScreen.set(step.screen().id());
         tableChoice.choose(stays ? tableChoice.chosen().get() : telling);
     }
