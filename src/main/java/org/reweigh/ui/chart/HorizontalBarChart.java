@@ -89,22 +89,16 @@ public final class HorizontalBarChart extends CanvasChart<HorizontalBarChartData
             int place = i;
             addHitArea(0, middle - pitch / 2, painter.width, pitch, row::tip, () -> onClick.accept(place));
         }
+        drawLimit(painter, data, x, top, top + pitch * rows.size());
+    }
+
+    private void drawLimit(ChartPainter painter, HorizontalBarChartData data, AxisScale x, double top, double bottom) {
+        double em = painter.em;
         if (data.adjustable().isPresent()) {
             handles.upright(
-                    painter,
-                    data.adjustable().get(),
-                    data.limitLabel(),
-                    x.at(data.limit()),
-                    top,
-                    top + pitch * rows.size(),
-                    x::valueAt);
+                    painter, data.adjustable().get(), data.limitLabel(), x.at(data.limit()), top, bottom, x::valueAt);
         } else if (Double.isFinite(data.limit())) {
-            painter.line(
-                    painter.palette.limit(),
-                    x.at(data.limit()),
-                    top - em * 0.2,
-                    x.at(data.limit()),
-                    top + pitch * rows.size());
+            painter.line(painter.palette.limit(), x.at(data.limit()), top - em * 0.2, x.at(data.limit()), bottom);
             painter.text(
                     data.limitLabel(),
                     x.at(data.limit()),

@@ -185,6 +185,7 @@ public final class JavaFxDialogs implements UserDialogs {
     }
 
     @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // its callback reports a failure
     public void open(Path path) {
         String os = System.getProperty("os.name", "");
         String file = path.toAbsolutePath().toString();
@@ -197,7 +198,7 @@ public final class JavaFxDialogs implements UserDialogs {
                     .redirectErrorStream(true)
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .start();
-            var unused = opener.onExit().thenAccept(ended -> {
+            opener.onExit().thenAccept(ended -> {
                 if (ended.exitValue() != 0) {
                     Platform.runLater(failed);
                 }
