@@ -93,6 +93,9 @@ record UnusedRuleChecks(IndexDefinition index, RuleBook rules, Market market, Pr
             List<String> own = list.values().stream()
                     .filter(value -> !CellText.isAmong(value, standard))
                     .toList();
+            if (own.isEmpty()) {
+                return;
+            }
             // A list of codes may span editions of a classification, of which the data has one or none.
             boolean codes = own.stream().allMatch(value -> value.chars().allMatch(Character::isDigit));
             if (!codes

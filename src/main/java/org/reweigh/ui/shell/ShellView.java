@@ -85,8 +85,8 @@ public final class ShellView extends BorderPane {
     private final Map<PageId, ObjectProperty<Optional<Security>>> selections = new EnumMap<>(PageId.class);
     private final StackPane pages = new StackPane();
     private final TopBarView topBar;
-    private final Label nothing = Controls.wrapping(Controls.label(
-            "There is no result to show. The Data page lists what stands in the way, and how to mend it.", "nothing"));
+    private final Label nothing = Controls.wrapping(
+            Controls.label("There is no result to show. The Data page lists what stands in the way.", "nothing"));
 
     private ShellView(ShellViewModel shell, ViewContext context) {
         this.shell = shell;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
@@ -99,11 +100,12 @@ class LimitDragViewModelTest {
         }
         assertThat(app.held).hasSize(1);
 
-        app.held.remove(0).run();
-        assertThat(weight(5)).isEqualTo(0.039);
-        app.held.remove(0).run();
-        assertThat(weight(5)).isEqualTo(0.035);
-        assertThat(app.held).isEmpty();
+        List<Double> shown = new ArrayList<>();
+        app.session.snapshot().addListener((value, before, now) -> shown.add(weight(5)));
+        while (!app.held.isEmpty()) {
+            app.held.remove(0).run();
+        }
+        assertThat(shown).containsExactly(0.039, 0.035);
     }
 
     @Test
