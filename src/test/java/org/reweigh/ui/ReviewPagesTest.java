@@ -95,7 +95,7 @@ class ReviewPagesTest {
     void theCappingPageSaysSoWhenNoCapApplies() {
         CappingViewModel capping =
                 HeadlessShell.on(TestMarkets.pair(folder)).page(PageId.CAPPING, CappingViewModel.class);
-        assertThat(capping.title().get()).isEqualTo("Weights by market cap: no cap applies");
+        assertThat(capping.title().get()).isEqualTo("Weights by market cap: no weight is capped");
         assertThat(capping.stepper().orElseThrow().steps().get()).hasSize(1);
     }
 

@@ -86,7 +86,7 @@ class ScenarioJourneysTest extends AbstractJourneysTest {
     void aCapIsDraggedAndTheTableKeepsSixRows() throws InterruptedException {
         open(PageId.CAPPING);
         drag(seeNode("↕ cap 4%")).moveBy(0, 7).moveBy(0, 6).drop();
-        seeNode("Cap 1: second = 3");
+        seeNode("Cap 1: second stage = 3");
         push(KeyCode.SHORTCUT, KeyCode.T);
         seeNode("Apply");
 

@@ -60,7 +60,7 @@ public final class RemedyFinder {
         int day = dayOf(warning);
         if (check == DataCheckKind.RECEIPT_COUNT) {
             return List.of(Remedy.of(
-                            "Accept the screener's counts",
+                            "Accept the screener's counts, though many are too high",
                             requests -> acceptReceipts(ScreenerCountChecks.uncountedReceipts(market).stream()))
                     .asUsual());
         }
@@ -294,7 +294,8 @@ public final class RemedyFinder {
                     default -> firstSentence(problem);
                 })
                 .orElseGet(() -> problem.check().equals(MissingColumn.CHECK)
-                        ? firstSentence(problem).replaceFirst(".* the column (\\w+), which .*", "No file has $1")
+                        ? firstSentence(problem)
+                                .replaceFirst(".* the column (\\w+), which .*", "No file has the column $1")
                         : firstSentence(problem));
     }
 

@@ -9,6 +9,7 @@ import org.reweigh.core.basket.WeightChanges;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.problem.ProblemException;
+import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.NumberFormats;
@@ -27,6 +28,7 @@ record IndexFigures(
         double totalReturn,
         String review,
         Map<String, Double> weights,
+        String moves,
         String obstacle) {
 
     private static final double UNCHANGED = 1e-12;
@@ -41,10 +43,14 @@ record IndexFigures(
             date = history.market().date(history.lastDay()).toString();
             level = history.level(history.lastDay()).priceReturn();
             totalReturn = history.level(history.lastDay()).totalReturn();
-            Review review = workbench.review(index, null, null, progress).review();
+            ProForma proForma = workbench.review(index, null, null, progress).proForma();
+            Review review = proForma.review();
+            String moves = NumberFormats.count(proForma.rows(ProForma.Move.ADD).size(), "addition", "additions")
+                    + " and "
+                    + NumberFormats.count(proForma.rows(ProForma.Move.DELETE).size(), "deletion", "deletions");
 
             return new IndexFigures(
-                    id, date, level, totalReturn, review.scheduled().title(), review.weights(), "");
+                    id, date, level, totalReturn, review.scheduled().title(), review.weights(), moves, "");
         } catch (ProblemException refusal) {
             return new IndexFigures(
                     id,
@@ -53,6 +59,7 @@ record IndexFigures(
                     totalReturn,
                     "",
                     Map.of(),
+                    "",
                     String.valueOf(refusal.getMessage()).lines().findFirst().orElse(""));
         }
     }
@@ -100,9 +107,14 @@ record IndexFigures(
                                 NumberFormats.signedPercent(to / from - 1, 3));
     }
 
+    /** Other constituents can change who enters and leaves, though the pro-forma's weights stay. */
     private String describeWeights(IndexFigures old) {
         WeightChanges changes = new WeightChanges(old.weights, weights);
         return id + "'s pro-forma (" + review + ") "
-                + (changes.exceed(UNCHANGED) ? changes.describe() : "doesn't change.");
+                + (changes.exceed(UNCHANGED)
+                        ? changes.describe()
+                        : moves.equals(old.moves)
+                                ? "doesn't change."
+                                : "keeps its weights, but then takes " + moves + ", not " + old.moves + ".");
     }
 }

@@ -1,5 +1,6 @@
 package org.reweigh.core.checks;
 
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -66,6 +67,7 @@ public final class ScreenerCountChecks {
                         Collectors.toList()))
                 .values()
                 .forEach(this::shared);
+        market.securities().stream().filter(security -> security.exists(day)).forEach(this::sharedEarlier);
         receipts();
     }
 
@@ -121,6 +123,41 @@ public final class ScreenerCountChecks {
                                 NumberFormats.count(reported(first)),
                                 classes.size() > 1 ? "each" : "it",
                                 NumberFormats.count(first.security().shares(day))));
+    }
+
+    /** When a class goes, the other's count jumps to the whole company's. One that doubles is left to the check of jumps. */
+    private void sharedEarlier(Security security) {
+        UniverseRow since = null;
+        UniverseRow until = null;
+        for (UniverseRow row : security.universeRows()) {
+            String note = row.cells().get(UniverseColumnType.SHARES_NOTE);
+            if (row.location().file().equals(FilePrecedence.EDITS)
+                    && row.cells().containsKey(UniverseColumnType.SHARES)) {
+                return;
+            } else if (note != null && SharesNote.SHARED.is(note)) {
+                since = since == null ? row : since;
+                until = null;
+            } else if (note != null && since != null && until == null) {
+                until = row;
+            }
+        }
+        LocalDate end = until == null ? null : until.asOf();
+        if (since == null || end == null) {
+            return;
+        }
+        int jump = market.calendar().onOrAfter(end);
+        double before = security.shares(jump - 1) * security.shareFactor(jump);
+        if (security.shares(jump) > 1.25 * before && security.shares(jump) < 2 * before) {
+            warn(
+                    DataCheckKind.SHARED_COUNT,
+                    new Noted(security, SharesNote.SHARED, since),
+                    "%s had an equal share of the company's count, %s, until %s, and has the screener's whole %s since. Its weights before that day, and its index shares after it, are probably wrong: set its count from the company's filings."
+                            .formatted(
+                                    security.symbol(day),
+                                    NumberFormats.count(before),
+                                    end,
+                                    NumberFormats.count(security.shares(jump))));
+        }
     }
 
     private void warn(DataCheckKind check, Noted noted, String message) {

@@ -146,7 +146,7 @@ public final class ScenarioViewModel {
         }
         boolean weight =
                 rule.setting().startsWith("weighting.caps") && !rule.setting().endsWith("largest_kept");
-        return ScenarioChange.RuleSetting.label(rule.setting()) + " = "
+        return ScenarioChange.RuleSetting.label(rule.setting()).replaceFirst(": (first|second)$", ": $1 stage") + " = "
                 + (weight
                         ? NumberFormats.withoutTrailingZeros(rule.value() * 100, 6) + "%"
                         : NumberFormats.withoutTrailingZeros(rule.value(), 8))

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Button;
@@ -23,6 +24,8 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.StackPane;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
@@ -143,7 +146,10 @@ public final class JavaFxDialogs implements UserDialogs {
         double em = text.getFont().getSize();
         double width = em * (question.length() > 200 ? 40 : 30);
         // The text is measured a little narrower than it is shown, to leave room for a scroll bar.
-        scroll.setPrefSize(width, Math.min(text.prefHeight(width - 2 * em) + em / 2, 0.6 * stage.getHeight()));
+        scroll.setPrefSize(
+                width,
+                Math.min(measure(question, text.getFont(), width - 2 * em).getHeight() + em, 0.6 * stage.getHeight()));
+        scroll.setMinHeight(scroll.getPrefHeight());
         for (ButtonType type : buttons) {
             Button button = (Button) pane.lookupButton(type);
             button.setMnemonicParsing(false);
@@ -163,14 +169,31 @@ public final class JavaFxDialogs implements UserDialogs {
 
     @Override
     public void notifyUser(String message) {
-        notice(Controls.wrapping(Controls.label(message, "notice")), NOTICE);
+        notice(noticeText(message), NOTICE);
     }
 
     @Override
     public void notifyWritten(String message, Path written) {
         Button open = Controls.button("Open", () -> open(written));
         open.setFocusTraversable(false); // or it would take the window's Enter and Space
-        notice(Controls.bar(Controls.wrapping(Controls.label(message, "notice")), open), NOTICE.multiply(2));
+        notice(Controls.bar(noticeText(message), open), NOTICE.multiply(2));
+    }
+
+    /** A label doesn't know its size until it has been styled, which is too late for a pop-up. */
+    private static Bounds measure(String text, Font font, double wrappingWidth) {
+        Text ruler = new Text(text);
+        ruler.setFont(font);
+        ruler.setWrappingWidth(wrappingWidth);
+        return ruler.getLayoutBounds();
+    }
+
+    private Label noticeText(String message) {
+        Font font = stage.getScene().lookup(".label") instanceof Label any ? any.getFont() : Font.getDefault();
+        double em = font.getSize();
+        double width = Math.min(32 * em, measure(message, font, 0).getWidth() + 2 * em);
+        Label label = Controls.wrapping(Controls.label(message, "notice"));
+        label.setPrefSize(width + em, measure(message, font, width - em).getHeight() + 1.2 * em);
+        return label;
     }
 
     private void notice(Node content, Duration lasting) {

@@ -11,6 +11,7 @@ import org.reweigh.core.review.Review;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.wording.ReviewSentences;
+import org.reweigh.ui.session.ProblemLists;
 import org.reweigh.ui.session.WorkspaceSession;
 import org.reweigh.ui.session.WorkspaceSnapshot;
 import org.reweigh.ui.shell.ShellViewModel.Mode;
@@ -30,23 +31,32 @@ public final class WindowCaptionsViewModel {
     /** A line about the data warnings that touch the review's securities, unless the current page lists them. */
     public ObservableValue<String> warningLine() {
         return Bindings.createStringBinding(
-                () -> {
-                    List<Problem> touching = session.snapshot()
-                            .get()
-                            .map(WorkspaceSnapshot::touching)
-                            .orElse(List.of());
-                    List<String> symbols = touching.stream()
-                            .map(problem -> problem.symbol().isEmpty() ? problem.check() : problem.symbol())
-                            .distinct()
-                            .toList();
-                    return touching.isEmpty() || page.get() == PageId.DATA || mode.get() != Mode.WORKSPACE
-                            ? ""
-                            : NumberFormats.count(touching.size(), "data warning touches", "data warnings touch")
-                                    + " these numbers: " + EnglishText.andMore(symbols, 5) + ".";
-                },
+                () -> session.snapshot()
+                        .get()
+                        .filter(shown -> !shown.touching().isEmpty()
+                                && page.get() != PageId.DATA
+                                && mode.get() == Mode.WORKSPACE)
+                        .map(WindowCaptionsViewModel::warningLine)
+                        .orElse(""),
                 session.snapshot(),
                 page,
                 mode);
+    }
+
+    /** It counts what the Data page lists. */
+    private static String warningLine(WorkspaceSnapshot shown) {
+        List<Problem> listed = ProblemLists.of(shown).touching();
+        List<String> symbols = listed.stream()
+                .map(Problem::symbol)
+                .filter(symbol -> !symbol.isEmpty())
+                .distinct()
+                .toList();
+        return NumberFormats.count(listed.size(), "data warning touches", "data warnings touch") + " these numbers"
+                + (symbols.isEmpty()
+                        ? ""
+                        : (listed.stream().anyMatch(problem -> problem.symbol().isEmpty()) ? ", some about " : ": ")
+                                + EnglishText.andMore(symbols, 5))
+                + ".";
     }
 
     public ObservableValue<String> windowTitle() {

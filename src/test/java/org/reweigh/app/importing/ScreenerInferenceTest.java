@@ -186,6 +186,20 @@ class ScreenerInferenceTest extends AbstractScreenerTest {
     }
 
     @Test
+    void theWarningOfASharedCountOutlastsTheOtherClass() {
+        screener.list("BBA", "Birch Corp. Class A Common Stock", 10, 600)
+                .list("BBC", "Birch Corp. Class C Capital Stock", 11, 600)
+                .days(1)
+                .unlist("BBC")
+                .days(9)
+                .count("BBA", 590)
+                .days(3);
+        bringAll();
+        assertThat(shares("BBA", "2025-05-19")).isEqualTo(590);
+        assertThat(warnings()).contains("shared_count BBA");
+    }
+
+    @Test
     void aReceiptHasNoCountUntilOneIsSetWhichThenFollowsTheScreeners() {
         screener.list("DDD", "Dogwood American Depositary Shares", 10, 8_000_000)
                 .days(1)

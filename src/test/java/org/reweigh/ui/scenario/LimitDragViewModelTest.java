@@ -60,7 +60,7 @@ class LimitDragViewModelTest {
         assertThat(weight(7)).isCloseTo((1 - 0.08 - 4 * 0.04 * 92 / 70 - 2 * 0.03) / 23, within(1e-12));
         assertThat(app.shell.scenario().changes().getValue())
                 .map(ScenarioViewModel::describe)
-                .containsExactly("Cap 1: second = 3% from 2025-06-23");
+                .containsExactly("Cap 1: second stage = 3% from 2025-06-23");
 
         drag(line(0), 0.09);
         app.session.undo();

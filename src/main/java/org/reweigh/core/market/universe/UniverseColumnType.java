@@ -74,8 +74,7 @@ public enum UniverseColumnType {
             case "icb_code" -> "ICB code";
             case "ipo_year" -> "IPO year";
             case "long_term_debt" -> "Long-term debt";
-            case DEAL_ANNOUNCED -> "Takeover agreed";
-            case "pending_deal" -> "Takeover about to close";
+            case DEAL_ANNOUNCED -> "Announced deal";
             case "cusip", "isin", "sedol", "cik" -> column.toUpperCase(Locale.ROOT);
             default -> EnglishText.capitalized(column.replace('_', ' '));
         };
@@ -86,7 +85,7 @@ public enum UniverseColumnType {
         return NAME.matcher(sentence)
                 .replaceAll(name -> of(name.group()) != TEXT
                                 || emptyMeansNone(name.group())
-                                || Set.of(SECURITY_TYPE, DEAL_ANNOUNCED, "icb_code")
+                                || Set.of(SECURITY_TYPE, DEAL_ANNOUNCED, "icb_code", "nasdaq_industry", "nasdaq_sector")
                                         .contains(name.group())
                         ? "“" + label(name.group()) + "”"
                         : name.group());

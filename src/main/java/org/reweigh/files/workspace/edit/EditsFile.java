@@ -115,24 +115,7 @@ public record EditsFile(List<RecordedEdit> edits, int lastId) {
                         json.get("close").positive());
             }
             case "action" -> {
-                json.allowOnly("kind", "symbol", "date", "type", "ratio", "amount", "price", "shares", "other_symbol");
-                ActionType type = json.get("type").word(ActionType.class);
-                type.requiredColumns().forEach(json::get);
-                double[] terms = TERMS.stream()
-                        .mapToDouble(term -> json.optional(term)
-                                .map(value -> term.equals("price") && value.number() == 0 ? 0 : value.positive())
-                                .orElse(Double.NaN))
-                        .toArray();
-                return new DataEdit.AddAction(new CorporateAction(
-                        json.get("date").marketDate(),
-                        symbol(json),
-                        type,
-                        terms[0],
-                        terms[1],
-                        terms[2],
-                        terms[3],
-                        CellText.symbolOf(text(json, "other_symbol")),
-                        location));
+                return action(json, location);
             }
             case "holiday" -> {
                 json.allowOnly("kind", "date");
@@ -168,6 +151,27 @@ public record EditsFile(List<RecordedEdit> edits, int lastId) {
                         text(json, "message"));
             }
         }
+    }
+
+    private static DataEdit action(JsonValue json, FileLocation location) {
+        json.allowOnly("kind", "symbol", "date", "type", "ratio", "amount", "price", "shares", "other_symbol");
+        ActionType type = json.get("type").word(ActionType.class);
+        type.requiredColumns().forEach(json::get);
+        double[] terms = TERMS.stream()
+                .mapToDouble(term -> json.optional(term)
+                        .map(value -> term.equals("price") && value.number() == 0 ? 0 : value.positive())
+                        .orElse(Double.NaN))
+                .toArray();
+        return new DataEdit.AddAction(new CorporateAction(
+                json.get("date").marketDate(),
+                symbol(json),
+                type,
+                terms[0],
+                terms[1],
+                terms[2],
+                terms[3],
+                CellText.symbolOf(text(json, "other_symbol")),
+                location));
     }
 
     private static String text(JsonValue json, String key) {

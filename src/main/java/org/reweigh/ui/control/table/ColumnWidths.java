@@ -35,6 +35,13 @@ final class ColumnWidths {
                 lacking -= given;
             }
         }
+        // Sentences give up a little more if that spares a scroll bar.
+        for (int i = 0; i < widths.length; i++) {
+            if (columns.get(i).kind() == TableContent.Kind.PROSE && lacking < widths[i] / 4) {
+                widths[i] -= lacking;
+                lacking = 0;
+            }
+        }
         // If the table must scroll sideways anyway, only the longest names need wrap.
         boolean scrolls = lacking > 1;
         return IntStream.range(0, widths.length)

@@ -115,7 +115,7 @@ public final class CappingViewModel extends SteppedPageViewModel {
             return "Stage " + pass.stage() + ": " + pass.rule();
         }
         return EnglishText.capitalized(review.ruleBook().weighting().scheme().label())
-                + (review.weighting().passes().size() == 1 ? ": no cap applies" : "");
+                + (review.weighting().passes().size() == 1 ? ": no weight is capped" : "");
     }
 
     private BarChartData bars(Review review, int step) {

@@ -31,7 +31,7 @@ record ActionForm(WorkspaceSnapshot shown) implements EditForm {
 
     @Override
     public String note() {
-        return "For a takeover that is agreed but hasn't closed, use Edit a value, and choose the column Takeover agreed.";
+        return "For a takeover that is agreed but hasn't closed, use Edit a value, and choose the column Announced deal.";
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.reweigh.app.edit.Remedy;
 import org.reweigh.app.edit.RemedyFinder;
 import org.reweigh.app.importing.PastImport;
 import org.reweigh.app.importing.WindowMessages;
+import org.reweigh.core.checks.DataCheckKind;
 import org.reweigh.core.edit.RecordedEdit;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.MarketTables;
@@ -159,6 +160,7 @@ final class DataPageTables {
                         TableContent.Kind.LONG,
                         problem -> finder.of(problem).stream()
                                 .findFirst()
+                                .filter(remedy -> !problem.check().equals(EnglishText.id(DataCheckKind.RECEIPT_COUNT)))
                                 .map(Remedy::summary)
                                 .orElse(problem.isError() ? "" : "Check it"))
                 .build(whenEmpty);

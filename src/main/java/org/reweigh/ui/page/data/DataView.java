@@ -36,12 +36,13 @@ public final class DataView {
             MissingColumn.CHECK,
             "wide_waiver",
             "empty_index",
+            "impossible_caps",
             "constituent");
 
     private static final Set<String> OF_SIGN_OFF = Set.of("approval", "decision", "change");
 
     /** The part of the page's height that an open form takes. */
-    private static final double FORM_SHARE = 0.42;
+    private static final double FORM_SHARE = 0.45;
 
     /** What the page's buttons lead to elsewhere in the window. */
     public record Links(
@@ -85,7 +86,7 @@ public final class DataView {
                 imports,
                 missingColumns(model, links),
                 Controls.bar(SegmentedButtons.of(model.tableChoice()), Controls.horizontalSpacer(), edits),
-                editable(new TablePanel("Data", model.table(), context, options), model),
+                Controls.styled(editable(new TablePanel("Data", model.table(), context, options), model), "data-table"),
                 form);
         form.prefHeightProperty().bind(page.heightProperty().multiply(FORM_SHARE));
         return page;

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -78,12 +79,12 @@ final class EditFormView {
         Button save = Controls.button("", model::save, Styles.ACCENT);
         save.textProperty().bind(shown.map(EditFormViewModel.Shown::action));
         save.disableProperty().bind(model.cannotSave());
-        Label effect = Controls.message(model.effect(), "edit-effect");
-        effect.setMaxWidth(Double.MAX_VALUE);
+        // A form of several fields leaves no room for the effect, which then stands in the other panel.
+        ObservableValue<Boolean> crowded =
+                shown.map(open -> open.fields().stream().anyMatch(field -> field.kind() == EditField.Kind.CHOICE));
+        Node besideOptions = Controls.shownIf(crowded.map(full -> !full), outcome());
         ScrollPane scrolling = Controls.styled(
-                new ScrollPane(Controls.styled(
-                        new VBox(inputs, more, Controls.message(model.error(), "error"), effect), "edit-inputs")),
-                "edit-scroll");
+                new ScrollPane(Controls.styled(new VBox(inputs, more, besideOptions), "edit-inputs")), "edit-scroll");
         scrolling.setFitToWidth(true);
         VBox.setVgrow(scrolling, Priority.ALWAYS);
         VBox form = Controls.panel(
@@ -95,13 +96,36 @@ final class EditFormView {
                 Controls.bar(reason, by, save));
         model.openings().subscribe(count -> Platform.runLater(() -> focusFirstEmpty(reason, count.intValue())));
         VBox left = Controls.panel(
-                Controls.message(shown.map(EditFormViewModel.Shown::note)), ticks, evidence(model.evidence(), context));
+                Controls.message(note(shown, crowded)),
+                Controls.shownIf(crowded, outcome()),
+                ticks,
+                evidence(model.evidence(), context));
         VBox.setVgrow(ticks, Priority.ALWAYS);
         List.of(left, form).forEach(panel -> panel.setMinWidth(0));
         HBox row = Controls.charts(left, form);
-        row.setMinHeight(Region.USE_PREF_SIZE);
+        row.getStyleClass().add("edit-form");
         VBox.setVgrow(row, Priority.NEVER);
         return Controls.shownIf(model.shown().map(Optional::isPresent), row);
+    }
+
+    /** Where the effect stands in its panel, it takes the note's place. */
+    private ObservableValue<String> note(
+            ObservableValue<EditFormViewModel.Shown> shown, ObservableValue<Boolean> crowded) {
+        ObservableValue<String> effect = model.effect();
+        return Bindings.createStringBinding(
+                () -> crowded.getValue() && !effect.getValue().isEmpty()
+                        ? ""
+                        : shown.getValue().note(),
+                shown,
+                crowded,
+                effect);
+    }
+
+    /** Why the change is refused, or else its effect. */
+    private Node outcome() {
+        Label effect = Controls.message(model.effect(), "edit-effect");
+        effect.setMaxWidth(Double.MAX_VALUE);
+        return new VBox(Controls.message(model.error(), "error"), effect);
     }
 
     private void focusFirstEmpty(TextField otherwise, int openings) {

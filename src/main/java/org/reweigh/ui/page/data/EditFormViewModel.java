@@ -189,7 +189,8 @@ public final class EditFormViewModel {
                     progress -> change.confirm(why, who),
                     id -> {
                         close();
-                        dialogs.notifyUser("Saved. " + change.changes().get(0));
+                        dialogs.notifyUser("Saved. "
+                                + UniverseColumnType.withLabels(change.changes().get(0)));
                         if (id > 0) {
                             session.addUndoableEdit("edit of the data", () -> undo(id, who));
                         }

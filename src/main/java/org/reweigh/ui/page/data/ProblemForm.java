@@ -13,6 +13,7 @@ import org.reweigh.app.edit.Remedy;
 import org.reweigh.app.edit.RemedyFinder;
 import org.reweigh.app.importing.ImportRemover;
 import org.reweigh.app.trial.PlannedChange;
+import org.reweigh.core.checks.DataCheckKind;
 import org.reweigh.core.edit.DataEdit;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.task.ProgressListener;
@@ -41,9 +42,11 @@ final class ProblemForm implements EditForm {
         remedies = finder.of(problem);
     }
 
-    /** Only a remedy is chosen in advance: nobody should mark a warning as checked, or remove a file, by a slip. */
+    /** Nobody should mark a warning as checked, remove a file, or take the receipts' overstated counts by a slip, so none of those is chosen in advance. */
     Values start() {
-        return remedies.isEmpty() ? Values.of() : changed("option", Values.of("option", "0"));
+        return remedies.isEmpty() || DataCheckKind.of(problem).equals(Optional.of(DataCheckKind.RECEIPT_COUNT))
+                ? Values.of()
+                : changed("option", Values.of("option", "0"));
     }
 
     @Override

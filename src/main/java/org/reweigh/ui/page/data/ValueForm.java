@@ -13,6 +13,7 @@ import org.reweigh.app.trial.PlannedChange;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.MarketTables;
 import org.reweigh.core.market.universe.UniverseColumnType;
+import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.DateParser;
@@ -57,6 +58,16 @@ record ValueForm(WorkspaceSnapshot shown) implements EditForm {
     @Override
     public String title() {
         return "Edit a value";
+    }
+
+    @Override
+    public String note() {
+        return "A takeover is an Announced deal once it is agreed, and a Pending deal when it is about to close."
+                + shown.review()
+                        .filter(review -> review.scheduled().kind() == ReviewDates.Kind.RECONSTITUTION)
+                        .map(review -> " Most screens read the values of the reference date, "
+                                + review.market().date(review.scheduled().referenceDay()) + ".")
+                        .orElse("");
     }
 
     @Override

@@ -3,12 +3,17 @@ package org.reweigh.ui.page.overview;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reweigh.app.review.ReviewWithHistory;
+import org.reweigh.core.basket.BasketChange;
+import org.reweigh.core.history.IndexEvent;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.statistics.PerformanceStatistics;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.wording.OutcomeSentences;
@@ -23,7 +28,7 @@ final class OverviewChartsAndTables {
 
     private static final int MOST_WEIGHTS = 50;
 
-    /** Who leaves and who enters, each the largest first; then the newcomers that were selected and have dropped out. */
+    /** Who leaves and who enters, each the largest first; then the selected names that have dropped out, and those that left between the reviews. */
     static TableContent changes(ReviewWithHistory reviewed) {
         record Change(Security security, Badge outcome, double weight, String why) {}
         ProForma proForma = reviewed.proForma();
@@ -43,13 +48,41 @@ final class OverviewChartsAndTables {
                 .filter(security -> proForma.row(security).isEmpty())
                 .map(security -> new Change(
                         security, new Badge("Dropped", ColourRole.ACTIVE), Double.NaN, reasons.of(security)));
-        return TableContent.of(Stream.concat(moves, dropped).toList())
+        Stream<Change> gone = leftSinceLastReview(reviewed)
+                .map(exit -> new Change(
+                        exit.security(),
+                        new Badge("Has left", ColourRole.MUTED),
+                        Double.NaN,
+                        "It left the index on " + review.market().date(exit.day()) + ". " + exit.detail() + "."));
+        return TableContent.of(Stream.of(moves, dropped, gone)
+                        .flatMap(Function.identity())
+                        .toList())
                 .selects(change -> Optional.of(change.security()))
                 .column("Symbol", TableContent.Kind.KEY, change -> review.symbol(change.security()))
                 .column("Change", TableContent.Kind.CATEGORY, Change::outcome)
                 .number("Weight", Change::weight, NumberFormats::weight)
                 .column("Why", TableContent.Kind.PROSE, Change::why)
                 .build("Nobody enters and nobody leaves.");
+    }
+
+    /** An index without reviews has none. */
+    private static Stream<BasketChange> leftSinceLastReview(ReviewWithHistory reviewed) {
+        Review review = reviewed.review();
+        IndexHistory history = reviewed.history();
+        int last = history.reviews().stream()
+                .mapToInt(applied -> applied.dates().effectiveDay())
+                .filter(day -> day <= review.asOf())
+                .max()
+                .orElse(history.baseDay());
+        List<Security> dropped = review.droppedOut();
+        return IntStream.rangeClosed(
+                        last + 1, review.scheduled().kind() == ReviewDates.Kind.NEXT_OPEN ? last : review.asOf())
+                .mapToObj(history::eventsOn)
+                .flatMap(List::stream)
+                .map(IndexEvent::change)
+                .filter(change -> change.removes()
+                        && reviewed.proForma().row(change.security()).isEmpty()
+                        && !dropped.contains(change.security()));
     }
 
     static TableContent weights(ProForma proForma) {

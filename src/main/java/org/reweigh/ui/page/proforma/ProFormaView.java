@@ -63,7 +63,7 @@ public final class ProFormaView {
         table.getChildren().add(1, Controls.message(model.tables().sentence(), "muted"));
         return Controls.page(
                 model,
-                Controls.bar(Controls.label(model.note(), "muted"), fund(model.fund())),
+                Controls.bar(Controls.wrapping(Controls.label(model.note(), "muted")), fund(model.fund())),
                 stats,
                 // The charts are of weights, and the other lists need their room.
                 Controls.shownIf(

@@ -117,7 +117,7 @@ class DataViewModelTest {
     @Test
     void aTakeoverIsFlaggedThoughNoFileHasTheColumn() {
         open(TestMarkets.banks(folder));
-        page.editValue("Takeover agreed");
+        page.editValue("Announced deal");
         enter("symbol", "S01", "date", "2025-05-20");
 
         assertThat(form.effect().getValue()).contains("loses S01");

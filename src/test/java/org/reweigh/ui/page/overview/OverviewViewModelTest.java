@@ -62,6 +62,15 @@ class OverviewViewModelTest {
     }
 
     @Test
+    void aNameThatLeftBeforeTheReviewIsListedWithItsDay() {
+        OverviewViewModel overview = overview(TestMarkets.banks(folder).from("2025-05-06", "M05", "bankrupt=true"));
+        assertThat(HeadlessShell.rows(overview.table()))
+                .last()
+                .asString()
+                .startsWith("M05|Has left|–|It left the index on 2025-05-06.");
+    }
+
+    @Test
     void aPriceThatCrossesAThresholdIsWhatChangedSinceTheCloseBefore() {
         // 19 / 21 - 1
         assertThat(overview(TestMarkets.banks(folder).days("2025-05-01", "2025-05-15"))
