@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import org.reweigh.app.desktop.SampleWorkspaces;
 import org.reweigh.ui.chart.ChartImageExport;
 import org.reweigh.ui.model.DropDownChoices;
+import org.reweigh.ui.page.data.DataViewModel;
+import org.reweigh.ui.page.data.EditFormViewModel;
 import org.reweigh.ui.shell.PageId;
 import org.reweigh.ui.shell.ShellViewModel;
 
@@ -25,6 +27,12 @@ public final class TourScreenshots {
     private void take() throws InterruptedException {
         open("community-banks");
         picture("overview", PageId.OVERVIEW, 0, "CDRF");
+        driver.act(shell::editData);
+        driver.act(() -> {
+            EditFormViewModel form = ((DataViewModel) shell.model(PageId.DATA)).form();
+            form.enter("value", "15000000");
+            form.tryOut();
+        });
         picture("data", PageId.DATA, 0, "CDRF");
         picture("screens", PageId.SCREENS, 2, "MPLH");
         picture("capping", PageId.CAPPING, 4, "BLHN");

@@ -121,7 +121,8 @@ public final class EvidenceFinder {
             Security security,
             int day,
             Map<String, IntToDoubleFunction> lines) {
-        int[] days = IntStream.rangeClosed(Math.max(0, day - DAYS_DRAWN), Math.min(market.lastDay(), day + DAYS_DRAWN))
+        int[] days = IntStream.rangeClosed(
+                        Math.max(0, day - DAYS_DRAWN), Math.min(market.lastDay(), day + 3 * DAYS_DRAWN))
                 .dropWhile(each -> Double.isNaN(security.price(each))
                         || lines.values().stream().anyMatch(line -> Double.isNaN(line.applyAsDouble(each))))
                 .takeWhile(each -> lines.values().stream().allMatch(line -> Double.isFinite(line.applyAsDouble(each))))

@@ -83,6 +83,7 @@ final class UnusedSettingChecks {
             }
             first = end;
         }
+        HeldBaseCountCheck.of(index, market, baseRows().keySet(), base).forEach(problems::add);
         return used;
     }
 

@@ -69,6 +69,7 @@ public record WorkspaceSnapshot(
         List<Problem> problems = Stream.of(
                         met.list().stream(),
                         reviewed.stream().flatMap(result -> result.warnings().stream()),
+                        reviewed.stream().flatMap(result -> result.review().missingReferenceCloses().stream()),
                         history.stream().limit(1).flatMap(result -> result.warnings().stream()),
                         history.stream()
                                 .limit(1)

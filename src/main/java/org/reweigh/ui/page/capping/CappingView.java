@@ -23,7 +23,7 @@ public final class CappingView {
         ObservableValue<Boolean> capped = stepper.steps().map(steps -> steps.size() > 1);
         HBox heading = Controls.bar(
                 Controls.unshrinkable(Controls.label("Weights", "panel-title")),
-                Controls.shownIf(capped, Controls.label("1.2 is stage 1, pass 2. ● capped in that pass", "muted")));
+                Controls.shownIf(capped, Controls.label("Columns: stage.pass  ● capped in that pass", "muted")));
         VBox groups = Controls.panel(
                 Controls.label(model.groups().map(GroupWeightsChartData::title), "panel-title"),
                 new HorizontalBarChart(

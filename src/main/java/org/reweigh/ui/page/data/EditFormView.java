@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -66,13 +65,13 @@ final class EditFormView {
         shown.subscribe(open -> show(open.fields()));
         TextField reason = new TextField();
         reason.setId("edit-reason");
-        reason.setPromptText("Reason");
+        reason.setAccessibleText("Reason");
         TextField by = Controls.styled(new TextField(), "edit-by");
-        by.setPromptText("Your name");
+        by.setAccessibleText("Your name");
         reason.textProperty().bindBidirectional(model.reason());
         by.textProperty().bindBidirectional(model.by());
         for (TextField field : List.of(reason, by)) {
-            field.setAccessibleText(field.getPromptText());
+
             field.setOnAction(event -> model.save());
         }
         HBox.setHgrow(reason, Priority.ALWAYS);
@@ -80,8 +79,8 @@ final class EditFormView {
         save.textProperty().bind(shown.map(EditFormViewModel.Shown::action));
         save.disableProperty().bind(model.cannotSave());
         // A form of several fields leaves no room for the effect, which then stands in the other panel.
-        ObservableValue<Boolean> crowded =
-                shown.map(open -> open.fields().stream().anyMatch(field -> field.kind() == EditField.Kind.CHOICE));
+        ObservableValue<Boolean> crowded = shown.map(
+                open -> open.fields().size() > 3 && open.fields().get(0).kind() != EditField.Kind.OPTIONS);
         Node besideOptions = Controls.shownIf(crowded.map(full -> !full), outcome());
         ScrollPane scrolling = Controls.styled(
                 new ScrollPane(Controls.styled(new VBox(inputs, more, besideOptions), "edit-inputs")), "edit-scroll");
@@ -93,12 +92,17 @@ final class EditFormView {
                         Controls.horizontalSpacer(),
                         Controls.button("Close", model::close, Styles.FLAT)),
                 scrolling,
-                Controls.bar(reason, by, save));
+                Controls.bar(
+                        Controls.unshrinkable(Controls.label("Reason", "muted")),
+                        reason,
+                        Controls.unshrinkable(Controls.label("By", "muted")),
+                        by,
+                        save));
         model.openings().subscribe(count -> Platform.runLater(() -> focusFirstEmpty(reason, count.intValue())));
         VBox left = Controls.panel(
-                Controls.message(note(shown, crowded)),
-                Controls.shownIf(crowded, outcome()),
+                Controls.message(shown.map(EditFormViewModel.Shown::note)),
                 ticks,
+                Controls.shownIf(crowded, outcome()),
                 evidence(model.evidence(), context));
         VBox.setVgrow(ticks, Priority.ALWAYS);
         List.of(left, form).forEach(panel -> panel.setMinWidth(0));
@@ -106,19 +110,6 @@ final class EditFormView {
         row.getStyleClass().add("edit-form");
         VBox.setVgrow(row, Priority.NEVER);
         return Controls.shownIf(model.shown().map(Optional::isPresent), row);
-    }
-
-    /** Where the effect stands in its panel, it takes the note's place. */
-    private ObservableValue<String> note(
-            ObservableValue<EditFormViewModel.Shown> shown, ObservableValue<Boolean> crowded) {
-        ObservableValue<String> effect = model.effect();
-        return Bindings.createStringBinding(
-                () -> crowded.getValue() && !effect.getValue().isEmpty()
-                        ? ""
-                        : shown.getValue().note(),
-                shown,
-                crowded,
-                effect);
     }
 
     /** Why the change is refused, or else its effect. */

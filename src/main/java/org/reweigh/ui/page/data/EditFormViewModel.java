@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.IntegerProperty;
@@ -27,6 +25,7 @@ import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.app.trial.PlannedChange;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.problem.Problem;
+import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.ui.session.ChangeSaver;
 import org.reweigh.ui.session.ErrorReport;
@@ -105,12 +104,12 @@ public final class EditFormViewModel {
 
     private static String describe(PlannedChange change) {
         int more = change.changes().size() - CHANGES_SHOWN;
-        return Stream.of(
-                        change.changes().stream().limit(CHANGES_SHOWN).map(UniverseColumnType::withLabels),
-                        Stream.of("And " + NumberFormats.count(more) + " more.").filter(sentence -> more > 0),
-                        change.effect().isEmpty() ? Stream.of("No weight or level moves.") : change.effect().stream())
-                .flatMap(Function.identity())
-                .collect(Collectors.joining(" "));
+        return change.changes().stream()
+                        .limit(CHANGES_SHOWN)
+                        .map(UniverseColumnType::withLabels)
+                        .collect(Collectors.joining(" "))
+                + (more > 0 ? " And " + NumberFormats.count(more) + " more.\n" : "\n")
+                + (change.effect().isEmpty() ? "No weight or level moves." : String.join(" ", change.effect()));
     }
 
     public BooleanBinding cannotSave() {
@@ -189,8 +188,9 @@ public final class EditFormViewModel {
                     progress -> change.confirm(why, who),
                     id -> {
                         close();
-                        dialogs.notifyUser("Saved. "
-                                + UniverseColumnType.withLabels(change.changes().get(0)));
+                        dialogs.notifyUser("Saved: "
+                                + EnglishText.uncapitalized(UniverseColumnType.withLabels(
+                                        change.changes().get(0))));
                         if (id > 0) {
                             session.addUndoableEdit("edit of the data", () -> undo(id, who));
                         }

@@ -28,6 +28,7 @@ import org.reweigh.app.settings.SettingsOnDisk;
 import org.reweigh.app.settings.SettingsRequest;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.rules.screen.Screen;
+import org.reweigh.core.text.EnglishText;
 import org.reweigh.ui.model.PageViewModel;
 import org.reweigh.ui.model.SingleChoiceViewModel;
 import org.reweigh.ui.session.ChangeSaver;
@@ -73,6 +74,11 @@ public final class SettingsViewModel extends PageViewModel {
     private final ObjectProperty<Optional<SettingsChange>> pending = pageProperty(Optional.empty());
     private final StringProperty reason = new SimpleStringProperty("");
     private final StringProperty error = new SimpleStringProperty("");
+
+    /** What the fields last showed as saved, and the workspace and index that it was of. */
+    private final Map<Input, String> savedTexts = new EnumMap<>(Input.class);
+
+    private List<Object> savedFor = List.of();
 
     public SettingsViewModel(TaskExecutors executors, WorkspaceSession session, UserDialogs dialogs) {
         super(executors);
@@ -133,26 +139,36 @@ public final class SettingsViewModel extends PageViewModel {
         IndexDefinition.Base base = shown.base();
         List<String> members = shown.committee().members();
         withdraw();
+        if (!savedFor.equals(List.of(workbench().folder(), shown.id()))) {
+            savedFor = List.of(workbench().folder(), shown.id());
+            savedTexts.clear();
+        }
         Stream.of(Input.NEW_ID, Input.EDITION_FROM, Input.REFERENCE_DATE, Input.EFFECTIVE_DATE)
                 .forEach(each -> input(each).set(""));
-        input(Input.NAME).set(workbench().name());
-        input(Input.NEW_BASE_DATE).set(base.date().toString());
-        input(Input.BASE_DATE).set(base.date().toString());
-        input(Input.BASE_VALUE).set(CellValues.format(base.priceReturn()));
-        input(Input.TOTAL_RETURN)
-                .set(base.totalReturn() == base.priceReturn() ? "" : CellValues.format(base.totalReturn()));
-        input(Input.WITHHELD).set(SettingsRequest.percent(shown.withholdingRate()));
-        input(Input.MEMBERS)
-                .set(
-                        members.stream().anyMatch(name -> name.contains(","))
-                                ? String.join("; ", members) + ";"
-                                : String.join(", ", members));
-        input(Input.QUORUM)
-                .set(
-                        members.isEmpty()
-                                ? ""
-                                : String.valueOf(onDisk.get().quorums().getOrDefault(shown.id(), members.size())));
+        show(Input.NAME, workbench().name());
+        show(Input.NEW_BASE_DATE, base.date().toString());
+        show(Input.BASE_DATE, base.date().toString());
+        show(Input.BASE_VALUE, CellValues.format(base.priceReturn()));
+        show(Input.TOTAL_RETURN, base.totalReturn() == base.priceReturn() ? "" : CellValues.format(base.totalReturn()));
+        show(Input.WITHHELD, SettingsRequest.percent(shown.withholdingRate()));
+        show(
+                Input.MEMBERS,
+                members.stream().anyMatch(name -> name.contains(","))
+                        ? String.join("; ", members) + ";"
+                        : String.join(", ", members));
+        show(
+                Input.QUORUM,
+                members.isEmpty()
+                        ? ""
+                        : String.valueOf(onDisk.get().quorums().getOrDefault(shown.id(), members.size())));
         index.set(Optional.of(shown));
+    }
+
+    /** A field whose setting hasn't changed keeps what was typed, so that saving one form doesn't empty another. */
+    private void show(Input field, String saved) {
+        if (!saved.equals(savedTexts.put(field, saved))) {
+            input(field).set(saved);
+        }
     }
 
     public StringProperty input(Input field) {
@@ -265,6 +281,7 @@ public final class SettingsViewModel extends PageViewModel {
     /** Drops the pending change, and shows the saved settings again. */
     public void discard() {
         reason.set("");
+        savedTexts.clear();
         showIndex();
     }
 
@@ -285,7 +302,7 @@ public final class SettingsViewModel extends PageViewModel {
                     withdraw();
                     reason.set("");
                     saved.run();
-                    dialogs.notifyUser("Saved. " + description + ".");
+                    dialogs.notifyUser("Saved: " + EnglishText.uncapitalized(description) + ".");
                 },
                 refused);
     }

@@ -236,4 +236,16 @@ class SettingsViewModelTest {
 
         assertThat(page.error().get()).contains("changed meanwhile");
     }
+
+    @Test
+    void savingOneFormKeepsWhatWasTypedInAnother() {
+        open(rising());
+        type(Input.MEMBERS, "Chair, Secretary");
+        type(Input.BASE_VALUE, "500");
+        page.changeBase();
+        save();
+        assertThat(page.input(Input.MEMBERS).get()).isEqualTo("Chair, Secretary");
+        page.discard();
+        assertThat(page.input(Input.MEMBERS).get()).isEmpty();
+    }
 }
