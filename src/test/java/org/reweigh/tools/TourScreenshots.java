@@ -31,9 +31,10 @@ public final class TourScreenshots {
         driver.act(() -> {
             EditFormViewModel form = ((DataViewModel) shell.model(PageId.DATA)).form();
             form.enter("value", "15000000");
+            form.by().set("Analyst");
             form.tryOut();
         });
-        picture("data", PageId.DATA, 0, "CDRF");
+        save("data");
         picture("screens", PageId.SCREENS, 2, "MPLH");
         picture("capping", PageId.CAPPING, 4, "BLHN");
         open("capital-strength");
@@ -67,6 +68,10 @@ public final class TourScreenshots {
             shell.step(steps);
         });
         driver.act(() -> shell.search().chooseBest(symbol));
+        save(name);
+    }
+
+    private void save(String name) {
         ChartImageExport.write(
                 WindowDriver.ask(() -> driver.stage.getScene().snapshot(null)), folder.resolve(name + ".png"));
     }

@@ -1,7 +1,6 @@
 package org.reweigh.ui.control.table;
 
 import atlantafx.base.theme.Styles;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -275,16 +274,11 @@ public final class TablePanel extends VBox {
         List<TableContent.Column> columns = visibleColumns().stream()
                 .map(model.shown().get().content().columns()::get)
                 .toList();
-        double[] widths = ColumnWidths.of(columns, table.getWidth() - em * 1.3, context.theme());
-        boolean narrower = Arrays.stream(widths).sum()
-                < table.getVisibleLeafColumns().stream()
-                        .mapToDouble(TableColumn::getWidth)
-                        .sum();
+        double[] widths = ColumnWidths.of(columns, table.getWidth() - em * 1.75, context.theme());
+
         IntStream.range(0, widths.length)
                 .forEach(i -> table.getVisibleLeafColumn(i).setPrefWidth(widths[i]));
-        if (narrower && table.getFixedCellSize() <= 0) {
-            table.refresh(); // JavaFX would keep a scroll bar for the rows' earlier width
-        }
+
         // Rows of one height scroll faster.
         table.setFixedCellSize(
                 ColumnWidths.anyWraps(columns, widths, context.theme()) ? Region.USE_COMPUTED_SIZE : Math.rint(em * 2));

@@ -30,7 +30,7 @@ record ActionForm(WorkspaceSnapshot shown) implements EditForm {
     }
 
     @Override
-    public String note() {
+    public String note(Values values) {
         return "For a takeover that is agreed but hasn't closed, use Edit a value, and choose the column Announced deal.";
     }
 

@@ -111,7 +111,7 @@ final class DefinitionForm implements EditForm {
     }
 
     @Override
-    public String note() {
+    public String note(Values values) {
         return "Tick values in one column or several. A security must have a ticked value in each of those columns.";
     }
 

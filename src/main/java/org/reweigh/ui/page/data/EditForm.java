@@ -54,7 +54,7 @@ interface EditForm {
     String title();
 
     /** A paragraph above the evidence. */
-    default String note() {
+    default String note(Values values) {
         return "";
     }
 

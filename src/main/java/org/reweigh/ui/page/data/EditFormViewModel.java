@@ -148,7 +148,8 @@ public final class EditFormViewModel {
         plan.set(Optional.empty());
         error.set("");
         values.set(entered);
-        Optional<Shown> now = Optional.of(new Shown(open.title(), open.note(), open.action(), open.fields(entered)));
+        Optional<Shown> now =
+                Optional.of(new Shown(open.title(), open.note(entered), open.action(), open.fields(entered)));
         if (!now.equals(shown.get())) {
             shown.set(now);
         }

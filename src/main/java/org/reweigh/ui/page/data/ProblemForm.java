@@ -55,7 +55,7 @@ final class ProblemForm implements EditForm {
     }
 
     @Override
-    public String note() {
+    public String note(Values values) {
         String place = shown.messages().describe(problem.location());
         return shown.messages().reword(problem, problem.message()) + (place.isEmpty() ? "" : " Source: " + place + ".");
     }

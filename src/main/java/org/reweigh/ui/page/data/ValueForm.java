@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.reweigh.app.edit.DataEditor;
@@ -61,11 +62,14 @@ record ValueForm(WorkspaceSnapshot shown) implements EditForm {
     }
 
     @Override
-    public String note() {
+    public String note(Values values) {
+        if (!Set.of(UniverseColumnType.DEAL_ANNOUNCED, "pending_deal").contains(values.get("column"))) {
+            return "";
+        }
         return "A takeover is an Announced deal once it is agreed, and a Pending deal when it is about to close."
                 + shown.review()
                         .filter(review -> review.scheduled().kind() == ReviewDates.Kind.RECONSTITUTION)
-                        .map(review -> " Most screens read the values of the reference date, "
+                        .map(review -> " This review's reference date is "
                                 + review.market().date(review.scheduled().referenceDay()) + ".")
                         .orElse("");
     }
