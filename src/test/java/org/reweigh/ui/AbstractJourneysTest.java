@@ -4,14 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
@@ -22,6 +20,7 @@ import javafx.stage.Window;
 import org.junit.jupiter.api.io.TempDir;
 import org.reweigh.app.desktop.SampleWorkspaces;
 import org.reweigh.app.desktop.WindowPreferences;
+import org.reweigh.ui.control.Controls;
 import org.reweigh.ui.session.TaskExecutors;
 import org.reweigh.ui.shell.ShellView;
 import org.reweigh.ui.shell.ShellViewModel;
@@ -65,16 +64,12 @@ abstract class AbstractJourneysTest extends ApplicationTest {
         List.copyOf(Window.getWindows()).forEach(Window::hide);
     }
 
-    static boolean isSeen(Node node) {
-        return Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
-    }
-
     /** The words on screen, as they are drawn: text that is cut short ends in dots. */
     List<String> texts() {
         return WaitForAsyncUtils.waitForAsyncFx(
                 60_000,
                 () -> stage.getScene().getRoot().lookupAll(".text").stream()
-                        .filter(node -> node instanceof Text && isSeen(node))
+                        .filter(node -> node instanceof Text && Controls.isShown(node))
                         .map(node -> ((Text) node).getText())
                         .toList());
     }
@@ -91,7 +86,7 @@ abstract class AbstractJourneysTest extends ApplicationTest {
     }
 
     void click(String text) {
-        clickOn(lookup(text).match(AbstractJourneysTest::isSeen).<Node>query());
+        clickOn(lookup(text).match(Controls::isShown).<Node>query());
     }
 
     void openBanks() throws InterruptedException {

@@ -12,6 +12,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.testing.CommandRun;
+import org.reweigh.ui.control.Controls;
 import org.reweigh.ui.model.table.TableContentRow;
 import org.reweigh.ui.shell.PageId;
 import org.testfx.util.WaitForAsyncUtils;
@@ -70,7 +71,7 @@ class JourneysTest extends AbstractJourneysTest {
         push(KeyCode.SHORTCUT, KeyCode.DIGIT6);
         see("Pro-forma for 23 June 2025");
         TableView<TableContentRow> table =
-                lookup(".table-view").match(AbstractJourneysTest::isSeen).query();
+                lookup(".table-view").match(Controls::isShown).query();
         assertThat(table.getSelectionModel().getSelectedItem().text(0)).isEqualTo("M05");
     }
 

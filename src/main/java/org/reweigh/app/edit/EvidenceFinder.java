@@ -44,7 +44,7 @@ public final class EvidenceFinder {
         this.where = where;
     }
 
-    public Evidence of(Problem problem) {
+    public DataEvidence of(Problem problem) {
         int day = remedies.dayOf(problem);
         DataCheckKind check = DataCheckKind.of(problem).orElse(DataCheckKind.SPIKE);
         if (check == DataCheckKind.RECEIPT_COUNT) {
@@ -62,11 +62,11 @@ public final class EvidenceFinder {
                 .orElseGet(() -> problem.date() == null
                                 || market.lastDay() < 0
                                 || problem.check().equals("approval")
-                        ? Evidence.NONE
+                        ? DataEvidence.NONE
                         : coverage(day));
     }
 
-    public Evidence closes(Security security, int day) {
+    public DataEvidence closes(Security security, int day) {
         PriceSeries trades = security.prices();
         int first = Math.max(0, day - DAYS_LISTED);
         List<List<String>> rows = new ArrayList<>();
@@ -91,8 +91,8 @@ public final class EvidenceFinder {
                 Map.of("Close", security::price));
     }
 
-    private Evidence counts(Security security, int day) {
-        Evidence rows = values(security, UniverseColumnType.SHARES, day);
+    private DataEvidence counts(Security security, int day) {
+        DataEvidence rows = values(security, UniverseColumnType.SHARES, day);
         Map<String, IntToDoubleFunction> lines =
                 new LinkedHashMap<>(Map.of("Used", each -> security.shares(each) / 1e6));
         IntToDoubleFunction reported = each -> security.number(UniverseColumnType.REPORTED_SHARES, each) / 1e6;
@@ -113,7 +113,7 @@ public final class EvidenceFinder {
                 lines);
     }
 
-    private Evidence drawn(
+    private DataEvidence drawn(
             String title,
             List<String> columns,
             List<List<String>> rows,
@@ -132,15 +132,15 @@ public final class EvidenceFinder {
             lines.forEach((name, line) ->
                     series.put(name, IntStream.of(days).mapToDouble(line).toArray()));
         }
-        return new Evidence(title, columns, rows, marked, days.length == 0 ? 0 : days[0], series);
+        return new DataEvidence(title, columns, rows, marked, days.length == 0 ? 0 : days[0], series);
     }
 
     /** Each row that states a universe column. The one in force on a day is marked. */
-    public Evidence values(Security security, String column, int day) {
+    public DataEvidence values(Security security, String column, int day) {
         List<UniverseRow> rows = security.universeRows().stream()
                 .filter(row -> row.cells().containsKey(column))
                 .toList();
-        return new Evidence(
+        return new DataEvidence(
                 security.symbol(day) + ": " + UniverseColumnType.label(column),
                 List.of("From", "Value", "Source"),
                 rows.stream()
@@ -158,11 +158,11 @@ public final class EvidenceFinder {
     }
 
     /** The latest first. */
-    public Evidence actions(Security security, int day) {
+    public DataEvidence actions(Security security, int day) {
         List<CorporateAction> all = security.actions().stream()
                 .sorted(Comparator.comparing(CorporateAction::exDate).reversed())
                 .toList();
-        return new Evidence(
+        return new DataEvidence(
                 security.symbol(day) + ": corporate actions",
                 List.of("Ex-date", "Action", "Source"),
                 all.stream()
@@ -177,9 +177,9 @@ public final class EvidenceFinder {
                 Map.of());
     }
 
-    private Evidence coverage(int day) {
+    private DataEvidence coverage(int day) {
         int first = Math.max(0, day - DAYS_LISTED);
-        return new Evidence(
+        return new DataEvidence(
                 "Closes on the days around it",
                 List.of("Date", "Securities with a close"),
                 IntStream.rangeClosed(first, day + DAYS_LISTED)
@@ -197,9 +197,9 @@ public final class EvidenceFinder {
                 Map.of());
     }
 
-    private Evidence receipts(int day) {
+    private DataEvidence receipts(int day) {
         ToDoubleFunction<Security> cap = security -> ScreenerCountChecks.reportedCap(security, day);
-        return Evidence.of(
+        return DataEvidence.of(
                 "Receipts without a share count",
                 List.of("Symbol", "Name", "Market cap"),
                 Security.ranked(ScreenerCountChecks.uncountedReceipts(market), cap, true, day).stream()
@@ -211,10 +211,10 @@ public final class EvidenceFinder {
     }
 
     /** Those that differ only in punctuation come first: vendors write BRK.B, BRK/B, BRK-B and BRKB. */
-    private Evidence nearMatches(String unknown) {
+    private DataEvidence nearMatches(String unknown) {
         int day = Math.max(0, market.lastDay());
         String bare = CellText.matchKey(unknown);
-        return Evidence.of(
+        return DataEvidence.of(
                 "Symbols like " + unknown,
                 List.of("Symbol", "Name", "Prices"),
                 market.securities().stream()

@@ -55,18 +55,18 @@ public final class RemedyFinder {
     }
 
     /** Marking it as checked is always possible, and isn't among them. */
-    public List<Remedy> of(Problem warning) {
+    public List<ProblemRemedy> of(Problem warning) {
         DataCheckKind check = DataCheckKind.of(warning).orElse(null);
         int day = dayOf(warning);
         if (check == DataCheckKind.RECEIPT_COUNT) {
-            return List.of(Remedy.of(
+            return List.of(ProblemRemedy.of(
                             "Accept the screener's counts, though many are too high",
                             requests -> acceptReceipts(ScreenerCountChecks.uncountedReceipts(market).stream()))
                     .asUsual());
         }
         if (check == DataCheckKind.EMPTY_DAY
                 && !DataChecks.isInLongGap(workspace.prices().days(), day)) {
-            return List.of(Remedy.of(
+            return List.of(ProblemRemedy.of(
                             "The market was closed that day",
                             requests -> List.of(new DataEdit.AddHoliday(market.date(day))))
                     .asUsual());
@@ -78,7 +78,7 @@ public final class RemedyFinder {
                         .orElse(List.of());
     }
 
-    private List<Remedy> of(DataCheckKind check, Problem warning, Security security, int day) {
+    private List<ProblemRemedy> of(DataCheckKind check, Problem warning, Security security, int day) {
         String symbol = security.symbol(day);
         LocalDate date = market.date(day);
         double before = security.adjustedPreviousPrice(day);
@@ -86,7 +86,7 @@ public final class RemedyFinder {
             case SPIKE -> List.of(correctClose(security, day).asUsual());
             case MISSING_SPLIT ->
                 List.of(
-                        Remedy.withNumber(
+                        ProblemRemedy.withNumber(
                                         "Add a split with the ratio",
                                         UsualSplitRatio.nearest(security.price(day) / before)
                                                 .ratio(),
@@ -98,7 +98,7 @@ public final class RemedyFinder {
             case STALE ->
                 security.prices().rowOnOrBefore(day) == security.prices().size() - 1
                                 && security.exit(Integer.MAX_VALUE).isEmpty()
-                        ? List.of(Remedy.of(
+                        ? List.of(ProblemRemedy.of(
                                         "Add a delisting",
                                         requests -> List.of(requests.actions().add(symbol, "delete", date, Map.of())))
                                 .asUsual())
@@ -124,8 +124,8 @@ public final class RemedyFinder {
         };
     }
 
-    private Remedy correctClose(Security security, int day) {
-        return Remedy.withNumber(
+    private ProblemRemedy correctClose(Security security, int day) {
+        return ProblemRemedy.withNumber(
                 "Correct the close to",
                 likelyClose(security.price(day), security.adjustedPreviousPrice(day)),
                 (requests, typed) -> List.of(requests.set(security.symbol(day), "close", typed, market.date(day))));
@@ -142,9 +142,9 @@ public final class RemedyFinder {
         return Math.abs(Math.log(moved / before)) < 0.2 ? moved : before;
     }
 
-    private List<Remedy> heldCount(Security security, int day) {
-        Remedy keep = setCount("Keep", security.shares(day), security, day);
-        Remedy other = otherCount("Use another count:", security, day);
+    private List<ProblemRemedy> heldCount(Security security, int day) {
+        ProblemRemedy keep = setCount("Keep", security.shares(day), security, day);
+        ProblemRemedy other = otherCount("Use another count:", security, day);
         return SharesNote.HELD_BACK.is(security.text(UniverseColumnType.SHARES_NOTE, day))
                 ? List.of(
                         keep,
@@ -158,13 +158,13 @@ public final class RemedyFinder {
                 : List.of(keep, other);
     }
 
-    private List<Remedy> shareJump(Security security, int day) {
+    private List<ProblemRemedy> shareJump(Security security, int day) {
         double old = security.shares(day - 1) * security.shareFactor(day);
         return List.of(
-                Remedy.of(
+                ProblemRemedy.of(
                         "Keep the old count, " + NumberFormats.count(old),
                         requests -> countFrom(day, CellValues.format(old), security, requests)),
-                Remedy.withNumber(
+                ProblemRemedy.withNumber(
                         "Use another count:",
                         Double.NaN,
                         (requests, typed) -> countFrom(day, typed, security, requests)));
@@ -191,22 +191,22 @@ public final class RemedyFinder {
         return edits;
     }
 
-    private Remedy setCount(String verb, double count, Security security, int day) {
-        return Remedy.of(
+    private ProblemRemedy setCount(String verb, double count, Security security, int day) {
+        return ProblemRemedy.of(
                 verb + " " + NumberFormats.count(count),
                 requests -> List.of(
                         requests.set(security.symbol(day), SHARES, CellValues.format(count), market.date(day))));
     }
 
-    private Remedy otherCount(String label, Security security, int day) {
-        return Remedy.withNumber(
+    private ProblemRemedy otherCount(String label, Security security, int day) {
+        return ProblemRemedy.withNumber(
                 label,
                 Double.NaN,
                 (requests, typed) -> List.of(requests.set(security.symbol(day), SHARES, typed, market.date(day))));
     }
 
-    private static List<Remedy> ofAction(DataCheckKind check, CorporateAction action) {
-        Remedy drop = Remedy.of(
+    private static List<ProblemRemedy> ofAction(DataCheckKind check, CorporateAction action) {
+        ProblemRemedy drop = ProblemRemedy.of(
                 "Drop this " + EnglishText.phrase(action.type()),
                 requests -> requests.actions().drop(action));
         BiFunction<String, Map<String, String>, Function<EditRequests, List<DataEdit>>> replace =
@@ -217,11 +217,11 @@ public final class RemedyFinder {
         return switch (check) {
             case LARGE_DIVIDEND ->
                 List.of(
-                        Remedy.of(
+                        ProblemRemedy.of(
                                 "It is a special dividend",
                                 replace.apply(
                                         "special_dividend", Map.of("amount", CellValues.format(action.amount())))),
-                        Remedy.withNumber(
+                        ProblemRemedy.withNumber(
                                 "Correct the amount to",
                                 Double.NaN,
                                 (requests, typed) -> replace.apply("dividend", Map.of("amount", typed))
@@ -230,14 +230,14 @@ public final class RemedyFinder {
             case UNMATCHED_SPLIT ->
                 List.of(
                         drop,
-                        Remedy.withNumber(
+                        ProblemRemedy.withNumber(
                                 "Correct the ratio to",
                                 Double.NaN,
                                 (requests, typed) -> replace.apply(
                                                 EnglishText.id(action.type()), Map.of("ratio", typed))
                                         .apply(requests)));
             case REPEATED_MERGER ->
-                List.of(Remedy.of(
+                List.of(ProblemRemedy.of(
                         "The buyer's count has these shares already",
                         replace.apply("merger", Map.of("other_symbol", action.otherSymbol()))));
             default -> List.of(drop);

@@ -79,7 +79,7 @@ public final class WarningFixes {
         List<DataEdit> edits = isAboutReceipts()
                 ? remedies.acceptReceipts(receipts())
                 : warnings.stream()
-                        .flatMap(warning -> remedies.of(warning).stream().filter(Remedy::usual))
+                        .flatMap(warning -> remedies.of(warning).stream().filter(ProblemRemedy::usual))
                         .flatMap(remedy -> remedy.suggested(requests).stream())
                         .toList();
         if (edits.isEmpty()) {

@@ -26,10 +26,8 @@ final class ImportClashMessages {
     }
 
     private void add(Map<String, String> files, String suffix) {
-        files.forEach((file, source) -> StoredScreenerDay.named(file)
-                .map(StoredScreenerDay::derivedFiles)
-                .orElse(Stream.of(file))
-                .forEach(name -> sources.put(name, source + suffix)));
+        files.forEach(
+                (file, source) -> StoredScreenerDay.tablesOf(file).forEach(name -> sources.put(name, source + suffix)));
     }
 
     ProblemException refusal(List<Problem> errors, boolean replacing) {

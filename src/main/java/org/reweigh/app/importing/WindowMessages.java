@@ -33,10 +33,8 @@ public final class WindowMessages {
     public WindowMessages(Path workspace, List<ImportPlan.Part> parts) {
         imports = PastImport.findAll(workspace);
         imports.forEach(past -> past.sources()
-                .forEach((file, source) -> StoredScreenerDay.named(file)
-                        .map(StoredScreenerDay::derivedFiles)
-                        .orElse(Stream.of(file))
-                        .forEach(name -> sources.put(name, source))));
+                .forEach(
+                        (file, source) -> StoredScreenerDay.tablesOf(file).forEach(name -> sources.put(name, source))));
         parts.forEach(part -> sources.putAll(part.sources()));
     }
 

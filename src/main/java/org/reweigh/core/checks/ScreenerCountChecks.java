@@ -83,8 +83,7 @@ public final class ScreenerCountChecks {
                 since = row;
                 set &= note.get() == SharesNote.SHARED;
             }
-            set |= row.location().file().equals(FilePrecedence.EDITS)
-                    && row.cells().containsKey(UniverseColumnType.SHARES);
+            set |= FilePrecedence.isEditedCount(row);
         }
         return since == null || set ? Optional.empty() : Optional.of(new Noted(security, note.orElseThrow(), since));
     }
@@ -131,8 +130,7 @@ public final class ScreenerCountChecks {
         UniverseRow until = null;
         for (UniverseRow row : security.universeRows()) {
             String note = row.cells().get(UniverseColumnType.SHARES_NOTE);
-            if (row.location().file().equals(FilePrecedence.EDITS)
-                    && row.cells().containsKey(UniverseColumnType.SHARES)) {
+            if (FilePrecedence.isEditedCount(row)) {
                 return;
             } else if (note != null && SharesNote.SHARED.is(note)) {
                 since = since == null ? row : since;

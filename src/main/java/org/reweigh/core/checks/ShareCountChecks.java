@@ -93,8 +93,7 @@ final class ShareCountChecks {
 
     private boolean isAnnounced(Security security, int day) {
         return security.universeRows().stream()
-                        .anyMatch(row -> row.location().file().equals(FilePrecedence.EDITS)
-                                && row.cells().containsKey(UniverseColumnType.SHARES)
+                        .anyMatch(row -> FilePrecedence.isEditedCount(row)
                                 && market.date(day).equals(row.asOf()))
                 || mergers.buysOn(security, day)
                 || security.hasShareChangeOn(day, market.calendar());

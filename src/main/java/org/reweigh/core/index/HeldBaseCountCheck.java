@@ -43,8 +43,6 @@ final class HeldBaseCountCheck {
     }
 
     private static boolean isSet(Security security) {
-        return security.universeRows().stream()
-                .anyMatch(row -> row.location().file().equals(FilePrecedence.EDITS)
-                        && row.cells().containsKey(UniverseColumnType.SHARES));
+        return security.universeRows().stream().anyMatch(FilePrecedence::isEditedCount);
     }
 }

@@ -16,9 +16,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.data.DataFixer;
 import org.reweigh.app.edit.DataEditor;
-import org.reweigh.app.edit.Evidence;
+import org.reweigh.app.edit.DataEvidence;
 import org.reweigh.app.edit.EvidenceFinder;
-import org.reweigh.app.edit.Remedy;
+import org.reweigh.app.edit.ProblemRemedy;
 import org.reweigh.app.edit.RemedyFinder;
 import org.reweigh.app.review.RelevantWarnings;
 import org.reweigh.app.trial.PlannedChange;
@@ -57,12 +57,12 @@ class DataChecksTest {
                 .toList();
     }
 
-    private List<Remedy> remedies() {
+    private List<ProblemRemedy> remedies() {
         Workbench workbench = folder.open();
         return new RemedyFinder(workbench).of(workbench.dataWarnings().get(0));
     }
 
-    private Evidence evidence() {
+    private DataEvidence evidence() {
         Workbench workbench = folder.open();
         return new EvidenceFinder(workbench, FileLocation::toString)
                 .of(workbench.dataWarnings().get(0));

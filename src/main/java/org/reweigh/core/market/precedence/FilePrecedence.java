@@ -3,6 +3,8 @@ package org.reweigh.core.market.precedence;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.reweigh.core.market.universe.UniverseColumnType;
+import org.reweigh.core.market.universe.UniverseRow;
 
 /**
  * Says which of two files wins where they disagree. From the weakest: what an import inferred, ordinary files, imports that
@@ -42,5 +44,10 @@ public record FilePrecedence(Set<String> pending) {
         return !file.equals(other)
                 && rank(file) > rank(other)
                 && (file.equals(EDITS) || rank(other) != 0 || !pending.contains(other));
+    }
+
+    /** Whether a row is the user's own edit of a share count. */
+    public static boolean isEditedCount(UniverseRow row) {
+        return row.location().file().equals(EDITS) && row.cells().containsKey(UniverseColumnType.SHARES);
     }
 }

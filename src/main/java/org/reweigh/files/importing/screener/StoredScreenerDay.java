@@ -160,4 +160,9 @@ public record StoredScreenerDay(String series, LocalDate date, boolean universeO
     private static double number(TableLine line, int at) {
         return line.cell(at).isEmpty() ? Double.NaN : CleanFormCodec.parseNumber(line.cell(at));
     }
+
+    /** The tables that an imported file gives: those derived from it if it is a stored day, and else itself. */
+    public static Stream<String> tablesOf(String file) {
+        return named(file).map(StoredScreenerDay::derivedFiles).orElse(Stream.of(file));
+    }
 }

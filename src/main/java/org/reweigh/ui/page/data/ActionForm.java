@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.reweigh.app.edit.DataEditor;
-import org.reweigh.app.edit.Evidence;
+import org.reweigh.app.edit.DataEvidence;
 import org.reweigh.app.edit.EvidenceFinder;
 import org.reweigh.app.trial.PlannedChange;
 import org.reweigh.core.market.actions.ActionType;
@@ -68,14 +68,14 @@ record ActionForm(WorkspaceSnapshot shown) implements EditForm {
     }
 
     @Override
-    public Evidence evidence(Values values) {
+    public DataEvidence evidence(Values values) {
         return shown.workbench()
                 .real()
                 .market()
                 .find(CellText.symbolOf(values.get("symbol")), shown.asOf())
                 .map(security -> new EvidenceFinder(shown.workbench(), shown.messages()::describe)
                         .actions(security, shown.asOf()))
-                .orElse(Evidence.NONE);
+                .orElse(DataEvidence.NONE);
     }
 
     @Override

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
-import org.reweigh.app.edit.Remedy;
+import org.reweigh.app.edit.ProblemRemedy;
 import org.reweigh.app.edit.RemedyFinder;
 import org.reweigh.app.importing.PastImport;
 import org.reweigh.app.importing.WindowMessages;
@@ -161,7 +161,7 @@ final class DataPageTables {
                         problem -> finder.of(problem).stream()
                                 .findFirst()
                                 .filter(remedy -> !problem.check().equals(EnglishText.id(DataCheckKind.RECEIPT_COUNT)))
-                                .map(Remedy::summary)
+                                .map(ProblemRemedy::summary)
                                 .orElse(problem.isError() ? "" : "Check it"))
                 .build(whenEmpty);
     }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.reweigh.app.edit.Evidence;
+import org.reweigh.app.edit.DataEvidence;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.app.trial.PlannedChange;
 import org.reweigh.core.task.ProgressListener;
@@ -70,8 +70,8 @@ interface EditForm {
         return values;
     }
 
-    default Evidence evidence(Values values) {
-        return Evidence.NONE;
+    default DataEvidence evidence(Values values) {
+        return DataEvidence.NONE;
     }
 
     /** Tries the change. Empty while a needed field is empty. */

@@ -14,7 +14,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.reweigh.app.edit.Evidence;
+import org.reweigh.app.edit.DataEvidence;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.text.DateFormats;
 import org.reweigh.core.text.EnglishText;
@@ -70,7 +70,7 @@ public final class EvidenceViewModel {
         table.clear();
     }
 
-    void show(TradingCalendar calendar, Supplier<Evidence> finder) {
+    void show(TradingCalendar calendar, Supplier<DataEvidence> finder) {
         runner.run(finder, found -> {
             title.set(found.title());
             style.offer(found.series().isEmpty() ? List.of(Style.ROWS) : List.of(Style.values()), EnglishText::label);
@@ -80,7 +80,7 @@ public final class EvidenceViewModel {
         });
     }
 
-    private static LineChartData lines(Evidence found, TradingCalendar calendar) {
+    private static LineChartData lines(DataEvidence found, TradingCalendar calendar) {
         List<LineChartData.Line> lines = new ArrayList<>();
         found.series()
                 .forEach((name, values) -> lines.add(
@@ -97,7 +97,7 @@ public final class EvidenceViewModel {
                 Map.of());
     }
 
-    private static TableContent rows(Evidence found) {
+    private static TableContent rows(DataEvidence found) {
         List<List<String>> rows = new ArrayList<>();
         for (List<String> cells : found.rows()) {
             rows.add(Stream.concat(

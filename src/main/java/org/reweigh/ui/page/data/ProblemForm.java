@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.reweigh.app.edit.DataEditor;
-import org.reweigh.app.edit.Evidence;
+import org.reweigh.app.edit.DataEvidence;
 import org.reweigh.app.edit.EvidenceFinder;
-import org.reweigh.app.edit.Remedy;
+import org.reweigh.app.edit.ProblemRemedy;
 import org.reweigh.app.edit.RemedyFinder;
 import org.reweigh.app.importing.ImportRemover;
 import org.reweigh.app.trial.PlannedChange;
@@ -29,7 +29,7 @@ final class ProblemForm implements EditForm {
     private final Problem problem;
     private final List<Problem> alike;
     private final RemedyFinder finder;
-    private final List<Remedy> remedies;
+    private final List<ProblemRemedy> remedies;
 
     /** {@code listed} are the problems in its list, of which those of its kind can be mended together. */
     ProblemForm(WorkspaceSnapshot shown, Problem problem, List<Problem> listed) {
@@ -60,7 +60,7 @@ final class ProblemForm implements EditForm {
         return shown.messages().reword(problem, problem.message()) + (place.isEmpty() ? "" : " Source: " + place + ".");
     }
 
-    private Optional<Remedy> remedy(Values values) {
+    private Optional<ProblemRemedy> remedy(Values values) {
         return Optional.of(values.get("option"))
                 .filter(option -> option.matches("\\d"))
                 .map(option -> remedies.get(Integer.parseInt(option)));
@@ -87,7 +87,9 @@ final class ProblemForm implements EditForm {
                 options.isEmpty()
                         ? List.of()
                         : List.of(new EditField("option", "", EditField.Kind.OPTIONS, options, "")));
-        remedy(values).flatMap(Remedy::value).ifPresent(number -> fields.add(EditField.text("number", "Number", "")));
+        remedy(values)
+                .flatMap(ProblemRemedy::value)
+                .ifPresent(number -> fields.add(EditField.text("number", "Number", "")));
         if (isOfferedForAll(values)) {
             fields.add(new EditField(
                     "all",
@@ -102,19 +104,21 @@ final class ProblemForm implements EditForm {
     private boolean isOfferedForAll(Values values) {
         return alike.size() > 1
                 && (values.get("option").equals(CHECKED)
-                        || remedy(values).filter(Remedy::usual).isPresent());
+                        || remedy(values).filter(ProblemRemedy::usual).isPresent());
     }
 
     @Override
     public Values changed(String key, Values values) {
         return key.equals("option")
-                ? values.with("number", remedy(values).flatMap(Remedy::value).orElse(""))
+                ? values.with(
+                                "number",
+                                remedy(values).flatMap(ProblemRemedy::value).orElse(""))
                         .with("all", "")
                 : values;
     }
 
     @Override
-    public Evidence evidence(Values values) {
+    public DataEvidence evidence(Values values) {
         return new EvidenceFinder(shown.workbench(), shown.messages()::describe).of(problem);
     }
 
@@ -143,7 +147,7 @@ final class ProblemForm implements EditForm {
                                         remedy.edits().apply(requests, values.get("number")).stream(),
                                         others.stream()
                                                 .flatMap(other -> finder.of(other).stream())
-                                                .filter(Remedy::usual)
+                                                .filter(ProblemRemedy::usual)
                                                 .flatMap(usual -> usual.suggested(requests).stream()))
                                 .toList(),
                         progress));

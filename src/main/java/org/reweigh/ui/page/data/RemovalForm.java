@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.reweigh.app.edit.DataEditor;
-import org.reweigh.app.edit.Evidence;
+import org.reweigh.app.edit.DataEvidence;
 import org.reweigh.app.edit.EvidenceFinder;
 import org.reweigh.app.importing.ImportRemover;
 import org.reweigh.app.importing.PastImport;
@@ -27,7 +27,7 @@ import org.reweigh.ui.session.WorkspaceSnapshot;
 record RemovalForm(
         String title,
         String action,
-        Evidence evidence,
+        DataEvidence evidence,
         Map<String, String> parts,
         BiFunction<String, ProgressListener, PlannedChange> planner)
         implements EditForm {
@@ -39,7 +39,7 @@ record RemovalForm(
         return new RemovalForm(
                 "Remove import " + past.id(),
                 "Remove",
-                Evidence.of(
+                DataEvidence.of(
                         "Its files, which stay where you have them",
                         List.of("File"),
                         files.stream().map(List::of).toList()),
@@ -51,7 +51,7 @@ record RemovalForm(
         return new RemovalForm(
                 "Take back edit " + edit.id(),
                 "Take it back",
-                Evidence.of(
+                DataEvidence.of(
                         "What it changes",
                         List.of("Change"),
                         edit.changes().stream()
@@ -84,7 +84,7 @@ record RemovalForm(
     }
 
     @Override
-    public Evidence evidence(Values values) {
+    public DataEvidence evidence(Values values) {
         return evidence;
     }
 

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.reweigh.app.edit.DataEditor;
-import org.reweigh.app.edit.Evidence;
+import org.reweigh.app.edit.DataEvidence;
 import org.reweigh.app.edit.EvidenceFinder;
 import org.reweigh.app.trial.PlannedChange;
 import org.reweigh.core.calendar.TradingCalendar;
@@ -115,7 +115,7 @@ record ValueForm(WorkspaceSnapshot shown) implements EditForm {
     }
 
     @Override
-    public Evidence evidence(Values values) {
+    public DataEvidence evidence(Values values) {
         EvidenceFinder finder = new EvidenceFinder(shown.workbench(), shown.messages()::describe);
         int day = DateParser.unambiguous(values.get("date"))
                 .filter(TradingCalendar::covers)
@@ -128,7 +128,7 @@ record ValueForm(WorkspaceSnapshot shown) implements EditForm {
                 .map(security -> values.get("column").equals(CLOSE)
                         ? finder.closes(security, day)
                         : finder.values(security, values.get("column"), day))
-                .orElse(Evidence.NONE);
+                .orElse(DataEvidence.NONE);
     }
 
     @Override

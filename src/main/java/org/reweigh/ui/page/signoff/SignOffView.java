@@ -170,9 +170,7 @@ public final class SignOffView {
         MenuButton otherVote = Controls.unshrinkable(new MenuButton("Other vote"));
         otherVote.disableProperty().bind(state.map(now -> !now.votesOpen()));
         for (Vote.Kind kind : EnumSet.complementOf(EnumSet.of(Vote.Kind.APPROVE))) {
-            MenuItem item = new MenuItem(EnglishText.label(kind));
-            item.setOnAction(event -> model.vote(kind));
-            otherVote.getItems().add(item);
+            otherVote.getItems().add(Controls.menuItem(EnglishText.label(kind), () -> model.vote(kind)));
         }
         TextField note = field("vote-note", "Note with the vote", model.note());
         note.setPromptText("Note; a dissent needs one");

@@ -15,19 +15,20 @@ import org.reweigh.core.edit.DataEdit;
  * @param usual whether it is the one to apply to many warnings of a kind at once
  * @param edits makes its edits from the number that the user typed
  */
-public record Remedy(
+public record ProblemRemedy(
         String label, Optional<String> value, boolean usual, BiFunction<EditRequests, String, List<DataEdit>> edits) {
-    static Remedy of(String label, Function<EditRequests, List<DataEdit>> edits) {
-        return new Remedy(label, Optional.empty(), false, (requests, typed) -> edits.apply(requests));
+    static ProblemRemedy of(String label, Function<EditRequests, List<DataEdit>> edits) {
+        return new ProblemRemedy(label, Optional.empty(), false, (requests, typed) -> edits.apply(requests));
     }
 
     /** The suggestion may be NaN. */
-    static Remedy withNumber(String label, double suggestion, BiFunction<EditRequests, String, List<DataEdit>> edits) {
-        return new Remedy(label, Optional.of(CellValues.format(suggestion)), false, edits);
+    static ProblemRemedy withNumber(
+            String label, double suggestion, BiFunction<EditRequests, String, List<DataEdit>> edits) {
+        return new ProblemRemedy(label, Optional.of(CellValues.format(suggestion)), false, edits);
     }
 
-    Remedy asUsual() {
-        return new Remedy(label, value, true, edits);
+    ProblemRemedy asUsual() {
+        return new ProblemRemedy(label, value, true, edits);
     }
 
     /** Its edits, with the suggested number. */
