@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.reweigh.core.review.Review;
 import org.reweigh.ui.model.DropDownChoices;
+import org.reweigh.ui.model.StepperViewModel;
 import org.reweigh.ui.model.chart.AdjustableLimit;
 import org.reweigh.ui.model.chart.LimitAdjuster;
 import org.reweigh.ui.page.capping.CappingViewModel;
@@ -72,10 +73,19 @@ public final class ScenarioBenchmark {
         shell.scenario().apply();
     }
 
-    /** Drags a page's last line to half its value. */
+    /** Drags a page's last line to half its value, on the first step that has one. */
     private void drag(String what, PageId page, Supplier<Stream<AdjustableLimit>> lines) throws InterruptedException {
         driver.act(() -> shell.goTo(page));
-        Optional<AdjustableLimit> line = WindowDriver.ask(() -> lines.get().reduce((earlier, later) -> later));
+        Supplier<Optional<AdjustableLimit>> last = () -> lines.get().reduce((earlier, later) -> later);
+        Optional<AdjustableLimit> line = WindowDriver.ask(() -> {
+            StepperViewModel stepper = shell.model(page).stepper().orElseThrow();
+            for (int step = 0;
+                    last.get().isEmpty() && step < stepper.steps().get().size();
+                    step++) {
+                stepper.goTo(step);
+            }
+            return last.get();
+        });
         if (line.isPresent()) {
             LimitAdjuster adjuster = shell.scenario().adjuster();
             driver.act(() -> adjuster.dragging().set(true));

@@ -38,7 +38,6 @@ public final class WindowBenchmark {
     }
 
     private void pauses(Path workspace) throws InterruptedException {
-        driver.act(() -> {});
         Executors.newSingleThreadScheduledExecutor()
                 .scheduleWithFixedDelay(
                         () -> {
@@ -50,8 +49,8 @@ public final class WindowBenchmark {
                         0,
                         2,
                         TimeUnit.MILLISECONDS);
-        System.out.println(
-                "Longest pause, ms: opening " + pause(1, () -> shell.session().open(workspace)));
+        System.out.println("Longest pause, ms: starting " + pause(2, () -> {}));
+        System.out.println("opening " + pause(1, () -> shell.session().open(workspace)));
         for (DropDownChoices.Item index :
                 WindowDriver.ask(() -> shell.topBar().indexes().getValue().items())) {
             System.out.println(

@@ -2,7 +2,6 @@ package org.reweigh.app.review;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +37,6 @@ public final class WarningImpact {
     private final int day;
     private final double totalCap;
     private final double largestWeight;
-    private final Map<String, List<Security>> bySymbol = new HashMap<>();
 
     private WarningImpact(Market market, @Nullable IndexDefinition index, Map<Security, Double> weights, int day) {
         this.market = market;
@@ -54,12 +52,6 @@ public final class WarningImpact {
                 .sum();
         largestWeight =
                 weights.values().stream().mapToDouble(weight -> weight).max().orElse(1);
-        // Prices under BRK/B are missing from a constituent BRK.B, so punctuation is left aside.
-        market.securities()
-                .forEach(security -> security.symbols()
-                        .forEach(
-                                symbol -> bySymbol.computeIfAbsent(CellText.matchKey(symbol), key -> new ArrayList<>(1))
-                                        .add(security)));
     }
 
     public static WarningImpact on(ProForma proForma) {
@@ -143,8 +135,9 @@ public final class WarningImpact {
     }
 
     private Stream<Security> securities(Problem warning) {
+        // Prices under BRK/B are missing from a constituent BRK.B, so punctuation is left aside.
         String key = CellText.matchKey(warning.symbol());
-        return bySymbol.getOrDefault(key, List.of()).stream()
+        return market.withSymbolLike(key)
                 .filter(security -> warning.date() == null
                         || CellText.matchKey(security.symbol(dayOf(warning))).equals(key));
     }

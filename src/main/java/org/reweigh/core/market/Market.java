@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.problem.ProblemCollector;
@@ -21,6 +22,7 @@ public final class Market {
     private final List<Security> securities;
     private final Set<String> columns;
     private final SecuritiesByEventDay events;
+    private final SecuritiesBySymbol symbols;
     private final int lastDay;
 
     Market(
@@ -28,11 +30,13 @@ public final class Market {
             List<Security> securities,
             Set<String> columns,
             SecuritiesByEventDay events,
+            SecuritiesBySymbol symbols,
             int lastDay) {
         this.calendar = calendar;
         this.securities = List.copyOf(securities);
         this.columns = Collections.unmodifiableSet(new LinkedHashSet<>(columns));
         this.events = events;
+        this.symbols = symbols;
         this.lastDay = lastDay;
     }
 
@@ -50,7 +54,8 @@ public final class Market {
             sameDays &= Arrays.equals(
                     real.timeline().eventDays(), security.timeline().eventDays());
         }
-        return new Market(calendar, all, allColumns, sameDays ? events : new SecuritiesByEventDay(all), lastDay);
+        return new Market(
+                calendar, all, allColumns, sameDays ? events : new SecuritiesByEventDay(all), symbols, lastDay);
     }
 
     public TradingCalendar calendar() {
@@ -85,9 +90,14 @@ public final class Market {
         return Arrays.asList(due);
     }
 
+    /** The securities that have ever had a symbol like this one, in order of id: BRK/B is like BRK.B. */
+    public Stream<Security> withSymbolLike(String symbol) {
+        return symbols.idsLike(symbol).stream().map(securities::get);
+    }
+
     /** The security with this symbol on a day, or else the delisted one that had it last. */
     public Optional<Security> find(String symbol, int day) {
-        return securities.stream()
+        return withSymbolLike(symbol)
                 .filter(security ->
                         security.symbol(day).equals(symbol) && (security.exists(day) || security.isGone(day)))
                 .max(Comparator.comparing(security ->

@@ -86,7 +86,13 @@ final class MarketBuilder {
         // Prices that belong to no security must not move the last day, unless there are no others yet.
         int lastDay = lastDayOf(securities.stream().map(Security::prices))
                 .orElseGet(() -> lastDayOf(data.prices().values().stream()).orElse(-1));
-        return new Market(calendar, securities, data.columns(), new SecuritiesByEventDay(securities), lastDay);
+        return new Market(
+                calendar,
+                securities,
+                data.columns(),
+                new SecuritiesByEventDay(securities),
+                new SecuritiesBySymbol(securities),
+                lastDay);
     }
 
     private static OptionalInt lastDayOf(Stream<PriceSeries> prices) {

@@ -74,9 +74,28 @@ public record ProForma(Review review, List<Row> rows) {
 
     /** The rows sorted by a size. Sizes that differ only by floating-point noise stay in order of symbol. */
     public List<Row> largestFirst(ToDoubleFunction<Row> size) {
-        return rows.stream()
-                .sorted(Comparator.comparingDouble(row -> -(float) size.applyAsDouble(row)))
-                .toList();
+        return rows.stream().sorted(bySize(size)).toList();
+    }
+
+    /** The first {@code count} of {@link #largestFirst}, without sorting the rest. */
+    public List<Row> largest(int count, ToDoubleFunction<Row> size) {
+        Comparator<Row> order = bySize(size);
+        List<Row> largest = new ArrayList<>();
+        for (Row row : rows) {
+            int place = largest.size();
+            while (place > 0 && order.compare(row, largest.get(place - 1)) < 0) {
+                place--;
+            }
+            largest.add(place, row);
+            if (largest.size() > count) {
+                largest.remove(count);
+            }
+        }
+        return largest;
+    }
+
+    private static Comparator<Row> bySize(ToDoubleFunction<Row> size) {
+        return Comparator.comparingDouble(row -> -(float) size.applyAsDouble(row));
     }
 
     /** One-way turnover: half the sum of the absolute changes of weight. */

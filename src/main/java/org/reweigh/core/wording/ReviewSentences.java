@@ -48,8 +48,7 @@ public final class ReviewSentences {
      * the same names' target, since the sum may now be above a cap. Otherwise they give the running index's sum.
      */
     public static String largestWeightsNote(ProForma proForma, int count) {
-        double target = proForma.largestFirst(ProForma.Row::weight).stream()
-                .limit(count)
+        double target = proForma.largest(count, ProForma.Row::weight).stream()
                 .mapToDouble(ProForma.Row::targetWeight)
                 .sum();
         String set = NumberFormats.percent(target, 2);

@@ -79,7 +79,7 @@ final class LimitHandles {
     }
 
     boolean isDragging() {
-        return held != null;
+        return adjuster.dragging().get();
     }
 
     /** Whether the user is moving a line, by pointer or by key. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
@@ -179,5 +180,21 @@ public final class Controls {
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
         return item;
+    }
+
+    /** Runs each step in a frame of its own, from the frame after next. */
+    public static void oneAFrame(Runnable... steps) {
+        new AnimationTimer() {
+            private int frame;
+
+            @Override
+            public void handle(long now) {
+                if (frame > steps.length) {
+                    stop();
+                } else if (frame++ > 0) {
+                    steps[frame - 2].run();
+                }
+            }
+        }.start();
     }
 }

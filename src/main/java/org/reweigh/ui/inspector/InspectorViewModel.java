@@ -84,7 +84,7 @@ public final class InspectorViewModel {
         ToDoubleFunction<ProForma.Row> size =
                 proForma.changesWeights() ? row -> Math.abs(row.difference()) : ProForma.Row::weight;
         Security security =
-                selected.orElseGet(() -> proForma.largestFirst(size).get(0).security());
+                selected.orElseGet(() -> proForma.largest(1, size).get(0).security());
         explained = Optional.of(security);
         hint.set(
                 selected.isPresent()

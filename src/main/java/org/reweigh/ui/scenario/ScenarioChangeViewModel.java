@@ -18,7 +18,6 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.error.InvalidRequestException;
-import org.reweigh.app.scenario.ScenarioRuleChanges;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.market.universe.UniverseColumnType;
@@ -192,7 +191,7 @@ public final class ScenarioChangeViewModel {
                         review.index().id(), review.dates(), review.ruleBook().id()))
                 .orElse(List.of());
         shown.ifPresent(review -> {
-            numbers = ScenarioRuleChanges.changeableNumbers(review.ruleBook());
+            numbers = session.snapshot().get().orElseThrow().ruleNumbers();
             boolean scheduled = review.scheduled().kind() != ReviewDates.Kind.NEXT_OPEN;
             boolean own = session.snapshot().get().orElseThrow().scenarioCanChangeRules();
             kinds.set(Stream.of(Kind.values())

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.reweigh.app.Workbench;
 import org.reweigh.core.edit.DataEdit;
 import org.reweigh.core.edit.RecordedEdit;
 import org.reweigh.core.index.MissingColumn;
@@ -18,16 +19,16 @@ import org.reweigh.core.problem.Problem;
  * @param checked the edits that mark warnings as checked
  */
 public record ProblemLists(List<Problem> touching, List<Problem> others, List<RecordedEdit> checked) {
-    public static ProblemLists of(WorkspaceSnapshot shown) {
-        List<RecordedEdit> checked = shown.workbench().edits().stream()
+    static ProblemLists of(Workbench workbench, List<Problem> problems, List<Problem> touchingWarnings) {
+        List<RecordedEdit> checked = workbench.edits().stream()
                 .filter(edit ->
                         edit.changes(DataEdit.MarkChecked.class).findAny().isPresent())
                 .toList();
         Set<DataEdit> marks =
                 checked.stream().flatMap(edit -> edit.changes().stream()).collect(Collectors.toSet());
-        Set<Problem> data = new HashSet<>(shown.workbench().dataWarnings());
-        Set<Problem> touching = new HashSet<>(shown.touching());
-        Map<Boolean, List<Problem>> lists = shown.problems().stream()
+        Set<Problem> data = new HashSet<>(workbench.dataWarnings());
+        Set<Problem> touching = new HashSet<>(touchingWarnings);
+        Map<Boolean, List<Problem>> lists = problems.stream()
                 .filter(problem -> problem.isError() || !marks.contains(DataEdit.MarkChecked.of(problem)))
                 .sorted(Comparator.comparing(
                         problem -> !problem.isError() && problem.check().equals(MissingColumn.CHECK)))

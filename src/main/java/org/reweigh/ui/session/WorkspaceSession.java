@@ -20,6 +20,7 @@ import javafx.beans.property.StringProperty;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.data.WorkspaceFileTimes;
 import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.app.importing.WindowMessages;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemException;
@@ -247,10 +248,11 @@ public final class WorkspaceSession {
     private static WorkspaceSnapshot load(Path folder, ReviewRequest request, ProgressListener progress) {
         WorkspaceFileTimes stamp = WorkspaceFileTimes.of(folder);
         Workbench workbench = Workbench.open(folder, progress);
+        WindowMessages messages = new WindowMessages(folder, List.of());
         try {
-            return WorkspaceSnapshot.of(workbench, stamp, request, progress);
+            return WorkspaceSnapshot.of(workbench, stamp, messages, request, progress);
         } catch (InvalidRequestException gone) {
-            return WorkspaceSnapshot.of(workbench, stamp, ReviewRequest.DEFAULT, progress);
+            return WorkspaceSnapshot.of(workbench, stamp, messages, ReviewRequest.DEFAULT, progress);
         }
     }
 
@@ -258,7 +260,7 @@ public final class WorkspaceSession {
             WorkspaceSnapshot old, ReviewRequest request, Runnable onShown, Consumer<List<Problem>> refused) {
         work.run(
                 "Calculating",
-                progress -> WorkspaceSnapshot.of(old.workbench(), old.fileTimes(), request, progress),
+                progress -> WorkspaceSnapshot.of(old.workbench(), old.fileTimes(), old.messages(), request, progress),
                 fresh -> {
                     if (fresh.reviewed().isEmpty() && old.reviewed().isPresent()) {
                         refused.accept(fresh.errors());

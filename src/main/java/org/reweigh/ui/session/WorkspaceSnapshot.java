@@ -3,6 +3,7 @@ package org.reweigh.ui.session;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.reweigh.app.data.WorkspaceFileTimes;
 import org.reweigh.app.importing.WindowMessages;
 import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.app.review.WarningImpact;
+import org.reweigh.app.scenario.ScenarioRuleChanges;
 import org.reweigh.core.forecast.PreviewOrigin;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.index.IndexDefinition;
@@ -33,6 +35,7 @@ import org.reweigh.core.task.ProgressListener;
  * @param touching the data warnings about the pro-forma's securities, largest impact first
  * @param scenarios the names of the saved scenarios
  * @param effect what the scenario does to the real review, if there is one
+ * @param ruleNumbers the thresholds and caps of the review's rule book that a scenario can change, by path
  * @param origin the review's scenario and sign-off status
  */
 public record WorkspaceSnapshot(
@@ -47,10 +50,16 @@ public record WorkspaceSnapshot(
         PreviewOrigin origin,
         List<String> scenarios,
         String effect,
+        ProblemLists problemLists,
+        Map<String, Double> ruleNumbers,
         WindowMessages messages) {
 
     static WorkspaceSnapshot of(
-            Workbench opened, WorkspaceFileTimes stamp, ReviewRequest request, ProgressListener progress) {
+            Workbench opened,
+            WorkspaceFileTimes stamp,
+            WindowMessages messages,
+            ReviewRequest request,
+            ProgressListener progress) {
         IndexDefinition realIndex = request.index() == null
                 ? opened.real().indexes().get(0)
                 : opened.real().index(request.index());
@@ -66,48 +75,55 @@ public record WorkspaceSnapshot(
         List<PreviewOrigin> origins = new ArrayList<>();
         met.collectFrom(() -> reviewed.forEach(result -> origins.add(workbench.origin(result))));
         origins.add(PreviewOrigin.of(workbench.name(), SignOffStatus.NONE));
-        List<Problem> problems = Stream.of(
-                        met.list().stream(),
-                        reviewed.stream().flatMap(result -> result.warnings().stream()),
-                        reviewed.stream().flatMap(result -> result.review().missingReferenceCloses().stream()),
-                        history.stream().limit(1).flatMap(result -> result.warnings().stream()),
-                        history.stream()
-                                .limit(1)
-                                .flatMap(result ->
-                                        IndexRequirements.warningsForLaterEditions(
-                                                index, result.market(), result.lastDay())
-                                                .stream()),
-                        WarningImpact.rank(
-                                workbench.dataWarnings(),
-                                List.of(
-                                        reviewed.isEmpty()
-                                                ? WarningImpact.onWholeMarket(workbench.market())
-                                                : WarningImpact.on(
-                                                        reviewed.get(0).proForma())))
-                                .stream())
-                .flatMap(Function.identity())
-                .distinct()
-                .toList();
+        Optional<ReviewWithHistory> result = reviewed.stream().findFirst();
+        List<Problem> problems =
+                problems(met.list(), workbench, index, result, history.stream().findFirst());
+        List<Problem> touching = result.map(
+                        found -> workbench.dataWarnings(found.proForma()).touching())
+                .orElse(List.of());
         return new WorkspaceSnapshot(
                 workbench,
                 stamp,
                 request,
                 index,
-                reviewed.stream().findFirst(),
+                result,
                 history.stream().findFirst(),
                 problems,
-                reviewed.stream()
-                        .flatMap(result -> workbench.dataWarnings(result.proForma()).touching().stream())
-                        .toList(),
+                touching,
                 origins.get(0),
                 workbench.scenarios().names(),
-                reviewed.stream()
-                        .filter(result -> request.scenario() != null)
-                        .map(result ->
-                                ScenarioEffectSentence.of(workbench.real(), realIndex, result.review(), progress))
-                        .findFirst()
+                result.filter(found -> request.scenario() != null)
+                        .map(found -> ScenarioEffectSentence.of(workbench.real(), realIndex, found.review(), progress))
                         .orElse(""),
-                new WindowMessages(workbench.folder(), List.of()));
+                ProblemLists.of(workbench, problems, touching),
+                result.map(found -> ScenarioRuleChanges.changeableNumbers(
+                                found.review().ruleBook()))
+                        .orElse(Map.of()),
+                messages);
+    }
+
+    private static List<Problem> problems(
+            List<Problem> errors,
+            Workbench workbench,
+            IndexDefinition index,
+            Optional<ReviewWithHistory> reviewed,
+            Optional<IndexHistory> history) {
+        WarningImpact impact = reviewed.map(result -> WarningImpact.on(result.proForma()))
+                .orElseGet(() -> WarningImpact.onWholeMarket(workbench.market()));
+        return Stream.of(
+                        errors.stream(),
+                        reviewed.stream().flatMap(result -> result.warnings().stream()),
+                        reviewed.stream().flatMap(result -> result.review().missingReferenceCloses().stream()),
+                        history.stream().flatMap(result -> result.warnings().stream()),
+                        history.stream()
+                                .flatMap(result ->
+                                        IndexRequirements.warningsForLaterEditions(
+                                                index, result.market(), result.lastDay())
+                                                .stream()),
+                        WarningImpact.rank(workbench.dataWarnings(), List.of(impact)).stream())
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
     }
 
     public Market market() {

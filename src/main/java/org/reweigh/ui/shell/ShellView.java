@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -104,7 +105,7 @@ public final class ShellView extends BorderPane {
                 Controls.shownIf(shell.appearance().inspectorShown(), new InspectorView(shell.inspector(), context)));
         StackPane centre = new StackPane();
         Set<Mode> built = EnumSet.noneOf(Mode.class);
-        shell.mode().subscribe(mode -> {
+        Consumer<Mode> addOnce = mode -> {
             if (built.add(mode)) {
                 centre.getChildren()
                         .add(Controls.shownIf(
@@ -112,12 +113,17 @@ public final class ShellView extends BorderPane {
                                 switch (mode) {
                                     case START -> filling(new StartView(shell.start()), "page-area");
                                     case WORKSPACE -> workspace;
-
                                     case IMPORT ->
                                         filling(ImportView.of(shell.start().importing(), context), "page-area");
                                 }));
             }
-        });
+        };
+        shell.mode().subscribe(addOnce);
+        // Made unseen while a workspace is chosen or read, since making all this in one frame would stall the window.
+        Controls.oneAFrame(
+                () -> addOnce.accept(Mode.WORKSPACE),
+                () -> view(shell.page().get()),
+                () -> attach(shell.page().get()));
         centre.setMinSize(0, 0);
         MenuBar menus = MainMenuBar.of(shell, this);
         menus.getMenus().add(new HelpMenu(context).menu(this, shell::helpTopic));
@@ -237,16 +243,26 @@ public final class ShellView extends BorderPane {
                 .show(getScene().getWindow(), point.getX(), point.getY());
     }
 
-    /** A page is built when it is first seen. It then stays in the scene, so that coming back to it costs no styling. */
-    private void reveal(PageId page) {
-        if (!views.containsKey(page)) {
+    private Region view(PageId page) {
+        return views.computeIfAbsent(page, first -> {
             // A page that is out of sight isn't told of each selection.
             ObjectProperty<Optional<Security>> selected = new SimpleObjectProperty<>(Optional.empty());
-            Region view = build(page, shell.model(page), context.withSelection(selected));
             selections.put(page, selected);
-            views.put(page, view);
-            pages.getChildren().add(Controls.shownIf(shell.filled().map(Optional.of(page)::equals), view));
+            return Controls.shownIf(
+                    shell.filled().map(Optional.of(page)::equals),
+                    build(page, shell.model(page), context.withSelection(selected)));
+        });
+    }
+
+    /** A page stays in the scene, so that coming back to it costs no styling. */
+    private void attach(PageId page) {
+        if (view(page).getParent() == null) {
+            pages.getChildren().add(view(page));
         }
+    }
+
+    private void reveal(PageId page) {
+        attach(page);
         selections.values().forEach(selected -> selected.unbindBidirectional(context.selected()));
         requireNonNull(selections.get(page)).bindBidirectional(context.selected());
         pages.requestFocus();

@@ -11,7 +11,6 @@ import org.reweigh.core.review.Review;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.wording.ReviewSentences;
-import org.reweigh.ui.session.ProblemLists;
 import org.reweigh.ui.session.WorkspaceSession;
 import org.reweigh.ui.session.WorkspaceSnapshot;
 import org.reweigh.ui.shell.ShellViewModel.Mode;
@@ -45,7 +44,7 @@ public final class WindowCaptionsViewModel {
 
     /** It counts what the Data page lists. */
     private static String warningLine(WorkspaceSnapshot shown) {
-        List<Problem> listed = ProblemLists.of(shown).touching();
+        List<Problem> listed = shown.problemLists().touching();
         List<String> symbols = listed.stream()
                 .map(Problem::symbol)
                 .filter(symbol -> !symbol.isEmpty())

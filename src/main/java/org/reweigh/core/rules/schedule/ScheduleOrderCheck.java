@@ -17,6 +17,8 @@ public final class ScheduleOrderCheck {
 
     private static final int LAST_YEAR = 2035;
 
+    private static final TradingCalendar WEEKDAYS = TradingCalendar.of(TradingCalendar.Kind.WEEKDAYS, List.of());
+
     private ScheduleOrderCheck() {}
 
     /**
@@ -24,8 +26,8 @@ public final class ScheduleOrderCheck {
      * runs.
      */
     public static void checkOnWeekdays(ReviewSchedule schedule) {
-        TradingCalendar weekdays = TradingCalendar.of(TradingCalendar.Kind.WEEKDAYS, List.of());
-        IntStream.rangeClosed(FIRST_YEAR, LAST_YEAR).forEach(year -> schedule.inYear(year, weekdays));
+
+        IntStream.rangeClosed(FIRST_YEAR, LAST_YEAR).forEach(year -> schedule.inYear(year, WEEKDAYS));
     }
 
     static ReviewDates checked(ReviewDates review, ReviewSchedule schedule, TradingCalendar calendar) {

@@ -110,8 +110,8 @@ public final class TablePanel extends VBox {
         table.getVisibleLeafColumns().addListener((InvalidationListener) changed -> fitColumns());
         context.theme().onChange(this::fitColumns);
         context.selected().addListener((value, before, now) -> followSelection());
+        table.setMinHeight(0);
         model.shown().subscribe(this::show);
-        growGradually();
     }
 
     public TablePanel(String name, TableViewModel model, ViewContext context) {
@@ -137,7 +137,6 @@ public final class TablePanel extends VBox {
 
     /** A new table gets its height over a few frames, since making all its cells in one would stall the window. */
     private void growGradually() {
-        table.setMinHeight(0);
         table.setMaxHeight(0);
         new AnimationTimer() {
             private boolean started;
@@ -185,6 +184,9 @@ public final class TablePanel extends VBox {
                 columns.stream().map(column -> column.kind() + column.title()).toList();
         table.getSelectionModel().clearSelection();
         if (!wanted.equals(shape)) {
+            if (madeColumns.isEmpty()) {
+                growGradually();
+            }
             shape = wanted;
             showColumns(columns);
             filters.getChildren()

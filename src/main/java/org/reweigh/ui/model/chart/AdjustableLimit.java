@@ -3,7 +3,6 @@ package org.reweigh.ui.model.chart;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
-import org.reweigh.app.scenario.ScenarioRuleChanges;
 import org.reweigh.core.rules.measure.MeasureUnit;
 import org.reweigh.ui.session.WorkspaceSnapshot;
 
@@ -17,10 +16,8 @@ public record AdjustableLimit(String setting, double value, MeasureUnit unit) {
 
     /** Empty if the review's rule book has no such number, or the open scenario is another index's. */
     public static Optional<AdjustableLimit> find(WorkspaceSnapshot shown, String setting, MeasureUnit unit) {
-        return shown.review()
-                .filter(review -> shown.scenarioCanChangeRules())
-                .map(review ->
-                        ScenarioRuleChanges.changeableNumbers(review.ruleBook()).get(setting))
+        return Optional.ofNullable(shown.ruleNumbers().get(setting))
+                .filter(value -> shown.scenarioCanChangeRules())
                 .map(value -> new AdjustableLimit(setting, value, unit));
     }
 

@@ -27,7 +27,7 @@ public record BarChartData(
             new BarChartData(List.of(), value -> "", List.of(), List.of(), Optional.empty(), Style.SCROLL, 0);
 
     /** A chart of changes has no room for more. */
-    private static final int MOST_CHANGES = 80;
+    public static final int MOST_CHANGES = 80;
 
     /** Changes of weight in points, largest first. */
     public static BarChartData changes(Stream<Bar> bars, String unit, List<LegendEntry> legend) {

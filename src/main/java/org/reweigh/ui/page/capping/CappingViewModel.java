@@ -3,6 +3,7 @@ package org.reweigh.ui.page.capping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -103,11 +104,21 @@ public final class CappingViewModel extends SteppedPageViewModel {
         setPosition(step == 0 ? "Before capping" : "Pass " + step + " of " + (passes.size() - 1));
         sentence.set(
                 step == 0
-                        ? ReviewSentences.trigger(review)
+                        ? ReviewSentences.trigger(review) + dormantCaps(review)
                         : ReviewSentences.pass(review, pass)
                                 + (step == passes.size() - 1 ? " These weights are final." : ""));
         weights.set(bars(review, step));
         groups.set(GroupWeightsChartData.of(snapshot(), step));
+    }
+
+    /** The chart has no line for a cap whose trigger hasn't fired, so it is put in words. */
+    private static String dormantCaps(Review review) {
+        boolean dormant =
+                review.weighting().trigger().filter(test -> !test.fires()).isPresent();
+        return review.ruleBook().weighting().caps().stream()
+                .filter(cap -> dormant && cap instanceof Cap.TwoStage)
+                .map(cap -> " Past the trigger: " + cap.requirement() + ".")
+                .collect(Collectors.joining());
     }
 
     private static String title(Review review, CappingPass pass) {

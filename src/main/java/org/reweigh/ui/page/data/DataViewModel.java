@@ -133,7 +133,7 @@ public final class DataViewModel extends PageViewModel {
 
     @Override
     public String headline(WorkspaceSnapshot shown) {
-        int count = ProblemLists.of(shown).touching().size();
+        int count = shown.problemLists().touching().size();
         return count == 0 ? "✓" : NumberFormats.count(count) + " to check";
     }
 
@@ -208,7 +208,7 @@ public final class DataViewModel extends PageViewModel {
     @Override
     protected void fill() {
         WorkspaceSnapshot shown = snapshot();
-        ProblemLists problems = ProblemLists.of(shown);
+        ProblemLists problems = shown.problemLists();
         Map<TableChoice, Integer> counts = Map.of(
                 TableChoice.PROBLEMS, problems.touching().size(),
                 TableChoice.IMPORTS, shown.messages().imports().size(),
@@ -250,7 +250,7 @@ public final class DataViewModel extends PageViewModel {
             case PRICES ->
                 show("Closes of " + when, market.securities().size(), () -> DataPageTables.prices(market, day));
             case ACTIONS -> listActions(day, when);
-            case PROBLEMS -> listProblems(ProblemLists.of(shown));
+            case PROBLEMS -> listProblems(shown.problemLists());
             case IMPORTS -> {
                 List<PastImport> imports = latestFirst(shown.messages().imports());
                 openRow = row -> open(RemovalForm.ofImport(shown, imports.get(row)));

@@ -51,7 +51,7 @@ public record ReviewStage(String name, String note, State state) {
     }
 
     private static ReviewStage data(WorkspaceSnapshot shown) {
-        ProblemLists problems = ProblemLists.of(shown);
+        ProblemLists problems = shown.problemLists();
         int touching = problems.touching().size();
         return touching > 0
                 ? new ReviewStage(

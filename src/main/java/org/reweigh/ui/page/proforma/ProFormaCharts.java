@@ -55,14 +55,15 @@ public final class ProFormaCharts {
 
     public static BarChartData changes(ProForma proForma) {
         Review review = proForma.review();
-        Stream<BarChartData.Bar> bars = proForma.largestFirst(row -> Math.abs(row.difference())).stream()
-                .map(row -> new BarChartData.Bar(
-                        row.security(),
-                        label(review, row),
-                        row.difference() * 100,
-                        Double.NaN,
-                        tone(row),
-                        tip(review, row)));
+        Stream<BarChartData.Bar> bars =
+                proForma.largest(BarChartData.MOST_CHANGES, row -> Math.abs(row.difference())).stream()
+                        .map(row -> new BarChartData.Bar(
+                                row.security(),
+                                label(review, row),
+                                row.difference() * 100,
+                                Double.NaN,
+                                tone(row),
+                                tip(review, row)));
         List<LegendEntry> legend = List.of(
                 LegendEntry.of("stays", ColourRole.NORMAL),
                 LegendEntry.of("+ added", ColourRole.GOOD),
