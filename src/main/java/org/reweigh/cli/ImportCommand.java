@@ -38,7 +38,7 @@ final class ImportCommand extends AbstractFolderCommand {
             index = "1..*",
             arity = "1..*",
             paramLabel = "FILE",
-            description = "CSV, text, JSON or .xlsx files, or folders or zips of them. They are only read.")
+            description = "CSV, text, JSON, .xlsx or .xls files, or folders or zips of them. They are only read.")
     List<Path> files = new ArrayList<>();
 
     @Option(

@@ -16,8 +16,13 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellPropertyType;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellUtil;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.reweigh.app.Workbench;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.market.prices.PriceSeries;
@@ -130,28 +135,44 @@ public record TextWorkspace(Path path) {
         return packed.toByteArray();
     }
 
-    /** A workbook with a sheet of notes, and then one with these rows as typed cells. */
+    /** A workbook with a sheet of notes, and then one with these rows as typed cells. An entry is a format and a number. */
     public static byte[] workbook(String sheetName, List<? extends List<?>> rows) throws IOException {
+        return workbook(new XSSFWorkbook(), sheetName, rows);
+    }
+
+    public static byte[] workbook(Workbook book, String sheetName, List<? extends List<?>> rows) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Workbook book = new Workbook(bytes, "Test", "1.0")) {
-            book.newWorksheet("Notes").value(0, 0, "Nothing to see here");
-            Worksheet sheet = book.newWorksheet(sheetName);
+        try (book) {
+            book.createSheet("Notes").createRow(0).createCell(0).setCellValue("Nothing to see here");
+            Sheet sheet = book.createSheet(sheetName);
             for (int row = 0; row < rows.size(); row++) {
                 for (int column = 0; column < rows.get(row).size(); column++) {
-                    Object cell = rows.get(row).get(column);
-                    if (cell instanceof LocalDate date) {
-                        sheet.value(row, column, date);
-                        sheet.style(row, column).format("dd/mm/yy").set();
-                    } else if (cell instanceof Number number) {
-                        sheet.value(row, column, number);
-                    } else if (cell instanceof Boolean flag) {
-                        sheet.value(row, column, flag);
-                    } else {
-                        sheet.value(row, column, cell.toString());
-                    }
+                    put(
+                            CellUtil.getCell(CellUtil.getRow(row, sheet), column),
+                            rows.get(row).get(column));
                 }
             }
+            book.write(bytes);
         }
         return bytes.toByteArray();
+    }
+
+    private static void put(Cell cell, Object value) {
+        if (value instanceof LocalDate date) {
+            put(cell, Map.entry("dd/mm/yy", DateUtil.getExcelDate(date)));
+        } else if (value instanceof Map.Entry<?, ?> formatted) {
+            put(cell, formatted.getValue());
+            short format = cell.getSheet()
+                    .getWorkbook()
+                    .createDataFormat()
+                    .getFormat(formatted.getKey().toString());
+            CellUtil.setCellStyleProperty(cell, CellPropertyType.DATA_FORMAT, format);
+        } else if (value instanceof Number number) {
+            cell.setCellValue(number.doubleValue());
+        } else if (value instanceof Boolean flag) {
+            cell.setCellValue(flag);
+        } else {
+            cell.setCellValue(value.toString());
+        }
     }
 }

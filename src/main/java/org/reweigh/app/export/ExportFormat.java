@@ -7,5 +7,11 @@ public enum ExportFormat {
     /** One workbook, with a sheet for each table. */
     XLSX,
     /** The committee pack, which only a review has. */
-    PDF
+    PDF,
+    /** The committee's workbook, which only a review has. */
+    COMMITTEE;
+
+    public boolean isOnlyForReviews() {
+        return this == PDF || this == COMMITTEE;
+    }
 }

@@ -25,6 +25,7 @@ public final class Report {
             case CSV -> content.csv();
             case XLSX -> content.workbook();
             case PDF -> content.pack();
+            case COMMITTEE -> content.committeeWorkbook();
         };
     }
 

@@ -39,11 +39,12 @@ public final class OutputOptions {
             names = "--format",
             paramLabel = "FORMAT",
             order = 11,
-            description = "csv (the default); xlsx for one workbook; or, of a review only, pdf for the committee pack.")
+            description =
+                    "csv (the default); xlsx for one workbook; or, of a review only, committee for the committee's workbook, or pdf for its pack.")
     void setFormat(String typed) {
         CommandSpec spec = requireNonNull(command);
         List<ExportFormat> offered = Stream.of(ExportFormat.values())
-                .filter(each -> each != ExportFormat.PDF || spec.name().equals("review"))
+                .filter(each -> !each.isOnlyForReviews() || spec.name().equals("review"))
                 .toList();
         format = offered.stream()
                 .filter(each -> each.name().equalsIgnoreCase(typed))
@@ -52,7 +53,9 @@ public final class OutputOptions {
                         spec.commandLine(),
                         (typed.equalsIgnoreCase("pdf")
                                         ? "Only a review has a PDF, its committee pack."
-                                        : "There is no format " + typed + ".")
+                                        : typed.equalsIgnoreCase("committee")
+                                                ? "Only a review has a committee workbook."
+                                                : "There is no format " + typed + ".")
                                 + " With " + spec.name() + ", --format is "
                                 + EnglishText.or(
                                         offered.stream().map(EnglishText::id).toList()) + "."));

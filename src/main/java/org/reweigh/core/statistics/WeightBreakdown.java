@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reweigh.core.market.Security;
+import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.screen.ThresholdOperator;
 import org.reweigh.core.rules.weighting.ColumnGrouping;
@@ -52,13 +53,20 @@ public final class WeightBreakdown {
                 .toList();
     }
 
-    /** By a universe column, the heaviest first. Beyond {@code most} slices, the rest are merged into one. */
-    public static List<Slice> byColumn(Review review, String column, int most) {
-        List<String> groups =
-                new ColumnGrouping(column).groupNames(review.market().securities(), review.universeDay());
+    /**
+     * By industry, or else by ICB code, the heaviest first; empty if the universe has neither. Beyond {@code most} slices, the rest are merged into one.
+     */
+    public static List<Slice> byIndustry(Review review, int most) {
+        boolean named = review.market().columns().contains(UniverseColumnType.INDUSTRY);
+        if (!named && !review.market().columns().contains(IcbSectors.COLUMN)) {
+            return List.of();
+        }
+        List<String> groups = new ColumnGrouping(named ? UniverseColumnType.INDUSTRY : IcbSectors.COLUMN)
+                .groupNames(review.market().securities(), review.universeDay());
         List<Slice> all = slices(
                         review,
-                        security -> groups.get(security.id()).transform(text -> text.isEmpty() ? UNKNOWN : text))
+                        security -> groups.get(security.id())
+                                .transform(text -> text.isEmpty() ? UNKNOWN : named ? text : IcbSectors.nameOf(text)))
                 .sorted(Comparator.comparingDouble((Slice slice) -> -(float) slice.weight())
                         .thenComparingDouble(slice -> -slice.universeWeight()))
                 .toList();

@@ -5,9 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import org.reweigh.core.basket.Holding;
 import org.reweigh.core.market.Market;
+import org.reweigh.core.market.Security;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.SelectionRule;
@@ -58,6 +61,57 @@ public final class ReviewSentences {
                 : "drifted from " + set + " as set";
     }
 
+    /** That prices have moved the weights since they were set; empty if they haven't. */
+    public static String drift(ProForma proForma) {
+        Review review = proForma.review();
+        ProForma.Row largest = proForma.largest(1, ProForma.Row::weight).get(0);
+        if (proForma.rows().stream().allMatch(row -> Math.abs(row.weight() - row.targetWeight()) < 1e-9)) {
+            return "";
+        }
+        return "Target weights were set%s at the close of %s. Since then prices%s have moved the weights, and they aren't set again: %s was set at %s, and is %s on %s."
+                .formatted(
+                        review.weighting().passes().size() > 1 ? " and capped" : "",
+                        review.market().date(review.weighting().day()),
+                        review.changesSince().isEmpty() ? "" : " and other changes",
+                        review.symbol(largest.security()),
+                        NumberFormats.percent(largest.targetWeight(), 2),
+                        NumberFormats.percent(largest.weight(), 2),
+                        review.asOfDate());
+    }
+
+    /** The count of names at each step, from those considered to the constituents. */
+    public static String tally(ProForma proForma) {
+        Review review = proForma.review();
+        List<Security> selected = review.selection().selected();
+        Set<Security> known = Set.copyOf(selected);
+        List<String> out = review.droppedOut().stream().map(review::symbol).toList();
+        List<String> in = review.holdings().stream()
+                .map(Holding::security)
+                .filter(security -> !known.contains(security))
+                .map(review::symbol)
+                .toList();
+        int stay = proForma.rows(ProForma.Move.KEEP).size();
+        int deleted = proForma.rows(ProForma.Move.DELETE).size();
+        return "Of %s considered, %s pass the screens and %s selected.%s%s That makes %s: the %s of today, less %s deleted, plus %s added."
+                .formatted(
+                        NumberFormats.count(review.screening().universe().size()),
+                        NumberFormats.count(review.screening().eligible().size()),
+                        NumberFormats.count(selected.size(), "is", "are"),
+                        since(out, "dropped out"),
+                        since(in, "been added"),
+                        NumberFormats.count(review.holdings().size(), "constituent", "constituents"),
+                        NumberFormats.count(stay + deleted),
+                        NumberFormats.count(deleted),
+                        NumberFormats.count(proForma.rows(ProForma.Move.ADD).size()));
+    }
+
+    private static String since(List<String> symbols, String what) {
+        return symbols.isEmpty()
+                ? ""
+                : " " + NumberFormats.count(symbols.size(), "has ", "have ") + what + " since ("
+                        + EnglishText.andMore(symbols, 8) + ").";
+    }
+
     /** Whether caps apply to a review, and why. */
     public static String trigger(Review review) {
         List<Cap> caps = review.ruleBook().weighting().caps();
@@ -75,7 +129,7 @@ public final class ReviewSentences {
                 .filter(cap -> !(cap instanceof Cap.TwoStage two && two.trigger() != null))
                 .map(Cap::requirement)
                 .toList();
-        String standing = "At every review: " + String.join("; ", always) + ".";
+        String standing = "When weights are set: " + String.join("; ", always) + ".";
         if (test.isEmpty()) {
             return standing + ending;
         }
@@ -91,7 +145,7 @@ public final class ReviewSentences {
 
     private static String concentration(CapTriggerResult test) {
         WeightingRule.Trigger trigger = test.trigger();
-        return "The largest weight is %s, %s %s. Those above %s sum to %s, %s %s."
+        return "Before capping, the largest weight is %s, %s %s. Those above %s sum to %s, %s %s."
                 .formatted(
                         MeasureUnit.FRACTION.formatDistinctFrom(test.largest(), trigger.largestAbove()),
                         test.largestBreaks() ? "above" : "within",

@@ -12,8 +12,9 @@ import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.export.labels.DocumentStamp;
 import org.reweigh.files.export.pack.CommitteePackWriter;
 import org.reweigh.files.export.tables.SummaryTable;
+import org.reweigh.files.export.workbook.PlainWorkbook;
 import org.reweigh.files.export.workbook.ReviewWorkbook;
-import org.reweigh.files.export.xlsx.TableSheet;
+import org.reweigh.files.export.workbook.committee.CommitteeWorkbook;
 import org.reweigh.files.export.xlsx.WorkbookWriter;
 import org.reweigh.files.table.write.CsvWriter;
 import org.reweigh.files.table.write.OutputTable;
@@ -50,6 +51,13 @@ public record ReportFiles(String name, List<OutputTable<?>> tables, Optional<Rev
                 out -> preview.map(ReviewWorkbook::of)
                         .orElseGet(this::plainWorkbook)
                         .write(out));
+    }
+
+    /** A review's workbook for its committee, by its file name. */
+    public Map<String, AtomicFiles.Content> committeeWorkbook() {
+        return Map.of(
+                "committee.xlsx",
+                out -> CommitteeWorkbook.of(preview.orElseThrow()).write(out));
     }
 
     /** A review's committee pack, by its file name. */
@@ -105,8 +113,7 @@ public record ReportFiles(String name, List<OutputTable<?>> tables, Optional<Rev
     }
 
     private WorkbookWriter plainWorkbook() {
-        DocumentStamp stamp = stamp();
-        return new WorkbookWriter(stamp, tables.stream().map(TableSheet::new).toList());
+        return PlainWorkbook.of(stamp(), tables);
     }
 
     private DocumentStamp stamp() {
@@ -114,7 +121,7 @@ public record ReportFiles(String name, List<OutputTable<?>> tables, Optional<Rev
                 .filter(ReportFiles::isSummary)
                 .findFirst()
                 .map(table -> SummaryTable.of(table).stamp())
-                .orElse(new DocumentStamp("", ""));
+                .orElse(DocumentStamp.NONE);
     }
 
     private static boolean isSummary(OutputTable<?> table) {

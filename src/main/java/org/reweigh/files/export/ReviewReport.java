@@ -19,7 +19,7 @@ public final class ReviewReport {
         OutcomeSentences reasons = new OutcomeSentences(review, preview.history());
         List<OutputTable<?>> tables = new ArrayList<>(List.of(
                 ReviewTables.summary(preview).table(),
-                ReviewTables.proForma(preview.proForma(), reasons),
+                ReviewTables.withIdentifiers(ReviewTables.proForma(preview.proForma(), reasons), review),
                 ReviewTables.screening(review, reasons),
                 ReviewTables.screenValues(review),
                 ReviewTables.selection(review),

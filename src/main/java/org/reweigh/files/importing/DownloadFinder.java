@@ -83,7 +83,9 @@ public final class DownloadFinder implements AutoCloseable {
         }
         if (files.size() == before) {
             throw new ProblemException(
-                    "import", FileLocation.of(path.toString()), "It holds no CSV, text, JSON or .xlsx file to import.");
+                    "import",
+                    FileLocation.of(path.toString()),
+                    "It holds no CSV, text, JSON or workbook file to import.");
         }
     }
 
@@ -164,9 +166,9 @@ public final class DownloadFinder implements AutoCloseable {
                         ? new ExpansionLimitStream(new XZInputStream(bytes, XZ_MEMORY_KIB), () -> size)
                         : bytes) {
             TarReader tar = new TarReader(in);
-            for (Optional<String> name = tar.next(); name.isPresent(); name = tar.next()) {
+            for (Optional<String> name = tar.nextFile(); name.isPresent(); name = tar.nextFile()) {
                 if (isTable(name.get())) {
-                    keep(unpack(file, name.get(), tar::copyTo));
+                    keep(unpack(file, name.get(), tar::transferTo));
                 }
             }
         }

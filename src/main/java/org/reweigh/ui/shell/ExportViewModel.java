@@ -81,6 +81,10 @@ public final class ExportViewModel {
                 ExportFormat.XLSX);
     }
 
+    public void committeeWorkbook() {
+        document(Subject.REVIEW, "Export the committee's workbook", "committee.xlsx", ExportFormat.COMMITTEE);
+    }
+
     public void pack() {
         document(Subject.REVIEW, "Export the committee pack", "committee-pack.pdf", ExportFormat.PDF);
     }

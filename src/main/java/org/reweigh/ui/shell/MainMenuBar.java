@@ -30,13 +30,14 @@ final class MainMenuBar {
 
     static List<MenuItem> exports(ExportViewModel export) {
         return List.of(
+                unless(export.blocked(Subject.REVIEW), item("Committee workbook…", "", export::committeeWorkbook)),
+                unless(export.blocked(Subject.REVIEW), item("Committee pack as a PDF…", "", export::pack)),
                 unless(
                         export.blocked(Subject.REVIEW),
-                        item("Pro-forma as a workbook…", "", () -> export.workbook(Subject.REVIEW))),
+                        item("Pro-forma as a workbook for programs…", "", () -> export.workbook(Subject.REVIEW))),
                 unless(
                         export.blocked(Subject.REVIEW),
                         item("Pro-forma as CSV files…", "", () -> export.csv(Subject.REVIEW))),
-                unless(export.blocked(Subject.REVIEW), item("Committee pack as a PDF…", "", export::pack)),
                 unless(export.blocked(Subject.REVIEW), item("Announcement as text…", "", export::announcement)),
                 unless(
                         export.blocked(Subject.HISTORY),

@@ -264,10 +264,13 @@ public final class ShellViewModel {
         filled.get().flatMap(shown -> model(shown).stepper()).ifPresent(StepperViewModel::playOrPause);
     }
 
-    /** Exports the current page's review or history as a workbook. */
+    /** Exports the history's workbook from its own page, and the committee's from any other. */
     public void exportPage() {
-        export.workbook(
-                page.get() == PageId.HISTORY ? ExportViewModel.Subject.HISTORY : ExportViewModel.Subject.REVIEW);
+        if (page.get() == PageId.HISTORY) {
+            export.workbook(ExportViewModel.Subject.HISTORY);
+        } else {
+            export.committeeWorkbook();
+        }
     }
 
     public WindowPreferences preferences(List<Double> bounds, boolean maximized) {

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.reweigh.testing.ResultsBySymbol.EXACT;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -23,6 +23,7 @@ import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.testing.CommandRun;
 import org.reweigh.testing.TestWorkspace;
+import org.reweigh.testing.TextWorkspace;
 
 /** The index holds 100 of AAA at $60 and 200 of BBB at $20, with a divisor of 10: a dollar of AAA is 10 points. */
 class IntradayCalculatorTest {
@@ -131,20 +132,15 @@ class IntradayCalculatorTest {
     @Test
     void aWorkbooksTimeCellsKeepTheirTime() throws IOException {
         Path file = folder.resolve("ticks.xlsx");
-        try (OutputStream out = Files.newOutputStream(file);
-                org.dhatim.fastexcel.Workbook book = new org.dhatim.fastexcel.Workbook(out, "Test", "1.0")) {
-            var sheet = book.newWorksheet("Ticks");
-            List<String> header = List.of("time", "symbol", "price");
-            header.forEach(name -> sheet.value(0, header.indexOf(name), name));
-            for (int row = 1; row <= 2; row++) {
-                sheet.value(row, 0, row == 1 ? 0.5 : 45789.625); // noon; 15:00 on 12 May 2025
-                sheet.style(row, 0)
-                        .format(row == 1 ? "h:mm:ss" : "yyyy-mm-dd h:mm")
-                        .set();
-                sheet.value(row, 1, "AAA");
-                sheet.value(row, 2, 60 + row);
-            }
-        }
+        // Noon, and 15:00 on 12 May 2025.
+        Files.write(
+                file,
+                TextWorkspace.workbook(
+                        "Ticks",
+                        List.of(
+                                List.of("time", "symbol", "price"),
+                                List.of(Map.entry("h:mm:ss", 0.5), "AAA", 61),
+                                List.of(Map.entry("yyyy-mm-dd h:mm", 45789.625), "AAA", 62))));
         IntradayReplay replay = replay("2025-05-12", file);
 
         assertThat(Stream.of("11:59:59", "12:00:00", "15:00:00").map(time -> at(replay, time)))

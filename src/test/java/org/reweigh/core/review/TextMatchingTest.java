@@ -77,7 +77,7 @@ class TextMatchingTest {
 
     @Test
     void aBreakdownHasOneSliceForBoth() {
-        assertThat(WeightBreakdown.byColumn(workspace().review().review(), "industry", 9))
+        assertThat(WeightBreakdown.byIndustry(workspace().review().review(), 9))
                 .extracting(WeightBreakdown.Slice::name, WeightBreakdown.Slice::names)
                 .containsExactly(tuple("Real Estate", 2), tuple("X", 1), tuple("Y", 1));
     }

@@ -9,9 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Row;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.reweigh.app.export.ExportFormat;
 import org.reweigh.app.export.Report;
 import org.reweigh.app.export.ReportExporter;
+import org.reweigh.testing.ExportedWorkbook;
 import org.reweigh.testing.TestWorkspace;
 
 class ReportsTest {
@@ -33,8 +34,8 @@ class ReportsTest {
 
         assertThat(csv(report, "proforma").get(1)).startsWith("AAA,'" + name + ",");
         Row row = sheet(report, "Pro-forma").get(1);
-        assertThat(row.getCell(1).getType()).isEqualTo(CellType.STRING);
-        assertThat(row.getCell(1).asString()).isEqualTo(name);
+        assertThat(row.getCell(1).getCellType()).isEqualTo(CellType.STRING);
+        assertThat(row.getCell(1).getStringCellValue()).isEqualTo(name);
     }
 
     @Test
@@ -53,8 +54,8 @@ class ReportsTest {
         Row second = sheet(new ReportExporter(workspace.open()).of(workspace.history()), "Levels")
                 .get(2);
 
-        assertThat(second.getCell(0).asDate().toLocalDate()).isEqualTo("2025-05-02");
-        assertThat(second.getCell(1).asNumber().doubleValue()).isCloseTo(1250, EXACT);
+        assertThat(second.getCell(0).getLocalDateTimeCellValue().toLocalDate()).isEqualTo("2025-05-02");
+        assertThat(second.getCell(1).getNumericCellValue()).isCloseTo(1250, EXACT);
         try (ZipFile zip = new ZipFile(folder.resolve("history.xlsx").toFile())) {
             assertThat(zip.stream().map(entry -> entry.getTimeLocal().getYear()))
                     .containsOnly(2000);
@@ -62,6 +63,47 @@ class ReportsTest {
                     .asString(StandardCharsets.UTF_8)
                     .doesNotContain("dcterms:created");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"_x0041_ Corp", "Bell\u0007 & <Sons>", "銀行 😀"})
+    void textThatXmlCouldMistakeComesBackAsItWas(String name) {
+        TestWorkspace workspace = workspace().stock("AAA", 10, 100, "name=" + name);
+
+        assertThat(sheet(new ReportExporter(workspace.open()).of(workspace.review()), "Pro-forma")
+                        .get(1)
+                        .getCell(1)
+                        .getStringCellValue())
+                .isEqualTo(name);
+    }
+
+    @Test
+    void theHistorysWorkbookOpensOnAChartOfItsLevelsAndHasADefaultStyle() {
+        TestWorkspace workspace = workspace().days("2025-05-01", "2025-05-05").stock("AAA", 10, 100);
+        ExportedWorkbook history = ExportedWorkbook.of(new ReportExporter(workspace.open())
+                .of(workspace.history())
+                .write(folder, ExportFormat.XLSX)
+                .get(0));
+        XSSFChart chart = history.book()
+                .getSheetAt(history.book().getActiveSheetIndex())
+                .getDrawingPatriarch()
+                .getCharts()
+                .get(0);
+
+        assertThat(history.sheetNames())
+                .containsExactly("Summary", "Levels", "Events", "Constituents", "Reviews", "Chart");
+        assertThat(chart.getCTChart().xmlText())
+                .contains("'Levels'!$A$2:$A$4", "'Levels'!$B$2:$B$4", "'Levels'!$D$2:$D$4"); // 1, 2 and 5 May
+        assertThat(history.book().getStylesSource().getCTStylesheet().xmlText()).contains("name=\"Normal\"");
+    }
+
+    @Test
+    void theProFormaEndsWithTheIdentifiersThatTheUniverseHas() throws IOException {
+        TestWorkspace workspace = workspace().stock("AAA", 10, 100, "sedol=0123456", "cusip=012345E10");
+        List<String> lines = csv(new ReportExporter(workspace.open()).of(workspace.review()), "proforma");
+
+        assertThat(lines.get(0)).endsWith(",reason,cusip,sedol");
+        assertThat(lines.get(1)).endsWith(",012345E10,0123456");
     }
 
     @Test
@@ -99,10 +141,8 @@ class ReportsTest {
         return Files.readAllLines(folder.resolve(table + ".csv"));
     }
 
-    private List<Row> sheet(Report report, String name) throws IOException {
-        try (ReadableWorkbook workbook = new ReadableWorkbook(
-                report.write(folder, ExportFormat.XLSX).get(0).toFile())) {
-            return workbook.findSheet(name).orElseThrow().read();
-        }
+    private List<Row> sheet(Report report, String name) {
+        return ExportedWorkbook.of(report.write(folder, ExportFormat.XLSX).get(0))
+                .rows(name);
     }
 }

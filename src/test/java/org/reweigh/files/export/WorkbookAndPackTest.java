@@ -8,20 +8,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Row;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +30,7 @@ import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.scenario.Scenario;
 import org.reweigh.core.scenario.ScenarioChange;
 import org.reweigh.core.task.ProgressListener;
+import org.reweigh.testing.ExportedWorkbook;
 import org.reweigh.testing.TestWorkspace;
 
 /** OLD and KEEP hold $300M and $900M. OLD has a deal pending by the review, and NEW, with $600M, takes its place. */
@@ -58,6 +53,7 @@ class WorkbookAndPackTest {
                 .index("abqi-2012", "2025-05-01")
                 .days("2025-05-01", "2025-06-06")
                 .uncapped()
+                .without("industry")
                 .stock("KEEP", 90, 1e7, "name=Crédit 銀行")
                 .stock("OLD", 30, 1e7)
                 .stock("NEW", 60, 1e7, "name==1+1")
@@ -102,8 +98,8 @@ class WorkbookAndPackTest {
 
     @Test
     void theWorkbooksWeightsAreFormulasStoredWithTheirValues() throws IOException {
-        Map<String, List<Row>> sheets = sheets(real());
-        assertThat(sheets.keySet())
+        ExportedWorkbook sheets = sheets(real());
+        assertThat(sheets.sheetNames())
                 .containsExactly(
                         "Summary",
                         "Cover",
@@ -117,21 +113,18 @@ class WorkbookAndPackTest {
                         "Screen values",
                         "Selection",
                         "Columns");
-        Row keep = sheets.get("Pro-forma").get(1);
-        Row total = sheets.get("Cover").stream()
-                .filter(row -> row.getCellText(0).equals("Market value"))
-                .findFirst()
-                .orElseThrow();
+        Row keep = sheets.rows("Pro-forma").get(1);
+        Row total = sheets.row("Cover", "Market value");
         assertLive(keep.getCell(10), "E2*F2", 900e6);
         assertLive(total.getCell(1), "SUM('Pro-forma'!$K$2:$K$4)", 1500e6);
-        assertLive(keep.getCell(6), "K2/'Cover'!$B$" + total.getRowNum(), 0.6);
+        assertLive(keep.getCell(6), "K2/'Cover'!$B$" + (total.getRowNum() + 1), 0.6);
         assertLive(
-                sheets.get("Changes").get(1).getCell(4),
+                sheets.rows("Changes").get(1).getCell(4),
                 "INDEX('Pro-forma'!$G$2:$G$4,MATCH(A2,'Pro-forma'!$A$2:$A$4,0))",
                 0.4);
-        assertThat(cells(sheets)
-                        .filter(cell -> String.valueOf(cell.getFormula()).startsWith("IF("))
-                        .map(Cell::getRawValue))
+        assertThat(sheets.cells()
+                        .filter(cell -> cell.toString().startsWith("IF("))
+                        .map(Cell::getStringCellValue))
                 .hasSize(6)
                 .containsOnly("OK");
     }
@@ -150,9 +143,9 @@ class WorkbookAndPackTest {
             })
     void aSheetKeepsItsFirstColumnsAndHoldsOnlyItsRows(String sheet, String file, String columns) throws IOException {
         Report report = real();
-        List<Row> rows = sheets(report).get(sheet);
-        assertThat(rows.get(0).getRowNum()).isEqualTo(1);
-        assertThat(rows.get(0).stream().map(Cell::getText)).startsWith(columns.split(","));
+        List<Row> rows = sheets(report).rows(sheet);
+        assertThat(rows.get(0).getRowNum()).isZero();
+        assertThat(rows.get(0)).map(ExportedWorkbook::text).startsWith(columns.split(","));
         assertThat(report.tables())
                 .filteredOn(table -> table.file().equals(file))
                 .singleElement()
@@ -161,10 +154,10 @@ class WorkbookAndPackTest {
 
     @Test
     void aNameThatLooksLikeAFormulaIsTextInEveryDocument() throws IOException {
-        assertThat(cells(sheets(real()))
-                        .filter(cell ->
-                                cell.getText().equals("=1+1") || cell.getText().equals("@ deal"))
-                        .map(Cell::getType))
+        assertThat(sheets(real())
+                        .cells()
+                        .filter(cell -> List.of("=1+1", "@ deal").contains(ExportedWorkbook.text(cell)))
+                        .map(Cell::getCellType))
                 .hasSize(5)
                 .containsOnly(CellType.STRING);
         assertThat(pages(real()).get(0)).contains("NEW (=1+1)");
@@ -193,8 +186,11 @@ class WorkbookAndPackTest {
                         "Trades",
                         "Pending corporate actions",
                         "KEEP Crédit ?? 2025-06-12 Split, 2 for 1",
+                        "The index's level",
+                        "Price return: 1,000.00",
                         "Small: $300M to $2B (2 of 3 names)",
                         "By industry",
+                        "Banks (2 of 3 names)",
                         "Decisions",
                         "@ deal Chair",
                         "Votes");
@@ -220,9 +216,9 @@ class WorkbookAndPackTest {
                 .of(supposed.review(workspace.definition(), null, null, ProgressListener.NONE));
         String alert = "SCENARIO \"R&D <dear>\"";
         assertThat(pages(report)).allSatisfy(page -> assertThat(page).contains(alert));
-        assertThat(sheets(report).values())
-                .allSatisfy(rows -> assertThat(rows.subList(0, 2))
-                        .anyMatch(row -> row.getCellText(0).startsWith(alert)));
+        assertAlertOnEverySheet(sheets(report), alert, 2);
+        assertAlertOnEverySheet(
+                ExportedWorkbook.of(report.write(folder, ExportFormat.COMMITTEE).get(0)), alert, 30);
         report.write(folder, ExportFormat.CSV);
         assertThat(folder.resolve("announcement.txt")).content().startsWith(alert);
         assertThat(folder.resolve("summary.csv"))
@@ -231,19 +227,39 @@ class WorkbookAndPackTest {
 
         Report history =
                 new ReportExporter(supposed).of(supposed.history(workspace.definition(), null, ProgressListener.NONE));
-        assertThat(sheets(new ReportExporter(supposed)
-                                .write(history, folder, ExportFormat.XLSX)
-                                .get(0))
-                        .values())
-                .allSatisfy(rows -> assertThat(rows.get(0).getCellText(0)).startsWith(alert));
+        assertAlertOnEverySheet(
+                ExportedWorkbook.of(new ReportExporter(supposed)
+                        .write(history, folder, ExportFormat.XLSX)
+                        .get(0)),
+                alert,
+                1);
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"XLSX", "PDF"})
+    @EnumSource(names = {"XLSX", "PDF", "COMMITTEE"})
     void theSameInputGivesTheSameBytes(ExportFormat format) {
         assertThat(real().write(folder.resolve("one"), format).get(0))
                 .hasSameBinaryContentAs(
                         real().write(folder.resolve("two"), format).get(0));
+    }
+
+    @Test
+    void thePackAccountsForDriftAndForANameThatDroppedOut() throws IOException {
+        // Set at 900, 600 and 500 of 2,000. Then GONE is delisted, and KEEP rises by half: 1,350 of 1,950.
+        workspace.stock("GONE", 50, 1e7).action("2025-06-04", "GONE", "delete").price("2025-06-05", "KEEP", 135);
+
+        assertThat(pages(real()).get(0).replaceAll("\\s+", " "))
+                .contains(
+                        "Of 4 considered, 3 pass the screens and 3 are selected. 1 has dropped out since (GONE).",
+                        "That makes 2 constituents: the 2 of today, less 1 deleted, plus 1 added.",
+                        "KEEP was set at 45.00%, and is 69.23% on 2025-06-06.");
+    }
+
+    private static void assertAlertOnEverySheet(ExportedWorkbook book, String alert, int withinRows) {
+        assertThat(book.sheetNames())
+                .allSatisfy(sheet -> assertThat(book.cells(sheet))
+                        .anyMatch(cell -> cell.getRowIndex() < withinRows
+                                && ExportedWorkbook.text(cell).startsWith(alert)));
     }
 
     private Report real() {
@@ -252,29 +268,12 @@ class WorkbookAndPackTest {
     }
 
     private static void assertLive(Cell cell, String formula, double value) {
-        assertThat(cell.getFormula()).isEqualTo(formula);
-        assertThat(Double.parseDouble(cell.getRawValue())).isCloseTo(value, within(value * 1e-12));
+        assertThat(cell.getCellFormula()).isEqualTo(formula);
+        assertThat(cell.getNumericCellValue()).isCloseTo(value, within(value * 1e-12));
     }
 
-    private static Stream<Cell> cells(Map<String, List<Row>> sheets) {
-        return sheets.values().stream()
-                .flatMap(List::stream)
-                .flatMap(Row::stream)
-                .filter(Objects::nonNull);
-    }
-
-    private Map<String, List<Row>> sheets(Report report) throws IOException {
-        return sheets(report.write(folder, ExportFormat.XLSX).get(0));
-    }
-
-    private static Map<String, List<Row>> sheets(Path file) throws IOException {
-        Map<String, List<Row>> sheets = new LinkedHashMap<>();
-        try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile())) {
-            for (Sheet sheet : workbook.getSheets().toList()) {
-                sheets.put(sheet.getName(), sheet.read());
-            }
-        }
-        return sheets;
+    private ExportedWorkbook sheets(Report report) {
+        return ExportedWorkbook.of(report.write(folder, ExportFormat.XLSX).get(0));
     }
 
     private List<String> pages(Report report) throws IOException {

@@ -10,6 +10,7 @@ import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.signoff.SignOffStatus;
 import org.reweigh.core.text.DateFormats;
+import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.wording.SignOffSentences;
 
 /** The title, status, dates and confidentiality notice that each of a review's documents shows. */
@@ -40,7 +41,8 @@ public final class DocumentLabels {
                         (isSeenLater() ? "prices of " : "as of ") + preview.date(review.asOf()),
                         "rule book " + review.ruleBook().id(),
                         review.index().waived().isEmpty() ? "no waivers" : "waived: " + waivers()),
-                alert(preview.origin().scenario()));
+                alert(preview.origin().scenario()),
+                confidentialityNotice());
     }
 
     /** The status, and what it means. */
@@ -109,6 +111,19 @@ public final class DocumentLabels {
         return preview.isScenario()
                 ? "A scenario can't be approved."
                 : SignOffSentences.status(preview.origin().signOff());
+    }
+
+    /** The sign-off status, and who may vote. */
+    public String committee() {
+        SignOffStatus signOff = preview.origin().signOff();
+        return preview.isScenario()
+                ? signOff()
+                : signOff()
+                        + (signOff.members().isEmpty()
+                                ? " The index names no committee, so one approval by anyone is enough."
+                                : " The committee is " + EnglishText.and(signOff.members()) + ", with a quorum of "
+                                        + signOff.quorum() + ".")
+                        + (review.indicative() ? " An indicative review can't be approved." : "");
     }
 
     /** A date in full, and anything else as it is. */

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.reweigh.core.forecast.ReviewPreview;
@@ -41,6 +42,7 @@ public final class CommitteePackWriter {
             lists.watchList();
             preview.trades().ifPresent(lists::trades);
             lists.pendingActions();
+            charts.level();
             charts.makeUp();
             minutes.decisions();
             minutes.votes();
@@ -90,7 +92,7 @@ public final class CommitteePackWriter {
                         NumberFormats.percent(proForma.turnover(), 2),
                         "at " + preview.date(review.asOf()) + " prices"),
                 List.of(
-                        "Largest weight",
+                        "Largest pro-forma weight",
                         NumberFormats.percent(proForma.sumOfLargest(1, ProForma.Row::weight), 2),
                         ReviewSentences.largestWeightsNote(proForma, 1))));
         pdf.heading("In brief");
@@ -110,12 +112,12 @@ public final class CommitteePackWriter {
         }
         brief.put("Additions", names(preview, Move.ADD));
         brief.put("Deletions", names(preview, Move.DELETE));
-        brief.put(
-                "Selection",
-                "Of " + NumberFormats.count(review.screening().universe().size()) + " considered, "
-                        + NumberFormats.count(review.screening().eligible().size()) + " pass the screens. "
-                        + ReviewSentences.selection(review.selection()));
+        brief.put("Names", ReviewSentences.tally(preview.proForma()));
+        brief.put("Selection", ReviewSentences.selection(review.selection()));
         brief.put("Capping", ForecastSentences.trigger(review));
+        Optional.of(ReviewSentences.drift(preview.proForma()))
+                .filter(drift -> !drift.isEmpty())
+                .ifPresent(drift -> brief.put("Drift", drift));
         brief.put("Watch list", ForecastSentences.watchList(review, preview.watchList()));
         preview.trades().ifPresent(trades -> brief.put("Trades", ForecastSentences.trades(review, trades)));
         brief.put(

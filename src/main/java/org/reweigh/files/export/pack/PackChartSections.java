@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.reweigh.core.forecast.ReviewPreview;
+import org.reweigh.core.history.IndexLevel;
 import org.reweigh.core.market.Security;
-import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.ProForma.Row;
 import org.reweigh.core.review.Review;
@@ -25,6 +24,7 @@ import org.reweigh.core.wording.ReviewSentences;
 import org.reweigh.files.export.pdf.PdfBarChart;
 import org.reweigh.files.export.pdf.PdfColour;
 import org.reweigh.files.export.pdf.PdfDocumentBuilder;
+import org.reweigh.files.export.pdf.PdfLineChart;
 import org.reweigh.files.export.pdf.PdfTable;
 import org.reweigh.files.export.pdf.PdfTextStyle;
 
@@ -77,13 +77,14 @@ final class PackChartSections {
     void weights() {
         ProForma proForma = preview.proForma();
         pdf.heading("Weights");
-        List<Row> largest = proForma.largestFirst(Row::weight).stream()
-                .limit(Math.min(BARS, review.holdings().size()))
-                .toList();
+        Optional.of(ReviewSentences.drift(proForma))
+                .filter(drift -> !drift.isEmpty())
+                .ifPresent(drift -> pdf.keepWithNext(drift, PdfTextStyle.BODY));
+        List<Row> largest = proForma.largest(Math.min(BARS, review.holdings().size()), Row::weight);
         pdf.keepWithNext(
                 "The " + largest.size() + " largest hold "
                         + NumberFormats.percent(proForma.sumOfLargest(largest.size(), Row::weight), 2)
-                        + " of the index",
+                        + " of the pro-forma, at the close of " + DateFormats.longDate(review.asOfDate()),
                 CAPTION);
         new PdfBarChart<>(pdf, largest, row -> label(row.security()))
                 .bars("Now", Row::currentWeight, row -> PdfColour.GREY)
@@ -129,14 +130,14 @@ final class PackChartSections {
                 CAPTION);
         PdfBarChart<Integer> chart = new PdfBarChart<>(
                         pdf, largest, i -> label(weighting.securities().get(i)))
-                .bars("Initial weight", initial::get, i -> PdfColour.GREY);
+                .bars("Before capping", initial::get, i -> PdfColour.GREY);
         if (passes.isEmpty()) {
             weighting
                     .trigger()
                     .map(test -> test.trigger().largestAbove())
                     .ifPresent(at -> chart.mark(at, "Trigger " + NumberFormats.percent(at)));
         } else {
-            chart.bars("After capping", weighting.targets()::get, i -> PdfColour.BLUE);
+            chart.bars("Target, after capping", weighting.targets()::get, i -> PdfColour.BLUE);
             // A limit on a sum, such as an industry's, is far off the scale of single names.
             passes.stream()
                     .map(CappingPass::cap)
@@ -150,21 +151,44 @@ final class PackChartSections {
                 .draw();
     }
 
+    void level() {
+        List<IndexLevel> levels = preview.history().levels().stream()
+                .filter(level -> level.day() <= review.asOf())
+                .toList();
+        if (levels.size() > 1) {
+            pdf.heading("The index's level");
+            pdf.keepWithNext(
+                    "At each close from the base date to " + DateFormats.longDate(review.asOfDate())
+                            + ", before this review takes effect.",
+                    PdfTextStyle.BODY);
+            PdfLineChart.draw(
+                    pdf,
+                    levels.stream().map(level -> preview.date(level.day())).toList(),
+                    List.of(
+                            new PdfLineChart.Line(
+                                    "Price return",
+                                    levels.stream().map(IndexLevel::priceReturn).toList(),
+                                    PdfColour.BLUE),
+                            new PdfLineChart.Line(
+                                    "Total return",
+                                    levels.stream().map(IndexLevel::totalReturn).toList(),
+                                    PdfColour.GREEN)));
+        }
+    }
+
     void makeUp() {
         pdf.heading("Make-up, beside the universe");
         pdf.keepWithNext(
                 "The index by pro-forma weight, and all that the workspace lists by market cap, at the as-of close.",
                 PdfTextStyle.BODY);
         slices("By size", WeightBreakdown.bySize(review));
-        Optional<String> column = Stream.of(UniverseColumnType.INDUSTRY, "icb_code")
-                .filter(review.market().columns()::contains)
-                .findFirst();
-        column.ifPresentOrElse(
-                name -> slices(
-                        name.equals(UniverseColumnType.INDUSTRY) ? "By industry" : "By industry: ICB subsector code",
-                        WeightBreakdown.byColumn(review, name, BARS)),
-                () -> pdf.paragraph(
-                        "The universe has no industry column, so there is no make-up by industry.", PdfTextStyle.BODY));
+        List<WeightBreakdown.Slice> industries = WeightBreakdown.byIndustry(review, BARS);
+        if (industries.isEmpty()) {
+            pdf.paragraph(
+                    "The universe has no industry column, so there is no make-up by industry.", PdfTextStyle.BODY);
+        } else {
+            slices("By industry", industries);
+        }
     }
 
     private void slices(String caption, List<WeightBreakdown.Slice> slices) {

@@ -139,7 +139,8 @@ final class PackListSections {
         section(
                 "Pro-forma constituents",
                 "At the close of " + DateFormats.longDate(preview.date(review.asOf()))
-                        + ", largest first. Additions are in green, with a plus.",
+                        + ", largest first. Additions are in green, with a plus. Target is the weight as set on "
+                        + preview.date(review.weighting().day()) + ", after any cap.",
                 rows);
         new PdfTable<>(pdf, rows)
                 .key(

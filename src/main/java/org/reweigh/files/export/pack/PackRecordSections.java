@@ -1,9 +1,6 @@
 package org.reweigh.files.export.pack;
 
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.reweigh.core.basket.BasketChange;
 import org.reweigh.core.forecast.ReviewPreview;
@@ -13,6 +10,7 @@ import org.reweigh.core.review.Review;
 import org.reweigh.core.signoff.ReviewComment;
 import org.reweigh.core.signoff.SignOffStatus;
 import org.reweigh.core.signoff.Vote;
+import org.reweigh.core.text.DateFormats;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.wording.SignOffSentences;
@@ -26,8 +24,6 @@ import org.reweigh.files.export.tables.ForecastTables;
 /** The sections of the committee pack that record scenario changes, decisions, votes, comments and warnings. */
 final class PackRecordSections {
     private static final int MOST_DATA_WARNINGS = 15;
-    private static final DateTimeFormatter TIME =
-            DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
     private final PdfDocumentBuilder pdf;
     private final ReviewPreview preview;
@@ -80,22 +76,11 @@ final class PackRecordSections {
     void votes() {
         SignOffStatus signOff = preview.origin().signOff();
         pdf.heading("Votes");
-        if (preview.isScenario()) {
-            pdf.paragraph(new DocumentLabels(preview).signOff(), PdfTextStyle.BODY);
-            return;
-        }
-        pdf.paragraph(
-                SignOffSentences.status(signOff)
-                        + (signOff.members().isEmpty()
-                                ? " The index names no committee, so one approval by anyone is enough."
-                                : " The committee is " + EnglishText.and(signOff.members()) + ", with a quorum of "
-                                        + signOff.quorum() + ".")
-                        + (review.indicative() ? " An indicative review can't be approved." : ""),
-                PdfTextStyle.BODY);
+        pdf.paragraph(new DocumentLabels(preview).committee(), PdfTextStyle.BODY);
         new PdfTable<>(pdf, signOff.votes())
                 .key("By", Vote::by)
                 .key("Vote", vote -> EnglishText.label(vote.kind()), PackRecordSections::colour)
-                .text("When", vote -> TIME.format(vote.when()))
+                .text("When", vote -> DateFormats.time(vote.when()))
                 .text("Of", vote -> vote.asOf() + ", " + SignOffStatus.shortFingerprint(vote.fingerprint()))
                 .text("Standing", vote -> EnglishText.capitalized(vote.stateText()))
                 .text("Note", Vote::note)
@@ -123,7 +108,7 @@ final class PackRecordSections {
             pdf.heading("Comments");
             new PdfTable<>(pdf, comments)
                     .key("By", ReviewComment::by)
-                    .text("When", comment -> TIME.format(comment.when()))
+                    .text("When", comment -> DateFormats.time(comment.when()))
                     .key("On", comment -> comment.symbol().isEmpty() ? "The review" : comment.symbol())
                     .text("Comment", ReviewComment::text)
                     .draw();

@@ -78,17 +78,6 @@ public final class PdfBarChart<T> {
                     i == 0 ? PdfColour.MUTED : PdfColour.RULE);
             sheet.text(tick.apply(i * step), x.applyAsDouble(i * step), bottom + 3, 0.5, PdfTextStyle.NOTE);
         }
-        marks.forEach((at, name) -> {
-            for (double y = top; y < bottom; y += 4) {
-                sheet.box(x.applyAsDouble(at) - 0.4, y, 0.8, 2.2, PdfColour.RED);
-            }
-            sheet.text(
-                    name,
-                    x.applyAsDouble(at),
-                    top - 10,
-                    0.5,
-                    PdfTextStyle.NOTE.inBold().in(PdfColour.RED));
-        });
         for (int i = 0; i < rows.size(); i++) {
             double y = top + i * pitch();
             sheet.lines(
@@ -99,7 +88,24 @@ public final class PdfBarChart<T> {
                     PdfTextStyle.CELL);
             drawRow(rows.get(i), y + 1.5, x, value);
         }
+        drawMarks(x, top, bottom);
         drawLegend(top - legend());
+    }
+
+    /** A name that would touch the one before moves to the right. */
+    private void drawMarks(DoubleUnaryOperator x, double top, double bottom) {
+        PdfTextStyle style = PdfTextStyle.NOTE.inBold().in(PdfColour.RED);
+        double free = 0;
+        for (Map.Entry<Double, String> mark : marks.entrySet()) {
+            double at = x.applyAsDouble(mark.getKey());
+            for (double y = top; y < bottom; y += 4) {
+                pdf.page().box(at - 0.4, y, 0.8, 2.2, PdfColour.RED);
+            }
+            double width = pdf.fonts.width(mark.getValue(), style);
+            double start = Math.max(free, at - width / 2);
+            pdf.page().text(mark.getValue(), start, top - 10, 0, style);
+            free = start + width + 6;
+        }
     }
 
     private void drawRow(T row, double top, DoubleUnaryOperator x, DoubleFunction<String> words) {
@@ -112,7 +118,10 @@ public final class PdfBarChart<T> {
             double y = top + s * thick;
             String text = words.apply(value);
             double width = pdf.fonts.width(text, style);
-            double start = value < 0 ? from - 3 - width : to + 3;
+            // With lines across the bars, the values stand in a column at the right, clear of them.
+            double start = !marks.isEmpty()
+                    ? PdfDocumentBuilder.LEFT + PdfDocumentBuilder.WIDTH - width
+                    : value < 0 ? from - 3 - width : to + 3;
             pdf.page().box(from, y, to - from, thick - 0.6, series.get(s).ink().apply(row));
             pdf.page().box(start - 1, y, width + 2, thick - 0.6, PdfColour.WHITE);
             pdf.page().text(text, start, y + thick / 2 - style.size() * 0.7, 0, style);
@@ -139,7 +148,7 @@ public final class PdfBarChart<T> {
     }
 
     /** 1, 2 or 5 times a power of ten, for up to seven ticks. */
-    private static double step(double span) {
+    static double step(double span) {
         double power = StrictMath.pow(10, Math.floor(StrictMath.log10(span / 7)));
         return DoubleStream.of(1, 2, 5, 10)
                 .map(times -> times * power)

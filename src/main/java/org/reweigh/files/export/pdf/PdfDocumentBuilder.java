@@ -16,6 +16,7 @@ public final class PdfDocumentBuilder implements Closeable {
     static final double WIDTH = PdfPage.SIZE.getWidth() - 2 * LEFT;
     private static final double TOP = 66;
     private static final double BOTTOM = PdfPage.SIZE.getHeight() - 54;
+    static final double HEIGHT = BOTTOM - TOP;
     private static final PdfTextStyle HEADING = new PdfTextStyle(13, true, PdfColour.NAVY);
 
     final PdfFonts fonts;

@@ -61,6 +61,20 @@ final class PdfPage implements Closeable {
         });
     }
 
+    /** Draws a line through points. */
+    void line(double[] xs, double[] ys, PdfColour colour) {
+        draw(() -> {
+            content.setStrokingColor(colour.part(0), colour.part(1), colour.part(2));
+            content.setLineWidth(0.9f);
+            content.setLineJoinStyle(1);
+            content.moveTo((float) xs[0], up(ys[0]));
+            for (int i = 1; i < xs.length; i++) {
+                content.lineTo((float) xs[i], up(ys[i]));
+            }
+            content.stroke();
+        });
+    }
+
     /** Draws a thin horizontal line. */
     void rule(double x, double y, double width, PdfColour colour) {
         box(x, y - 0.25, width, 0.5, colour);

@@ -13,6 +13,7 @@ public final class PdfTable<T> {
     private static final double AIR = 16;
     private static final double LABEL = 85;
     private static final int MOST_LINES = 40;
+    private static final int TOGETHER = 3;
     private static final PdfTextStyle HEADER = PdfTextStyle.CELL.inBold().in(PdfColour.WHITE);
 
     private enum Kind {
@@ -52,30 +53,41 @@ public final class PdfTable<T> {
         return this;
     }
 
-    /** With no titles there is no header. */
+    /** With no titles there is no header. A page never has only the first or the last two rows. */
     public void draw() {
         double[] widths = widths();
-        boolean headed = headed();
-        double padding = headed ? 4.5 : 3.5;
-        for (int i = 0; i < rows.size(); i++) {
+        double header = headed() ? 16 : 0;
+        double padding = headed() ? 4.5 : 3.5;
+        List<List<List<String>>> lines = rows.stream()
+                .map(row -> IntStream.range(0, widths.length)
+                        .mapToObj(c -> pdf.fonts.lines(
+                                columns.get(c).text().apply(row),
+                                type(columns.get(c), row),
+                                widths[c] - 2 * GAP,
+                                MOST_LINES))
+                        .toList())
+                .toList();
+        double[] heights = lines.stream()
+                .mapToDouble(cells ->
+                        cells.stream().mapToInt(List::size).max().orElse(1) * PdfTextStyle.CELL.leading() + padding)
+                .toArray();
+        int count = rows.size();
+        for (int i = 0; i < count; i++) {
             T row = rows.get(i);
-            List<List<String>> cells = IntStream.range(0, widths.length)
-                    .mapToObj(c -> pdf.fonts.lines(
-                            columns.get(c).text().apply(row),
-                            type(columns.get(c), row),
-                            widths[c] - 2 * GAP,
-                            MOST_LINES))
-                    .toList();
-            double height = cells.stream().mapToInt(List::size).max().orElse(1) * PdfTextStyle.CELL.leading() + padding;
-            if (headed && (i == 0 || !pdf.fits(height))) {
-                pdf.keep(16 + height + 16 * Math.min(2, rows.size() - i - 1));
-                double top = pdf.take(16);
-                pdf.page().box(PdfDocumentBuilder.LEFT, top, PdfDocumentBuilder.WIDTH, 16, PdfColour.NAVY);
-                cells(widths, top + 3, c -> List.of(columns.get(c).title()), c -> HEADER);
+            int until = i == 0 ? (count < 2 * TOGETHER ? count : TOGETHER) : i == count - TOGETHER ? count : i + 1;
+            double together = Arrays.stream(heights, i, until).sum();
+            double needed = together > PdfDocumentBuilder.HEIGHT / 2 ? heights[i] : together;
+            if (i == 0 || !pdf.fits(needed)) {
+                pdf.keep(header + needed);
+                if (header > 0) {
+                    double top = pdf.take(header);
+                    pdf.page().box(PdfDocumentBuilder.LEFT, top, PdfDocumentBuilder.WIDTH, header, PdfColour.NAVY);
+                    cells(widths, top + 3, c -> List.of(columns.get(c).title()), c -> HEADER);
+                }
             }
-            double top = pdf.take(height);
-            cells(widths, top + padding / 2, cells::get, c -> type(columns.get(c), row));
-            pdf.page().rule(PdfDocumentBuilder.LEFT, top + height, PdfDocumentBuilder.WIDTH, PdfColour.RULE);
+            double top = pdf.take(heights[i]);
+            cells(widths, top + padding / 2, lines.get(i)::get, c -> type(columns.get(c), row));
+            pdf.page().rule(PdfDocumentBuilder.LEFT, top + heights[i], PdfDocumentBuilder.WIDTH, PdfColour.RULE);
         }
         pdf.space(8);
     }

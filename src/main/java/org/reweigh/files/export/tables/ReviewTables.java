@@ -2,10 +2,14 @@ package org.reweigh.files.export.tables;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.reweigh.core.forecast.PreviewOrigin;
 import org.reweigh.core.forecast.ReviewPreview;
 import org.reweigh.core.market.Market;
@@ -89,6 +93,24 @@ public final class ReviewTables {
                 .with("weight", Format.WEIGHT, ProForma.Row::weight)
                 .with("current_weight", Format.WEIGHT, ProForma.Row::currentWeight)
                 .text("reason", row -> row.move() == ProForma.Move.KEEP ? "" : reasons.of(row.security()));
+    }
+
+    /** A table of the pro-forma with {@link #identifiers} as its last columns. */
+    public static OutputTable<ProForma.Row> withIdentifiers(OutputTable<ProForma.Row> table, Review review) {
+        OutputTable<ProForma.Row> whole = table;
+        for (var column : identifiers(review).entrySet()) {
+            whole = whole.text(column.getKey(), column.getValue());
+        }
+        return whole;
+    }
+
+    /** The codes by which trading systems know a security, as far as the universe has them, by column. */
+    public static Map<String, Function<ProForma.Row, @Nullable Object>> identifiers(Review review) {
+        Map<String, Function<ProForma.Row, @Nullable Object>> columns = new LinkedHashMap<>();
+        Stream.of("cusip", "isin", "sedol")
+                .filter(review.market().columns()::contains)
+                .forEach(column -> columns.put(column, row -> row.security().text(column, review.universeDay())));
+        return columns;
     }
 
     public static OutputTable<?> screening(Review review, OutcomeSentences reasons) {

@@ -79,7 +79,8 @@ public final class SummaryTable {
                         .filter(name ->
                                 !name.equals(NONE) || find("scenario_change_1").isPresent())
                         .map(DocumentLabels::alert)
-                        .orElse(""));
+                        .orElse(""),
+                "");
     }
 
     List<Map.Entry<String, Object>> items() {

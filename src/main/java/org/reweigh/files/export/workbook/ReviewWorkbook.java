@@ -72,7 +72,7 @@ public final class ReviewWorkbook {
         // A program that reads the first sheet gets the summary; a person who opens the workbook sees the cover.
         List<WorkbookSheet> all = new ArrayList<>(sheets);
         all.add(COVER, WorkbookCoverSheet.of(preview, sheets));
-        return new WorkbookWriter(new DocumentLabels(preview).stamp(), all, COVER);
+        return new WorkbookWriter(new DocumentLabels(preview).stamp(), all, "Cover");
     }
 
     private TableSheet<?> proForma() {
@@ -86,36 +86,30 @@ public final class ReviewWorkbook {
                         row -> held(row).indexShares() * held(row).price())
                 .with("calculated_weight", Format.WEIGHT, Row::weight);
         boolean adjusted = table.rows().stream().anyMatch(row -> !toClose(row).isEmpty());
-        return new TableSheet<>(table)
+        var sheet = new TableSheet<>(ReviewTables.withIdentifiers(table, review))
                 .withNote(
                         "Weights now and after the review. Type over a blue price or share count, and market values, weights, totals and trades follow. Screens and caps aren't run again: that takes a scenario in Reweigh."
                                 + (adjusted
                                         ? " Prices allow for the next open's corporate actions; a factor in current_market_value takes them back to the close."
-                                        : ""))
-                .column("change", "What the review does")
-                .tinted("add", "delete")
-                .column(
-                        "target_weight",
-                        "As weighted on " + preview.date(review.weighting().day()))
-                .column("index_shares", "After the review")
-                .input()
-                .column("price", "Dollars, at the as-of close")
-                .input()
-                .column("weight", "Market value / total")
-                .formula(row -> "{market_value}/{Cover#market_value}")
-                .column("current_weight", "In the running index")
-                .formula(row -> "{current_market_value}/{Cover#current_market_value}")
-                .column("difference", "Weight less current")
-                .format(POINTS)
-                .formula(row -> "{weight}-{current_weight}")
-                .column("market_value", "Index shares × price")
-                .formula(row -> "{index_shares}*{price}")
-                .column("current_index_shares", "Before the review")
-                .input()
-                .column("current_market_value", "Current index shares × price")
-                .formula(row -> "{current_index_shares}*{price}" + toClose(row))
-                .column("calculated_weight", "Reweigh's own, to check against")
-                .column("reason", "Why it is added or deleted");
+                                        : ""));
+        sheet.column("change").caption("What the review does").tinted("add", "delete");
+        sheet.column("target_weight")
+                .caption("As weighted on " + preview.date(review.weighting().day()));
+        sheet.column("index_shares").caption("After the review").input();
+        sheet.column("price").caption("Dollars, at the as-of close").input();
+        sheet.column("weight").caption("Market value / total").formula("{market_value}/{Cover#Market value}");
+        sheet.column("current_weight")
+                .caption("In the running index")
+                .formula("{current_market_value}/{Cover#Market value now}");
+        sheet.column("difference").caption("Weight less current").format(POINTS).formula("{weight}-{current_weight}");
+        sheet.column("market_value").caption("Index shares × price").formula("{index_shares}*{price}");
+        sheet.column("current_index_shares").caption("Before the review").input();
+        sheet.column("current_market_value")
+                .caption("Current index shares × price")
+                .formula(row -> "{current_index_shares}*{price}" + toClose(row));
+        sheet.column("calculated_weight").caption("Reweigh's own, to check against");
+        sheet.column("reason").caption("Why it is added or deleted");
+        return sheet;
     }
 
     private TableSheet<?> changes() {
@@ -130,42 +124,39 @@ public final class ReviewWorkbook {
                 .with("weight", Format.WEIGHT, Row::weight)
                 .with("difference", Format.WEIGHT, Row::difference)
                 .text("reason", row -> reasons.of(row.security()));
-        return new TableSheet<>(table)
+        var sheet = new TableSheet<>(table)
                 .withNote((rows.isEmpty()
                                 ? "No security is added or deleted at"
                                 : "The additions and deletions, which take effect at")
                         + " the open of "
-                        + DateFormats.longDate(preview.date(review.scheduled().effectiveDay())) + ".")
-                .column("change", "What the review does")
-                .tinted("add", "delete")
-                .column("current_weight", "In the running index")
-                .formula(row -> lookUp(row, "{Pro-forma:current_weight}"))
-                .column("weight", "After the review")
-                .formula(row -> lookUp(row, "{Pro-forma:weight}"))
-                .column("difference", "Weight less current")
-                .format(POINTS)
-                .formula(row -> "{weight}-{current_weight}")
-                .column("reason", "Why it is added or deleted");
+                        + DateFormats.longDate(preview.date(review.scheduled().effectiveDay())) + ".");
+        sheet.column("change").caption("What the review does").tinted("add", "delete");
+        sheet.column("current_weight")
+                .caption("In the running index")
+                .formula(row -> lookUp(row, "{Pro-forma:current_weight}"));
+        sheet.column("weight").caption("After the review").formula(row -> lookUp(row, "{Pro-forma:weight}"));
+        sheet.column("difference").caption("Weight less current").format(POINTS).formula("{weight}-{current_weight}");
+        sheet.column("reason").caption("Why it is added or deleted");
+        return sheet;
     }
 
     private TableSheet<?> trades(FundTrades trades) {
-        return new TableSheet<>(ForecastTables.trades(review, trades))
-                .withNote("The fund's size is a blue cell on the Cover. Purchases are positive, and sales negative.")
-                .column("value", "Weight change × fund size")
+        var sheet = new TableSheet<>(ForecastTables.trades(review, trades))
+                .withNote("The fund's size is a blue cell on the Cover. Purchases are positive, and sales negative.");
+        sheet.column("value")
+                .caption("Weight change × fund size")
                 .format(SIGNED)
                 .formula(trade -> lookUp(trade.row(), "{Pro-forma:difference}")
-                        .transform(change -> change.isEmpty() ? "" : change + "*{Cover#fund_size}"))
-                .column("shares", "Value / price")
-                .format(SIGNED)
-                .formula(trade -> "{value}/{price}")
-                .column("days_of_volume", "Value / traded value")
+                        .transform(change -> change.isEmpty() ? "" : change + "*{Cover#Fund size}"));
+        sheet.column("shares").caption("Value / price").format(SIGNED).formula("{value}/{price}");
+        sheet.column("days_of_volume")
+                .caption("Value / traded value")
                 .format("#,##0.00")
-                .formula(trade -> "ABS({value})/{traded_value}")
-                .column("price", "Dollars")
-                .formula(trade -> lookUp(trade.row(), "{Pro-forma:price}"))
-                .column("traded_value", "Dollars a day, over 3 months")
-                .column("change", "What the review does")
-                .tinted("add", "delete");
+                .formula("ABS({value})/{traded_value}");
+        sheet.column("price").caption("Dollars").formula(trade -> lookUp(trade.row(), "{Pro-forma:price}"));
+        sheet.column("traded_value").caption("Dollars a day, over 3 months");
+        sheet.column("change").caption("What the review does").tinted("add", "delete");
+        return sheet;
     }
 
     /** A lookup by symbol, which survives sorting. A symbol that could match another row gets no formula. */

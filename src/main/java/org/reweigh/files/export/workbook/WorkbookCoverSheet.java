@@ -38,7 +38,7 @@ final class WorkbookCoverSheet {
 
     static WorkbookSheet of(ReviewPreview preview, List<TableSheet<?>> others) {
         DocumentLabels labels = new DocumentLabels(preview);
-        FormSheet form = new FormSheet("Cover", labels.title()).heading("What this is");
+        FormSheet form = new FormSheet("Cover", labels.title(), labels.stamp()).heading("What this is");
         labels.facts().forEach(form::text);
         preview.origin().changes().forEach(change -> form.text("The scenario supposes", change));
         labels.dates().forEach(form::text);
@@ -81,7 +81,6 @@ final class WorkbookCoverSheet {
                         new FormulaCell("SUM({Pro-forma:market_value})", sum(row -> row.indexShares() * row.price())),
                         "\"$\"#,##0",
                         "Index shares × prices")
-                .named("market_value")
                 .figure(
                         "Market value now",
                         new FormulaCell(
@@ -91,7 +90,6 @@ final class WorkbookCoverSheet {
                                         .sum()),
                         "\"$\"#,##0",
                         "Current index shares × prices")
-                .named("current_market_value")
                 .figure(
                         "Largest weight",
                         new FormulaCell("MAX({Pro-forma:weight})", proForma.sumOfLargest(1, Row::weight)),
@@ -119,7 +117,6 @@ final class WorkbookCoverSheet {
                 .orElse(Double.NaN);
         form.heading("A tracking fund")
                 .input("Fund size", trades.fundSize(), "\"$\"#,##0", "Type over it, and the Trades sheet follows")
-                .named("fund_size")
                 .figure("Purchases", new FormulaCell("SUMIF({Trades:value},\">0\")", trades.bought()), "\"$\"#,##0", "")
                 .figure(
                         "Hardest trade, in days of volume",
@@ -157,7 +154,7 @@ final class WorkbookCoverSheet {
         preview.trades()
                 .ifPresent(trades -> form.check(
                         "Purchases equal sales",
-                        "ABS(SUM({Trades:value}))<=1E-9*{Cover#fund_size}",
+                        "ABS(SUM({Trades:value}))<=1E-9*{Cover#Fund size}",
                         Math.abs(sum(Row::difference)) <= 1e-9,
                         ""));
     }

@@ -1,119 +1,146 @@
 package org.reweigh.files.export.xlsx;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.ToIntBiFunction;
-import org.dhatim.fastexcel.ConditionalFormattingExpressionRule;
-import org.dhatim.fastexcel.StyleSetter;
-import org.dhatim.fastexcel.Worksheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.ConditionalFormattingRule;
+import org.apache.poi.ss.usermodel.ConditionalFormattingThreshold;
+import org.apache.poi.ss.usermodel.DataBarFormatting;
+import org.apache.poi.ss.usermodel.PatternFormatting;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.ss.util.CellUtil;
+import org.apache.poi.xssf.usermodel.XSSFConditionalFormattingRule;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jspecify.annotations.Nullable;
-import org.reweigh.files.export.labels.DocumentStamp;
-import org.reweigh.files.table.cells.CleanFormCodec;
+import org.reweigh.files.export.xlsx.CellLook.Trait;
 
-/** Writes styled cells to one worksheet. Text is always stored as text, never as a formula. */
+/** Writes styled cells to one worksheet, from the top down. Text is always stored as text, never as a formula. */
 final class SheetWriter {
-    static final String INK = "1F3864";
-    static final String MUTED = "595959";
-    static final String RULE = "D9D9D9";
-    static final String GOOD = "1A7F37";
-    static final String BAD = "B42318";
     private static final int LONGEST_TEXT = 32_767;
-    private static final double LINE = 13.5;
+    private static final double TALLEST_ROW = 409;
+    private static final double LEADING = 1.3;
 
-    final Worksheet sheet;
-    final DocumentStamp stamp;
-    private final Map<Integer, Double> heights = new HashMap<>();
-    private final ToIntBiFunction<FormulaCell, Integer> formulas;
+    /** What XML can't hold, and text that would be read as the code for such a character. */
+    private static final Pattern UNWRITABLE =
+            Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF\\p{Cs}]|_(?=x\\p{XDigit}{4}_)");
 
-    /** {@code formulas} stores a row's formula for {@link WorkbookPostProcessor}, and returns its index. */
-    SheetWriter(Worksheet sheet, DocumentStamp stamp, ToIntBiFunction<FormulaCell, Integer> formulas) {
-        this.sheet = sheet;
-        this.stamp = stamp;
-        this.formulas = formulas;
+    /** Everything about the sheet but its cells. */
+    final XSSFSheet layout;
+
+    private final Sheet cells;
+    private final CellStyles styles;
+    private final BiFunction<String, Integer, String> resolver;
+    private final List<Double> widths = new ArrayList<>();
+
+    /** {@code resolver} replaces the references of a {@link FormulaCell}'s expression in a row. */
+    SheetWriter(Sheet cells, XSSFSheet layout, CellStyles styles, BiFunction<String, Integer, String> resolver) {
+        this.cells = cells;
+        this.layout = layout;
+        this.styles = styles;
+        this.resolver = resolver;
     }
 
-    /** Null, NaN and empty text leave the cell empty. */
-    void put(int row, int column, @Nullable Object cell) {
-        if (cell instanceof FormulaCell formula) {
-            sheet.formula(row, column, Integer.toString(formulas.applyAsInt(formula, row)));
-        } else if (cell instanceof FormattedNumberCell formatted) {
-            put(row, column, formatted.value());
-            sheet.style(row, column)
-                    .format(formatted.format())
-                    .verticalAlignment("top")
-                    .set();
-        } else if (cell instanceof Number number && Double.isFinite(number.doubleValue())) {
-            sheet.value(row, column, new BigDecimal(CleanFormCodec.format(number.doubleValue())));
-        } else if (cell instanceof LocalDate date) {
-            sheet.value(row, column, date);
-        } else if (cell instanceof Boolean flag) {
-            sheet.value(row, column, flag);
-        } else if (cell instanceof String words && !words.isEmpty()) {
-            sheet.value(row, column, words.substring(0, Math.min(LONGEST_TEXT, words.length())));
+    /** Sets the width of the next column. */
+    void addColumn(double width) {
+        layout.setColumnWidth(widths.size(), (int) (256 * width));
+        widths.add(width);
+    }
+
+    /** Puts a column in a closed group. */
+    void fold(int column) {
+        layout.groupColumn(column, column);
+        layout.setColumnHidden(column, true);
+        widths.set(column, 0.0);
+    }
+
+    /** Writes a value across some columns, in a row as high as it needs. Null, NaN and empty text leave the cell empty. */
+    void put(int row, int first, int last, @Nullable Object value, CellLook look) {
+        Row line = CellUtil.getRow(row, cells);
+        for (int column = first; column <= last; column++) {
+            line.createCell(column).setCellStyle(styles.of(look));
+        }
+        if (last > first) {
+            layout.addMergedRegionUnsafe(new CellRangeAddress(row, row, first, last));
+        }
+        Cell cell = line.getCell(first);
+        Object shown = value;
+        if (value instanceof FormulaCell formula) {
+            cell.setCellFormula(resolver.apply(formula.expression(), row));
+            shown = formula.value();
+        }
+        store(cell, shown);
+        if (look.is(Trait.WRAPPED) || look.size() > CellLook.PLAIN.size()) {
+            double width = widths.subList(first, last + 1).stream()
+                    .mapToDouble(each -> each)
+                    .sum();
+            int lines = shown instanceof String words && look.is(Trait.WRAPPED) ? look.linesOf(words, width) : 1;
+            heighten(row, lines * look.size() * LEADING + 0.5);
         }
     }
 
-    /** Text across some columns, in a row as high as it needs. Returns its style, to add to and set. */
-    StyleSetter across(int row, int first, int last, double width, String text) {
-        put(row, first, text);
-        fitRow(row, text, width);
-        return sheet.range(row, first, row, last)
-                .style()
-                .merge()
-                .wrapText(true)
-                .verticalAlignment("top")
-                .horizontalAlignment("left");
-    }
-
-    /** Makes a row high enough for one more text. Spreadsheets don't size merged cells, and misjudge wrapped ones. */
-    void fitRow(int row, String text, double width) {
-        double height = Math.min(Worksheet.MAX_ROW_HEIGHT, 2 + LINE * Math.max(1, Math.ceil(text.length() / width)));
-        sheet.rowHeight(row, heights.merge(row, height, Math::max));
-    }
-
-    void title(int last, double width, String title) {
-        across(0, 0, last, width, title)
-                .bold()
-                .fontSize(16)
-                .fontColor(INK)
-                .verticalAlignment("center")
-                .set();
-        sheet.rowHeight(0, 5 + 21 * Math.ceil(title.length() * 1.4 / width));
-    }
-
-    void stamp(int row, int last, double width) {
-        if (stamp.alert().isEmpty()) {
-            across(row, 0, last, width, stamp.line()).fontColor(MUTED).set();
-        } else {
-            across(row, 0, last, width * 0.9, stamp.alert() + " " + stamp.line())
-                    .bold()
-                    .fontColor("FFFFFF")
-                    .fillColor(BAD)
-                    .set();
+    private static void store(Cell cell, @Nullable Object value) {
+        if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+            cell.setCellValue(number.doubleValue() + 0.0); // with no sign on zero
+        } else if (value instanceof LocalDate date) {
+            cell.setCellValue(date);
+        } else if (value instanceof Boolean flag) {
+            cell.setCellValue(flag);
+        } else if (value instanceof String words && !words.isEmpty()) {
+            String text = UNWRITABLE
+                    .matcher(words)
+                    .replaceAll(found -> "_x%04X_".formatted((int) found.group().charAt(0)));
+            cell.setCellValue(text.substring(0, Math.min(LONGEST_TEXT, text.length())));
         }
     }
 
-    /** Colours the cells of a column for as long as they hold a word. */
-    void tint(int first, int last, int column, String word, String colour) {
-        sheet.range(first, column, last, column)
-                .style()
-                .fontColor(colour)
-                .set(new ConditionalFormattingExpressionRule(
-                        letters(column) + (first + 1) + "=\"" + word + "\"", false));
+    /** Makes a row at least so many points high. */
+    void heighten(int row, double points) {
+        Row line = CellUtil.getRow(row, cells);
+        line.setHeightInPoints((float) Math.max(line.getHeightInPoints(), Math.min(TALLEST_ROW, points)));
     }
 
-    /** Blue on pale yellow, as financial models mark what may be typed over. */
-    static StyleSetter input(StyleSetter style) {
-        return style.fontColor("0000FF").fillColor("FFF9E5");
+    /** Colours some cells for as long as a condition holds, which is written as a {@link FormulaCell}'s expression for the first. */
+    void tint(CellRangeAddress range, String condition, SheetColour ink, SheetColour fill) {
+        XSSFConditionalFormattingRule rule = layout.getSheetConditionalFormatting()
+                .createConditionalFormattingRule(resolver.apply(condition, range.getFirstRow()));
+        rule.createFontFormatting().setFontColor(CellStyles.colour(ink));
+        if (fill != SheetColour.WHITE) {
+            PatternFormatting pattern = rule.createPatternFormatting();
+            pattern.setFillBackgroundColor(CellStyles.colour(fill));
+            pattern.setFillPattern(PatternFormatting.SOLID_FOREGROUND);
+        }
+        add(range, rule);
     }
 
-    static String letters(int column) {
-        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+    /** Draws a bar in each cell, as long as its number. */
+    void bars(CellRangeAddress range) {
+        XSSFConditionalFormattingRule rule = layout.getSheetConditionalFormatting()
+                .createConditionalFormattingRule(CellStyles.colour(SheetColour.PALE_BLUE));
+        DataBarFormatting bar = rule.getDataBarFormatting();
+        bar.getMinThreshold().setRangeType(ConditionalFormattingThreshold.RangeType.NUMBER);
+        bar.getMinThreshold().setValue(0.0);
+        bar.setWidthMin(0);
+        bar.setWidthMax(100);
+        add(range, rule);
     }
 
+    private void add(CellRangeAddress range, ConditionalFormattingRule rule) {
+        layout.getSheetConditionalFormatting().addConditionalFormatting(new CellRangeAddress[] {range}, rule);
+    }
+
+    /** {@code B7} */
+    static String relative(int row, int column) {
+        return new CellReference(row, column).formatAsString();
+    }
+
+    /** {@code $B$7} */
     static String fixed(int row, int column) {
-        return "$" + letters(column) + "$" + (row + 1);
+        return new CellReference(row, column, true, true).formatAsString();
     }
 }

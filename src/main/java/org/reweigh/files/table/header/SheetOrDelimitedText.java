@@ -17,6 +17,7 @@ import org.reweigh.files.table.source.UnreadableFileException;
 import org.reweigh.files.table.text.DelimitedTextReader;
 import org.reweigh.files.table.text.JsonRecordsReader;
 import org.reweigh.files.table.text.TextDecoder;
+import org.reweigh.files.table.xlsx.XlsWorkbook;
 import org.reweigh.files.table.xlsx.XlsxSheetReader;
 import org.reweigh.files.table.xlsx.XlsxWorkbookParts;
 
@@ -80,11 +81,25 @@ public final class SheetOrDelimitedText {
                                     book, sheet.getValue(), () -> progress.report("Reading " + file.name(), 0))))
                     .toList();
         }
+        if (start.startsWith("\u00D0\u00CF\u0011\u00E0")) {
+            try (InputStream in = file.open(ProgressListener.NONE)) {
+                XlsWorkbook book = XlsWorkbook.read(in);
+                return book.sheets().entrySet().stream()
+                        .filter(sheet -> file.sheet().isEmpty() || file.sheet().equals(sheet.getKey()))
+                        .map(sheet -> new SheetOrDelimitedText(
+                                sheet.getKey(),
+                                '\0',
+                                false,
+                                book.from1904(),
+                                progress -> LineReader.of(sheet.getValue())))
+                        .toList();
+            }
+        }
         boolean bytewise = TextDecoder.charsetOf(first).equals(StandardCharsets.UTF_8);
         ContainerTypes.refuseOtherThanText(first, !bytewise);
         if (JsonRecordsReader.isJson(start.replace("\0", ""))) {
             List<TableLine> records = JsonRecordsReader.read(file);
-            return List.of(new SheetOrDelimitedText("", ',', false, false, progress -> new JsonRecordsReader(records)));
+            return List.of(new SheetOrDelimitedText("", ',', false, false, progress -> LineReader.of(records)));
         }
         Matcher stated = STATED.matcher(start.replace("\0", ""));
         return (stated.lookingAt() ? stated.group(1) : SEPARATORS)

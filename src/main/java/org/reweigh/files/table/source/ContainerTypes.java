@@ -21,9 +21,6 @@ public final class ContainerTypes {
     /** Only a file that starts with markup or has control bytes is compared with these. */
     private static final class Known {
         static final List<Signature> ALL = List.of(
-                new Signature(
-                        "\u00D0\u00CF\u0011\u00E0",
-                        "an old .xls workbook, or one with a password. Save it as .xlsx without a password, or as CSV."),
                 new Signature("PAR1", "a Parquet file." + EXPORT),
                 new Signature("ARROW1|FEA1", "an Arrow or Feather file." + EXPORT),
                 new Signature("\u0089HDF", "an HDF5 file." + EXPORT),

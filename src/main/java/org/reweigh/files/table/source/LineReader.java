@@ -2,6 +2,8 @@ package org.reweigh.files.table.source;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -21,5 +23,19 @@ public interface LineReader extends Closeable {
     /** Warnings about the cells read so far, by line. */
     default Map<Long, String> warnings() {
         return Map.of();
+    }
+
+    /** Gives lines that have been read already. */
+    static LineReader of(List<TableLine> lines) {
+        Iterator<TableLine> rest = lines.iterator();
+        return new LineReader() {
+            @Override
+            public @Nullable TableLine next() {
+                return rest.hasNext() ? rest.next() : null;
+            }
+
+            @Override
+            public void close() {}
+        };
     }
 }

@@ -91,7 +91,7 @@ public record TableFile(Path path, String name, CellNotation notation, String sh
             problems.error(
                     "unreadable",
                     FileLocation.of(name),
-                    "Tables are read from .csv, .tsv and .txt files, which may be gzipped, and from .xlsx. Save this one as CSV, or move it away.");
+                    "Tables are read from .csv, .tsv and .txt files, which may be gzipped, and from .xlsx and .xls workbooks. Save this one as CSV, or move it away.");
         }
     }
 

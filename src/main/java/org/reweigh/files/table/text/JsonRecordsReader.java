@@ -10,18 +10,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.CellText;
 import org.reweigh.files.table.source.InputLimits;
-import org.reweigh.files.table.source.LineReader;
 import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.table.source.TableLine;
 import org.reweigh.files.table.source.UnreadableFileException;
@@ -30,12 +27,9 @@ import org.reweigh.files.table.source.UnreadableFileException;
  * Reads a JSON file as a table: its longest list of records, at any depth. The records may be objects in a list or under
  * numbered keys, or lists whose columns are named under {@code fields}. The header counts as line 1, and the records follow it.
  */
-public final class JsonRecordsReader implements LineReader {
-    private final Iterator<TableLine> lines;
+public final class JsonRecordsReader {
 
-    public JsonRecordsReader(List<TableLine> lines) {
-        this.lines = lines.iterator();
-    }
+    private JsonRecordsReader() {}
 
     /** Whether a file's first bytes open a JSON object, or a list of them. */
     public static boolean isJson(String start) {
@@ -173,12 +167,4 @@ public final class JsonRecordsReader implements LineReader {
         lines.removeIf(line -> line.width() == 0);
         return lines;
     }
-
-    @Override
-    public @Nullable TableLine next() {
-        return lines.hasNext() ? lines.next() : null;
-    }
-
-    @Override
-    public void close() {}
 }

@@ -1,29 +1,20 @@
 package org.reweigh.files.table.xlsx;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.time.LocalTime;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.text.CellText;
-import org.reweigh.core.text.DateParser;
-import org.reweigh.files.table.cells.CleanFormCodec;
 import org.reweigh.files.table.source.InputLimits;
 import org.reweigh.files.table.source.LineReader;
 import org.reweigh.files.table.source.TableLine;
 
 /** Reads the rows of one {@code .xlsx} sheet, converting each cell to text for the table reader. */
 public final class XlsxSheetReader implements LineReader {
-    private static final int LAST_SERIAL = 2_958_465;
     private static final int MOST_WARNINGS = 1_000;
-    private static final long MILLIS_A_DAY = 86_400_000;
-    private static final Pattern PADDED = Pattern.compile("00+");
 
     private final XlsxWorkbookParts book;
     private final XlsxXmlReader xml;
@@ -116,32 +107,8 @@ public final class XlsxSheetReader implements LineReader {
 
     private String number(String stored, String style) {
         int index = style.isEmpty() ? 0 : Integer.parseInt(style);
-        String format = index < book.formats().size() ? book.formats().get(index) : "";
-        double value = Double.parseDouble(stored);
-        String plain = Double.isFinite(value) ? CleanFormCodec.formatNumber(value) : stored;
-        boolean dated = format.contains("d") || format.contains("y");
-        if (dated && value >= 0 && value <= LAST_SERIAL) {
-            // A calculated date can fall a hair short of midnight, and a spreadsheet shows it rounded.
-            long millis = Math.round(value * MILLIS_A_DAY);
-            return DateParser.ofSerial(millis / MILLIS_A_DAY, book.from1904())
-                    + (format.contains("h") && millis % MILLIS_A_DAY > 0 ? " " + clock(value) : "");
-        }
-        if (format.contains("h")) {
-            // A spreadsheet turns the ratio 3:2 into a time of day; as a number it would be 0.126.
-            return value >= 0 && value < 1 ? clock(value) + " (a time of day)" : "a time of day";
-        }
-        if (format.contains("%")) {
-            return new BigDecimal(plain).movePointRight(2).toPlainString() + "%";
-        }
-        return value >= 0 && PADDED.matcher(format).matches()
-                ? "0".repeat(Math.max(0, format.length() - plain.length())) + plain
-                : plain;
-    }
-
-    /** To the millisecond, which is as far as a spreadsheet keeps it. */
-    private static String clock(double serial) {
-        long millis = Math.min(MILLIS_A_DAY - 1, Math.round(serial % 1 * MILLIS_A_DAY));
-        return DateTimeFormatter.ISO_LOCAL_TIME.format(LocalTime.ofNanoOfDay(millis * 1_000_000));
+        return SheetNumberText.of(
+                stored, index < book.formats().size() ? book.formats().get(index) : "", book.from1904());
     }
 
     private static int columnOf(String reference, int otherwise) {

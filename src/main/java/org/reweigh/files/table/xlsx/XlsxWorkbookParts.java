@@ -6,9 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.reweigh.files.table.source.ContainerTypes;
 
 /**
@@ -73,17 +71,6 @@ public record XlsxWorkbookParts(
         return parts;
     }
 
-    /** The letters of a number format that say how to read a value: without its colours, currency and other literal text. */
-    private static String essence(String code) {
-        String bare = code.toLowerCase(Locale.ROOT)
-                .replaceAll("\"[^\"]*\"|\\[(?!h+])[^\\]]*]|[\\\\_*].|general", "")
-                .replaceFirst(";.*", "");
-        // With places for digits it is a number, and any letters are a unit, as in 0.00 USD.
-        return bare.replaceAll("s\\.0+", "s").matches(".*[0#?].*")
-                ? bare.replaceAll("[dyh]", "x")
-                : bare.replace("mmm", "d");
-    }
-
     private static List<String> strings(Path path, String part) throws IOException {
         List<String> strings = new ArrayList<>();
         try (XlsxXmlReader xml = XlsxXmlReader.open(path, part)) {
@@ -95,15 +82,12 @@ public record XlsxWorkbookParts(
     }
 
     private static List<String> formats(Path path, String part) throws IOException {
-        Map<String, String> codes = new HashMap<>(Map.of("9", "%", "10", "%"));
-        IntStream.of(14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 34, 35, 36, 50, 51, 52, 53, 54, 55, 56, 57, 58)
-                .forEach(id -> codes.put(String.valueOf(id), "d"));
-        IntStream.of(18, 19, 20, 21, 32, 33, 45, 46, 47).forEach(id -> codes.put(String.valueOf(id), "h"));
+        Map<String, String> codes = SheetNumberText.builtInFormats();
         List<String> formats = new ArrayList<>();
         try (XlsxXmlReader xml = XlsxXmlReader.open(path, part)) {
             for (String name = xml.next(""); !name.isEmpty(); name = xml.next("")) {
                 if (name.equals("numFmt")) {
-                    codes.put(xml.attribute("numFmtId"), essence(xml.attribute("formatCode")));
+                    codes.put(xml.attribute("numFmtId"), SheetNumberText.essence(xml.attribute("formatCode")));
                 }
                 while (name.equals("cellXfs") && xml.find("xf", "cellXfs")) {
                     formats.add(codes.getOrDefault(xml.attribute("numFmtId"), ""));

@@ -1,4 +1,4 @@
-/** Reads the sheets of {@code .xlsx} workbooks. */
+/** Reads the sheets of {@code .xlsx} and {@code .xls} workbooks. */
 @NullMarked
 package org.reweigh.files.table.xlsx;
 
