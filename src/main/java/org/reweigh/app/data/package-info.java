@@ -1,4 +1,4 @@
-/** Fixes for data warnings, conversion of typed values, and detection of changed files. */
+/** Conversion of typed values, and detection of changed files. */
 @NullMarked
 package org.reweigh.app.data;
 

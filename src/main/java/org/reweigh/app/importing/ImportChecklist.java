@@ -139,10 +139,10 @@ public record ImportChecklist(Optional<IndexDefinition> chosen, Optional<Market>
         String label = first.canBeWaived() && UniverseColumnType.of(column) == UniverseColumnType.YES_NO
                 ? first.screenLabel()
                 : UniverseColumnType.label(column);
-        List<ImportNeed.Remedy> waivers = readers.stream()
+        List<ImportNeedRemedy> waivers = readers.stream()
                 .filter(reader -> market.isEmpty() && reader.canBeWaived())
-                .map(reader -> new ImportNeed.Remedy(
-                        ImportNeed.Kind.TOGGLE_WAIVER,
+                .map(reader -> new ImportNeedRemedy(
+                        ImportNeedRemedy.Kind.TOGGLE_WAIVER,
                         (index.waived().contains(reader.screen()) ? "Stop waiving" : "Waive")
                                 + (readers.size() == 1 ? " the screen" : " \"" + reader.screenLabel() + "\""),
                         -1,
@@ -175,7 +175,7 @@ public record ImportChecklist(Optional<IndexDefinition> chosen, Optional<Market>
                             waivers)
                     : new ImportNeed(label, ImportNeed.State.MET, names(sources), List.of());
         }
-        List<ImportNeed.Remedy> candidates = candidates(column);
+        List<ImportNeedRemedy> candidates = candidates(column);
         if (!candidates.isEmpty()) {
             return new ImportNeed(
                     label,
@@ -193,7 +193,7 @@ public record ImportChecklist(Optional<IndexDefinition> chosen, Optional<Market>
     }
 
     /** The first unused header that may be the column, by its words or its values. */
-    private List<ImportNeed.Remedy> candidates(String column) {
+    private List<ImportNeedRemedy> candidates(String column) {
         Pattern words = Pattern.compile(Stream.concat(
                         Stream.of(column.split("_", -1))
                                 .filter(word -> word.length() > 3)
@@ -214,9 +214,9 @@ public record ImportChecklist(Optional<IndexDefinition> chosen, Optional<Market>
                         && (words.matcher(CellText.matchKey(header)).find()
                                 || (column.equals("exchange") && holdsExchanges(entry, place)))) {
                     return List.of(
-                            new ImportNeed.Remedy(ImportNeed.Kind.USE_COLUMN, "Use " + header, at, column, header),
-                            new ImportNeed.Remedy(
-                                    ImportNeed.Kind.DECLINE_COLUMN, "Don't use " + header, at, column, header));
+                            new ImportNeedRemedy(ImportNeedRemedy.Kind.USE_COLUMN, "Use " + header, at, column, header),
+                            new ImportNeedRemedy(
+                                    ImportNeedRemedy.Kind.DECLINE_COLUMN, "Don't use " + header, at, column, header));
                 }
             }
         }
@@ -233,7 +233,7 @@ public record ImportChecklist(Optional<IndexDefinition> chosen, Optional<Market>
                 > entry.firstRows().size();
     }
 
-    private Stream<ImportNeed.Remedy> sameForAll(String column) {
+    private Stream<ImportNeedRemedy> sameForAll(String column) {
         List<String> values = column.equals("exchange")
                 ? EXCHANGES
                 : column.equals(UniverseColumnType.SECURITY_TYPE)
@@ -241,8 +241,8 @@ public record ImportChecklist(Optional<IndexDefinition> chosen, Optional<Market>
                         : UniverseColumnType.of(column) == UniverseColumnType.YES_NO ? List.of("Yes") : List.of();
         return giving("universe").stream()
                 .flatMap(entry -> values.stream()
-                        .map(value -> new ImportNeed.Remedy(
-                                ImportNeed.Kind.SAME_FOR_ALL,
+                        .map(value -> new ImportNeedRemedy(
+                                ImportNeedRemedy.Kind.SAME_FOR_ALL,
                                 value + ", for all in " + entry.name(),
                                 entries.indexOf(entry),
                                 column,

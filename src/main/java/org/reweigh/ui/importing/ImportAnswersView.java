@@ -23,7 +23,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.reweigh.app.importing.ImportChecklist;
 import org.reweigh.app.importing.ImportEntry;
-import org.reweigh.app.importing.ImportNeed;
+import org.reweigh.app.importing.ImportNeedRemedy;
 import org.reweigh.app.importing.RecognisedFile;
 import org.reweigh.core.importing.ImportOptions;
 import org.reweigh.core.market.universe.UniverseColumnType;
@@ -216,7 +216,7 @@ final class ImportAnswersView extends VBox {
         RecognisedFile.ColumnMatch match = file.columns().get(at);
         Optional<String> candidate = model.remediesFor(entry).stream()
                 .filter(remedy -> remedy.value().equals(match.theirs()))
-                .map(ImportNeed.Remedy::subject)
+                .map(ImportNeedRemedy::subject)
                 .findFirst();
         boolean unknown = file.unknownColumns().contains(match.theirs());
         String text = candidate

@@ -24,6 +24,7 @@ import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.app.importing.ImportChecklist;
 import org.reweigh.app.importing.ImportEntry;
 import org.reweigh.app.importing.ImportNeed;
+import org.reweigh.app.importing.ImportNeedRemedy;
 import org.reweigh.app.importing.RecognisedFile;
 import org.reweigh.core.importing.ImportQuestion;
 import org.reweigh.core.market.universe.UniverseColumnType;
@@ -100,7 +101,7 @@ public final class ImportEntriesViewModel {
         List<String> rivals =
                 checklist().rivalsOf(entry).stream().map(ImportEntry::name).toList();
         Stream<String> candidates = remediesFor(entry).stream()
-                .filter(remedy -> remedy.kind() == ImportNeed.Kind.USE_COLUMN)
+                .filter(remedy -> remedy.kind() == ImportNeedRemedy.Kind.USE_COLUMN)
                 .map(remedy -> "The rule book needs \"" + UniverseColumnType.label(remedy.subject())
                         + "\". Its column \"" + remedy.value() + "\" may hold that.");
         Stream<String> asked = entry.surveys().stream()
@@ -131,11 +132,11 @@ public final class ImportEntriesViewModel {
     }
 
     /** The answers on offer to whether a needed column is in an entry. */
-    public List<ImportNeed.Remedy> remediesFor(ImportEntry entry) {
+    public List<ImportNeedRemedy> remediesFor(ImportEntry entry) {
         return needs.get().stream()
                 .flatMap(need -> need.remedies().stream())
                 .filter(remedy -> remedy.entry() >= 0
-                        && remedy.kind() != ImportNeed.Kind.SAME_FOR_ALL
+                        && remedy.kind() != ImportNeedRemedy.Kind.SAME_FOR_ALL
                         && remedy.entry() == entries.get().indexOf(entry))
                 .toList();
     }
@@ -244,7 +245,7 @@ public final class ImportEntriesViewModel {
         onChange.run();
     }
 
-    void apply(ImportNeed.Remedy remedy) {
+    void apply(ImportNeedRemedy remedy) {
         place.set(remedy.entry());
         change(remedy.entry(), entry -> switch (remedy.kind()) {
             case USE_COLUMN -> entry.mapping(remedy.value(), remedy.subject());

@@ -9,6 +9,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.reweigh.app.importing.ImportNeed;
+import org.reweigh.app.importing.ImportNeedRemedy;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.ui.control.Controls;
 
@@ -62,8 +63,8 @@ final class ImportNeedsView extends VBox {
                 "need");
         FlowPane buttons = Controls.styled(new FlowPane(), "segments");
         MenuButton same = new MenuButton("Same for all…");
-        for (ImportNeed.Remedy remedy : need.remedies()) {
-            if (remedy.kind() == ImportNeed.Kind.SAME_FOR_ALL) {
+        for (ImportNeedRemedy remedy : need.remedies()) {
+            if (remedy.kind() == ImportNeedRemedy.Kind.SAME_FOR_ALL) {
                 same.getItems().add(Controls.menuItem(remedy.label(), () -> model.apply(remedy)));
             } else {
                 buttons.getChildren().add(Controls.button(remedy.label(), () -> model.apply(remedy)));

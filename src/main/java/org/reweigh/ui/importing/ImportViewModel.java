@@ -20,7 +20,7 @@ import org.reweigh.app.importing.FileImporter;
 import org.reweigh.app.importing.ImportChecklist;
 import org.reweigh.app.importing.ImportDraft;
 import org.reweigh.app.importing.ImportEntry;
-import org.reweigh.app.importing.ImportNeed;
+import org.reweigh.app.importing.ImportNeedRemedy;
 import org.reweigh.app.importing.ImportPlan;
 import org.reweigh.app.importing.NewWorkspaceRequest;
 import org.reweigh.core.index.IndexDefinition;
@@ -201,11 +201,11 @@ public final class ImportViewModel {
     }
 
     /** A remedy that is chosen in the second step leads back to the first. */
-    public void apply(ImportNeed.Remedy remedy) {
+    public void apply(ImportNeedRemedy remedy) {
         if (preview.get().isPresent()) {
             back();
         }
-        if (remedy.kind() == ImportNeed.Kind.TOGGLE_WAIVER) {
+        if (remedy.kind() == ImportNeedRemedy.Kind.TOGGLE_WAIVER) {
             newWorkspace.toggleWaiver(remedy.subject());
         } else {
             entries.apply(remedy);
@@ -354,7 +354,9 @@ public final class ImportViewModel {
                         throw new ProblemException(
                                 refusal.problems().get(0).check(),
                                 FileLocation.NOWHERE,
-                                files.messages(List.of()).errorsOf(refusal));
+                                files.messages(List.of())
+                                        .errorsOf(refusal)
+                                        .replaceAll("\\(import \\w+\\)", "(imported earlier)"));
                     }
                 },
                 done,

@@ -14,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.reweigh.app.Workbench;
-import org.reweigh.app.data.DataFixer;
 import org.reweigh.app.edit.DataEditor;
 import org.reweigh.app.edit.DataEvidence;
 import org.reweigh.app.edit.EvidenceFinder;
@@ -201,15 +200,11 @@ class DataChecksTest {
     }
 
     @Test
-    void aMissingColumnSaysWhereItCanBeHadAndCanBeWaived() {
+    void aMissingColumnBlocksUnlessEmptyMeansNone() {
         Workbench workbench = folder.open();
-        assertThat(new DataFixer(workbench).missingColumns(workbench.index(null)))
+        assertThat(MissingColumn.findAllOfEditions(workbench.index(null), workbench.market()))
                 .extracting(MissingColumn::column, MissingColumn::blocks)
                 .containsExactly(
                         tuple("security_type", true), tuple("exchange", true), tuple("dual_listed_since", false));
-
-        new DataFixer(workbench).waive(workbench.index(null), "exchange");
-        new DataFixer(workbench).waive(workbench.index(null), "exchange");
-        assertThat(folder.open().index(null).waived()).containsExactly("exchange");
     }
 }

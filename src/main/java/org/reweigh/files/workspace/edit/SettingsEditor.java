@@ -11,12 +11,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.StreamSupport;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.problem.ProblemException;
-import org.reweigh.files.audit.AuditEntry;
 import org.reweigh.files.audit.WorkspaceChange;
 import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.disk.IoErrorMessages;
@@ -53,22 +51,6 @@ public final class SettingsEditor {
             }
         }
         change.write(WorkspaceSettings.FILE, JsonWriter.content(settings));
-    }
-
-    /** Adds a screen to an index's waivers, unless it is there already. */
-    public static void waive(WorkspaceChange change, String index, String screen, String by) {
-        boolean changed = editIndex(change, index, entry -> {
-            ArrayNode waived = entry.hasNonNull("waive") ? entry.withArrayProperty("waive") : entry.putArray("waive");
-            if (StreamSupport.stream(waived.spliterator(), false)
-                    .noneMatch(each -> each.asText().strip().equals(screen))) {
-                waived.add(screen);
-            }
-        });
-        if (changed) {
-            change.record(AuditEntry.of("rules", by, "Waived the screen " + screen + " of " + index, "")
-                    .with("index", index)
-                    .with("screen", screen));
-        }
     }
 
     /** Adds an index with one rule book. Call it at most once per change; the caller records the audit entry. */

@@ -1,12 +1,18 @@
 package org.reweigh.ui.page.data;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
-import org.reweigh.app.data.DataFixer;
 import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.app.settings.SettingsChange;
+import org.reweigh.app.settings.SettingsRequest;
+import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.index.MissingColumn;
 import org.reweigh.core.market.universe.UniverseColumnType;
+import org.reweigh.core.rules.screen.Screen;
 import org.reweigh.ui.session.ChangeSaver;
 import org.reweigh.ui.session.ErrorReport;
 import org.reweigh.ui.session.TaskExecutors;
@@ -31,7 +37,7 @@ public final class MissingColumnsViewModel {
         return session.snapshot()
                 .map(shown -> shown.stream()
                         .flatMap(open -> Stream.concat(
-                                new DataFixer(open.workbench()).missingColumns(open.index()).stream(),
+                                MissingColumn.findAllOfEditions(open.index(), open.market()).stream(),
                                 open.reviewed().isPresent()
                                         ? Stream.empty()
                                         : MissingColumn.findSparse(open.index(), open.market(), open.asOf()).stream()))
@@ -48,13 +54,30 @@ public final class MissingColumnsViewModel {
 
     public void waive(MissingColumn missing) {
         WorkspaceSnapshot shown = session.snapshot().get().orElseThrow();
+        IndexDefinition index = shown.workbench().real().index(shown.index().id());
+        Screen screen = shown.index().ruleBooks().stream()
+                .flatMap(rules -> rules.screens().stream())
+                .filter(each -> each.id().equals(missing.screen()))
+                .findFirst()
+                .orElseThrow();
+        AtomicReference<SettingsChange> tried = new AtomicReference<>();
         saver.askAndSave(
-                progress -> List.of("Every security will pass the screen \"" + missing.screenLabel()
-                        + "\", and every output will say so."),
+                progress -> {
+                    SettingsChange change = SettingsChange.tryOut(
+                            shown.workbench().folder(), SettingsRequest.waiver(index, screen, true), progress);
+                    tried.set(change);
+                    return Stream.of(
+                                    List.of("Every security will pass the screen \"" + screen.label()
+                                            + "\", and every output will say so."),
+                                    change.effect(),
+                                    change.consequences())
+                            .flatMap(List::stream)
+                            .toList();
+                },
                 "Waive it",
                 progress -> {
-                    new DataFixer(shown.workbench()).waive(shown.index(), missing.screen());
-                    return "Waived the screen \"" + missing.screenLabel() + "\".";
+                    requireNonNull(tried.get()).save("");
+                    return "Waived the screen \"" + screen.label() + "\".";
                 },
                 dialogs::notifyUser,
                 why -> session.report(ErrorReport.of("Nothing was changed.", new InvalidRequestException(why))));
