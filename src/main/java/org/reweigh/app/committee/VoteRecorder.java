@@ -175,8 +175,7 @@ public final class VoteRecorder {
 
     /** After other changes of data, approving again freezes fresh files of the same basket. */
     private static boolean isDueToFreeze(SignOffStatus signOff) {
-        return !(signOff.frozenAsShown() && signOff.frozen().orElseThrow().unchanged())
-                && signOff.validApprovals().size() >= signOff.quorum();
+        return !signOff.frozenAndUnchanged() && signOff.validApprovals().size() >= signOff.quorum();
     }
 
     /**

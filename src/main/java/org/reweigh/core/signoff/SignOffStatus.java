@@ -51,6 +51,11 @@ public record SignOffStatus(
         return approvedVersion().filter(version -> version.asOf().equals(asOf)).isPresent();
     }
 
+    /** Whether the frozen files are those of the review as it is shown, so that approving again would add nothing. */
+    public boolean frozenAndUnchanged() {
+        return frozenAsShown() && frozen.orElseThrow().unchanged();
+    }
+
     /** Whether it is approved, and nobody has begun to approve it anew as of another close. Its votes are then final. */
     public boolean isClosed() {
         return frozen.filter(version -> version.holds()

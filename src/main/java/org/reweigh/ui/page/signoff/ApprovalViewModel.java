@@ -18,9 +18,11 @@ import org.reweigh.core.signoff.ReviewId;
 import org.reweigh.core.signoff.SignOffStatus;
 import org.reweigh.core.signoff.Vote;
 import org.reweigh.core.task.ProgressListener;
+import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.wording.SignOffSentences;
 import org.reweigh.ui.model.Badge;
 import org.reweigh.ui.model.ColourRole;
+import org.reweigh.ui.session.ProblemLists;
 import org.reweigh.ui.session.ReviewRequest;
 import org.reweigh.ui.session.WorkspaceSession;
 import org.reweigh.ui.session.WorkspaceSnapshot;
@@ -89,9 +91,12 @@ public final class ApprovalViewModel {
                 obstacle.orElse(SignOffSentences.status(signOff)
                         + signOff.approvedVersion()
                                 .map(version -> " The files are in " + version.folder() + ".")
-                                .orElse("")),
+                                .orElse("")
+                        + (signOff.frozenAndUnchanged()
+                                ? " Nothing has changed since, so there is nothing to approve."
+                                : "")),
                 signOff.members().stream().map(member -> badge(member, signOff)).toList(),
-                free && obstacle.isEmpty(),
+                free && obstacle.isEmpty() && !signOff.frozenAndUnchanged(),
                 free && !signOff.isClosed(),
                 signOff.otherDate());
     }
@@ -147,6 +152,12 @@ public final class ApprovalViewModel {
                                 SignOffStatus.shortFingerprint(request.fingerprint()),
                                 request.by()),
                 String.join("\n", SignOffSentences.changes(proForma))));
+        int unchecked = ProblemLists.of(shown).touching().size();
+        paragraphs.add(
+                unchecked == 0
+                        ? "No unchecked warning touches this review."
+                        : NumberFormats.count(unchecked, "unchecked warning touches", "unchecked warnings touch")
+                                + " this review: see the Data page.");
         proForma.review().missingReferenceCloses().ifPresent(warning -> paragraphs.add(warning.message()));
         paragraphs.add(
                 "At the quorum it is frozen, and the index runs this basket. Until then you can change your vote.");

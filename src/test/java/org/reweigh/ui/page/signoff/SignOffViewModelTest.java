@@ -103,7 +103,7 @@ class SignOffViewModelTest {
     @Test
     void theApprovalDialogListsTheChangesAndADecisionThenAsksFirst() {
         page.approval().vote(Vote.Kind.APPROVE);
-        assertThat(app.dialogs.asked).contains("Additions: NEW 2.74%.", "Deletions: TINY");
+        assertThat(app.dialogs.asked).contains("Additions: NEW 2.74%.", "Deletions: TINY", "No unchecked warning");
 
         app.dialogs.agrees = false;
         exclude("S01");
@@ -191,5 +191,25 @@ class SignOffViewModelTest {
         app.session.choose("real review", real);
         page.approval().vote(Vote.Kind.APPROVE);
         assertThat(status()).isEqualTo("Draft · 1 of 2");
+    }
+
+    @Test
+    void theApprovalDialogCountsTheUncheckedWarnings() {
+        banks.price("2025-05-20", "S01", 200).price("2025-05-21", "S01", 20).write();
+        app.session.reload();
+        page.approval().vote(Vote.Kind.APPROVE);
+        assertThat(app.dialogs.asked).contains("1 unchecked warning touches this review");
+    }
+
+    @Test
+    void aFrozenVersionCanBeApprovedAgainOnlyAfterAChange() {
+        page.approval().vote(Vote.Kind.APPROVE);
+        page.name().set("Secretary");
+        page.approval().vote(Vote.Kind.APPROVE);
+        assertThat(page.approval().state().getValue().open()).isFalse();
+        assertThat(page.approval().state().getValue().note()).endsWith("there is nothing to approve.");
+
+        exclude("S01");
+        assertThat(page.approval().state().getValue().open()).isTrue();
     }
 }
