@@ -238,6 +238,16 @@ class EditCommandsTest {
     }
 
     @Test
+    void holdingsThatClashAreOneError() {
+        data.write();
+        bring("before.csv", "index,symbol,weight\nIDX,AAA,0.5\nIDX,BBB,0.5\n");
+        assertThat(bring("after.csv", "index,symbol,weight\nIDX,AAA,0.6\nIDX,BBB,0.4\n")
+                        .err())
+                .containsOnlyOnce("after.csv")
+                .contains("AAA and BBB have other values in before.csv");
+    }
+
+    @Test
     void aClashNamesTheUsersFilesAndAReplacementWinsUntilItIsRemoved() {
         data.write();
         bring("first.csv", "date,symbol,close\n2025-05-12,AAA,110\n2025-05-12,BBB,100\n");

@@ -161,7 +161,7 @@ public final class ReviewRunner {
                 .filter(security -> screening.firstFailure(security).isEmpty() || committee.includes(security))
                 .toList();
         if (candidates.isEmpty()) {
-            throw nobodyPasses(screening, dates);
+            throw ScreeningErrors.nobodyPasses(screening, market, dates);
         }
         List<Problem> warnings = new ArrayList<>();
         SelectionResult selection = new SecuritySelector(
@@ -175,7 +175,14 @@ public final class ReviewRunner {
 
         warnOfWideWaiver(screening, selection.selected().size(), incumbents.size(), scheduled)
                 .ifPresent(warnings::add);
-        WeightingResult weighting = calculator.weigh(selection.selected(), context, reference);
+        WeightingResult weighting;
+        try {
+            weighting = calculator.weigh(selection.selected(), context, reference);
+        } catch (ProblemException refusal) {
+            throw selection.selected().size() < candidates.size()
+                    ? refusal
+                    : ScreeningErrors.withCause(refusal, screening, index.withRuleBook(rules), context);
+        }
         Basket basket = calculator.toBasket(weighting.securities(), weighting.targets(), reference);
         BasketMaintenance maintenance = BasketMaintenance.ofProForma(market, index, dates.effectiveDay());
         List<BasketChange> changes = new ArrayList<>();
@@ -272,26 +279,5 @@ public final class ReviewRunner {
         rules.screens().stream().filter(screen -> screen.runsAt(dates)).forEach(screens::add);
         screens.add(committee.asScreen());
         return screens;
-    }
-
-    private ProblemException nobodyPasses(ScreeningResult screening, ReviewDates dates) {
-        List<String> losses = screening.steps().stream()
-                .filter(step -> !step.failed().isEmpty())
-                .map(step -> "%s fail \"%s\" (%s: %s)"
-                        .formatted(
-                                NumberFormats.count(step.failed().size()),
-                                step.screen().id(),
-                                step.failed().get(0).symbol(dates.referenceDay()),
-                                step.verdict(step.failed().get(0)).valueText()))
-                .toList();
-        return new ProblemException(
-                "empty_index",
-                FileLocation.NOWHERE,
-                losses.isEmpty()
-                        ? "no security exists on " + market.date(dates.referenceDay())
-                                + ". Check the universe's as_of dates against the base date."
-                        : "no security passes the screens on " + market.date(dates.screeningDay()) + ": "
-                                + EnglishText.and(losses)
-                                + ". Check that the data reaches back far enough, or waive a screen.");
     }
 }

@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.reweigh.core.math.Tolerance;
 import org.reweigh.core.problem.FileLocation;
+import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.rules.measure.MeasureUnit;
 import org.reweigh.core.rules.weighting.Cap;
@@ -12,7 +13,7 @@ import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 
 /** Builds the errors for caps that can't be met, with the figures that show why. */
-final class ImpossibleCapErrors {
+public final class ImpossibleCapErrors {
     private static final String REMEDY =
             "add securities to the universe, waive a screen that keeps some out, or loosen the caps in a copy of the rule book.";
     private static final int MOST_HOLDERS = 100_000;
@@ -82,6 +83,11 @@ final class ImpossibleCapErrors {
         return refusal(
                 "The rule is %s, and the %s of %s is unknown. Fill it in, or add a screen that asks for it to be known."
                         .formatted(cap.requirement(), cap.by().column(), EnglishText.andMore(symbols, 5)));
+    }
+
+    /** Whether more names would have avoided an error. */
+    public static boolean wantsMoreNames(Problem error) {
+        return error.message().endsWith(REMEDY);
     }
 
     private static ProblemException refusal(String why) {

@@ -148,6 +148,12 @@ class DataViewModelTest {
                 .extracting(MissingColumn::source)
                 .asString()
                 .contains("only 1 of");
+        // Of the 31 banks, only BIG is in the list.
+        assertThat(app.session.snapshot().get().orElseThrow().errors().get(0).message())
+                .contains(
+                        "Only 1 of 31 securities passes the screens, and \"Parent index\" removes most: 30.",
+                        "Define or import")
+                .doesNotContain("loosen the caps");
     }
 
     @Test
