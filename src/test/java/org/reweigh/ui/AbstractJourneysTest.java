@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -12,6 +13,8 @@ import java.util.concurrent.Semaphore;
 import java.util.function.BooleanSupplier;
 import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
@@ -87,6 +90,18 @@ abstract class AbstractJourneysTest extends ApplicationTest {
 
     void click(String text) {
         clickOn(lookup(text).match(Controls::isShown).<Node>query());
+    }
+
+    /** Presses Space on the button that a screen reader calls by a name. */
+    void pressButton(String name) {
+        Node button = lookup(node -> node instanceof ButtonBase each
+                        && Controls.isShown(each)
+                        && name.equals(Objects.requireNonNullElse(each.getAccessibleText(), each.getText())))
+                .query();
+        assertThat(button.isFocusTraversable() || button instanceof ToggleButton)
+                .isTrue();
+        interact(button::requestFocus);
+        push(KeyCode.SPACE);
     }
 
     void openBanks() throws InterruptedException {
