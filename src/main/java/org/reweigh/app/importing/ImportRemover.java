@@ -60,12 +60,16 @@ public final class ImportRemover {
                         trial.effect().stream(),
                         trial.newErrors().stream().limit(3).map(Problem::toString))
                 .toList();
-        return new PlannedChange(List.of(description + "."), effect, trial.consequences(), (reason, by) -> {
-            changes.save(change -> change.record(AuditEntry.of("import_removal", by, description, reason)
-                    .with("import", chosen.id())
-                    .with("files", String.join("\n", chosen.sources().keySet()))));
-            return 0;
-        });
+        return new PlannedChange(
+                List.of("Remove the import of " + chosen.describeSources() + "."),
+                effect,
+                trial.consequences(),
+                (reason, by) -> {
+                    changes.save(change -> change.record(AuditEntry.of("import_removal", by, description, reason)
+                            .with("import", chosen.id())
+                            .with("files", String.join("\n", chosen.sources().keySet()))));
+                    return 0;
+                });
     }
 
     private PastImport find(String wanted) {

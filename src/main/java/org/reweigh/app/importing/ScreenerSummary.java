@@ -23,12 +23,12 @@ import org.reweigh.core.market.universe.SharesNote;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
+import org.reweigh.core.rules.screen.condition.SeasoningCondition;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.files.importing.ImportedRows;
 import org.reweigh.files.importing.screener.ScreenerSeriesUpdate;
 import org.reweigh.files.importing.screener.inference.InferredRows;
-import org.reweigh.files.importing.screener.inference.ScreenerInterpreter;
 import org.reweigh.files.table.header.TableHeader;
 
 /** Says in a few sentences what an import of screener days found, however many files it had. */
@@ -132,7 +132,7 @@ final class ScreenerSummary {
         if (added.first().equals(update.days().firstKey())) {
             notes.add(
                     "Assumed: a security in the first file was listed on the last day of its IPO year, or on "
-                            + ScreenerInterpreter.LONG_AGO
+                            + SeasoningCondition.LONG_AGO
                             + " if it has none. Security types are read from the names; a name that states none is common stock.");
         }
     }

@@ -99,11 +99,21 @@ public final class WarningImpact {
                 .toList();
     }
 
+    /** The depositary receipts without a share count that pass the screens on what kind of security they are, largest first. */
+    public List<Security> receiptsAtStake() {
+        return Security.ranked(
+                ScreenerCountChecks.uncountedReceipts(market).stream()
+                        .filter(security -> wouldBelong(security, day))
+                        .toList(),
+                security -> ScreenerCountChecks.reportedCap(security, day),
+                true,
+                day);
+    }
+
     /** NaN for an error, and for a warning about a whole day, a file or an unknown symbol. */
     double of(Problem warning) {
         if (DataCheckKind.of(warning).equals(Optional.of(DataCheckKind.RECEIPT_COUNT))) {
-            double cap = ScreenerCountChecks.uncountedReceipts(market).stream()
-                    .filter(security -> wouldBelong(security, day))
+            double cap = receiptsAtStake().stream()
                     .mapToDouble(security -> ScreenerCountChecks.reportedCap(security, day))
                     .filter(Double::isFinite)
                     .sum();

@@ -1,7 +1,10 @@
 package org.reweigh.ui.control.table;
 
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.ui.control.Controls;
@@ -47,8 +50,16 @@ final class WrappingTableCell extends TableCell<TableContentRow, TableContentRow
             setGraphic(badge);
         } else {
             setText(text);
-            setGraphic(null);
+            double share = row.content().columns().get(column).bar().applyAsDouble(row.index());
+            setGraphic(Double.isNaN(share) ? null : bar(share));
         }
         setAccessibleText(text);
+    }
+
+    private static Node bar(double share) {
+        Region filled = new Region();
+        HBox track = Controls.styled(new HBox(filled), "cell-bar");
+        filled.prefWidthProperty().bind(track.widthProperty().multiply(share));
+        return track;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -21,6 +22,9 @@ public final class TableContent {
 
     private static final Pattern FIGURE = Pattern.compile("(-?\\$?\\d[\\d,]*(\\.\\d+)?)?");
     private static final int SAMPLE = 6000;
+
+    /** About as wide as a cell's bar and its gap. */
+    private static final String ROOM_FOR_BAR = "00000";
 
     /** How a column is laid out and filtered. */
     public enum Kind {
@@ -41,8 +45,15 @@ public final class TableContent {
      *
      * @param value the value for sorting and copying: a Double, or an object to use as text
      * @param widest roughly the widest of its texts
+     * @param bar how full the bar beside the text is, from 0 to 1; NaN for no bar
      */
-    public record Column(String title, Kind kind, IntFunction<Object> value, IntFunction<String> text, String widest) {}
+    public record Column(
+            String title,
+            Kind kind,
+            IntFunction<Object> value,
+            IntFunction<String> text,
+            String widest,
+            IntToDoubleFunction bar) {}
 
     private final int size;
     private final List<Column> columns;
@@ -186,6 +197,24 @@ public final class TableContent {
             return numberWithText(title, value, row -> format.apply(value.applyAsDouble(row)));
         }
 
+        /** A number beside a small bar, which the largest fills. */
+        public Builder<T> numberWithBar(String title, ToDoubleFunction<T> value, DoubleFunction<String> format) {
+            double most = rows.stream()
+                    .mapToDouble(value)
+                    .filter(each -> each > 0)
+                    .max()
+                    .orElse(1);
+            Column plain = number(title, value, format).columns.remove(columns.size() - 1);
+            columns.add(new Column(
+                    title,
+                    plain.kind(),
+                    plain.value(),
+                    plain.text(),
+                    plain.widest() + ROOM_FOR_BAR,
+                    row -> value.applyAsDouble(rows.get(row)) / most));
+            return this;
+        }
+
         /** A difference of weights, in percentage points. */
         public Builder<T> points(String title, ToDoubleFunction<T> difference) {
             return number(title, difference, value -> NumberFormats.signed(value * 100, 3) + " pt");
@@ -216,7 +245,7 @@ public final class TableContent {
 
         private Builder<T> add(
                 String title, Kind kind, IntFunction<Object> value, IntFunction<String> text, IntStream sample) {
-            columns.add(new Column(title, kind, value, text, widest(sample, text)));
+            columns.add(new Column(title, kind, value, text, widest(sample, text), row -> Double.NaN));
             return this;
         }
 

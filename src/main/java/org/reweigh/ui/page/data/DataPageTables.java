@@ -22,6 +22,7 @@ import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.rules.measure.MeasureUnit;
+import org.reweigh.core.rules.screen.condition.SeasoningCondition;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.ui.model.Badge;
@@ -67,7 +68,11 @@ final class DataPageTables {
                     grid.column(
                             title,
                             CATEGORIES.contains(column) ? TableContent.Kind.CATEGORY : TableContent.Kind.TEXT,
-                            security -> security.text(column, day));
+                            security -> security.text(column, day)
+                                    + (column.equals(SeasoningCondition.COLUMN)
+                                                    && SeasoningCondition.isAssumed(security, day)
+                                            ? " (assumed)"
+                                            : ""));
             }
         }
         return grid.build("No security exists on this date. Choose a later one.");
@@ -151,7 +156,7 @@ final class DataPageTables {
                         TableContent.Kind.PROSE,
                         problem -> shown.messages().reword(problem, finder.summary(problem)))
                 .column("Day", TableContent.Kind.TEXT, problem -> Objects.toString(problem.date(), ""))
-                .number(
+                .numberWithBar(
                         "At stake",
                         Problem::impact,
                         points -> Double.isNaN(points) ? "" : NumberFormats.withDecimals(points, 3) + " pt")
@@ -168,7 +173,6 @@ final class DataPageTables {
 
     static TableContent imports(List<PastImport> imports) {
         return TableContent.of(imports)
-                .column("Import", TableContent.Kind.KEY, PastImport::id)
                 .column("Files", TableContent.Kind.PROSE, PastImport::describeSources)
                 .column("Gave", TableContent.Kind.LONG, past -> EnglishText.and(past.tables()))
                 .column("On", TableContent.Kind.TEXT, PastImport::date)

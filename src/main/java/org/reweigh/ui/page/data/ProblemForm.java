@@ -12,11 +12,13 @@ import org.reweigh.app.edit.EvidenceFinder;
 import org.reweigh.app.edit.ProblemRemedy;
 import org.reweigh.app.edit.RemedyFinder;
 import org.reweigh.app.importing.ImportRemover;
+import org.reweigh.app.review.WarningImpact;
 import org.reweigh.app.trial.PlannedChange;
 import org.reweigh.core.checks.DataCheckKind;
 import org.reweigh.core.edit.DataEdit;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.task.ProgressListener;
+import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.ui.session.WorkspaceSnapshot;
 
@@ -30,6 +32,7 @@ final class ProblemForm implements EditForm {
     private final List<Problem> alike;
     private final RemedyFinder finder;
     private final List<ProblemRemedy> remedies;
+    private final String receipts;
 
     /** {@code listed} are the problems in its list, of which those of its kind can be mended together. */
     ProblemForm(WorkspaceSnapshot shown, Problem problem, List<Problem> listed) {
@@ -40,6 +43,14 @@ final class ProblemForm implements EditForm {
                 .toList();
         finder = new RemedyFinder(shown.workbench());
         remedies = finder.of(problem);
+        receipts = shown.reviewed()
+                .filter(reviewed -> DataCheckKind.of(problem).equals(Optional.of(DataCheckKind.RECEIPT_COUNT)))
+                .map(reviewed -> WarningImpact.on(reviewed.proForma()).receiptsAtStake().stream()
+                        .map(reviewed.review()::symbol)
+                        .toList())
+                .map(symbols -> "Receipts that could belong in " + shown.index().id() + ": "
+                        + (symbols.isEmpty() ? "none" : EnglishText.andMore(symbols, 8)) + ".\n")
+                .orElse("");
     }
 
     /** Nobody should mark a warning as checked, remove a file, or take the receipts' overstated counts by a slip, so none of those is chosen in advance. */
@@ -57,7 +68,9 @@ final class ProblemForm implements EditForm {
     @Override
     public String note(Values values) {
         String place = shown.messages().describe(problem.location());
-        return shown.messages().reword(problem, problem.message()) + (place.isEmpty() ? "" : " Source: " + place + ".");
+        return receipts
+                + shown.messages().reword(problem, problem.message())
+                + (place.isEmpty() ? "" : " Source: " + place + ".");
     }
 
     private Optional<ProblemRemedy> remedy(Values values) {

@@ -37,7 +37,7 @@ record RemovalForm(
                 new LinkedHashMap<>(Map.of(past.id(), "All " + NumberFormats.count(files.size()) + " files"));
         files.stream().filter(file -> files.size() > 1).forEach(file -> parts.put(file, file));
         return new RemovalForm(
-                "Remove import " + past.id(),
+                "Remove this import",
                 "Remove",
                 DataEvidence.of(
                         "Its files, which stay where you have them",

@@ -15,6 +15,7 @@ import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.rules.measure.MeasureUnit;
 import org.reweigh.testing.TestWorkspace;
+import org.reweigh.ui.testing.TestMarkets;
 
 /** The June 2025 reconstitution: reference date 30 May, effective 23 June; KRX screens on 15 May. OLD is the incumbent. */
 class ScreensTest {
@@ -274,5 +275,20 @@ class ScreensTest {
 
     private Map<String, String> under(String book) {
         return outcomes(workspace.index(book, "2025-05-01").review());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1971-02-08, '', assumed 1971-02-08",
+        "2020-12-31, 2020, assumed 2020-12-31",
+        "2020-12-31, '', since 2020-12-31",
+        "2020-10-15, 2020, since 2020-10-15"
+    })
+    void aListingDateThatAnImportAssumesIsCalledSo(String listed, String year, String shown, @TempDir Path own) {
+        TestWorkspace one = TestMarkets.banks(own).stock("X", 20, 100e6, "listed_on=" + listed, "ipo_year=" + year);
+        assertThat(one.review().review().screening().steps())
+                .filteredOn(step -> step.screen().id().equals("seasoning"))
+                .extracting(step -> step.verdict(one.security("X")).valueText())
+                .containsExactly(shown);
     }
 }

@@ -11,13 +11,25 @@ import org.reweigh.core.text.NumberFormats;
 
 /** Passes if the security has been listed for some months by the screening date, or by the effective date. */
 public record SeasoningCondition(int months, boolean byEffectiveDate) implements ScreenCondition {
-    private static final String COLUMN = "listed_on";
+    public static final String COLUMN = "listed_on";
+
+    /** What a screener's import gives a security with neither a listing date nor an IPO year: Nasdaq's first day. */
+    public static final LocalDate LONG_AGO = LocalDate.of(1971, 2, 8);
+
+    /** Whether a security's listing date is one that an import assumes: {@link #LONG_AGO}, or the end of the IPO year. */
+    public static boolean isAssumed(Security security, int day) {
+        String listed = security.text(COLUMN, day);
+        return listed.equals(LONG_AGO.toString())
+                || (listed.endsWith("-12-31") && security.text("ipo_year", day).startsWith(listed.substring(0, 4)));
+    }
 
     @Override
     public Function<Security, ScreenVerdict> test(ScreeningContext context) {
         LocalDate by = context.market().date(byEffectiveDate ? context.effectiveDay() : context.measureDay());
         return security -> security.date(COLUMN, context.columnDay())
-                .map(listed -> ScreenVerdict.of(!listed.plusMonths(months).isAfter(by), "since " + listed))
+                .map(listed -> ScreenVerdict.of(
+                        !listed.plusMonths(months).isAfter(by),
+                        (isAssumed(security, context.columnDay()) ? "assumed " : "since ") + listed))
                 .orElse(ScreenVerdict.NO_DATA);
     }
 

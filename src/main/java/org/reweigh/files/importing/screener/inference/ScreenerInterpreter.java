@@ -16,6 +16,7 @@ import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.actions.ActionType;
 import org.reweigh.core.market.universe.SharesNote;
 import org.reweigh.core.market.universe.UniverseColumnType;
+import org.reweigh.core.rules.screen.condition.SeasoningCondition;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 
@@ -24,8 +25,6 @@ import org.reweigh.core.text.NumberFormats;
  * depend only on it and the days before it. It is serializable so that the cache can keep it from one import to the next.
  */
 public final class ScreenerInterpreter implements Serializable {
-    /** The listing date of a security that the first file gives no IPO year for: Nasdaq's first day. */
-    public static final LocalDate LONG_AGO = LocalDate.of(1971, 2, 8);
 
     private static final long serialVersionUID = 1L;
     private static final int FILES_TO_DELIST = 10;
@@ -113,7 +112,9 @@ public final class ScreenerInterpreter implements Serializable {
     private SymbolMemory newListing(ScreenerDay day, ScreenerDay.Quote quote, InferredRows rows) {
         SymbolMemory memory = new SymbolMemory();
         String year = day.detail(quote, "ipo_year").replaceFirst("\\.0$", "");
-        LocalDate assumed = year.matches("(19|20)\\d\\d") ? LocalDate.of(Integer.parseInt(year), 12, 31) : LONG_AGO;
+        LocalDate assumed = year.matches("(19|20)\\d\\d")
+                ? LocalDate.of(Integer.parseInt(year), 12, 31)
+                : SeasoningCondition.LONG_AGO;
         memory.listedOn = delisted.getOrDefault(
                 quote.symbol() + " " + day.detail(quote, "name"),
                 (lastSize == 0 && assumed.isBefore(day.date()) ? assumed : day.date()).toString());
