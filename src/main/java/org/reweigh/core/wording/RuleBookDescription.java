@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.schedule.ReviewDateRule;
 import org.reweigh.core.rules.schedule.ReviewDates;
@@ -22,6 +24,8 @@ import org.reweigh.core.text.NumberFormats;
  * Describes a rule book in plain sentences. All but the readings are generated from its settings, so they always agree.
  */
 public final class RuleBookDescription {
+    private static final Pattern TESTED_COLUMN = Pattern.compile("\\w+(?= is )");
+
     /** Sentences under a heading. */
     public record Section(String heading, List<String> sentences) {}
 
@@ -59,11 +63,25 @@ public final class RuleBookDescription {
                         new Section(
                                 "Notes on interpretation",
                                 rules.readings().stream()
-                                        .map(reading -> reading.text() + " (About "
+                                        .map(reading -> inPlainWords(reading.text()) + " (About "
                                                 + reading.setting().replace('_', ' ') + ".)")
                                         .toList()))
                 .filter(section -> !section.sentences().isEmpty())
                 .toList();
+    }
+
+    /** What a screen asks, with its columns by their labels. */
+    public static String requirement(Screen screen) {
+        return inPlainWords(TESTED_COLUMN
+                .matcher(screen.condition().requirement())
+                .replaceAll(word -> screen.condition().columns().contains(word.group())
+                        ? "“" + UniverseColumnType.label(word.group()) + "”"
+                        : word.group()));
+    }
+
+    /** A sentence with labels for the standard columns, and spaces in any other name, such as {@code special_dividend}. */
+    public static String inPlainWords(String sentence) {
+        return UniverseColumnType.withLabels(sentence).replaceAll("(?<=[a-z])_(?=[a-z])", " ");
     }
 
     private static List<String> publication(RuleBook.Publication published) {
@@ -149,7 +167,7 @@ public final class RuleBookDescription {
                                     + EnglishText.and(screen.reviewMonths().stream()
                                             .map(month -> EnglishText.capitalized(EnglishText.id(month)))
                                             .toList()))
-                    + ": " + screen.condition().requirement()
+                    + ": " + requirement(screen)
                     + (screen.atEffectiveDate() ? ", as it will be on the effective date." : ".")
                     + (screen.betweenReviews() ? " A constituent that fails leaves at once." : "")
                     + (waived.contains(screen.id()) ? " Waived here: everyone passes." : ""));

@@ -55,8 +55,9 @@ public record OverviewGauge(String title, double fraction, double fullScale, boo
     static OverviewGauge concentration(ProForma proForma) {
         Review review = proForma.review();
         WeightingResult weighting = review.weighting();
+        String title = "Largest weight on " + review.market().date(weighting.day());
         if (weighting.trigger().isPresent()) {
-            return trigger(weighting.trigger().get());
+            return trigger(weighting.trigger().get(), title);
         }
         List<Cap> caps = review.ruleBook().weighting().caps();
         if (caps.isEmpty() || review.scheduled().kind() == ReviewDates.Kind.NEXT_OPEN) {
@@ -70,7 +71,7 @@ public record OverviewGauge(String title, double fraction, double fullScale, boo
         double largest = Collections.max(weighting.passes().get(0).weights());
         boolean capped = weighting.passes().size() > 1;
         return new OverviewGauge(
-                "Largest weight",
+                title,
                 largest,
                 scaleFor(largest),
                 capped,
@@ -81,12 +82,12 @@ public record OverviewGauge(String title, double fraction, double fullScale, boo
     }
 
     /** Of the trigger's two tests, shows the one that decides. */
-    private static OverviewGauge trigger(CapTriggerResult test) {
+    private static OverviewGauge trigger(CapTriggerResult test, String largestTitle) {
         WeightingRule.Trigger trigger = test.trigger();
         boolean single = test.distanceToTrigger() == trigger.largestAbove() - test.largest();
         double limit = single ? trigger.largestAbove() : trigger.heavySumAbove();
         return new OverviewGauge(
-                single ? "Largest weight" : "Weights above " + NumberFormats.percent(trigger.heavyAbove()),
+                single ? largestTitle : "Weights above " + NumberFormats.percent(trigger.heavyAbove()),
                 single ? test.largest() : test.heavySum(),
                 single ? scaleFor(Math.max(limit, test.largest())) : 1,
                 test.fires(),

@@ -167,7 +167,7 @@ public final class ProFormaViewModel extends PageViewModel {
                         "One-way turnover",
                         NumberFormats.percent(proForma.turnover(), 2),
                         "at " + review.asOfDate() + " prices"),
-                largest("Largest weight", 1),
+                largest("Largest pro-forma weight", 1),
                 largest("Five largest", 5)));
         chartChoice.offer(
                 Stream.of(ChartChoice.values())

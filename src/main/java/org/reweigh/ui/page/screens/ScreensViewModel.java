@@ -13,11 +13,13 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.screen.Screen;
 import org.reweigh.core.rules.screen.ScreenVerdict;
 import org.reweigh.core.rules.screen.ValueAgainstThreshold;
 import org.reweigh.core.screening.ScreenStep;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
+import org.reweigh.core.wording.RuleBookDescription;
 import org.reweigh.ui.model.Badge;
 import org.reweigh.ui.model.ColourRole;
 import org.reweigh.ui.model.SingleChoiceViewModel;
@@ -130,8 +132,14 @@ public final class ScreensViewModel extends SteppedPageViewModel {
     protected void showStep() {
         List<ScreenStep> steps = review().screening().steps();
         ScreenStep step = step();
-        setTitle(step.screen().title());
-        setPosition("Screen " + (stepIndex() + 1) + " of " + steps.size());
+        setTitle(RuleBookDescription.inPlainWords(step.screen().title()));
+        // The first and the last step are not the rule book's, and so have no number there.
+        List<Screen> numbered = review().ruleBook().screens();
+        int number = numbered.indexOf(step.screen()) + 1;
+        setPosition(
+                number > 0
+                        ? "Screen " + number + " of " + numbered.size()
+                        : stepIndex() == 0 ? "Before the screens" : "After the screens");
         funnel.set(new HorizontalBarChartData(
                 steps.stream().map(ScreensViewModel::funnelRow).toList(), List.of(), Double.NaN, "", stepIndex()));
 
@@ -225,7 +233,7 @@ public final class ScreensViewModel extends SteppedPageViewModel {
                         + step.screen().condition().measure().orElseThrow().label() + " on "
                         + review.market().date(review.dates().screeningDay()) + "."
                         + (unknown > 0 ? " It is unknown for " + unknown + "." : "")
-                : "The rule: " + step.screen().condition().requirement() + ".";
+                : "The rule: " + RuleBookDescription.requirement(step.screen()) + ".";
         return subject + (step.screen().betweenReviews() ? " This screen also runs between reviews." : "");
     }
 

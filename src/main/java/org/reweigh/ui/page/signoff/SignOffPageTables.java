@@ -19,6 +19,7 @@ import org.reweigh.core.index.Decision;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
+import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.signoff.DecisionEffect;
 import org.reweigh.core.signoff.SignOffStatus;
@@ -140,9 +141,15 @@ final class SignOffPageTables {
                         "Who",
                         TableContent.Kind.CATEGORY,
                         row -> row.intact() ? row.who() : new Badge("Changed", ColourRole.BAD))
-                .column("What", TableContent.Kind.PROSE, row -> row.what())
+                .column("What", TableContent.Kind.PROSE, row -> inPlainWords(row.what()))
                 .column("Why", TableContent.Kind.PROSE, row -> row.why())
                 .build("Reweigh has changed nothing in this workspace yet.");
+    }
+
+    /** An entry of the trail without columns' own names, imports' ids, or the files that an import made. */
+    private static String inPlainWords(String what) {
+        return UniverseColumnType.withLabels(what.replaceFirst("^Remove (from )?import \\w+: ", "Remove the import of ")
+                .replaceAll("\\b([a-z]+)/import_[\\w-]+\\.csv", "$1"));
     }
 
     static TableContent verification(WorkspaceVerification verification) {

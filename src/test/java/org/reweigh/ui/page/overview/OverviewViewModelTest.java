@@ -48,7 +48,11 @@ class OverviewViewModelTest {
         OverviewGauge gauge =
                 overview(TestMarkets.banks(folder)).concentration().get();
         assertThat(List.of(gauge.title(), gauge.value(), gauge.scale(), gauge.note()))
-                .containsExactly("Largest weight", "30.0%", "0–50%", "Uncapped, above the 25% trigger, so caps apply");
+                .containsExactly(
+                        "Largest weight on 2025-05-30",
+                        "30.0%",
+                        "0–50%",
+                        "Uncapped, above the 25% trigger, so caps apply");
     }
 
     @Test
