@@ -12,7 +12,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
-import javafx.geometry.Bounds;
+import javafx.event.Event;
+import javafx.event.EventHandler;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Button;
@@ -23,12 +25,16 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.InputEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
+import javafx.stage.Modality;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.controlsfx.control.Notifications;
 import org.jspecify.annotations.Nullable;
@@ -96,10 +102,15 @@ public final class JavaFxDialogs implements UserDialogs {
     }
 
     /** On Linux, JavaFX 21 un-maximizes a window while it is blocked by another. */
-    private <T> T modal(Supplier<T> dialog) {
-        boolean maximized = stage.isMaximized();
-        T answer = dialog.get();
-        if (maximized && System.getProperty("os.name", "").startsWith("Linux")) {
+    private boolean shrinksWhenBlocked() {
+        return stage.isMaximized() && System.getProperty("os.name", "").startsWith("Linux");
+    }
+
+    /** A file chooser always blocks its owner, so the window can only be maximized again afterwards. */
+    private <T> T modal(Supplier<T> chooser) {
+        boolean shrinks = shrinksWhenBlocked();
+        T answer = chooser.get();
+        if (shrinks) {
             onceSettled(() -> {
                 stage.setMaximized(false);
                 stage.setMaximized(true);
@@ -148,7 +159,12 @@ public final class JavaFxDialogs implements UserDialogs {
         // The text is measured a little narrower than it is shown, to leave room for a scroll bar.
         scroll.setPrefSize(
                 width,
-                Math.min(measure(question, text.getFont(), width - 2 * em).getHeight() + em, 0.6 * stage.getHeight()));
+                Math.min(
+                        sizedText(question, text.getFont(), width - 2 * em)
+                                        .getLayoutBounds()
+                                        .getHeight()
+                                + em,
+                        0.6 * stage.getHeight()));
         scroll.setMinHeight(scroll.getPrefHeight());
         for (ButtonType type : buttons) {
             Button button = (Button) pane.lookupButton(type);
@@ -164,7 +180,26 @@ public final class JavaFxDialogs implements UserDialogs {
                 alert.setY(stage.getY() + (stage.getHeight() - alert.getHeight()) / 2);
             });
         });
-        return modal(alert::showAndWait).orElse(CANCEL);
+        return (shrinksWhenBlocked() ? blockingByHand(alert) : alert.showAndWait()).orElse(CANCEL);
+    }
+
+    /** Shows a dialog that isn't modal, and keeps all input from the window meanwhile. */
+    private Optional<ButtonType> blockingByHand(Alert alert) {
+        alert.initModality(Modality.NONE);
+        EventHandler<Event> block = event -> {
+            if (event instanceof InputEvent || event.getEventType() == WindowEvent.WINDOW_CLOSE_REQUEST) {
+                event.consume();
+            }
+            if (event.getEventType() == MouseEvent.MOUSE_RELEASED) {
+                alert.getDialogPane().getScene().getWindow().requestFocus();
+            }
+        };
+        stage.addEventFilter(Event.ANY, block);
+        try {
+            return alert.showAndWait();
+        } finally {
+            stage.removeEventFilter(Event.ANY, block);
+        }
     }
 
     @Override
@@ -180,20 +215,16 @@ public final class JavaFxDialogs implements UserDialogs {
     }
 
     /** A label doesn't know its size until it has been styled, which is too late for a pop-up. */
-    private static Bounds measure(String text, Font font, double wrappingWidth) {
-        Text ruler = new Text(text);
-        ruler.setFont(font);
-        ruler.setWrappingWidth(wrappingWidth);
-        return ruler.getLayoutBounds();
+    private static Text sizedText(String words, Font font, double mostWidth) {
+        Text text = new Text(words);
+        text.setFont(font);
+        text.setWrappingWidth(text.getLayoutBounds().getWidth() > mostWidth ? mostWidth : 0);
+        return text;
     }
 
-    private Label noticeText(String message) {
+    private Node noticeText(String message) {
         Font font = stage.getScene().lookup(".label") instanceof Label any ? any.getFont() : Font.getDefault();
-        double em = font.getSize();
-        double width = Math.min(32 * em, measure(message, font, 0).getWidth() + 2 * em);
-        Label label = Controls.wrapping(Controls.label(message, "notice"));
-        label.setPrefSize(width + em, measure(message, font, width - em).getHeight() + 1.2 * em);
-        return label;
+        return Controls.styled(new StackPane(sizedText(message, font, 44 * font.getSize())), "notice");
     }
 
     private void notice(Node content, Duration lasting) {
@@ -201,6 +232,7 @@ public final class JavaFxDialogs implements UserDialogs {
         content.setStyle(stage.getScene().getRoot().getStyle());
         Notifications.create()
                 .owner(stage)
+                .position(Pos.TOP_CENTER) // forms have their buttons at the bottom
                 .graphic(content)
                 .hideAfter(lasting)
                 .hideCloseButton()

@@ -12,7 +12,7 @@ import org.reweigh.ui.session.WorkspaceSnapshot;
 
 /** Finds a security by its symbol or its name. */
 public final class SecuritySearchViewModel {
-    private static final int MOST = 12;
+    static final int MOST = 12;
 
     /** A security that matches. */
     public record Match(Security security, String symbol, String name) {

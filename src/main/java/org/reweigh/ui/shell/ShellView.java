@@ -96,7 +96,11 @@ public final class ShellView extends BorderPane {
         pages.getChildren().add(Controls.shownIf(shell.filled().map(Optional::isEmpty), nothing));
         topBar = new TopBarView(shell, pages::requestFocus);
 
-        ScrollPane pageArea = filling(pages, "page-area");
+        ScrollPane scrolling = filling(pages, "page-area");
+        VBox.setVgrow(scrolling, Priority.ALWAYS);
+        VBox pageArea =
+                new VBox(WarningBanners.dataWarnings(shell, context.adjuster().dragging()), scrolling);
+        pageArea.setMinWidth(0);
         HBox.setHgrow(pageArea, Priority.ALWAYS);
         HBox workspace = new HBox(
                 filling(new NavigationView(shell, pages::requestFocus), "navigation-area"),

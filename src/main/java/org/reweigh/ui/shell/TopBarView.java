@@ -70,7 +70,8 @@ final class TopBarView extends HBox {
                 .getAutoCompletionPopup()
                 .setStyle(
                         "-fx-control-inner-background: -color-bg-default; -fx-selection-bar: -color-accent-muted; -fx-color: -color-bg-default; -fx-background: -color-bg-default;");
-        completion.prefWidthProperty().bind(search.widthProperty().multiply(1.5));
+        completion.prefWidthProperty().bind(search.widthProperty().multiply(3.5));
+        completion.setVisibleRowCount(SecuritySearchViewModel.MOST);
         completion.setOnAutoCompleted(event -> {
             model.choose(event.getCompletion());
             done.run();

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
@@ -31,21 +32,25 @@ final class WarningBanners extends VBox {
                         Controls.button("Reload (F5)", session::reload, Styles.ACCENT)),
                 "banner",
                 "changed");
-        HBox warnings = Controls.styled(
-                Controls.bar(
-                        Controls.label(shell.captions().warningLine()),
-                        Controls.button("Show them", shell::showWarnings)),
-                "banner",
-                "changed",
-                "slim");
         getChildren()
                 .addAll(
                         report,
                         Controls.shownIf(
                                 shell.inTask()
                                         .flatMap(busy -> session.changedOnDisk().map(is -> is && !busy)),
-                                changed),
-                        Controls.shownIf(shell.captions().warningLine().map(line -> !line.isEmpty()), warnings));
+                                changed));
+    }
+
+    /** The line about data warnings. Not every page has it, so it spans only the page. It waits while a line is dragged. */
+    static Node dataWarnings(ShellViewModel shell, ObservableValue<Boolean> dragging) {
+        ObservableValue<String> line = shell.captions().warningLine().when(dragging.map(now -> !now));
+        return Controls.shownIf(
+                line.map(text -> !text.isEmpty()),
+                Controls.styled(
+                        Controls.bar(Controls.label(line), Controls.button("Show them", shell::showWarnings)),
+                        "banner",
+                        "changed",
+                        "slim"));
     }
 
     private static List<Node> lines(ErrorReport report, WorkspaceSession session, UserDialogs dialogs) {

@@ -75,7 +75,9 @@ public final class CompareView {
                         model.result().map(Optional::isEmpty),
                         Controls.panel(Controls.wrapping(Controls.label(model.sentence())))),
                 Controls.shownIf(found, top),
-                Controls.shownIf(found, new TablePanel("Side by side", model.table(), context)));
+                Controls.shownIf(
+                        found,
+                        Controls.styled(new TablePanel("Side by side", model.table(), context), "one-line-names")));
     }
 
     /** A line for each side, and a column for each statistic. */

@@ -44,7 +44,9 @@ public final class HistoryView {
                                 levels,
                                 Controls.styled(drawdown, "strip"))),
                         "tall"),
-                new TablePanel("History", model.table(), context, SegmentedButtons.of(model.tableChoice()))
-                        .onOpen(model::open));
+                Controls.styled(
+                        new TablePanel("History", model.table(), context, SegmentedButtons.of(model.tableChoice()))
+                                .onOpen(model::open),
+                        "sentences"));
     }
 }

@@ -30,12 +30,13 @@ public final class OverviewView {
         TablePanel changes = new TablePanel(
                         "Changes and calendar", model.table(), context, SegmentedButtons.of(model.tableChoice()))
                 .onOpen(model::open);
+        Controls.styled(changes, "sentences");
         TablePanel weights = new TablePanel("Largest weights", model.weights(), context);
         VBox since = Controls.panel(
                 Controls.label("Since the close before", "panel-title"),
                 Controls.wrapping(Controls.label(model.sinceLastClose())));
         VBox.setVgrow(since, Priority.NEVER);
-        VBox left = Controls.styled(new VBox(changes, since, weights), "overview-lists");
+        VBox left = Controls.styled(new VBox(changes, weights), "overview-lists");
         HBox.setHgrow(left, Priority.ALWAYS);
         ObservableValue<Number> height =
                 left.sceneProperty().flatMap(Scene::heightProperty).orElse(0);
@@ -49,7 +50,7 @@ public final class OverviewView {
             weights.setVisible(both);
             weights.setManaged(both);
             changes.pseudoClassStateChanged(PseudoClass.getPseudoClass("no-rows"), rows == 0);
-            changes.setStyle(both ? "-fx-pref-height: " + (5.5 + 2.4 * rows) + "em;" : "");
+            changes.setStyle(both ? "-fx-min-height: 5.5em; -fx-pref-height: " + (5.5 + 2.8 * rows) + "em;" : "");
             VBox.setVgrow(changes, both ? Priority.NEVER : Priority.ALWAYS);
         };
         model.table().shown().addListener((value, before, now) -> fit.run());
@@ -66,7 +67,12 @@ public final class OverviewView {
                 "overview-chart");
         HBox.setHgrow(right, Priority.ALWAYS);
         return Controls.page(
-                model, todaysFiles, stages(model), OverviewTiles.of(model, context), Controls.charts(left, right));
+                model,
+                todaysFiles,
+                stages(model),
+                OverviewTiles.of(model, context),
+                Controls.charts(left, right),
+                since);
     }
 
     private static Region stages(OverviewViewModel model) {
