@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -79,6 +80,9 @@ import org.reweigh.ui.theme.ViewContext;
 
 /** The window's frame: menus, top bar, navigation and inspector, around the current page. */
 public final class ShellView extends BorderPane {
+    /** Below this height, a page gives up its second chart for the sake of its table. */
+    private static final double CRAMPED_EMS = 44;
+
     private final ShellViewModel shell;
     private final ViewContext context;
     private final Map<PageId, Region> views = new EnumMap<>(PageId.class);
@@ -134,6 +138,8 @@ public final class ShellView extends BorderPane {
                 () -> shell.appearance().fitTo(getWidth() / context.theme().em());
         widthProperty().addListener((value, before, now) -> fit.run());
         context.theme().onChange(fit);
+        scrolling.heightProperty().subscribe(height -> scrolling.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("cramped"), height.doubleValue() < CRAMPED_EMS * context.theme().em()));
         Controls.focusWhen(shell.showing(Mode.WORKSPACE), pages);
         addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         addEventFilter(KeyEvent.KEY_PRESSED, this::pressMenuKey);

@@ -35,7 +35,7 @@ public final class CompareView {
         VBox.setVgrow(gap, Priority.NEVER);
         VBox panel = Controls.panel(
                 Controls.shownIf(histories, statistics(model)),
-                Controls.shownIf(levels.map(shown -> !shown), sides(model)),
+                Controls.shownIf(levels.flatMap(shown -> histories.map(named -> !shown && !named)), sides(model)),
                 Controls.wrapping(Controls.label(model.sentence())),
                 Controls.shownIf(
                         Bindings.createBooleanBinding(
@@ -99,7 +99,7 @@ public final class CompareView {
         return grid;
     }
 
-    /** What each side is, in full. */
+    /** What each side is, where no statistics name them. */
     private static Label sides(CompareViewModel model) {
         return Controls.wrapping(Controls.label(
                 model.result()

@@ -97,19 +97,20 @@ public final class EditFormViewModel {
         return Bindings.createStringBinding(
                 () -> trial.activity().get().isPresent()
                         ? "Working out the effect…"
-                        : plan.get().map(EditFormViewModel::describe).orElse(""),
+                        : plan.get().map(this::describe).orElse(""),
                 plan,
                 trial.activity());
     }
 
-    private static String describe(PlannedChange change) {
+    private String describe(PlannedChange change) {
+        List<String> effect = change.effect().stream().map(sentence -> session.snapshot().get().map(open -> open.messages().reword(sentence)).orElse(sentence)).toList();
         int more = change.changes().size() - CHANGES_SHOWN;
         return change.changes().stream()
                         .limit(CHANGES_SHOWN)
                         .map(UniverseColumnType::withLabels)
                         .collect(Collectors.joining(" "))
                 + (more > 0 ? " And " + NumberFormats.count(more) + " more.\n" : "\n")
-                + (change.effect().isEmpty() ? "No weight or level moves." : String.join(" ", change.effect()));
+                + (effect.isEmpty() ? "No weight or level moves." : String.join(" ", effect));
     }
 
     public BooleanBinding cannotSave() {
