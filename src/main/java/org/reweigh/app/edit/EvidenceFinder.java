@@ -22,6 +22,7 @@ import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.market.universe.UniverseRow;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
+import org.reweigh.core.rules.screen.condition.SeasoningCondition;
 import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
@@ -146,7 +147,9 @@ public final class EvidenceFinder {
                 rows.stream()
                         .map(row -> List.of(
                                 Objects.toString(row.asOf(), "the start"),
-                                DataEdit.show(column, row.cells().getOrDefault(column, "")),
+                                DataEdit.show(column, row.cells().getOrDefault(column, ""))
+                                        + SeasoningCondition.remarkOn(
+                                                column, row.cells().getOrDefault(column, ""), security, day),
                                 where.apply(row.location())))
                         .toList(),
                 (int) rows.stream()

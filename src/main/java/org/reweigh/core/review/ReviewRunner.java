@@ -175,14 +175,7 @@ public final class ReviewRunner {
 
         warnOfWideWaiver(screening, selection.selected().size(), incumbents.size(), scheduled)
                 .ifPresent(warnings::add);
-        WeightingResult weighting;
-        try {
-            weighting = calculator.weigh(selection.selected(), context, reference);
-        } catch (ProblemException refusal) {
-            throw selection.selected().size() < candidates.size()
-                    ? refusal
-                    : ScreeningErrors.withCause(refusal, screening, index.withRuleBook(rules), context);
-        }
+        WeightingResult weighting = weigh(selection.selected(), screening, context);
         Basket basket = calculator.toBasket(weighting.securities(), weighting.targets(), reference);
         BasketMaintenance maintenance = BasketMaintenance.ofProForma(market, index, dates.effectiveDay());
         List<BasketChange> changes = new ArrayList<>();
@@ -218,6 +211,17 @@ public final class ReviewRunner {
                 basket.holdings(asOf),
                 List.copyOf(warnings));
         return new Result(review, basket);
+    }
+
+    /** If a ranking left eligible names out, the screens are not why the caps have too few. */
+    private WeightingResult weigh(List<Security> selected, ScreeningResult screening, ScreeningContext context) {
+        try {
+            return calculator.weigh(selected, context, context.columnDay());
+        } catch (ProblemException refusal) {
+            throw selected.size() < screening.eligible().size()
+                    ? refusal
+                    : ScreeningErrors.withCause(refusal, screening, index.withRuleBook(rules), context);
+        }
     }
 
     /** The review's universe. An index that adds daily doesn't take back a name that was removed by hand. */

@@ -70,7 +70,8 @@ final class ScreeningErrors {
                 .count();
         Optional<String> gap = MissingColumn.findSparse(index, context.market(), context.columnDay()).stream()
                 .findFirst()
-                .map(sparse -> "Define or import the column “" + UniverseColumnType.label(sparse.column()) + "”: the files give it for few securities, and the others count as no.")
+                .map(sparse -> "Define or import the column “" + UniverseColumnType.label(sparse.column())
+                        + "”: the files give it for few securities, and the others count as no.")
                 .or(() -> Optional.of("Import the data that it reads, which " + NumberFormats.count((double) unknown)
                                 + " of them lack.")
                         .filter(advice -> unknown * 10 > worst.reached().size() * 9L));

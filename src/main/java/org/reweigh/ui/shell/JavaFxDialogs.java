@@ -189,7 +189,10 @@ public final class JavaFxDialogs implements UserDialogs {
         EventHandler<Event> block = event -> {
             if (event instanceof InputEvent || event.getEventType() == WindowEvent.WINDOW_CLOSE_REQUEST) {
                 event.consume();
- if (!(event instanceof MouseEvent) || event.getEventType() == MouseEvent.MOUSE_RELEASED) { alert.getDialogPane().getScene().getWindow().requestFocus(); } }
+                if (!(event instanceof MouseEvent) || event.getEventType() == MouseEvent.MOUSE_RELEASED) {
+                    alert.getDialogPane().getScene().getWindow().requestFocus();
+                }
+            }
         };
         stage.addEventFilter(Event.ANY, block);
         try {

@@ -138,8 +138,11 @@ public final class ShellView extends BorderPane {
                 () -> shell.appearance().fitTo(getWidth() / context.theme().em());
         widthProperty().addListener((value, before, now) -> fit.run());
         context.theme().onChange(fit);
-        scrolling.heightProperty().subscribe(height -> scrolling.pseudoClassStateChanged(
-                PseudoClass.getPseudoClass("cramped"), height.doubleValue() < CRAMPED_EMS * context.theme().em()));
+        scrolling
+                .heightProperty()
+                .subscribe(height -> scrolling.pseudoClassStateChanged(
+                        PseudoClass.getPseudoClass("cramped"),
+                        height.doubleValue() < CRAMPED_EMS * context.theme().em()));
         Controls.focusWhen(shell.showing(Mode.WORKSPACE), pages);
         addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         addEventFilter(KeyEvent.KEY_PRESSED, this::pressMenuKey);

@@ -69,10 +69,7 @@ final class DataPageTables {
                             title,
                             CATEGORIES.contains(column) ? TableContent.Kind.CATEGORY : TableContent.Kind.TEXT,
                             security -> security.text(column, day)
-                                    + (column.equals(SeasoningCondition.COLUMN)
-                                                    && SeasoningCondition.isAssumed(security, day)
-                                            ? " (assumed)"
-                                            : ""));
+                                    + SeasoningCondition.remarkOn(column, security.text(column, day), security, day));
             }
         }
         return grid.build("No security exists on this date. Choose a later one.");

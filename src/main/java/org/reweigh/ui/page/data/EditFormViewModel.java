@@ -103,7 +103,12 @@ public final class EditFormViewModel {
     }
 
     private String describe(PlannedChange change) {
-        List<String> effect = change.effect().stream().map(sentence -> session.snapshot().get().map(open -> open.messages().reword(sentence)).orElse(sentence)).toList();
+        List<String> effect = change.effect().stream()
+                .map(sentence -> session.snapshot()
+                        .get()
+                        .map(open -> open.messages().reword(sentence))
+                        .orElse(sentence))
+                .toList();
         int more = change.changes().size() - CHANGES_SHOWN;
         return change.changes().stream()
                         .limit(CHANGES_SHOWN)

@@ -50,7 +50,7 @@ public final class OverviewView {
             weights.setVisible(both);
             weights.setManaged(both);
             changes.pseudoClassStateChanged(PseudoClass.getPseudoClass("no-rows"), rows == 0);
-            changes.setStyle(both ? "-fx-min-height: 5.5em; -fx-pref-height: " + (5.5 + 2.8 * rows) + "em;" : "");
+            changes.setStyle(both ? "-fx-min-height: 5.5em; -fx-pref-height: " + (5.5 + 2.4 * rows) + "em;" : "");
             VBox.setVgrow(changes, both ? Priority.NEVER : Priority.ALWAYS);
         };
         model.table().shown().addListener((value, before, now) -> fit.run());

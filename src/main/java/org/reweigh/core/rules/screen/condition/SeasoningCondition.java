@@ -11,14 +11,18 @@ import org.reweigh.core.text.NumberFormats;
 
 /** Passes if the security has been listed for some months by the screening date, or by the effective date. */
 public record SeasoningCondition(int months, boolean byEffectiveDate) implements ScreenCondition {
-    public static final String COLUMN = "listed_on";
+    private static final String COLUMN = "listed_on";
 
     /** What a screener's import gives a security with neither a listing date nor an IPO year: Nasdaq's first day. */
     public static final LocalDate LONG_AGO = LocalDate.of(1971, 2, 8);
 
-    /** Whether a security's listing date is one that an import assumes: {@link #LONG_AGO}, or the end of the IPO year. */
-    public static boolean isAssumed(Security security, int day) {
-        String listed = security.text(COLUMN, day);
+    /** What follows a universe cell in a table: a remark if it is an assumed listing date, and otherwise nothing. */
+    public static String remarkOn(String column, String cell, Security security, int day) {
+        return column.equals(COLUMN) && isAssumed(cell, security, day) ? " (assumed)" : "";
+    }
+
+    /** Whether a listing date is one that an import assumes: {@link #LONG_AGO}, or the end of the IPO year. */
+    private static boolean isAssumed(String listed, Security security, int day) {
         return listed.equals(LONG_AGO.toString())
                 || (listed.endsWith("-12-31") && security.text("ipo_year", day).startsWith(listed.substring(0, 4)));
     }
@@ -29,7 +33,7 @@ public record SeasoningCondition(int months, boolean byEffectiveDate) implements
         return security -> security.date(COLUMN, context.columnDay())
                 .map(listed -> ScreenVerdict.of(
                         !listed.plusMonths(months).isAfter(by),
-                        (isAssumed(security, context.columnDay()) ? "assumed " : "since ") + listed))
+                        (isAssumed(listed.toString(), security, context.columnDay()) ? "assumed " : "since ") + listed))
                 .orElse(ScreenVerdict.NO_DATA);
     }
 
