@@ -161,7 +161,7 @@ public final class ReviewRunner {
                 .filter(security -> screening.firstFailure(security).isEmpty() || committee.includes(security))
                 .toList();
         if (candidates.isEmpty()) {
-            throw nobodyPasses(screening, dates);
+            throw ScreeningErrors.nobodyPasses(screening, market, dates);
         }
         List<Problem> warnings = new ArrayList<>();
         SelectionResult selection = new SecuritySelector(
@@ -175,7 +175,7 @@ public final class ReviewRunner {
 
         warnOfWideWaiver(screening, selection.selected().size(), incumbents.size(), scheduled)
                 .ifPresent(warnings::add);
-        WeightingResult weighting = calculator.weigh(selection.selected(), context, reference);
+        WeightingResult weighting = weigh(selection.selected(), screening, context);
         Basket basket = calculator.toBasket(weighting.securities(), weighting.targets(), reference);
         BasketMaintenance maintenance = BasketMaintenance.ofProForma(market, index, dates.effectiveDay());
         List<BasketChange> changes = new ArrayList<>();
@@ -211,6 +211,17 @@ public final class ReviewRunner {
                 basket.holdings(asOf),
                 List.copyOf(warnings));
         return new Result(review, basket);
+    }
+
+    /** If a ranking left eligible names out, the screens are not why the caps have too few. */
+    private WeightingResult weigh(List<Security> selected, ScreeningResult screening, ScreeningContext context) {
+        try {
+            return calculator.weigh(selected, context, context.columnDay());
+        } catch (ProblemException refusal) {
+            throw selected.size() < screening.eligible().size()
+                    ? refusal
+                    : ScreeningErrors.withCause(refusal, screening, index.withRuleBook(rules), context);
+        }
     }
 
     /** The review's universe. An index that adds daily doesn't take back a name that was removed by hand. */
@@ -272,26 +283,5 @@ public final class ReviewRunner {
         rules.screens().stream().filter(screen -> screen.runsAt(dates)).forEach(screens::add);
         screens.add(committee.asScreen());
         return screens;
-    }
-
-    private ProblemException nobodyPasses(ScreeningResult screening, ReviewDates dates) {
-        List<String> losses = screening.steps().stream()
-                .filter(step -> !step.failed().isEmpty())
-                .map(step -> "%s fail \"%s\" (%s: %s)"
-                        .formatted(
-                                NumberFormats.count(step.failed().size()),
-                                step.screen().id(),
-                                step.failed().get(0).symbol(dates.referenceDay()),
-                                step.verdict(step.failed().get(0)).valueText()))
-                .toList();
-        return new ProblemException(
-                "empty_index",
-                FileLocation.NOWHERE,
-                losses.isEmpty()
-                        ? "no security exists on " + market.date(dates.referenceDay())
-                                + ". Check the universe's as_of dates against the base date."
-                        : "no security passes the screens on " + market.date(dates.screeningDay()) + ": "
-                                + EnglishText.and(losses)
-                                + ". Check that the data reaches back far enough, or waive a screen.");
     }
 }

@@ -111,11 +111,13 @@ public final class InspectorView extends ScrollPane {
         Label mark = Controls.label("", "mark");
         Label name = Controls.unshrinkable(Controls.label(""));
         name.setGraphic(mark);
-        Label found = Controls.label("");
+        Label found = Controls.wrapping(Controls.label(""));
         Label wanted = Controls.label("", "muted");
         FlowPane value = Controls.styled(
                 new FlowPane(found, Controls.shownIf(wanted.textProperty().isNotEmpty(), wanted)), "found");
         value.setPrefWrapLength(0);
+value.setMinWidth(0);
+found.maxWidthProperty().bind(value.widthProperty());
         HBox.setHgrow(value, Priority.ALWAYS);
         HBox row = Controls.styled(new HBox(name, value), "line");
         return new InspectorSection.Line<>(row, line -> {

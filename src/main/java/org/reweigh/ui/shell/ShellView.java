@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -80,6 +81,9 @@ import org.reweigh.ui.theme.ViewContext;
 
 /** The window's frame: menus, top bar, navigation and inspector, around the current page. */
 public final class ShellView extends BorderPane {
+    /** Below this height, a page gives up its second chart for the sake of its table. */
+    private static final double CRAMPED_EMS = 44;
+
     private final ShellViewModel shell;
     private final ViewContext context;
     private final Map<PageId, Region> views = new EnumMap<>(PageId.class);
@@ -97,7 +101,11 @@ public final class ShellView extends BorderPane {
         pages.getChildren().add(Controls.shownIf(shell.filled().map(Optional::isEmpty), nothing));
         topBar = new TopBarView(shell, pages::requestFocus);
 
-        ScrollPane pageArea = filling(pages, "page-area");
+        ScrollPane scrolling = filling(pages, "page-area");
+        VBox.setVgrow(scrolling, Priority.ALWAYS);
+        VBox pageArea =
+                new VBox(WarningBanners.dataWarnings(shell, context.adjuster().dragging()), scrolling);
+        pageArea.setMinWidth(0);
         HBox.setHgrow(pageArea, Priority.ALWAYS);
         HBox workspace = new HBox(
                 filling(new NavigationView(shell, pages::requestFocus), "navigation-area"),
@@ -136,6 +144,11 @@ public final class ShellView extends BorderPane {
                 () -> shell.appearance().fitTo(getWidth() / context.theme().em());
         widthProperty().addListener((value, before, now) -> fit.run());
         context.theme().onChange(fit);
+        scrolling
+                .heightProperty()
+                .subscribe(height -> scrolling.pseudoClassStateChanged(
+                        PseudoClass.getPseudoClass("cramped"),
+                        height.doubleValue() < CRAMPED_EMS * context.theme().em()));
         Controls.focusWhen(shell.showing(Mode.WORKSPACE), pages);
         addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         addEventFilter(KeyEvent.KEY_PRESSED, this::pressMenuKey);

@@ -53,11 +53,10 @@ class WorkbookAndPackTest {
                 .index("abqi-2012", "2025-05-01")
                 .days("2025-05-01", "2025-06-06")
                 .uncapped()
-                .without("industry")
                 .stock("KEEP", 90, 1e7, "name=Crédit 銀行")
                 .stock("OLD", 30, 1e7)
                 .stock("NEW", 60, 1e7, "name==1+1")
-                .constituents("KEEP", "OLD")
+                .without("industry").constituents("KEEP", "OLD")
                 .decision("2025-06", "OLD", "exclude", "reason=@ deal", "by=Chair")
                 .action("2025-06-12", "KEEP", "split", "ratio=2");
     }

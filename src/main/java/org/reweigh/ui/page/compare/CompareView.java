@@ -35,7 +35,7 @@ public final class CompareView {
         VBox.setVgrow(gap, Priority.NEVER);
         VBox panel = Controls.panel(
                 Controls.shownIf(histories, statistics(model)),
-                Controls.shownIf(levels.map(shown -> !shown), sides(model)),
+                Controls.shownIf(levels.flatMap(shown -> histories.map(named -> !shown && !named)), sides(model)),
                 Controls.wrapping(Controls.label(model.sentence())),
                 Controls.shownIf(
                         Bindings.createBooleanBinding(
@@ -75,7 +75,9 @@ public final class CompareView {
                         model.result().map(Optional::isEmpty),
                         Controls.panel(Controls.wrapping(Controls.label(model.sentence())))),
                 Controls.shownIf(found, top),
-                Controls.shownIf(found, new TablePanel("Side by side", model.table(), context)));
+                Controls.shownIf(
+                        found,
+                        Controls.styled(new TablePanel("Side by side", model.table(), context), "one-line-names")));
     }
 
     /** A line for each side, and a column for each statistic. */
@@ -97,7 +99,7 @@ public final class CompareView {
         return grid;
     }
 
-    /** What each side is, in full. */
+    /** What each side is, where no statistics name them. */
     private static Label sides(CompareViewModel model) {
         return Controls.wrapping(Controls.label(
                 model.result()

@@ -68,8 +68,7 @@ public final class ProFormaView {
                 // The charts are of weights, and the other lists need their room.
                 Controls.shownIf(
                         model.tables().options().chosen().isEqualTo(ProFormaTablesViewModel.TableChoice.WEIGHTS),
-                        Controls.charts(panel)),
-                table);
+                        Controls.charts(panel)), Controls.styled(table, "one-line-names"));
     }
 
     private static Node fund(FundSizeViewModel fund) {
