@@ -182,17 +182,16 @@ public final class Controls {
         return item;
     }
 
-    /** Runs each step in a frame of its own, from the frame after next. */
-    public static void oneAFrame(Runnable... steps) {
+    /** Runs a step after some frames have been drawn, so that no one frame has too much to make. */
+    public static void afterFrames(int frames, Runnable step) {
         new AnimationTimer() {
-            private int frame;
+            private int drawn;
 
             @Override
             public void handle(long now) {
-                if (frame > steps.length) {
+                if (drawn++ == frames) {
                     stop();
-                } else if (frame++ > 0) {
-                    steps[frame - 2].run();
+                    step.run();
                 }
             }
         }.start();

@@ -77,14 +77,17 @@ public final class InspectorView extends ScrollPane {
             }
         });
         model.warnings().subscribe(warnings::show);
-        model.explanation()
-                .subscribe(shown -> shown.ifPresent(explanation -> {
-                    Controls.showBadge(standing, Badge.of(explanation.outcome()));
-                    weights.show(explanation.weights());
-                    screens.show(explanation.screens());
-                    figures.show(explanation.figures());
-                    actions.show(explanation.actions());
-                }));
+        Runnable fill = () -> model.explanation().get().ifPresent(explanation -> {
+            Controls.showBadge(standing, Badge.of(explanation.outcome()));
+            weights.show(explanation.weights());
+            screens.show(explanation.screens());
+            figures.show(explanation.figures());
+            actions.show(explanation.actions());
+        });
+        // Its first lines are made after the first page, and later ones at once.
+        model.explanation().subscribe(shown -> {
+            if (standing.getText().isEmpty()) { Controls.afterFrames(1, fill); } else { fill.run(); }
+        });
         setContent(Controls.styled(
                 new VBox(
                         Controls.message(model.hint(), "muted"),

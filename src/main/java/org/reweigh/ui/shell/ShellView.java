@@ -109,8 +109,7 @@ public final class ShellView extends BorderPane {
         HBox.setHgrow(pageArea, Priority.ALWAYS);
         HBox workspace = new HBox(
                 filling(new NavigationView(shell, pages::requestFocus), "navigation-area"),
-                pageArea,
-                Controls.shownIf(shell.appearance().inspectorShown(), new InspectorView(shell.inspector(), context)));
+                pageArea);
         StackPane centre = new StackPane();
         Set<Mode> built = EnumSet.noneOf(Mode.class);
         Consumer<Mode> addOnce = mode -> {
@@ -128,10 +127,10 @@ public final class ShellView extends BorderPane {
         };
         shell.mode().subscribe(addOnce);
         // Made unseen while a workspace is chosen or read, since making all this in one frame would stall the window.
-        Controls.oneAFrame(
-                () -> addOnce.accept(Mode.WORKSPACE),
-                () -> view(shell.page().get()),
-                () -> attach(shell.page().get()));
+        Controls.afterFrames(1, () -> addOnce.accept(Mode.WORKSPACE));
+Controls.afterFrames(2, () -> workspace.getChildren().add(Controls.shownIf(shell.appearance().inspectorShown(), new InspectorView(shell.inspector(), context))));
+Controls.afterFrames(3, () -> view(shell.page().get()));
+Controls.afterFrames(4, () -> attach(shell.page().get()));
         centre.setMinSize(0, 0);
         MenuBar menus = MainMenuBar.of(shell, this);
         menus.getMenus().add(new HelpMenu(context).menu(this, shell::helpTopic));

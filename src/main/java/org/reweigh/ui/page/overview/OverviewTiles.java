@@ -53,6 +53,22 @@ final class OverviewTiles {
 
     /** A tile's own texts shrink with its height, too far for a projector, so it gets labels that follow the text size. */
     private static Region gauge(ObservableValue<OverviewGauge> gauge, ViewContext context) {
+        VBox centre = new VBox(
+                Controls.label(gauge.map(OverviewGauge::value), "panel-title"),
+                Controls.label(gauge.map(OverviewGauge::scale), "muted", "gauge-scale"));
+        StackPane dial = Controls.styled(new StackPane(centre), "gauge-ring");
+        // Tiles are slow to make, so they come once the rest of the page stands.
+        Controls.afterFrames(3,  () -> dial.getChildren().add(0, ring(gauge, context)));
+        VBox words = new VBox(
+                Controls.wrapping(Controls.label(gauge.map(OverviewGauge::title), "muted")),
+                Controls.wrapping(Controls.label(gauge.map(OverviewGauge::note))));
+        HBox tile = Controls.styled(
+                new HBox(dial, words), "panel", "gauge-tile");
+        HBox.setHgrow(tile, Priority.ALWAYS);
+        return tile;
+    }
+
+private static Tile ring(ObservableValue<OverviewGauge> gauge, ViewContext context) {
         Tile ring = TileBuilder.create()
                 .skinType(Tile.SkinType.CIRCULAR_PROGRESS)
                 .minSize(1, 1)
@@ -75,15 +91,6 @@ final class OverviewTiles {
         };
         gauge.subscribe(shown -> draw.run());
         context.theme().onChange(draw);
-        VBox centre = new VBox(
-                Controls.label(gauge.map(OverviewGauge::value), "panel-title"),
-                Controls.label(gauge.map(OverviewGauge::scale), "muted", "gauge-scale"));
-        VBox words = new VBox(
-                Controls.wrapping(Controls.label(gauge.map(OverviewGauge::title), "muted")),
-                Controls.wrapping(Controls.label(gauge.map(OverviewGauge::note))));
-        HBox tile = Controls.styled(
-                new HBox(Controls.styled(new StackPane(ring, centre), "gauge-ring"), words), "panel", "gauge-tile");
-        HBox.setHgrow(tile, Priority.ALWAYS);
-        return tile;
-    }
+return ring;
+}
 }
