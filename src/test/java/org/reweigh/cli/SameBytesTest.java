@@ -26,6 +26,7 @@ class SameBytesTest {
             review banks --fund-size 1000000 --out out/review
             review banks --fund-size 1000000 --out out/review-xlsx --format xlsx
             review banks --fund-size 1000000 --out out/review-pdf --format pdf
+            review banks --out out/committee --format committee
             review banks --as-of 2025-05-20 --out out/earlier
             history banks --out out/history
             history banks --out out/history-xlsx --format xlsx

@@ -43,7 +43,7 @@ class JourneysTest extends AbstractJourneysTest {
         push(KeyCode.SHORTCUT, KeyCode.DIGIT5);
         see("These weights are final.");
         click("First");
-        see("The largest weight is 30%");
+        see("Before capping, the largest weight is 30%");
         push(KeyCode.RIGHT);
         see("BIG was above 8%");
         click("Next");
@@ -90,10 +90,10 @@ class JourneysTest extends AbstractJourneysTest {
         Path file = folder.resolve("mine.xlsx");
         dialogs.answer = Optional.of(file);
         push(KeyCode.SHORTCUT, KeyCode.E);
-        CommandRun.of("review", folder.resolve("banks"), "--out", folder, "--format", "xlsx");
+        CommandRun.of("review", folder.resolve("banks"), "--out", folder, "--format", "committee");
         await(() -> !dialogs.told.isEmpty());
-        assertThat(dialogs.suggested).isEqualTo("IDX-2025-06-pro-forma.xlsx");
-        assertThat(file).hasSameBinaryContentAs(folder.resolve("review.xlsx"));
+        assertThat(dialogs.suggested).isEqualTo("IDX-2025-06-committee.xlsx");
+        assertThat(file).hasSameBinaryContentAs(folder.resolve("committee.xlsx"));
     }
 
     @Test

@@ -63,7 +63,7 @@ class ReviewPagesTest {
         CappingViewModel capping = page(PageId.CAPPING, CappingViewModel.class);
         assertThat(capping.sentence().get()).endsWith("These weights are final.");
         capping.step(-2);
-        assertThat(capping.sentence().get()).startsWith("The largest weight is 30%, above 25%.");
+        assertThat(capping.sentence().get()).startsWith("Before capping, the largest weight is 30%, above 25%.");
         capping.step(2);
         assertThat(capping.title().get()).isEqualTo("Stage 2: all but the 5 largest, at most 4%");
         // 2 × (5.2571 − 4)

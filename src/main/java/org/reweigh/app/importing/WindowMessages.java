@@ -66,7 +66,8 @@ public final class WindowMessages {
                                         !FOR_COMMANDS.matcher(sentence).find()))
                 .collect(Collectors.joining(" "))
                 .replaceAll("\\b(base|reference|effective)_date\\b", "$1 date")
-                .replaceAll("\\(import \\w+\\)", "(imported earlier)").replace(", and marked so under actions/", "");
+                .replaceAll("\\(import \\w+\\)", "(imported earlier)")
+                .replace(", and marked so under actions/", "");
     }
 
     /** Oldest first. */

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.reweigh.core.basket.Holding;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.problem.Problem;
@@ -55,6 +56,16 @@ public record ReviewPreview(
     public List<ProForma.Row> changes(ProForma.Move move) {
         return proForma.largestFirst(row -> Math.abs(row.difference())).stream()
                 .filter(row -> row.move() == move)
+                .toList();
+    }
+
+    /** Every warning for a committee to read: the review's own, then those of the data. */
+    public List<Problem> allWarnings() {
+        Stream<Problem> closes = review().scheduled().kind() == ReviewDates.Kind.NEXT_OPEN
+                ? Stream.empty()
+                : review().missingReferenceCloses().stream();
+        return Stream.of(warnings.stream(), closes, dataWarnings.get().stream())
+                .flatMap(each -> each)
                 .toList();
     }
 }

@@ -3,6 +3,7 @@ package org.reweigh.core.statistics;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -54,15 +55,18 @@ public final class WeightBreakdown {
     }
 
     /**
-     * By industry, or else by ICB code, the heaviest first; empty if the universe has neither. Beyond {@code most} slices, the rest are merged into one.
+     * By industry, or else by ICB code or a screener's sector, the heaviest first; empty if the universe has none. Beyond {@code most} slices, the rest are merged into one.
      */
     public static List<Slice> byIndustry(Review review, int most) {
-        boolean named = review.market().columns().contains(UniverseColumnType.INDUSTRY);
-        if (!named && !review.market().columns().contains(IcbSectors.COLUMN)) {
+        Optional<String> column = Stream.of(UniverseColumnType.INDUSTRY, IcbSectors.COLUMN, "sector")
+                .filter(review.market().columns()::contains)
+                .findFirst();
+        if (column.isEmpty()) {
             return List.of();
         }
-        List<String> groups = new ColumnGrouping(named ? UniverseColumnType.INDUSTRY : IcbSectors.COLUMN)
-                .groupNames(review.market().securities(), review.universeDay());
+        boolean named = !column.get().equals(IcbSectors.COLUMN);
+        List<String> groups =
+                new ColumnGrouping(column.get()).groupNames(review.market().securities(), review.universeDay());
         List<Slice> all = slices(
                         review,
                         security -> groups.get(security.id())

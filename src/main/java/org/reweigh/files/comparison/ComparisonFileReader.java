@@ -63,6 +63,13 @@ public final class ComparisonFileReader {
     private static final TableSchema SUMMARY =
             TableSchema.of("summary", List.of("item", "value"), KnownColumn.text("item"), KnownColumn.text("value"));
 
+    private static final TableSchema COMMITTEE_PRO_FORMA = TableSchema.of(
+            "pro-forma",
+            List.of("symbol", "now", "proposed"),
+            KnownColumn.text("symbol"),
+            KnownColumn.text("now"),
+            KnownColumn.text("proposed"));
+
     private ComparisonFileReader() {}
 
     /** The file that a path means: itself, or the weights or levels in the folder of an export. */
@@ -94,6 +101,10 @@ public final class ComparisonFileReader {
             ProgressListener progress) {
         TableFile file = new TableFile(found, String.valueOf(found.getFileName()), notation);
         HeaderSearch search = HeaderSearch.of(file);
+        // A committee workbook has several columns that could pass for weights or values.
+        if (mapping.isEmpty() && search.find(COMMITTEE_PRO_FORMA).isPresent()) {
+            return read(found, index, market, notation, Map.of("Proposed", FundPositions.WEIGHT), progress);
+        }
         Optional<TableSchema> levels =
                 search.find(LEVELS.with(mapping, Map.of())).flatMap(header -> withLevel(header, mapping));
         ImportFormat holdings = new FundHoldingsFormat();
@@ -206,7 +217,7 @@ public final class ComparisonFileReader {
         ProblemCollector problems = new ProblemCollector();
         Set<String> indexes = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         new TableReader(new ProblemCollector(), progress).read(file, schema, row -> indexes.add(row.text("index")));
-        Predicate<TableRow> counts = row -> !row.text("change").equalsIgnoreCase("delete")
+        Predicate<TableRow> counts = row -> !row.text("change").matches("(?i)deleted?")
                 && (indexes.size() < 2 || row.text("index").equalsIgnoreCase(index));
 
         FundPositions held = FundPositions.read(

@@ -354,8 +354,7 @@ public final class ImportViewModel {
                         throw new ProblemException(
                                 refusal.problems().get(0).check(),
                                 FileLocation.NOWHERE,
-                                files.messages(List.of())
-                                        .errorsOf(refusal));
+                                files.messages(List.of()).errorsOf(refusal));
                     }
                 },
                 done,

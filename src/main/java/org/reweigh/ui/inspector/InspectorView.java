@@ -86,7 +86,11 @@ public final class InspectorView extends ScrollPane {
         });
         // Its first lines are made after the first page, and later ones at once.
         model.explanation().subscribe(shown -> {
-            if (standing.getText().isEmpty()) { Controls.afterFrames(1, fill); } else { fill.run(); }
+            if (standing.getText().isEmpty()) {
+                Controls.afterFrames(1, fill);
+            } else {
+                fill.run();
+            }
         });
         setContent(Controls.styled(
                 new VBox(
@@ -119,8 +123,8 @@ public final class InspectorView extends ScrollPane {
         FlowPane value = Controls.styled(
                 new FlowPane(found, Controls.shownIf(wanted.textProperty().isNotEmpty(), wanted)), "found");
         value.setPrefWrapLength(0);
-value.setMinWidth(0);
-found.maxWidthProperty().bind(value.widthProperty());
+        value.setMinWidth(0);
+        found.maxWidthProperty().bind(value.widthProperty());
         HBox.setHgrow(value, Priority.ALWAYS);
         HBox row = Controls.styled(new HBox(name, value), "line");
         return new InspectorSection.Line<>(row, line -> {

@@ -107,9 +107,7 @@ public final class ShellView extends BorderPane {
                 new VBox(WarningBanners.dataWarnings(shell, context.adjuster().dragging()), scrolling);
         pageArea.setMinWidth(0);
         HBox.setHgrow(pageArea, Priority.ALWAYS);
-        HBox workspace = new HBox(
-                filling(new NavigationView(shell, pages::requestFocus), "navigation-area"),
-                pageArea);
+        HBox workspace = new HBox(filling(new NavigationView(shell, pages::requestFocus), "navigation-area"), pageArea);
         StackPane centre = new StackPane();
         Set<Mode> built = EnumSet.noneOf(Mode.class);
         Consumer<Mode> addOnce = mode -> {
@@ -128,9 +126,14 @@ public final class ShellView extends BorderPane {
         shell.mode().subscribe(addOnce);
         // Made unseen while a workspace is chosen or read, since making all this in one frame would stall the window.
         Controls.afterFrames(1, () -> addOnce.accept(Mode.WORKSPACE));
-Controls.afterFrames(2, () -> workspace.getChildren().add(Controls.shownIf(shell.appearance().inspectorShown(), new InspectorView(shell.inspector(), context))));
-Controls.afterFrames(3, () -> view(shell.page().get()));
-Controls.afterFrames(4, () -> attach(shell.page().get()));
+        Controls.afterFrames(
+                2,
+                () -> workspace
+                        .getChildren()
+                        .add(Controls.shownIf(
+                                shell.appearance().inspectorShown(), new InspectorView(shell.inspector(), context))));
+        Controls.afterFrames(3, () -> view(shell.page().get()));
+        Controls.afterFrames(4, () -> attach(shell.page().get()));
         centre.setMinSize(0, 0);
         MenuBar menus = MainMenuBar.of(shell, this);
         menus.getMenus().add(new HelpMenu(context).menu(this, shell::helpTopic));

@@ -46,14 +46,18 @@ class ProFormaTest {
     }
 
     @Test
-void theLargestFewAreInOrderOfSizeAndThenOfSymbol() {
-  ProForma proForma = workspace.price("2025-06-02", "BBB", 30).review("2025-06", null).proForma();
+    void theLargestFewAreInOrderOfSizeAndThenOfSymbol() {
+        ProForma proForma =
+                workspace.price("2025-06-02", "BBB", 30).review("2025-06", null).proForma();
 
-  // NEW has 500, and AAA and BBB 300 each.
-  assertThat(proForma.largest(2, ProForma.Row::weight)).map(row -> proForma.review().symbol(row.security())).containsExactly("NEW", "AAA");
-}
+        // NEW has 500, and AAA and BBB 300 each.
+        assertThat(proForma.largest(2, ProForma.Row::weight))
+                .map(row -> proForma.review().symbol(row.security()))
+                .containsExactly("NEW", "AAA");
+    }
 
-@Test void aDeletedRowHasOnlyItsCurrentWeight() {
+    @Test
+    void aDeletedRowHasOnlyItsCurrentWeight() {
         ReviewWithHistory reviewed =
                 workspace.from("2025-05-30", "BBB", "asset_rank=1").review("2025-06", null);
 

@@ -34,7 +34,7 @@ class CappingTest {
         assertThat(row(reviewed, "A").targetWeight()).isCloseTo(0.25, EXACT);
         assertThat(ReviewSentences.trigger(reviewed.review()))
                 .isEqualTo(
-                        "The largest weight is 25%, within 25%. Those above 5% sum to 25%, within 50%. No cap applies, so the initial weights are final.");
+                        "Before capping, the largest weight is 25%, within 25%. Those above 5% sum to 25%, within 50%. No cap applies, so the initial weights are final.");
     }
 
     @Test

@@ -56,7 +56,8 @@ class WorkbookAndPackTest {
                 .stock("KEEP", 90, 1e7, "name=Crédit 銀行")
                 .stock("OLD", 30, 1e7)
                 .stock("NEW", 60, 1e7, "name==1+1")
-                .without("industry").constituents("KEEP", "OLD")
+                .without("industry")
+                .constituents("KEEP", "OLD")
                 .decision("2025-06", "OLD", "exclude", "reason=@ deal", "by=Chair")
                 .action("2025-06-12", "KEEP", "split", "ratio=2");
     }

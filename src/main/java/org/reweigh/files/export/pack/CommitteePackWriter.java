@@ -123,7 +123,7 @@ public final class CommitteePackWriter {
         brief.put(
                 "Committee",
                 NumberFormats.count(review.decisions().size(), "decision", "decisions") + ". " + labels.signOff());
-        int warnings = preview.warnings().size() + preview.dataWarnings().get().size();
+        int warnings = preview.allWarnings().size();
         brief.put("Warnings", warnings == 0 ? "None." : NumberFormats.count(warnings) + ", listed after the votes.");
         return brief;
     }

@@ -1,7 +1,6 @@
 package org.reweigh.files.export.pack;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.reweigh.core.basket.BasketChange;
 import org.reweigh.core.forecast.ReviewPreview;
 import org.reweigh.core.index.Decision;
@@ -116,18 +115,17 @@ final class PackRecordSections {
     }
 
     void warnings() {
-        List<Problem> data = preview.dataWarnings().get();
-        if (preview.warnings().isEmpty() && data.isEmpty()) {
+        List<Problem> all = preview.allWarnings();
+        if (all.isEmpty()) {
             return;
         }
+        int left = Math.max(0, preview.dataWarnings().get().size() - MOST_DATA_WARNINGS);
         pdf.heading("Warnings");
-        sentences(Stream.concat(preview.warnings().stream(), data.stream().limit(MOST_DATA_WARNINGS))
-                .map(Problem::message)
-                .toList());
-        if (data.size() > MOST_DATA_WARNINGS) {
+        sentences(all.stream().limit(all.size() - left).map(Problem::message).toList());
+        if (left > 0) {
             pdf.paragraph(
-                    "There are " + NumberFormats.count(data.size() - MOST_DATA_WARNINGS)
-                            + " more about smaller constituents. Reweigh's validate command lists all.",
+                    "There are " + NumberFormats.count(left)
+                            + " more about smaller constituents. The committee workbook lists all.",
                     PdfTextStyle.NOTE);
         }
     }

@@ -7,6 +7,7 @@ public enum SheetColour {
     NAVY(0x1F3864),
     BLUE(0x2F6DB5),
     PALE_BLUE(0xBCD3EE),
+    BAR(0x6FA3DC),
     GREY(0xB6BEC9),
     RULE(0xD9D9D9),
     WASH(0xF1F4F9),

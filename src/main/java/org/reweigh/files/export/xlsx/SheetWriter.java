@@ -121,7 +121,7 @@ final class SheetWriter {
     /** Draws a bar in each cell, as long as its number. */
     void bars(CellRangeAddress range) {
         XSSFConditionalFormattingRule rule = layout.getSheetConditionalFormatting()
-                .createConditionalFormattingRule(CellStyles.colour(SheetColour.PALE_BLUE));
+                .createConditionalFormattingRule(CellStyles.colour(SheetColour.BAR));
         DataBarFormatting bar = rule.getDataBarFormatting();
         bar.getMinThreshold().setRangeType(ConditionalFormattingThreshold.RangeType.NUMBER);
         bar.getMinThreshold().setValue(0.0);

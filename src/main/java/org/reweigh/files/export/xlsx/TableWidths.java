@@ -10,7 +10,8 @@ import org.reweigh.files.export.xlsx.SheetColumn.Visibility;
 
 /** The widths of a {@link TableSheet}'s columns, and how its headers fit in them. */
 final class TableWidths {
-    private static final double LEAST_WRAPPED = 20;
+    private static final double LEAST_TEXT = 20;
+    private static final double ROOMY_TEXT = 36;
     private static final double FILTER_BUTTON = 3;
     private static final double LINE = 13;
 
@@ -37,12 +38,12 @@ final class TableWidths {
         return table;
     }
 
-    /** Headers wrap. If the page is still too narrow, long text wraps too, and then headers that widen their columns stand upright. */
+    /** Headers wrap, and so does long text. If the text would be cramped, the headers that widen their columns stand upright. */
     static <T> TableWidths fittingPage(List<SheetColumn<T>> columns, List<T> rows) {
         TableWidths table = new TableWidths(columns, rows, true);
         double[] cells = table.widths.clone();
         Arrays.setAll(table.widths, c -> Math.max(cells[c], table.longestWord(c)));
-        if (table.leastPrinted() > WorkbookSheet.LANDSCAPE) {
+        if (table.printedWithTextOf(ROOMY_TEXT) > WorkbookSheet.LANDSCAPE) {
             IntStream.range(0, cells.length)
                     .filter(c -> table.widths[c] > cells[c] && !columns.get(c).isText())
                     .forEach(c -> {
@@ -50,19 +51,26 @@ final class TableWidths {
                         table.widths[c] = Math.max(3, cells[c]);
                     });
         }
-        boolean nearlyPortrait =
-                table.printed() < 1.06 * WorkbookSheet.PORTRAIT && table.leastPrinted() < WorkbookSheet.PORTRAIT;
-        double page = nearlyPortrait ? WorkbookSheet.PORTRAIT : WorkbookSheet.LANDSCAPE;
+        boolean portrait = table.printed() < 1.06 * WorkbookSheet.PORTRAIT
+                && table.printedWithTextOf(LEAST_TEXT) < WorkbookSheet.PORTRAIT;
+        double page = portrait ? WorkbookSheet.PORTRAIT : WorkbookSheet.LANDSCAPE;
         table.narrowText(page);
-        // A table that fills the page's width prints in smaller type, and so on fewer pages.
-        double spare = Math.max(0, page - table.printed() - 0.01)
-                / table.printedColumns().count();
-        Arrays.setAll(table.widths, c -> table.widths[c] + spare);
+        table.fill(page);
         return table;
     }
 
+    /** A table that fills the page's width prints in smaller type, and so on fewer pages. Columns that wrap get the room first. */
+    private void fill(double page) {
+        int[] wrapping = printedColumns()
+                .filter(c -> columns.get(c).look.is(Trait.WRAPPED))
+                .toArray();
+        int[] widened = wrapping.length > 0 ? wrapping : printedColumns().toArray();
+        double spare = Math.max(0, page - printed() - 0.01) / widened.length;
+        Arrays.stream(widened).forEach(c -> widths[c] += spare);
+    }
+
     private void narrowText(double page) {
-        for (double most = page; printed() > page && most >= LEAST_WRAPPED; most -= 0.5) {
+        for (double most = page; printed() > page && most >= LEAST_TEXT; most -= 0.5) {
             for (int c = 0; c < widths.length; c++) {
                 SheetColumn<?> column = columns.get(c);
                 if (column.isText() && widths[c] > most) {
@@ -77,9 +85,9 @@ final class TableWidths {
         return printedColumns().mapToDouble(c -> widths[c]).sum();
     }
 
-    private double leastPrinted() {
+    private double printedWithTextOf(double most) {
         return printedColumns()
-                .mapToDouble(c -> columns.get(c).isText() ? Math.min(LEAST_WRAPPED, widths[c]) : widths[c])
+                .mapToDouble(c -> columns.get(c).isText() ? Math.min(most, widths[c]) : widths[c])
                 .sum();
     }
 

@@ -17,9 +17,9 @@ public class WorkbookSheet {
     public static final int PAGE_EDGE = -1;
 
     /** The widths of columns that fit on Letter and on A4 paper with the usual text at 8 points. */
-    public static final double PORTRAIT = 118;
+    public static final double PORTRAIT = 117;
 
-    static final double LANDSCAPE = 160;
+    static final double LANDSCAPE = 157;
 
     private record Placed(int row, int first, int last, Object value, CellLook look) {}
 

@@ -8,6 +8,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.util.DefaultTempFileCreationStrategy;
+import org.apache.poi.util.LocaleUtil;
 import org.apache.poi.util.TempFile;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -55,11 +57,13 @@ public final class WorkbookWriter {
         try (TemporaryFolder folder = TemporaryFolder.create()) {
             TempFile.setThreadLocalTempFileCreationStrategy(
                     new DefaultTempFileCreationStrategy(folder.path().toFile()));
+            LocaleUtil.setUserLocale(Locale.US); // charts record it
             try (SXSSFWorkbook book = timelessWorkbook()) {
                 fill(book);
                 book.write(out);
             } finally {
                 TempFile.setThreadLocalTempFileCreationStrategy(null);
+                LocaleUtil.resetUserLocale();
             }
         }
     }

@@ -58,17 +58,16 @@ final class OverviewTiles {
                 Controls.label(gauge.map(OverviewGauge::scale), "muted", "gauge-scale"));
         StackPane dial = Controls.styled(new StackPane(centre), "gauge-ring");
         // Tiles are slow to make, so they come once the rest of the page stands.
-        Controls.afterFrames(3,  () -> dial.getChildren().add(0, ring(gauge, context)));
+        Controls.afterFrames(3, () -> dial.getChildren().add(0, ring(gauge, context)));
         VBox words = new VBox(
                 Controls.wrapping(Controls.label(gauge.map(OverviewGauge::title), "muted")),
                 Controls.wrapping(Controls.label(gauge.map(OverviewGauge::note))));
-        HBox tile = Controls.styled(
-                new HBox(dial, words), "panel", "gauge-tile");
+        HBox tile = Controls.styled(new HBox(dial, words), "panel", "gauge-tile");
         HBox.setHgrow(tile, Priority.ALWAYS);
         return tile;
     }
 
-private static Tile ring(ObservableValue<OverviewGauge> gauge, ViewContext context) {
+    private static Tile ring(ObservableValue<OverviewGauge> gauge, ViewContext context) {
         Tile ring = TileBuilder.create()
                 .skinType(Tile.SkinType.CIRCULAR_PROGRESS)
                 .minSize(1, 1)
@@ -91,6 +90,6 @@ private static Tile ring(ObservableValue<OverviewGauge> gauge, ViewContext conte
         };
         gauge.subscribe(shown -> draw.run());
         context.theme().onChange(draw);
-return ring;
-}
+        return ring;
+    }
 }

@@ -37,7 +37,7 @@ public final class OverviewView {
                 Controls.wrapping(Controls.label(model.sinceLastClose())));
         VBox.setVgrow(since, Priority.NEVER);
         VBox left = Controls.styled(new VBox(changes), "overview-lists");
-Controls.afterFrames(2, () -> left.getChildren().add(weights));
+        Controls.afterFrames(2, () -> left.getChildren().add(weights));
         HBox.setHgrow(left, Priority.ALWAYS);
         ObservableValue<Number> height =
                 left.sceneProperty().flatMap(Scene::heightProperty).orElse(0);

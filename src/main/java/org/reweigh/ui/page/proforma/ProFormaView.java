@@ -68,7 +68,8 @@ public final class ProFormaView {
                 // The charts are of weights, and the other lists need their room.
                 Controls.shownIf(
                         model.tables().options().chosen().isEqualTo(ProFormaTablesViewModel.TableChoice.WEIGHTS),
-                        Controls.charts(panel)), Controls.styled(table, "one-line-names"));
+                        Controls.charts(panel)),
+                Controls.styled(table, "one-line-names"));
     }
 
     private static Node fund(FundSizeViewModel fund) {

@@ -3,7 +3,6 @@ package org.reweigh.files.export.workbook.committee;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.reweigh.core.basket.BasketChange;
 import org.reweigh.core.forecast.ReviewPreview;
 import org.reweigh.core.review.MembershipOutcome;
@@ -65,6 +64,8 @@ final class CommitteeRecordSheet {
         signOff.comments()
                 .forEach(comment -> entries.add(new Entry(
                         "Comment", comment.symbol(), comment.by(), DateFormats.time(comment.when()), comment.text())));
+        preview.allWarnings()
+                .forEach(warning -> entries.add(new Entry("Warning", warning.symbol(), "", "", warning.message())));
         unlisted.stream()
                 .sorted(Comparator.comparing(Row::move))
                 .forEach(row -> entries.add(new Entry(
@@ -73,8 +74,6 @@ final class CommitteeRecordSheet {
                         "",
                         "",
                         reasons.of(row.security()))));
-        Stream.concat(preview.warnings().stream(), preview.dataWarnings().get().stream())
-                .forEach(warning -> entries.add(new Entry("Warning", warning.symbol(), "", "", warning.message())));
 
         TableSheet<Entry> sheet = TableSheet.forPeople("Record", entries, SheetHeadings.HEADER_ROW)
                 .unfiltered();

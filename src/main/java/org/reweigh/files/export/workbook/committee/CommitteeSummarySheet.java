@@ -29,7 +29,7 @@ final class CommitteeSummarySheet {
     private static final int CHART_NAMES = 10;
 
     /** The lines of text for which the facts and the changes have room on the page. */
-    private static final int LINES = 38;
+    private static final int LINES = 35;
 
     private static final CellLook TEXT = CellLook.TEXT.with(Trait.RULED);
     private static final CellLook TILE =
@@ -126,7 +126,7 @@ final class CommitteeSummarySheet {
         fact("Supposed", EnglishText.andMore(preview.origin().changes(), 2));
         fact("Names", ReviewSentences.tally(proForma));
         fact("Weights, as exported", (ReviewSentences.trigger(review) + " " + ReviewSentences.drift(proForma)).strip());
-        int warnings = preview.warnings().size() + preview.dataWarnings().get().size();
+        int warnings = preview.allWarnings().size();
         fact(
                 "Committee",
                 labels.signOff() + " The Record sheet has "

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
@@ -19,12 +20,15 @@ import org.reweigh.app.Workbench;
 import org.reweigh.app.export.ExportFormat;
 import org.reweigh.app.export.ReportExporter;
 import org.reweigh.app.review.ReviewWithHistory;
+import org.reweigh.core.comparison.ComparisonFile;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.scenario.Scenario;
 import org.reweigh.core.scenario.ScenarioChange;
 import org.reweigh.core.task.ProgressListener;
+import org.reweigh.core.text.CellNotation;
+import org.reweigh.files.comparison.ComparisonFileReader;
 import org.reweigh.testing.ExportedWorkbook;
 import org.reweigh.testing.TestRuleBooks;
 import org.reweigh.testing.TestWorkspace;
@@ -201,6 +205,25 @@ class CommitteeWorkbookTest {
             assertThat(sheet.getFooter().getLeft()).startsWith("CONFIDENTIAL");
             assertThat(sheet.getRepeatingRows() == null).isEqualTo(name.equals("Summary"));
         }
+    }
+
+    @Test
+    void aComparisonReadsItsProposedWeights() {
+        TestWorkspace workspace =
+                workspace("'market_cap'").constituents("AAA", "EEE").decision("2025-06", "EEE", "exclude");
+        export(workspace);
+
+        ComparisonFile read = ComparisonFileReader.read(
+                folder.resolve("committee.xlsx"),
+                "IDX",
+                workspace.open().market(),
+                CellNotation.UNSTATED,
+                Map.of(),
+                ProgressListener.NONE);
+
+        assertThat(read.notes()).isEmpty();
+        assertThat(read.weights()).containsOnlyKeys("AAA", "BBB", "CCC", "DDD");
+        assertThat(read.weights().get("AAA")).isCloseTo(40.0 / 95, CLOSE);
     }
 
     private TestWorkspace rules(String weighting) {
