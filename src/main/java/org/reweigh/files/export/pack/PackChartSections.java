@@ -99,11 +99,12 @@ final class PackChartSections {
             pdf.paragraph("No weight changes.", PdfTextStyle.BODY);
             return;
         }
+        int decimals = moved.stream().anyMatch(row -> Math.abs(row.difference()) >= 1e-4) ? 3 : 6;
         pdf.keepWithNext("The largest changes of weight, in percentage points", CAPTION);
         new PdfBarChart<>(pdf, moved, row -> label(row.security()))
                 .bars("", Row::difference, row -> row.difference() > 0 ? PdfColour.GREEN : PdfColour.RED)
                 .draw(
-                        change -> NumberFormats.signed(change * 100, 3),
+                        change -> NumberFormats.signed(change * 100, decimals),
                         tick -> NumberFormats.withoutTrailingZeros(tick * 100, 6));
     }
 

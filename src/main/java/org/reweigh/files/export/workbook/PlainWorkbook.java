@@ -3,6 +3,7 @@ package org.reweigh.files.export.workbook;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.files.export.labels.DocumentStamp;
 import org.reweigh.files.export.xlsx.CellLook;
@@ -30,13 +31,21 @@ public final class PlainWorkbook {
 
     private static WorkbookSheet chart(DocumentStamp stamp, OutputTable<?> levels) {
         int rows = 34;
-        WorkbookSheet sheet = new WorkbookSheet("Chart", 140)
-                .put(0, 0, 0, stamp.withAlert(), stamp.alert().isEmpty() ? CellLook.NOTE : CellLook.ALERT);
+        int columns = 12;
+        WorkbookSheet sheet = new WorkbookSheet(
+                        "Chart",
+                        DoubleStream.generate(() -> 10.5).limit(columns).toArray())
+                .put(
+                        0,
+                        0,
+                        WorkbookSheet.PAGE_EDGE,
+                        stamp.withAlert(),
+                        stamp.alert().isEmpty() ? CellLook.NOTE : CellLook.ALERT);
         sheet.add(new SheetChart(
                 SheetChart.Kind.LINES,
                 "The index's level at each close",
                 "#,##0",
-                new SheetChart.Area(1, 0, rows, 1),
+                new SheetChart.Area(1, 0, rows, columns),
                 series(levels, "date", SheetColour.TEXT),
                 List.of(
                         series(levels, "price_return", SheetColour.BLUE),

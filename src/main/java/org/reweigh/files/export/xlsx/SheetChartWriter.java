@@ -1,6 +1,9 @@
 package org.reweigh.files.export.xlsx;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.xddf.usermodel.XDDFColor;
@@ -32,7 +35,7 @@ import org.reweigh.files.export.xlsx.SheetChart.Kind;
 
 /** Writes a {@link SheetChart} as a spreadsheet's own chart. */
 final class SheetChartWriter {
-    private static final int MOST_DAYS_DATED = 250;
+    private static final int DATES_SHOWN = 7;
 
     private SheetChartWriter() {}
 
@@ -95,8 +98,10 @@ final class SheetChartWriter {
         values.getOrAddMajorGridProperties().setLineProperties(line(SheetColour.RULE, 0.5));
         values.setCrossBetween(AxisCrossBetween.BETWEEN);
         if (wanted.kind() == Kind.LINES) {
-            along.setNumberFormat(wanted.categories().values().size() > MOST_DAYS_DATED ? "mmm yyyy" : "d mmm yyyy");
-            chart.getCTChart().getPlotArea().getDateAxArray(0).getNumFmt().setSourceLinked(false);
+            scaleToLines(wanted, along, values);
+            var dates = chart.getCTChart().getPlotArea().getDateAxArray(0);
+            dates.getNumFmt().setSourceLinked(false);
+            dates.getAuto().setVal(true);
             XDDFLineChartData lines = (XDDFLineChartData) chart.createData(ChartTypes.LINE, along, values);
             lines.setGrouping(Grouping.STANDARD);
             return lines;
@@ -111,6 +116,21 @@ final class SheetChartWriter {
             values.setCrosses(AxisCrosses.MAX);
         }
         return bars;
+    }
+
+    /** A few dates, and values from a round number below the lowest, since a spreadsheet may start them at 0. */
+    private static void scaleToLines(SheetChart wanted, XDDFChartAxis along, XDDFValueAxis values) {
+        List<?> dates = wanted.categories().values();
+        along.setNumberFormat("d mmm yyyy");
+        along.setMajorUnit(Math.ceil(
+                ChronoUnit.DAYS.between((LocalDate) dates.get(0), (LocalDate) dates.get(dates.size() - 1))
+                        / (double) DATES_SHOWN));
+        DoubleSummaryStatistics range = wanted.series().stream()
+                .flatMap(series -> series.values().stream())
+                .mapToDouble(Double.class::cast)
+                .summaryStatistics();
+        double step = StrictMath.pow(10, Math.floor(StrictMath.log10(Math.max(10, range.getMax() - range.getMin()))));
+        values.setMinimum(Math.floor(range.getMin() / step) * step);
     }
 
     private static XDDFDataSource<?> source(SheetChart.Series categories, UnaryOperator<String> resolver) {

@@ -3,12 +3,13 @@ package org.reweigh.files.export.xlsx;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.jspecify.annotations.Nullable;
 import org.reweigh.files.export.xlsx.CellLook.Trait;
 import org.reweigh.files.table.write.OutputTable;
 
@@ -136,7 +137,20 @@ public final class SheetColumn<T> {
 
     /** The width that its cells need. Text wraps if it is longer than a column should be. */
     double width(List<T> rows) {
-        double width = Stream.concat(rows.stream().map(field.cell()), Stream.of(totalled ? (Object) sum(rows) : ""))
+        double largest = totalled ? sum(rows) : 0;
+        Set<Object> others = new HashSet<>();
+        for (T row : rows) {
+            Object cell = field.cell().apply(row);
+            if (cell instanceof Number number) {
+                largest = Double.isFinite(number.doubleValue())
+                        ? Math.max(largest, Math.abs(number.doubleValue()))
+                        : largest;
+            } else if (cell != null) {
+                others.add(cell);
+            }
+        }
+        double width = Stream.concat(
+                        others.stream(), Stream.of(largest).filter(number -> number > 0 || look.is(Trait.RIGHT)))
                 .mapToDouble(cell -> cell instanceof StyledCell styled
                         ? width(styled.value(), styled.look().apply(look))
                         : width(cell, look))
@@ -148,11 +162,11 @@ public final class SheetColumn<T> {
         return Math.min(WIDEST, width) + (look.is(Trait.INDENTED) ? 2.3 : 1.2);
     }
 
-    private static double width(@Nullable Object cell, CellLook look) {
+    private static double width(Object cell, CellLook look) {
         if (cell instanceof Number number) {
             // The format's first part, with as many whole digits as the number has. Each comma after the digits is a
             // thousand.
-            String format = look.format().replaceFirst(";.*", "");
+            String format = look.format().replaceAll(";.*|\\[.*?]", "");
             int thousands = format.replaceFirst("^.*0(,*).*$", "$1").length();
             double size = Math.abs(number.doubleValue()) * (format.contains("%") ? 100 : Math.pow(1000, -thousands));
             int more = Double.isFinite(size) ? (int) Math.log10(Math.max(1, size)) : 0;
@@ -160,8 +174,6 @@ public final class SheetColumn<T> {
                     ? 12
                     : look.widthOf(format.replaceAll("#,##|[\",]", "") + "0".repeat(more + 1) + ",".repeat(more / 3));
         }
-        return cell instanceof FormulaCell formula
-                ? width(formula.value(), look)
-                : cell == null ? 0 : look.widthOf(cell.toString());
+        return cell instanceof FormulaCell formula ? width(formula.value(), look) : look.widthOf(cell.toString());
     }
 }

@@ -33,7 +33,8 @@ import org.reweigh.files.table.write.OutputTable.Format;
  * that is typed over moves the later price in proportion, as in a scenario.
  */
 final class CommitteeProFormaSheet {
-    static final String POINTS = "+0.000%;-0.000%;0.000%";
+    /** With no sign on what rounds to 0. */
+    private static final String POINTS = "[>=0.000005]+0.000%;[<=-0.000005]-0.000%;0.000%";
 
     final TableSheet<Row> sheet;
 

@@ -221,7 +221,7 @@ final class CommitteeSummarySheet {
         sheet.add(new SheetChart(
                 SheetChart.Kind.BARS,
                 "The largest changes of weight",
-                "0.00%",
+                "0.0###%",
                 new SheetChart.Area(row, COLUMNS / 2, row + CHART_ROWS, COLUMNS),
                 moved.symbols(),
                 List.of(moved.series("Proposed less now", "Difference", Row::difference, SheetColour.BLUE))));
