@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
         name = "history",
         description = {
             "Calculate an index's levels and divisor from its base date.",
-            "Writes levels.csv, events.csv, constituents.csv, reviews.csv and summary.csv."
+            "Writes levels.csv, events.csv, constituents.csv, reviews.csv and summary.csv; and notices.csv, if the rule book gives notices."
         },
         footer = "  reweigh history sample-workspaces/composite --out out")
 final class HistoryCommand extends AbstractWorkspaceCommand {
@@ -62,6 +62,7 @@ final class HistoryCommand extends AbstractWorkspaceCommand {
             printReviews(history, terminal);
         });
         terminal.problems(history.warnings());
+        terminal.problems(history.notices());
         terminal.warnings(workbench.dataWarnings(history));
     }
 

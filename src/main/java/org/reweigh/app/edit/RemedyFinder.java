@@ -103,7 +103,7 @@ public final class RemedyFinder {
                                         requests -> List.of(requests.actions().add(symbol, "delete", date, Map.of())))
                                 .asUsual())
                         : List.of();
-            case HELD_COUNT -> heldCount(security, day);
+            case HELD_COUNT -> heldCount(security, day, market.lastDay());
             case SHARE_JUMP -> shareJump(security, day);
             case SHARED_COUNT, DOUBTFUL_UNIT -> List.of(otherCount("Give " + symbol + "'s own count:", security, day));
             case LARGE_DIVIDEND, REPEATED_ACTION, UNMATCHED_SPLIT, UNMATCHED_ACTION, REPEATED_MERGER ->
@@ -142,20 +142,19 @@ public final class RemedyFinder {
         return Math.abs(Math.log(moved / before)) < 0.2 ? moved : before;
     }
 
-    private List<ProblemRemedy> heldCount(Security security, int day) {
+    /** The first is suggested: the screener's count if that has been taken since, and otherwise the one in use. */
+    private List<ProblemRemedy> heldCount(Security security, int day, int lastDay) {
         ProblemRemedy keep = setCount("Keep", security.shares(day), security, day);
         ProblemRemedy other = otherCount("Use another count:", security, day);
-        return SharesNote.HELD_BACK.is(security.text(UniverseColumnType.SHARES_NOTE, day))
-                ? List.of(
-                        keep,
-                        setCount(
-                                        "Accept the screener's",
-                                        security.number(UniverseColumnType.REPORTED_SHARES, day),
-                                        security,
-                                        day)
-                                .asUsual(),
-                        other)
-                : List.of(keep, other);
+        if (!SharesNote.HELD_BACK.is(security.text(UniverseColumnType.SHARES_NOTE, day))) {
+            return List.of(keep, other);
+        }
+        double reported = security.number(UniverseColumnType.REPORTED_SHARES, day);
+        ProblemRemedy accept =
+                setCount("Accept the screener's", reported, security, day).asUsual();
+        boolean taken = Math.abs(security.shares(lastDay) - reported)
+                < Math.abs(security.shares(lastDay) - security.shares(day));
+        return taken ? List.of(accept, keep, other) : List.of(keep, accept, other);
     }
 
     private List<ProblemRemedy> shareJump(Security security, int day) {

@@ -55,6 +55,7 @@ public final class ReportExporter {
                         .mapToObj(dollars -> FundTrades.of(proForma, dollars))
                         .findFirst(),
                 BackgroundJobs.await(origin),
+                workbench.edits(),
                 reviewed.warnings(),
                 () -> workbench.dataWarnings(proForma).touching());
     }

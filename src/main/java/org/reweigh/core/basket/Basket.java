@@ -1,8 +1,13 @@
 package org.reweigh.core.basket;
 
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 
@@ -12,6 +17,11 @@ public final class Basket {
     private final double[] indexShares;
     private final double[] counted;
     private final BitSet members;
+    private final BitSet marked;
+
+    /** Whether the marks are those of the base date's constituents, which count only if a column says so. */
+    private boolean marksGiven;
+
     private boolean maintained;
 
     public Basket(Market market) {
@@ -19,6 +29,7 @@ public final class Basket {
         indexShares = new double[securities.size()];
         counted = new double[securities.size()];
         members = new BitSet();
+        marked = new BitSet();
     }
 
     private Basket(Basket other, List<Security> securities) {
@@ -26,6 +37,8 @@ public final class Basket {
         indexShares = other.indexShares.clone();
         counted = other.counted.clone();
         members = (BitSet) other.members.clone();
+        marked = (BitSet) other.marked.clone();
+        marksGiven = other.marksGiven;
         maintained = other.maintained;
     }
 
@@ -52,6 +65,35 @@ public final class Basket {
     void remove(Security security) {
         members.clear(security.id());
         indexShares[security.id()] = 0;
+        marked.clear(security.id());
+    }
+
+    /** Marks those of its constituents that a reconstitution selected from outside its count. */
+    public void mark(Set<Security> outside) {
+        outside.stream().filter(this::contains).forEach(security -> marked.set(security.id()));
+    }
+
+    /** Marks all, as the base date's constituents, of whose last reconstitution the history knows nothing. */
+    public void markAsGiven() {
+        marked.or(members);
+        marksGiven = true;
+    }
+
+    /** Takes over the marks of the basket that it replaces at a rebalance. */
+    public void keepMarksOf(Basket old) {
+        marked.or(old.marked);
+        marked.and(members);
+        marksGiven = old.marksGiven;
+    }
+
+    /** Its constituents, as a review needs to know them. */
+    public Incumbents incumbents() {
+        Map<Security, Double> ratios = new LinkedHashMap<>();
+        members().forEach(security -> ratios.put(security, indexShares(security) / counted(security)));
+        return new Incumbents(
+                Collections.unmodifiableMap(ratios),
+                marked.stream().mapToObj(securities::get).collect(Collectors.toUnmodifiableSet()),
+                marksGiven);
     }
 
     public boolean contains(Security security) {

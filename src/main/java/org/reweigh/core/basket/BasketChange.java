@@ -26,7 +26,8 @@ public record BasketChange(
         SHARE_POLICY,
         DAILY_ADDITION,
         EDITION,
-        BY_HAND;
+        BY_HAND,
+        REPLACEMENT;
 
         public String label() {
             return EnglishText.label(this);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.reweigh.core.index.ChangeByHand;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.market.Market;
@@ -16,7 +17,9 @@ import org.reweigh.core.market.actions.PriceAdjustment;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.rules.MaintenanceRule;
 import org.reweigh.core.rules.RuleBook;
+import org.reweigh.core.rules.SelectionRule;
 import org.reweigh.core.rules.measure.ScreeningContext;
+import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.rules.screen.Screen;
 import org.reweigh.core.rules.screen.ScreenVerdict;
 
@@ -29,29 +32,36 @@ public final class BasketMaintenance {
     private final MaintenanceRule rule;
     private final ChangesByHand byHand;
     private final List<Screen> screens;
+    private final Optional<ReviewDates> reconstitution;
+    private final Optional<ReplacementFinder> replacements;
     private final int effectiveDay;
 
-    private BasketMaintenance(Market market, IndexDefinition index, int effectiveDay) {
+    private BasketMaintenance(Market market, IndexDefinition whole, RuleBook rules, Optional<ReviewDates> waiting) {
+        IndexDefinition index = whole.withRuleBook(rules);
         this.market = market;
-        this.ruleBook = index.ruleBook();
+        this.ruleBook = rules;
         this.rule = ruleBook.maintenance();
         this.byHand = new ChangesByHand(market, index);
         this.screens = index.screensInForce();
-        this.effectiveDay = effectiveDay;
+        this.effectiveDay = waiting.map(ReviewDates::effectiveDay).orElse(0);
+        this.reconstitution = waiting.filter(review -> review.kind() == ReviewDates.Kind.RECONSTITUTION);
+        this.replacements = rule.replaces() && rules.selection() instanceof SelectionRule.ByCompany companies
+                ? Optional.of(new ReplacementFinder(market, whole, rules, companies, byHand))
+                : Optional.empty();
     }
 
     /** Maintenance of the running index under one of its rule books. */
     static BasketMaintenance under(Market market, IndexDefinition index, RuleBook rules) {
-        return new BasketMaintenance(market, index.withRuleBook(rules), 0);
+        return new BasketMaintenance(market, index, rules, Optional.empty());
     }
 
     /**
      * Maintenance of a pro-forma basket until its effective date, under that date's rule book. Some screens read that
      * date.
      */
-    public static BasketMaintenance ofProForma(Market market, IndexDefinition index, int effectiveDay) {
+    public static BasketMaintenance ofProForma(Market market, IndexDefinition index, ReviewDates review) {
         return new BasketMaintenance(
-                market, index.withRuleBook(index.ruleBookOn(market.date(effectiveDay))), effectiveDay);
+                market, index, index.ruleBookOn(market.date(review.effectiveDay())), Optional.of(review));
     }
 
     /** Applies the changes due at a day's open, and returns them in order. */
@@ -79,7 +89,7 @@ public final class BasketMaintenance {
                 applySharePolicy(basket, security, day).ifPresent(note);
             }
         }
-        addByHand(basket, context, note);
+        addOnScale(basket, context, note);
         for (Security security : rule.addsDaily() ? due : List.<Security>of()) {
             if (!basket.contains(security)) {
                 add(basket, security, context).ifPresent(note);
@@ -92,9 +102,9 @@ public final class BasketMaintenance {
      * A basket with given index shares at a close. It remembers the share counts that it would have counted since the
      * close at which it was struck.
      */
-    public Basket restore(Map<Security, Double> indexShares, int struck, int close) {
+    public Basket restore(Map<Security, Double> indexShares, int struck, int close, List<BasketChange> since) {
         Basket basket = new Basket(market);
-        indexShares.keySet().forEach(security -> basket.put(security, 1, security.shares(struck)));
+        indexShares.keySet().forEach(security -> basket.put(security, 1, count(security, struck)));
         for (int day = struck + 1; day <= close; day++) {
             for (Security security : market.withEventsOn(day)) {
                 if (basket.contains(security)) {
@@ -102,11 +112,15 @@ public final class BasketMaintenance {
                     applySharePolicy(basket, security, day);
                 }
             }
-            for (Security security : byHand.due(day, ChangeByHand.Kind.ADD).keySet()) {
-                if (basket.contains(security)) {
-                    basket.put(security, 1, security.shares(day));
-                }
-            }
+            int open = day;
+            Stream.concat(
+                            byHand.due(day, ChangeByHand.Kind.ADD).keySet().stream(),
+                            since.stream()
+                                    .filter(change ->
+                                            change.day() == open && change.cause() == BasketChange.Cause.REPLACEMENT)
+                                    .map(BasketChange::security))
+                    .filter(basket::contains)
+                    .forEach(security -> basket.put(security, 1, count(security, open)));
         }
         indexShares.forEach((security, shares) -> basket.put(security, shares, basket.counted(security)));
         return basket;
@@ -117,38 +131,52 @@ public final class BasketMaintenance {
                 + (row.reason().isEmpty() ? "" : ": " + row.reason().replaceFirst("\\.$", ""));
     }
 
-    private void addByHand(Basket basket, ScreeningContext context, Consumer<BasketChange> note) {
+    /** Those added by hand enter, and then any replacements, all on the scale of the constituents before them. */
+    private void addOnScale(Basket basket, ScreeningContext context, Consumer<BasketChange> note) {
         int day = context.columnDay();
         Map<Security, ChangeByHand> due = byHand.due(day, ChangeByHand.Kind.ADD);
-        due.keySet().removeIf(basket::contains);
-        if (due.isEmpty()) {
+        due.entrySet()
+                .removeIf(change ->
+                        basket.contains(change.getKey()) || !mayBeAdded(change.getKey(), change.getValue(), context));
+        Map<Security, String> replacing = replacements
+                .map(finder -> finder.entering(
+                        Stream.concat(basket.members().stream(), due.keySet().stream()),
+                        day,
+                        reconstitution,
+                        security -> obstacleToAdding(security, context).isEmpty()))
+                .orElse(Map.of());
+        if (due.isEmpty() && replacing.isEmpty()) {
             return;
         }
-        EntryScale scale = new EntryScale(basket, ruleBook, day);
-        due.forEach((security, row) -> {
-            Optional<String> obstacle = obstacleToAdding(security, context);
-            // A waiting basket reads some screens at its effective date, so it may refuse a name that the index takes.
-            if (obstacle.isPresent() && effectiveDay == 0) {
-                throw new ProblemException(
-                        ChangesByHand.CHECK,
-                        row.location(),
-                        row.symbol() + " can't be added on " + market.date(day) + ": " + obstacle.get()
-                                + ". Correct its data, or remove the change.");
-            }
-            if (obstacle.isEmpty()) {
-                double price = security.adjustedPreviousPrice(day);
-                basket.put(security, scale.indexShares(security), security.shares(day));
-                note.accept(new BasketChange(
-                        day,
-                        security,
-                        BasketChange.Cause.BY_HAND,
-                        describe(row),
-                        0,
-                        basket.indexShares(security),
-                        price,
-                        price));
-            }
-        });
+        EntryScale scale = new EntryScale(basket, ruleBook, day, security -> security.adjustedPreviousPrice(day));
+        due.forEach((security, row) ->
+                note.accept(enter(basket, security, day, scale, BasketChange.Cause.BY_HAND, describe(row))));
+        replacing.forEach((security, why) ->
+                note.accept(enter(basket, security, day, scale, BasketChange.Cause.REPLACEMENT, why)));
+    }
+
+    private BasketChange enter(
+            Basket basket, Security security, int day, EntryScale scale, BasketChange.Cause cause, String detail) {
+        double price = security.adjustedPreviousPrice(day);
+        basket.put(security, scale.indexShares(security), count(security, day));
+        return new BasketChange(day, security, cause, detail, 0, basket.indexShares(security), price, price);
+    }
+
+    private boolean mayBeAdded(Security security, ChangeByHand row, ScreeningContext context) {
+        Optional<String> obstacle = obstacleToAdding(security, context);
+        // A waiting basket reads some screens at its effective date, so it may refuse a name that the index takes.
+        if (obstacle.isPresent() && effectiveDay == 0) {
+            throw new ProblemException(
+                    ChangesByHand.CHECK,
+                    row.location(),
+                    row.symbol() + " can't be added on " + market.date(context.columnDay()) + ": " + obstacle.get()
+                            + ". Correct its data, or remove the change.");
+        }
+        return obstacle.isEmpty();
+    }
+
+    private double count(Security security, int day) {
+        return ruleBook.weighting().count(security, day);
     }
 
     private Optional<String> obstacleToAdding(Security security, ScreeningContext context) {
@@ -229,7 +257,7 @@ public final class BasketMaintenance {
 
     private Optional<BasketChange> applySharePolicy(Basket basket, Security security, int day) {
         MaintenanceRule.SharePolicy policy = rule.sharePolicy();
-        double outstanding = security.shares(day);
+        double outstanding = count(security, day);
         double counted = basket.counted(security);
         double before = basket.indexShares(security);
         if (Double.isNaN(counted)) {

@@ -2,12 +2,13 @@ package org.reweigh.core.basket;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.math.Tolerance;
 import org.reweigh.core.rules.RuleBook;
 
-/** Sizes the securities that enter a basket by hand, from the constituents that it has at that open. */
-final class EntryScale {
+/** Sizes the securities that enter a basket whose other index shares stay, from the constituents that it has. */
+public final class EntryScale {
     /** A constituent's value in the basket, and its market cap by the share count that the basket remembers. */
     private record Point(double marketCap, double value) {}
 
@@ -15,25 +16,28 @@ final class EntryScale {
 
     private final RuleBook rules;
     private final int day;
+    private final ToDoubleFunction<Security> prices;
     private final List<Point> points;
 
-    EntryScale(Basket basket, RuleBook rules, int day) {
+    /** Share counts are those of {@code day}. */
+    public EntryScale(Basket basket, RuleBook rules, int day, ToDoubleFunction<Security> prices) {
         this.rules = rules;
         this.day = day;
+        this.prices = prices;
         points = basket.members().stream()
                 .sorted(Security.bySymbol(day))
                 .map(security -> new Point(
-                        basket.counted(security) * security.adjustedPreviousPrice(day),
-                        basket.indexShares(security) * security.adjustedPreviousPrice(day)))
+                        basket.counted(security) * prices.applyAsDouble(security),
+                        basket.indexShares(security) * prices.applyAsDouble(security)))
                 .toList();
     }
 
-    double indexShares(Security security) {
+    public double indexShares(Security security) {
         if (!rules.maintenance().needsShareCounts()) {
             return 1;
         }
-        double price = security.adjustedPreviousPrice(day);
-        double outstanding = security.shares(day);
+        double price = prices.applyAsDouble(security);
+        double outstanding = rules.weighting().count(security, day);
         double value = rules.weighting().scheme().isByMarketCap()
                 ? interpolate(outstanding * price)
                 : points.stream().mapToDouble(Point::value).average().orElse(Double.NaN);

@@ -4,6 +4,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.reweigh.core.math.Tolerance;
+import org.reweigh.core.rules.measure.CompanySize;
 import org.reweigh.core.rules.measure.Measure;
 
 /** Finds the close at which a security's outcome changes. The close moves every measure, not only the one watched. */
@@ -15,7 +16,7 @@ final class FlipPriceSearch {
     static boolean followsSize(Measure measure) {
         return measure instanceof Measure.Ratio ratio
                 ? followsSize(ratio.numerator()) != followsSize(ratio.denominator())
-                : measure instanceof Measure.Size || measure instanceof Measure.Price;
+                : measure instanceof Measure.Size || measure instanceof CompanySize || measure instanceof Measure.Price;
     }
 
     /**

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.reweigh.core.basket.Holding;
+import org.reweigh.core.edit.RecordedEdit;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.review.ProForma;
@@ -18,6 +19,7 @@ import org.reweigh.core.rules.schedule.ReviewDates;
  * @param history runs at least to the as-of close
  * @param current the running index at the as-of close
  * @param trades present if a fund size was given
+ * @param edits the user's own changes of the data
  * @param warnings what the rules had to assume or could not meet
  * @param dataWarnings the data warnings that concern the pro-forma; getting them may run the data checks
  */
@@ -28,6 +30,7 @@ public record ReviewPreview(
         WatchList watchList,
         Optional<FundTrades> trades,
         PreviewOrigin origin,
+        List<RecordedEdit> edits,
         List<Problem> warnings,
         Supplier<List<Problem>> dataWarnings) {
     public Review review() {

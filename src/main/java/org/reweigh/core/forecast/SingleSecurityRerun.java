@@ -30,7 +30,6 @@ import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.rules.screen.Screen;
 import org.reweigh.core.rules.screen.ScreenVerdict;
 import org.reweigh.core.screening.ScreenStep;
-import org.reweigh.core.selection.SecuritySelector;
 import org.reweigh.core.selection.SelectionResult;
 
 /**
@@ -166,6 +165,9 @@ final class SingleSecurityRerun {
                 .filter(passingBefore(stages.size(), reached).or(this::included))
                 .sorted(seen.ranking(rule.by().cachedValues(seen), rule.highestFirst()))
                 .toList();
+        if (rule instanceof SelectionRule.ByCompany) {
+            selections.clear(); // companies' sizes are sums, which their securities' order doesn't give
+        }
         return selections
                         .computeIfAbsent(
                                 order, key -> select(seen.withPassing(order)).selected())
@@ -253,8 +255,13 @@ final class SingleSecurityRerun {
     }
 
     private SelectionResult select(ScreeningContext seen) {
-        return new SecuritySelector(seen, this::included, warning -> {})
-                .select(review.selection().rule());
+        return review.plan()
+                .select(
+                        seen,
+                        review.before(),
+                        this::included,
+                        security -> included(security) && failedAt[security.id()] < stages.size(),
+                        warning -> {});
     }
 
     private boolean included(Security security) {

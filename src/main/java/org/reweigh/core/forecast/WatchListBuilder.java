@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -18,6 +19,7 @@ import org.reweigh.core.forecast.WatchList.Row;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.math.Tolerance;
 import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.SelectionRule;
 import org.reweigh.core.rules.measure.Measure;
 import org.reweigh.core.rules.screen.ScreenVerdict;
 import org.reweigh.core.rules.screen.ValueAgainstThreshold;
@@ -34,6 +36,7 @@ final class WatchListBuilder {
     private final Review review;
     private final SingleSecurityRerun rerun;
     private final WhatIfMeasureSources whatIf;
+    private final Set<Security> marked;
     private final Map<List<Object>, List<Row>> found = new LinkedHashMap<>();
 
     /** The last threshold found for each measure and direction. It is tried first, since most securities share it. */
@@ -43,6 +46,7 @@ final class WatchListBuilder {
         this.review = review;
         this.rerun = new SingleSecurityRerun(review);
         this.whatIf = rerun.whatIf();
+        this.marked = review.marked();
     }
 
     List<Row> rows() {
@@ -127,9 +131,7 @@ final class WatchListBuilder {
             Security security = candidate.security();
             boolean selected = selected(security);
             if (isOpen(security) && Double.isFinite(candidate.value()) && candidate.value() != 0) {
-                Deque<Security> walk = classes.computeIfAbsent(
-                        List.of(selected, review.incumbents().contains(security), candidate.group()),
-                        key -> new ArrayDeque<>());
+                Deque<Security> walk = classes.computeIfAbsent(likeness(candidate), key -> new ArrayDeque<>());
                 if (selected) {
                     walk.addFirst(security);
                 } else {
@@ -144,6 +146,18 @@ final class WatchListBuilder {
                 }
             }
         }
+    }
+
+    /** Where companies are ranked, a share class moves only part of its company's size, and so is like no other. */
+    private List<Object> likeness(SelectionResult.Candidate candidate) {
+        Security security = candidate.security();
+        Object kind = !(review.selection().rule() instanceof SelectionRule.ByCompany rule)
+                ? candidate.group()
+                : whatIf.shareClasses(security).size() > 1
+                                && candidate.rank() <= 2 * rule.buffer().stayWithin()
+                        ? security
+                        : marked.contains(security);
+        return List.of(selected(security), review.incumbents().contains(security), kind);
     }
 
     private List<Row> watch(Security security, Measure measure, @Nullable Stage stage) {

@@ -26,10 +26,13 @@ final class DefinitionChangeFinder {
                 unshared(one.editions(), other.editions()).map(edition -> calendar.onOrAfter(edition.from()));
         Stream<Integer> special = unshared(one.specialReviews(), other.specialReviews())
                 .map(review -> review.dates(calendar).effectiveDay());
+        boolean replaces =
+                other.ruleBooks().stream().anyMatch(rules -> rules.maintenance().replaces());
         ReviewCalendar reviews = new ReviewCalendar(other, calendar);
         Stream<Integer> decided = unshared(one.decisions(), other.decisions())
                 .flatMap(decision -> reviews.named(decision.review()).stream())
-                .map(ReviewDates::effectiveDay);
+                // An exclusion keeps a name from being a replacement as soon as its review has begun.
+                .map(review -> replaces ? review.referenceDay() + 1 : review.effectiveDay());
         Stream<Integer> byHand = unshared(
                         one.committee().changes(), other.committee().changes())
                 .map(change -> calendar.onOrAfter(change.date()));

@@ -12,11 +12,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.reweigh.core.basket.Basket;
 import org.reweigh.core.basket.BasketChange;
+import org.reweigh.core.basket.Incumbents;
 import org.reweigh.core.basket.MaintenanceByEdition;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.index.ReviewCalendar;
 import org.reweigh.core.market.Market;
-import org.reweigh.core.market.Security;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemException;
@@ -47,13 +47,10 @@ final class HistoryCalculator {
     private Basket basket;
 
     /** Gives the incumbents for a review whose reference close is on or before the start of this run. */
-    private final Function<ReviewDates, List<Security>> earlierIncumbents;
+    private final Function<ReviewDates, Incumbents> earlierIncumbents;
 
     private HistoryCalculator(
-            Market market,
-            IndexDefinition index,
-            Basket basket,
-            Function<ReviewDates, List<Security>> earlierIncumbents) {
+            Market market, IndexDefinition index, Basket basket, Function<ReviewDates, Incumbents> earlierIncumbents) {
         this.market = market;
         this.index = index;
         this.maintenance = new MaintenanceByEdition(market, index);
@@ -67,7 +64,7 @@ final class HistoryCalculator {
         int day = market.calendar().onOrBefore(base.date());
         List<Problem> warnings = new ArrayList<>();
         Basket basket = new ReviewRunner(market, index, day).baseBasket(warnings::add);
-        List<Security> members = basket.members();
+        Incumbents members = basket.incumbents();
         HistoryCalculator run = new HistoryCalculator(market, index, basket, review -> members);
         double value = run.checked(basket.value(day), day);
         run.levels.add(new IndexLevel(
@@ -103,7 +100,7 @@ final class HistoryCalculator {
         List<ReviewDates> due = new ReviewCalendar(index, market.calendar()).between(start, lastDay);
         // Reviews may overlap, so each remembers its own incumbents.
         Set<Integer> referenceDays = due.stream().map(ReviewDates::referenceDay).collect(Collectors.toSet());
-        Map<Integer, List<Security>> members = new HashMap<>();
+        Map<Integer, Incumbents> members = new HashMap<>();
         DaysBetweenReviews period = new DaysBetweenReviews(market, basket, start + 1);
         int next = 0;
         for (int day = start + 1; day <= lastDay; day++) {
@@ -112,7 +109,7 @@ final class HistoryCalculator {
             if (effective) {
                 close(period);
                 ReviewDates review = due.get(next++);
-                List<Security> incumbents = members.get(review.referenceDay());
+                Incumbents incumbents = members.get(review.referenceDay());
                 take(
                         reviews.apply(
                                 review,
@@ -129,7 +126,7 @@ final class HistoryCalculator {
             period.add(new DaysBetweenReviews.Open(
                     day, changes, basket.size(), basket.dividends(market.withEventsOn(day), day)));
             if (referenceDays.contains(day)) {
-                members.put(day, basket.members());
+                members.put(day, basket.incumbents());
             }
             // Most scenarios change the last close, so a checkpoint is saved just before it.
             if (effective

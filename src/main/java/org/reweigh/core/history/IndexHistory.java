@@ -8,14 +8,16 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.reweigh.core.basket.Basket;
 import org.reweigh.core.basket.Holding;
+import org.reweigh.core.basket.Incumbents;
 import org.reweigh.core.basket.MaintenanceByEdition;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.index.IndexRequirements;
 import org.reweigh.core.market.Market;
-import org.reweigh.core.market.Security;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.review.ProForma;
@@ -34,6 +36,7 @@ public final class IndexHistory {
     private final List<Problem> warnings;
     private final NavigableMap<Integer, HistoryCheckpoint> checkpoints;
     private final Map<ReviewDates, Optional<Review>> pastSelections = new ConcurrentHashMap<>();
+    private @Nullable List<Problem> notices;
 
     IndexHistory(
             Market market,
@@ -163,6 +166,24 @@ public final class IndexHistory {
         return CommitteeWarnings.upTo(day, this);
     }
 
+    /** What its rule books leave for the user to time by hand, in order of date. The first call finds them. */
+    public synchronized List<Problem> notices() {
+        if (notices == null) {
+            notices = IndexNotices.of(this);
+        }
+        return notices;
+    }
+
+    /** Gives the basket at each close in turn, which must not be kept. */
+    void forEachClose(ObjIntConsumer<Basket> action) {
+        MaintenanceByEdition maintenance = new MaintenanceByEdition(market, index);
+        Basket basket = basketAt(baseDay());
+        for (int day = baseDay(); day <= lastDay(); day++) {
+            basket = checkpoints.containsKey(day) ? basketAt(day) : maintenance.replay(basket, day, day);
+            action.accept(basket, day);
+        }
+    }
+
     /** The constituents at a close, in order of id. */
     public List<Holding> holdings(int day) {
         return basketAt(day).holdings(day);
@@ -205,7 +226,7 @@ public final class IndexHistory {
         try {
             return Optional.of(
                     dates.effectiveDay() == baseDay()
-                            ? new ReviewRunner(market, index, baseDay()).review(dates, baseDay(), List.of())
+                            ? new ReviewRunner(market, index, baseDay()).review(dates, baseDay(), Incumbents.NONE)
                             : proForma(dates, dates.effectiveDay() - 1).review());
         } catch (ProblemException noResult) {
             return Optional.empty();
@@ -213,8 +234,8 @@ public final class IndexHistory {
     }
 
     /** The constituents at a review's reference close, or those of the base date if that is later. */
-    List<Security> incumbents(ReviewDates dates) {
-        return basketAt(Math.max(baseDay(), dates.referenceDay())).members();
+    Incumbents incumbents(ReviewDates dates) {
+        return basketAt(Math.max(baseDay(), dates.referenceDay())).incumbents();
     }
 
     public Basket basketAt(int day) {

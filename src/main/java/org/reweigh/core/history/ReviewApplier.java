@@ -16,6 +16,7 @@ import org.reweigh.core.basket.Basket;
 import org.reweigh.core.basket.BasketChange;
 import org.reweigh.core.basket.ChangesByHand;
 import org.reweigh.core.basket.Holding;
+import org.reweigh.core.basket.Incumbents;
 import org.reweigh.core.basket.WeightChanges;
 import org.reweigh.core.index.ApprovedBasket;
 import org.reweigh.core.index.IndexDefinition;
@@ -56,7 +57,7 @@ final class ReviewApplier {
     }
 
     /** A scheduled or special review, before the maintenance of its effective date. */
-    Applied apply(ReviewDates dates, Basket old, List<Security> incumbents, Consumer<Problem> warnings) {
+    Applied apply(ReviewDates dates, Basket old, Incumbents incumbents, Consumer<Problem> warnings) {
         int close = dates.effectiveDay() - 1;
         ReviewRunner runner = new ReviewRunner(market, index, dates.effectiveDay());
         ApprovedBasket approved = index.committee().approved(dates.name()).orElse(null);
@@ -75,8 +76,10 @@ final class ReviewApplier {
                 index.ruleBookOn(market.date(dates.effectiveDay())).weighting().strike()
                         == WeightingRule.StrikeClose.EFFECTIVE_CLOSE;
         Optional<Problem> difference;
+        Optional<Review> rerun = Optional.empty();
         try {
             Review today = runner.review(dates, asOf, incumbents);
+            rerun = Optional.of(today);
             Basket held = new Basket(market);
             shares.forEach((security, count) -> held.put(security, count, Double.NaN));
             difference = compare(approved, dates, namesOnly ? today.holdings() : held.holdings(asOf), today.holdings());
@@ -89,7 +92,7 @@ final class ReviewApplier {
                     dates,
                     "give no result for it: " + refusal.problems().get(0).message());
         }
-        return applied(dates, old, runner.approvedBasket(dates, shares, asOf, incumbents), price, difference);
+        return applied(dates, old, runner.approvedBasket(dates, shares, asOf, incumbents, rerun), price, difference);
     }
 
     /** The approved basket of a day's open in an index without reviews, after that day's maintenance. */
@@ -149,6 +152,9 @@ final class ReviewApplier {
             Basket basket,
             ToDoubleFunction<Security> price,
             Optional<Problem> difference) {
+        if (dates.kind() != ReviewDates.Kind.RECONSTITUTION) {
+            basket.keepMarksOf(old);
+        }
         String title = dates.kind() == ReviewDates.Kind.NEXT_OPEN ? "As approved" : dates.title();
         List<BasketChange> changes = new ArrayList<>();
         for (Security security : market.securities()) {

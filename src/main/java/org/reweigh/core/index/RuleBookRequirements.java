@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.Market;
+import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.problem.ProblemException;
@@ -29,6 +30,13 @@ final class RuleBookRequirements {
                                     EnglishText.id(market.calendar().kind())));
         }
         checkBaseDate(index, market, problems);
+        String caveat = index.ruleBook().publication().caveat();
+        if (!caveat.isEmpty()) {
+            problems.add(Problem.warning(
+                    "rule_book_caveat",
+                    FileLocation.NOWHERE,
+                    index.id() + " follows " + index.ruleBook().id() + ". " + caveat));
+        }
         MissingColumn.findAll(index, market).forEach(missing -> problems.add(missing.asProblem(index)));
         problems.throwIfErrors();
         return problems.list();

@@ -54,6 +54,9 @@ record UnusedRuleChecks(IndexDefinition index, RuleBook rules, Market market, Pr
         if (rules.selection() instanceof SelectionRule.Ranked ranked) {
             selection(ranked, reconstitutes, selectsBase);
         }
+        if (rules.selection() instanceof SelectionRule.ByCompany) {
+            issuers("selection", ColumnGrouping.ISSUER);
+        }
         if (reviewed || weighsBase) {
             rules.weighting().caps().forEach(this::cap);
         } else if (!rules.weighting().caps().isEmpty()

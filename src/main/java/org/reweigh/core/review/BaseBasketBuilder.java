@@ -14,6 +14,7 @@ import org.reweigh.core.market.Security;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.rules.measure.ScreeningContext;
+import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.weighting.WeightCalculator;
 import org.reweigh.core.weighting.WeightingResult;
 
@@ -29,8 +30,10 @@ final class BaseBasketBuilder {
         if (!Double.isNaN(first.indexShares())) {
             Basket basket = new Basket(market);
             boolean counts = index.ruleBook().maintenance().needsShareCounts();
-            given.forEach(
-                    (security, row) -> basket.put(security, counts ? row.indexShares() : 1, security.shares(day)));
+            given.forEach((security, row) -> basket.put(
+                    security,
+                    counts ? row.indexShares() : 1,
+                    index.ruleBook().weighting().count(security, day)));
             return basket;
         }
         List<Security> securities = List.copyOf(given.keySet());
@@ -44,7 +47,10 @@ final class BaseBasketBuilder {
         }
         try {
             WeightingResult weighting = calculator.weigh(
-                    securities, new ScreeningContext(market, day, day, day, securities, Set.of(), securities), day);
+                    securities,
+                    new ScreeningContext(market, day, day, day, securities, Set.of(), securities),
+                    day,
+                    ReviewDates.Kind.RECONSTITUTION);
             return calculator.toBasket(weighting.securities(), weighting.targets(), day);
         } catch (ProblemException refusal) {
             throw refusal.withContext(index.id() + ", base date");

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.reweigh.core.basket.BasketChange;
 import org.reweigh.core.basket.ChangesByHand;
 import org.reweigh.core.basket.Holding;
+import org.reweigh.core.basket.Incumbents;
 import org.reweigh.core.index.Decision;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.market.Market;
@@ -18,6 +19,7 @@ import org.reweigh.core.market.Security;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.rules.RuleBook;
+import org.reweigh.core.rules.SelectionRule;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.screening.ScreeningResult;
 import org.reweigh.core.selection.SelectionResult;
@@ -29,7 +31,7 @@ import org.reweigh.core.weighting.WeightingResult;
  *
  * @param scheduled its dates by the calendar
  * @param asOf the last close whose data it used
- * @param incumbents the constituents at the reference close
+ * @param before the constituents at the reference close
  * @param changesSince the maintenance of the pro-forma basket between the reference close and the as-of close
  * @param holdings the pro-forma basket at the as-of close
  */
@@ -38,7 +40,7 @@ public record Review(
         Market market,
         ReviewDates scheduled,
         int asOf,
-        Set<Security> incumbents,
+        Incumbents before,
         Map<Security, Decision> decisions,
         ScreeningResult screening,
         SelectionResult selection,
@@ -57,6 +59,23 @@ public record Review(
     /** The rule book that governs it: the edition in force on its effective date. */
     public RuleBook ruleBook() {
         return index.ruleBookOn(market.date(scheduled.effectiveDay()));
+    }
+
+    /** The constituents at the reference close. */
+    public Set<Security> incumbents() {
+        return before.members();
+    }
+
+    public ReviewPlan plan() {
+        return new ReviewPlan(index, ruleBook(), scheduled);
+    }
+
+    /** The incumbents that the buffer doesn't keep, since they were outside the count at the last reconstitution too. */
+    public Set<Security> marked() {
+        return ruleBook().selection() instanceof SelectionRule.ByCompany rule
+                        && scheduled.kind() == ReviewDates.Kind.RECONSTITUTION
+                ? before.marked(rule, market, dates().referenceDay())
+                : Set.of();
     }
 
     public LocalDate asOfDate() {

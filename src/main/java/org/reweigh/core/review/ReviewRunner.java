@@ -13,6 +13,7 @@ import org.reweigh.core.basket.BasketChange;
 import org.reweigh.core.basket.BasketMaintenance;
 import org.reweigh.core.basket.ChangesByHand;
 import org.reweigh.core.basket.Holding;
+import org.reweigh.core.basket.Incumbents;
 import org.reweigh.core.basket.MaintenanceByEdition;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.market.Market;
@@ -30,6 +31,7 @@ import org.reweigh.core.screening.CommitteeDecisions;
 import org.reweigh.core.screening.HasDataCondition;
 import org.reweigh.core.screening.ScreenStep;
 import org.reweigh.core.screening.ScreeningResult;
+import org.reweigh.core.selection.CompanySelector;
 import org.reweigh.core.selection.SecuritySelector;
 import org.reweigh.core.selection.SelectionResult;
 import org.reweigh.core.text.EnglishText;
@@ -57,23 +59,36 @@ public final class ReviewRunner {
     }
 
     /** Runs a review as of a close before its effective date, and keeps every step. */
-    public Review review(ReviewDates scheduled, int asOf, List<Security> incumbents) {
+    public Review review(ReviewDates scheduled, int asOf, Incumbents incumbents) {
         return run(scheduled, asOf, incumbents).review();
     }
 
     /** Runs a review as of the close before it takes effect, and returns only its basket. */
-    public Basket basket(ReviewDates scheduled, List<Security> incumbents, Consumer<Problem> warnings) {
+    public Basket basket(ReviewDates scheduled, Incumbents incumbents, Consumer<Problem> warnings) {
         Result result = run(scheduled, Math.max(scheduled.referenceDay(), scheduled.effectiveDay() - 1), incumbents);
         result.review().warnings().forEach(warnings);
         return result.basket();
     }
 
-    /** Carries approved index shares from their as-of close to the close before they take effect. */
+    /** Carries approved index shares from their as-of close to the close before they take effect.
+     *
+     * @param today the review on today's files, if they give one. It says who is marked, and when replacements entered
+     */
     public Basket approvedBasket(
-            ReviewDates dates, Map<Security, Double> indexShares, int asOf, List<Security> incumbents) {
+            ReviewDates dates,
+            Map<Security, Double> indexShares,
+            int asOf,
+            Incumbents incumbents,
+            Optional<Review> today) {
         int close = dates.effectiveDay() - 1;
-        BasketMaintenance maintenance = BasketMaintenance.ofProForma(market, index, dates.effectiveDay());
-        Basket basket = maintenance.restore(indexShares, dates.referenceDay(), asOf);
+        BasketMaintenance maintenance = BasketMaintenance.ofProForma(market, index, dates);
+        Basket basket = maintenance.restore(
+                indexShares,
+                dates.referenceDay(),
+                asOf,
+                today.map(Review::changesSince).orElse(List.of()));
+        today.filter(review -> dates.kind() == ReviewDates.Kind.RECONSTITUTION)
+                .ifPresent(review -> basket.mark(CompanySelector.marked(review.selection())));
         for (int day = asOf + 1; day <= close; day++) {
             maintenance.applyOpen(basket, day);
         }
@@ -81,16 +96,20 @@ public final class ReviewRunner {
             return basket;
         }
         WeightingResult weighting = calculator.weigh(
-                basket.members(), context(dates, Set.copyOf(incumbents), indexShares::containsKey), close);
+                basket.members(), context(dates, incumbents.members(), indexShares::containsKey), close, dates.kind());
         return calculator.toBasket(weighting.securities(), weighting.targets(), close);
     }
 
     /** The base date's basket: from {@code constituents.csv} if it lists any, or else chosen by the rules. */
     public Basket baseBasket(Consumer<Problem> warnings) {
         int day = market.calendar().onOrBefore(index.base().date());
-        return index.constituents().isEmpty()
-                ? basket(ReviewDates.base(day), List.of(), warnings)
-                : BaseBasketBuilder.basket(market, index.withRuleBook(rules), calculator, day);
+        return index.constituents().isEmpty() ? basket(ReviewDates.base(day), Incumbents.NONE, warnings) : given(day);
+    }
+
+    private Basket given(int day) {
+        Basket basket = BaseBasketBuilder.basket(market, index.withRuleBook(rules), calculator, day);
+        basket.markAsGiven();
+        return basket;
     }
 
     /** For a rule book with no schedule: the basket of the next open, at adjusted previous prices. */
@@ -129,7 +148,7 @@ public final class ReviewRunner {
                 market,
                 ReviewDates.nextOpen(asOf),
                 asOf,
-                context.incumbents(),
+                running.incumbents(),
                 Map.of(),
                 ScreeningResult.run(index, screens, context),
                 selection,
@@ -139,20 +158,20 @@ public final class ReviewRunner {
                 List.of());
     }
 
-    private Result run(ReviewDates scheduled, int asOf, List<Security> incumbents) {
+    private Result run(ReviewDates scheduled, int asOf, Incumbents incumbents) {
         try {
-            return attempt(scheduled, asOf, Set.copyOf(incumbents));
+            return attempt(scheduled, asOf, incumbents);
         } catch (ProblemException refusal) {
             throw refusal.withContext(index.id() + ", " + scheduled.title());
         }
     }
 
-    private Result attempt(ReviewDates scheduled, int asOf, Set<Security> incumbents) {
+    private Result attempt(ReviewDates scheduled, int asOf, Incumbents incumbents) {
         ReviewDates dates = scheduled.limitedTo(asOf);
         int reference = dates.referenceDay();
-        boolean rebalance = dates.kind() == ReviewDates.Kind.REBALANCE;
+        ReviewPlan plan = new ReviewPlan(index, rules, dates);
         CommitteeDecisions committee = CommitteeDecisions.of(index, scheduled, asOf, market);
-        ScreeningContext context = context(dates, incumbents, committee::includes);
+        ScreeningContext context = context(dates, incumbents.members(), committee::includes);
         List<Security> universe = context.universe();
         ScreeningResult screening = ScreeningResult.run(index, screens(dates, committee), context);
         committee.checkInclusions(screening);
@@ -164,20 +183,36 @@ public final class ReviewRunner {
             throw ScreeningErrors.nobodyPasses(screening, market, dates);
         }
         List<Problem> warnings = new ArrayList<>();
-        SelectionResult selection = new SecuritySelector(
-                        context.withPassing(candidates),
-                        committee::includes,
-                        warning -> warnings.add(Problem.warning(
-                                "selection",
-                                FileLocation.NOWHERE,
-                                index.id() + ", " + scheduled.title() + ": " + warning)))
-                .select(rebalance ? new SelectionRule.All() : rules.selection());
-
-        warnOfWideWaiver(screening, selection.selected().size(), incumbents.size(), scheduled)
+        SelectionResult selection = plan.select(
+                context.withPassing(candidates),
+                incumbents,
+                committee::includes,
+                screening.failures()::containsKey,
+                warning -> warnings.add(Problem.warning(
+                        "selection", FileLocation.NOWHERE, index.id() + ", " + scheduled.title() + ": " + warning)));
+        warnOfWideWaiver(
+                        screening,
+                        selection.selected().size(),
+                        incumbents.members().size(),
+                        scheduled)
                 .ifPresent(warnings::add);
-        WeightingResult weighting = weigh(selection.selected(), screening, context);
-        Basket basket = calculator.toBasket(weighting.securities(), weighting.targets(), reference);
-        BasketMaintenance maintenance = BasketMaintenance.ofProForma(market, index, dates.effectiveDay());
+        Optional<CarriedRebalance> carried = Optional.of(plan)
+                .filter(ReviewPlan::carriesWeights)
+                .map(any -> CarriedRebalance.of(market, rules, selection.selected(), incumbents, reference));
+        Optional<CarriedRebalance> kept =
+                carried.filter(rebalance -> rebalance.obstacle().isEmpty());
+        WeightingResult weighting = kept.map(CarriedRebalance::weighting)
+                .orElseGet(() -> weigh(selection.selected(), screening, context, dates.kind()));
+        weighting = carried.flatMap(CarriedRebalance::obstacle)
+                .map(weighting::after)
+                .orElse(weighting);
+        Basket basket = kept.isPresent()
+                ? kept.get().basket()
+                : calculator.toBasket(weighting.securities(), weighting.targets(), reference);
+        Set<Security> marked =
+                dates.kind() == ReviewDates.Kind.RECONSTITUTION ? CompanySelector.marked(selection) : Set.of();
+        basket.mark(marked);
+        BasketMaintenance maintenance = BasketMaintenance.ofProForma(market, index, dates);
         List<BasketChange> changes = new ArrayList<>();
         for (int day = reference + 1; day <= asOf; day++) {
             changes.addAll(maintenance.applyOpen(basket, day));
@@ -186,8 +221,9 @@ public final class ReviewRunner {
             // Up to here, the basket only showed which securities are left. Weights are set now.
             changes.removeIf(change -> !change.removes() && change.cause() != BasketChange.Cause.BY_HAND);
             changes.addAll(worthless(basket, asOf));
-            weighting = calculator.weigh(basket.members(), context, asOf);
+            weighting = calculator.weigh(basket.members(), context, asOf, dates.kind());
             basket = calculator.toBasket(weighting.securities(), weighting.targets(), asOf);
+            basket.mark(marked);
         }
         if (!(basket.value(asOf) > 0)) {
             throw new ProblemException(
@@ -214,9 +250,10 @@ public final class ReviewRunner {
     }
 
     /** If a ranking left eligible names out, the screens are not why the caps have too few. */
-    private WeightingResult weigh(List<Security> selected, ScreeningResult screening, ScreeningContext context) {
+    private WeightingResult weigh(
+            List<Security> selected, ScreeningResult screening, ScreeningContext context, ReviewDates.Kind kind) {
         try {
-            return calculator.weigh(selected, context, context.columnDay());
+            return calculator.weigh(selected, context, context.columnDay(), kind);
         } catch (ProblemException refusal) {
             throw selected.size() < screening.eligible().size()
                     ? refusal
@@ -228,8 +265,9 @@ public final class ReviewRunner {
     private ScreeningContext context(ReviewDates dates, Set<Security> incumbents, Predicate<Security> included) {
         int reference = dates.referenceDay();
         ChangesByHand byHand = new ChangesByHand(market, index);
-        Predicate<Security> mayEnter = security -> dates.kind() != ReviewDates.Kind.REBALANCE
-                && !(rules.maintenance().addsDaily() && byHand.keepsOut(security, reference));
+        boolean open = new ReviewPlan(index, rules, dates).considersNewcomers();
+        Predicate<Security> mayEnter =
+                security -> open && !(rules.maintenance().addsDaily() && byHand.keepsOut(security, reference));
         List<Security> universe = market.securities().stream()
                 .filter(security -> security.exists(reference) && !security.isGone(reference + 1))
                 .filter(mayEnter.or(incumbents::contains).or(included))
@@ -280,7 +318,7 @@ public final class ReviewRunner {
         screens.add(
                 new HasDataCondition(rules.maintenance().needsShareCounts(), dates.screeningDay(), dates.screeningDay())
                         .asScreen());
-        rules.screens().stream().filter(screen -> screen.runsAt(dates)).forEach(screens::add);
+        screens.addAll(new ReviewPlan(index, rules, dates).screens());
         screens.add(committee.asScreen());
         return screens;
     }

@@ -33,13 +33,15 @@ public record RuleBook(
      * The publisher's facts about the index, for display only. Unstated ones are empty.
      *
      * @param symbols ticker symbols, by version of the index
+     * @param caveat a sentence with which every use of the rule book warns; or empty
      */
     public record Publication(
             String publisher,
             String edition,
             Map<String, String> symbols,
             @Nullable LocalDate baseDate,
-            double baseValue) {}
+            double baseValue,
+            String caveat) {}
 
     /** An interpretation of something that the published text leaves open, and the setting that holds it. */
     public record Reading(String setting, String text) {}

@@ -2,6 +2,7 @@ package org.reweigh.core.rules;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.core.rules.measure.CompanySize;
 import org.reweigh.core.rules.measure.Measure;
 import org.reweigh.core.rules.weighting.ColumnGrouping;
 import org.reweigh.core.text.NumberFormats;
@@ -47,6 +48,29 @@ public sealed interface SelectionRule {
             @Nullable Buffer buffer,
             @Nullable GroupLimit groupLimit)
             implements SelectionRule {
+        @Override
+        public Set<String> columns() {
+            return by.columns();
+        }
+    }
+
+    /**
+     * Selects a fixed number of companies by size, each with all its eligible securities. The buffer has a memory: it doesn't keep a
+     * company that was outside the count at the last reconstitution too.
+     *
+     * @param rankReviews whether scheduled rebalances drop those beyond the buffer, and fill their places
+     */
+    record ByCompany(int count, CompanySize by, Buffer buffer, boolean rankReviews) implements SelectionRule {
+        /** Yes for a base date's constituent that was within the count at the reconstitution before. */
+        public String memoryColumn() {
+            return "was_top_" + count;
+        }
+
+        @Override
+        public boolean highestFirst() {
+            return true;
+        }
+
         @Override
         public Set<String> columns() {
             return by.columns();

@@ -25,13 +25,16 @@ public record SelectionResult(SelectionRule rule, List<Candidate> ranking, List<
         /** An incumbent that ranks after the count, and within the buffer. */
         BUFFER,
         ELIGIBLE,
-        NO_PLACE
+        NO_PLACE,
+        /** A company that gets a place which is left after the incumbents have theirs. */
+        VACANCY
     }
 
     /**
      * One line of the ranking.
      *
-     * @param group its value in the column that the rule limits, or empty
+     * @param rank where companies are ranked, its company's, whose size is then the value; 0 for an inclusion that failed a screen
+     * @param group its value in the column that the rule limits, or its company, or empty
      */
     public record Candidate(Security security, int rank, double value, String group, Basis basis) {}
 

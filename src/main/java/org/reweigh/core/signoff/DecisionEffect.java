@@ -49,7 +49,7 @@ public record DecisionEffect(List<WeightChange> changes) {
                             review.index()
                                     .withConstituentsAndDecisions(review.index().constituents(), others),
                             review.scheduled().effectiveDay())
-                    .review(review.scheduled(), review.asOf(), List.copyOf(review.incumbents()));
+                    .review(review.scheduled(), review.asOf(), review.before());
             return Optional.of(between(without, review));
         } catch (ProblemException refusal) {
             return Optional.empty();

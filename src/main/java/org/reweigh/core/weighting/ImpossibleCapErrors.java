@@ -9,6 +9,7 @@ import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.rules.measure.MeasureUnit;
 import org.reweigh.core.rules.weighting.Cap;
+import org.reweigh.core.rules.weighting.TriggeredCap;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 
@@ -77,6 +78,11 @@ public final class ImpossibleCapErrors {
                                         .toList(),
                                 4);
         return refusal("They ask for " + rules + ". " + found + ". Raise a limit, " + REMEDY);
+    }
+
+    static ProblemException unsettledError(List<TriggeredCap> caps, int rounds) {
+        return refusal("They ask that " + caps.stream().map(Cap::requirement).collect(Collectors.joining("; "))
+                + ". One still fires after " + rounds + " rounds. Raise a trigger, " + REMEDY);
     }
 
     static ProblemException unknownGroupError(Cap.Group cap, List<String> symbols) {

@@ -8,6 +8,8 @@ import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.measure.ScreeningContext;
+import org.reweigh.core.rules.schedule.ReviewDates;
+import org.reweigh.core.rules.weighting.TriggeredCap;
 
 /** Calculates target weights at a close, and converts weights into index shares. */
 public final class WeightCalculator {
@@ -20,7 +22,7 @@ public final class WeightCalculator {
     }
 
     /** Initial weights, then caps. {@code review} is the context in which the securities were ranked. */
-    public WeightingResult weigh(List<Security> selected, ScreeningContext review, int day) {
+    public WeightingResult weigh(List<Security> selected, ScreeningContext review, int day, ReviewDates.Kind kind) {
         // A halted security that is about to leave at 0 can't take a weight.
         List<Security> securities = largestFirst(
                 selected.stream().filter(security -> security.price(day) > 0).toList(), day);
@@ -28,11 +30,15 @@ public final class WeightCalculator {
             throw new ProblemException(
                     "empty_index", FileLocation.NOWHERE, "no security is left to weight on " + market.date(day) + ".");
         }
-        return CapApplier.apply(
-                ruleBook.weighting().caps(), securities, InitialWeights.of(ruleBook, securities, review, day), day);
+        List<Double> initial = InitialWeights.of(ruleBook, securities, review, day);
+        List<TriggeredCap> triggered = ruleBook.weighting().triggeredCaps();
+        return triggered.isEmpty()
+                ? CapApplier.apply(ruleBook.weighting().caps(), securities, initial, day)
+                : TriggeredCapApplier.apply(
+                        triggered, kind == ReviewDates.Kind.RECONSTITUTION, securities, initial, day);
     }
 
-    static List<Security> largestFirst(List<Security> securities, int day) {
+    public static List<Security> largestFirst(List<Security> securities, int day) {
         return Security.ranked(securities, security -> security.marketCap(day), true, day);
     }
 
@@ -53,7 +59,7 @@ public final class WeightCalculator {
             Security security = securities.get(i);
             double shares =
                     ruleBook.maintenance().needsShareCounts() ? weights.get(i) * total / security.price(day) : 1;
-            basket.put(security, shares, security.shares(day));
+            basket.put(security, shares, ruleBook.weighting().count(security, day));
         }
         return basket;
     }

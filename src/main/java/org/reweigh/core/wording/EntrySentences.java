@@ -10,6 +10,7 @@ import org.reweigh.core.rules.screen.Screen;
 import org.reweigh.core.rules.screen.ScreenCondition;
 import org.reweigh.core.rules.screen.ScreenVerdict;
 import org.reweigh.core.rules.screen.ValueAgainstThreshold;
+import org.reweigh.core.rules.screen.condition.FullMonthsCondition;
 import org.reweigh.core.rules.screen.condition.SeasoningCondition;
 import org.reweigh.core.screening.ScreenStep;
 
@@ -65,10 +66,10 @@ final class EntrySentences {
         }
         ScreenVerdict is = step.verdict(security);
         ScreenCondition condition = step.screen().condition();
-        if (condition instanceof SeasoningCondition seasoning
+        if ((condition instanceof SeasoningCondition || condition instanceof FullMonthsCondition)
                 && condition.equals(screen.condition())
                 && was.result() == ScreenVerdict.Result.FAIL) {
-            return "It is now " + seasoning.requirement() + ".";
+            return "It is now " + condition.requirement() + ".";
         }
         if (was.reading() != null
                 && is.reading() != null

@@ -57,15 +57,16 @@ public final class OutcomeSentences {
         review.changesSince().stream()
                 .filter(change -> change.adds() && held.contains(change.security()))
                 .filter(change -> review.scheduled().kind() != ReviewDates.Kind.NEXT_OPEN
-                        || change.cause() == BasketChange.Cause.BY_HAND)
+                        || change.cause() != BasketChange.Cause.DAILY_ADDITION)
                 .forEach(change -> additions.put(change.security(), change));
         byHand = new ChangesByHand(review.market(), review.index());
     }
 
     public String of(Security security) {
         BasketChange addition = additions.get(security);
-        if (addition != null && addition.cause() == BasketChange.Cause.BY_HAND) {
-            return "It is added on " + review.market().date(addition.day()) + ". " + addition.detail() + ".";
+        if (addition != null && addition.cause() != BasketChange.Cause.DAILY_ADDITION) {
+            return (addition.cause() == BasketChange.Cause.REPLACEMENT ? "It is a replacement. " : "")
+                    + "It is added on " + review.market().date(addition.day()) + ". " + addition.detail() + ".";
         }
         if (addition != null) {
             return "It joined on " + review.market().date(addition.day())
@@ -172,6 +173,10 @@ public final class OutcomeSentences {
 
     private String ranked(SelectionResult.Candidate candidate) {
         SelectionResult selection = review.selection();
+        if (selection.rule() instanceof SelectionRule.ByCompany rule
+                && !review.decisions().containsKey(candidate.security())) {
+            return CompanySelectionSentences.place(review, rule, candidate);
+        }
         String rank = "ranks %s of %s by %s"
                 .formatted(
                         candidate.rank(),
@@ -195,7 +200,7 @@ public final class OutcomeSentences {
             case INCUMBENT -> "It is an incumbent and passes every screen, so it keeps its place.";
             case RANK -> "It passes every screen and " + rank + (vacancies ? ", which wins it a vacancy." : ".");
             case BUFFER -> "It is an incumbent and " + rank + ", which is within the buffer, so it keeps its place.";
-            case NO_PLACE ->
+            case NO_PLACE, VACANCY ->
                 "It passes every screen, but " + rank
                         + (vacancies ? " and no vacancy is left." : crowdedOut(candidate));
             case ELIGIBLE ->

@@ -17,12 +17,14 @@ import org.reweigh.core.rules.SelectionRule;
 import org.reweigh.core.rules.measure.MeasureUnit;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.rules.weighting.Cap;
+import org.reweigh.core.rules.weighting.TriggeredCap;
 import org.reweigh.core.rules.weighting.WeightingRule;
 import org.reweigh.core.selection.SelectionResult;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.weighting.CapTriggerResult;
 import org.reweigh.core.weighting.CappingPass;
+import org.reweigh.core.weighting.WeightingResult;
 
 /** Writes the sentences that describe a review's dates, selection and capping passes. */
 public final class ReviewSentences {
@@ -115,11 +117,17 @@ public final class ReviewSentences {
     /** Whether caps apply to a review, and why. */
     public static String trigger(Review review) {
         List<Cap> caps = review.ruleBook().weighting().caps();
+        if (!review.weighting().tests().isEmpty() || review.weighting().start() != WeightingResult.Start.SCHEME) {
+            return TriggeredCapSentences.of(review.weighting());
+        }
         if (caps.isEmpty()) {
             return "This rule book has no caps, so the initial weights are final.";
         }
         if (review.scheduled().kind() == ReviewDates.Kind.NEXT_OPEN) {
             return "This rule book schedules no reviews, so its caps applied on the base date, and weights have drifted since.";
+        }
+        if (caps.get(0) instanceof TriggeredCap) {
+            return "No cap applies at a rebalance.";
         }
         String ending = review.weighting().passes().size() > 1
                 ? ""
@@ -188,6 +196,9 @@ public final class ReviewSentences {
 
     /** How the selection was made. */
     public static String selection(SelectionResult selection) {
+        if (selection.rule() instanceof SelectionRule.ByCompany companies) {
+            return CompanySelectionSentences.summary(companies, selection);
+        }
         if (!(selection.rule() instanceof SelectionRule.Ranked rule)) {
             long included = selection.count(SelectionResult.Basis.COMMITTEE);
             return "All who pass are selected"

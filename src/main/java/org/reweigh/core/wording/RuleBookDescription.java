@@ -90,6 +90,9 @@ public final class RuleBookDescription {
             sentences.add("Published by " + published.publisher()
                     + (published.edition().isEmpty() ? "." : "; edition: " + published.edition() + "."));
         }
+        if (!published.caveat().isEmpty()) {
+            sentences.add(published.caveat());
+        }
         if (!published.symbols().isEmpty()) {
             sentences.add("Symbols: "
                     + EnglishText.and(new TreeMap<>(published.symbols())
@@ -131,7 +134,10 @@ public final class RuleBookDescription {
         sentences.add("The reference date, which gives the universe and the incumbents, is "
                 + date.apply(ReviewDateRule.DateKind.REFERENCE_DATE) + ".");
         sentences.add("The screening date, on which measures are taken, is "
-                + date.apply(ReviewDateRule.DateKind.SCREENING_DATE) + ".");
+                + date.apply(ReviewDateRule.DateKind.SCREENING_DATE)
+                + schedule.reconstitutionScreening()
+                        .map(own -> "; at a reconstitution, " + own.describe())
+                        .orElse("") + ".");
         sentences.add("The announcement date is " + date.apply(ReviewDateRule.DateKind.ANNOUNCEMENT_DATE) + ".");
         sentences.add("The effective date, at whose open a review applies, is "
                 + date.apply(ReviewDateRule.DateKind.EFFECTIVE_DATE) + ".");

@@ -2,6 +2,7 @@ package org.reweigh.core.wording;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.rules.MaintenanceRule;
 import org.reweigh.core.rules.RuleBook;
@@ -18,6 +19,9 @@ final class RuleSentences {
     private RuleSentences() {}
 
     static List<String> selection(SelectionRule rule) {
+        if (rule instanceof SelectionRule.ByCompany companies) {
+            return CompanySelectionSentences.rule(companies);
+        }
         if (!(rule instanceof SelectionRule.Ranked ranked)) {
             return List.of("Every security that passes is selected.");
         }
@@ -53,7 +57,8 @@ final class RuleSentences {
                 + (rule.strike() == WeightingRule.StrikeClose.REFERENCE_CLOSE
                         ? "the reference close."
                         : "the last close before the effective date."));
-        for (Cap cap : rule.caps()) {
+        sentences.addAll(TriggeredCapSentences.rules(rule));
+        for (Cap cap : rule.triggeredCaps().isEmpty() ? rule.caps() : List.<Cap>of()) {
             sentences.add((cap instanceof Cap.TwoStage stages && stages.trigger() != null
                             ? trigger(stages.trigger()) + ", a cap applies: "
                             : "A cap applies: ")
@@ -96,12 +101,35 @@ final class RuleSentences {
             case ONE_SHARE ->
                 "Every constituent has one index share, so a corporate action moves only the price and the divisor.";
         };
-        return List.of(
-                method,
-                policy(rule.sharePolicy()),
-                rule.addsDaily()
-                        ? "Any security that passes the screens joins at the next open, and one that is gone leaves."
-                        : "A constituent that leaves between reviews isn't replaced.");
+        return Stream.of(
+                        method,
+                        policy(rule.sharePolicy()),
+                        rule.addsDaily()
+                                ? "Any security that passes the screens joins at the next open, and one that is gone leaves."
+                                : rule.replaces()
+                                        ? "While the index has fewer companies than it selects, the largest outside that passes a newcomer's screens enters, by the sizes of the last month's end. Those that the committee has removed or excluded since the last reconstitution are left out."
+                                        : "A constituent that leaves between reviews isn't replaced.",
+                        notices(rule.notices()))
+                .filter(sentence -> !sentence.isEmpty())
+                .toList();
+    }
+
+    private static String notices(MaintenanceRule.Notices notices) {
+        List<String> events = Stream.of(
+                        notices.concentration() ? "when a cap would fire" : "",
+                        notices.spinOffs() ? "when a constituent spins off a company" : "",
+                        notices.lowWeight() > 0
+                                ? "when a company is below " + NumberFormats.percent(notices.lowWeight())
+                                        + " at two month ends in a row"
+                                : "",
+                        notices.fastEntryRank() > 0
+                                ? "when a company outside is as large as the index's first " + notices.fastEntryRank()
+                                : "")
+                .filter(event -> !event.isEmpty())
+                .toList();
+        return events.isEmpty()
+                ? ""
+                : "A notice is given " + EnglishText.and(events) + ". Nothing changes until you act on it.";
     }
 
     private static String policy(MaintenanceRule.@Nullable SharePolicy policy) {

@@ -1,5 +1,6 @@
 package org.reweigh.files.export;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -10,8 +11,10 @@ import org.reweigh.core.basket.Holding;
 import org.reweigh.core.history.IndexEvent;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.history.IndexLevel;
+import org.reweigh.core.history.IndexNotices;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
+import org.reweigh.core.problem.Problem;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.files.export.tables.SummaryTable;
 import org.reweigh.files.table.write.OutputTable;
@@ -29,8 +32,16 @@ public final class HistoryReport {
                 .add("withholding_rate", history.index().withholdingRate())
                 .warnings(history.warnings())
                 .table();
-        return new ReportFiles(
-                "history", List.of(summary, levels(history), events(history), constituents(history), reviews(history)));
+        List<OutputTable<?>> tables = new ArrayList<>(
+                List.of(summary, levels(history), events(history), constituents(history), reviews(history)));
+        if (IndexNotices.areGiven(history.indexAsRun())) {
+            tables.add(OutputTable.of("notices", "Notices", history.notices())
+                    .text("check", Problem::check)
+                    .text("symbol", Problem::symbol)
+                    .with("date", Format.DATE, Problem::date)
+                    .text("message", Problem::message));
+        }
+        return new ReportFiles("history", List.copyOf(tables));
     }
 
     private static OutputTable<?> levels(IndexHistory history) {

@@ -21,6 +21,7 @@ import org.reweigh.files.disk.RetryingFiles;
  */
 record OptionalExportFile(String name, String start) {
     static final OptionalExportFile TRADES = new OptionalExportFile("trades.csv", "symbol,value,shares,days_of_volume");
+    static final OptionalExportFile NOTICES = new OptionalExportFile("notices.csv", "check,symbol,date,message");
     static final OptionalExportFile LEVELS =
             new OptionalExportFile("comparison-levels.csv", "date,level,other_level,difference");
 

@@ -107,6 +107,7 @@ public record ReportFiles(String name, List<OutputTable<?>> tables, Optional<Rev
     private List<OptionalExportFile> optionalFiles() {
         return switch (name) {
             case "review" -> List.of(ScenarioNoticeFile.of(name), OptionalExportFile.TRADES);
+            case "history" -> List.of(ScenarioNoticeFile.of(name), OptionalExportFile.NOTICES);
             case "comparison" -> List.of(ScenarioNoticeFile.of(name), OptionalExportFile.LEVELS);
             default -> List.of(ScenarioNoticeFile.of(name));
         };

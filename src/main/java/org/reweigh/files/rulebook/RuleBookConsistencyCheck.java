@@ -28,7 +28,47 @@ final class RuleBookConsistencyCheck {
         problems.collectFrom(() -> checkOneShare(rules, json));
         problems.collectFrom(() -> checkDailyAdditions(rules, json));
         problems.collectFrom(() -> checkWeightsByRank(rules, json));
+        problems.collectFrom(() -> checkCompanyParts(rules, json));
+        problems.collectFrom(() -> checkTriggeredParts(rules, json));
         problems.throwIfErrors();
+    }
+
+    private static void checkCompanyParts(RuleBook rules, JsonValue json) {
+        if (rules.selection() instanceof SelectionRule.ByCompany) {
+            return;
+        }
+        String remedy = " Select by_company, or remove this.";
+        if (rules.maintenance().replaces()) {
+            throw json.get("maintenance")
+                    .get("replaces")
+                    .error("A replacement is the largest company outside the index." + remedy);
+        }
+        if (rules.maintenance().notices().fastEntryRank() > 0) {
+            throw json.get("maintenance")
+                    .get("notices")
+                    .get("fast_entry_rank")
+                    .error("This notice compares companies' sizes." + remedy);
+        }
+    }
+
+    private static void checkTriggeredParts(RuleBook rules, JsonValue json) {
+        WeightingRule weighting = rules.weighting();
+        if (weighting.carriesRebalances()
+                && (weighting.triggeredCaps().size() < weighting.caps().size()
+                        || rules.maintenance().method() != MaintenanceRule.Method.MARKET_CAP)) {
+            throw json.get("weighting")
+                    .get("carried_rebalances")
+                    .error(
+                            "A carried rebalance needs the market_cap method, and caps that have a trigger and a target, or none.");
+        }
+        if (rules.maintenance().notices().concentration()
+                && weighting.triggeredCaps().stream()
+                        .allMatch(cap -> cap.scope().reconstitutionsOnly())) {
+            throw json.get("maintenance")
+                    .get("notices")
+                    .get("concentration")
+                    .error("No cap has a trigger that applies at rebalances. Add one, or remove this notice.");
+        }
     }
 
     private static void checkDailyScreens(RuleBook rules, JsonValue json) {
@@ -76,7 +116,7 @@ final class RuleBookConsistencyCheck {
     private static void checkDailyAdditions(RuleBook rules, JsonValue json) {
         MaintenanceRule maintenance = rules.maintenance();
         if (maintenance.addsDaily()
-                && (rules.selection() instanceof SelectionRule.Ranked
+                && (!(rules.selection() instanceof SelectionRule.All)
                         || (maintenance.needsShareCounts()
                                 && !isPlainly(Measure.Size.MARKET_CAP, rules.weighting())))) {
             throw json.get("maintenance")

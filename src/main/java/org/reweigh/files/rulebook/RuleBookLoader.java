@@ -15,8 +15,16 @@ import org.reweigh.files.table.text.TextDecoder;
 
 /** Loads rule books from JSON text, from a user's file, or from the built-in resources. */
 public final class RuleBookLoader {
-    public static final List<String> BUILT_IN =
-            List.of("abqi-2012", "abqi-2020", "comp-2012", "krx-2023", "nqcapst-2013", "price-weighted");
+    public static final List<String> BUILT_IN = List.of(
+            "abqi-2012",
+            "abqi-2020",
+            "comp-2012",
+            "krx-2023",
+            "ndx-2020",
+            "ndx-2024",
+            "ndx-2026",
+            "nqcapst-2013",
+            "price-weighted");
 
     private RuleBookLoader() {}
 

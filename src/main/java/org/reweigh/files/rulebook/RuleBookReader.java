@@ -67,7 +67,7 @@ final class RuleBookReader {
                 id.orElseThrow(),
                 revision.orElse(1),
                 title.orElseThrow(),
-                publication.orElse(new RuleBook.Publication("", "", Map.of(), null, Double.NaN)),
+                publication.orElse(new RuleBook.Publication("", "", Map.of(), null, Double.NaN, "")),
                 readings.orElse(List.of()),
                 calendar.orElse(TradingCalendar.Kind.NASDAQ),
                 schedule.orElse(ReviewSchedule.NONE),
@@ -91,7 +91,7 @@ final class RuleBookReader {
     }
 
     private static RuleBook.Publication publication(JsonValue json) {
-        json.allowOnly("publisher", "edition", "symbols", "base_date", "base_value");
+        json.allowOnly("publisher", "edition", "symbols", "base_date", "base_value", "caveat");
         Map<String, String> symbols = new LinkedHashMap<>();
         json.optional("symbols")
                 .ifPresent(object -> object.keys()
@@ -102,7 +102,8 @@ final class RuleBookReader {
                 json.optional("edition").map(JsonValue::text).orElse(""),
                 Collections.unmodifiableMap(symbols),
                 json.optional("base_date").map(JsonValue::date).orElse(null),
-                json.optional("base_value").map(JsonValue::positive).orElse(Double.NaN));
+                json.optional("base_value").map(JsonValue::positive).orElse(Double.NaN),
+                json.optional("caveat").map(JsonValue::text).orElse(""));
     }
 
     private static RuleBook.Reading reading(JsonValue json) {
@@ -111,11 +112,24 @@ final class RuleBookReader {
     }
 
     private static MaintenanceRule maintenance(JsonValue json) {
-        json.allowOnly("method", "share_policy", "adds_daily");
+        json.allowOnly("method", "share_policy", "adds_daily", "replaces", "notices");
         return new MaintenanceRule(
                 json.get("method").word(MaintenanceRule.Method.class),
                 json.optional("share_policy").map(RuleBookReader::sharePolicy).orElse(null),
-                json.flag("adds_daily"));
+                json.flag("adds_daily"),
+                json.flag("replaces"),
+                json.optional("notices").map(RuleBookReader::notices).orElse(MaintenanceRule.Notices.NONE));
+    }
+
+    private static MaintenanceRule.Notices notices(JsonValue json) {
+        json.allowOnly("concentration", "spin_offs", "low_weight", "fast_entry_rank");
+        return new MaintenanceRule.Notices(
+                json.flag("concentration"),
+                json.flag("spin_offs"),
+                json.optional("low_weight").map(WeightingReader::limit).orElse(0.0),
+                json.optional("fast_entry_rank")
+                        .map(rank -> rank.wholeNumber(1, SelectionReader.MOST_NAMES))
+                        .orElse(0));
     }
 
     private static MaintenanceRule.SharePolicy sharePolicy(JsonValue json) {

@@ -40,6 +40,7 @@ final class ScheduleReader {
                 "reconstitution_months",
                 "rebalance_months",
                 "screening_date",
+                "reconstitution_screening_date",
                 "reference_date",
                 "announcement_date",
                 "effective_date");
@@ -59,9 +60,20 @@ final class ScheduleReader {
             json.optional(EnglishText.id(role)).ifPresent(date -> dates.put(role, date(date, role)));
         }
         ReviewSchedule schedule = new ReviewSchedule(
-                Collections.unmodifiableMap(months), Collections.unmodifiableMap(dates), json.location());
+                Collections.unmodifiableMap(months),
+                Collections.unmodifiableMap(dates),
+                json.optional("reconstitution_screening_date").map(ScheduleReader::ownScreening),
+                json.location());
         dates.keySet().forEach(role -> checkNoCircle(schedule, role, json));
         return schedule;
+    }
+
+    private static ReviewDateRule ownScreening(JsonValue json) {
+        ReviewDateRule rule = date(json, DateKind.SCREENING_DATE);
+        if (rule.anchor() instanceof DateKind) {
+            throw json.get("day").error("This date can't be counted from another. Tie it to a day of the month.");
+        }
+        return rule;
     }
 
     private static ReviewDateRule date(JsonValue json, DateKind role) {

@@ -25,6 +25,7 @@ import org.reweigh.core.rules.screen.condition.AnyOfCondition;
 import org.reweigh.core.rules.screen.condition.AtLeastSmallestIncumbentCondition;
 import org.reweigh.core.rules.screen.condition.DateColumnCondition;
 import org.reweigh.core.rules.screen.condition.EmptyColumnCondition;
+import org.reweigh.core.rules.screen.condition.FullMonthsCondition;
 import org.reweigh.core.rules.screen.condition.KnownValuesCondition;
 import org.reweigh.core.rules.screen.condition.LooserForIncumbentsCondition;
 import org.reweigh.core.rules.screen.condition.OnePerIssuerCondition;
@@ -46,6 +47,10 @@ final class ScreenReader {
             kind("empty", json -> new EmptyColumnCondition(MeasureReader.name(json.get("column"))), "column"),
             kind("before", json -> dated(json, true), "column", "date"),
             kind("after", json -> dated(json, false), "column", "date"),
+            kind(
+                    "full_months",
+                    json -> new FullMonthsCondition(json.get("months").wholeNumber(0, 1200)),
+                    "months"),
             kind("seasoned", ScreenReader::seasoned, "months", "by"),
             kind(
                     "threshold",

@@ -2,6 +2,7 @@ package org.reweigh.files.rulebook;
 
 import java.util.List;
 import org.reweigh.core.rules.SelectionRule;
+import org.reweigh.core.rules.measure.CompanySize;
 import org.reweigh.files.json.JsonValue;
 
 /** Reads a rule book's selection. */
@@ -11,7 +12,11 @@ final class SelectionReader {
     private SelectionReader() {}
 
     static SelectionRule read(JsonValue json) {
-        if (json.get("type").word(List.of("all", "ranked")).equals("all")) {
+        String type = json.get("type").word(List.of("all", "ranked", "by_company"));
+        if (type.equals("by_company")) {
+            return byCompany(json);
+        }
+        if (type.equals("all")) {
             json.allowOnly("type");
             return new SelectionRule.All();
         }
@@ -30,6 +35,20 @@ final class SelectionReader {
                 json.flag("incumbents_stay"),
                 json.optional("buffer").map(buffer -> buffer(buffer, count)).orElse(null),
                 json.optional("group_limit").map(SelectionReader::groupLimit).orElse(null));
+    }
+
+    private static SelectionRule byCompany(JsonValue json) {
+        json.allowOnly("type", "count", "buffer", "global_shares", "rank_reviews");
+        int count = json.get("count").wholeNumber(1, MOST_NAMES);
+        return new SelectionRule.ByCompany(
+                count,
+                new CompanySize(json.optional("global_shares")
+                        .map(word -> word.word(CompanySize.GlobalShares.class))
+                        .orElse(CompanySize.GlobalShares.NONE)),
+                json.optional("buffer")
+                        .map(buffer -> buffer(buffer, count))
+                        .orElse(new SelectionRule.Buffer(count, count)),
+                json.flag("rank_reviews"));
     }
 
     private static SelectionRule.Buffer buffer(JsonValue json, int count) {

@@ -2,9 +2,12 @@ package org.reweigh.files.rulebook;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.reweigh.core.rules.measure.FloatLimitedCap;
+import org.reweigh.core.rules.measure.Measure;
 import org.reweigh.core.rules.measure.MeasureUnit;
 import org.reweigh.core.rules.weighting.Cap;
 import org.reweigh.core.rules.weighting.ColumnGrouping;
+import org.reweigh.core.rules.weighting.TriggeredCap;
 import org.reweigh.core.rules.weighting.WeightingRule;
 import org.reweigh.core.rules.weighting.WeightingScheme;
 import org.reweigh.files.json.JsonValue;
@@ -19,7 +22,8 @@ final class WeightingReader {
             "proportional",
             "inverse",
             "inverse_volatility",
-            "by_rank");
+            "by_rank",
+            "modified_market_cap");
 
     private WeightingReader() {}
 
@@ -31,13 +35,18 @@ final class WeightingReader {
             if (caps.stream().filter(Cap.TwoStage.class::isInstance).count() > 1) {
                 throw item.error("There is a two_stage cap already. Keep one.");
             }
+            if ((caps.get(0) instanceof TriggeredCap) != (caps.get(caps.size() - 1) instanceof TriggeredCap)) {
+                throw item.error(
+                        "Caps with a trigger and a target don't hold the limits of other caps. Use only those, or none of them.");
+            }
         }
         return new WeightingRule(
                 scheme,
                 json.optional("strike")
                         .map(strike -> strike.word(WeightingRule.StrikeClose.class))
                         .orElse(WeightingRule.StrikeClose.REFERENCE_CLOSE),
-                List.copyOf(caps));
+                List.copyOf(caps),
+                json.flag("carried_rebalances"));
     }
 
     private static WeightingScheme scheme(JsonValue json) {
@@ -50,6 +59,14 @@ final class WeightingReader {
             case "inverse_volatility" -> {
                 json.allowOnly("scheme", "trading_days", "strike", "caps");
                 return new WeightingScheme.Proportional(MeasureReader.volatility(json), true);
+            }
+            case "modified_market_cap" -> {
+                json.allowOnly("scheme", "float_limit", "carried_rebalances", "caps");
+                return new WeightingScheme.Proportional(
+                        json.optional("float_limit")
+                                .<Measure>map(multiple -> new FloatLimitedCap(multiple.positive()))
+                                .orElse(Measure.Size.MARKET_CAP),
+                        false);
             }
             case "by_rank" -> {
                 json.allowOnly("scheme", "weights", "strike", "caps");
@@ -75,7 +92,21 @@ final class WeightingReader {
     }
 
     private static Cap cap(JsonValue json) {
-        switch (json.get("type").word(List.of("single", "issuer", "group", "two_stage", "aggregate"))) {
+        switch (json.get("type")
+                .word(List.of(
+                        "single",
+                        "issuer",
+                        "group",
+                        "two_stage",
+                        "aggregate",
+                        "triggered_single",
+                        "triggered_group"))) {
+            case "triggered_single" -> {
+                return TriggeredCapReader.onEach(json);
+            }
+            case "triggered_group" -> {
+                return TriggeredCapReader.onGroup(json);
+            }
             case "single" -> {
                 json.allowOnly("type", "limit");
                 return new Cap.Single(limit(json.get("limit")));

@@ -17,7 +17,7 @@ import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.text.EnglishText;
 
 /** A number that rules read for each security, such as market cap. It is NaN where the data is missing. */
-public sealed interface Measure {
+public interface Measure {
     /** Its name inside a sentence. */
     String label();
 

@@ -17,11 +17,16 @@ import org.reweigh.core.text.EnglishText;
  * The months and dates of a rule book's reviews.
  *
  * @param stated the date rules that the rule book sets; the others have defaults
+ * @param reconstitutionScreening a screening date that reconstitutions have of their own
  * @param location where the rule book defines it
  */
 public record ReviewSchedule(
-        Map<Month, ReviewDates.Kind> months, Map<DateKind, ReviewDateRule> stated, FileLocation location) {
-    public static final ReviewSchedule NONE = new ReviewSchedule(Map.of(), Map.of(), FileLocation.NOWHERE);
+        Map<Month, ReviewDates.Kind> months,
+        Map<DateKind, ReviewDateRule> stated,
+        Optional<ReviewDateRule> reconstitutionScreening,
+        FileLocation location) {
+    public static final ReviewSchedule NONE =
+            new ReviewSchedule(Map.of(), Map.of(), Optional.empty(), FileLocation.NOWHERE);
 
     public boolean hasReviews() {
         return !months.isEmpty();
@@ -53,7 +58,11 @@ public record ReviewSchedule(
     }
 
     int day(DateKind role, YearMonth month, TradingCalendar calendar) {
-        return rule(role).day(month, calendar, other -> day(other, month, calendar));
+        return reconstitutionScreening
+                .filter(own -> role == DateKind.SCREENING_DATE
+                        && months.get(month.getMonth()) == ReviewDates.Kind.RECONSTITUTION)
+                .orElse(rule(role))
+                .day(month, calendar, other -> day(other, month, calendar));
     }
 
     /** The review with a name such as {@code 2026-12}, if there is one. */

@@ -74,6 +74,11 @@ public record Screen(
                         || review.month().map(reviewMonths::contains).orElse(true);
     }
 
+    public Screen forNewcomers() {
+        return new Screen(
+                id, label, title, condition, Audience.NEWCOMERS, betweenReviews, atEffectiveDate, reviewMonths);
+    }
+
     public Function<Security, ScreenVerdict> test(ScreeningContext context) {
         return condition.test(contextFor(context));
     }

@@ -8,7 +8,7 @@ import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 
 /** A limit on weights. */
-public sealed interface Cap {
+public sealed interface Cap permits Cap.Single, Cap.Group, Cap.TwoStage, Cap.Aggregate, TriggeredCap {
     /** What it asks, as part of a sentence: {@code no name above 10%}. */
     String requirement();
 

@@ -3,13 +3,30 @@ package org.reweigh.core.rules.weighting;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.rules.measure.FloatLimitedCap;
 
 /**
- * How the selected securities are weighted.
+ * How a review sets weights.
  *
- * @param caps applied in order
+ * @param carriesRebalances whether a scheduled rebalance only brings index shares up to date with share counts, unless a cap would then fire
  */
-public record WeightingRule(WeightingScheme scheme, StrikeClose strike, List<Cap> caps) {
+public record WeightingRule(WeightingScheme scheme, StrikeClose strike, List<Cap> caps, boolean carriesRebalances) {
+    /** The share count on which a security's index shares are based, and which the index remembers. */
+    public double count(Security security, int day) {
+        return scheme instanceof WeightingScheme.Proportional by && by.by() instanceof FloatLimitedCap limited
+                ? limited.count(security, day)
+                : security.shares(day);
+    }
+
+    /** Its caps with a trigger and a lower target. A rule has only these, or none of them. */
+    public List<TriggeredCap> triggeredCaps() {
+        return caps.stream()
+                .filter(TriggeredCap.class::isInstance)
+                .map(TriggeredCap.class::cast)
+                .toList();
+    }
+
     /** The columns that it needs, other than the close. */
     public Set<String> columns() {
         Set<String> columns = new TreeSet<>(scheme.columns());

@@ -3,6 +3,7 @@ package org.reweigh.core.rules.weighting;
 import java.util.List;
 import java.util.Set;
 import org.reweigh.core.math.Tolerance;
+import org.reweigh.core.rules.measure.FloatLimitedCap;
 import org.reweigh.core.rules.measure.Measure;
 
 /** How the initial weights are set, before any cap. */
@@ -18,7 +19,7 @@ public sealed interface WeightingScheme {
     default boolean isByMarketCap() {
         return this instanceof Proportional scheme
                 && !scheme.inverse()
-                && scheme.by().equals(Measure.Size.MARKET_CAP);
+                && (scheme.by().equals(Measure.Size.MARKET_CAP) || scheme.by() instanceof FloatLimitedCap);
     }
 
     /** Equal weights. */

@@ -47,6 +47,7 @@ public final class CommitteePackWriter {
             minutes.decisions();
             minutes.votes();
             minutes.comments();
+            minutes.edits();
             minutes.warnings();
             lists.constituents();
             String fingerprint = preview.isScenario()

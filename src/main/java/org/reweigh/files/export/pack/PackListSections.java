@@ -54,6 +54,11 @@ final class PackListSections {
                 .figure("Weight", row -> NumberFormats.weight(Math.abs(row.difference())))
                 .text("Reason", row -> reasons.of(row.security()))
                 .draw();
+        new PdfTable<>(pdf, review.droppedOut())
+                .key("Dropped out", review::symbol)
+                .text("Name", review::name)
+                .text("Reason", reasons::of)
+                .draw();
     }
 
     void watchList() {
@@ -63,6 +68,7 @@ final class PackListSections {
         section(
                 "Watch list",
                 ForecastSentences.watchList(review, list)
+                        + (rows.isEmpty() ? "" : " Margin is the value over the line, so a fall of 20% is +25%.")
                         + (prices
                                 ? " A flip price is the close of " + preview.date(list.day())
                                         + " at which the outcome changes."

@@ -2,8 +2,10 @@ package org.reweigh.files.export.pack;
 
 import java.util.List;
 import org.reweigh.core.basket.BasketChange;
+import org.reweigh.core.edit.RecordedEdit;
 import org.reweigh.core.forecast.ReviewPreview;
 import org.reweigh.core.index.Decision;
+import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.signoff.ReviewComment;
@@ -23,6 +25,7 @@ import org.reweigh.files.export.tables.ForecastTables;
 /** The sections of the committee pack that record scenario changes, decisions, votes, comments and warnings. */
 final class PackRecordSections {
     private static final int MOST_DATA_WARNINGS = 15;
+    private static final int MOST_EDITS = 20;
 
     private final PdfDocumentBuilder pdf;
     private final ReviewPreview preview;
@@ -110,6 +113,24 @@ final class PackRecordSections {
                     .text("When", comment -> DateFormats.time(comment.when()))
                     .key("On", comment -> comment.symbol().isEmpty() ? "The review" : comment.symbol())
                     .text("Comment", ReviewComment::text)
+                    .draw();
+        }
+    }
+
+    void edits() {
+        List<RecordedEdit> all = preview.edits();
+        if (!all.isEmpty()) {
+            pdf.heading("Edits of the data");
+            if (all.size() > MOST_EDITS) {
+                pdf.keepWithNext(
+                        "These are the latest " + MOST_EDITS + " of " + NumberFormats.count(all.size())
+                                + ". The committee workbook lists all.",
+                        PdfTextStyle.NOTE);
+            }
+            new PdfTable<>(pdf, all.subList(Math.max(0, all.size() - MOST_EDITS), all.size()))
+                    .key("By", RecordedEdit::by)
+                    .text("Edit", edit -> UniverseColumnType.withLabels(edit.describe()))
+                    .text("Reason", RecordedEdit::reason)
                     .draw();
         }
     }

@@ -166,7 +166,7 @@ public final class ReviewTables {
             swapped.put(swap.added().security(), review.symbol(swap.removed().security()));
         }
         return OutputTable.of("selection", "Selection", review.selection().ranking())
-                .with("rank", Format.WHOLE, SelectionResult.Candidate::rank)
+                .with("rank", Format.WHOLE, candidate -> candidate.rank() == 0 ? Double.NaN : (Object) candidate.rank())
                 .text("symbol", candidate -> review.symbol(candidate.security()))
                 .with("value", Format.DECIMAL, SelectionResult.Candidate::value)
                 .text("group", SelectionResult.Candidate::group)

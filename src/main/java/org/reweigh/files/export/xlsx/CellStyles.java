@@ -58,7 +58,7 @@ final class CellStyles {
                 look.is(Trait.CENTRED)
                         ? HorizontalAlignment.CENTER
                         : look.is(Trait.RIGHT) ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
-        style.setVerticalAlignment(look.is(Trait.UPRIGHT) ? VerticalAlignment.BOTTOM : VerticalAlignment.TOP);
+        style.setVerticalAlignment(VerticalAlignment.TOP);
         style.setWrapText(look.is(Trait.WRAPPED));
         style.setIndention((short) (look.is(Trait.INDENTED) && !look.is(Trait.CENTRED) ? 1 : 0));
         style.setRotation((short) (look.is(Trait.UPRIGHT) ? 90 : 0));

@@ -99,6 +99,11 @@ final class SheetWriter {
         }
     }
 
+    /** Leaves a row empty, and low. */
+    void gap(int row) {
+        CellUtil.getRow(row, cells).setHeightInPoints(2);
+    }
+
     /** Makes a row at least so many points high. */
     void heighten(int row, double points) {
         Row line = CellUtil.getRow(row, cells);

@@ -156,7 +156,8 @@ public final class TableSheet<T> extends WorkbookSheet {
             writer.layout.setAutoFilter(new CellRangeAddress(header, last, 0, columns.size() - 1));
         }
         if (columns.stream().anyMatch(column -> column.totalled)) {
-            drawTotals(writer, ++last);
+            last += 2;
+            drawTotals(writer, last);
         }
         if (header < MOST_FROZEN_ROWS) {
             writer.layout.createFreezePane(
@@ -184,12 +185,13 @@ public final class TableSheet<T> extends WorkbookSheet {
         writer.heighten(header, widths.headerHeight(filtered && forPeople));
     }
 
-    /** With SUBTOTAL, a spreadsheet knows the row for a total, and leaves it in place when it sorts. */
+    /** An empty row stands above it, since LibreOffice sorts whatever touches a table along with it. */
     private void drawTotals(SheetWriter writer, int row) {
+        writer.gap(row - 1);
         for (int c = 0; c <= pageEdge(); c++) {
             SheetColumn<T> column = columns.get(c);
             Object total = column.totalled
-                    ? new FormulaCell("SUBTOTAL(9,{" + name() + ":" + column.field.name() + "})", column.sum(rows))
+                    ? new FormulaCell("SUM({" + name() + ":" + column.field.name() + "})", column.sum(rows))
                     : c == 1 ? "Total" : "";
             writer.put(
                     row,

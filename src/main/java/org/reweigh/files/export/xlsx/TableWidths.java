@@ -104,7 +104,7 @@ final class TableWidths {
                         .mapToDouble(CellLook.HEADING::widthOf)
                         .max()
                         .orElse(0)
-                + (columns.get(column).look.is(Trait.INDENTED) ? 2.3 : 1.2);
+                + (columns.get(column).look.is(Trait.INDENTED) ? 2.8 : 1.9);
     }
 
     void applyTo(SheetWriter writer) {
@@ -134,6 +134,6 @@ final class TableWidths {
                                 : LINE * (wrapped ? headerLook(c).linesOf(title(c), widths[c]) : 1))
                         .max()
                         .orElse(LINE)
-                + (withLineToSpare || !wrapped ? LINE - 2 : 2);
+                + (withLineToSpare || !wrapped ? LINE + 1 : 2);
     }
 }

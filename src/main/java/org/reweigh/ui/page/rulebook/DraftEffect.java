@@ -58,7 +58,8 @@ record DraftEffect(String sentence, TableContent content) {
                 && !(origin.decisions().isEmpty() && origin.constituents().isEmpty())) {
             sentences.add("A new index has none of " + origin.id() + "'s decisions or given constituents.");
         }
-        if (review.scheduled().kind() == ReviewDates.Kind.REBALANCE) {
+        if (review.scheduled().kind() == ReviewDates.Kind.REBALANCE
+                && !review.plan().isRankReview()) {
             sentences.add("A rebalance doesn't choose constituents anew.");
         }
         drafted.warnings().stream().limit(2).forEach(warning -> sentences.add(warning.message()));

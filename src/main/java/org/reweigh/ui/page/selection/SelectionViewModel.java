@@ -148,6 +148,7 @@ public final class SelectionViewModel extends SteppedPageViewModel {
                                 ? new Badge("Fills a vacancy", ColourRole.GOOD)
                                 : new Badge("Selected", ColourRole.NORMAL);
                     case BUFFER -> new Badge("Kept by the buffer", ColourRole.DEEP);
+                    case VACANCY -> new Badge("Fills a vacancy", ColourRole.GOOD);
                     case ELIGIBLE -> new Badge("Selected", ColourRole.NORMAL);
                     case NO_PLACE -> new Badge("No place", ColourRole.MUTED);
                 });

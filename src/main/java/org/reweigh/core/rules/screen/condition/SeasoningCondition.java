@@ -3,6 +3,7 @@ package org.reweigh.core.rules.screen.condition;
 import java.time.LocalDate;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.rules.measure.ScreeningContext;
 import org.reweigh.core.rules.screen.ScreenCondition;
@@ -11,7 +12,7 @@ import org.reweigh.core.text.NumberFormats;
 
 /** Passes if the security has been listed for some months by the screening date, or by the effective date. */
 public record SeasoningCondition(int months, boolean byEffectiveDate) implements ScreenCondition {
-    private static final String COLUMN = "listed_on";
+    static final String COLUMN = "listed_on";
 
     /** What a screener's import gives a security with neither a listing date nor an IPO year: Nasdaq's first day. */
     public static final LocalDate LONG_AGO = LocalDate.of(1971, 2, 8);
@@ -30,10 +31,17 @@ public record SeasoningCondition(int months, boolean byEffectiveDate) implements
     @Override
     public Function<Security, ScreenVerdict> test(ScreeningContext context) {
         LocalDate by = context.market().date(byEffectiveDate ? context.effectiveDay() : context.measureDay());
-        return security -> security.date(COLUMN, context.columnDay())
+        return security -> verdict(
+                security,
+                context.columnDay(),
+                listed -> !listed.plusMonths(months).isAfter(by));
+    }
+
+    static ScreenVerdict verdict(Security security, int day, Predicate<LocalDate> earlyEnough) {
+        return security.date(COLUMN, day)
                 .map(listed -> ScreenVerdict.of(
-                        !listed.plusMonths(months).isAfter(by),
-                        (isAssumed(listed.toString(), security, context.columnDay()) ? "assumed " : "since ") + listed))
+                        earlyEnough.test(listed),
+                        (isAssumed(listed.toString(), security, day) ? "assumed " : "since ") + listed))
                 .orElse(ScreenVerdict.NO_DATA);
     }
 

@@ -64,7 +64,7 @@ final class CappingPassColumns {
         int labelsEnd = sheet.place(CommitteeCappingSheet.INITIAL);
         List<String> labels = stages.isEmpty()
                 ? List.of()
-                : List.of("Cap in this pass", "Excess above it", "Shared among weights of");
+                : List.of("Cap in this pass (100% for none)", "Excess above it", "Shared among weights of");
         IntStream.range(0, labels.size()).forEach(i -> sheet.put(firstRow + i, 0, labelsEnd, labels.get(i), WORKING));
         for (CappingStage stage : stages) {
             List<CappingPass> made = weighting.passes().stream()

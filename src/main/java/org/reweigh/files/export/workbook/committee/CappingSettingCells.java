@@ -93,4 +93,13 @@ final class CappingSettingCells {
                         : "")
                 .collect(Collectors.joining());
     }
+
+    /** A condition that holds if one of its numbers has been deleted, which a formula would pass over. */
+    String anyMissing() {
+        List<String> cells = lines.stream()
+                .filter(line -> line.value() instanceof Double)
+                .map(line -> "{Capping#" + line.label() + "}")
+                .toList();
+        return cells.isEmpty() ? "FALSE" : "COUNT(" + String.join(",", cells) + ")<" + cells.size();
+    }
 }

@@ -81,7 +81,8 @@ final class CommitteeCappingSheet {
                         isNextOpen() ? requireNonNull(held.get(each)).indexShares() : each.shares(weighting.day()))
                 .toArray();
         caps = isNextOpen() ? List.of() : review.ruleBook().weighting().caps();
-        capsAreLive = CappingStage.covers(caps);
+        capsAreLive =
+                CappingStage.covers(caps) && !review.ruleBook().weighting().carriesRebalances();
         size = capsAreLive ? sizeExpression() : Optional.empty();
 
         CappingSettingCells settings = new CappingSettingCells(capsAreLive ? caps : List.of(), weighting.trigger());
@@ -93,7 +94,7 @@ final class CommitteeCappingSheet {
         addInputs();
         String stillOver = capsAreLive ? addLivePasses(chartEnd + 1) : addPassesAsValues();
         addWorkings(settings);
-        putCheck(settings.endRow(), stillOver);
+        putCheck(settings, stillOver);
         addChart(chartCells, chartEnd);
     }
 
@@ -251,9 +252,11 @@ final class CommitteeCappingSheet {
                 .formula(place -> size.map(of -> of + floatFactor(place)).orElse(""))
                 .seen(Visibility.WORKING);
         sheet.add("Typed over", Format.DECIMAL, place -> 0.0)
-                .formula(place -> "ABS({" + TARGET + "}-"
-                        + CleanFormCodec.format(weighting.targets().get(place)) + ")" + moved(PRICE, prices[place])
-                        + moved("Shares", shares[place]))
+                .formula(place -> String.join(
+                        "+",
+                        SheetHeadings.moved(TARGET, weighting.targets().get(place)),
+                        SheetHeadings.moved(PRICE, prices[place]),
+                        SheetHeadings.moved("Shares", shares[place])))
                 .seen(Visibility.WORKING);
         putWorking(
                 2,
@@ -262,10 +265,6 @@ final class CommitteeCappingSheet {
                 places.stream().mapToDouble(this::size).sum());
         putWorking(3, "Scale", "SUM({Capping:" + (isScaledByMarketCap() ? "Market cap" : PRICE) + "})", scale());
         putWorking(4, "Typed over", "SUM({Capping:Typed over})" + settings.typedOver(), 0);
-    }
-
-    private static String moved(String column, double exported) {
-        return exported > 0 ? "+ABS({" + column + "}/" + CleanFormCodec.format(exported) + "-1)" : "";
     }
 
     private void putWorking(int row, String label, String expression, double value) {
@@ -304,18 +303,20 @@ final class CommitteeCappingSheet {
                 : (size.orElseThrow().startsWith("1/") ? "/" : "*") + CleanFormCodec.format(freeFloat(place));
     }
 
-    private void putCheck(int row, String stillOver) {
+    private void putCheck(CappingSettingCells settings, String stillOver) {
+        int row = settings.endRow();
         String targets = "{Capping:" + TARGET + "}";
         String positive = isNextOpen() ? ">=0" : ">0";
-        String check = "IFERROR(IF(NOT(MIN({Capping:Size},{Capping:" + PRICE + "})" + positive
+        String check = "IFERROR(IF(" + settings.anyMissing()
+                + ",\"A cap or a trigger is empty\",IF(NOT(MIN({Capping:Size},{Capping:" + PRICE + "})" + positive
                 + "),\"A price or a count is not above 0\",IF(ABS(SUM(" + targets
                 + ")-1)>1E-9,\"The caps leave no room for 100%\",IF(" + stillOver
-                + ">0,\"The passes did not suffice\",\"OK\"))),\"A cell is not a number\")";
+                + ">0,\"The passes did not suffice\",\"OK\")))),\"A blue cell is not a number\")";
         sheet.put(
                 row + 1,
                 0,
                 CappingSettingCells.VALUES,
-                "Check: every cap is met, and the total is 100%",
+                "Check of the caps that apply, and of the total",
                 CellLook.TEXT);
         sheet.put(
                         row + 2,

@@ -34,7 +34,7 @@ final class CommitteeForecastSheets {
         headings.put(
                 sheet,
                 "What a tracking fund trades at the close of " + review.asOfDate()
-                        + ", the hardest first. Traded a day is the mean of three months. "
+                        + ", the hardest first. Traded a day is the mean of the three months to that close. "
                         + (preview.trades().isPresent()
                                 ? "Type over the fund's size to try another."
                                 : "The fund's size is only an example: type over it."),
@@ -77,7 +77,7 @@ final class CommitteeForecastSheets {
         headings.put(
                 sheet,
                 ForecastSentences.watchList(review, list) + " A flip price is the close of " + preview.date(list.day())
-                        + " at which the outcome changes. These are values, as exported.",
+                        + " at which the outcome changes. Margin is the value over the threshold, so a fall of 20% is +25%. All are as exported.",
                 SheetHeadings.HEADER_ROW - 1);
         sheet.add("Symbol", Format.TEXT, row -> review.symbol(row.security())).bold();
         sheet.add("Name", Format.TEXT, row -> review.name(row.security()));

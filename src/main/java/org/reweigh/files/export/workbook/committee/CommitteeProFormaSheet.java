@@ -56,7 +56,10 @@ final class CommitteeProFormaSheet {
         headings.put(
                 sheet,
                 "Now and Proposed are at the close of " + review.asOfDate() + ", largest first. "
-                        + (review.droppedOut().isEmpty() ? "" : ReviewSentences.tally(proForma) + " ")
+                        + (review.droppedOut().isEmpty()
+                                ? ""
+                                : ReviewSentences.tally(proForma)
+                                        + " The targets of those that dropped out are missing from the total. ")
                         + ReviewSentences.drift(proForma),
                 SheetHeadings.HEADER_ROW - 1);
         addColumns();
@@ -118,8 +121,14 @@ final class CommitteeProFormaSheet {
                             : CleanFormCodec.format(ofScale));
         });
         sheet.add("Typed over", Format.DECIMAL, row -> 0.0)
-                .formula(row -> "ABS({Proposed}-" + CleanFormCodec.format(row.weight()) + ")+ABS({Now}-"
-                        + CleanFormCodec.format(row.currentWeight()) + ")")
+                .formula(row -> String.join(
+                        "+",
+                        SheetHeadings.moved("Now", row.currentWeight()),
+                        SheetHeadings.moved("Target", row.targetWeight()),
+                        SheetHeadings.moved("Proposed", row.weight()),
+                        SheetHeadings.moved("Difference", row.difference()),
+                        SheetHeadings.moved("Index shares", row.indexShares()),
+                        SheetHeadings.moved("Price", row.price())))
                 .seen(Visibility.WORKING);
     }
 

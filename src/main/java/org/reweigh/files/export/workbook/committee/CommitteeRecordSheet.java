@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.reweigh.core.basket.BasketChange;
 import org.reweigh.core.forecast.ReviewPreview;
+import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.review.MembershipOutcome;
 import org.reweigh.core.review.ProForma.Row;
 import org.reweigh.core.review.Review;
@@ -21,7 +22,7 @@ import org.reweigh.files.export.xlsx.TableSheet;
 import org.reweigh.files.export.xlsx.WorkbookSheet;
 import org.reweigh.files.table.write.OutputTable.Format;
 
-/** The Record sheet: votes, decisions, comments and warnings, as one list. */
+/** The Record sheet: votes, decisions, comments, edits of the data and warnings, as one list. */
 final class CommitteeRecordSheet {
     private record Entry(String what, String symbol, String by, String when, String text) {}
 
@@ -64,6 +65,16 @@ final class CommitteeRecordSheet {
         signOff.comments()
                 .forEach(comment -> entries.add(new Entry(
                         "Comment", comment.symbol(), comment.by(), DateFormats.time(comment.when()), comment.text())));
+        review.droppedOut()
+                .forEach(security ->
+                        entries.add(new Entry("Dropped out", review.symbol(security), "", "", reasons.of(security))));
+        preview.edits()
+                .forEach(edit -> entries.add(new Entry(
+                        "Edit of the data",
+                        "",
+                        edit.by(),
+                        "",
+                        UniverseColumnType.withLabels(edit.describe()) + "\nReason: " + edit.reason())));
         preview.allWarnings()
                 .forEach(warning -> entries.add(new Entry("Warning", warning.symbol(), "", "", warning.message())));
         unlisted.stream()

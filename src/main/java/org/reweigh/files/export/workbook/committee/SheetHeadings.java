@@ -6,6 +6,7 @@ import org.reweigh.files.export.xlsx.CellLook;
 import org.reweigh.files.export.xlsx.FormulaCell;
 import org.reweigh.files.export.xlsx.SheetColour;
 import org.reweigh.files.export.xlsx.WorkbookSheet;
+import org.reweigh.files.table.cells.CleanFormCodec;
 
 /** The title, note and status above each sheet's table. The status says at once when anything is typed over. */
 final class SheetHeadings {
@@ -36,10 +37,11 @@ final class SheetHeadings {
     /** Puts the status that the other sheets repeat, and in a column that isn't printed, the one that was exported. */
     void putOnSummary(WorkbookSheet sheet, int row, int workingColumn) {
         sheet.put(row - 1, 0, WorkbookSheet.PAGE_EDGE, labels.title(), CellLook.TITLE);
-        sheet.put(row, workingColumn, workingColumn, status, CellLook.PLAIN.in(SheetColour.MUTED))
+        sheet.put(row, workingColumn, workingColumn, "As exported:", CellLook.PLAIN.in(SheetColour.MUTED));
+        sheet.put(row, workingColumn + 2, workingColumn + 2, status, CellLook.PLAIN.in(SheetColour.MUTED))
                 .named("Exported status");
-        String changed = TYPED_OVER + ": these are no longer the figures that were "
-                + (preview.status().equals("approved") ? "approved." : "exported.");
+        String changed = TYPED_OVER + ": not the " + (preview.status().equals("approved") ? "approved" : "exported")
+                + " figures." + (preview.confidential() ? " CONFIDENTIAL." : "");
         putStatus(
                 sheet,
                 row,
@@ -60,5 +62,11 @@ final class SheetHeadings {
                 .named("Status")
                 .redUnless("LEFT({" + sheet.name() + "#Status}," + TYPED_OVER.length() + ")<>"
                         + FormulaCell.quoted(TYPED_OVER));
+    }
+
+    /** An expression for how far a row's cell is from what was exported: as a fraction of that, if it is above 1. */
+    static String moved(String column, double exported) {
+        String number = CleanFormCodec.format(Double.isNaN(exported) ? 0 : exported);
+        return exported > 1 ? "ABS({" + column + "}/" + number + "-1)" : "ABS({" + column + "}-(" + number + "))";
     }
 }

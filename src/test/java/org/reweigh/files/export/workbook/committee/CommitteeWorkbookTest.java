@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.export.ExportFormat;
 import org.reweigh.app.export.ReportExporter;
@@ -154,7 +155,7 @@ class CommitteeWorkbookTest {
 
         book.cell("Capping", "AAA", "Reference price").setCellValue("ten");
         book.recalculate();
-        assertThat(check(book)).isEqualTo("A cell is not a number");
+        assertThat(check(book)).isEqualTo("A blue cell is not a number");
         assertThat(status(book)).contains("They are wrong");
     }
 
@@ -224,6 +225,39 @@ class CommitteeWorkbookTest {
         assertThat(read.notes()).isEmpty();
         assertThat(read.weights()).containsOnlyKeys("AAA", "BBB", "CCC", "DDD");
         assertThat(read.weights().get("AAA")).isCloseTo(40.0 / 95, CLOSE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Now", "Target", "Proposed", "Difference", "Index shares", "Price"})
+    void typingOverAnyFigureOfTheProFormaEndsItsStatus(String column) {
+        ExportedWorkbook book = export(workspace("'market_cap'"));
+        Cell cell = book.cell("Pro-forma", "BBB", column);
+
+        cell.removeFormula();
+        cell.setCellValue(0.7);
+        book.recalculate();
+
+        assertThat(status(book)).isEqualTo("TYPED OVER: not the exported figures. CONFIDENTIAL.");
+    }
+
+    @Test
+    void anEmptiedCapIsNotTakenForNoCap() {
+        ExportedWorkbook book = export(workspace("'market_cap', 'caps': [" + TWO_STAGE + "}]"));
+
+        setting(book, "Second cap").setBlank();
+        book.recalculate();
+
+        assertThat(check(book)).isEqualTo("A cap or a trigger is empty");
+    }
+
+    @Test
+    void theTotalsDoNotTouchTheRowsThatMayBeSorted() {
+        ExportedWorkbook book = export(workspace("'market_cap'"));
+        int last = book.row("Pro-forma", "EEE").getRowNum();
+
+        assertThat(book.book().getSheet("Pro-forma").getRow(last + 1).getPhysicalNumberOfCells()).isZero();
+        assertThat(book.book().getSheet("Pro-forma").getRow(last + 2).getCell(1).getStringCellValue())
+                .isEqualTo("Total");
     }
 
     private TestWorkspace rules(String weighting) {

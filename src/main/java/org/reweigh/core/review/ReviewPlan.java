@@ -1,0 +1,75 @@
+package org.reweigh.core.review;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.reweigh.core.basket.Incumbents;
+import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.market.Security;
+import org.reweigh.core.rules.RuleBook;
+import org.reweigh.core.rules.SelectionRule;
+import org.reweigh.core.rules.measure.ScreeningContext;
+import org.reweigh.core.rules.schedule.ReviewDates;
+import org.reweigh.core.rules.screen.Screen;
+import org.reweigh.core.selection.CompanySelector;
+import org.reweigh.core.selection.SecuritySelector;
+import org.reweigh.core.selection.SelectionResult;
+
+/** What one review does under its rule book: whom it considers, which screens it runs, and how it selects. */
+public record ReviewPlan(IndexDefinition index, RuleBook rules, ReviewDates dates) {
+    /** Whether it is a rebalance that ranks the whole universe, drops the incumbents beyond the buffer and fills their places. */
+    public boolean isRankReview() {
+        return isScheduledRebalance()
+                && rules.selection() instanceof SelectionRule.ByCompany rule
+                && rule.rankReviews();
+    }
+
+    boolean carriesWeights() {
+        return isScheduledRebalance() && rules.weighting().carriesRebalances();
+    }
+
+    boolean considersNewcomers() {
+        return dates.kind() != ReviewDates.Kind.REBALANCE || isRankReview();
+    }
+
+    private boolean isScheduledRebalance() {
+        return dates.kind() == ReviewDates.Kind.REBALANCE
+                && index.specialReviews().stream()
+                        .noneMatch(special -> special.effectiveDate().toString().equals(dates.name()));
+    }
+
+    /** The rule book's screens that it runs. In a rank review, incumbents face only those that run every day. */
+    List<Screen> screens() {
+        return rules.screens().stream()
+                .flatMap(screen -> screen.runsAt(dates)
+                        ? Stream.of(screen)
+                        : isRankReview()
+                                        && screen.appliesTo().includes(false)
+                                        && screen.reviewMonths().isEmpty()
+                                ? Stream.of(screen.forNewcomers())
+                                : Stream.empty())
+                .toList();
+    }
+
+    /**
+     * Selects among the context's passing securities: the eligible, and the committee's inclusions.
+     *
+     * @param failed whether one of them failed a screen
+     */
+    public SelectionResult select(
+            ScreeningContext context,
+            Incumbents incumbents,
+            Predicate<Security> included,
+            Predicate<Security> failed,
+            Consumer<String> warnings) {
+        if (considersNewcomers() && rules.selection() instanceof SelectionRule.ByCompany rule) {
+            CompanySelector selector = new CompanySelector(rule, context, included, failed);
+            return isRankReview()
+                    ? selector.reviewRanks(warnings)
+                    : selector.reconstitute(incumbents.marked(rule, context.market(), context.columnDay()), warnings);
+        }
+        return new SecuritySelector(context, included, warnings)
+                .select(considersNewcomers() ? rules.selection() : new SelectionRule.All());
+    }
+}
