@@ -62,7 +62,7 @@ final class HistoryCommand extends AbstractWorkspaceCommand {
             printReviews(history, terminal);
         });
         terminal.problems(history.warnings());
-        terminal.problems(history.notices());
+        history.notices().forEach(terminal::problem);
         terminal.warnings(workbench.dataWarnings(history));
     }
 

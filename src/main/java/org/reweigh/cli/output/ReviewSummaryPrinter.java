@@ -36,7 +36,7 @@ public final class ReviewSummaryPrinter {
         SummaryHeadings.print(terminal, review, status);
         terminal.paragraph("", ReviewSentences.dates(review, ", ") + ".");
         screens();
-        if (review.selection().rule() instanceof SelectionRule.Ranked) {
+        if (!(review.selection().rule() instanceof SelectionRule.All)) {
             terminal.heading("Selection");
             terminal.paragraph("  ", ReviewSentences.selection(review.selection()));
             review.selection().swaps().forEach(swap -> terminal.paragraph("  ", ReviewSentences.swap(review, swap)));

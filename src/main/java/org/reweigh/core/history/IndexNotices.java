@@ -22,7 +22,6 @@ import org.reweigh.core.problem.Problem;
 import org.reweigh.core.rules.MaintenanceRule;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.SelectionRule;
-import org.reweigh.core.rules.measure.MeasureUnit;
 import org.reweigh.core.rules.measure.ScreeningContext;
 import org.reweigh.core.rules.screen.Screen;
 import org.reweigh.core.rules.weighting.TriggeredCap;
@@ -98,16 +97,8 @@ public final class IndexNotices {
                         CONCENTRATION,
                         "",
                         day,
-                        "%s is too concentrated: %s %s, above the trigger of %s. If the publisher calls a special rebalance, add it as a special review."
-                                .formatted(
-                                        index.id(),
-                                        test.cap() instanceof TriggeredCap.OnGroup group
-                                                ? group.group() + " sum to"
-                                                : "its largest "
-                                                        + test.cap().scope().unit() + " has",
-                                        MeasureUnit.FRACTION.formatDistinctFrom(
-                                                test.found(), test.cap().trigger()),
-                                        NumberFormats.percent(test.cap().trigger()))));
+                        "%s is too concentrated: %s. If the publisher calls a special rebalance, add it as a special review."
+                                .formatted(index.id(), test.finding())));
         concentrated = fired.isPresent();
     }
 

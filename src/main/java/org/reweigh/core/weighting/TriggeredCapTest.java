@@ -7,8 +7,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.math.Tolerance;
+import org.reweigh.core.rules.measure.MeasureUnit;
 import org.reweigh.core.rules.weighting.ColumnGrouping;
 import org.reweigh.core.rules.weighting.TriggeredCap;
+import org.reweigh.core.text.NumberFormats;
 
 /**
  * One test of a cap's trigger.
@@ -52,5 +54,17 @@ public record TriggeredCapTest(TriggeredCap cap, List<List<Integer>> holders, do
 
     public boolean fires() {
         return Tolerance.above(found, cap.trigger());
+    }
+
+    /** {@code the companies above 4.5% sum to 53.1%, above 48%} */
+    public String finding() {
+        return "%s %s, %s %s"
+                .formatted(
+                        cap instanceof TriggeredCap.OnGroup group
+                                ? group.group() + " sum to"
+                                : "the largest " + cap.scope().unit() + " has",
+                        MeasureUnit.FRACTION.formatDistinctFrom(found, cap.trigger()),
+                        fires() ? "above" : "within",
+                        NumberFormats.percent(cap.trigger()));
     }
 }

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.reweigh.core.rules.measure.MeasureUnit;
 import org.reweigh.core.rules.weighting.TriggeredCap;
 import org.reweigh.core.rules.weighting.WeightingRule;
-import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.weighting.TriggeredCapTest;
 import org.reweigh.core.weighting.WeightingResult;
 
@@ -40,30 +38,17 @@ public final class TriggeredCapSentences {
             case CARRIED -> "The rebalance is carried: index shares only follow share counts. ";
             case SCHEME_AFTER_CARRIED ->
                 "Weights start afresh, since if they were carried "
-                        + finding(weighting.tests().get(0)) + ". ";
+                        + weighting.tests().get(0).finding() + ". ";
         };
         Set<TriggeredCap> seen = new HashSet<>();
         List<String> findings = weighting.tests().stream()
                 .skip(afresh ? 1 : 0)
                 .filter(test -> seen.add(test.cap()))
-                .map(TriggeredCapSentences::finding)
+                .map(TriggeredCapTest::finding)
                 .toList();
         return (start
                         + (findings.isEmpty() ? "" : "As each cap is tested, " + String.join("; ", findings) + ".")
                         + (weighting.passes().size() == 1 ? " No cap applies." : ""))
                 .strip();
-    }
-
-    /** {@code the companies above 4.5% sum to 53.1%, above 48%} */
-    public static String finding(TriggeredCapTest test) {
-        return "%s %s, %s %s"
-                .formatted(
-                        test.cap() instanceof TriggeredCap.OnGroup group
-                                ? group.group() + " sum to"
-                                : "the largest " + test.cap().scope().unit() + " has",
-                        MeasureUnit.FRACTION.formatDistinctFrom(
-                                test.found(), test.cap().trigger()),
-                        test.fires() ? "above" : "within",
-                        NumberFormats.percent(test.cap().trigger()));
     }
 }

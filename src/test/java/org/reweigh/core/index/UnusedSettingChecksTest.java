@@ -46,7 +46,10 @@ class UnusedSettingChecksTest {
     @Test
     void noBuiltInRuleBookHasOne() {
         for (String id : RuleBookLoader.BUILT_IN) {
-            assertThat(warnings(workspace().index(id, "2025-05-01").constituents("AAA")))
+            assertThat(warnings(workspace()
+                            .stock("FIN", 10, 100, "industry=Financials", "issuer=Fin")
+                            .index(id, "2025-05-01")
+                            .constituents("AAA")))
                     .as(id)
                     .isEmpty();
         }

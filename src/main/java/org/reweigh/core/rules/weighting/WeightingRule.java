@@ -7,8 +7,9 @@ import org.reweigh.core.market.Security;
 import org.reweigh.core.rules.measure.FloatLimitedCap;
 
 /**
- * How a review sets weights.
+ * How the selected securities are weighted.
  *
+ * @param caps applied in order
  * @param carriesRebalances whether a scheduled rebalance only brings index shares up to date with share counts, unless a cap would then fire
  */
 public record WeightingRule(WeightingScheme scheme, StrikeClose strike, List<Cap> caps, boolean carriesRebalances) {
