@@ -1,12 +1,18 @@
 package org.reweigh.ui.session;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import org.reweigh.app.edit.DataEditor;
+import org.reweigh.app.error.InvalidRequestException;
+import org.reweigh.app.trial.PlannedChange;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.task.ProgressListener;
 
@@ -56,6 +62,26 @@ public final class ChangeSaver {
                     session.reload();
                 },
                 refused);
+    }
+
+    /** Puts a saved edit of the data on the undo stack. An id of 0 is no edit. */
+    public void offerUndo(int id, String who) {
+        if (id > 0) {
+            session.addUndoableEdit("edit of the data", () -> undo(id, who));
+        }
+    }
+
+    private void undo(int id, String who) {
+        DataEditor editor =
+                new DataEditor(session.snapshot().get().orElseThrow().workbench());
+        AtomicReference<PlannedChange> planned = new AtomicReference<>();
+        askAndSave(
+                progress -> planned.updateAndGet(none -> editor.planUndo(id, progress))
+                        .consequences(),
+                "Undo",
+                progress -> requireNonNull(planned.get()).confirm("Undo", who),
+                none -> dialogs.notifyUser("Took back edit " + id + "."),
+                why -> session.report(ErrorReport.of("The edit wasn't undone.", new InvalidRequestException(why))));
     }
 
     /** Each job has its own runner, so that a later one can't suppress the report of a saved change. */

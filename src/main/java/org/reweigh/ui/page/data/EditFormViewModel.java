@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -20,8 +19,6 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.desktop.CurrentUser;
-import org.reweigh.app.edit.DataEditor;
-import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.app.trial.PlannedChange;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.problem.Problem;
@@ -198,24 +195,9 @@ public final class EditFormViewModel {
                         dialogs.notifyUser("Saved: "
                                 + EnglishText.uncapitalized(UniverseColumnType.withLabels(
                                         change.changes().get(0))));
-                        if (id > 0) {
-                            session.addUndoableEdit("edit of the data", () -> undo(id, who));
-                        }
+                        saver.offerUndo(id, who);
                     },
                     error::set);
         }
-    }
-
-    private void undo(int id, String who) {
-        DataEditor editor =
-                new DataEditor(session.snapshot().get().orElseThrow().workbench());
-        AtomicReference<PlannedChange> planned = new AtomicReference<>();
-        saver.askAndSave(
-                progress -> planned.updateAndGet(none -> editor.planUndo(id, progress))
-                        .consequences(),
-                "Undo",
-                progress -> requireNonNull(planned.get()).confirm("Undo", who),
-                none -> dialogs.notifyUser("Took back edit " + id + "."),
-                why -> session.report(ErrorReport.of("The edit wasn't undone.", new InvalidRequestException(why))));
     }
 }
