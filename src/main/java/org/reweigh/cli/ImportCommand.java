@@ -44,7 +44,8 @@ final class ImportCommand extends AbstractFolderCommand {
     @Option(
             names = "--as",
             paramLabel = "TABLE",
-            description = "What they hold: prices, universe, actions or constituents.")
+            description =
+                    "What they hold: prices, universe, actions or constituents; or counts, to set share counts from a fund's holdings.")
     String table = "";
 
     @Option(
@@ -97,11 +98,18 @@ final class ImportCommand extends AbstractFolderCommand {
         FileImporter imports = work(progress -> FileImporter.into(workspace, progress));
         try (ChosenFiles chosen = work(progress -> ChosenFiles.among(files, progress))) {
             ImportPlan plan = work(progress -> plan(imports, recogniseAll(imports, chosen.files(), options), progress));
+            ImportSummaryPrinter printer = new ImportSummaryPrinter(terminal, !mapping.isEmpty(), dryRun);
+            plan.parts().stream().filter(ImportPlan.Part::setsCounts).forEach(printer::printCounts);
             plan.effect().forEach(sentence -> terminal.paragraph("", sentence));
             if (!dryRun) {
                 plan.confirm(by);
             }
-            new ImportSummaryPrinter(terminal, !mapping.isEmpty(), dryRun).print(plan.parts());
+            printer.print(
+                    plan.parts().stream().filter(part -> !part.setsCounts()).toList());
+            if (plan.editId() > 0) {
+                terminal.line("Saved as edit %s. To take it back: reweigh edits WORKSPACE --undo %1$s"
+                        .formatted(plan.editId()));
+            }
             chosen.passedOver().ifPresent(sentence -> terminal.paragraph("", sentence));
             if (plan.changesNothing() || dryRun) {
                 terminal.line("Nothing was changed.");

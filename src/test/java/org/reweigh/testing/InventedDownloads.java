@@ -57,6 +57,9 @@ public final class InventedDownloads {
                                 bank -> "FND,%1$s,2000.00,2.000,Bank %1$s,Common Stock,04/01/2025"
                                         .formatted(symbol(bank))));
         folder.put("holdings-2025-06-02.csv", "Ticker,Weight\n" + rows(0, BANKS, bank -> symbol(bank) + ",2%"));
+        folder.put(
+                "fund-2025-06-02.csv",
+                "Ticker,Shares\n" + rows(0, BANKS, bank -> symbol(bank) + (bank == 0 ? ",800" : ",1000")));
         String history = "Date,Open,High,Low,Close,Adj Close,Volume\n"
                 + rows(
                         TestWorkspace.day("2025-02-27"),

@@ -47,9 +47,9 @@ public final class FileImporter {
 
     /** Looks at a file's first lines. */
     public RecognisedFile recognise(Path file, ImportOptions options) {
-        if (!options.table().isEmpty() && !ImportOptions.TABLES.contains(options.table())) {
+        if (!options.table().isEmpty() && !ImportOptions.KINDS.contains(options.table())) {
             throw new InvalidRequestException("A file can't be imported as " + options.table() + ". "
-                    + SpellingSuggestions.didYouMean(options.table(), ImportOptions.TABLES));
+                    + SpellingSuggestions.didYouMean(options.table(), ImportOptions.KINDS));
         }
         if (options.asOf() != null) {
             DateRangeCheck.check(options.asOf());

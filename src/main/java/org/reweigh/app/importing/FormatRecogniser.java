@@ -24,6 +24,8 @@ import org.reweigh.files.importing.FileConversion;
 import org.reweigh.files.importing.FileNameDate;
 import org.reweigh.files.importing.ImportFormat;
 import org.reweigh.files.importing.SavedColumnMappings;
+import org.reweigh.files.importing.formats.FundCountsFormat;
+import org.reweigh.files.importing.formats.FundPositions;
 import org.reweigh.files.importing.formats.ImportFormatRegistry;
 import org.reweigh.files.importing.formats.PriceHistoryFormat;
 import org.reweigh.files.table.header.HeaderSearch;
@@ -72,7 +74,7 @@ final class FormatRecogniser {
                 }
             }
             done.problems.throwIfErrors();
-            if (done.tables.isEmpty() && done.screener == null) {
+            if (done.tables.isEmpty() && done.screener == null && done.holdings == null) {
                 throw new ProblemException(
                         "import", FileLocation.of(source.name()), "It has a header, but no rows to import.");
             }
@@ -213,7 +215,8 @@ final class FormatRecogniser {
                         WorkspaceSchemas.PRICES,
                         WorkspaceSchemas.UNIVERSE,
                         WorkspaceSchemas.ACTIONS,
-                        WorkspaceSchemas.CONSTITUENTS.requiring("symbol"))
+                        WorkspaceSchemas.CONSTITUENTS.requiring("symbol"),
+                        FundCountsFormat.SCHEMA.requiring("symbol", FundPositions.SHARES))
                 .filter(each -> each.table().equals(options.table()))
                 .findFirst();
         List<String> choices = schema.map(FormatRecogniser::names).orElse(List.of());

@@ -20,9 +20,9 @@ import org.reweigh.files.disk.AtomicFiles;
 /** An import that has been converted and checked against its workspace. Nothing is written until {@link #confirm}. */
 public final class ImportPlan {
     /**
-     * Clean rows that the import makes.
+     * Clean rows that the import makes, or a whole table about its share counts.
      *
-     * @param name their file within the workspace, or words for several files
+     * @param name their file within the workspace, or words for several files or for that table
      * @param size the number of rows
      * @param firstRows a sample, for a preview
      * @param isNew false if an earlier import has added them
@@ -44,6 +44,11 @@ public final class ImportPlan {
             Map<String, String> sources) {
         public RecognisedFile recognition() {
             return files.get(0);
+        }
+
+        /** Whether it sets share counts, as an edit, and adds no files. */
+        public boolean setsCounts() {
+            return recognition().setsCounts();
         }
 
         /** Its file's name, or how many files it has. */
@@ -78,7 +83,7 @@ public final class ImportPlan {
     /** The approvals that it voids, and the past levels that it moves. This runs every index, with the files and without. */
     public List<String> consequences(ProgressListener progress) {
         return new WorkspaceTrial(folder, progress)
-                .run(changes.written, changes.deleted, true)
+                .run(changes.toTry(), changes.deleted, true)
                 .consequences();
     }
 
@@ -88,7 +93,7 @@ public final class ImportPlan {
     }
 
     public boolean changesNothing() {
-        return changes.written.isEmpty();
+        return changes.isEmpty();
     }
 
     /** Like {@link #confirm(String)}, under the operating system's user name. */
@@ -108,6 +113,11 @@ public final class ImportPlan {
                             + 1,
                     by));
         }
+    }
+
+    /** Once it is confirmed, the id of the edit that holds its share counts; otherwise 0. */
+    public int editId() {
+        return changes.editId();
     }
 
     /** Saves one more file with the import's. */
@@ -145,5 +155,6 @@ public final class ImportPlan {
                                         .collect(Collectors.joining("\n"))));
             }
         }
+        changes.addEditTo(change, by);
     }
 }

@@ -23,6 +23,7 @@ import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.task.ProgressListener;
+import org.reweigh.core.text.EnglishText;
 import org.reweigh.files.importing.FileConversion;
 import org.reweigh.files.importing.SavedColumnMappings;
 import org.reweigh.files.importing.ShortContentHash;
@@ -88,17 +89,37 @@ final class ImportPlanner {
                     days.get(0).match())));
         }
         matches.stream()
-                .filter(each -> !each.isScreenerDay())
+                .filter(each -> !each.isScreenerDay() && !each.file().setsCounts())
                 .sorted(Comparator.comparingInt(each -> each.match().format().stage()))
                 .forEach(each -> problems.collectFrom(() -> parts.add(withMapping(convert(each), each.match()))));
         problems.throwIfErrors();
-        WorkspaceTrial.Result trial = changes.written.isEmpty()
+        List<RecognisedMatch> funds =
+                matches.stream().filter(each -> each.file().setsCounts()).toList();
+        if (funds.size() > 1) {
+            throw new ProblemException(
+                    "import",
+                    FileLocation.NOWHERE,
+                    "Share counts come from one day's holdings at a time. Choose one of "
+                            + EnglishText.andMore(
+                                    funds.stream().map(RecognisedMatch::name).toList(), 4) + ".");
+        }
+        for (RecognisedMatch fund : funds) {
+            FileConversion done = fund.match().convert(workspace, false, progress);
+            // A clash among the other files is reported as one, before the workspace is read with them.
+            tryOut(parts, false);
+            parts.add(ShareCountImport.plan(folder, fund, done, changes, progress));
+        }
+        return new ImportPlan(folder, parts, changes, tryOut(parts, measure || !funds.isEmpty()));
+    }
+
+    private WorkspaceTrial.Result tryOut(List<ImportPlan.Part> parts, boolean measure) {
+        WorkspaceTrial.Result trial = changes.isEmpty()
                 ? new WorkspaceTrial.Result(List.of(), List.of(), List.of(), Map.of())
-                : new WorkspaceTrial(folder, progress).run(changes.written, changes.deleted, measure);
+                : new WorkspaceTrial(folder, progress).run(changes.toTry(), changes.deleted, measure);
         if (!trial.newErrors().isEmpty()) {
             throw new ImportClashMessages(folder, parts).refusal(trial.newErrors(), rank > 0);
         }
-        return new ImportPlan(folder, parts, changes, trial);
+        return trial;
     }
 
     private ImportPlan.Part convert(RecognisedMatch each) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.reweigh.core.edit.DataEdit;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.task.ProgressListener;
@@ -15,8 +16,9 @@ import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.importing.screener.ScreenerSeriesUpdate;
 import org.reweigh.files.importing.screener.StoredScreenerDay;
 import org.reweigh.files.table.source.UnsavedImportFiles;
+import org.reweigh.files.workspace.edit.EditsFile;
 
-/** The files that an import or its removal writes and deletes, saved all or not at all. */
+/** The files that an import or its removal writes and deletes, and its edit, saved all or not at all. */
 final class ImportedFileChanges {
     final Map<String, AtomicFiles.Content> written = new LinkedHashMap<>();
     final Set<String> deleted = new TreeSet<>();
@@ -24,6 +26,9 @@ final class ImportedFileChanges {
     private final Path folder;
     private final List<Object> screenersBefore;
     private boolean readsScreeners;
+    private List<DataEdit> edit = List.of();
+    private String reason = "";
+    private int editId;
 
     ImportedFileChanges(Path folder) {
         this.folder = folder;
@@ -35,6 +40,37 @@ final class ImportedFileChanges {
         written.putAll(update.written);
         deleted.addAll(update.deleted);
         readsScreeners = true;
+    }
+
+    void edit(List<DataEdit> changes, String why) {
+        edit = changes;
+        reason = why;
+    }
+
+    boolean isEmpty() {
+        return written.isEmpty() && edit.isEmpty();
+    }
+
+    /** The files to try the changes with: those written, and the edits with this one. */
+    Map<String, AtomicFiles.Content> toTry() {
+        Map<String, AtomicFiles.Content> all = new LinkedHashMap<>(written);
+        if (!edit.isEmpty()) {
+            all.put(
+                    EditsFile.NAME,
+                    EditsFile.read(folder.resolve(EditsFile.NAME))
+                            .with(edit, reason, "")
+                            .content());
+        }
+        return all;
+    }
+
+    /** Adds the edit to those that the workspace has by then. */
+    void addEditTo(WorkspaceChange change, String by) {
+        editId = edit.isEmpty() ? 0 : EditsFile.add(change, edit, reason, by);
+    }
+
+    int editId() {
+        return editId;
     }
 
     /** {@code recorder} adds the lines of the audit trail. */

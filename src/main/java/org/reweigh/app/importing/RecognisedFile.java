@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.reweigh.core.importing.ImportOptions;
 import org.reweigh.core.importing.ImportQuestion;
+import org.reweigh.files.importing.formats.FundPositions;
 import org.reweigh.files.workspace.prices.PriceFileLayout;
 
 /**
@@ -35,6 +36,10 @@ public record RecognisedFile(
                                 || column.ours().equals(PriceFileLayout.RESTATED)))
                 .map(ColumnMatch::theirs)
                 .toList();
+    }
+
+    public boolean setsCounts() {
+        return options.table().equals(ImportOptions.COUNTS) && choices.contains(FundPositions.SHARES);
     }
 
     public boolean isReady() {

@@ -18,6 +18,9 @@ import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.disk.TemporaryFolder;
+import org.reweigh.files.workspace.Workspace;
+import org.reweigh.files.workspace.WorkspaceLoader;
+import org.reweigh.files.workspace.settings.LoadOptions;
 import org.reweigh.files.workspace.tables.PendingFiles;
 
 /** Tries changes to a workspace's files from a temporary folder, before anything is saved. */
@@ -71,11 +74,7 @@ public final class WorkspaceTrial {
     /** With {@code measure}, it also runs every index before and after. */
     public Result run(Map<String, AtomicFiles.Content> written, Set<String> deleted, boolean measure) {
         try (TemporaryFolder scratch = TemporaryFolder.create()) {
-            Map<String, Path> paths = new LinkedHashMap<>();
-            for (Map.Entry<String, AtomicFiles.Content> file : written.entrySet()) {
-                paths.put(file.getKey(), scratch.write(file.getKey(), file.getValue()));
-            }
-            PendingFiles pending = new PendingFiles(paths, deleted);
+            PendingFiles pending = pending(scratch, written, deleted);
             Workbench after;
             try {
                 after = Workbench.openWith(folder, null, pending, progress);
@@ -94,6 +93,24 @@ public final class WorkspaceTrial {
         } catch (IOException e) {
             throw TemporaryFolder.unwritable(e);
         }
+    }
+
+    /** Reads the workspace as it would be with the changes. Throws if it wouldn't open. */
+    public Workspace load(Map<String, AtomicFiles.Content> written, Set<String> deleted) {
+        try (TemporaryFolder scratch = TemporaryFolder.create()) {
+            return WorkspaceLoader.load(folder, LoadOptions.DEFAULT, pending(scratch, written, deleted), progress);
+        } catch (IOException e) {
+            throw TemporaryFolder.unwritable(e);
+        }
+    }
+
+    private static PendingFiles pending(
+            TemporaryFolder scratch, Map<String, AtomicFiles.Content> written, Set<String> deleted) throws IOException {
+        Map<String, Path> paths = new LinkedHashMap<>();
+        for (Map.Entry<String, AtomicFiles.Content> file : written.entrySet()) {
+            paths.put(file.getKey(), scratch.write(file.getKey(), file.getValue()));
+        }
+        return new PendingFiles(paths, deleted);
     }
 
     private List<Problem> newAmong(ProblemException refusal) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.reweigh.app.importing.ImportPlan;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
@@ -33,6 +34,23 @@ public final class ImportSummaryPrinter {
                 alike.forEach(this::printOne);
             }
         }
+    }
+
+    /** Prints every count that would change, and every holding that is left. */
+    public void printCounts(ImportPlan.Part part) {
+        terminal.title(part.title() + readAs(part));
+        part.notes().forEach(note -> terminal.paragraph("  ", note));
+        for (ImportPlan.Output output : part.outputs()) {
+            terminal.title(output.name());
+            if (output.size() > 0) {
+                TextTable table =
+                        new TextTable("l" + "r".repeat(output.columns().size() - 2) + "l");
+                Stream.concat(Stream.of(output.columns()), output.firstRows().stream())
+                        .forEach(row -> table.row(row.toArray(String[]::new)));
+                table.print(terminal);
+            }
+        }
+        terminal.problems(part.warnings());
     }
 
     private void printOne(ImportPlan.Part part) {

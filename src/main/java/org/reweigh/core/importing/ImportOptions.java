@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.text.CellNotation;
 import org.reweigh.core.text.CellText;
@@ -14,7 +15,7 @@ import org.reweigh.core.text.CellText;
 /**
  * The user's answers about a file to import. An empty string means not given.
  *
- * @param table one of {@link #TABLES}, to override the detected table
+ * @param table one of {@link #KINDS}, to override the detected table
  * @param symbol for one security's history
  * @param asOf the day that a snapshot describes
  * @param index for holdings, in a workspace with several indexes
@@ -30,6 +31,13 @@ public record ImportOptions(
         Map<String, String> constants,
         CellNotation notation) {
     public static final List<String> TABLES = List.of("prices", "universe", "actions", "constituents");
+
+    /** A fund's holdings, read for share counts. They fill no table, and are saved as an edit. */
+    public static final String COUNTS = "counts";
+
+    /** What a file can be imported as. */
+    public static final List<String> KINDS =
+            Stream.concat(TABLES.stream(), Stream.of(COUNTS)).toList();
 
     public ImportOptions {
         table = table.toLowerCase(Locale.ROOT);

@@ -1,4 +1,4 @@
-/** What the user says about a file to import, and what they are asked. */
+/** What the user says about a file to import, what they are asked, and what is worked out from filings and holdings. */
 @NullMarked
 package org.reweigh.core.importing;
 

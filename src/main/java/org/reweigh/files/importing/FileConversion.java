@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.core.importing.FundHoldings;
 import org.reweigh.core.importing.ImportOptions;
 import org.reweigh.core.importing.ImportQuestion;
 import org.reweigh.core.index.IndexDefinition;
@@ -64,6 +65,9 @@ public final class FileConversion {
 
     /** A screener's day, which is converted together with the days around it. */
     public @Nullable ScreenerDay screener;
+
+    /** Holdings that are read for share counts, which need the whole market. */
+    public @Nullable FundHoldings holdings;
 
     /** Whether its rows will replace those that the workspace has. */
     public boolean replaces;

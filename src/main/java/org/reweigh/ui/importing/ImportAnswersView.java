@@ -25,7 +25,6 @@ import org.reweigh.app.importing.ImportChecklist;
 import org.reweigh.app.importing.ImportEntry;
 import org.reweigh.app.importing.ImportNeedRemedy;
 import org.reweigh.app.importing.RecognisedFile;
-import org.reweigh.core.importing.ImportOptions;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.text.CellNotation;
 import org.reweigh.core.text.EnglishText;
@@ -139,7 +138,7 @@ final class ImportAnswersView extends VBox {
     /** Typed text counts as it is typed, so that no Tab is needed before Enter. */
     private Node field(ImportField field, ImportEntry entry) {
         List<String> choices = switch (field) {
-            case TABLE -> ImportOptions.TABLES;
+            case TABLE -> ImportField.KINDS;
             case EXCHANGE -> ImportChecklist.EXCHANGES;
             case INDEX -> importing.indexes();
             case DATES -> CellNotation.DATES;

@@ -22,6 +22,10 @@ public enum ImportField {
     DATES("Dates"),
     DECIMAL("Decimal mark");
 
+    /** The choices of {@link #TABLE}. */
+    static final List<String> KINDS =
+            ImportOptions.KINDS.stream().map(ImportField::kindInWords).toList();
+
     private final String label;
 
     ImportField(String label) {
@@ -37,7 +41,7 @@ public enum ImportField {
         Boolean dayFirst = options.notation().dayFirst();
         Boolean comma = options.notation().decimalComma();
         return switch (this) {
-            case TABLE -> options.table();
+            case TABLE -> kindInWords(options.table());
             case EXCHANGE -> options.constants().getOrDefault("exchange", "");
             case AS_OF -> Objects.toString(options.asOf(), "");
             case SYMBOL -> options.symbol();
@@ -54,7 +58,9 @@ public enum ImportField {
         return this == EXCHANGE
                 ? entry.supplying("exchange", text)
                 : entry.with(new ImportOptions(
-                        value.apply(TABLE),
+                        value.apply(TABLE).equals(kindInWords(ImportOptions.COUNTS))
+                                ? ImportOptions.COUNTS
+                                : value.apply(TABLE),
                         value.apply(SYMBOL),
                         value.apply(AS_OF).isEmpty()
                                 ? null
@@ -64,6 +70,10 @@ public enum ImportField {
                         old.constants(),
                         new CellNotation(
                                 is(value.apply(DATES), CellNotation.DATES.get(0)), is(value.apply(DECIMAL), "comma"))));
+    }
+
+    private static String kindInWords(String kind) {
+        return kind.equals(ImportOptions.COUNTS) ? "share counts" : kind;
     }
 
     private static @Nullable Boolean is(String answer, String choice) {

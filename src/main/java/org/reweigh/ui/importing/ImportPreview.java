@@ -35,7 +35,10 @@ record ImportPreview(ImportPlan plan, Optional<NewWorkspaceRequest> fresh, Windo
         return Stream.concat(
                         made,
                         plan.changesNothing()
-                                ? Stream.of("The workspace has all of this already.")
+                                ? Stream.of(
+                                        plan.parts().stream().allMatch(ImportPlan.Part::setsCounts)
+                                                ? "No share count changes."
+                                                : "The workspace has all of this already.")
                                 : plan.effect().stream().map(messages::reword))
                 .collect(Collectors.joining("\n\n"));
     }

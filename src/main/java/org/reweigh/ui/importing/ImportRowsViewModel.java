@@ -41,7 +41,7 @@ public final class ImportRowsViewModel {
         return table;
     }
 
-    /** How the entry on show was read. */
+    /** How the entry on show was read. Warnings come first, since later lines may be scrolled out of sight. */
     public ReadOnlyStringProperty notes() {
         return notes;
     }
@@ -52,20 +52,22 @@ public final class ImportRowsViewModel {
                 .collect(Collectors.groupingBy(ImportPlan.Output::table, LinkedHashMap::new, Collectors.toList()))
                 .values());
         Map<Integer, String> names = new LinkedHashMap<>();
+        boolean counts = parts.stream().anyMatch(ImportPlan.Part::setsCounts);
         byTable.forEach(each -> names.put(
                 names.size(),
-                EnglishText.capitalized(each.get(0).table()) + ": "
-                        + NumberFormats.count(
-                                each.stream()
-                                        .filter(ImportPlan.Output::isNew)
-                                        .mapToInt(ImportPlan.Output::size)
-                                        .sum(),
-                                "new row",
-                                "new rows")));
+                counts
+                        ? each.get(0).name()
+                        : EnglishText.capitalized(each.get(0).table()) + ": "
+                                + NumberFormats.count(
+                                        each.stream()
+                                                .filter(ImportPlan.Output::isNew)
+                                                .mapToInt(ImportPlan.Output::size)
+                                                .sum(),
+                                        "new row",
+                                        "new rows")));
         output.offer(names.isEmpty() ? Map.of(0, "No rows") : names);
         notes.set(parts.stream()
-                .flatMap(part -> Stream.concat(
-                        part.notes().stream(), part.warnings().stream().map(Problem::toString)))
+                .flatMap(part -> Stream.concat(part.warnings().stream().map(Problem::toString), part.notes().stream()))
                 .filter(note -> !note.startsWith("The prices are "))
                 .map(messages::reword)
                 .distinct()
@@ -83,7 +85,7 @@ public final class ImportRowsViewModel {
                                         .map(UniverseColumnType::label)
                                         .toList(),
                                 readable(each),
-                                "The file has no rows."))
+                                "There are no rows."))
                         .orElse(TableContent.empty("Nothing is added from this.")));
     }
 

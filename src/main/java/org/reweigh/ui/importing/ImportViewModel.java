@@ -29,6 +29,7 @@ import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.NumberFormats;
+import org.reweigh.ui.session.ChangeSaver;
 import org.reweigh.ui.session.ErrorReport;
 import org.reweigh.ui.session.LatestTaskRunner;
 import org.reweigh.ui.session.TaskExecutors;
@@ -324,7 +325,14 @@ public final class ImportViewModel {
                             .sum();
                 },
                 count -> {
-                    dialogs.notifyUser("Imported " + NumberFormats.count(count, "file", "files") + ".");
+                    dialogs.notifyUser("Imported " + NumberFormats.count(count, "file", "files") + "."
+                            + (ready.plan().editId() > 0
+                                    ? " The share counts are under My edits, on the Data page."
+                                    : ""));
+                    if (ready.fresh().isEmpty()) {
+                        new ChangeSaver(session, executors, dialogs)
+                                .offerUndo(ready.plan().editId(), "");
+                    }
                     cancel();
                     session.openOrReload(folder);
                 });

@@ -80,7 +80,7 @@ public final class FundHoldingsFormat implements ImportFormat {
     private static final Pattern WEIGHT = Pattern.compile(
             "(?i)(?!.*\\b(change|chg|prior|previous|current|benchmark|active|avg|average|weighted)\\b)(.*\\bweight(ing)?s?\\b.*|(?=.*(%|percent|\\bpct)).*(assets?|funds?|portfolio|tna|nav|holdings?|market ?value|\\bmv\\b|index).*)");
 
-    /** Finds the weights by the look of their header, and needs either them or the market values. */
+    /** Finds the weights by the look of their header, and needs them, the market values or, for counts, the shares. */
     private record Layout(TableSchema schema) implements TableLayout {
         @Override
         public String table() {
@@ -96,7 +96,9 @@ public final class FundHoldingsFormat implements ImportFormat {
         public Optional<TableHeader> headerAt(List<TableLine> head, int index) {
             return fitted(head.get(index))
                     .headerAt(head, index)
-                    .filter(header -> header.has(FundPositions.WEIGHT) || header.has(FundPositions.VALUE));
+                    .filter(header -> header.has(FundPositions.WEIGHT)
+                            || header.has(FundPositions.VALUE)
+                            || FundPositions.readsShares(this, header));
         }
 
         @Override
@@ -177,9 +179,7 @@ public final class FundHoldingsFormat implements ImportFormat {
         return file.needsIndex();
     }
 
-    @Override
-    public void convert(FileConversion file) {
-        IndexDefinition index = file.index().orElseThrow();
+    static FundPositions positions(FileConversion file) {
         Map<String, Set<String>> names = new HashMap<>();
         file.workspace
                 .universe()
@@ -188,8 +188,13 @@ public final class FundHoldingsFormat implements ImportFormat {
                         rows.stream()
                                 .map(row -> row.cells().getOrDefault("name", ""))
                                 .collect(Collectors.toSet())));
-        FundPositions held =
-                FundPositions.read(file::read, file.layout, file.header, names, file.source.name(), file.problems);
+        return FundPositions.read(file::read, file.layout, file.header, names, file.source.name(), file.problems);
+    }
+
+    @Override
+    public void convert(FileConversion file) {
+        IndexDefinition index = file.index().orElseThrow();
+        FundPositions held = positions(file);
         held.weights()
                 .forEach((symbol, weight) -> file.add(
                         "constituents", List.of("index", "symbol", FundPositions.WEIGHT), index.id(), symbol, weight));

@@ -13,7 +13,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.core.importing.ImportOptions;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.problem.ProblemCollector;
@@ -30,6 +32,7 @@ import org.reweigh.files.table.source.TableLine;
  *
  * @param weights by symbol, summing to 1
  * @param stated the weights as the file states them; empty if it has rounded one to 0
+ * @param shares the shares held, by symbol; empty unless they are read for counts
  * @param byValue whether {@code weights} come from the market values
  * @param dates the dates that the file states
  * @param notes what was left out
@@ -37,12 +40,14 @@ import org.reweigh.files.table.source.TableLine;
 public record FundPositions(
         Map<String, Double> weights,
         Map<String, Double> stated,
+        Map<String, Double> shares,
         boolean byValue,
         NavigableSet<LocalDate> dates,
         List<String> notes) {
     public static final String WEIGHT = "weight";
     public static final String VALUE = "market_value";
     public static final String CLASS = "asset_class";
+    public static final String SHARES = "shares_held";
 
     private static final Pattern OTHER_CLASS = Pattern.compile(
             "(?i)cash|future|currency|money market|swap|forward|\\bfx\\b|collateral|fixed income|bond|t-?bill|option|commodit");
@@ -56,6 +61,10 @@ public record FundPositions(
     private static final Pattern AS_OF = Pattern.compile("(?i).*\\bas of:? *(.+)");
 
     private record Position(double weight, double value) {}
+
+    static boolean readsShares(TableLayout layout, TableHeader header) {
+        return layout.table().equals(ImportOptions.COUNTS) && header.has(SHARES);
+    }
 
     /**
      * Reads a file's rows.
@@ -75,7 +84,8 @@ public record FundPositions(
         List<String> leftOut = new ArrayList<>();
         NavigableSet<LocalDate> dates = new TreeSet<>();
         DoubleSummaryStatistics all = new DoubleSummaryStatistics();
-        String size = header.has(WEIGHT) ? WEIGHT : VALUE;
+        Map<String, Double> shares = new LinkedHashMap<>();
+        String size = Stream.of(WEIGHT, VALUE).filter(header::has).findFirst().orElse(SHARES);
         List<TableLine> titlesAndFooters = rows.apply(row -> {
             // Some funds write a weight that rounds to 0 as <0.01%.
             Position position = new Position(row.text(size).startsWith("<") ? 0 : row.number(size), row.number(VALUE));
@@ -87,6 +97,10 @@ public record FundPositions(
                 row.require(size);
                 if (position.weight() < 0) {
                     row.reportExpected(size, "0 or more");
+                }
+                if (readsShares(layout, header)) {
+                    row.require(SHARES);
+                    shares.merge(row.symbol("symbol"), row.positive(SHARES), Double::sum);
                 }
                 stocks.merge(
                         row.symbol("symbol"),
@@ -122,7 +136,7 @@ public record FundPositions(
                 .findFirst()
                 .ifPresent(
                         line -> notes.add("The further sections, from line " + line.number() + " on, are left out."));
-        return weighed(stocks, dates, notes, warn);
+        return weighed(stocks, shares, dates, notes, warn);
     }
 
     private static boolean isStock(TableRow row, @Nullable Set<String> names) {
@@ -136,7 +150,11 @@ public record FundPositions(
     }
 
     private static FundPositions weighed(
-            Map<String, Position> stocks, NavigableSet<LocalDate> dates, List<String> notes, Consumer<String> warn) {
+            Map<String, Position> stocks,
+            Map<String, Double> shares,
+            NavigableSet<LocalDate> dates,
+            List<String> notes,
+            Consumer<String> warn) {
         double weights = stocks.values().stream().mapToDouble(Position::weight).sum();
         double values = stocks.values().stream().mapToDouble(Position::value).sum();
         // Stated weights are rounded to as little as 0.01%; the market values give the same ones with all their digits.
@@ -151,6 +169,7 @@ public record FundPositions(
                 scaled.put(symbol, weight);
             } else {
                 warn.accept(symbol + " has a weight of 0, and is left out.");
+                shares.remove(symbol);
             }
         });
         Map<String, Double> stated = new LinkedHashMap<>();
@@ -158,6 +177,7 @@ public record FundPositions(
         return new FundPositions(
                 scaled,
                 stated.values().stream().allMatch(weight -> weight > 0) ? stated : Map.of(),
+                shares,
                 byValue,
                 dates,
                 notes);

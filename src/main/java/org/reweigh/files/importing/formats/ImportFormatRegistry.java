@@ -13,6 +13,7 @@ public final class ImportFormatRegistry {
             new IndexLevelsFormat(),
             new SecTickerListFormat(),
             new FundHoldingsFormat(),
+            new FundCountsFormat(),
             WorkspaceTableFormat.ACTIONS,
             new PriceHistoryFormat(),
             WorkspaceTableFormat.CONSTITUENTS,

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.reweigh.core.text.CellText;
 
 /** Finds the classes of one company that each show the whole company's share count. */
-final class ShareClassFinder {
+public final class ShareClassFinder {
     private static final Set<String> TYPES = Set.of("common", "ordinary", "tracking");
     private static final Pattern CLASS = Pattern.compile(
             "(?i)[ ,(-]+(class|cl|series|common|ordinary|capital stock|(non[ -]?|subordinate |special )?voting)\\b.*");
@@ -26,6 +26,11 @@ final class ShareClassFinder {
         return TYPES.contains(type)
                 ? CLASS.matcher(name.replace('\u00A0', ' ')).replaceFirst("").strip()
                 : "";
+    }
+
+    /** What the names of one company's classes have in common. */
+    public static String companyKey(String securityName) {
+        return keyOf(companyOf(securityName, "common"));
     }
 
     static String keyOf(String company) {
