@@ -38,7 +38,7 @@ class ArchitectureTest {
                     "core.comparison",
                     "core.signoff",
                     "core.statistics",
-                    "core.forecast",
+                    "core.forecast", "core.odds",
                     "core.wording",
                     "core.importing",
                     "files.disk",

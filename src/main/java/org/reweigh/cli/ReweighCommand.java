@@ -64,6 +64,7 @@ public final class ReweighCommand implements Callable<Integer> {
             EditsCommand.class,
             CalendarCommand.class,
             ReviewCommand.class,
+            OddsCommand.class,
             HistoryCommand.class,
             IntradayCommand.class,
             ExplainCommand.class,

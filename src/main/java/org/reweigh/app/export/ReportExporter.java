@@ -14,6 +14,8 @@ import org.reweigh.core.forecast.ReviewPreview;
 import org.reweigh.core.forecast.WatchList;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.odds.Odds;
+import org.reweigh.core.odds.TrackRecord;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.task.BackgroundJobs;
@@ -23,6 +25,7 @@ import org.reweigh.files.disk.RealPaths;
 import org.reweigh.files.export.AnnouncementText;
 import org.reweigh.files.export.CalendarReport;
 import org.reweigh.files.export.HistoryReport;
+import org.reweigh.files.export.OddsReport;
 import org.reweigh.files.export.ProblemsReport;
 import org.reweigh.files.export.ReviewReport;
 import org.reweigh.files.workspace.tables.WorkspaceTables;
@@ -84,6 +87,14 @@ public final class ReportExporter {
 
     public Report of(IndexHistory history) {
         return new Report(HistoryReport.of(workbench.name(), history));
+    }
+
+    public Report of(Odds odds, List<Problem> warnings) {
+        return new Report(OddsReport.of(workbench.name(), odds, warnings));
+    }
+
+    public Report of(IndexHistory history, TrackRecord past, long seed) {
+        return new Report(OddsReport.of(workbench.name(), history, past, seed));
     }
 
     public Report calendar(IndexDefinition index, int year) {

@@ -58,6 +58,11 @@ public final class Market {
                 calendar, all, allColumns, sameDays ? events : new SecuritiesByEventDay(all), symbols, lastDay);
     }
 
+    /** This market with other versions of all its securities, whose events it isn't asked for. */
+    Market withSecurities(List<Security> all, int lastPriceDay) {
+        return new Market(calendar, all, columns, events, symbols, lastPriceDay);
+    }
+
     public TradingCalendar calendar() {
         return calendar;
     }

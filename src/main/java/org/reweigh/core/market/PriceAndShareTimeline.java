@@ -21,7 +21,7 @@ final class PriceAndShareTimeline {
     private final int lastClose;
     private final double deletionPrice;
     private final Map<Integer, Double> issued;
-    private final DatedValues<PriceAdjustment> adjustments = new DatedValues<>();
+    private final DatedValues<PriceAdjustment> adjustments;
     private int lastAdjusted = SecurityRows.START;
 
     /** The days with an action or a universe row, each with the share count from then on and its ordinary dividend. */
@@ -41,6 +41,7 @@ final class PriceAndShareTimeline {
     PriceAndShareTimeline(
             SecurityRows source, Map<Integer, Double> issued, TradingCalendar calendar, ProblemCollector problems) {
         this.issued = issued;
+ adjustments = new DatedValues<>();
         trades = source.trades;
         lastClose = source.goneDay - 1;
         deletionPrice = deletionPrice(source);
@@ -75,6 +76,24 @@ final class PriceAndShareTimeline {
         for (int event = 0; event < eventDays.length; event++) {
             previous[event] = price(eventDays[event] - 1);
         }
+    }
+
+    /** The same events, with trades that differ only after the last of them. */
+    PriceAndShareTimeline(PriceAndShareTimeline other, PriceSeries trades) {
+        this.trades = trades;
+        lastClose = other.lastClose;
+        deletionPrice = other.deletionPrice;
+        issued = other.issued;
+        adjustments = other.adjustments;
+        lastAdjusted = other.lastAdjusted;
+        eventDays = other.eventDays;
+        shares = other.shares;
+        dividends = other.dividends;
+        previous = other.previous;
+    }
+
+    PriceSeries trades() {
+        return trades;
     }
 
     private static double deletionPrice(SecurityRows source) {

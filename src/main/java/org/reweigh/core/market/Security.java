@@ -60,6 +60,15 @@ public final class Security {
         return timeline;
     }
 
+    UniverseTimeline universe() {
+        return universe;
+    }
+
+    /** This security with trades that differ only after its last event. */
+    Security withLaterTrades(PriceSeries trades) {
+        return new Security(id, source, firstDay, universe, new PriceAndShareTimeline(timeline, trades));
+    }
+
     /** Its index in {@link Market#securities()}. */
     public int id() {
         return id;
@@ -272,7 +281,7 @@ public final class Security {
     }
 
     public PriceSeries prices() {
-        return source.trades;
+        return timeline.trades();
     }
 
     @Override

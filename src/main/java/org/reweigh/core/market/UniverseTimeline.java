@@ -1,5 +1,6 @@
 package org.reweigh.core.market;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,6 +42,15 @@ final class UniverseTimeline {
         }
         lastDay = days[days.length - 1];
         lastCells = rows.get(days.length - 1).cells();
+    }
+
+    /** The same rows, with those after a close held back until a later day. */
+    UniverseTimeline(UniverseTimeline other, int close, int until) {
+        rows = other.rows;
+        days = Arrays.stream(other.days).map(day -> day > close ? Math.max(day, until) : day).toArray();
+        previousLayout = other.previousLayout;
+        lastDay = days[days.length - 1];
+        lastCells = other.lastCells;
     }
 
     /** Reports cells that contradict an earlier row with the same date. */

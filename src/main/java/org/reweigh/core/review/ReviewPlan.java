@@ -29,7 +29,7 @@ public record ReviewPlan(IndexDefinition index, RuleBook rules, ReviewDates date
         return isScheduledRebalance() && rules.weighting().carriesRebalances();
     }
 
-    boolean considersNewcomers() {
+    public boolean considersNewcomers() {
         return dates.kind() != ReviewDates.Kind.REBALANCE || isRankReview();
     }
 

@@ -29,13 +29,10 @@ import org.reweigh.core.rules.screen.Screen;
 import org.reweigh.core.rules.weighting.WeightingRule;
 import org.reweigh.core.screening.CommitteeDecisions;
 import org.reweigh.core.screening.HasDataCondition;
-import org.reweigh.core.screening.ScreenStep;
 import org.reweigh.core.screening.ScreeningResult;
 import org.reweigh.core.selection.CompanySelector;
 import org.reweigh.core.selection.SecuritySelector;
 import org.reweigh.core.selection.SelectionResult;
-import org.reweigh.core.text.EnglishText;
-import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.weighting.CappingPass;
 import org.reweigh.core.weighting.WeightCalculator;
 import org.reweigh.core.weighting.WeightingResult;
@@ -46,12 +43,19 @@ public final class ReviewRunner {
     private final IndexDefinition index;
     private final RuleBook rules;
     private final WeightCalculator calculator;
+ private final List<Security> considered;
 
     /** A review, and its basket for the index to take over. */
     private record Result(Review review, Basket basket) {}
 
     /** Uses the rule book in force on {@code effectiveDay}, which may be the base date. */
     public ReviewRunner(Market market, IndexDefinition index, int effectiveDay) {
+        this(market, index, effectiveDay, market.securities());
+    }
+
+    /** A runner whose scheduled reviews consider only some of the market's securities, which are in order of id. */
+    public ReviewRunner(Market market, IndexDefinition index, int effectiveDay, List<Security> considered) {
+        this.considered = considered;
         this.market = market;
         this.index = index;
         this.rules = index.ruleBookOn(market.date(effectiveDay));
@@ -160,49 +164,58 @@ public final class ReviewRunner {
 
     private Result run(ReviewDates scheduled, int asOf, Incumbents incumbents) {
         try {
-            return attempt(scheduled, asOf, incumbents);
+            return finish(choose(scheduled, asOf, incumbents));
         } catch (ProblemException refusal) {
             throw refusal.withContext(index.id() + ", " + scheduled.title());
         }
     }
 
-    private Result attempt(ReviewDates scheduled, int asOf, Incumbents incumbents) {
+    /** Runs a review's screens and selection, as of a close before its effective date. */
+    public ReviewChoice choose(ReviewDates scheduled, int asOf, Incumbents incumbents) {
         ReviewDates dates = scheduled.limitedTo(asOf);
-        int reference = dates.referenceDay();
-        ReviewPlan plan = new ReviewPlan(index, rules, dates);
         CommitteeDecisions committee = CommitteeDecisions.of(index, scheduled, asOf, market);
         ScreeningContext context = context(dates, incumbents.members(), committee::includes);
-        List<Security> universe = context.universe();
         ScreeningResult screening = ScreeningResult.run(index, screens(dates, committee), context);
         committee.checkInclusions(screening);
-
-        List<Security> candidates = universe.stream()
+        List<Security> candidates = committee.decisions().isEmpty() ? screening.eligible() : context.universe().stream()
                 .filter(security -> screening.firstFailure(security).isEmpty() || committee.includes(security))
                 .toList();
-        if (candidates.isEmpty()) {
-            throw ScreeningErrors.nobodyPasses(screening, market, dates);
-        }
+
         List<Problem> warnings = new ArrayList<>();
-        SelectionResult selection = plan.select(
+        SelectionResult selection = new ReviewPlan(index, rules, dates).select(
                 context.withPassing(candidates),
                 incumbents,
                 committee::includes,
                 screening.failures()::containsKey,
                 warning -> warnings.add(Problem.warning(
                         "selection", FileLocation.NOWHERE, index.id() + ", " + scheduled.title() + ": " + warning)));
-        warnOfWideWaiver(
-                        screening,
-                        selection.selected().size(),
-                        incumbents.members().size(),
-                        scheduled)
+        ScreeningErrors.wideWaiver(screening, selection.selected().size(), incumbents.members().size(), index.id() + ", " + scheduled.title())
                 .ifPresent(warnings::add);
-        Optional<CarriedRebalance> carried = Optional.of(plan)
+        return new ReviewChoice(scheduled, asOf, incumbents, committee, context, screening, selection, List.copyOf(warnings));
+    }
+
+    /** Weighs those that were chosen. Throws if there are none, or the caps can't be met. */
+    public Review review(ReviewChoice choice) {
+        return finish(choice).review();
+    }
+
+    private Result finish(ReviewChoice choice) {
+        ReviewDates scheduled = choice.scheduled();
+        int asOf = choice.asOf();
+        ReviewDates dates = scheduled.limitedTo(asOf);
+        int reference = dates.referenceDay();
+        ScreeningContext context = choice.context();
+        SelectionResult selection = choice.selection();
+        if (selection.ranking().isEmpty()) {
+            throw ScreeningErrors.nobodyPasses(choice.screening(), market, dates);
+        }
+        Optional<CarriedRebalance> carried = Optional.of(new ReviewPlan(index, rules, dates))
                 .filter(ReviewPlan::carriesWeights)
-                .map(any -> CarriedRebalance.of(market, rules, selection.selected(), incumbents, reference));
+                .map(any -> CarriedRebalance.of(market, rules, selection.selected(), choice.incumbents(), reference));
         Optional<CarriedRebalance> kept =
                 carried.filter(rebalance -> rebalance.obstacle().isEmpty());
         WeightingResult weighting = kept.map(CarriedRebalance::weighting)
-                .orElseGet(() -> weigh(selection.selected(), screening, context, dates.kind()));
+                .orElseGet(() -> weigh(selection.selected(), choice.screening(), context, dates.kind()));
         weighting = carried.flatMap(CarriedRebalance::obstacle)
                 .map(weighting::after)
                 .orElse(weighting);
@@ -232,15 +245,14 @@ public final class ReviewRunner {
                     "every selected security has dropped out by " + market.date(asOf)
                             + ". Check the universe rows and actions since the reference date.");
         }
-        new ReviewResultChecks(index, scheduled, context, warnings::add).run(selection, weighting, basket);
+        List<Problem> warnings = new ArrayList<>(choice.warnings());
+ new ReviewResultChecks(index, scheduled, context, warnings::add).run(selection, weighting, basket);
         Review review = new Review(
                 index,
                 market,
                 scheduled,
                 asOf,
-                incumbents,
-                committee.decisions(),
-                screening,
+                choice.incumbents(), choice.committee().decisions(), choice.screening(),
                 selection,
                 weighting,
                 List.copyOf(changes),
@@ -268,34 +280,13 @@ public final class ReviewRunner {
         boolean open = new ReviewPlan(index, rules, dates).considersNewcomers();
         Predicate<Security> mayEnter =
                 security -> open && !(rules.maintenance().addsDaily() && byHand.keepsOut(security, reference));
-        List<Security> universe = market.securities().stream()
-                .filter(security -> security.exists(reference) && !security.isGone(reference + 1))
+        List<Security> universe = considered.stream().filter(security -> security.exists(reference) && !security.isGone(reference + 1))
                 .filter(mayEnter.or(incumbents::contains).or(included))
                 .toList();
         return new ScreeningContext(
                 market, dates.screeningDay(), reference, dates.effectiveDay(), universe, incumbents, universe);
     }
 
-    /** Waiving the screen that says which kind of company belongs lets in the whole market. */
-    private Optional<Problem> warnOfWideWaiver(
-            ScreeningResult screening, int selected, int incumbents, ReviewDates scheduled) {
-        List<String> waived = screening.steps().stream()
-                .filter(ScreenStep::waived)
-                .map(step -> step.screen().id())
-                .toList();
-        return waived.isEmpty() || incumbents == 0 || selected < 3 * incumbents
-                ? Optional.empty()
-                : Optional.of(Problem.warning(
-                        "wide_waiver",
-                        FileLocation.NOWHERE,
-                        "%s, %s: with %s waived, %s names are selected, and the index has %s. Supply or define the column that a waived screen reads."
-                                .formatted(
-                                        index.id(),
-                                        scheduled.title(),
-                                        EnglishText.and(waived),
-                                        NumberFormats.count(selected),
-                                        NumberFormats.count(incumbents))));
-    }
 
     /** Removals of the securities that have a deletion price of 0 at a close, and so can't be weighted. */
     private static List<BasketChange> worthless(Basket basket, int close) {

@@ -81,4 +81,24 @@ final class ScreeningErrors {
                 gap.map(advice -> "too few names are left for the caps. " + cause + " " + advice)
                         .orElse(error.message() + " " + cause));
     }
+
+    /** Waiving the screen that says which kind of company belongs lets in the whole market. */
+    static Optional<Problem> wideWaiver(
+            ScreeningResult screening, int selected, int incumbents, String review) {
+        List<String> waived = screening.steps().stream()
+                .filter(ScreenStep::waived)
+                .map(step -> step.screen().id())
+                .toList();
+        return waived.isEmpty() || incumbents == 0 || selected < 3 * incumbents
+                ? Optional.empty()
+                : Optional.of(Problem.warning(
+                        "wide_waiver",
+                        FileLocation.NOWHERE,
+                        "%s: with %s waived, %s names are selected, and the index has %s. Supply or define the column that a waived screen reads."
+                                .formatted(
+                                        review,
+                                        EnglishText.and(waived),
+                                        NumberFormats.count(selected),
+                                        NumberFormats.count(incumbents))));
+    }
 }

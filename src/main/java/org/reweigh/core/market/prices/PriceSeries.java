@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** The closes and volumes of one security, as traded: columns with a row for each day that had a trade. */
-public final class PriceSeries {
+public sealed class PriceSeries permits ContinuedPriceSeries {
     public static final PriceSeries EMPTY = new PriceSeriesBuilder().build((day, volumes) -> {});
 
     /** The largest packed size, given that the calendar has fewer than 65,536 days. */
@@ -26,6 +26,10 @@ public final class PriceSeries {
         this.firstDay = size == 0 ? Integer.MAX_VALUE : firstDay;
         this.gaps = size == 0 || days == null ? 0 : days[size - 1] - firstDay + 1 - size;
         this.days = gaps == 0 ? null : days;
+    }
+
+    PriceSeries(PriceSeries other) {
+        this(other.firstDay, other.days, other.closes, other.volumes);
     }
 
     PackedNumberColumn closes() {

@@ -1,0 +1,94 @@
+package org.reweigh.core.market.prices;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.atomic.AtomicReference;
+
+/** A security's real trades up to a close, followed by invented days. It copies neither, and is only for reading rows. */
+public final class ContinuedPriceSeries extends PriceSeries {
+    private final PriceSeries real;
+    private final int realRows;
+    private final int lastRealDay;
+    private final double[][] closes;
+    private final double[][] volumes;
+    private final int column;
+
+    /** The sum over the real days of the window last asked for, which all continuations share. */
+    private final AtomicReference<Sum> realValue;
+
+    private record Sum(int first, int last, double value) {}
+
+    /** The trades up to a close, with no day after it yet. */
+    public ContinuedPriceSeries(PriceSeries real, int lastRealDay) {
+        super(PriceSeries.EMPTY);
+        this.real = real;
+        this.realRows = real.rowOnOrBefore(lastRealDay) + 1;
+        this.lastRealDay = lastRealDay;
+        this.closes = new double[0][];
+        this.volumes = closes;
+        this.column = 0;
+        this.realValue = new AtomicReference<>(new Sum(0, -1, 0));
+    }
+
+    /** The real trades of {@code start}, which has some, and then for each day one column of that day's closes and volumes. */
+    public ContinuedPriceSeries(ContinuedPriceSeries start, double[][] closes, double[][] volumes, int column) {
+        super(PriceSeries.EMPTY);
+        this.real = start.real;
+        this.realRows = start.realRows;
+        this.lastRealDay = start.lastRealDay;
+        this.closes = closes;
+        this.volumes = volumes;
+        this.column = column;
+        this.realValue = start.realValue;
+    }
+
+    @Override
+    public int size() {
+        return realRows + closes.length;
+    }
+
+    @Override
+    public int firstDay() {
+        return realRows == 0 ? Integer.MAX_VALUE : real.firstDay();
+    }
+
+    @Override
+    public int day(int row) {
+        return row < realRows ? real.day(row) : lastRealDay + 1 + row - realRows;
+    }
+
+    @Override
+    public double close(int row) {
+        return row < realRows ? real.close(row) : closes[row - realRows][column];
+    }
+
+    @Override
+    public double volume(int row) {
+        return row < realRows ? real.volume(row) : volumes[row - realRows][column];
+    }
+
+    @Override
+    public int rowOnOrBefore(int day) {
+        return day < lastRealDay ? real.rowOnOrBefore(day) : realRows - 1 + Math.min(day - lastRealDay, closes.length);
+    }
+
+    @Override
+    public double tradedValue(int first, int last) {
+        int lastReal = Math.min(last, lastRealDay);
+        Sum known = requireNonNull(realValue.get());
+        if (known.first() != first || known.last() != lastReal) {
+            known = new Sum(first, lastReal, real.tradedValue(first, lastReal));
+            realValue.set(known);
+        }
+        double sum = known.value();
+        for (int i = Math.max(0, first - lastRealDay - 1), end = Math.min(last - lastRealDay, closes.length); i < end; i++) {
+            sum += closes[i][column] * volumes[i][column];
+        }
+        return sum;
+    }
+
+    @Override
+    public int addValue(double shares, int from, int until, double[] sums, int origin) {
+        return from;
+    }
+}
