@@ -36,4 +36,20 @@ class OverviewAndCompareJourneysTest extends AbstractJourneysTest {
         push(KeyCode.RIGHT);
         assertThat(texts()).contains("Difference in %");
     }
+
+    @Test
+    void aNoticesButtonOpensItsChangeByHand() throws InterruptedException {
+        dialogs.answer = Optional.of(TestMarkets.companies(folder, 12, 0.9)
+                .price("2025-05-30", "C", 3)
+                .write());
+        push(KeyCode.SHORTCUT, KeyCode.O);
+        see("C is large enough for fast entry");
+
+        pressButton("All notices");
+        see("C is outside IDX");
+        pressButton("Add C…");
+
+        see("Decide on C");
+        assertThat(texts()).contains("2025-06-02");
+    }
 }

@@ -131,6 +131,8 @@ class ReviewPagesTest {
                     .swing("R" + rank, rank / 1000.0);
         }
         SelectionViewModel selection = HeadlessShell.on(market).page(PageId.SELECTION, SelectionViewModel.class);
+        assertThat(selection.position().get()).isEqualTo("Step 3 of 3");
+        selection.step(-2);
         assertThat(selection.groups().get().rows().get(0))
                 .extracting(HorizontalBarChartData.Row::figure, HorizontalBarChartData.Row::tone)
                 .containsExactly("34%", ColourRole.BAD);

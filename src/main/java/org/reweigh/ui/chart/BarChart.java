@@ -96,8 +96,9 @@ public final class BarChart extends CanvasChart<BarChartData> {
                 .orElse(0);
         double labelled = em * Math.max(changes ? 3 : 2, 0.57 * letters + 0.4);
         double room = painter.width - em * 3.4;
-        boolean thin =
-                data.style() == BarChartData.Style.OVERVIEW && data.bars().size() * THINNEST <= room;
+        boolean ranks = data.style() == BarChartData.Style.RANKS;
+        boolean thin = (ranks || data.style() == BarChartData.Style.OVERVIEW)
+                && data.bars().size() * THINNEST <= room;
         int fit = Math.max(1, Math.min(data.bars().size(), thin ? Integer.MAX_VALUE : (int) (room / labelled)));
         boolean scrolls = !changes && fit < data.bars().size();
         int first = scrollTo(scrolls ? data.bars().size() - fit : 0, fit, painter);
@@ -115,7 +116,7 @@ public final class BarChart extends CanvasChart<BarChartData> {
                 bars,
                 first,
                 bottom - (changes ? em * 1.1 : 0),
-                top + (data.band().isPresent() ? em * 1.4 : 0));
+                top + (ranks || data.band().isPresent() ? em * 1.4 : 0));
         double left = painter.axis(drawn, data.axis(), 0, em * 3.4);
         double slot = Math.min((painter.width - left) / bars.size(), em * 7);
         AxisScale x = new AxisScale(first, first + 1, left, left + slot);
@@ -136,7 +137,11 @@ public final class BarChart extends CanvasChart<BarChartData> {
         }
         drawSymbols(painter, bars, left, slot, slot >= labelled - em * 0.2, bottom + em * 0.8);
         painter.line(painter.palette.mutedText(), left, drawn.at(0), painter.width, drawn.at(0));
-        drawLimits(painter, data, x);
+        if (ranks) {
+            drawRanks(painter, data, x, top, bottom);
+        } else {
+            drawLimits(painter, data, x);
+        }
         if (scrolls) {
             painter.label(
                     NumberFormats.count(first + 1) + "–" + NumberFormats.count(first + fit) + " of "
@@ -170,6 +175,25 @@ public final class BarChart extends CanvasChart<BarChartData> {
             } else {
                 painter.line(painter.palette.limit(), from, drawn.at(limit.value()), until, drawn.at(limit.value()));
                 painter.tag(limit.label(), until, drawn.at(limit.value()) - painter.em * 0.6, painter.palette.limit());
+            }
+        }
+    }
+
+    private void drawRanks(ChartPainter painter, BarChartData data, AxisScale x, double top, double bottom) {
+        if (data.bars().get((int) x.low()).value() > drawn.high()) {
+            painter.label("Broken bars go beyond the scale.", x.start(), top + painter.em * 0.5, TextAlignment.LEFT);
+        }
+        for (BarChartData.Limit limit : data.limits()) {
+            double at = x.at(limit.until());
+            if (at > x.start() && at <= painter.width + 1) {
+                painter.line(painter.palette.limit(), at, top, at, bottom);
+                painter.text(
+                        limit.label(),
+                        at - painter.em * 0.3,
+                        top + painter.em * 0.5,
+                        TextAlignment.RIGHT,
+                        painter.palette.limit(),
+                        false);
             }
         }
     }
@@ -223,6 +247,9 @@ public final class BarChart extends CanvasChart<BarChartData> {
             high = Math.min(high, most);
             low = Math.max(low, -most);
         }
+        if (data.style() == BarChartData.Style.RANKS && !data.limits().isEmpty()) {
+            high = Math.min(high, FAR * data.limits().get(0).value());
+        }
         // The scale holds still under a drag, unless a line is dragged off its top.
         high = handles.isDragging()
                 ? Math.max(drawn.high(), high)
@@ -262,6 +289,9 @@ public final class BarChart extends CanvasChart<BarChartData> {
         }
         if (isSelected(bar.security())) {
             painter.ring(x, Math.min(zero, end), width, height);
+        }
+        if (data.style() == BarChartData.Style.RANKS && value > drawn.high()) {
+            painter.fill(painter.palette.background(), x - 1, end + painter.em * 0.6, width + 2, painter.em * 0.3);
         }
         if (data.style() == BarChartData.Style.CHANGES) {
             if (value > drawn.high() || value < drawn.low()) {

@@ -30,7 +30,8 @@ public final class HorizontalBarChart extends CanvasChart<HorizontalBarChartData
         return context.theme().em()
                 * (1.15 * data().rows().size()
                         + (data().legend().isEmpty() ? 0 : 1.6)
-                        + (Double.isNaN(data().limit()) ? 0 : 1.3));
+                        + (Double.isNaN(data().limit()) ? 0 : 1.3)
+                        + (data().target().isEmpty() ? 0 : 1.5));
     }
 
     @Override
@@ -38,8 +39,8 @@ public final class HorizontalBarChart extends CanvasChart<HorizontalBarChartData
         List<HorizontalBarChartData.Row> rows = data.rows();
         double em = painter.em;
         double top = painter.legend(data.legend()) + (Double.isNaN(data.limit()) ? 0 : em * 1.5);
-        double pitch =
-                Math.min(em * (data.current() < 0 ? 2.4 : 3.6), (painter.height - top) / Math.max(1, rows.size()));
+        double room = painter.height - top - (data.target().isEmpty() ? 0 : em * 1.5);
+        double pitch = Math.min(em * (data.current() < 0 ? 2.4 : 3.6), room / Math.max(1, rows.size()));
         double labels = Math.min(
                         painter.width * 0.5, painter.widest(rows.stream().map(HorizontalBarChartData.Row::label), true))
                 + em * 1.1;
@@ -89,20 +90,41 @@ public final class HorizontalBarChart extends CanvasChart<HorizontalBarChartData
             int place = i;
             addHitArea(0, middle - pitch / 2, painter.width, pitch, row::tip, () -> onClick.accept(place));
         }
-        drawLimit(painter, data, x, top, top + pitch * rows.size());
+        double bottom = top + pitch * rows.size();
+        drawLimit(
+                painter,
+                new HorizontalBarChartData.Line(data.limit(), data.limitLabel(), data.adjustable()),
+                x,
+                top,
+                bottom,
+                false);
+        data.target().ifPresent(target -> drawLimit(painter, target, x, top, bottom, true));
     }
 
-    private void drawLimit(ChartPainter painter, HorizontalBarChartData data, AxisScale x, double top, double bottom) {
+    private void drawLimit(
+            ChartPainter painter,
+            HorizontalBarChartData.Line line,
+            AxisScale x,
+            double top,
+            double bottom,
+            boolean labelBelow) {
         double em = painter.em;
-        if (data.adjustable().isPresent()) {
+        double at = x.at(line.value());
+        if (line.adjustable().isPresent()) {
             handles.upright(
-                    painter, data.adjustable().get(), data.limitLabel(), x.at(data.limit()), top, bottom, x::valueAt);
-        } else if (Double.isFinite(data.limit())) {
-            painter.line(painter.palette.limit(), x.at(data.limit()), top - em * 0.2, x.at(data.limit()), bottom);
+                    painter,
+                    line.adjustable().get(),
+                    line.label(),
+                    at,
+                    labelBelow ? bottom : top,
+                    labelBelow ? top : bottom,
+                    x::valueAt);
+        } else if (Double.isFinite(line.value())) {
+            painter.line(painter.palette.limit(), at, top - em * 0.2, at, bottom);
             painter.text(
-                    data.limitLabel(),
-                    x.at(data.limit()),
-                    top - em * 0.75,
+                    line.label(),
+                    at,
+                    labelBelow ? bottom + em * 0.75 : top - em * 0.75,
                     TextAlignment.CENTER,
                     painter.palette.limit(),
                     false);

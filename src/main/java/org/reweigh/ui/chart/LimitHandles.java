@@ -108,24 +108,26 @@ final class LimitHandles {
         place(handle, right - handle.getWidth(), at - handle.getHeight() + 1);
     }
 
-    /** Draws an upright line, with its handle on its top end. */
+    /** Draws an upright line, with its handle on the end that it starts from. */
     void upright(
             ChartPainter painter,
             AdjustableLimit limit,
             String label,
             double at,
-            double top,
-            double bottom,
+            double from,
+            double to,
             DoubleUnaryOperator valueAt) {
-        painter.fill(painter.palette.limit(), Math.rint(at) - 1, top, 2, bottom - top);
+        double top = Math.min(from, to);
+        double length = Math.abs(to - from);
+        painter.fill(painter.palette.limit(), Math.rint(at) - 1, top, 2, length);
         Label handle = add(
                 new DrawnLine(
                         limit,
-                        new Rectangle2D(at - REACH, top, 2 * REACH, Math.max(0, bottom - top)),
+                        new Rectangle2D(at - REACH, top, 2 * REACH, length),
                         true,
                         moved -> valueAt.applyAsDouble(at + moved)),
                 "↔ " + label);
-        place(handle, at - handle.getWidth() / 2, top - handle.getHeight() + 1);
+        place(handle, at - handle.getWidth() / 2, from <= to ? from - handle.getHeight() + 1 : from);
     }
 
     private void place(Label handle, double x, double y) {

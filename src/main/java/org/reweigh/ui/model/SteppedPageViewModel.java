@@ -30,6 +30,11 @@ public abstract class SteppedPageViewModel extends PageViewModel {
         return same;
     }
 
+    /** An opening step for a page that opens on its result, and stays on it when a change alters the number of steps. */
+    protected final int lastStepOr(int same) {
+        return same < 0 || stepper.atEnd().get() ? steps().size() - 1 : same;
+    }
+
     @Override
     public final Optional<StepperViewModel> stepper() {
         return Optional.of(stepper);

@@ -36,6 +36,7 @@ import org.reweigh.core.task.ProgressListener;
  * @param scenarios the names of the saved scenarios
  * @param effect what the scenario does to the real review, if there is one
  * @param ruleNumbers the thresholds and caps of the review's rule book that a scenario can change, by path
+ * @param notices the history's, latest first. A scenario has none, since their remedies change the real index
  * @param origin the review's scenario and sign-off status
  */
 public record WorkspaceSnapshot(
@@ -52,6 +53,7 @@ public record WorkspaceSnapshot(
         String effect,
         ProblemLists problemLists,
         Map<String, Double> ruleNumbers,
+        List<ShownNotice> notices,
         WindowMessages messages) {
 
     static WorkspaceSnapshot of(
@@ -75,6 +77,10 @@ public record WorkspaceSnapshot(
         List<PreviewOrigin> origins = new ArrayList<>();
         met.collectFrom(() -> reviewed.forEach(result -> origins.add(workbench.origin(result))));
         origins.add(PreviewOrigin.of(workbench.name(), SignOffStatus.NONE));
+        List<ShownNotice> notices = new ArrayList<>();
+        if (request.scenario() == null && !history.isEmpty()) {
+            met.collectFrom(() -> notices.addAll(ShownNotice.of(history.get(0))));
+        }
         Optional<ReviewWithHistory> result = reviewed.stream().findFirst();
         List<Problem> problems =
                 problems(met.list(), workbench, index, result, history.stream().findFirst());
@@ -99,6 +105,7 @@ public record WorkspaceSnapshot(
                 result.map(found -> ScenarioRuleChanges.changeableNumbers(
                                 found.review().ruleBook()))
                         .orElse(Map.of()),
+                List.copyOf(notices),
                 messages);
     }
 

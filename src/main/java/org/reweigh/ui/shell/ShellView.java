@@ -103,8 +103,10 @@ public final class ShellView extends BorderPane {
 
         ScrollPane scrolling = filling(pages, "page-area");
         VBox.setVgrow(scrolling, Priority.ALWAYS);
-        VBox pageArea =
-                new VBox(WarningBanners.dataWarnings(shell, context.adjuster().dragging()), scrolling);
+        VBox pageArea = new VBox(
+                WarningBanners.dataWarnings(shell, context.adjuster().dragging()),
+                WarningBanners.notices(shell.notices()),
+                scrolling);
         pageArea.setMinWidth(0);
         HBox.setHgrow(pageArea, Priority.ALWAYS);
         HBox workspace = new HBox(filling(new NavigationView(shell, pages::requestFocus), "navigation-area"), pageArea);

@@ -64,6 +64,7 @@ public final class ShellViewModel {
     private final AppearanceViewModel appearance;
     private final WindowCaptionsViewModel captions;
     private final SecurityActionsViewModel securityActions;
+    private final NoticeActionsViewModel notices;
 
     public ShellViewModel(
             TaskExecutors executors, UserDialogs dialogs, SampleWorkspaces samples, WindowPreferences preferences) {
@@ -85,6 +86,7 @@ public final class ShellViewModel {
         pages.put(PageId.COMPARE, compare);
         pages.put(PageId.SETTINGS, new SettingsViewModel(executors, session, dialogs));
         inspector = new InspectorViewModel(session, executors);
+        notices = new NoticeActionsViewModel(this, dialogs);
         pages.putAll(Map.of(
                 PageId.OVERVIEW,
                 new OverviewViewModel(executors, session),
@@ -101,7 +103,7 @@ public final class ShellViewModel {
                 PageId.SIGN_OFF,
                 new SignOffViewModel(executors, session, dialogs),
                 PageId.HISTORY,
-                new HistoryViewModel(executors, dialogs),
+                new HistoryViewModel(executors, dialogs, notices::remedy),
                 PageId.RULE_BOOK,
                 new RuleBookViewModel(executors, session, dialogs, this::compareWith)));
         page.set(Stream.of(PageId.values())
@@ -150,6 +152,10 @@ public final class ShellViewModel {
 
     public ScenarioViewModel scenario() {
         return scenario;
+    }
+
+    public NoticeActionsViewModel notices() {
+        return notices;
     }
 
     /** Lists the problems that touch the review. */

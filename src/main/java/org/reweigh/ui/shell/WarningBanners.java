@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -48,6 +49,28 @@ final class WarningBanners extends VBox {
                 line.map(text -> !text.isEmpty()),
                 Controls.styled(
                         Controls.bar(Controls.label(line), Controls.button("Show them", shell::showWarnings)),
+                        "banner",
+                        "changed",
+                        "slim"));
+    }
+
+    /** The line about recent notices, with the remedy of the latest. */
+    static Node notices(NoticeActionsViewModel notices) {
+        ObservableValue<Optional<NoticeActionsViewModel.Banner>> banner = notices.banner();
+        Button remedy = Controls.button(
+                "",
+                () -> banner.getValue().ifPresent(shown -> shown.remedy().run().run()));
+        remedy.textProperty()
+                .bind(banner.map(
+                        shown -> shown.map(each -> each.remedy().label()).orElse("")));
+        return Controls.shownIf(
+                banner.map(Optional::isPresent),
+                Controls.styled(
+                        Controls.bar(
+                                Controls.label(banner.map(shown -> shown.map(NoticeActionsViewModel.Banner::text)
+                                        .orElse(""))),
+                                remedy,
+                                Controls.button("All notices", notices::showAll)),
                         "banner",
                         "changed",
                         "slim"));

@@ -8,6 +8,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.wording.ReviewSentences;
@@ -84,14 +85,18 @@ public final class WindowCaptionsViewModel {
                 .map(shown -> shown.map(open -> open.review()
                                         .map(review -> ReviewSentences.dates(review, " · ") + " · ")
                                         .orElse("")
-                                + open.review()
+                                + name(open.review()
                                         .map(Review::ruleBook)
-                                        .orElse(open.index().ruleBook())
-                                        .id()
+                                        .orElse(open.index().ruleBook()))
                                 + (open.index().waived().isEmpty()
                                         ? ""
                                         : " · waived: "
                                                 + String.join(", ", open.index().waived())))
                         .orElse("No workspace is open"));
+    }
+
+    /** A rule book with a caveat goes by its title too, which names it. */
+    private static String name(RuleBook rules) {
+        return rules.id() + (rules.publication().caveat().isEmpty() ? "" : ", " + rules.title());
     }
 }

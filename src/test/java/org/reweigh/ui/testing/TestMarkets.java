@@ -2,6 +2,7 @@ package org.reweigh.ui.testing;
 
 import java.nio.file.Path;
 import org.reweigh.testing.TestWorkspace;
+import org.reweigh.testing.TextWorkspace;
 
 /** Small workspaces whose numbers can be followed by hand. */
 public final class TestMarkets {
@@ -37,5 +38,42 @@ public final class TestMarkets {
                 .price("2025-05-05", "A", 12)
                 .action("2025-05-07", "B", "special_dividend", "amount=4.2")
                 .price("2025-05-07", "B", 25.8);
+    }
+
+    /**
+     * Four places by company, with a buffer from 2 to 6, rank reviews, carried rebalances and notices. Companies above 25% are scaled
+     * to 60% once they pass a trigger. The prices run from 2025-05-01 to 2025-06-06, and each share costs $1.
+     *
+     * <p>In $ millions, A has 500 (A1 300 and A2 200), B 300, C 120, D 100, E 80, F 70 and G 10. The index holds A, B, E and F, 950 in all.
+     * F is marked.
+     */
+    public static TestWorkspace companies(Path folder, int reconstitutionMonth, double groupTrigger) {
+        new TextWorkspace(folder).put("methodologies/four.json", """
+                {"format": 1, "id": "four", "title": "Four companies",
+                 "schedule": {"reconstitution_months": [%s], "rebalance_months": [%s],
+                   "reference_date": {"day": "last_trading_day", "month_offset": -1},
+                   "announcement_date": {"day": "effective_date", "trading_day_offset": -5},
+                   "effective_date": {"day": "third_friday", "trading_day_offset": 1}},
+                 "screens": [{"id": "exchange", "test": {"type": "one_of", "column": "exchange", "values": ["NASDAQ"]}}],
+                 "selection": {"type": "by_company", "count": 4, "buffer": {"enter_within": 2, "stay_within": 6}, "rank_reviews": true},
+                 "weighting": {"scheme": "modified_market_cap", "carried_rebalances": true, "caps": [
+                   {"type": "triggered_single", "per": "issuer", "trigger_above": 0.6, "target": 0.55},
+                   {"type": "triggered_group", "per": "issuer", "those_above": 0.25, "trigger_above": %s, "target": 0.6}]},
+                 "maintenance": {"method": "market_cap",
+                   "notices": {"concentration": true, "spin_offs": true, "low_weight": 0.02, "fast_entry_rank": 2}}}
+                """.formatted(
+                        reconstitutionMonth, reconstitutionMonth == 6 ? 12 : 6, groupTrigger));
+        return TestWorkspace.in(folder)
+                .index("four", "2025-05-01")
+                .days("2025-05-01", "2025-06-06")
+                .stock("A1", 1, 300e6, "issuer=A", "was_top_4=yes")
+                .stock("A2", 1, 200e6, "issuer=A", "was_top_4=yes")
+                .stock("B", 1, 300e6, "was_top_4=yes")
+                .stock("C", 1, 120e6, "was_top_4=")
+                .stock("D", 1, 100e6, "was_top_4=")
+                .stock("E", 1, 80e6, "was_top_4=yes")
+                .stock("F", 1, 70e6, "was_top_4=no")
+                .stock("G", 1, 10e6, "was_top_4=")
+                .constituents("A1", "A2", "B", "E", "F");
     }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.ui.control.Controls;
 import org.reweigh.ui.model.Badge;
+import org.reweigh.ui.model.LabelledAction;
 import org.reweigh.ui.model.table.TableContent;
 import org.reweigh.ui.model.table.TableContentRow;
 
@@ -48,6 +49,9 @@ final class WrappingTableCell extends TableCell<TableContentRow, TableContentRow
             Controls.showBadge(badge, shown);
             setText(null);
             setGraphic(badge);
+        } else if (row.value(column) instanceof LabelledAction action) {
+            setText(null);
+            setGraphic(Controls.button(action.label(), action.run(), "cell-button"));
         } else {
             setText(text);
             double share = row.content().columns().get(column).bar().applyAsDouble(row.index());

@@ -47,6 +47,8 @@ public record BarChartData(
         SCROLL,
         /** All at once if they can be told apart, with symbols where there is room. */
         OVERVIEW,
+        /** An overview whose limits are upright lines after a rank. Bars far above those ranks' values are drawn with a break. */
+        RANKS,
         /** The largest gains and losses that fit, each with its value. An outlier is drawn with a break. */
         CHANGES
     }

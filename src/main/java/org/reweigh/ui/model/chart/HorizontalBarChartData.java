@@ -9,6 +9,7 @@ import org.reweigh.ui.model.ColourRole;
  *
  * @param limit a value at which a line is drawn, or NaN
  * @param current the row that is highlighted, with those after it faded; or -1
+ * @param target a second line, no higher than the limit, with its label below the rows
  */
 public record HorizontalBarChartData(
         List<Row> rows,
@@ -16,7 +17,8 @@ public record HorizontalBarChartData(
         double limit,
         String limitLabel,
         int current,
-        Optional<AdjustableLimit> adjustable) {
+        Optional<AdjustableLimit> adjustable,
+        Optional<Line> target) {
     public static final HorizontalBarChartData EMPTY = of(List.of(), List.of());
 
     /**
@@ -36,10 +38,13 @@ public record HorizontalBarChartData(
             String figure,
             String tip) {}
 
+    /** An upright line at a value. */
+    public record Line(double value, String label, Optional<AdjustableLimit> adjustable) {}
+
     /** One whose limit can't be moved. */
     public HorizontalBarChartData(
             List<Row> rows, List<LegendEntry> legend, double limit, String limitLabel, int current) {
-        this(rows, legend, limit, limitLabel, current, Optional.empty());
+        this(rows, legend, limit, limitLabel, current, Optional.empty(), Optional.empty());
     }
 
     public static HorizontalBarChartData of(List<Row> rows, List<LegendEntry> legend) {

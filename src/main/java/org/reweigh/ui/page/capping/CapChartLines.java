@@ -1,5 +1,6 @@
 package org.reweigh.ui.page.capping;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import org.reweigh.core.rules.measure.MeasureUnit;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.rules.weighting.Cap;
 import org.reweigh.core.rules.weighting.ColumnGrouping;
+import org.reweigh.core.rules.weighting.TriggeredCap;
 import org.reweigh.core.rules.weighting.WeightingRule;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.weighting.CapTriggerResult;
@@ -19,6 +21,9 @@ import org.reweigh.ui.session.WorkspaceSnapshot;
 
 /** The cap and trigger lines on the Capping page's chart. */
 final class CapChartLines {
+    /** Of two lines that may be close, one spans only so many bars, so that their labels stand apart. */
+    private static final int SHORT_LINE = 6;
+
     private final WorkspaceSnapshot shown;
     private final Review review;
     private final CappingPass pass;
@@ -33,6 +38,40 @@ final class CapChartLines {
 
     static List<BarChartData.Limit> of(WorkspaceSnapshot shown, CappingPass pass) {
         return new CapChartLines(shown, pass).all();
+    }
+
+    /** The lines of one cap with a trigger and a target. Those that are about a sum are on its own chart. */
+    static List<BarChartData.Limit> of(WorkspaceSnapshot shown, CappingPass pass, TriggeredCap cap) {
+        CapChartLines lines = new CapChartLines(shown, pass);
+        return cap instanceof TriggeredCap.OnGroup group
+                ? lines.around(group)
+                : List.of(
+                        lines.line(cap, "trigger_above", cap.scope().unit() + " trigger", cap.trigger(), 0, lines.size),
+                        lines.line(cap, "target", "target", cap.target(), 0, Math.min(SHORT_LINE, lines.size)));
+    }
+
+    private List<BarChartData.Limit> around(TriggeredCap.OnGroup cap) {
+        if (cap.equals(pass.source()) && !TriggeredCapChart.scalesGroup(pass) && pass.cap() < cap.ceiling()) {
+            return List.of(new BarChartData.Limit(
+                    pass.cap(),
+                    "others: at most the group's lightest, " + NumberFormats.percent(pass.cap(), 2),
+                    0,
+                    size));
+        }
+        List<BarChartData.Limit> lines = new ArrayList<>();
+        if (!Double.isNaN(cap.thoseAbove())) {
+            lines.add(line(
+                    cap,
+                    "those_above",
+                    "group: " + cap.scope().units() + " above",
+                    cap.thoseAbove(),
+                    0,
+                    cap.ceiling() < 1 ? Math.min(SHORT_LINE, size) : size));
+        }
+        if (cap.ceiling() < 1) {
+            lines.add(line(cap, "ceiling", "others, if it fires: at most", cap.ceiling(), 0, size));
+        }
+        return lines;
     }
 
     /** One of a cap's numbers. An index without reviews applies no cap again, so there it can't be moved. */

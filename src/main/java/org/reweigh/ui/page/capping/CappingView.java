@@ -9,6 +9,7 @@ import org.reweigh.ui.chart.BarChart;
 import org.reweigh.ui.chart.HorizontalBarChart;
 import org.reweigh.ui.control.Controls;
 import org.reweigh.ui.control.DropDownList;
+import org.reweigh.ui.control.SegmentedButtons;
 import org.reweigh.ui.control.StepButtons;
 import org.reweigh.ui.control.table.TablePanel;
 import org.reweigh.ui.model.StepperViewModel;
@@ -23,9 +24,12 @@ public final class CappingView {
         ObservableValue<Boolean> capped = stepper.steps().map(steps -> steps.size() > 1);
         HBox heading = Controls.bar(
                 Controls.unshrinkable(Controls.label("Weights", "panel-title")),
-                Controls.shownIf(capped, Controls.label("Columns: stage.pass  ● capped in that pass", "muted")));
+                Controls.shownIf(
+                        capped,
+                        Controls.label("Column 2.1 is stage 2, pass 1. ● marks a weight that it cut.", "muted")));
         VBox groups = Controls.panel(
-                Controls.label(model.groups().map(GroupWeightsChartData::title), "panel-title"),
+                Controls.shownIf(model.cap().labels().map(caps -> caps.size() > 1), SegmentedButtons.of(model.cap())),
+                Controls.wrapping(Controls.label(model.groups().map(GroupWeightsChartData::title), "panel-title")),
                 new HorizontalBarChart(
                         "Sums against their cap", model.groups().map(GroupWeightsChartData::rows), context));
         DropDownList passes = new DropDownList(

@@ -2,6 +2,7 @@ package org.reweigh.ui.page.capping;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,12 +15,15 @@ import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.measure.MeasureUnit;
 import org.reweigh.core.rules.weighting.Cap;
 import org.reweigh.core.rules.weighting.ColumnGrouping;
+import org.reweigh.core.rules.weighting.TriggeredCap;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.weighting.CappingPass;
+import org.reweigh.core.weighting.WeightingResult;
 import org.reweigh.core.wording.ReviewSentences;
 import org.reweigh.ui.model.ColourRole;
 import org.reweigh.ui.model.DropDownChoices;
+import org.reweigh.ui.model.SingleChoiceViewModel;
 import org.reweigh.ui.model.SteppedPageViewModel;
 import org.reweigh.ui.model.StepperViewModel;
 import org.reweigh.ui.model.chart.BarChartData;
@@ -31,9 +35,18 @@ import org.reweigh.ui.session.WorkspaceSnapshot;
 /** Steps from a review's initial weights through each capping pass. */
 public final class CappingViewModel extends SteppedPageViewModel {
 
+    private static final int NO_CAP = -1;
+
     private final ObjectProperty<String> sentence = pageProperty("");
     private final ObjectProperty<BarChartData> weights = pageProperty(BarChartData.EMPTY);
     private final ObjectProperty<GroupWeightsChartData> groups = pageProperty(GroupWeightsChartData.NONE);
+
+    private final SingleChoiceViewModel<Integer> cap = new SingleChoiceViewModel<>(NO_CAP, this::showCharts);
+
+    /** The review for which the cap was chosen. */
+    private final ObjectProperty<String> capChosenFor = pageProperty("");
+
+    private boolean keepsCap;
 
     public CappingViewModel(TaskExecutors executors) {
         super(executors);
@@ -49,6 +62,11 @@ public final class CappingViewModel extends SteppedPageViewModel {
 
     public ReadOnlyObjectProperty<GroupWeightsChartData> groups() {
         return groups;
+    }
+
+    /** Which of the tested caps with a trigger and a target the charts show, by its place. It follows the steps. */
+    public SingleChoiceViewModel<Integer> cap() {
+        return cap;
     }
 
     /** The passes, to go straight to one. */
@@ -79,19 +97,27 @@ public final class CappingViewModel extends SteppedPageViewModel {
         return review().weighting().passes().stream().map(CappingPass::label).toList();
     }
 
-    /** It opens on the final weights, and stays on them when a moved cap changes the number of passes. */
     @Override
     protected int openingStep(int same) {
-        return same < 0 || stepper().orElseThrow().atEnd().get()
-                ? review().weighting().passes().size() - 1
-                : same;
+        return lastStepOr(same);
     }
 
     @Override
     protected void fill() {
         Review review = review();
         table().show(review.weighting().securities().size(), () -> grid(review));
+        List<Cap> caps = review.ruleBook().weighting().caps();
+        List<Integer> tested = TriggeredCapChart.tests(review.weighting()).stream()
+                .map(test -> caps.indexOf(test.cap()))
+                .distinct()
+                .toList();
+        cap.offer(tested.isEmpty() ? List.of(NO_CAP) : tested, place -> "Cap " + (place + 1));
+        // A cap whose line is being moved stays on show, whether or not it still fires.
+        String shown = review.index().id() + " " + review.scheduled().name();
+        keepsCap = shown.equals(capChosenFor.get());
+        capChosenFor.set(shown);
         super.fill();
+        keepsCap = false;
     }
 
     @Override
@@ -107,8 +133,27 @@ public final class CappingViewModel extends SteppedPageViewModel {
                         ? ReviewSentences.trigger(review) + dormantCaps(review)
                         : ReviewSentences.pass(review, pass)
                                 + (step == passes.size() - 1 ? " These weights are final." : ""));
-        weights.set(bars(review, step));
-        groups.set(GroupWeightsChartData.of(snapshot(), step));
+        if (!keepsCap) {
+            TriggeredCapChart.nearest(review.weighting())
+                    .map(test -> Objects.requireNonNullElse(pass.source(), test.cap()))
+                    .ifPresent(shown ->
+                            cap.preset(review.ruleBook().weighting().caps().indexOf(shown)));
+        }
+        showCharts();
+    }
+
+    private void showCharts() {
+        Review review = review();
+        int step = stepIndex();
+        CappingPass pass = review.weighting().passes().get(step);
+        int place = cap.chosen().get();
+        if (place != NO_CAP && review.ruleBook().weighting().caps().get(place) instanceof TriggeredCap chosen) {
+            weights.set(bars(review, step, CapChartLines.of(snapshot(), pass, chosen)));
+            groups.set(TriggeredCapChart.of(snapshot(), chosen, step));
+        } else {
+            weights.set(bars(review, step, CapChartLines.of(snapshot(), pass)));
+            groups.set(GroupWeightsChartData.of(snapshot(), step));
+        }
     }
 
     /** The chart has no line for a cap whose trigger hasn't fired, so it is put in words. */
@@ -117,7 +162,7 @@ public final class CappingViewModel extends SteppedPageViewModel {
                 review.weighting().trigger().filter(test -> !test.fires()).isPresent();
         return review.ruleBook().weighting().caps().stream()
                 .filter(cap -> dormant && cap instanceof Cap.TwoStage)
-                .map(cap -> " Past the trigger: " + cap.requirement() + ".")
+                .map(cap -> " If the trigger fired, weights would be capped: " + cap.requirement() + ".")
                 .collect(Collectors.joining());
     }
 
@@ -125,11 +170,17 @@ public final class CappingViewModel extends SteppedPageViewModel {
         if (pass.stage() > 0) {
             return "Stage " + pass.stage() + ": " + pass.rule();
         }
-        return EnglishText.capitalized(review.ruleBook().weighting().scheme().label())
+        String scheme =
+                EnglishText.capitalized(review.ruleBook().weighting().scheme().label());
+        return switch (review.weighting().start()) {
+                    case SCHEME -> scheme;
+                    case CARRIED -> "Carried rebalance";
+                    case SCHEME_AFTER_CARRIED -> scheme + ", afresh";
+                }
                 + (review.weighting().passes().size() == 1 ? ": no weight is capped" : "");
     }
 
-    private BarChartData bars(Review review, int step) {
+    private static BarChartData bars(Review review, int step, List<BarChartData.Limit> lines) {
         List<Security> securities = review.weighting().securities();
         CappingPass pass = review.weighting().passes().get(step);
         List<Double> previous =
@@ -154,7 +205,9 @@ public final class CappingViewModel extends SteppedPageViewModel {
         List<LegendEntry> legend = step == 0
                 ? List.of()
                 : List.of(
-                        LegendEntry.of("capped in this pass", ColourRole.ACTIVE),
+                        LegendEntry.of(
+                                TriggeredCapChart.scalesGroup(pass) ? "scaled as a group" : "capped in this pass",
+                                ColourRole.ACTIVE),
                         LegendEntry.of("capped earlier", ColourRole.DEEP),
                         LegendEntry.outline("previous pass"));
         Optional<BarChartData.Band> kept = Optional.of(
@@ -164,7 +217,7 @@ public final class CappingViewModel extends SteppedPageViewModel {
                 bars,
                 NumberFormats::percent,
                 legend,
-                CapChartLines.of(snapshot(), pass),
+                lines,
                 kept,
                 BarChartData.Style.SCROLL,
                 pass.breaches().stream()
@@ -197,7 +250,7 @@ public final class CappingViewModel extends SteppedPageViewModel {
         for (CappingPass pass : passes) {
             grid.numberWithText(
                     passes.size() == 1
-                            ? "Weight"
+                            ? review.weighting().start() == WeightingResult.Start.CARRIED ? "Carried weight" : "Weight"
                             : pass.label().replace("Stage ", "").replace(", pass ", "."),
                     place -> pass.weights().get(place),
                     place -> (pass.cappedNow().contains(securities.get(place)) ? "● " : "")

@@ -76,7 +76,8 @@ public record GroupWeightsChartData(String title, HorizontalBarChartData rows) {
 
     private static HorizontalBarChartData against(
             List<HorizontalBarChartData.Row> rows, double limit, Optional<AdjustableLimit> line) {
-        return new HorizontalBarChartData(rows, List.of(), limit, "cap " + NumberFormats.percent(limit), -1, line);
+        return new HorizontalBarChartData(
+                rows, List.of(), limit, "cap " + NumberFormats.percent(limit), -1, line, Optional.empty());
     }
 
     private static HorizontalBarChartData.Row row(String name, double weight, double before, double limit) {

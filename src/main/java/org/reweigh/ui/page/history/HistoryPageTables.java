@@ -3,6 +3,7 @@ package org.reweigh.ui.page.history;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.reweigh.core.basket.BasketChange;
 import org.reweigh.core.history.AppliedReview;
@@ -16,7 +17,10 @@ import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.wording.HistorySentences;
 import org.reweigh.ui.model.Badge;
 import org.reweigh.ui.model.ColourRole;
+import org.reweigh.ui.model.LabelledAction;
 import org.reweigh.ui.model.table.TableContent;
+import org.reweigh.ui.session.ShownNotice;
+import org.reweigh.ui.session.WorkspaceSnapshot;
 
 /** The tables of an index's history. */
 final class HistoryPageTables {
@@ -132,6 +136,26 @@ final class HistoryPageTables {
                                                 ? "What the rules give on today's files."
                                                 : "The approved basket, which today's files also give."))
                 .build("No review has taken effect yet.");
+    }
+
+    static TableContent notices(WorkspaceSnapshot shown, Function<ShownNotice, LabelledAction> remedy) {
+        return TableContent.of(shown.notices())
+                .selects(ShownNotice::security)
+                .column("Date", TableContent.Kind.TEXT, notice -> shown.market().date(notice.day()))
+                .column(
+                        "Notice",
+                        TableContent.Kind.PROSE,
+                        notice -> notice.problem().message().replaceFirst("^On [-\\d]+, ", ""))
+                .column(
+                        "Remedy",
+                        TableContent.Kind.TEXT,
+                        notice -> notice.settled().isEmpty()
+                                ? remedy.apply(notice)
+                                : new Badge(notice.settled(), ColourRole.MUTED))
+                .build(
+                        shown.request().scenario() == null
+                                ? "The rule book has had nothing to give notice of."
+                                : "This is a scenario. Go back to the real review to see its notices.");
     }
 
     static TableContent years(IndexHistory history) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -13,16 +14,20 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import org.reweigh.core.history.IndexEvent;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.history.IndexLevel;
+import org.reweigh.core.history.IndexNotices;
 import org.reweigh.core.statistics.PerformanceStatistics;
 import org.reweigh.core.text.DateFormats;
+import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.wording.HistorySentences;
 import org.reweigh.ui.model.ColourRole;
+import org.reweigh.ui.model.LabelledAction;
 import org.reweigh.ui.model.PageViewModel;
 import org.reweigh.ui.model.SingleChoiceViewModel;
 import org.reweigh.ui.model.StepperViewModel;
 import org.reweigh.ui.model.chart.LineChartData;
 import org.reweigh.ui.model.table.TableContentRow;
+import org.reweigh.ui.session.ShownNotice;
 import org.reweigh.ui.session.TaskExecutors;
 import org.reweigh.ui.session.UserDialogs;
 import org.reweigh.ui.session.WorkspaceSnapshot;
@@ -36,7 +41,8 @@ public final class HistoryViewModel extends PageViewModel {
         CONTRIBUTORS,
         DIVISOR,
         REVIEWS,
-        YEARS
+        YEARS,
+        NOTICES
     }
 
     /** How much of the history the charts show, around the chosen day. */
@@ -67,8 +73,14 @@ public final class HistoryViewModel extends PageViewModel {
 
     private final IntradayReplayViewModel replay;
 
-    public HistoryViewModel(TaskExecutors executors, UserDialogs dialogs) {
+    private final BiFunction<WorkspaceSnapshot, ShownNotice, LabelledAction> remedies;
+
+    public HistoryViewModel(
+            TaskExecutors executors,
+            UserDialogs dialogs,
+            BiFunction<WorkspaceSnapshot, ShownNotice, LabelledAction> remedies) {
         super(executors);
+        this.remedies = remedies;
         replay = new IntradayReplayViewModel(executors, dialogs, this::snapshot);
         // The date is emptied when the page is cleared, and a replay must not outlive its workspace.
         date.addListener((value, before, now) -> {
@@ -76,19 +88,7 @@ public final class HistoryViewModel extends PageViewModel {
                 replay.close();
             }
         });
-        tableChoice.offer(new EnumMap<>(Map.of(
-                TableChoice.CHANGES,
-                "That day",
-                TableChoice.CONSTITUENTS,
-                "Constituents",
-                TableChoice.CONTRIBUTORS,
-                "Contributors",
-                TableChoice.DIVISOR,
-                "Divisor",
-                TableChoice.REVIEWS,
-                "Reviews",
-                TableChoice.YEARS,
-                "Years")));
+
         range.offer(new EnumMap<>(Map.of(Range.MONTH, "1M", Range.QUARTER, "3M", Range.YEAR, "1Y", Range.ALL, "All")));
         span.addListener((value, before, now) -> range.preset(Stream.of(Range.values())
                 .filter(each -> each.days == Math.min(Range.ALL.days, now.to() - now.from()))
@@ -147,9 +147,11 @@ public final class HistoryViewModel extends PageViewModel {
         showDay(wanted);
     }
 
-    /** Goes to the day of a row in the list of all divisor changes or reviews. */
+    /** Opens the remedy of a notice's row, or goes to the day of any other row that has one. */
     public void open(TableContentRow row) {
-        if (row.value(0) instanceof LocalDate day) {
+        if (row.value(row.content().columns().size() - 1) instanceof LabelledAction remedy) {
+            remedy.run().run();
+        } else if (row.value(0) instanceof LocalDate day) {
             chooseDate(day);
         }
     }
@@ -194,6 +196,11 @@ public final class HistoryViewModel extends PageViewModel {
     protected void fill() {
         replay.close();
         IndexHistory history = history();
+        tableChoice.offer(
+                Stream.of(TableChoice.values())
+                        .filter(choice -> choice != TableChoice.NOTICES || IndexNotices.areGiven(history.index()))
+                        .toList(),
+                choice -> choice == TableChoice.CHANGES ? "That day" : EnglishText.label(choice));
         List<IndexLevel> all = history.levels();
         IntFunction<LocalDate> dates = at -> history.market().date(history.baseDay() + at);
         IntFunction<String> words = at -> DateFormats.longDate(dates.apply(at));
@@ -295,6 +302,12 @@ public final class HistoryViewModel extends PageViewModel {
                                         "The divisor has never changed."));
             case REVIEWS -> table().show(history.reviews().size(), () -> HistoryPageTables.reviews(history));
             case YEARS -> table().show(0, () -> HistoryPageTables.years(history));
+            case NOTICES -> {
+                WorkspaceSnapshot shown = snapshot();
+                table().show(
+                                shown.notices().size(),
+                                () -> HistoryPageTables.notices(shown, notice -> remedies.apply(shown, notice)));
+            }
         }
     }
 }

@@ -3,18 +3,22 @@ package org.reweigh.ui.page.overview;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.rules.weighting.Cap;
+import org.reweigh.core.rules.weighting.TriggeredCap;
 import org.reweigh.core.rules.weighting.WeightingRule;
 import org.reweigh.core.statistics.PerformanceStatistics;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.weighting.CapTriggerResult;
+import org.reweigh.core.weighting.TriggeredCapTest;
 import org.reweigh.core.weighting.WeightingResult;
+import org.reweigh.ui.page.capping.TriggeredCapChart;
 
 /**
  * A percentage that the Overview shows as a ring.
@@ -59,6 +63,10 @@ public record OverviewGauge(String title, double fraction, double fullScale, boo
         if (weighting.trigger().isPresent()) {
             return trigger(weighting.trigger().get(), title);
         }
+        Optional<TriggeredCapTest> nearest = TriggeredCapChart.nearest(weighting);
+        if (nearest.isPresent()) {
+            return trigger(nearest.get());
+        }
         List<Cap> caps = review.ruleBook().weighting().caps();
         if (caps.isEmpty() || review.scheduled().kind() == ReviewDates.Kind.NEXT_OPEN) {
             return new OverviewGauge(
@@ -91,8 +99,24 @@ public record OverviewGauge(String title, double fraction, double fullScale, boo
                 single ? test.largest() : test.heavySum(),
                 single ? scaleFor(Math.max(limit, test.largest())) : 1,
                 test.fires(),
-                (test.fires() ? "Uncapped, above the %s trigger, so caps apply" : "Uncapped, within the %s trigger")
-                        .formatted(NumberFormats.percent(limit)));
+                against(limit, test.fires()));
+    }
+
+    private static OverviewGauge trigger(TriggeredCapTest test) {
+        TriggeredCap cap = test.cap();
+        return new OverviewGauge(
+                cap instanceof TriggeredCap.OnGroup group
+                        ? EnglishText.capitalized(group.group())
+                        : "Largest " + cap.scope().unit(),
+                test.found(),
+                scaleFor(Math.max(cap.trigger(), test.found())),
+                test.fires(),
+                against(cap.trigger(), test.fires()));
+    }
+
+    private static String against(double trigger, boolean fires) {
+        return (fires ? "Before capping: above the %s trigger, so caps apply" : "Within the %s trigger")
+                .formatted(NumberFormats.percent(trigger));
     }
 
     private static double scaleFor(double fraction) {

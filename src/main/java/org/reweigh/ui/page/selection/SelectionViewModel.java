@@ -33,7 +33,7 @@ import org.reweigh.ui.model.table.TableContent;
 import org.reweigh.ui.session.TaskExecutors;
 import org.reweigh.ui.session.WorkspaceSnapshot;
 
-/** Steps from a review's ranking through its swaps. */
+/** Steps from a review's ranking through its swaps, or through the steps of a selection by company. */
 public final class SelectionViewModel extends SteppedPageViewModel {
     private static final int MOST_BARS = 120;
 
@@ -67,13 +67,35 @@ public final class SelectionViewModel extends SteppedPageViewModel {
 
     @Override
     protected List<String> steps() {
-        return IntStream.rangeClosed(0, review().selection().swaps().size())
-                .mapToObj(step -> step == 0 ? "Ranking" : "Swap " + step)
-                .toList();
+        return CompanySelectionSteps.of(review())
+                .map(CompanySelectionSteps::names)
+                .orElseGet(() -> IntStream.rangeClosed(
+                                0, review().selection().swaps().size())
+                        .mapToObj(step -> step == 0 ? "Ranking" : "Swap " + step)
+                        .toList());
+    }
+
+    @Override
+    protected int openingStep(int same) {
+        return lastStepOr(same);
     }
 
     @Override
     protected void showStep() {
+        CompanySelectionSteps.of(review()).ifPresentOrElse(this::showCompanies, this::showSecurities);
+    }
+
+    private void showCompanies(CompanySelectionSteps steps) {
+        int step = stepIndex();
+        setTitle(steps.title(step));
+        setPosition(steps.position(step));
+        sentence.set(steps.sentence(step));
+        ranking.set(steps.bars(step));
+        groups.set(HorizontalBarChartData.EMPTY);
+        table().show(review().selection().ranking().size(), () -> steps.table(step));
+    }
+
+    private void showSecurities() {
         Review review = review();
         SelectionResult selection = review.selection();
         int step = stepIndex();

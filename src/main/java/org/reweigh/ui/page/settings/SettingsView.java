@@ -122,6 +122,18 @@ public final class SettingsView {
         return box;
     }
 
+    /** The closed list shows only a name, so a warning that comes with the rule book goes below it. */
+    private static Node caveat(ComboBox<RuleBookChoice> box) {
+        return Controls.message(
+                box.valueProperty()
+                        .map(book -> book.rules().publication().caveat().isEmpty()
+                                ? ""
+                                : book.name() + ": "
+                                        + book.rules().publication().caveat())
+                        .orElse(""),
+                "warning-line");
+    }
+
     private Node list(Function<IndexDefinition, Stream<Node>> lines) {
         VBox list = new VBox();
         model.index()
@@ -191,7 +203,8 @@ public final class SettingsView {
                         index.editions().stream()
                                 .map(edition -> line(
                                         "From " + edition.from() + ": "
-                                                + edition.ruleBook().id(),
+                                                + edition.ruleBook().id() + ", "
+                                                + edition.ruleBook().title(),
                                         "Remove…",
                                         () -> model.removeEdition(edition.from()))))),
                 form(
@@ -199,10 +212,13 @@ public final class SettingsView {
                                 .row("Rule book", book)
                                 .row("From", text(Input.EDITION_FROM, DATE + ", or the start")),
                         "Use this rule book…",
-                        () -> model.addEdition(book.getValue())));
+                        () -> model.addEdition(book.getValue())),
+                caveat(book));
     }
 
     private Node specialReviews() {
+        TextField effective = text(Input.EFFECTIVE_DATE, DATE);
+        Controls.focusOnRequest(model.reviewWantsFocus(), effective);
         return panel(
                 "Special reviews",
                 "An unscheduled rebalance, weighted at the reference date's close.",
@@ -214,7 +230,7 @@ public final class SettingsView {
                 form(
                         new LabelledForm()
                                 .row("Reference date", text(Input.REFERENCE_DATE, DATE))
-                                .row("Effective date", text(Input.EFFECTIVE_DATE, DATE)),
+                                .row("Effective date", effective),
                         "Add the review…",
                         model::addSpecialReview));
     }
@@ -231,6 +247,7 @@ public final class SettingsView {
                                 .row("Base date", text(Input.NEW_BASE_DATE, DATE)),
                         "Add the index…",
                         () -> model.addIndex(book.getValue())),
+                caveat(book),
                 form(new LabelledForm().row("Workspace's name", text(Input.NAME, "")), "Rename…", model::rename));
     }
 

@@ -12,9 +12,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -74,6 +76,7 @@ public final class SettingsViewModel extends PageViewModel {
     private final ObjectProperty<Optional<SettingsChange>> pending = pageProperty(Optional.empty());
     private final StringProperty reason = new SimpleStringProperty("");
     private final StringProperty error = new SimpleStringProperty("");
+    private final BooleanProperty reviewWantsFocus = new SimpleBooleanProperty();
 
     /** What the fields last showed as saved, and the workspace and index that it was of. */
     private final Map<Input, String> savedTexts = new EnumMap<>(Input.class);
@@ -107,6 +110,24 @@ public final class SettingsViewModel extends PageViewModel {
 
     @Override
     protected void fill() {
+        read(() -> {});
+    }
+
+    /** Fills in the form for a special review of the index that the other pages show. Nothing is tried or saved yet. */
+    public void suggestSpecialReview(LocalDate reference, LocalDate effective) {
+        indexes.preset(snapshot().index().id());
+        read(() -> {
+            input(Input.REFERENCE_DATE).set(reference.toString());
+            input(Input.EFFECTIVE_DATE).set(effective.toString());
+            reviewWantsFocus.set(true);
+        });
+    }
+
+    public BooleanProperty reviewWantsFocus() {
+        return reviewWantsFocus;
+    }
+
+    private void read(Runnable then) {
         Workbench workbench = workbench();
         setTitle("Settings");
         if (workbench.indexes().stream()
@@ -120,6 +141,7 @@ public final class SettingsViewModel extends PageViewModel {
                 read -> {
                     onDisk.set(read);
                     showIndex();
+                    then.run();
                 },
                 this::refuse);
     }

@@ -52,7 +52,7 @@ class OverviewViewModelTest {
                         "Largest weight on 2025-05-30",
                         "30.0%",
                         "0–50%",
-                        "Uncapped, above the 25% trigger, so caps apply");
+                        "Before capping: above the 25% trigger, so caps apply");
     }
 
     @Test

@@ -1,0 +1,156 @@
+package org.reweigh.ui.page.capping;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.reweigh.core.math.Tolerance;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.weighting.TriggeredCap;
+import org.reweigh.core.text.EnglishText;
+import org.reweigh.core.text.NumberFormats;
+import org.reweigh.core.weighting.CappingPass;
+import org.reweigh.core.weighting.TriggeredCapTest;
+import org.reweigh.core.weighting.WeightingResult;
+import org.reweigh.core.wording.TriggeredCapSentences;
+import org.reweigh.ui.model.ColourRole;
+import org.reweigh.ui.model.chart.HorizontalBarChartData;
+import org.reweigh.ui.session.WorkspaceSnapshot;
+
+/** The Capping page's chart of one cap with a trigger and a target: what its test weighed, against the two. */
+public final class TriggeredCapChart {
+    private static final int MOST_ROWS = 7;
+
+    private final Review review;
+    private final TriggeredCap cap;
+    private final List<CappingPass> passes;
+
+    private TriggeredCapChart(Review review, TriggeredCap cap) {
+        this.review = review;
+        this.cap = cap;
+        passes = review.weighting().passes();
+    }
+
+    /** The tests of the weights on show, which leaves out that of carried weights which were given up. */
+    static List<TriggeredCapTest> tests(WeightingResult weighting) {
+        return weighting.tests().stream()
+                .skip(weighting.start() == WeightingResult.Start.SCHEME_AFTER_CARRIED ? 1 : 0)
+                .toList();
+    }
+
+    /** The first test that fired, or else the one that came nearest. Either is of the initial weights. */
+    public static Optional<TriggeredCapTest> nearest(WeightingResult weighting) {
+        List<TriggeredCapTest> tests = tests(weighting);
+        return tests.stream()
+                .filter(TriggeredCapTest::fires)
+                .findFirst()
+                .or(() -> tests.stream()
+                        .min(Comparator.comparingDouble(test -> test.cap().trigger() - test.found())));
+    }
+
+    /** Whether a pass scales a group, rather than holding the others below it. */
+    static boolean scalesGroup(CappingPass pass) {
+        return pass.source() instanceof TriggeredCap.OnGroup group
+                && pass.rule().startsWith(group.group());
+    }
+
+    /** Shows the cap's last cut up to a step, or else its first test. */
+    static GroupWeightsChartData of(WorkspaceSnapshot shown, TriggeredCap cap, int step) {
+        TriggeredCapChart chart = new TriggeredCapChart(shown.review().orElseThrow(), cap);
+        List<TriggeredCapTest> tests = tests(chart.review.weighting()).stream()
+                .filter(test -> test.cap().equals(cap))
+                .toList();
+        Optional<TriggeredCapTest> cut = tests.stream()
+                .filter(test -> test.fires() && chart.cutAt(test) <= step)
+                .reduce((earlier, later) -> later);
+        TriggeredCapTest test = cut.orElse(tests.get(0));
+        int testedAt = chart.testedAt(test);
+        return new GroupWeightsChartData(
+                (testedAt == 0
+                                        ? ""
+                                        : "After "
+                                                + EnglishText.uncapitalized(chart.passes
+                                                        .get(testedAt)
+                                                        .label()) + ", ")
+                                .transform(when -> EnglishText.capitalized(when + TriggeredCapSentences.finding(test)))
+                        + (cut.isEmpty() ? "" : cap instanceof TriggeredCap.OnGroup ? ": scaled" : ": cut"),
+                new HorizontalBarChartData(
+                        chart.rows(test, cut.isPresent()),
+                        List.of(),
+                        cap.trigger(),
+                        "trigger " + NumberFormats.percent(cap.trigger()),
+                        -1,
+                        CapChartLines.adjustable(shown, cap, "trigger_above"),
+                        Optional.of(new HorizontalBarChartData.Line(
+                                cap.target(),
+                                "target " + NumberFormats.percent(cap.target()),
+                                CapChartLines.adjustable(shown, cap, "target")))));
+    }
+
+    /** The first step that has the weights which a test found. */
+    private int testedAt(TriggeredCapTest test) {
+        return IntStream.range(0, passes.size())
+                .filter(step -> Tolerance.equal(sum(test.holders(), step), test.found()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The step at which a test that fired had its effect. */
+    private int cutAt(TriggeredCapTest test) {
+        return IntStream.range(testedAt(test), passes.size())
+                .filter(step -> Tolerance.below(sum(test.holders(), step), test.found()))
+                .findFirst()
+                .orElse(passes.size() - 1);
+    }
+
+    /** A group's sum, then its members. */
+    private List<HorizontalBarChartData.Row> rows(TriggeredCapTest test, boolean cut) {
+        List<List<Integer>> holders = test.holders();
+        List<HorizontalBarChartData.Row> rows = new ArrayList<>();
+        ColourRole tone = cut ? ColourRole.ACTIVE : ColourRole.NORMAL;
+        ColourRole whole = test.fires() && !cut ? ColourRole.BAD : tone;
+        boolean group = cap instanceof TriggeredCap.OnGroup;
+        if (group) {
+            rows.add(row("Sum", holders, whole, test, cut));
+        }
+        int named = holders.size() > MOST_ROWS ? MOST_ROWS - 1 : holders.size();
+        holders.subList(0, named)
+                .forEach(holder -> rows.add(row(symbols(holder), List.of(holder), group ? tone : whole, test, cut)));
+        if (named < holders.size()) {
+            rows.add(row((holders.size() - named) + " more", holders.subList(named, holders.size()), tone, test, cut));
+        }
+        return rows;
+    }
+
+    private HorizontalBarChartData.Row row(
+            String name, List<List<Integer>> holders, ColourRole tone, TriggeredCapTest test, boolean cut) {
+        double before = sum(holders, testedAt(test));
+        double weight = cut ? sum(holders, cutAt(test)) : before;
+        return new HorizontalBarChartData.Row(
+                name,
+                weight,
+                0,
+                cut ? before : Double.NaN,
+                tone,
+                "",
+                NumberFormats.percent(weight, 2),
+                holders.stream().map(this::symbols).collect(Collectors.joining(", ")) + "\n"
+                        + NumberFormats.weight(weight) + (cut ? ", from " + NumberFormats.weight(before) : ""));
+    }
+
+    private String symbols(List<Integer> holder) {
+        return holder.stream()
+                .map(review.weighting().securities()::get)
+                .map(review::symbol)
+                .collect(Collectors.joining("/"));
+    }
+
+    private double sum(List<List<Integer>> holders, int step) {
+        return holders.stream()
+                .flatMap(List::stream)
+                .mapToDouble(passes.get(step).weights()::get)
+                .sum();
+    }
+}
