@@ -42,7 +42,7 @@ final class FormFieldBuilder {
             kind(slot, schema, label, depth);
         } else if (schema.is("object")) {
             if (!required) {
-                flag(slot, schema, label, depth, slot.isFilled(), DefaultSettings.of(slot.key(), schema));
+                flag(slot, schema, label, depth, slot.isFilled(), DefaultSettings.at(slot, schema));
             }
             if (slot.isFilled()) {
                 // A whole tab's settings aren't indented below its one switch.
@@ -79,7 +79,9 @@ final class FormFieldBuilder {
                         slot.path() + ".?",
                         depth,
                         Kind.CHOICE,
-                        rivals.contains("above") ? "Comparison" : "Given in",
+                        rivals.contains("above")
+                                ? "Comparison"
+                                : rivals.contains("heaviest") ? "The group is" : "Given in",
                         "",
                         key,
                         FormLabels.of(rivals),

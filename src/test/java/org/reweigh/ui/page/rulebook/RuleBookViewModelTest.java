@@ -218,4 +218,47 @@ class RuleBookViewModelTest {
         app.session.close();
         assertThat(page.draft().get()).isEmpty();
     }
+
+    @Test
+    void theCompanyPartsStartFromValuesThatCanBeSaved() {
+        RuleBookDraftViewModel draft = draft(TestMarkets.banks(folder).days("2025-01-02", "2025-06-06"));
+        draft.edit("schedule.reconstitution_screening_date", "true");
+        draft.edit("selection", "by_company");
+        draft.edit("selection.buffer", "true");
+        draft.edit("weighting", "modified_market_cap");
+        draft.edit("weighting.caps[0]", "triggered_single");
+        draft.edit("weighting.caps.+", "");
+        draft.edit("weighting.caps[1]", "triggered_group");
+        draft.edit("weighting.caps[1].?", "heaviest");
+        draft.edit("maintenance.replaces", "true");
+        draft.edit("maintenance.notices", "true");
+        draft.edit("screens.+", "");
+        draft.edit(
+                "screens[%s].test"
+                        .formatted(app.session
+                                .snapshot()
+                                .get()
+                                .orElseThrow()
+                                .index()
+                                .ruleBook()
+                                .screens()
+                                .size()),
+                "full_months");
+        draft.edit("save.name", "companies");
+        draft.edit("save.why", "By company");
+        assertThat(draft.mistakes().get()).isEmpty();
+        save(draft);
+
+        assertThat(folder.resolve("methodologies/companies.json"))
+                .content()
+                .contains(
+                        "reconstitution_screening_date",
+                        "by_company",
+                        "modified_market_cap",
+                        "triggered_single",
+                        "heaviest",
+                        "replaces",
+                        "spin_offs",
+                        "full_months");
+    }
 }
