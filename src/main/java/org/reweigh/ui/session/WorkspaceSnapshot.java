@@ -14,6 +14,7 @@ import org.reweigh.app.importing.WindowMessages;
 import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.app.review.WarningImpact;
 import org.reweigh.app.scenario.ScenarioRuleChanges;
+import org.reweigh.core.checks.DataCheckKind;
 import org.reweigh.core.forecast.PreviewOrigin;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.index.IndexDefinition;
@@ -129,6 +130,10 @@ public record WorkspaceSnapshot(
                                                 .stream()),
                         WarningImpact.rank(workbench.dataWarnings(), List.of(impact)).stream())
                 .flatMap(Function.identity())
+                // A calculation's own warning about the data comes with no impact yet.
+                .map(problem -> DataCheckKind.of(problem).isPresent() && Double.isNaN(problem.impact())
+                        ? WarningImpact.rank(List.of(problem), List.of(impact)).get(0)
+                        : problem)
                 .distinct()
                 .toList();
     }

@@ -300,6 +300,9 @@ public final class TablePanel extends VBox {
             table.getSelectionModel().select(place);
             revealSelected();
             model.pick(table.getItems().get(place));
+        } else if (model.placeOfOpened() >= 0) {
+            table.getSelectionModel().select(model.placeOfOpened());
+            revealSelected();
         }
         following = false;
     }

@@ -34,6 +34,7 @@ public final class TableViewModel {
     private final ObjectProperty<SortAndFilter> arrangement = new SimpleObjectProperty<>(SortAndFilter.NONE);
     private Consumer<TableContentRow> onPick = row -> {};
     private Supplier<TableContent> source = () -> TableContent.EMPTY;
+    private int opened = -1;
 
     public TableViewModel(TaskExecutors executors) {
         runner = executors.newRunner();
@@ -71,6 +72,18 @@ public final class TableViewModel {
     /** Called when the user selects a row. */
     public void pick(TableContentRow row) {
         onPick.accept(row);
+    }
+
+    /** Names the row of the content whose form is open, or -1 for none. */
+    public void setOpened(int row) {
+        opened = row;
+    }
+
+    /** The index of that row among the visible ones, or -1. */
+    public int placeOfOpened() {
+        return opened < 0
+                ? -1
+                : shown.get().rows().indexOf(new TableContentRow(shown.get().content(), opened));
     }
 
     public void clear() {

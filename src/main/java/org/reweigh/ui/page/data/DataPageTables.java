@@ -68,11 +68,21 @@ final class DataPageTables {
                     grid.column(
                             title,
                             CATEGORIES.contains(column) ? TableContent.Kind.CATEGORY : TableContent.Kind.TEXT,
-                            security -> security.text(column, day)
+                            security -> inPlainWords(column, security.text(column, day))
                                     + SeasoningCondition.remarkOn(column, security.text(column, day), security, day));
             }
         }
         return grid.build("No security exists on this date. Choose a later one.");
+    }
+
+    /** A cell that can't be read is shown as it is, so that the mistake can be seen. */
+    private static String inPlainWords(String column, String text) {
+        if (ValueForm.isYesOrNo(column)) {
+            return text.matches("(?i)true|yes") ? "yes" : text.matches("(?i)false|no|") ? "no" : text;
+        }
+        return column.equals(UniverseColumnType.SECURITY_TYPE) || column.equals("specialization")
+                ? text.replace('_', ' ')
+                : text;
     }
 
     static TableContent prices(Market market, int day) {

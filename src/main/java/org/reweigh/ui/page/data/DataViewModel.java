@@ -192,6 +192,7 @@ public final class DataViewModel extends PageViewModel {
 
     private void open(EditForm opened, EditForm.Values start, boolean focus) {
         check.set("");
+        table().setOpened(-1);
         form.open(opened, start, focus);
     }
 
@@ -202,6 +203,7 @@ public final class DataViewModel extends PageViewModel {
     @Override
     protected void forget() {
         form.close();
+        table().setOpened(-1);
         openRow = row -> {};
     }
 
@@ -300,6 +302,7 @@ public final class DataViewModel extends PageViewModel {
             ProblemForm mending = new ProblemForm(shown, problem, problems);
             open(mending, mending.start(), false);
             check.set(problem.check());
+            table().setOpened(row);
         });
         if (missing.columns().getValue().isEmpty()) {
             openRow.accept(Math.max(0, Math.min(place, problems.size() - 1)));
