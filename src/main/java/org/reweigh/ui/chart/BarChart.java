@@ -137,11 +137,7 @@ public final class BarChart extends CanvasChart<BarChartData> {
         }
         drawSymbols(painter, bars, left, slot, slot >= labelled - em * 0.2, bottom + em * 0.8);
         painter.line(painter.palette.mutedText(), left, drawn.at(0), painter.width, drawn.at(0));
-        if (ranks) {
-            drawRanks(painter, data, x, top, bottom);
-        } else {
-            drawLimits(painter, data, x);
-        }
+        drawLimits(painter, data, x, top, bottom);
         if (scrolls) {
             painter.label(
                     NumberFormats.count(first + 1) + "–" + NumberFormats.count(first + fit) + " of "
@@ -163,7 +159,11 @@ public final class BarChart extends CanvasChart<BarChartData> {
         return below;
     }
 
-    private void drawLimits(ChartPainter painter, BarChartData data, AxisScale x) {
+    private void drawLimits(ChartPainter painter, BarChartData data, AxisScale x, double top, double bottom) {
+        if (data.style() == BarChartData.Style.RANKS) {
+            drawRanks(painter, data, x, top, bottom);
+            return;
+        }
         for (BarChartData.Limit limit : data.limits()) {
             double from = Math.max(x.start(), x.at(limit.from()));
             double until = Math.min(painter.width, x.at(limit.until()));

@@ -48,13 +48,7 @@ public final class InspectorView extends ScrollPane {
                 "PRICE",
                 () -> pair(SecurityExplanation.Line::label, SecurityExplanation.Line::value),
                 dates.apply(SecurityExplanation.Dates::figures),
-                new Sparkline(
-                        "Price over the last year, restated for splits",
-                        model.explanation()
-                                .map(shown ->
-                                        shown.map(SecurityExplanation::closes).orElse(List.of())),
-                        NumberFormats::price,
-                        context));
+                prices(model, context));
         InspectorSection<CorporateAction> actions = new InspectorSection<>(
                 "ACTIONS IN THE LAST YEAR",
                 () -> pair(action -> action.exDate().toString(), CorporateAction::describe));
@@ -97,6 +91,15 @@ public final class InspectorView extends ScrollPane {
                         Controls.message(model.hint(), "muted"),
                         Controls.shownIf(model.explanation().map(Optional::isPresent), answer)),
                 "inspector-content"));
+    }
+
+    private static Sparkline prices(InspectorViewModel model, ViewContext context) {
+        return new Sparkline(
+                "Price over the last year, restated for splits",
+                model.explanation()
+                        .map(shown -> shown.map(SecurityExplanation::closes).orElse(List.of())),
+                NumberFormats::price,
+                context);
     }
 
     private static InspectorSection.Line<String> warning() {

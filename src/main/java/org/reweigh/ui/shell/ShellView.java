@@ -156,6 +156,10 @@ public final class ShellView extends BorderPane {
         Controls.focusWhen(shell.showing(Mode.WORKSPACE), pages);
         addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         addEventFilter(KeyEvent.KEY_PRESSED, this::pressMenuKey);
+        acceptDroppedFiles();
+    }
+
+    private void acceptDroppedFiles() {
         setOnDragOver(event -> event.acceptTransferModes(
                 event.getDragboard().hasFiles() && !shell.inTask().getValue() ? TransferMode.ANY : TransferMode.NONE));
         setOnDragDropped(event -> {

@@ -22,7 +22,7 @@ import org.reweigh.ui.session.WorkspaceSnapshot;
 /** The cap and trigger lines on the Capping page's chart. */
 final class CapChartLines {
     /** Of two lines that may be close, one spans only so many bars, so that their labels stand apart. */
-    private static final int SHORT_LINE = 6;
+    private static final int SHORT_LINE = 4;
 
     private final WorkspaceSnapshot shown;
     private final Review review;
@@ -46,7 +46,13 @@ final class CapChartLines {
         return cap instanceof TriggeredCap.OnGroup group
                 ? lines.around(group)
                 : List.of(
-                        lines.line(cap, "trigger_above", cap.scope().unit() + " trigger", cap.trigger(), 0, lines.size),
+                        lines.line(
+                                cap,
+                                "trigger_above",
+                                cap.scope().perIssuer() ? "company trigger" : "trigger",
+                                cap.trigger(),
+                                0,
+                                lines.size),
                         lines.line(cap, "target", "target", cap.target(), 0, Math.min(SHORT_LINE, lines.size)));
     }
 

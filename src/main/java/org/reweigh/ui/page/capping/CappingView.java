@@ -28,10 +28,13 @@ public final class CappingView {
                         capped,
                         Controls.label("Column 2.1 is stage 2, pass 1. ● marks a weight that it cut.", "muted")));
         VBox groups = Controls.panel(
-                Controls.shownIf(model.cap().labels().map(caps -> caps.size() > 1), SegmentedButtons.of(model.cap())),
+                Controls.shownIf(
+                        model.cap().labels().map(caps -> caps.size() > 1),
+                        Controls.styled(SegmentedButtons.of(model.cap()), "tight")),
                 Controls.wrapping(Controls.label(model.groups().map(GroupWeightsChartData::title), "panel-title")),
                 new HorizontalBarChart(
                         "Sums against their cap", model.groups().map(GroupWeightsChartData::rows), context));
+        groups.setMinWidth(0); // the buttons must not take room from the weights
         DropDownList passes = new DropDownList(
                 "Pass",
                 model.passes(),

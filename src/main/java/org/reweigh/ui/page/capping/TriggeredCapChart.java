@@ -67,14 +67,12 @@ public final class TriggeredCapChart {
                 .reduce((earlier, later) -> later);
         TriggeredCapTest test = cut.orElse(tests.get(0));
         int testedAt = chart.testedAt(test);
+        String when = testedAt > 0
+                ? "after "
+                        + EnglishText.uncapitalized(chart.passes.get(testedAt).label()) + ", "
+                : chart.passes.size() > 1 ? "before capping, " : "";
         return new GroupWeightsChartData(
-                (testedAt == 0
-                                        ? ""
-                                        : "After "
-                                                + EnglishText.uncapitalized(chart.passes
-                                                        .get(testedAt)
-                                                        .label()) + ", ")
-                                .transform(when -> EnglishText.capitalized(when + TriggeredCapSentences.finding(test)))
+                EnglishText.capitalized(when + TriggeredCapSentences.finding(test))
                         + (cut.isEmpty() ? "" : cap instanceof TriggeredCap.OnGroup ? ": scaled" : ": cut"),
                 new HorizontalBarChartData(
                         chart.rows(test, cut.isPresent()),

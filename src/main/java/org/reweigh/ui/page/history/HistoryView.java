@@ -45,7 +45,11 @@ public final class HistoryView {
                                 Controls.styled(drawdown, "strip"))),
                         "tall"),
                 Controls.styled(
-                        new TablePanel("History", model.table(), context, SegmentedButtons.of(model.tableChoice()))
+                        new TablePanel(
+                                        "History",
+                                        model.table(),
+                                        context,
+                                        Controls.styled(SegmentedButtons.of(model.tableChoice()), "tight"))
                                 .onOpen(model::open),
                         "sentences"));
     }

@@ -92,7 +92,11 @@ final class CompanySelectionSteps {
 
     String title(int step) {
         return (review.plan().isRankReview() ? "Rank review: " : "Selection: ")
-                + (isLast(step) ? "the result" : steps.get(step).name());
+                + (isLast(step)
+                        ? "the result"
+                        : steps.get(step).bases().equals(Set.of(Basis.BUFFER))
+                                ? "the buffer"
+                                : steps.get(step).name());
     }
 
     /** The inclusions come before the rule's own steps, which keep their numbers. */
