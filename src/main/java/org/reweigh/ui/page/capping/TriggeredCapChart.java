@@ -14,7 +14,6 @@ import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.weighting.CappingPass;
 import org.reweigh.core.weighting.TriggeredCapTest;
 import org.reweigh.core.weighting.WeightingResult;
-import org.reweigh.core.wording.TriggeredCapSentences;
 import org.reweigh.ui.model.ColourRole;
 import org.reweigh.ui.model.chart.HorizontalBarChartData;
 import org.reweigh.ui.session.WorkspaceSnapshot;
@@ -72,7 +71,7 @@ public final class TriggeredCapChart {
                         + EnglishText.uncapitalized(chart.passes.get(testedAt).label()) + ", "
                 : chart.passes.size() > 1 ? "before capping, " : "";
         return new GroupWeightsChartData(
-                EnglishText.capitalized(when + TriggeredCapSentences.finding(test))
+                EnglishText.capitalized(when + test.finding())
                         + (cut.isEmpty() ? "" : cap instanceof TriggeredCap.OnGroup ? ": scaled" : ": cut"),
                 new HorizontalBarChartData(
                         chart.rows(test, cut.isPresent()),
