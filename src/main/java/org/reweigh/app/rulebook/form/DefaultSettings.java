@@ -81,7 +81,7 @@ final class DefaultSettings {
             kind.properties().forEach((key, schema) -> {
                 if (old.has(key)
                         && !BY_KIND.path(word).has(key)
-                        && schema.equals(oldKind.properties().get(key))) {
+                        && isAlike(schema, oldKind.properties().get(key))) {
                     if (kind.rivalKeys().contains(key)) {
                         object.remove(kind.rivalKeys());
                     }
@@ -90,6 +90,12 @@ final class DefaultSettings {
             });
         }
         return fresh;
+    }
+
+    /** Lists of the same items are alike, however they are described. */
+    private static boolean isAlike(SchemaNode one, @Nullable SchemaNode other) {
+        return one.equals(other)
+                || (other != null && one.is("array") && one.items().equals(other.items()));
     }
 
     private static ObjectNode filled(ObjectNode object, SchemaNode schema) {
