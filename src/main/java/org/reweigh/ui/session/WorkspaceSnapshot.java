@@ -14,6 +14,7 @@ import org.reweigh.app.importing.WindowMessages;
 import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.app.review.WarningImpact;
 import org.reweigh.app.scenario.ScenarioRuleChanges;
+import org.reweigh.core.checks.DataCheckKind;
 import org.reweigh.core.forecast.PreviewOrigin;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.index.IndexDefinition;
@@ -36,6 +37,7 @@ import org.reweigh.core.task.ProgressListener;
  * @param scenarios the names of the saved scenarios
  * @param effect what the scenario does to the real review, if there is one
  * @param ruleNumbers the thresholds and caps of the review's rule book that a scenario can change, by path
+ * @param notices the history's, latest first. A scenario has none, since their remedies change the real index
  * @param origin the review's scenario and sign-off status
  */
 public record WorkspaceSnapshot(
@@ -52,6 +54,7 @@ public record WorkspaceSnapshot(
         String effect,
         ProblemLists problemLists,
         Map<String, Double> ruleNumbers,
+        List<ShownNotice> notices,
         WindowMessages messages) {
 
     static WorkspaceSnapshot of(
@@ -75,6 +78,10 @@ public record WorkspaceSnapshot(
         List<PreviewOrigin> origins = new ArrayList<>();
         met.collectFrom(() -> reviewed.forEach(result -> origins.add(workbench.origin(result))));
         origins.add(PreviewOrigin.of(workbench.name(), SignOffStatus.NONE));
+        List<ShownNotice> notices = new ArrayList<>();
+        if (request.scenario() == null && !history.isEmpty()) {
+            met.collectFrom(() -> notices.addAll(ShownNotice.of(history.get(0))));
+        }
         Optional<ReviewWithHistory> result = reviewed.stream().findFirst();
         List<Problem> problems =
                 problems(met.list(), workbench, index, result, history.stream().findFirst());
@@ -99,6 +106,7 @@ public record WorkspaceSnapshot(
                 result.map(found -> ScenarioRuleChanges.changeableNumbers(
                                 found.review().ruleBook()))
                         .orElse(Map.of()),
+                List.copyOf(notices),
                 messages);
     }
 
@@ -122,6 +130,10 @@ public record WorkspaceSnapshot(
                                                 .stream()),
                         WarningImpact.rank(workbench.dataWarnings(), List.of(impact)).stream())
                 .flatMap(Function.identity())
+                // A calculation's own warning about the data comes with no impact yet.
+                .map(problem -> DataCheckKind.of(problem).isPresent() && Double.isNaN(problem.impact())
+                        ? WarningImpact.rank(List.of(problem), List.of(impact)).get(0)
+                        : problem)
                 .distinct()
                 .toList();
     }

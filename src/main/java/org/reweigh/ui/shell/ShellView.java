@@ -103,8 +103,10 @@ public final class ShellView extends BorderPane {
 
         ScrollPane scrolling = filling(pages, "page-area");
         VBox.setVgrow(scrolling, Priority.ALWAYS);
-        VBox pageArea =
-                new VBox(WarningBanners.dataWarnings(shell, context.adjuster().dragging()), scrolling);
+        VBox pageArea = new VBox(
+                WarningBanners.dataWarnings(shell, context.adjuster().dragging()),
+                WarningBanners.notices(shell.notices()),
+                scrolling);
         pageArea.setMinWidth(0);
         HBox.setHgrow(pageArea, Priority.ALWAYS);
         HBox workspace = new HBox(filling(new NavigationView(shell, pages::requestFocus), "navigation-area"), pageArea);
@@ -154,6 +156,10 @@ public final class ShellView extends BorderPane {
         Controls.focusWhen(shell.showing(Mode.WORKSPACE), pages);
         addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         addEventFilter(KeyEvent.KEY_PRESSED, this::pressMenuKey);
+        acceptDroppedFiles();
+    }
+
+    private void acceptDroppedFiles() {
         setOnDragOver(event -> event.acceptTransferModes(
                 event.getDragboard().hasFiles() && !shell.inTask().getValue() ? TransferMode.ANY : TransferMode.NONE));
         setOnDragDropped(event -> {
