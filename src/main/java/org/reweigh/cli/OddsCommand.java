@@ -1,7 +1,5 @@
 package org.reweigh.cli;
 
-import java.util.List;
-import java.util.stream.Stream;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.app.export.ReportExporter;
@@ -15,7 +13,6 @@ import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.odds.Odds;
 import org.reweigh.core.odds.OddsSimulation;
 import org.reweigh.core.odds.TrackRecord;
-import org.reweigh.core.problem.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,12 +53,12 @@ final class OddsCommand extends AbstractWorkspaceCommand {
         workbench.startDataChecks();
         ReviewWithHistory reviewed = work(progress -> options.run(workbench, progress));
         Odds odds = work(progress -> OddsSimulation.run(reviewed.history(), reviewed.review(), paths, seed, progress));
-        List<Problem> warnings = Stream.concat(odds.warnings().stream(), reviewed.warnings().stream()).toList();
-        output.writeAndPrint(workbench, () -> new ReportExporter(workbench).of(odds, warnings), terminal, () -> {
+        output.writeAndPrint(workbench, () -> new ReportExporter(workbench).of(odds, reviewed), terminal, () -> {
             SummaryHeadings.print(terminal, workbench, reviewed);
             OddsSummaryPrinter.print(odds, terminal);
         });
-        terminal.problems(warnings);
+        terminal.problems(odds.warnings());
+ terminal.problems(reviewed.warnings());
         terminal.warnings(workbench.dataWarnings(reviewed.proForma()));
     }
 

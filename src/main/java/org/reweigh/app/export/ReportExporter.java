@@ -89,8 +89,8 @@ public final class ReportExporter {
         return new Report(HistoryReport.of(workbench.name(), history));
     }
 
-    public Report of(Odds odds, List<Problem> warnings) {
-        return new Report(OddsReport.of(workbench.name(), odds, warnings));
+    public Report of(Odds odds, ReviewWithHistory reviewed) {
+        return new Report(OddsReport.of(workbench.name(), odds, reviewed.warnings()));
     }
 
     public Report of(IndexHistory history, TrackRecord past, long seed) {

@@ -63,6 +63,16 @@ public final class OddsSimulation {
         }
     }
 
+    /** Whether an index has started by a close, and has enough prices before it. */
+    public static boolean canStartAt(IndexHistory history, int asOf) {
+        return asOf >= history.baseDay() && PricePaths.hasEnoughPast(history.market(), asOf);
+    }
+
+    /** The simulation of a review from an earlier close, if it {@link #canStartAt can start} there. */
+    public static Optional<OddsSimulation> asOf(IndexHistory history, ReviewDates dates, int asOf, long seed) {
+        return canStartAt(history, asOf) ? Optional.of(new OddsSimulation(history, history.proForma(dates, asOf).review(), seed)) : Optional.empty();
+    }
+
     /** Runs the paths on every core. With no days to come there is one, whatever is asked for. */
     public static Odds run(IndexHistory history, Review today, int paths, long seed, ProgressListener progress) {
         OddsSimulation simulation = new OddsSimulation(history, today, seed);

@@ -94,12 +94,11 @@ public record TrackRecord(List<Row> rows, int paths, int leftOut) {
         for (int place = 0; place < all; place++) {
             ReviewDates dates = reviews.get(place / DAYS_AHEAD.size());
             int asOf = dates.referenceDay() - DAYS_AHEAD.get(place % DAYS_AHEAD.size());
-            if (asOf >= history.baseDay() && PricePaths.hasEnoughPast(market, asOf)) {
-                int done = place;
-                OddsSimulation simulation = new OddsSimulation(history, history.proForma(dates, asOf).review(), seed);
+            int done = place;
+            OddsSimulation.asOf(history, dates, asOf, seed).ifPresent(simulation -> {
                 simulation.runUntil(paths, onEveryCore, (task, fraction) -> progress.report("Running past reviews", (done + fraction) / all));
                 rows.add(row(simulation.result(), history));
-            }
+            });
         }
         return new TrackRecord(List.copyOf(rows), paths, all - rows.size());
     }

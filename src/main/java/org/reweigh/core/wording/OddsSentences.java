@@ -10,6 +10,7 @@ import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.rules.screen.Screen;
 import org.reweigh.core.screening.ScreenStep;
+import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 
 /** Writes the sentences about the chances of a review's outcomes. */
@@ -61,6 +62,21 @@ public final class OddsSentences {
     /** {@code 44% to stay} or {@code 71% to enter} */
     public static String chanceOf(Odds.Row row) {
         return chance(row.probability()) + (row.member() ? " to stay" : " to enter");
+    }
+
+    /** A security's chance, what most often keeps it out, the close that decides it, and its likely weight. */
+    public static String ofSecurity(Odds odds, WatchList near, Odds.Row row) {
+        Review today = odds.today();
+        String flip = near.rows().stream()
+                .filter(watched -> watched.security().equals(row.security()) && Double.isFinite(watched.flipPrice())
+                        && today.asOf() < today.scheduled().screeningDay())
+                .findFirst()
+                .map(watched -> " If nothing else moves, it is in at a close %s %s on %s.".formatted(
+                        (watched.flipPrice() < watched.close()) == watched.selected() ? "above" : "below",
+                        ForecastSentences.flipPrice(watched.flipPrice()), today.market().date(today.scheduled().screeningDay())))
+                .orElse("");
+        return chanceOf(row) + (row.decidedBy().isEmpty() ? "." : ", decided by " + EnglishText.uncapitalized(decidedBy(odds, row)) + ".") + flip
+                + (Double.isNaN(row.weight().low()) ? "" : " Where it is in, it weighs " + percents(row.weight(), 2) + " on 9 paths of 10.");
     }
 
     /** {@code 3 to 5}, or one number if that is both ends. */

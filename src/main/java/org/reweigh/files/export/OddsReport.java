@@ -1,6 +1,7 @@
 package org.reweigh.files.export;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.odds.Odds;
 import org.reweigh.core.odds.TrackRecord;
@@ -29,7 +30,7 @@ public final class OddsReport {
         add(summary, "additions", odds.additions());
         add(summary, "deletions", odds.deletions());
         add(summary, "turnover", odds.turnover());
-        summary.add("cap_probability", odds.capChance()).add("left_out", OddsSentences.LEFT_OUT).warnings(warnings);
+        summary.add("cap_probability", odds.capChance()).add("left_out", OddsSentences.LEFT_OUT).warnings(Stream.concat(odds.warnings().stream(), warnings.stream()).toList());
         OutputTable<Odds.Row> rows = OutputTable.of("odds", "Odds", odds.rows())
                 .text("symbol", row -> review.symbol(row.security()))
                 .text("name", row -> review.name(row.security()))

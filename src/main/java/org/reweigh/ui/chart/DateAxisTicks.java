@@ -11,7 +11,7 @@ import org.reweigh.ui.model.chart.LineChartData;
 
 /** Chooses the labelled ticks of a date axis. */
 final class DateAxisTicks {
-    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM", Locale.ENGLISH);
+    static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM", Locale.ENGLISH);
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM uuuu", Locale.ENGLISH);
     private static final int DAYS_A_MONTH = 21;
 

@@ -22,6 +22,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.ui.model.Badge;
+import org.reweigh.ui.model.HeadlineFigure;
 import org.reweigh.ui.model.PageViewModel;
 
 /** Factory methods for the labels, buttons, panels and layouts that pages are built from. */
@@ -108,6 +109,20 @@ public final class Controls {
         HBox.setHgrow(panel, Priority.ALWAYS);
         VBox.setVgrow(panel, Priority.ALWAYS);
         return panel;
+    }
+
+    /** A row of so many headline figures. */
+    public static HBox stats(ObservableValue<List<HeadlineFigure>> figures, int count) {
+        HBox stats = styled(new HBox(), "stats");
+        for (int i = 0; i < count; i++) {
+            int place = i;
+            ObservableValue<HeadlineFigure> stat = figures.map(all -> all.get(place));
+            stats.getChildren().add(styled(panel(
+                    label(stat.map(HeadlineFigure::title), "muted"),
+                    label(stat.map(HeadlineFigure::value), "stat-value"),
+                    wrapping(label(stat.map(HeadlineFigure::note), "muted"))), "stat"));
+        }
+        return stats;
     }
 
     /** Panels side by side, as the upper half of a page. */

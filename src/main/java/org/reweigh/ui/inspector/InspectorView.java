@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.FlowPane;
@@ -13,8 +14,10 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.rules.screen.ScreenVerdict;
+import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.wording.SecurityExplanation;
+import org.reweigh.ui.chart.FanChart;
 import org.reweigh.ui.chart.Sparkline;
 import org.reweigh.ui.control.Controls;
 import org.reweigh.ui.control.SecurityActionControls;
@@ -60,8 +63,7 @@ public final class InspectorView extends ScrollPane {
                 Controls.wrapping(Controls.label(text.apply(SecurityExplanation::name), "muted")),
                 Controls.wrapping(Controls.label(text.apply(SecurityExplanation::answer), "answer")),
                 SecurityActionControls.buttons(context),
-                warnings,
-                weights,
+                warnings, outlook(model.odds(), context), weights,
                 screens,
                 figures,
                 actions);
@@ -91,6 +93,17 @@ public final class InspectorView extends ScrollPane {
                         Controls.message(model.hint(), "muted"),
                         Controls.shownIf(model.explanation().map(Optional::isPresent), answer)),
                 "inspector-content"));
+    }
+
+    private static Node outlook(InspectorOddsViewModel odds, ViewContext context) {
+        ObservableValue<String> caption = odds.fan().map(fan -> fan.map(shown -> EnglishText.capitalized(shown.measure().label()) + ", and where 5 and 9 paths of 10 go").orElse(""));
+        return Controls.shownIf(
+                odds.sentence().isNotEmpty(),
+                new VBox(
+                        Controls.label("OUTLOOK", "section"),
+                        Controls.wrapping(Controls.label(odds.sentence())),
+                        Controls.message(caption, "muted", "dates", "answer"),
+                        Controls.shownIf(odds.fan().map(Optional::isPresent), new FanChart(odds.fan(), context))));
     }
 
     private static Sparkline prices(InspectorViewModel model, ViewContext context) {

@@ -28,11 +28,14 @@ public final class InspectorViewModel {
     private final StringProperty hint = new SimpleStringProperty("");
     private final WorkspaceSession session;
     private final LatestTaskRunner runner;
-    private Optional<Security> explained = Optional.empty();
+    private final InspectorOddsViewModel odds;
+ private Optional<Security> explained = Optional.empty();
 
     public InspectorViewModel(WorkspaceSession session, TaskExecutors executors) {
         this.session = session;
         runner = executors.newRunner();
+        odds = new InspectorOddsViewModel(executors);
+        session.odds().progress().addListener((value, before, now) -> odds.show(now, explained));
         session.snapshot().addListener((value, before, now) -> update());
         session.selected().addListener((value, before, now) -> update());
         update();
@@ -42,7 +45,11 @@ public final class InspectorViewModel {
         return explanation;
     }
 
-    /** What is probably wrong in the explained security's data. */
+    public InspectorOddsViewModel odds() {
+ return odds;
+ }
+
+ /** What is probably wrong in the explained security's data. */
     public ReadOnlyObjectProperty<List<String>> warnings() {
         return warnings;
     }
@@ -86,6 +93,7 @@ public final class InspectorViewModel {
         Security security =
                 selected.orElseGet(() -> proForma.largest(1, size).get(0).security());
         explained = Optional.of(security);
+ odds.show(session.odds().progress().get(), explained);
         hint.set(
                 selected.isPresent()
                         ? ""

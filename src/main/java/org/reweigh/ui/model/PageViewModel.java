@@ -79,6 +79,10 @@ public abstract class PageViewModel {
         return property;
     }
 
+    protected final boolean isFilled() {
+        return snapshot != null;
+    }
+
     protected final void setTitle(String text) {
         title.set(text);
     }

@@ -33,6 +33,7 @@ public final class WorkspaceSession {
 
     private final LatestTaskRunner work;
     private final LatestTaskRunner disk;
+ private final ReviewOddsRunner odds;
     private final Deque<Edit> edits = new ArrayDeque<>();
     private final ObjectProperty<Optional<WorkspaceSnapshot>> snapshot = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Security>> selected = new SimpleObjectProperty<>(Optional.empty());
@@ -48,13 +49,18 @@ public final class WorkspaceSession {
     public WorkspaceSession(TaskExecutors executors) {
         work = executors.newRunner();
         disk = executors.newRunner();
+ odds = new ReviewOddsRunner(executors);
     }
 
     public ReadOnlyObjectProperty<Optional<WorkspaceSnapshot>> snapshot() {
         return snapshot;
     }
 
-    /** The one security that is selected everywhere. */
+    public ReviewOddsRunner odds() {
+ return odds;
+ }
+
+ /** The one security that is selected everywhere. */
     public ObjectProperty<Optional<Security>> selected() {
         return selected;
     }
@@ -280,6 +286,7 @@ public final class WorkspaceSession {
 
     private void show(WorkspaceSnapshot fresh) {
         disk.cancel();
+ odds.clear();
         choiceFailed.set(false);
         if (!reloadFailed.get()) {
             error.set(Optional.of(new ErrorReport(
@@ -295,6 +302,7 @@ public final class WorkspaceSession {
 
     private void forget() {
         disk.cancel();
+ odds.clear();
         edits.clear();
         lastEdit.set("");
         selected.set(Optional.empty());

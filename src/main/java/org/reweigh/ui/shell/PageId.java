@@ -1,24 +1,25 @@
 package org.reweigh.ui.shell;
 
-import java.util.List;
-
-/** The pages of an open workspace, in the order of their shortcuts. */
+/** The pages of an open workspace, in the order of their list. */
 public enum PageId {
-    OVERVIEW("Overview"),
-    DATA("Data"),
-    SCREENS("Screens"),
-    SELECTION("Selection"),
-    CAPPING("Capping"),
-    PRO_FORMA("Pro-forma"),
-    SIGN_OFF("Sign-off"),
-    HISTORY("History"),
-    COMPARE("Compare"),
-    RULE_BOOK("Rule book"),
-    SETTINGS("Settings");
+    OVERVIEW("Overview", "1"),
+    DATA("Data", "2"),
+    SCREENS("Screens", "3"),
+    SELECTION("Selection", "4"),
+    CAPPING("Capping", "5"),
+    PRO_FORMA("Pro-forma", "6"),
+    OUTLOOK("Outlook", "U"),
+    SIGN_OFF("Sign-off", "7"),
+    HISTORY("History", "8"),
+    COMPARE("Compare", "9"),
+    RULE_BOOK("Rule book", "0"),
+    SETTINGS("Settings", "Comma");
 
     private final String label;
+ private final String key;
 
-    PageId(String label) {
+    PageId(String label, String key) {
+ this.key = key;
         this.label = label;
     }
 
@@ -27,8 +28,6 @@ public enum PageId {
     }
 
     String shortcut() {
-        return this == SETTINGS
-                ? "Shortcut+Comma"
-                : "Shortcut+" + (List.of(values()).indexOf(this) + 1) % 10;
+        return "Shortcut+" + key;
     }
 }

@@ -58,6 +58,8 @@ import org.reweigh.ui.page.data.DataView;
 import org.reweigh.ui.page.data.DataViewModel;
 import org.reweigh.ui.page.history.HistoryView;
 import org.reweigh.ui.page.history.HistoryViewModel;
+import org.reweigh.ui.page.outlook.OutlookView;
+import org.reweigh.ui.page.outlook.OutlookViewModel;
 import org.reweigh.ui.page.overview.OverviewView;
 import org.reweigh.ui.page.overview.OverviewViewModel;
 import org.reweigh.ui.page.proforma.ProFormaView;
@@ -306,7 +308,8 @@ public final class ShellView extends BorderPane {
             case SELECTION -> SelectionView.of((SelectionViewModel) model, context);
             case CAPPING -> CappingView.of((CappingViewModel) model, context);
             case PRO_FORMA -> ProFormaView.of((ProFormaViewModel) model, context);
-            case SIGN_OFF -> SignOffView.of((SignOffViewModel) model, context, MainMenuBar.exports(shell.export()));
+            case OUTLOOK -> OutlookView.of((OutlookViewModel) model, context);
+ case SIGN_OFF -> SignOffView.of((SignOffViewModel) model, context, MainMenuBar.exports(shell.export()));
             case COMPARE -> CompareView.of((CompareViewModel) model, context);
             case HISTORY -> HistoryView.of((HistoryViewModel) model, context);
             case SETTINGS -> SettingsView.of((SettingsViewModel) model);

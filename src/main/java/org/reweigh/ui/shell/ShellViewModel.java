@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.ObjectProperty;
@@ -26,6 +27,7 @@ import org.reweigh.ui.page.capping.CappingViewModel;
 import org.reweigh.ui.page.compare.CompareViewModel;
 import org.reweigh.ui.page.data.DataViewModel;
 import org.reweigh.ui.page.history.HistoryViewModel;
+import org.reweigh.ui.page.outlook.OutlookViewModel;
 import org.reweigh.ui.page.overview.OverviewViewModel;
 import org.reweigh.ui.page.proforma.ProFormaViewModel;
 import org.reweigh.ui.page.rulebook.RuleBookViewModel;
@@ -84,6 +86,7 @@ public final class ShellViewModel {
         export = new ExportViewModel(session, executors, dialogs);
         compare = new CompareViewModel(executors, dialogs, export::csv);
         pages.put(PageId.COMPARE, compare);
+ pages.put(PageId.OUTLOOK, new OutlookViewModel(executors, session, export::csv));
         pages.put(PageId.SETTINGS, new SettingsViewModel(executors, session, dialogs));
         inspector = new InspectorViewModel(session, executors);
         notices = new NoticeActionsViewModel(this, dialogs);
@@ -253,7 +256,9 @@ public final class ShellViewModel {
     }
 
     public ObservableValue<String> headline(PageId of) {
-        return session.snapshot().map(shown -> shown.map(model(of)::headline).orElse(""));
+        return Bindings.createStringBinding(
+                () -> session.snapshot().get().map(model(of)::headline).orElse(""),
+                of == PageId.OUTLOOK ? new Observable[] {session.snapshot(), session.odds().progress()} : new Observable[] {session.snapshot()});
     }
 
     public void goTo(PageId wanted) {

@@ -2,6 +2,7 @@ package org.reweigh.ui.model.chart;
 
 import java.util.List;
 import java.util.Optional;
+import org.reweigh.core.market.Security;
 import org.reweigh.ui.model.ColourRole;
 
 /**
@@ -35,8 +36,12 @@ public record HorizontalBarChartData(
             double previous,
             ColourRole tone,
             String change,
-            String figure,
-            String tip) {}
+            String figure, String tip, Optional<Security> security) {
+        /** One that stands for no security. */
+        public Row(String label, double value, double lost, double previous, ColourRole tone, String change, String figure, String tip) {
+            this(label, value, lost, previous, tone, change, figure, tip, Optional.empty());
+        }
+    }
 
     /** An upright line at a value. */
     public record Line(double value, String label, Optional<AdjustableLimit> adjustable) {}

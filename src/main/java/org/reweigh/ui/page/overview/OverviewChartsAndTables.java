@@ -11,11 +11,13 @@ import org.reweigh.core.basket.BasketChange;
 import org.reweigh.core.history.IndexEvent;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.market.Security;
+import org.reweigh.core.odds.Odds;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.statistics.PerformanceStatistics;
 import org.reweigh.core.text.NumberFormats;
+import org.reweigh.core.wording.OddsSentences;
 import org.reweigh.core.wording.OutcomeSentences;
 import org.reweigh.ui.model.Badge;
 import org.reweigh.ui.model.ColourRole;
@@ -28,8 +30,8 @@ final class OverviewChartsAndTables {
 
     private static final int MOST_WEIGHTS = 50;
 
-    /** Who leaves and who enters, each the largest first; then the selected names that have dropped out, and those that left between the reviews. */
-    static TableContent changes(ReviewWithHistory reviewed) {
+    /** Who leaves and who enters, each the largest first; then the others in doubt, the selected names that have dropped out, and those that left between the reviews. */
+    static TableContent changes(ReviewWithHistory reviewed, Optional<Odds> odds) {
         record Change(Security security, Badge outcome, double weight, String why) {}
         ProForma proForma = reviewed.proForma();
         Review review = reviewed.review();
@@ -54,13 +56,21 @@ final class OverviewChartsAndTables {
                         new Badge("Has left", ColourRole.MUTED),
                         Double.NaN,
                         "It left the index on " + review.market().date(exit.day()) + ". " + exit.detail() + "."));
-        return TableContent.of(Stream.of(moves, dropped, gone)
+        Stream<Change> doubtful = odds.stream()
+                .flatMap(found -> found.possibleChanges().stream())
+                .filter(row -> proForma.row(row.security()).filter(now -> now.move() != ProForma.Move.KEEP).isEmpty())
+                .map(row -> new Change(row.security(), new Badge(row.member() ? "May leave" : "May enter", ColourRole.NORMAL), Double.NaN, "Today: " + reasons.of(row.security())));
+        TableContent.Builder<Change> table = TableContent.of(Stream.of(moves, doubtful, dropped, gone)
                         .flatMap(Function.identity())
                         .toList())
                 .selects(change -> Optional.of(change.security()))
                 .column("Symbol", TableContent.Kind.KEY, change -> review.symbol(change.security()))
-                .column("Change", TableContent.Kind.CATEGORY, Change::outcome)
-                .number("Weight", Change::weight, NumberFormats::weight)
+                .column("Change", TableContent.Kind.CATEGORY, Change::outcome);
+        odds.ifPresent(found -> table.number(
+                "Chance",
+                change -> found.row(change.security()).map(Odds.Row::changeChance).orElse(Double.NaN),
+                OddsSentences::chance));
+        return table.number("Weight", Change::weight, NumberFormats::weight)
                 .column("Why", TableContent.Kind.PROSE, Change::why)
                 .build("Nobody enters and nobody leaves.");
     }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.reweigh.core.forecast.PendingCorporateAction;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.index.ReviewCalendar;
 import org.reweigh.core.market.Market;
+import org.reweigh.core.odds.Odds;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.schedule.ReviewDates;
@@ -33,6 +35,7 @@ import org.reweigh.ui.model.table.TableContentRow;
 import org.reweigh.ui.model.table.TableViewModel;
 import org.reweigh.ui.page.proforma.ProFormaCharts;
 import org.reweigh.ui.session.LatestTaskRunner;
+import org.reweigh.ui.session.ReviewOddsRunner;
 import org.reweigh.ui.session.TaskExecutors;
 import org.reweigh.ui.session.WorkspaceSession;
 import org.reweigh.ui.session.WorkspaceSnapshot;
@@ -72,6 +75,11 @@ public final class OverviewViewModel extends PageViewModel {
         this.session = session;
         weights = new TableViewModel(executors);
         runner = executors.newRunner();
+        session.odds().progress().addListener((value, before, now) -> {
+            if (isFilled() && now.filter(ReviewOddsRunner.Progress::finished).isPresent()) {
+                list();
+            }
+        });
     }
 
     public ReadOnlyObjectProperty<Trend> trend() {
@@ -174,6 +182,9 @@ public final class OverviewViewModel extends PageViewModel {
                     largest.set(details.bars());
                     sinceLastClose.set(details.since());
                     comingActions.set(details.coming());
+                    if (review.indicative()) {
+                        session.odds().start(snapshot().reviewed().orElseThrow());
+                    }
                 });
         weights.show(proForma.rows().size(), () -> OverviewChartsAndTables.weights(proForma));
         Map<TableChoice, String> options = new EnumMap<>(Map.of(TableChoice.CHANGES, "Who enters and leaves"));
@@ -240,8 +251,9 @@ public final class OverviewViewModel extends PageViewModel {
             return;
         }
         ReviewWithHistory reviewed = snapshot().reviewed().orElseThrow();
+        Optional<Odds> odds = session.odds().progress().get().filter(ReviewOddsRunner.Progress::finished).map(ReviewOddsRunner.Progress::odds).filter(found -> !found.settled());
         // The reasons run an earlier review again, so the work grows with the market and not with the rows.
-        table().show(review().market().securities().size(), () -> OverviewChartsAndTables.changes(reviewed));
+        table().show(review().market().securities().size(), () -> OverviewChartsAndTables.changes(reviewed, odds));
     }
 
     /** The reviews of the coming year, then those that the history has, latest first. */

@@ -2,7 +2,6 @@ package org.reweigh.ui.page.proforma;
 
 import atlantafx.base.theme.Styles;
 import java.util.Map;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
@@ -19,7 +18,6 @@ import org.reweigh.ui.chart.Treemap;
 import org.reweigh.ui.control.Controls;
 import org.reweigh.ui.control.SegmentedButtons;
 import org.reweigh.ui.control.table.TablePanel;
-import org.reweigh.ui.model.HeadlineFigure;
 import org.reweigh.ui.page.proforma.ProFormaViewModel.ChartChoice;
 import org.reweigh.ui.theme.ViewContext;
 
@@ -28,18 +26,7 @@ public final class ProFormaView {
     private ProFormaView() {}
 
     public static Region of(ProFormaViewModel model, ViewContext context) {
-        HBox stats = Controls.styled(new HBox(), "stats");
-        for (int i = 0; i < ProFormaViewModel.STATS; i++) {
-            int place = i;
-            ObservableValue<HeadlineFigure> stat = model.stats().map(all -> all.get(place));
-            stats.getChildren()
-                    .add(Controls.styled(
-                            Controls.panel(
-                                    Controls.label(stat.map(HeadlineFigure::title), "muted"),
-                                    Controls.label(stat.map(HeadlineFigure::value), "stat-value"),
-                                    Controls.wrapping(Controls.label(stat.map(HeadlineFigure::note), "muted"))),
-                            "stat"));
-        }
+        HBox stats = Controls.stats(model.stats(), ProFormaViewModel.STATS);
         VBox panel = Controls.panel(Controls.bar(
                 Controls.label(model.caption(), "panel-title"),
                 Controls.horizontalSpacer(),
