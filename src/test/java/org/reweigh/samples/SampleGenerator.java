@@ -34,7 +34,8 @@ public final class SampleGenerator {
                 CommunityBanksSample.plan(),
                 RegionalBanksSample.plan(),
                 CapitalStrengthSample.plan(),
-                CompositeSample.plan());
+                CompositeSample.plan(),
+                LargeCapsSample.plan());
     }
 
     private static void write(Path file, String text) throws IOException {

@@ -47,7 +47,7 @@ class SamplesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"community-banks", "regional-banks", "capital-strength", "composite"})
+    @ValueSource(strings = {"community-banks", "regional-banks", "capital-strength", "composite", "large-caps"})
     void hasNoProblemsAndWaivesNothing(String folder) {
         Workbench workbench = SampleReviewResults.open(folder);
 
@@ -68,7 +68,8 @@ class SamplesTest {
         "community-banks, ABQI, 2026-12",
         "community-banks, ABQI-2012, 2026-12",
         "regional-banks, KRX, 2026-12",
-        "capital-strength, CAPST, 2026-10"
+        "capital-strength, CAPST, 2026-10",
+        "large-caps, NDX, 2026-12"
     })
     void endsBeforeAnAnnouncementWithPastReviewsBehindIt(String folder, String index, String next) {
         SampleReviewResults shown = SampleReviewResults.next(folder, index);

@@ -21,7 +21,7 @@ class StartViewModelTest {
     void theSamplesAreFoundFromWhereTheProgramIs() {
         assertThat(SampleWorkspaces.installed().list())
                 .extracting(SampleWorkspaces.Sample::name)
-                .containsExactly("Community banks", "Composite", "Regional banks", "Capital strength");
+                .containsExactly("Community banks", "Composite", "Regional banks", "Large caps", "Capital strength");
     }
 
     @Test

@@ -255,7 +255,8 @@ class CommitteeWorkbookTest {
         ExportedWorkbook book = export(workspace("'market_cap'"));
         int last = book.row("Pro-forma", "EEE").getRowNum();
 
-        assertThat(book.book().getSheet("Pro-forma").getRow(last + 1).getPhysicalNumberOfCells()).isZero();
+        assertThat(book.book().getSheet("Pro-forma").getRow(last + 1).getPhysicalNumberOfCells())
+                .isZero();
         assertThat(book.book().getSheet("Pro-forma").getRow(last + 2).getCell(1).getStringCellValue())
                 .isEqualTo("Total");
     }
