@@ -22,7 +22,10 @@ final class ColumnSourceHints {
                 "A market data terminal has it; a 10-K states the value that non-affiliates hold.";
             case "cash", "long_term_debt", "return_on_equity" ->
                 "It comes from each company's 10-K or 10-Q, or from a market data terminal.";
-            case UniverseColumnType.INDUSTRY, "icb_code" ->
+            case UniverseColumnType.INDUSTRY ->
+                "Market data terminals carry these ICB industries; the Nasdaq stock screener's sectors have other names,"
+                        + " so define it from them (Financials for Finance) rather than read them as they are.";
+            case "icb_code" ->
                 "The ICB classification is licensed by FTSE Russell, and market data terminals carry it.";
             case "listed_on" ->
                 "A market data terminal has it; the first day of a full price history is a fair stand-in.";
