@@ -7,13 +7,16 @@ final class LargeCapsSample {
     private static final String APRIL = "2026-04-30";
     private static final String OCTOBER = "2026-10-30";
 
+ /** Three weeks before the reference date. */
+ private static final String LAST = "2026-11-06";
+
     /** The constituents that are never near the line. With the named ones they make 100 companies. */
     private static final int SAFE = 86;
 
     private static final int OUTSIDE = 26;
 
     private final SamplePlan sample = new SamplePlan(
-                    "large-caps", "Large caps", new SamplePlan.Span("2025-04-01", BASE, "2026-11-30", "2026-12-09"))
+                    "large-caps", "Large caps", new SamplePlan.Span("2025-04-01", BASE, LAST, LAST))
             .index("NDX", "ndx-2024")
             .column("security_type", "common")
             .column("exchange", "NASDAQ")
@@ -86,8 +89,8 @@ final class LargeCapsSample {
                 .lists("2026-08-27");
         riser("CRYL", "Cryolith Data", Industry.TECHNOLOGY, 82);
         riser("GNTN", "Gentian Surgical", Industry.HEALTH_CARE, 39.5);
-        riser("WYPT", "Waypost Logistics", Industry.INDUSTRIALS, 38);
-        riser("HRRW", "Harrowby Power", Industry.UTILITIES, 36);
+        riser("WYPT", "Waypost Logistics", Industry.INDUSTRIALS, 39);
+        riser("HRRW", "Harrowby Power", Industry.UTILITIES, 38.5);
     }
 
     /** Each is large enough for a place, and fails one screen. */
@@ -101,7 +104,7 @@ final class LargeCapsSample {
         company("SLMB", "Slumberton Brewing", Industry.CONSUMER_STAPLES, 48, 52, 60)
                 .trades(4.8);
         sample.add("FLDG", "Fledgeling Labs", Industry.TECHNOLOGY, 88_000, 61).lists("2026-09-02");
-        riser("TRTH", "Trothwell Genomics", Industry.HEALTH_CARE, 62).from("2026-11-09", "deal_announced", true);
+        riser("TRTH", "Trothwell Genomics", Industry.HEALTH_CARE, 62).from("2026-10-26", "deal_announced", true);
         riser("LDGR", "Ledgerfall Software", Industry.TECHNOLOGY, 66);
         sample.decide("NDX", "2026-12", "LDGR", "exclude", "Has said that it will move to the NYSE", "Chair");
     }
@@ -138,7 +141,7 @@ final class LargeCapsSample {
         return company(symbol, name, industry, 19, 22, billions).worth(APRIL, 23_000);
     }
 
-    /** Its sizes are in billions: at the base date, and at each December's reference date. */
+    /** Its sizes are in billions: at the base date, at last December's reference date, and now. */
     private InventedCompany company(
             String symbol, String name, Industry industry, double atBase, double lastYear, double now) {
         return sample.add(symbol, name, industry, 1_000 * now, 40 + now)

@@ -9,8 +9,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.reweigh.core.basket.BasketChange;
 import org.reweigh.core.history.IndexNotices;
+import org.reweigh.core.odds.Odds;
+import org.reweigh.core.odds.OddsSimulation;
 import org.reweigh.core.problem.Problem;
 import org.reweigh.core.selection.SelectionResult;
+import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.weighting.WeightingResult;
 
 class LargeCapsSampleTest {
@@ -96,5 +99,18 @@ class LargeCapsSampleTest {
                 .filter(candidate -> results.symbol(candidate.security()).equals(symbol))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    @Test
+    void aScaledCompanysReasonGivesTheTargetAndNotTheTrigger() {
+        assertThat(NDX.reviewed().explain("QVNT").answer()).contains("scaled to 40%").doesNotContain("48%");
+    }
+
+    @Test
+    void endsThreeWeeksBeforeItsReferenceDateWithNamesInDoubt() {
+        Odds odds = OddsSimulation.run(NDX.reviewed().history(), NDX.review(), 100, 1, ProgressListener.NONE);
+
+        assertThat(odds.daysToCome()).isEqualTo(15);
+        assertThat(odds.inDoubt()).extracting(row -> NDX.symbol(row.security())).contains("GNTN", "WYPT", "SLMB");
     }
 }

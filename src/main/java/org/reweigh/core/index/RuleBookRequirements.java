@@ -35,7 +35,7 @@ final class RuleBookRequirements {
             problems.add(Problem.warning(
                     "rule_book_caveat",
                     FileLocation.NOWHERE,
-                    index.id() + " follows " + index.ruleBook().id() + ". " + caveat));
+                    index.id() + " follows " + index.ruleBook().id() + ": " + EnglishText.uncapitalized(caveat)));
         }
         MissingColumn.findAll(index, market).forEach(missing -> problems.add(missing.asProblem(index)));
         problems.throwIfErrors();

@@ -53,12 +53,14 @@ public record Odds(
      * One security's chance of being in the index after the review.
      *
      * @param member whether it is in the index at the as-of close
+     * @param inToday whether it is in the pro-forma of that close
      * @param decidedBy the id of the screen that most often keeps it out, {@link WatchList#SELECTION} or {@link #DROPPED_OUT}; empty if nothing does
      * @param weight on the paths that select it
      */
-    public record Row(Security security, boolean member, double probability, double standardError, String decidedBy, Range weight) {
+    public record Row(Security security, boolean member, boolean inToday, double probability, double standardError, String decidedBy, Range weight) {
+        /** Whether today's outcome is less than all but certain to stand. */
         public boolean inDoubt() {
-            return probability >= DOUBT && probability <= 1 - DOUBT;
+            return (inToday ? 1 - probability : probability) >= DOUBT;
         }
 
         /** The chance that a member leaves, or that another security enters. */
@@ -88,7 +90,7 @@ public record Odds(
 
     /** How many members are all but certain to leave, or else how many others to enter. */
     public int nearlyCertainChanges(boolean members) {
-        return (int) rows.stream().filter(row -> row.member() == members && !row.inDoubt() && row.changeChance() > 0.5).count();
+        return (int) rows.stream().filter(row -> row.member() == members && row.changeChance() > 1 - DOUBT).count();
     }
 
     public Optional<Row> row(Security security) {

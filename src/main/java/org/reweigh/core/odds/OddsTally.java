@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.core.basket.Holding;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.Problem;
@@ -23,6 +25,7 @@ final class OddsTally {
 
     private final Review today;
     private final Set<Security> members;
+ private final Set<Security> inToday;
     private final @Nullable Count[] counts;
     private final List<Count> counted = new ArrayList<>();
     private final Values additions = new Values();
@@ -80,6 +83,7 @@ final class OddsTally {
     OddsTally(Review today, Set<Security> members, List<Security> open) {
         this.today = today;
         this.members = members;
+ inToday = today.holdings().stream().map(Holding::security).collect(Collectors.toSet());
         counts = new Count[today.market().securities().size()];
         for (Security security : open) {
             Count count = new Count(security.id(), members.contains(security));
@@ -136,13 +140,12 @@ final class OddsTally {
     private Odds.Row row(Security security) {
         Count count = counts[security.id()];
         if (count == null) {
-            return new Odds.Row(security, false, 0, 0, today.screening().firstFailure(security).orElseThrow().screen().id(), new Values().range());
+            return new Odds.Row(security, false, false, 0, 0, today.screening().firstFailure(security).orElseThrow().screen().id(), new Values().range());
         }
         double chance = (double) count.selected / paths();
         return new Odds.Row(
                 security,
-                count.member,
-                chance,
+                count.member, inToday.contains(security), chance,
                 Math.sqrt(chance * (1 - chance) / paths()),
                 count.selected == paths() ? "" : count.commonestObstacle(),
                 count.weights.range());

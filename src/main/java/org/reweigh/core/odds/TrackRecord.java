@@ -106,16 +106,16 @@ public record TrackRecord(List<Row> rows, int paths, int leftOut) {
     private static Row row(Odds odds, IndexHistory history) {
         Review then = odds.today();
         ReviewDates dates = then.scheduled();
-        Set<Security> thatDay = securities(then.holdings());
-        Set<Security> after = securities(dates.effectiveDay() <= history.lastDay()
+        
+        Set<Security> after = (dates.effectiveDay() <= history.lastDay()
                 ? history.holdings(dates.effectiveDay())
-                : history.proForma(dates, history.lastDay()).review().holdings());
+                : history.proForma(dates, history.lastDay()).review().holdings()).stream().map(Holding::security).collect(Collectors.toCollection(HashSet::new));
         List<Call> calls = new ArrayList<>();
         for (Odds.Row row : odds.rows()) {
             boolean in = after.remove(row.security());
-            boolean inThatDay = thatDay.contains(row.security());
-            if (row.member() || row.probability() > 0 || in || inThatDay) {
-                calls.add(new Call(row.changeChance(), inThatDay != row.member(), in != row.member()));
+            
+            if (row.member() || row.probability() > 0 || in || row.inToday()) {
+                calls.add(new Call(row.changeChance(), row.inToday() != row.member(), in != row.member()));
             }
         }
         // Those that are left weren't even listed on that day.
@@ -123,9 +123,6 @@ public record TrackRecord(List<Row> rows, int paths, int leftOut) {
         return new Row(dates, odds.daysToCome(), then.asOfDate(), List.copyOf(calls));
     }
 
-    private static Set<Security> securities(List<Holding> holdings) {
-        return holdings.stream().map(Holding::security).collect(Collectors.toCollection(HashSet::new));
-    }
 
     /** The bands of chance that have calls, the lowest first. Each includes its lower end, and the last has 1 too. */
     public List<Band> bands() {

@@ -15,6 +15,7 @@ import org.reweigh.core.rules.screen.Screen;
 import org.reweigh.core.selection.CompanySelector;
 import org.reweigh.core.selection.SecuritySelector;
 import org.reweigh.core.selection.SelectionResult;
+import org.reweigh.core.text.EnglishText;
 
 /** What one review does under its rule book: whom it considers, which screens it runs, and how it selects. */
 public record ReviewPlan(IndexDefinition index, RuleBook rules, ReviewDates dates) {
@@ -65,11 +66,27 @@ public record ReviewPlan(IndexDefinition index, RuleBook rules, ReviewDates date
             Consumer<String> warnings) {
         if (considersNewcomers() && rules.selection() instanceof SelectionRule.ByCompany rule) {
             CompanySelector selector = new CompanySelector(rule, context, included, failed);
-            return isRankReview()
-                    ? selector.reviewRanks(warnings)
-                    : selector.reconstitute(incumbents.marked(rule, context.market(), context.columnDay()), warnings);
+            if (isRankReview()) {
+                return selector.reviewRanks(warnings);
+            }
+            SelectionResult selection = selector.reconstitute(incumbents.marked(rule, context.market(), context.columnDay()), warnings);
+            if (incumbents.marksGiven() && !context.market().columns().contains(rule.memoryColumn())) {
+                warnOfUnknownPast(rule, selection, incumbents, context.columnDay(), warnings);
+            }
+            return selection;
         }
         return new SecuritySelector(context, included, warnings)
                 .select(considersNewcomers() ? rules.selection() : new SelectionRule.All());
+    }
+
+    private static void warnOfUnknownPast(SelectionRule.ByCompany rule, SelectionResult selection, Incumbents incumbents, int day, Consumer<String> warnings) {
+        List<String> kept = selection.ranking().stream()
+                .filter(each -> each.basis() == SelectionResult.Basis.BUFFER && incumbents.marks().contains(each.security()))
+                .map(each -> each.security().symbol(day))
+                .toList();
+        if (!kept.isEmpty()) {
+            warnings.accept(("The buffer keeps %s, which is right only for those that were in the top %s at the reconstitution before the base date."
+                    + " No file says which were: set %s to yes for each constituent that was.").formatted(EnglishText.and(kept), rule.count(), rule.memoryColumn()));
+        }
     }
 }

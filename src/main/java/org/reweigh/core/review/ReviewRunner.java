@@ -306,8 +306,9 @@ public final class ReviewRunner {
 
     private List<Screen> screens(ReviewDates dates, CommitteeDecisions committee) {
         List<Screen> screens = new ArrayList<>();
-        screens.add(
-                new HasDataCondition(rules.maintenance().needsShareCounts(), dates.screeningDay(), dates.screeningDay())
+        // A company's size takes the reference date's share count.
+        int sharesDay = rules.selection() instanceof SelectionRule.ByCompany ? dates.referenceDay() : dates.screeningDay();
+        screens.add(new HasDataCondition(rules.maintenance().needsShareCounts(), dates.screeningDay(), sharesDay)
                         .asScreen());
         screens.addAll(new ReviewPlan(index, rules, dates).screens());
         screens.add(committee.asScreen());

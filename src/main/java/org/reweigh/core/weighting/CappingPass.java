@@ -5,6 +5,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.rules.weighting.Cap;
+import org.reweigh.core.rules.weighting.TriggeredCap;
 
 /**
  * The weights after one capping pass. Stage 0 holds the initial weights.
@@ -43,6 +44,11 @@ public record CappingPass(
 
     public static CappingPass initial(List<Double> weights) {
         return new CappingPass(0, 0, null, "", Double.NaN, weights, List.of(), List.of(), Set.of(), Set.of(), 0, 0);
+    }
+
+    /** Whether it scales a group to its target, rather than holding the others below it. */
+    public boolean scalesGroup() {
+        return source instanceof TriggeredCap.OnGroup group && rule.startsWith(group.group());
     }
 
     /** {@code Stage 1, pass 2} */

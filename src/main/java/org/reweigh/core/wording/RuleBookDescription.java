@@ -12,6 +12,7 @@ import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.rules.RuleBook;
+import org.reweigh.core.rules.SelectionRule;
 import org.reweigh.core.rules.schedule.ReviewDateRule;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.rules.schedule.ReviewSchedule;
@@ -124,7 +125,9 @@ public final class RuleBookDescription {
                         sentences.add("It is reconstituted " + when + ": constituents are chosen and weighted anew."));
         months(schedule, ReviewDates.Kind.REBALANCE)
                 .ifPresent(when -> sentences.add(
-                        "It is rebalanced " + when + ": the constituents that it has are weighted anew."));
+                        "It is rebalanced " + when + ": "
+                + (rules.selection() instanceof SelectionRule.ByCompany rule && rule.rankReviews() ? "ranks are reviewed, and " : "")
+                + (rules.weighting().carriesRebalances() ? "index shares follow share counts, unless a cap fires." : "the constituents that it has are weighted anew.")));
         if (!schedule.hasReviews()) {
             sentences.add("It has no scheduled reviews.");
             return sentences;

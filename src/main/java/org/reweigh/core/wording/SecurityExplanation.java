@@ -21,6 +21,7 @@ import org.reweigh.core.rules.measure.ScreeningContext;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.rules.screen.Screen;
 import org.reweigh.core.rules.screen.ScreenVerdict;
+import org.reweigh.core.rules.weighting.TriggeredCap;
 import org.reweigh.core.screening.ScreenStep;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
@@ -150,6 +151,9 @@ public record SecurityExplanation(
                 .orElseThrow();
         if (breach.group().isEmpty() && Tolerance.equal(breach.limit(), target)) {
             return " Capped at " + NumberFormats.weight(target) + when;
+        }
+        if (pass.scalesGroup() && pass.source() instanceof TriggeredCap.OnGroup group) {
+            return " It is one of " + group.group() + ", which were scaled to " + NumberFormats.percent(group.target()) + when + ". Its target weight is " + NumberFormats.weight(target);
         }
         return " " + (breach.group().isEmpty() ? "It" : EnglishText.capitalized(breach.group())) + " was capped at "
                 + NumberFormats.percent(breach.limit()) + when + ". Its target weight is "

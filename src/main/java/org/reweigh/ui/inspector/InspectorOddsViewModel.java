@@ -50,7 +50,7 @@ public final class InspectorOddsViewModel {
         ReviewOddsRunner.Progress so = progress.orElseThrow();
         Odds.Row shown = row.get();
         sentence.set(OddsSentences.ofSecurity(so.odds(), so.near(), shown));
-        follow(List.of(so.simulation(), shown.security(), shown.decidedBy()), listener -> so.simulation().fan(shown.security(), so.deciding(shown), listener));
+        follow(List.of(so.simulation(), shown.security(), shown.decidedBy()), listener -> shown.probability() == 0 && so.deciding(shown).isEmpty() ? Optional.empty() : so.simulation().fan(shown.security(), so.deciding(shown), listener));
     }
 
     private void follow(List<Object> next, Function<ProgressListener, Optional<MeasureFan>> job) {

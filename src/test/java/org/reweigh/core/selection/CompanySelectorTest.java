@@ -10,6 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.reweigh.core.forecast.WatchList;
+import org.reweigh.core.problem.Problem;
 import org.reweigh.testing.ResultsBySymbol;
 import org.reweigh.testing.TestRuleBooks;
 import org.reweigh.testing.TestWorkspace;
@@ -121,5 +122,20 @@ class CompanySelectorTest {
 
     private static List<String> selected(TestWorkspace workspace) {
         return ResultsBySymbol.basket(workspace.review());
+    }
+
+    @Test
+    void theBufferWarnsWhileNoColumnSaysWhoWasInTheTopBefore() {
+        assertThat(market().constituents("C", "E", "F").review().warnings()).extracting(Problem::message)
+                .singleElement().asString().contains("The buffer keeps E,", "was_top_3");
+        assertThat(market().constituents("A", "B", "C").review().warnings()).isEmpty();
+    }
+
+    @Test
+    void aCountThatIsKnownOnlyAfterTheScreeningDateIsEnough() {
+        rules.with("schedule", "{'reconstitution_months': [6], 'screening_date': {'day': 'last_trading_day', 'month_offset': -1, 'trading_day_offset': -10}}");
+        TestWorkspace workspace = market().constituents("A").stock("ADR", 10, Double.NaN).from("2025-05-28", "ADR", "shares_outstanding=85000000");
+
+        assertThat(selected(workspace)).containsExactly("A", "ADR", "B");
     }
 }

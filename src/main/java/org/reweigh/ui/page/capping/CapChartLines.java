@@ -57,7 +57,7 @@ final class CapChartLines {
     }
 
     private List<BarChartData.Limit> around(TriggeredCap.OnGroup cap) {
-        if (cap.equals(pass.source()) && !TriggeredCapChart.scalesGroup(pass) && pass.cap() < cap.ceiling()) {
+        if (cap.equals(pass.source()) && !pass.scalesGroup() && pass.cap() < cap.ceiling()) {
             return List.of(new BarChartData.Limit(
                     pass.cap(),
                     "others: at most the group's lightest, " + NumberFormats.percent(pass.cap(), 2),

@@ -206,7 +206,7 @@ public final class CappingViewModel extends SteppedPageViewModel {
                 ? List.of()
                 : List.of(
                         LegendEntry.of(
-                                TriggeredCapChart.scalesGroup(pass) ? "scaled as a group" : "capped in this pass",
+                                pass.scalesGroup() ? "scaled as a group" : "capped in this pass",
                                 ColourRole.ACTIVE),
                         LegendEntry.of("capped earlier", ColourRole.DEEP),
                         LegendEntry.outline("previous pass"));

@@ -49,11 +49,6 @@ public final class TriggeredCapChart {
                         .min(Comparator.comparingDouble(test -> test.cap().trigger() - test.found())));
     }
 
-    /** Whether a pass scales a group, rather than holding the others below it. */
-    static boolean scalesGroup(CappingPass pass) {
-        return pass.source() instanceof TriggeredCap.OnGroup group
-                && pass.rule().startsWith(group.group());
-    }
 
     /** Shows the cap's last cut up to a step, or else its first test. */
     static GroupWeightsChartData of(WorkspaceSnapshot shown, TriggeredCap cap, int step) {

@@ -14,6 +14,7 @@ import org.reweigh.app.trial.PlannedChange;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.MarketTables;
 import org.reweigh.core.market.universe.UniverseColumnType;
+import org.reweigh.core.rules.SelectionRule;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.CellText;
@@ -41,8 +42,9 @@ record ValueForm(WorkspaceSnapshot shown) implements EditForm {
         return Stream.concat(
                         shown.market().columns().stream(),
                         shown.index().ruleBooks().stream()
-                                .flatMap(rules -> rules.screens().stream())
-                                .flatMap(screen -> screen.condition().columns().stream()))
+                                .flatMap(rules -> Stream.concat(
+        rules.screens().stream().flatMap(screen -> screen.condition().columns().stream()),
+        rules.selection() instanceof SelectionRule.ByCompany rule ? rule.optionalColumns().stream() : Stream.empty())))
                 .filter(column -> !List.of(
                                 MarketTables.VOLUME, UniverseColumnType.REPORTED_SHARES, UniverseColumnType.SHARES_NOTE)
                         .contains(column))
@@ -53,7 +55,7 @@ record ValueForm(WorkspaceSnapshot shown) implements EditForm {
 
     static boolean isYesOrNo(String column) {
         return UniverseColumnType.of(column) == UniverseColumnType.YES_NO
-                || column.equals(UniverseColumnType.DEAL_ANNOUNCED);
+                || column.equals(UniverseColumnType.DEAL_ANNOUNCED) || column.matches("was_top_\\d+");
     }
 
     @Override

@@ -30,7 +30,8 @@ final class OutlookChartsAndTables {
             .map(title -> new HeadlineFigure(title, "–", ""))
             .toList();
 
-    private static final int MOST_BARS = 8;
+    static final int MOST_BARS = 6;
+ static final Comparator<Odds.Row> NEAREST_TO_EVEN = Comparator.comparingDouble(row -> Math.abs(row.probability() - 0.5));
 
     static List<HeadlineFigure> stats(Odds odds) {
         boolean caps = !odds.today().ruleBook().weighting().caps().isEmpty();
@@ -61,7 +62,7 @@ final class OutlookChartsAndTables {
     static HorizontalBarChartData chances(Odds odds) {
         Review today = odds.today();
         List<HorizontalBarChartData.Row> rows = odds.inDoubt().stream()
-                .sorted(Comparator.comparingDouble(row -> Math.abs(row.probability() - 0.5)))
+                .sorted(NEAREST_TO_EVEN)
                 .limit(MOST_BARS)
                 .sorted(Comparator.comparingDouble(row -> -row.probability()))
                 .map(row -> new HorizontalBarChartData.Row(
@@ -79,7 +80,7 @@ final class OutlookChartsAndTables {
         TableContent.Builder<Odds.Row> table = TableContent.of(rows)
                 .security(Odds.Row::security, odds.today())
                 .column("Member", TableContent.Kind.CATEGORY, row -> row.member() ? "Yes" : "No")
-                .number("Chance", Odds.Row::probability, OddsSentences::chance);
+                .number("Chance in", Odds.Row::probability, OddsSentences::chance);
         weekAgo.ifPresent(before -> {
             Map<Security, Double> then = before.rows().stream().collect(Collectors.toMap(Odds.Row::security, Odds.Row::probability));
             table.number("In a week", row -> row.probability() - then.getOrDefault(row.security(), Double.NaN),
@@ -89,7 +90,7 @@ final class OutlookChartsAndTables {
         Map<Odds.Row, Optional<DecidingMeasure>> deciding = rows.stream().collect(Collectors.toMap(row -> row, so::deciding));
         measured(table, "Value", deciding, DecidingMeasure::value, DecidingMeasure::line);
         measured(table, "Line", deciding, DecidingMeasure::line, DecidingMeasure::value);
-        return table.build(odds.settled() ? "Nobody enters and nobody leaves." : "No name has a chance between 5% and 95%.");
+        return table.build(odds.settled() ? "Nobody enters and nobody leaves." : "Today's outcome stands for every name on more than 95% of paths.");
     }
 
     private static void measured(TableContent.Builder<Odds.Row> table, String title, Map<Odds.Row, Optional<DecidingMeasure>> deciding,

@@ -192,7 +192,8 @@ public final class OutlookViewModel extends PageViewModel {
         Odds odds = so.odds();
         List<Odds.Row> rows = tableChoice.chosen().get() == TableChoice.ALL ? odds.rows() : OutlookChartsAndTables.chosen(odds);
         Optional<Odds> before = weekAgo.get();
-        chartTitle.set("Chance of being in the index after the review");
+        chartTitle.set("Chance of being in the index after the review"
+   + (odds.inDoubt().size() > OutlookChartsAndTables.MOST_BARS ? ": the " + OutlookChartsAndTables.MOST_BARS + " nearest to even" : ""));
         chart.set(OutlookChartsAndTables.chances(odds));
         sentence.set(odds.settled() ? OddsSentences.method(odds) : OddsSentences.footnote(odds));
         table().show(rows.size(), () -> OutlookChartsAndTables.table(so, rows, before));
@@ -201,6 +202,9 @@ public final class OutlookViewModel extends PageViewModel {
             ReviewWithHistory reviewed = reviewed();
             report.set(Optional.of(() -> exports.of(odds, reviewed)));
             runWeekAgo();
+            if (session.selected().get().isEmpty()) {
+                session.selected().set(odds.inDoubt().stream().min(OutlookChartsAndTables.NEAREST_TO_EVEN).map(Odds.Row::security));
+            }
         }
     }
 

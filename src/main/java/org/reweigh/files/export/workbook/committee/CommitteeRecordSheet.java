@@ -31,6 +31,28 @@ final class CommitteeRecordSheet {
     /** {@code unlisted} are the additions and deletions for which the Summary had no room. */
     static WorkbookSheet of(
             ReviewPreview preview, SheetHeadings headings, OutcomeSentences reasons, List<Row> unlisted) {
+        SignOffStatus signOff = preview.origin().signOff();
+        List<Entry> entries = entries(preview, reasons, unlisted);
+        TableSheet<Entry> sheet = TableSheet.forPeople("Record", entries, SheetHeadings.HEADER_ROW)
+                .unfiltered();
+        headings.put(
+                sheet,
+                new DocumentLabels(preview).committee()
+                        + (signOff.fingerprint().isEmpty()
+                                ? ""
+                                : " The review's fingerprint (SHA-256) is " + signOff.fingerprint()
+                                        + ". Names are typed, not authenticated.")
+                        + (entries.isEmpty() ? " There are no votes, decisions, comments or warnings." : ""),
+                SheetHeadings.HEADER_ROW - 1);
+        sheet.add("What", Format.TEXT, Entry::what).bold();
+        sheet.add("Symbol", Format.TEXT, Entry::symbol);
+        sheet.add("By", Format.TEXT, Entry::by);
+        sheet.add("When", Format.TEXT, Entry::when);
+        sheet.add("Details", Format.TEXT, entry -> new StyledCell(entry.text(), look -> look.with(Trait.WRAPPED)));
+        return sheet;
+    }
+
+    private static List<Entry> entries(ReviewPreview preview, OutcomeSentences reasons, List<Row> unlisted) {
         Review review = preview.review();
         SignOffStatus signOff = preview.origin().signOff();
         List<Entry> entries = new ArrayList<>();
@@ -86,22 +108,6 @@ final class CommitteeRecordSheet {
                         "",
                         reasons.of(row.security()))));
 
-        TableSheet<Entry> sheet = TableSheet.forPeople("Record", entries, SheetHeadings.HEADER_ROW)
-                .unfiltered();
-        headings.put(
-                sheet,
-                new DocumentLabels(preview).committee()
-                        + (signOff.fingerprint().isEmpty()
-                                ? ""
-                                : " The review's fingerprint (SHA-256) is " + signOff.fingerprint()
-                                        + ". Names are typed, not authenticated.")
-                        + (entries.isEmpty() ? " There are no votes, decisions, comments or warnings." : ""),
-                SheetHeadings.HEADER_ROW - 1);
-        sheet.add("What", Format.TEXT, Entry::what).bold();
-        sheet.add("Symbol", Format.TEXT, Entry::symbol);
-        sheet.add("By", Format.TEXT, Entry::by);
-        sheet.add("When", Format.TEXT, Entry::when);
-        sheet.add("Details", Format.TEXT, entry -> new StyledCell(entry.text(), look -> look.with(Trait.WRAPPED)));
-        return sheet;
+        return entries;
     }
 }
