@@ -18,10 +18,12 @@ import org.reweigh.cli.output.TextTable;
 import org.reweigh.core.comparison.ComparisonFile;
 import org.reweigh.core.comparison.ComparisonResult;
 import org.reweigh.core.comparison.LevelComparison.Version;
+import org.reweigh.core.comparison.Scorecard;
 import org.reweigh.core.comparison.WeightComparison;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.review.Review;
+import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.wording.ComparisonSentences;
 import picocli.CommandLine.Command;
@@ -32,11 +34,13 @@ import picocli.CommandLine.Option;
         name = "compare",
         description = {
             "Set a pro-forma or a history beside someone else's.",
-            "It reads a fund's holdings, a published pro-forma, an earlier export, or published levels. Writes comparison.csv and summary.csv."
+            "It reads a fund's holdings, a published pro-forma, an earlier export, or published levels. Writes comparison.csv and summary.csv.",
+            "Holdings, or a list of announced changes (symbol,change), give scorecard.csv: the hits, the missed changes and the false calls."
         },
         footer = "  reweigh compare my-banks --review 2026-12 --with holdings.csv --out out")
 final class CompareCommand extends AbstractWorkspaceCommand {
     private static final int LARGEST = 10;
+    private static final int SCORED = 20;
 
     @Mixin
     ReviewRunOptions options = new ReviewRunOptions();
@@ -46,7 +50,7 @@ final class CompareCommand extends AbstractWorkspaceCommand {
             paramLabel = "FILE",
             required = true,
             order = 4,
-            description = "A file of weights or of levels, or the folder of an export.")
+            description = "A file of weights, changes or levels, or the folder of an export.")
     Path other = Path.of("");
 
     @Option(
@@ -61,7 +65,7 @@ final class CompareCommand extends AbstractWorkspaceCommand {
             names = "--map",
             paramLabel = "THEIRS=OURS",
             order = 6,
-            description = "Read a column as symbol, weight, market_value, date or level.")
+            description = "Read a column as symbol, weight, market_value, change, date or level.")
     Map<String, String> mapping = new LinkedHashMap<>();
 
     @Mixin
@@ -75,47 +79,69 @@ final class CompareCommand extends AbstractWorkspaceCommand {
         IndexDefinition index = options.index.of(workbench);
         ComparisonFile file = work(progress -> NotationOptions.withOptionHint(
                 () -> new ComparisonRunner(workbench).read(other, index.id(), notation.notation(), mapping, progress)));
-        if (file.weights().isEmpty()) {
+        if (file.hasLevels()) {
             levels(workbench, index, file, terminal);
         } else if (version != null) {
-            throw new InvalidRequestException(file.name() + " holds weights, so --levels doesn't apply. Leave it out.");
+            throw new InvalidRequestException(
+                    file.name() + " holds " + (file.weights().isEmpty() ? "changes" : "weights")
+                            + ", so --levels doesn't apply. Leave it out.");
         } else {
-            weights(workbench, file, terminal);
+            review(workbench, file, terminal);
         }
         terminal.problems(file.warnings());
     }
 
-    private void weights(Workbench workbench, ComparisonFile file, Terminal terminal) {
+    private void review(Workbench workbench, ComparisonFile file, Terminal terminal) {
         ReviewWithHistory reviewed = work(progress -> options.run(workbench, progress));
         ComparisonResult compared = new ComparisonRunner(workbench).of(reviewed, file);
         output.writeAndPrint(
                 workbench, () -> new ComparisonRunner(workbench).report(compared, reviewed), terminal, () -> {
                     SummaryHeadings.print(terminal, workbench, reviewed);
                     print(compared, terminal);
-                    TextTable table = new TextTable("llrrr")
-                            .row(
-                                    "",
-                                    "",
-                                    compared.names().name(),
-                                    compared.names().otherName(),
-                                    "Points");
-                    List<WeightComparison.Row> largest = compared.weights().orElseThrow().largestFirst().stream()
-                            .filter(row -> row.difference() != 0)
-                            .limit(LARGEST)
-                            .toList();
-                    largest.forEach(row -> table.row(
-                            row.symbol(),
-                            row.name(),
-                            NumberFormats.weight(row.weight()),
-                            NumberFormats.weight(row.otherWeight()),
-                            NumberFormats.signed(row.difference() * 100, 3)));
-                    if (!largest.isEmpty()) {
-                        terminal.heading("Largest differences");
-                        table.print(terminal);
-                    }
+                    compared.weights().ifPresent(weights -> printLargest(weights, compared.names(), terminal));
+                    compared.scorecard().ifPresent(score -> printScore(score, terminal));
                 });
         terminal.problems(reviewed.warnings());
         terminal.warnings(workbench.dataWarnings(reviewed.proForma()));
+    }
+
+    private static void printLargest(WeightComparison weights, ComparisonResult.Names names, Terminal terminal) {
+        TextTable table = new TextTable("llrrr").row("", "", names.name(), names.otherName(), "Points");
+        List<WeightComparison.Row> largest = weights.largestFirst().stream()
+                .filter(row -> row.difference() != 0)
+                .limit(LARGEST)
+                .toList();
+        largest.forEach(row -> table.row(
+                row.symbol(),
+                row.name(),
+                NumberFormats.weight(row.weight()),
+                NumberFormats.weight(row.otherWeight()),
+                NumberFormats.signed(row.difference() * 100, 3)));
+        if (!largest.isEmpty()) {
+            terminal.heading("Largest differences");
+            table.print(terminal);
+        }
+    }
+
+    private static void printScore(Scorecard score, Terminal terminal) {
+        terminal.heading("Score");
+        ComparisonSentences.ofScore(score).forEach(sentence -> terminal.paragraph("  ", sentence));
+        score.errorsFirst().stream()
+                .limit(SCORED)
+                .forEach(row -> terminal.paragraph(
+                        "  ",
+                        "%s: %s (predicted %s, actual %s). %s"
+                                .formatted(
+                                        EnglishText.label(row.verdict()),
+                                        row.symbol(),
+                                        EnglishText.id(row.predicted()),
+                                        EnglishText.id(row.actual()),
+                                        row.reason())
+                                .strip()));
+        if (score.rows().size() > SCORED) {
+            terminal.paragraph(
+                    "  ", "And " + NumberFormats.count(score.rows().size() - SCORED) + " more, which --out writes.");
+        }
     }
 
     /** A review, where the call names one, ends the history at its as-of close. */

@@ -18,6 +18,8 @@ import org.reweigh.core.comparison.ComparisonResult;
 import org.reweigh.core.comparison.ComparisonStatistics;
 import org.reweigh.core.comparison.LevelComparison;
 import org.reweigh.core.comparison.LevelComparison.Version;
+import org.reweigh.core.comparison.ReviewScorer;
+import org.reweigh.core.comparison.Scorecard;
 import org.reweigh.core.comparison.WeightComparison;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.importing.ImportOptions;
@@ -54,7 +56,7 @@ public final class ComparisonRunner {
                 .toList();
     }
 
-    /** Reads a file of weights or levels, or the folder of an export. An export of a scenario is noted as such. */
+    /** Reads a file of weights, changes or levels, or the folder of an export. An export of a scenario is noted as such. */
     public ComparisonFile read(Path path, String index, CellNotation notation, ProgressListener progress) {
         return read(path, index, notation, Map.of(), progress);
     }
@@ -72,14 +74,33 @@ public final class ComparisonRunner {
                 progress);
         List<String> notes = new ArrayList<>(file.notes());
         ScenarioNoticeFile.alertFor(found).ifPresent(alert -> notes.add(0, file.name() + " is of the " + alert));
-        return new ComparisonFile(file.name(), file.weights(), file.levels(), file.date(), notes, file.warnings());
+        return file.withNotes(notes);
     }
 
-    /** A review beside a file's weights. */
+    /** A review beside a file's weights or its list of changes, with the score. */
     public ComparisonResult of(ReviewWithHistory reviewed, ComparisonFile file) {
         Review review = reviewed.review();
-        WeightComparison weights = WeightComparison.of(review, file.weights(), file.date());
         List<String> notes = new ArrayList<>(file.notes());
+        Optional<WeightComparison> weights =
+                file.weights().isEmpty() ? Optional.empty() : Optional.of(weights(review, file, notes));
+        Optional<Scorecard> score = file.changes()
+                .map(changes ->
+                        new ReviewScorer(reviewed.proForma(), reviewed.reasons()::of).againstList(file.name(), changes))
+                .or(() -> HoldingsScoring.of(
+                        reviewed, file, weights.orElseThrow(), workbench.reviews(review.index()), notes::add));
+        return new ComparisonResult(
+                side(reviewed),
+                file.name(),
+                new ComparisonResult.Names(review.index().id(), file.name()),
+                weights,
+                Optional.empty(),
+                Optional.empty(),
+                score,
+                notes);
+    }
+
+    private static WeightComparison weights(Review review, ComparisonFile file, List<String> notes) {
+        WeightComparison weights = WeightComparison.of(review, file.weights(), file.date());
         LocalDate asOf = review.asOfDate();
         file.date()
                 .filter(date -> !date.equals(asOf))
@@ -97,14 +118,7 @@ public final class ComparisonRunner {
         if (!weights.unknown().isEmpty()) {
             notes.add("Not in this workspace's universe: " + EnglishText.andMore(weights.unknown(), 8) + ".");
         }
-        return new ComparisonResult(
-                side(reviewed),
-                file.name(),
-                new ComparisonResult.Names(review.index().id(), file.name()),
-                Optional.of(weights),
-                Optional.empty(),
-                Optional.empty(),
-                notes);
+        return weights;
     }
 
     /**
@@ -153,6 +167,7 @@ public final class ComparisonRunner {
                 Optional.empty(),
                 Optional.of(levels),
                 Optional.of(ComparisonStatistics.of(levels, history, Optional.empty())),
+                Optional.empty(),
                 notes);
     }
 
@@ -200,6 +215,7 @@ public final class ComparisonRunner {
                 levels,
                 levels.flatMap(found -> histories.map(
                         both -> ComparisonStatistics.of(found, both.history(), Optional.of(both.other())))),
+                Optional.empty(),
                 notes);
     }
 

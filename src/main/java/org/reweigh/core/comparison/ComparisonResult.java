@@ -5,10 +5,11 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
- * A comparison of two results: their weights, their levels, or both.
+ * A comparison of two results: their weights, their levels, or both; or a review's changes beside the real ones.
  *
  * @param side says in full what the first result is
  * @param statistics present if the levels are
+ * @param scorecard present if the other side shows what the review really changed
  * @param notes what a reader must know to judge the differences
  */
 public record ComparisonResult(
@@ -18,6 +19,7 @@ public record ComparisonResult(
         Optional<WeightComparison> weights,
         Optional<LevelComparison> levels,
         Optional<ComparisonStatistics> statistics,
+        Optional<Scorecard> scorecard,
         List<String> notes) {
     /** A short name for each side, for headers and sentences. The two always differ. */
     public record Names(String name, String otherName) {
@@ -34,6 +36,6 @@ public record ComparisonResult(
     }
 
     public ComparisonResult withNames(Names others) {
-        return new ComparisonResult(side, otherSide, others, weights, levels, statistics, notes);
+        return new ComparisonResult(side, otherSide, others, weights, levels, statistics, scorecard, notes);
     }
 }

@@ -2,13 +2,15 @@ package org.reweigh.core.wording;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.reweigh.core.comparison.ComparisonResult;
 import org.reweigh.core.comparison.LevelComparison;
+import org.reweigh.core.comparison.Scorecard;
 import org.reweigh.core.comparison.WeightComparison;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 
-/** Writes the sentences that summarize a comparison of weights or levels. */
+/** Writes the sentences that summarize a comparison of weights or levels, and a score. */
 public final class ComparisonSentences {
     private ComparisonSentences() {}
 
@@ -47,6 +49,18 @@ public final class ComparisonSentences {
         sentences.add(
                 NumberFormats.percent(weights.turnover(), 3) + " of a fund would trade to go from one to the other.");
         return sentences;
+    }
+
+    /** The counts, and then the score's notes. */
+    public static List<String> ofScore(Scorecard score) {
+        String counts = score.rows().isEmpty()
+                ? "There is no addition or deletion to score."
+                : "%s, %s missed and %s."
+                        .formatted(
+                                NumberFormats.count(score.count(Scorecard.Verdict.HIT), "hit", "hits"),
+                                NumberFormats.count(score.count(Scorecard.Verdict.MISSED)),
+                                NumberFormats.count(score.count(Scorecard.Verdict.FALSE), "false call", "false calls"));
+        return Stream.concat(Stream.of(counts), score.notes().stream()).toList();
     }
 
     public static String ofLevels(LevelComparison levels, ComparisonResult.Names names) {

@@ -44,7 +44,7 @@ import org.reweigh.files.table.header.TableSchema;
 import org.reweigh.files.table.source.TableFile;
 import org.reweigh.files.table.source.TableLine;
 
-/** Reads a file of weights or levels to compare with. It recognises fund holdings, published levels and our exports. */
+/** Reads a file to compare with. It recognises fund holdings, lists of changes, published levels and our exports. */
 public final class ComparisonFileReader {
     private static final String CHECK = "compare";
     private static final String LEVEL = "level";
@@ -83,7 +83,7 @@ public final class ComparisonFileReader {
                         (Files.isDirectory(path)
                                         ? "This folder has no proforma.csv or levels.csv."
                                         : "There is no such file.")
-                                + " Name a file of weights or levels."));
+                                + " Name a file of weights, changes or levels."));
     }
 
     /**
@@ -120,15 +120,26 @@ public final class ComparisonFileReader {
                                 && other.has("price_return"))
                         .isEmpty());
         header.ifPresent(own -> checkMapping(mapping, own, file));
+        TableSchema changes = ChangeListReader.SCHEMA.with(mapping, Map.of());
         if (header.isPresent()) {
-            return weights(
+            ComparisonFile held = weights(
                     inNotationOf(holdings, file, header.get(), layout), layout, header.get(), index, market, progress);
+            // An announcement may give its additions' weights. As holdings, it would delete everyone else.
+            return !held.ownProForma() && ChangeListReader.hasOnlyChanges(file, changes)
+                    ? held.withChangesOf(ChangeListReader.read(file, changes, index, progress))
+                    : held;
         }
-        TableSchema schema = levels.orElseThrow(() -> new ProblemException(
-                CHECK,
-                FileLocation.of(file.name()),
-                "It has neither weights nor levels. Its header has " + EnglishText.and(search.likeliestHeader())
-                        + ". Name or map two columns as symbol and weight, or as date and level."));
+        Optional<TableHeader> list = search.find(changes);
+        if (list.isPresent() && (levels.isEmpty() || ChangeListReader.hasOnlyChanges(file, changes))) {
+            checkMapping(mapping, list.get(), file);
+            return ChangeListReader.read(file, changes, index, progress);
+        }
+        TableSchema schema = levels.orElseThrow(
+                () -> new ProblemException(
+                        CHECK,
+                        FileLocation.of(file.name()),
+                        "It has neither weights nor levels. Its header has " + EnglishText.and(search.likeliestHeader())
+                                + ". Name or map two columns as symbol and weight, as symbol and change, or as date and level."));
         search.find(schema).ifPresent(own -> checkMapping(mapping, own, file));
         ImportFormat nasdaq = new IndexLevelsFormat();
         return levels(
@@ -257,6 +268,9 @@ public final class ComparisonFileReader {
                 file.name(),
                 held.stated().isEmpty() ? held.weights() : held.stated(),
                 Map.of(),
+                Optional.empty(),
+                (header.has("target_weight") && header.has("current_weight"))
+                        || header.line().cells().containsAll(List.of("Now", "Proposed")),
                 held.dates().stream().findFirst().or(() -> asOfDateOfExport(file)),
                 notes,
                 problems.list());
@@ -308,6 +322,7 @@ public final class ComparisonFileReader {
             throw new ProblemException(
                     CHECK, FileLocation.of(file.name()), "It has no level above 0. Check that it is the right file.");
         }
-        return new ComparisonFile(file.name(), Map.of(), levels, Optional.empty(), List.of(), problems.list());
+        return new ComparisonFile(
+                file.name(), Map.of(), levels, Optional.empty(), false, Optional.empty(), List.of(), problems.list());
     }
 }

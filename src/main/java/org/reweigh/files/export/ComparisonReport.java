@@ -5,6 +5,7 @@ import java.util.List;
 import org.reweigh.core.comparison.ComparisonResult;
 import org.reweigh.core.comparison.ComparisonStatistics;
 import org.reweigh.core.comparison.LevelComparison;
+import org.reweigh.core.comparison.Scorecard;
 import org.reweigh.core.comparison.WeightComparison;
 import org.reweigh.core.forecast.PreviewOrigin;
 import org.reweigh.core.history.IndexHistory;
@@ -67,8 +68,21 @@ public final class ComparisonReport {
                     .with("difference", Format.DECIMAL, LevelComparison.Row::difference)
                     .with("relative_difference", Format.WEIGHT, LevelComparison.Row::relative));
         });
-        for (int i = 0; i < compared.notes().size(); i++) {
-            summary.add("note_" + (i + 1), compared.notes().get(i));
+        List<String> notes = new ArrayList<>(compared.notes());
+        compared.scorecard().ifPresent(score -> {
+            summary.add("hits", score.count(Scorecard.Verdict.HIT))
+                    .add("missed", score.count(Scorecard.Verdict.MISSED))
+                    .add("false", score.count(Scorecard.Verdict.FALSE));
+            notes.addAll(score.notes());
+            tables.add(OutputTable.of("scorecard", "Scorecard", score.rows())
+                    .text("symbol", Scorecard.Row::symbol)
+                    .text("predicted", row -> EnglishText.id(row.predicted()))
+                    .text("actual", row -> EnglishText.id(row.actual()))
+                    .text("verdict", row -> EnglishText.id(row.verdict()))
+                    .text("reason", Scorecard.Row::reason));
+        });
+        for (int i = 0; i < notes.size(); i++) {
+            summary.add("note_" + (i + 1), notes.get(i));
         }
         compared.statistics().ifPresent(statistics -> {
             addFigures(summary, "", statistics.figures());

@@ -24,6 +24,12 @@ record OptionalExportFile(String name, String start) {
     static final OptionalExportFile NOTICES = new OptionalExportFile("notices.csv", "check,symbol,date,message");
     static final OptionalExportFile LEVELS =
             new OptionalExportFile("comparison-levels.csv", "date,level,other_level,difference");
+    static final OptionalExportFile SCORECARD =
+            new OptionalExportFile("scorecard.csv", "symbol,predicted,actual,verdict,reason");
+
+    // A list of changes gives neither form of comparison.csv.
+    static final OptionalExportFile WEIGHTS = new OptionalExportFile("comparison.csv", "symbol,weight,other_weight");
+    static final OptionalExportFile ONLY_LEVELS = new OptionalExportFile("comparison.csv", LEVELS.start());
 
     /**
      * Runs an export and deletes the old file. It is restored if the export fails, and left alone if Reweigh didn't

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.reweigh.core.forecast.ReviewPreview;
 import org.reweigh.files.disk.AtomicFiles;
 import org.reweigh.files.export.labels.DocumentStamp;
@@ -93,9 +94,9 @@ public record ReportFiles(String name, List<OutputTable<?>> tables, Optional<Rev
     /** Writes the CSV files, all or nothing, and deletes an earlier export's optional files that this one lacks. */
     public List<Path> writeCsv(Path folder) {
         Map<String, AtomicFiles.Content> files = csv();
-        if (files.containsKey(OptionalExportFile.TRADES.name())) {
-            OptionalExportFile.TRADES.checkReplaceable(folder);
-        }
+        Stream.of(OptionalExportFile.TRADES, OptionalExportFile.SCORECARD)
+                .filter(optional -> files.containsKey(optional.name()))
+                .forEach(optional -> optional.checkReplaceable(folder));
         Supplier<List<Path>> writing = () -> AtomicFiles.write(folder, files);
         for (OptionalExportFile optional : optionalFiles()) {
             Supplier<List<Path>> rest = writing;
@@ -108,7 +109,13 @@ public record ReportFiles(String name, List<OutputTable<?>> tables, Optional<Rev
         return switch (name) {
             case "review" -> List.of(ScenarioNoticeFile.of(name), OptionalExportFile.TRADES);
             case "history" -> List.of(ScenarioNoticeFile.of(name), OptionalExportFile.NOTICES);
-            case "comparison" -> List.of(ScenarioNoticeFile.of(name), OptionalExportFile.LEVELS);
+            case "comparison" ->
+                List.of(
+                        ScenarioNoticeFile.of(name),
+                        OptionalExportFile.LEVELS,
+                        OptionalExportFile.SCORECARD,
+                        OptionalExportFile.WEIGHTS,
+                        OptionalExportFile.ONLY_LEVELS);
             default -> List.of(ScenarioNoticeFile.of(name));
         };
     }
