@@ -163,6 +163,17 @@ class ScorecardCommandTest {
     }
 
     @Test
+    void aListOfAnotherReviewIsNoted() throws IOException {
+        workspace.stock("NEW", 10, 900, "as_of=2025-06-27");
+
+        run("symbol,change,date/DDD,add,2025-06-23");
+        assertThat(written("summary.csv")).doesNotContain("right review");
+        run("symbol,change,date/NEW,add,2026-06-22");
+        assertThat(written("summary.csv")).contains("The list is of 2026-06-22");
+        assertThat(written("scorecard.csv")).contains("doesn't have this symbol on 2025-06-20.");
+    }
+
+    @Test
     void aRenameIsNoChange() throws IOException {
         workspace.action("2025-06-23", "DDD", "rename", "other_symbol=NEW").price("2025-06-23", "NEW", 10);
 

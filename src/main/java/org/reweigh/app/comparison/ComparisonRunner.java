@@ -84,8 +84,7 @@ public final class ComparisonRunner {
         Optional<WeightComparison> weights =
                 file.weights().isEmpty() ? Optional.empty() : Optional.of(weights(review, file, notes));
         Optional<Scorecard> score = file.changes()
-                .map(changes ->
-                        new ReviewScorer(reviewed.proForma(), reviewed.reasons()::of).againstList(file.name(), changes))
+                .map(changes -> new ReviewScorer(reviewed.proForma(), reviewed.reasons()::of).againstList(file))
                 .or(() -> HoldingsScoring.of(
                         reviewed, file, weights.orElseThrow(), workbench.reviews(review.index()), notes::add));
         return new ComparisonResult(

@@ -15,7 +15,7 @@ import org.reweigh.core.problem.Problem;
  * @param levels by version of the index; a column that names no version serves for all
  * @param changes by symbol, if the file is a list of additions and deletions
  * @param ownProForma whether it is a review's export from Reweigh
- * @param date the date of the weights, if the file states it
+ * @param date the date of the weights or changes, if the file states it
  */
 public record ComparisonFile(
         String name,

@@ -1,5 +1,6 @@
 package org.reweigh.core.comparison;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -66,7 +67,8 @@ public final class ReviewScorer {
     }
 
     /** The actual changes are the list's. Its symbols are read as of the announcement date. */
-    public Scorecard againstList(String file, Map<String, Change> changes) {
+    public Scorecard againstList(ComparisonFile file) {
+        Map<String, Change> changes = file.changes().orElseThrow();
         Map<String, Security> known = OutsideSymbolLookup.securities(
                 review,
                 changes.keySet(),
@@ -84,7 +86,7 @@ public final class ReviewScorer {
             if (listed.computeIfAbsent(security, key -> change) != change) {
                 throw new ProblemException(
                         "compare",
-                        FileLocation.of(file),
+                        FileLocation.of(file.name()),
                         "It both adds and deletes " + review.symbol(security) + ", under two of its symbols. "
                                 + "Remove the wrong row, or both if they are only a rename.");
             }
@@ -96,6 +98,12 @@ public final class ReviewScorer {
             }
         });
         List<String> notes = new ArrayList<>();
+        LocalDate first = review.market().date(review.scheduled().screeningDay());
+        LocalDate effective = review.market().date(review.scheduled().effectiveDay());
+        file.date()
+                .filter(date -> date.isBefore(first) || date.isAfter(effective))
+                .ifPresent(date -> notes.add("The list is of " + date + ", and this review takes effect on " + effective
+                        + ". Check that it is the right review."));
         note(
                 notes,
                 "Added though already in the index, or deleted though not in it, and so missed: %s. Check the index's"
@@ -128,8 +136,8 @@ public final class ReviewScorer {
                 rows.add(new Scorecard.Row(review.symbol(security), Optional.of(security), predicted, actual, reason));
             }
         }
-        unknown.forEach((symbol, actual) -> rows.add(new Scorecard.Row(
-                symbol, Optional.empty(), Change.OUT, actual, "The workspace doesn't have this symbol.")));
+        unknown.forEach((symbol, actual) ->
+                rows.add(new Scorecard.Row(symbol, Optional.empty(), Change.OUT, actual, whyUnknown(symbol))));
         rows.sort(Comparator.comparing(Scorecard.Row::symbol));
         note(notes, "Not scored, since they left by merger or delisting after the as-of close: %s.", gone);
         return new Scorecard(List.copyOf(rows), List.copyOf(notes));
@@ -139,6 +147,12 @@ public final class ReviewScorer {
         String lead = "It is %s the index on %s. "
                 .formatted(actual == Change.ADD ? "already in" : "not in", review.asOfDate());
         return (isImpossible(security, actual) ? lead : "") + reasons.apply(security);
+    }
+
+    private String whyUnknown(String symbol) {
+        boolean ever = review.market().securities().stream()
+                .anyMatch(each -> each.symbols().contains(symbol));
+        return "The workspace doesn't have this symbol" + (ever ? " on " + review.asOfDate() + "." : ".");
     }
 
     private boolean isImpossible(Security security, Change change) {

@@ -1,5 +1,6 @@
 package org.reweigh.files.comparison;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemCollector;
 import org.reweigh.core.task.ProgressListener;
 import org.reweigh.core.text.CellText;
+import org.reweigh.core.text.DateParser;
 import org.reweigh.files.table.TableReader;
 import org.reweigh.files.table.TableRow;
 import org.reweigh.files.table.header.KnownColumn;
@@ -79,8 +81,12 @@ final class ChangeListReader {
         } else if (distinct(rows, "date") > 1) {
             notes.add("The list has several dates, and all of its rows count as this review's.");
         }
+        // A date only warns of the wrong review, so one that is ambiguous is no error.
+        Optional<LocalDate> date = rows.stream()
+                .flatMap(row -> DateParser.unambiguous(row.text("date")).stream())
+                .findFirst();
         return new ComparisonFile(
-                file.name(), Map.of(), Map.of(), Optional.of(changes), false, Optional.empty(), notes, problems.list());
+                file.name(), Map.of(), Map.of(), Optional.of(changes), false, date, notes, problems.list());
     }
 
     private static long distinct(List<TableRow> rows, String column) {
