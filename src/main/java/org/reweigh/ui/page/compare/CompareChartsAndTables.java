@@ -11,7 +11,10 @@ import java.util.stream.Stream;
 import org.reweigh.core.comparison.ComparisonResult;
 import org.reweigh.core.comparison.ComparisonStatistics;
 import org.reweigh.core.comparison.LevelComparison;
+import org.reweigh.core.comparison.Scorecard;
 import org.reweigh.core.comparison.WeightComparison;
+import org.reweigh.core.review.Review;
+import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.ui.model.Badge;
 import org.reweigh.ui.model.ColourRole;
@@ -70,6 +73,29 @@ final class CompareChartsAndTables {
                 .number(names.otherName(), WeightComparison.Row::otherWeight, NumberFormats::weight)
                 .points("Difference", WeightComparison.Row::difference)
                 .build("");
+    }
+
+    static TableContent grid(Scorecard score, Review review) {
+        return TableContent.of(score.errorsFirst())
+                .selects(Scorecard.Row::security)
+                .column("Symbol", TableContent.Kind.KEY, Scorecard.Row::symbol)
+                .column(
+                        "Name",
+                        TableContent.Kind.LONG,
+                        row -> row.security().map(review::name).orElse(""))
+                .column("Verdict", TableContent.Kind.CATEGORY, row -> badge(row.verdict()))
+                .column("Predicted", TableContent.Kind.TEXT, row -> EnglishText.label(row.predicted()))
+                .column("Actual", TableContent.Kind.TEXT, row -> EnglishText.label(row.actual()))
+                .column("Why the review did otherwise", TableContent.Kind.PROSE, Scorecard.Row::reason)
+                .build("No additions or deletions.");
+    }
+
+    private static Badge badge(Scorecard.Verdict verdict) {
+        return switch (verdict) {
+            case HIT -> new Badge("Hit", ColourRole.GOOD);
+            case MISSED -> new Badge("Missed", ColourRole.BAD);
+            case FALSE -> new Badge("False call", ColourRole.ACTIVE);
+        };
     }
 
     static LineChartData lines(LevelComparison levels, ComparisonResult.Names names) {

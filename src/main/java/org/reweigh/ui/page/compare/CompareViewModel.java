@@ -22,6 +22,7 @@ import org.reweigh.app.rulebook.RuleBookTarget;
 import org.reweigh.core.comparison.ComparisonResult;
 import org.reweigh.core.comparison.LevelComparison;
 import org.reweigh.core.comparison.LevelComparison.Version;
+import org.reweigh.core.comparison.Scorecard;
 import org.reweigh.core.comparison.WeightComparison;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.RuleBook;
@@ -40,10 +41,11 @@ import org.reweigh.ui.session.WorkspaceSnapshot;
 
 /** The Compare page's state: the current review against another side that the user chooses. */
 public final class CompareViewModel extends PageViewModel {
-    /** Whether weights or levels are shown. */
+    /** Whether weights, levels or the score are shown. */
     public enum Aspect {
         WEIGHTS,
-        LEVELS
+        LEVELS,
+        SCORE
     }
 
     /** A rule book that may not be saved yet, and the workspace and index that it was drafted for. */
@@ -161,6 +163,7 @@ public final class CompareViewModel extends PageViewModel {
         ComparisonRunner comparisons = new ComparisonRunner(shown.workbench());
         result.get()
                 .ifPresent(compared -> exporter.accept(() -> compared.weights().isPresent()
+                                || compared.scorecard().isPresent()
                         ? comparisons.report(compared, shown.reviewed().orElseThrow())
                         : comparisons.report(
                                 compared,
@@ -287,6 +290,7 @@ public final class CompareViewModel extends PageViewModel {
             Map<Aspect, String> aspects = new EnumMap<>(Aspect.class);
             found.weights().ifPresent(weights -> aspects.put(Aspect.WEIGHTS, "Weights"));
             found.levels().ifPresent(levels -> aspects.put(Aspect.LEVELS, "History"));
+            found.scorecard().ifPresent(score -> aspects.put(Aspect.SCORE, "Score"));
             found.levels().ifPresent(levels -> version.set(levels.version()));
             aspect.offer(aspects);
             draw();
@@ -296,12 +300,18 @@ public final class CompareViewModel extends PageViewModel {
     private void draw() {
         ComparisonResult compared = result.get().orElseThrow();
         ComparisonResult.Names names = compared.names().shortened();
+        Review review = review();
         List<String> sentences = new ArrayList<>();
         if (aspect.chosen().get() == Aspect.WEIGHTS) {
             WeightComparison weights = compared.weights().orElseThrow();
             sentences.addAll(ComparisonSentences.ofWeights(weights, compared.names()));
             bars.set(CompareChartsAndTables.bars(weights, names));
             table().show(weights.rows().size(), () -> CompareChartsAndTables.grid(weights, names));
+        } else if (aspect.chosen().get() == Aspect.SCORE) {
+            Scorecard score = compared.scorecard().orElseThrow();
+            sentences.addAll(ComparisonSentences.ofScore(score));
+            bars.set(BarChartData.EMPTY);
+            table().show(score.rows().size(), () -> CompareChartsAndTables.grid(score, review));
         } else {
             LevelComparison levels = compared.levels().orElseThrow();
             sentences.add(ComparisonSentences.ofLevels(levels, compared.names()));

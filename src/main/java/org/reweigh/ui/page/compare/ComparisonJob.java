@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.Workbench;
 import org.reweigh.app.comparison.ComparisonRunner;
@@ -15,6 +16,7 @@ import org.reweigh.core.comparison.ComparisonFile;
 import org.reweigh.core.comparison.ComparisonResult;
 import org.reweigh.core.comparison.LevelComparison.Version;
 import org.reweigh.core.index.IndexDefinition;
+import org.reweigh.core.problem.Problem;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.task.ProgressListener;
@@ -59,7 +61,11 @@ final class ComparisonJob {
             case FILE -> {
                 ComparisonFile file =
                         comparisons.read(Path.of(id), shown.index().id(), CellNotation.UNSTATED, progress);
-                yield file.weights().isEmpty()
+                // The page has no other place for a skipped line, or for a file that may be cut short.
+                file = file.withNotes(Stream.concat(
+                                file.notes().stream(), file.warnings().stream().map(Problem::toString))
+                        .toList());
+                yield file.hasLevels()
                         ? comparisons.of(
                                 shown.history().orElse(here.history()),
                                 file,

@@ -95,7 +95,8 @@ public enum ComparisonKind {
                 "This workspace has no other index. To add one, save a copy of a rule book on the Rule book page.";
             case RULE_BOOK -> "Choose a rule book to run this index under, from its base date on.";
             case FILE ->
-                "Choose a file: a fund's holdings, a published pro-forma, an earlier export, or published levels.";
+                "Choose a file: a fund's holdings, a published pro-forma, an earlier export, or published levels. "
+                        + "Holdings, or a list of announced changes (symbol, change), also score the review.";
         };
     }
 }

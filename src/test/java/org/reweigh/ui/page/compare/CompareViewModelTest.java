@@ -64,6 +64,22 @@ class CompareViewModelTest {
     }
 
     @Test
+    void aListOfChangesShowsOnlyItsScoreAndHoldingsShowBoth() throws IOException {
+        model.against().choose(ComparisonKind.FILE);
+        app.dialogs.answer = Optional.of(Files.writeString(folder.resolve("list.csv"), "symbol,change\nZZZ,add\n"));
+        model.chooseFile();
+        assertThat(model.aspect().labels().get().values()).containsExactly("Score");
+        assertThat(model.sentence().get()).isEqualTo("0 hits, 1 missed and 0 false calls.");
+        assertThat(HeadlessShell.rows(model.table()))
+                .containsExactly("ZZZ||Missed|Out|Add|The workspace doesn't have this symbol.");
+
+        app.dialogs.answer = Optional.of(Files.writeString(folder.resolve("fund.csv"), "symbol,weight\nAAA,0.75\n"));
+        model.chooseFile();
+        assertThat(model.aspect().labels().get().values()).containsExactly("Weights", "Score");
+        assertThat(model.sentence().get()).contains("1 missed", "may be cut short");
+    }
+
+    @Test
     void anotherIndexIsRebasedAndBothSidesHaveTheirStatisticsByName() throws IOException {
         Files.writeString(folder.resolve("w/workspace.json"), """
                 {"format": 1, "name": "Two", "indexes": [
