@@ -46,7 +46,10 @@ class UnusedSettingChecksTest {
     @Test
     void noBuiltInRuleBookHasOneAndOnlyTheSecondHandOneWarnsAtAll() {
         for (String id : RuleBookLoader.BUILT_IN) {
-            assertThat(warnings(workspace().stock("FIN", 10, 100, "industry=Financials", "issuer=Fin").index(id, "2025-05-01").constituents("AAA")))
+            assertThat(warnings(workspace()
+                            .stock("FIN", 10, 100, "industry=Financials", "issuer=Fin")
+                            .index(id, "2025-05-01")
+                            .constituents("AAA")))
                     .as(id)
                     .hasSize(id.equals("ndx-2026") ? 1 : 0)
                     .allMatch(warning -> warning.contains("Its rules are second-hand"));
