@@ -29,13 +29,25 @@ final class OddsCommand extends AbstractWorkspaceCommand {
     @Mixin
     ReviewRunOptions options = new ReviewRunOptions();
 
-    @Option(names = "--paths", paramLabel = "N", order = 8, description = "How many paths to run. Default: 2000; at most 1000000.")
+    @Option(
+            names = "--paths",
+            paramLabel = "N",
+            order = 8,
+            description = "How many paths to run. Default: 2000; at most 1000000.")
     int paths = OddsSimulation.USUAL_PATHS;
 
-    @Option(names = "--seed", paramLabel = "S", order = 9, description = "A whole number. The same one gives the same paths. Default: 1.")
+    @Option(
+            names = "--seed",
+            paramLabel = "S",
+            order = 9,
+            description = "A whole number. The same one gives the same paths. Default: 1.")
     long seed = OddsSimulation.USUAL_SEED;
 
-    @Option(names = "--track-record", order = 9, description = "Score past reviews' odds instead, as of 20, 10 and 5 trading days ahead. Writes track-record.csv.")
+    @Option(
+            names = "--track-record",
+            order = 9,
+            description =
+                    "Score past reviews' odds instead, as of 20, 10 and 5 trading days ahead. Writes track-record.csv.")
     boolean trackRecord;
 
     @Mixin
@@ -44,7 +56,8 @@ final class OddsCommand extends AbstractWorkspaceCommand {
     @Override
     void run(Workbench workbench, Terminal terminal) {
         if (paths < 1 || paths > OddsSimulation.MOST_PATHS) {
-            throw new InvalidRequestException("--paths is " + paths + ". Give a number from 1 to " + OddsSimulation.MOST_PATHS + ".");
+            throw new InvalidRequestException(
+                    "--paths is " + paths + ". Give a number from 1 to " + OddsSimulation.MOST_PATHS + ".");
         }
         if (trackRecord) {
             scorePast(workbench, terminal);
@@ -58,15 +71,17 @@ final class OddsCommand extends AbstractWorkspaceCommand {
             OddsSummaryPrinter.print(odds, terminal);
         });
         terminal.problems(odds.warnings());
- terminal.problems(reviewed.warnings());
+        terminal.problems(reviewed.warnings());
         terminal.warnings(workbench.dataWarnings(reviewed.proForma()));
     }
 
     private void scorePast(Workbench workbench, Terminal terminal) {
         if (options.review.name != null) {
-            throw new InvalidRequestException("--track-record scores the last reviews, not one. Leave out --review, and use --as-of to end earlier.");
+            throw new InvalidRequestException(
+                    "--track-record scores the last reviews, not one. Leave out --review, and use --as-of to end earlier.");
         }
-        IndexHistory history = work(progress -> workbench.history(options.index.of(workbench), options.review.asOf, progress));
+        IndexHistory history =
+                work(progress -> workbench.history(options.index.of(workbench), options.review.asOf, progress));
         TrackRecord past = work(progress -> TrackRecord.of(history, paths, seed, true, progress));
         output.writeAndPrint(workbench, () -> new ReportExporter(workbench).of(history, past, seed), terminal, () -> {
             SummaryHeadings.print(terminal, history.indexAsRun(), "the track record of its odds");

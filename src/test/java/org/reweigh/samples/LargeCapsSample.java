@@ -7,8 +7,8 @@ final class LargeCapsSample {
     private static final String APRIL = "2026-04-30";
     private static final String OCTOBER = "2026-10-30";
 
- /** Three weeks before the reference date. */
- private static final String LAST = "2026-11-06";
+    /** Three weeks before the reference date. */
+    private static final String LAST = "2026-11-06";
 
     /** The constituents that are never near the line. With the named ones they make 100 companies. */
     private static final int SAFE = 86;
@@ -79,8 +79,9 @@ final class LargeCapsSample {
         company("FDNG", "Fadingham Wireless", Industry.TELECOMMUNICATIONS, 40, 37, 17.5)
                 .worth(OCTOBER, 24_000);
         company("EMBL", "Emberlow Solar", Industry.ENERGY, 38, 33, 10)
-                .worth("2026-09-30", 21_000)
-                .worth(OCTOBER, 12_000);
+                .worth("2026-08-31", 22_000)
+                .worth("2026-09-30", 12_500)
+                .worth(OCTOBER, 11_000);
     }
 
     /** Outsiders in the top 100: two within 75, and three for the one place that the buffer leaves. */

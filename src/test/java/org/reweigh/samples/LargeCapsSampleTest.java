@@ -103,7 +103,9 @@ class LargeCapsSampleTest {
 
     @Test
     void aScaledCompanysReasonGivesTheTargetAndNotTheTrigger() {
-        assertThat(NDX.reviewed().explain("QVNT").answer()).contains("scaled to 40%").doesNotContain("48%");
+        assertThat(NDX.reviewed().explain("QVNT").answer())
+                .contains("scaled to 40%")
+                .doesNotContain("48%");
     }
 
     @Test

@@ -77,9 +77,8 @@ class SamplesTest {
         IndexHistory history = shown.reviewed().history();
 
         assertThat(review.scheduled().name()).isEqualTo(next);
-        assertThat(review.asOf())
-                .isStrictlyBetween(
-                        review.scheduled().referenceDay(), review.scheduled().announcementDay());
+        assertThat(review.asOf()).isLessThan(review.scheduled().announcementDay());
+        assertThat(review.indicative()).isEqualTo(folder.equals("large-caps"));
         assertThat(history.reviews()).anyMatch(past -> past.added() > 0 && past.deleted() > 0);
     }
 

@@ -39,6 +39,8 @@ public final class TourScreenshots {
         picture("capping", PageId.CAPPING, 4, "BLHN");
         open("capital-strength");
         picture("selection", PageId.SELECTION, 2, "ELSL");
+        open("large-caps");
+        picture("outlook", PageId.OUTLOOK, 0, "GNTN");
         open("composite");
         picture("pro-forma", PageId.PRO_FORMA, 1, "COPF");
         open("regional-banks");

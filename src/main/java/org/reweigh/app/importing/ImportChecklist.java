@@ -210,8 +210,11 @@ public record ImportChecklist(Optional<IndexDefinition> chosen, Optional<Market>
             for (int place = 0; place < file.columns().size(); place++) {
                 String header = file.columns().get(place).theirs();
                 if (file.unknownColumns().contains(header)
-                        && !file.columns().get(place).ours().equals("nasdaq_" + column) // the screener's classes aren't ICB's
- && !file.options().mapping().containsKey(header)
+                        && !file.columns()
+                                .get(place)
+                                .ours()
+                                .equals("nasdaq_" + column) // the screener's classes aren't ICB's
+                        && !file.options().mapping().containsKey(header)
                         && (words.matcher(CellText.matchKey(header)).find()
                                 || (column.equals("exchange") && holdsExchanges(entry, place)))) {
                     return List.of(

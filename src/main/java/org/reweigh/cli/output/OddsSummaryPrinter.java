@@ -20,9 +20,14 @@ public final class OddsSummaryPrinter {
             terminal.line("");
             TextTable table = new TextTable("lllrl");
             table.row("Symbol", "Name", "Change", "Chance", "Decided by");
-            changes.stream().limit(MOST_PRINTED).forEach(row -> table.row(
-                    odds.today().symbol(row.security()), odds.today().name(row.security()), row.member() ? "leaves" : "enters",
-                    OddsSentences.chance(row.changeChance()), OddsSentences.decidedBy(odds, row)));
+            changes.stream()
+                    .limit(MOST_PRINTED)
+                    .forEach(row -> table.row(
+                            odds.today().symbol(row.security()),
+                            odds.today().name(row.security()),
+                            row.member() ? "leaves" : "enters",
+                            OddsSentences.chance(row.changeChance()),
+                            OddsSentences.decidedBy(odds, row)));
             table.print(terminal);
         }
         if (changes.size() > MOST_PRINTED) {
@@ -31,7 +36,6 @@ public final class OddsSummaryPrinter {
         terminal.line("");
         terminal.paragraph("  ", OddsSentences.LEFT_OUT);
     }
-
 
     public static void print(TrackRecord past, Terminal terminal) {
         terminal.line("");
@@ -42,8 +46,15 @@ public final class OddsSummaryPrinter {
         terminal.line("");
         TextTable table = new TextTable("lrrrrrr");
         table.row("Review", "Days ahead", "Hit", "Missed", "False", "Brier score", "If it stood");
-        past.rows().forEach(row -> table.row(row.review().name(), NumberFormats.count(row.daysAhead()), NumberFormats.count(row.hits()),
-                NumberFormats.count(row.missed()), NumberFormats.count(row.falseCalls()), OddsSentences.brier(row.brier()), OddsSentences.brier(row.brierIfItStands())));
+        past.rows()
+                .forEach(row -> table.row(
+                        row.review().name(),
+                        NumberFormats.count(row.daysAhead()),
+                        NumberFormats.count(row.hits()),
+                        NumberFormats.count(row.missed()),
+                        NumberFormats.count(row.falseCalls()),
+                        OddsSentences.brier(row.brier()),
+                        OddsSentences.brier(row.brierIfItStands())));
         table.print(terminal);
         terminal.line("");
         terminal.paragraph("  ", OddsSentences.HINDSIGHT);

@@ -21,7 +21,9 @@ public final class MarketContinuation {
         this.close = close;
         standing = real.withSecurities(
                 real.securities().parallelStream()
-                        .map(security -> security.isGone(close + 1) ? security : cut(security, real.calendar(), close, effectiveDay))
+                        .map(security -> security.isGone(close + 1)
+                                ? security
+                                : cut(security, real.calendar(), close, effectiveDay))
                         .toList(),
                 close);
     }

@@ -41,7 +41,7 @@ final class PriceAndShareTimeline {
     PriceAndShareTimeline(
             SecurityRows source, Map<Integer, Double> issued, TradingCalendar calendar, ProblemCollector problems) {
         this.issued = issued;
- adjustments = new DatedValues<>();
+        adjustments = new DatedValues<>();
         trades = source.trades;
         lastClose = source.goneDay - 1;
         deletionPrice = deletionPrice(source);

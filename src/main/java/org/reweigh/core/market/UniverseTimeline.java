@@ -47,7 +47,9 @@ final class UniverseTimeline {
     /** The same rows, with those after a close held back until a later day. */
     UniverseTimeline(UniverseTimeline other, int close, int until) {
         rows = other.rows;
-        days = Arrays.stream(other.days).map(day -> day > close ? Math.max(day, until) : day).toArray();
+        days = Arrays.stream(other.days)
+                .map(day -> day > close ? Math.max(day, until) : day)
+                .toArray();
         previousLayout = other.previousLayout;
         lastDay = days[days.length - 1];
         lastCells = other.lastCells;

@@ -16,10 +16,13 @@ public record DecidingMeasure(Measure measure, double value, double line) {
     public static Optional<DecidingMeasure> of(Review review, WatchList near, Odds.Row row) {
         Security security = row.security();
         return near.rows().stream()
-                .filter(watched -> watched.security().equals(security) && watched.screen().equals(row.decidedBy()))
+                .filter(watched ->
+                        watched.security().equals(security) && watched.screen().equals(row.decidedBy()))
                 .map(watched -> new DecidingMeasure(watched.measure(), watched.value(), watched.threshold()))
                 .findFirst()
-                .or(() -> row.decidedBy().equals(WatchList.SELECTION) ? ofRanking(review, security) : ofScreen(review, row));
+                .or(() -> row.decidedBy().equals(WatchList.SELECTION)
+                        ? ofRanking(review, security)
+                        : ofScreen(review, row));
     }
 
     private static Optional<DecidingMeasure> ofRanking(Review review, Security security) {
@@ -31,10 +34,14 @@ public record DecidingMeasure(Measure measure, double value, double line) {
 
     private static Optional<DecidingMeasure> ofScreen(Review review, Odds.Row row) {
         return review.screening().steps().stream()
-                .filter(step -> step.screen().id().equals(row.decidedBy()) && review.screening().considered(row.security()))
+                .filter(step -> step.screen().id().equals(row.decidedBy())
+                        && review.screening().considered(row.security()))
                 .findFirst()
-                .flatMap(step -> step.screen().condition().measure().flatMap(measure ->
-                        Optional.ofNullable(step.verdict(row.security()).reading())
+                .flatMap(step -> step.screen()
+                        .condition()
+                        .measure()
+                        .flatMap(measure -> Optional.ofNullable(
+                                        step.verdict(row.security()).reading())
                                 .map(reading -> new DecidingMeasure(measure, reading.value(), reading.threshold()))));
     }
 }

@@ -57,7 +57,14 @@ public record Odds(
      * @param decidedBy the id of the screen that most often keeps it out, {@link WatchList#SELECTION} or {@link #DROPPED_OUT}; empty if nothing does
      * @param weight on the paths that select it
      */
-    public record Row(Security security, boolean member, boolean inToday, double probability, double standardError, String decidedBy, Range weight) {
+    public record Row(
+            Security security,
+            boolean member,
+            boolean inToday,
+            double probability,
+            double standardError,
+            String decidedBy,
+            Range weight) {
         /** Whether today's outcome is less than all but certain to stand. */
         public boolean inDoubt() {
             return (inToday ? 1 - probability : probability) >= DOUBT;
@@ -80,17 +87,25 @@ public record Odds(
 
     /** The likeliest first. */
     public List<Row> inDoubt() {
-        return rows.stream().filter(Row::inDoubt).sorted(Comparator.comparingDouble(row -> -row.probability())).toList();
+        return rows.stream()
+                .filter(Row::inDoubt)
+                .sorted(Comparator.comparingDouble(row -> -row.probability()))
+                .toList();
     }
 
     /** Those with a chance of a change that isn't all but none, the likeliest first. */
     public List<Row> possibleChanges() {
-        return rows.stream().filter(row -> row.inDoubt() || row.changeChance() > 0.5).sorted(Comparator.comparingDouble(row -> -row.changeChance())).toList();
+        return rows.stream()
+                .filter(row -> row.inDoubt() || row.changeChance() > 0.5)
+                .sorted(Comparator.comparingDouble(row -> -row.changeChance()))
+                .toList();
     }
 
     /** How many members are all but certain to leave, or else how many others to enter. */
     public int nearlyCertainChanges(boolean members) {
-        return (int) rows.stream().filter(row -> row.member() == members && row.changeChance() > 1 - DOUBT).count();
+        return (int) rows.stream()
+                .filter(row -> row.member() == members && row.changeChance() > 1 - DOUBT)
+                .count();
     }
 
     public Optional<Row> row(Security security) {

@@ -70,7 +70,10 @@ public final class OddsSimulation {
 
     /** The simulation of a review from an earlier close, if it {@link #canStartAt can start} there. */
     public static Optional<OddsSimulation> asOf(IndexHistory history, ReviewDates dates, int asOf, long seed) {
-        return canStartAt(history, asOf) ? Optional.of(new OddsSimulation(history, history.proForma(dates, asOf).review(), seed)) : Optional.empty();
+        return canStartAt(history, asOf)
+                ? Optional.of(new OddsSimulation(
+                        history, history.proForma(dates, asOf).review(), seed))
+                : Optional.empty();
     }
 
     /** Runs the paths on every core. With no days to come there is one, whatever is asked for. */
@@ -86,21 +89,25 @@ public final class OddsSimulation {
      */
     private static List<Security> open(Review today, Set<Security> members) {
         Set<Security> barred = today.screening().steps().stream()
-                .takeWhile(step -> step.waived() || step.screen().id().equals(Screen.DATA) || step.screen().condition().readsOnlyOwnColumns())
+                .takeWhile(step -> step.waived()
+                        || step.screen().id().equals(Screen.DATA)
+                        || step.screen().condition().readsOnlyOwnColumns())
                 .flatMap(step -> step.failed().stream())
                 .collect(Collectors.toSet());
         Set<Security> named = new HashSet<>(members);
         named.addAll(today.decisions().keySet());
         today.holdings().forEach(holding -> named.add(holding.security()));
-        Function<Security, Stream<String>> issuers =
-                security -> Stream.of(security.issuerKey(today.asOf()), security.issuerKey(today.scheduled().effectiveDay()));
+        Function<Security, Stream<String>> issuers = security -> Stream.of(
+                security.issuerKey(today.asOf()),
+                security.issuerKey(today.scheduled().effectiveDay()));
         Set<String> openIssuers = today.screening().universe().stream()
                 .filter(security -> !barred.contains(security) || named.contains(security))
                 .flatMap(issuers)
                 .collect(Collectors.toSet());
         return today.market().securities().stream()
                 .filter(security -> named.contains(security)
-                        || (today.screening().considered(security) && issuers.apply(security).anyMatch(openIssuers::contains)))
+                        || (today.screening().considered(security)
+                                && issuers.apply(security).anyMatch(openIssuers::contains)))
                 .toList();
     }
 
@@ -118,7 +125,9 @@ public final class OddsSimulation {
 
     private PathOutcome outcome(Paths shared, Market market) {
         ReviewDates dates = today.scheduled();
-        List<Security> open = shared.open().stream().map(security -> market.securities().get(security.id())).toList();
+        List<Security> open = shared.open().stream()
+                .map(security -> market.securities().get(security.id()))
+                .toList();
         ReviewRunner runner = new ReviewRunner(market, today.index(), dates.effectiveDay(), open);
         ReviewChoice choice = runner.choose(dates, dates.referenceDay(), shared.incumbents());
         try {
@@ -130,11 +139,15 @@ public final class OddsSimulation {
 
     /** The odds by the paths so far, of which there must be one. */
     public Odds result() {
-        return paths == null ? tally.result(seed, 0, List.of()) : tally.result(seed, paths.prices().pastDays(), paths.prices().warnings());
+        return paths == null
+                ? tally.result(seed, 0, List.of())
+                : tally.result(seed, paths.prices().pastDays(), paths.prices().warnings());
     }
 
     /** Where the paths take a security's deciding measure, or else its size. Empty if it doesn't move. Any thread may ask. */
     public Optional<MeasureFan> fan(Security security, Optional<DecidingMeasure> deciding, ProgressListener progress) {
-        return paths == null ? Optional.empty() : MeasureFan.of(today, paths.prices(), seed, security, deciding, progress);
+        return paths == null
+                ? Optional.empty()
+                : MeasureFan.of(today, paths.prices(), seed, security, deciding, progress);
     }
 }

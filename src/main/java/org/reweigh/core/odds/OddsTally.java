@@ -25,7 +25,7 @@ final class OddsTally {
 
     private final Review today;
     private final Set<Security> members;
- private final Set<Security> inToday;
+    private final Set<Security> inToday;
     private final @Nullable Count[] counts;
     private final List<Count> counted = new ArrayList<>();
     private final Values additions = new Values();
@@ -58,7 +58,9 @@ final class OddsTally {
         int selected;
 
         // Most securities meet the same obstacle on every path.
-        @Nullable String lastObstacle;
+        @Nullable
+        String lastObstacle;
+
         int[] lastTimes = {0};
 
         Count(int id, boolean member) {
@@ -75,7 +77,10 @@ final class OddsTally {
         }
 
         String commonestObstacle() {
-            return obstacles.entrySet().stream().max(Comparator.comparingInt(each -> each.getValue()[0])).map(Map.Entry::getKey).orElse(Odds.DROPPED_OUT);
+            return obstacles.entrySet().stream()
+                    .max(Comparator.comparingInt(each -> each.getValue()[0]))
+                    .map(Map.Entry::getKey)
+                    .orElse(Odds.DROPPED_OUT);
         }
     }
 
@@ -83,7 +88,7 @@ final class OddsTally {
     OddsTally(Review today, Set<Security> members, List<Security> open) {
         this.today = today;
         this.members = members;
- inToday = today.holdings().stream().map(Holding::security).collect(Collectors.toSet());
+        inToday = today.holdings().stream().map(Holding::security).collect(Collectors.toSet());
         counts = new Count[today.market().securities().size()];
         for (Security security : open) {
             Count count = new Count(security.id(), members.contains(security));
@@ -124,28 +129,57 @@ final class OddsTally {
 
     Odds result(long seed, int pastDays, List<Problem> warnings) {
         List<Odds.Row> rows = today.market().securities().stream()
-                .filter(security -> counts[security.id()] != null || today.screening().considered(security))
+                .filter(security ->
+                        counts[security.id()] != null || today.screening().considered(security))
                 .sorted(Security.bySymbol(today.asOf()))
                 .map(this::row)
                 .toList();
         List<Problem> all = new ArrayList<>(warnings);
         if (!firstRefusal.isEmpty()) {
-            all.add(Problem.warning(OddsSimulation.CHECK, FileLocation.NOWHERE,
+            all.add(Problem.warning(
+                    OddsSimulation.CHECK,
+                    FileLocation.NOWHERE,
                     "On %s of the %s paths the rules give no weights. Those count for who is selected, and not for weights, turnover or caps. On the first: %s"
-                            .formatted(NumberFormats.count(paths() - turnover.size), NumberFormats.count(paths()), firstRefusal)));
+                            .formatted(
+                                    NumberFormats.count(paths() - turnover.size),
+                                    NumberFormats.count(paths()),
+                                    firstRefusal)));
         }
-        return new Odds(today, paths(), seed, pastDays, rows, additions.range(), deletions.range(), turnover.range(), (double) capped / turnover.size, List.copyOf(all));
+        return new Odds(
+                today,
+                paths(),
+                seed,
+                pastDays,
+                rows,
+                additions.range(),
+                deletions.range(),
+                turnover.range(),
+                (double) capped / turnover.size,
+                List.copyOf(all));
     }
 
     private Odds.Row row(Security security) {
         Count count = counts[security.id()];
         if (count == null) {
-            return new Odds.Row(security, false, false, 0, 0, today.screening().firstFailure(security).orElseThrow().screen().id(), new Values().range());
+            return new Odds.Row(
+                    security,
+                    false,
+                    false,
+                    0,
+                    0,
+                    today.screening()
+                            .firstFailure(security)
+                            .orElseThrow()
+                            .screen()
+                            .id(),
+                    new Values().range());
         }
         double chance = (double) count.selected / paths();
         return new Odds.Row(
                 security,
-                count.member, inToday.contains(security), chance,
+                count.member,
+                inToday.contains(security),
+                chance,
                 Math.sqrt(chance * (1 - chance) / paths()),
                 count.selected == paths() ? "" : count.commonestObstacle(),
                 count.weights.range());

@@ -55,7 +55,9 @@ final class PastDays {
             growth[i][column] = own[i];
             volumes[i][column] = Double.isNaN(own[i])
                     ? meanVolume
-                    : traded(security, days[i]) ? trades.volume(trades.rowOnOrBefore(days[i])) * splits[days[i] - days[0]] : 0;
+                    : traded(security, days[i])
+                            ? trades.volume(trades.rowOnOrBefore(days[i])) * splits[days[i] - days[0]]
+                            : 0;
         }
     }
 
@@ -79,7 +81,8 @@ final class PastDays {
     }
 
     private void fillWithMedians() {
-        double[][] all = market.securities().parallelStream().map(this::growthLessMean).toArray(double[][]::new);
+        double[][] all =
+                market.securities().parallelStream().map(this::growthLessMean).toArray(double[][]::new);
         IntStream.range(0, days.length).parallel().forEach(i -> {
             double[] day = growth[i];
             if (Arrays.stream(day).anyMatch(Double::isNaN)) {
@@ -90,7 +93,11 @@ final class PastDays {
     }
 
     private static double median(double[][] all, int day) {
-        double[] sorted = Arrays.stream(all).mapToDouble(own -> own[day]).filter(Double::isFinite).sorted().toArray();
+        double[] sorted = Arrays.stream(all)
+                .mapToDouble(own -> own[day])
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
         return sorted.length == 0 ? 1 : Math.sqrt(sorted[(sorted.length - 1) / 2] * sorted[sorted.length / 2]);
     }
 

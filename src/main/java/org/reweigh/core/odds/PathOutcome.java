@@ -22,7 +22,13 @@ import org.reweigh.core.selection.SelectionResult;
  * @param refusal why there are no weights, or empty
  */
 @SuppressWarnings("ArrayRecordComponent") // thousands are made each second, and none is compared or kept
-record PathOutcome(int[] selected, double[] weights, @Nullable String[] obstacles, double turnover, boolean capped, String refusal) {
+record PathOutcome(
+        int[] selected,
+        double[] weights,
+        @Nullable String[] obstacles,
+        double turnover,
+        boolean capped,
+        String refusal) {
     /** {@code running} is the index at the review's as-of close. */
     static PathOutcome of(Review review, List<Holding> running) {
         double[] change = new double[review.market().securities().size()];
@@ -41,7 +47,13 @@ record PathOutcome(int[] selected, double[] weights, @Nullable String[] obstacle
         for (double each : change) {
             moved += Math.abs(each);
         }
-        return new PathOutcome(selected, weights, obstacles, moved / 2, review.weighting().passes().size() > 1, "");
+        return new PathOutcome(
+                selected,
+                weights,
+                obstacles,
+                moved / 2,
+                review.weighting().passes().size() > 1,
+                "");
     }
 
     static PathOutcome withoutWeights(ReviewChoice choice, ProblemException refusal) {

@@ -15,7 +15,7 @@ import org.reweigh.core.review.Review;
 final class PricePaths {
     private static final int FEWEST_PRICE_DAYS = 40;
 
- private final MarketContinuation continuation;
+    private final MarketContinuation continuation;
     private final List<Security> moving;
     private final PastDays past;
     private final double[] lastCloses;
@@ -23,18 +23,23 @@ final class PricePaths {
 
     private PricePaths(Review today, List<Security> wanted, int[] pastDays) {
         Market real = today.market();
-        continuation = new MarketContinuation(real, today.asOf(), today.scheduled().effectiveDay());
+        continuation =
+                new MarketContinuation(real, today.asOf(), today.scheduled().effectiveDay());
         length = today.scheduled().referenceDay() - today.asOf();
         moving = wanted.stream().filter(continuation::goesOn).toList();
         past = new PastDays(real, today.asOf(), pastDays, moving);
-        lastCloses = moving.stream().mapToDouble(security -> security.price(today.asOf())).toArray();
+        lastCloses = moving.stream()
+                .mapToDouble(security -> security.price(today.asOf()))
+                .toArray();
     }
 
     /** The paths of a review with days to come, on which only some of its market's securities move. Throws if the past is too short. */
     static PricePaths of(Review today, List<Security> wanted) {
         int[] days = PastDays.usable(today.market(), today.asOf());
         if (days.length + 1 < FEWEST_PRICE_DAYS) {
-            throw new ProblemException(OddsSimulation.CHECK, FileLocation.NOWHERE,
+            throw new ProblemException(
+                    OddsSimulation.CHECK,
+                    FileLocation.NOWHERE,
                     "The odds need %s trading days of prices up to %s, each after the one before, and the workspace has %s. Import earlier prices, or choose a later day."
                             .formatted(FEWEST_PRICE_DAYS, today.asOfDate(), days.length + 1));
         }
@@ -60,7 +65,9 @@ final class PricePaths {
     List<Problem> warnings() {
         return past.size() + 1 >= PastDays.MOST
                 ? List.of()
-                : List.of(Problem.warning(OddsSimulation.CHECK, FileLocation.NOWHERE,
+                : List.of(Problem.warning(
+                        OddsSimulation.CHECK,
+                        FileLocation.NOWHERE,
                         "The workspace has %s days of prices, not %s, so the paths repeat the moves of a short time. Import earlier prices for surer odds."
                                 .formatted(past.size() + 1, PastDays.MOST)));
     }

@@ -57,7 +57,9 @@ public record TrackRecord(List<Row> rows, int paths, int leftOut) {
         }
 
         private int count(boolean called, boolean changed) {
-            return (int) calls.stream().filter(call -> (call.chance() > 0.5) == called && call.changed() == changed).count();
+            return (int) calls.stream()
+                    .filter(call -> (call.chance() > 0.5) == called && call.changed() == changed)
+                    .count();
         }
 
         /** The mean squared difference between a chance and what happened, as 0 or 1. */
@@ -71,7 +73,11 @@ public record TrackRecord(List<Row> rows, int paths, int leftOut) {
         }
 
         private double meanSquare(ToDoubleFunction<Call> forecast) {
-            return calls.stream().mapToDouble(call -> forecast.applyAsDouble(call) - (call.changed() ? 1 : 0)).map(error -> error * error).average().orElse(0);
+            return calls.stream()
+                    .mapToDouble(call -> forecast.applyAsDouble(call) - (call.changed() ? 1 : 0))
+                    .map(error -> error * error)
+                    .average()
+                    .orElse(0);
         }
     }
 
@@ -79,13 +85,17 @@ public record TrackRecord(List<Row> rows, int paths, int leftOut) {
     public record Band(double from, double to, int calls, double chance, double cameTrue) {}
 
     /** Runs the last reviews that could change the members, and whose reference dates the history has reached. */
-    public static TrackRecord of(IndexHistory history, int paths, long seed, boolean onEveryCore, ProgressListener progress) {
+    public static TrackRecord of(
+            IndexHistory history, int paths, long seed, boolean onEveryCore, ProgressListener progress) {
         Market market = history.market();
         IndexDefinition index = history.index();
         ReviewCalendar calendar = new ReviewCalendar(index, market.calendar());
-        List<ReviewDates> reviews = Stream.concat(calendar.between(history.baseDay(), history.lastDay()).stream(), calendar.next(history.lastDay()).stream())
+        List<ReviewDates> reviews = Stream.concat(
+                        calendar.between(history.baseDay(), history.lastDay()).stream(),
+                        calendar.next(history.lastDay()).stream())
                 .filter(dates -> dates.referenceDay() <= history.lastDay()
-                        && new ReviewPlan(index, index.ruleBookOn(market.date(dates.effectiveDay())), dates).considersNewcomers())
+                        && new ReviewPlan(index, index.ruleBookOn(market.date(dates.effectiveDay())), dates)
+                                .considersNewcomers())
                 .sorted(Comparator.comparingInt(dates -> -dates.effectiveDay()))
                 .limit(MOST_REVIEWS)
                 .toList();
@@ -96,7 +106,10 @@ public record TrackRecord(List<Row> rows, int paths, int leftOut) {
             int asOf = dates.referenceDay() - DAYS_AHEAD.get(place % DAYS_AHEAD.size());
             int done = place;
             OddsSimulation.asOf(history, dates, asOf, seed).ifPresent(simulation -> {
-                simulation.runUntil(paths, onEveryCore, (task, fraction) -> progress.report("Running past reviews", (done + fraction) / all));
+                simulation.runUntil(
+                        paths,
+                        onEveryCore,
+                        (task, fraction) -> progress.report("Running past reviews", (done + fraction) / all));
                 rows.add(row(simulation.result(), history));
             });
         }
@@ -106,14 +119,15 @@ public record TrackRecord(List<Row> rows, int paths, int leftOut) {
     private static Row row(Odds odds, IndexHistory history) {
         Review then = odds.today();
         ReviewDates dates = then.scheduled();
-        
+
         Set<Security> after = (dates.effectiveDay() <= history.lastDay()
-                ? history.holdings(dates.effectiveDay())
-                : history.proForma(dates, history.lastDay()).review().holdings()).stream().map(Holding::security).collect(Collectors.toCollection(HashSet::new));
+                        ? history.holdings(dates.effectiveDay())
+                        : history.proForma(dates, history.lastDay()).review().holdings())
+                .stream().map(Holding::security).collect(Collectors.toCollection(HashSet::new));
         List<Call> calls = new ArrayList<>();
         for (Odds.Row row : odds.rows()) {
             boolean in = after.remove(row.security());
-            
+
             if (row.member() || row.probability() > 0 || in || row.inToday()) {
                 calls.add(new Call(row.changeChance(), row.inToday() != row.member(), in != row.member()));
             }
@@ -123,18 +137,22 @@ public record TrackRecord(List<Row> rows, int paths, int leftOut) {
         return new Row(dates, odds.daysToCome(), then.asOfDate(), List.copyOf(calls));
     }
 
-
     /** The bands of chance that have calls, the lowest first. Each includes its lower end, and the last has 1 too. */
     public List<Band> bands() {
         List<Band> bands = new ArrayList<>();
         for (int i = 1; i < BAND_EDGES.length; i++) {
             double from = BAND_EDGES[i - 1];
             double to = BAND_EDGES[i];
-            List<Call> calls = rows.stream().flatMap(row -> row.calls().stream())
+            List<Call> calls = rows.stream()
+                    .flatMap(row -> row.calls().stream())
                     .filter(call -> call.chance() >= from && (call.chance() < to || to == 1))
                     .toList();
             if (!calls.isEmpty()) {
-                bands.add(new Band(from, to, calls.size(), calls.stream().mapToDouble(Call::chance).sum() / calls.size(),
+                bands.add(new Band(
+                        from,
+                        to,
+                        calls.size(),
+                        calls.stream().mapToDouble(Call::chance).sum() / calls.size(),
                         (double) calls.stream().filter(Call::changed).count() / calls.size()));
             }
         }

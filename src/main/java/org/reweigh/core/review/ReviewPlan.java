@@ -69,7 +69,8 @@ public record ReviewPlan(IndexDefinition index, RuleBook rules, ReviewDates date
             if (isRankReview()) {
                 return selector.reviewRanks(warnings);
             }
-            SelectionResult selection = selector.reconstitute(incumbents.marked(rule, context.market(), context.columnDay()), warnings);
+            SelectionResult selection =
+                    selector.reconstitute(incumbents.marked(rule, context.market(), context.columnDay()), warnings);
             if (incumbents.marksGiven() && !context.market().columns().contains(rule.memoryColumn())) {
                 warnOfUnknownPast(rule, selection, incumbents, context.columnDay(), warnings);
             }
@@ -79,14 +80,22 @@ public record ReviewPlan(IndexDefinition index, RuleBook rules, ReviewDates date
                 .select(considersNewcomers() ? rules.selection() : new SelectionRule.All());
     }
 
-    private static void warnOfUnknownPast(SelectionRule.ByCompany rule, SelectionResult selection, Incumbents incumbents, int day, Consumer<String> warnings) {
+    private static void warnOfUnknownPast(
+            SelectionRule.ByCompany rule,
+            SelectionResult selection,
+            Incumbents incumbents,
+            int day,
+            Consumer<String> warnings) {
         List<String> kept = selection.ranking().stream()
-                .filter(each -> each.basis() == SelectionResult.Basis.BUFFER && incumbents.marks().contains(each.security()))
+                .filter(each -> each.basis() == SelectionResult.Basis.BUFFER
+                        && incumbents.marks().contains(each.security()))
                 .map(each -> each.security().symbol(day))
                 .toList();
         if (!kept.isEmpty()) {
-            warnings.accept(("The buffer keeps %s, which is right only for those that were in the top %s at the reconstitution before the base date."
-                    + " No file says which were: set %s to yes for each constituent that was.").formatted(EnglishText.and(kept), rule.count(), rule.memoryColumn()));
+            warnings.accept(
+                    ("The buffer keeps %s, which is right only for those that were in the top %s at the reconstitution before the base date."
+                                    + " No file says which were: set %s to yes for each constituent that was.")
+                            .formatted(EnglishText.and(kept), rule.count(), rule.memoryColumn()));
         }
     }
 }

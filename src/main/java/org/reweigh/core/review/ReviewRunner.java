@@ -43,7 +43,7 @@ public final class ReviewRunner {
     private final IndexDefinition index;
     private final RuleBook rules;
     private final WeightCalculator calculator;
- private final List<Security> considered;
+    private final List<Security> considered;
 
     /** A review, and its basket for the index to take over. */
     private record Result(Review review, Basket basket) {}
@@ -177,21 +177,31 @@ public final class ReviewRunner {
         ScreeningContext context = context(dates, incumbents.members(), committee::includes);
         ScreeningResult screening = ScreeningResult.run(index, screens(dates, committee), context);
         committee.checkInclusions(screening);
-        List<Security> candidates = committee.decisions().isEmpty() ? screening.eligible() : context.universe().stream()
-                .filter(security -> screening.firstFailure(security).isEmpty() || committee.includes(security))
-                .toList();
+        List<Security> candidates = committee.decisions().isEmpty()
+                ? screening.eligible()
+                : context.universe().stream()
+                        .filter(security -> screening.firstFailure(security).isEmpty() || committee.includes(security))
+                        .toList();
 
         List<Problem> warnings = new ArrayList<>();
-        SelectionResult selection = new ReviewPlan(index, rules, dates).select(
-                context.withPassing(candidates),
-                incumbents,
-                committee::includes,
-                screening.failures()::containsKey,
-                warning -> warnings.add(Problem.warning(
-                        "selection", FileLocation.NOWHERE, index.id() + ", " + scheduled.title() + ": " + warning)));
-        ScreeningErrors.wideWaiver(screening, selection.selected().size(), incumbents.members().size(), index.id() + ", " + scheduled.title())
+        SelectionResult selection = new ReviewPlan(index, rules, dates)
+                .select(
+                        context.withPassing(candidates),
+                        incumbents,
+                        committee::includes,
+                        screening.failures()::containsKey,
+                        warning -> warnings.add(Problem.warning(
+                                "selection",
+                                FileLocation.NOWHERE,
+                                index.id() + ", " + scheduled.title() + ": " + warning)));
+        ScreeningErrors.wideWaiver(
+                        screening,
+                        selection.selected().size(),
+                        incumbents.members().size(),
+                        index.id() + ", " + scheduled.title())
                 .ifPresent(warnings::add);
-        return new ReviewChoice(scheduled, asOf, incumbents, committee, context, screening, selection, List.copyOf(warnings));
+        return new ReviewChoice(
+                scheduled, asOf, incumbents, committee, context, screening, selection, List.copyOf(warnings));
     }
 
     /** Weighs those that were chosen. Throws if there are none, or the caps can't be met. */
@@ -246,13 +256,15 @@ public final class ReviewRunner {
                             + ". Check the universe rows and actions since the reference date.");
         }
         List<Problem> warnings = new ArrayList<>(choice.warnings());
- new ReviewResultChecks(index, scheduled, context, warnings::add).run(selection, weighting, basket);
+        new ReviewResultChecks(index, scheduled, context, warnings::add).run(selection, weighting, basket);
         Review review = new Review(
                 index,
                 market,
                 scheduled,
                 asOf,
-                choice.incumbents(), choice.committee().decisions(), choice.screening(),
+                choice.incumbents(),
+                choice.committee().decisions(),
+                choice.screening(),
                 selection,
                 weighting,
                 List.copyOf(changes),
@@ -280,13 +292,13 @@ public final class ReviewRunner {
         boolean open = new ReviewPlan(index, rules, dates).considersNewcomers();
         Predicate<Security> mayEnter =
                 security -> open && !(rules.maintenance().addsDaily() && byHand.keepsOut(security, reference));
-        List<Security> universe = considered.stream().filter(security -> security.exists(reference) && !security.isGone(reference + 1))
+        List<Security> universe = considered.stream()
+                .filter(security -> security.exists(reference) && !security.isGone(reference + 1))
                 .filter(mayEnter.or(incumbents::contains).or(included))
                 .toList();
         return new ScreeningContext(
                 market, dates.screeningDay(), reference, dates.effectiveDay(), universe, incumbents, universe);
     }
-
 
     /** Removals of the securities that have a deletion price of 0 at a close, and so can't be weighted. */
     private static List<BasketChange> worthless(Basket basket, int close) {
@@ -307,9 +319,10 @@ public final class ReviewRunner {
     private List<Screen> screens(ReviewDates dates, CommitteeDecisions committee) {
         List<Screen> screens = new ArrayList<>();
         // A company's size takes the reference date's share count.
-        int sharesDay = rules.selection() instanceof SelectionRule.ByCompany ? dates.referenceDay() : dates.screeningDay();
+        int sharesDay =
+                rules.selection() instanceof SelectionRule.ByCompany ? dates.referenceDay() : dates.screeningDay();
         screens.add(new HasDataCondition(rules.maintenance().needsShareCounts(), dates.screeningDay(), sharesDay)
-                        .asScreen());
+                .asScreen());
         screens.addAll(new ReviewPlan(index, rules, dates).screens());
         screens.add(committee.asScreen());
         return screens;

@@ -83,8 +83,7 @@ final class ScreeningErrors {
     }
 
     /** Waiving the screen that says which kind of company belongs lets in the whole market. */
-    static Optional<Problem> wideWaiver(
-            ScreeningResult screening, int selected, int incumbents, String review) {
+    static Optional<Problem> wideWaiver(ScreeningResult screening, int selected, int incumbents, String review) {
         List<String> waived = screening.steps().stream()
                 .filter(ScreenStep::waived)
                 .map(step -> step.screen().id())

@@ -64,11 +64,14 @@ public sealed interface SelectionRule {
     record ByCompany(int count, CompanySize by, Buffer buffer, boolean rankReviews) implements SelectionRule {
         /** Yes for a base date's constituent that was within the count at the reconstitution before. */
         public String memoryColumn() {
-            return "was_top_" + count; }
+            return "was_top_" + count;
+        }
 
         /** The columns that it reads if there are any. */
         public List<String> optionalColumns() {
-            return by.globalShares() == CompanySize.GlobalShares.NONE ? List.of(memoryColumn()) : List.of(memoryColumn(), CompanySize.COLUMN);
+            return by.globalShares() == CompanySize.GlobalShares.NONE
+                    ? List.of(memoryColumn())
+                    : List.of(memoryColumn(), CompanySize.COLUMN);
         }
 
         @Override

@@ -7,9 +7,10 @@ import java.util.regex.Pattern;
 
 /** Builds small pieces of English for messages: lists, capitals and the names of enum constants. */
 public final class EnglishText {
-    private static final Pattern MONTH_AND_YEAR = Pattern.compile("(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]* \\d{4}");
+    private static final Pattern MONTH_AND_YEAR =
+            Pattern.compile("(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]* \\d{4}");
 
- private EnglishText() {}
+    private EnglishText() {}
 
     /** {@code A, B and C} */
     public static String and(List<String> items) {
@@ -35,7 +36,9 @@ public final class EnglishText {
 
     /** The text for the middle of a sentence. A month at its start keeps its capital. */
     public static String uncapitalized(String text) {
-        return text.isEmpty() || MONTH_AND_YEAR.matcher(text).lookingAt() ? text : Character.toLowerCase(text.charAt(0)) + text.substring(1);
+        return text.isEmpty() || MONTH_AND_YEAR.matcher(text).lookingAt()
+                ? text
+                : Character.toLowerCase(text.charAt(0)) + text.substring(1);
     }
 
     /** The word that files and outputs use for a constant: {@code special_dividend}. */

@@ -17,9 +17,11 @@ import org.reweigh.core.text.NumberFormats;
 public final class OddsSentences {
     private OddsSentences() {}
 
-    public static final String LEFT_OUT = "The odds move only prices and volumes. They leave out news, new share counts, and what the committee has yet to decide.";
+    public static final String LEFT_OUT =
+            "The odds move only prices and volumes. They leave out news, new share counts, and what the committee has yet to decide.";
 
-    public static final String HINDSIGHT = "What happened is this workspace's own history, and the committee's decisions count as known beforehand. A change is called if it was likelier than not.";
+    public static final String HINDSIGHT =
+            "What happened is this workspace's own history, and the committee's decisions count as known beforehand. A change is called if it was likelier than not.";
 
     /** {@code 15 trading days to the reference date: 6 names are in doubt} */
     public static String headline(Odds odds) {
@@ -27,7 +29,8 @@ public final class OddsSentences {
         return odds.settled()
                 ? "The result is settled"
                 : NumberFormats.count(odds.daysToCome(), "trading day", "trading days") + " to the reference date: "
-                        + (doubtful == 0 ? "no name is" : NumberFormats.count(doubtful, "name is", "names are")) + " in doubt";
+                        + (doubtful == 0 ? "no name is" : NumberFormats.count(doubtful, "name is", "names are"))
+                        + " in doubt";
     }
 
     /** How the odds were found, or why there are none to find. */
@@ -40,15 +43,25 @@ public final class OddsSentences {
         if (odds.settled()) {
             return "The reference date, " + reference + ", has closed, so no price can change who is selected.";
         }
-        return "The review was run on %s from %s to %s, each of days drawn from the last %s.%s".formatted(
-                NumberFormats.count(odds.paths(), "path of prices", "paths of prices"), today.asOfDate(), reference, odds.pastDays(),
-                today.asOf() < today.scheduled().screeningDay() ? ""
-                        : " The screens' measures were taken on " + today.market().date(today.scheduled().screeningDay()) + ", and no longer move.");
+        return "The review was run on %s from %s to %s, each of days drawn from the last %s.%s"
+                .formatted(
+                        NumberFormats.count(odds.paths(), "path of prices", "paths of prices"),
+                        today.asOfDate(),
+                        reference,
+                        odds.pastDays(),
+                        today.asOf() < today.scheduled().screeningDay()
+                                ? ""
+                                : " The screens' measures were taken on "
+                                        + today.market().date(today.scheduled().screeningDay())
+                                        + ", and no longer move.");
     }
 
     /** The method, what it leaves out, and any warning. */
     public static String footnote(Odds odds) {
-        return Stream.concat(Stream.of(method(odds), LEFT_OUT), odds.warnings().stream().map(Problem::message)).collect(Collectors.joining(" "));
+        return Stream.concat(
+                        Stream.of(method(odds), LEFT_OUT),
+                        odds.warnings().stream().map(Problem::message))
+                .collect(Collectors.joining(" "));
     }
 
     /** {@code 44%}. Only a chance of exactly 0 or 1 is written as that. */
@@ -68,15 +81,24 @@ public final class OddsSentences {
     public static String ofSecurity(Odds odds, WatchList near, Odds.Row row) {
         Review today = odds.today();
         String flip = near.rows().stream()
-                .filter(watched -> watched.security().equals(row.security()) && Double.isFinite(watched.flipPrice())
+                .filter(watched -> watched.security().equals(row.security())
+                        && Double.isFinite(watched.flipPrice())
                         && today.asOf() < today.scheduled().screeningDay())
                 .findFirst()
-                .map(watched -> " If nothing else moves, it is in at a close %s %s on %s.".formatted(
-                        (watched.flipPrice() < watched.close()) == watched.selected() ? "above" : "below",
-                        ForecastSentences.flipPrice(watched.flipPrice()), today.market().date(today.scheduled().screeningDay())))
+                .map(watched -> " If nothing else moves, it is in at a close %s %s on %s."
+                        .formatted(
+                                (watched.flipPrice() < watched.close()) == watched.selected() ? "above" : "below",
+                                ForecastSentences.flipPrice(watched.flipPrice()),
+                                today.market().date(today.scheduled().screeningDay())))
                 .orElse("");
-        return chanceOf(row) + (row.decidedBy().isEmpty() ? "." : ", decided by " + EnglishText.uncapitalized(decidedBy(odds, row)) + ".") + flip
-                + (Double.isNaN(row.weight().low()) ? "" : " Where it is in, it weighs " + percents(row.weight(), 2) + " on 9 paths of 10.");
+        return chanceOf(row)
+                + (row.decidedBy().isEmpty()
+                        ? "."
+                        : ", decided by " + EnglishText.uncapitalized(decidedBy(odds, row)) + ".")
+                + flip
+                + (Double.isNaN(row.weight().low())
+                        ? ""
+                        : " Where it is in, it weighs " + percents(row.weight(), 2) + " on 9 paths of 10.");
     }
 
     /** {@code 3 to 5}, or one number if that is both ends. */
@@ -86,7 +108,9 @@ public final class OddsSentences {
 
     /** {@code 5.9% to 8.8%}; empty if there are no values. */
     public static String percents(Odds.Range range, int decimals) {
-        return Double.isNaN(range.low()) ? "" : span(NumberFormats.percent(range.low(), decimals), NumberFormats.percent(range.high(), decimals));
+        return Double.isNaN(range.low())
+                ? ""
+                : span(NumberFormats.percent(range.low(), decimals), NumberFormats.percent(range.high(), decimals));
     }
 
     private static String span(String low, String high) {
@@ -95,9 +119,13 @@ public final class OddsSentences {
 
     /** The ranges of additions, deletions and turnover, and the chance that the caps apply. */
     public static String ranges(Odds odds) {
-        return "%s are %s, deletions %s, and one-way turnover is %s. %s".formatted(
-                odds.settled() ? "Additions" : "In 9 paths of 10, additions", counts(odds.additions()), counts(odds.deletions()),
-                Double.isNaN(odds.turnover().low()) ? "unknown" : percents(odds.turnover(), 1), caps(odds));
+        return "%s are %s, deletions %s, and one-way turnover is %s. %s"
+                .formatted(
+                        odds.settled() ? "Additions" : "In 9 paths of 10, additions",
+                        counts(odds.additions()),
+                        counts(odds.deletions()),
+                        Double.isNaN(odds.turnover().low()) ? "unknown" : percents(odds.turnover(), 1),
+                        caps(odds));
     }
 
     private static String caps(Odds odds) {
@@ -107,7 +135,9 @@ public final class OddsSentences {
         if (odds.settled()) {
             return odds.capChance() > 0 ? "The caps apply." : "No cap applies.";
         }
-        return Double.isNaN(odds.capChance()) ? "No path meets the caps." : "The caps apply on " + chance(odds.capChance()) + " of paths.";
+        return Double.isNaN(odds.capChance())
+                ? "No path meets the caps."
+                : "The caps apply on " + chance(odds.capChance()) + " of paths.";
     }
 
     /** The name of what most often keeps a security out; empty if nothing does. */
@@ -117,7 +147,10 @@ public final class OddsSentences {
                 .filter(screen -> screen.id().equals(row.decidedBy()))
                 .map(Screen::label)
                 .findFirst()
-                .orElse(row.decidedBy().equals(WatchList.SELECTION) ? "Ranking" : row.decidedBy().isEmpty() ? "" : "Dropped out");
+                .orElse(
+                        row.decidedBy().equals(WatchList.SELECTION)
+                                ? "Ranking"
+                                : row.decidedBy().isEmpty() ? "" : "Dropped out");
     }
 
     /** How past odds scored, or why there are none. */
@@ -127,11 +160,24 @@ public final class OddsSentences {
         }
         double odds = past.mean(TrackRecord.Row::brier);
         double stands = past.mean(TrackRecord.Row::brierIfItStands);
-        return "Over %s, the odds' Brier score is %s, against %s if each day's outcome had stood. Lower is better%s.%s".formatted(
-                NumberFormats.count((int) past.rows().stream().map(TrackRecord.Row::review).distinct().count(), "review", "reviews"),
-                brier(odds), brier(stands),
-                brier(odds).equals(brier(stands)) ? "" : odds < stands ? ", so the odds win" : ", so the odds lose",
-                past.leftOut() == 0 ? "" : " " + NumberFormats.count(past.leftOut(), "earlier day is", "earlier days are") + " left out, for want of an earlier base date or prices.");
+        return "Over %s, the odds' Brier score is %s, against %s if each day's outcome had stood. Lower is better%s.%s"
+                .formatted(
+                        NumberFormats.count(
+                                (int) past.rows().stream()
+                                        .map(TrackRecord.Row::review)
+                                        .distinct()
+                                        .count(),
+                                "review",
+                                "reviews"),
+                        brier(odds),
+                        brier(stands),
+                        brier(odds).equals(brier(stands))
+                                ? ""
+                                : odds < stands ? ", so the odds win" : ", so the odds lose",
+                        past.leftOut() == 0
+                                ? ""
+                                : " " + NumberFormats.count(past.leftOut(), "earlier day is", "earlier days are")
+                                        + " left out, for want of an earlier base date or prices.");
     }
 
     public static String brier(double score) {

@@ -124,10 +124,13 @@ public final class RuleBookDescription {
                 .ifPresent(when ->
                         sentences.add("It is reconstituted " + when + ": constituents are chosen and weighted anew."));
         months(schedule, ReviewDates.Kind.REBALANCE)
-                .ifPresent(when -> sentences.add(
-                        "It is rebalanced " + when + ": "
-                + (rules.selection() instanceof SelectionRule.ByCompany rule && rule.rankReviews() ? "ranks are reviewed, and " : "")
-                + (rules.weighting().carriesRebalances() ? "index shares follow share counts, unless a cap fires." : "the constituents that it has are weighted anew.")));
+                .ifPresent(when -> sentences.add("It is rebalanced " + when + ": "
+                        + (rules.selection() instanceof SelectionRule.ByCompany rule && rule.rankReviews()
+                                ? "ranks are reviewed, and "
+                                : "")
+                        + (rules.weighting().carriesRebalances()
+                                ? "index shares follow share counts, unless a cap fires."
+                                : "the constituents that it has are weighted anew.")));
         if (!schedule.hasReviews()) {
             sentences.add("It has no scheduled reviews.");
             return sentences;

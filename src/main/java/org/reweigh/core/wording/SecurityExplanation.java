@@ -153,7 +153,8 @@ public record SecurityExplanation(
             return " Capped at " + NumberFormats.weight(target) + when;
         }
         if (pass.scalesGroup() && pass.source() instanceof TriggeredCap.OnGroup group) {
-            return " It is one of " + group.group() + ", which were scaled to " + NumberFormats.percent(group.target()) + when + ". Its target weight is " + NumberFormats.weight(target);
+            return " It is one of " + group.group() + ", which were scaled to " + NumberFormats.percent(group.target())
+                    + when + ". Its target weight is " + NumberFormats.weight(target);
         }
         return " " + (breach.group().isEmpty() ? "It" : EnglishText.capitalized(breach.group())) + " was capped at "
                 + NumberFormats.percent(breach.limit()) + when + ". Its target weight is "

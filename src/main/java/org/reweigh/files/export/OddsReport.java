@@ -30,7 +30,10 @@ public final class OddsReport {
         add(summary, "additions", odds.additions());
         add(summary, "deletions", odds.deletions());
         add(summary, "turnover", odds.turnover());
-        summary.add("cap_probability", odds.capChance()).add("left_out", OddsSentences.LEFT_OUT).warnings(Stream.concat(odds.warnings().stream(), warnings.stream()).toList());
+        summary.add("cap_probability", odds.capChance())
+                .add("left_out", OddsSentences.LEFT_OUT)
+                .warnings(Stream.concat(odds.warnings().stream(), warnings.stream())
+                        .toList());
         OutputTable<Odds.Row> rows = OutputTable.of("odds", "Odds", odds.rows())
                 .text("symbol", row -> review.symbol(row.security()))
                 .text("name", row -> review.name(row.security()))
@@ -68,6 +71,8 @@ public final class OddsReport {
     }
 
     private static void add(SummaryTable summary, String item, Odds.Range range) {
-        summary.add(item + "_low", range.low()).add(item + "_median", range.median()).add(item + "_high", range.high());
+        summary.add(item + "_low", range.low())
+                .add(item + "_median", range.median())
+                .add(item + "_high", range.high());
     }
 }

@@ -41,17 +41,24 @@ public final class FanChart extends CanvasChart<Optional<MeasureFan>> {
         AxisScale y = new AxisScale(range.getMin() - pad, range.getMax() + pad, bottom, em * 0.6);
         AxisScale x = new AxisScale(first.day(), last.day(), painter.axis(y, format, 0, em), painter.width - 1);
 
-        List<MeasureFan.Point> ahead = points.stream().filter(point -> point.day() >= fan.asOf()).toList();
+        List<MeasureFan.Point> ahead =
+                points.stream().filter(point -> point.day() >= fan.asOf()).toList();
         band(painter, ahead, x, point -> y.at(point.low()), point -> y.at(point.high()));
         band(painter, ahead, x, point -> y.at(point.lower()), point -> y.at(point.upper()));
         painter.g.beginPath();
-        points.stream().filter(point -> point.day() <= fan.asOf()).forEach(point -> painter.g.lineTo(x.at(point.day()), y.at(point.low())));
+        points.stream()
+                .filter(point -> point.day() <= fan.asOf())
+                .forEach(point -> painter.g.lineTo(x.at(point.day()), y.at(point.low())));
         painter.stroke(painter.palette.accent(), 1.5);
         painter.g.stroke();
         if (Double.isFinite(fan.line())) {
             String label = "line: " + format.apply(fan.line());
             painter.line(painter.palette.limit(), x.start(), y.at(fan.line()), x.end(), y.at(fan.line()));
-            painter.tag(label, x.start() + painter.widthOf(label, false) + 2, y.at(fan.line()) + (first.low() > fan.line() ? 0.7 : -0.7) * em, painter.palette.limit());
+            painter.tag(
+                    label,
+                    x.start() + painter.widthOf(label, false) + 2,
+                    y.at(fan.line()) + (first.low() > fan.line() ? 0.7 : -0.7) * em,
+                    painter.palette.limit());
         }
 
         painter.label(DateAxisTicks.DAY.format(first.date()), x.start(), bottom + em, TextAlignment.LEFT);
@@ -60,11 +67,27 @@ public final class FanChart extends CanvasChart<Optional<MeasureFan>> {
         if (now - x.start() > em * 5 && x.end() - now > em * 5) {
             painter.label(DateAxisTicks.DAY.format(ahead.get(0).date()), now, bottom + em, TextAlignment.CENTER);
         }
-        addHitArea(0, 0, painter.width, painter.height, () -> "On %s\n5 in 10: %s to %s\n9 in 10: %s to %s".formatted(
-                last.date(), format.apply(last.lower()), format.apply(last.upper()), format.apply(last.low()), format.apply(last.high())), () -> {});
+        addHitArea(
+                0,
+                0,
+                painter.width,
+                painter.height,
+                () -> "On %s\n5 in 10: %s to %s\n9 in 10: %s to %s"
+                        .formatted(
+                                last.date(),
+                                format.apply(last.lower()),
+                                format.apply(last.upper()),
+                                format.apply(last.low()),
+                                format.apply(last.high())),
+                () -> {});
     }
 
-    private static void band(ChartPainter painter, List<MeasureFan.Point> points, AxisScale x, ToDoubleFunction<MeasureFan.Point> low, ToDoubleFunction<MeasureFan.Point> high) {
+    private static void band(
+            ChartPainter painter,
+            List<MeasureFan.Point> points,
+            AxisScale x,
+            ToDoubleFunction<MeasureFan.Point> low,
+            ToDoubleFunction<MeasureFan.Point> high) {
         painter.g.beginPath();
         points.forEach(point -> painter.g.lineTo(x.at(point.day()), low.applyAsDouble(point)));
         for (int i = points.size() - 1; i >= 0; i--) {

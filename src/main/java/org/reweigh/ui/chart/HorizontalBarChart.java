@@ -56,7 +56,8 @@ public final class HorizontalBarChart extends CanvasChart<HorizontalBarChartData
         AxisScale x = new AxisScale(0, most > 0 ? most : 1, labels, painter.width - figures - changes);
         for (int i = 0; i < rows.size(); i++) {
             HorizontalBarChartData.Row row = rows.get(i);
-            boolean current = i == data.current() || row.security().filter(this::isSelected).isPresent();
+            boolean current = i == data.current()
+                    || row.security().filter(this::isSelected).isPresent();
             double middle = top + (i + 0.5) * pitch;
             double thick = pitch * 0.6;
             if (current) {
@@ -88,7 +89,13 @@ public final class HorizontalBarChart extends CanvasChart<HorizontalBarChartData
                     current);
             painter.text(row.figure(), painter.width - em * 0.5, middle, TextAlignment.RIGHT, ink, current);
             int place = i;
-            addHitArea(0, middle - pitch / 2, painter.width, pitch, row::tip, row.security().map(this::selecting).orElse(() -> onClick.accept(place)));
+            addHitArea(
+                    0,
+                    middle - pitch / 2,
+                    painter.width,
+                    pitch,
+                    row::tip,
+                    row.security().map(this::selecting).orElse(() -> onClick.accept(place)));
         }
         double bottom = top + pitch * rows.size();
         drawLimit(

@@ -117,10 +117,13 @@ public final class Controls {
         for (int i = 0; i < count; i++) {
             int place = i;
             ObservableValue<HeadlineFigure> stat = figures.map(all -> all.get(place));
-            stats.getChildren().add(styled(panel(
-                    label(stat.map(HeadlineFigure::title), "muted"),
-                    label(stat.map(HeadlineFigure::value), "stat-value"),
-                    wrapping(label(stat.map(HeadlineFigure::note), "muted"))), "stat"));
+            stats.getChildren()
+                    .add(styled(
+                            panel(
+                                    label(stat.map(HeadlineFigure::title), "muted"),
+                                    label(stat.map(HeadlineFigure::value), "stat-value"),
+                                    wrapping(label(stat.map(HeadlineFigure::note), "muted"))),
+                            "stat"));
         }
         return stats;
     }

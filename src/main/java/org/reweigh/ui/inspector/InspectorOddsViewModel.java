@@ -41,7 +41,8 @@ public final class InspectorOddsViewModel {
     }
 
     void show(Optional<ReviewOddsRunner.Progress> progress, Optional<Security> security) {
-        Optional<Odds.Row> row = progress.filter(so -> !so.odds().settled()).flatMap(so -> security.flatMap(so.odds()::row));
+        Optional<Odds.Row> row =
+                progress.filter(so -> !so.odds().settled()).flatMap(so -> security.flatMap(so.odds()::row));
         if (row.isEmpty()) {
             sentence.set("");
             follow(List.of(), listener -> Optional.empty());
@@ -50,7 +51,11 @@ public final class InspectorOddsViewModel {
         ReviewOddsRunner.Progress so = progress.orElseThrow();
         Odds.Row shown = row.get();
         sentence.set(OddsSentences.ofSecurity(so.odds(), so.near(), shown));
-        follow(List.of(so.simulation(), shown.security(), shown.decidedBy()), listener -> shown.probability() == 0 && so.deciding(shown).isEmpty() ? Optional.empty() : so.simulation().fan(shown.security(), so.deciding(shown), listener));
+        follow(
+                List.of(so.simulation(), shown.security(), shown.decidedBy()),
+                listener -> shown.probability() == 0 && so.deciding(shown).isEmpty()
+                        ? Optional.empty()
+                        : so.simulation().fan(shown.security(), so.deciding(shown), listener));
     }
 
     private void follow(List<Object> next, Function<ProgressListener, Optional<MeasureFan>> job) {

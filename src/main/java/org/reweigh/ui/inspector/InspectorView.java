@@ -63,7 +63,9 @@ public final class InspectorView extends ScrollPane {
                 Controls.wrapping(Controls.label(text.apply(SecurityExplanation::name), "muted")),
                 Controls.wrapping(Controls.label(text.apply(SecurityExplanation::answer), "answer")),
                 SecurityActionControls.buttons(context),
-                warnings, outlook(model.odds(), context), weights,
+                warnings,
+                outlook(model.odds(), context),
+                weights,
                 screens,
                 figures,
                 actions);
@@ -96,7 +98,10 @@ public final class InspectorView extends ScrollPane {
     }
 
     private static Node outlook(InspectorOddsViewModel odds, ViewContext context) {
-        ObservableValue<String> caption = odds.fan().map(fan -> fan.map(shown -> EnglishText.capitalized(shown.measure().label()) + ": 5 and 9 paths of 10").orElse(""));
+        ObservableValue<String> caption = odds.fan()
+                .map(fan -> fan.map(
+                                shown -> EnglishText.capitalized(shown.measure().label()) + ": 5 and 9 paths of 10")
+                        .orElse(""));
         return Controls.shownIf(
                 odds.sentence().isNotEmpty(),
                 new VBox(

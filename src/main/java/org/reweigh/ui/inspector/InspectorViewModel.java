@@ -29,7 +29,7 @@ public final class InspectorViewModel {
     private final WorkspaceSession session;
     private final LatestTaskRunner runner;
     private final InspectorOddsViewModel odds;
- private Optional<Security> explained = Optional.empty();
+    private Optional<Security> explained = Optional.empty();
 
     public InspectorViewModel(WorkspaceSession session, TaskExecutors executors) {
         this.session = session;
@@ -46,10 +46,10 @@ public final class InspectorViewModel {
     }
 
     public InspectorOddsViewModel odds() {
- return odds;
- }
+        return odds;
+    }
 
- /** What is probably wrong in the explained security's data. */
+    /** What is probably wrong in the explained security's data. */
     public ReadOnlyObjectProperty<List<String>> warnings() {
         return warnings;
     }
@@ -93,7 +93,7 @@ public final class InspectorViewModel {
         Security security =
                 selected.orElseGet(() -> proForma.largest(1, size).get(0).security());
         explained = Optional.of(security);
- odds.show(session.odds().progress().get(), explained);
+        odds.show(session.odds().progress().get(), explained);
         hint.set(
                 selected.isPresent()
                         ? ""

@@ -58,13 +58,23 @@ public final class ReviewOddsRunner {
                 Review today = reviewed.review();
                 OddsSimulation simulation = new OddsSimulation(reviewed.history(), today, OddsSimulation.USUAL_SEED);
                 simulation.runUntil(FIRST_PATHS, false, listener);
-                return new Progress(simulation.result(), simulation, today.indicative() ? WatchList.of(today) : new WatchList(List.of(), today.asOf()));
+                return new Progress(
+                        simulation.result(),
+                        simulation,
+                        today.indicative() ? WatchList.of(today) : new WatchList(List.of(), today.asOf()));
             });
         }
     }
 
     private void run(Function<ProgressListener, Progress> step) {
-        runner.run("", step, this::reached, failure -> refusal.set(ErrorReport.of("There are no odds.", failure).errors().get(0).message()));
+        runner.run(
+                "",
+                step,
+                this::reached,
+                failure -> refusal.set(ErrorReport.of("There are no odds.", failure)
+                        .errors()
+                        .get(0)
+                        .message()));
     }
 
     private void reached(Progress so) {

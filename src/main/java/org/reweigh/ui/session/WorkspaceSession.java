@@ -33,7 +33,7 @@ public final class WorkspaceSession {
 
     private final LatestTaskRunner work;
     private final LatestTaskRunner disk;
- private final ReviewOddsRunner odds;
+    private final ReviewOddsRunner odds;
     private final Deque<Edit> edits = new ArrayDeque<>();
     private final ObjectProperty<Optional<WorkspaceSnapshot>> snapshot = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Security>> selected = new SimpleObjectProperty<>(Optional.empty());
@@ -49,7 +49,7 @@ public final class WorkspaceSession {
     public WorkspaceSession(TaskExecutors executors) {
         work = executors.newRunner();
         disk = executors.newRunner();
- odds = new ReviewOddsRunner(executors);
+        odds = new ReviewOddsRunner(executors);
     }
 
     public ReadOnlyObjectProperty<Optional<WorkspaceSnapshot>> snapshot() {
@@ -57,10 +57,10 @@ public final class WorkspaceSession {
     }
 
     public ReviewOddsRunner odds() {
- return odds;
- }
+        return odds;
+    }
 
- /** The one security that is selected everywhere. */
+    /** The one security that is selected everywhere. */
     public ObjectProperty<Optional<Security>> selected() {
         return selected;
     }
@@ -286,7 +286,7 @@ public final class WorkspaceSession {
 
     private void show(WorkspaceSnapshot fresh) {
         disk.cancel();
- odds.clear();
+        odds.clear();
         choiceFailed.set(false);
         if (!reloadFailed.get()) {
             error.set(Optional.of(new ErrorReport(
@@ -302,7 +302,7 @@ public final class WorkspaceSession {
 
     private void forget() {
         disk.cancel();
- odds.clear();
+        odds.clear();
         edits.clear();
         lastEdit.set("");
         selected.set(Optional.empty());

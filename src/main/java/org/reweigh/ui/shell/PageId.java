@@ -16,10 +16,10 @@ public enum PageId {
     SETTINGS("Settings", "Comma");
 
     private final String label;
- private final String key;
+    private final String key;
 
     PageId(String label, String key) {
- this.key = key;
+        this.key = key;
         this.label = label;
     }
 

@@ -309,7 +309,7 @@ public final class ShellView extends BorderPane {
             case CAPPING -> CappingView.of((CappingViewModel) model, context);
             case PRO_FORMA -> ProFormaView.of((ProFormaViewModel) model, context);
             case OUTLOOK -> OutlookView.of((OutlookViewModel) model, context);
- case SIGN_OFF -> SignOffView.of((SignOffViewModel) model, context, MainMenuBar.exports(shell.export()));
+            case SIGN_OFF -> SignOffView.of((SignOffViewModel) model, context, MainMenuBar.exports(shell.export()));
             case COMPARE -> CompareView.of((CompareViewModel) model, context);
             case HISTORY -> HistoryView.of((HistoryViewModel) model, context);
             case SETTINGS -> SettingsView.of((SettingsViewModel) model);

@@ -86,7 +86,7 @@ public final class ShellViewModel {
         export = new ExportViewModel(session, executors, dialogs);
         compare = new CompareViewModel(executors, dialogs, export::csv);
         pages.put(PageId.COMPARE, compare);
- pages.put(PageId.OUTLOOK, new OutlookViewModel(executors, session, export::csv));
+        pages.put(PageId.OUTLOOK, new OutlookViewModel(executors, session, export::csv));
         pages.put(PageId.SETTINGS, new SettingsViewModel(executors, session, dialogs));
         inspector = new InspectorViewModel(session, executors);
         notices = new NoticeActionsViewModel(this, dialogs);
@@ -258,7 +258,9 @@ public final class ShellViewModel {
     public ObservableValue<String> headline(PageId of) {
         return Bindings.createStringBinding(
                 () -> session.snapshot().get().map(model(of)::headline).orElse(""),
-                of == PageId.OUTLOOK ? new Observable[] {session.snapshot(), session.odds().progress()} : new Observable[] {session.snapshot()});
+                of == PageId.OUTLOOK
+                        ? new Observable[] {session.snapshot(), session.odds().progress()}
+                        : new Observable[] {session.snapshot()});
     }
 
     public void goTo(PageId wanted) {

@@ -52,7 +52,7 @@ class UnusedSettingChecksTest {
                             .constituents("AAA")))
                     .as(id)
                     .hasSize(id.equals("ndx-2026") ? 1 : 0)
-                    .allMatch(warning -> warning.contains("Its rules are second-hand"));
+                    .allMatch(warning -> warning.contains("its rules are second-hand"));
         }
     }
 

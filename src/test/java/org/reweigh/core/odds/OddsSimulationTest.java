@@ -34,7 +34,12 @@ class OddsSimulationTest {
 
     /** 30 rises of 1% and 30 falls, ending at $100. BIG never moves. */
     private TestWorkspace coin(double edgeShares) {
-        return rules.in(folder).days(FIRST, AS_OF).stock("BIG", 100, 1e7).stock("EDGE", 100, edgeShares).swing("EDGE", 0.01).constituents("BIG");
+        return rules.in(folder)
+                .days(FIRST, AS_OF)
+                .stock("BIG", 100, 1e7)
+                .stock("EDGE", 100, edgeShares)
+                .swing("EDGE", 0.01)
+                .constituents("BIG");
     }
 
     private static Odds odds(TestWorkspace workspace, int paths) {
@@ -43,7 +48,10 @@ class OddsSimulationTest {
     }
 
     private static Odds.Row row(Odds odds, String symbol) {
-        return odds.rows().stream().filter(row -> odds.today().symbol(row.security()).equals(symbol)).findFirst().orElseThrow();
+        return odds.rows().stream()
+                .filter(row -> odds.today().symbol(row.security()).equals(symbol))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Test
@@ -74,15 +82,20 @@ class OddsSimulationTest {
 
     @Test
     void aNewListingTakesTheMedianMoveOfTheOthers() {
-        Odds odds = odds(coin(1.96e6).stock("TWIN", 100, 1e6).swing("TWIN", 0.01).stock("NEW", 100, 1.96e6, "as_of=" + AS_OF), 400);
+        Odds odds = odds(
+                coin(1.96e6).stock("TWIN", 100, 1e6).swing("TWIN", 0.01).stock("NEW", 100, 1.96e6, "as_of=" + AS_OF),
+                400);
 
-        assertThat(row(odds, "NEW").probability()).isPositive().isEqualTo(row(odds, "EDGE").probability());
+        assertThat(row(odds, "NEW").probability())
+                .isPositive()
+                .isEqualTo(row(odds, "EDGE").probability());
     }
 
     @Test
     void nothingDatedAfterTheAsOfCloseIsUsed() {
         double without = row(odds(coin(1.96e6), 200), "EDGE").probability();
-        TestWorkspace later = coin(1.96e6).days(FIRST, "2025-06-05")
+        TestWorkspace later = coin(1.96e6)
+                .days(FIRST, "2025-06-05")
                 .price("2025-05-28", "EDGE", 500)
                 .from("2025-05-28", "EDGE", "shares_outstanding=9000000")
                 .action("2025-05-29", "EDGE", "split", "ratio=2")
@@ -93,9 +106,16 @@ class OddsSimulationTest {
 
     @Test
     void aLaterRowCountsOnlyForAScreenThatReadsTheEffectiveDate() {
-        rules.with("screens", "[{'id': 'deal', 'test': {'type': 'no', 'column': 'pending_deal'}},"
-                + " {'id': 'parent', 'at_effective_date': true, 'test': {'type': 'yes', 'column': 'in_abaq'}}]");
-        Odds odds = odds(coin(1e6).stock("SOLD", 10, 1e6).from("2025-05-29", "SOLD", "pending_deal=yes").from("2025-06-23", "EDGE", "in_abaq=no"), 10);
+        rules.with(
+                "screens",
+                "[{'id': 'deal', 'test': {'type': 'no', 'column': 'pending_deal'}},"
+                        + " {'id': 'parent', 'at_effective_date': true, 'test': {'type': 'yes', 'column': 'in_abaq'}}]");
+        Odds odds = odds(
+                coin(1e6)
+                        .stock("SOLD", 10, 1e6)
+                        .from("2025-05-29", "SOLD", "pending_deal=yes")
+                        .from("2025-06-23", "EDGE", "in_abaq=no"),
+                10);
 
         assertThat(row(odds, "SOLD").probability()).isOne();
         assertThat(row(odds, "EDGE")).returns(0.0, Odds.Row::probability).returns("parent", Odds.Row::decidedBy);
@@ -105,27 +125,42 @@ class OddsSimulationTest {
     @Test
     void volumesAreRestatedForSplits() {
         rules.screen("{'type': 'threshold', 'measure': {'type': 'share_volume', 'days': 3}, 'at_least': 1000000}");
-        TestWorkspace workspace = coin(1e6).stock("SPLIT", 100, 1e6).volume(FIRST, "SPLIT", 5e5)
-                .action("2025-05-20", "SPLIT", "split", "ratio=2").price("2025-05-20", "SPLIT", 50).volume("2025-05-20", "SPLIT", 1e6);
+        TestWorkspace workspace = coin(1e6)
+                .stock("SPLIT", 100, 1e6)
+                .volume(FIRST, "SPLIT", 5e5)
+                .action("2025-05-20", "SPLIT", "split", "ratio=2")
+                .price("2025-05-20", "SPLIT", 50)
+                .volume("2025-05-20", "SPLIT", 1e6);
 
         assertThat(row(odds(workspace, 50), "SPLIT").probability()).isOne();
     }
 
     @Test
     void aClassThatIsBarredStillCountsTowardItsIssuersSize() {
-        rules.with("screens", "[{'id': 'parent', 'test': {'type': 'yes', 'column': 'in_abaq'}},"
-                + " {'id': 'size', 'test': {'type': 'threshold', 'measure': 'issuer_market_cap', 'at_least': 200000000}}]");
-        TestWorkspace workspace = coin(1e6).stock("A", 100, 1.5e6, "issuer=Twins").stock("B", 100, 1e6, "issuer=Twins", "in_abaq=no").stock("C", 100, 1e7, "in_abaq=no");
+        rules.with(
+                "screens",
+                "[{'id': 'parent', 'test': {'type': 'yes', 'column': 'in_abaq'}},"
+                        + " {'id': 'size', 'test': {'type': 'threshold', 'measure': 'issuer_market_cap', 'at_least': 200000000}}]");
+        TestWorkspace workspace = coin(1e6)
+                .stock("A", 100, 1.5e6, "issuer=Twins")
+                .stock("B", 100, 1e6, "issuer=Twins", "in_abaq=no")
+                .stock("C", 100, 1e7, "in_abaq=no");
         Odds odds = odds(workspace, 10);
 
         assertThat(row(odds, "A").probability()).isOne();
-        assertThat(List.of("B", "C")).extracting(symbol -> row(odds, symbol).decidedBy()).containsOnly("parent");
+        assertThat(List.of("B", "C"))
+                .extracting(symbol -> row(odds, symbol).decidedBy())
+                .containsOnly("parent");
     }
 
     @Test
     void decisionsHoldOnEveryPath() {
-        assertThat(row(odds(coin(1e6).decision("2025-06", "EDGE", "include"), 20), "EDGE").probability()).isOne();
-        assertThat(row(odds(coin(1e7).decision("2025-06", "EDGE", "exclude"), 20), "EDGE")).returns(0.0, Odds.Row::probability).returns("decision", Odds.Row::decidedBy);
+        assertThat(row(odds(coin(1e6).decision("2025-06", "EDGE", "include"), 20), "EDGE")
+                        .probability())
+                .isOne();
+        assertThat(row(odds(coin(1e7).decision("2025-06", "EDGE", "exclude"), 20), "EDGE"))
+                .returns(0.0, Odds.Row::probability)
+                .returns("decision", Odds.Row::decidedBy);
     }
 
     /** With EDGE out, one name can't meet a cap of 60%. It is out unless it rises twice, which is one path in two. */
@@ -152,7 +187,9 @@ class OddsSimulationTest {
     @Test
     void fortyDaysOfPricesAreEnoughAndThirtyNineAreNot() {
         assertThat(odds(coin(1e6).days("2025-03-31", AS_OF), 1).pastDays()).isEqualTo(39);
-        assertThatThrownBy(() -> odds(coin(1e6).days("2025-04-01", AS_OF), 1)).hasMessageContaining("need 40 trading days").hasMessageContaining("has 39");
+        assertThatThrownBy(() -> odds(coin(1e6).days("2025-04-01", AS_OF), 1))
+                .hasMessageContaining("need 40 trading days")
+                .hasMessageContaining("has 39");
     }
 
     @Test
@@ -173,25 +210,47 @@ class OddsSimulationTest {
         OddsSimulation simulation = new OddsSimulation(reviewed.history(), reviewed.review(), 1);
         simulation.runUntil(100, false, ProgressListener.NONE);
         Odds.Row edge = row(simulation.result(), "EDGE");
-        MeasureFan fan = simulation.fan(edge.security(), DecidingMeasure.of(reviewed.review(), WatchList.of(reviewed.review()), edge), ProgressListener.NONE).orElseThrow();
+        MeasureFan fan = simulation
+                .fan(
+                        edge.security(),
+                        DecidingMeasure.of(reviewed.review(), WatchList.of(reviewed.review()), edge),
+                        ProgressListener.NONE)
+                .orElseThrow();
         MeasureFan.Point end = fan.points().get(fan.points().size() - 1);
 
         assertThat(fan.line()).isEqualTo(200e6);
         assertThat(end.date()).hasToString("2025-05-30");
         assertThat(new double[] {end.low(), end.lower(), end.upper(), end.high()})
-                .containsExactly(DoubleStream.of(-0.03, -0.01, 0.01, 0.03).map(move -> 196e6 * Math.exp(move)).toArray(), within(1.0));
+                .containsExactly(
+                        DoubleStream.of(-0.03, -0.01, 0.01, 0.03)
+                                .map(move -> 196e6 * Math.exp(move))
+                                .toArray(),
+                        within(1.0));
     }
 
     /** STILL passes throughout, FAR jumps in on the reference date, and BIG stays: one of three was given 0 and happened. */
     @Test
     void theTrackRecordScoresEachEarlierDayAgainstWhatHappened() {
-        TestWorkspace workspace = rules.in(folder).days(FIRST, "2025-06-24").index(TestRuleBooks.NAME, "2025-05-09")
-                .stock("BIG", 100, 1e7).stock("STILL", 100, 3e6).stock("FAR", 100, 1e6).price("2025-05-30", "FAR", 250).constituents("BIG");
+        TestWorkspace workspace = rules.in(folder)
+                .days(FIRST, "2025-06-24")
+                .index(TestRuleBooks.NAME, "2025-05-09")
+                .stock("BIG", 100, 1e7)
+                .stock("STILL", 100, 3e6)
+                .stock("FAR", 100, 1e6)
+                .price("2025-05-30", "FAR", 250)
+                .constituents("BIG");
         TrackRecord past = TrackRecord.of(workspace.history(), 10, 1, false, ProgressListener.NONE);
 
         assertThat(past.leftOut()).isOne(); // 20 days ahead is before the base date
-        assertThat(past.rows()).extracting(TrackRecord.Row::daysAhead, TrackRecord.Row::hits, TrackRecord.Row::missed, TrackRecord.Row::falseCalls, TrackRecord.Row::brier)
+        assertThat(past.rows())
+                .extracting(
+                        TrackRecord.Row::daysAhead,
+                        TrackRecord.Row::hits,
+                        TrackRecord.Row::missed,
+                        TrackRecord.Row::falseCalls,
+                        TrackRecord.Row::brier)
                 .containsExactly(tuple(10, 1, 1, 0, 1.0 / 3), tuple(5, 1, 1, 0, 1.0 / 3));
-        assertThat(past.bands()).containsExactly(new TrackRecord.Band(0, 0.05, 4, 0, 0.5), new TrackRecord.Band(0.95, 1, 2, 1, 1));
+        assertThat(past.bands())
+                .containsExactly(new TrackRecord.Band(0, 0.05, 4, 0, 0.5), new TrackRecord.Band(0.95, 1, 2, 1, 1));
     }
 }

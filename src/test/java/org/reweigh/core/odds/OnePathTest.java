@@ -42,7 +42,12 @@ class OnePathTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"community-banks, ABQI, 2026-12", "regional-banks, KRX, 2026-12", "capital-strength, CAPST, 2026-10", "large-caps, NDX, 2026-12"})
+    @CsvSource({
+        "community-banks, ABQI, 2026-12",
+        "regional-banks, KRX, 2026-12",
+        "capital-strength, CAPST, 2026-10",
+        "large-caps, NDX, 2026-12"
+    })
     void onePathEqualsAReviewOfFilesWithItsPrices(String sample, String index, String review) throws IOException {
         Path copy = folder.resolve(sample);
         InProcessShell.copy(Path.of("sample-workspaces", sample), copy);
@@ -57,35 +62,57 @@ class OnePathTest {
         Odds odds = OddsSimulation.run(today.history(), today.review(), 1, SEED, ProgressListener.NONE);
         Files.write(Files.createDirectories(copy.resolve("prices")).resolve("path.csv"), path(before.market(), asOf));
         Workbench after = Workbench.open(copy, ProgressListener.NONE);
-        ProForma expected = after.review(after.index(index), review, null, ProgressListener.NONE).proForma();
+        ProForma expected = after.review(after.index(index), review, null, ProgressListener.NONE)
+                .proForma();
 
         assertThat(expected.review().asOf()).isEqualTo(dates.referenceDay());
         Map<String, Double> weights = expected.review().weights();
-        List<Odds.Row> selected = odds.rows().stream().filter(row -> row.probability() == 1).toList();
+        List<Odds.Row> selected =
+                odds.rows().stream().filter(row -> row.probability() == 1).toList();
         assertThat(selected).extracting(row -> row.security().symbol(asOf)).containsExactlyElementsOf(weights.keySet());
-        selected.forEach(row -> assertThat(row.weight().median()).isCloseTo(weights.get(row.security().symbol(asOf)), within(1e-10)));
+        selected.forEach(row -> assertThat(row.weight().median())
+                .isCloseTo(weights.get(row.security().symbol(asOf)), within(1e-10)));
         assertThat(odds.turnover().median()).isCloseTo(expected.turnover(), within(1e-10));
         for (Odds.Row row : odds.rows()) {
             Security same = after.market().securities().get(row.security().id());
-            expected.review().screening().firstFailure(same).filter(step -> row.probability() == 0)
-                    .ifPresent(step -> assertThat(row.decidedBy()).isEqualTo(step.screen().id()));
+            expected.review()
+                    .screening()
+                    .firstFailure(same)
+                    .filter(step -> row.probability() == 0)
+                    .ifPresent(step ->
+                            assertThat(row.decidedBy()).isEqualTo(step.screen().id()));
         }
     }
 
     /** Takes the rows with a later date out of the prices, the actions and the universe. */
     private static void dropRowsAfter(LocalDate last, Path workspace) throws IOException {
         try (Stream<Path> files = Files.list(workspace)) {
-            for (Path file : files.filter(each -> each.getFileName().toString().matches("(prices|actions|universe)\\.csv.*")).toList()) {
+            for (Path file : files.filter(
+                            each -> each.getFileName().toString().matches("(prices|actions|universe)\\.csv.*"))
+                    .toList()) {
                 boolean packed = file.toString().endsWith(".gz");
                 List<String> lines;
-                try (InputStream in = packed ? new GZIPInputStream(Files.newInputStream(file)) : Files.newInputStream(file)) {
-                    lines = new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+                try (InputStream in =
+                        packed ? new GZIPInputStream(Files.newInputStream(file)) : Files.newInputStream(file)) {
+                    lines = new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                            .lines()
+                            .toList();
                 }
                 List<String> header = List.of(lines.get(0).split(",", -1));
-                int date = Stream.of("date", "ex_date", "as_of").mapToInt(header::indexOf).max().orElseThrow();
+                int date = Stream.of("date", "ex_date", "as_of")
+                        .mapToInt(header::indexOf)
+                        .max()
+                        .orElseThrow();
                 Files.delete(file);
-                Files.write(Path.of(file.toString().replace(".gz", "")), Stream.concat(Stream.of(lines.get(0)),
-                        lines.stream().skip(1).filter(line -> line.split(",", -1)[date].compareTo(last.toString()) <= 0)).toList());
+                Files.write(
+                        Path.of(file.toString().replace(".gz", "")),
+                        Stream.concat(
+                                        Stream.of(lines.get(0)),
+                                        lines.stream()
+                                                .skip(1)
+                                                .filter(line ->
+                                                        line.split(",", -1)[date].compareTo(last.toString()) <= 0))
+                                .toList());
             }
         }
     }
@@ -94,7 +121,9 @@ class OnePathTest {
         Map<Security, double[]> returns = new HashMap<>();
         for (Security security : market.securities()) {
             double[] logs = IntStream.rangeClosed(asOf - 249, asOf)
-                    .mapToDouble(day -> security.isGone(day) ? Double.NaN : Math.log(security.price(day) / security.adjustedPreviousPrice(day)))
+                    .mapToDouble(day -> security.isGone(day)
+                            ? Double.NaN
+                            : Math.log(security.price(day) / security.adjustedPreviousPrice(day)))
                     .toArray();
             double mean = Arrays.stream(logs).filter(Double::isFinite).average().orElse(0);
             returns.put(security, Arrays.stream(logs).map(each -> each - mean).toArray());
@@ -102,18 +131,29 @@ class OnePathTest {
         Random random = new Random(SEED);
         int[] drawn = IntStream.generate(() -> random.nextInt(250)).limit(DAYS).toArray();
         List<String> lines = new ArrayList<>(List.of("date,symbol,close,volume"));
-        for (Security security : market.securities().stream().filter(each -> each.exists(asOf) && each.price(asOf) > 0).toList()) {
+        for (Security security : market.securities().stream()
+                .filter(each -> each.exists(asOf) && each.price(asOf) > 0)
+                .toList()) {
             double close = security.price(asOf);
             for (int step = 0; step < DAYS; step++) {
                 int place = drawn[step];
                 int day = asOf - 249 + place;
                 boolean has = Double.isFinite(returns.get(security)[place]);
-                double[] all = has ? new double[0] : returns.values().stream().mapToDouble(each -> each[place]).filter(Double::isFinite).sorted().toArray();
-                close *= Math.exp(has ? returns.get(security)[place] : (all[(all.length - 1) / 2] + all[all.length / 2]) / 2);
+                double[] all = has
+                        ? new double[0]
+                        : returns.values().stream()
+                                .mapToDouble(each -> each[place])
+                                .filter(Double::isFinite)
+                                .sorted()
+                                .toArray();
+                close *= Math.exp(
+                        has ? returns.get(security)[place] : (all[(all.length - 1) / 2] + all[all.length / 2]) / 2);
                 double volume = has
-                        ? WindowMeasures.shareVolume(security, day, day) * WindowMeasures.splitFactorsSince(security, day, asOf)[0]
+                        ? WindowMeasures.shareVolume(security, day, day)
+                                * WindowMeasures.splitFactorsSince(security, day, asOf)[0]
                         : WindowMeasures.shareVolume(security, asOf - 249, asOf);
-                lines.add(market.date(asOf + 1 + step) + "," + security.symbol(asOf) + "," + close + "," + BigDecimal.valueOf(volume).toPlainString());
+                lines.add(market.date(asOf + 1 + step) + "," + security.symbol(asOf) + "," + close + ","
+                        + BigDecimal.valueOf(volume).toPlainString());
             }
         }
         return lines;

@@ -126,15 +126,23 @@ class CompanySelectorTest {
 
     @Test
     void theBufferWarnsWhileNoColumnSaysWhoWasInTheTopBefore() {
-        assertThat(market().constituents("C", "E", "F").review().warnings()).extracting(Problem::message)
-                .singleElement().asString().contains("The buffer keeps E,", "was_top_3");
-        assertThat(market().constituents("A", "B", "C").review().warnings()).isEmpty();
+        assertThat(market().constituents("C", "E", "F").review().review().warnings())
+                .extracting(Problem::message)
+                .singleElement()
+                .asString()
+                .contains("The buffer keeps E,", "was_top_3");
+        assertThat(market().constituents("A", "B", "C").review().review().warnings())
+                .isEmpty();
     }
 
     @Test
     void aCountThatIsKnownOnlyAfterTheScreeningDateIsEnough() {
-        rules.with("schedule", "{'reconstitution_months': [6], 'screening_date': {'day': 'last_trading_day', 'month_offset': -1, 'trading_day_offset': -10}}");
-        TestWorkspace workspace = market().constituents("A").stock("ADR", 10, Double.NaN).from("2025-05-28", "ADR", "shares_outstanding=85000000");
+        rules.with(
+                "schedule",
+                "{'reconstitution_months': [6], 'screening_date': {'day': 'last_trading_day', 'month_offset': -1, 'trading_day_offset': -10}}");
+        TestWorkspace workspace = market().constituents("A")
+                .stock("ADR", 10, Double.NaN)
+                .from("2025-05-28", "ADR", "shares_outstanding=85000000");
 
         assertThat(selected(workspace)).containsExactly("A", "ADR", "B");
     }

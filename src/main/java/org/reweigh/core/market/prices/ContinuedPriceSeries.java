@@ -81,7 +81,9 @@ public final class ContinuedPriceSeries extends PriceSeries {
             realValue.set(known);
         }
         double sum = known.value();
-        for (int i = Math.max(0, first - lastRealDay - 1), end = Math.min(last - lastRealDay, closes.length); i < end; i++) {
+        for (int i = Math.max(0, first - lastRealDay - 1), end = Math.min(last - lastRealDay, closes.length);
+                i < end;
+                i++) {
             sum += closes[i][column] * volumes[i][column];
         }
         return sum;

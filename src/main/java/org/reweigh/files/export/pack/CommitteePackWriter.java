@@ -37,7 +37,7 @@ public final class CommitteePackWriter {
             PackRecordSections minutes = new PackRecordSections(pdf, preview);
             minutes.scenario();
             lists.changes();
- PackOddsSection.write(pdf, preview);
+            PackOddsSection.write(pdf, preview);
             charts.weights();
             charts.capping();
             lists.watchList();

@@ -27,7 +27,12 @@ final class PackOddsSection {
         pdf.heading("Chances of each change");
         Odds odds;
         try {
-            odds = OddsSimulation.run(preview.history(), review, OddsSimulation.USUAL_PATHS, OddsSimulation.USUAL_SEED, ProgressListener.NONE);
+            odds = OddsSimulation.run(
+                    preview.history(),
+                    review,
+                    OddsSimulation.USUAL_PATHS,
+                    OddsSimulation.USUAL_SEED,
+                    ProgressListener.NONE);
         } catch (ProblemException tooFewPrices) {
             pdf.paragraph(tooFewPrices.problems().get(0).message(), PdfTextStyle.BODY);
             return;
@@ -37,13 +42,17 @@ final class PackOddsSection {
         new PdfTable<>(pdf, changes.stream().limit(MOST).toList())
                 .key("Symbol", row -> review.symbol(row.security()))
                 .text("Name", row -> review.name(row.security()))
-                .key("Change", row -> row.member() ? "Delete" : "Add", row -> row.member() ? PdfColour.RED : PdfColour.GREEN)
+                .key(
+                        "Change",
+                        row -> row.member() ? "Delete" : "Add",
+                        row -> row.member() ? PdfColour.RED : PdfColour.GREEN)
                 .figure("Chance", row -> OddsSentences.chance(row.changeChance()))
                 .text("Decided by", row -> OddsSentences.decidedBy(odds, row))
                 .figure("Weight if in", row -> OddsSentences.percents(row.weight(), 2))
                 .draw();
         pdf.paragraph(
-                (changes.size() > MOST ? "These are the " + MOST + " likeliest of " + changes.size() + ". " : "") + OddsSentences.footnote(odds),
+                (changes.size() > MOST ? "These are the " + MOST + " likeliest of " + changes.size() + ". " : "")
+                        + OddsSentences.footnote(odds),
                 PdfTextStyle.NOTE);
     }
 }

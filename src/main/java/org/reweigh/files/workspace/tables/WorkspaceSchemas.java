@@ -125,7 +125,9 @@ public final class WorkspaceSchemas {
             KnownColumn.text(UniverseColumnType.DEAL_ANNOUNCED),
             KnownColumn.text("bankrupt"),
             KnownColumn.text("audit_withdrawn"),
-            KnownColumn.text("member"), KnownColumn.text("was_top_100"), KnownColumn.text("global_shares"),
+            KnownColumn.text("member"),
+            KnownColumn.text("was_top_100"),
+            KnownColumn.text("global_shares"),
             KnownColumn.number(UniverseColumnType.REPORTED_SHARES));
 
     public static final TableSchema CONSTITUENTS = TableSchema.of(

@@ -36,9 +36,19 @@ public record HorizontalBarChartData(
             double previous,
             ColourRole tone,
             String change,
-            String figure, String tip, Optional<Security> security) {
+            String figure,
+            String tip,
+            Optional<Security> security) {
         /** One that stands for no security. */
-        public Row(String label, double value, double lost, double previous, ColourRole tone, String change, String figure, String tip) {
+        public Row(
+                String label,
+                double value,
+                double lost,
+                double previous,
+                ColourRole tone,
+                String change,
+                String figure,
+                String tip) {
             this(label, value, lost, previous, tone, change, figure, tip, Optional.empty());
         }
     }

@@ -206,8 +206,7 @@ public final class CappingViewModel extends SteppedPageViewModel {
                 ? List.of()
                 : List.of(
                         LegendEntry.of(
-                                pass.scalesGroup() ? "scaled as a group" : "capped in this pass",
-                                ColourRole.ACTIVE),
+                                pass.scalesGroup() ? "scaled as a group" : "capped in this pass", ColourRole.ACTIVE),
                         LegendEntry.of("capped earlier", ColourRole.DEEP),
                         LegendEntry.outline("previous pass"));
         Optional<BarChartData.Band> kept = Optional.of(

@@ -49,7 +49,6 @@ public final class TriggeredCapChart {
                         .min(Comparator.comparingDouble(test -> test.cap().trigger() - test.found())));
     }
 
-
     /** Shows the cap's last cut up to a step, or else its first test. */
     static GroupWeightsChartData of(WorkspaceSnapshot shown, TriggeredCap cap, int step) {
         TriggeredCapChart chart = new TriggeredCapChart(shown.review().orElseThrow(), cap);

@@ -43,8 +43,11 @@ record ValueForm(WorkspaceSnapshot shown) implements EditForm {
                         shown.market().columns().stream(),
                         shown.index().ruleBooks().stream()
                                 .flatMap(rules -> Stream.concat(
-        rules.screens().stream().flatMap(screen -> screen.condition().columns().stream()),
-        rules.selection() instanceof SelectionRule.ByCompany rule ? rule.optionalColumns().stream() : Stream.empty())))
+                                        rules.screens().stream()
+                                                .flatMap(screen -> screen.condition().columns().stream()),
+                                        rules.selection() instanceof SelectionRule.ByCompany rule
+                                                ? rule.optionalColumns().stream()
+                                                : Stream.empty())))
                 .filter(column -> !List.of(
                                 MarketTables.VOLUME, UniverseColumnType.REPORTED_SHARES, UniverseColumnType.SHARES_NOTE)
                         .contains(column))
@@ -55,7 +58,8 @@ record ValueForm(WorkspaceSnapshot shown) implements EditForm {
 
     static boolean isYesOrNo(String column) {
         return UniverseColumnType.of(column) == UniverseColumnType.YES_NO
-                || column.equals(UniverseColumnType.DEAL_ANNOUNCED) || column.matches("was_top_\\d+");
+                || column.equals(UniverseColumnType.DEAL_ANNOUNCED)
+                || column.matches("was_top_\\d+");
     }
 
     @Override

@@ -26,12 +26,14 @@ import org.reweigh.ui.session.ReviewOddsRunner;
 final class OutlookChartsAndTables {
     private OutlookChartsAndTables() {}
 
-    static final List<HeadlineFigure> NO_STATS = Stream.of("Additions", "Deletions", "The caps apply", "One-way turnover")
+    static final List<HeadlineFigure> NO_STATS = Stream.of(
+                    "Additions", "Deletions", "The caps apply", "One-way turnover")
             .map(title -> new HeadlineFigure(title, "–", ""))
             .toList();
 
     static final int MOST_BARS = 6;
- static final Comparator<Odds.Row> NEAREST_TO_EVEN = Comparator.comparingDouble(row -> Math.abs(row.probability() - 0.5));
+    static final Comparator<Odds.Row> NEAREST_TO_EVEN =
+            Comparator.comparingDouble(row -> Math.abs(row.probability() - 0.5));
 
     static List<HeadlineFigure> stats(Odds odds) {
         boolean caps = !odds.today().ruleBook().weighting().caps().isEmpty();
@@ -39,8 +41,16 @@ final class OutlookChartsAndTables {
         return List.of(
                 stat(0, OddsSentences.counts(odds.additions()), certain(odds, false)),
                 stat(1, OddsSentences.counts(odds.deletions()), certain(odds, true)),
-                stat(2, !caps ? "No caps" : odds.settled() ? odds.capChance() > 0 ? "Yes" : "No" : OddsSentences.chance(odds.capChance()),
-                        !caps ? "in this rule book" : odds.settled() ? "" : "of " + NumberFormats.count(odds.paths()) + " paths"),
+                stat(
+                        2,
+                        !caps
+                                ? "No caps"
+                                : odds.settled()
+                                        ? odds.capChance() > 0 ? "Yes" : "No"
+                                        : OddsSentences.chance(odds.capChance()),
+                        !caps
+                                ? "in this rule book"
+                                : odds.settled() ? "" : "of " + NumberFormats.count(odds.paths()) + " paths"),
                 stat(3, OddsSentences.percents(odds.turnover(), 1), spread));
     }
 
@@ -50,7 +60,9 @@ final class OutlookChartsAndTables {
 
     private static String certain(Odds odds, boolean members) {
         int count = odds.nearlyCertainChanges(members);
-        return odds.settled() ? "" : (count == 0 ? "none is" : NumberFormats.count(count, "is", "are")) + " all but certain";
+        return odds.settled()
+                ? ""
+                : (count == 0 ? "none is" : NumberFormats.count(count, "is", "are")) + " all but certain";
     }
 
     /** The names in doubt; once none can be, those that change. */
@@ -66,13 +78,25 @@ final class OutlookChartsAndTables {
                 .limit(MOST_BARS)
                 .sorted(Comparator.comparingDouble(row -> -row.probability()))
                 .map(row -> new HorizontalBarChartData.Row(
-                        today.symbol(row.security()), row.probability(), 0, Double.NaN, row.member() ? ColourRole.NORMAL : ColourRole.GOOD, "",
+                        today.symbol(row.security()),
+                        row.probability(),
+                        0,
+                        Double.NaN,
+                        row.member() ? ColourRole.NORMAL : ColourRole.GOOD,
+                        "",
                         OddsSentences.chanceOf(row),
-                        today.symbol(row.security()) + " " + today.name(row.security()) + "\n" + OddsSentences.chanceOf(row) + ", give or take "
-                                + NumberFormats.withDecimals(200 * row.standardError(), 1) + " points for the number of paths",
+                        today.symbol(row.security()) + " " + today.name(row.security()) + "\n"
+                                + OddsSentences.chanceOf(row) + ", give or take "
+                                + NumberFormats.withDecimals(200 * row.standardError(), 1)
+                                + " points for the number of paths",
                         Optional.of(row.security())))
                 .toList();
-        return new HorizontalBarChartData(rows, List.of(LegendEntry.of("member now", ColourRole.NORMAL), LegendEntry.of("candidate", ColourRole.GOOD)), 1, "certain", -1);
+        return new HorizontalBarChartData(
+                rows,
+                List.of(LegendEntry.of("member now", ColourRole.NORMAL), LegendEntry.of("candidate", ColourRole.GOOD)),
+                1,
+                "certain",
+                -1);
     }
 
     static TableContent table(ReviewOddsRunner.Progress so, List<Odds.Row> rows, Optional<Odds> weekAgo) {
@@ -82,35 +106,63 @@ final class OutlookChartsAndTables {
                 .column("Member", TableContent.Kind.CATEGORY, row -> row.member() ? "Yes" : "No")
                 .number("Chance in", Odds.Row::probability, OddsSentences::chance);
         weekAgo.ifPresent(before -> {
-            Map<Security, Double> then = before.rows().stream().collect(Collectors.toMap(Odds.Row::security, Odds.Row::probability));
-            table.number("In a week", row -> row.probability() - then.getOrDefault(row.security(), Double.NaN),
-                    change -> Double.isNaN(change) ? "" : Math.abs(change) < 0.005 ? "0" : NumberFormats.signed(100 * change, 0) + " pt");
+            Map<Security, Double> then =
+                    before.rows().stream().collect(Collectors.toMap(Odds.Row::security, Odds.Row::probability));
+            table.number(
+                    "In a week",
+                    row -> row.probability() - then.getOrDefault(row.security(), Double.NaN),
+                    change -> Double.isNaN(change)
+                            ? ""
+                            : Math.abs(change) < 0.005 ? "0" : NumberFormats.signed(100 * change, 0) + " pt");
         });
         table.column("Decided by", TableContent.Kind.CATEGORY, row -> OddsSentences.decidedBy(odds, row));
-        Map<Odds.Row, Optional<DecidingMeasure>> deciding = rows.stream().collect(Collectors.toMap(row -> row, so::deciding));
+        Map<Odds.Row, Optional<DecidingMeasure>> deciding =
+                rows.stream().collect(Collectors.toMap(row -> row, so::deciding));
         measured(table, "Value", deciding, DecidingMeasure::value, DecidingMeasure::line);
         measured(table, "Line", deciding, DecidingMeasure::line, DecidingMeasure::value);
-        return table.build(odds.settled() ? "Nobody enters and nobody leaves." : "Today's outcome stands for every name on more than 95% of paths.");
+        return table.build(
+                odds.settled()
+                        ? "Nobody enters and nobody leaves."
+                        : "Today's outcome stands for every name on more than 95% of paths.");
     }
 
-    private static void measured(TableContent.Builder<Odds.Row> table, String title, Map<Odds.Row, Optional<DecidingMeasure>> deciding,
-            ToDoubleFunction<DecidingMeasure> number, ToDoubleFunction<DecidingMeasure> other) {
-        Function<Odds.Row, Optional<DecidingMeasure>> known =
-                row -> deciding.getOrDefault(row, Optional.empty()).filter(each -> Double.isFinite(number.applyAsDouble(each)));
+    private static void measured(
+            TableContent.Builder<Odds.Row> table,
+            String title,
+            Map<Odds.Row, Optional<DecidingMeasure>> deciding,
+            ToDoubleFunction<DecidingMeasure> number,
+            ToDoubleFunction<DecidingMeasure> other) {
+        Function<Odds.Row, Optional<DecidingMeasure>> known = row -> deciding.getOrDefault(row, Optional.empty())
+                .filter(each -> Double.isFinite(number.applyAsDouble(each)));
         table.numberWithText(
                 title,
                 row -> known.apply(row).map(number::applyAsDouble).orElse(Double.NaN),
-                row -> known.apply(row).map(each -> each.measure().unit().formatDistinctFrom(number.applyAsDouble(each), other.applyAsDouble(each))).orElse(""));
+                row -> known.apply(row)
+                        .map(each -> each.measure()
+                                .unit()
+                                .formatDistinctFrom(number.applyAsDouble(each), other.applyAsDouble(each)))
+                        .orElse(""));
     }
 
     static HorizontalBarChartData bands(TrackRecord past) {
         List<HorizontalBarChartData.Row> rows = past.bands().stream()
                 .map(band -> new HorizontalBarChartData.Row(
-                        NumberFormats.percent(band.from()) + " to " + NumberFormats.percent(band.to()), band.cameTrue(), 0, band.chance(), ColourRole.NORMAL,
-                        NumberFormats.count(band.calls(), "case", "cases"), OddsSentences.chance(band.cameTrue()),
-                        "The mean chance was " + OddsSentences.chance(band.chance()) + ", and " + OddsSentences.chance(band.cameTrue()) + " happened"))
+                        NumberFormats.percent(band.from()) + " to " + NumberFormats.percent(band.to()),
+                        band.cameTrue(),
+                        0,
+                        band.chance(),
+                        ColourRole.NORMAL,
+                        NumberFormats.count(band.calls(), "case", "cases"),
+                        OddsSentences.chance(band.cameTrue()),
+                        "The mean chance was " + OddsSentences.chance(band.chance()) + ", and "
+                                + OddsSentences.chance(band.cameTrue()) + " happened"))
                 .toList();
-        return new HorizontalBarChartData(rows, List.of(LegendEntry.of("happened", ColourRole.NORMAL), LegendEntry.outline("chance given")), 1, "all", -1);
+        return new HorizontalBarChartData(
+                rows,
+                List.of(LegendEntry.of("happened", ColourRole.NORMAL), LegendEntry.outline("chance given")),
+                1,
+                "all",
+                -1);
     }
 
     static TableContent table(TrackRecord past) {

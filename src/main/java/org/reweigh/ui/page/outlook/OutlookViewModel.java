@@ -49,7 +49,8 @@ public final class OutlookViewModel extends PageViewModel {
     private final Consumer<Supplier<Report>> exporter;
     private final LatestTaskRunner weekRunner;
     private final LatestTaskRunner pastRunner;
-    private final SingleChoiceViewModel<TableChoice> tableChoice = new SingleChoiceViewModel<>(TableChoice.IN_DOUBT, this::update);
+    private final SingleChoiceViewModel<TableChoice> tableChoice =
+            new SingleChoiceViewModel<>(TableChoice.IN_DOUBT, this::update);
     private final ObjectProperty<List<HeadlineFigure>> stats = pageProperty(OutlookChartsAndTables.NO_STATS);
     private final ObjectProperty<String> chartTitle = pageProperty("");
     private final ObjectProperty<HorizontalBarChartData> chart = pageProperty(HorizontalBarChartData.EMPTY);
@@ -61,7 +62,7 @@ public final class OutlookViewModel extends PageViewModel {
 
     private boolean weekAsked;
 
- public OutlookViewModel(TaskExecutors executors, WorkspaceSession session, Consumer<Supplier<Report>> exporter) {
+    public OutlookViewModel(TaskExecutors executors, WorkspaceSession session, Consumer<Supplier<Report>> exporter) {
         super(executors);
         this.session = session;
         this.exporter = exporter;
@@ -98,7 +99,11 @@ public final class OutlookViewModel extends PageViewModel {
 
     /** How far the track record has come; empty unless it is being run. */
     public ObservableValue<String> busy() {
-        return pastRunner.activity().map(running -> running.map(each -> "Running past reviews: " + NumberFormats.percent(Math.max(0, each.fraction()), 0)).orElse(""));
+        return pastRunner
+                .activity()
+                .map(running -> running.map(each ->
+                                "Running past reviews: " + NumberFormats.percent(Math.max(0, each.fraction()), 0))
+                        .orElse(""));
     }
 
     /** For a settled result, a close from which it was still open. */
@@ -107,7 +112,16 @@ public final class OutlookViewModel extends PageViewModel {
     }
 
     public void goToEarlierDay() {
-        earlierDay.get().ifPresent(day -> session.choose("change of as-of date", snapshot().request().at(snapshot().index().id(), review().scheduled().name(), day)));
+        earlierDay
+                .get()
+                .ifPresent(day -> session.choose(
+                        "change of as-of date",
+                        snapshot()
+                                .request()
+                                .at(
+                                        snapshot().index().id(),
+                                        review().scheduled().name(),
+                                        day)));
     }
 
     public ObservableValue<Boolean> canExport() {
@@ -123,7 +137,11 @@ public final class OutlookViewModel extends PageViewModel {
     public String headline(WorkspaceSnapshot shown) {
         return shown.review()
                 .map(review -> review.indicative()
-                        ? session.odds().progress().get().map(so -> so.odds().inDoubt().size() + " in doubt").orElse("")
+                        ? session.odds()
+                                .progress()
+                                .get()
+                                .map(so -> so.odds().inDoubt().size() + " in doubt")
+                                .orElse("")
                         : "settled")
                 .orElse("");
     }
@@ -146,7 +164,8 @@ public final class OutlookViewModel extends PageViewModel {
         past.set(Optional.empty());
         earlierDay.set(IntStream.of(3 * WEEK, 2 * WEEK, WEEK, 1)
                 .map(days -> review().scheduled().referenceDay() - days)
-                .filter(day -> !review().indicative() && review().scheduled().kind() != ReviewDates.Kind.NEXT_OPEN
+                .filter(day -> !review().indicative()
+                        && review().scheduled().kind() != ReviewDates.Kind.NEXT_OPEN
                         && OddsSimulation.canStartAt(reviewed().history(), day))
                 .mapToObj(review().market()::date)
                 .findFirst());
@@ -165,11 +184,21 @@ public final class OutlookViewModel extends PageViewModel {
         }
         Optional<ReviewOddsRunner.Progress> progress = session.odds().progress().get();
         String refusal = session.odds().refusal().get();
-        setTitle(progress.map(so -> OddsSentences.headline(so.odds())).orElse(refusal.isEmpty() ? "Running the review on paths of prices…" : "There are no odds"));
+        setTitle(progress.map(so -> OddsSentences.headline(so.odds()))
+                .orElse(refusal.isEmpty() ? "Running the review on paths of prices…" : "There are no odds"));
         stats.set(progress.map(so -> OutlookChartsAndTables.stats(so.odds())).orElse(OutlookChartsAndTables.NO_STATS));
         tableChoice.offer(List.of(TableChoice.values()), choice -> switch (choice) {
-            case IN_DOUBT -> (review().indicative() ? "In doubt" : "Changes") + progress.map(so -> " " + OutlookChartsAndTables.chosen(so.odds()).size()).orElse("");
-            case ALL -> "All" + progress.map(so -> " " + NumberFormats.count(so.odds().rows().size())).orElse("");
+            case IN_DOUBT ->
+                (review().indicative() ? "In doubt" : "Changes")
+                        + progress.map(so -> " "
+                                        + OutlookChartsAndTables.chosen(so.odds())
+                                                .size())
+                                .orElse("");
+            case ALL ->
+                "All"
+                        + progress.map(so -> " "
+                                        + NumberFormats.count(so.odds().rows().size()))
+                                .orElse("");
             case TRACK_RECORD -> "Track record";
         });
         report.set(Optional.empty());
@@ -190,10 +219,13 @@ public final class OutlookViewModel extends PageViewModel {
 
     private void showOdds(ReviewOddsRunner.Progress so) {
         Odds odds = so.odds();
-        List<Odds.Row> rows = tableChoice.chosen().get() == TableChoice.ALL ? odds.rows() : OutlookChartsAndTables.chosen(odds);
+        List<Odds.Row> rows =
+                tableChoice.chosen().get() == TableChoice.ALL ? odds.rows() : OutlookChartsAndTables.chosen(odds);
         Optional<Odds> before = weekAgo.get();
         chartTitle.set("Chance of being in the index after the review"
-   + (odds.inDoubt().size() > OutlookChartsAndTables.MOST_BARS ? ": the " + OutlookChartsAndTables.MOST_BARS + " nearest to even" : ""));
+                + (odds.inDoubt().size() > OutlookChartsAndTables.MOST_BARS
+                        ? ": the " + OutlookChartsAndTables.MOST_BARS + " nearest to even"
+                        : ""));
         chart.set(OutlookChartsAndTables.chances(odds));
         sentence.set(odds.settled() ? OddsSentences.method(odds) : OddsSentences.footnote(odds));
         table().show(rows.size(), () -> OutlookChartsAndTables.table(so, rows, before));
@@ -203,7 +235,10 @@ public final class OutlookViewModel extends PageViewModel {
             report.set(Optional.of(() -> exports.of(odds, reviewed)));
             runWeekAgo();
             if (session.selected().get().isEmpty()) {
-                session.selected().set(odds.inDoubt().stream().min(OutlookChartsAndTables.NEAREST_TO_EVEN).map(Odds.Row::security));
+                session.selected()
+                        .set(odds.inDoubt().stream()
+                                .min(OutlookChartsAndTables.NEAREST_TO_EVEN)
+                                .map(Odds.Row::security));
             }
         }
     }
@@ -216,7 +251,11 @@ public final class OutlookViewModel extends PageViewModel {
         ReviewWithHistory reviewed = reviewed();
         weekRunner.run(
                 "",
-                progress -> OddsSimulation.asOf(reviewed.history(), reviewed.review().scheduled(), reviewed.review().asOf() - WEEK, OddsSimulation.USUAL_SEED)
+                progress -> OddsSimulation.asOf(
+                                reviewed.history(),
+                                reviewed.review().scheduled(),
+                                reviewed.review().asOf() - WEEK,
+                                OddsSimulation.USUAL_SEED)
                         .map(simulation -> {
                             simulation.runUntil(OddsSimulation.USUAL_PATHS, false, progress);
                             return simulation.result();
@@ -235,7 +274,8 @@ public final class OutlookViewModel extends PageViewModel {
             if (pastRunner.activity().get().isEmpty()) {
                 pastRunner.run(
                         "",
-                        progress -> TrackRecord.of(history, TRACK_RECORD_PATHS, OddsSimulation.USUAL_SEED, false, progress),
+                        progress ->
+                                TrackRecord.of(history, TRACK_RECORD_PATHS, OddsSimulation.USUAL_SEED, false, progress),
                         found -> {
                             past.set(Optional.of(found));
                             update();

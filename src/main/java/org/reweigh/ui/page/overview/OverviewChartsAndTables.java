@@ -58,8 +58,14 @@ final class OverviewChartsAndTables {
                         "It left the index on " + review.market().date(exit.day()) + ". " + exit.detail() + "."));
         Stream<Change> doubtful = odds.stream()
                 .flatMap(found -> found.possibleChanges().stream())
-                .filter(row -> proForma.row(row.security()).filter(now -> now.move() != ProForma.Move.KEEP).isEmpty())
-                .map(row -> new Change(row.security(), new Badge(row.member() ? "May leave" : "May enter", ColourRole.NORMAL), Double.NaN, "Today: " + reasons.of(row.security())));
+                .filter(row -> proForma.row(row.security())
+                        .filter(now -> now.move() != ProForma.Move.KEEP)
+                        .isEmpty())
+                .map(row -> new Change(
+                        row.security(),
+                        new Badge(row.member() ? "May leave" : "May enter", ColourRole.NORMAL),
+                        Double.NaN,
+                        "Today: " + reasons.of(row.security())));
         TableContent.Builder<Change> table = TableContent.of(Stream.of(moves, doubtful, dropped, gone)
                         .flatMap(Function.identity())
                         .toList())
@@ -68,7 +74,8 @@ final class OverviewChartsAndTables {
                 .column("Change", TableContent.Kind.CATEGORY, Change::outcome);
         odds.ifPresent(found -> table.number(
                 "Chance",
-                change -> found.row(change.security()).map(Odds.Row::changeChance).orElse(Double.NaN),
+                change ->
+                        found.row(change.security()).map(Odds.Row::changeChance).orElse(Double.NaN),
                 OddsSentences::chance));
         return table.number("Weight", Change::weight, NumberFormats::weight)
                 .column("Why", TableContent.Kind.PROSE, Change::why)

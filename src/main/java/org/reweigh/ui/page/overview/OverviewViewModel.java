@@ -251,7 +251,12 @@ public final class OverviewViewModel extends PageViewModel {
             return;
         }
         ReviewWithHistory reviewed = snapshot().reviewed().orElseThrow();
-        Optional<Odds> odds = session.odds().progress().get().filter(ReviewOddsRunner.Progress::finished).map(ReviewOddsRunner.Progress::odds).filter(found -> !found.settled());
+        Optional<Odds> odds = session.odds()
+                .progress()
+                .get()
+                .filter(ReviewOddsRunner.Progress::finished)
+                .map(ReviewOddsRunner.Progress::odds)
+                .filter(found -> !found.settled());
         // The reasons run an earlier review again, so the work grows with the market and not with the rows.
         table().show(review().market().securities().size(), () -> OverviewChartsAndTables.changes(reviewed, odds));
     }
