@@ -3,7 +3,6 @@ package org.reweigh.core.forecast;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,19 +47,9 @@ final class WhatIfMeasureSources {
 
     /** The real values, cached. */
     ToDoubleFunction<Security> real(Measure measure, ScreeningContext asked) {
-        return known.computeIfAbsent(List.of(measure, asked.columnDay()), key -> {
-            ToDoubleFunction<Security> fromData =
-                    measure.fromData(asked.withUniverse(context.universe(), Measure::fromData));
-            double[] values = new double[context.market().securities().size()];
-            BitSet done = new BitSet();
-            return security -> {
-                if (!done.get(security.id())) {
-                    values[security.id()] = fromData.applyAsDouble(security);
-                    done.set(security.id());
-                }
-                return values[security.id()];
-            };
-        });
+        return known.computeIfAbsent(
+                List.of(measure, asked.columnDay()),
+                key -> measure.cachedValues(asked.withUniverse(context.universe(), Measure::fromData)));
     }
 
     /** A source in which one measure of a security is replaced. Ratios that use the measure follow. */

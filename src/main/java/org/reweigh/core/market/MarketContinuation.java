@@ -7,6 +7,7 @@ import java.util.Map;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.actions.CorporateActionList;
 import org.reweigh.core.market.prices.ContinuedPriceSeries;
+import org.reweigh.core.market.prices.PriceSeries;
 import org.reweigh.core.problem.ProblemCollector;
 
 /**
@@ -16,8 +17,12 @@ import org.reweigh.core.problem.ProblemCollector;
 public final class MarketContinuation {
     private final int close;
     private final Market standing;
+    private final List<Security> moving;
 
-    public MarketContinuation(Market real, int close, int effectiveDay) {
+    /** Copies of the moving securities at the close. They lie together in memory, so that a path is made without waiting for it. */
+    private final List<Security> starts;
+
+    public MarketContinuation(Market real, int close, int effectiveDay, List<Security> wanted) {
         this.close = close;
         standing = real.withSecurities(
                 real.securities().parallelStream()
@@ -26,6 +31,16 @@ public final class MarketContinuation {
                                 : cut(security, real.calendar(), close, effectiveDay))
                         .toList(),
                 close);
+        moving = wanted.stream()
+                .filter(security -> security.exists(close) && !security.isGone(close + 1) && security.price(close) > 0)
+                .toList();
+        starts = moving.stream()
+                .map(security -> new Security(
+                        standing.securities().get(security.id()),
+                        new ContinuedPriceSeries(security.prices(), close),
+                        close,
+                        security.price(close)))
+                .toList();
     }
 
     private static Security cut(Security real, TradingCalendar calendar, int close, int effectiveDay) {
@@ -54,23 +69,24 @@ public final class MarketContinuation {
         return standing;
     }
 
-    /** Whether a security of the real market has a price that can go on. */
-    public boolean goesOn(Security security) {
-        return security.exists(close) && !security.isGone(close + 1) && security.price(close) > 0;
+    /** Those of the wanted securities that have a price which can go on, as the real market has them. The others keep their prices. */
+    public List<Security> moving() {
+        return moving;
     }
 
     /**
      * The market with more days.
      *
-     * @param moving some of the securities that {@link #goesOn go on}. The others keep their prices
-     * @param closes for each day, a close for each of {@code moving}
+     * @param closes for each day, of which there is at least one, a close for each of the {@link #moving} securities
      */
-    public Market continued(List<Security> moving, double[][] closes, double[][] volumes) {
+    public Market continued(double[][] closes, double[][] volumes) {
         Security[] all = standing.securities().toArray(Security[]::new);
-        for (int column = 0; column < moving.size(); column++) {
-            int id = moving.get(column).id();
-            all[id] = all[id].withLaterTrades(
-                    new ContinuedPriceSeries((ContinuedPriceSeries) all[id].prices(), closes, volumes, column));
+        double[] last = closes[closes.length - 1];
+        for (int column = 0; column < last.length; column++) {
+            Security start = starts.get(column);
+            PriceSeries trades =
+                    new ContinuedPriceSeries((ContinuedPriceSeries) start.prices(), closes, volumes, column);
+            all[start.id()] = new Security(start, trades, close + closes.length, last[column]);
         }
         return standing.withSecurities(Arrays.asList(all), close + closes.length);
     }

@@ -21,7 +21,7 @@ final class PriceAndShareTimeline {
     private final int lastClose;
     private final double deletionPrice;
     private final Map<Integer, Double> issued;
-    private final DatedValues<PriceAdjustment> adjustments;
+    private final DatedValues<PriceAdjustment> adjustments = new DatedValues<>();
     private int lastAdjusted = SecurityRows.START;
 
     /** The days with an action or a universe row, each with the share count from then on and its ordinary dividend. */
@@ -41,7 +41,6 @@ final class PriceAndShareTimeline {
     PriceAndShareTimeline(
             SecurityRows source, Map<Integer, Double> issued, TradingCalendar calendar, ProblemCollector problems) {
         this.issued = issued;
-        adjustments = new DatedValues<>();
         trades = source.trades;
         lastClose = source.goneDay - 1;
         deletionPrice = deletionPrice(source);
@@ -76,24 +75,6 @@ final class PriceAndShareTimeline {
         for (int event = 0; event < eventDays.length; event++) {
             previous[event] = price(eventDays[event] - 1);
         }
-    }
-
-    /** The same events, with trades that differ only after the last of them. */
-    PriceAndShareTimeline(PriceAndShareTimeline other, PriceSeries trades) {
-        this.trades = trades;
-        lastClose = other.lastClose;
-        deletionPrice = other.deletionPrice;
-        issued = other.issued;
-        adjustments = other.adjustments;
-        lastAdjusted = other.lastAdjusted;
-        eventDays = other.eventDays;
-        shares = other.shares;
-        dividends = other.dividends;
-        previous = other.previous;
-    }
-
-    PriceSeries trades() {
-        return trades;
     }
 
     private static double deletionPrice(SecurityRows source) {
@@ -182,6 +163,11 @@ final class PriceAndShareTimeline {
     }
 
     double price(int day) {
+        return price(trades, day);
+    }
+
+    /** The price by trades that are its own up to its last event. */
+    double price(PriceSeries trades, int day) {
         int row = trades.rowOnOrBefore(day);
         if (row < 0) {
             return Double.NaN;

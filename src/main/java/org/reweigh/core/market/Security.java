@@ -30,6 +30,7 @@ public final class Security {
     private final MeasureCache measureCache = new MeasureCache();
 
     // Copied into fields because every sort and filter reads them, and following references would miss the CPU cache.
+    private final PriceSeries trades;
     private final int goneDay;
     private final String lastSymbol;
     private final int lastSymbolFrom;
@@ -43,6 +44,7 @@ public final class Security {
         this.firstDay = firstDay;
         this.universe = universe;
         this.timeline = timeline;
+        trades = source.trades;
         goneDay = source.goneDay;
         int last = source.symbols.values().size() - 1;
         lastSymbol = source.symbols.values().get(last);
@@ -50,6 +52,22 @@ public final class Security {
         lastChangeDay = timeline.lastChangeDay();
         lastPrice = timeline.price(lastChangeDay);
         lastShares = timeline.shares(lastChangeDay);
+    }
+
+    /** Another with trades that differ only after its last event, and end with a close on a day. It is only for reading prices and measures. */
+    Security(Security other, PriceSeries trades, int lastChangeDay, double lastPrice) {
+        id = other.id;
+        source = other.source;
+        firstDay = other.firstDay;
+        universe = other.universe;
+        timeline = other.timeline;
+        this.trades = trades;
+        goneDay = other.goneDay;
+        lastSymbol = other.lastSymbol;
+        lastSymbolFrom = other.lastSymbolFrom;
+        this.lastChangeDay = lastChangeDay;
+        this.lastPrice = lastPrice;
+        lastShares = other.lastShares;
     }
 
     SecurityRows source() {
@@ -62,11 +80,6 @@ public final class Security {
 
     UniverseTimeline universe() {
         return universe;
-    }
-
-    /** This security with trades that differ only after its last event. */
-    Security withLaterTrades(PriceSeries trades) {
-        return new Security(id, source, firstDay, universe, new PriceAndShareTimeline(timeline, trades));
     }
 
     /** Its index in {@link Market#securities()}. */
@@ -131,7 +144,7 @@ public final class Security {
         if (!stated.isEmpty()) {
             return stated;
         }
-        return source.firstSymbol + (source.freedOn == SecurityRows.START ? "" : " #" + source.freedOn);
+        return source.freedOn == SecurityRows.START ? source.firstSymbol : source.firstSymbol + " #" + source.freedOn;
     }
 
     /** Whether it has a universe row by this day and isn't gone. */
@@ -160,11 +173,7 @@ public final class Security {
 
     /** A numeric universe column's value. Shares outstanding follow the corporate actions. */
     public double number(String column, int day) {
-        if (column.equals(UniverseColumnType.SHARES)) {
-            return shares(day);
-        }
-        String text = universe.textAs(UniverseColumnType.FRACTION, column, day);
-        return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
+        return column.equals(UniverseColumnType.SHARES) ? shares(day) : universe.number(column, day);
     }
 
     public Optional<LocalDate> date(String column, int day) {
@@ -178,7 +187,7 @@ public final class Security {
 
     /** The day's close, else its adjusted previous price. A deletion price replaces the last one. */
     public double price(int day) {
-        return day >= lastChangeDay ? lastPrice : timeline.price(day);
+        return day >= lastChangeDay ? lastPrice : timeline.price(trades, day);
     }
 
     /** The deletion price that replaces this day's close, or NaN. */
@@ -281,7 +290,7 @@ public final class Security {
     }
 
     public PriceSeries prices() {
-        return timeline.trades();
+        return trades;
     }
 
     @Override

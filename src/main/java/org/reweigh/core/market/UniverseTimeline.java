@@ -23,6 +23,11 @@ final class UniverseTimeline {
     private final int lastDay;
     private final Map<String, String> lastCells;
 
+    private record ParsedNumber(String column, int day, double value) {}
+
+    /** Reruns ask for the same number again and again. A race only parses it again. */
+    private @Nullable ParsedNumber lastNumber;
+
     /** The rows must be sorted by date. */
     UniverseTimeline(List<UniverseRow> rows, TradingCalendar calendar, ProblemCollector problems) {
         this.rows = List.copyOf(rows);
@@ -87,6 +92,16 @@ final class UniverseTimeline {
         }
         UniverseRow row = rowWithColumn(column, day);
         return row == null ? "" : row.cells().getOrDefault(column, "");
+    }
+
+    double number(String column, int day) {
+        ParsedNumber known = lastNumber;
+        if (known == null || known.day() != day || !known.column().equals(column)) {
+            String text = textAs(UniverseColumnType.FRACTION, column, day);
+            known = new ParsedNumber(column, day, text.isEmpty() ? Double.NaN : Double.parseDouble(text));
+            lastNumber = known;
+        }
+        return known.value();
     }
 
     String textAs(UniverseColumnType type, String column, int day) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.actions.PriceAdjustment;
+import org.reweigh.core.market.prices.ContinuedPriceSeries;
 import org.reweigh.core.market.prices.PriceSeries;
 
 /**
@@ -69,21 +70,30 @@ public final class WindowMeasures {
             return Double.NaN;
         }
         double[] returns = new double[longest];
-        double previous = security.price(last - longest);
-        for (int i = 0; i < longest; i++) {
-            int day = last - longest + 1 + i;
-            PriceAdjustment adjustment = security.adjustmentOn(day);
-            double price = security.price(day);
-            // StrictMath gives the same bits on every platform.
-            returns[i] = StrictMath.log(price / (adjustment == null ? previous : adjustment.price()));
-            previous = price;
-        }
-
+        int first = last - longest + 1;
+        int known = security.prices() instanceof ContinuedPriceSeries path
+                ? path.copyRealReturns(
+                        first, last, returns, (from, to) -> logReturns(security, from, new double[to - from + 1], 0))
+                : 0;
+        logReturns(security, first, returns, known);
         double sum = 0;
         for (int count : returnCounts) {
             sum += annualVolatility(Arrays.copyOfRange(returns, longest - count, longest));
         }
         return sum / returnCounts.size();
+    }
+
+    /** Fills an array with the returns from a first day on, but for those that it has already. */
+    private static double[] logReturns(Security security, int first, double[] returns, int known) {
+        double previous = security.price(first + known - 1);
+        for (int i = known; i < returns.length; i++) {
+            PriceAdjustment adjustment = security.adjustmentOn(first + i);
+            double price = security.price(first + i);
+            // StrictMath gives the same bits on every platform.
+            returns[i] = StrictMath.log(price / (adjustment == null ? previous : adjustment.price()));
+            previous = price;
+        }
+        return returns;
     }
 
     /** The sample standard deviation of daily returns, × √252. */

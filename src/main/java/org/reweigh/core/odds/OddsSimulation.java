@@ -2,9 +2,11 @@ package org.reweigh.core.odds;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,6 +38,7 @@ public final class OddsSimulation {
     private final long seed;
     private final Random random;
     private final OddsTally tally;
+    private final Map<String, Screen> screens = new ConcurrentHashMap<>();
     private final @Nullable Paths paths;
 
     /** What the paths share, while days are to come. */
@@ -128,8 +131,16 @@ public final class OddsSimulation {
         List<Security> open = shared.open().stream()
                 .map(security -> market.securities().get(security.id()))
                 .toList();
-        ReviewRunner runner = new ReviewRunner(market, today.index(), dates.effectiveDay(), open);
-        ReviewChoice choice = runner.choose(dates, dates.referenceDay(), shared.incumbents());
+        ReviewRunner runner = new ReviewRunner(market, today.index(), dates.effectiveDay());
+        ReviewChoice choice = runner.choose(
+                dates,
+                dates.referenceDay(),
+                shared.incumbents(),
+                open,
+                screen -> screens.computeIfAbsent(
+                        screen.id(),
+                        id -> SameOnEveryPathCondition.remembering(
+                                screen, market.securities().size())));
         try {
             return PathOutcome.of(runner.review(choice), running.copyFor(market).holdings(dates.referenceDay()));
         } catch (ProblemException refusal) {

@@ -16,7 +16,6 @@ final class PricePaths {
     private static final int FEWEST_PRICE_DAYS = 40;
 
     private final MarketContinuation continuation;
-    private final List<Security> moving;
     private final PastDays past;
     private final double[] lastCloses;
     private final int length;
@@ -24,9 +23,9 @@ final class PricePaths {
     private PricePaths(Review today, List<Security> wanted, int[] pastDays) {
         Market real = today.market();
         continuation =
-                new MarketContinuation(real, today.asOf(), today.scheduled().effectiveDay());
+                new MarketContinuation(real, today.asOf(), today.scheduled().effectiveDay(), wanted);
         length = today.scheduled().referenceDay() - today.asOf();
-        moving = wanted.stream().filter(continuation::goesOn).toList();
+        List<Security> moving = continuation.moving();
         past = new PastDays(real, today.asOf(), pastDays, moving);
         lastCloses = moving.stream()
                 .mapToDouble(security -> security.price(today.asOf()))
@@ -55,7 +54,7 @@ final class PricePaths {
     }
 
     boolean moves(Security security) {
-        return moving.contains(security);
+        return continuation.moving().contains(security);
     }
 
     int pastDays() {
@@ -95,6 +94,6 @@ final class PricePaths {
             before = after;
             volumes[day] = past.volumes(drawn[day]);
         }
-        return continuation.continued(moving, closes, volumes);
+        return continuation.continued(closes, volumes);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.reweigh.core.basket.Basket;
 import org.reweigh.core.basket.BasketChange;
 import org.reweigh.core.basket.BasketMaintenance;
@@ -43,19 +44,13 @@ public final class ReviewRunner {
     private final IndexDefinition index;
     private final RuleBook rules;
     private final WeightCalculator calculator;
-    private final List<Security> considered;
 
     /** A review, and its basket for the index to take over. */
     private record Result(Review review, Basket basket) {}
 
     /** Uses the rule book in force on {@code effectiveDay}, which may be the base date. */
     public ReviewRunner(Market market, IndexDefinition index, int effectiveDay) {
-        this(market, index, effectiveDay, market.securities());
-    }
 
-    /** A runner whose scheduled reviews consider only some of the market's securities, which are in order of id. */
-    public ReviewRunner(Market market, IndexDefinition index, int effectiveDay, List<Security> considered) {
-        this.considered = considered;
         this.market = market;
         this.index = index;
         this.rules = index.ruleBookOn(market.date(effectiveDay));
@@ -100,7 +95,10 @@ public final class ReviewRunner {
             return basket;
         }
         WeightingResult weighting = calculator.weigh(
-                basket.members(), context(dates, incumbents.members(), indexShares::containsKey), close, dates.kind());
+                basket.members(),
+                context(dates, market.securities(), incumbents.members(), indexShares::containsKey),
+                close,
+                dates.kind());
         return calculator.toBasket(weighting.securities(), weighting.targets(), close);
     }
 
@@ -164,18 +162,29 @@ public final class ReviewRunner {
 
     private Result run(ReviewDates scheduled, int asOf, Incumbents incumbents) {
         try {
-            return finish(choose(scheduled, asOf, incumbents));
+            return finish(choose(scheduled, asOf, incumbents, market.securities(), screen -> screen));
         } catch (ProblemException refusal) {
             throw refusal.withContext(index.id() + ", " + scheduled.title());
         }
     }
 
-    /** Runs a review's screens and selection, as of a close before its effective date. */
-    public ReviewChoice choose(ReviewDates scheduled, int asOf, Incumbents incumbents) {
+    /**
+     * Runs a review's screens and selection, as of a close before its effective date.
+     *
+     * @param considered the market's securities that can matter, in order of id
+     * @param quicker gives a screen, or one with the same verdicts
+     */
+    public ReviewChoice choose(
+            ReviewDates scheduled,
+            int asOf,
+            Incumbents incumbents,
+            List<Security> considered,
+            UnaryOperator<Screen> quicker) {
         ReviewDates dates = scheduled.limitedTo(asOf);
         CommitteeDecisions committee = CommitteeDecisions.of(index, scheduled, asOf, market);
-        ScreeningContext context = context(dates, incumbents.members(), committee::includes);
-        ScreeningResult screening = ScreeningResult.run(index, screens(dates, committee), context);
+        ScreeningContext context = context(dates, considered, incumbents.members(), committee::includes);
+        ScreeningResult screening = ScreeningResult.run(
+                index, screens(dates, committee).stream().map(quicker).toList(), context);
         committee.checkInclusions(screening);
         List<Security> candidates = committee.decisions().isEmpty()
                 ? screening.eligible()
@@ -286,7 +295,8 @@ public final class ReviewRunner {
     }
 
     /** The review's universe. An index that adds daily doesn't take back a name that was removed by hand. */
-    private ScreeningContext context(ReviewDates dates, Set<Security> incumbents, Predicate<Security> included) {
+    private ScreeningContext context(
+            ReviewDates dates, List<Security> considered, Set<Security> incumbents, Predicate<Security> included) {
         int reference = dates.referenceDay();
         ChangesByHand byHand = new ChangesByHand(market, index);
         boolean open = new ReviewPlan(index, rules, dates).considersNewcomers();

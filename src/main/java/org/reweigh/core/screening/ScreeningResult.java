@@ -31,7 +31,8 @@ public record ScreeningResult(
     /** Runs screens over the context's universe. */
     public static ScreeningResult run(IndexDefinition index, List<Screen> screens, ScreeningContext context) {
         List<ScreenStep> steps = new ArrayList<>();
-        Map<Security, ScreenStep> failures = new HashMap<>();
+        Map<Security, ScreenStep> failures =
+                new HashMap<>(2 * context.universe().size());
         List<Security> passing = context.universe();
         for (Screen screen : screens) {
             ScreenStep step = new ScreenStep(screen, index.waives(screen), context.withPassing(passing));

@@ -1,11 +1,13 @@
 package org.reweigh.core.market.prices;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.concurrent.atomic.AtomicReference;
+import java.nio.DoubleBuffer;
+import java.util.function.BiFunction;
 
 /** A security's real trades up to a close, followed by invented days. It copies neither, and is only for reading rows. */
 public final class ContinuedPriceSeries extends PriceSeries {
+    private static final Sum NO_SUM = new Sum(0, -1, 0);
+    private static final Returns NO_RETURNS = new Returns(0, -1, DoubleBuffer.allocate(0));
+
     private final PriceSeries real;
     private final int realRows;
     private final int lastRealDay;
@@ -13,10 +15,16 @@ public final class ContinuedPriceSeries extends PriceSeries {
     private final double[][] volumes;
     private final int column;
 
-    /** The sum over the real days of the window last asked for, which all continuations share. */
-    private final AtomicReference<Sum> realValue;
+    /** The series with no day after the close. It keeps what was last worked out from the real days, for all that continue it. */
+    private final ContinuedPriceSeries start;
+
+    // A race only works these out again.
+    private Sum realValue = NO_SUM;
+    private Returns realReturns = NO_RETURNS;
 
     private record Sum(int first, int last, double value) {}
+
+    private record Returns(int first, int last, DoubleBuffer values) {}
 
     /** The trades up to a close, with no day after it yet. */
     public ContinuedPriceSeries(PriceSeries real, int lastRealDay) {
@@ -27,7 +35,7 @@ public final class ContinuedPriceSeries extends PriceSeries {
         this.closes = new double[0][];
         this.volumes = closes;
         this.column = 0;
-        this.realValue = new AtomicReference<>(new Sum(0, -1, 0));
+        this.start = this;
     }
 
     /** The real trades of {@code start}, which has some, and then for each day one column of that day's closes and volumes. */
@@ -39,7 +47,7 @@ public final class ContinuedPriceSeries extends PriceSeries {
         this.closes = closes;
         this.volumes = volumes;
         this.column = column;
-        this.realValue = start.realValue;
+        this.start = start;
     }
 
     @Override
@@ -75,10 +83,10 @@ public final class ContinuedPriceSeries extends PriceSeries {
     @Override
     public double tradedValue(int first, int last) {
         int lastReal = Math.min(last, lastRealDay);
-        Sum known = requireNonNull(realValue.get());
+        Sum known = start.realValue;
         if (known.first() != first || known.last() != lastReal) {
             known = new Sum(first, lastReal, real.tradedValue(first, lastReal));
-            realValue.set(known);
+            start.realValue = known;
         }
         double sum = known.value();
         for (int i = Math.max(0, first - lastRealDay - 1), end = Math.min(last - lastRealDay, closes.length);
@@ -87,6 +95,22 @@ public final class ContinuedPriceSeries extends PriceSeries {
             sum += closes[i][column] * volumes[i][column];
         }
         return sum;
+    }
+
+    /**
+     * Copies the returns of the real days of a window to the start of an array, and says how many they are.
+     *
+     * @param work gives the returns from a first day to a last
+     */
+    public int copyRealReturns(int first, int last, double[] into, BiFunction<Integer, Integer, double[]> work) {
+        int lastReal = Math.max(first - 1, Math.min(last, lastRealDay));
+        Returns known = start.realReturns;
+        if (known.first() != first || known.last() != lastReal) {
+            known = new Returns(first, lastReal, DoubleBuffer.wrap(work.apply(first, lastReal)));
+            start.realReturns = known;
+        }
+        known.values().get(0, into, 0, lastReal - first + 1);
+        return lastReal - first + 1;
     }
 
     @Override

@@ -38,8 +38,15 @@ public interface Measure {
     /** Like {@link #values}, but calculates each value only once. Use it for sorting. */
     default ToDoubleFunction<Security> cachedValues(ScreeningContext context) {
         ToDoubleFunction<Security> measure = values(context);
-        Map<Security, Double> values = new HashMap<>();
-        return security -> values.computeIfAbsent(security, measure::applyAsDouble);
+        double[] values = new double[context.market().securities().size()];
+        boolean[] done = new boolean[values.length];
+        return security -> {
+            if (!done[security.id()]) {
+                values[security.id()] = measure.applyAsDouble(security);
+                done[security.id()] = true;
+            }
+            return values[security.id()];
+        };
     }
 
     /** The measures of a company's size. */

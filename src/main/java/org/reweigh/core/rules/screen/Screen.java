@@ -74,6 +74,10 @@ public record Screen(
                         || review.month().map(reviewMonths::contains).orElse(true);
     }
 
+    public Screen withCondition(ScreenCondition other) {
+        return new Screen(id, label, title, other, appliesTo, betweenReviews, atEffectiveDate, reviewMonths);
+    }
+
     public Screen forNewcomers() {
         return new Screen(
                 id, label, title, condition, Audience.NEWCOMERS, betweenReviews, atEffectiveDate, reviewMonths);

@@ -101,7 +101,7 @@ class OutlookViewModelTest {
         app.dialogs.answer = Optional.of(folder.resolve("out"));
         page.export();
         page.tableChoice().choose(OutlookViewModel.TableChoice.TRACK_RECORD);
- app.dialogs.answer = Optional.of(folder.resolve("past"));
+        app.dialogs.answer = Optional.of(folder.resolve("past"));
         page.export();
 
         assertThat(HeadlessShell.rows(page.table())).hasSize(3);
