@@ -46,11 +46,7 @@ public final class HorizontalBarChart extends CanvasChart<HorizontalBarChartData
                 + em * 1.1;
         double figures = painter.widest(rows.stream().map(HorizontalBarChartData.Row::figure), true) + em * 1.1;
         double changes = painter.widest(rows.stream().map(HorizontalBarChartData.Row::change), true) + em * 0.6;
-        double largest = rows.stream()
-                .flatMapToDouble(row -> DoubleStream.of(row.value() + row.lost(), row.previous(), data.limit()))
-                .filter(Double::isFinite)
-                .max()
-                .orElse(1);
+        double largest = largest(data);
         // The scale holds still under a drag, unless the line is dragged off its end.
         most = handles.isDragging() ? Math.max(most, largest) : largest;
         AxisScale x = new AxisScale(0, most > 0 ? most : 1, labels, painter.width - figures - changes);
@@ -136,6 +132,14 @@ public final class HorizontalBarChart extends CanvasChart<HorizontalBarChartData
                     painter.palette.limit(),
                     false);
         }
+    }
+
+    private static double largest(HorizontalBarChartData data) {
+        return data.rows().stream()
+                .flatMapToDouble(row -> DoubleStream.of(row.value() + row.lost(), row.previous(), data.limit()))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(1);
     }
 
     private static String shortened(ChartPainter painter, String label, double room) {

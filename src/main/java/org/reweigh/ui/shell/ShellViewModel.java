@@ -122,23 +122,23 @@ public final class ShellViewModel {
                 session.dismiss(); // the banner was about another workspace
             }
         });
-        session.snapshot().addListener((value, before, now) -> {
-            boolean sameData = before.map(open -> open.workbench().real())
-                    .equals(now.map(open -> open.workbench().real()));
-            pages.forEach((each, model) -> {
-                if (each != page.get()
-                        || !sameData
-                        || now.filter(model::canShow).isEmpty()) {
-                    model.clear();
-                }
-            });
-            if ((before.isEmpty() || page.get() != PageId.SETTINGS)
-                    && before.flatMap(WorkspaceSnapshot::reviewed).isEmpty()
-                    && now.filter(open -> open.reviewed().isEmpty()).isPresent()) {
-                page.set(PageId.DATA); // the only page that can say why
+        session.snapshot().addListener((value, before, now) -> follow(before, now));
+    }
+
+    private void follow(Optional<WorkspaceSnapshot> before, Optional<WorkspaceSnapshot> now) {
+        boolean sameData = before.map(open -> open.workbench().real())
+                .equals(now.map(open -> open.workbench().real()));
+        pages.forEach((each, model) -> {
+            if (each != page.get() || !sameData || now.filter(model::canShow).isEmpty()) {
+                model.clear();
             }
-            fill();
         });
+        if ((before.isEmpty() || page.get() != PageId.SETTINGS)
+                && before.flatMap(WorkspaceSnapshot::reviewed).isEmpty()
+                && now.filter(open -> open.reviewed().isEmpty()).isPresent()) {
+            page.set(PageId.DATA); // the only page that can say why
+        }
+        fill();
     }
 
     public WorkspaceSession session() {
