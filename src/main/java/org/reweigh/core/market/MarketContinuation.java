@@ -59,7 +59,7 @@ public final class MarketContinuation {
         return new Security(
                 real.id(),
                 rows,
-                real.exists(close) ? real.source().firstDay(calendar) : SecurityRows.NEVER,
+                real.source().firstDay(calendar),
                 new UniverseTimeline(real.universe(), close, effectiveDay),
                 new PriceAndShareTimeline(rows, issued, calendar, new ProblemCollector()));
     }

@@ -15,6 +15,7 @@ import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.index.ReviewCalendar;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
+import org.reweigh.core.problem.ProblemException;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.review.ReviewPlan;
 import org.reweigh.core.rules.schedule.ReviewDates;
@@ -25,8 +26,9 @@ import org.reweigh.core.task.ProgressListener;
  *
  * @param rows the latest review first
  * @param leftOut how many more there would be with an earlier base date and earlier prices
+ * @param refusals for each day on which the rules give no review, why
  */
-public record TrackRecord(List<Row> rows, int paths, int leftOut) {
+public record TrackRecord(List<Row> rows, int paths, int leftOut, List<String> refusals) {
     public static final int MOST_REVIEWS = 8;
     public static final List<Integer> DAYS_AHEAD = List.of(20, 10, 5);
 
@@ -101,19 +103,25 @@ public record TrackRecord(List<Row> rows, int paths, int leftOut) {
                 .toList();
         int all = reviews.size() * DAYS_AHEAD.size();
         List<Row> rows = new ArrayList<>();
+        List<String> refusals = new ArrayList<>();
         for (int place = 0; place < all; place++) {
             ReviewDates dates = reviews.get(place / DAYS_AHEAD.size());
             int asOf = dates.referenceDay() - DAYS_AHEAD.get(place % DAYS_AHEAD.size());
             int done = place;
-            OddsSimulation.asOf(history, dates, asOf, seed).ifPresent(simulation -> {
-                simulation.runUntil(
-                        paths,
-                        onEveryCore,
-                        (task, fraction) -> progress.report("Running past reviews", (done + fraction) / all));
-                rows.add(row(simulation.result(), history));
-            });
+            try {
+                OddsSimulation.asOf(history, dates, asOf, seed).ifPresent(simulation -> {
+                    simulation.runUntil(
+                            paths,
+                            onEveryCore,
+                            (task, fraction) -> progress.report("Running past reviews", (done + fraction) / all));
+                    rows.add(row(simulation.result(), history));
+                });
+            } catch (ProblemException refusal) {
+                refusals.add("As of " + market.date(asOf) + ": "
+                        + refusal.problems().get(0).message());
+            }
         }
-        return new TrackRecord(List.copyOf(rows), paths, all - rows.size());
+        return new TrackRecord(List.copyOf(rows), paths, all - rows.size() - refusals.size(), List.copyOf(refusals));
     }
 
     private static Row row(Odds odds, IndexHistory history) {

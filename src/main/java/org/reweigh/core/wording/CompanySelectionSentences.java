@@ -81,7 +81,7 @@ public final class CompanySelectionSentences {
                                 "companies are"),
                         NumberFormats.count(selection.selected().size(), "security", "securities"),
                         steps.stream()
-                                .map(basis -> step(rule, basis) + ", " + companies(selection, basis))
+                                .map(basis -> step(rule, basis) + " (" + companies(selection, basis) + ")")
                                 .collect(Collectors.joining("; ")));
     }
 

@@ -155,6 +155,15 @@ public final class OddsSentences {
 
     /** How past odds scored, or why there are none. */
     public static String trackRecord(TrackRecord past) {
+        return score(past)
+                + (past.refusals().isEmpty()
+                        ? ""
+                        : " The rules give no review on "
+                                + NumberFormats.count(past.refusals().size(), "day", "days") + ". "
+                                + past.refusals().get(0));
+    }
+
+    private static String score(TrackRecord past) {
         if (past.rows().isEmpty()) {
             return "There is no past review to score. That needs a reconstitution whose reference date has closed, at least 5 trading days after the base date and 45 after the first price.";
         }

@@ -55,7 +55,7 @@ public final class OddsReport {
                 .add("brier", past.mean(TrackRecord.Row::brier))
                 .add("brier_if_it_stands", past.mean(TrackRecord.Row::brierIfItStands))
                 .add("days_left_out", past.leftOut())
-                .add("note", OddsSentences.HINDSIGHT)
+                .add("note", OddsSentences.trackRecord(past) + " " + OddsSentences.HINDSIGHT)
                 .table();
         OutputTable<TrackRecord.Row> rows = OutputTable.of("track-record", "Track record", past.rows())
                 .text("review", row -> row.review().name())

@@ -253,4 +253,21 @@ class OddsSimulationTest {
         assertThat(past.bands())
                 .containsExactly(new TrackRecord.Band(0, 0.05, 4, 0, 0.5), new TrackRecord.Band(0.95, 1, 2, 1, 1));
     }
+
+    @Test
+    void aDecisionOnALaterListingStopsNeitherTheOddsNorTheTrackRecord() {
+        TestWorkspace excluded = coin(1e6)
+                .days(FIRST, "2025-06-03")
+                .stock("IPO", 100, 1e7, "as_of=2025-05-28")
+                .decision("2025-06", "IPO", "exclude");
+        assertThat(row(odds(excluded, 10), "IPO").probability()).isZero();
+
+        TestWorkspace included = coin(1e6)
+                .days(FIRST, "2025-06-03")
+                .stock("IPO", 100, 1e7, "as_of=2025-05-19")
+                .decision("2025-06", "IPO", "include");
+        TrackRecord past = TrackRecord.of(included.history(), 10, 1, false, ProgressListener.NONE);
+        assertThat(past.rows()).extracting(TrackRecord.Row::daysAhead).containsExactly(5);
+        assertThat(past.refusals()).hasSize(2).allMatch(why -> why.contains("IPO can't be included"));
+    }
 }

@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -70,29 +72,17 @@ public final class SheetOrDelimitedText {
         String start = new String(first, StandardCharsets.ISO_8859_1);
         if (start.startsWith("PK\3\4")) {
             XlsxWorkbookParts book = XlsxWorkbookParts.open(file.path());
-            return book.sheets().entrySet().stream()
-                    .filter(sheet -> file.sheet().isEmpty() || file.sheet().equals(sheet.getKey()))
-                    .map(sheet -> new SheetOrDelimitedText(
-                            sheet.getKey(),
-                            '\0',
-                            false,
-                            book.from1904(),
-                            progress -> new XlsxSheetReader(
-                                    book, sheet.getValue(), () -> progress.report("Reading " + file.name(), 0))))
-                    .toList();
+            return sheets(
+                    file,
+                    book.sheets(),
+                    book.from1904(),
+                    sheet -> progress ->
+                            new XlsxSheetReader(book, sheet, () -> progress.report("Reading " + file.name(), 0)));
         }
         if (start.startsWith("\u00D0\u00CF\u0011\u00E0")) {
             try (InputStream in = file.open(ProgressListener.NONE)) {
                 XlsWorkbook book = XlsWorkbook.read(in);
-                return book.sheets().entrySet().stream()
-                        .filter(sheet -> file.sheet().isEmpty() || file.sheet().equals(sheet.getKey()))
-                        .map(sheet -> new SheetOrDelimitedText(
-                                sheet.getKey(),
-                                '\0',
-                                false,
-                                book.from1904(),
-                                progress -> LineReader.of(sheet.getValue())))
-                        .toList();
+                return sheets(file, book.sheets(), book.from1904(), sheet -> progress -> LineReader.of(sheet));
             }
         }
         boolean bytewise = TextDecoder.charsetOf(first).equals(StandardCharsets.UTF_8);
@@ -139,5 +129,14 @@ public final class SheetOrDelimitedText {
             firstLines = first;
         }
         return firstLines;
+    }
+
+    private static <S> List<SheetOrDelimitedText> sheets(
+            TableFile file, Map<String, S> sheets, boolean from1904, Function<S, Opener> opener) {
+        return sheets.entrySet().stream()
+                .filter(sheet -> file.sheet().isEmpty() || file.sheet().equals(sheet.getKey()))
+                .map(sheet ->
+                        new SheetOrDelimitedText(sheet.getKey(), '\0', false, from1904, opener.apply(sheet.getValue())))
+                .toList();
     }
 }
