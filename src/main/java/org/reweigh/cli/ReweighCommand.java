@@ -45,7 +45,7 @@ import picocli.CommandLine.ScopeType;
             "  reweigh sample-workspaces/community-banks",
             "  reweigh review sample-workspaces/regional-banks --out out",
             "  reweigh review --help",
-            "%nExit status: 0 done; 1 the data or the rules give no result; 2 a wrong call."
+            "%nExit status: 0 done; 1 no result, a refusal, or a failed verify; 2 a wrong call."
         })
 public final class ReweighCommand implements Callable<Integer> {
     static final int DONE = 0;

@@ -48,7 +48,7 @@ class OddsCommandTest {
         CommandRun run = CommandRun.of("odds", coin());
 
         assertThat(run.out().replaceAll("\\s+", " "))
-                .contains("2,000 paths", "additions are 0 to 1", "news, new share counts");
+                .contains("2,000 paths", "adds 0 to 1", "news, new share counts");
         assertThat(run.err()).contains("61 days of prices, not 250");
     }
 

@@ -119,9 +119,7 @@ public final class OddsSentences {
 
     /** The ranges of additions, deletions and turnover, and the chance that the caps apply. */
     public static String ranges(Odds odds) {
-        return "%s are %s, deletions %s, and one-way turnover is %s. %s"
-                .formatted(
-                        odds.settled() ? "Additions" : "In 9 paths of 10, additions",
+        return "%s adds %s and deletes %s, and one-way turnover is %s. %s".formatted(odds.settled() ? "The review" : "On 9 paths of 10, the review",
                         counts(odds.additions()),
                         counts(odds.deletions()),
                         Double.isNaN(odds.turnover().low()) ? "unknown" : percents(odds.turnover(), 1),
