@@ -47,8 +47,7 @@ class OddsCommandTest {
     void saysWhatTheOddsLeaveOutAndThatThePastIsShort() {
         CommandRun run = CommandRun.of("odds", coin());
 
-        assertThat(run.out().replaceAll("\\s+", " "))
-                .contains("2,000 paths", "adds 0 to 1", "news, new share counts");
+        assertThat(run.out().replaceAll("\\s+", " ")).contains("2,000 paths", "adds 0 to 1", "news, new share counts");
         assertThat(run.err()).contains("61 days of prices, not 250");
     }
 
@@ -67,7 +66,7 @@ class OddsCommandTest {
 
         try (PDDocument pack = Loader.loadPDF(folder.resolve("out/review.pdf").toFile())) {
             assertThat(new PDFTextStripper().getText(pack))
-                    .contains("Chances of each change")
+                    .contains("1 name is in doubt (EDGE ", "Chances of each change")
                     .containsPattern("EDGE Corp Add (4[7-9]|5[0-3])%");
         }
     }

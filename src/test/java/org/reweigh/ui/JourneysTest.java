@@ -118,4 +118,18 @@ class JourneysTest extends AbstractJourneysTest {
         see("No workspace is open");
         assertThat(stage.getTitle()).isEqualTo("Reweigh");
     }
+
+    @Test
+    void theOutlookAndItsTrackRecordAreReachedByKeysAndCutNoTextShort() throws InterruptedException {
+        see("Large caps");
+        click("Large caps");
+        see("Who enters and leaves");
+        push(KeyCode.SHORTCUT, KeyCode.U);
+        see("of 2,000 paths");
+        see("5 and 9 paths of 10");
+        assertThat(texts()).noneMatch(text -> text.endsWith("..."));
+
+        push(KeyCode.LEFT);
+        see("Brier score is");
+    }
 }

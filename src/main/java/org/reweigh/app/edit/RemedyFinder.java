@@ -21,6 +21,7 @@ import org.reweigh.core.edit.DataEdit;
 import org.reweigh.core.index.MissingColumn;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
+import org.reweigh.core.market.WindowMeasures;
 import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.market.precedence.FilePrecedence;
 import org.reweigh.core.market.universe.SharesNote;
@@ -34,6 +35,8 @@ import org.reweigh.files.workspace.Workspace;
 /** Says in a few words what a warning is about, and works out the ways to mend it, the likeliest first. */
 public final class RemedyFinder {
     private static final String SHARES = UniverseColumnType.SHARES;
+
+    private static final int DAYS_A_YEAR = 252;
 
     private final Workspace workspace;
     private final Market market;
@@ -142,7 +145,7 @@ public final class RemedyFinder {
         return Math.abs(Math.log(moved / before)) < 0.2 ? moved : before;
     }
 
-    /** The first is suggested: the screener's count if that has been taken since, and otherwise the one in use. */
+    /** The first is suggested: the screener's count if that has been taken since, or is nearer to that of a year before; otherwise the one in use. */
     private List<ProblemRemedy> heldCount(Security security, int day, int lastDay) {
         ProblemRemedy keep = setCount("Keep", security.shares(day), security, day);
         ProblemRemedy other = otherCount("Use another count:", security, day);
@@ -154,7 +157,12 @@ public final class RemedyFinder {
                 setCount("Accept the screener's", reported, security, day).asUsual();
         boolean taken = Math.abs(security.shares(lastDay) - reported)
                 < Math.abs(security.shares(lastDay) - security.shares(day));
-        return taken ? List.of(accept, keep, other) : List.of(keep, accept, other);
+        int earlier = Math.max(security.prices().firstDay(), day - DAYS_A_YEAR);
+        double then = earlier >= day
+                ? Double.NaN
+                : security.shares(earlier) * WindowMeasures.splitFactorsSince(security, earlier, day)[0];
+        boolean comesBack = Math.abs(Math.log(reported / then)) < Math.abs(Math.log(security.shares(day) / then));
+        return taken || comesBack ? List.of(accept, keep, other) : List.of(keep, accept, other);
     }
 
     private List<ProblemRemedy> shareJump(Security security, int day) {

@@ -26,7 +26,7 @@ public final class OddsSummaryPrinter {
                             odds.today().symbol(row.security()),
                             odds.today().name(row.security()),
                             row.member() ? "leaves" : "enters",
-                            OddsSentences.chance(row.changeChance()),
+                            OddsSentences.chance(odds, row.changeChance()),
                             OddsSentences.decidedBy(odds, row)));
             table.print(terminal);
         }

@@ -71,4 +71,18 @@ public record ReviewPreview(
                 .flatMap(each -> each)
                 .toList();
     }
+
+    /** The history's notices from the last review's effective date to the as-of close, in order of date. */
+    public List<Problem> noticesSinceLastReview() {
+        LocalDate since = date(history.reviews().stream()
+                .mapToInt(applied -> applied.dates().effectiveDay())
+                .filter(day -> day <= review().asOf())
+                .max()
+                .orElse(history.baseDay()));
+        return history.notices().stream()
+                .filter(notice -> notice.date() != null
+                        && !notice.date().isBefore(since)
+                        && !notice.date().isAfter(review().asOfDate()))
+                .toList();
+    }
 }

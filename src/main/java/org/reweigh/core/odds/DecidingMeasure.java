@@ -13,16 +13,18 @@ import org.reweigh.core.rules.measure.Measure;
  */
 public record DecidingMeasure(Measure measure, double value, double line) {
     /** Empty if nothing keeps it out, or what does compares no number. */
-    public static Optional<DecidingMeasure> of(Review review, WatchList near, Odds.Row row) {
+    public static Optional<DecidingMeasure> of(Odds odds, WatchList near, Odds.Row row) {
+        Review review = odds.today();
         Security security = row.security();
+        String obstacle = odds.obstacle(row);
         return near.rows().stream()
                 .filter(watched ->
-                        watched.security().equals(security) && watched.screen().equals(row.decidedBy()))
+                        watched.security().equals(security) && watched.screen().equals(obstacle))
                 .map(watched -> new DecidingMeasure(watched.measure(), watched.value(), watched.threshold()))
                 .findFirst()
-                .or(() -> row.decidedBy().equals(WatchList.SELECTION)
+                .or(() -> obstacle.equals(WatchList.SELECTION)
                         ? ofRanking(review, security)
-                        : ofScreen(review, row));
+                        : ofScreen(review, security, obstacle));
     }
 
     private static Optional<DecidingMeasure> ofRanking(Review review, Security security) {
@@ -32,16 +34,16 @@ public record DecidingMeasure(Measure measure, double value, double line) {
                 .findFirst();
     }
 
-    private static Optional<DecidingMeasure> ofScreen(Review review, Odds.Row row) {
+    private static Optional<DecidingMeasure> ofScreen(Review review, Security security, String obstacle) {
         return review.screening().steps().stream()
-                .filter(step -> step.screen().id().equals(row.decidedBy())
-                        && review.screening().considered(row.security()))
+                .filter(step -> step.screen().id().equals(obstacle)
+                        && review.screening().considered(security))
                 .findFirst()
                 .flatMap(step -> step.screen()
                         .condition()
                         .measure()
                         .flatMap(measure -> Optional.ofNullable(
-                                        step.verdict(row.security()).reading())
+                                        step.verdict(security).reading())
                                 .map(reading -> new DecidingMeasure(measure, reading.value(), reading.threshold()))));
     }
 }

@@ -85,6 +85,21 @@ public record Odds(
         return daysToCome() == 0;
     }
 
+    /** Whether prices can still change who is selected. After the screening date they move only the weights. */
+    public boolean namesAreOpen() {
+        return today.asOf() < today.scheduled().screeningDay();
+    }
+
+    /** What most often keeps a security out; if no path does, what keeps it out today. Else empty. */
+    public String obstacle(Row row) {
+        return !row.decidedBy().isEmpty() || row.inToday()
+                ? row.decidedBy()
+                : today.screening()
+                        .firstFailure(row.security())
+                        .map(step -> step.screen().id())
+                        .orElse(WatchList.SELECTION);
+    }
+
     /** The likeliest first. */
     public List<Row> inDoubt() {
         return rows.stream()

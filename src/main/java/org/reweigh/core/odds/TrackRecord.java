@@ -37,7 +37,7 @@ public record TrackRecord(List<Row> rows, int paths, int leftOut, List<String> r
     /**
      * One security's chance of changing, beside what the review of that day said, and whether it did change.
      */
-    public record Call(double chance, boolean changedThatDay, boolean changed) {}
+    public record Call(String symbol, double chance, boolean changedThatDay, boolean changed) {}
 
     /**
      * One review, seen from some days before its reference date.
@@ -56,6 +56,15 @@ public record TrackRecord(List<Row> rows, int paths, int leftOut, List<String> r
 
         public int falseCalls() {
             return count(true, false);
+        }
+
+        /** The symbols of the missed changes and the false calls. */
+        public String wrong() {
+            return calls.stream()
+                    .filter(call -> (call.chance() > 0.5) != call.changed())
+                    .map(Call::symbol)
+                    .sorted()
+                    .collect(Collectors.joining(" "));
         }
 
         private int count(boolean called, boolean changed) {
@@ -137,11 +146,15 @@ public record TrackRecord(List<Row> rows, int paths, int leftOut, List<String> r
             boolean in = after.remove(row.security());
 
             if (row.member() || row.probability() > 0 || in || row.inToday()) {
-                calls.add(new Call(row.changeChance(), row.inToday() != row.member(), in != row.member()));
+                calls.add(new Call(
+                        then.symbol(row.security()),
+                        row.changeChance(),
+                        row.inToday() != row.member(),
+                        in != row.member()));
             }
         }
         // Those that are left weren't even listed on that day.
-        after.forEach(security -> calls.add(new Call(0, false, true)));
+        after.forEach(security -> calls.add(new Call(security.symbol(dates.effectiveDay()), 0, false, true)));
         return new Row(dates, odds.daysToCome(), then.asOfDate(), List.copyOf(calls));
     }
 

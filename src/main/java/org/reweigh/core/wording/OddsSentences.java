@@ -1,8 +1,11 @@
 package org.reweigh.core.wording;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.reweigh.core.forecast.WatchList;
+import org.reweigh.core.market.MarketTables;
+import org.reweigh.core.odds.DecidingMeasure;
 import org.reweigh.core.odds.Odds;
 import org.reweigh.core.odds.TrackRecord;
 import org.reweigh.core.problem.Problem;
@@ -26,11 +29,13 @@ public final class OddsSentences {
     /** {@code 15 trading days to the reference date: 6 names are in doubt} */
     public static String headline(Odds odds) {
         int doubtful = odds.inDoubt().size();
-        return odds.settled()
-                ? "The result is settled"
-                : NumberFormats.count(odds.daysToCome(), "trading day", "trading days") + " to the reference date: "
-                        + (doubtful == 0 ? "no name is" : NumberFormats.count(doubtful, "name is", "names are"))
-                        + " in doubt";
+        if (odds.settled()) {
+            return "The result is settled";
+        }
+        return NumberFormats.count(odds.daysToCome(), "trading day", "trading days") + " to the reference date: "
+                + (doubtful > 0
+                        ? NumberFormats.count(doubtful, "name is", "names are") + " in doubt"
+                        : odds.namesAreOpen() ? "no name is in doubt" : "prices now move only the weights");
     }
 
     /** How the odds were found, or why there are none to find. */
@@ -49,11 +54,11 @@ public final class OddsSentences {
                         today.asOfDate(),
                         reference,
                         odds.pastDays(),
-                        today.asOf() < today.scheduled().screeningDay()
+                        odds.namesAreOpen()
                                 ? ""
                                 : " The screens' measures were taken on "
                                         + today.market().date(today.scheduled().screeningDay())
-                                        + ", and no longer move.");
+                                        + ", so only corrections and news can change a name.");
     }
 
     /** The method, what it leaves out, and any warning. */
@@ -72,9 +77,14 @@ public final class OddsSentences {
         return probability >= 0.995 && probability < 1 ? ">99%" : NumberFormats.percent(probability, 0);
     }
 
+    /** A chance for one security. Until the result is settled, news can overturn it, so it is never written as certain. */
+    public static String chance(Odds odds, double probability) {
+        return chance(odds.settled() ? probability : Math.max(0.001, Math.min(0.999, probability)));
+    }
+
     /** {@code 44% to stay} or {@code 71% to enter} */
-    public static String chanceOf(Odds.Row row) {
-        return chance(row.probability()) + (row.member() ? " to stay" : " to enter");
+    public static String chanceOf(Odds odds, Odds.Row row) {
+        return chance(odds, row.probability()) + (row.member() ? " to stay" : " to enter");
     }
 
     /** A security's chance, what most often keeps it out, the close that decides it, and its likely weight. */
@@ -83,7 +93,7 @@ public final class OddsSentences {
         String flip = near.rows().stream()
                 .filter(watched -> watched.security().equals(row.security())
                         && Double.isFinite(watched.flipPrice())
-                        && today.asOf() < today.scheduled().screeningDay())
+                        && odds.namesAreOpen())
                 .findFirst()
                 .map(watched -> " If nothing else moves, it is in at a close %s %s on %s."
                         .formatted(
@@ -91,14 +101,50 @@ public final class OddsSentences {
                                 ForecastSentences.flipPrice(watched.flipPrice()),
                                 today.market().date(today.scheduled().screeningDay())))
                 .orElse("");
-        return chanceOf(row)
-                + (row.decidedBy().isEmpty()
-                        ? "."
-                        : ", decided by " + EnglishText.uncapitalized(decidedBy(odds, row)) + ".")
+        return chanceOf(odds, row)
+                + why(odds, row)
+                + caution(odds, near, row)
                 + flip
                 + (Double.isNaN(row.weight().low())
                         ? ""
                         : " Where it is in, it weighs " + percents(row.weight(), 2) + " on 9 paths of 10.");
+    }
+
+    private static String why(Odds odds, Odds.Row row) {
+        String obstacle = EnglishText.uncapitalized(decidedBy(odds, row));
+        return obstacle.isEmpty()
+                ? "."
+                : row.decidedBy().isEmpty()
+                        ? ", though " + obstacle + " keeps it out today."
+                        : ", decided by " + obstacle + ".";
+    }
+
+    /** What a reader would otherwise miss: the rivals for a place, or that volumes come from the whole year. */
+    private static String caution(Odds odds, WatchList near, Odds.Row row) {
+        if (!row.inDoubt()) {
+            return "";
+        }
+        if (odds.obstacle(row).equals(WatchList.SELECTION)) {
+            List<String> rivals = odds.inDoubt().stream()
+                    .filter(other -> !other.equals(row))
+                    .map(other ->
+                            odds.today().symbol(other.security()) + " (" + chance(odds, other.probability()) + ")")
+                    .toList();
+            return rivals.isEmpty() ? "" : " It competes with " + EnglishText.andMore(rivals, 3) + ".";
+        }
+        return DecidingMeasure.of(odds, near, row)
+                .filter(deciding -> deciding.measure().columns().contains(MarketTables.VOLUME))
+                .map(deciding -> " The paths draw on all " + odds.pastDays()
+                        + " days' volumes, so this is too high if its trading has lately dried up.")
+                .orElse("");
+    }
+
+    /** The chances of the changes in doubt, in one line. */
+    public static String inBrief(Odds odds) {
+        List<String> doubtful = odds.inDoubt().stream()
+                .map(row -> odds.today().symbol(row.security()) + " " + chanceOf(odds, row))
+                .toList();
+        return headline(odds) + (doubtful.isEmpty() ? "" : " (" + EnglishText.andMore(doubtful, 6) + ")") + ".";
     }
 
     /** {@code 3 to 5}, or one number if that is both ends. */
@@ -119,7 +165,9 @@ public final class OddsSentences {
 
     /** The ranges of additions, deletions and turnover, and the chance that the caps apply. */
     public static String ranges(Odds odds) {
-        return "%s adds %s and deletes %s, and one-way turnover is %s. %s".formatted(odds.settled() ? "The review" : "On 9 paths of 10, the review",
+        return "%s adds %s and deletes %s, and one-way turnover is %s. %s"
+                .formatted(
+                        odds.settled() ? "The review" : "On 9 paths of 10, the review",
                         counts(odds.additions()),
                         counts(odds.deletions()),
                         Double.isNaN(odds.turnover().low()) ? "unknown" : percents(odds.turnover(), 1),
@@ -138,17 +186,15 @@ public final class OddsSentences {
                 : "The caps apply on " + chance(odds.capChance()) + " of paths.";
     }
 
-    /** The name of what most often keeps a security out; empty if nothing does. */
+    /** The name of {@link Odds#obstacle}. */
     public static String decidedBy(Odds odds, Odds.Row row) {
+        String obstacle = odds.obstacle(row);
         return odds.today().screening().steps().stream()
                 .map(ScreenStep::screen)
-                .filter(screen -> screen.id().equals(row.decidedBy()))
+                .filter(screen -> screen.id().equals(obstacle))
                 .map(Screen::label)
                 .findFirst()
-                .orElse(
-                        row.decidedBy().equals(WatchList.SELECTION)
-                                ? "Ranking"
-                                : row.decidedBy().isEmpty() ? "" : "Dropped out");
+                .orElse(obstacle.equals(WatchList.SELECTION) ? "Ranking" : obstacle.isEmpty() ? "" : "Dropped out");
     }
 
     /** How past odds scored, or why there are none. */

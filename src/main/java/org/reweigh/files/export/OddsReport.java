@@ -66,7 +66,8 @@ public final class OddsReport {
                 .with("missed", Format.WHOLE, TrackRecord.Row::missed)
                 .with("false", Format.WHOLE, TrackRecord.Row::falseCalls)
                 .with("brier", Format.GENERAL, TrackRecord.Row::brier)
-                .with("brier_if_it_stands", Format.GENERAL, TrackRecord.Row::brierIfItStands);
+                .with("brier_if_it_stands", Format.GENERAL, TrackRecord.Row::brierIfItStands)
+                .text("wrong", TrackRecord.Row::wrong);
         return new ReportFiles("track-record", List.of(summary, rows));
     }
 

@@ -69,8 +69,7 @@ public final class HelpMenu {
         ManualBrowserView view = new ManualBrowserView(model, pages, context.theme(), context.dialogs()::copy);
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double em = context.theme().em();
-        Scene scene = new Scene(
-                view, Math.min(88 * em, 0.9 * screen.getWidth()), Math.min(60 * em, 0.9 * screen.getHeight()));
+        Scene scene = new Scene(view);
         context.theme().applyTo(scene);
         Stage stage = new Stage();
         Map.<String, Runnable>of(
@@ -84,6 +83,11 @@ public final class HelpMenu {
                         view::focusSearch)
                 .forEach((keys, action) -> scene.getAccelerators().put(KeyCombination.valueOf(keys), action));
         stage.setScene(scene);
+        // Under some window managers, a size that only the scene has is lost.
+        stage.setWidth(Math.min(88 * em, 0.9 * screen.getWidth()));
+        stage.setHeight(Math.min(60 * em, 0.9 * screen.getHeight()));
+        stage.setMinWidth(stage.getWidth() / 2);
+        stage.setMinHeight(stage.getHeight() / 2);
         stage.setTitle("Reweigh manual");
         stage.getIcons().add(icon());
         view.focusPage();

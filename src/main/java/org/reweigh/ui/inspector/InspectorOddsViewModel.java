@@ -52,7 +52,7 @@ public final class InspectorOddsViewModel {
         Odds.Row shown = row.get();
         sentence.set(OddsSentences.ofSecurity(so.odds(), so.near(), shown));
         follow(
-                List.of(so.simulation(), shown.security(), shown.decidedBy()),
+                List.of(so.simulation(), shown.security(), so.odds().obstacle(shown)),
                 listener -> shown.probability() == 0 && so.deciding(shown).isEmpty()
                         ? Optional.empty()
                         : so.simulation().fan(shown.security(), so.deciding(shown), listener));

@@ -28,7 +28,7 @@ public final class ReviewOddsRunner {
         }
 
         public Optional<DecidingMeasure> deciding(Odds.Row row) {
-            return DecidingMeasure.of(odds.today(), near, row);
+            return DecidingMeasure.of(odds, near, row);
         }
     }
 

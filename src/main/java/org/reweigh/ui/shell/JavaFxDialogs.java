@@ -38,6 +38,7 @@ import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.controlsfx.control.Notifications;
 import org.jspecify.annotations.Nullable;
+import org.reweigh.app.Workbench;
 import org.reweigh.ui.control.Controls;
 import org.reweigh.ui.session.UserDialogs;
 
@@ -59,7 +60,12 @@ public final class JavaFxDialogs implements UserDialogs {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(lastFolder.isDirectory() ? lastFolder : null);
-        return remembered(modal(() -> chooser.showDialog(stage)));
+        Optional<Path> chosen =
+                Optional.ofNullable(modal(() -> chooser.showDialog(stage))).map(File::toPath);
+        // Inside a workspace is no place to start from.
+        chosen.ifPresent(folder -> lastFolder =
+                (Workbench.isWorkspace(folder) ? folder.resolve("..").normalize() : folder).toFile());
+        return chosen;
     }
 
     @Override

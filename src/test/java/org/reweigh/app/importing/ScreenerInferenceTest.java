@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.reweigh.app.Workbench;
+import org.reweigh.app.edit.RemedyFinder;
 import org.reweigh.core.history.IndexLevel;
 import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.task.ProgressListener;
@@ -368,5 +369,23 @@ class ScreenerInferenceTest extends AbstractScreenerTest {
         bringAll();
         edit("fix", workspace.path(), "held_count");
         assertThat(shares("AAA", "2025-05-06")).isEqualTo(1_900_000);
+    }
+
+    @Test
+    void theScreenersCountIsSuggestedWhenItComesBackFromAJumpThatWasTaken() {
+        screener.days(1)
+                .count("AAA", 6_000_000)
+                .days(22)
+                .count("AAA", 1_400_000)
+                .count("FLA", 9_000_000)
+                .days(1);
+        bringAll();
+        Workbench opened = Workbench.open(workspace.path(), ProgressListener.NONE);
+
+        assertThat(opened.dataWarnings().stream()
+                        .filter(warning -> warning.check().equals("held_count")))
+                .extracting(warning -> warning.symbol() + ": "
+                        + new RemedyFinder(opened).of(warning).get(0).label())
+                .containsExactlyInAnyOrder("AAA: Accept the screener's 1,400,000", "FLA: Keep 1,000,000");
     }
 }

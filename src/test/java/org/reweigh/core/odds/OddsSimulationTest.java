@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.reweigh.app.review.ReviewWithHistory;
 import org.reweigh.core.forecast.WatchList;
 import org.reweigh.core.task.ProgressListener;
+import org.reweigh.core.wording.OddsSentences;
 import org.reweigh.testing.TestRuleBooks;
 import org.reweigh.testing.TestWorkspace;
 
@@ -213,7 +214,7 @@ class OddsSimulationTest {
         MeasureFan fan = simulation
                 .fan(
                         edge.security(),
-                        DecidingMeasure.of(reviewed.review(), WatchList.of(reviewed.review()), edge),
+                        DecidingMeasure.of(simulation.result(), WatchList.of(reviewed.review()), edge),
                         ProgressListener.NONE)
                 .orElseThrow();
         MeasureFan.Point end = fan.points().get(fan.points().size() - 1);
@@ -250,6 +251,7 @@ class OddsSimulationTest {
                         TrackRecord.Row::falseCalls,
                         TrackRecord.Row::brier)
                 .containsExactly(tuple(10, 1, 1, 0, 1.0 / 3), tuple(5, 1, 1, 0, 1.0 / 3));
+        assertThat(past.rows().get(0).wrong()).isEqualTo("FAR");
         assertThat(past.bands())
                 .containsExactly(new TrackRecord.Band(0, 0.05, 4, 0, 0.5), new TrackRecord.Band(0.95, 1, 2, 1, 1));
     }
@@ -269,5 +271,18 @@ class OddsSimulationTest {
         TrackRecord past = TrackRecord.of(included.history(), 10, 1, false, ProgressListener.NONE);
         assertThat(past.rows()).extracting(TrackRecord.Row::daysAhead).containsExactly(5);
         assertThat(past.refusals()).hasSize(2).allMatch(why -> why.contains("IPO can't be included"));
+    }
+
+    /** Its last three days traded half of what the screen asks, and every other day twice as much, so one such day in three is enough. */
+    @Test
+    void aNameThatOnlyTodayKeepsOutIsInDoubtAndNeverWrittenAsCertain() {
+        rules.screen("{'type': 'threshold', 'measure': {'type': 'share_volume', 'days': 3}, 'at_least': 500000}");
+        Odds odds = odds(coin(1e6).volume("2025-05-22", "EDGE", 250_000).constituents("EDGE"), 20);
+        Odds.Row edge = row(odds, "EDGE");
+
+        assertThat(edge.inDoubt()).isTrue();
+        assertThat(OddsSentences.ofSecurity(odds, WatchList.of(odds.today()), edge))
+                .startsWith(">99% to stay, though")
+                .contains("lately dried up");
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.reweigh.core.forecast.ReviewPreview;
+import org.reweigh.core.problem.Problem;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.ProForma.Move;
 import org.reweigh.core.review.Review;
@@ -30,14 +31,15 @@ public final class CommitteePackWriter {
     public static void write(ReviewPreview preview, OutputStream out) throws IOException {
         DocumentLabels labels = new DocumentLabels(preview);
         try (PdfDocumentBuilder pdf = new PdfDocumentBuilder()) {
-            summary(pdf, preview, labels);
+            PackOddsSection odds = PackOddsSection.of(preview);
+            summary(pdf, preview, labels, odds.brief());
             pdf.newPage();
             PackListSections lists = new PackListSections(pdf, preview);
             PackChartSections charts = new PackChartSections(pdf, preview);
             PackRecordSections minutes = new PackRecordSections(pdf, preview);
             minutes.scenario();
             lists.changes();
-            PackOddsSection.write(pdf, preview);
+            odds.write(pdf);
             charts.weights();
             charts.capping();
             lists.watchList();
@@ -64,7 +66,7 @@ public final class CommitteePackWriter {
         }
     }
 
-    private static void summary(PdfDocumentBuilder pdf, ReviewPreview preview, DocumentLabels labels) {
+    private static void summary(PdfDocumentBuilder pdf, ReviewPreview preview, DocumentLabels labels, String chances) {
         ProForma proForma = preview.proForma();
         Review review = preview.review();
         pdf.paragraph("COMMITTEE PACK", PdfTextStyle.NOTE.inBold());
@@ -98,7 +100,7 @@ public final class CommitteePackWriter {
                         NumberFormats.percent(proForma.sumOfLargest(1, ProForma.Row::weight), 2),
                         ReviewSentences.largestWeightsNote(proForma, 1))));
         pdf.heading("In brief");
-        pairs(pdf, brief(preview, labels));
+        pairs(pdf, brief(preview, labels, chances));
         pdf.heading("What this is");
         Map<String, Object> facts = labels.facts();
         facts.put("Dates", ReviewSentences.dates(review, ", ") + ".");
@@ -106,7 +108,7 @@ public final class CommitteePackWriter {
         new PackChartSections(pdf, preview).screens();
     }
 
-    private static Map<String, Object> brief(ReviewPreview preview, DocumentLabels labels) {
+    private static Map<String, Object> brief(ReviewPreview preview, DocumentLabels labels, String chances) {
         Review review = preview.review();
         Map<String, Object> brief = new LinkedHashMap<>();
         if (!preview.origin().changes().isEmpty()) {
@@ -114,6 +116,9 @@ public final class CommitteePackWriter {
         }
         brief.put("Additions", names(preview, Move.ADD));
         brief.put("Deletions", names(preview, Move.DELETE));
+        if (!chances.isEmpty()) {
+            brief.put("Chances", chances);
+        }
         brief.put("Names", ReviewSentences.tally(preview.proForma()));
         brief.put("Selection", ReviewSentences.selection(review.selection()));
         brief.put("Capping", ForecastSentences.trigger(review));
@@ -125,6 +130,16 @@ public final class CommitteePackWriter {
         brief.put(
                 "Committee",
                 NumberFormats.count(review.decisions().size(), "decision", "decisions") + ". " + labels.signOff());
+        List<String> notices =
+                preview.noticesSinceLastReview().stream().map(Problem::message).toList();
+        if (!notices.isEmpty()) {
+            brief.put(
+                    "Notices",
+                    String.join(" ", notices.subList(Math.max(0, notices.size() - 2), notices.size()))
+                            + (notices.size() > 2
+                                    ? " The history has " + (notices.size() - 2) + " more since the last review."
+                                    : ""));
+        }
         int warnings = preview.allWarnings().size();
         brief.put("Warnings", warnings == 0 ? "None." : NumberFormats.count(warnings) + ", listed after the votes.");
         return brief;

@@ -1,6 +1,7 @@
 package org.reweigh.files.export.pack;
 
 import java.util.List;
+import java.util.Optional;
 import org.reweigh.core.forecast.ReviewPreview;
 import org.reweigh.core.odds.Odds;
 import org.reweigh.core.odds.OddsSimulation;
@@ -13,30 +14,39 @@ import org.reweigh.files.export.pdf.PdfDocumentBuilder;
 import org.reweigh.files.export.pdf.PdfTable;
 import org.reweigh.files.export.pdf.PdfTextStyle;
 
-/** The committee pack's chances, which it has while the reference date is to come. */
-final class PackOddsSection {
+/**
+ * The committee pack's chances, which it has while the reference date is to come.
+ *
+ * @param brief a line for the first page: the names in doubt, or why there are no odds. Empty once the result is settled
+ */
+record PackOddsSection(Optional<Odds> found, String brief) {
     private static final int MOST = 30;
 
-    private PackOddsSection() {}
-
-    static void write(PdfDocumentBuilder pdf, ReviewPreview preview) {
-        Review review = preview.review();
-        if (!review.indicative()) {
-            return;
+    static PackOddsSection of(ReviewPreview preview) {
+        if (!preview.review().indicative()) {
+            return new PackOddsSection(Optional.empty(), "");
         }
-        pdf.heading("Chances of each change");
-        Odds odds;
         try {
-            odds = OddsSimulation.run(
+            Odds odds = OddsSimulation.run(
                     preview.history(),
-                    review,
+                    preview.review(),
                     OddsSimulation.USUAL_PATHS,
                     OddsSimulation.USUAL_SEED,
                     ProgressListener.NONE);
+            return new PackOddsSection(Optional.of(odds), OddsSentences.inBrief(odds));
         } catch (ProblemException tooFewPrices) {
-            pdf.paragraph(tooFewPrices.problems().get(0).message(), PdfTextStyle.BODY);
-            return;
+            return new PackOddsSection(
+                    Optional.empty(), tooFewPrices.problems().get(0).message());
         }
+    }
+
+    void write(PdfDocumentBuilder pdf) {
+        found.ifPresent(odds -> write(pdf, odds));
+    }
+
+    private static void write(PdfDocumentBuilder pdf, Odds odds) {
+        Review review = odds.today();
+        pdf.heading("Chances of each change");
         pdf.paragraph(OddsSentences.headline(odds) + ". " + OddsSentences.ranges(odds), PdfTextStyle.BODY);
         List<Odds.Row> changes = odds.possibleChanges();
         new PdfTable<>(pdf, changes.stream().limit(MOST).toList())
@@ -46,7 +56,7 @@ final class PackOddsSection {
                         "Change",
                         row -> row.member() ? "Delete" : "Add",
                         row -> row.member() ? PdfColour.RED : PdfColour.GREEN)
-                .figure("Chance", row -> OddsSentences.chance(row.changeChance()))
+                .figure("Chance", row -> OddsSentences.chance(odds, row.changeChance()))
                 .text("Decided by", row -> OddsSentences.decidedBy(odds, row))
                 .figure("Weight if in", row -> OddsSentences.percents(row.weight(), 2))
                 .draw();

@@ -43,7 +43,12 @@ final class DefinitionForm implements EditForm {
         if (!key.equals("column")) {
             return values;
         }
-        Values changed = values.with("value", "yes").with("otherwise", "no");
+        // The likeliest reason to define an industry is to keep financial companies out.
+        Values changed = values.get("column").equals(UniverseColumnType.INDUSTRY)
+                ? values.with("value", "Financials")
+                        .with("otherwise", "Other")
+                        .with("source", sources().contains("sector") ? "sector" : values.get("source"))
+                : values.with("value", "yes").with("otherwise", "no");
         for (DataEdit.DefineColumn known : shown.workbench().edits().stream()
                 .flatMap(edit -> edit.changes(DataEdit.DefineColumn.class))
                 .filter(definition -> definition.column().equals(values.get("column")))

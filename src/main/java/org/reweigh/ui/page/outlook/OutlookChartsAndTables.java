@@ -51,7 +51,7 @@ final class OutlookChartsAndTables {
                         !caps
                                 ? "in this rule book"
                                 : odds.settled() ? "" : "of " + NumberFormats.count(odds.paths()) + " paths"),
-                stat(3, OddsSentences.percents(odds.turnover(), 1), spread));
+                stat(3, OddsSentences.percents(odds.turnover(), 1).replace("% to ", "–"), spread));
     }
 
     private static HeadlineFigure stat(int place, String value, String note) {
@@ -84,9 +84,9 @@ final class OutlookChartsAndTables {
                         Double.NaN,
                         row.member() ? ColourRole.NORMAL : ColourRole.GOOD,
                         "",
-                        OddsSentences.chanceOf(row),
+                        OddsSentences.chanceOf(odds, row),
                         today.symbol(row.security()) + " " + today.name(row.security()) + "\n"
-                                + OddsSentences.chanceOf(row) + ", give or take "
+                                + OddsSentences.chanceOf(odds, row) + ", give or take "
                                 + NumberFormats.withDecimals(200 * row.standardError(), 1)
                                 + " points for the number of paths",
                         Optional.of(row.security())))
@@ -104,7 +104,7 @@ final class OutlookChartsAndTables {
         TableContent.Builder<Odds.Row> table = TableContent.of(rows)
                 .security(Odds.Row::security, odds.today())
                 .column("Member", TableContent.Kind.CATEGORY, row -> row.member() ? "Yes" : "No")
-                .number("Chance in", Odds.Row::probability, OddsSentences::chance);
+                .number("Chance in", Odds.Row::probability, chance -> OddsSentences.chance(odds, chance));
         weekAgo.ifPresent(before -> {
             Map<Security, Double> then =
                     before.rows().stream().collect(Collectors.toMap(Odds.Row::security, Odds.Row::probability));
@@ -169,12 +169,12 @@ final class OutlookChartsAndTables {
         return TableContent.of(past.rows())
                 .column("Review", TableContent.Kind.KEY, row -> row.review().name())
                 .number("Days ahead", TrackRecord.Row::daysAhead, NumberFormats::count)
-                .column("As of", TableContent.Kind.TEXT, TrackRecord.Row::asOf)
                 .number("Hit", TrackRecord.Row::hits, NumberFormats::count)
                 .number("Missed", TrackRecord.Row::missed, NumberFormats::count)
                 .number("False", TrackRecord.Row::falseCalls, NumberFormats::count)
                 .number("Brier score", TrackRecord.Row::brier, OddsSentences::brier)
                 .number("If it stood", TrackRecord.Row::brierIfItStands, OddsSentences::brier)
+                .column("Missed or false", TableContent.Kind.LONG, TrackRecord.Row::wrong)
                 .build("There is nothing to list.");
     }
 }

@@ -92,7 +92,7 @@ public final class OutlookViewModel extends PageViewModel {
         return chart;
     }
 
-    /** How the figures on show were found, and what they leave out; or why there are none. */
+    /** How the figures on show were found, and what they leave out. */
     public ReadOnlyObjectProperty<String> sentence() {
         return sentence;
     }
@@ -106,7 +106,7 @@ public final class OutlookViewModel extends PageViewModel {
                         .orElse(""));
     }
 
-    /** For a settled result, a close from which it was still open. */
+    /** Once prices can change no name, a close from which they still could. */
     public ReadOnlyObjectProperty<Optional<LocalDate>> earlierDay() {
         return earlierDay;
     }
@@ -163,8 +163,8 @@ public final class OutlookViewModel extends PageViewModel {
         weekAgo.set(Optional.empty());
         past.set(Optional.empty());
         earlierDay.set(IntStream.of(3 * WEEK, 2 * WEEK, WEEK, 1)
-                .map(days -> review().scheduled().referenceDay() - days)
-                .filter(day -> !review().indicative()
+                .map(days -> review().scheduled().screeningDay() - days)
+                .filter(day -> review().asOf() >= review().scheduled().screeningDay()
                         && review().scheduled().kind() != ReviewDates.Kind.NEXT_OPEN
                         && OddsSimulation.canStartAt(reviewed().history(), day))
                 .mapToObj(review().market()::date)
@@ -212,9 +212,9 @@ public final class OutlookViewModel extends PageViewModel {
     }
 
     private void showNothing(String why) {
-        sentence.set(why);
+        sentence.set("");
         chart.set(HorizontalBarChartData.EMPTY);
-        table().show(0, () -> TableContent.empty(why.isEmpty() ? "Calculating…" : "There is nothing to list."));
+        table().show(0, () -> TableContent.empty(why.isEmpty() ? "Calculating…" : why));
     }
 
     private void showOdds(ReviewOddsRunner.Progress so) {

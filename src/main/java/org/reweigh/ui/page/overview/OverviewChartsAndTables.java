@@ -3,7 +3,9 @@ package org.reweigh.ui.page.overview;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reweigh.app.review.ReviewWithHistory;
@@ -12,6 +14,7 @@ import org.reweigh.core.history.IndexEvent;
 import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.odds.Odds;
+import org.reweigh.core.problem.Problem;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.schedule.ReviewDates;
@@ -31,11 +34,12 @@ final class OverviewChartsAndTables {
     private static final int MOST_WEIGHTS = 50;
 
     /** Who leaves and who enters, each the largest first; then the others in doubt, the selected names that have dropped out, and those that left between the reviews. */
-    static TableContent changes(ReviewWithHistory reviewed, Optional<Odds> odds) {
+    static TableContent changes(ReviewWithHistory reviewed, Optional<Odds> odds, List<Problem> warnings) {
         record Change(Security security, Badge outcome, double weight, String why) {}
         ProForma proForma = reviewed.proForma();
         Review review = reviewed.review();
         OutcomeSentences reasons = reviewed.reasons();
+        Set<String> warned = warnings.stream().map(Problem::symbol).collect(Collectors.toSet());
         Stream<Change> moves = Stream.of(ProForma.Move.DELETE, ProForma.Move.ADD)
                 .flatMap(move -> proForma.largestFirst(row -> Math.abs(row.difference())).stream()
                         .filter(row -> row.move() == move))
@@ -76,9 +80,15 @@ final class OverviewChartsAndTables {
                 "Chance",
                 change ->
                         found.row(change.security()).map(Odds.Row::changeChance).orElse(Double.NaN),
-                OddsSentences::chance));
+                chance -> OddsSentences.chance(found, chance)));
         return table.number("Weight", Change::weight, NumberFormats::weight)
-                .column("Why", TableContent.Kind.PROSE, Change::why)
+                .column(
+                        "Why",
+                        TableContent.Kind.PROSE,
+                        change -> (warned.contains(review.symbol(change.security()))
+                                        ? "Check its data, which has a warning. "
+                                        : "")
+                                + change.why())
                 .build("Nobody enters and nobody leaves.");
     }
 

@@ -70,6 +70,7 @@ public final class OverviewView {
         return Controls.page(
                 model,
                 todaysFiles,
+                Controls.message(model.baseNote(), "warning-line"),
                 stages(model),
                 OverviewTiles.of(model, context),
                 Controls.charts(left, right),

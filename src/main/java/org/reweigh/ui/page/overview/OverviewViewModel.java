@@ -18,6 +18,7 @@ import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.index.ReviewCalendar;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.odds.Odds;
+import org.reweigh.core.problem.Problem;
 import org.reweigh.core.review.ProForma;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.schedule.ReviewDates;
@@ -66,6 +67,7 @@ public final class OverviewViewModel extends PageViewModel {
     private final ObjectProperty<BarChartData> largest = pageProperty(BarChartData.EMPTY);
     private final ObjectProperty<String> sinceLastClose = pageProperty("");
     private final ObjectProperty<String> comingActions = pageProperty("");
+    private final ObjectProperty<String> baseNote = pageProperty("");
     private final TableViewModel weights;
     private final LatestTaskRunner runner;
     private final WorkspaceSession session;
@@ -121,6 +123,11 @@ public final class OverviewViewModel extends PageViewModel {
         return comingActions;
     }
 
+    /** While the members are still those that the rules chose on the base date, a line that says so; else empty. */
+    public ReadOnlyObjectProperty<String> baseNote() {
+        return baseNote;
+    }
+
     public TableViewModel weights() {
         return weights;
     }
@@ -163,6 +170,16 @@ public final class OverviewViewModel extends PageViewModel {
         stages.set(snapshot().origin().scenario().isEmpty() ? ReviewStage.of(snapshot()) : List.of());
         trend.set(trend(history, review.asOf()));
         constituents.set(constituents(proForma));
+        boolean chosenByRules = review.index().constituents().isEmpty()
+                && review.scheduled().kind() != ReviewDates.Kind.NEXT_OPEN
+                && history.reviews().stream()
+                        .noneMatch(past -> past.dates().kind() == ReviewDates.Kind.RECONSTITUTION
+                                && past.dates().effectiveDay() <= review.asOf());
+        baseNote.set(
+                chosenByRules
+                        ? "These changes are against the members that the rules chose on "
+                                + review.index().base().date() + ". For a published index's, import a fund's holdings."
+                        : "");
         turnover.set(OverviewGauge.turnover(proForma, history));
         concentration.set(OverviewGauge.concentration(proForma));
         boolean changes = proForma.turnover() >= LEAST_CHARTED_TURNOVER;
@@ -257,8 +274,11 @@ public final class OverviewViewModel extends PageViewModel {
                 .filter(ReviewOddsRunner.Progress::finished)
                 .map(ReviewOddsRunner.Progress::odds)
                 .filter(found -> !found.settled());
+        List<Problem> warnings = snapshot().touching();
         // The reasons run an earlier review again, so the work grows with the market and not with the rows.
-        table().show(review().market().securities().size(), () -> OverviewChartsAndTables.changes(reviewed, odds));
+        table().show(
+                        review().market().securities().size(),
+                        () -> OverviewChartsAndTables.changes(reviewed, odds, warnings));
     }
 
     /** The reviews of the coming year, then those that the history has, latest first. */

@@ -48,6 +48,22 @@ class OutlookViewModelTest {
     }
 
     @Test
+    void theOverviewSaysWhenNoHoldingsGaveTheMembers() {
+        TestWorkspace chosen = new TestRuleBooks().in(folder.resolve("chosen")).stock("BIG", 100, 1e7);
+
+        assertThat(HeadlessShell.on(chosen)
+                        .page(PageId.OVERVIEW, OverviewViewModel.class)
+                        .baseNote()
+                        .get())
+                .contains("the rules chose on 2025-05-01");
+        assertThat(HeadlessShell.on(chosen.constituents("BIG"))
+                        .page(PageId.OVERVIEW, OverviewViewModel.class)
+                        .baseNote()
+                        .get())
+                .isEmpty();
+    }
+
+    @Test
     void theOverviewListsANameThatMayEnter() {
         HeadlessShell app = HeadlessShell.on(coin("2025-02-28", "2025-05-27"));
 
@@ -91,7 +107,7 @@ class OutlookViewModelTest {
         OutlookViewModel page =
                 HeadlessShell.on(coin("2025-05-01", "2025-05-27")).page(PageId.OUTLOOK, OutlookViewModel.class);
 
-        assertThat(page.sentence().get()).contains("need 40 trading days", "Import earlier prices");
+        assertThat(page.table().whenEmpty()).contains("need 40 trading days", "Import earlier prices");
     }
 
     @Test
