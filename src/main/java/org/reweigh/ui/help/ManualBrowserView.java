@@ -7,18 +7,23 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
+import org.jspecify.annotations.Nullable;
 import org.reweigh.ui.control.Controls;
 import org.reweigh.ui.help.ManualFiles.Chapter;
 import org.reweigh.ui.help.ManualFiles.Place;
@@ -34,6 +39,9 @@ final class ManualBrowserView extends HBox {
     private final ScrollPane reading = Controls.styled(new ScrollPane(), "reading");
     private final TextField search = new TextField();
     private boolean following;
+
+    /** What to keep at the top until the reader takes over, since a new window may get its size late. */
+    private @Nullable Node sought;
 
     ManualBrowserView(ManualBrowserViewModel model, ManualFiles manual, Theme theme, Consumer<String> copy) {
         this.model = model;
@@ -58,6 +66,9 @@ final class ManualBrowserView extends HBox {
         });
         reading.setFitToWidth(true);
         reading.setFocusTraversable(true);
+        reading.layoutBoundsProperty().addListener((bounds, before, now) -> Platform.runLater(this::scrollToSought));
+        Stream.of(ScrollEvent.SCROLL, MouseEvent.MOUSE_PRESSED, KeyEvent.KEY_PRESSED)
+                .forEach(input -> reading.addEventFilter(input, event -> sought = null));
         VBox.setVgrow(contents, Priority.ALWAYS);
         HBox.setHgrow(reading, Priority.ALWAYS);
         getChildren().addAll(Controls.styled(new VBox(Controls.bar(back, search), contents), "contents"), reading);
@@ -99,16 +110,25 @@ final class ManualBrowserView extends HBox {
                 new ManualPageView(new MarkdownTextRenderer(manual, place.file(), model::go, room), copy);
         reading.setContent(article);
         list(List.copyOf(contents.getItems()));
-        reading.applyCss();
-        reading.layout();
-        double top = article.heading(place.anchor())
+        sought = article.heading(place.anchor())
                 .map(Node.class::cast)
                 .or(() -> firstFound(article))
-                .map(node -> article.sceneToLocal(node.localToScene(node.getLayoutBounds()))
-                                .getMinY()
-                        - theme.em())
-                .orElse(0.0);
-        double hidden = article.getHeight() - reading.getViewportBounds().getHeight();
+                .orElse(article);
+        scrollToSought();
+    }
+
+    private void scrollToSought() {
+        if (sought == null) {
+            return;
+        }
+        reading.applyCss();
+        reading.layout();
+        Node article = reading.getContent();
+        double top = article.sceneToLocal(sought.localToScene(sought.getLayoutBounds()))
+                        .getMinY()
+                - theme.em();
+        double hidden = article.getLayoutBounds().getHeight()
+                - reading.getViewportBounds().getHeight();
         reading.setVvalue(hidden > 0 ? Math.max(0, Math.min(1, top / hidden)) : 0);
     }
 

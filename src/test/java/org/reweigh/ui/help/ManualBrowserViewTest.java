@@ -67,4 +67,15 @@ class ManualBrowserViewTest extends ApplicationTest {
         assertThat(seen.getMinY()).isBetween(0.0, HEIGHT / 4.0);
         assertThat(copied).containsExactly("reweigh --version");
     }
+
+    @Test
+    void theHeadingStaysAtTheTopWhenTheWindowGetsAnotherSize() {
+        interact(lookup("Far down").<ButtonBase>query()::fire);
+
+        interact(() -> stage.getScene().getRoot().resize(900, 2 * HEIGHT));
+        interact(() -> stage.getScene().getRoot().layout());
+
+        Node heading = lookup(".level-2").query();
+        assertThat(heading.localToScene(heading.getLayoutBounds()).getMinY()).isBetween(0.0, HEIGHT / 4.0);
+    }
 }
