@@ -2,6 +2,7 @@ package org.reweigh.ui.scenario;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -134,7 +135,9 @@ public final class ScenarioView extends VBox {
         area.setMinHeight(0);
         area.setPrefViewportWidth(1);
         HBox.setHgrow(area, Priority.ALWAYS);
-        area.prefViewportHeightProperty().bind(chips.heightProperty());
+        // Later, since a request for layout that is made during layout is lost.
+        chips.heightProperty()
+                .subscribe(height -> Platform.runLater(() -> area.setPrefViewportHeight(chips.getHeight())));
         return area;
     }
 

@@ -13,12 +13,16 @@ final class ColumnWidths {
     private static final double LEAST_LONG = 10;
     private static final double MOST_LONG = 28;
     private static final double LEAST_PROSE = 19;
+    private static final double SORT_ARROW = 1;
 
     private ColumnWidths() {}
 
-    static double[] of(List<TableContent.Column> columns, double room, Theme theme) {
-        double[] natural =
-                columns.stream().mapToDouble(column -> natural(column, theme)).toArray();
+    static double[] of(List<TableContent.Column> columns, String sortedBy, double room, Theme theme) {
+        double[] natural = columns.stream()
+                .mapToDouble(column -> Math.max(
+                        natural(column, theme),
+                        column.title().equals(sortedBy) ? header(column, theme) + SORT_ARROW * theme.em() : 0))
+                .toArray();
         double wanted = Arrays.stream(natural).sum();
         if (wanted <= room) {
             return Arrays.stream(natural)
@@ -64,11 +68,15 @@ final class ColumnWidths {
         };
         return Math.max(
                 width(column.widest(), theme.font(1, column.kind() == TableContent.Kind.KEY)) + padding * theme.em(),
-                width(column.title(), theme.font(0.92, true)) + 1.4 * theme.em());
+                header(column, theme));
+    }
+
+    private static double header(TableContent.Column column, Theme theme) {
+        return width(column.title(), theme.font(0.92, true)) + 1.4 * theme.em();
     }
 
     private static double width(String text, Font font) {
-        Text ruler = new Text(text.replaceAll("\\d", "4")); // the widest digit
+        Text ruler = new Text(text.replaceAll("\\d", "4").replaceFirst("^-", "+")); // the widest digit and sign
         ruler.setFont(font);
         return ruler.getLayoutBounds().getWidth();
     }

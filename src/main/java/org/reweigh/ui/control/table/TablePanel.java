@@ -276,7 +276,8 @@ public final class TablePanel extends VBox {
         List<TableContent.Column> columns = visibleColumns().stream()
                 .map(model.shown().get().content().columns()::get)
                 .toList();
-        double[] widths = ColumnWidths.of(columns, table.getWidth() - em * 1.75, context.theme());
+        double[] widths = ColumnWidths.of(
+                columns, model.arrangement().get().sortedBy(), table.getWidth() - em * 1.75, context.theme());
 
         IntStream.range(0, widths.length)
                 .forEach(i -> table.getVisibleLeafColumn(i).setPrefWidth(widths[i]));

@@ -129,8 +129,8 @@ public final class TableContent {
         int width = 0;
         for (int i = 0; i < text.length(); i++) {
             width += switch (text.charAt(i)) {
-                case 'M', 'W', 'm', 'w' -> 9;
-                case 'I', 'i', 'j', 'l', 't', ' ', ',', '.', '\'' -> 3;
+                case 'M', 'W', 'm', 'w', '%' -> 9;
+                case 'I', 'i', 'j', 'l', 't', ' ', ',', '.', '\'', '-' -> 3;
                 default -> Character.isUpperCase(text.charAt(i)) ? 7 : 6;
             };
         }

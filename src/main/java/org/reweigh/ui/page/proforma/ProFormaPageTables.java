@@ -53,7 +53,7 @@ final class ProFormaPageTables {
                         "Pro-forma",
                         TableContent.Kind.CATEGORY,
                         row -> row.selected() ? new Badge("In", ColourRole.GOOD) : new Badge("Out", ColourRole.MUTED))
-                .column("Measure", TableContent.Kind.LONG, WatchList.Row::subject)
+                .column("Measure", TableContent.Kind.PROSE, WatchList.Row::subject)
                 .numberWithText("Value", WatchList.Row::value, WatchList.Row::valueText)
                 .numberWithText("Threshold", WatchList.Row::threshold, WatchList.Row::thresholdText)
                 .number("Margin", WatchList.Row::margin, margin -> NumberFormats.signedPercent(margin, 2))

@@ -32,6 +32,15 @@ class TableViewModelTest {
     }
 
     @Test
+    void aColumnIsSizedForAPlusSignRatherThanTheNarrowerMinus() {
+        TableContent margins = TableContent.of(List.of(-0.0145, 0.05))
+                .number("Margin", margin -> margin, margin -> NumberFormats.signedPercent(margin, 2))
+                .build("");
+
+        assertThat(margins.columns().get(0).widest()).isEqualTo("+5.00%");
+    }
+
+    @Test
     void numbersSortByValueWithUnknownOnesLastEitherWay() {
         table.sort("Weight", false);
         assertThat(HeadlessShell.rows(table)).containsExactly("b|bank|9.000%", "C|bank|10.000%", "=1+1|fund|–");
