@@ -14,6 +14,7 @@ import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
@@ -282,9 +283,13 @@ public final class TablePanel extends VBox {
         IntStream.range(0, widths.length)
                 .forEach(i -> table.getVisibleLeafColumn(i).setPrefWidth(widths[i]));
 
+        boolean wraps = ColumnWidths.anyWraps(columns, widths, context.theme());
+        // The state may change the table's height, and a chart must keep its scale while its line is dragged.
+        if (!context.adjuster().dragging().getValue()) {
+            pseudoClassStateChanged(PseudoClass.getPseudoClass("wrapping"), wraps);
+        }
         // Rows of one height scroll faster.
-        table.setFixedCellSize(
-                ColumnWidths.anyWraps(columns, widths, context.theme()) ? Region.USE_COMPUTED_SIZE : Math.rint(em * 2));
+        table.setFixedCellSize(wraps ? Region.USE_COMPUTED_SIZE : Math.rint(em * 2));
     }
 
     private void followSelection() {

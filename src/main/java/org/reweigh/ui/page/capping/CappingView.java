@@ -49,6 +49,6 @@ public final class CappingView {
                                 Controls.panel(finding, new BarChart("Weights", model.weights(), context)), "wide"),
                         Controls.shownIf(
                                 model.groups().map(panel -> !panel.rows().rows().isEmpty()), groups)),
-                Controls.styled(new TablePanel("Weights by pass", model.table(), context, heading), "one-line-names"));
+                Controls.styled(new TablePanel("Weights by pass", model.table(), context, heading), "two-line-names"));
     }
 }

@@ -48,6 +48,12 @@ public final class ProFormaView {
                 context,
                 SegmentedButtons.of(model.tables().options()));
         table.getChildren().add(1, Controls.message(model.tables().sentence(), "muted"));
+        model.tables().options().chosen().subscribe(chosen -> {
+            table.getStyleClass().remove("one-line-names");
+            if (chosen == ProFormaTablesViewModel.TableChoice.WEIGHTS) {
+                table.getStyleClass().add("one-line-names");
+            }
+        });
         return Controls.page(
                 model,
                 Controls.bar(Controls.wrapping(Controls.label(model.note(), "muted")), fund(model.fund())),
@@ -56,7 +62,7 @@ public final class ProFormaView {
                 Controls.shownIf(
                         model.tables().options().chosen().isEqualTo(ProFormaTablesViewModel.TableChoice.WEIGHTS),
                         Controls.charts(panel)),
-                Controls.styled(table, "one-line-names"));
+                table);
     }
 
     private static Node fund(FundSizeViewModel fund) {
