@@ -126,7 +126,7 @@ class JourneysTest extends AbstractJourneysTest {
         see("Who enters and leaves");
         push(KeyCode.SHORTCUT, KeyCode.U);
         see("of 2,000 paths");
-        see("5 and 9 paths of 10");
+        see("where 5 and 9 paths of 10 go");
         assertThat(texts()).noneMatch(text -> text.endsWith("..."));
 
         push(KeyCode.LEFT);

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reweigh.app.error.DateRangeCheck;
@@ -18,9 +19,11 @@ import org.reweigh.app.error.InvalidRequestException;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.edit.DataEdit;
 import org.reweigh.core.market.Market;
+import org.reweigh.core.market.MarketEditor;
 import org.reweigh.core.market.MarketTables;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.market.universe.UniverseColumnType;
+import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.text.CellText;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
@@ -81,9 +84,8 @@ public final class EditRequests {
         String value = value(newOrKnown(column), typed);
         if (column.equals(UniverseColumnType.SHARES) && !value.isEmpty()) {
             number(column, value, false);
-            if (date == null && security.adjustments().stream().anyMatch(each -> each.shareFactor() != 1)) {
-                notes.add(
-                        "That is the count at the start, which its later splits multiply. For a count after them, give its date.");
+            if (date == null) {
+                noteLaterCounts(security, value);
             }
         }
         if (column.equals("exchange") && !UniverseInputParser.isKnownExchange(value)) {
@@ -91,6 +93,25 @@ public final class EditRequests {
         }
         int seen = date != null && security.exists(day(date)) ? day(date) : lastDayOf(security);
         return new DataEdit.SetValue(security.symbol(seen), market.date(seen), date, column, value);
+    }
+
+    /** Says when a count that is given for the start won't be the one in use later. */
+    private void noteLaterCounts(Security security, String count) {
+        if (security.adjustments().stream().anyMatch(each -> each.shareFactor() != 1)) {
+            notes.add(
+                    "That is the count at the start, which its later splits multiply. For a count after them, give its date.");
+            return;
+        }
+        MarketEditor editor = new MarketEditor(market);
+        editor.setValue(security, -1, UniverseColumnType.SHARES, count, FileLocation.NOWHERE);
+        Security edited = editor.current(security);
+        double given = Double.parseDouble(count);
+        IntStream.rangeClosed(0, market.lastDay())
+                .filter(day -> Math.abs(edited.shares(day) / given - 1) > 0.1)
+                .findFirst()
+                .ifPresent(day -> notes.add(
+                        "Later counts move in proportion, so it becomes %s on %s. To correct that count, give that date."
+                                .formatted(NumberFormats.count(edited.shares(day)), market.date(day))));
     }
 
     /** Defines a column. Each condition is {@code COLUMN=VALUE[,VALUE]...}. */

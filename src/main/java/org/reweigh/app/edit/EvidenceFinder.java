@@ -17,6 +17,7 @@ import org.reweigh.core.edit.DataEdit;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.market.actions.CorporateAction;
+import org.reweigh.core.market.precedence.FilePrecedence;
 import org.reweigh.core.market.prices.PriceSeries;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.market.universe.UniverseRow;
@@ -97,7 +98,7 @@ public final class EvidenceFinder {
         Map<String, IntToDoubleFunction> lines =
                 new LinkedHashMap<>(Map.of("Used", each -> security.shares(each) / 1e6));
         IntToDoubleFunction reported = each -> security.number(UniverseColumnType.REPORTED_SHARES, each) / 1e6;
-        if (reported.applyAsDouble(day) > 0) {
+        if (reported.applyAsDouble(day) > 0 || reported.applyAsDouble(day - 1) > 0) {
             lines.put(
                     "In the screener",
                     each -> reported.applyAsDouble(each) > 0
@@ -136,22 +137,36 @@ public final class EvidenceFinder {
         return new DataEvidence(title, columns, rows, marked, days.length == 0 ? 0 : days[0], series);
     }
 
-    /** Each row that states a universe column. The one in force on a day is marked. */
+    /** Each value that a universe column takes, with its source. The one in force on a day is marked. */
     public DataEvidence values(Security security, String column, int day) {
-        List<UniverseRow> rows = security.universeRows().stream()
-                .filter(row -> row.cells().containsKey(column))
-                .toList();
+        List<UniverseRow> rows = new ArrayList<>();
+        List<List<String>> listed = new ArrayList<>();
+        String edited = null;
+        boolean isCount = column.equals(UniverseColumnType.SHARES);
+        for (UniverseRow row : security.universeRows()) {
+            String value = row.cells().get(column);
+            if (value == null) {
+                continue;
+            }
+            boolean isEdit = row.location().file().equals(FilePrecedence.EDITS);
+            // An edit writes over the rows of its own day and later ones.
+            boolean follows = !isEdit && edited != null && (isCount || value.equals(edited));
+            edited = isEdit ? value : edited;
+            String from = Objects.toString(row.asOf(), "the start");
+            String shown = isCount && !value.isEmpty()
+                    ? NumberFormats.count(Double.parseDouble(value))
+                    : DataEdit.show(column, value) + SeasoningCondition.remarkOn(column, value, security, day);
+            if (!listed.isEmpty() && listed.get(listed.size() - 1).subList(0, 2).equals(List.of(from, shown))) {
+                listed.remove(listed.size() - 1);
+                rows.remove(rows.size() - 1);
+            }
+            rows.add(row);
+            listed.add(List.of(from, shown, follows ? "Follows my edit" : where.apply(row.location())));
+        }
         return new DataEvidence(
                 security.symbol(day) + ": " + UniverseColumnType.label(column),
                 List.of("From", "Value", "Source"),
-                rows.stream()
-                        .map(row -> List.of(
-                                Objects.toString(row.asOf(), "the start"),
-                                DataEdit.show(column, row.cells().getOrDefault(column, ""))
-                                        + SeasoningCondition.remarkOn(
-                                                column, row.cells().getOrDefault(column, ""), security, day),
-                                where.apply(row.location())))
-                        .toList(),
+                listed,
                 (int) rows.stream()
                                 .filter(row -> row.asOf() == null || !row.asOf().isAfter(market.date(day)))
                                 .count()

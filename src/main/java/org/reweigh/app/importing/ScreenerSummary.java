@@ -96,8 +96,8 @@ final class ScreenerSummary {
                         ? "The workspace has these days already."
                         : added.size() == 1
                                 ? "It holds the close of " + added.first() + "."
-                                : "They hold " + added.size() + " new closes, from " + added.first() + " to "
-                                        + added.last() + ".");
+                                : "They hold the closes of " + added.size() + " new days, from " + added.first()
+                                        + " to " + added.last() + ".");
         if (!closedDays.isEmpty()) {
             notes.add("The market was closed on the day given, so " + EnglishText.and(List.copyOf(closedDays.values()))
                     + ".");

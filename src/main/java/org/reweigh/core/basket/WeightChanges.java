@@ -1,5 +1,7 @@
 package org.reweigh.core.basket;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -30,7 +32,12 @@ public record WeightChanges(Map<String, Double> before, Map<String, Double> afte
                         parts.isEmpty() ? "keeps its names" : String.join("; it ", parts),
                         symbol,
                         from.equals(to)
-                                ? "by " + NumberFormats.withoutTrailingZeros(100 * change(symbol), 10) + " points"
+                                ? "by "
+                                        + BigDecimal.valueOf(100 * change(symbol))
+                                                .round(new MathContext(2))
+                                                .stripTrailingZeros()
+                                                .toPlainString()
+                                        + " points"
                                 : "from " + from + " to " + to);
     }
 

@@ -3,9 +3,11 @@ package org.reweigh.core.checks;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.stream.IntStream;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.market.precedence.FilePrecedence;
+import org.reweigh.core.market.universe.SharesNote;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.market.universe.UniverseRow;
 import org.reweigh.core.math.Tolerance;
@@ -15,6 +17,9 @@ import org.reweigh.core.text.NumberFormats;
 /** Warns of a share count that jumps with no corporate action to explain it. */
 final class ShareCountChecks {
     private static final double JUMP = 2;
+
+    /** A screener's count that moves by more than this is held back, and counts as a jump if it is later undone. */
+    private static final double HELD_JUMP = 1.25;
 
     /** Two factors count as the same if they are within this ratio. */
     private static final double ALIKE = 1.3;
@@ -46,7 +51,7 @@ final class ShareCountChecks {
             int day = market.calendar().onOrAfter(asOf);
             double before = security.shares(day - 1) * security.shareFactor(day);
             double factor = security.shares(day) / before;
-            boolean jumps = factor > 0 && !(Tolerance.below(factor, JUMP) && Tolerance.below(1, factor * JUMP));
+            boolean jumps = factor > 0 && isJump(security, day, factor);
             boolean known = jumps && (alike(factor, undoing) || isAnnounced(security, day));
             undoing = Double.NaN;
             checked = day;
@@ -76,10 +81,43 @@ final class ShareCountChecks {
                                                 NumberFormats.count(security.shares(day)),
                                                 asOf)
                                 + (FilePrecedence.isInferred(row.location().file())
-                                        ? "It comes from the screener, whose wrong counts can last for months: compare both with the company's filings, and set the right one."
+                                        ? "It comes from the screener, %swhose wrong counts can last for months: compare both with the company's filings, and set the right one."
+                                                .formatted(firstSeen(security, day))
                                         : "Check its unit, or add the split or share_change.")));
             }
         }
+    }
+
+    private boolean isJump(Security security, int day, double factor) {
+        return !(Tolerance.below(factor, JUMP) && Tolerance.below(1, factor * JUMP))
+                || (isLarge(factor) && wasHeld(security, day) && isUndone(security, day, factor));
+    }
+
+    private static boolean isLarge(double factor) {
+        return factor > HELD_JUMP || factor * HELD_JUMP < 1;
+    }
+
+    private static boolean wasHeld(Security security, int day) {
+        return SharesNote.HELD_BACK.is(security.text(UniverseColumnType.SHARES_NOTE, day - 1));
+    }
+
+    /** Whether the count's next large move takes this one back. */
+    private boolean isUndone(Security security, int day, double factor) {
+        return IntStream.rangeClosed(day + 1, market.lastDay())
+                .filter(security::hasUniverseRowOn)
+                .mapToDouble(later -> security.shares(later) / security.shares(later - 1) / security.shareFactor(later))
+                .filter(ShareCountChecks::isLarge)
+                .limit(1)
+                .anyMatch(back -> Math.abs(Math.log(back * factor)) < 0.1);
+    }
+
+    /** A count that was held back is in use only weeks after the screener jumped. */
+    private String firstSeen(Security security, int day) {
+        int first = day;
+        while (first > 0 && wasHeld(security, first)) {
+            first--;
+        }
+        return first == day ? "" : "which jumped on " + market.date(first) + ", and ";
     }
 
     private static boolean repeatsCountBeforeSplit(Security security, int day, double factor) {

@@ -2,11 +2,14 @@ package org.reweigh.core.wording;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.reweigh.core.forecast.FundTrades;
 import org.reweigh.core.forecast.WatchList;
+import org.reweigh.core.history.IndexHistory;
 import org.reweigh.core.review.Review;
+import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 
@@ -74,5 +77,17 @@ public final class ForecastSentences {
                                 + NumberFormats.withDecimals(trade.daysOfVolume(), 2) + " days of volume.")
                         .orElse("")
                 + (unknown.isEmpty() ? "" : " No volume is known for " + EnglishText.andMore(unknown, 3) + ".");
+    }
+
+    /** Present while the members are those that the rules chose on the base date, since no holdings were given. */
+    public static Optional<String> membersChosenByRules(IndexHistory history, Review review) {
+        boolean chosen = review.index().constituents().isEmpty()
+                && review.scheduled().kind() != ReviewDates.Kind.NEXT_OPEN
+                && history.reviews().stream()
+                        .noneMatch(past -> past.dates().kind() == ReviewDates.Kind.RECONSTITUTION
+                                && past.dates().effectiveDay() <= review.asOf());
+        return Optional.of("These changes are against the members that the rules chose on "
+                        + review.index().base().date() + ".")
+                .filter(sentence -> chosen);
     }
 }

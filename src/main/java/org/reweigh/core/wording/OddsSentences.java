@@ -1,6 +1,7 @@
 package org.reweigh.core.wording;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.reweigh.core.forecast.WatchList;
@@ -32,10 +33,16 @@ public final class OddsSentences {
         if (odds.settled()) {
             return "The result is settled";
         }
-        return NumberFormats.count(odds.daysToCome(), "trading day", "trading days") + " to the reference date: "
+        ReviewDates dates = odds.today().scheduled();
+        boolean screensFirst = odds.namesAreOpen() && dates.screeningDay() < dates.referenceDay();
+        return NumberFormats.count(
+                        screensFirst ? dates.screeningDay() - odds.today().asOf() : odds.daysToCome(),
+                        "trading day",
+                        "trading days")
+                + (screensFirst ? " to the screening date: " : " to the reference date: ")
                 + (doubtful > 0
                         ? NumberFormats.count(doubtful, "name is", "names are") + " in doubt"
-                        : odds.namesAreOpen() ? "no name is in doubt" : "prices now move only the weights");
+                        : odds.namesAreOpen() ? "prices leave no name in doubt" : "prices now move only the weights");
     }
 
     /** How the odds were found, or why there are none to find. */
@@ -59,6 +66,19 @@ public final class OddsSentences {
                                 : " The screens' measures were taken on "
                                         + today.market().date(today.scheduled().screeningDay())
                                         + ", so only corrections and news can change a name.");
+    }
+
+    /** A sentence on the possible changes that have a data warning, with a space after it; empty if none has. */
+    public static String doubtfulData(Odds odds, List<Problem> warnings) {
+        Set<String> warned = warnings.stream().map(Problem::symbol).collect(Collectors.toSet());
+        List<String> symbols = odds.possibleChanges().stream()
+                .map(row -> odds.today().symbol(row.security()))
+                .filter(warned::contains)
+                .toList();
+        return symbols.isEmpty()
+                ? ""
+                : "Check the warnings on " + EnglishText.andMore(symbols, 5)
+                        + " first: these figures take the data as right. ";
     }
 
     /** The method, what it leaves out, and any warning. */

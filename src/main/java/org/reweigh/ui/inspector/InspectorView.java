@@ -99,8 +99,8 @@ public final class InspectorView extends ScrollPane {
 
     private static Node outlook(InspectorOddsViewModel odds, ViewContext context) {
         ObservableValue<String> caption = odds.fan()
-                .map(fan -> fan.map(
-                                shown -> EnglishText.capitalized(shown.measure().label()) + ": 5 and 9 paths of 10")
+                .map(fan -> fan.map(shown ->
+                                EnglishText.capitalized(shown.measure().label()) + ", and where 5 and 9 paths of 10 go")
                         .orElse(""));
         return Controls.shownIf(
                 odds.sentence().isNotEmpty(),

@@ -60,4 +60,11 @@ abstract class AbstractScreenerTest {
                 .map(warning -> (warning.check() + " " + warning.symbol()).strip())
                 .toList();
     }
+
+    void edit(Object... words) {
+        CommandRun run =
+                CommandRun.of(Stream.concat(Stream.of(words), Stream.of("--reason", "Filed", "--by", "Analyst"))
+                        .toArray());
+        assertThat(run.status()).as(run.err()).isZero();
+    }
 }

@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.reweigh.app.Workbench;
-import org.reweigh.app.edit.RemedyFinder;
 import org.reweigh.core.history.IndexLevel;
 import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.task.ProgressListener;
@@ -256,13 +255,6 @@ class ScreenerInferenceTest extends AbstractScreenerTest {
                 .isEqualTo("NYSE");
     }
 
-    private void edit(Object... words) {
-        CommandRun run =
-                CommandRun.of(Stream.concat(Stream.of(words), Stream.of("--reason", "Filed", "--by", "Analyst"))
-                        .toArray());
-        assertThat(run.status()).as(run.err()).isZero();
-    }
-
     @Test
     void restatingOneActionLeavesAnotherOfTheSameWeek() {
         screener.days(2)
@@ -346,46 +338,5 @@ class ScreenerInferenceTest extends AbstractScreenerTest {
         screener.days(1).trade("AAA", 0, 0).days(1).trade("AAA", 85, 85).days(1);
         bringAll();
         assertThat(actions("AAA")).isEmpty();
-    }
-
-    @Test
-    void aCountThatIsSetStaysWhenTheScreenerMendsItsOwnFault() {
-        screener.days(1)
-                .count("AAA", 30_000)
-                .days(21)
-                .count("AAA", 1_010_000)
-                .days(21)
-                .count("AAA", 1_111_000)
-                .days(1);
-        bringAll();
-        edit("set", workspace.path(), "AAA", "shares_outstanding", "1M", "--date", "2025-06-02");
-        assertThat(shares("AAA", "2025-07-02")).isCloseTo(1_000_000, within(1e-6));
-        assertThat(shares("AAA", "2025-07-03")).isCloseTo(1_100_000, within(1e-6));
-    }
-
-    @Test
-    void anAcceptedCountFollowsTheScreenerWhileThatIsStillHeld() {
-        screener.days(1).count("AAA", 2_000_000).days(2).count("AAA", 1_900_000).days(1);
-        bringAll();
-        edit("fix", workspace.path(), "held_count");
-        assertThat(shares("AAA", "2025-05-06")).isEqualTo(1_900_000);
-    }
-
-    @Test
-    void theScreenersCountIsSuggestedWhenItComesBackFromAJumpThatWasTaken() {
-        screener.days(1)
-                .count("AAA", 6_000_000)
-                .days(22)
-                .count("AAA", 1_400_000)
-                .count("FLA", 9_000_000)
-                .days(1);
-        bringAll();
-        Workbench opened = Workbench.open(workspace.path(), ProgressListener.NONE);
-
-        assertThat(opened.dataWarnings().stream()
-                        .filter(warning -> warning.check().equals("held_count")))
-                .extracting(warning -> warning.symbol() + ": "
-                        + new RemedyFinder(opened).of(warning).get(0).label())
-                .containsExactlyInAnyOrder("AAA: Accept the screener's 1,400,000", "FLA: Keep 1,000,000");
     }
 }

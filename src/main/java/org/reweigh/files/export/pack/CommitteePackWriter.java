@@ -116,6 +116,8 @@ public final class CommitteePackWriter {
         }
         brief.put("Additions", names(preview, Move.ADD));
         brief.put("Deletions", names(preview, Move.DELETE));
+        ForecastSentences.membersChosenByRules(preview.history(), review)
+                .ifPresent(sentence -> brief.put("Members", sentence));
         if (!chances.isEmpty()) {
             brief.put("Chances", chances);
         }

@@ -65,9 +65,9 @@ final class OutlookChartsAndTables {
                 : (count == 0 ? "none is" : NumberFormats.count(count, "is", "are")) + " all but certain";
     }
 
-    /** The names in doubt; once none can be, those that change. */
+    /** The names in doubt; if there are none, those that change. */
     static List<Odds.Row> chosen(Odds odds) {
-        return odds.settled() ? odds.possibleChanges() : odds.inDoubt();
+        return odds.inDoubt().isEmpty() ? odds.possibleChanges() : odds.inDoubt();
     }
 
     /** The names in doubt, or as many as fit of those nearest to an even chance. */
@@ -109,7 +109,7 @@ final class OutlookChartsAndTables {
             Map<Security, Double> then =
                     before.rows().stream().collect(Collectors.toMap(Odds.Row::security, Odds.Row::probability));
             table.number(
-                    "In a week",
+                    "Past week",
                     row -> row.probability() - then.getOrDefault(row.security(), Double.NaN),
                     change -> Double.isNaN(change)
                             ? ""
@@ -123,7 +123,7 @@ final class OutlookChartsAndTables {
         return table.build(
                 odds.settled()
                         ? "Nobody enters and nobody leaves."
-                        : "Today's outcome stands for every name on more than 95% of paths.");
+                        : "On more than 95% of paths for each name, nobody enters and nobody leaves.");
     }
 
     private static void measured(

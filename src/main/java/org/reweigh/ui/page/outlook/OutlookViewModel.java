@@ -189,11 +189,9 @@ public final class OutlookViewModel extends PageViewModel {
         stats.set(progress.map(so -> OutlookChartsAndTables.stats(so.odds())).orElse(OutlookChartsAndTables.NO_STATS));
         tableChoice.offer(List.of(TableChoice.values()), choice -> switch (choice) {
             case IN_DOUBT ->
-                (review().indicative() ? "In doubt" : "Changes")
-                        + progress.map(so -> " "
-                                        + OutlookChartsAndTables.chosen(so.odds())
-                                                .size())
-                                .orElse("");
+                progress.map(so -> (so.odds().inDoubt().isEmpty() ? "Changes " : "In doubt ")
+                                + OutlookChartsAndTables.chosen(so.odds()).size())
+                        .orElse(review().indicative() ? "In doubt" : "Changes");
             case ALL ->
                 "All"
                         + progress.map(so -> " "
@@ -227,7 +225,8 @@ public final class OutlookViewModel extends PageViewModel {
                         ? ": the " + OutlookChartsAndTables.MOST_BARS + " nearest to even"
                         : ""));
         chart.set(OutlookChartsAndTables.chances(odds));
-        sentence.set(odds.settled() ? OddsSentences.method(odds) : OddsSentences.footnote(odds));
+        sentence.set(OddsSentences.doubtfulData(odds, snapshot().touching())
+                + (odds.settled() ? OddsSentences.method(odds) : OddsSentences.footnote(odds)));
         table().show(rows.size(), () -> OutlookChartsAndTables.table(so, rows, before));
         if (so.finished()) {
             ReportExporter exports = new ReportExporter(snapshot().workbench());

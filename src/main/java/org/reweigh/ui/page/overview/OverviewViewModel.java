@@ -24,6 +24,7 @@ import org.reweigh.core.review.Review;
 import org.reweigh.core.rules.schedule.ReviewDates;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
+import org.reweigh.core.wording.ForecastSentences;
 import org.reweigh.core.wording.SinceLastCloseSentences;
 import org.reweigh.ui.model.Badge;
 import org.reweigh.ui.model.ColourRole;
@@ -170,16 +171,9 @@ public final class OverviewViewModel extends PageViewModel {
         stages.set(snapshot().origin().scenario().isEmpty() ? ReviewStage.of(snapshot()) : List.of());
         trend.set(trend(history, review.asOf()));
         constituents.set(constituents(proForma));
-        boolean chosenByRules = review.index().constituents().isEmpty()
-                && review.scheduled().kind() != ReviewDates.Kind.NEXT_OPEN
-                && history.reviews().stream()
-                        .noneMatch(past -> past.dates().kind() == ReviewDates.Kind.RECONSTITUTION
-                                && past.dates().effectiveDay() <= review.asOf());
-        baseNote.set(
-                chosenByRules
-                        ? "These changes are against the members that the rules chose on "
-                                + review.index().base().date() + ". For a published index's, import a fund's holdings."
-                        : "");
+        baseNote.set(ForecastSentences.membersChosenByRules(history, review)
+                .map(sentence -> sentence + " For a published index's, import a fund's holdings.")
+                .orElse(""));
         turnover.set(OverviewGauge.turnover(proForma, history));
         concentration.set(OverviewGauge.concentration(proForma));
         boolean changes = proForma.turnover() >= LEAST_CHARTED_TURNOVER;

@@ -91,6 +91,18 @@ class OutlookViewModelTest {
         assertThat(page.canExport().getValue()).isFalse();
     }
 
+    /** EDGE's count doubles, which puts it far above the line on every path. */
+    @Test
+    void withNoNameInDoubtTheChangesAreListedAndTheirWarningsNamed() {
+        OutlookViewModel page = HeadlessShell.on(
+                        coin("2025-02-28", "2025-05-27").from("2025-05-20", "EDGE", "shares_outstanding=4000000"))
+                .page(PageId.OUTLOOK, OutlookViewModel.class);
+
+        assertThat(page.title().get()).endsWith("prices leave no name in doubt");
+        assertThat(HeadlessShell.rows(page.table())).singleElement().asString().contains("EDGE", ">99%");
+        assertThat(page.sentence().get()).startsWith("Check the warnings on EDGE first");
+    }
+
     @Test
     void aSettledResultOffersAnEarlierDay() {
         HeadlessShell app = HeadlessShell.on(coin("2025-02-28", "2025-06-03"));

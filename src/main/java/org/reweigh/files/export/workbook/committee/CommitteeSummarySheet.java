@@ -11,6 +11,7 @@ import org.reweigh.core.review.ProForma.Row;
 import org.reweigh.core.review.Review;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
+import org.reweigh.core.wording.ForecastSentences;
 import org.reweigh.core.wording.OutcomeSentences;
 import org.reweigh.core.wording.ReviewSentences;
 import org.reweigh.files.export.labels.DocumentLabels;
@@ -124,7 +125,12 @@ final class CommitteeSummarySheet {
                                         + EnglishText.and(
                                                 List.copyOf(review.index().waived())) + "."));
         fact("Supposed", EnglishText.andMore(preview.origin().changes(), 2));
-        fact("Names", ReviewSentences.tally(proForma));
+        fact(
+                "Names",
+                ReviewSentences.tally(proForma)
+                        + ForecastSentences.membersChosenByRules(preview.history(), review)
+                                .map(sentence -> " " + sentence)
+                                .orElse(""));
         fact("Weights, as exported", (ReviewSentences.trigger(review) + " " + ReviewSentences.drift(proForma)).strip());
         int warnings = preview.allWarnings().size();
         fact(
