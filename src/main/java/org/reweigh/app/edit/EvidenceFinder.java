@@ -74,7 +74,7 @@ public final class EvidenceFinder {
         List<List<String>> rows = new ArrayList<>();
         for (int each = first; each <= Math.max(day, Math.min(market.lastDay(), day + DAYS_LISTED)); each++) {
             int row = trades.rowOnOrBefore(each);
-            boolean traded = row >= 0 && trades.day(row) == each;
+            boolean traded = trades.tradedOn(each);
             rows.add(List.of(
                     market.date(each).toString(),
                     traded ? NumberFormats.price(trades.close(row)) : "",
@@ -206,7 +206,7 @@ public final class EvidenceFinder {
                                 market.date(each).toString(),
                                 NumberFormats.count(market.securities().stream()
                                         .map(Security::prices)
-                                        .filter(trades -> trades.rowOnOrBefore(each) > trades.rowOnOrBefore(each - 1))
+                                        .filter(trades -> trades.tradedOn(each))
                                         .toList()
                                         .size())))
                         .toList(),

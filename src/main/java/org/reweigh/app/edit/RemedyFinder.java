@@ -106,7 +106,7 @@ public final class RemedyFinder {
                                         requests -> List.of(requests.actions().add(symbol, "delete", date, Map.of())))
                                 .asUsual())
                         : List.of();
-            case HELD_COUNT -> heldCount(security, day, market.lastDay());
+            case HELD_COUNT -> heldCount(security, day);
             case SHARE_JUMP -> shareJump(security, day);
             case SHARED_COUNT, DOUBTFUL_UNIT -> List.of(otherCount("Give " + symbol + "'s own count:", security, day));
             case LARGE_DIVIDEND, REPEATED_ACTION, UNMATCHED_SPLIT, UNMATCHED_ACTION, REPEATED_MERGER ->
@@ -146,17 +146,17 @@ public final class RemedyFinder {
     }
 
     /** The first is suggested: the screener's count if that has been taken since, or is nearer to that of a year before; otherwise the one in use. */
-    private List<ProblemRemedy> heldCount(Security security, int day, int lastDay) {
+    private List<ProblemRemedy> heldCount(Security security, int day) {
         ProblemRemedy keep = setCount("Keep", security.shares(day), security, day);
         ProblemRemedy other = otherCount("Use another count:", security, day);
-        if (!SharesNote.HELD_BACK.is(security.text(UniverseColumnType.SHARES_NOTE, day))) {
+        if (!security.hasNote(SharesNote.HELD_BACK, day)) {
             return List.of(keep, other);
         }
         double reported = security.number(UniverseColumnType.REPORTED_SHARES, day);
         ProblemRemedy accept =
                 setCount("Accept the screener's", reported, security, day).asUsual();
-        boolean taken = Math.abs(security.shares(lastDay) - reported)
-                < Math.abs(security.shares(lastDay) - security.shares(day));
+        double latest = security.shares(market.lastDay());
+        boolean taken = Math.abs(latest - reported) < Math.abs(latest - security.shares(day));
         int earlier = Math.max(security.prices().firstDay(), day - DAYS_A_YEAR);
         double then = earlier >= day
                 ? Double.NaN

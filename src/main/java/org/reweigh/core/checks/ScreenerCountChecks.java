@@ -38,7 +38,7 @@ public final class ScreenerCountChecks {
         return market.securities().stream()
                 .filter(security -> security.exists(day)
                         && Double.isNaN(security.shares(day))
-                        && SharesNote.RECEIPT.is(security.text(UniverseColumnType.SHARES_NOTE, day)))
+                        && security.hasNote(SharesNote.RECEIPT, day))
                 .toList();
     }
 

@@ -98,7 +98,7 @@ final class ShareCountChecks {
     }
 
     private static boolean wasHeld(Security security, int day) {
-        return SharesNote.HELD_BACK.is(security.text(UniverseColumnType.SHARES_NOTE, day - 1));
+        return security.hasNote(SharesNote.HELD_BACK, day - 1);
     }
 
     /** Whether the count's next large move takes this one back. */

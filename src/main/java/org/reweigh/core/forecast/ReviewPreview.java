@@ -74,11 +74,7 @@ public record ReviewPreview(
 
     /** The history's notices from the last review's effective date to the as-of close, in order of date. */
     public List<Problem> noticesSinceLastReview() {
-        LocalDate since = date(history.reviews().stream()
-                .mapToInt(applied -> applied.dates().effectiveDay())
-                .filter(day -> day <= review().asOf())
-                .max()
-                .orElse(history.baseDay()));
+        LocalDate since = date(history.lastReviewDay(review().asOf()));
         return history.notices().stream()
                 .filter(notice -> notice.date() != null
                         && !notice.date().isBefore(since)

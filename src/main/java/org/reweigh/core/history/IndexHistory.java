@@ -174,6 +174,15 @@ public final class IndexHistory {
         return notices;
     }
 
+    /** The effective day of the last review by a close, or else the base day. */
+    public int lastReviewDay(int close) {
+        return reviews().stream()
+                .mapToInt(applied -> applied.dates().effectiveDay())
+                .filter(day -> day <= close)
+                .max()
+                .orElse(baseDay());
+    }
+
     /** Gives the basket at each close in turn, which must not be kept. */
     void forEachClose(ObjIntConsumer<Basket> action) {
         MaintenanceByEdition maintenance = new MaintenanceByEdition(market, index);

@@ -29,7 +29,7 @@ import org.reweigh.core.screening.HasDataCondition;
 import org.reweigh.core.screening.ScreeningResult;
 import org.reweigh.core.selection.RankedCompany;
 import org.reweigh.core.text.NumberFormats;
-import org.reweigh.core.weighting.TriggeredCapTest;
+import org.reweigh.core.weighting.TriggeredCapResult;
 
 /** Finds what a rule book leaves for the user to time by hand, close by close. Each notice is a warning whose check is its kind. */
 public final class IndexNotices {
@@ -84,13 +84,13 @@ public final class IndexNotices {
     }
 
     private void concentration(List<TriggeredCap> caps, List<Holding> holdings, int day) {
-        Optional<TriggeredCapTest> fired = TriggeredCapTest.atRebalance(
+        Optional<TriggeredCapResult> fired = TriggeredCapResult.atRebalance(
                         caps,
                         holdings.stream().map(Holding::security).toList(),
                         holdings.stream().map(Holding::weight).toList(),
                         day)
                 .stream()
-                .filter(TriggeredCapTest::fires)
+                .filter(TriggeredCapResult::fires)
                 .findFirst();
         fired.filter(test -> !concentrated)
                 .ifPresent(test -> add(

@@ -17,9 +17,7 @@ import java.util.stream.DoubleStream;
 import org.reweigh.core.index.IndexDefinition;
 import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
-import org.reweigh.core.market.actions.PriceAdjustment;
 import org.reweigh.core.market.universe.SharesNote;
-import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.math.Tolerance;
 import org.reweigh.core.problem.FileLocation;
 import org.reweigh.core.problem.ProblemException;
@@ -174,10 +172,8 @@ public final class FundCountInference {
 
     /** A holding's value at an earlier close over its value now; 1 without a price. */
     private double growth(Holding holding, int close) {
-        double growth = holding.security().price(close) / holding.security().price(day);
-        for (PriceAdjustment adjustment : holding.security().adjustments()) {
-            growth /= adjustment.day() > close && adjustment.day() <= day ? adjustment.shareFactor() : 1;
-        }
+        Security security = holding.security();
+        double growth = security.price(close) / security.price(day) / security.shareFactor(close, day);
         return growth > 0 ? growth : 1;
     }
 
@@ -296,7 +292,7 @@ public final class FundCountInference {
             return;
         }
         Security security = holding.security();
-        boolean receipt = SharesNote.RECEIPT.is(security.text(UniverseColumnType.SHARES_NOTE, day));
+        boolean receipt = security.hasNote(SharesNote.RECEIPT, day);
         change(
                 holding,
                 holding.shares() / scale,

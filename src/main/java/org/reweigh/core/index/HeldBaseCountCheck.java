@@ -39,7 +39,7 @@ final class HeldBaseCountCheck {
     }
 
     private static boolean isHeld(Security security, int day) {
-        return SharesNote.HELD_BACK.is(security.text(UniverseColumnType.SHARES_NOTE, day));
+        return security.hasNote(SharesNote.HELD_BACK, day);
     }
 
     private static boolean isSet(Security security) {

@@ -15,6 +15,7 @@ import org.reweigh.core.market.actions.CorporateAction;
 import org.reweigh.core.market.actions.CorporateActionList;
 import org.reweigh.core.market.actions.PriceAdjustment;
 import org.reweigh.core.market.prices.PriceSeries;
+import org.reweigh.core.market.universe.SharesNote;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.market.universe.UniverseRow;
 import org.reweigh.core.math.Tolerance;
@@ -234,6 +235,21 @@ public final class Security {
     public double shareFactor(int day) {
         PriceAdjustment adjustment = adjustmentOn(day);
         return adjustment == null ? 1 : adjustment.shareFactor();
+    }
+
+    /** The product of the share factors after one day, up to another. */
+    public double shareFactor(int after, int until) {
+        return after >= until
+                ? 1
+                : adjustments().stream()
+                        .filter(adjustment -> adjustment.day() > after && adjustment.day() <= until)
+                        .mapToDouble(PriceAdjustment::shareFactor)
+                        .reduce(1, (one, other) -> one * other);
+    }
+
+    /** Whether the screener's count has a note on a day. */
+    public boolean hasNote(SharesNote note, int day) {
+        return note.is(text(UniverseColumnType.SHARES_NOTE, day));
     }
 
     /** Null unless one of the day's actions is of a kind that adjusts the price. */

@@ -163,7 +163,7 @@ final class UniverseRowEditor {
     }
 
     private double unusedCount(int day) {
-        return SharesNote.SHARED.is(security.text(UniverseColumnType.SHARES_NOTE, day))
+        return security.hasNote(SharesNote.SHARED, day)
                 ? Double.NaN
                 : security.number(UniverseColumnType.REPORTED_SHARES, day);
     }

@@ -108,7 +108,7 @@ public record Odds(
                 .toList();
     }
 
-    /** Those with a chance of a change that isn't all but none, the likeliest first. */
+    /** Those in doubt, and those likelier than not to change; the likeliest change first. */
     public List<Row> possibleChanges() {
         return rows.stream()
                 .filter(row -> row.inDoubt() || row.changeChance() > 0.5)

@@ -34,15 +34,11 @@ final class PastDays {
 
     /** Of the last 250 trading days, those that have prices and follow a day that has them, so that each is one day's move. */
     static int[] usable(Market market, int asOf) {
-        IntPredicate priced = day -> market.securities().stream().anyMatch(security -> traded(security, day));
+        IntPredicate priced = day -> market.securities().stream()
+                .anyMatch(security -> security.prices().tradedOn(day));
         return IntStream.rangeClosed(Math.max(1, asOf - MOST + 1), asOf)
                 .filter(day -> priced.test(day) && priced.test(day - 1))
                 .toArray();
-    }
-
-    private static boolean traded(Security security, int day) {
-        int row = security.prices().rowOnOrBefore(day);
-        return row >= 0 && security.prices().day(row) == day;
     }
 
     private void read(int column, int asOf) {
@@ -55,7 +51,7 @@ final class PastDays {
             growth[i][column] = own[i];
             volumes[i][column] = Double.isNaN(own[i])
                     ? meanVolume
-                    : traded(security, days[i])
+                    : trades.tradedOn(days[i])
                             ? trades.volume(trades.rowOnOrBefore(days[i])) * splits[days[i] - days[0]]
                             : 0;
         }

@@ -9,7 +9,7 @@ import org.reweigh.core.market.Market;
 import org.reweigh.core.market.Security;
 import org.reweigh.core.rules.RuleBook;
 import org.reweigh.core.weighting.CappingPass;
-import org.reweigh.core.weighting.TriggeredCapTest;
+import org.reweigh.core.weighting.TriggeredCapResult;
 import org.reweigh.core.weighting.WeightCalculator;
 import org.reweigh.core.weighting.WeightingResult;
 
@@ -48,12 +48,12 @@ record CarriedRebalance(Basket basket, WeightingResult weighting) {
                         securities,
                         Optional.empty(),
                         List.of(CappingPass.initial(weights)),
-                        TriggeredCapTest.atRebalance(rules.weighting().triggeredCaps(), securities, weights, day),
+                        TriggeredCapResult.atRebalance(rules.weighting().triggeredCaps(), securities, weights, day),
                         WeightingResult.Start.CARRIED));
     }
 
     /** The test by which weights must start afresh, if one fires. */
-    Optional<TriggeredCapTest> obstacle() {
-        return weighting.tests().stream().filter(TriggeredCapTest::fires).findFirst();
+    Optional<TriggeredCapResult> obstacle() {
+        return weighting.tests().stream().filter(TriggeredCapResult::fires).findFirst();
     }
 }

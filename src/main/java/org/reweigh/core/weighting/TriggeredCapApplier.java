@@ -23,7 +23,7 @@ final class TriggeredCapApplier {
     private final List<Security> securities;
     private final int day;
     private final List<CappingPass> passes = new ArrayList<>();
-    private final List<TriggeredCapTest> tests = new ArrayList<>();
+    private final List<TriggeredCapResult> tests = new ArrayList<>();
 
     private TriggeredCapApplier(List<TriggeredCap> caps, List<Security> securities, List<Double> initial, int day) {
         this.caps = caps;
@@ -73,11 +73,11 @@ final class TriggeredCapApplier {
     /** Returns whether it fired. */
     private boolean apply(TriggeredCap cap) {
         // Equal weights go to the larger at the start.
-        List<List<Integer>> holders = TriggeredCapTest.holdersFor(cap, securities, day).stream()
+        List<List<Integer>> holders = TriggeredCapResult.holdersFor(cap, securities, day).stream()
                 .sorted(Comparator.comparingDouble(holder ->
                         -Tolerance.forRanking(sum(holder, passes.get(0).weights()))))
                 .toList();
-        TriggeredCapTest test = TriggeredCapTest.of(cap, holders, weights());
+        TriggeredCapResult test = TriggeredCapResult.of(cap, holders, weights());
         tests.add(test);
         if (test.fires() && cap instanceof TriggeredCap.OnGroup group) {
             scale(
@@ -96,7 +96,7 @@ final class TriggeredCapApplier {
         return test.fires();
     }
 
-    private void scale(TriggeredCap.OnGroup cap, TriggeredCapTest test, List<List<Integer>> others) {
+    private void scale(TriggeredCap.OnGroup cap, TriggeredCapResult test, List<List<Integer>> others) {
         double lightest =
                 test.holders().stream().mapToDouble(this::weight).min().orElseThrow() * cap.target() / test.found();
         double ceiling = Math.min(lightest, cap.ceiling());

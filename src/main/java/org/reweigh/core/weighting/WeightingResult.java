@@ -18,7 +18,7 @@ public record WeightingResult(
         List<Security> securities,
         Optional<CapTriggerResult> trigger,
         List<CappingPass> passes,
-        List<TriggeredCapTest> tests,
+        List<TriggeredCapResult> tests,
         Start start) {
     /** Where the initial weights come from. */
     public enum Start {
@@ -37,7 +37,7 @@ public record WeightingResult(
     }
 
     /** The same, as the result of a rebalance that couldn't be carried. */
-    public WeightingResult after(TriggeredCapTest ofCarried) {
+    public WeightingResult after(TriggeredCapResult ofCarried) {
         return new WeightingResult(
                 day,
                 securities,
@@ -45,6 +45,11 @@ public record WeightingResult(
                 passes,
                 Stream.concat(Stream.of(ofCarried), tests.stream()).toList(),
                 Start.SCHEME_AFTER_CARRIED);
+    }
+
+    /** The tests of its own weights, which leaves out that of carried weights which were given up. */
+    public List<TriggeredCapResult> ownTests() {
+        return start == Start.SCHEME_AFTER_CARRIED ? tests.subList(1, tests.size()) : tests;
     }
 
     public List<Double> targets() {

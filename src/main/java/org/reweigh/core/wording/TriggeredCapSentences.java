@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.reweigh.core.rules.weighting.TriggeredCap;
 import org.reweigh.core.rules.weighting.WeightingRule;
-import org.reweigh.core.weighting.TriggeredCapTest;
+import org.reweigh.core.weighting.TriggeredCapResult;
 import org.reweigh.core.weighting.WeightingResult;
 
 /** Writes the sentences about carried rebalances, and about caps with a trigger and a target. */
@@ -32,7 +32,6 @@ public final class TriggeredCapSentences {
 
     /** Where a review's weights start, and what each cap found the first time. */
     static String of(WeightingResult weighting) {
-        boolean afresh = weighting.start() == WeightingResult.Start.SCHEME_AFTER_CARRIED;
         String start = switch (weighting.start()) {
             case SCHEME -> "";
             case CARRIED -> "The rebalance is carried: index shares only follow share counts. ";
@@ -41,10 +40,9 @@ public final class TriggeredCapSentences {
                         + weighting.tests().get(0).finding() + ". ";
         };
         Set<TriggeredCap> seen = new HashSet<>();
-        List<String> findings = weighting.tests().stream()
-                .skip(afresh ? 1 : 0)
+        List<String> findings = weighting.ownTests().stream()
                 .filter(test -> seen.add(test.cap()))
-                .map(TriggeredCapTest::finding)
+                .map(TriggeredCapResult::finding)
                 .toList();
         return (start
                         + (findings.isEmpty() ? "" : "As each cap is tested, " + String.join("; ", findings) + ".")

@@ -68,10 +68,10 @@ class TriggeredCapApplierTest {
                         .review()
                         .weighting()
                         .tests())
-                .map(TriggeredCapTest::fires)
+                .map(TriggeredCapResult::fires)
                 .containsExactly(true, false);
         assertThat(workspace(group + "}", sizes).review().review().weighting().tests())
-                .map(TriggeredCapTest::fires)
+                .map(TriggeredCapResult::fires)
                 .containsExactly(true);
     }
 

@@ -32,6 +32,11 @@ public sealed class PriceSeries permits ContinuedPriceSeries {
         this(other.firstDay, other.days, other.closes, other.volumes);
     }
 
+    public boolean tradedOn(int day) {
+        int row = rowOnOrBefore(day);
+        return row >= 0 && day(row) == day;
+    }
+
     PackedNumberColumn closes() {
         return closes;
     }

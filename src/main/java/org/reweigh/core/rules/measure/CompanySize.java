@@ -4,7 +4,6 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.reweigh.core.calendar.TradingCalendar;
 import org.reweigh.core.market.Security;
-import org.reweigh.core.market.actions.PriceAdjustment;
 import org.reweigh.core.market.universe.SecurityType;
 import org.reweigh.core.market.universe.UniverseColumnType;
 import org.reweigh.core.text.EnglishText;
@@ -43,7 +42,7 @@ public record CompanySize(GlobalShares globalShares) implements Measure {
     public ToDoubleFunction<Security> fromData(ScreeningContext context) {
         int day = context.columnDay();
         return security -> security.price(context.measureDay())
-                / shareFactor(security, context.measureDay(), day)
+                / security.shareFactor(context.measureDay(), day)
                 * (isWholeCompany(security, day)
                         ? globalCount(security, day, context.market().calendar())
                         : security.shares(day));
@@ -66,15 +65,6 @@ public record CompanySize(GlobalShares globalShares) implements Measure {
                 .filter(from -> from <= day)
                 .max()
                 .orElse(-1);
-        return security.number(COLUMN, day) * shareFactor(security, stated, day);
-    }
-
-    private static double shareFactor(Security security, int after, int until) {
-        return after >= until
-                ? 1
-                : security.adjustments().stream()
-                        .filter(adjustment -> adjustment.day() > after && adjustment.day() <= until)
-                        .mapToDouble(PriceAdjustment::shareFactor)
-                        .reduce(1, (one, other) -> one * other);
+        return security.number(COLUMN, day) * security.shareFactor(stated, day);
     }
 }

@@ -107,7 +107,7 @@ public final class CappingViewModel extends SteppedPageViewModel {
         Review review = review();
         table().show(review.weighting().securities().size(), () -> grid(review));
         List<Cap> caps = review.ruleBook().weighting().caps();
-        List<Integer> tested = TriggeredCapChart.tests(review.weighting()).stream()
+        List<Integer> tested = review.weighting().ownTests().stream()
                 .map(test -> caps.indexOf(test.cap()))
                 .distinct()
                 .toList();

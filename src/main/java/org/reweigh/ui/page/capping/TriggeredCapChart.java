@@ -12,7 +12,7 @@ import org.reweigh.core.rules.weighting.TriggeredCap;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.weighting.CappingPass;
-import org.reweigh.core.weighting.TriggeredCapTest;
+import org.reweigh.core.weighting.TriggeredCapResult;
 import org.reweigh.core.weighting.WeightingResult;
 import org.reweigh.ui.model.ColourRole;
 import org.reweigh.ui.model.chart.HorizontalBarChartData;
@@ -32,18 +32,11 @@ public final class TriggeredCapChart {
         passes = review.weighting().passes();
     }
 
-    /** The tests of the weights on show, which leaves out that of carried weights which were given up. */
-    static List<TriggeredCapTest> tests(WeightingResult weighting) {
-        return weighting.tests().stream()
-                .skip(weighting.start() == WeightingResult.Start.SCHEME_AFTER_CARRIED ? 1 : 0)
-                .toList();
-    }
-
     /** The first test that fired, or else the one that came nearest. Either is of the initial weights. */
-    public static Optional<TriggeredCapTest> nearest(WeightingResult weighting) {
-        List<TriggeredCapTest> tests = tests(weighting);
+    public static Optional<TriggeredCapResult> nearest(WeightingResult weighting) {
+        List<TriggeredCapResult> tests = weighting.ownTests();
         return tests.stream()
-                .filter(TriggeredCapTest::fires)
+                .filter(TriggeredCapResult::fires)
                 .findFirst()
                 .or(() -> tests.stream()
                         .min(Comparator.comparingDouble(test -> test.cap().trigger() - test.found())));
@@ -52,13 +45,13 @@ public final class TriggeredCapChart {
     /** Shows the cap's last cut up to a step, or else its first test. */
     static GroupWeightsChartData of(WorkspaceSnapshot shown, TriggeredCap cap, int step) {
         TriggeredCapChart chart = new TriggeredCapChart(shown.review().orElseThrow(), cap);
-        List<TriggeredCapTest> tests = tests(chart.review.weighting()).stream()
+        List<TriggeredCapResult> tests = chart.review.weighting().ownTests().stream()
                 .filter(test -> test.cap().equals(cap))
                 .toList();
-        Optional<TriggeredCapTest> cut = tests.stream()
+        Optional<TriggeredCapResult> cut = tests.stream()
                 .filter(test -> test.fires() && chart.cutAt(test) <= step)
                 .reduce((earlier, later) -> later);
-        TriggeredCapTest test = cut.orElse(tests.get(0));
+        TriggeredCapResult test = cut.orElse(tests.get(0));
         int testedAt = chart.testedAt(test);
         String when = testedAt > 0
                 ? "after "
@@ -81,7 +74,7 @@ public final class TriggeredCapChart {
     }
 
     /** The first step that has the weights which a test found. */
-    private int testedAt(TriggeredCapTest test) {
+    private int testedAt(TriggeredCapResult test) {
         return IntStream.range(0, passes.size())
                 .filter(step -> Tolerance.equal(sum(test.holders(), step), test.found()))
                 .findFirst()
@@ -89,7 +82,7 @@ public final class TriggeredCapChart {
     }
 
     /** The step at which a test that fired had its effect. */
-    private int cutAt(TriggeredCapTest test) {
+    private int cutAt(TriggeredCapResult test) {
         return IntStream.range(testedAt(test), passes.size())
                 .filter(step -> Tolerance.below(sum(test.holders(), step), test.found()))
                 .findFirst()
@@ -97,7 +90,7 @@ public final class TriggeredCapChart {
     }
 
     /** A group's sum, then its members. */
-    private List<HorizontalBarChartData.Row> rows(TriggeredCapTest test, boolean cut) {
+    private List<HorizontalBarChartData.Row> rows(TriggeredCapResult test, boolean cut) {
         List<List<Integer>> holders = test.holders();
         List<HorizontalBarChartData.Row> rows = new ArrayList<>();
         ColourRole tone = cut ? ColourRole.ACTIVE : ColourRole.NORMAL;
@@ -116,7 +109,7 @@ public final class TriggeredCapChart {
     }
 
     private HorizontalBarChartData.Row row(
-            String name, List<List<Integer>> holders, ColourRole tone, TriggeredCapTest test, boolean cut) {
+            String name, List<List<Integer>> holders, ColourRole tone, TriggeredCapResult test, boolean cut) {
         double before = sum(holders, testedAt(test));
         double weight = cut ? sum(holders, cutAt(test)) : before;
         return new HorizontalBarChartData.Row(

@@ -96,11 +96,7 @@ final class OverviewChartsAndTables {
     private static Stream<BasketChange> leftSinceLastReview(ReviewWithHistory reviewed) {
         Review review = reviewed.review();
         IndexHistory history = reviewed.history();
-        int last = history.reviews().stream()
-                .mapToInt(applied -> applied.dates().effectiveDay())
-                .filter(day -> day <= review.asOf())
-                .max()
-                .orElse(history.baseDay());
+        int last = history.lastReviewDay(review.asOf());
         List<Security> dropped = review.droppedOut();
         return IntStream.rangeClosed(
                         last + 1, review.scheduled().kind() == ReviewDates.Kind.NEXT_OPEN ? last : review.asOf())

@@ -16,7 +16,7 @@ import org.reweigh.core.statistics.PerformanceStatistics;
 import org.reweigh.core.text.EnglishText;
 import org.reweigh.core.text.NumberFormats;
 import org.reweigh.core.weighting.CapTriggerResult;
-import org.reweigh.core.weighting.TriggeredCapTest;
+import org.reweigh.core.weighting.TriggeredCapResult;
 import org.reweigh.core.weighting.WeightingResult;
 import org.reweigh.ui.page.capping.TriggeredCapChart;
 
@@ -63,7 +63,7 @@ public record OverviewGauge(String title, double fraction, double fullScale, boo
         if (weighting.trigger().isPresent()) {
             return trigger(weighting.trigger().get(), title);
         }
-        Optional<TriggeredCapTest> nearest = TriggeredCapChart.nearest(weighting);
+        Optional<TriggeredCapResult> nearest = TriggeredCapChart.nearest(weighting);
         if (nearest.isPresent()) {
             return trigger(nearest.get());
         }
@@ -102,7 +102,7 @@ public record OverviewGauge(String title, double fraction, double fullScale, boo
                 against(limit, test.fires()));
     }
 
-    private static OverviewGauge trigger(TriggeredCapTest test) {
+    private static OverviewGauge trigger(TriggeredCapResult test) {
         TriggeredCap cap = test.cap();
         return new OverviewGauge(
                 cap instanceof TriggeredCap.OnGroup group

@@ -18,9 +18,9 @@ import org.reweigh.core.text.NumberFormats;
  * @param holders the companies or securities that it looked at: the heaviest one, or the group. Each is its securities' places in the weights
  * @param found their weight
  */
-public record TriggeredCapTest(TriggeredCap cap, List<List<Integer>> holders, double found) {
+public record TriggeredCapResult(TriggeredCap cap, List<List<Integer>> holders, double found) {
     /** Of equal weights, the earlier in {@code holders} counts as the heavier. */
-    static TriggeredCapTest of(TriggeredCap cap, List<List<Integer>> holders, List<Double> weights) {
+    static TriggeredCapResult of(TriggeredCap cap, List<List<Integer>> holders, List<Double> weights) {
         ToDoubleFunction<List<Integer>> weight =
                 holder -> holder.stream().mapToDouble(weights::get).sum();
         Stream<List<Integer>> heaviest = holders.stream()
@@ -32,12 +32,12 @@ public record TriggeredCapTest(TriggeredCap cap, List<List<Integer>> holders, do
                                 : heaviest.filter(
                                         holder -> Tolerance.above(weight.applyAsDouble(holder), group.thoseAbove())))
                 .toList();
-        return new TriggeredCapTest(
+        return new TriggeredCapResult(
                 cap, tested, tested.stream().mapToDouble(weight).sum());
     }
 
     /** Tests the caps that apply at a rebalance, all on the same weights. */
-    public static List<TriggeredCapTest> atRebalance(
+    public static List<TriggeredCapResult> atRebalance(
             List<TriggeredCap> caps, List<Security> securities, List<Double> weights, int day) {
         return caps.stream()
                 .filter(cap -> !cap.scope().reconstitutionsOnly())
